@@ -1,0 +1,37 @@
+import { ApkgraftError } from './errors.js';
+import { formatBytes, formatCount } from './words.js';
+
+export const MIB = 1024 * 1024;
+
+/** Bounds on hostile input, each well above what real apps need. docs/limits.md lists them. */
+export const LIMITS = {
+  fileSize: { max: 4096 * MIB - 1, bytes: true, what: 'the size of an APK' },
+  headers: { max: 48 * MIB, bytes: true, what: 'the local or the central ZIP headers' },
+  inflatedTotal: { max: 16384 * MIB, bytes: true, what: 'all entries, inflated' },
+  manifest: { max: 8 * MIB, bytes: true, what: 'AndroidManifest.xml' },
+  jarManifest: { max: 24 * MIB, bytes: true, what: 'MANIFEST.MF or a .SF file' },
+  jarManifests: { max: 96 * MIB, bytes: true, what: 'all v1 signature files together' },
+  jarLines: { max: 600_000, bytes: false, what: 'the lines of MANIFEST.MF or a .SF file' },
+  jarSignatureBlock: { max: MIB, bytes: true, what: 'a .RSA, .DSA or .EC file' },
+  signingBlock: { max: 32 * MIB, bytes: true, what: 'the APK Signing Block' },
+  pairs: { max: 1024, bytes: false, what: 'the pairs of a signing block' },
+  listItems: { max: 64, bytes: false, what: 'the items of a list in a signature' },
+  certificate: { max: MIB / 4, bytes: true, what: 'a certificate' },
+  asn1Depth: { max: 32, bytes: false, what: 'the depth of ASN.1 nesting' },
+  v4File: { max: 48 * MIB, bytes: true, what: 'a v4 signature file' },
+  textFile: { max: 64 * MIB, bytes: true, what: 'a key, channel or signature-folder file' },
+  explainedEntry: { max: 128 * MIB, bytes: true, what: 'an entry that is opened to be explained' },
+} as const;
+
+export type LimitName = keyof typeof LIMITS;
+
+/** Throws `limit-exceeded` if `amount` passes the limit. `subject` names what was measured. */
+export function enforceLimit(name: LimitName, amount: number, subject?: string): void {
+  const { max, bytes, what } = LIMITS[name];
+  if (amount <= max) return;
+  const format = bytes ? formatBytes : formatCount;
+  throw new ApkgraftError(
+    'limit-exceeded',
+    `${subject ? `${subject}: ` : ''}${format(amount)} is over the limit of ${format(max)} for ${what}.`,
+  );
+}

@@ -1,0 +1,99 @@
+import { closeSync, openSync, renameSync, rmSync, statSync, writeSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import type { Control } from '../base/control.js';
+import { ApkgraftError } from '../base/errors.js';
+import { fileError } from '../base/failures.js';
+import { scan, type Sink } from './scan.js';
+import type { Source } from './source.js';
+
+/**
+ * Makes `path` appear whole or not at all: `produce` fills a hidden file beside it, which takes the
+ * final name only if `produce` succeeds.
+ */
+export async function publishFile(
+  path: string,
+  produce: (draftPath: string) => void | Promise<void>,
+): Promise<void> {
+  const draft = join(
+    dirname(path),
+    `.apkgraft-${process.pid}-${Math.random().toString(36).slice(2)}.part`,
+  );
+  try {
+    await produce(draft);
+    renameSync(draft, path);
+  } catch (error) {
+    try {
+      rmSync(draft, { force: true });
+    } catch {
+      // The first failure is the one to report.
+    }
+    throw fileError('unwritable-output', path, error);
+  }
+}
+
+export function writeAll(descriptor: number, bytes: Buffer, position: number): void {
+  for (let done = 0; done < bytes.length;) {
+    done += writeSync(descriptor, bytes, done, bytes.length - done, position + done);
+  }
+}
+
+/** Creates a file and gives `fill` a sink that writes to it. */
+export async function fillNewFile<T>(
+  path: string,
+  fill: (file: Sink) => T | Promise<T>,
+): Promise<T> {
+  const descriptor = openSync(path, 'wx');
+  try {
+    return await fill({ write: (chunk, position) => writeAll(descriptor, chunk, position) });
+  } finally {
+    closeSync(descriptor);
+  }
+}
+
+export function writeBytes(path: string, content: Buffer | string): Promise<void> {
+  return publishFile(path, (draft) =>
+    fillNewFile(draft, (file) => file.write(Buffer.from(content), 0)),
+  );
+}
+
+export interface WriteSteps {
+  /** See every byte that is written. */
+  sinks?: Sink[];
+  /** Throws to keep the finished file from appearing. */
+  approve?: (draftPath: string) => void | Promise<void>;
+}
+
+export function writeSource(
+  path: string,
+  source: Source,
+  control: Control,
+  { sinks = [], approve }: WriteSteps = {},
+): Promise<void> {
+  const { signal, onProgress } = control;
+  const named: Control = { signal, onProgress: (progress) => onProgress?.({ ...progress, path }) };
+  return publishFile(path, async (draft) => {
+    await fillNewFile(draft, (file) => scan(source, [file, ...sinks], 'write', named));
+    await approve?.(draft);
+  });
+}
+
+function identityOf(path: string): string | undefined {
+  try {
+    const { dev, ino } = statSync(path, { bigint: true });
+    return `${dev}:${ino}`;
+  } catch {
+    return undefined;
+  }
+}
+
+/** Inputs are never changed, under whatever name or link the output reaches them. */
+export function refuseToOverwrite(output: string, inputs: readonly string[]): void {
+  const identity = identityOf(output);
+  const input = identity && inputs.find((path) => identityOf(path) === identity);
+  if (input) {
+    throw new ApkgraftError(
+      'invalid-option',
+      `The output ${output} is the input ${input}. Inputs are never changed: name another output.`,
+    );
+  }
+}

@@ -1,0 +1,54 @@
+import { createHash } from 'node:crypto';
+import type { Control, Progress } from '../base/control.js';
+import { throwIfAborted } from '../base/failures.js';
+import { MIB } from '../base/limits.js';
+import type { Source } from './source.js';
+
+/** The size of a v2 signature's chunks, so that one read serves the digest and every other sink. */
+export const CHUNK_SIZE = MIB;
+
+/** Takes a source's chunks in order. A chunk is valid until `write` returns or settles. */
+export interface Sink {
+  write(chunk: Buffer, position: number): void | Promise<void>;
+}
+
+export function yieldToEventLoop(): Promise<void> {
+  return new Promise((resolve) => setImmediate(resolve));
+}
+
+/** Reads a source once, from start to end, and hands each chunk to every sink. */
+export async function scan(
+  source: Source,
+  sinks: Sink[],
+  phase: Progress['phase'],
+  { signal, onProgress }: Control,
+): Promise<void> {
+  const buffer = Buffer.allocUnsafe(Math.min(CHUNK_SIZE, source.size));
+  for (let position = 0; position < source.size; position += CHUNK_SIZE) {
+    throwIfAborted(signal);
+    const chunk = buffer.subarray(0, Math.min(CHUNK_SIZE, source.size - position));
+    source.readInto(chunk, position);
+    for (const sink of sinks) await sink.write(chunk, position);
+    onProgress?.({ phase, path: source.name, done: position + chunk.length, total: source.size });
+    await yieldToEventLoop();
+  }
+  throwIfAborted(signal);
+}
+
+export class Sha256Sink implements Sink {
+  private readonly hash = createHash('sha256');
+
+  write(chunk: Buffer): void {
+    this.hash.update(chunk);
+  }
+
+  hex(): string {
+    return this.hash.copy().digest('hex');
+  }
+}
+
+export async function sha256Of(source: Source, control: Control): Promise<string> {
+  const sink = new Sha256Sink();
+  await scan(source, [sink], 'verify', control);
+  return sink.hex();
+}

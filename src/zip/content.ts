@@ -1,0 +1,134 @@
+import { createInflateRaw, inflateRawSync } from 'node:zlib';
+import type { ApkgraftError } from '../base/errors.js';
+import { messageOf, systemCodeOf, throwIfAborted } from '../base/failures.js';
+import { enforceLimit, type LimitName, MIB } from '../base/limits.js';
+import { yieldToEventLoop } from '../io/scan.js';
+import { readBytes, type Source } from '../io/source.js';
+import { malformedZip } from './archive.js';
+import type { ZipEntry } from './entry.js';
+
+/** Up to this size, handing an entry to another thread costs more than inflating it here. */
+const SMALL_ENTRY = 128 * 1024;
+const WRONG_SIZE = 'its size is not the one that its headers state';
+
+export function damagedEntry(source: Source, entry: ZipEntry, cause: string): ApkgraftError {
+  return malformedZip(source, `${entry.name} is damaged (${cause})`, entry.name);
+}
+
+interface Inflated {
+  content: Buffer;
+  /** Compressed bytes that follow the end of the deflate stream. */
+  unused: number;
+}
+
+function inflateWhole(source: Source, entry: ZipEntry): Inflated {
+  // Deflate adds at most a few bytes for each block, so this bounds memory by the stated size.
+  const raw = readBytes(
+    source,
+    entry.dataOffset,
+    Math.min(entry.compressedSize, entry.size * 2 + MIB),
+  );
+  let inflated: Inflated = { content: raw, unused: 0 };
+  if (!entry.isStored && raw.length > 0) {
+    try {
+      const options = { info: true, maxOutputLength: entry.size + 1, chunkSize: entry.size + 64 };
+      const { buffer, engine } = inflateRawSync(raw, options) as unknown as {
+        buffer: Buffer;
+        engine: { bytesWritten: number };
+      };
+      inflated = { content: buffer, unused: entry.compressedSize - engine.bytesWritten };
+    } catch (error) {
+      const tooLarge = systemCodeOf(error) === 'ERR_BUFFER_TOO_LARGE';
+      throw damagedEntry(source, entry, tooLarge ? WRONG_SIZE : messageOf(error));
+    }
+  }
+  if (inflated.content.length !== entry.size) throw damagedEntry(source, entry, WRONG_SIZE);
+  return inflated;
+}
+
+/** A whole entry in memory, if its stated size is within the limit. */
+export function readContent(source: Source, entry: ZipEntry, limit: LimitName): Inflated {
+  enforceLimit(limit, entry.size, `${entry.name} in ${source.name}`);
+  return inflateWhole(source, entry);
+}
+
+/** The entry's bytes as they are in the file. Each chunk is valid until the next is asked for. */
+export function* rawChunks(source: Source, entry: ZipEntry): Generator<Buffer> {
+  const buffer = Buffer.allocUnsafe(Math.min(MIB, entry.compressedSize));
+  for (let done = 0; done < entry.compressedSize; done += MIB) {
+    const chunk = buffer.subarray(0, Math.min(MIB, entry.compressedSize - done));
+    source.readInto(chunk, entry.dataOffset + done);
+    yield chunk;
+  }
+}
+
+/** Inflates on the thread pool. Returns how many compressed bytes the stream used. */
+async function inflateInChunks(
+  source: Source,
+  entry: ZipEntry,
+  take: (chunk: Buffer) => void,
+): Promise<number> {
+  const inflater = createInflateRaw({ chunkSize: Math.min(MIB, entry.size + 64) });
+  let takeFailure: { error: unknown } | undefined;
+  const ended = new Promise<void>((resolve, reject) => {
+    inflater.on('end', resolve);
+    inflater.on('error', (error) => reject(damagedEntry(source, entry, error.message)));
+    inflater.on('data', (chunk: Buffer) => {
+      try {
+        take(chunk);
+      } catch (error) {
+        takeFailure = { error };
+        resolve();
+      }
+    });
+  });
+  try {
+    for (const chunk of rawChunks(source, entry)) {
+      const written = new Promise<boolean>((resolve) =>
+        inflater.write(chunk, (error) => resolve(!error)),
+      );
+      if (!(await Promise.race([ended.then(() => false), written]))) break;
+    }
+    if (!takeFailure) inflater.end();
+    await ended;
+    if (takeFailure) throw takeFailure.error;
+    return inflater.bytesWritten;
+  } finally {
+    inflater.destroy();
+  }
+}
+
+/**
+ * Hands an entry's content to `take` in chunks, in bounded memory. Returns how many compressed
+ * bytes follow the end of its deflate stream.
+ */
+export async function streamContent(
+  source: Source,
+  entry: ZipEntry,
+  take: (chunk: Buffer) => void,
+  signal?: AbortSignal,
+): Promise<number> {
+  if (entry.size <= SMALL_ENTRY) {
+    const { content, unused } = inflateWhole(source, entry);
+    take(content);
+    return unused;
+  }
+  let size = 0;
+  const count = (chunk: Buffer): void => {
+    throwIfAborted(signal);
+    size += chunk.length;
+    if (size > entry.size) throw damagedEntry(source, entry, WRONG_SIZE);
+    take(chunk);
+  };
+  let used = entry.compressedSize;
+  if (entry.isStored) {
+    for (const chunk of rawChunks(source, entry)) {
+      count(chunk);
+      await yieldToEventLoop();
+    }
+  } else {
+    used = await inflateInChunks(source, entry, count);
+  }
+  if (size !== entry.size) throw damagedEntry(source, entry, WRONG_SIZE);
+  return entry.compressedSize - used;
+}

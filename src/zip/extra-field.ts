@@ -1,0 +1,69 @@
+import { isZero, u16, withoutTrailingZeros } from '../base/bytes.js';
+
+export const ALIGNMENT_FIELD_ID = 0xd935;
+/** An alignment field's ID, size and value, before its zeros. */
+export const ALIGNMENT_HEADER_SIZE = 6;
+
+/** Empty padding in an extra field: plain zeros, or an alignment field whose padding is zero. */
+export interface ExtraPadding {
+  alignment?: number;
+  zeros: number;
+}
+
+export interface ExtraData {
+  bytes: Buffer;
+  /** Missing for a tail that is not a well-formed field. */
+  id?: number;
+}
+
+export type ExtraPart = ExtraPadding | ExtraData;
+
+export function isData(part: ExtraPart): part is ExtraData {
+  return 'bytes' in part;
+}
+
+/** Splits an extra field into padding and the rest. The parts' bytes add up to the field. */
+export function splitExtra(extra: Buffer): ExtraPart[] {
+  const parts: ExtraPart[] = [];
+  if (extra.length === 0) return parts;
+  const dataEnd = withoutTrailingZeros(extra).length;
+  let at = 0;
+  while (at < dataEnd) {
+    const start = at;
+    while (at + 4 <= dataEnd && extra.readUInt32LE(at) === 0) at += 4;
+    if (at > start) parts.push({ zeros: at - start });
+
+    const end = at + 4 <= extra.length ? at + 4 + extra.readUInt16LE(at + 2) : Infinity;
+    if (end > extra.length) {
+      parts.push({ bytes: extra.subarray(at, dataEnd) });
+      at = dataEnd;
+      break;
+    }
+    const id = extra.readUInt16LE(at);
+    const zeros = end - at - ALIGNMENT_HEADER_SIZE;
+    if (id === ALIGNMENT_FIELD_ID && zeros >= 0 && isZero(extra.subarray(end - zeros, end))) {
+      parts.push({ alignment: extra.readUInt16LE(at + 4), zeros });
+    } else {
+      parts.push({ id, bytes: extra.subarray(at, end) });
+    }
+    at = end;
+  }
+  if (at < extra.length) parts.push({ zeros: extra.length - at });
+  return parts;
+}
+
+export function paddingLength({ alignment, zeros }: ExtraPadding): number {
+  return zeros + (alignment === undefined ? 0 : ALIGNMENT_HEADER_SIZE);
+}
+
+export function alignmentHeader(alignment: number, zeros: number): Buffer {
+  return Buffer.concat([u16(ALIGNMENT_FIELD_ID), u16(2 + zeros), u16(alignment)]);
+}
+
+/** Bytes that pose as padding, or as nothing at all, yet are not zero. */
+export function strayPart({ id, bytes }: ExtraData): Buffer | undefined {
+  if (id === undefined) return bytes;
+  if (id !== 0 && id !== ALIGNMENT_FIELD_ID) return undefined;
+  const padding = bytes.subarray(id === 0 ? 4 : ALIGNMENT_HEADER_SIZE);
+  return isZero(padding) ? undefined : padding;
+}

@@ -1,0 +1,26 @@
+import { Deflate } from 'pako';
+
+/**
+ * Deflates to the very bytes that Java's and Python's zlib give. Node's zlib is a fork whose
+ * output differs, and a signature covers the compressed bytes.
+ */
+export function deflateAsJava(content: Buffer, level: number): Buffer {
+  const deflater = new Deflate({ level, raw: true, legacyHash: true });
+  deflater.push(content, true);
+  return Buffer.from(deflater.result);
+}
+
+/** Whether that level gives `expected`. Stops at the first byte that differs. */
+export function deflatesTo(content: Buffer, level: number, expected: Buffer): boolean {
+  const step = 64 * 1024;
+  const deflater = new Deflate({ level, raw: true, legacyHash: true, chunkSize: 4096 });
+  let matched = 0;
+  deflater.onData = (chunk: Uint8Array): void => {
+    const isNext = matched >= 0 && expected.subarray(matched, matched + chunk.length).equals(chunk);
+    matched = isNext ? matched + chunk.length : -1;
+  };
+  for (let at = 0; at <= content.length && matched >= 0; at += step) {
+    deflater.push(content.subarray(at, at + step), at + step > content.length);
+  }
+  return matched === expected.length;
+}

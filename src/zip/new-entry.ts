@@ -1,0 +1,43 @@
+import { crc32 } from 'node:zlib';
+import { CENTRAL, DEFLATED, LOCAL } from './records.js';
+
+export interface HeaderStyle {
+  madeBy: number;
+  version: number;
+  flags: number;
+  externalAttributes: number;
+}
+
+export interface NewEntry {
+  /** The local header and the data. */
+  local: Buffer;
+  /** The central record, with an offset of zero. */
+  record: Buffer;
+}
+
+export function encodeDeflatedEntry(
+  file: { name: string; content: Buffer; deflated: Buffer; dosDateTime: number },
+  style: HeaderStyle,
+): NewEntry {
+  const name = Buffer.from(file.name);
+  const header = Buffer.alloc(LOCAL.size);
+  header.writeUInt32LE(LOCAL.signature);
+  header.writeUInt16LE(style.version, LOCAL.version);
+  header.writeUInt16LE(style.flags, LOCAL.flags);
+  header.writeUInt16LE(DEFLATED, LOCAL.method);
+  header.writeUInt32LE(file.dosDateTime, LOCAL.dosDateTime);
+  header.writeUInt32LE(crc32(file.content), LOCAL.crc);
+  header.writeUInt32LE(file.deflated.length, LOCAL.compressedSize);
+  header.writeUInt32LE(file.content.length, LOCAL.inflatedSize);
+  header.writeUInt16LE(name.length, LOCAL.nameLength);
+
+  const record = Buffer.alloc(CENTRAL.size);
+  record.writeUInt32LE(CENTRAL.signature);
+  record.writeUInt16LE(style.madeBy, CENTRAL.madeBy);
+  header.copy(record, CENTRAL.version, LOCAL.version);
+  record.writeUInt32LE(style.externalAttributes, CENTRAL.externalAttributes);
+  return {
+    local: Buffer.concat([header, name, file.deflated]),
+    record: Buffer.concat([record, name]),
+  };
+}

@@ -1,0 +1,54 @@
+/** Signatures, fixed sizes and field offsets of the three ZIP records. */
+
+export const LOCAL = {
+  signature: 0x04034b50,
+  size: 30,
+  version: 4,
+  flags: 6,
+  method: 8,
+  dosDateTime: 10,
+  crc: 14,
+  compressedSize: 18,
+  inflatedSize: 22,
+  nameLength: 26,
+  extraLength: 28,
+} as const;
+
+export const CENTRAL = {
+  signature: 0x02014b50,
+  size: 46,
+  madeBy: 4,
+  version: 6,
+  flags: 8,
+  method: 10,
+  dosDateTime: 12,
+  crc: 16,
+  compressedSize: 20,
+  inflatedSize: 24,
+  nameLength: 28,
+  extraLength: 30,
+  commentLength: 32,
+  disk: 34,
+  internalAttributes: 36,
+  externalAttributes: 38,
+  offset: 42,
+} as const;
+
+export const END = {
+  signature: 0x06054b50,
+  size: 22,
+  disks: 4,
+  entriesOnDisk: 8,
+  entries: 10,
+  directorySize: 12,
+  directoryOffset: 16,
+  commentLength: 20,
+} as const;
+
+export const DESCRIPTOR_SIGNATURE = 0x08074b50;
+export const FLAG_DESCRIPTOR = 0x0008;
+export const FLAG_UTF8 = 0x0800;
+export const STORED = 0;
+export const DEFLATED = 8;
+export const MAX_U16 = 0xffff;
+export const MAX_U32 = 0xffffffff;
