@@ -1,0 +1,101 @@
+import type { KeyObject } from 'node:crypto';
+import { digestOf } from '../base/bytes.js';
+import { Malformed } from '../base/failures.js';
+import { enforceLimit } from '../base/limits.js';
+import type { CertificateDetails, Signer } from '../base/results.js';
+import { Asn1, TAG } from './asn1.js';
+import { type DistinguishedName, readName } from './distinguished-name.js';
+import { describeKey, readPublicKey } from './public-key.js';
+
+const UTC_TIME = 0x17;
+const GENERALIZED_TIME = 0x18;
+const UNIQUE_ID_TAGS = [0x81, 0x82];
+
+export interface Extension {
+  oid: string;
+  critical: boolean;
+  value: Buffer;
+}
+
+/** The one reading of a certificate: the key that verifies and the fingerprint shown come from it. */
+export interface Certificate {
+  /** Exactly as the APK holds it, DER or not. */
+  raw: Buffer;
+  sha256: string;
+  serial: bigint;
+  issuer: DistinguishedName;
+  subject: DistinguishedName;
+  validFrom: string;
+  validTo: string;
+  key: KeyObject;
+  extensions: Extension[];
+}
+
+function readTime({ tag, content }: Asn1): string {
+  if (tag !== UTC_TIME && tag !== GENERALIZED_TIME)
+    throw new Malformed("a certificate's dates are damaged");
+  const text = content.toString('latin1');
+  const century = tag === GENERALIZED_TIME ? '' : text < '50' ? '20' : '19';
+  return (century + text).replace(/^(\d{4})(\d\d)(\d\d)(\d\d)(\d\d)(\d\d)/, '$1-$2-$3T$4:$5:$6');
+}
+
+function readExtension(extension: Asn1): Extension {
+  const fields = extension.fields();
+  return {
+    oid: fields.next().oid(),
+    critical: Boolean(fields.optional(TAG.boolean)?.content[0]),
+    value: fields.next().expect(TAG.octetString).content,
+  };
+}
+
+export function readCertificate(raw: Buffer): Certificate {
+  enforceLimit('certificate', raw.length);
+  const outer = Asn1.parse(raw).fields();
+  const body = outer.next().fields();
+  const algorithm = outer.next().fields().next().oid();
+  outer.next().expect(TAG.bitString);
+
+  body.optional(TAG.context0)?.fields(TAG.context0).next().integer();
+  const serial = body.next().integer();
+  if (body.next().fields().next().oid() !== algorithm) {
+    throw new Malformed('a certificate names two signature algorithms');
+  }
+  const issuer = readName(body.next());
+  const validity = body.next().fields();
+  const [validFrom, validTo] = [readTime(validity.next()), readTime(validity.next())];
+  const subject = readName(body.next());
+  const key = readPublicKey(body.next().raw);
+  for (const tag of UNIQUE_ID_TAGS) body.optional(tag);
+  const extensions =
+    body.optional(TAG.context3)?.fields(TAG.context3).next().items().map(readExtension) ?? [];
+  const sha256 = digestOf('sha256', raw).toString('hex');
+  return { raw, sha256, serial, issuer, subject, validFrom, validTo, key, extensions };
+}
+
+export function includesCertificate(list: readonly Certificate[], wanted: Certificate): boolean {
+  return list.some(({ sha256 }) => sha256 === wanted.sha256);
+}
+
+/** The DER certificates in PEM text. */
+export function pemCertificates(text: string): Buffer[] {
+  const blocks = text.matchAll(/-----BEGIN (?:X509 )?CERTIFICATE-----([^-]*)-----END/g);
+  return Array.from(blocks, ([, base64 = '']) => Buffer.from(base64, 'base64'));
+}
+
+export function asSigner({ sha256, subject }: Certificate): Signer {
+  return { sha256, subject: subject.text };
+}
+
+export function certificateDetails(certificate: Certificate): CertificateDetails {
+  const { issuer, serial, validFrom, validTo, key, raw } = certificate;
+  return {
+    ...asSigner(certificate),
+    issuer: issuer.text,
+    serial: serial.toString(16),
+    validFrom,
+    validTo,
+    key: describeKey(key),
+    sha1: digestOf('sha1', raw).toString('hex'),
+    md5: digestOf('md5', raw).toString('hex'),
+  };
+}

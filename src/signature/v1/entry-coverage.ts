@@ -1,0 +1,56 @@
+import { isUnsoundInput } from '../../base/failures.js';
+import type { ZipArchive } from '../../zip/archive.js';
+import { digestEntry, forEachEntry } from '../../zip/entry-digests.js';
+import type { ZipEntry } from '../../zip/entry.js';
+import type { SdkRange } from '../sdk.js';
+import { digestsToCheck, isStatedDigest } from './jar-manifest.js';
+import { type JarSignature, jarSignatureEntries } from './jar-signature.js';
+
+/** The entries that a v1 signature does not vouch for, by why not. */
+export interface Coverage {
+  /** Not listed, or not signed by every signer. */
+  added: ZipEntry[];
+  changed: ZipEntry[];
+  /** Listed only with digests that the oldest platform in the range does not read. */
+  unreadable: ZipEntry[];
+}
+
+/** Recomputes the digest of every entry, also of those under META-INF/ that Android passes over. */
+export async function checkEntries(
+  zip: ZipArchive,
+  signature: JarSignature,
+  range: SdkRange,
+  signal?: AbortSignal,
+): Promise<Coverage> {
+  const coverage: Coverage = { added: [], changed: [], unreadable: [] };
+  const { manifest, signers } = signature;
+  if (!manifest || signers.length === 0) return coverage;
+  const own = new Set(jarSignatureEntries(signature));
+
+  const check = async (entry: ZipEntry): Promise<void> => {
+    const section = manifest.byKey.get(entry.key);
+    if (!section || !signers.every(({ keys }) => keys.has(entry.key)))
+      return void coverage.added.push(entry);
+    const stated = digestsToCheck(section, '-digest', range);
+    if (stated.length === 0) return void coverage.unreadable.push(entry);
+    try {
+      const actual = await digestEntry(
+        zip.source,
+        entry,
+        stated.map(({ hash }) => hash),
+        signal,
+      );
+      if (stated.every((digest, index) => isStatedDigest(digest, actual[index] ?? ''))) return;
+    } catch (error) {
+      if (!isUnsoundInput(error)) throw error;
+    }
+    coverage.changed.push(entry);
+  };
+  await forEachEntry(
+    zip.inFileOrder.filter((entry) => !entry.isDirectory && !own.has(entry)),
+    check,
+    signal,
+  );
+  coverage.changed.sort((a, b) => a.offset - b.offset);
+  return coverage;
+}
