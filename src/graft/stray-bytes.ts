@@ -1,0 +1,134 @@
+import type { Apk } from '../apk/apk.js';
+import { isZero } from '../base/bytes.js';
+import { error, type Finding } from '../base/findings.js';
+import { formatBytes, formatCount, preview } from '../base/words.js';
+import { readBytes, type Source } from '../io/source.js';
+import { ReadAhead } from '../io/window.js';
+import { readContent } from '../zip/content.js';
+import type { ZipEntry } from '../zip/entry.js';
+import { type ExtraData, isData, splitExtra, strayPart } from '../zip/extra-field.js';
+import { readGap } from '../zip/gap.js';
+
+export type Side = 'reference' | 'build';
+
+/** Bytes that are not zero, and that are neither an entry, nor a signature, nor padding. */
+export interface Stray {
+  /** Such as "before res/a.png". */
+  place: string;
+  entry?: string;
+  offset: number;
+  length: number;
+  sample: Buffer;
+}
+
+/** Extra fields that ZIP tools put on any file: the JAR mark, times and owners, with their largest sizes. */
+const ROUTINE_FIELDS = new Map([
+  [0xcafe, 0],
+  [0x5455, 13],
+  [0x5855, 12],
+  [0x7875, 11],
+  [0x000a, 32],
+]);
+const SAMPLE_SIZE = 64;
+
+function strayRange(
+  source: Source,
+  place: string,
+  offset: number,
+  end: number,
+  entry?: string,
+): Stray {
+  const sample = readBytes(source, offset, Math.min(SAMPLE_SIZE, end - offset));
+  return { place, entry, offset, length: end - offset, sample };
+}
+
+function inHeaders(
+  entry: ZipEntry,
+  pick: (field: ExtraData, index: number, all: ExtraData[]) => Buffer | undefined,
+): Stray[] {
+  const { name, offset, localExtra, centralExtra } = entry;
+  if (localExtra.length + centralExtra.length === 0) return [];
+  return [localExtra, centralExtra]
+    .flatMap((extra) =>
+      splitExtra(extra)
+        .filter(isData)
+        .flatMap((...field) => pick(...field) ?? []),
+    )
+    .slice(0, 1)
+    .map((sample) => ({
+      place: `in the extra field of ${name}`,
+      entry: name,
+      offset,
+      length: sample.length,
+      sample,
+    }));
+}
+
+export function afterDeflateStream(source: Source, entry: ZipEntry, unused: number): Stray[] {
+  const end = entry.dataOffset + entry.compressedSize;
+  const place = `after the compressed data of ${entry.name}`;
+  const isEmpty =
+    unused === 0 || (unused <= SAMPLE_SIZE && isZero(readBytes(source, end - unused, unused)));
+  return isEmpty ? [] : [strayRange(source, place, end - unused, end, entry.name)];
+}
+
+/** A signature entry is copied raw, so its headers and its compressed bytes must hide nothing. */
+export function inSignatureEntry(source: Source, entry: ZipEntry): Stray[] {
+  const { name, offset, comment } = entry;
+  const isRoutine = ({ id, bytes }: ExtraData, index: number, all: ExtraData[]): boolean =>
+    bytes.length - 4 <= (ROUTINE_FIELDS.get(id ?? 0) ?? -Infinity) &&
+    all.findIndex((other) => other.id === id) === index;
+  return [
+    ...inHeaders(entry, (field, index, all) =>
+      isRoutine(field, index, all) ? undefined : field.bytes,
+    ),
+    ...(isZero(comment)
+      ? []
+      : [
+          {
+            place: `in the comment of ${name}`,
+            entry: name,
+            offset,
+            length: comment.length,
+            sample: comment,
+          },
+        ]),
+    ...afterDeflateStream(source, entry, readContent(source, entry, 'jarManifest').unused),
+  ];
+}
+
+export function findStrays(apk: Apk, signature: ReadonlySet<ZipEntry> = new Set()): Stray[] {
+  const source = new ReadAhead(apk.source);
+  const strays: Stray[] = [];
+  const checkGap = (start: number, end: number, place: string): void => {
+    const { strayOffset } = readGap(source, start, end);
+    if (strayOffset !== undefined) strays.push(strayRange(source, place, strayOffset, end));
+  };
+  let position = 0;
+  for (const entry of apk.inFileOrder) {
+    if (entry.offset > position) checkGap(position, entry.offset, `before ${entry.name}`);
+    strays.push(
+      ...(signature.has(entry) ? inSignatureEntry(source, entry) : inHeaders(entry, strayPart)),
+    );
+    position = entry.end;
+  }
+  checkGap(position, apk.entriesEnd, 'after the last entry');
+  checkGap(
+    apk.end.directoryOffset + apk.end.directorySize,
+    apk.end.offset,
+    'after the central directory',
+  );
+  return strays;
+}
+
+export function strayFinding(side: Side, { place, entry, offset, length, sample }: Stray): Finding {
+  const fix =
+    side === 'reference'
+      ? 'These bytes do not come from the source. Find the step between building and publishing that adds them, and sign a clean build.'
+      : 'Build from a clean tree (`./gradlew clean`): incremental builds can leave old data in the APK.';
+  return error(
+    'unexplained-bytes',
+    `The ${side} has ${formatBytes(length)} that no entry explains, ${place} (offset ${formatCount(offset)}): ${preview(sample)}`,
+    { entry, fix },
+  );
+}
