@@ -23,17 +23,13 @@ export const FINDING_CODES = [
   'weak-pin',
   'insecure-download',
   'signature-only',
-  // Packaging
-  'compression',
-  'entry-order',
-  'zip-metadata',
-  'unexplained-bytes',
-  // Content
+  // Differences, in the order that a report shows them: the likeliest root cause first
   'store-rewritten',
   'version-mismatch',
   'vcs-info',
   'tool-version',
   'jdk-version',
+  'unexplained-bytes',
   'entry-only-in-reference',
   'entry-only-in-build',
   'dex-code',
@@ -49,6 +45,9 @@ export const FINDING_CODES = [
   'png-encoding',
   'baseline-profile',
   'content',
+  'compression',
+  'entry-order',
+  'zip-metadata',
   // The action's own steps
   'reference-unavailable',
   'reference-digest-mismatch',
@@ -73,6 +72,8 @@ export interface Finding {
   symptomOf?: string;
   /** Evidence, a line each: `-` for the reference, `+` for the build, ` ` for both, `@` for a heading. */
   diff?: string[];
+  /** For `dex-code`: every class that differs, by its Java name. */
+  classes?: { changed: string[]; onlyInReference: string[]; onlyInBuild: string[] };
 }
 
 type Details = Omit<Finding, 'code' | 'severity' | 'message'>;
