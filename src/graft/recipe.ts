@@ -47,14 +47,14 @@ export interface Recipe {
   commentZeros: number;
 }
 
-export function isDroppedBySigners({ key, isDirectory }: ZipEntry): boolean {
-  return isDirectory || isNamedLikeV1File(key) || key === STAMP_ENTRY;
+export function isDroppedBySigners({ key }: { key: string }): boolean {
+  return key.endsWith('/') || isNamedLikeV1File(key) || key === STAMP_ENTRY;
 }
 
 /** Which of the build's entries go into the graft. */
 export function takenFromBuild(
   build: Apk,
-  { signatureEntries, kept }: Pick<Recipe, 'signatureEntries' | 'kept'>,
+  { signatureEntries, kept }: { signatureEntries: { key: string }[]; kept: Set<string> },
 ): (entry: ZipEntry) => boolean {
   const replaced = new Set(signatureEntries.map(({ key }) => key));
   return (entry) => {

@@ -1,12 +1,7 @@
 import type { Apk } from '../apk/apk.js';
 import { paddingTo } from '../base/bytes.js';
 import type { ZipEntry } from '../zip/entry.js';
-import {
-  ALIGNMENT_FIELD_ID,
-  ALIGNMENT_HEADER_SIZE,
-  isData,
-  splitExtra,
-} from '../zip/extra-field.js';
+import { ALIGNMENT_HEADER_SIZE, statedAlignment } from '../zip/extra-field.js';
 import { readGap } from '../zip/gap.js';
 import { extraLength, reshapeExtra } from './planner.js';
 import { type EntryPadding, type ExtraShape, shapeOf, type Spacer } from './recipe.js';
@@ -42,16 +37,8 @@ export function leadingVirtualEntry(apk: Apk): number | undefined {
 }
 
 function alignmentOf(entry: ZipEntry, pageSize: number): number {
-  for (const part of splitExtra(entry.localExtra)) {
-    if (!isData(part) && part.alignment !== undefined) return part.alignment || 1;
-    if (
-      isData(part) &&
-      part.id === ALIGNMENT_FIELD_ID &&
-      part.bytes.length >= ALIGNMENT_HEADER_SIZE
-    ) {
-      return part.bytes.readUInt16LE(4) || 1;
-    }
-  }
+  const stated = statedAlignment(entry.localExtra);
+  if (stated !== undefined) return stated || 1;
   return entry.key.endsWith('.so') ? pageSize : 4;
 }
 
@@ -80,7 +67,7 @@ function repadded(entry: ZipEntry, offset: number, style: PaddingStyle): ExtraSh
 
 export interface SignerPadding {
   padding: Map<string, EntryPadding>;
-  /** What the signer keeps from after the last entry that it takes. */
+  /** What lies before the entries that it drops at the end, and that it keeps. */
   trailing: Spacer[];
   /** The entries whose place or padding it changes, with where their data then starts. */
   dataOffsets: Map<ZipEntry, number>;

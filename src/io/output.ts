@@ -50,10 +50,20 @@ export async function fillNewFile<T>(
   }
 }
 
+/** Writes every file before any of them appears. */
+export async function writeTogether([first, ...rest]: [
+  path: string,
+  content: Buffer | string,
+][]): Promise<void> {
+  if (!first) return;
+  await publishFile(first[0], async (draft) => {
+    await fillNewFile(draft, (file) => file.write(Buffer.from(first[1]), 0));
+    await writeTogether(rest);
+  });
+}
+
 export function writeBytes(path: string, content: Buffer | string): Promise<void> {
-  return publishFile(path, (draft) =>
-    fillNewFile(draft, (file) => file.write(Buffer.from(content), 0)),
-  );
+  return writeTogether([[path, content]]);
 }
 
 export interface WriteSteps {

@@ -1,5 +1,5 @@
 import type { Apk } from '../apk/apk.js';
-import { findPair, PAIR_ID } from '../apk/signing-block.js';
+import { findPair, PAIR_ID, type SigningBlock } from '../apk/signing-block.js';
 import { ByteReader } from '../base/byte-reader.js';
 import { digestOf, sized, u32 } from '../base/bytes.js';
 import { attempt, isUnsoundInput, Malformed } from '../base/failures.js';
@@ -92,15 +92,31 @@ function statedFingerprint(apk: Apk, entry: ZipEntry): string | undefined {
   }
 }
 
+/** The block's stamp, with a reader placed after its certificate. */
+function openStamp(block: SigningBlock | undefined): {
+  pairId: number;
+  encoded: Buffer;
+  reader: ByteReader;
+} {
+  const pairId = findPair(block, PAIR_ID.stampV2) ? PAIR_ID.stampV2 : PAIR_ID.stampV1;
+  const value = findPair(block, pairId);
+  if (!value) throw new Malformed('the signing block holds no stamp');
+  const reader = new ByteReader(new ByteReader(value).sized());
+  return { pairId, encoded: reader.sized(), reader };
+}
+
+/** What the stamp entry of an APK with this block must hold, if the block has a stamp. */
+export function stampEntryContent(block: SigningBlock | undefined): Buffer | undefined {
+  const stamp = attempt(() => openStamp(block));
+  return stamp instanceof Malformed ? undefined : digestOf('sha256', stamp.encoded);
+}
+
 /** The stamp whose certificate the APK's stamp entry names, with a reader placed after it. */
 function findStamp(apk: Apk): { stamp: SourceStamp; reader: ByteReader } | undefined {
   const entry = apk.byKey.get(STAMP_ENTRY);
   if (!entry) return undefined;
-  const pairId = findPair(apk.block, PAIR_ID.stampV2) ? PAIR_ID.stampV2 : PAIR_ID.stampV1;
-  const value = findPair(apk.block, pairId);
-  if (!value) throw new Malformed('the signing block holds no stamp');
-  const reader = new ByteReader(new ByteReader(value).sized());
-  const certificate = readCertificate(reader.sized());
+  const { pairId, encoded, reader } = openStamp(apk.block);
+  const certificate = readCertificate(encoded);
   if (certificate.sha256 !== statedFingerprint(apk, entry)) {
     throw new Malformed(`its certificate is not the one that ${STAMP_ENTRY} names`);
   }

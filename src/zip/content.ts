@@ -1,3 +1,4 @@
+import { createHash } from 'node:crypto';
 import { createInflateRaw, inflateRawSync } from 'node:zlib';
 import type { ApkgraftError } from '../base/errors.js';
 import { messageOf, systemCodeOf, throwIfAborted } from '../base/failures.js';
@@ -131,4 +132,21 @@ export async function streamContent(
   }
   if (size !== entry.size) throw damagedEntry(source, entry, WRONG_SIZE);
   return entry.compressedSize - used;
+}
+
+/** The base64 digests of an entry's content, one for each of `hashes`. */
+export async function digestEntry(
+  source: Source,
+  entry: ZipEntry,
+  hashes: string[],
+  signal?: AbortSignal,
+): Promise<string[]> {
+  const states = hashes.map((name) => createHash(name));
+  await streamContent(
+    source,
+    entry,
+    (chunk) => states.forEach((state) => state.update(chunk)),
+    signal,
+  );
+  return states.map((state) => state.digest('base64'));
 }

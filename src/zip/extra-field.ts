@@ -1,6 +1,6 @@
 import { isZero, u16, withoutTrailingZeros } from '../base/bytes.js';
 
-export const ALIGNMENT_FIELD_ID = 0xd935;
+const ALIGNMENT_FIELD_ID = 0xd935;
 /** An alignment field's ID, size and value, before its zeros. */
 export const ALIGNMENT_HEADER_SIZE = 6;
 
@@ -22,12 +22,27 @@ export function isData(part: ExtraPart): part is ExtraData {
   return 'bytes' in part;
 }
 
+function asAlignment(field: Buffer): ExtraPadding | undefined {
+  if (field.length < ALIGNMENT_HEADER_SIZE || !isZero(field.subarray(ALIGNMENT_HEADER_SIZE)))
+    return undefined;
+  const alignment = field.readUInt16LE(4);
+  return isAlignment(alignment)
+    ? { alignment, zeros: field.length - ALIGNMENT_HEADER_SIZE }
+    : undefined;
+}
+
+/** Zero or a power of two. */
+export function isAlignment(value: number): boolean {
+  return (value & (value - 1)) === 0;
+}
+
 /** Splits an extra field into padding and the rest. The parts' bytes add up to the field. */
 export function splitExtra(extra: Buffer): ExtraPart[] {
   const parts: ExtraPart[] = [];
   if (extra.length === 0) return parts;
   const dataEnd = withoutTrailingZeros(extra).length;
   let at = 0;
+  let alignmentFields = 0;
   while (at < dataEnd) {
     const start = at;
     while (at + 4 <= dataEnd && extra.readUInt32LE(at) === 0) at += 4;
@@ -40,16 +55,19 @@ export function splitExtra(extra: Buffer): ExtraPart[] {
       break;
     }
     const id = extra.readUInt16LE(at);
-    const zeros = end - at - ALIGNMENT_HEADER_SIZE;
-    if (id === ALIGNMENT_FIELD_ID && zeros >= 0 && isZero(extra.subarray(end - zeros, end))) {
-      parts.push({ alignment: extra.readUInt16LE(at + 4), zeros });
-    } else {
-      parts.push({ id, bytes: extra.subarray(at, end) });
-    }
+    const bytes = extra.subarray(at, end);
+    // A row of alignment fields could spell a payload with their values.
+    parts.push(
+      (id === ALIGNMENT_FIELD_ID && alignmentFields++ === 0 && asAlignment(bytes)) || { id, bytes },
+    );
     at = end;
   }
   if (at < extra.length) parts.push({ zeros: extra.length - at });
   return parts;
+}
+
+export function statedAlignment(extra: Buffer): number | undefined {
+  return splitExtra(extra).flatMap((part) => (isData(part) ? [] : (part.alignment ?? [])))[0];
 }
 
 export function paddingLength({ alignment, zeros }: ExtraPadding): number {
@@ -62,8 +80,10 @@ export function alignmentHeader(alignment: number, zeros: number): Buffer {
 
 /** Bytes that pose as padding, or as nothing at all, yet are not zero. */
 export function strayPart({ id, bytes }: ExtraData): Buffer | undefined {
-  if (id === undefined) return bytes;
-  if (id !== 0 && id !== ALIGNMENT_FIELD_ID) return undefined;
-  const padding = bytes.subarray(id === 0 ? 4 : ALIGNMENT_HEADER_SIZE);
-  return isZero(padding) ? undefined : padding;
+  if (id === undefined || id === ALIGNMENT_FIELD_ID) {
+    return id && !isZero(bytes.subarray(ALIGNMENT_HEADER_SIZE))
+      ? bytes.subarray(ALIGNMENT_HEADER_SIZE)
+      : bytes;
+  }
+  return id === 0 && !isZero(bytes.subarray(4)) ? bytes.subarray(4) : undefined;
 }

@@ -1,6 +1,7 @@
 import { isUnsoundInput } from '../../base/failures.js';
+import { forEachAtOnce } from '../../io/concurrency.js';
 import type { ZipArchive } from '../../zip/archive.js';
-import { digestEntry, forEachEntry } from '../../zip/entry-digests.js';
+import { digestEntry } from '../../zip/content.js';
 import type { ZipEntry } from '../../zip/entry.js';
 import type { SdkRange } from '../sdk.js';
 import { digestsToCheck, isStatedDigest } from './jar-manifest.js';
@@ -46,11 +47,8 @@ export async function checkEntries(
     }
     coverage.changed.push(entry);
   };
-  await forEachEntry(
-    zip.inFileOrder.filter((entry) => !entry.isDirectory && !own.has(entry)),
-    check,
-    signal,
-  );
+  const entries = zip.inFileOrder.filter((entry) => !entry.isDirectory && !own.has(entry));
+  await forEachAtOnce(entries, signal, check);
   coverage.changed.sort((a, b) => a.offset - b.offset);
   return coverage;
 }

@@ -1,0 +1,156 @@
+import { type Apk, readApk } from '../apk/apk.js';
+import { describeApp } from '../apk/app.js';
+import { error, type Finding, notice } from '../base/findings.js';
+import type { Verdict } from '../base/results.js';
+import { type Choice, chooseGraft, smuggledEntries } from '../folder/choose-graft.js';
+import { applyV1Only, type Extracted } from '../folder/extracted.js';
+import { readFolder } from '../folder/storage.js';
+import { takenFromBuild } from '../graft/recipe.js';
+import { findStrays, strayFinding } from '../graft/stray-bytes.js';
+import type { Source } from '../io/source.js';
+import { summarizePairs } from '../signature/block-warnings.js';
+import { checkPins } from '../signature/pins.js';
+import { summarizeSignature } from '../signature/verification.js';
+import { ApkgraftError } from '../base/errors.js';
+import { identify } from './against-apk.js';
+import { describeGraft } from './comparison.js';
+import { byLayout, byV1Digests, USE_THE_APK } from './folder-differences.js';
+import type { CheckSettings } from './options.js';
+import { invalidOutcome, orFinding, type Outcome } from './outcome.js';
+import { type VerifiedPlan, verifyPlan } from './plan-verification.js';
+
+const RESTS_ON_SIGNATURE = notice(
+  'signature-only',
+  "The reference is an extracted signature, so the verdict rests on that signature holding for the build, not on a comparison with the published APK's bytes.",
+);
+
+/** Whatever makes the graft more than the build with a signature, or other than what was signed. */
+function differences(
+  { layout }: Extracted,
+  build: Apk,
+  { recipe }: Choice,
+  checked: VerifiedPlan,
+): Finding[] {
+  const isProvedByDigest =
+    checked.verification.verified && checked.signatures.schemes.some(({ used }) => used);
+  const smuggled = smuggledEntries(checked.graft, recipe).map((entry) =>
+    error(
+      'entry-only-in-reference',
+      'The folder brings this file, which is no part of a valid signature.',
+      { entry, fix: USE_THE_APK },
+    ),
+  );
+  const certain = [...smuggled, ...findStrays(build).map((stray) => strayFinding('build', stray))];
+  if (isProvedByDigest) return certain;
+
+  const recorded = layout
+    ? byLayout(layout, build.entries.filter(takenFromBuild(build, recipe)))
+    : [];
+  if (layout?.apk.unexplainedBytes) {
+    certain.push(
+      error('unexplained-bytes', 'The signed APK had bytes that no entry explains.', {
+        fix: USE_THE_APK,
+      }),
+    );
+  }
+  return [...certain, ...(recorded.length > 0 ? recorded : byV1Digests(checked))];
+}
+
+function judge(
+  extracted: Extracted,
+  build: Apk,
+  choice: Choice,
+  checked: VerifiedPlan,
+): { verdict: Verdict; findings: Finding[] } {
+  const findings = differences(extracted, build, choice, checked);
+  if (findings.length > 0) return { verdict: 'different', findings };
+  const { verification, signatures, sha256 } = checked;
+  // v1 signs contents alone, so only the recorded hash can show that the bytes are the same too.
+  const coversEveryByte =
+    signatures.schemes.some(({ used }) => used) || extracted.layout?.apk.sha256 === sha256;
+  if (verification.verified && coversEveryByte) return { verdict: 'reproducible', findings };
+
+  const v1 = verification.outcomes.find(({ scheme }) => scheme === 'v1');
+  if (v1?.problems.length === 0 && verification.coverage.unreadable.length === 0) {
+    const rest = verification.verified
+      ? 'It says nothing of order, compression and ZIP headers'
+      : 'The newer signature does not, so order, compression or ZIP headers differ';
+    return {
+      verdict: 'equivalent',
+      findings: [
+        error('zip-metadata', `The v1 signature holds for every entry. ${rest}.`, {
+          fix: USE_THE_APK,
+        }),
+      ],
+    };
+  }
+  const message =
+    'The signature does not hold for the build, in any layout that a known signer writes.';
+  return {
+    verdict: 'different',
+    findings: [error('digest-mismatch', message, { fix: USE_THE_APK })],
+  };
+}
+
+async function checkSoundInputs(
+  extracted: Extracted,
+  build: Apk,
+  settings: CheckSettings,
+): Promise<Outcome> {
+  const choice = await chooseGraft(extracted, build, settings);
+  const checked = await verifyPlan(choice.plan, build.source.name, settings);
+  const { verification } = checked;
+  const facts = {
+    basis: 'signature' as const,
+    reference: { path: extracted.name },
+    build: await identify(build.source, [], settings),
+    app: await describeApp(build),
+    signature: summarizeSignature(verification),
+    signingBlock: summarizePairs(extracted.block),
+  };
+  // Digests that do not hold are the build's doing; any other fault is the signature's own.
+  const own = verification.findings.filter(({ code }) => code !== 'digest-mismatch');
+  const told = [...checkPins(verification, settings.pins), ...own, RESTS_ON_SIGNATURE];
+  if (told.some(({ severity }) => severity === 'error'))
+    return invalidOutcome({ ...facts, findings: told });
+
+  const { verdict, findings } = judge(extracted, build, choice, checked);
+  const isSigned = verification.verified && verdict !== 'different';
+  return {
+    verdict,
+    ...facts,
+    findings: [...findings, ...told],
+    ...(isSigned && { graft: describeGraft(choice.plan, checked.sha256), signed: choice.plan }),
+  };
+}
+
+export async function checkAgainstFolder(
+  folder: string,
+  build: Source,
+  settings: CheckSettings,
+): Promise<Outcome> {
+  let finding: Finding;
+  try {
+    const checked = await orFinding(() =>
+      checkSoundInputs(applyV1Only(readFolder(folder), 'auto'), readApk(build), settings),
+    );
+    if (checked.value) return checked.value;
+    finding = checked.finding;
+  } catch (failure) {
+    if (
+      !(failure instanceof ApkgraftError) ||
+      !['unsigned', 'bad-signature-folder'].includes(failure.code)
+    )
+      throw failure;
+    const fix = 'Make the folder again with `apkgraft extract SIGNED_APK FOLDER`.';
+    finding = error(failure.code === 'unsigned' ? 'unsigned' : 'bad-signature', failure.message, {
+      fix,
+    });
+  }
+  return invalidOutcome({
+    basis: 'signature',
+    reference: { path: folder },
+    build: await identify(build, [finding], settings),
+    findings: [finding],
+  });
+}

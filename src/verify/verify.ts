@@ -1,0 +1,75 @@
+import { type Apk, readApk } from '../apk/apk.js';
+import { describeApp } from '../apk/app.js';
+import type { Control } from '../base/control.js';
+import { bySeverity } from '../base/findings.js';
+import type { VerifyResult } from '../base/results.js';
+import type { SignerOptions } from '../check/options.js';
+import { orFinding } from '../check/outcome.js';
+import type { Sink } from '../io/scan.js';
+import { readSmallFile } from '../io/small-file.js';
+import { withFile } from '../io/source.js';
+import { checkPins, readPins } from '../signature/pins.js';
+import {
+  checkSdkOptions,
+  readSignatures,
+  type SdkOptions,
+  type Signatures,
+} from '../signature/signatures.js';
+import {
+  notVerified,
+  summarizeSignature,
+  type Verification,
+  verifySignatures,
+} from '../signature/verification.js';
+
+export interface VerifyOptions extends SdkOptions, SignerOptions, Control {
+  /** The path of an `.idsig` file to verify with the APK. */
+  v4SignatureFile?: string;
+}
+
+export interface Verified {
+  result: VerifyResult;
+  signatures: Signatures;
+  verification: Verification;
+}
+
+export async function verifyApk(
+  apk: Apk,
+  options: VerifyOptions,
+  pins: string[],
+  sinks?: Sink[],
+): Promise<Verified> {
+  const { v4SignatureFile: name, signal, onProgress } = options;
+  const v4File = name === undefined ? undefined : { name, bytes: readSmallFile(name, 'v4File') };
+  const signatures = readSignatures(apk, options);
+  const verification = await verifySignatures(apk, signatures, {
+    signal,
+    onProgress,
+    v4File,
+    sinks,
+  });
+  const findings = bySeverity([
+    ...(verification.verified ? checkPins(verification, pins) : []),
+    ...verification.findings,
+  ]);
+  const app = await describeApp(apk);
+  const result = {
+    path: apk.source.name,
+    ...summarizeSignature(verification),
+    // One field must be enough to go by, so a signer who is not allowed makes it false too.
+    verified: verification.verified && !findings.some(({ severity }) => severity === 'error'),
+    ...(app && { app }),
+    findings,
+  };
+  return { result, signatures, verification };
+}
+
+/** Verifies an APK's signatures as Android would. An unsound APK gives `verified: false`. */
+export async function verify(path: string, options: VerifyOptions = {}): Promise<VerifyResult> {
+  checkSdkOptions(options);
+  const pins = await readPins(options.signer, options);
+  const { value, finding } = await orFinding(() =>
+    withFile(path, (source) => verifyApk(readApk(source), options, pins)),
+  );
+  return finding ? { path, ...notVerified(), findings: [finding] } : value.result;
+}
