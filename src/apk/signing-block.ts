@@ -116,12 +116,12 @@ export function encodeSigningBlock(pairs: Pair[]): Buffer {
   return Buffer.concat([size, ...body, size, MAGIC]);
 }
 
-/** The smallest padding pair that makes a block of these pairs a multiple of 4096, if it needs one. */
-export function paddingPairFor(pairs: Pair[]): Pair | undefined {
-  const size = blockSize(pairs);
-  if (size % PAGE_SIZE === 0) return undefined;
-  return {
-    id: PAIR_ID.padding,
-    value: Buffer.alloc(paddingTo(PAGE_SIZE, size + PAIR_HEADER_SIZE)),
-  };
+export function fillsWholePages(pairs: Pair[]): boolean {
+  return blockSize(pairs) % PAGE_SIZE === 0;
+}
+
+/** The padding pair that makes a block of these pairs a multiple of 4096. */
+export function paddingPairFor(pairs: Pair[], sparePages = 0): Pair {
+  const zeros = paddingTo(PAGE_SIZE, blockSize(pairs) + PAIR_HEADER_SIZE) + sparePages * PAGE_SIZE;
+  return { id: PAIR_ID.padding, value: Buffer.alloc(zeros) };
 }

@@ -5,16 +5,13 @@ import type { Control } from '../base/control.js';
 import { ApkgraftError } from '../base/errors.js';
 import { listOf } from '../base/words.js';
 import type { Plan } from '../graft/plan.js';
+import { digestPlan } from '../graft/plan-digest.js';
 import { planGraft } from '../graft/planner.js';
 import type { Recipe } from '../graft/recipe.js';
-import { scan } from '../io/scan.js';
-import { readBytes } from '../io/source.js';
-import { type BlockScheme, readBlockSchemes } from '../signature/block-schemes.js';
-import { ContentDigester } from '../signature/content-digest.js';
+import { readBlockSchemes } from '../signature/block-schemes.js';
 import { digestKindsOf, digestsHold } from '../signature/digest-problems.js';
 import { SDK } from '../signature/sdk.js';
 import { keyAsName } from '../signature/v1/jar-manifest.js';
-import { readEndRecord } from '../zip/end-record.js';
 import { VIRTUAL_ENTRY_SIZES } from '../zip/gap.js';
 import { anySignatureEntries, type Extracted } from './extracted.js';
 import { type ImitationOptions, imitations } from './imitations.js';
@@ -119,23 +116,6 @@ function fingerprint({ segments }: Plan): string {
   return digestOf('sha256', Buffer.from(parts.join())).toString('hex');
 }
 
-async function holdsOn(
-  plan: Plan,
-  scheme: BlockScheme,
-  block: SigningBlock,
-  name: string,
-  control: Control,
-): Promise<boolean> {
-  const source = plan.asSource(name);
-  const digester = new ContentDigester(digestKindsOf([scheme]), block.offset);
-  await scan(source, [digester], 'verify', control);
-  const end = readEndRecord(source);
-  return digestsHold(
-    scheme,
-    await digester.finish(readBytes(source, end.directoryOffset, end.directorySize), end.bytes),
-  );
-}
-
 /** The graft whose digest holds, or else the likeliest one. */
 export async function chooseGraft(
   extracted: Extracted,
@@ -152,8 +132,9 @@ export async function chooseGraft(
     if (!block || !scheme) return choice;
     likeliest ??= choice;
     if (!choice.fits || tried.size === tried.add(fingerprint(choice.plan)).size) continue;
-    if (await holdsOn(choice.plan, scheme, block, build.source.name, options))
-      return { ...choice, digestHolds: true };
+    const planned = { plan: choice.plan, entriesEnd: block.offset };
+    const digests = await digestPlan(planned, digestKindsOf([scheme]), build.source.name, options);
+    if (digestsHold(scheme, digests)) return { ...choice, digestHolds: true };
   }
   if (!likeliest) throw new RangeError('There is always a first imitation.');
   return { ...likeliest, digestHolds: false };

@@ -1,0 +1,93 @@
+import type { Apk } from '../../apk/apk.js';
+import {
+  encodeSigningBlock,
+  fillsWholePages,
+  PAGE_SIZE,
+  type Pair,
+  PAIR_ID,
+  paddingPairFor,
+  pairName,
+  SCHEME_PAIR_IDS,
+  type SigningBlock,
+  STAMP_PAIR_IDS,
+} from '../../apk/signing-block.js';
+import { isZero } from '../../base/bytes.js';
+import { ApkgraftError } from '../../base/errors.js';
+import { enforceLimit } from '../../base/limits.js';
+import { hex } from '../../base/words.js';
+import { signatureFileOf } from '../../signature/v1/file-names.js';
+import { withDirectoryOffset } from '../../zip/end-record.js';
+
+export function blockOf({ block, entries, source }: Apk): SigningBlock {
+  if (block) return block;
+  const reason = entries.some(({ key }) => signatureFileOf(key))
+    ? 'it is signed with v1 only, which keeps its signature in META-INF. The block comes with v2: sign it with v2 or later first'
+    : 'it is not signed. The block comes with a v2 or later signature';
+  throw new ApkgraftError(
+    'no-signing-block',
+    `${source.name} has no APK Signing Block: ${reason}.`,
+  );
+}
+
+export function refuseSignaturePair(id: number): void {
+  if (!SCHEME_PAIR_IDS.includes(id) && !STAMP_PAIR_IDS.includes(id)) return;
+  throw new ApkgraftError(
+    'invalid-option',
+    `${hex(id)} is the pair of the ${pairName(id)}, which only a signer may change.`,
+  );
+}
+
+function isEmptyPadding({ id, value }: Pair): boolean {
+  return id === PAIR_ID.padding && isZero(value);
+}
+
+/** The pairs with one ID set to a value, or without that ID. */
+function withPair(pairs: Pair[], id: number, value: Buffer | undefined): Pair[] {
+  const others = pairs.filter((pair) => pair.id !== id);
+  if (!value) return others;
+  // ApkPacker's reader stops at the padding pair, so a new pair goes before it.
+  const places = [id, PAIR_ID.padding].map((wanted) =>
+    pairs.findIndex((pair) => pair.id === wanted),
+  );
+  return others.toSpliced(places.find((place) => place >= 0) ?? others.length, 0, { id, value });
+}
+
+/**
+ * A block that was a multiple of 4096 stays one, as verity needs. The padding follows from the
+ * other pairs' sizes alone, which is why removing a pair undoes putting it.
+ */
+function repadded(pairs: Pair[], original: SigningBlock, isRemoval: boolean): Pair[] {
+  const place = pairs.findLastIndex(isEmptyPadding);
+  // With neither padding nor an aligned offset, a block is such a multiple only by the chance of a put.
+  const isByChance =
+    isRemoval &&
+    original.offset % PAGE_SIZE !== 0 &&
+    !original.pairs.some(({ id }) => id === PAIR_ID.padding);
+  if (original.bytes.length % PAGE_SIZE !== 0 || isByChance) return pairs;
+
+  const rest = place < 0 ? pairs : pairs.toSpliced(place, 1);
+  const sparePages = Math.floor((pairs[place]?.value.length ?? 0) / PAGE_SIZE);
+  if (fillsWholePages(rest) && sparePages === 0 && (isRemoval || place < 0)) return rest;
+  return rest.toSpliced(place < 0 ? rest.length : place, 0, paddingPairFor(rest, sparePages));
+}
+
+/** All that follows the entries once the pair is set or removed: the block, the directory and the end record. */
+export function tailWithPair(apk: Apk, id: number, value: Buffer | undefined): Buffer {
+  const block = blockOf(apk);
+  if (block.unparsed.length > 0) {
+    throw new ApkgraftError(
+      'bad-signature',
+      `The signing block of ${apk.source.name} is damaged: it has bytes outside any pair.`,
+    );
+  }
+  const pairs = repadded(withPair(block.pairs, id, value), block, !value);
+  enforceLimit('pairs', pairs.length, apk.source.name);
+  const bytes = encodeSigningBlock(pairs);
+  enforceLimit('signingBlock', bytes.length, apk.source.name);
+  enforceLimit('fileSize', apk.source.size - block.bytes.length + bytes.length, apk.source.name);
+  return Buffer.concat([
+    bytes,
+    apk.directory,
+    withDirectoryOffset(apk.end.bytes, block.offset + bytes.length),
+  ]);
+}

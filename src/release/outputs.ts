@@ -1,0 +1,36 @@
+import { mkdirSync } from 'node:fs';
+import { basename } from 'node:path';
+import { ApkgraftError } from '../base/errors.js';
+import { fileError } from '../base/failures.js';
+import { refuseToOverwrite } from '../io/output.js';
+
+export function stemOf(apk: string): string {
+  return basename(apk).replace(/\.apk$/i, '');
+}
+
+/** Refuses outputs that would overwrite an input or each other, also where case does not count. */
+export function checkOutputs(
+  outputs: { path: string; place: string }[],
+  inputs: readonly string[],
+): void {
+  const places = new Map<string, string>();
+  for (const { path, place } of outputs) {
+    const key = path.normalize('NFC').toLowerCase();
+    const earlier = places.get(key);
+    if (earlier !== undefined)
+      throw new ApkgraftError(
+        'invalid-option',
+        `${earlier} and ${place} would both be written to ${path}.`,
+      );
+    places.set(key, place);
+    refuseToOverwrite(path, inputs);
+  }
+}
+
+export function makeFolder(folder: string): void {
+  try {
+    mkdirSync(folder, { recursive: true });
+  } catch (error) {
+    throw fileError('unwritable-output', folder, error);
+  }
+}
