@@ -55,6 +55,7 @@ export const FINDING_CODES = [
   'ambiguous-pairing',
   'unused-reference',
   'second-opinion',
+  'action-failed',
 ] as const;
 
 export type FindingCode = (typeof FINDING_CODES)[number];

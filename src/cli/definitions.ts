@@ -1,0 +1,314 @@
+import type { Call } from './call.js';
+
+/** Every command and flag. The parser, the help, the completions and the manual all read this. */
+
+export interface Flag {
+  name: string;
+  short?: string;
+  /** What the help calls its value. Without it, the flag is a switch. */
+  value?: string;
+  choices?: readonly string[];
+  repeats?: boolean;
+  required?: boolean;
+  help: string;
+}
+
+export interface Command {
+  /** One word or two. */
+  name: string;
+  /** `NAME`, `[NAME]` or `NAME...` */
+  operands: string[];
+  summary: string;
+  details?: string;
+  flags: Flag[];
+  /** Gives whether what was asked holds. Each loads only the code that it needs. */
+  run: (call: Call) => Promise<boolean>;
+}
+
+const json: Flag = { name: 'json', help: 'Print the result as JSON, and nothing else.' };
+const signer: Flag = {
+  name: 'signer',
+  value: 'SIGNER',
+  repeats: true,
+  help: 'Allow only this signer: a SHA-256 fingerprint, a certificate file, or an APK signed with it.',
+};
+const minSdk: Flag = {
+  name: 'min-sdk-version',
+  value: 'N',
+  help: "The oldest API level that the signature must satisfy. Default: the manifest's.",
+};
+const maxSdk: Flag = {
+  name: 'max-sdk-version',
+  value: 'N',
+  help: 'The newest API level that the signature must satisfy. Default: no bound.',
+};
+const v4File: Flag = {
+  name: 'v4-signature-file',
+  value: 'FILE',
+  help: 'Also verify this .idsig file.',
+};
+const v1Only: Flag = {
+  name: 'v1-only',
+  value: 'WHEN',
+  choices: ['no', 'auto', 'yes'],
+  help: 'Expect only a v1 signature: no needs a signing block, yes ignores one. Default: no.',
+};
+const ignoreDifferences: Flag = {
+  name: 'ignore-differences',
+  help: 'Neither write nor use differences.json.',
+};
+const changedApk: Flag = {
+  name: 'output',
+  short: 'o',
+  value: 'APK',
+  required: true,
+  help: 'Where to write the changed APK.',
+};
+const schemeSwitch = (scheme: string, byDefault: string): Flag => ({
+  name: `${scheme}-signing-enabled`,
+  value: 'BOOLEAN',
+  choices: ['true', 'false'],
+  help: `Write a ${scheme} signature. Default: ${byDefault}.`,
+});
+
+const checking = (): Promise<typeof import('./commands/checking.js')> =>
+  import(/* webpackMode: "eager" */ './commands/checking.js');
+const copier = (): Promise<typeof import('./commands/copier.js')> => import('./commands/copier.js');
+const pairs = (): Promise<typeof import('./commands/pairs.js')> => import('./commands/pairs.js');
+const manual = (): Promise<typeof import('./commands/manual.js')> => import('./commands/manual.js');
+
+export const COMMANDS: Command[] = [
+  {
+    name: 'check',
+    operands: ['REFERENCE', 'BUILD'],
+    summary: 'Prove that a build is the published APK, or say why it is not.',
+    details:
+      'REFERENCE is the signed APK, its URL, or a folder that extract wrote. BUILD is your own build, signed or not. The verdict is reproducible, equivalent, different or invalid.',
+    flags: [
+      {
+        name: 'output',
+        short: 'o',
+        value: 'APK',
+        help: 'Write the signed build here, if the check passes and the signature verifies on it.',
+      },
+      json,
+      { name: 'html', value: 'FILE', help: 'Also write the report as one self-contained page.' },
+      signer,
+      {
+        name: 'require',
+        value: 'LEVEL',
+        choices: ['reproducible', 'equivalent', 'none'],
+        help: 'The worst verdict that passes; none lets different pass. Default: reproducible.',
+      },
+      { name: 'strict', help: 'Fail on warnings too.' },
+      { name: 'allow-unsigned-reference', help: 'Let REFERENCE be a second unsigned build.' },
+      minSdk,
+      maxSdk,
+    ],
+    run: async (call) => (await checking()).runCheck(call),
+  },
+  {
+    name: 'verify',
+    operands: ['APK...'],
+    summary: 'Verify signatures as Android would.',
+    flags: [json, signer, minSdk, maxSdk, v4File],
+    run: async (call) => (await checking()).runVerify(call),
+  },
+  {
+    name: 'inspect',
+    operands: ['APK'],
+    summary: 'Show the app, its schemes, certificates, signing block and padding.',
+    details: 'It succeeds for any sound APK, whether or not that verifies.',
+    flags: [json, minSdk, maxSdk, v4File],
+    run: async (call) => (await import('./commands/inspect.js')).runInspect(call),
+  },
+  {
+    name: 'extract',
+    operands: ['SIGNED_APK', 'OUTPUT_DIR'],
+    summary: "Save an APK's signature into a folder that exists.",
+    flags: [v1Only, ignoreDifferences],
+    run: async (call) => (await copier()).runExtract(call),
+  },
+  {
+    name: 'patch',
+    operands: ['METADATA_DIR', 'UNSIGNED_APK', 'OUTPUT_APK'],
+    summary: 'Put a saved signature onto a build, without verifying.',
+    flags: [v1Only, ignoreDifferences],
+    run: async (call) => (await copier()).runPatch(call),
+  },
+  {
+    name: 'copy',
+    operands: ['SIGNED_APK', 'UNSIGNED_APK', 'OUTPUT_APK'],
+    summary: 'Copy a signature onto a build, without verifying.',
+    flags: [v1Only, ignoreDifferences],
+    run: async (call) => (await copier()).runCopy(call),
+  },
+  {
+    name: 'compare',
+    operands: ['FIRST_APK', 'SECOND_APK'],
+    summary: "Succeed if the first APK's signature holds on the second.",
+    details: 'It prints nothing on success. check is the same job with a report.',
+    flags: [
+      { name: 'unsigned', help: 'Accept a SECOND_APK that is not signed.' },
+      minSdk,
+      {
+        ...ignoreDifferences,
+        help: "Accepted for apksigcopier's sake; the first APK's own layout is always used.",
+      },
+      {
+        name: 'verify-cmd',
+        value: 'COMMAND',
+        help: 'Also run this verifier, such as "apksigner verify", on each signed APK and on the graft.',
+      },
+    ],
+    run: async (call) => (await copier()).runCompare(call),
+  },
+  {
+    name: 'block list',
+    operands: ['APK'],
+    summary: "List the signing block's ID-value pairs.",
+    flags: [json],
+    run: async (call) => (await pairs()).runList(call),
+  },
+  {
+    name: 'block get',
+    operands: ['APK', 'ID'],
+    summary: "Print a pair's value.",
+    details:
+      'ID is in hex with 0x before it, or in decimal. A pipe or a file gets the exact bytes.',
+    flags: [{ name: 'output', short: 'o', value: 'FILE', help: 'Write the value to this file.' }],
+    run: async (call) => (await pairs()).runGet(call),
+  },
+  {
+    name: 'block put',
+    operands: ['APK', 'ID', '[VALUE]'],
+    summary: 'Add or replace a pair. The signature still verifies.',
+    flags: [
+      changedApk,
+      { name: 'file', value: 'FILE', help: 'Take the value from this file, in place of VALUE.' },
+    ],
+    run: async (call) => (await pairs()).runPut(call),
+  },
+  {
+    name: 'block remove',
+    operands: ['APK', 'ID'],
+    summary: 'Remove a pair. The signature still verifies.',
+    flags: [changedApk],
+    run: async (call) => (await pairs()).runRemove(call),
+  },
+  {
+    name: 'channel read',
+    operands: ['APK'],
+    summary: "Print an APK's Walle, ApkPacker, VasDolly or packer-ng channel.",
+    flags: [{ ...json, help: 'Print the format and any extra keys too, as JSON.' }],
+    run: async (call) => (await pairs()).runChannelRead(call),
+  },
+  {
+    name: 'channel write',
+    operands: ['APK...'],
+    summary: 'Make one APK for each store, with no re-signing.',
+    flags: [
+      {
+        name: 'channels',
+        value: 'FILE',
+        required: true,
+        help: 'A file with name|channel or a bare channel on each line, and # comments.',
+      },
+      { name: 'output-dir', value: 'DIR', required: true, help: 'Where to write the APKs.' },
+      {
+        name: 'format',
+        value: 'FORMAT',
+        choices: ['walle', 'apkpacker', 'vasdolly'],
+        help: 'Whose reader the app uses. Default: walle.',
+      },
+      {
+        name: 'extra',
+        value: 'KEY=VALUE',
+        repeats: true,
+        help: "Add a key to every package, in Walle's format.",
+      },
+      {
+        name: 'encoding',
+        value: 'NAME',
+        help: "The channel file's legacy code page, such as gbk.",
+      },
+    ],
+    run: async (call) => (await pairs()).runChannelWrite(call),
+  },
+  {
+    name: 'sign',
+    operands: ['[APK...]'],
+    summary: 'Sign with v1, v2 and v3, in a way that stays reproducible.',
+    details:
+      'Give --ks and --ks-pass, or --key and --cert; and --out or --output-dir. A password is env:NAME, file:PATH or pass:TEXT.',
+    flags: [
+      { name: 'in', value: 'APK', help: 'The APK to sign, in place of the operand.' },
+      { name: 'out', value: 'APK', help: 'Where to write the signed APK.' },
+      {
+        name: 'output-dir',
+        value: 'DIR',
+        help: "Where to write the signed APKs, under their inputs' names.",
+      },
+      { name: 'ks', value: 'FILE', help: 'A PKCS#12 or JKS key store.' },
+      { name: 'ks-pass', value: 'PASSWORD', help: "The key store's password." },
+      { name: 'ks-key-alias', value: 'ALIAS', help: 'Which key, if the store holds several.' },
+      {
+        name: 'ks-type',
+        value: 'TYPE',
+        help: "Accepted for apksigner's sake; the type is read from the file.",
+      },
+      { name: 'key', value: 'FILE', help: 'A PKCS#8 private key, DER or PEM, encrypted or not.' },
+      { name: 'cert', value: 'FILE', help: "The key's X.509 certificate or chain." },
+      { name: 'key-pass', value: 'PASSWORD', help: "The key's password. Default: the store's." },
+      schemeSwitch('v1', 'if a platform in the range reads nothing newer'),
+      schemeSwitch('v2', 'if the range reaches API 24'),
+      schemeSwitch('v3', 'if the range reaches API 28'),
+      {
+        ...schemeSwitch('v4', ''),
+        choices: ['false'],
+        help: "Accepted for apksigner's sake; no v4 signature is written.",
+      },
+      {
+        name: 'v1-signer-name',
+        value: 'NAME',
+        help: "What to name the v1 files. Default: the alias, or the key file's name.",
+      },
+      minSdk,
+      maxSdk,
+    ],
+    run: async (call) => (await import('./commands/sign.js')).runSign(call),
+  },
+  {
+    name: 'completion',
+    operands: ['SHELL'],
+    summary: 'Print the completion script for bash, zsh or fish.',
+    flags: [],
+    run: async (call) => (await manual()).runCompletion(call, COMMANDS),
+  },
+  {
+    name: 'man',
+    operands: [],
+    summary: 'Print the manual page, in roff.',
+    flags: [],
+    run: async () => (await manual()).runMan(COMMANDS),
+  },
+];
+
+export const TAGLINE = 'Prove that a published Android APK is what its source builds.';
+
+export const EXIT_STATUSES = {
+  0: 'It holds.',
+  1: 'It does not hold, or a file is not a sound APK.',
+  2: 'The call is wrong, or an input cannot be reached.',
+};
+
+export const VARIABLES = {
+  'https_proxy, http_proxy, all_proxy, no_proxy':
+    'The proxy for a REFERENCE that is a URL. Upper case works too.',
+  NO_COLOR: 'Turns colour off.',
+  APKSIGCOPIER_V1_ONLY: 'The default of --v1-only.',
+  APKSIGCOPIER_EXCLUDE_ALL_META:
+    "For patch and copy: never keep the build's own v1 signature files.",
+  APKSIGCOPIER_COPY_EXTRA_BYTES: "For patch and copy: keep what follows the build's last entry.",
+  APKSIGCOPIER_SKIP_REALIGNMENT: 'For patch and copy: do not realign stored entries that move.',
+};

@@ -1,0 +1,66 @@
+import { wrap } from '../report/text.js';
+import { type Command, EXIT_STATUSES, type Flag, TAGLINE } from './definitions.js';
+
+const WIDTH = 100;
+
+export function flagSynopsis({ name, short, value, choices }: Flag): string {
+  return [short && `-${short},`, `--${name}`, choices?.join('|') ?? value]
+    .filter(Boolean)
+    .join(' ');
+}
+
+export function flagHelp({ help, repeats }: Flag): string {
+  return repeats ? `${help} May be repeated.` : help;
+}
+
+export function usageOf({ name, operands, flags }: Command): string {
+  const required = flags
+    .filter((flag) => flag.required)
+    .map((flag) => `--${flag.name} ${flag.value}`);
+  return [
+    'apkgraft',
+    name,
+    ...operands,
+    ...required,
+    ...(flags.length > required.length ? ['[options]'] : []),
+  ].join(' ');
+}
+
+function columns(rows: [string, string][]): string[] {
+  const width = Math.min(30, Math.max(...rows.map(([term]) => term.length))) + 4;
+  return rows.flatMap(([term, text]) => {
+    const [first = '', ...rest] = wrap(text, ' '.repeat(width), WIDTH);
+    return term.length + 4 > width
+      ? [`  ${term}`, first, ...rest]
+      : [`  ${term}`.padEnd(width) + first.trimStart(), ...rest];
+  });
+}
+
+export function commandHelp(command: Command): string {
+  const flags = command.flags.map((flag): [string, string] => [flagSynopsis(flag), flagHelp(flag)]);
+  return [
+    `Usage: ${usageOf(command)}`,
+    '',
+    ...wrap(`${command.summary} ${command.details ?? ''}`, '', WIDTH),
+    '',
+    'Options:',
+    ...columns([...flags, ['-h, --help', 'Show this help.']]),
+  ].join('\n');
+}
+
+export function generalHelp(commands: Command[]): string {
+  return [
+    'Usage: apkgraft COMMAND [options]',
+    '',
+    TAGLINE,
+    '',
+    'Commands:',
+    ...columns(commands.map(({ name, summary }) => [name, summary])),
+    '',
+    'Exit status:',
+    ...columns(Object.entries(EXIT_STATUSES)),
+    '',
+    'Start with: apkgraft check published.apk app-release-unsigned.apk',
+    "`apkgraft COMMAND --help` lists a command's options, and `apkgraft --version` prints the version.",
+  ].join('\n');
+}

@@ -1,0 +1,145 @@
+import type { FindingCode } from '../base/findings.js';
+import type { App, CheckResult, Graft, PairSummary, Verdict } from '../base/results.js';
+import { formatBytes } from '../base/words.js';
+
+/** The words that every renderer shares. */
+
+export const FINDING_TITLES: Record<FindingCode, string> = {
+  'not-an-apk': 'Not an APK',
+  'malformed-zip': 'Damaged ZIP file',
+  'limit-exceeded': 'Over a limit',
+  unsigned: 'Not signed',
+  'signature-stripped': 'A signature was stripped',
+  'digest-mismatch': 'Not what was signed',
+  'bad-signature': 'The signature is not valid',
+  'ambiguous-signature': 'Two signatures of one scheme',
+  'missing-scheme': 'A signature scheme is missing',
+  'signer-not-allowed': 'The signer is not allowed',
+  'padding-rewritten': "F-Droid's copier would refuse this",
+  'signing-block-payload': 'Data in the signing block',
+  'dependency-metadata': 'Dependency metadata',
+  'unverified-scheme': 'A signature that is not verified',
+  'unchecked-v1-signature': 'A misleading v1 signature',
+  'unprotected-entry': 'Not covered by the signature',
+  'unsafe-entry-name': 'Unsafe entry name',
+  'debug-certificate': 'Debug certificate',
+  'source-stamp': 'The source stamp does not verify',
+  'weak-pin': 'Signer pinned by SHA-1',
+  'insecure-download': 'Downloaded over plain http',
+  'signature-only': 'Judged by the signature alone',
+  'store-rewritten': 'Rewritten by Google Play',
+  'version-mismatch': 'Another version or variant',
+  'vcs-info': 'Built from another commit',
+  'tool-version': 'Another tool version',
+  'jdk-version': 'Another JDK',
+  'unexplained-bytes': 'Bytes that no entry explains',
+  'entry-only-in-reference': 'Only in the reference',
+  'entry-only-in-build': 'Only in the build',
+  'dex-code': 'The code differs',
+  'binary-xml': 'XML differs',
+  resources: 'Resources differ',
+  'build-path': 'The build folder is built in',
+  'elf-sections': 'A native library differs',
+  'elf-build-id': 'Another build ID',
+  'r8-map-id': 'Another R8 map ID',
+  'line-endings': 'Other line endings',
+  'line-order': 'Lines in another order',
+  timestamp: 'A date is built in',
+  'png-encoding': 'Same pixels, other encoding',
+  'baseline-profile': 'The baseline profile differs',
+  content: 'The content differs',
+  compression: 'Compressed differently',
+  'entry-order': 'Entries in another order',
+  'zip-metadata': 'ZIP headers differ',
+  'reference-unavailable': 'The reference cannot be fetched',
+  'reference-digest-mismatch': 'Not the pinned reference',
+  'no-reference': 'No reference for this build',
+  'ambiguous-pairing': 'Several references fit',
+  'unused-reference': 'A reference without a build',
+  'second-opinion': "Another verifier's opinion",
+  'action-failed': 'The step could not run',
+};
+
+export const VERDICT_TITLES: Record<Verdict, string> = {
+  reproducible: 'Reproducible',
+  equivalent: 'Equivalent, but not identical',
+  different: 'Not reproducible',
+  invalid: 'Invalid',
+};
+
+export function explainVerdict({ verdict, basis, signature, passed }: CheckResult): string {
+  if (verdict === 'invalid')
+    return 'Nothing is proved: an input, its signature or its signer was refused.';
+  const accepted = passed ? ' This passes, as `require` allows it.' : '';
+  if (verdict === 'different')
+    return `The build is not the app that the reference holds.${accepted}`;
+  if (verdict === 'equivalent')
+    return `Every entry has the same content, but the packaging is not the same.${accepted}`;
+  const strict = passed ? '' : ' It fails all the same, as `strict` makes warnings fail.';
+  if (basis === 'signature') return `The extracted signature verifies on the build.${strict}`;
+  if (!signature.verified) return `The two unsigned builds are the same.${strict}`;
+  return `With the reference's signature, the build is the reference byte for byte.${strict}`;
+}
+
+export function describeAppVersion({
+  package: name,
+  versionName,
+  versionCode,
+  split,
+}: App): string {
+  return [name, versionName, `(${versionCode})`, split && `split ${split}`]
+    .filter(Boolean)
+    .join(' ');
+}
+
+export function describePair({ id, name, size, channel }: PairSummary): string {
+  return `${name === 'unknown' ? id : name}${channel ? ` "${channel.channel}"` : ''} (${formatBytes(size)})`;
+}
+
+function describeOrigins({ origins }: Graft): string {
+  const sizes = [
+    `${formatBytes(origins.build)} from the build`,
+    `${formatBytes(origins.signature)} of signature`,
+    `${formatBytes(origins.padding)} of empty padding`,
+  ];
+  return `${sizes.join(', ')}, ${formatBytes(origins.computed)} of computed offsets`;
+}
+
+/** A labelled fact. `digest` is shown as code, on a line of its own. */
+export interface Fact {
+  label: string;
+  text: string;
+  digest?: string;
+}
+
+export function factsOf({
+  app,
+  signature,
+  reference,
+  build,
+  signingBlock,
+  graft,
+}: CheckResult): Fact[] {
+  const file = (label: string, { path, size, sha256 }: CheckResult['build']): Fact => ({
+    label,
+    text: size === undefined ? path : `${path} (${formatBytes(size)})`,
+    digest: sha256,
+  });
+  return [
+    app && { label: 'App', text: describeAppVersion(app) },
+    ...signature.signers.map(({ subject, sha256 }) => ({
+      label: 'Signer',
+      text: subject,
+      digest: sha256,
+    })),
+    signature.verified && { label: 'Verified', text: signature.schemes.join(', ') },
+    signingBlock.length > 0 && {
+      label: 'Signing block',
+      text: signingBlock.slice(0, 20).map(describePair).join(', '),
+    },
+    reference.path !== '' && file('Reference', reference),
+    file('Build', build),
+    graft && { label: 'Graft', text: describeOrigins(graft) },
+    graft?.path !== undefined && { label: 'Signed APK', text: graft.path, digest: graft.sha256 },
+  ].filter((fact) => typeof fact === 'object');
+}
