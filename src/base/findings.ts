@@ -22,6 +22,7 @@ export const FINDING_CODES = [
   'source-stamp',
   'weak-pin',
   'insecure-download',
+  'same-file',
   'signature-only',
   // Differences, in the order that a report shows them: the likeliest root cause first
   'store-rewritten',

@@ -19,6 +19,7 @@ export const LIMITS = {
   certificate: { max: MIB / 4, bytes: true, what: 'a certificate' },
   asn1Depth: { max: 32, bytes: false, what: 'the depth of ASN.1 nesting' },
   v4File: { max: 48 * MIB, bytes: true, what: 'a v4 signature file' },
+  nestedApks: { max: 256, bytes: false, what: 'the APKs in a ZIP file that is a reference' },
   textFile: { max: 64 * MIB, bytes: true, what: 'a key, channel or signature-folder file' },
   explainedEntry: { max: 128 * MIB, bytes: true, what: 'an entry that is opened to be explained' },
 } as const;

@@ -1,8 +1,8 @@
 import { existsSync, statSync } from 'node:fs';
 import { ApkgraftError } from '../base/errors.js';
-import { bySeverity, type Finding } from '../base/findings.js';
+import { bySeverity, type Finding, warning } from '../base/findings.js';
 import type { CheckResult } from '../base/results.js';
-import { writeBytes, writeSource } from '../io/output.js';
+import { isSameFile, writeBytes, writeSource } from '../io/output.js';
 import { Sha256Sink } from '../io/scan.js';
 import { readSmallFile } from '../io/small-file.js';
 import { type NamedFile, type Source, withFile } from '../io/source.js';
@@ -88,7 +88,17 @@ export function checkLocalFiles(
   buildPath: string,
   settings: CheckSettings,
 ): Promise<CheckResult> {
-  const extra = reference.findings ?? [];
+  const extra = [...(reference.findings ?? [])];
+  if (isSameFile(reference.path, buildPath)) {
+    const fix = 'Give the published APK as the reference, and your own build as the build.';
+    extra.push(
+      warning(
+        'same-file',
+        'The reference and the build are one file, so their being equal proves nothing.',
+        { fix },
+      ),
+    );
+  }
   if (isFolder(reference.path)) {
     return withFile(buildPath, async (build) => {
       const { checkAgainstFolder } = await import('./against-folder.js');

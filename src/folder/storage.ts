@@ -1,11 +1,11 @@
-import { mkdirSync, readdirSync, rmSync } from 'node:fs';
+import { readdirSync, rmSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { parseSigningBlock, type SigningBlock } from '../apk/signing-block.js';
 import { ApkgraftError } from '../base/errors.js';
 import { attempt, fileError, Malformed } from '../base/failures.js';
 import { enforceLimit } from '../base/limits.js';
 import type { AddedFile } from '../graft/signer-files.js';
-import { writeTogether } from '../io/output.js';
+import { makeFolder, writeTogether } from '../io/output.js';
 import { decodeText, readSmallFile } from '../io/small-file.js';
 import { META_INF } from '../signature/v1/file-names.js';
 import { MAX_U32 } from '../zip/records.js';
@@ -37,7 +37,7 @@ export async function writeFolder(
       content ? [[join(folder, name), content]] : [],
   );
   try {
-    mkdirSync(folder, { recursive: true });
+    makeFolder(folder);
     await writeTogether(written);
     // Left from another APK, these would be taken for this one's.
     for (const [name, content] of Object.entries(contents))

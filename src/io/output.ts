@@ -1,4 +1,4 @@
-import { closeSync, openSync, renameSync, rmSync, statSync, writeSync } from 'node:fs';
+import { closeSync, mkdirSync, openSync, renameSync, rmSync, statSync, writeSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import type { Control } from '../base/control.js';
 import { ApkgraftError } from '../base/errors.js';
@@ -96,14 +96,25 @@ function identityOf(path: string): string | undefined {
   }
 }
 
-/** Inputs are never changed, under whatever name or link the output reaches them. */
+/** Whether two paths lead to one file, under whatever name or link. */
+export function isSameFile(a: string, b: string): boolean {
+  const identity = identityOf(a);
+  return identity !== undefined && identity === identityOf(b);
+}
+
 export function refuseToOverwrite(output: string, inputs: readonly string[]): void {
-  const identity = identityOf(output);
-  const input = identity && inputs.find((path) => identityOf(path) === identity);
-  if (input) {
-    throw new ApkgraftError(
-      'invalid-option',
-      `The output ${output} is the input ${input}. Inputs are never changed: name another output.`,
-    );
+  const input = inputs.find((path) => isSameFile(output, path));
+  if (input === undefined) return;
+  throw new ApkgraftError(
+    'invalid-option',
+    `The output ${output} is the input ${input}. Inputs are never changed: name another output.`,
+  );
+}
+
+export function makeFolder(folder: string): void {
+  try {
+    mkdirSync(folder, { recursive: true });
+  } catch (error) {
+    throw fileError('unwritable-output', folder, error);
   }
 }

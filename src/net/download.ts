@@ -34,9 +34,8 @@ export async function* bodyOf(
 
   let size = 0;
   const cutOff = (): Fault => {
-    const whole = expectedSize ?? total;
     return new Fault(
-      `it was cut off after ${formatBytes(size)}${whole ? ` of ${formatBytes(whole)}` : ''}`,
+      `it was cut off after ${formatBytes(size)}${total ? ` of ${formatBytes(total)}` : ''}`,
       { passing: true },
     );
   };
@@ -49,12 +48,12 @@ export async function* bodyOf(
   } catch (error) {
     throw systemCodeOf(error) === 'ECONNRESET' ? cutOff() : error;
   }
-  if (size < (expectedSize ?? total ?? 0)) throw cutOff();
+  if (size < (total ?? 0)) throw cutOff();
 }
 
 /** Downloads to `path`, which must be in a folder of the caller's own. */
 export function download(url: URL, path: string, options: DownloadOptions): Promise<Download> {
-  const name = publicAddress(url);
+  const name = options.name ?? publicAddress(url);
   return get(url, options, async ({ response, insecure }) => {
     const total = Number(response.headers['content-length']) || options.expectedSize;
     rmSync(path, { force: true });

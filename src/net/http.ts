@@ -23,6 +23,8 @@ const PASSING_FAULTS = [
 ];
 
 export interface HttpOptions {
+  /** What messages call the file, where its address would say little. */
+  name?: string;
   headers?: Record<string, string>;
   /** Sent to this origin and no other, wherever redirects lead. */
   token?: { origin: string; value: string };
@@ -154,13 +156,12 @@ export async function get<T>(
   consume: (answer: Answer) => Promise<T>,
 ): Promise<T> {
   const { deadlineSeconds = DEFAULT_DEADLINE_SECONDS, signal } = options;
+  const address = options.name ? `${options.name} (${publicAddress(url)})` : publicAddress(url);
   const endsAt = Date.now() + deadlineSeconds * 1000;
   const fail = (fault: Fault, suffix = ''): ApkgraftError =>
-    new ApkgraftError(
-      'download-failed',
-      `Cannot download ${publicAddress(url)}: ${fault.message}${suffix}.`,
-      { cause: fault },
-    );
+    new ApkgraftError('download-failed', `Cannot download ${address}: ${fault.message}${suffix}.`, {
+      cause: fault,
+    });
 
   for (let attempt = 1; ; attempt++) {
     throwIfAborted(signal);
@@ -186,7 +187,7 @@ export async function get<T>(
     const canWait = waitMs <= Math.min(LONGEST_RETRY_DELAY_MS, endsAt - Date.now());
     if (!fault.details.passing || attempt === ATTEMPTS || !canWait)
       throw fail(fault, attempt > 1 ? ` (tried ${attempt} times)` : '');
-    options.onRetry?.(`${publicAddress(url)}: ${fault.message}. Trying again.`);
+    options.onRetry?.(`${address}: ${fault.message}. Trying again.`);
     await sleep(waitMs, undefined, { signal }).catch(() => undefined);
   }
 }

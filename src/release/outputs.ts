@@ -1,7 +1,5 @@
-import { mkdirSync } from 'node:fs';
 import { basename } from 'node:path';
 import { ApkgraftError } from '../base/errors.js';
-import { fileError } from '../base/failures.js';
 import { refuseToOverwrite } from '../io/output.js';
 
 export function stemOf(apk: string): string {
@@ -24,13 +22,5 @@ export function checkOutputs(
       );
     places.set(key, place);
     refuseToOverwrite(path, inputs);
-  }
-}
-
-export function makeFolder(folder: string): void {
-  try {
-    mkdirSync(folder, { recursive: true });
-  } catch (error) {
-    throw fileError('unwritable-output', folder, error);
   }
 }

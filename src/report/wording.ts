@@ -26,6 +26,7 @@ export const FINDING_TITLES: Record<FindingCode, string> = {
   'source-stamp': 'The source stamp does not verify',
   'weak-pin': 'Signer pinned by SHA-1',
   'insecure-download': 'Downloaded over plain http',
+  'same-file': 'Compared with itself',
   'signature-only': 'Judged by the signature alone',
   'store-rewritten': 'Rewritten by Google Play',
   'version-mismatch': 'Another version or variant',

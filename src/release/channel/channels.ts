@@ -6,9 +6,10 @@ import { ApkgraftError } from '../../base/errors.js';
 import type { Channel } from '../../base/results.js';
 import { printable } from '../../base/words.js';
 import { forEachAtOnce } from '../../io/concurrency.js';
+import { makeFolder } from '../../io/output.js';
 import { blockOf, tailWithPair } from '../block/edit.js';
 import { writeWithTail } from '../block/write-copy.js';
-import { checkOutputs, makeFolder, stemOf } from '../outputs.js';
+import { checkOutputs, stemOf } from '../outputs.js';
 import { type ChannelSpec, type PlacedChannel, readChannelFile } from './channel-file.js';
 
 export const CHANNEL_FORMATS = ['walle', 'apkpacker', 'vasdolly'] as const;

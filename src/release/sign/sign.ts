@@ -10,7 +10,7 @@ import { planGraft } from '../../graft/planner.js';
 import { commentZerosOf, type Recipe, takenFromBuild } from '../../graft/recipe.js';
 import { APKSIGNER_FILES, appendedEntries, latestDate } from '../../graft/signer-files.js';
 import { copierStyle, imitatePadding, leadingVirtualEntry } from '../../graft/signer-padding.js';
-import { writeSource } from '../../io/output.js';
+import { makeFolder, writeSource } from '../../io/output.js';
 import { withFile } from '../../io/source.js';
 import { asSigner } from '../../signature/certificate.js';
 import { SDK, type SdkRange } from '../../signature/sdk.js';
@@ -21,7 +21,7 @@ import {
   type SdkOptions,
 } from '../../signature/signatures.js';
 import { verifySignatures } from '../../signature/verification.js';
-import { checkOutputs, makeFolder } from '../outputs.js';
+import { checkOutputs } from '../outputs.js';
 import { algorithmFor, signingBlockFor } from './block-signer.js';
 import { type Credentials, type KeyOptions, loadCredentials } from './credentials.js';
 import { jarSignatureFiles } from './jar-signer.js';

@@ -1,0 +1,84 @@
+name: apkgraft
+description: Prove that a published Android APK is what its source builds, and say why when it is not.
+branding:
+  icon: check-circle
+  color: green
+
+inputs:
+  apk:
+    description: The builds, as paths or globs, one a line. They may be signed or not.
+    required: true
+  reference:
+    description: >-
+      The published APKs, one a line: paths, globs, URLs, ZIP files that hold APKs, or
+      extracted-signature folders. {package}, {versionName}, {versionCode} and {name} are filled
+      from each build.
+  release:
+    description: Take the references from the GitHub release with this tag, or from latest.
+  repository:
+    description: The repository that has the release, as owner/name.
+    default: ${{ github.repository }}
+  token:
+    description: The token for GitHub's API. It is sent to no other origin.
+    default: ${{ github.token }}
+  reference-sha256:
+    description: SHA-256 digests, one a line. Every reference must have one of them.
+  signer:
+    description: >-
+      The allowed signers, separated by lines or commas: SHA-256 fingerprints, certificate files, or
+      APKs signed with them.
+  require:
+    description: The worst verdict that passes. One of reproducible, equivalent and none.
+    default: reproducible
+  strict:
+    description: Fail on warnings too.
+    default: 'false'
+  allow-unsigned-reference:
+    description: Let the reference be a second unsigned build, as when a pull request builds twice.
+    default: 'false'
+  min-sdk-version:
+    description: The oldest API level that the signature must satisfy. By default, the manifest's.
+  max-sdk-version:
+    description: The newest API level that the signature must satisfy. By default, there is no bound.
+  download-timeout:
+    description: How many seconds one download may take, with its retries.
+    default: '600'
+  apksigner:
+    description: A second opinion. One of none, auto, a build-tools version such as 35.0.0, or a path.
+    default: none
+  apksigner-base-url:
+    description: Where to download the build-tools archive from.
+    default: https://dl.google.com/android/repository
+  apksigner-sha256:
+    description: The SHA-256 of that archive, for a mirror or a version whose digest is not built in.
+  output-directory:
+    description: Where the signed APKs and the reports go. By default, under the runner's temp folder.
+  upload-artifact:
+    description: Upload the reports, and on a pass the signed APKs, as a workflow artifact.
+    default: 'true'
+  artifact-name:
+    description: The artifact's name. By default, it is distinct for each job and step.
+  retention-days:
+    description: How many days to keep the artifact. By default, as the repository is set.
+
+outputs:
+  verdict:
+    description: The worst verdict. One of reproducible, equivalent, different and invalid.
+  reproducible:
+    description: true if the verdict is reproducible, and otherwise false.
+  signed-apk:
+    description: The paths of the signed APKs that were written, one a line.
+  sha256:
+    description: The SHA-256 of each signed APK, or of its reference where there is none, one a line.
+  signer-sha256:
+    description: The SHA-256 fingerprints of the verified signers, one a line.
+  report:
+    description: The path of the JSON report.
+  artifact-id:
+    description: The ID of the uploaded artifact.
+  artifact-url:
+    description: The address of the uploaded artifact.
+
+runs:
+  using: node24
+  main: dist/action/index.js

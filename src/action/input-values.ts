@@ -1,0 +1,51 @@
+import * as core from '@actions/core';
+import { ApkgraftError } from '../base/errors.js';
+import { shorten } from '../base/words.js';
+import { publicText } from '../net/address.js';
+
+/** Inputs as people type them: in any case, with stray spaces, CRLF and blank lines. */
+
+export function wrongInput(name: string, accepts: string, value?: string): ApkgraftError {
+  const got = value === undefined ? '' : `; got "${shorten(publicText(value), 200)}"`;
+  return new ApkgraftError('invalid-option', `The input \`${name}\` takes ${accepts}${got}.`);
+}
+
+export function textInput(name: string): string | undefined {
+  return core.getInput(name) || undefined;
+}
+
+export function linesInput(name: string): string[] {
+  return core
+    .getInput(name)
+    .split(/[\r\n]+/)
+    .map((line) => line.trim().replace(/^(["'])(.*)\1$/, '$2'))
+    .filter((line) => line !== '' && !line.startsWith('#'));
+}
+
+export function matchingInput(name: string, pattern: RegExp, accepts: string): string | undefined {
+  const value = textInput(name);
+  if (value !== undefined && !pattern.test(value)) throw wrongInput(name, accepts, value);
+  return value;
+}
+
+export function choiceInput<T extends string>(name: string, choices: readonly T[]): T | undefined {
+  const value = textInput(name);
+  const choice = choices.find((item) => item === value?.toLowerCase());
+  if (value !== undefined && !choice) throw wrongInput(name, `one of ${choices.join(', ')}`, value);
+  return choice;
+}
+
+export function booleanInput(name: string, byDefault: boolean): boolean {
+  return (choiceInput(name, ['true', 'false']) ?? String(byDefault)) === 'true';
+}
+
+export function numberInput(name: string, accepts: string, least = 0): number | undefined {
+  const value = matchingInput(name, /^\d{1,9}$/, accepts);
+  if (value !== undefined && Number(value) < least) throw wrongInput(name, accepts, value);
+  return value === undefined ? undefined : Number(value);
+}
+
+/** Forward slashes work on every runner, and a workflow may have been written on Windows. */
+export function asPath(text: string): string {
+  return text.replaceAll('\\', '/');
+}

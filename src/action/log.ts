@@ -1,0 +1,27 @@
+import * as core from '@actions/core';
+import type { Progress } from '../base/control.js';
+import { formatBytes, printable } from '../base/words.js';
+import { logSafe } from '../report/log-safety.js';
+
+const PROGRESS_INTERVAL_MS = 3000;
+
+/** For text whose lines are already printable. */
+export function logLines(text: string): void {
+  core.info(logSafe(text));
+}
+
+export function log(message: string): void {
+  logLines(printable(message));
+}
+
+/** Logs a download now and then, and when it is complete. */
+export function progressLog(): (progress: Progress) => void {
+  let loggedAt = Date.now();
+  return ({ done, total }) => {
+    if (done !== total && Date.now() - loggedAt < PROGRESS_INTERVAL_MS) return;
+    loggedAt = Date.now();
+    log(
+      `  ${formatBytes(done)}${total ? ` of ${formatBytes(total)} (${Math.floor((100 * done) / total)}%)` : ''}`,
+    );
+  };
+}

@@ -1,0 +1,81 @@
+import { join } from 'node:path';
+import * as core from '@actions/core';
+import { messageOf } from '../base/failures.js';
+import { writeTogether } from '../io/output.js';
+import type { ByteMap } from '../report/byte-map.js';
+import { reportHtml } from '../report/html.js';
+import type { CheckReport } from '../report/json.js';
+import { safeJson } from '../report/log-safety.js';
+import { summaryMarkdown } from '../report/markdown.js';
+import { checkText, findingLines } from '../report/text.js';
+import { annotateReport } from './annotations.js';
+import { uploadArtifact } from './artifact.js';
+import { log, logLines } from './log.js';
+import { OutputFolder } from './output-folder.js';
+import type { ArtifactSettings } from './settings.js';
+
+function signedApksOf({ results }: CheckReport): string[] {
+  return results.flatMap(({ graft }) => graft?.path ?? []);
+}
+
+export function setOutputs(report: CheckReport, reportPath: string): void {
+  const { verdict, results } = report;
+  const outputs = {
+    verdict,
+    reproducible: String(verdict === 'reproducible'),
+    'signed-apk': signedApksOf(report).join('\n'),
+    sha256: results
+      .flatMap(({ graft, reference }) => graft?.sha256 ?? reference.sha256 ?? [])
+      .join('\n'),
+    'signer-sha256': [
+      ...new Set(results.flatMap(({ signature }) => signature.signers.map(({ sha256 }) => sha256))),
+    ].join('\n'),
+    report: reportPath,
+    'artifact-id': '',
+    'artifact-url': '',
+  };
+  for (const [name, value] of Object.entries(outputs)) core.setOutput(name, value);
+}
+
+async function writeSummary(markdown: string): Promise<void> {
+  try {
+    await core.summary.addRaw(markdown).write();
+  } catch (error) {
+    log(`There is no job summary: ${messageOf(error)}`);
+  }
+}
+
+/** Tells the result in every place: the log, annotations, outputs, report files, the artifact and the summary. */
+export async function publish(
+  report: CheckReport,
+  maps: ByteMap[][],
+  folder: OutputFolder,
+  artifactSettings?: ArtifactSettings,
+): Promise<void> {
+  const plain = { color: false };
+  for (const result of report.results) logLines(`\n${checkText(result, plain)}\n`);
+  if (report.findings.length > 0) logLines(findingLines(report.findings, plain).join('\n'));
+  annotateReport(report);
+
+  const [json, html] = [
+    join(folder.path, 'apkgraft-report.json'),
+    join(folder.path, 'apkgraft-report.html'),
+  ];
+  await writeTogether([
+    [json, safeJson(report)],
+    [html, reportHtml(report, maps)],
+  ]);
+  setOutputs(report, json);
+
+  const apks = report.passed
+    ? signedApksOf(report).flatMap((apk) => OutputFolder.withSidecar(apk))
+    : [];
+  const artifact =
+    artifactSettings &&
+    (await uploadArtifact([...apks, json, html], folder.path, artifactSettings));
+  if (artifact) {
+    core.setOutput('artifact-id', artifact.id);
+    core.setOutput('artifact-url', artifact.url);
+  }
+  await writeSummary(summaryMarkdown(report, artifact?.url));
+}
