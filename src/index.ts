@@ -1,76 +1,161 @@
 /**
- * apkgraft as a library. It returns data, and never prints, exits or reads the environment.
- * Whatever this file exports keeps working in every later release.
+ * apkgraft as a library. It returns data, and never prints, exits or reads its settings from the
+ * environment. Whatever this file exports keeps working in every later release. All but `check` and
+ * `verify` load their code on first use.
  */
-import type * as Folder from './folder/operations.js';
-import type * as Pairs from './release/block/pairs.js';
-import type * as Channels from './release/channel/channels.js';
-import type * as Signing from './release/sign/sign.js';
-
-export type { Control, Progress } from './base/control.js';
-export { ApkgraftError, type ErrorCode } from './base/errors.js';
-export type { Finding, FindingCode, Severity } from './base/findings.js';
-export type {
-  App,
-  CertificateDetails,
+import type {
+  CheckOptions,
+  CompareOptions,
+  ExtractOptions,
+  InspectOptions,
+  PairOptions,
+  PatchOptions,
+  SignOptions,
+  VerifyOptions,
+  WriteChannelsOptions,
+} from './base/options.js';
+import type {
   Channel,
+  ChannelOutput,
   CheckResult,
   Inspection,
   PairSummary,
-  Requirement,
-  Scheme,
-  Signer,
-  Verdict,
+  PatchResult,
+  SignResult,
   VerifyResult,
 } from './base/results.js';
-export { check } from './check/check.js';
-export { compare, type CompareOptions } from './check/compare.js';
-export type { CheckOptions } from './check/options.js';
-export type { ExtractOptions, PatchOptions, PatchResult } from './folder/operations.js';
-export type { PairOptions } from './release/block/pairs.js';
-export type { ChannelOutput, WriteChannelsOptions } from './release/channel/channels.js';
-export type { SignOptions, SignResult } from './release/sign/sign.js';
-export { inspect, type InspectOptions } from './verify/inspect.js';
-export { verify, type VerifyOptions } from './verify/verify.js';
+import { check as checkPair } from './check/check.js';
+import { verify as verifyApk } from './verify/verify.js';
 
-// The rest is loaded on first use, so that a program that only checks does not pay for it.
+export type { Progress } from './base/control.js';
+export { ApkgraftError, type ErrorCode } from './base/errors.js';
+export type { Finding, FindingCode, Severity } from './base/findings.js';
+export type { App, Requirement, Scheme, Signer, Verdict } from './base/results.js';
+export type {
+  CheckOptions,
+  CompareOptions,
+  ExtractOptions,
+  InspectOptions,
+  PairOptions,
+  PatchOptions,
+  SignOptions,
+  VerifyOptions,
+  WriteChannelsOptions,
+};
+export type {
+  Channel,
+  ChannelOutput,
+  CheckResult,
+  Inspection,
+  PairSummary,
+  PatchResult,
+  SignResult,
+  VerifyResult,
+};
+
+/**
+ * Says whether `build` reproduces `reference`: a signed APK, its URL, or a folder that `extract`
+ * wrote. An unsound APK gives the verdict `invalid`; only a wrong call or an input that cannot be
+ * reached rejects.
+ */
+export function check(
+  reference: string,
+  build: string,
+  options?: CheckOptions,
+): Promise<CheckResult> {
+  return checkPair(reference, build, options);
+}
+
+/** Verifies an APK's signatures as Android would. An unsound APK gives `verified: false`. */
+export function verify(apk: string, options?: VerifyOptions): Promise<VerifyResult> {
+  return verifyApk(apk, options);
+}
+
+/** Everything about an APK's signatures, whether or not they verify. Rejects for an unsound APK. */
+export async function inspect(apk: string, options?: InspectOptions): Promise<Inspection> {
+  return (await import('./verify/inspect.js')).inspect(apk, options);
+}
 
 /** Saves an APK's signature into a folder, without verifying it. */
-export const extract: typeof Folder.extract = async (...args) =>
-  (await import('./folder/operations.js')).extract(...args);
+export async function extract(
+  signed: string,
+  folder: string,
+  options?: ExtractOptions,
+): Promise<{ files: string[] }> {
+  return (await import('./folder/operations.js')).extract(signed, folder, options);
+}
 
 /** Writes a build with a saved signature, without verifying the result. */
-export const patch: typeof Folder.patch = async (...args) =>
-  (await import('./folder/operations.js')).patch(...args);
+export async function patch(
+  folder: string,
+  build: string,
+  output: string,
+  options?: PatchOptions,
+): Promise<PatchResult> {
+  return (await import('./folder/operations.js')).patch(folder, build, output, options);
+}
 
 /** `extract` and `patch` in one, with no folder between them. */
-export const copy: typeof Folder.copy = async (...args) =>
-  (await import('./folder/operations.js')).copy(...args);
+export async function copy(
+  signed: string,
+  build: string,
+  output: string,
+  options?: PatchOptions,
+): Promise<PatchResult> {
+  return (await import('./folder/operations.js')).copy(signed, build, output, options);
+}
+
+/** `passed` is true if the first APK's signature holds on the second, and the first has nothing that the second lacks. */
+export async function compare(
+  first: string,
+  second: string,
+  options?: CompareOptions,
+): Promise<CheckResult> {
+  return (await import('./check/compare.js')).compare(first, second, options);
+}
 
 /** The pairs of an APK's signing block, in their order. */
-export const listPairs: typeof Pairs.listPairs = async (...args) =>
-  (await import('./release/block/pairs.js')).listPairs(...args);
+export async function listPairs(apk: string): Promise<PairSummary[]> {
+  return (await import('./release/block/pairs.js')).listPairs(apk);
+}
 
 /** The value of the first pair with this ID. */
-export const getPair: typeof Pairs.getPair = async (...args) =>
-  (await import('./release/block/pairs.js')).getPair(...args);
+export async function getPair(apk: string, id: number): Promise<Uint8Array> {
+  return (await import('./release/block/pairs.js')).getPair(apk, id);
+}
 
 /** Writes a copy of the APK with the pair added or replaced. Its signature still verifies. */
-export const putPair: typeof Pairs.putPair = async (...args) =>
-  (await import('./release/block/pairs.js')).putPair(...args);
+export async function putPair(
+  apk: string,
+  id: number,
+  value: string | Uint8Array,
+  options: PairOptions,
+): Promise<void> {
+  return (await import('./release/block/pairs.js')).putPair(apk, id, value, options);
+}
 
 /** Writes a copy of the APK without any pair of this ID. Its signature still verifies. */
-export const removePair: typeof Pairs.removePair = async (...args) =>
-  (await import('./release/block/pairs.js')).removePair(...args);
+export async function removePair(apk: string, id: number, options: PairOptions): Promise<void> {
+  return (await import('./release/block/pairs.js')).removePair(apk, id, options);
+}
 
 /** The channels that an APK's signing block names: usually one, or none. */
-export const readChannels: typeof Channels.readChannels = async (...args) =>
-  (await import('./release/channel/channels.js')).readChannels(...args);
+export async function readChannels(apk: string): Promise<Channel[]> {
+  return (await import('./release/channel/channels.js')).readChannels(apk);
+}
 
-/** Writes one APK for each channel and each input, with no re-signing. */
-export const writeChannels: typeof Channels.writeChannels = async (...args) =>
-  (await import('./release/channel/channels.js')).writeChannels(...args);
+/** Writes one APK for each channel and each input, with no re-signing. Checks everything before it writes. */
+export async function writeChannels(
+  apks: string | readonly string[],
+  options: WriteChannelsOptions,
+): Promise<ChannelOutput[]> {
+  return (await import('./release/channel/channels.js')).writeChannels(apks, options);
+}
 
 /** Signs APKs with one key. Each output is verified before it appears. */
-export const sign: typeof Signing.sign = async (...args) =>
-  (await import('./release/sign/sign.js')).sign(...args);
+export async function sign(
+  apks: string | readonly string[],
+  options: SignOptions,
+): Promise<SignResult[]> {
+  return (await import('./release/sign/sign.js')).sign(apks, options);
+}

@@ -5,7 +5,7 @@ import * as toolCache from '@actions/tool-cache';
 import { ApkgraftError } from '../base/errors.js';
 import { messageOf } from '../base/failures.js';
 import { listOf } from '../base/words.js';
-import { isFolder } from '../check/local-files.js';
+import { isFolder } from '../io/paths.js';
 import { sha256Of } from '../io/scan.js';
 import { withFile } from '../io/source.js';
 import { withTemporaryFolder } from '../io/temporary.js';

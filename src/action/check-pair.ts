@@ -1,10 +1,12 @@
+import { tryApk } from '../apk/unsound.js';
 import { ApkgraftError } from '../base/errors.js';
 import { error, type Finding } from '../base/findings.js';
 import type { CheckResult } from '../base/results.js';
 import { listOf } from '../base/words.js';
-import { checkLocalFiles, isFolder, toResult } from '../check/local-files.js';
-import type { CheckSettings } from '../check/options.js';
-import { invalidOutcome, tryApk } from '../check/outcome.js';
+import { checkLocalFiles, toResult } from '../check/local-files.js';
+import { invalidOutcome } from '../check/outcome.js';
+import type { CheckSettings } from '../check/settings.js';
+import { isFolder } from '../io/paths.js';
 import { sha256Of } from '../io/scan.js';
 import { withFile } from '../io/source.js';
 import type { Pairing } from './pairing.js';

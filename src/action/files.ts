@@ -5,7 +5,7 @@ import { describeApp } from '../apk/app.js';
 import { isUnsoundInput } from '../base/failures.js';
 import type { App } from '../base/results.js';
 import { listOf } from '../base/words.js';
-import { isFolder } from '../check/local-files.js';
+import { isFolder } from '../io/paths.js';
 
 /** A path as the workflow's author would write it. */
 export function displayPath(path: string): string {

@@ -1,7 +1,7 @@
 import { existsSync, mkdtempSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { basename, join, resolve } from 'node:path';
-import { isSameFile, makeFolder } from '../io/output.js';
+import { isSameFile, makeFolder } from '../io/paths.js';
 import type { Pairing } from './pairing.js';
 import { fileNameOf } from './references.js';
 

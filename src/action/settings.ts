@@ -1,9 +1,10 @@
 import { existsSync } from 'node:fs';
 import { ApkgraftError } from '../base/errors.js';
+import type { SdkOptions } from '../base/options.js';
 import type { Requirement } from '../base/results.js';
-import { REQUIREMENTS } from '../check/options.js';
+import { REQUIREMENTS } from '../check/settings.js';
 import { isUrl } from '../net/address.js';
-import { checkSdkOptions, type SdkOptions } from '../signature/signatures.js';
+import { checkSdkOptions } from '../signature/signatures.js';
 import {
   asPath,
   booleanInput,

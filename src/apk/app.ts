@@ -1,6 +1,6 @@
 import { attempt, isUnsoundInput, Malformed } from '../base/failures.js';
-import { hex } from '../base/words.js';
 import type { App } from '../base/results.js';
+import { hex } from '../base/words.js';
 import { readContent } from '../zip/content.js';
 import type { Apk } from './apk.js';
 

@@ -106,6 +106,14 @@ export function readSigningBlock(source: Source, end: EndRecord): SigningBlock |
   return parseSigningBlock(readBytes(source, directoryOffset - size, size), directoryOffset - size);
 }
 
+/** Whether something that ends like a block lies before the directory, however broken. */
+export function endsLikeBlock(source: Source, { directoryOffset }: EndRecord): boolean {
+  return (
+    directoryOffset >= MAGIC.length &&
+    readBytes(source, directoryOffset - MAGIC.length, MAGIC.length).equals(MAGIC)
+  );
+}
+
 function blockSize(pairs: Pair[]): number {
   return pairs.reduce((size, pair) => size + PAIR_HEADER_SIZE + pair.value.length, 8 + FOOTER_SIZE);
 }

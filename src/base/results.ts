@@ -120,3 +120,29 @@ export interface Inspection extends VerifyResult {
   /** How the signer padded the entries, in words. */
   padding: string;
 }
+
+export interface PatchResult {
+  path: string;
+  /** Whether the v2 or v3 digest holds on the output. Missing if there is none. This is no verification. */
+  digestHolds?: boolean;
+}
+
+export interface ChannelSpec {
+  /** Goes into the output's file name, and nowhere else. */
+  name?: string;
+  channel: string;
+}
+
+export interface ChannelOutput extends ChannelSpec {
+  /** The APK that it was made from. */
+  apk: string;
+  path: string;
+}
+
+export interface SignResult {
+  /** The input. */
+  apk: string;
+  path: string;
+  schemes: Scheme[];
+  signer: Signer;
+}

@@ -1,34 +1,18 @@
 import { type Apk, readApk } from '../apk/apk.js';
 import { describeApp } from '../apk/app.js';
-import type { Control } from '../base/control.js';
+import { orFinding, tryApk } from '../apk/unsound.js';
 import { error, type Finding } from '../base/findings.js';
-import type { FileIdentity } from '../base/results.js';
-import { sha256Of } from '../io/scan.js';
 import type { Source } from '../io/source.js';
 import { blockWarnings, summarizePairs } from '../signature/block-warnings.js';
 import { checkPins } from '../signature/pins.js';
-import { isUnsigned, readSignatures } from '../signature/signatures.js';
+import { readSignatures } from '../signature/signatures.js';
 import { summarizeSignature, type VerificationOptions } from '../signature/verification.js';
 import { type Comparison, describeGraft, graftAndCompare, judge } from './comparison.js';
-import type { CheckSettings } from './options.js';
-import { invalidOutcome, orFinding, type Outcome, tryApk } from './outcome.js';
+import { identify, invalidOutcome, type Outcome } from './outcome.js';
 import { planV1Graft, verifyPlan } from './plan-verification.js';
+import type { CheckSettings } from './settings.js';
 
 type Settings = CheckSettings & Pick<VerificationOptions, 'v4File'>;
-
-/** A file that is refused for its size is not read to its end either. */
-export async function identify(
-  source: Source,
-  findings: Finding[],
-  control: Control,
-): Promise<FileIdentity> {
-  const isTooLarge = findings.some(({ code }) => code === 'limit-exceeded');
-  return {
-    path: source.name,
-    size: source.size,
-    ...(!isTooLarge && { sha256: await sha256Of(source, control) }),
-  };
-}
 
 /** What is wrong with the reference's signature or signer, and what is worth a warning. */
 function signatureFindings(
@@ -37,7 +21,7 @@ function signatureFindings(
 ): Finding[] {
   if (verification.verified)
     return [...checkPins(verification, settings.pins), ...verification.findings];
-  if (!isUnsigned(signatures)) return verification.findings;
+  if (!verification.findings.some(({ code }) => code === 'unsigned')) return verification.findings;
 
   const name = reference.source.name;
   if (!settings.allowUnsignedReference) {

@@ -1,5 +1,7 @@
 import { type Apk, readApk } from '../apk/apk.js';
 import { describeApp } from '../apk/app.js';
+import { orFinding } from '../apk/unsound.js';
+import { ApkgraftError } from '../base/errors.js';
 import { error, type Finding, notice } from '../base/findings.js';
 import type { Verdict } from '../base/results.js';
 import { type Choice, chooseGraft, smuggledEntries } from '../folder/choose-graft.js';
@@ -11,13 +13,11 @@ import type { Source } from '../io/source.js';
 import { summarizePairs } from '../signature/block-warnings.js';
 import { checkPins } from '../signature/pins.js';
 import { summarizeSignature } from '../signature/verification.js';
-import { ApkgraftError } from '../base/errors.js';
-import { identify } from './against-apk.js';
 import { describeGraft } from './comparison.js';
 import { byLayout, byV1Digests, USE_THE_APK } from './folder-differences.js';
-import type { CheckSettings } from './options.js';
-import { invalidOutcome, orFinding, type Outcome } from './outcome.js';
+import { identify, invalidOutcome, type Outcome } from './outcome.js';
 import { type VerifiedPlan, verifyPlan } from './plan-verification.js';
+import type { CheckSettings } from './settings.js';
 
 const RESTS_ON_SIGNATURE = notice(
   'signature-only',

@@ -1,10 +1,11 @@
+import type { CheckOptions } from '../base/options.js';
 import type { CheckResult } from '../base/results.js';
 import { refuseToOverwrite } from '../io/output.js';
 import { withFile } from '../io/source.js';
 import { isUrl } from '../net/address.js';
 import { readPins } from '../signature/pins.js';
 import { checkLocalFiles, type LocalReference } from './local-files.js';
-import { type CheckOptions, validateOptions } from './options.js';
+import { validateOptions } from './settings.js';
 
 /** Runs `use` on the reference as a local file, which for a URL lasts only that long. */
 async function withLocalReference<T>(

@@ -1,22 +1,11 @@
 import { join } from 'node:path';
-import type { Control } from '../base/control.js';
 import { error, type Finding } from '../base/findings.js';
+import type { CompareOptions } from '../base/options.js';
 import type { CheckResult } from '../base/results.js';
 import { withTemporaryFolder } from '../io/temporary.js';
 import { SDK } from '../signature/sdk.js';
 import { verify } from '../verify/verify.js';
 import { check } from './check.js';
-
-export interface CompareOptions extends Control {
-  /** Accepts a second APK that is not signed. */
-  unsigned?: boolean;
-  minSdkVersion?: number;
-  /**
-   * Another verifier, which must accept each signed APK and the graft. It then decides on the
-   * platform range: without `minSdkVersion`, apkgraft verifies for Android 9 and later only.
-   */
-  verifyWith?: (path: string) => boolean | Promise<boolean>;
-}
 
 function failed(result: CheckResult, findings: Finding[]): CheckResult {
   return {

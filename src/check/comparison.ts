@@ -8,7 +8,7 @@ import type { Plan } from '../graft/plan.js';
 import { planGraft } from '../graft/planner.js';
 import { type Recipe, recipeOf } from '../graft/recipe.js';
 import { findStrays } from '../graft/stray-bytes.js';
-import { type Signatures, signatureEntries } from '../signature/signatures.js';
+import { signatureEntries, type Signatures } from '../signature/signatures.js';
 import {
   type Verification,
   type VerificationOptions,

@@ -1,27 +1,20 @@
-import { existsSync, statSync } from 'node:fs';
+import { existsSync } from 'node:fs';
 import { ApkgraftError } from '../base/errors.js';
 import { bySeverity, type Finding, warning } from '../base/findings.js';
 import type { CheckResult } from '../base/results.js';
-import { isSameFile, writeBytes, writeSource } from '../io/output.js';
+import { writeBytes, writeSource } from '../io/output.js';
+import { isFolder, isSameFile } from '../io/paths.js';
 import { Sha256Sink } from '../io/scan.js';
 import { readSmallFile } from '../io/small-file.js';
 import { type NamedFile, type Source, withFile } from '../io/source.js';
 import { checkAgainstApk } from './against-apk.js';
-import { type CheckSettings, meetsRequirement } from './options.js';
 import type { Outcome } from './outcome.js';
+import { type CheckSettings, meetsRequirement } from './settings.js';
 
 /** A reference that is on this machine, perhaps after a download. */
 export interface LocalReference extends NamedFile {
   /** What getting it gave cause to say. */
   findings?: Finding[];
-}
-
-export function isFolder(path: string): boolean {
-  try {
-    return statSync(path).isDirectory();
-  } catch {
-    return false;
-  }
 }
 
 /** Applies `require` and `strict`, and puts the fields in the order that the report shows. */

@@ -1,9 +1,8 @@
-import { type Apk, readApk } from '../apk/apk.js';
-import type { ApkgraftError } from '../base/errors.js';
-import { isUnsoundInput } from '../base/failures.js';
-import { error, type Finding } from '../base/findings.js';
-import type { CheckResult } from '../base/results.js';
+import type { Control } from '../base/control.js';
+import type { Finding } from '../base/findings.js';
+import type { CheckResult, FileIdentity } from '../base/results.js';
 import type { Plan } from '../graft/plan.js';
+import { sha256Of } from '../io/scan.js';
 import type { Source } from '../io/source.js';
 import { notVerified } from '../signature/verification.js';
 
@@ -11,37 +10,6 @@ import { notVerified } from '../signature/verification.js';
 export interface Outcome extends Omit<CheckResult, 'passed'> {
   /** The graft, if its signature verifies. */
   signed?: Plan;
-}
-
-const FIXES = {
-  'not-an-apk': 'Give the path or the direct download address of the APK itself.',
-  'malformed-zip': 'Download or build the file again.',
-  'limit-exceeded':
-    'No real app needs this much: treat the file as hostile, or report it as a bug if it is a real app.',
-};
-
-/** Runs a step, and gives a finding in place of its result if an input turns out to be unsound. */
-export async function orFinding<T>(
-  step: () => T | Promise<T>,
-): Promise<{ value: T; finding?: never } | { value?: never; finding: Finding }> {
-  try {
-    return { value: await step() };
-  } catch (failure) {
-    if (!isUnsoundInput(failure)) throw failure;
-    return { finding: unsoundFinding(failure) };
-  }
-}
-
-function unsoundFinding({
-  code,
-  message,
-  entry,
-}: ApkgraftError & { code: keyof typeof FIXES }): Finding {
-  return error(code, message, { entry, fix: FIXES[code] });
-}
-
-export function tryApk(source: Source): ReturnType<typeof orFinding<Apk>> {
-  return orFinding(() => readApk(source));
 }
 
 export function invalidOutcome(
@@ -53,5 +21,19 @@ export function invalidOutcome(
     signingBlock: [],
     ...known,
     verdict: 'invalid',
+  };
+}
+
+/** A file that is refused for its size is not read to its end either. */
+export async function identify(
+  source: Source,
+  findings: Finding[],
+  control: Control,
+): Promise<FileIdentity> {
+  const isTooLarge = findings.some(({ code }) => code === 'limit-exceeded');
+  return {
+    path: source.name,
+    size: source.size,
+    ...(!isTooLarge && { sha256: await sha256Of(source, control) }),
   };
 }

@@ -1,11 +1,12 @@
 import { type Apk, readApk } from '../apk/apk.js';
 import type { Control } from '../base/control.js';
+import type { SdkOptions } from '../base/options.js';
 import type { Plan } from '../graft/plan.js';
 import { planGraft } from '../graft/planner.js';
 import { type Recipe, takenFromBuild } from '../graft/recipe.js';
 import { imitatePadding, PRESERVING } from '../graft/signer-padding.js';
 import { Sha256Sink } from '../io/scan.js';
-import { readSignatures, type SdkOptions, type Signatures } from '../signature/signatures.js';
+import { readSignatures, type Signatures } from '../signature/signatures.js';
 import { type Verification, verifySignatures } from '../signature/verification.js';
 import { MAX_U16 } from '../zip/records.js';
 

@@ -3,6 +3,7 @@ import { PAGE_SIZE, type SigningBlock } from '../apk/signing-block.js';
 import { digestOf, paddingTo } from '../base/bytes.js';
 import type { Control } from '../base/control.js';
 import { ApkgraftError } from '../base/errors.js';
+import type { ImitationOptions } from '../base/options.js';
 import { listOf } from '../base/words.js';
 import type { Plan } from '../graft/plan.js';
 import { digestPlan } from '../graft/plan-digest.js';
@@ -14,7 +15,7 @@ import { SDK } from '../signature/sdk.js';
 import { keyAsName } from '../signature/v1/jar-manifest.js';
 import { VIRTUAL_ENTRY_SIZES } from '../zip/gap.js';
 import { anySignatureEntries, type Extracted } from './extracted.js';
-import { type ImitationOptions, imitations } from './imitations.js';
+import { imitations } from './imitations.js';
 import { LAYOUT_FILE } from './layout-file.js';
 
 export interface Choice {

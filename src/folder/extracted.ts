@@ -3,6 +3,7 @@ import type { SigningBlock } from '../apk/signing-block.js';
 import type { Control } from '../base/control.js';
 import { ApkgraftError } from '../base/errors.js';
 import { enforceLimit } from '../base/limits.js';
+import type { V1Only } from '../base/options.js';
 import { recipeOf } from '../graft/recipe.js';
 import type { AddedFile } from '../graft/signer-files.js';
 import { findStrays, inSignatureEntry } from '../graft/stray-bytes.js';
@@ -28,8 +29,6 @@ export interface Extracted {
   layout?: Layout;
 }
 
-/** Whether to expect only a v1 signature: `no` requires a signing block, and `yes` ignores one. */
-export type V1Only = 'no' | 'auto' | 'yes';
 export const V1_ONLY_VALUES: readonly V1Only[] = ['no', 'auto', 'yes'];
 
 export function applyV1Only(extracted: Extracted, v1Only: V1Only = 'no'): Extracted {

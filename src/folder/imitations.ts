@@ -1,4 +1,5 @@
 import type { Apk } from '../apk/apk.js';
+import type { ImitationOptions } from '../base/options.js';
 import {
   commentZerosOf,
   isDroppedBySigners,
@@ -34,15 +35,6 @@ import type { Extracted } from './extracted.js';
 
 const PAGE_SIZES = [4096, 16384];
 const USUAL_VIRTUAL_ENTRY = 132;
-
-export interface ImitationOptions {
-  /** Never keeps the build's own files that are named like v1 signature files. */
-  excludeAllMeta?: boolean;
-  /** Keeps what follows the build's last entry, such as its own signing block. */
-  copyExtraBytes?: boolean;
-  /** Leaves stored entries unaligned if they move. */
-  skipRealignment?: boolean;
-}
 
 interface Signer {
   styleOf: (name: string) => FileStyle;

@@ -1,26 +1,11 @@
 import { type Apk, withApk } from '../apk/apk.js';
-import type { Control } from '../base/control.js';
 import { ApkgraftError } from '../base/errors.js';
+import type { ExtractOptions, PatchOptions } from '../base/options.js';
+import type { PatchResult } from '../base/results.js';
 import { refuseToOverwrite, writeSource } from '../io/output.js';
 import { chooseGraft } from './choose-graft.js';
-import { applyV1Only, type Extracted, extractFrom, type V1Only } from './extracted.js';
-import type { ImitationOptions } from './imitations.js';
+import { applyV1Only, type Extracted, extractFrom } from './extracted.js';
 import { readFolder, writeFolder } from './storage.js';
-
-export interface ExtractOptions extends Control {
-  /** By default, `no`. */
-  v1Only?: V1Only;
-  /** Neither writes nor uses differences.json. */
-  ignoreDifferences?: boolean;
-}
-
-export interface PatchOptions extends ExtractOptions, ImitationOptions {}
-
-export interface PatchResult {
-  path: string;
-  /** Whether the v2 or v3 digest holds on the output. Missing if there is none. This is no verification. */
-  digestHolds?: boolean;
-}
 
 async function extractAsAsked(signed: Apk, options: ExtractOptions): Promise<Extracted> {
   const extracted = applyV1Only(await extractFrom(signed, options), options.v1Only);

@@ -1,8 +1,9 @@
-import { closeSync, mkdirSync, openSync, renameSync, rmSync, statSync, writeSync } from 'node:fs';
+import { closeSync, openSync, renameSync, rmSync, writeSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import type { Control } from '../base/control.js';
 import { ApkgraftError } from '../base/errors.js';
 import { fileError } from '../base/failures.js';
+import { isSameFile } from './paths.js';
 import { scan, type Sink } from './scan.js';
 import type { Source } from './source.js';
 
@@ -87,21 +88,6 @@ export function writeSource(
   });
 }
 
-function identityOf(path: string): string | undefined {
-  try {
-    const { dev, ino } = statSync(path, { bigint: true });
-    return `${dev}:${ino}`;
-  } catch {
-    return undefined;
-  }
-}
-
-/** Whether two paths lead to one file, under whatever name or link. */
-export function isSameFile(a: string, b: string): boolean {
-  const identity = identityOf(a);
-  return identity !== undefined && identity === identityOf(b);
-}
-
 export function refuseToOverwrite(output: string, inputs: readonly string[]): void {
   const input = inputs.find((path) => isSameFile(output, path));
   if (input === undefined) return;
@@ -109,12 +95,4 @@ export function refuseToOverwrite(output: string, inputs: readonly string[]): vo
     'invalid-option',
     `The output ${output} is the input ${input}. Inputs are never changed: name another output.`,
   );
-}
-
-export function makeFolder(folder: string): void {
-  try {
-    mkdirSync(folder, { recursive: true });
-  } catch (error) {
-    throw fileError('unwritable-output', folder, error);
-  }
 }

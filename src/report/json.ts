@@ -1,6 +1,6 @@
 import type { Finding } from '../base/findings.js';
 import type { CheckResult, Verdict } from '../base/results.js';
-import { worstVerdict } from '../check/options.js';
+import { worstVerdict } from '../check/settings.js';
 
 export const SCHEMA_VERSION = 1;
 

@@ -138,12 +138,13 @@ export function readBlockSchemes(block: SigningBlock | undefined, range: SdkRang
     const rotationMinSdk = isV31Read
       ? Math.min(...v31.signers.map((signer) => signer.range.min))
       : undefined;
+    if (range.max >= SDK['v3.1']) checkRotation(scheme, rotationMinSdk);
+    if (scheme.stripped) return;
     const wanted = rangeFrom(SDK.v3, range);
     checkCoverage(
       scheme,
       rotationMinSdk === undefined ? wanted : { ...wanted, max: rotationMinSdk - 1 },
     );
-    if (range.max >= SDK['v3.1']) checkRotation(scheme, rotationMinSdk);
   });
 
   const isV2Used = range.max >= SDK.v2 && (range.min < SDK.v3 || !(v3 ?? v31));

@@ -1,6 +1,6 @@
 import type { KeyObject } from 'node:crypto';
 import { digestOf } from '../base/bytes.js';
-import { Malformed } from '../base/failures.js';
+import { attempt, Malformed } from '../base/failures.js';
 import { enforceLimit } from '../base/limits.js';
 import type { CertificateDetails, Signer } from '../base/results.js';
 import { Asn1, TAG } from './asn1.js';
@@ -32,8 +32,7 @@ export interface Certificate {
 }
 
 function readTime({ tag, content }: Asn1): string {
-  if (tag !== UTC_TIME && tag !== GENERALIZED_TIME)
-    throw new Malformed("a certificate's dates are damaged");
+  if (tag !== UTC_TIME && tag !== GENERALIZED_TIME) throw new Malformed('its dates cannot be read');
   const text = content.toString('latin1');
   const century = tag === GENERALIZED_TIME ? '' : text < '50' ? '20' : '19';
   return (century + text).replace(/^(\d{4})(\d\d)(\d\d)(\d\d)(\d\d)(\d\d)/, '$1-$2-$3T$4:$5:$6');
@@ -48,8 +47,7 @@ function readExtension(extension: Asn1): Extension {
   };
 }
 
-export function readCertificate(raw: Buffer): Certificate {
-  enforceLimit('certificate', raw.length);
+function parseCertificate(raw: Buffer): Certificate {
   const outer = Asn1.parse(raw).fields();
   const body = outer.next().fields();
   const algorithm = outer.next().fields().next().oid();
@@ -58,7 +56,7 @@ export function readCertificate(raw: Buffer): Certificate {
   body.optional(TAG.context0)?.fields(TAG.context0).next().integer();
   const serial = body.next().integer();
   if (body.next().fields().next().oid() !== algorithm) {
-    throw new Malformed('a certificate names two signature algorithms');
+    throw new Malformed('it names two signature algorithms');
   }
   const issuer = readName(body.next());
   const validity = body.next().fields();
@@ -70,6 +68,14 @@ export function readCertificate(raw: Buffer): Certificate {
     body.optional(TAG.context3)?.fields(TAG.context3).next().items().map(readExtension) ?? [];
   const sha256 = digestOf('sha256', raw).toString('hex');
   return { raw, sha256, serial, issuer, subject, validFrom, validTo, key, extensions };
+}
+
+export function readCertificate(raw: Buffer): Certificate {
+  enforceLimit('certificate', raw.length);
+  const certificate = attempt(() => parseCertificate(raw));
+  if (certificate instanceof Malformed)
+    throw new Malformed(`a certificate is damaged (${certificate.message})`);
+  return certificate;
 }
 
 export function includesCertificate(list: readonly Certificate[], wanted: Certificate): boolean {

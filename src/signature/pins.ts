@@ -5,6 +5,7 @@ import type { Control } from '../base/control.js';
 import { ApkgraftError } from '../base/errors.js';
 import { attempt, isUnsoundInput, Malformed } from '../base/failures.js';
 import { error, type Finding, warning } from '../base/findings.js';
+import type { SdkOptions } from '../base/options.js';
 import { listOf, shorten } from '../base/words.js';
 import { decodeText, readSmallFile } from '../io/small-file.js';
 import { readBytes, withFile } from '../io/source.js';
@@ -14,7 +15,7 @@ import {
   pemCertificates,
   readCertificate,
 } from './certificate.js';
-import { readSignatures, type SdkOptions } from './signatures.js';
+import { readSignatures } from './signatures.js';
 import { type Verification, verifySignatures } from './verification.js';
 
 const SHA1_HEX_LENGTH = 40;

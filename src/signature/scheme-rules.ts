@@ -1,12 +1,12 @@
 import type { Apk } from '../apk/apk.js';
-import { pairName, SCHEME_PAIR_IDS } from '../apk/signing-block.js';
+import { endsLikeBlock, pairName, SCHEME_PAIR_IDS } from '../apk/signing-block.js';
 import { Malformed } from '../base/failures.js';
 import { error, type Finding } from '../base/findings.js';
 import { hex, listOf } from '../base/words.js';
 import { type BlockSchemeName, SIGN_AGAIN } from './block-schemes.js';
 import { type Certificate, includesCertificate } from './certificate.js';
-import { SDK } from './sdk.js';
-import { isUnsigned, type Signatures } from './signatures.js';
+import { describeRange, SDK } from './sdk.js';
+import type { Signatures } from './signatures.js';
 
 /** Rules about which schemes an APK must have, and how they must agree. */
 
@@ -27,7 +27,7 @@ function missingV1({ schemes, range }: Signatures): Finding {
   const names = listOf(schemes.map(({ name }) => name).reverse());
   return error(
     'missing-scheme',
-    `The APK is signed with ${names} only, yet it is meant for API ${range.min} and up. Devices older than Android ${android} (API ${range.min} to ${SDK[oldest] - 1}) need a v1 signature and refuse it.`,
+    `The APK is signed with ${names} only, yet it is meant for API ${range.min} and up. Devices older than Android ${android} (${describeRange({ min: range.min, max: SDK[oldest] - 1 })}) need a v1 signature and refuse it.`,
     {
       fix: `Sign with v1 too, or raise minSdkVersion to ${SDK[oldest]}. To verify for newer devices only, set min-sdk-version to ${SDK[oldest]}.`,
     },
@@ -36,7 +36,12 @@ function missingV1({ schemes, range }: Signatures): Finding {
 
 export function missingSchemes(apk: Apk, signatures: Signatures): Finding[] {
   const { schemes, jar, needsJar, range } = signatures;
-  if (isUnsigned(signatures)) {
+  if (schemes.length === 0 && !jar) {
+    if (!apk.block && endsLikeBlock(apk.source, apk.end)) {
+      const message =
+        'The APK Signing Block is damaged, or bytes follow the central directory, so Android finds no signature.';
+      return [error('bad-signature', message, { fix: SIGN_AGAIN })];
+    }
     return [
       error('unsigned', `${apk.source.name} is not signed.`, {
         fix: 'Use the published, signed APK.',

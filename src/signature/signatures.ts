@@ -1,18 +1,12 @@
 import { type Apk, MANIFEST_ENTRY, namingFile, notAnApk } from '../apk/apk.js';
 import { ApkgraftError } from '../base/errors.js';
 import { Malformed } from '../base/failures.js';
+import type { SdkOptions } from '../base/options.js';
 import type { ZipEntry } from '../zip/entry.js';
 import { type BlockScheme, readBlockSchemes } from './block-schemes.js';
 import { SDK, type SdkRange } from './sdk.js';
 import { readSourceStamp, type SourceStamp } from './source-stamp.js';
 import { type JarSignature, jarSignatureEntries, readJarSignature } from './v1/jar-signature.js';
-
-export interface SdkOptions {
-  /** The oldest API level to verify for. By default, the manifest's minSdkVersion. */
-  minSdkVersion?: number;
-  /** The newest API level to verify for. By default, there is none. */
-  maxSdkVersion?: number;
-}
 
 /** All that can be checked of an APK's signatures without reading its contents. */
 export interface Signatures {
@@ -80,8 +74,4 @@ export function signatureEntries({ jar, stamp }: Signatures): Set<ZipEntry> {
   const entries = new Set(jarSignatureEntries(jar));
   if (stamp && !(stamp instanceof Malformed)) entries.add(stamp.entry);
   return entries;
-}
-
-export function isUnsigned({ schemes, jar }: Signatures): boolean {
-  return schemes.length === 0 && !jar;
 }

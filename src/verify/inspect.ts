@@ -1,6 +1,7 @@
 import { type Apk, withApk } from '../apk/apk.js';
 import { findPair, PAIR_ID } from '../apk/signing-block.js';
 import { Malformed } from '../base/failures.js';
+import type { InspectOptions } from '../base/options.js';
 import type { Inspection, Scheme, SchemeDetails } from '../base/results.js';
 import { describePadding } from '../graft/padding-description.js';
 import { Sha256Sink } from '../io/scan.js';
@@ -8,9 +9,7 @@ import { summarizePairs } from '../signature/block-warnings.js';
 import { certificateDetails } from '../signature/certificate.js';
 import { strippedByV1 } from '../signature/digest-problems.js';
 import { checkSdkOptions } from '../signature/signatures.js';
-import { type Verified, verifyApk, type VerifyOptions } from './verify.js';
-
-export type InspectOptions = Omit<VerifyOptions, 'signer'>;
+import { type Verified, verifyApk } from './verify.js';
 
 const SCHEMES: Scheme[] = ['v1', 'v2', 'v3', 'v3.1', 'v3.2', 'v4'];
 

@@ -1,31 +1,20 @@
 import { type Apk, readApk } from '../apk/apk.js';
 import { describeApp } from '../apk/app.js';
-import type { Control } from '../base/control.js';
+import { orFinding } from '../apk/unsound.js';
 import { bySeverity } from '../base/findings.js';
+import type { VerifyOptions } from '../base/options.js';
 import type { VerifyResult } from '../base/results.js';
-import type { SignerOptions } from '../check/options.js';
-import { orFinding } from '../check/outcome.js';
 import type { Sink } from '../io/scan.js';
 import { readSmallFile } from '../io/small-file.js';
 import { withFile } from '../io/source.js';
 import { checkPins, readPins } from '../signature/pins.js';
-import {
-  checkSdkOptions,
-  readSignatures,
-  type SdkOptions,
-  type Signatures,
-} from '../signature/signatures.js';
+import { checkSdkOptions, readSignatures, type Signatures } from '../signature/signatures.js';
 import {
   notVerified,
   summarizeSignature,
   type Verification,
   verifySignatures,
 } from '../signature/verification.js';
-
-export interface VerifyOptions extends SdkOptions, SignerOptions, Control {
-  /** The path of an `.idsig` file to verify with the APK. */
-  v4SignatureFile?: string;
-}
 
 export interface Verified {
   result: VerifyResult;

@@ -1,8 +1,8 @@
 import { resolve } from 'node:path';
 import { getProxyForUrl } from 'proxy-from-env';
+import type { CheckOptions } from '../../base/options.js';
 import type { Requirement, VerifyResult } from '../../base/results.js';
 import { checkThen } from '../../check/check.js';
-import type { CheckOptions } from '../../check/options.js';
 import { refuseToOverwrite, writeBytes } from '../../io/output.js';
 import { checkReport, SCHEMA_VERSION } from '../../report/json.js';
 import { checkText, verifyText } from '../../report/text.js';

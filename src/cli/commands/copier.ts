@@ -1,10 +1,9 @@
 import { spawnSync } from 'node:child_process';
 import { ApkgraftError } from '../../base/errors.js';
+import type { PatchOptions, V1Only } from '../../base/options.js';
 import { printable } from '../../base/words.js';
 import { compare } from '../../check/compare.js';
-import { isFolder } from '../../check/local-files.js';
-import type { V1Only } from '../../folder/extracted.js';
-import type { PatchOptions } from '../../folder/operations.js';
+import { isFolder } from '../../io/paths.js';
 import { checkText } from '../../report/text.js';
 import { type Call, usageError } from '../call.js';
 import { print, STDERR, terminalOf } from '../terminal.js';

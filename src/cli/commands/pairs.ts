@@ -1,13 +1,10 @@
 import { ApkgraftError } from '../../base/errors.js';
+import type { WriteChannelsOptions } from '../../base/options.js';
 import { printable } from '../../base/words.js';
 import { refuseToOverwrite, writeBytes } from '../../io/output.js';
 import { readSmallFile } from '../../io/small-file.js';
 import { getPair, listPairs, putPair, removePair } from '../../release/block/pairs.js';
-import {
-  readChannels,
-  writeChannels,
-  type WriteChannelsOptions,
-} from '../../release/channel/channels.js';
+import { readChannels, writeChannels } from '../../release/channel/channels.js';
 import { pairLines } from '../../report/inspection-text.js';
 import { SCHEMA_VERSION } from '../../report/json.js';
 import { type Call, usageError } from '../call.js';

@@ -2,10 +2,10 @@ import type { Apk } from '../../apk/apk.js';
 import {
   encodeSigningBlock,
   fillsWholePages,
+  paddingPairFor,
   PAGE_SIZE,
   type Pair,
   PAIR_ID,
-  paddingPairFor,
   pairName,
   SCHEME_PAIR_IDS,
   type SigningBlock,

@@ -1,7 +1,7 @@
 import { type Apk, withApk } from '../../apk/apk.js';
 import { findPair, PAIR_ID } from '../../apk/signing-block.js';
-import type { Control } from '../../base/control.js';
 import { ApkgraftError } from '../../base/errors.js';
+import type { PairOptions } from '../../base/options.js';
 import type { PairSummary } from '../../base/results.js';
 import { hex, listOf } from '../../base/words.js';
 import { refuseToOverwrite } from '../../io/output.js';
@@ -9,11 +9,6 @@ import { summarizePairs } from '../../signature/block-warnings.js';
 import { MAX_U32 } from '../../zip/records.js';
 import { blockOf, refuseSignaturePair, tailWithPair } from './edit.js';
 import { writeWithTail } from './write-copy.js';
-
-export interface PairOptions extends Pick<Control, 'signal'> {
-  /** Where to write the changed APK. */
-  output: string;
-}
 
 function checkId(id: number): void {
   if (!Number.isInteger(id) || id < 0 || id > MAX_U32) {

@@ -1,12 +1,7 @@
 import { ApkgraftError } from '../../base/errors.js';
+import type { ChannelSpec } from '../../base/results.js';
 import { printable, shorten } from '../../base/words.js';
 import { decodeText, readSmallFile } from '../../io/small-file.js';
-
-export interface ChannelSpec {
-  /** Goes into the output's file name, and nowhere else. */
-  name?: string;
-  channel: string;
-}
 
 /** A channel, with the words that place it for a message. */
 export interface PlacedChannel extends ChannelSpec {
@@ -44,7 +39,7 @@ export function readChannelFile(path: string, encoding?: string): PlacedChannel[
   if (text === undefined) throw notText(path, bytes, encoding);
   const channels = text.split(/\r\n?|\n/).flatMap((whole, index) => {
     // Byte-order marks turn up mid-file when files are joined, and Ctrl-Z ends those from DOS.
-    // eslint-disable-next-line no-control-regex
+
     const line = whole
       .replace(/[\ufeff\u200b\x1a]/g, '')
       .replace(/(^|\s)#.*/s, '')

@@ -3,41 +3,21 @@ import { withApk } from '../../apk/apk.js';
 import { channelsIn } from '../../apk/channel.js';
 import { PAIR_ID } from '../../apk/signing-block.js';
 import { ApkgraftError } from '../../base/errors.js';
-import type { Channel } from '../../base/results.js';
+import type { WriteChannelsOptions } from '../../base/options.js';
+import type { Channel, ChannelOutput } from '../../base/results.js';
 import { printable } from '../../base/words.js';
 import { forEachAtOnce } from '../../io/concurrency.js';
-import { makeFolder } from '../../io/output.js';
+import { makeFolder } from '../../io/paths.js';
 import { blockOf, tailWithPair } from '../block/edit.js';
 import { writeWithTail } from '../block/write-copy.js';
 import { checkOutputs, stemOf } from '../outputs.js';
-import { type ChannelSpec, type PlacedChannel, readChannelFile } from './channel-file.js';
+import { type PlacedChannel, readChannelFile } from './channel-file.js';
 
 export const CHANNEL_FORMATS = ['walle', 'apkpacker', 'vasdolly'] as const;
 /** What no file name may hold on some system, and so what could lead out of the folder. */
 // eslint-disable-next-line no-control-regex
 const UNSAFE_IN_FILE_NAME = /[\x00-\x1f\x7f/\\:*?"<>|]/;
 const LONGEST_FILE_NAME = 255;
-
-export interface ChannelOutput extends ChannelSpec {
-  /** The APK that it was made from. */
-  apk: string;
-  path: string;
-}
-
-export interface WriteChannelsOptions {
-  /** The path of a channel file, or the channels themselves. */
-  channels: string | readonly ChannelSpec[];
-  outputDirectory: string;
-  /** By default, `walle`. */
-  format?: (typeof CHANNEL_FORMATS)[number];
-  /** More keys and values for every package. Only Walle's format has room for them. */
-  extras?: Record<string, string>;
-  /** The channel file's encoding, if it is not UTF-8 or UTF-16. */
-  encoding?: string;
-  signal?: AbortSignal;
-  /** Called as each package appears. */
-  onWritten?: (output: ChannelOutput, done: number, total: number) => void;
-}
 
 function invalid(message: string): ApkgraftError {
   return new ApkgraftError('invalid-option', message);

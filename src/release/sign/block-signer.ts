@@ -2,9 +2,9 @@ import { createPublicKey, type KeyObject, sign } from 'node:crypto';
 import {
   encodeSigningBlock,
   fillsWholePages,
+  paddingPairFor,
   type Pair,
   PAIR_ID,
-  paddingPairFor,
 } from '../../apk/signing-block.js';
 import { sized, u32 } from '../../base/bytes.js';
 import { ApkgraftError } from '../../base/errors.js';

@@ -2,6 +2,7 @@ import { createPrivateKey, createPublicKey, type KeyObject } from 'node:crypto';
 import { basename } from 'node:path';
 import { ApkgraftError } from '../../base/errors.js';
 import { attempt, Malformed } from '../../base/failures.js';
+import type { KeyOptions } from '../../base/options.js';
 import { listOf } from '../../base/words.js';
 import { decodeText, readSmallFile } from '../../io/small-file.js';
 import { Asn1, TAG } from '../../signature/asn1.js';
@@ -10,20 +11,6 @@ import { isSameKey } from '../../signature/public-key.js';
 import { isJks, readJks } from './jks.js';
 import { type StoredKey, WrongPassword } from './key-store.js';
 import { readPkcs12 } from './pkcs12.js';
-
-export interface KeyOptions {
-  /** The path of a PKCS#8 private key, DER or PEM. Goes with `certificate`. */
-  key?: string;
-  /** The path of its X.509 certificate, or of its chain. */
-  certificate?: string;
-  /** The path of a PKCS#12 or JKS key store, in place of `key` and `certificate`. */
-  keyStore?: string;
-  keyStorePassword?: string;
-  /** Needed if the store holds several keys. */
-  keyAlias?: string;
-  /** For an encrypted key. In a store, it defaults to the store's password. */
-  keyPassword?: string;
-}
 
 export interface Credentials {
   /** What the v1 files are named after. */

@@ -4,50 +4,26 @@ import { PAGE_SIZE } from '../../apk/signing-block.js';
 import { paddingTo } from '../../base/bytes.js';
 import type { Control } from '../../base/control.js';
 import { ApkgraftError } from '../../base/errors.js';
-import type { Scheme, Signer } from '../../base/results.js';
+import type { SignOptions } from '../../base/options.js';
+import type { SignResult } from '../../base/results.js';
 import { digestPlan } from '../../graft/plan-digest.js';
 import { planGraft } from '../../graft/planner.js';
 import { commentZerosOf, type Recipe, takenFromBuild } from '../../graft/recipe.js';
 import { APKSIGNER_FILES, appendedEntries, latestDate } from '../../graft/signer-files.js';
 import { copierStyle, imitatePadding, leadingVirtualEntry } from '../../graft/signer-padding.js';
-import { makeFolder, writeSource } from '../../io/output.js';
+import { writeSource } from '../../io/output.js';
+import { makeFolder } from '../../io/paths.js';
 import { withFile } from '../../io/source.js';
 import { asSigner } from '../../signature/certificate.js';
 import { SDK, type SdkRange } from '../../signature/sdk.js';
-import {
-  checkSdkOptions,
-  rangeOf,
-  readSignatures,
-  type SdkOptions,
-} from '../../signature/signatures.js';
+import { checkSdkOptions, rangeOf, readSignatures } from '../../signature/signatures.js';
 import { verifySignatures } from '../../signature/verification.js';
 import { checkOutputs } from '../outputs.js';
 import { algorithmFor, signingBlockFor } from './block-signer.js';
-import { type Credentials, type KeyOptions, loadCredentials } from './credentials.js';
+import { type Credentials, loadCredentials } from './credentials.js';
 import { jarSignatureFiles } from './jar-signer.js';
 
 const LARGE_PAGE_SIZE = 16384;
-
-export interface SignOptions extends KeyOptions, SdkOptions, Control {
-  /** Where to write the signed APK, if there is one input. */
-  output?: string;
-  /** Where to write the signed APKs, under their inputs' names. */
-  outputDirectory?: string;
-  /** By default, each scheme is written if some platform in the range needs or reads it. */
-  v1SigningEnabled?: boolean;
-  v2SigningEnabled?: boolean;
-  v3SigningEnabled?: boolean;
-  /** What to name the v1 files. By default, after the alias or the key's file. */
-  v1SignerName?: string;
-}
-
-export interface SignResult {
-  /** The input. */
-  apk: string;
-  path: string;
-  schemes: Scheme[];
-  signer: Signer;
-}
 
 type Schemes = Record<'v1' | 'v2' | 'v3', boolean>;
 
