@@ -14,7 +14,7 @@ const compiled = path.join(work, 'compiled');
 // CommonJS starts several milliseconds sooner than an ES module, which shows on a small APK.
 const BUNDLES = [
   { folder: 'action', entry: 'action/main.js', esm: true },
-  { folder: 'cli', entry: 'cli/main.js', esm: false },
+  { folder: 'cli', entry: 'cli/main.js', esm: false, minify: true },
   { folder: 'lib', entry: 'index.js', esm: true },
 ];
 
@@ -51,9 +51,10 @@ function licenceNotices(stats) {
   return [...new Set(notices)].sort().join(`\n${'-'.repeat(80)}\n\n`);
 }
 
-async function bundle({ folder, entry, esm }) {
+async function bundle({ folder, entry, esm, minify = false }) {
   const { code, assets, stats } = await ncc(path.join(compiled, entry), {
     esm,
+    minify,
     quiet: true,
     cache: false,
     target: 'es2022',

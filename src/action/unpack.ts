@@ -11,7 +11,7 @@ export async function unpackEntry(source: Source, entry: ZipEntry, path: string)
   try {
     await fillNewFile(path, (file) =>
       streamContent(source, entry, (chunk) => {
-        void file.write(chunk, position);
+        file.write(chunk, position);
         position += chunk.length;
         if (chunk.length > 0) crc = crc32(chunk, crc);
       }),

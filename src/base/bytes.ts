@@ -14,8 +14,20 @@ export function isZero(bytes: Buffer): boolean {
 
 export function withoutTrailingZeros(bytes: Buffer): Buffer {
   let end = bytes.length;
+  for (let step = 4096; step >= 64; step /= 8)
+    while (end >= step && isZero(bytes.subarray(end - step, end))) end -= step;
   while (end > 0 && bytes[end - 1] === 0) end--;
   return bytes.subarray(0, end);
+}
+
+/** Remembers what `parse` gave for each Buffer, which must not change afterwards. */
+export function memoized<T>(parse: (bytes: Buffer) => T): (bytes: Buffer) => T {
+  const known = new WeakMap<Buffer, { value: T }>();
+  return (bytes) => {
+    let result = known.get(bytes);
+    if (!result) known.set(bytes, (result = { value: parse(bytes) }));
+    return result.value;
+  };
 }
 
 export function digestOf(algorithm: string, ...parts: Buffer[]): Buffer {

@@ -1,8 +1,10 @@
-import { type Apk, readApk } from '../apk/apk.js';
+import { readApk } from '../apk/apk.js';
 import { describeApp } from '../apk/app.js';
 import { orFinding, tryApk } from '../apk/unsound.js';
 import { error, type Finding } from '../base/findings.js';
+import { withHashThread } from '../io/hash-thread.js';
 import type { Source } from '../io/source.js';
+import { TwinHash } from '../io/twin-hash.js';
 import { blockWarnings, summarizePairs } from '../signature/block-warnings.js';
 import { checkPins } from '../signature/pins.js';
 import { readSignatures } from '../signature/signatures.js';
@@ -63,13 +65,27 @@ async function graftOf(
   return own.verification.verified ? { graft: describeGraft(signed, own.sha256), signed } : {};
 }
 
-async function checkSoundApks(reference: Apk, build: Apk, settings: Settings): Promise<Outcome> {
-  const comparison = await graftAndCompare(
-    reference,
-    readSignatures(reference, settings),
-    build,
-    settings,
-  );
+/** The second thread starts first, so that it hashes while this one reads the headers. */
+function compareSources(
+  referenceSource: Source,
+  buildSource: Source,
+  settings: Settings,
+): Promise<Comparison> {
+  return withHashThread(referenceSource, (thread) => {
+    const hashes = new TwinHash(buildSource, thread);
+    const reference = readApk(referenceSource);
+    const signatures = readSignatures(reference, settings);
+    return graftAndCompare(reference, signatures, readApk(buildSource), {
+      ...settings,
+      thread,
+      hashes,
+    });
+  });
+}
+
+async function concludeFrom(comparison: Comparison, settings: Settings): Promise<Outcome> {
+  const { reference, build } = comparison;
+
   const facts = {
     basis: 'bytes' as const,
     reference: {
@@ -102,8 +118,8 @@ export async function checkAgainstApk(
   build: Source,
   settings: Settings,
 ): Promise<Outcome> {
-  const checked = await orFinding(() =>
-    checkSoundApks(readApk(reference), readApk(build), settings),
+  const checked = await orFinding(async () =>
+    concludeFrom(await compareSources(reference, build, settings), settings),
   );
   if (checked.value) return checked.value;
 

@@ -3,11 +3,12 @@ import type { Control } from '../base/control.js';
 import type { Finding } from '../base/findings.js';
 import type { Graft, Verdict } from '../base/results.js';
 import { copierWarnings } from '../graft/copier-warning.js';
-import { type Match, Matcher } from '../graft/matcher.js';
+import { Matcher } from '../graft/matcher.js';
 import type { Plan } from '../graft/plan.js';
 import { planGraft } from '../graft/planner.js';
 import { type Recipe, recipeOf } from '../graft/recipe.js';
 import { findStrays } from '../graft/stray-bytes.js';
+import type { TwinHash } from '../io/twin-hash.js';
 import { signatureEntries, type Signatures } from '../signature/signatures.js';
 import {
   type Verification,
@@ -15,7 +16,11 @@ import {
   verifySignatures,
 } from '../signature/verification.js';
 
-export interface Comparison extends Match {
+export interface Comparison {
+  /** Whether the graft is the reference, byte for byte. */
+  identical: boolean;
+  referenceSha256: string;
+  buildSha256: string;
   reference: Apk;
   build: Apk;
   signatures: Signatures;
@@ -32,23 +37,27 @@ export async function graftAndCompare(
   reference: Apk,
   signatures: Signatures,
   build: Apk,
-  options: VerificationOptions,
+  options: VerificationOptions & { hashes: TwinHash },
 ): Promise<Comparison> {
   const recipe = recipeOf(reference, signatureEntries(signatures));
   const { plan } = planGraft(build, recipe);
-  const matcher = new Matcher(plan, reference.source, build.source);
+  const matcher = new Matcher(plan, reference.source, build.source, options.hashes);
   const verification = await verifySignatures(reference, signatures, {
     ...options,
     sinks: [matcher],
   });
+  const [referenceSha256, buildSha256] = await options.hashes.finish(options.signal);
+  const { identical } = matcher;
   return {
+    identical,
+    referenceSha256,
+    buildSha256,
     reference,
     build,
     signatures,
     verification,
     recipe,
     plan,
-    ...(await matcher.finish(options.signal)),
   };
 }
 
@@ -75,5 +84,5 @@ export async function judge(comparison: Comparison, control: Control): Promise<J
 }
 
 export function describeGraft(plan: Plan, sha256: string): Graft {
-  return { size: plan.size, sha256, origins: plan.origins() };
+  return { size: plan.size, sha256, origins: plan.origins };
 }

@@ -1,8 +1,7 @@
 import { error, type Finding } from '../base/findings.js';
 import { formatCount, hex } from '../base/words.js';
 import type { Layout } from '../folder/layout-file.js';
-import { keyAsName } from '../signature/v1/jar-manifest.js';
-import type { ZipEntry } from '../zip/entry.js';
+import { keyAsName, type ZipEntry } from '../zip/entry.js';
 import type { VerifiedPlan } from './plan-verification.js';
 
 /** A folder has no content to compare with, only CRCs or v1 digests: enough to name the entries. */

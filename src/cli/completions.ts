@@ -1,4 +1,4 @@
-import type { Command } from './definitions.js';
+import type { Command } from './command.js';
 
 const SHELLS = ['bash', 'zsh', 'fish'];
 

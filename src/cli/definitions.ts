@@ -1,29 +1,6 @@
-import type { Call } from './call.js';
+import type { Command, Flag } from './command.js';
 
 /** Every command and flag. The parser, the help, the completions and the manual all read this. */
-
-export interface Flag {
-  name: string;
-  short?: string;
-  /** What the help calls its value. Without it, the flag is a switch. */
-  value?: string;
-  choices?: readonly string[];
-  repeats?: boolean;
-  required?: boolean;
-  help: string;
-}
-
-export interface Command {
-  /** One word or two. */
-  name: string;
-  /** `NAME`, `[NAME]` or `NAME...` */
-  operands: string[];
-  summary: string;
-  details?: string;
-  flags: Flag[];
-  /** Gives whether what was asked holds. Each loads only the code that it needs. */
-  run: (call: Call) => Promise<boolean>;
-}
 
 const json: Flag = { name: 'json', help: 'Print the result as JSON, and nothing else.' };
 const signer: Flag = {
@@ -293,22 +270,3 @@ export const COMMANDS: Command[] = [
     run: async () => (await manual()).runMan(COMMANDS),
   },
 ];
-
-export const TAGLINE = 'Prove that a published Android APK is what its source builds.';
-
-export const EXIT_STATUSES = {
-  0: 'It holds.',
-  1: 'It does not hold, or a file is not a sound APK.',
-  2: 'The call is wrong, or an input cannot be reached.',
-};
-
-export const VARIABLES = {
-  'https_proxy, http_proxy, all_proxy, no_proxy':
-    'The proxy for a REFERENCE that is a URL. Upper case works too.',
-  NO_COLOR: 'Turns colour off.',
-  APKSIGCOPIER_V1_ONLY: 'The default of --v1-only.',
-  APKSIGCOPIER_EXCLUDE_ALL_META:
-    "For patch and copy: never keep the build's own v1 signature files.",
-  APKSIGCOPIER_COPY_EXTRA_BYTES: "For patch and copy: keep what follows the build's last entry.",
-  APKSIGCOPIER_SKIP_REALIGNMENT: 'For patch and copy: do not realign stored entries that move.',
-};

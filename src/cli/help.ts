@@ -1,5 +1,6 @@
 import { wrap } from '../report/text.js';
-import { type Command, EXIT_STATUSES, type Flag, TAGLINE } from './definitions.js';
+import { EXIT_STATUSES, TAGLINE } from './about.js';
+import type { Command, Flag } from './command.js';
 
 const WIDTH = 100;
 

@@ -2,11 +2,12 @@ import { ApkgraftError, type ErrorCode } from '../base/errors.js';
 import { messageOf } from '../base/failures.js';
 import { listOf, printable } from '../base/words.js';
 import { SCHEMA_VERSION } from '../report/json.js';
+import { VERSION } from './about.js';
 import { usageError } from './call.js';
-import { type Command, COMMANDS } from './definitions.js';
+import type { Command } from './command.js';
+import { COMMANDS } from './definitions.js';
 import { parseCall } from './parse.js';
 import { print, printJson, STDERR } from './terminal.js';
-import { VERSION } from './version.js';
 
 const WRONG_CALL: ErrorCode[] = [
   'invalid-option',

@@ -70,7 +70,7 @@ function packagingFindings(
   return [
     ...compression(apks, recompressed),
     ...entryOrder(apks, shared),
-    ...same.flatMap(zipMetadata),
+    ...same.flatMap((pair) => zipMetadata(apks, pair)),
   ];
 }
 

@@ -1,6 +1,7 @@
+import { createHash } from 'node:crypto';
 import { type Apk, readApk } from '../apk/apk.js';
 import { PAGE_SIZE, type SigningBlock } from '../apk/signing-block.js';
-import { digestOf, paddingTo } from '../base/bytes.js';
+import { paddingTo } from '../base/bytes.js';
 import type { Control } from '../base/control.js';
 import { ApkgraftError } from '../base/errors.js';
 import type { ImitationOptions } from '../base/options.js';
@@ -9,10 +10,11 @@ import type { Plan } from '../graft/plan.js';
 import { digestPlan } from '../graft/plan-digest.js';
 import { planGraft } from '../graft/planner.js';
 import type { Recipe } from '../graft/recipe.js';
+import { readBytes } from '../io/source.js';
 import { readBlockSchemes } from '../signature/block-schemes.js';
 import { digestKindsOf, digestsHold } from '../signature/digest-problems.js';
 import { SDK } from '../signature/sdk.js';
-import { keyAsName } from '../signature/v1/jar-manifest.js';
+import { keyAsName } from '../zip/entry.js';
 import { VIRTUAL_ENTRY_SIZES } from '../zip/gap.js';
 import { anySignatureEntries, type Extracted } from './extracted.js';
 import { imitations } from './imitations.js';
@@ -95,7 +97,10 @@ function* candidates(
   if (exact) yield exact;
   let isFallback = true;
   for (const recipe of imitations(extracted, build, options)) {
-    if (!extracted.block) return yield { recipe, plan: planGraft(build, recipe).plan, fits: true };
+    if (!extracted.block) {
+      yield { recipe, plan: planGraft(build, recipe).plan, fits: true };
+      return;
+    }
     for (const choice of placements(recipe, build, extracted.block, isFallback)) {
       yield choice;
       // apksigner's --align-file-size pads the comment.
@@ -109,12 +114,16 @@ function* candidates(
 }
 
 /** Many imitations come to the same bytes, which need to be digested only once. */
-function fingerprint({ segments }: Plan): string {
-  const parts = segments.map(({ origin, from, offset, length }) => {
-    const isSmall = from instanceof Uint8Array && origin !== 'build' && length <= 64;
-    return `${origin}${offset}+${length}${isSmall ? from.toString('hex', offset, offset + length) : ''}`;
-  });
-  return digestOf('sha256', Buffer.from(parts.join())).toString('hex');
+function fingerprint(plan: Plan, { source, directory }: Apk): string {
+  const hash = createHash('sha256');
+  for (const { from, offset, length } of plan.segments) {
+    hash.update(`${from ? '' : 'zeros '}${offset}+${length};`);
+    if (from instanceof Uint8Array && from !== directory)
+      hash.update(from.subarray(offset, offset + length));
+    else if (from && !(from instanceof Uint8Array) && from !== source)
+      hash.update(readBytes(from, offset, length));
+  }
+  return hash.digest('hex');
 }
 
 /** The graft whose digest holds, or else the likeliest one. */
@@ -132,7 +141,7 @@ export async function chooseGraft(
   for (const choice of candidates(extracted, build, options)) {
     if (!block || !scheme) return choice;
     likeliest ??= choice;
-    if (!choice.fits || tried.size === tried.add(fingerprint(choice.plan)).size) continue;
+    if (!choice.fits || tried.size === tried.add(fingerprint(choice.plan, build)).size) continue;
     const planned = { plan: choice.plan, entriesEnd: block.offset };
     const digests = await digestPlan(planned, digestKindsOf([scheme]), build.source.name, options);
     if (digestsHold(scheme, digests)) return { ...choice, digestHolds: true };

@@ -14,7 +14,6 @@ import {
   appendedEntries,
   type FileStyle,
   GRADLE_FILES,
-  keyOf,
   latestDate,
   OLD_GRADLE_FILES,
 } from '../graft/signer-files.js';
@@ -28,6 +27,7 @@ import { readBlockSchemes } from '../signature/block-schemes.js';
 import { SDK } from '../signature/sdk.js';
 import { STAMP_ENTRY, stampEntryContent } from '../signature/source-stamp.js';
 import { JAR_MANIFEST, signatureFileOf } from '../signature/v1/file-names.js';
+import { keyOf } from '../zip/entry.js';
 import { styleWith } from './differences.js';
 import type { Extracted } from './extracted.js';
 

@@ -6,14 +6,14 @@ import {
   type Recipe,
   type SignatureEntry,
 } from '../graft/recipe.js';
-import { keyOf } from '../graft/signer-files.js';
 import { inSignatureEntry } from '../graft/stray-bytes.js';
 import { bufferSource, readBytes } from '../io/source.js';
 import { STAMP_ENTRY } from '../signature/source-stamp.js';
 import { readContent } from '../zip/content.js';
-import { centralRecordEnd, readLocalHeader, ZipEntry } from '../zip/entry.js';
+import { Directory, keyOf, ZipEntry } from '../zip/entry.js';
 import { isAlignment } from '../zip/extra-field.js';
 import { type Filler, VIRTUAL_ENTRY_SIZES } from '../zip/gap.js';
+import { LocalHeaderReader } from '../zip/local-header.js';
 import { CENTRAL, MAX_U16, MAX_U32 } from '../zip/records.js';
 import { asInteger, asList, asObject, asString } from './json-fields.js';
 
@@ -116,13 +116,12 @@ function parseSignatureEntry(json: unknown): SignatureEntry & { content: Buffer;
   const bytesOf = (name: string): Buffer =>
     Buffer.from(asString(fields[name], `${name} of ${where}`), 'base64');
   const [source, record] = [bufferSource(LAYOUT_FILE, bytesOf('local')), bytesOf('record')];
-  if (centralRecordEnd(record, 0) !== record.length)
-    throw new Malformed(`bytes follow the record of ${where}`);
-  const entry = new ZipEntry(record);
+  const entry = new ZipEntry(new Directory(record), 0);
+  if (entry.recordEnd !== record.length) throw new Malformed(`bytes follow the record of ${where}`);
   const { key, name } = entry;
   if (!SIGNATURE_ENTRY_NAME.test(key) && key !== STAMP_ENTRY)
     throw new Malformed(`${name} is not a signature file`);
-  readLocalHeader(source, entry, source.size);
+  new LocalHeaderReader(source).read(entry, source.size);
   try {
     if (
       entry.offset !== 0 ||
@@ -147,11 +146,9 @@ function parseSignatureEntry(json: unknown): SignatureEntry & { content: Buffer;
 }
 
 function parseEntries(json: unknown): Pick<Layout, 'entries'> & Pick<Recipe, 'padding' | 'kept'> {
-  const [entries, padding, kept]: [Layout['entries'], Recipe['padding'], Recipe['kept']] = [
-    new Map(),
-    new Map(),
-    new Set(),
-  ];
+  const entries: Layout['entries'] = new Map();
+  const padding: Recipe['padding'] = new Map();
+  const kept = new Set<string>();
   for (const item of asList(json, 'entries')) {
     const fields = asObject(item, 'an entry', [
       'name',

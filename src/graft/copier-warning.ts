@@ -1,5 +1,6 @@
 import type { Apk } from '../apk/apk.js';
 import { type Finding, warning } from '../base/findings.js';
+import { statedAlignment } from '../zip/extra-field.js';
 import { describePadding } from './padding-description.js';
 import { type ExtraShape, type Recipe, takenFromBuild } from './recipe.js';
 import { copierStyle, imitatePadding, leadingVirtualEntry } from './signer-padding.js';
@@ -10,6 +11,15 @@ function alignmentsIn(shape: ExtraShape = []): string {
 
 /** A build can be reproducible and still be refused by F-Droid, whose copier imitates one signer. */
 export function copierWarnings(reference: Apk, build: Apk, recipe: Recipe): Finding[] {
+  const isUntouched = build.entries.every(({ key, offset, localExtra }) => {
+    const signed = reference.byKey.get(key);
+    return (
+      signed?.offset === offset &&
+      signed.localExtra.length === localExtra.length &&
+      statedAlignment(signed.localExtra) === statedAlignment(localExtra)
+    );
+  });
+  if (isUntouched) return [];
   const isTaken = takenFromBuild(build, recipe);
   const copier = imitatePadding(build, isTaken, copierStyle(leadingVirtualEntry(reference)));
   const first = build.inFileOrder.find((entry) => {

@@ -1,9 +1,8 @@
 import type { Origin } from '../base/results.js';
 import type { Source } from '../io/source.js';
 
-/** A stretch of the grafted APK, all of one origin. With no `from`, it is zeros. */
+/** A stretch of the grafted APK. With no `from`, it is zeros. */
 export interface Segment {
-  origin: Origin;
   from?: Source | Buffer;
   offset: number;
   length: number;
@@ -11,23 +10,24 @@ export interface Segment {
   position: number;
 }
 
-/** An APK as a list of segments. It can be compared, verified or written without being a file. */
+/**
+ * An APK as a list of segments, which can be compared, verified or written without being a file.
+ * Every byte is added under exactly one origin. Neighbours that one read can serve become one
+ * segment, so an untouched stretch of the build stays one however many entries it holds.
+ */
 export class Plan {
   readonly segments: Segment[] = [];
+  readonly origins: Record<Origin, number> = { build: 0, signature: 0, padding: 0, computed: 0 };
   size = 0;
+  private last?: Segment;
 
   add(origin: Origin, from: Source | Buffer | undefined, offset: number, length: number): void {
     if (length === 0) return;
-    const last = this.segments.at(-1);
-    if (
-      last?.origin === origin &&
-      last.from === from &&
-      (!from || last.offset + last.length === offset)
-    ) {
+    const { last } = this;
+    if (last && last.from === from && (!from || last.offset + last.length === offset))
       last.length += length;
-    } else {
-      this.segments.push({ origin, from, offset, length, position: this.size });
-    }
+    else this.segments.push((this.last = { from, offset, length, position: this.size }));
+    this.origins[origin] += length;
     this.size += length;
   }
 
@@ -39,10 +39,14 @@ export class Plan {
     this.add('padding', undefined, 0, length);
   }
 
-  origins(): Record<Origin, number> {
-    const totals = { build: 0, signature: 0, padding: 0, computed: 0 };
-    for (const { origin, length } of this.segments) totals[origin] += length;
-    return totals;
+  /** Whether a stretch is simply the source's bytes at the same position. */
+  isInPlace(source: Source, position: number, length: number): boolean {
+    const segment = this.segments[this.indexAt(position)];
+    return (
+      segment?.from === source &&
+      segment.offset === segment.position &&
+      position + length <= segment.position + segment.length
+    );
   }
 
   /** @param route lets a caller serve a segment's source from somewhere faster */

@@ -1,15 +1,16 @@
 import type { Apk } from '../apk/apk.js';
-import { u16, withoutTrailingZeros } from '../base/bytes.js';
+import { memoized, u16, u32, withoutTrailingZeros } from '../base/bytes.js';
 import { ApkgraftError } from '../base/errors.js';
 import type { Origin } from '../base/results.js';
+import type { Source } from '../io/source.js';
 import { encodeEndRecord } from '../zip/end-record.js';
 import { ZipEntry } from '../zip/entry.js';
 import {
   alignmentHeader,
+  dataParts,
   type ExtraPart,
   isData,
   paddingLength,
-  splitExtra,
 } from '../zip/extra-field.js';
 import { virtualEntryHeader } from '../zip/gap.js';
 import { CENTRAL, LOCAL, MAX_U16, MAX_U32 } from '../zip/records.js';
@@ -17,6 +18,7 @@ import { Plan } from './plan.js';
 import {
   type ExtraShape,
   type Recipe,
+  shapeOf,
   type SignatureEntry,
   type Spacer,
   takenFromBuild,
@@ -26,7 +28,7 @@ type Member = ZipEntry | SignatureEntry;
 
 /** The build's own fields, with the shape's padding between them. */
 export function reshapeExtra(extra: Buffer, shape: ExtraShape = []): ExtraPart[] {
-  const fields = splitExtra(extra).filter(isData);
+  const fields = [...dataParts(extra)];
   const parts = [
     ...shape.flatMap((part): ExtraPart | [] => (part === 'field' ? (fields.shift() ?? []) : part)),
     ...fields,
@@ -35,7 +37,7 @@ export function reshapeExtra(extra: Buffer, shape: ExtraShape = []): ExtraPart[]
   return extraLength(parts) <= MAX_U16 ? parts : parts.filter(isData);
 }
 
-export function extraLength(parts: ExtraPart[]): number {
+export function extraLength(parts: readonly ExtraPart[]): number {
   return parts.reduce(
     (sum, part) => sum + (isData(part) ? part.bytes.length : paddingLength(part)),
     0,
@@ -54,7 +56,8 @@ function addExtra(plan: Plan, parts: ExtraPart[]): void {
   }
 }
 
-function addSpacers(plan: Plan, build: Apk, spacers: Spacer[] = []): void {
+function addSpacers(plan: Plan, build: Apk, spacers?: Spacer[]): void {
+  if (!spacers) return;
   for (const spacer of spacers) {
     if ('zeros' in spacer) {
       plan.addZeros(spacer.zeros);
@@ -67,6 +70,38 @@ function addSpacers(plan: Plan, build: Apk, spacers: Spacer[] = []): void {
   }
 }
 
+const paddingIn = memoized((extra: Buffer): number => extra.length - extraLength(dataParts(extra)));
+
+function hasShape(extra: Buffer, shape: ExtraShape | undefined): boolean {
+  const own = shapeOf(extra);
+  if (!own || !shape) return own === shape;
+  return (
+    own.length === shape.length &&
+    own.every((part, index) => {
+      const other = shape[index];
+      return part === 'field' || other === 'field'
+        ? part === other
+        : part.zeros === other?.zeros && part.alignment === other.alignment;
+    })
+  );
+}
+
+/**
+ * Adds a stretch of the build in which `other` bytes, of another origin, would be regenerated to
+ * just what they are. It stays one segment, so only their number matters and not their place.
+ */
+function addUnchanged(
+  plan: Plan,
+  from: Source | Buffer,
+  start: number,
+  end: number,
+  origin: Origin,
+  other: number,
+): void {
+  plan.add('build', from, start, end - start - other);
+  plan.add(origin, from, end - other, other);
+}
+
 function addLocal(
   plan: Plan,
   { source }: Apk,
@@ -74,8 +109,15 @@ function addLocal(
   shape: ExtraShape | undefined,
 ): void {
   const extra = entry.localExtra;
-  if (!shape && extra.length === 0)
-    return plan.add('build', source, entry.offset, entry.end - entry.offset);
+  if (hasShape(extra, shape))
+    return addUnchanged(
+      plan,
+      source,
+      entry.offset,
+      entry.end,
+      'padding',
+      shape ? paddingIn(extra) : 0,
+    );
   const parts = reshapeExtra(extra, shape);
   plan.add('build', source, entry.offset, LOCAL.extraLength);
   plan.addBytes('computed', u16(extraLength(parts)));
@@ -84,31 +126,34 @@ function addLocal(
   plan.add('build', source, entry.dataOffset, entry.end - entry.dataOffset);
 }
 
-/** Adds a central record, around the offset that `addOffset` supplies. */
+function addSignatureRecord(plan: Plan, { record }: SignatureEntry, offset: number): void {
+  plan.add('signature', record, 0, CENTRAL.offset);
+  plan.addBytes('computed', u32(offset));
+  plan.add('signature', record, CENTRAL.size, record.length - CENTRAL.size);
+}
+
 function addRecord(
   plan: Plan,
-  member: Member,
+  entry: ZipEntry,
   shape: ExtraShape | undefined,
-  addOffset: () => void,
+  offset: number,
 ): void {
-  const { record } = member;
-  const isFromBuild = member instanceof ZipEntry;
-  const origin: Origin = isFromBuild ? 'build' : 'signature';
+  const { directory, recordStart, recordEnd, centralExtra } = entry;
+  const keepsExtra = centralExtra.length === 0 && !shape;
+  if (keepsExtra && offset === entry.offset)
+    return addUnchanged(plan, directory.bytes, recordStart, recordEnd, 'computed', 4);
   const addRange = (start: number, end: number): void =>
-    plan.add(origin, record, start, end - start);
-  if (!isFromBuild || (!shape && member.centralExtra.length === 0)) {
-    addRange(0, CENTRAL.offset);
-    addOffset();
-    return addRange(CENTRAL.size, record.length);
-  }
-  const parts = reshapeExtra(member.centralExtra, shape);
+    plan.add('build', directory.bytes, recordStart + start, end - start);
+  const parts = keepsExtra ? [] : reshapeExtra(centralExtra, shape);
   addRange(0, CENTRAL.extraLength);
-  plan.addBytes('computed', u16(extraLength(parts)));
+  if (keepsExtra) addRange(CENTRAL.extraLength, CENTRAL.commentLength);
+  else plan.addBytes('computed', u16(extraLength(parts)));
   addRange(CENTRAL.commentLength, CENTRAL.offset);
-  addOffset();
-  addRange(CENTRAL.size, CENTRAL.size + member.key.length);
+  plan.addBytes('computed', u32(offset));
+  const nameEnd = CENTRAL.size + entry.key.length;
+  addRange(CENTRAL.size, nameEnd);
   addExtra(plan, parts);
-  plan.addBytes('build', member.comment);
+  addRange(nameEnd + centralExtra.length, recordEnd - recordStart);
 }
 
 /** The build's entries in their own order, with the signature's at the places that they had. */
@@ -152,12 +197,12 @@ export function planGraft(build: Apk, recipe: Recipe): GraftPlan {
       `Signed, ${build.source.name} would be over the limit of 4 GiB or 65,535 entries.`,
     );
   }
-  const offsetTable = Buffer.alloc(entryCount * 4);
-  interleave(build.entries.filter(isTaken), recipe, 'directoryIndex').forEach((member, index) => {
-    offsetTable.writeUInt32LE(offsets.get(member) ?? 0, index * 4);
-    const addOffset = (): void => plan.add('computed', offsetTable, index * 4, 4);
-    addRecord(plan, member, recipe.padding.get(member.key)?.centralExtra, addOffset);
-  });
+  for (const member of interleave(build.entries.filter(isTaken), recipe, 'directoryIndex')) {
+    const offset = offsets.get(member) ?? 0;
+    if (member instanceof ZipEntry)
+      addRecord(plan, member, recipe.padding.get(member.key)?.centralExtra, offset);
+    else addSignatureRecord(plan, member, offset);
+  }
 
   const comment = withoutTrailingZeros(build.end.comment);
   const commentZeros = Math.min(recipe.commentZeros, MAX_U16 - comment.length);

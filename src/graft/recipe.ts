@@ -1,5 +1,5 @@
 import type { Apk } from '../apk/apk.js';
-import { withoutTrailingZeros } from '../base/bytes.js';
+import { memoized, withoutTrailingZeros } from '../base/bytes.js';
 import type { Source } from '../io/source.js';
 import { ReadAhead } from '../io/window.js';
 import { hasOwnStamp, STAMP_ENTRY } from '../signature/source-stamp.js';
@@ -65,11 +65,10 @@ export function takenFromBuild(
 }
 
 /** Gives `undefined` for an extra field with no padding. */
-export function shapeOf(extra: Buffer): ExtraShape | undefined {
-  if (extra.length === 0) return undefined;
+export const shapeOf = memoized((extra: Buffer): ExtraShape | undefined => {
   const parts = splitExtra(extra);
   return parts.every(isData) ? undefined : parts.map((part) => (isData(part) ? 'field' : part));
-}
+});
 
 export function commentZerosOf({ end }: Apk): number {
   return end.comment.length - withoutTrailingZeros(end.comment).length;
@@ -87,7 +86,7 @@ export function recipeOf(reference: Apk, signature: Set<ZipEntry>): Recipe {
   };
   let position = 0;
   reference.inFileOrder.forEach((entry, fileIndex) => {
-    const { key, offset, end, record } = entry;
+    const { key, offset, end } = entry;
     const before = offset > position ? readGap(source, position, offset).fillers : undefined;
     position = end;
     if (signature.has(entry)) {
@@ -96,7 +95,7 @@ export function recipeOf(reference: Apk, signature: Set<ZipEntry>): Recipe {
       recipe.signatureEntries.push({
         key,
         local,
-        record,
+        record: entry.record,
         before: before ?? [],
         fileIndex,
         directoryIndex,

@@ -1,6 +1,6 @@
 import type { Apk } from '../apk/apk.js';
 import { bufferSource } from '../io/source.js';
-import type { ZipEntry } from '../zip/entry.js';
+import { keyOf, type ZipEntry } from '../zip/entry.js';
 import { deflateAsJava } from '../zip/java-deflate.js';
 import { encodeDeflatedEntry, type HeaderStyle } from '../zip/new-entry.js';
 import { FLAG_UTF8, MAX_U16 } from '../zip/records.js';
@@ -34,10 +34,6 @@ export const GRADLE_FILES: FileStyle = {
 export interface AddedFile {
   name: string;
   content: Buffer;
-}
-
-export function keyOf(name: string): string {
-  return Buffer.from(name).toString('latin1');
 }
 
 /** Signers date their files as the latest entry that they keep, so that signing is repeatable. */

@@ -56,8 +56,7 @@ function repadded(entry: ZipEntry, offset: number, style: PaddingStyle): ExtraSh
   if (style.repad === 'moved' && staysAsItIs) return undefined;
 
   const fields = reshapeExtra(entry.localExtra);
-  const unpaddedEnd =
-    offset + entry.localHeader.length - entry.localExtra.length + extraLength(fields);
+  const unpaddedEnd = offset + entry.extraOffset - entry.offset + extraLength(fields);
   const padding =
     style.with === 'zeros'
       ? { zeros: paddingTo(alignment, unpaddedEnd) }
@@ -102,7 +101,7 @@ export function imitatePadding(
     if (before.length > 0 || localExtra || centralExtra)
       padding.set(entry.key, { before, localExtra, centralExtra });
     if (changed || written !== entry.offset)
-      dataOffsets.set(entry, written + entry.localHeader.length + growth);
+      dataOffsets.set(entry, written + entry.dataOffset - entry.offset + growth);
     written += entry.end - entry.offset + growth;
     before = [];
   }

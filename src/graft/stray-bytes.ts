@@ -6,7 +6,7 @@ import { readBytes, type Source } from '../io/source.js';
 import { ReadAhead } from '../io/window.js';
 import { readContent } from '../zip/content.js';
 import type { ZipEntry } from '../zip/entry.js';
-import { type ExtraData, isData, splitExtra, strayPart } from '../zip/extra-field.js';
+import { dataParts, type ExtraData, strayPart } from '../zip/extra-field.js';
 import { readGap } from '../zip/gap.js';
 
 export type Side = 'reference' | 'build';
@@ -44,24 +44,20 @@ function strayRange(
 
 function inHeaders(
   entry: ZipEntry,
-  pick: (field: ExtraData, index: number, all: ExtraData[]) => Buffer | undefined,
+  pick: (field: ExtraData, index: number, all: readonly ExtraData[]) => Buffer | undefined,
 ): Stray[] {
-  const { name, offset, localExtra, centralExtra } = entry;
-  if (localExtra.length + centralExtra.length === 0) return [];
-  return [localExtra, centralExtra]
-    .flatMap((extra) =>
-      splitExtra(extra)
-        .filter(isData)
-        .flatMap((...field) => pick(...field) ?? []),
-    )
-    .slice(0, 1)
-    .map((sample) => ({
-      place: `in the extra field of ${name}`,
-      entry: name,
-      offset,
+  const [local, central] = [dataParts(entry.localExtra), dataParts(entry.centralExtra)];
+  const sample = local.map(pick).find(Boolean) ?? central.map(pick).find(Boolean);
+  if (!sample) return [];
+  return [
+    {
+      place: `in the extra field of ${entry.name}`,
+      entry: entry.name,
+      offset: entry.offset,
       length: sample.length,
       sample,
-    }));
+    },
+  ];
 }
 
 export function afterDeflateStream(source: Source, entry: ZipEntry, unused: number): Stray[] {
@@ -75,7 +71,7 @@ export function afterDeflateStream(source: Source, entry: ZipEntry, unused: numb
 /** A signature entry is copied raw, so its headers and its compressed bytes must hide nothing. */
 export function inSignatureEntry(source: Source, entry: ZipEntry): Stray[] {
   const { name, offset, comment } = entry;
-  const isRoutine = ({ id, bytes }: ExtraData, index: number, all: ExtraData[]): boolean =>
+  const isRoutine = ({ id, bytes }: ExtraData, index: number, all: readonly ExtraData[]): boolean =>
     bytes.length - 4 <= (ROUTINE_FIELDS.get(id ?? 0) ?? -Infinity) &&
     all.findIndex((other) => other.id === id) === index;
   return [
@@ -107,9 +103,9 @@ export function findStrays(apk: Apk, signature: ReadonlySet<ZipEntry> = new Set(
   let position = 0;
   for (const entry of apk.inFileOrder) {
     if (entry.offset > position) checkGap(position, entry.offset, `before ${entry.name}`);
-    strays.push(
-      ...(signature.has(entry) ? inSignatureEntry(source, entry) : inHeaders(entry, strayPart)),
-    );
+    if (signature.has(entry)) strays.push(...inSignatureEntry(source, entry));
+    else if (dataParts(entry.localExtra).length + entry.centralExtra.length > 0)
+      strays.push(...inHeaders(entry, strayPart));
     position = entry.end;
   }
   checkGap(position, apk.entriesEnd, 'after the last entry');

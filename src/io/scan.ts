@@ -7,9 +7,11 @@ import type { Source } from './source.js';
 /** The size of a v2 signature's chunks, so that one read serves the digest and every other sink. */
 export const CHUNK_SIZE = MIB;
 
-/** Takes a source's chunks in order. A chunk is valid until `write` returns or settles. */
+/** Takes a source's chunks in order. A chunk is valid until `write` returns. */
 export interface Sink {
-  write(chunk: Buffer, position: number): void | Promise<void>;
+  /** A chunk that no sink needs is not read. Asked once for each chunk, in order. */
+  needs?(position: number): boolean;
+  write(chunk: Buffer, position: number): void;
 }
 
 export function yieldToEventLoop(): Promise<void> {
@@ -27,10 +29,11 @@ export async function scan(
   for (let position = 0; position < source.size; position += CHUNK_SIZE) {
     throwIfAborted(signal);
     const chunk = buffer.subarray(0, Math.min(CHUNK_SIZE, source.size - position));
-    source.readInto(chunk, position);
-    for (const sink of sinks) await sink.write(chunk, position);
+    const takers = sinks.filter((sink) => sink.needs?.(position) ?? true);
+    if (takers.length > 0) source.readInto(chunk, position);
+    for (const sink of takers) sink.write(chunk, position);
     onProgress?.({ phase, path: source.name, done: position + chunk.length, total: source.size });
-    await yieldToEventLoop();
+    if (takers.length > 0) await yieldToEventLoop();
   }
   throwIfAborted(signal);
 }

@@ -30,7 +30,7 @@ export function bufferSource(name: string, bytes: Buffer): Source {
 
 export class FileSource implements Source {
   readonly size: number;
-  private readonly descriptor: number;
+  readonly descriptor: number;
 
   constructor(
     path: string,

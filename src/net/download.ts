@@ -61,7 +61,7 @@ export function download(url: URL, path: string, options: DownloadOptions): Prom
       let done = 0;
       for await (const chunk of bodyOf(response, LIMITS.fileSize.max, options.expectedSize)) {
         try {
-          await file.write(chunk, done);
+          file.write(chunk, done);
         } catch (error) {
           throw fileError('unwritable-output', path, error);
         }

@@ -1,5 +1,5 @@
-import crypto from 'node:crypto';
 import { digestOf, u32, u64 } from '../base/bytes.js';
+import type { HashThread, SharedChunks } from '../io/hash-thread.js';
 import { CHUNK_SIZE, type Sink } from '../io/scan.js';
 import { withDirectoryOffset } from '../zip/end-record.js';
 import type { DigestKind } from './algorithms.js';
@@ -7,11 +7,7 @@ import { MerkleTree } from './merkle-tree.js';
 
 const CHUNK_MARK = Buffer.of(0xa5);
 const TOP_MARK = Buffer.of(0x5a);
-const CHUNK_PREFIX_SIZE = 5;
 const VERITY_SALT = Buffer.alloc(8);
-/** Below this, starting the thread pool costs more than it saves. */
-const PARALLEL_FROM = 8 * CHUNK_SIZE;
-const CHUNKS_IN_FLIGHT = 4;
 
 type ChunkedKind = Exclude<DigestKind, 'verity'>;
 
@@ -27,51 +23,56 @@ function digestChunks(kind: ChunkedKind, bytes: Buffer): Buffer[] {
  * It takes the entries as a sink, and the two short sections at the end.
  */
 export class ContentDigester implements Sink {
-  private readonly chunked = new Map<ChunkedKind, Promise<Buffer>[]>();
+  private readonly chunked = new Map<ChunkedKind, Uint8Array[]>();
   private readonly verity?: MerkleTree;
-  private readonly staging?: Buffer;
+  private readonly shared?: SharedChunks;
 
+  /** @param thread takes a share of the chunks, in the usual case of one kind of digest */
   constructor(
     kinds: Iterable<DigestKind>,
     private readonly entriesEnd: number,
+    thread?: HashThread,
   ) {
     for (const kind of kinds) {
       if (kind === 'verity') this.verity = new MerkleTree(VERITY_SALT);
       else this.chunked.set(kind, []);
     }
-    if (entriesEnd >= PARALLEL_FROM)
-      this.staging = Buffer.concat([CHUNK_MARK], CHUNK_PREFIX_SIZE + CHUNK_SIZE);
-  }
-
-  async write(scanned: Buffer, position: number): Promise<void> {
-    if (position >= this.entriesEnd) return;
-    const chunk = scanned.subarray(0, this.entriesEnd - position);
-    for (const [kind, digests] of this.chunked) {
-      await digests.at(-CHUNKS_IN_FLIGHT);
-      digests.push(this.digestChunk(kind, chunk));
+    const [only, other] = this.chunked.keys();
+    if (only && !other && !this.verity) {
+      this.shared = thread?.shareChunks(
+        only,
+        Buffer.concat([CHUNK_MARK, u32(CHUNK_SIZE)]),
+        this.wholeChunks,
+      );
     }
-    this.verity?.write(chunk);
   }
 
-  private async digestChunk(kind: ChunkedKind, chunk: Buffer): Promise<Buffer> {
-    const { staging } = this;
-    if (!staging) return digestOf(kind, CHUNK_MARK, u32(chunk.length), chunk);
-    staging.writeUInt32LE(chunk.length, 1);
-    const length = CHUNK_PREFIX_SIZE + chunk.copy(staging, CHUNK_PREFIX_SIZE);
-    // Web Crypto copies its input before it returns, and hashes the copy on another thread.
-    const name = kind === 'sha256' ? 'SHA-256' : 'SHA-512';
-    return Buffer.from(await crypto.webcrypto.subtle.digest(name, staging.subarray(0, length)));
+  private get wholeChunks(): number {
+    return Math.floor(this.entriesEnd / CHUNK_SIZE);
+  }
+
+  needs(position: number): boolean {
+    if (position >= this.entriesEnd) return false;
+    return (
+      this.shared?.claim(position / CHUNK_SIZE) ??
+      (this.chunked.size > 0 || this.verity !== undefined)
+    );
+  }
+
+  write(scanned: Buffer, position: number): void {
+    const chunk = scanned.subarray(0, this.entriesEnd - position);
+    for (const [kind, digests] of this.chunked) digests.push(...digestChunks(kind, chunk));
+    this.verity?.write(chunk);
   }
 
   /** May be asked again with another end record. */
   async chunkedDigests(directory: Buffer, endRecord: Buffer): Promise<Map<DigestKind, Buffer>> {
+    const theirs = (await this.shared?.rest()) ?? [];
+    const tail = [directory, withDirectoryOffset(endRecord, this.entriesEnd)];
     const result = new Map<DigestKind, Buffer>();
-    for (const [kind, pending] of this.chunked) {
-      const tail = [directory, withDirectoryOffset(endRecord, this.entriesEnd)];
-      const chunks = [
-        ...(await Promise.all(pending)),
-        ...tail.flatMap((bytes) => digestChunks(kind, bytes)),
-      ];
+    for (const [kind, ours] of this.chunked) {
+      const ofEntries = ours.toSpliced(this.wholeChunks - theirs.length, 0, ...theirs);
+      const chunks = [...ofEntries, ...tail.flatMap((bytes) => digestChunks(kind, bytes))];
       result.set(kind, digestOf(kind, TOP_MARK, u32(chunks.length), Buffer.concat(chunks)));
     }
     return result;

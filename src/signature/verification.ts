@@ -3,6 +3,7 @@ import type { Control } from '../base/control.js';
 import type { Finding } from '../base/findings.js';
 import type { Scheme, Signature } from '../base/results.js';
 import { allSettled } from '../io/concurrency.js';
+import type { HashThread } from '../io/hash-thread.js';
 import { scan, type Sink } from '../io/scan.js';
 import { blockWarnings } from './block-warnings.js';
 import { asSigner, type Certificate } from './certificate.js';
@@ -44,6 +45,8 @@ export interface VerificationOptions extends Control {
   v4File?: { name: string; bytes: Buffer };
   /** Other users of the one pass over the file. */
   sinks?: Sink[];
+  /** A second thread on the APK's file. */
+  thread?: HashThread;
 }
 
 const NOTHING_UNCOVERED: Coverage = { added: [], changed: [], unreadable: [] };
@@ -55,7 +58,7 @@ async function checkContents(
   options: VerificationOptions,
 ): Promise<{ outcomes: SchemeOutcome[]; coverage: Coverage }> {
   const { schemes, jar, range } = signatures;
-  const digester = new ContentDigester(digestKindsOf(schemes), apk.entriesEnd);
+  const digester = new ContentDigester(digestKindsOf(schemes), apk.entriesEnd, options.thread);
   const v4 =
     options.v4File && range.max >= SDK.v2
       ? new V4Check(options.v4File, apk.source.size)

@@ -37,7 +37,7 @@ export async function inspect(path: string, options: InspectOptions = {}): Promi
   checkSdkOptions(options);
   return withApk(path, async (apk) => {
     const hash = new Sha256Sink();
-    const verified = await verifyApk(apk, options, [], [hash]);
+    const verified = await verifyApk(apk, options, [], { sinks: [hash] });
     const { findings, ...result } = verified.result;
     const { stamp } = verified.signatures;
     return {

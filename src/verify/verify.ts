@@ -4,7 +4,7 @@ import { orFinding } from '../apk/unsound.js';
 import { bySeverity } from '../base/findings.js';
 import type { VerifyOptions } from '../base/options.js';
 import type { VerifyResult } from '../base/results.js';
-import type { Sink } from '../io/scan.js';
+import { withHashThread } from '../io/hash-thread.js';
 import { readSmallFile } from '../io/small-file.js';
 import { withFile } from '../io/source.js';
 import { checkPins, readPins } from '../signature/pins.js';
@@ -13,6 +13,7 @@ import {
   notVerified,
   summarizeSignature,
   type Verification,
+  type VerificationOptions,
   verifySignatures,
 } from '../signature/verification.js';
 
@@ -26,7 +27,7 @@ export async function verifyApk(
   apk: Apk,
   options: VerifyOptions,
   pins: string[],
-  sinks?: Sink[],
+  pass: Pick<VerificationOptions, 'sinks' | 'thread'>,
 ): Promise<Verified> {
   const { v4SignatureFile: name, signal, onProgress } = options;
   const v4File = name === undefined ? undefined : { name, bytes: readSmallFile(name, 'v4File') };
@@ -35,7 +36,7 @@ export async function verifyApk(
     signal,
     onProgress,
     v4File,
-    sinks,
+    ...pass,
   });
   const findings = bySeverity([
     ...(verification.verified ? checkPins(verification, pins) : []),
@@ -58,7 +59,9 @@ export async function verify(path: string, options: VerifyOptions = {}): Promise
   checkSdkOptions(options);
   const pins = await readPins(options.signer, options);
   const { value, finding } = await orFinding(() =>
-    withFile(path, (source) => verifyApk(readApk(source), options, pins)),
+    withFile(path, (source) =>
+      withHashThread(source, (thread) => verifyApk(readApk(source), options, pins, { thread })),
+    ),
   );
   return finding ? { path, ...notVerified(), findings: [finding] } : value.result;
 }

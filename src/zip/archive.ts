@@ -2,9 +2,9 @@ import { ApkgraftError } from '../base/errors.js';
 import { attempt, Malformed } from '../base/failures.js';
 import { enforceLimit } from '../base/limits.js';
 import { readBytes, type Source } from '../io/source.js';
-import { ReadAhead } from '../io/window.js';
 import { type EndRecord, readEndRecord, zip64Refusal } from './end-record.js';
-import { centralRecordEnd, readLocalHeader, ZipEntry } from './entry.js';
+import { Directory, ZipEntry } from './entry.js';
+import { LocalHeaderReader } from './local-header.js';
 import { MAX_U32 } from './records.js';
 
 /** A ZIP file's headers. Entries' data stays in the source. */
@@ -26,18 +26,18 @@ export function malformedZip(source: Source, cause: string, entry?: string): Apk
 
 function readRecords(source: Source, directory: Buffer, count: number): Map<string, ZipEntry> {
   const byKey = new Map<string, ZipEntry>();
+  const records = new Directory(directory);
   let at = 0;
   let inflatedTotal = 0;
   while (byKey.size < count) {
-    const end = centralRecordEnd(directory, at);
-    const entry = new ZipEntry(directory.subarray(at, end));
+    const entry = new ZipEntry(records, at);
     if (Math.max(entry.offset, entry.size, entry.compressedSize) === MAX_U32)
       throw zip64Refusal(source);
     if (byKey.has(entry.key))
       throw malformedZip(source, `two entries are named ${entry.name}`, entry.name);
     byKey.set(entry.key, entry);
     inflatedTotal += entry.size;
-    at = end;
+    at = entry.recordEnd;
   }
   if (at !== directory.length) {
     throw new Malformed(
@@ -49,16 +49,16 @@ function readRecords(source: Source, directory: Buffer, count: number): Map<stri
 }
 
 function readLocalHeaders(source: Source, inFileOrder: ZipEntry[], directoryOffset: number): void {
-  const buffered = new ReadAhead(source);
+  const reader = new LocalHeaderReader(source);
   let headerBytes = 0;
   inFileOrder.forEach((entry, index) => {
     const limit = Math.min(inFileOrder[index + 1]?.offset ?? directoryOffset, directoryOffset);
     try {
-      readLocalHeader(buffered, entry, limit);
+      reader.read(entry, limit);
     } catch (error) {
       throw error instanceof Malformed ? malformedZip(source, error.message, entry.name) : error;
     }
-    headerBytes += entry.localHeader.length;
+    headerBytes += entry.dataOffset - entry.offset;
     enforceLimit('headers', headerBytes, source.name);
   });
 }

@@ -1,4 +1,4 @@
-import { isZero, u16, withoutTrailingZeros } from '../base/bytes.js';
+import { isZero, memoized, u16, withoutTrailingZeros } from '../base/bytes.js';
 
 const ALIGNMENT_FIELD_ID = 0xd935;
 /** An alignment field's ID, size and value, before its zeros. */
@@ -37,7 +37,7 @@ export function isAlignment(value: number): boolean {
 }
 
 /** Splits an extra field into padding and the rest. The parts' bytes add up to the field. */
-export function splitExtra(extra: Buffer): ExtraPart[] {
+export const splitExtra = memoized((extra: Buffer): readonly ExtraPart[] => {
   const parts: ExtraPart[] = [];
   if (extra.length === 0) return parts;
   const dataEnd = withoutTrailingZeros(extra).length;
@@ -64,11 +64,17 @@ export function splitExtra(extra: Buffer): ExtraPart[] {
   }
   if (at < extra.length) parts.push({ zeros: extra.length - at });
   return parts;
-}
+});
 
-export function statedAlignment(extra: Buffer): number | undefined {
-  return splitExtra(extra).flatMap((part) => (isData(part) ? [] : (part.alignment ?? [])))[0];
-}
+export const statedAlignment = memoized(
+  (extra: Buffer): number | undefined =>
+    splitExtra(extra).flatMap((part) => (isData(part) ? [] : (part.alignment ?? [])))[0],
+);
+
+/** The fields that are not padding. */
+export const dataParts = memoized((extra: Buffer): readonly ExtraData[] =>
+  splitExtra(extra).filter(isData),
+);
 
 export function paddingLength({ alignment, zeros }: ExtraPadding): number {
   return zeros + (alignment === undefined ? 0 : ALIGNMENT_HEADER_SIZE);

@@ -1,6 +1,6 @@
 import { type Call, usageError } from '../call.js';
+import type { Command } from '../command.js';
 import { COMPLETIONS } from '../completions.js';
-import type { Command } from '../definitions.js';
 import { manPage } from '../man-page.js';
 import { STDOUT, writeRaw } from '../terminal.js';
 

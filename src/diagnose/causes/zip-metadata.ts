@@ -1,9 +1,11 @@
 import type { Apk } from '../../apk/apk.js';
+import { memoized } from '../../base/bytes.js';
 import { error, type Finding } from '../../base/findings.js';
 import { hex, listOf, preview } from '../../base/words.js';
+import { readBytes } from '../../io/source.js';
 import type { ZipEntry } from '../../zip/entry.js';
-import { isData, splitExtra, strayPart } from '../../zip/extra-field.js';
-import { CENTRAL, FLAG_DESCRIPTOR, LOCAL } from '../../zip/records.js';
+import { dataParts, strayPart } from '../../zip/extra-field.js';
+import { CENTRAL, LOCAL } from '../../zip/records.js';
 import { areEqual, both, contrast, type Sides } from '../sides.js';
 import { PACKAGING_FIX } from './entry-order.js';
 
@@ -13,74 +15,61 @@ function spellDate(dosDateTime: number): string {
   return `${1980 + (dosDateTime >>> 25)}-${part(21, 0xf)}-${part(16, 0x1f)} ${part(11, 0x1f)}:${part(5, 0x3f)}:${part(0, 0x1f, 2)}`;
 }
 
-/** A header field's bytes, and how to show them. */
-type Field = [name: string, read: (entry: ZipEntry) => Buffer, spell: (bytes: Buffer) => string];
+interface Headers {
+  entry: ZipEntry;
+  local: Buffer;
+  central: Buffer;
+}
 
-const central = (offset: number, size: number) => (entry: ZipEntry) =>
-  entry.record.subarray(offset, offset + size);
-const local = (offset: number, size: number) => (entry: ZipEntry) =>
-  entry.localHeader.subarray(offset, offset + size);
+/** A header field's bytes, and how to show them. */
+type Field = [name: string, read: (headers: Headers) => Buffer, spell: (bytes: Buffer) => string];
+
+const at = (header: 'local' | 'central', offset: number, size: number) => (headers: Headers) =>
+  headers[header].subarray(offset, offset + size);
 const asNumber = (bytes: Buffer): string =>
   hex(bytes.readUIntLE(0, bytes.length), bytes.length * 2);
 const asDate = (bytes: Buffer): string => spellDate(bytes.readUInt32LE());
 const asBytes = (bytes: Buffer): string => (bytes.length === 0 ? 'empty' : preview(bytes));
 /** Padding is regenerated and stray bytes are reported as such, so neither counts here. */
-const fieldsOf = (extra: Buffer): Buffer =>
+const fieldsOf = memoized((extra: Buffer): Buffer =>
   Buffer.concat(
-    splitExtra(extra)
-      .filter(isData)
+    dataParts(extra)
       .filter((part) => !strayPart(part))
       .map(({ bytes }) => bytes),
-  );
+  ),
+);
 
-const CENTRAL_FIELDS: Field[] = [
-  ['date', central(CENTRAL.dosDateTime, 4), asDate],
-  ['flags', central(CENTRAL.flags, 2), asNumber],
-  ['needed ZIP version', central(CENTRAL.version, 2), asNumber],
-  ['extra field', (entry) => fieldsOf(entry.centralExtra), asBytes],
-  ['creator version', central(CENTRAL.madeBy, 2), asNumber],
-  ['file attributes', central(CENTRAL.externalAttributes, 4), asNumber],
-  ['internal attributes', central(CENTRAL.disk, 4), asNumber],
-  ['comment', (entry) => entry.comment, asBytes],
-];
-const LOCAL_FIELDS: Field[] = [
-  ['date', local(LOCAL.dosDateTime, 4), asDate],
-  ['flags', local(LOCAL.flags, 2), asNumber],
-  ['needed ZIP version', local(LOCAL.version, 2), asNumber],
-  ['extra field', (entry) => fieldsOf(entry.localExtra), asBytes],
+const FIELDS: Field[] = [
+  ['date', at('central', CENTRAL.dosDateTime, 4), asDate],
+  ['date', at('local', LOCAL.dosDateTime, 4), asDate],
+  ['flags', at('central', CENTRAL.flags, 2), asNumber],
+  ['flags', at('local', LOCAL.flags, 2), asNumber],
+  ['needed ZIP version', at('central', CENTRAL.version, 2), asNumber],
+  ['needed ZIP version', at('local', LOCAL.version, 2), asNumber],
+  ['extra field', ({ entry }) => fieldsOf(entry.centralExtra), asBytes],
+  ['extra field', ({ entry }) => fieldsOf(entry.localExtra), asBytes],
+  ['creator version', at('central', CENTRAL.madeBy, 2), asNumber],
+  ['file attributes', at('central', CENTRAL.externalAttributes, 4), asNumber],
+  ['internal attributes', at('central', CENTRAL.disk, 4), asNumber],
+  ['comment', ({ entry }) => entry.comment, asBytes],
   [
     'data descriptor',
-    (entry) => Buffer.of(entry.end - entry.dataOffset - entry.compressedSize),
+    ({ entry }) => Buffer.of(entry.end - entry.dataOffset - entry.compressedSize),
     (size) => `${size[0]} bytes`,
   ],
-  [
-    "local header's copy of the CRC",
-    (entry) =>
-      entry.localHeader.readUInt16LE(LOCAL.flags) & FLAG_DESCRIPTOR
-        ? local(LOCAL.crc, 4)(entry)
-        : Buffer.alloc(4),
-    asNumber,
-  ],
+  ['CRC in the local header', at('local', LOCAL.crc, 4), asNumber],
 ];
 
 /** For entries whose content is the same. */
-export function zipMetadata(pair: Sides<ZipEntry>): Finding[] {
-  const isUntouched =
-    pair.reference.localHeader.equals(pair.build.localHeader) &&
-    areEqual(
-      both(pair, ({ record }) =>
-        Buffer.concat([record.subarray(0, CENTRAL.offset), record.subarray(CENTRAL.size)]),
-      ),
-    );
-  if (
-    isUntouched &&
-    pair.reference.end - pair.reference.offset === pair.build.end - pair.build.offset
-  )
-    return [];
-
+export function zipMetadata(apks: Sides<Apk>, pair: Sides<ZipEntry>): Finding[] {
+  const headers = both(pair, (entry, side) => ({
+    entry,
+    local: readBytes(apks[side].source, entry.offset, LOCAL.size),
+    central: entry.record,
+  }));
   const differences = new Map<string, string>();
-  for (const [name, read, spell] of [...CENTRAL_FIELDS, ...LOCAL_FIELDS]) {
-    const values = both(pair, read);
+  for (const [name, read, spell] of FIELDS) {
+    const values = both(headers, read);
     if (!differences.has(name) && !areEqual(values))
       differences.set(name, `${name}: ${contrast(both(values, spell))}`);
   }

@@ -3,6 +3,10 @@ import type { ChannelSpec } from '../../base/results.js';
 import { printable, shorten } from '../../base/words.js';
 import { decodeText, readSmallFile } from '../../io/small-file.js';
 
+// Byte-order marks turn up mid-file when files are joined, and Ctrl-Z ends those from DOS.
+// eslint-disable-next-line no-control-regex
+const INVISIBLE = /[\ufeff\u200b\x1a]/g;
+
 /** A channel, with the words that place it for a message. */
 export interface PlacedChannel extends ChannelSpec {
   place: string;
@@ -38,10 +42,8 @@ export function readChannelFile(path: string, encoding?: string): PlacedChannel[
   const text = decodeText(bytes, encoding);
   if (text === undefined) throw notText(path, bytes, encoding);
   const channels = text.split(/\r\n?|\n/).flatMap((whole, index) => {
-    // Byte-order marks turn up mid-file when files are joined, and Ctrl-Z ends those from DOS.
-
     const line = whole
-      .replace(/[\ufeff\u200b\x1a]/g, '')
+      .replace(INVISIBLE, '')
       .replace(/(^|\s)#.*/s, '')
       .trim()
       .normalize('NFC');

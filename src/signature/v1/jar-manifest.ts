@@ -1,8 +1,6 @@
 import { enforceLimit } from '../../base/limits.js';
 import { SDK, type SdkRange } from '../sdk.js';
 
-const NON_ASCII = /[\x80-\xff]/;
-
 /** A section of MANIFEST.MF or of a `.SF` file. */
 export interface Section {
   /** Its bytes in the file, with the blank line that ends it. */
@@ -59,10 +57,6 @@ export function attributeOf(section: Section, lowerCaseKey: string): string | un
 /** The entry that a section is about, as an entry's `key`. Only a first line can name it. */
 export function entryKeyOf(section: Section): string | undefined {
   return valueIn(section.lines[0] ?? '', 'name');
-}
-
-export function keyAsName(key: string): string {
-  return NON_ASCII.test(key) ? Buffer.from(key, 'latin1').toString() : key;
 }
 
 export interface StatedDigest {

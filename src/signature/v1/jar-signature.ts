@@ -4,12 +4,12 @@ import { enforceLimit, type LimitName } from '../../base/limits.js';
 import { listOf } from '../../base/words.js';
 import type { ZipArchive } from '../../zip/archive.js';
 import { readContent } from '../../zip/content.js';
-import type { ZipEntry } from '../../zip/entry.js';
+import { keyAsName, type ZipEntry } from '../../zip/entry.js';
 import { MOST_SIGNERS, SIGN_AGAIN } from '../block-schemes.js';
 import type { Certificate } from '../certificate.js';
 import type { SdkRange } from '../sdk.js';
 import { JAR_MANIFEST, META_INF, signatureFileOf } from './file-names.js';
-import { keyAsName, readJarManifest } from './jar-manifest.js';
+import { readJarManifest } from './jar-manifest.js';
 import { verifyPkcs7 } from './pkcs7.js';
 import {
   type IndexedManifest,

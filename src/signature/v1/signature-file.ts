@@ -1,12 +1,12 @@
 import { digestOf } from '../../base/bytes.js';
 import { Malformed } from '../../base/failures.js';
+import { keyAsName } from '../../zip/entry.js';
 import type { SdkRange } from '../sdk.js';
 import {
   attributeOf,
   digestsToCheck,
   entryKeyOf,
   isStatedDigest,
-  keyAsName,
   readJarManifest,
   type Section,
 } from './jar-manifest.js';

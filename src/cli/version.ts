@@ -1,2 +1,0 @@
-/** The same as in package.json; a test holds them together. */
-export const VERSION = '1.0.0';

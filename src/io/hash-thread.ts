@@ -1,0 +1,107 @@
+import type { Worker } from 'node:worker_threads';
+import { fileError } from '../base/failures.js';
+import { LIMITS, MIB } from '../base/limits.js';
+import { type ChunkTask, type FileTask, hashThreadBody, type Reply } from './hash-thread-body.js';
+import { CHUNK_SIZE } from './scan.js';
+import { FileSource, type Source } from './source.js';
+
+/** For a smaller file, the thread would still be starting when the work is done. */
+const WORTH_A_THREAD = 32 * MIB;
+const PROGRAM = `(${hashThreadBody.toString()})(...['fs', 'crypto', 'worker_threads'].map((name) => require('node:' + name)))`;
+
+/** Chunks that two threads work through from opposite ends, until they meet. */
+export interface SharedChunks {
+  /** Whether the caller gets to do this chunk. Ask in order. */
+  claim(index: number): boolean;
+  /** The digests of the whole chunks that follow the caller's. */
+  rest(): Promise<Uint8Array[]>;
+}
+
+/**
+ * A second thread that hashes one file while this one parses and compares. It reads the file by
+ * itself, which costs less than handing it the bytes. It does its tasks in the order given.
+ */
+export class HashThread {
+  private readonly waiting: ((reply: Reply) => void)[] = [];
+  private failure?: Reply;
+
+  constructor(
+    private readonly worker: Worker,
+    private readonly file: FileSource,
+  ) {
+    const fail = (failure: string): void => {
+      this.failure ??= { failure };
+      for (const settle of this.waiting.splice(0)) settle(this.failure);
+    };
+    worker.on('message', (reply: Reply) => this.waiting.shift()?.(reply));
+    worker.on('error', (error) => fail(error.message));
+    worker.on('exit', () => fail('its hashing was stopped'));
+  }
+
+  private ask(file: FileSource, task: Partial<FileTask & ChunkTask>): Promise<Uint8Array[]> {
+    const answer = new Promise<Reply>((settle) =>
+      this.failure ? settle(this.failure) : this.waiting.push(settle),
+    ).then((reply) => {
+      if ('failure' in reply) throw fileError('unreadable-input', file.name, reply.failure);
+      return reply.digests;
+    });
+    answer.catch(() => undefined); // Nobody waits for it if the caller fails first.
+    this.worker.postMessage({
+      descriptor: file.descriptor,
+      size: file.size,
+      chunkSize: CHUNK_SIZE,
+      ...task,
+    });
+    return answer;
+  }
+
+  /** Starts on the file's SHA-256. */
+  sha256(): Promise<Uint8Array[]> {
+    return this.ask(this.file, {});
+  }
+
+  /** After `sha256`: that of another file, which starts with the same `sharedChunks` chunks. */
+  sha256OfTwin(twin: FileSource, sharedChunks: number): Promise<Uint8Array[]> {
+    return this.ask(twin, { sharedChunks });
+  }
+
+  shareChunks(algorithm: string, prefix: Buffer, count: number): SharedChunks {
+    const claims = new Int32Array(new SharedArrayBuffer(count * 4));
+    const theirs = this.ask(this.file, { algorithm, prefix, claims });
+    let claimed = 0;
+    return {
+      claim(index) {
+        if (index === claimed && index < count && Atomics.exchange(claims, index, 1) === 0)
+          claimed++;
+        return index < claimed || index >= count;
+      },
+      rest: () => (claimed === count ? Promise.resolve([]) : theirs),
+    };
+  }
+}
+
+/** Gives `use` a thread if the source is a file large enough to gain from one. */
+export async function withHashThread<T>(
+  source: Source,
+  use: (thread?: HashThread) => Promise<T>,
+): Promise<T> {
+  if (
+    !(source instanceof FileSource) ||
+    source.size < WORTH_A_THREAD ||
+    source.size > LIMITS.fileSize.max
+  )
+    return use();
+  const threads = await import(/* webpackMode: "eager" */ 'node:worker_threads');
+  let worker: Worker;
+  try {
+    worker = new threads.Worker(PROGRAM, { eval: true, execArgv: [], env: {} });
+  } catch {
+    return use(); // Node's permission model can forbid threads.
+  }
+  try {
+    return await use(new HashThread(worker, source));
+  } finally {
+    // It must be done with the file before the caller closes that.
+    await worker.terminate();
+  }
+}
