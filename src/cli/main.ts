@@ -10,4 +10,6 @@ process.exitCode = 2;
 void run(process.argv.slice(2), interrupt.signal).then((status) => {
   process.exitCode = status;
   if (interrupt.signal.aborted) process.kill(process.pid, interrupt.signal.reason as string);
+  // Skips Node's teardown. Only on Windows can a terminal's output still be on its way.
+  else if (process.platform !== 'win32') process.exit();
 });

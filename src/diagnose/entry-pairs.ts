@@ -36,7 +36,7 @@ function haveSameRawBytes(apks: Sides<Apk>, pair: Sides<ZipEntry>): boolean {
   for (const chunk of rawChunks(apks.reference.source, pair.reference)) {
     if (!chunk.equals(buildChunks.next().value as Buffer)) return false;
   }
-  return true;
+  return buildChunks.next().done === true;
 }
 
 /** A CRC can be forged, so contents are compared by SHA-256. */

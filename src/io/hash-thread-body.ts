@@ -63,11 +63,8 @@ export function hashThreadBody(
 
   function hashChunks(task: ChunkTask): Buffer[] {
     const digests: Buffer[] = [];
-    for (
-      let index = task.claims.length - 1;
-      index >= 0 && Atomics.exchange(task.claims, index, 1) === 0;
-      index--
-    ) {
+    for (let index = task.claims.length - 1; index >= 0; index--) {
+      if (Atomics.exchange(task.claims, index, 1) !== 0) break;
       digests.push(
         crypto
           .createHash(task.algorithm)

@@ -65,9 +65,12 @@ export class HashThread {
     return this.ask(twin, { sharedChunks });
   }
 
-  shareChunks(algorithm: string, prefix: Buffer, count: number): SharedChunks {
+  shareChunks(
+    task: Pick<ChunkTask, 'algorithm' | 'prefix' | 'chunkSize'>,
+    count: number,
+  ): SharedChunks {
     const claims = new Int32Array(new SharedArrayBuffer(count * 4));
-    const theirs = this.ask(this.file, { algorithm, prefix, claims });
+    const theirs = this.ask(this.file, { ...task, claims });
     let claimed = 0;
     return {
       claim(index) {

@@ -4,8 +4,9 @@ import { throwIfAborted } from '../base/failures.js';
 import { MIB } from '../base/limits.js';
 import type { Source } from './source.js';
 
-/** The size of a v2 signature's chunks, so that one read serves the digest and every other sink. */
-export const CHUNK_SIZE = MIB;
+/** Small enough to stay in the processor's cache, and a divisor of a v2 signature's 1 MiB chunks. */
+export const CHUNK_SIZE = MIB / 4;
+const BYTES_BETWEEN_YIELDS = 2 * MIB;
 
 /** Takes a source's chunks in order. A chunk is valid until `write` returns. */
 export interface Sink {
@@ -33,7 +34,7 @@ export async function scan(
     if (takers.length > 0) source.readInto(chunk, position);
     for (const sink of takers) sink.write(chunk, position);
     onProgress?.({ phase, path: source.name, done: position + chunk.length, total: source.size });
-    if (takers.length > 0) await yieldToEventLoop();
+    if ((position + CHUNK_SIZE) % BYTES_BETWEEN_YIELDS === 0) await yieldToEventLoop();
   }
   throwIfAborted(signal);
 }

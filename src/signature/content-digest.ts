@@ -1,6 +1,8 @@
+import { createHash, type Hash } from 'node:crypto';
 import { digestOf, u32, u64 } from '../base/bytes.js';
+import { MIB } from '../base/limits.js';
 import type { HashThread, SharedChunks } from '../io/hash-thread.js';
-import { CHUNK_SIZE, type Sink } from '../io/scan.js';
+import type { Sink } from '../io/scan.js';
 import { withDirectoryOffset } from '../zip/end-record.js';
 import type { DigestKind } from './algorithms.js';
 import { MerkleTree } from './merkle-tree.js';
@@ -11,11 +13,35 @@ const VERITY_SALT = Buffer.alloc(8);
 
 type ChunkedKind = Exclude<DigestKind, 'verity'>;
 
-function digestChunks(kind: ChunkedKind, bytes: Buffer): Buffer[] {
-  return Array.from({ length: Math.ceil(bytes.length / CHUNK_SIZE) }, (_, index) => {
-    const chunk = bytes.subarray(index * CHUNK_SIZE, (index + 1) * CHUNK_SIZE);
-    return digestOf(kind, CHUNK_MARK, u32(chunk.length), chunk);
-  });
+function chunkPrefix(length: number): Buffer {
+  return Buffer.concat([CHUNK_MARK, u32(length)]);
+}
+
+/** Digests one section of the APK in chunks of 1 MiB. */
+class ChunkedSection {
+  readonly digests: Uint8Array[] = [];
+  private hash?: Hash;
+
+  constructor(
+    private readonly kind: ChunkedKind,
+    private readonly size: number,
+  ) {}
+
+  /** The bytes must not cross a chunk's end. */
+  write(bytes: Buffer, position: number): void {
+    this.hash ??= createHash(this.kind).update(chunkPrefix(Math.min(MIB, this.size - position)));
+    this.hash.update(bytes);
+    const end = position + bytes.length;
+    if (end % MIB !== 0 && end !== this.size) return;
+    this.digests.push(this.hash.digest());
+    this.hash = undefined;
+  }
+
+  static digestsOf(kind: ChunkedKind, bytes: Buffer): Uint8Array[] {
+    const section = new ChunkedSection(kind, bytes.length);
+    for (let at = 0; at < bytes.length; at += MIB) section.write(bytes.subarray(at, at + MIB), at);
+    return section.digests;
+  }
 }
 
 /**
@@ -23,7 +49,7 @@ function digestChunks(kind: ChunkedKind, bytes: Buffer): Buffer[] {
  * It takes the entries as a sink, and the two short sections at the end.
  */
 export class ContentDigester implements Sink {
-  private readonly chunked = new Map<ChunkedKind, Uint8Array[]>();
+  private readonly chunked = new Map<ChunkedKind, ChunkedSection>();
   private readonly verity?: MerkleTree;
   private readonly shared?: SharedChunks;
 
@@ -35,33 +61,32 @@ export class ContentDigester implements Sink {
   ) {
     for (const kind of kinds) {
       if (kind === 'verity') this.verity = new MerkleTree(VERITY_SALT);
-      else this.chunked.set(kind, []);
+      else this.chunked.set(kind, new ChunkedSection(kind, entriesEnd));
     }
     const [only, other] = this.chunked.keys();
     if (only && !other && !this.verity) {
       this.shared = thread?.shareChunks(
-        only,
-        Buffer.concat([CHUNK_MARK, u32(CHUNK_SIZE)]),
+        { algorithm: only, prefix: chunkPrefix(MIB), chunkSize: MIB },
         this.wholeChunks,
       );
     }
   }
 
   private get wholeChunks(): number {
-    return Math.floor(this.entriesEnd / CHUNK_SIZE);
+    return Math.floor(this.entriesEnd / MIB);
   }
 
   needs(position: number): boolean {
     if (position >= this.entriesEnd) return false;
     return (
-      this.shared?.claim(position / CHUNK_SIZE) ??
+      this.shared?.claim(Math.floor(position / MIB)) ??
       (this.chunked.size > 0 || this.verity !== undefined)
     );
   }
 
   write(scanned: Buffer, position: number): void {
     const chunk = scanned.subarray(0, this.entriesEnd - position);
-    for (const [kind, digests] of this.chunked) digests.push(...digestChunks(kind, chunk));
+    for (const section of this.chunked.values()) section.write(chunk, position);
     this.verity?.write(chunk);
   }
 
@@ -71,8 +96,11 @@ export class ContentDigester implements Sink {
     const tail = [directory, withDirectoryOffset(endRecord, this.entriesEnd)];
     const result = new Map<DigestKind, Buffer>();
     for (const [kind, ours] of this.chunked) {
-      const ofEntries = ours.toSpliced(this.wholeChunks - theirs.length, 0, ...theirs);
-      const chunks = [...ofEntries, ...tail.flatMap((bytes) => digestChunks(kind, bytes))];
+      const ofEntries = ours.digests.toSpliced(this.wholeChunks - theirs.length, 0, ...theirs);
+      const chunks = [
+        ...ofEntries,
+        ...tail.flatMap((bytes) => ChunkedSection.digestsOf(kind, bytes)),
+      ];
       result.set(kind, digestOf(kind, TOP_MARK, u32(chunks.length), Buffer.concat(chunks)));
     }
     return result;

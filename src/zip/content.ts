@@ -1,9 +1,9 @@
-import { createHash } from 'node:crypto';
+import { createHash, hash } from 'node:crypto';
 import { createInflateRaw, inflateRawSync } from 'node:zlib';
 import type { ApkgraftError } from '../base/errors.js';
 import { messageOf, systemCodeOf, throwIfAborted } from '../base/failures.js';
 import { enforceLimit, type LimitName, MIB } from '../base/limits.js';
-import { yieldToEventLoop } from '../io/scan.js';
+import { CHUNK_SIZE, yieldToEventLoop } from '../io/scan.js';
 import { readBytes, type Source } from '../io/source.js';
 import { malformedZip } from './archive.js';
 import type { ZipEntry } from './entry.js';
@@ -53,14 +53,19 @@ export function readContent(source: Source, entry: ZipEntry, limit: LimitName): 
   return inflateWhole(source, entry);
 }
 
+/** Fresh memory is slow to touch, so read buffers go from entry to entry. */
+const spareBuffers: Buffer[] = [];
+
 /** The entry's bytes as they are in the file. Each chunk is valid until the next is asked for. */
 export function* rawChunks(source: Source, entry: ZipEntry): Generator<Buffer> {
-  const buffer = Buffer.allocUnsafe(Math.min(MIB, entry.compressedSize));
-  for (let done = 0; done < entry.compressedSize; done += MIB) {
-    const chunk = buffer.subarray(0, Math.min(MIB, entry.compressedSize - done));
+  const buffer = spareBuffers.pop() ?? Buffer.allocUnsafe(CHUNK_SIZE);
+  for (let done = 0; done < entry.compressedSize; done += CHUNK_SIZE) {
+    const chunk = buffer.subarray(0, Math.min(CHUNK_SIZE, entry.compressedSize - done));
     source.readInto(chunk, entry.dataOffset + done);
     yield chunk;
   }
+  // Not after an early exit, when zlib may still be reading from it.
+  spareBuffers.push(buffer);
 }
 
 /** Inflates on the thread pool. Returns how many compressed bytes the stream used. */
@@ -141,6 +146,10 @@ export async function digestEntry(
   hashes: string[],
   signal?: AbortSignal,
 ): Promise<string[]> {
+  if (entry.size <= SMALL_ENTRY) {
+    const { content } = inflateWhole(source, entry);
+    return hashes.map((name) => hash(name, content, 'base64'));
+  }
   const states = hashes.map((name) => createHash(name));
   await streamContent(
     source,
