@@ -1,7 +1,7 @@
 import { isUtf8 } from 'node:buffer';
 import type { Finding } from '../base/findings.js';
 import { lineDiff } from './diff.js';
-import { areEqual, both, type Sides } from './sides.js';
+import { areEqual, both, onBoth, type Sides } from './sides.js';
 
 /** A cause that can be taken out of a text, which is how it is proved. */
 export interface TextCause {
@@ -20,7 +20,9 @@ export function asText(bytes: Buffer): string | undefined {
 }
 
 export function textDiff(texts: Sides<string>): string[] {
-  return lineDiff(both(texts, (text) => text.split('\n')));
+  // A last newline that both sides have starts no further line.
+  const end = onBoth(texts, (text) => text.endsWith('\n')) ? -1 : undefined;
+  return lineDiff(both(texts, (text) => text.slice(0, end).split('\n')));
 }
 
 /**

@@ -11,7 +11,7 @@ import {
   type SigningBlock,
   STAMP_PAIR_IDS,
 } from '../../apk/signing-block.js';
-import { isZero } from '../../base/bytes.js';
+import { isZero, NO_BYTES } from '../../base/bytes.js';
 import { ApkgraftError } from '../../base/errors.js';
 import { enforceLimit } from '../../base/limits.js';
 import { hex } from '../../base/words.js';
@@ -53,17 +53,26 @@ function withPair(pairs: Pair[], id: number, value: Buffer | undefined): Pair[] 
 }
 
 /**
+ * A block that is no multiple of 4096 must not become one by the chance of a put, or removing that
+ * pair would pad it. A padding pair of no length keeps it off, and goes with the next removal.
+ */
+function offPageBoundary(pairs: Pair[], original: SigningBlock, isRemoval: boolean): Pair[] {
+  const spacer = { id: PAIR_ID.padding, value: NO_BYTES };
+  if (!isRemoval) return fillsWholePages(pairs) ? [...pairs, spacer] : pairs;
+  const last = pairs.at(-1);
+  const hasSpacer =
+    last?.id === spacer.id &&
+    last.value.length === 0 &&
+    fillsWholePages(original.pairs.slice(0, -1));
+  return hasSpacer ? pairs.slice(0, -1) : pairs;
+}
+
+/**
  * A block that was a multiple of 4096 stays one, as verity needs. The padding follows from the
  * other pairs' sizes alone, which is why removing a pair undoes putting it.
  */
-function repadded(pairs: Pair[], original: SigningBlock, isRemoval: boolean): Pair[] {
+function repadded(pairs: Pair[], isRemoval: boolean): Pair[] {
   const place = pairs.findLastIndex(isEmptyPadding);
-  // With neither padding nor an aligned offset, a block is such a multiple only by the chance of a put.
-  const isByChance =
-    isRemoval &&
-    original.offset % PAGE_SIZE !== 0 &&
-    !original.pairs.some(({ id }) => id === PAIR_ID.padding);
-  if (original.bytes.length % PAGE_SIZE !== 0 || isByChance) return pairs;
 
   const rest = place < 0 ? pairs : pairs.toSpliced(place, 1);
   const sparePages = Math.floor((pairs[place]?.value.length ?? 0) / PAGE_SIZE);
@@ -80,7 +89,10 @@ export function tailWithPair(apk: Apk, id: number, value: Buffer | undefined): B
       `The signing block of ${apk.source.name} is damaged: it has bytes outside any pair.`,
     );
   }
-  const pairs = repadded(withPair(block.pairs, id, value), block, !value);
+  const changed = withPair(block.pairs, id, value);
+  const pairs = fillsWholePages(block.pairs)
+    ? repadded(changed, !value)
+    : offPageBoundary(changed, block, !value);
   enforceLimit('pairs', pairs.length, apk.source.name);
   const bytes = encodeSigningBlock(pairs);
   enforceLimit('signingBlock', bytes.length, apk.source.name);

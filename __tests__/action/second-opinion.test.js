@@ -1,0 +1,106 @@
+// Shell scripts stand in for apksigner and Java here. The interop suite runs the real ones.
+import fs from 'node:fs';
+import path from 'node:path';
+import { runAction } from '../support/action.js';
+import { BUILD, newFolder, readText, RELEASE, sha256 } from '../support/files.js';
+import { testOnUnix } from '../support/process.js';
+import { serve } from '../support/servers.js';
+import { writeZip } from '../support/zip.js';
+
+const inputs = { apk: BUILD, reference: RELEASE };
+const archive = writeZip([{ name: 'android-15/lib/apksigner.jar', content: 'jar' }]);
+
+/** A folder with a program that notes its arguments, and a way to read them. */
+function program(name, ending = '') {
+  const folder = newFolder({ [name]: `#!/bin/sh\nprintf '%s\\n' "$@" > "$0.args"\n${ending}\n` });
+  const file = path.join(folder, name);
+  fs.chmodSync(file, 0o755);
+  return { folder, file, args: () => readText(`${file}.args`).trim().split('\n') };
+}
+
+testOnUnix(
+  'a path is run as it is, with the SDK range and no shell, and only its status counts',
+  async () => {
+    const tool = program('a; b', 'echo DOES NOT VERIFY');
+    const step = await runAction({
+      ...inputs,
+      apksigner: tool.file,
+      'min-sdk-version': '24',
+      'max-sdk-version': '30',
+    });
+    expect(step.status).toBe(0);
+    expect(tool.args()).toEqual([
+      'verify',
+      '--min-sdk-version',
+      '24',
+      '--max-sdk-version',
+      '30',
+      step.outputs['signed-apk'],
+    ]);
+  },
+);
+
+testOnUnix('if it disagrees, the step fails and no signed APK stays', async () => {
+  const cwd = newFolder();
+  const step = await runAction(
+    { ...inputs, apksigner: program('apksigner', 'exit 1').file, 'output-directory': '.' },
+    { cwd },
+  );
+  expect(step).toMatchObject({
+    status: 1,
+    errors: expect.stringContaining('apksigner disagrees'),
+    outputs: { reproducible: 'false', 'signed-apk': '' },
+  });
+  expect(fs.readdirSync(cwd).filter((name) => name.endsWith('.apk'))).toEqual([]);
+});
+
+testOnUnix('auto takes the newest from ANDROID_HOME, and then PATH', async () => {
+  const sdk = newFolder(
+    Object.fromEntries(
+      ['9.0.0', '35.0.1', '34.0.0'].map((version) => [
+        `build-tools/${version}/lib/apksigner.jar`,
+        '',
+      ]),
+    ),
+  );
+  const [java, onPath] = [program('bin/java'), program('apksigner')];
+  await runAction(
+    { ...inputs, apksigner: 'auto' },
+    { env: { ANDROID_HOME: sdk, JAVA_HOME: java.folder, PATH: onPath.folder } },
+  );
+  expect(java.args()[1]).toBe(path.join(sdk, 'build-tools/35.0.1/lib/apksigner.jar'));
+  await runAction({ ...inputs, apksigner: 'auto' }, { env: { PATH: onPath.folder } });
+  expect(onPath.args()[0]).toBe('verify');
+});
+
+testOnUnix('a version is downloaded, checked and cached', async () => {
+  const [mirror, java] = [
+    await serve({ '/build-tools_r35_linux.zip': archive }),
+    program('bin/java'),
+  ];
+  const wanted = { ...inputs, apksigner: '35.0.0', 'apksigner-base-url': mirror.url };
+  const env = { JAVA_HOME: java.folder, RUNNER_TOOL_CACHE: newFolder() };
+  expect((await runAction(wanted, { env })).errors).toContain(
+    `checksum ${sha256(archive)}, and bd3a4966`,
+  );
+  expect(fs.readdirSync(env.RUNNER_TOOL_CACHE)).toEqual([]);
+  for (const round of [1, 2])
+    expect([
+      round,
+      (await runAction({ ...wanted, 'apksigner-sha256': sha256(archive) }, { env })).status,
+    ]).toEqual([round, 0]);
+  expect(mirror.requests).toHaveLength(2);
+  expect(readText(java.args()[1])).toBe('jar');
+});
+
+test('a missing archive, an unknown version and missing Java are each named', async () => {
+  const mirror = await serve({});
+  const errorsOf = async (more, env) =>
+    (await runAction({ ...inputs, 'apksigner-base-url': mirror.url, ...more }, { env })).errors;
+  expect(await errorsOf({ apksigner: '34.0.0' })).toMatch(/build-tools_r34-linux.zip.*404/);
+  expect(await errorsOf({ apksigner: '99.0.0' })).toContain('apksigner-sha256');
+  const jar = path.join(newFolder({ 'apksigner.jar': '' }), 'apksigner.jar');
+  expect(await errorsOf({ apksigner: jar }, { PATH: newFolder(), JAVA_HOME: '' })).toContain(
+    'apksigner needs Java',
+  );
+});

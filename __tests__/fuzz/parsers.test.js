@@ -1,0 +1,205 @@
+// Feeds each parser mutations of a sound input. It may refuse them, and must not throw anything else.
+import { createHash } from 'node:crypto';
+import fc from 'fast-check';
+import { readApk } from '../../src/apk/apk.js';
+import { decodeChannel } from '../../src/apk/channel.js';
+import { findPair, PAIR_ID, parseSigningBlock } from '../../src/apk/signing-block.js';
+import { ApkgraftError } from '../../src/base/errors.js';
+import { attempt, Malformed } from '../../src/base/failures.js';
+import { checkAgainstApk } from '../../src/check/against-apk.js';
+import { explainEntry } from '../../src/diagnose/explain-entry.js';
+import { parseDifferences } from '../../src/folder/differences.js';
+import { parseJson } from '../../src/folder/json-fields.js';
+import { parseLayout } from '../../src/folder/layout-file.js';
+import { readManifest } from '../../src/formats/manifest.js';
+import { ResourceTable } from '../../src/formats/resource-table.js';
+import { bufferSource } from '../../src/io/source.js';
+import { readJks } from '../../src/release/sign/jks.js';
+import { readPkcs12 } from '../../src/release/sign/pkcs12.js';
+import { readBlockSchemes } from '../../src/signature/block-schemes.js';
+import { ATTRIBUTE } from '../../src/signature/block-signer.js';
+import { certificateDetails, readCertificate } from '../../src/signature/certificate.js';
+import { readLineage } from '../../src/signature/lineage.js';
+import { readSourceStamp } from '../../src/signature/source-stamp.js';
+import { readJarManifest } from '../../src/signature/v1/jar-manifest.js';
+import { verifyPkcs7 } from '../../src/signature/v1/pkcs7.js';
+import { indexSections, readSignatureFile } from '../../src/signature/v1/signature-file.js';
+import { V4Check } from '../../src/signature/v4.js';
+import { BUILD, contentOf, fixture, read, RELEASE } from '../support/files.js';
+import { png, profile } from '../support/formats.js';
+import { testKey } from '../support/keys.js';
+import { le, readEntries } from '../support/zip.js';
+
+const INPUTS = Number(process.env.FUZZ_INPUTS ?? 5000);
+const SEED = Number(process.env.FUZZ_SEED ?? 1);
+const RANGE = { min: 21, max: 0x7fffffff };
+const EDGES = [
+  0, 1, 0x7f, 0x80, 0xff, 0xffff, 0x10000, 0x7fffffff, 0x80000000, 0xfffffffe, 0xffffffff,
+];
+
+const EDITS = {
+  flip: (bytes, at, number) => void (bytes[at] ^= 1 << (number % 8)),
+  byte: (bytes, at, number) => void (bytes[at] = number),
+  nudge: (bytes, at, number) => void (bytes[at] += (number % 9) - 4),
+  edge: (bytes, at, number) =>
+    void le([4, EDGES[number % EDGES.length]]).copy(bytes, number % 2 ? at : at - (at % 4)),
+  move: (bytes, at, number) =>
+    void bytes.copy(bytes, at, number % bytes.length, (number % bytes.length) + 16),
+  resize: (bytes, at, number) =>
+    Buffer.concat([
+      bytes.subarray(0, at + 1),
+      bytes.subarray(Math.max(0, at + (number % 64) - 32)),
+    ]),
+};
+const edits = fc.noBias(
+  fc.array(fc.tuple(fc.constantFrom(...Object.keys(EDITS)), fc.nat(), fc.nat()), {
+    minLength: 1,
+    maxLength: 3,
+  }),
+);
+
+function mutated(original, list) {
+  return list.reduce(
+    (bytes, [name, place, number]) => EDITS[name](bytes, place % bytes.length, number) || bytes,
+    Buffer.from(original),
+  );
+}
+
+const source = (bytes) => bufferSource('fuzzed', bytes);
+const open = (name) => readApk(source(read(fixture(name))));
+const [rotated, stamped, v4] = ['rotated.apk', 'stamped.apk', 'v4.apk'].map(open);
+const [v3] = readBlockSchemes(rotated.block, RANGE)[0].signers;
+const v1 = Object.fromEntries(
+  readEntries(read(fixture('jarsigner.apk'))).map(({ name, content }) => [
+    name.split('.').at(-1),
+    content,
+  ]),
+);
+const checking = (reference, build) =>
+  checkAgainstApk(source(reference), source(build), { pins: [] });
+
+function readV1Files(manifest, signatureFile) {
+  const { main, sections } = readJarManifest(manifest);
+  readSignatureFile(
+    signatureFile,
+    { bytes: manifest, main, byKey: indexSections(sections) },
+    RANGE,
+  );
+}
+
+/** A format's reader is fuzzed through its explainer, which must find something in every difference. */
+function explaining(name, reference, wrap = (bytes) => bytes) {
+  const original = wrap(reference);
+  const explain = (bytes) => {
+    const tables = [
+      contentOf('resources.arsc'),
+      name === 'resources.arsc' ? bytes : contentOf('resources.arsc'),
+    ];
+    const [before, after] = tables
+      .map((table) => attempt(() => new ResourceTable(table)))
+      .map((table) => (table instanceof Malformed ? undefined : table));
+    const context = {
+      apks: { reference: v4, build: v4 },
+      dexFindings: [],
+      resources: () => ({ reference: before, build: after }),
+    };
+    if (!bytes.equals(reference))
+      expect(
+        explainEntry({ name, reference: original, build: wrap(bytes) }, context),
+      ).not.toHaveLength(0);
+  };
+  return [reference, explain];
+}
+
+function profileBody() {
+  let body;
+  profile({ 'classes.dex': 'x' }, { damage: (bytes) => (body = bytes) });
+  return body;
+}
+
+/** The checksum is made after the mutation, or nothing behind it would be reached. */
+function readSealedJks(body) {
+  const seal = createHash('sha1')
+    .update(Buffer.from('p', 'utf16le').swap16())
+    .update('Mighty Aphrodite')
+    .update(body)
+    .digest();
+  for (const key of readJks(Buffer.concat([body, seal]), 'p')) key.unlock('p');
+}
+const JKS_BODY = Buffer.from(
+  `feedfeed000000020000000100000001000161${'00'.repeat(8)}0000003630343000${'0430'}${'11'.repeat(48)}00000001000158000000023000`,
+  'hex',
+);
+
+const TARGETS = {
+  'a reference': [read(fixture('stamped.apk')), (bytes) => checking(bytes, read(BUILD))],
+  'a v1-only reference': [read(fixture('jarsigner.apk')), (bytes) => checking(bytes, read(BUILD))],
+  'a build': [read(BUILD), (bytes) => checking(read(RELEASE), bytes)],
+  'the signing block': [
+    rotated.block.bytes,
+    (bytes) => readBlockSchemes(parseSigningBlock(bytes, 0), RANGE),
+  ],
+  'a lineage': [
+    v3.attributes.find(({ id }) => id === ATTRIBUTE.lineage).value,
+    (bytes) => readLineage(bytes, v3.certificate),
+  ],
+  'a certificate': [v3.certificate.raw, (bytes) => certificateDetails(readCertificate(bytes))],
+  'a source stamp': [
+    findPair(stamped.block, PAIR_ID.stampV2),
+    (value) =>
+      readSourceStamp(
+        { ...stamped, block: { pairs: [{ id: PAIR_ID.stampV2, value }] } },
+        readBlockSchemes(stamped.block, RANGE),
+      ),
+  ],
+  'PKCS#7': [v1.RSA, (bytes) => verifyPkcs7(bytes, v1.SF, RANGE)],
+  'MANIFEST.MF': [v1.MF, (bytes) => readV1Files(bytes, v1.SF)],
+  'a .SF file': [v1.SF, (bytes) => readV1Files(v1.MF, bytes)],
+  'a v4 file': [
+    read(fixture('v4.apk.idsig')).subarray(0, -4100),
+    (bytes) => new V4Check({ name: 'x', bytes }, v4.source.size).finish([]),
+  ],
+  'a channel': [
+    Buffer.from('Packer Ng Sig V2\x0e\0\0\0CHANNEL∘a∙{"channel":[1]}'),
+    (value) =>
+      [PAIR_ID.packerNg, PAIR_ID.walle].map((id, at) =>
+        decodeChannel({ id, value: value.subarray(at * 34) }),
+      ),
+  ],
+  'the manifest': [contentOf('AndroidManifest.xml'), readManifest],
+  'binary XML': explaining('AndroidManifest.xml', contentOf('AndroidManifest.xml')),
+  'resources.arsc': explaining('resources.arsc', contentOf('resources.arsc')),
+  DEX: explaining('assets/a.dex', read(fixture('parts/jdk.dex'))),
+  ELF: explaining('a.so', contentOf('lib/x86_64/libhello.so')),
+  PNG: explaining('a.png', png()),
+  'a profile': explaining('a.prof', profileBody(), (body) =>
+    profile({ 'classes.dex': 'x' }, { damage: () => body }),
+  ),
+  'apkgraft.json': [
+    read(fixture('../stored/folder-1/apkgraft.json')),
+    (bytes) => parseLayout(parseJson(String(bytes))),
+  ],
+  'differences.json': [
+    Buffer.from('{"files":{"a":{"flag_bits":0}},"zipflinger_virtual_entry":132}'),
+    (bytes) => parseDifferences(parseJson(String(bytes))),
+  ],
+  'PKCS#12': [
+    testKey().pkcs12('p'),
+    (bytes) => readPkcs12(bytes, 'p').map((key) => key.chainOf(key.unlock('p'))),
+  ],
+  JKS: [JKS_BODY, readSealedJks],
+};
+
+test.each(Object.entries(TARGETS))('%s', async (_, [original, parse]) => {
+  const survives = async (list) => {
+    try {
+      await parse(mutated(original, list));
+    } catch (error) {
+      if (!(error instanceof Malformed || error instanceof ApkgraftError)) throw error;
+    }
+  };
+  await fc.assert(fc.asyncProperty(edits, survives), {
+    seed: SEED,
+    numRuns: Math.ceil(INPUTS / Object.keys(TARGETS).length),
+  });
+});

@@ -1,0 +1,46 @@
+// __tests__/stored/ holds what releases wrote, with the APKs that they wrote it from. Add to it and
+// to the lists here; never change or take out what is there.
+import { FINDING_CODES } from '../../src/base/findings.js';
+import { COMMANDS } from '../../src/cli/definitions.js';
+import * as library from '../../src/index.js';
+import { ACTION } from '../support/action.js';
+import { digestOf, inProject, newPath, readText } from '../support/files.js';
+import { cli } from '../support/process.js';
+
+const stored = (name) => inProject(`__tests__/stored/${name}`);
+const released = JSON.parse(readText(stored('names-1.json')));
+const WORDING = ['message', 'fix', 'diff'];
+
+test('a signature folder of format 1 still gives its APK', async () => {
+  const output = newPath();
+  expect((await library.check(stored('folder-1'), stored('build.apk'), { output })).verdict).toBe(
+    'reproducible',
+  );
+  expect(digestOf(output)).toBe(digestOf(stored('release.apk')));
+});
+
+test.each([
+  ['report-1-pass.json', 'build.apk'],
+  ['report-1-fail.json', 'other-build.apk'],
+])('every field of %s is still reported, with the same meaning', async (report, build) => {
+  const { stdout } = await cli(['check', 'release.apk', build, '--json'], { cwd: stored('') });
+  const expected = JSON.parse(readText(stored(report)), (key, value) =>
+    WORDING.includes(key) ? expect.anything() : value,
+  );
+  expect(JSON.parse(stdout)).toMatchObject(expected);
+});
+
+test('every released name is still there', () => {
+  const names = {
+    exports: Object.keys(library),
+    inputs: Object.keys(ACTION.inputs),
+    outputs: Object.keys(ACTION.outputs),
+    findings: FINDING_CODES,
+    flags: COMMANDS.flatMap(({ name, flags }) => [
+      name,
+      ...flags.map((flag) => `${name} --${flag.name}`),
+    ]),
+  };
+  for (const [kind, list] of Object.entries(released))
+    expect(names[kind]).toEqual(expect.arrayContaining(list));
+});

@@ -1,0 +1,38 @@
+// Keys are made for each run, so that the project holds none.
+import { generateKeyPairSync } from 'node:crypto';
+import forge from 'node-forge';
+import { sign } from '../../src/index.js';
+import { newPath, save } from './files.js';
+
+export function newKey(commonName = 'Test Key') {
+  const { privateKey } = generateKeyPairSync('rsa', { modulusLength: 2048 });
+  const pair = forge.pki.privateKeyFromPem(privateKey.export({ type: 'pkcs1', format: 'pem' }));
+  const certificate = forge.pki.createCertificate();
+  certificate.publicKey = forge.pki.setRsaPublicKey(pair.n, pair.e);
+  certificate.serialNumber = '01';
+  certificate.setSubject([{ name: 'commonName', value: commonName }]);
+  certificate.setIssuer(certificate.subject.attributes);
+  certificate.sign(pair, forge.md.sha256.create());
+  const store = (password) =>
+    forge.pkcs12.toPkcs12Asn1(pair, certificate, password, { friendlyName: 'main', count: 1 });
+  return {
+    privateKey,
+    pkcs12: (password) => Buffer.from(forge.asn1.toDer(store(password)).getBytes(), 'latin1'),
+    files: {
+      key: save(privateKey.export({ type: 'pkcs8', format: 'der' }), 'test.pk8'),
+      certificate: save(forge.pki.certificateToPem(certificate), 'test.x509.pem'),
+    },
+  };
+}
+
+let usual;
+export const testKey = () => (usual ??= newKey());
+
+export async function signed(build, options = {}) {
+  const [{ path }] = await sign(build, {
+    ...testKey().files,
+    output: newPath('signed.apk'),
+    ...options,
+  });
+  return path;
+}

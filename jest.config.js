@@ -1,0 +1,19 @@
+const shared = {
+  extensionsToTreatAsEsm: ['.ts'],
+  moduleNameMapper: { '^(\\.{1,2}/.*)\\.js$': '$1' },
+  transform: { '\\.ts$': ['ts-jest', { useESM: true }] },
+  modulePathIgnorePatterns: ['<rootDir>/(dist|build)/'],
+};
+
+export default {
+  // Only a hang should reach this, on however slow a machine.
+  testTimeout: 300_000,
+  projects: [
+    {
+      ...shared,
+      displayName: 'core',
+      testMatch: ['**/__tests__/**/*.test.js', '!**/__tests__/interop/**'],
+    },
+    { ...shared, displayName: 'interop', testMatch: ['**/__tests__/interop/*.test.js'] },
+  ],
+};

@@ -1,0 +1,151 @@
+// A tiny made-up app, compiled by the real tools: aapt2, smali and gcc.
+import { execFileSync } from 'node:child_process';
+import fs from 'node:fs';
+import os from 'node:os';
+import path from 'node:path';
+import { readEntries } from '../__tests__/support/zip.js';
+
+const FRAMEWORK = '/usr/share/android-framework-res/framework-res.apk';
+
+/** Writes the sources into a new folder, runs the commands there, and gives the file named `out`. */
+function compile(sources, ...commands) {
+  const cwd = fs.mkdtempSync(path.join(os.tmpdir(), 'fixture-'));
+  for (const [name, text] of Object.entries(sources)) {
+    fs.mkdirSync(path.dirname(path.join(cwd, name)), { recursive: true });
+    fs.writeFileSync(path.join(cwd, name), text);
+  }
+  for (const [program, ...args] of commands) execFileSync(program, args, { cwd, stdio: 'inherit' });
+  const output = fs.readFileSync(path.join(cwd, 'out'));
+  fs.rmSync(cwd, { recursive: true });
+  return output;
+}
+
+/** The manifest, resources.arsc and a layout, by entry name. */
+export function resources({
+  name = 'org.example.hello',
+  code = 1,
+  version = '1.0',
+  min = 21,
+  target = 29,
+  root = '',
+  inside = '',
+  app = '',
+  strings = {},
+  german = 'Hallo',
+} = {}) {
+  const android = 'xmlns:android="http://schemas.android.com/apk/res/android"';
+  const values = (all) =>
+    `<resources>${Object.entries(all)
+      .map(([key, text]) => `<string name="${key}">${text}</string>`)
+      .join('')}</resources>`;
+  const linked = compile(
+    {
+      'AndroidManifest.xml': `<manifest ${android} package="${name}" android:versionCode="${code}" android:versionName="${version}" ${root}><uses-sdk android:minSdkVersion="${min}" android:targetSdkVersion="${target}"/>${inside}<application android:label="Hello" ${app}/></manifest>`,
+      'res/values/strings.xml': values({
+        greeting: 'Hello',
+        react_native_dev_server_ip: 'localhost',
+        stamp: '2026-01-05 09:30',
+        version: '7.7',
+        ...strings,
+      }),
+      'res/values/styles.xml':
+        '<resources><style name="Plain"><item name="android:textSize">14sp</item></style></resources>',
+      'res/values-de-night/strings.xml': values({ greeting: german }),
+      'res/layout/main.xml': `<TextView ${android} android:text="@string/greeting" android:padding="8dp" android:textColor="#336699"/>`,
+    },
+    ['aapt2', 'compile', '--dir', 'res', '-o', 'flat.zip'],
+    [
+      'aapt2',
+      'link',
+      '-I',
+      FRAMEWORK,
+      '--manifest',
+      'AndroidManifest.xml',
+      '-o',
+      'out',
+      'flat.zip',
+    ],
+  );
+  return Object.fromEntries(
+    readEntries(linked).map(({ name: entry, content }) => [entry, content]),
+  );
+}
+
+export function dex({
+  limit = 10,
+  extraString,
+  time = 1767605400000,
+  mapId = 'a9faca9',
+  r8 = '8.9.32',
+  annotation = '',
+  classes = ['BuildConfig', 'Greeter', 'Marker'],
+} = {}) {
+  const marker = JSON.stringify(`~~R8{"backend":"dex","pg-map-id":"${mapId}","version":"${r8}"}`);
+  const bodies = {
+    BuildConfig: `.field public static final BUILD_TIME:J = ${time}L\n.field public static final DEBUG:Z = false`,
+    Marker: `.field static final NAMES:[Ljava/lang/String;\n.method static name()Ljava/lang/String;\n.registers 1\nconst-string v0, "marker"\nreturn-object v0\n.end method`,
+    Extra: '',
+    Greeter: `.method public greet(I)Ljava/lang/String;
+      .registers 4
+      .param p1, "times"
+      ${annotation}
+      .line 7
+      const/16 v0, ${limit}
+      if-le p1, v0, :few
+      :try_start
+      invoke-static {p1}, Ljava/lang/String;->valueOf(I)Ljava/lang/String;
+      :try_end
+      .catch Ljava/lang/Exception; {:try_start .. :try_end} :few
+      packed-switch p1, :table
+      :few
+      .line 9
+      const-string v1, "${extraString ?? 'hello'}"
+      return-object v1
+      :table
+      .packed-switch 1
+      :few
+      .end packed-switch
+      .end method`,
+  };
+  const sources = classes.map((name) => [
+    `src/${name}.smali`,
+    `.class public Lorg/example/hello/${name};\n.super Ljava/lang/Object;\n.source "SourceFile"\n${bodies[name]}\n`,
+  ]);
+  // R8 leaves its marker as a string that nothing uses. smali drops those, so it goes in as a field's
+  // value, which is then cut off by pointing the class's static values at nothing.
+  const holder = `.class Lzz/R8;\n.super Ljava/lang/Object;\n.field static marker:Ljava/lang/String; = ${marker}\n`;
+  const bytes = compile({ ...Object.fromEntries(sources), 'src/zz.smali': holder }, [
+    'smali',
+    'assemble',
+    '-j',
+    '1',
+    '-o',
+    'out',
+    'src',
+  ]);
+  const lastClass = bytes.readUInt32LE(100) + (bytes.readUInt32LE(96) - 1) * 32;
+  bytes.writeUInt32LE(bytes.readUInt32LE(96) - 1, 96);
+  return bytes.fill(0, lastClass, lastClass + 32);
+}
+
+export function library({
+  folder = '/build',
+  factor = 3,
+  date = 'Jan  5 2026',
+  buildId = 'sha1',
+  compiler = 'clang version 18.0.1',
+  strip = true,
+} = {}) {
+  const source = `__asm__(".ident \\"${compiler}\\"");
+    const char *origin(void) { return "${folder}/src/main/cpp/hello.c"; }
+    const char *built(void) { return "built ${date}"; }
+    int scale(int value) { return value * ${factor * 1001}; }`;
+  const flags = `-shared -fPIC -O2 -nostdlib -fno-ident -Wl,--build-id=${buildId},-z,noseparate-code,-z,norelro ${strip ? '-s' : ''}`;
+  return compile({ 'hello.c': source }, [
+    'gcc',
+    ...flags.trim().split(' '),
+    '-o',
+    'out',
+    'hello.c',
+  ]);
+}
