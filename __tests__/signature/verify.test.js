@@ -18,6 +18,21 @@ const [V2, V3, PADDING] = [0x7109871a, 0xf05368c0, 0x42726577];
 const withBlock = (change, apk = RELEASE) => save(withPairs(read(apk), change));
 const repacked = (apk, changes) => save(writeZip(changed(readEntries(read(apk)), changes)));
 const without = (unwanted) => (pairs) => pairs.filter(([id]) => id !== unwanted);
+
+/** The key, of 294 bytes, is the last field of the last signer. */
+function withLongerKey(v2) {
+  const longer = Buffer.concat([v2, Buffer.from('more')]);
+  for (const at of [0, 4, v2.length - 298]) longer.writeUInt32LE(longer.readUInt32LE(at) + 4, at);
+  return longer;
+}
+
+function withBadDate() {
+  const { content } = readEntries(read(fixture('v1-only.apk'))).find(({ name }) =>
+    name.endsWith('.RSA'),
+  );
+  return Buffer.from(content.toString('latin1').replace(/\d{12}Z/, '269999000000Z'), 'latin1');
+}
+
 const ALL = ['v1', 'v2', 'v3'];
 
 describe.each([
@@ -82,6 +97,18 @@ describe('says what broke', () => {
         ),
       'bad-signature',
       'v2',
+    ],
+    [
+      'bytes after the public key',
+      () => withBlock(([[id, v2], ...rest]) => [[id, withLongerKey(v2)], ...rest]),
+      'bad-signature',
+      'not for the key that signed',
+    ],
+    [
+      'a date that is none',
+      () => repacked(fixture('v1-only.apk'), { 'META-INF/RELEASE.RSA': withBadDate() }),
+      'bad-signature',
+      'dates cannot be read',
     ],
     [
       'no v1 for old devices',

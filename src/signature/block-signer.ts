@@ -10,9 +10,9 @@ import {
   type Tagged,
   withKnownAlgorithm,
 } from './algorithms.js';
-import { type Certificate, readCertificate } from './certificate.js';
+import { type Certificate, holdsKey, readCertificate } from './certificate.js';
 import { readLineage } from './lineage.js';
-import { isSameKey, readPublicKey, signatureHolds } from './public-key.js';
+import { readPublicKey, signatureHolds } from './public-key.js';
 import type { SdkRange } from './sdk.js';
 
 export const ATTRIBUTE = {
@@ -101,7 +101,7 @@ export function readBlockSigner(bytes: Buffer, v2Range?: SdkRange): BlockSigner 
   const attributes = readAttributes(signed.sized());
   const [certificate] = chain;
   if (!certificate) throw new Malformed('it has no certificate');
-  if (!isSameKey(certificate.key, key))
+  if (!holdsKey(certificate, encodedKey))
     throw new Malformed('its certificate is not for the key that signed');
   if (signedRange.min !== range.min || signedRange.max !== range.max) {
     throw new Malformed('its platform range is not the one that it signed');

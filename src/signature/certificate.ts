@@ -9,6 +9,9 @@ import { describeKey, readPublicKey } from './public-key.js';
 
 const UTC_TIME = 0x17;
 const GENERALIZED_TIME = 0x18;
+const NEWEST_VERSION = 2n;
+const TIME =
+  /^\d{4}(0[1-9]|1[0-2])(0[1-9]|[12]\d|3[01])([01]\d|2[0-3])([0-5]\d){1,2}([.,]\d+)?(Z|[+-]\d{4})$/;
 const UNIQUE_ID_TAGS = [0x81, 0x82];
 
 export interface Extension {
@@ -28,13 +31,15 @@ export interface Certificate {
   validFrom: string;
   validTo: string;
   key: KeyObject;
+  encodedKey: Buffer;
   extensions: Extension[];
 }
 
 function readTime({ tag, content }: Asn1): string {
-  if (tag !== UTC_TIME && tag !== GENERALIZED_TIME) throw new Malformed('its dates cannot be read');
   const text = content.toString('latin1');
   const century = tag === GENERALIZED_TIME ? '' : text < '50' ? '20' : '19';
+  if ((tag !== UTC_TIME && tag !== GENERALIZED_TIME) || !TIME.test(century + text))
+    throw new Malformed('its dates cannot be read');
   return (century + text).replace(/^(\d{4})(\d\d)(\d\d)(\d\d)(\d\d)(\d\d)/, '$1-$2-$3T$4:$5:$6');
 }
 
@@ -47,27 +52,36 @@ function readExtension(extension: Asn1): Extension {
   };
 }
 
+/** Parameters that are NULL are the same as none. */
+function readAlgorithm(identifier: Asn1): string {
+  const [oid, parameters] = identifier.items();
+  if (!oid) throw new Malformed('it names no signature algorithm');
+  return `${oid.oid()} ${parameters?.raw.toString('hex') ?? '0500'}`;
+}
+
 function parseCertificate(raw: Buffer): Certificate {
   const outer = Asn1.parse(raw).fields();
   const body = outer.next().fields();
-  const algorithm = outer.next().fields().next().oid();
+  const algorithm = readAlgorithm(outer.next());
   outer.next().expect(TAG.bitString);
 
-  body.optional(TAG.context0)?.fields(TAG.context0).next().integer();
+  const version = body.optional(TAG.context0)?.fields(TAG.context0).next().integer() ?? 0n;
+  if (version < 0n || version > NEWEST_VERSION) throw new Malformed('its version is unknown');
   const serial = body.next().integer();
-  if (body.next().fields().next().oid() !== algorithm) {
+  if (readAlgorithm(body.next()) !== algorithm) {
     throw new Malformed('it names two signature algorithms');
   }
   const issuer = readName(body.next());
   const validity = body.next().fields();
   const [validFrom, validTo] = [readTime(validity.next()), readTime(validity.next())];
   const subject = readName(body.next());
-  const key = readPublicKey(body.next().raw);
+  const encodedKey = body.next().raw;
+  const key = readPublicKey(encodedKey);
   for (const tag of UNIQUE_ID_TAGS) body.optional(tag);
   const extensions =
     body.optional(TAG.context3)?.fields(TAG.context3).next().items().map(readExtension) ?? [];
   const sha256 = digestOf('sha256', raw).toString('hex');
-  return { raw, sha256, serial, issuer, subject, validFrom, validTo, key, extensions };
+  return { raw, sha256, serial, issuer, subject, validFrom, validTo, key, encodedKey, extensions };
 }
 
 export function readCertificate(raw: Buffer): Certificate {
@@ -76,6 +90,11 @@ export function readCertificate(raw: Buffer): Certificate {
   if (certificate instanceof Malformed)
     throw new Malformed(`a certificate is damaged (${certificate.message})`);
   return certificate;
+}
+
+/** Android compares bytes, so another encoding of the same key, or bytes after it, will not do. */
+export function holdsKey({ key, encodedKey }: Certificate, encoded: Buffer): boolean {
+  return encodedKey.equals(encoded) || key.export({ type: 'spki', format: 'der' }).equals(encoded);
 }
 
 export function includesCertificate(list: readonly Certificate[], wanted: Certificate): boolean {

@@ -6,9 +6,9 @@ import { enforceLimit } from '../base/limits.js';
 import type { Sink } from '../io/scan.js';
 import { algorithmById, strongest } from './algorithms.js';
 import type { BlockScheme } from './block-schemes.js';
-import { type Certificate, readCertificate } from './certificate.js';
+import { type Certificate, holdsKey, readCertificate } from './certificate.js';
 import { MerkleTree } from './merkle-tree.js';
-import { isSameKey, readPublicKey, signatureHolds } from './public-key.js';
+import { readPublicKey, signatureHolds } from './public-key.js';
 
 const FORMAT = { version: 2, sha256: 1, log2PageSize: 12 };
 
@@ -27,7 +27,8 @@ interface V4Signature {
 
 function readSigner(reader: ByteReader, hashing: Buffer, apkSize: number): V4Signer {
   const [apkDigest, encoded, additionalData] = [reader.sized(), reader.sized(), reader.sized()];
-  const key = readPublicKey(reader.sized());
+  const encodedKey = reader.sized();
+  const key = readPublicKey(encodedKey);
   const [algorithm, signature] = [algorithmById(reader.u32()), reader.sized()];
   const body = Buffer.concat([
     u64(apkSize),
@@ -43,7 +44,7 @@ function readSigner(reader: ByteReader, hashing: Buffer, apkSize: number): V4Sig
     throw new Malformed('its signature does not hold for an APK of this size');
   }
   const certificate = readCertificate(encoded);
-  if (!isSameKey(certificate.key, key))
+  if (!holdsKey(certificate, encodedKey))
     throw new Malformed('its certificate is not for the key that signed');
   return { certificate, apkDigest };
 }
