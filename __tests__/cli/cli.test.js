@@ -23,6 +23,7 @@ test.each([
   [['check', junk, BUILD], 1, /is not an APK/],
   [['check', fixture('debug.apk'), BUILD, '--strict'], 1, /`strict` makes warnings fail/],
   [['verify', RELEASE, fixture('ec.apk')], 0, /^Verified[^]*Verified/],
+  [['verify', junk], 1, /^Does not verify[^]*is not an APK/],
   [['verify', RELEASE, BUILD], 1, /^Verified[^]*Does not verify/],
   [['verify', fixture('v2-only.apk'), '--min-sdk-version=24'], 0, /Schemes +v2/],
   [['verify', RELEASE, '--signer', fingerprint('ec')], 1, /signer-not-allowed/],

@@ -7,6 +7,7 @@ import { findPair, PAIR_ID, parseSigningBlock } from '../../src/apk/signing-bloc
 import { ApkgraftError } from '../../src/base/errors.js';
 import { attempt, Malformed } from '../../src/base/failures.js';
 import { checkAgainstApk } from '../../src/check/against-apk.js';
+import { toResult } from '../../src/check/local-files.js';
 import { explainEntry } from '../../src/diagnose/explain-entry.js';
 import { parseDifferences } from '../../src/folder/differences.js';
 import { parseJson } from '../../src/folder/json-fields.js';
@@ -16,6 +17,10 @@ import { ResourceTable } from '../../src/formats/resource-table.js';
 import { bufferSource } from '../../src/io/source.js';
 import { readJks } from '../../src/release/sign/jks.js';
 import { readPkcs12 } from '../../src/release/sign/pkcs12.js';
+import { reportHtml } from '../../src/report/html.js';
+import { checkReport } from '../../src/report/json.js';
+import { summaryMarkdown } from '../../src/report/markdown.js';
+import { checkText } from '../../src/report/text.js';
 import { readBlockSchemes } from '../../src/signature/block-schemes.js';
 import { ATTRIBUTE } from '../../src/signature/block-signer.js';
 import { certificateDetails, readCertificate } from '../../src/signature/certificate.js';
@@ -75,8 +80,18 @@ const v1 = Object.fromEntries(
     content,
   ]),
 );
-const checking = (reference, build) =>
-  checkAgainstApk(source(reference), source(build), { pins: [] });
+
+async function checking(reference, build) {
+  const result = toResult(
+    await checkAgainstApk(source(reference), source(build), { pins: [] }),
+    {},
+  );
+  return [
+    checkText(result, { color: true, width: 80 }),
+    summaryMarkdown(checkReport([result])),
+    reportHtml(checkReport([result]), []),
+  ];
+}
 
 function readV1Files(manifest, signatureFile) {
   const { main, sections } = readJarManifest(manifest);

@@ -5,19 +5,27 @@ import { readBytes } from '../io/source.js';
 import type { ZipEntry } from '../zip/entry.js';
 import { VIRTUAL_ENTRY_SIZES } from '../zip/gap.js';
 import { deflatesTo } from '../zip/java-deflate.js';
-import { CENTRAL, MAX_U16, MAX_U32 } from '../zip/records.js';
+import { CENTRAL, FLAG_DESCRIPTOR, FLAG_UTF8, MAX_U16, MAX_U32 } from '../zip/records.js';
 import { asInteger, asObject } from './json-fields.js';
 
 /** differences.json: how the v1 files' headers differ from apksigner's, in apksigcopier's terms. */
 
-/** Each field's value from apksigner, its largest value, and the other one that apksigcopier accepts. */
+/** Each field's value from apksigner, its largest value, and the others that apksigcopier accepts. */
 const FIELDS = {
-  compresslevel: { usual: APKSIGNER_FILES.level, max: 9, other: 1 },
-  create_system: { usual: 0, max: 0xff, other: 3 },
-  create_version: { usual: APKSIGNER_FILES.madeBy, max: 0xff, other: 0 },
-  external_attr: { usual: APKSIGNER_FILES.externalAttributes, max: MAX_U32, other: undefined },
-  extract_version: { usual: APKSIGNER_FILES.version, max: MAX_U16, other: 0 },
-  flag_bits: { usual: APKSIGNER_FILES.flags, max: MAX_U16, other: 0 },
+  compresslevel: { usual: APKSIGNER_FILES.level, max: 9, others: [1] },
+  create_system: { usual: 0, max: 0xff, others: [3] },
+  create_version: { usual: APKSIGNER_FILES.madeBy, max: 0xff, others: [0] },
+  external_attr: {
+    usual: APKSIGNER_FILES.externalAttributes,
+    max: MAX_U32,
+    others: [0o100644, 0o100664, 0o100666].map((mode) => mode * 0x10000),
+  },
+  extract_version: { usual: APKSIGNER_FILES.version, max: MAX_U16, others: [0] },
+  flag_bits: {
+    usual: APKSIGNER_FILES.flags,
+    max: MAX_U16,
+    others: [0, FLAG_DESCRIPTOR, FLAG_DESCRIPTOR | FLAG_UTF8],
+  },
 };
 
 type FieldName = keyof typeof FIELDS;
@@ -37,7 +45,7 @@ function differencesOfFile(apk: Apk, entry: ZipEntry, content: Buffer): FileDiff
     Math.min(entry.compressedSize, content.length * 2 + 64),
   );
   const actual: FileDifferences = {
-    compresslevel: [FIELDS.compresslevel.usual, FIELDS.compresslevel.other].find((level) =>
+    compresslevel: [FIELDS.compresslevel.usual, ...FIELDS.compresslevel.others].find((level) =>
       deflatesTo(content, level, raw),
     ),
     create_system: record.readUInt8(CENTRAL.madeBy + 1),
@@ -48,7 +56,7 @@ function differencesOfFile(apk: Apk, entry: ZipEntry, content: Buffer): FileDiff
   };
   // apksigcopier refuses the whole folder over a value that it does not know.
   const isTold = (name: FieldName): boolean =>
-    actual[name] !== FIELDS[name].usual && actual[name] === (FIELDS[name].other ?? actual[name]);
+    FIELDS[name].others.some((value) => value === actual[name]);
   return Object.fromEntries(FIELD_NAMES.filter(isTold).map((name) => [name, actual[name]]));
 }
 

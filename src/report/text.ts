@@ -46,7 +46,7 @@ export function wrap(text: string, indent: string, width = Infinity): string[] {
 }
 
 export function factLines(facts: Fact[], terminal: Terminal): string[] {
-  const width = Math.max(...facts.map(({ label }) => label.length)) + 2;
+  const width = Math.max(0, ...facts.map(({ label }) => label.length)) + 2;
   const indent = ' '.repeat(2 + width);
   return facts.flatMap(({ label, text, digest }) => {
     const [first = '', ...rest] = terminal.width

@@ -1,5 +1,6 @@
 import { crc32 } from 'node:zlib';
-import { CENTRAL, DEFLATED, LOCAL } from './records.js';
+import { u32 } from '../base/bytes.js';
+import { CENTRAL, DEFLATED, DESCRIPTOR_SIGNATURE, FLAG_DESCRIPTOR, LOCAL } from './records.js';
 
 export interface HeaderStyle {
   madeBy: number;
@@ -9,7 +10,7 @@ export interface HeaderStyle {
 }
 
 export interface NewEntry {
-  /** The local header and the data. */
+  /** The local header, the data, and the descriptor if the flags ask for one. */
   local: Buffer;
   /** The central record, with an offset of zero. */
   record: Buffer;
@@ -36,8 +37,14 @@ export function encodeDeflatedEntry(
   record.writeUInt16LE(style.madeBy, CENTRAL.madeBy);
   header.copy(record, CENTRAL.version, LOCAL.version);
   record.writeUInt32LE(style.externalAttributes, CENTRAL.externalAttributes);
+  const descriptor: Buffer[] = [];
+  if (style.flags & FLAG_DESCRIPTOR) {
+    const crcAndSizes = header.subarray(LOCAL.crc, LOCAL.nameLength);
+    descriptor.push(u32(DESCRIPTOR_SIGNATURE), Buffer.from(crcAndSizes));
+    crcAndSizes.fill(0);
+  }
   return {
-    local: Buffer.concat([header, name, file.deflated]),
+    local: Buffer.concat([header, name, file.deflated, ...descriptor]),
     record: Buffer.concat([record, name]),
   };
 }
