@@ -74,7 +74,7 @@ async function inflateInChunks(
   entry: ZipEntry,
   take: (chunk: Buffer) => void,
 ): Promise<number> {
-  const inflater = createInflateRaw({ chunkSize: Math.min(MIB, entry.size + 64) });
+  const inflater = createInflateRaw({ chunkSize: Math.min(CHUNK_SIZE, entry.size + 64) });
   let takeFailure: { error: unknown } | undefined;
   const ended = new Promise<void>((resolve, reject) => {
     inflater.on('end', resolve);

@@ -23,8 +23,8 @@ export class LocalHeaderReader {
   private readonly buffer: Buffer;
   private readonly view: DataView;
   private readonly sharedExtras = new Map<string, Buffer>();
-  private text = '';
   private start = 0;
+  private end = 0;
 
   constructor(private readonly source: Source) {
     this.buffer = Buffer.allocUnsafe(Math.min(LOCAL.size + MAX_U16, source.size));
@@ -33,16 +33,24 @@ export class LocalHeaderReader {
 
   /** Makes sure that the bytes are in the buffer, and says where. */
   private load(position: number, length: number): number {
-    if (position < this.start || position + length > this.start + this.text.length) {
+    if (position < this.start || position + length > this.end) {
       const bytes = this.buffer.subarray(
         0,
         Math.min(Math.max(length, READ_AHEAD), this.source.size - position),
       );
       this.source.readInto(bytes, position);
-      this.text = bytes.toString('latin1');
       this.start = position;
+      this.end = position + bytes.length;
     }
     return position - this.start;
+  }
+
+  private holdsName(at: number, key: string): boolean {
+    const { buffer } = this;
+    for (let index = 0; index < key.length; index++) {
+      if (buffer[at + index] !== key.charCodeAt(index)) return false;
+    }
+    return true;
   }
 
   /** Whether the CRC and the two sizes at `at` are those of the central record. */
@@ -57,7 +65,8 @@ export class LocalHeaderReader {
 
   private extraField(position: number, length: number): Buffer {
     const at = this.load(position, length);
-    const key = length <= LONGEST_SHARED_EXTRA ? this.text.slice(at, at + length) : '';
+    const key =
+      length <= LONGEST_SHARED_EXTRA ? this.buffer.toString('latin1', at, at + length) : '';
     const extra = this.sharedExtras.get(key) ?? Buffer.from(this.buffer.subarray(at, at + length));
     if (key !== '') this.sharedExtras.set(key, extra);
     return extra;
@@ -85,7 +94,7 @@ export class LocalHeaderReader {
       throw new Malformed(`${entry.name} has no local header at offset ${offset}`);
     if (
       view.getUint16(at + LOCAL.nameLength, true) !== key.length ||
-      this.text.slice(at + LOCAL.size, at + LOCAL.size + key.length) !== key
+      !this.holdsName(at + LOCAL.size, key)
     ) {
       throw disagreement(entry, 'name');
     }
