@@ -154,7 +154,7 @@ describe.each([
     'dex-code',
     {},
     { [DEX]: part('code.dex') },
-    /Greeter \(method greet differs\)[^]*- +const\/16 v0, 10\n\+ +const\/16 v0, 20/,
+    /Greeter \(changed: method greet\)[^]*- +const\/16 v0, 10\n\+ +const\/16 v0, 20/,
   ],
   [
     'dex-code',
@@ -279,6 +279,18 @@ describe('inside the formats', () => {
       onlyInReference: [],
       onlyInBuild: [],
     });
+  });
+
+  test('line numbers are shown only when nothing else differs', async () => {
+    // The method's debug program starts with its first line, 7.
+    const renumbered = (dex) =>
+      Buffer.from(dex.toString('hex').replace(/0007(01..0e)/, '0008$1'), 'hex');
+    expect(textOf(await explain({}, { [DEX]: renumbered(contentOf(DEX)) }))).toMatch(
+      /only line numbers[^]*\.line/,
+    );
+    expect(textOf(await explain({}, { [DEX]: renumbered(part('code.dex')) }))).not.toContain(
+      '.line',
+    );
   });
 
   test('a class that went to another DEX file has not changed', async () => {

@@ -1,7 +1,7 @@
 import { classesOf, listClass } from '../formats/dex/classes.js';
 import type { DexFile } from '../formats/dex/dex-file.js';
 import { bounded, lineDiff } from './diff.js';
-import { both, type Sides } from './sides.js';
+import { areEqual, both, type Sides } from './sides.js';
 
 const MOST_CLASSES_SHOWN = 12;
 const MOST_LINES_FOR_A_CLASS = 30;
@@ -80,14 +80,24 @@ export function membersOf(lines: string[]): Map<string, string[]> {
   return members;
 }
 
+/**
+ * One new source line renumbers all that follow, which would bury the change itself. Gives
+ * `undefined` if nothing but the numbers differs.
+ */
+export function beyondLineNumbers(lines: Sides<string[]>): Sides<string[]> | undefined {
+  const rest = both(lines, (list) => list.filter((line) => !/^ +\.line /.test(line)));
+  return areEqual(both(rest, (list) => list.join('\n'))) ? undefined : rest;
+}
+
 export function classDiffs(changes: ClassChange[]): string[] {
   const diffs = changes.slice(0, MOST_CLASSES_SHOWN).flatMap(({ name, reference, build }) => {
     if (!reference || !build) return [`${reference ? '-' : '+'}class ${name}`];
+    const lines = beyondLineNumbers({ reference, build }) ?? { reference, build };
     const headingAt = (index: number): string => {
-      const method = reference.slice(0, index).findLast((line) => line.startsWith('.method'));
+      const method = lines.reference.slice(0, index).findLast((line) => line.startsWith('.method'));
       return `${name}${method ? `, ${memberKey(method)}` : ''}`;
     };
-    return bounded(lineDiff({ reference, build }, headingAt), MOST_LINES_FOR_A_CLASS);
+    return bounded(lineDiff(lines, headingAt), MOST_LINES_FOR_A_CLASS);
   });
   return bounded(diffs, MOST_LINES);
 }

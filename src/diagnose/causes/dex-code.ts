@@ -1,6 +1,6 @@
 import { error, type Finding } from '../../base/findings.js';
 import { listOf, plural, shorten } from '../../base/words.js';
-import { type ClassChange, classDiffs, membersOf } from '../class-changes.js';
+import { beyondLineNumbers, type ClassChange, classDiffs, membersOf } from '../class-changes.js';
 import { bounded } from '../diff.js';
 import { both, exclusive, type Sides } from '../sides.js';
 
@@ -10,20 +10,26 @@ const FIX =
 const MOST_STRINGS = 8;
 
 function describeMembers(lines: Sides<string[]>): string {
-  const members = both(lines, membersOf);
+  const code = beyondLineNumbers(lines);
+  if (!code) return 'only line numbers';
+  const members = both(code, membersOf);
   const only = exclusive(both(members, (map) => map.keys()));
   const changed = [...members.reference].filter(
     ([key, body]) =>
       members.build.has(key) && members.build.get(key)?.join('\n') !== body.join('\n'),
   );
   const label = (key: string): string => key.replace(/[(:].*/, '');
-  return listOf(
+  const phrase = (lead: string, keys: string[]): string[] =>
+    keys.length === 0 ? [] : [`${lead}: ${listOf(keys.map(label), 3)}`];
+  return (
     [
-      ...changed.map(([key]) => `${label(key)} differs`),
-      ...only.reference.map((key) => `${label(key)} is only in the reference`),
-      ...only.build.map((key) => `${label(key)} is only in the build`),
-    ],
-    3,
+      ...phrase(
+        'changed',
+        changed.map(([key]) => key),
+      ),
+      ...phrase('only in the reference', only.reference),
+      ...phrase('only in the build', only.build),
+    ].join('; ') || 'the order of its members'
   );
 }
 
@@ -38,7 +44,18 @@ function stringLines(strings: Sides<string[]>): string[] {
     : ['@ strings on one side only', ...quoted.reference, ...quoted.build];
 }
 
-export function dexCode(entry: string, changes: ClassChange[], strings: Sides<string[]>): Finding {
+/** Classes whose lines were merely renumbered go last. */
+function byInterest(changes: ClassChange[]): ClassChange[] {
+  const renumbered = new Set(
+    changes.filter(
+      ({ reference, build }) => reference && build && !beyondLineNumbers({ reference, build }),
+    ),
+  );
+  return [...changes.filter((change) => !renumbered.has(change)), ...renumbered];
+}
+
+export function dexCode(entry: string, all: ClassChange[], strings: Sides<string[]>): Finding {
+  const changes = byInterest(all);
   const namesWhere = (test: (change: ClassChange) => unknown): string[] =>
     changes.filter(test).map(({ name }) => name);
   const classes = {
