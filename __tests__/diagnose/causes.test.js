@@ -320,6 +320,13 @@ describe('inside the formats', () => {
     ).toEqual(['content']);
   });
 
+  test('text with too many lines is compared as bytes', async () => {
+    const lines = '\n'.repeat(600_000);
+    expect(textOf(await explain({ a: `${lines}a` }, { a: `${lines}b` }))).toContain(
+      'from byte 600,000',
+    );
+  });
+
   test('a text diff ends with the text', async () => {
     const { findings } = await explain({ a: 'one\ntwo\n' }, { a: 'one\n2\n' });
     expect(findings[0].diff).toEqual(['@ line 2', ' one', '-two', '+2']);

@@ -22,6 +22,8 @@ export const LIMITS = {
   nestedApks: { max: 256, bytes: false, what: 'the APKs in a ZIP file that is a reference' },
   textFile: { max: 64 * MIB, bytes: true, what: 'a key, channel or signature-folder file' },
   explainedEntry: { max: 128 * MIB, bytes: true, what: 'an entry that is opened to be explained' },
+  explainedText: { max: 16 * MIB, bytes: true, what: 'an entry that is searched as text' },
+  explainedLines: { max: 500_000, bytes: false, what: 'the lines of such an entry' },
 } as const;
 
 export type LimitName = keyof typeof LIMITS;

@@ -1,5 +1,6 @@
 import { attempt, Malformed } from '../base/failures.js';
 import type { Finding } from '../base/findings.js';
+import { LIMITS } from '../base/limits.js';
 import { isDex } from '../formats/dex/dex-file.js';
 import { baselineProfile } from './causes/baseline-profile.js';
 import { binaryXml } from './causes/binary-xml.js';
@@ -18,11 +19,28 @@ import { explainElf } from './explain-elf.js';
 import { both, type ChangedEntry, type Context, type Explainer, onBoth } from './sides.js';
 import { asText, proveCauses, textDiff } from './text-causes.js';
 
+const NEWLINE = 0x0a;
+
 /** A DEX file among the assets is a program of its own. */
 const loneDex: Explainer = (entry) =>
   onBoth(entry, isDex) && !APP_DEX.test(entry.name)
     ? explainDex(both(entry, (bytes) => new Map([[entry.name, bytes]])))
     : undefined;
+
+function isShortText(bytes: Buffer): boolean {
+  if (bytes.length > LIMITS.explainedText.max) return false;
+  let lines = 0;
+  for (let at = bytes.indexOf(NEWLINE); at >= 0; at = bytes.indexOf(NEWLINE, at + 1)) {
+    if (++lines > LIMITS.explainedLines.max) return false;
+  }
+  return true;
+}
+
+/** Text takes many times its size to split, sort and search. */
+const ifShort =
+  (explain: Explainer): Explainer =>
+  (entry, context) =>
+    onBoth(entry, isShortText) ? explain(entry, context) : undefined;
 
 const text: Explainer = (entry) => {
   const { reference, build } = both(entry, asText);
@@ -46,16 +64,13 @@ const textInsideBinary: Explainer = (entry) =>
 
 /** Every way to explain an entry. The first that knows its kind has the word. */
 const EXPLAINERS: Explainer[] = [
-  vcsInfo,
-  toolVersion,
   binaryXml,
   resources,
   loneDex,
   explainElf,
   pngEncoding,
   baselineProfile,
-  text,
-  textInsideBinary,
+  ...[vcsInfo, toolVersion, text, textInsideBinary].map(ifShort),
 ];
 
 export function explainEntry(entry: ChangedEntry, context: Context): Finding[] {

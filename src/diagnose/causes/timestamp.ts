@@ -28,10 +28,11 @@ const NAMES_A_DATE =
   /(time(?!out)|(?<![a-z])date|[a-z]Date|stamp|built|generated|created|epoch)[^\n,]{0,32}$/i;
 
 function numericDatesIn(text: string): Set<string> {
-  const named = [...text.matchAll(NUMERIC_DATE)].filter(({ index }) =>
-    NAMES_A_DATE.test(text.slice(Math.max(0, index - 48), index)),
-  );
-  return new Set(named.map(([number]) => number));
+  const named = new Set<string>();
+  for (const { 0: number, index } of text.matchAll(NUMERIC_DATE)) {
+    if (NAMES_A_DATE.test(text.slice(Math.max(0, index - 48), index))) named.add(number);
+  }
+  return named;
 }
 
 function datesIn(text: string): string[] {
