@@ -18,6 +18,10 @@ const BUNDLES = [
   { folder: 'lib', entry: 'index.js', esm: true },
 ];
 
+const MIT_TERMS = /Permission is hereby[^]*/
+  .exec(fs.readFileSync(path.join(root, 'LICENSE'), 'utf8'))[0]
+  .trim();
+
 const files = new Map();
 const add = (name, content) => files.set(name, Buffer.from(content));
 
@@ -45,7 +49,7 @@ function licenceNotices(stats) {
         .map((file) =>
           fs.readFileSync(path.join(folder, file), 'utf8').replaceAll('\r\n', '\n').trim(),
         );
-      const stated = `The package has no licence file. Its manifest states the licence ${license ?? '(none)'} and the author ${author?.name ?? author ?? '(none)'}.`;
+      const stated = `The package has no licence file. Its manifest states the licence ${license ?? '(none)'} and the author ${author?.name ?? author ?? '(none)'}.${/MIT/.test(license) ? `\n\n${MIT_TERMS}` : ''}`;
       return `${name} ${version} (${license ?? 'see below'})\n\n${texts.join('\n\n') || stated}\n`;
     });
   return [...new Set(notices)].sort().join(`\n${'-'.repeat(80)}\n\n`);

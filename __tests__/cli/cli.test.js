@@ -13,7 +13,7 @@ import {
   RELEASE,
   save,
 } from '../support/files.js';
-import { cli, mustRun, testOnUnix } from '../support/process.js';
+import { CLI, cli, mustRun, run, testOnUnix } from '../support/process.js';
 
 const junk = save('junk');
 
@@ -98,6 +98,14 @@ test('--html writes one page that loads nothing, and keeps text as text', async 
   ])
     expect(html).toContain(piece);
   expect(html).not.toMatch(/<script|<img|<link|url\(/);
+});
+
+test('a passing check needs none of the code that explains, signs or downloads', async () => {
+  const mainChunkAlone = save(readText(CLI), 'index.cjs');
+  expect((await run(process.execPath, [mainChunkAlone, 'check', RELEASE, BUILD])).status).toBe(0);
+  expect(
+    (await run(process.execPath, [mainChunkAlone, 'check', RELEASE, OTHER_BUILD])).stderr,
+  ).toContain('Cannot find module');
 });
 
 test('block get gives a pipe the exact bytes', async () => {

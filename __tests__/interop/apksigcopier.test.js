@@ -38,13 +38,18 @@ const ontoItself = (file) => ({
   build: file,
   env: RESIGNED,
 });
-const SOUND = VERDICTS.filter((row) => row.verifies_min_sdk_28 === 'yes').map(({ file }) =>
+const CORPUS = VERDICTS.flatMap(({ file }) => [
   ontoItself(inCorpus(file)),
-);
+  {
+    ...ontoItself(inCorpus(file)),
+    name: `${file} onto original.apk`,
+    build: inCorpus('original.apk'),
+  },
+]);
 const PAIRS = [...CASES, ...GOLDEN, ...REAL.map((name) => ontoItself(inReal(name)))];
 
 test('wherever its copy verifies, ours does, and its folders and ours cross over', async () => {
-  await expectAgreement([...PAIRS, ...SOUND], 200, async ({ reference, build, env }) => {
+  await expectAgreement([...PAIRS, ...CORPUS], 200, async ({ reference, build, env }) => {
     const [expected, copied, fromTheirs, fromOurs] = [newPath(), newPath(), newPath(), newPath()];
     await theirs(['copy', AUTO, reference, build, expected], { env });
     const outcome = await outcomeOf(expected);

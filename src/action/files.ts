@@ -8,14 +8,14 @@ import { listOf } from '../base/words.js';
 import { isFolder } from '../io/paths.js';
 
 /** A path as the workflow's author would write it. */
-export function displayPath(path: string): string {
+function displayPath(path: string): string {
   const inside = relative(process.cwd(), path);
   return inside === '' || inside.startsWith('..') || isAbsolute(inside)
     ? path
     : inside.replaceAll('\\', '/');
 }
 
-export function isSignatureFolder(path: string): boolean {
+function isSignatureFolder(path: string): boolean {
   return (
     isFolder(path) &&
     readdirSync(path).some((name) => name === 'APKSigningBlock' || name.endsWith('.SF'))

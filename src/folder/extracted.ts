@@ -29,7 +29,7 @@ export interface Extracted {
   layout?: Layout;
 }
 
-export const V1_ONLY_VALUES: readonly V1Only[] = ['no', 'auto', 'yes'];
+const V1_ONLY_VALUES: readonly V1Only[] = ['no', 'auto', 'yes'];
 
 export function applyV1Only(extracted: Extracted, v1Only: V1Only = 'no'): Extracted {
   const { name, files, block, layout } = extracted;

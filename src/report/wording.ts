@@ -93,7 +93,7 @@ export function describeAppVersion({
     .join(' ');
 }
 
-export function describePair({ id, name, size, channel }: PairSummary): string {
+function describePair({ id, name, size, channel }: PairSummary): string {
   return `${name === 'unknown' ? id : name}${channel ? ` "${channel.channel}"` : ''} (${formatBytes(size)})`;
 }
 

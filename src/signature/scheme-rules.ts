@@ -70,7 +70,7 @@ export function missingSchemes(apk: Apk, signatures: Signatures): Finding[] {
   return [];
 }
 
-export function isSameSet(a: Certificate[], b: Certificate[]): boolean {
+function isSameSet(a: Certificate[], b: Certificate[]): boolean {
   return (
     a.every((item) => includesCertificate(b, item)) &&
     b.every((item) => includesCertificate(a, item))

@@ -22,10 +22,6 @@ export function virtualEntryHeader(totalSize: number): Buffer {
   return header;
 }
 
-export function fillerLength(filler: Filler): number {
-  return 'zeros' in filler ? filler.zeros : filler.virtualEntry;
-}
-
 function countZeros(source: Source, start: number, end: number): number {
   let at = start;
   for (let step = 256; at < end; step = Math.min(step * 16, 1 << 20)) {

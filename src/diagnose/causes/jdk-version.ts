@@ -18,7 +18,7 @@ const TELLTALES = [
 type Telltale = (typeof TELLTALES)[number];
 
 /** Takes out the telltale annotations that a member has on one side only. */
-export function withoutJdkAnnotations(lines: Sides<string[]>): {
+function withoutJdkAnnotations(lines: Sides<string[]>): {
   rest: Sides<string[]>;
   found: Map<Telltale, keyof Sides<never>>;
 } {

@@ -3,7 +3,7 @@ import { areEqual, both, contrast, type Explainer } from '../sides.js';
 import { textDiff } from '../text-causes.js';
 import { changedText } from './content.js';
 
-export const VCS_INFO_ENTRY = 'META-INF/version-control-info.textproto';
+const VCS_INFO_ENTRY = 'META-INF/version-control-info.textproto';
 const REVISION = /revision: *"([0-9a-f]{4,64})"/;
 const REASONS: Record<string, string> = {
   NO_VALID_GIT_FOUND: 'built in a git worktree, or before the first commit',

@@ -13,7 +13,7 @@ import { writeWithTail } from '../block/write-copy.js';
 import { checkOutputs, stemOf } from '../outputs.js';
 import { type PlacedChannel, readChannelFile } from './channel-file.js';
 
-export const CHANNEL_FORMATS = ['walle', 'apkpacker', 'vasdolly'] as const;
+const CHANNEL_FORMATS = ['walle', 'apkpacker', 'vasdolly'] as const;
 /** What no file name may hold on some system, and so what could lead out of the folder. */
 // eslint-disable-next-line no-control-regex
 const UNSAFE_IN_FILE_NAME = /[\x00-\x1f\x7f/\\:*?"<>|]/;
