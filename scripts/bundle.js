@@ -11,10 +11,11 @@ const root = fileURLToPath(new URL('..', import.meta.url));
 const work = path.join(root, 'build');
 const compiled = path.join(work, 'compiled');
 
-// CommonJS starts several milliseconds sooner than an ES module, which shows on a small APK.
+// The command's start shows on a small APK. CommonJS starts sooner than an ES module. The target
+// changes only the bundler's wrappers, and V8 parses those once if they are not arrow functions.
 const BUNDLES = [
   { folder: 'action', entry: 'action/main.js', esm: true },
-  { folder: 'cli', entry: 'cli/main.js', esm: false, minify: true },
+  { folder: 'cli', entry: 'cli/main.js', esm: false, minify: true, target: 'es5' },
   { folder: 'lib', entry: 'index.js', esm: true },
 ];
 
@@ -55,13 +56,13 @@ function licenceNotices(stats) {
   return [...new Set(notices)].sort().join(`\n${'-'.repeat(80)}\n\n`);
 }
 
-async function bundle({ folder, entry, esm, minify = false }) {
+async function bundle({ folder, entry, esm, minify = false, target = 'es2022' }) {
   const { code, assets, stats } = await ncc(path.join(compiled, entry), {
     esm,
     minify,
     quiet: true,
     cache: false,
-    target: 'es2022',
+    target,
   });
   add(`${folder}/index.js`, code);
   for (const [name, { source }] of Object.entries(assets)) add(`${folder}/${name}`, source);

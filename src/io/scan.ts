@@ -6,7 +6,8 @@ import type { Source } from './source.js';
 
 /** Small enough to stay in the processor's cache, and a divisor of a v2 signature's 1 MiB chunks. */
 export const CHUNK_SIZE = MIB / 4;
-const BYTES_BETWEEN_YIELDS = 2 * MIB;
+/** Some ten milliseconds of work. */
+const BYTES_BETWEEN_YIELDS = 8 * MIB;
 
 /** Takes a source's chunks in order. A chunk is valid until `write` returns. */
 export interface Sink {
