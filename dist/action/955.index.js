@@ -1,0 +1,231 @@
+export const id = 955;
+export const ids = [955];
+export const modules = {
+
+/***/ 26955:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  withSecondOpinion: () => (/* binding */ withSecondOpinion)
+});
+
+// EXTERNAL MODULE: external "node:child_process"
+var external_node_child_process_ = __webpack_require__(31421);
+// EXTERNAL MODULE: external "node:fs"
+var external_node_fs_ = __webpack_require__(73024);
+// EXTERNAL MODULE: ./build/compiled/base/errors.js
+var errors = __webpack_require__(12791);
+// EXTERNAL MODULE: ./build/compiled/base/failures.js
+var failures = __webpack_require__(12991);
+// EXTERNAL MODULE: ./build/compiled/base/findings.js
+var findings = __webpack_require__(89730);
+// EXTERNAL MODULE: ./build/compiled/base/words.js
+var words = __webpack_require__(50987);
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __webpack_require__(76760);
+// EXTERNAL MODULE: ./node_modules/@actions/io/lib/io.js
+var io = __webpack_require__(88701);
+// EXTERNAL MODULE: ./node_modules/@actions/tool-cache/lib/tool-cache.js + 2 modules
+var tool_cache = __webpack_require__(59805);
+// EXTERNAL MODULE: ./build/compiled/io/paths.js
+var paths = __webpack_require__(79823);
+// EXTERNAL MODULE: ./build/compiled/io/scan.js
+var scan = __webpack_require__(54334);
+// EXTERNAL MODULE: ./build/compiled/io/source.js
+var source = __webpack_require__(78642);
+// EXTERNAL MODULE: ./build/compiled/io/temporary.js
+var temporary = __webpack_require__(15312);
+// EXTERNAL MODULE: ./build/compiled/net/address.js
+var address = __webpack_require__(87370);
+// EXTERNAL MODULE: ./build/compiled/zip/archive.js
+var archive = __webpack_require__(81852);
+// EXTERNAL MODULE: ./build/compiled/action/log.js
+var log = __webpack_require__(1279);
+// EXTERNAL MODULE: ./build/compiled/action/output-folder.js
+var output_folder = __webpack_require__(57645);
+// EXTERNAL MODULE: ./build/compiled/action/settings.js
+var action_settings = __webpack_require__(85172);
+// EXTERNAL MODULE: ./build/compiled/action/unpack.js
+var unpack = __webpack_require__(66843);
+;// CONCATENATED MODULE: ./build/compiled/action/apksigner-tool.js
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+const TOOL = 'apksigner';
+const JAR = 'apksigner.jar';
+const NEWEST_KNOWN = '37.0.0';
+/** The Linux archives, from F-Droid's transparency log. The jar inside runs on every system. */
+const ARCHIVE_DIGESTS = {
+    '34.0.0': 'e858c4b60069d0431051b225d384413b1643e1289b00a4825aed347f25bd510f',
+    '35.0.0': 'bd3a4966912eb8b30ed0d00b0cda6b6543b949d5ffe00bea54c04c81e1561d88',
+    '35.0.1': '5993499f3229a021b89f87088c57242aeefaa62316bf3d69da7de40bfd5350f1',
+    '36.0.0': '5d9ac77fb6ff43d9da518a337b4fcf8f9097113df531d99ccefe80ef7ce8250b',
+    '36.1.0': 'a7b5889e4a79fcf3b0976bef40d401f4240fb1eed891d9d91169da1111e11d78',
+    [NEWEST_KNOWN]: '01af179347cbcd9c208b7f8171f7b21f6dd1d2f85bcd15e88caa51d5d7b86060',
+};
+function newestFirst(versions) {
+    return versions
+        .filter((version) => action_settings/* BUILD_TOOLS_VERSION */.i.test(version))
+        .sort((a, b) => b.localeCompare(a, 'en', { numeric: true }));
+}
+function inSdk(wanted) {
+    const root = (0,external_node_path_.join)(process.env.ANDROID_HOME || process.env.ANDROID_SDK_ROOT || '\0', 'build-tools');
+    const versions = newestFirst((0,paths/* isFolder */.lQ)(root) ? (0,external_node_fs_.readdirSync)(root) : []).filter((version) => wanted === 'auto' || version === wanted);
+    return versions
+        .flatMap((version) => [(0,external_node_path_.join)(root, version, 'lib', JAR), (0,external_node_path_.join)(root, version, TOOL)])
+        .find((path) => (0,external_node_fs_.existsSync)(path));
+}
+function inToolCache(wanted) {
+    const [version] = wanted === 'auto' ? newestFirst(tool_cache/* findAllVersions */.iq(TOOL)) : [wanted];
+    const folder = version && tool_cache/* find */.I6(TOOL, version);
+    return folder ? (0,external_node_path_.join)(folder, JAR) : undefined;
+}
+function archiveName(version) {
+    return `build-tools_r${version.replace(/(\.0)+$/, '')}${parseInt(version) < 35 ? '-' : '_'}linux.zip`;
+}
+async function download(version, { baseUrl, sha256 = ARCHIVE_DIGESTS[version] }) {
+    const fail = (message) => new errors/* ApkgraftError */.j('download-failed', message);
+    if (!sha256) {
+        throw fail(`Build-tools ${version} is not installed, and its digest is not known. Set \`apksigner-sha256\`, or use one of ${(0,words/* listOf */.c3)(Object.keys(ARCHIVE_DIGESTS), 10)}.`);
+    }
+    const url = `${baseUrl}/${archiveName(version)}`;
+    const name = (0,address/* publicText */.jk)(url);
+    (0,log/* log */.Rm)(`Downloading ${name}`);
+    const path = await tool_cache/* downloadTool */.bq(url).catch((error) => {
+        throw fail(`Cannot download ${name}: ${(0,failures/* messageOf */.bD)(error)}.`);
+    });
+    const unpackAndCache = (folder) => (0,source/* withFile */.D4)({ path, name }, async (source) => {
+        const actual = await (0,scan/* sha256Of */.Bj)(source, {});
+        if (actual !== sha256)
+            throw fail(`${name} has the SHA-256 checksum ${actual}, and ${sha256} was expected. It was not used.`);
+        const jars = (0,archive/* readArchive */.b)(source).entries.filter((entry) => /^([^/]+\/)?lib\/apksig(ner)?\.jar$/.test(entry.name));
+        if (!jars.some((entry) => entry.name.endsWith(JAR)))
+            throw fail(`${name} holds no lib/${JAR}.`);
+        for (const entry of jars)
+            await (0,unpack/* unpackEntry */.$)(source, entry, (0,external_node_path_.join)(folder, (0,external_node_path_.basename)(entry.name)));
+        return (0,external_node_path_.join)(await tool_cache/* cacheDir */.e8(folder, TOOL, version), JAR);
+    });
+    try {
+        return await (0,temporary/* withTemporaryFolder */.E)(unpackAndCache, (0,output_folder/* runnerTemp */.X)());
+    }
+    finally {
+        (0,external_node_fs_.rmSync)(path, { force: true });
+    }
+}
+async function locate(settings) {
+    const { wanted } = settings;
+    if (wanted !== 'auto' && !action_settings/* BUILD_TOOLS_VERSION */.i.test(wanted))
+        return (0,external_node_path_.resolve)(wanted);
+    const onPath = async () => (wanted === 'auto' && (await (0,io/* which */.K7)(TOOL))) || undefined;
+    return (inSdk(wanted) ??
+        (await onPath()) ??
+        inToolCache(wanted) ??
+        download(wanted === 'auto' ? NEWEST_KNOWN : wanted, settings));
+}
+function missingJava() {
+    return new errors/* ApkgraftError */.j('invalid-option', 'apksigner needs Java, and there is none in JAVA_HOME or on PATH. Add actions/setup-java before this step, or set `apksigner: none`.');
+}
+/** The program that runs apksigner, and its first arguments. */
+async function apksignerCommand(settings) {
+    const found = await locate(settings);
+    // A batch file would need a shell, and only starts the jar beside it.
+    const tool = /\.bat$/i.test(found) ? (0,external_node_path_.join)((0,external_node_path_.dirname)(found), 'lib', JAR) : found;
+    if (!tool.endsWith('.jar'))
+        return [tool];
+    const { JAVA_HOME } = process.env;
+    const java = (JAVA_HOME && (await (0,io/* which */.K7)((0,external_node_path_.join)(JAVA_HOME, 'bin', 'java')))) || (await (0,io/* which */.K7)('java'));
+    if (!java)
+        throw missingJava();
+    return [java, '-jar', tool];
+}
+
+;// CONCATENATED MODULE: ./build/compiled/action/second-opinion.js
+
+
+
+
+
+
+
+
+
+const LONGEST_RUN_MS = 10 * 60_000;
+const COMMAND_NOT_FOUND = 127;
+/** Gives a finding if apksigner refuses the APK. Only its exit status counts: its words change between versions. */
+function objection([program, ...lead], apk, range) {
+    const flags = Object.entries({
+        '--min-sdk-version': range.minSdkVersion,
+        '--max-sdk-version': range.maxSdkVersion,
+    });
+    const args = [
+        ...lead,
+        'verify',
+        ...flags.flatMap(([flag, level]) => (level === undefined ? [] : [flag, String(level)])),
+        apk,
+    ];
+    const run = (0,external_node_child_process_.spawnSync)(program, args, {
+        encoding: 'utf8',
+        timeout: LONGEST_RUN_MS,
+        maxBuffer: Infinity,
+    });
+    if (run.error)
+        throw new errors/* ApkgraftError */.j('invalid-option', `apksigner (${program}) cannot be run: ${run.error.message}.`);
+    if (run.status === 0)
+        return undefined;
+    if (run.status === COMMAND_NOT_FOUND && /java/i.test(run.stderr))
+        throw missingJava();
+    const said = (0,words/* shorten */.ml)(`${run.stderr} ${run.stdout}`.replace(/\s+/g, ' ').trim(), 600);
+    return (0,findings/* error */.z3)('second-opinion', `apksigner disagrees: apkgraft verified the grafted APK, and apksigner refuses it (exit status ${run.status ?? run.signal}). ${said}`.trim(), {
+        fix: 'Try the newest build-tools, as older ones lack newer schemes. If that refuses it too, trust apksigner, and report this as a bug in apkgraft.',
+    });
+}
+/** A signed APK that apksigner does not confirm is taken back, and its result fails. */
+async function withSecondOpinion(results, settings, range) {
+    let command;
+    const judged = [];
+    for (const { graft, ...result } of results) {
+        let finding;
+        try {
+            if (graft?.path) {
+                const found = await (command ??= apksignerCommand(settings));
+                finding = objection(found, graft.path, range);
+                if (!finding)
+                    (0,log/* log */.Rm)(`apksigner (${found.at(-1)}) agrees: ${graft.path} verifies.`);
+            }
+            else {
+                (0,log/* log */.Rm)(`apksigner was not run for ${result.build.path}: there is no signed APK to give it.`);
+            }
+        }
+        catch (failure) {
+            finding = (0,findings/* error */.z3)('second-opinion', `There is no second opinion. ${(0,failures/* messageOf */.bD)(failure)}`);
+        }
+        if (finding)
+            for (const path of output_folder/* OutputFolder */.w.withSidecar(graft?.path ?? ''))
+                (0,external_node_fs_.rmSync)(path);
+        judged.push(finding
+            ? { ...result, verdict: 'invalid', passed: false, findings: [finding, ...result.findings] }
+            : { ...result, ...(graft && { graft }) });
+    }
+    return judged;
+}
+
+
+/***/ })
+
+};

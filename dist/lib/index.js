@@ -1,0 +1,6731 @@
+import { createRequire as __WEBPACK_EXTERNAL_createRequire } from "module";
+/******/ var __webpack_modules__ = ({
+
+/***/ 2613:
+/***/ ((module) => {
+
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("assert");
+
+/***/ }),
+
+/***/ 181:
+/***/ ((module) => {
+
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("buffer");
+
+/***/ }),
+
+/***/ 6982:
+/***/ ((module) => {
+
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("crypto");
+
+/***/ }),
+
+/***/ 4434:
+/***/ ((module) => {
+
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("events");
+
+/***/ }),
+
+/***/ 8611:
+/***/ ((module) => {
+
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("http");
+
+/***/ }),
+
+/***/ 5692:
+/***/ ((module) => {
+
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("https");
+
+/***/ }),
+
+/***/ 9278:
+/***/ ((module) => {
+
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("net");
+
+/***/ }),
+
+/***/ 4573:
+/***/ ((module) => {
+
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:buffer");
+
+/***/ }),
+
+/***/ 7598:
+/***/ ((module) => {
+
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:crypto");
+
+/***/ }),
+
+/***/ 3024:
+/***/ ((module) => {
+
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:fs");
+
+/***/ }),
+
+/***/ 1455:
+/***/ ((module) => {
+
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:fs/promises");
+
+/***/ }),
+
+/***/ 7067:
+/***/ ((module) => {
+
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:http");
+
+/***/ }),
+
+/***/ 4708:
+/***/ ((module) => {
+
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:https");
+
+/***/ }),
+
+/***/ 8161:
+/***/ ((module) => {
+
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:os");
+
+/***/ }),
+
+/***/ 6760:
+/***/ ((module) => {
+
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:path");
+
+/***/ }),
+
+/***/ 8500:
+/***/ ((module) => {
+
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:timers/promises");
+
+/***/ }),
+
+/***/ 5919:
+/***/ ((module) => {
+
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:worker_threads");
+
+/***/ }),
+
+/***/ 8522:
+/***/ ((module) => {
+
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:zlib");
+
+/***/ }),
+
+/***/ 857:
+/***/ ((module) => {
+
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("os");
+
+/***/ }),
+
+/***/ 2203:
+/***/ ((module) => {
+
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("stream");
+
+/***/ }),
+
+/***/ 4756:
+/***/ ((module) => {
+
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("tls");
+
+/***/ }),
+
+/***/ 2018:
+/***/ ((module) => {
+
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("tty");
+
+/***/ }),
+
+/***/ 7016:
+/***/ ((module) => {
+
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("url");
+
+/***/ }),
+
+/***/ 9023:
+/***/ ((module) => {
+
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("util");
+
+/***/ }),
+
+/***/ 3106:
+/***/ ((module) => {
+
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("zlib");
+
+/***/ }),
+
+/***/ 4959:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  xX: () => (/* binding */ MANIFEST_ENTRY),
+  Bp: () => (/* binding */ namingFile),
+  Jk: () => (/* binding */ notAnApk),
+  nN: () => (/* binding */ readApk),
+  N_: () => (/* binding */ withApk)
+});
+
+// EXTERNAL MODULE: ./build/compiled/base/errors.js
+var errors = __nccwpck_require__(2791);
+// EXTERNAL MODULE: ./build/compiled/base/failures.js
+var failures = __nccwpck_require__(2991);
+// EXTERNAL MODULE: ./build/compiled/formats/binary-xml.js
+var binary_xml = __nccwpck_require__(208);
+// EXTERNAL MODULE: ./build/compiled/formats/resource-chunks.js
+var resource_chunks = __nccwpck_require__(1204);
+;// CONCATENATED MODULE: ./build/compiled/formats/manifest.js
+
+
+
+const ATTRIBUTE = {
+    minSdkVersion: 0x0101020c,
+    versionCode: 0x0101021b,
+    versionName: 0x0101021c,
+    targetSdkVersion: 0x01010270,
+    targetSandboxVersion: 0x0101054c,
+};
+/** The API level just before the release whose code name starts with C, D, … O. */
+const LEVEL_BEFORE_RELEASE = [2, 3, 4, 7, 8, 10, 13, 15, 18, 20, 22, 23, 25];
+/** A preview's API level. After O, apksig counts one level for each letter. */
+function levelOfCodeName(codeName) {
+    if (!/^[A-Z]/.test(codeName))
+        throw new failures/* Malformed */.sG(`"${codeName}" is not an API level or a code name`);
+    const index = codeName.charCodeAt(0) - 'C'.charCodeAt(0);
+    if (index < 0)
+        return 1;
+    return LEVEL_BEFORE_RELEASE[index] ?? 25 + index - (LEVEL_BEFORE_RELEASE.length - 1);
+}
+/** Android knows its own attributes by resource ID, whatever they are named. */
+function manifest_valueOf(element, resourceId) {
+    const value = element.attributes().find((item) => item.resourceId === resourceId)?.value;
+    if (!value)
+        return undefined;
+    if (value.type === resource_chunks/* VALUE */.Qg.string)
+        return element.strings.get(value.data);
+    if (value.type === resource_chunks/* VALUE */.Qg.decimal || value.type === resource_chunks/* VALUE */.Qg.hexadecimal)
+        return value.data | 0;
+    throw new failures/* Malformed */.sG(`an attribute of <${element.name}> is neither a number nor text`);
+}
+function levelOf(element, resourceId) {
+    const value = manifest_valueOf(element, resourceId);
+    return typeof value === 'string' ? levelOfCodeName(value) : value;
+}
+/** For what only describes the app: a damaged value is no reason to refuse the APK. */
+function optional(read) {
+    const value = (0,failures/* attempt */.CD)(read);
+    return value instanceof failures/* Malformed */.sG ? undefined : value;
+}
+function readRoot(root) {
+    const text = (name) => optional(() => {
+        const found = root.attributes().find((item) => item.resourceId === 0 && item.name() === name);
+        return found?.value.type === resource_chunks/* VALUE */.Qg.string ? root.strings.get(found.value.data) : undefined;
+    });
+    const number = (id) => {
+        const value = optional(() => manifest_valueOf(root, id));
+        return typeof value === 'number' ? value : undefined;
+    };
+    const versionName = optional(() => {
+        const value = root
+            .attributes()
+            .find((item) => item.resourceId === ATTRIBUTE.versionName)?.value;
+        if (value?.type === resource_chunks/* VALUE */.Qg.reference)
+            return value.data;
+        return value && String(manifest_valueOf(root, ATTRIBUTE.versionName));
+    });
+    return {
+        package: text('package'),
+        split: text('split'),
+        versionCode: number(ATTRIBUTE.versionCode),
+        versionName,
+        targetSandboxVersion: number(ATTRIBUTE.targetSandboxVersion) ?? 1,
+    };
+}
+function readManifest(bytes) {
+    let root;
+    let minSdkVersion = 1;
+    let targetSdkVersion;
+    for (const node of (0,binary_xml/* readBinaryXml */._)(bytes)) {
+        if (node.kind !== 'element')
+            continue;
+        if (node.name === 'manifest')
+            root ??= readRoot(node);
+        if (node.name !== 'uses-sdk')
+            continue;
+        targetSdkVersion ??= optional(() => levelOf(node, ATTRIBUTE.targetSdkVersion));
+        if (node.depth === 2 && node.namespace() === '') {
+            minSdkVersion = Math.max(minSdkVersion, levelOf(node, ATTRIBUTE.minSdkVersion) ?? 1);
+        }
+    }
+    if (!root)
+        throw new failures/* Malformed */.sG('it has no <manifest> element');
+    return { ...root, minSdkVersion, targetSdkVersion: targetSdkVersion ?? minSdkVersion };
+}
+
+// EXTERNAL MODULE: ./build/compiled/io/source.js
+var io_source = __nccwpck_require__(8642);
+// EXTERNAL MODULE: ./build/compiled/zip/archive.js
+var archive = __nccwpck_require__(1852);
+// EXTERNAL MODULE: ./build/compiled/zip/content.js
+var zip_content = __nccwpck_require__(9095);
+// EXTERNAL MODULE: ./build/compiled/base/words.js
+var words = __nccwpck_require__(987);
+;// CONCATENATED MODULE: ./build/compiled/apk/file-kind.js
+
+
+/** What people hand over in place of an APK, each named for what it is. */
+const BY_FIRST_BYTES = [
+    [
+        /^(\xef\xbb\xbf)?\s*(<\?xml[^>]*>\s*)?(<!--[^]*?-->\s*)?<(!doctype\s+html|html|head|body|script|meta|title)\b/i,
+        'an HTML page. The address probably leads to a web page, a sign-in form or an error page',
+    ],
+    [
+        /^version https:\/\/git-lfs/,
+        'a Git LFS pointer. Fetch the file itself with `git lfs pull`, or check out with `lfs: true`',
+    ],
+    [/^(\xef\xbb\xbf)?\s*<\?xml/, "an XML document, probably a server's error message"],
+    [/^(\xef\xbb\xbf)?\s*[[{]\s*["{]/, "JSON, probably a server's answer in place of the file"],
+    // eslint-disable-next-line no-control-regex
+    [/^\x1f\x8b/, 'a gzip file. Unpack it first'],
+    [/^dex\n/, 'a DEX file'],
+    [/^%PDF/, 'a PDF document'],
+    [/^-----BEGIN /, 'a PEM key or certificate'],
+];
+/** Says what a file that is no ZIP archive is. A file that starts like one gives `undefined`. */
+function kindOfNonZip(source) {
+    if (source.size === 0)
+        return 'empty';
+    const head = (0,io_source/* readBytes */.io)(source, 0, Math.min(source.size, 1024));
+    const text = head.toString('latin1');
+    if (text.startsWith('PK'))
+        return undefined;
+    const known = BY_FIRST_BYTES.find(([pattern]) => pattern.test(text));
+    return known?.[1] ?? `no ZIP archive at all (it starts with ${(0,words/* preview */.VH)(head, 32)})`;
+}
+function nestedApks(zip) {
+    return zip.entries.filter(({ name }) => /\.apk$/i.test(name) && !name.startsWith('__MACOSX/'));
+}
+/** Says what a ZIP archive without AndroidManifest.xml is. */
+function kindOfZip(zip) {
+    if (zip.byKey.has('BundleConfig.pb') || zip.byKey.has('base/manifest/AndroidManifest.xml')) {
+        return 'an Android App Bundle (AAB). Build an APK instead, with `./gradlew assembleRelease`';
+    }
+    const [inner] = nestedApks(zip);
+    if (inner)
+        return `a ZIP archive that holds APKs, such as ${inner.name}. Unpack it first`;
+    return 'a ZIP archive without AndroidManifest.xml';
+}
+
+// EXTERNAL MODULE: ./build/compiled/apk/signing-block.js
+var signing_block = __nccwpck_require__(1356);
+;// CONCATENATED MODULE: ./build/compiled/apk/apk.js
+
+
+
+
+
+
+
+
+const MANIFEST_ENTRY = 'AndroidManifest.xml';
+function notAnApk(source, kind) {
+    return new errors/* ApkgraftError */.j('not-an-apk', `${source.name} is not an APK: it is ${kind}.`);
+}
+/** Makes sure that a limit met deep in a parser is reported with the file's name. */
+function namingFile(source, read) {
+    try {
+        return read();
+    }
+    catch (error) {
+        if (!(0,failures/* isUnsoundInput */.f)(error) || error.message.includes(source.name))
+            throw error;
+        throw new errors/* ApkgraftError */.j(error.code, `${source.name}: ${error.message}`, { entry: error.entry });
+    }
+}
+function readZip(source) {
+    try {
+        return (0,archive/* readArchive */.b)(source);
+    }
+    catch (error) {
+        const kind = (0,failures/* isUnsoundInput */.f)(error) && error.code === 'malformed-zip' && kindOfNonZip(source);
+        throw kind ? notAnApk(source, kind) : error;
+    }
+}
+function readApk(source) {
+    const zip = readZip(source);
+    const manifestEntry = zip.byKey.get(MANIFEST_ENTRY);
+    if (!manifestEntry)
+        throw notAnApk(source, kindOfZip(zip));
+    const block = namingFile(source, () => (0,signing_block/* readSigningBlock */.Fm)(source, zip.end));
+    const entriesEnd = block?.offset ?? zip.end.directoryOffset;
+    const last = zip.inFileOrder.at(-1);
+    // No digest covers the block, so an entry that reached into it could be changed freely.
+    if (last && last.end > entriesEnd) {
+        throw (0,archive/* malformedZip */.R)(source, `${last.name} overlaps the APK Signing Block`, last.name);
+    }
+    const { content } = (0,zip_content/* readContent */.c_)(source, manifestEntry, 'manifest');
+    return { ...zip, block, entriesEnd, manifest: (0,failures/* attempt */.CD)(() => readManifest(content)) };
+}
+/** Opens an APK for the length of `use`. */
+function withApk(path, use) {
+    return (0,io_source/* withFile */.D4)(path, (source) => use(readApk(source)));
+}
+
+
+/***/ }),
+
+/***/ 9668:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   N: () => (/* binding */ describeApp),
+/* harmony export */   T: () => (/* binding */ RESOURCES_ENTRY)
+/* harmony export */ });
+/* harmony import */ var _base_failures_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(2991);
+/* harmony import */ var _base_words_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(987);
+/* harmony import */ var _zip_content_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(9095);
+
+
+
+const RESOURCES_ENTRY = 'resources.arsc';
+async function resourceString(apk, id) {
+    const entry = apk.byKey.get(RESOURCES_ENTRY);
+    if (!entry)
+        return undefined;
+    const { ResourceTable } = await __nccwpck_require__.e(/* import() */ 494).then(__nccwpck_require__.bind(__nccwpck_require__, 4494));
+    try {
+        const { content } = (0,_zip_content_js__WEBPACK_IMPORTED_MODULE_2__/* .readContent */ .c_)(apk.source, entry, 'explainedEntry');
+        const text = (0,_base_failures_js__WEBPACK_IMPORTED_MODULE_0__/* .attempt */ .CD)(() => new ResourceTable(content).stringOf(id));
+        return text instanceof _base_failures_js__WEBPACK_IMPORTED_MODULE_0__/* .Malformed */ .sG ? undefined : text;
+    }
+    catch (error) {
+        if ((0,_base_failures_js__WEBPACK_IMPORTED_MODULE_0__/* .isUnsoundInput */ .f)(error))
+            return undefined;
+        throw error;
+    }
+}
+function abisOf(apk) {
+    const abis = new Set();
+    for (const { name } of apk.entries) {
+        const abi = name.startsWith('lib/') && /^lib\/([^/]+)\/[^/]+\.so$/.exec(name)?.[1];
+        if (abi)
+            abis.add(abi);
+    }
+    return [...abis].sort();
+}
+/** What the APK says that it is, or `undefined` if its manifest cannot be read. */
+async function describeApp(apk) {
+    const { manifest } = apk;
+    if (manifest instanceof _base_failures_js__WEBPACK_IMPORTED_MODULE_0__/* .Malformed */ .sG)
+        return undefined;
+    const { versionName } = manifest;
+    return {
+        package: manifest.package ?? '',
+        versionCode: manifest.versionCode ?? 0,
+        versionName: typeof versionName === 'number'
+            ? ((await resourceString(apk, versionName)) ?? `@${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_1__/* .hex */ .uh)(versionName)}`)
+            : (versionName ?? ''),
+        ...(manifest.split !== undefined && { split: manifest.split }),
+        minSdkVersion: manifest.minSdkVersion,
+        targetSdkVersion: manifest.targetSdkVersion,
+        abis: abisOf(apk),
+    };
+}
+
+
+/***/ }),
+
+/***/ 9044:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   e: () => (/* binding */ channelsIn),
+/* harmony export */   u: () => (/* binding */ decodeChannel)
+/* harmony export */ });
+/* harmony import */ var _base_byte_reader_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(452);
+/* harmony import */ var _base_bytes_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(5353);
+/* harmony import */ var _base_failures_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(2991);
+/* harmony import */ var _signing_block_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(1356);
+
+
+
+
+const PACKER_NG_MAGIC = 'Packer Ng Sig V2';
+const LARGEST_CHANNEL = 1 << 20;
+function walleFields(value) {
+    try {
+        const json = JSON.parse((0,_base_bytes_js__WEBPACK_IMPORTED_MODULE_1__/* .withoutTrailingZeros */ .Im)(value).toString());
+        if (typeof json !== 'object' || json === null || Array.isArray(json))
+            return undefined;
+        return Object.fromEntries(Object.entries(json).map(([key, item]) => [
+            key,
+            typeof item === 'string' ? item : JSON.stringify(item),
+        ]));
+    }
+    catch {
+        return undefined;
+    }
+}
+/** packer-ng writes `key∘value∙` for each field, and keeps the channel under CHANNEL. */
+function packerNgFields(value) {
+    const payload = (0,_base_failures_js__WEBPACK_IMPORTED_MODULE_2__/* .attempt */ .CD)(() => {
+        const reader = new _base_byte_reader_js__WEBPACK_IMPORTED_MODULE_0__/* .ByteReader */ .k(value);
+        if (reader.take(PACKER_NG_MAGIC.length).toString() !== PACKER_NG_MAGIC)
+            throw new _base_failures_js__WEBPACK_IMPORTED_MODULE_2__/* .Malformed */ .sG('no magic');
+        return reader.sized().toString();
+    });
+    if (payload instanceof _base_failures_js__WEBPACK_IMPORTED_MODULE_2__/* .Malformed */ .sG)
+        return undefined;
+    if (!payload.includes('∘'))
+        return { channel: payload };
+    return Object.fromEntries(payload.split('∙').flatMap((line) => {
+        const [key, item] = line.split('∘');
+        return key && item !== undefined ? [[key === 'CHANNEL' ? 'channel' : key, item]] : [];
+    }));
+}
+const plainFields = (value) => ({
+    channel: (0,_base_bytes_js__WEBPACK_IMPORTED_MODULE_1__/* .withoutTrailingZeros */ .Im)(value).toString(),
+});
+const FORMATS = new Map([
+    [_signing_block_js__WEBPACK_IMPORTED_MODULE_3__/* .PAIR_ID */ .jc.walle, ['walle', walleFields]],
+    [_signing_block_js__WEBPACK_IMPORTED_MODULE_3__/* .PAIR_ID */ .jc.apkpacker, ['apkpacker', plainFields]],
+    [_signing_block_js__WEBPACK_IMPORTED_MODULE_3__/* .PAIR_ID */ .jc.vasdolly, ['vasdolly', plainFields]],
+    [_signing_block_js__WEBPACK_IMPORTED_MODULE_3__/* .PAIR_ID */ .jc.packerNg, ['packer-ng', packerNgFields]],
+]);
+function decodeChannel({ id, value }) {
+    const known = FORMATS.get(id);
+    if (!known || value.length > LARGEST_CHANNEL)
+        return undefined;
+    const [format, decode] = known;
+    const { channel, ...extras } = decode(value) ?? {};
+    return channel === undefined ? undefined : { format, channel, extras };
+}
+function channelsIn(block) {
+    return block?.pairs.flatMap((pair) => decodeChannel(pair) ?? []) ?? [];
+}
+
+
+/***/ }),
+
+/***/ 1356:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   El: () => (/* binding */ fillsWholePages),
+/* harmony export */   Fm: () => (/* binding */ readSigningBlock),
+/* harmony export */   Hy: () => (/* binding */ encodeSigningBlock),
+/* harmony export */   _x: () => (/* binding */ pairName),
+/* harmony export */   c6: () => (/* binding */ findPair),
+/* harmony export */   eO: () => (/* binding */ parseSigningBlock),
+/* harmony export */   fd: () => (/* binding */ paddingPairFor),
+/* harmony export */   gR: () => (/* binding */ STAMP_PAIR_IDS),
+/* harmony export */   jc: () => (/* binding */ PAIR_ID),
+/* harmony export */   mN: () => (/* binding */ SCHEME_PAIR_IDS),
+/* harmony export */   md: () => (/* binding */ PAGE_SIZE),
+/* harmony export */   tC: () => (/* binding */ endsLikeBlock)
+/* harmony export */ });
+/* harmony import */ var _base_byte_reader_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(452);
+/* harmony import */ var _base_bytes_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(5353);
+/* harmony import */ var _base_limits_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(316);
+/* harmony import */ var _io_source_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(8642);
+
+
+
+
+const MAGIC = Buffer.from('APK Sig Block 42');
+const FOOTER_SIZE = 8 + MAGIC.length;
+const PAIR_HEADER_SIZE = 12;
+const PAGE_SIZE = 4096;
+const PAIR_ID = {
+    v2: 0x7109871a,
+    v3: 0xf05368c0,
+    'v3.1': 0x1b93ad61,
+    'v3.2': 0x70e1c89f,
+    padding: 0x42726577,
+    stampV1: 0x2b09189e,
+    stampV2: 0x6dff800d,
+    frosting: 0x2146444e,
+    dependencyMetadata: 0x504b4453,
+    walle: 0x71777777,
+    apkpacker: 0x71cccccc,
+    vasdolly: 0x881155ff,
+    packerNg: 0x7a786b21,
+};
+const PAIR_NAMES = new Map([
+    [PAIR_ID.v2, 'v2 signature'],
+    [PAIR_ID.v3, 'v3 signature'],
+    [PAIR_ID['v3.1'], 'v3.1 signature'],
+    [PAIR_ID['v3.2'], 'v3.2 signature'],
+    [PAIR_ID.padding, 'padding'],
+    [PAIR_ID.stampV1, 'source stamp v1'],
+    [PAIR_ID.stampV2, 'source stamp v2'],
+    [PAIR_ID.frosting, 'Google Play frosting'],
+    [PAIR_ID.dependencyMetadata, 'dependency metadata'],
+    [PAIR_ID.walle, 'Walle channel'],
+    [PAIR_ID.apkpacker, 'ApkPacker channel'],
+    [PAIR_ID.vasdolly, 'VasDolly channel'],
+    [PAIR_ID.packerNg, 'packer-ng channel'],
+]);
+const SCHEME_PAIR_IDS = [
+    PAIR_ID.v2,
+    PAIR_ID.v3,
+    PAIR_ID['v3.1'],
+    PAIR_ID['v3.2'],
+];
+const STAMP_PAIR_IDS = [PAIR_ID.stampV2, PAIR_ID.stampV1];
+function pairName(id) {
+    return PAIR_NAMES.get(id) ?? 'unknown';
+}
+function findPair(block, id) {
+    return block?.pairs.find((pair) => pair.id === id)?.value;
+}
+/** Gives `undefined` unless `bytes` is exactly one block. */
+function parseSigningBlock(bytes, offset) {
+    if (bytes.length < 8 + FOOTER_SIZE)
+        return undefined;
+    const size = (0,_base_bytes_js__WEBPACK_IMPORTED_MODULE_1__/* .u64 */ ._l)(bytes.length - 8);
+    const isFramed = bytes.subarray(0, 8).equals(size) &&
+        bytes.subarray(-FOOTER_SIZE).equals(Buffer.concat([size, MAGIC]));
+    if (!isFramed)
+        return undefined;
+    const reader = new _base_byte_reader_js__WEBPACK_IMPORTED_MODULE_0__/* .ByteReader */ .k(bytes.subarray(8, -FOOTER_SIZE));
+    const pairs = [];
+    while (reader.remaining >= PAIR_HEADER_SIZE) {
+        const length = reader.u64();
+        if (length < 4 || length > reader.remaining) {
+            reader.position -= 8;
+            break;
+        }
+        pairs.push({ id: reader.u32(), value: reader.take(length - 4) });
+        (0,_base_limits_js__WEBPACK_IMPORTED_MODULE_2__/* .enforceLimit */ .y8)('pairs', pairs.length);
+    }
+    return { offset, bytes, pairs, unparsed: reader.rest() };
+}
+/** As on Android, a block that is misplaced or badly framed is no block at all. */
+function readSigningBlock(source, end) {
+    const { directoryOffset } = end;
+    if (directoryOffset + end.directorySize !== end.offset || directoryOffset < 8 + FOOTER_SIZE) {
+        return undefined;
+    }
+    const footer = new _base_byte_reader_js__WEBPACK_IMPORTED_MODULE_0__/* .ByteReader */ .k((0,_io_source_js__WEBPACK_IMPORTED_MODULE_3__/* .readBytes */ .io)(source, directoryOffset - FOOTER_SIZE, FOOTER_SIZE));
+    const size = footer.u64() + 8;
+    if (!footer.rest().equals(MAGIC) || size > directoryOffset)
+        return undefined;
+    (0,_base_limits_js__WEBPACK_IMPORTED_MODULE_2__/* .enforceLimit */ .y8)('signingBlock', size);
+    return parseSigningBlock((0,_io_source_js__WEBPACK_IMPORTED_MODULE_3__/* .readBytes */ .io)(source, directoryOffset - size, size), directoryOffset - size);
+}
+/** Whether something that ends like a block lies before the directory, however broken. */
+function endsLikeBlock(source, { directoryOffset }) {
+    return (directoryOffset >= MAGIC.length &&
+        (0,_io_source_js__WEBPACK_IMPORTED_MODULE_3__/* .readBytes */ .io)(source, directoryOffset - MAGIC.length, MAGIC.length).equals(MAGIC));
+}
+function blockSize(pairs) {
+    return pairs.reduce((size, pair) => size + PAIR_HEADER_SIZE + pair.value.length, 8 + FOOTER_SIZE);
+}
+function encodeSigningBlock(pairs) {
+    const size = (0,_base_bytes_js__WEBPACK_IMPORTED_MODULE_1__/* .u64 */ ._l)(blockSize(pairs) - 8);
+    const body = pairs.flatMap(({ id, value }) => [(0,_base_bytes_js__WEBPACK_IMPORTED_MODULE_1__/* .u64 */ ._l)(4 + value.length), (0,_base_bytes_js__WEBPACK_IMPORTED_MODULE_1__/* .u32 */ .DH)(id), value]);
+    return Buffer.concat([size, ...body, size, MAGIC]);
+}
+function fillsWholePages(pairs) {
+    return blockSize(pairs) % PAGE_SIZE === 0;
+}
+/** The padding pair that makes a block of these pairs a multiple of 4096. */
+function paddingPairFor(pairs, sparePages = 0) {
+    const zeros = (0,_base_bytes_js__WEBPACK_IMPORTED_MODULE_1__/* .paddingTo */ .x$)(PAGE_SIZE, blockSize(pairs) + PAIR_HEADER_SIZE) + sparePages * PAGE_SIZE;
+    return { id: PAIR_ID.padding, value: Buffer.alloc(zeros) };
+}
+
+
+/***/ }),
+
+/***/ 3321:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   E: () => (/* binding */ tryApk),
+/* harmony export */   X: () => (/* binding */ orFinding)
+/* harmony export */ });
+/* harmony import */ var _base_failures_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(2991);
+/* harmony import */ var _base_findings_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(9730);
+/* harmony import */ var _apk_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(4959);
+
+
+
+const FIXES = {
+    'not-an-apk': 'Give the path or the direct download address of the APK itself.',
+    'malformed-zip': 'Download or build the file again.',
+    'limit-exceeded': 'No real app needs this much: treat the file as hostile, or report it as a bug if it is a real app.',
+};
+/** Runs a step, and gives a finding in place of its result if an input turns out to be unsound. */
+async function orFinding(step) {
+    try {
+        return { value: await step() };
+    }
+    catch (failure) {
+        if (!(0,_base_failures_js__WEBPACK_IMPORTED_MODULE_0__/* .isUnsoundInput */ .f)(failure))
+            throw failure;
+        return { finding: unsoundFinding(failure) };
+    }
+}
+function unsoundFinding({ code, message, entry, }) {
+    return (0,_base_findings_js__WEBPACK_IMPORTED_MODULE_1__/* .error */ .z3)(code, message, { entry, fix: FIXES[code] });
+}
+function tryApk(source) {
+    return orFinding(() => (0,_apk_js__WEBPACK_IMPORTED_MODULE_2__/* .readApk */ .nN)(source));
+}
+
+
+/***/ }),
+
+/***/ 452:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   k: () => (/* binding */ ByteReader)
+/* harmony export */ });
+/* harmony import */ var _failures_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(2991);
+
+/** A little-endian cursor that throws `Malformed` instead of reading past the end. */
+class ByteReader {
+    constructor(bytes, position = 0) {
+        this.bytes = bytes;
+        this.position = position;
+    }
+    get remaining() {
+        return this.bytes.length - this.position;
+    }
+    /** Moves past `length` bytes and returns where they start. */
+    skip(length) {
+        const start = this.position;
+        if (!(length >= 0 && start >= 0 && length <= this.remaining)) {
+            throw new _failures_js__WEBPACK_IMPORTED_MODULE_0__/* .Malformed */ .sG(`${length} bytes at offset ${start} run past the end`);
+        }
+        this.position += length;
+        return start;
+    }
+    take(length) {
+        return this.bytes.subarray(this.skip(length), this.position);
+    }
+    rest() {
+        return this.take(this.remaining);
+    }
+    u8() {
+        return this.bytes.readUInt8(this.skip(1));
+    }
+    u16() {
+        return this.bytes.readUInt16LE(this.skip(2));
+    }
+    u32() {
+        return this.bytes.readUInt32LE(this.skip(4));
+    }
+    i32() {
+        return this.bytes.readInt32LE(this.skip(4));
+    }
+    /** Loses precision past 2^53, where any length or offset is out of range anyway. */
+    u64() {
+        return this.u32() + this.u32() * 2 ** 32;
+    }
+    uleb128() {
+        let value = 0;
+        for (let scale = 1; scale < 2 ** 35; scale *= 128) {
+            const byte = this.u8();
+            value += (byte & 0x7f) * scale;
+            if (byte < 0x80)
+                return value;
+        }
+        throw new _failures_js__WEBPACK_IMPORTED_MODULE_0__/* .Malformed */ .sG('a LEB128 number is too long');
+    }
+    sleb128() {
+        const start = this.position;
+        const value = this.uleb128();
+        const range = 128 ** (this.position - start);
+        return value >= range / 2 ? value - range : value;
+    }
+    /** Bytes that follow their length as a u32. */
+    sized() {
+        return this.take(this.u32());
+    }
+}
+
+
+/***/ }),
+
+/***/ 5353:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   CR: () => (/* binding */ NO_BYTES),
+/* harmony export */   DH: () => (/* binding */ u32),
+/* harmony export */   Im: () => (/* binding */ withoutTrailingZeros),
+/* harmony export */   NX: () => (/* binding */ u16),
+/* harmony export */   Sk: () => (/* binding */ sized),
+/* harmony export */   _l: () => (/* binding */ u64),
+/* harmony export */   be: () => (/* binding */ isZero),
+/* harmony export */   ol: () => (/* binding */ digestOf),
+/* harmony export */   x: () => (/* binding */ memoized),
+/* harmony export */   x$: () => (/* binding */ paddingTo)
+/* harmony export */ });
+/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(7598);
+
+const NO_BYTES = Buffer.alloc(0);
+const ZEROS = Buffer.alloc(16 * 1024);
+function isZero(bytes) {
+    for (let at = 0; at < bytes.length; at += ZEROS.length) {
+        const length = Math.min(ZEROS.length, bytes.length - at);
+        if (bytes.compare(ZEROS, 0, length, at, at + length) !== 0)
+            return false;
+    }
+    return true;
+}
+function withoutTrailingZeros(bytes) {
+    let end = bytes.length;
+    for (let step = 4096; step >= 64; step /= 8)
+        while (end >= step && isZero(bytes.subarray(end - step, end)))
+            end -= step;
+    while (end > 0 && bytes[end - 1] === 0)
+        end--;
+    return bytes.subarray(0, end);
+}
+/** Remembers what `parse` gave for each Buffer, which must not change afterwards. */
+function memoized(parse) {
+    const known = new WeakMap();
+    return (bytes) => {
+        let result = known.get(bytes);
+        if (!result)
+            known.set(bytes, (result = { value: parse(bytes) }));
+        return result.value;
+    };
+}
+function digestOf(algorithm, ...parts) {
+    const hash = (0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.createHash)(algorithm);
+    for (const part of parts)
+        hash.update(part);
+    return hash.digest();
+}
+function u16(value) {
+    const bytes = Buffer.alloc(2);
+    bytes.writeUInt16LE(value);
+    return bytes;
+}
+function u32(value) {
+    const bytes = Buffer.alloc(4);
+    bytes.writeUInt32LE(value);
+    return bytes;
+}
+function u64(value) {
+    const bytes = Buffer.alloc(8);
+    bytes.writeBigUInt64LE(BigInt(value));
+    return bytes;
+}
+/** The parts, after their total length as a u32. */
+function sized(...parts) {
+    const body = Buffer.concat(parts);
+    return Buffer.concat([u32(body.length), body]);
+}
+/** How many bytes lead from `offset` to the next multiple of `alignment`. */
+function paddingTo(alignment, offset) {
+    return (alignment - (offset % alignment)) % alignment;
+}
+
+
+/***/ }),
+
+/***/ 2791:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   j: () => (/* binding */ ApkgraftError)
+/* harmony export */ });
+/** Every failure that the library throws on purpose. */
+class ApkgraftError extends Error {
+    constructor(code, message, details = {}) {
+        super(message, details.cause === undefined ? undefined : { cause: details.cause });
+        this.name = code === 'aborted' ? 'AbortError' : 'ApkgraftError';
+        this.code = code;
+        if (details.entry !== undefined)
+            this.entry = details.entry;
+    }
+}
+
+
+/***/ }),
+
+/***/ 2991:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   CD: () => (/* binding */ attempt),
+/* harmony export */   Te: () => (/* binding */ throwIfAborted),
+/* harmony export */   bD: () => (/* binding */ messageOf),
+/* harmony export */   c7: () => (/* binding */ systemCodeOf),
+/* harmony export */   f: () => (/* binding */ isUnsoundInput),
+/* harmony export */   sG: () => (/* binding */ Malformed),
+/* harmony export */   zS: () => (/* binding */ fileError)
+/* harmony export */ });
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(2791);
+
+/** Bytes that break their format. The parser's caller decides what that means for the APK. */
+class Malformed extends Error {
+}
+/** Runs a parser, and gives the `Malformed` in place of its result if it throws one. */
+function attempt(parse) {
+    try {
+        return parse();
+    }
+    catch (error) {
+        if (error instanceof Malformed)
+            return error;
+        throw error;
+    }
+}
+function isUnsoundInput(error) {
+    return (error instanceof _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .ApkgraftError */ .j &&
+        (error.code === 'not-an-apk' ||
+            error.code === 'malformed-zip' ||
+            error.code === 'limit-exceeded'));
+}
+function messageOf(error) {
+    const message = error?.message;
+    return typeof message === 'string' ? message : String(error);
+}
+function systemCodeOf(error) {
+    const code = error?.code;
+    return typeof code === 'string' ? code : undefined;
+}
+const SYSTEM_CAUSES = {
+    ENOENT: 'no such file or folder',
+    ENOTDIR: 'a part of the path is not a folder',
+    EISDIR: 'it is a folder',
+    EEXIST: 'a file is in the way',
+    EACCES: 'permission denied',
+    EPERM: 'permission denied',
+    EROFS: 'the file system is read-only',
+    ENOSPC: 'the disk is full',
+    EDQUOT: 'the disk quota is used up',
+    EFBIG: 'the file would pass the largest size allowed here',
+    ENAMETOOLONG: 'the name is too long',
+};
+/** Turns a failed file-system call into an error that names the file and the cause. */
+function fileError(code, path, error) {
+    if (error instanceof _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .ApkgraftError */ .j)
+        return error;
+    const cause = SYSTEM_CAUSES[systemCodeOf(error) ?? ''] ?? messageOf(error);
+    const verb = code === 'unreadable-input' ? 'read' : 'write';
+    return new _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .ApkgraftError */ .j(code, `Cannot ${verb} ${path}: ${cause}.`, { cause: error });
+}
+function throwIfAborted(signal) {
+    if (signal?.aborted) {
+        throw new _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .ApkgraftError */ .j('aborted', 'The call was aborted.', { cause: signal.reason });
+    }
+}
+
+
+/***/ }),
+
+/***/ 9730:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   $e: () => (/* binding */ warning),
+/* harmony export */   Np: () => (/* binding */ bySeverity),
+/* harmony export */   f2: () => (/* binding */ FINDING_CODES),
+/* harmony export */   lm: () => (/* binding */ notice),
+/* harmony export */   z3: () => (/* binding */ error)
+/* harmony export */ });
+const FINDING_CODES = [
+    // An input
+    'not-an-apk',
+    'malformed-zip',
+    'limit-exceeded',
+    'unsigned',
+    'signature-stripped',
+    'digest-mismatch',
+    'bad-signature',
+    'ambiguous-signature',
+    'missing-scheme',
+    'signer-not-allowed',
+    // Warnings and notices on a pass
+    'padding-rewritten',
+    'signing-block-payload',
+    'dependency-metadata',
+    'unverified-scheme',
+    'unchecked-v1-signature',
+    'unprotected-entry',
+    'unsafe-entry-name',
+    'debug-certificate',
+    'source-stamp',
+    'weak-pin',
+    'insecure-download',
+    'same-file',
+    'signature-only',
+    // Differences, in the order that a report shows them: the likeliest root cause first
+    'store-rewritten',
+    'version-mismatch',
+    'vcs-info',
+    'tool-version',
+    'jdk-version',
+    'unexplained-bytes',
+    'entry-only-in-reference',
+    'entry-only-in-build',
+    'dex-code',
+    'binary-xml',
+    'resources',
+    'build-path',
+    'elf-sections',
+    'elf-build-id',
+    'r8-map-id',
+    'line-endings',
+    'line-order',
+    'timestamp',
+    'png-encoding',
+    'baseline-profile',
+    'content',
+    'compression',
+    'entry-order',
+    'zip-metadata',
+    // The action's own steps
+    'reference-unavailable',
+    'reference-digest-mismatch',
+    'no-reference',
+    'ambiguous-pairing',
+    'unused-reference',
+    'second-opinion',
+    'action-failed',
+];
+const withSeverity = (severity) => (code, message, { entry, ...rest } = {}) => ({
+    code,
+    severity,
+    ...(entry !== undefined && { entry }),
+    message,
+    ...rest,
+});
+const error = withSeverity('error');
+const warning = withSeverity('warning');
+const notice = withSeverity('notice');
+const SEVERITIES = ['error', 'warning', 'notice'];
+/** Errors first; within a severity, the order that the findings came in. */
+function bySeverity(findings) {
+    return SEVERITIES.flatMap((severity) => findings.filter((item) => item.severity === severity));
+}
+
+
+/***/ }),
+
+/***/ 316:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   D6: () => (/* binding */ MIB),
+/* harmony export */   b1: () => (/* binding */ LIMITS),
+/* harmony export */   y8: () => (/* binding */ enforceLimit)
+/* harmony export */ });
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(2791);
+/* harmony import */ var _words_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(987);
+
+
+const MIB = 1024 * 1024;
+/** Bounds on hostile input, each well above what real apps need. docs/limits.md lists them. */
+const LIMITS = {
+    fileSize: { max: 4096 * MIB - 1, bytes: true, what: 'the size of an APK' },
+    headers: { max: 48 * MIB, bytes: true, what: 'the local or the central ZIP headers' },
+    inflatedTotal: { max: 16384 * MIB, bytes: true, what: 'all entries, inflated' },
+    manifest: { max: 8 * MIB, bytes: true, what: 'AndroidManifest.xml' },
+    jarManifest: { max: 24 * MIB, bytes: true, what: 'MANIFEST.MF or a .SF file' },
+    jarManifests: { max: 96 * MIB, bytes: true, what: 'all v1 signature files together' },
+    jarLines: { max: 600_000, bytes: false, what: 'the lines of MANIFEST.MF or a .SF file' },
+    jarSignatureBlock: { max: MIB, bytes: true, what: 'a .RSA, .DSA or .EC file' },
+    signingBlock: { max: 32 * MIB, bytes: true, what: 'the APK Signing Block' },
+    pairs: { max: 1024, bytes: false, what: 'the pairs of a signing block' },
+    listItems: { max: 64, bytes: false, what: 'the items of a list in a signature' },
+    certificate: { max: MIB / 4, bytes: true, what: 'a certificate' },
+    asn1Depth: { max: 32, bytes: false, what: 'the depth of ASN.1 nesting' },
+    v4File: { max: 48 * MIB, bytes: true, what: 'a v4 signature file' },
+    nestedApks: { max: 256, bytes: false, what: 'the APKs in a ZIP file that is a reference' },
+    textFile: { max: 64 * MIB, bytes: true, what: 'a key, channel or signature-folder file' },
+    explainedEntry: { max: 128 * MIB, bytes: true, what: 'an entry that is opened to be explained' },
+    explainedText: { max: 16 * MIB, bytes: true, what: 'an entry that is searched as text' },
+    explainedLines: { max: 500_000, bytes: false, what: 'the lines of such an entry' },
+};
+/** Throws `limit-exceeded` if `amount` passes the limit. `subject` names what was measured. */
+function enforceLimit(name, amount, subject) {
+    const { max, bytes, what } = LIMITS[name];
+    if (amount <= max)
+        return;
+    const format = bytes ? _words_js__WEBPACK_IMPORTED_MODULE_1__/* .formatBytes */ .z3 : _words_js__WEBPACK_IMPORTED_MODULE_1__/* .formatCount */ .B4;
+    throw new _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .ApkgraftError */ .j('limit-exceeded', `${subject ? `${subject}: ` : ''}${format(amount)} is over the limit of ${format(max)} for ${what}.`);
+}
+
+
+/***/ }),
+
+/***/ 987:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   B4: () => (/* binding */ formatCount),
+/* harmony export */   LS: () => (/* binding */ plural),
+/* harmony export */   VH: () => (/* binding */ preview),
+/* harmony export */   c3: () => (/* binding */ listOf),
+/* harmony export */   g$: () => (/* binding */ printable),
+/* harmony export */   ml: () => (/* binding */ shorten),
+/* harmony export */   uh: () => (/* binding */ hex),
+/* harmony export */   z3: () => (/* binding */ formatBytes)
+/* harmony export */ });
+/* unused harmony export UNPRINTABLE */
+/** Groups digits by hand: loading Intl costs more than checking a small APK. */
+function formatCount(count) {
+    return String(count).replace(/\B(?=(\d{3})+$)/g, ',');
+}
+function plural(count, one, many = `${one}s`) {
+    return `${formatCount(count)} ${count === 1 ? one : many}`;
+}
+function formatBytes(bytes) {
+    if (bytes < 10_000)
+        return plural(bytes, 'byte');
+    const [unit, size] = bytes < 2 ** 20 ? ['KiB', 2 ** 10] : bytes < 2 ** 30 ? ['MiB', 2 ** 20] : ['GiB', 2 ** 30];
+    return `${Number((bytes / size).toFixed(1))} ${unit}`;
+}
+function hex(value, digits = 8) {
+    return `0x${(value >>> 0).toString(16).padStart(digits, '0')}`;
+}
+/** "a, b and c", or "a, b, c and 7 more". */
+function listOf(items, most = 5) {
+    const parts = items.slice(0, most);
+    if (items.length > most)
+        parts.push(`${formatCount(items.length - most)} more`);
+    const last = parts.pop() ?? '';
+    return parts.length > 0 ? `${parts.join(', ')} and ${last}` : last;
+}
+function shorten(text, most) {
+    if (text.length <= most)
+        return text;
+    return `${text.slice(0, most - 1).replace(/[\ud800-\udbff]$/, '')}…`;
+}
+// Controls, the characters that reorder or hide the text around them, and halves of a character.
+const UNPRINTABLE = 
+// eslint-disable-next-line no-control-regex
+/[\x00-\x1f\x7f-\x9f\u061c\u200b\u200e\u200f\u2028-\u202e\u2066-\u2069\ufeff\ud800-\udfff]/gu;
+const SHORT_ESCAPES = { '\n': '\\n', '\r': '\\r', '\t': '\\t' };
+/** Makes someone else's text one harmless line. */
+function printable(text) {
+    return text.replace(UNPRINTABLE, (char) => {
+        const code = char.charCodeAt(0).toString(16);
+        return (SHORT_ESCAPES[char] ??
+            (code.length > 2 ? `\\u${code.padStart(4, '0')}` : `\\x${code.padStart(2, '0')}`));
+    });
+}
+/** A short preview of bytes: quoted if they read as text, else in hex. */
+function preview(bytes, most = 48) {
+    const head = bytes
+        .subarray(0, most)
+        .toString('latin1')
+        .replace(/^\0+|\0+$/g, '');
+    if (/^[\x20-\x7e\r\n\t]+$/.test(head))
+        return `"${printable(head)}${bytes.length > most ? '…' : ''}"`;
+    return bytes.subarray(0, 16).toString('hex') + (bytes.length > 16 ? '…' : '');
+}
+
+
+/***/ }),
+
+/***/ 1855:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  z: () => (/* binding */ check)
+});
+
+// UNUSED EXPORTS: checkThen
+
+// EXTERNAL MODULE: ./build/compiled/io/output.js
+var io_output = __nccwpck_require__(1242);
+// EXTERNAL MODULE: ./build/compiled/io/source.js
+var io_source = __nccwpck_require__(8642);
+// EXTERNAL MODULE: ./build/compiled/net/address.js
+var address = __nccwpck_require__(7370);
+// EXTERNAL MODULE: ./build/compiled/signature/pins.js
+var signature_pins = __nccwpck_require__(8099);
+// EXTERNAL MODULE: external "node:fs"
+var external_node_fs_ = __nccwpck_require__(3024);
+// EXTERNAL MODULE: ./build/compiled/base/errors.js
+var errors = __nccwpck_require__(2791);
+// EXTERNAL MODULE: ./build/compiled/base/findings.js
+var base_findings = __nccwpck_require__(9730);
+// EXTERNAL MODULE: ./build/compiled/io/paths.js
+var paths = __nccwpck_require__(9823);
+// EXTERNAL MODULE: ./build/compiled/io/scan.js
+var scan = __nccwpck_require__(4334);
+// EXTERNAL MODULE: ./build/compiled/io/small-file.js
+var small_file = __nccwpck_require__(1267);
+// EXTERNAL MODULE: ./build/compiled/apk/apk.js + 2 modules
+var apk = __nccwpck_require__(4959);
+// EXTERNAL MODULE: ./build/compiled/apk/app.js
+var app = __nccwpck_require__(9668);
+// EXTERNAL MODULE: ./build/compiled/apk/unsound.js
+var apk_unsound = __nccwpck_require__(3321);
+// EXTERNAL MODULE: ./build/compiled/io/hash-thread.js + 1 modules
+var hash_thread = __nccwpck_require__(1766);
+// EXTERNAL MODULE: external "node:crypto"
+var external_node_crypto_ = __nccwpck_require__(7598);
+// EXTERNAL MODULE: ./build/compiled/base/failures.js
+var failures = __nccwpck_require__(2991);
+;// CONCATENATED MODULE: ./build/compiled/io/twin-hash.js
+
+
+
+
+/** The SHA-256 of two files that usually start alike. Until they part, one hash serves both. */
+class TwinHash {
+    /** @param thread hashes the first file, from now on, if there is one */
+    constructor(twin, thread) {
+        this.twin = twin;
+        this.thread = thread;
+        this.chunks = 0;
+        this.first = thread?.sha256() ?? (0,external_node_crypto_.createHash)('sha256');
+    }
+    /** Takes each chunk of the first file, with the twin's at the same position. */
+    write(chunk, twinChunk, areEqual) {
+        if (!areEqual)
+            this.second ??= this.part();
+        if (this.second && 'update' in this.second)
+            this.second.update(twinChunk);
+        if ('update' in this.first)
+            this.first.update(chunk);
+        this.chunks++;
+    }
+    part() {
+        const { first, twin, thread, chunks } = this;
+        if ('update' in first)
+            return first.copy();
+        if (thread && twin instanceof io_source/* FileSource */._n && chunks * scan/* CHUNK_SIZE */.OZ > twin.size / 2)
+            return thread.sha256OfTwin(twin, chunks);
+        // With most of the twin still to come, the work is shared better by starting it again here.
+        const hash = (0,external_node_crypto_.createHash)('sha256');
+        for (let index = 0; index < chunks; index++)
+            hash.update(this.twinChunk(index));
+        return hash;
+    }
+    twinChunk(index) {
+        return (0,io_source/* readBytes */.io)(this.twin, index * scan/* CHUNK_SIZE */.OZ, Math.min(scan/* CHUNK_SIZE */.OZ, this.twin.size - index * scan/* CHUNK_SIZE */.OZ));
+    }
+    async finish(signal) {
+        const second = this.second ?? this.part();
+        for (let index = this.chunks; 'update' in second && index * scan/* CHUNK_SIZE */.OZ < this.twin.size; index++) {
+            (0,failures/* throwIfAborted */.Te)(signal);
+            second.update(this.twinChunk(index));
+            await (0,scan/* yieldToEventLoop */.h5)();
+        }
+        const hex = async (hash) => ('update' in hash ? hash.digest() : Buffer.concat(await hash)).toString('hex');
+        return [await hex(this.first), await hex(second)];
+    }
+}
+
+// EXTERNAL MODULE: ./build/compiled/signature/block-warnings.js
+var block_warnings = __nccwpck_require__(4594);
+// EXTERNAL MODULE: ./build/compiled/signature/signatures.js
+var signature_signatures = __nccwpck_require__(6968);
+// EXTERNAL MODULE: ./build/compiled/signature/verification.js + 4 modules
+var verification = __nccwpck_require__(2443);
+// EXTERNAL MODULE: ./build/compiled/check/comparison.js + 2 modules
+var check_comparison = __nccwpck_require__(7674);
+// EXTERNAL MODULE: ./build/compiled/check/outcome.js
+var outcome = __nccwpck_require__(5805);
+// EXTERNAL MODULE: ./build/compiled/check/plan-verification.js
+var plan_verification = __nccwpck_require__(9312);
+;// CONCATENATED MODULE: ./build/compiled/check/against-apk.js
+
+
+
+
+
+
+
+
+
+
+
+
+
+/** What is wrong with the reference's signature or signer, and what is worth a warning. */
+function signatureFindings({ reference, signatures, verification }, settings) {
+    if (verification.verified)
+        return [...(0,signature_pins/* checkPins */.$)(verification, settings.pins), ...verification.findings];
+    if (!verification.findings.some(({ code }) => code === 'unsigned'))
+        return verification.findings;
+    const name = reference.source.name;
+    if (!settings.allowUnsignedReference) {
+        const fix = 'Give the published, signed APK as the reference. To compare two unsigned builds, set allow-unsigned-reference.';
+        return [(0,base_findings/* error */.z3)('unsigned', `The reference, ${name}, is not signed.`, { fix })];
+    }
+    if (settings.pins.length > 0) {
+        const fix = 'Leave `signer` out when comparing two unsigned builds.';
+        return [
+            (0,base_findings/* error */.z3)('signer-not-allowed', `A signer is required, and the reference, ${name}, has none.`, {
+                fix,
+            }),
+        ];
+    }
+    return [
+        ...(0,block_warnings/* blockWarnings */.b)(reference, signatures),
+        ...verification.findings.filter(({ code }) => code !== 'unsigned'),
+    ];
+}
+/** The graft, where it is the reference or where a v1-only signature holds on it all the same. */
+async function graftOf(comparison, verdict, settings) {
+    const { build, recipe, plan, verification, signatures, referenceSha256 } = comparison;
+    if (verdict === 'reproducible') {
+        return {
+            graft: (0,check_comparison/* describeGraft */.Gd)(plan, referenceSha256),
+            ...(verification.verified && { signed: plan }),
+        };
+    }
+    if (verdict !== 'equivalent' || !verification.verified || signatures.schemes.length > 0)
+        return {};
+    const signed = (0,plan_verification/* planV1Graft */.v)(build, recipe);
+    const own = await (0,plan_verification/* verifyPlan */.Z)(signed, build.source.name, settings);
+    return own.verification.verified ? { graft: (0,check_comparison/* describeGraft */.Gd)(signed, own.sha256), signed } : {};
+}
+/** The second thread starts first, so that it hashes while this one reads the headers. */
+function compareSources(referenceSource, buildSource, settings) {
+    return (0,hash_thread/* withHashThread */.d)(referenceSource, (thread) => {
+        const hashes = new TwinHash(buildSource, thread);
+        const reference = (0,apk/* readApk */.nN)(referenceSource);
+        const signatures = (0,signature_signatures/* readSignatures */.yz)(reference, settings);
+        return (0,check_comparison/* graftAndCompare */.XP)(reference, signatures, (0,apk/* readApk */.nN)(buildSource), {
+            ...settings,
+            thread,
+            hashes,
+        });
+    });
+}
+async function concludeFrom(comparison, settings) {
+    const { reference, build } = comparison;
+    const facts = {
+        basis: 'bytes',
+        reference: {
+            path: reference.source.name,
+            size: reference.source.size,
+            sha256: comparison.referenceSha256,
+        },
+        build: { path: build.source.name, size: build.source.size, sha256: comparison.buildSha256 },
+        app: await (0,app/* describeApp */.N)(reference),
+        signature: (0,verification/* summarizeSignature */.Yv)(comparison.verification),
+        signingBlock: (0,block_warnings/* summarizePairs */.N)(reference.block),
+    };
+    const findings = signatureFindings(comparison, settings);
+    if (findings.some(({ severity }) => severity === 'error'))
+        return (0,outcome/* invalidOutcome */.e)({ ...facts, findings });
+    const judged = await (0,apk_unsound/* orFinding */.X)(() => (0,check_comparison/* judge */.S4)(comparison, settings));
+    if (judged.finding)
+        return (0,outcome/* invalidOutcome */.e)({ ...facts, findings: [judged.finding, ...findings] });
+    const { verdict } = judged.value;
+    return {
+        verdict,
+        ...facts,
+        ...(await graftOf(comparison, verdict, settings)),
+        findings: [...judged.value.findings, ...findings],
+    };
+}
+async function checkAgainstApk(reference, build, settings) {
+    const checked = await (0,apk_unsound/* orFinding */.X)(async () => concludeFrom(await compareSources(reference, build, settings), settings));
+    if (checked.value)
+        return checked.value;
+    // Say all that is known: one unsound file must not hide that the other is unsound too.
+    const opened = [await (0,apk_unsound/* tryApk */.E)(reference), await (0,apk_unsound/* tryApk */.E)(build)];
+    const unsound = opened.flatMap(({ finding }) => finding ?? []);
+    const findings = unsound.length > 0 ? unsound : [checked.finding];
+    const sound = opened.find(({ value }) => value)?.value;
+    return (0,outcome/* invalidOutcome */.e)({
+        reference: await (0,outcome/* identify */.l)(reference, findings, settings),
+        build: await (0,outcome/* identify */.l)(build, findings, settings),
+        app: sound && (await (0,app/* describeApp */.N)(sound)),
+        findings,
+    });
+}
+
+;// CONCATENATED MODULE: ./build/compiled/check/settings.js
+
+
+const REQUIREMENTS = ['reproducible', 'equivalent', 'none'];
+/** Best first. */
+const VERDICTS = ['reproducible', 'equivalent', 'different', 'invalid'];
+function validateOptions(options) {
+    (0,signature_signatures/* checkSdkOptions */.ty)(options);
+    if (options.require !== undefined && !REQUIREMENTS.includes(options.require)) {
+        throw new errors/* ApkgraftError */.j('invalid-option', `require must be one of ${REQUIREMENTS.join(', ')}; got "${options.require}".`);
+    }
+}
+function worstVerdict(verdicts) {
+    return VERDICTS.findLast((verdict) => verdicts.includes(verdict)) ?? 'invalid';
+}
+function meetsRequirement(verdict, requirement = 'reproducible') {
+    return VERDICTS.indexOf(verdict) <= REQUIREMENTS.indexOf(requirement);
+}
+
+;// CONCATENATED MODULE: ./build/compiled/check/local-files.js
+
+
+
+
+
+
+
+
+
+
+/** Applies `require` and `strict`, and puts the fields in the order that the report shows. */
+function toResult(outcome, settings) {
+    const { verdict, basis, reference, build, app, signature, signingBlock, graft } = outcome;
+    const isMet = meetsRequirement(verdict, settings.require);
+    // A difference that the caller accepts is still told, but it is no error.
+    const findings = (0,base_findings/* bySeverity */.Np)(outcome.findings).map((finding) => isMet && finding.severity === 'error' ? { ...finding, severity: 'notice' } : finding);
+    const passed = isMet && !(settings.strict && findings.some(({ severity }) => severity === 'warning'));
+    return {
+        verdict,
+        passed,
+        basis,
+        reference,
+        build,
+        ...(app && { app }),
+        signature,
+        signingBlock,
+        ...(graft && { graft }),
+        findings,
+    };
+}
+/** The bytes are read a second time to be written, so they are hashed a second time too. */
+async function writeGraft(source, sha256, output, settings) {
+    const hash = new scan/* Sha256Sink */.vj();
+    const approve = () => {
+        if (hash.hex() !== sha256)
+            throw new errors/* ApkgraftError */.j('unreadable-input', `An input changed while ${output} was being written.`);
+    };
+    await (0,io_output/* writeSource */.ly)(output, source, settings, { sinks: [hash], approve });
+}
+async function conclude(outcome, extra, settings, idsig) {
+    const result = toResult({ ...outcome, findings: [...outcome.findings, ...extra] }, settings);
+    const { output } = settings;
+    if (output === undefined || !result.passed || !result.graft || !outcome.signed)
+        return result;
+    await writeGraft(outcome.signed.asSource(output), result.graft.sha256, output, settings);
+    if (idsig)
+        await (0,io_output/* writeBytes */.NH)(`${output}.idsig`, idsig);
+    return { ...result, graft: { ...result.graft, path: output } };
+}
+function checkLocalFiles(reference, buildPath, settings) {
+    const extra = [...(reference.findings ?? [])];
+    if ((0,paths/* isSameFile */.Dl)(reference.path, buildPath)) {
+        const fix = 'Give the published APK as the reference, and your own build as the build.';
+        extra.push((0,base_findings/* warning */.$e)('same-file', 'The reference and the build are one file, so their being equal proves nothing.', { fix }));
+    }
+    if ((0,paths/* isFolder */.lQ)(reference.path)) {
+        return (0,io_source/* withFile */.D4)(buildPath, async (build) => {
+            const { checkAgainstFolder } = await Promise.all(/* import() */[__nccwpck_require__.e(925), __nccwpck_require__.e(869), __nccwpck_require__.e(685)]).then(__nccwpck_require__.bind(__nccwpck_require__, 8685));
+            return conclude(await checkAgainstFolder(reference.path, build, settings), extra, settings);
+        });
+    }
+    const name = `${reference.path}.idsig`;
+    const v4File = (0,external_node_fs_.existsSync)(name) ? { name, bytes: (0,small_file/* readSmallFile */.E)(name, 'v4File') } : undefined;
+    return (0,io_source/* withFile */.D4)(reference, (source) => (0,io_source/* withFile */.D4)(buildPath, async (build) => {
+        const outcome = await checkAgainstApk(source, build, { ...settings, v4File });
+        return conclude(outcome, extra, settings, outcome.verdict === 'reproducible' ? v4File?.bytes : undefined);
+    }));
+}
+
+;// CONCATENATED MODULE: ./build/compiled/check/check.js
+
+
+
+
+
+
+/** Runs `use` on the reference as a local file, which for a URL lasts only that long. */
+async function withLocalReference(reference, options, use) {
+    if (!(0,address/* isUrl */.gU)(reference))
+        return use({ path: reference, name: reference });
+    const { withDownload } = await __nccwpck_require__.e(/* import() */ 93).then(__nccwpck_require__.bind(__nccwpck_require__, 1093));
+    const { signal, onProgress, proxyFor } = options;
+    return withDownload(reference, { signal, onProgress, proxyFor }, use);
+}
+/** `check`, with a step that runs while a downloaded reference is still there. */
+async function checkThen(reference, build, options, then) {
+    validateOptions(options);
+    if (options.output !== undefined)
+        (0,io_output/* refuseToOverwrite */.D5)(options.output, [reference, build]);
+    const pins = await (0,signature_pins/* readPins */.L)(options.signer, options);
+    await (0,io_source/* withFile */.D4)(build, () => undefined); // A wrong path is found before the download, not after.
+    return withLocalReference(reference, options, async (local) => then(await checkLocalFiles(local, build, { ...options, pins }), local));
+}
+/**
+ * Says whether `build` reproduces `reference`: a signed APK, its URL, or a folder that `extract`
+ * wrote. An unsound APK gives the verdict `invalid`; only a wrong call or an input that cannot be
+ * reached rejects.
+ */
+function check(reference, build, options = {}) {
+    return checkThen(reference, build, options, (result) => result);
+}
+
+
+/***/ }),
+
+/***/ 7674:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  Gd: () => (/* binding */ describeGraft),
+  XP: () => (/* binding */ graftAndCompare),
+  S4: () => (/* binding */ judge)
+});
+
+// EXTERNAL MODULE: ./build/compiled/base/findings.js
+var findings = __nccwpck_require__(9730);
+// EXTERNAL MODULE: ./build/compiled/zip/extra-field.js
+var extra_field = __nccwpck_require__(6145);
+// EXTERNAL MODULE: ./build/compiled/graft/padding-description.js
+var padding_description = __nccwpck_require__(4745);
+// EXTERNAL MODULE: ./build/compiled/graft/recipe.js
+var graft_recipe = __nccwpck_require__(7245);
+// EXTERNAL MODULE: ./build/compiled/graft/signer-padding.js
+var signer_padding = __nccwpck_require__(7845);
+;// CONCATENATED MODULE: ./build/compiled/graft/copier-warning.js
+
+
+
+
+
+function alignmentsIn(shape = []) {
+    return shape.flatMap((part) => (part === 'field' ? [] : (part.alignment ?? []))).join();
+}
+/** A build can be reproducible and still be refused by F-Droid, whose copier imitates one signer. */
+function copierWarnings(reference, build, recipe) {
+    const isUntouched = build.entries.every(({ key, offset, localExtra }) => {
+        const signed = reference.byKey.get(key);
+        return (signed?.offset === offset &&
+            signed.localExtra.length === localExtra.length &&
+            (0,extra_field/* statedAlignment */.PC)(signed.localExtra) === (0,extra_field/* statedAlignment */.PC)(localExtra));
+    });
+    if (isUntouched)
+        return [];
+    const isTaken = (0,graft_recipe/* takenFromBuild */.wR)(build, recipe);
+    const copier = (0,signer_padding/* imitatePadding */.ng)(build, isTaken, (0,signer_padding/* copierStyle */.Ip)((0,signer_padding/* leadingVirtualEntry */.q_)(reference)));
+    const first = build.inFileOrder.find((entry) => {
+        if (!isTaken(entry))
+            return false;
+        const dataOffset = copier.dataOffsets.get(entry) ?? entry.dataOffset;
+        if (dataOffset !== reference.byKey.get(entry.key)?.dataOffset)
+            return true;
+        const [ours, theirs] = [recipe, copier].map(({ padding }) => padding.get(entry.key)?.localExtra);
+        return ours !== theirs && alignmentsIn(ours) !== alignmentsIn(theirs);
+    });
+    if (!first)
+        return [];
+    return [
+        (0,findings/* warning */.$e)('padding-rewritten', `The signer laid out the entries differently from this build, starting at ${first.name} (the reference's padding: ${(0,padding_description/* describePadding */.v)(reference)}). ` +
+            "The build is reproducible, but F-Droid's copier, apksigcopier 1.1.1, cannot imitate that and would refuse it.", {
+            fix: 'Sign the unsigned build with `apksigner sign --alignment-preserved`, or with apksigner 34 or older.',
+        }),
+    ];
+}
+
+// EXTERNAL MODULE: ./build/compiled/io/scan.js
+var scan = __nccwpck_require__(4334);
+// EXTERNAL MODULE: ./build/compiled/io/window.js
+var io_window = __nccwpck_require__(8415);
+;// CONCATENATED MODULE: ./build/compiled/graft/matcher.js
+
+
+/** Takes the reference's chunks, and compares each with what the plan assembles. */
+class Matcher {
+    /** @param hashes gets both files' chunks, so that each is read only once */
+    constructor(plan, reference, build, hashes) {
+        this.plan = plan;
+        this.build = build;
+        this.hashes = hashes;
+        this.identical = plan.size === reference.size;
+        this.window = new io_window/* Window */.p(build, scan/* CHUNK_SIZE */.OZ);
+        this.graft = plan.asSource(build.name, (source) => (source === build ? this.window : source));
+        this.assembled = Buffer.allocUnsafe(Math.min(scan/* CHUNK_SIZE */.OZ, plan.size));
+    }
+    write(chunk, position) {
+        const buildChunk = this.window.moveTo(position);
+        const isSameInBuild = buildChunk.equals(chunk);
+        this.hashes.write(chunk, buildChunk, isSameInBuild);
+        if (!this.identical)
+            return;
+        if (this.plan.isInPlace(this.build, position, chunk.length) &&
+            buildChunk.length === chunk.length) {
+            this.identical = isSameInBuild;
+        }
+        else {
+            const assembled = this.assembled.subarray(0, chunk.length);
+            this.graft.readInto(assembled, position);
+            this.identical = assembled.equals(chunk);
+        }
+    }
+}
+
+// EXTERNAL MODULE: ./build/compiled/graft/planner.js + 1 modules
+var planner = __nccwpck_require__(3397);
+// EXTERNAL MODULE: ./build/compiled/graft/stray-bytes.js
+var stray_bytes = __nccwpck_require__(8688);
+// EXTERNAL MODULE: ./build/compiled/signature/signatures.js
+var signature_signatures = __nccwpck_require__(6968);
+// EXTERNAL MODULE: ./build/compiled/signature/verification.js + 4 modules
+var signature_verification = __nccwpck_require__(2443);
+;// CONCATENATED MODULE: ./build/compiled/check/comparison.js
+
+
+
+
+
+
+
+/**
+ * Grafts the signature onto the build, and in one pass verifies the reference and compares it with
+ * the graft. Where the two are identical, that one verification is the graft's too.
+ */
+async function graftAndCompare(reference, signatures, build, options) {
+    const recipe = (0,graft_recipe/* recipeOf */.Sx)(reference, (0,signature_signatures/* signatureEntries */.zS)(signatures));
+    const { plan } = (0,planner/* planGraft */.mY)(build, recipe);
+    const matcher = new Matcher(plan, reference.source, build.source, options.hashes);
+    const verification = await (0,signature_verification/* verifySignatures */.fG)(reference, signatures, {
+        ...options,
+        sinks: [matcher],
+    });
+    const [referenceSha256, buildSha256] = await options.hashes.finish(options.signal);
+    const { identical } = matcher;
+    return {
+        identical,
+        referenceSha256,
+        buildSha256,
+        reference,
+        build,
+        signatures,
+        verification,
+        recipe,
+        plan,
+    };
+}
+async function judge(comparison, control) {
+    const { reference, build, signatures, recipe, identical } = comparison;
+    const strays = {
+        reference: (0,stray_bytes/* findStrays */._i)(reference, (0,signature_signatures/* signatureEntries */.zS)(signatures)),
+        build: (0,stray_bytes/* findStrays */._i)(build),
+    };
+    if (identical && strays.reference.length + strays.build.length === 0) {
+        const isSigned = recipe.block !== undefined && signatures.schemes.length > 0;
+        return {
+            verdict: 'reproducible',
+            findings: isSigned ? copierWarnings(reference, build, recipe) : [],
+        };
+    }
+    const { diagnose } = await Promise.all(/* import() */[__nccwpck_require__.e(925), __nccwpck_require__.e(311), __nccwpck_require__.e(411)]).then(__nccwpck_require__.bind(__nccwpck_require__, 4792));
+    return diagnose({ reference, build, recipe, strays }, control);
+}
+function describeGraft(plan, sha256) {
+    return { size: plan.size, sha256, origins: plan.origins };
+}
+
+
+/***/ }),
+
+/***/ 5805:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   e: () => (/* binding */ invalidOutcome),
+/* harmony export */   l: () => (/* binding */ identify)
+/* harmony export */ });
+/* harmony import */ var _io_scan_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(4334);
+/* harmony import */ var _signature_verification_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(2443);
+
+
+function invalidOutcome(known) {
+    return {
+        basis: 'bytes',
+        signature: (0,_signature_verification_js__WEBPACK_IMPORTED_MODULE_1__/* .notVerified */ .et)(),
+        signingBlock: [],
+        ...known,
+        verdict: 'invalid',
+    };
+}
+/** A file that is refused for its size is not read to its end either. */
+async function identify(source, findings, control) {
+    const isTooLarge = findings.some(({ code }) => code === 'limit-exceeded');
+    return {
+        path: source.name,
+        size: source.size,
+        ...(!isTooLarge && { sha256: await (0,_io_scan_js__WEBPACK_IMPORTED_MODULE_0__/* .sha256Of */ .Bj)(source, control) }),
+    };
+}
+
+
+/***/ }),
+
+/***/ 9312:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   Z: () => (/* binding */ verifyPlan),
+/* harmony export */   v: () => (/* binding */ planV1Graft)
+/* harmony export */ });
+/* harmony import */ var _apk_apk_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(4959);
+/* harmony import */ var _graft_planner_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(3397);
+/* harmony import */ var _graft_recipe_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(7245);
+/* harmony import */ var _graft_signer_padding_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(7845);
+/* harmony import */ var _io_scan_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(4334);
+/* harmony import */ var _signature_signatures_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(6968);
+/* harmony import */ var _signature_verification_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(2443);
+/* harmony import */ var _zip_records_js__WEBPACK_IMPORTED_MODULE_7__ = __nccwpck_require__(4836);
+
+
+
+
+
+
+
+
+/** A v1 signature holds wherever the entries lie, so the build keeps its own alignment. */
+function planV1Graft(build, recipe) {
+    const signatureEntries = recipe.signatureEntries.map((entry, index) => ({
+        ...entry,
+        before: [],
+        fileIndex: _zip_records_js__WEBPACK_IMPORTED_MODULE_7__/* .MAX_U16 */ .Y0 + index,
+        directoryIndex: _zip_records_js__WEBPACK_IMPORTED_MODULE_7__/* .MAX_U16 */ .Y0 + index,
+    }));
+    const { padding } = (0,_graft_signer_padding_js__WEBPACK_IMPORTED_MODULE_3__/* .imitatePadding */ .ng)(build, (0,_graft_recipe_js__WEBPACK_IMPORTED_MODULE_2__/* .takenFromBuild */ .wR)(build, recipe), {
+        ..._graft_signer_padding_js__WEBPACK_IMPORTED_MODULE_3__/* .PRESERVING */ .e3,
+        closeGaps: true,
+    });
+    return (0,_graft_planner_js__WEBPACK_IMPORTED_MODULE_1__/* .planGraft */ .mY)(build, {
+        signatureEntries,
+        padding,
+        kept: recipe.kept,
+        afterEntries: [],
+        commentZeros: 0,
+    }).plan;
+}
+/** Verifies a graft for its own sake, as one must when it is not known to equal the reference. */
+async function verifyPlan(plan, name, options) {
+    const graft = (0,_apk_apk_js__WEBPACK_IMPORTED_MODULE_0__/* .readApk */ .nN)(plan.asSource(name));
+    const signatures = (0,_signature_signatures_js__WEBPACK_IMPORTED_MODULE_5__/* .readSignatures */ .yz)(graft, options);
+    const hash = new _io_scan_js__WEBPACK_IMPORTED_MODULE_4__/* .Sha256Sink */ .vj();
+    const { signal, onProgress } = options;
+    const verification = await (0,_signature_verification_js__WEBPACK_IMPORTED_MODULE_6__/* .verifySignatures */ .fG)(graft, signatures, {
+        signal,
+        onProgress,
+        sinks: [hash],
+    });
+    return { graft, signatures, verification, sha256: hash.hex() };
+}
+
+
+/***/ }),
+
+/***/ 208:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   H: () => (/* binding */ isBinaryXml),
+/* harmony export */   _: () => (/* binding */ readBinaryXml)
+/* harmony export */ });
+/* harmony import */ var _base_byte_reader_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(452);
+/* harmony import */ var _base_failures_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(2991);
+/* harmony import */ var _resource_chunks_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(1204);
+
+
+
+const XML = { document: 0x0003, resourceMap: 0x0180, start: 0x0102, end: 0x0103, text: 0x0104 };
+const NO_STRING = 0xffffffff;
+const ATTRIBUTE_SIZE = 20;
+function isBinaryXml(bytes) {
+    return bytes.length >= 8 && bytes.readUInt32LE(0) === 0x00080003;
+}
+function readElement(chunk, depth, strings, ids) {
+    const lookUp = (index) => () => (index === NO_STRING ? '' : strings.get(index));
+    const body = new _base_byte_reader_js__WEBPACK_IMPORTED_MODULE_0__/* .ByteReader */ .k(chunk.bytes, chunk.headerSize);
+    const namespace = lookUp(body.u32());
+    const name = lookUp(body.u32())();
+    const [start, size, count] = [body.u16(), body.u16(), body.u16()];
+    const attributes = () => {
+        if (count > 0 && size < ATTRIBUTE_SIZE)
+            throw new _base_failures_js__WEBPACK_IMPORTED_MODULE_1__/* .Malformed */ .sG(`the attributes of <${name}> overlap`);
+        return Array.from({ length: count }, (_, index) => {
+            const reader = new _base_byte_reader_js__WEBPACK_IMPORTED_MODULE_0__/* .ByteReader */ .k(chunk.bytes, chunk.headerSize + start + index * size);
+            const [namespaceIndex, nameIndex] = [reader.u32(), reader.u32()];
+            reader.skip(4);
+            return {
+                name: lookUp(nameIndex),
+                namespace: lookUp(namespaceIndex),
+                resourceId: ids && nameIndex * 4 + 4 <= ids.length ? ids.readUInt32LE(nameIndex * 4) : 0,
+                value: (0,_resource_chunks_js__WEBPACK_IMPORTED_MODULE_2__/* .readTypedValue */ .u_)(reader),
+            };
+        });
+    };
+    return { kind: 'element', depth, name, namespace, attributes, strings };
+}
+function documentOf(bytes) {
+    for (const chunk of (0,_resource_chunks_js__WEBPACK_IMPORTED_MODULE_2__/* .chunksIn */ .ol)(bytes))
+        if (chunk.type === XML.document)
+            return chunk;
+    throw new _base_failures_js__WEBPACK_IMPORTED_MODULE_1__/* .Malformed */ .sG('it is not binary XML');
+}
+/** The elements and text of a compiled XML file, in document order. */
+function* readBinaryXml(bytes) {
+    const document = documentOf(bytes);
+    let strings;
+    let resourceIds;
+    let depth = 0;
+    for (const chunk of (0,_resource_chunks_js__WEBPACK_IMPORTED_MODULE_2__/* .chunksIn */ .ol)(document.bytes, document.headerSize)) {
+        if (chunk.type === _resource_chunks_js__WEBPACK_IMPORTED_MODULE_2__/* .STRING_POOL_CHUNK */ .TD) {
+            if (strings)
+                throw new _base_failures_js__WEBPACK_IMPORTED_MODULE_1__/* .Malformed */ .sG('it has two string pools');
+            strings = new _resource_chunks_js__WEBPACK_IMPORTED_MODULE_2__/* .StringPool */ .q7(chunk);
+        }
+        else if (chunk.type === XML.resourceMap) {
+            if (resourceIds)
+                throw new _base_failures_js__WEBPACK_IMPORTED_MODULE_1__/* .Malformed */ .sG('it has two resource maps');
+            resourceIds = chunk.bytes.subarray(chunk.headerSize);
+        }
+        else if (chunk.type === XML.end) {
+            depth--;
+        }
+        else if (chunk.type === XML.start || chunk.type === XML.text) {
+            const pool = strings;
+            if (!pool)
+                throw new _base_failures_js__WEBPACK_IMPORTED_MODULE_1__/* .Malformed */ .sG('an element comes before the string pool');
+            if (chunk.type === XML.start) {
+                yield readElement(chunk, ++depth, pool, resourceIds);
+            }
+            else {
+                const text = () => pool.get(new _base_byte_reader_js__WEBPACK_IMPORTED_MODULE_0__/* .ByteReader */ .k(chunk.bytes, chunk.headerSize).u32());
+                yield { kind: 'text', depth: depth + 1, text };
+            }
+        }
+    }
+}
+
+
+/***/ }),
+
+/***/ 1204:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   Qg: () => (/* binding */ VALUE),
+/* harmony export */   TD: () => (/* binding */ STRING_POOL_CHUNK),
+/* harmony export */   bp: () => (/* binding */ describeValue),
+/* harmony export */   ol: () => (/* binding */ chunksIn),
+/* harmony export */   q7: () => (/* binding */ StringPool),
+/* harmony export */   rR: () => (/* binding */ headerOf),
+/* harmony export */   u_: () => (/* binding */ readTypedValue)
+/* harmony export */ });
+/* harmony import */ var _base_byte_reader_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(452);
+/* harmony import */ var _base_failures_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(2991);
+/* harmony import */ var _base_words_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(987);
+
+
+
+const CHUNK_HEADER_SIZE = 8;
+const STRING_POOL_CHUNK = 0x0001;
+const UTF8_FLAG = 0x100;
+/** Ends at a chunk that runs past the end, as Android's readers do. */
+function* chunksIn(bytes, start = 0) {
+    const reader = new _base_byte_reader_js__WEBPACK_IMPORTED_MODULE_0__/* .ByteReader */ .k(bytes, start);
+    while (reader.remaining >= CHUNK_HEADER_SIZE) {
+        const at = reader.position;
+        const [type, headerSize, size] = [reader.u16(), reader.u16(), reader.u32()];
+        if (size - CHUNK_HEADER_SIZE > reader.remaining)
+            return;
+        if (headerSize < CHUNK_HEADER_SIZE || headerSize > size) {
+            throw new _base_failures_js__WEBPACK_IMPORTED_MODULE_1__/* .Malformed */ .sG(`the chunk at offset ${at} has a header of ${headerSize} bytes`);
+        }
+        reader.position = at + size;
+        yield { type, bytes: bytes.subarray(at, at + size), headerSize };
+    }
+}
+/** A reader placed after the fields that every chunk has. */
+function headerOf(chunk) {
+    return new _base_byte_reader_js__WEBPACK_IMPORTED_MODULE_0__/* .ByteReader */ .k(chunk.bytes, CHUNK_HEADER_SIZE);
+}
+class StringPool {
+    constructor(chunk) {
+        this.chunk = chunk;
+        this.cache = new Map();
+        const header = headerOf(chunk);
+        this.count = header.u32();
+        header.skip(4);
+        this.isUtf8 = (header.u32() & UTF8_FLAG) !== 0;
+        this.stringsStart = header.u32();
+        this.budget = chunk.bytes.length * 2;
+    }
+    get(index) {
+        if (index >= this.count)
+            throw new _base_failures_js__WEBPACK_IMPORTED_MODULE_1__/* .Malformed */ .sG(`string ${index} is not in the pool`);
+        const offset = new _base_byte_reader_js__WEBPACK_IMPORTED_MODULE_0__/* .ByteReader */ .k(this.chunk.bytes, this.chunk.headerSize + index * 4).u32();
+        let text = this.cache.get(offset);
+        if (text === undefined) {
+            text = this.decode(new _base_byte_reader_js__WEBPACK_IMPORTED_MODULE_0__/* .ByteReader */ .k(this.chunk.bytes, this.stringsStart + offset));
+            this.budget -= text.length;
+            if (this.budget < 0)
+                throw new _base_failures_js__WEBPACK_IMPORTED_MODULE_1__/* .Malformed */ .sG('the strings of a pool overlap');
+            this.cache.set(offset, text);
+        }
+        return text;
+    }
+    decode(reader) {
+        if (!this.isUtf8) {
+            const first = reader.u16();
+            const length = first & 0x8000 ? (first & 0x7fff) * 0x10000 + reader.u16() : first;
+            return reader.take(length * 2).toString('utf16le');
+        }
+        const readLength = () => {
+            const first = reader.u8();
+            return first & 0x80 ? ((first & 0x7f) << 8) | reader.u8() : first;
+        };
+        readLength(); // in UTF-16 units; the length in bytes follows
+        return reader.take(readLength()).toString('utf8');
+    }
+}
+const VALUE = { reference: 0x01, string: 0x03, decimal: 0x10, hexadecimal: 0x11 };
+function readTypedValue(reader) {
+    reader.skip(3);
+    return { type: reader.u8(), data: reader.u32() };
+}
+function complexNumber(data) {
+    const fractionBits = [8, 15, 23, 31][(data >> 4) & 3] ?? 8;
+    return (data & ~0xff) / 2 ** fractionBits;
+}
+/** A value as the source would spell it. `nameOf` turns a resource ID into its name. */
+function describeValue({ type, data }, strings, nameOf = _base_words_js__WEBPACK_IMPORTED_MODULE_2__/* .hex */ .uh) {
+    switch (type) {
+        case 0x00:
+            return data === 1 ? '@empty' : '@null';
+        case VALUE.reference:
+        case 0x07:
+            return data === 0 ? '@null' : `@${nameOf(data)}`;
+        case 0x02:
+        case 0x08:
+            return `?${nameOf(data)}`;
+        case VALUE.string:
+            return `"${strings.get(data)}"`;
+        case 0x04:
+            return String(Number(new Float32Array(Uint32Array.of(data).buffer)[0]?.toPrecision(9)));
+        case 0x05:
+            return `${complexNumber(data)}${['px', 'dp', 'sp', 'pt', 'in', 'mm'][data & 0xf] ?? ''}`;
+        case 0x06:
+            return `${complexNumber(data) * 100}${data & 0xf ? '%p' : '%'}`;
+        case VALUE.decimal:
+            return String(data | 0);
+        case VALUE.hexadecimal:
+            return (0,_base_words_js__WEBPACK_IMPORTED_MODULE_2__/* .hex */ .uh)(data);
+        case 0x12:
+            return String(data !== 0);
+        default:
+            return type >= 0x1c && type <= 0x1f
+                ? `#${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_2__/* .hex */ .uh)(data).slice(2)}`
+                : `${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_2__/* .hex */ .uh)(data)} (type ${type})`;
+    }
+}
+
+
+/***/ }),
+
+/***/ 4745:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   v: () => (/* binding */ describePadding)
+/* harmony export */ });
+/* harmony import */ var _base_words_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(987);
+/* harmony import */ var _zip_extra_field_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6145);
+/* harmony import */ var _signer_padding_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(7845);
+
+
+
+/** How the APK's entries are padded, in words. */
+function describePadding(apk) {
+    const stored = apk.entries.filter((entry) => entry.isStored && !entry.isDirectory);
+    const withField = stored.filter(({ localExtra }) => (0,_zip_extra_field_js__WEBPACK_IMPORTED_MODULE_1__/* .statedAlignment */ .PC)(localExtra) !== undefined).length;
+    const libraries = stored.filter(({ key }) => key.endsWith('.so'));
+    const pageSize = [65536, 16384, 4096].find((size) => libraries.every(({ dataOffset }) => dataOffset % size === 0));
+    const unaligned = stored.filter(({ dataOffset }) => dataOffset % 4 !== 0).length;
+    const virtualEntry = (0,_signer_padding_js__WEBPACK_IMPORTED_MODULE_2__/* .leadingVirtualEntry */ .q_)(apk);
+    let style = 'plain zeros, as Gradle and zipalign pad';
+    if (stored.length === 0)
+        style = 'none needed: no entry is stored';
+    else if (withField === stored.length)
+        style = 'an alignment field on every stored entry, as apksigner 35 and later pad';
+    else if (withField > 0)
+        style = `alignment fields on ${withField} of ${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_0__/* .plural */ .LS)(stored.length, 'stored entry', 'stored entries')}`;
+    else if (stored.every(({ localExtra }) => localExtra.length === 0))
+        style = 'none';
+    return [
+        style,
+        unaligned > 0 && `${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_0__/* .plural */ .LS)(unaligned, 'stored entry is', 'stored entries are')} not aligned`,
+        libraries.length > 0 &&
+            (pageSize ? `libraries on ${pageSize / 1024} KiB pages` : 'libraries not on page boundaries'),
+        virtualEntry !== undefined && `a virtual entry of ${virtualEntry} bytes first`,
+    ]
+        .filter(Boolean)
+        .join('; ');
+}
+
+
+/***/ }),
+
+/***/ 3397:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  XJ: () => (/* binding */ extraLength),
+  mY: () => (/* binding */ planGraft),
+  X$: () => (/* binding */ reshapeExtra)
+});
+
+// EXTERNAL MODULE: ./build/compiled/base/bytes.js
+var bytes = __nccwpck_require__(5353);
+// EXTERNAL MODULE: ./build/compiled/base/errors.js
+var errors = __nccwpck_require__(2791);
+// EXTERNAL MODULE: ./build/compiled/zip/end-record.js
+var end_record = __nccwpck_require__(7157);
+// EXTERNAL MODULE: ./build/compiled/zip/entry.js
+var entry = __nccwpck_require__(1674);
+// EXTERNAL MODULE: ./build/compiled/zip/extra-field.js
+var extra_field = __nccwpck_require__(6145);
+// EXTERNAL MODULE: ./build/compiled/zip/gap.js
+var gap = __nccwpck_require__(5202);
+// EXTERNAL MODULE: ./build/compiled/zip/records.js
+var records = __nccwpck_require__(4836);
+;// CONCATENATED MODULE: ./build/compiled/graft/plan.js
+/**
+ * An APK as a list of segments, which can be compared, verified or written without being a file.
+ * Every byte is added under exactly one origin. Neighbours that one read can serve become one
+ * segment, so an untouched stretch of the build stays one however many entries it holds.
+ */
+class Plan {
+    constructor() {
+        this.segments = [];
+        this.origins = { build: 0, signature: 0, padding: 0, computed: 0 };
+        this.size = 0;
+    }
+    add(origin, from, offset, length) {
+        if (length === 0)
+            return;
+        const { last } = this;
+        if (last && last.from === from && (!from || last.offset + last.length === offset))
+            last.length += length;
+        else
+            this.segments.push((this.last = { from, offset, length, position: this.size }));
+        this.origins[origin] += length;
+        this.size += length;
+    }
+    addBytes(origin, bytes) {
+        this.add(origin, bytes, 0, bytes.length);
+    }
+    addZeros(length) {
+        this.add('padding', undefined, 0, length);
+    }
+    /** Whether a stretch is simply the source's bytes at the same position. */
+    isInPlace(source, position, length) {
+        const segment = this.segments[this.indexAt(position)];
+        return (segment?.from === source &&
+            segment.offset === segment.position &&
+            position + length <= segment.position + segment.length);
+    }
+    /** @param route lets a caller serve a segment's source from somewhere faster */
+    asSource(name, route = (source) => source) {
+        return {
+            name,
+            size: this.size,
+            readInto: (target, position) => this.assemble(target, position, route),
+        };
+    }
+    indexAt(position) {
+        let [low, high] = [0, this.segments.length - 1];
+        while (low < high) {
+            const middle = (low + high + 1) >> 1;
+            if ((this.segments[middle]?.position ?? Infinity) <= position)
+                low = middle;
+            else
+                high = middle - 1;
+        }
+        return low;
+    }
+    assemble(target, position, route) {
+        for (let index = this.indexAt(position), done = 0; done < target.length; index++) {
+            const segment = this.segments[index];
+            if (!segment)
+                throw new RangeError('A read runs past the end of the plan.');
+            const skipped = position + done - segment.position;
+            const length = Math.min(segment.length - skipped, target.length - done);
+            const { from } = segment;
+            const offset = segment.offset + skipped;
+            if (!from)
+                target.fill(0, done, done + length);
+            else if (from instanceof Uint8Array)
+                from.copy(target, done, offset, offset + length);
+            else
+                route(from).readInto(target.subarray(done, done + length), offset);
+            done += length;
+        }
+    }
+}
+
+// EXTERNAL MODULE: ./build/compiled/graft/recipe.js
+var graft_recipe = __nccwpck_require__(7245);
+;// CONCATENATED MODULE: ./build/compiled/graft/planner.js
+
+
+
+
+
+
+
+
+
+/** The build's own fields, with the shape's padding between them. */
+function reshapeExtra(extra, shape = []) {
+    const fields = [...(0,extra_field/* dataParts */.H1)(extra)];
+    const parts = [
+        ...shape.flatMap((part) => (part === 'field' ? (fields.shift() ?? []) : part)),
+        ...fields,
+    ];
+    // Fields that the reference lacks can leave no room for its padding.
+    return extraLength(parts) <= records/* MAX_U16 */.Y0 ? parts : parts.filter(extra_field/* isData */.$V);
+}
+function extraLength(parts) {
+    return parts.reduce((sum, part) => sum + ((0,extra_field/* isData */.$V)(part) ? part.bytes.length : (0,extra_field/* paddingLength */.gi)(part)), 0);
+}
+function addExtra(plan, parts) {
+    for (const part of parts) {
+        if ((0,extra_field/* isData */.$V)(part)) {
+            plan.addBytes('build', part.bytes);
+        }
+        else {
+            if (part.alignment !== undefined)
+                plan.addBytes('padding', (0,extra_field/* alignmentHeader */.pn)(part.alignment, part.zeros));
+            plan.addZeros(part.zeros);
+        }
+    }
+}
+function addSpacers(plan, build, spacers) {
+    if (!spacers)
+        return;
+    for (const spacer of spacers) {
+        if ('zeros' in spacer) {
+            plan.addZeros(spacer.zeros);
+        }
+        else if ('virtualEntry' in spacer) {
+            plan.addBytes('padding', (0,gap/* virtualEntryHeader */.fp)(spacer.virtualEntry));
+            plan.addZeros(spacer.virtualEntry - records/* LOCAL */.G8.size);
+        }
+        else {
+            plan.add('build', build.source, spacer.buildOffset, spacer.length);
+        }
+    }
+}
+const paddingIn = (0,bytes/* memoized */.x)((extra) => extra.length - extraLength((0,extra_field/* dataParts */.H1)(extra)));
+function hasShape(extra, shape) {
+    const own = (0,graft_recipe/* shapeOf */.F5)(extra);
+    if (!own || !shape)
+        return own === shape;
+    return (own.length === shape.length &&
+        own.every((part, index) => {
+            const other = shape[index];
+            return part === 'field' || other === 'field'
+                ? part === other
+                : part.zeros === other?.zeros && part.alignment === other.alignment;
+        }));
+}
+/**
+ * Adds a stretch of the build in which `other` bytes, of another origin, would be regenerated to
+ * just what they are. It stays one segment, so only their number matters and not their place.
+ */
+function addUnchanged(plan, from, start, end, origin, other) {
+    plan.add('build', from, start, end - start - other);
+    plan.add(origin, from, end - other, other);
+}
+function addLocal(plan, { source }, entry, shape) {
+    const extra = entry.localExtra;
+    if (hasShape(extra, shape))
+        return addUnchanged(plan, source, entry.offset, entry.end, 'padding', shape ? paddingIn(extra) : 0);
+    const parts = reshapeExtra(extra, shape);
+    plan.add('build', source, entry.offset, records/* LOCAL */.G8.extraLength);
+    plan.addBytes('computed', (0,bytes/* u16 */.NX)(extraLength(parts)));
+    plan.add('build', source, entry.offset + records/* LOCAL */.G8.size, entry.key.length);
+    addExtra(plan, parts);
+    plan.add('build', source, entry.dataOffset, entry.end - entry.dataOffset);
+}
+function addSignatureRecord(plan, { record }, offset) {
+    plan.add('signature', record, 0, records/* CENTRAL */.w8.offset);
+    plan.addBytes('computed', (0,bytes/* u32 */.DH)(offset));
+    plan.add('signature', record, records/* CENTRAL */.w8.size, record.length - records/* CENTRAL */.w8.size);
+}
+function addRecord(plan, entry, shape, offset) {
+    const { directory, recordStart, recordEnd, centralExtra } = entry;
+    const keepsExtra = centralExtra.length === 0 && !shape;
+    if (keepsExtra && offset === entry.offset)
+        return addUnchanged(plan, directory.bytes, recordStart, recordEnd, 'computed', 4);
+    const addRange = (start, end) => plan.add('build', directory.bytes, recordStart + start, end - start);
+    const parts = keepsExtra ? [] : reshapeExtra(centralExtra, shape);
+    addRange(0, records/* CENTRAL */.w8.extraLength);
+    if (keepsExtra)
+        addRange(records/* CENTRAL */.w8.extraLength, records/* CENTRAL */.w8.commentLength);
+    else
+        plan.addBytes('computed', (0,bytes/* u16 */.NX)(extraLength(parts)));
+    addRange(records/* CENTRAL */.w8.commentLength, records/* CENTRAL */.w8.offset);
+    plan.addBytes('computed', (0,bytes/* u32 */.DH)(offset));
+    const nameEnd = records/* CENTRAL */.w8.size + entry.key.length;
+    addRange(records/* CENTRAL */.w8.size, nameEnd);
+    addExtra(plan, parts);
+    addRange(nameEnd + centralExtra.length, recordEnd - recordStart);
+}
+/** The build's entries in their own order, with the signature's at the places that they had. */
+function interleave(entries, recipe, index) {
+    const members = entries;
+    for (const entry of recipe.signatureEntries.toSorted((a, b) => a[index] - b[index]))
+        members.splice(entry[index], 0, entry);
+    return members;
+}
+function planGraft(build, recipe) {
+    const plan = new Plan();
+    const isTaken = (0,graft_recipe/* takenFromBuild */.wR)(build, recipe);
+    const offsets = new Map();
+    for (const member of interleave(build.inFileOrder.filter(isTaken), recipe, 'fileIndex')) {
+        const padding = recipe.padding.get(member.key);
+        addSpacers(plan, build, member instanceof entry/* ZipEntry */.WS ? padding?.before : member.before);
+        offsets.set(member, plan.size);
+        if (member instanceof entry/* ZipEntry */.WS)
+            addLocal(plan, build, member, padding?.localExtra);
+        else
+            plan.add('signature', member.local.source, member.local.offset, member.local.length);
+    }
+    addSpacers(plan, build, recipe.afterEntries);
+    const entriesEnd = plan.size;
+    if (recipe.block)
+        plan.addBytes('signature', recipe.block);
+    const directoryOffset = plan.size;
+    const entryCount = offsets.size;
+    if (directoryOffset >= records/* MAX_U32 */.q4 || entryCount > records/* MAX_U16 */.Y0) {
+        throw new errors/* ApkgraftError */.j('limit-exceeded', `Signed, ${build.source.name} would be over the limit of 4 GiB or 65,535 entries.`);
+    }
+    for (const member of interleave(build.entries.filter(isTaken), recipe, 'directoryIndex')) {
+        const offset = offsets.get(member) ?? 0;
+        if (member instanceof entry/* ZipEntry */.WS)
+            addRecord(plan, member, recipe.padding.get(member.key)?.centralExtra, offset);
+        else
+            addSignatureRecord(plan, member, offset);
+    }
+    const comment = (0,bytes/* withoutTrailingZeros */.Im)(build.end.comment);
+    const commentZeros = Math.min(recipe.commentZeros, records/* MAX_U16 */.Y0 - comment.length);
+    const directorySize = plan.size - directoryOffset;
+    plan.addBytes('computed', (0,end_record/* encodeEndRecord */.R0)({ entryCount, directoryOffset, directorySize }, comment.length + commentZeros));
+    plan.addBytes('build', comment);
+    plan.addZeros(commentZeros);
+    return { plan, entriesEnd };
+}
+
+
+/***/ }),
+
+/***/ 7245:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   F5: () => (/* binding */ shapeOf),
+/* harmony export */   H6: () => (/* binding */ isDroppedBySigners),
+/* harmony export */   Sx: () => (/* binding */ recipeOf),
+/* harmony export */   m_: () => (/* binding */ commentZerosOf),
+/* harmony export */   wR: () => (/* binding */ takenFromBuild)
+/* harmony export */ });
+/* harmony import */ var _base_bytes_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(5353);
+/* harmony import */ var _io_window_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(8415);
+/* harmony import */ var _signature_source_stamp_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(1484);
+/* harmony import */ var _signature_v1_file_names_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(5090);
+/* harmony import */ var _zip_extra_field_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(6145);
+/* harmony import */ var _zip_gap_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(5202);
+
+
+
+
+
+
+function isDroppedBySigners({ key }) {
+    return key.endsWith('/') || (0,_signature_v1_file_names_js__WEBPACK_IMPORTED_MODULE_5__/* .isNamedLikeV1File */ .o2)(key) || key === _signature_source_stamp_js__WEBPACK_IMPORTED_MODULE_2__/* .STAMP_ENTRY */ .xX;
+}
+/** Which of the build's entries go into the graft. */
+function takenFromBuild(build, { signatureEntries, kept }) {
+    const replaced = new Set(signatureEntries.map(({ key }) => key));
+    return (entry) => {
+        if (replaced.has(entry.key))
+            return false;
+        if (kept.has(entry.key) || !isDroppedBySigners(entry))
+            return true;
+        return entry.key === _signature_source_stamp_js__WEBPACK_IMPORTED_MODULE_2__/* .STAMP_ENTRY */ .xX && !(0,_signature_source_stamp_js__WEBPACK_IMPORTED_MODULE_2__/* .hasOwnStamp */ .AZ)(build);
+    };
+}
+/** Gives `undefined` for an extra field with no padding. */
+const shapeOf = (0,_base_bytes_js__WEBPACK_IMPORTED_MODULE_0__/* .memoized */ .x)((extra) => {
+    const parts = (0,_zip_extra_field_js__WEBPACK_IMPORTED_MODULE_3__/* .splitExtra */ .fK)(extra);
+    return parts.every(_zip_extra_field_js__WEBPACK_IMPORTED_MODULE_3__/* .isData */ .$V) ? undefined : parts.map((part) => ((0,_zip_extra_field_js__WEBPACK_IMPORTED_MODULE_3__/* .isData */ .$V)(part) ? 'field' : part));
+});
+function commentZerosOf({ end }) {
+    return end.comment.length - (0,_base_bytes_js__WEBPACK_IMPORTED_MODULE_0__/* .withoutTrailingZeros */ .Im)(end.comment).length;
+}
+function recipeOf(reference, signature) {
+    const source = new _io_window_js__WEBPACK_IMPORTED_MODULE_1__/* .ReadAhead */ ._(reference.source);
+    const recipe = {
+        signatureEntries: [],
+        block: reference.block?.bytes,
+        padding: new Map(),
+        kept: new Set(),
+        afterEntries: [],
+        commentZeros: commentZerosOf(reference),
+    };
+    let position = 0;
+    reference.inFileOrder.forEach((entry, fileIndex) => {
+        const { key, offset, end } = entry;
+        const before = offset > position ? (0,_zip_gap_js__WEBPACK_IMPORTED_MODULE_4__/* .readGap */ .pT)(source, position, offset).fillers : undefined;
+        position = end;
+        if (signature.has(entry)) {
+            const local = { source: reference.source, offset, length: end - offset };
+            const directoryIndex = reference.entries.indexOf(entry);
+            recipe.signatureEntries.push({
+                key,
+                local,
+                record: entry.record,
+                before: before ?? [],
+                fileIndex,
+                directoryIndex,
+            });
+            return;
+        }
+        if (isDroppedBySigners(entry))
+            recipe.kept.add(key);
+        const localExtra = shapeOf(entry.localExtra);
+        const centralExtra = shapeOf(entry.centralExtra);
+        if (before ?? localExtra ?? centralExtra)
+            recipe.padding.set(key, { before, localExtra, centralExtra });
+    });
+    recipe.afterEntries = (0,_zip_gap_js__WEBPACK_IMPORTED_MODULE_4__/* .readGap */ .pT)(source, position, reference.entriesEnd).fillers;
+    return recipe;
+}
+
+
+/***/ }),
+
+/***/ 7845:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   Ip: () => (/* binding */ copierStyle),
+/* harmony export */   e3: () => (/* binding */ PRESERVING),
+/* harmony export */   ng: () => (/* binding */ imitatePadding),
+/* harmony export */   q_: () => (/* binding */ leadingVirtualEntry)
+/* harmony export */ });
+/* harmony import */ var _base_bytes_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(5353);
+/* harmony import */ var _zip_extra_field_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6145);
+/* harmony import */ var _zip_gap_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(5202);
+/* harmony import */ var _planner_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(3397);
+/* harmony import */ var _recipe_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(7245);
+
+
+
+
+
+/** apksigner up to 34, or later with --alignment-preserved. */
+const PRESERVING = { repad: 'moved', with: 'field', pageSize: 4096 };
+/** What F-Droid's copier does, given the size of the reference's leading virtual entry. */
+function copierStyle(virtualEntry) {
+    return virtualEntry === undefined ? PRESERVING : { ...PRESERVING, with: 'zeros', virtualEntry };
+}
+function leadingVirtualEntry(apk) {
+    const [first] = (0,_zip_gap_js__WEBPACK_IMPORTED_MODULE_2__/* .readGap */ .pT)(apk.source, 0, apk.inFileOrder[0]?.offset ?? 0).fillers;
+    return first && 'virtualEntry' in first ? first.virtualEntry : undefined;
+}
+function alignmentOf(entry, pageSize) {
+    const stated = (0,_zip_extra_field_js__WEBPACK_IMPORTED_MODULE_1__/* .statedAlignment */ .PC)(entry.localExtra);
+    if (stated !== undefined)
+        return stated || 1;
+    return entry.key.endsWith('.so') ? pageSize : 4;
+}
+/** The new shape of the local extra field for an entry that now starts at `offset`, if it gets one. */
+function repadded(entry, offset, style) {
+    if (!entry.isStored ||
+        style.repad === 'none' ||
+        (style.repad === 'moved' && offset === entry.offset))
+        return undefined;
+    const alignment = alignmentOf(entry, style.pageSize);
+    const staysAsItIs = entry.dataOffset % alignment !== 0 || (offset - entry.offset) % alignment === 0;
+    if (style.repad === 'moved' && staysAsItIs)
+        return undefined;
+    const fields = (0,_planner_js__WEBPACK_IMPORTED_MODULE_3__/* .reshapeExtra */ .X$)(entry.localExtra);
+    const unpaddedEnd = offset + entry.extraOffset - entry.offset + (0,_planner_js__WEBPACK_IMPORTED_MODULE_3__/* .extraLength */ .XJ)(fields);
+    const padding = style.with === 'zeros'
+        ? { zeros: (0,_base_bytes_js__WEBPACK_IMPORTED_MODULE_0__/* .paddingTo */ .x$)(alignment, unpaddedEnd) }
+        : { alignment, zeros: (0,_base_bytes_js__WEBPACK_IMPORTED_MODULE_0__/* .paddingTo */ .x$)(alignment, unpaddedEnd + _zip_extra_field_js__WEBPACK_IMPORTED_MODULE_1__/* .ALIGNMENT_HEADER_SIZE */ .Kz) };
+    return [...fields.map(() => 'field'), padding];
+}
+function imitatePadding(build, isTaken, style) {
+    const padding = new Map();
+    const dataOffsets = new Map();
+    const addsVirtualEntry = style.virtualEntry !== undefined && (style.closeGaps === true || !leadingVirtualEntry(build));
+    let before = addsVirtualEntry ? [{ virtualEntry: style.virtualEntry ?? 0 }] : [];
+    let written = addsVirtualEntry ? (style.virtualEntry ?? 0) : 0;
+    let read = 0;
+    for (const entry of build.inFileOrder) {
+        if (entry.offset > read && !style.closeGaps) {
+            before.push({ buildOffset: read, length: entry.offset - read });
+            written += entry.offset - read;
+        }
+        read = entry.end;
+        if (!isTaken(entry))
+            continue;
+        const changed = repadded(entry, written, style);
+        const growth = changed
+            ? (0,_planner_js__WEBPACK_IMPORTED_MODULE_3__/* .extraLength */ .XJ)((0,_planner_js__WEBPACK_IMPORTED_MODULE_3__/* .reshapeExtra */ .X$)(entry.localExtra, changed)) - entry.localExtra.length
+            : 0;
+        const localExtra = changed ?? (0,_recipe_js__WEBPACK_IMPORTED_MODULE_4__/* .shapeOf */ .F5)(entry.localExtra);
+        const centralExtra = (0,_recipe_js__WEBPACK_IMPORTED_MODULE_4__/* .shapeOf */ .F5)(entry.centralExtra);
+        if (before.length > 0 || localExtra || centralExtra)
+            padding.set(entry.key, { before, localExtra, centralExtra });
+        if (changed || written !== entry.offset)
+            dataOffsets.set(entry, written + entry.dataOffset - entry.offset + growth);
+        written += entry.end - entry.offset + growth;
+        before = [];
+    }
+    return { padding, trailing: before, dataOffsets };
+}
+
+
+/***/ }),
+
+/***/ 8688:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   UV: () => (/* binding */ inSignatureEntry),
+/* harmony export */   _0: () => (/* binding */ afterDeflateStream),
+/* harmony export */   _i: () => (/* binding */ findStrays),
+/* harmony export */   fq: () => (/* binding */ strayFinding)
+/* harmony export */ });
+/* harmony import */ var _base_bytes_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(5353);
+/* harmony import */ var _base_findings_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(9730);
+/* harmony import */ var _base_words_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(987);
+/* harmony import */ var _io_source_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(8642);
+/* harmony import */ var _io_window_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(8415);
+/* harmony import */ var _zip_content_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(9095);
+/* harmony import */ var _zip_extra_field_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(6145);
+/* harmony import */ var _zip_gap_js__WEBPACK_IMPORTED_MODULE_7__ = __nccwpck_require__(5202);
+
+
+
+
+
+
+
+
+/** Extra fields that ZIP tools put on any file: the JAR mark, times and owners, with their largest sizes. */
+const ROUTINE_FIELDS = new Map([
+    [0xcafe, 0],
+    [0x5455, 13],
+    [0x5855, 12],
+    [0x7875, 11],
+    [0x000a, 32],
+]);
+const SAMPLE_SIZE = 64;
+function strayRange(source, place, offset, end, entry) {
+    const sample = (0,_io_source_js__WEBPACK_IMPORTED_MODULE_3__/* .readBytes */ .io)(source, offset, Math.min(SAMPLE_SIZE, end - offset));
+    return { place, entry, offset, length: end - offset, sample };
+}
+function inHeaders(entry, pick) {
+    const [local, central] = [(0,_zip_extra_field_js__WEBPACK_IMPORTED_MODULE_6__/* .dataParts */ .H1)(entry.localExtra), (0,_zip_extra_field_js__WEBPACK_IMPORTED_MODULE_6__/* .dataParts */ .H1)(entry.centralExtra)];
+    const sample = local.map(pick).find(Boolean) ?? central.map(pick).find(Boolean);
+    if (!sample)
+        return [];
+    return [
+        {
+            place: `in the extra field of ${entry.name}`,
+            entry: entry.name,
+            offset: entry.offset,
+            length: sample.length,
+            sample,
+        },
+    ];
+}
+function afterDeflateStream(source, entry, unused) {
+    const end = entry.dataOffset + entry.compressedSize;
+    const place = `after the compressed data of ${entry.name}`;
+    const isEmpty = unused === 0 || (unused <= SAMPLE_SIZE && (0,_base_bytes_js__WEBPACK_IMPORTED_MODULE_0__/* .isZero */ .be)((0,_io_source_js__WEBPACK_IMPORTED_MODULE_3__/* .readBytes */ .io)(source, end - unused, unused)));
+    return isEmpty ? [] : [strayRange(source, place, end - unused, end, entry.name)];
+}
+/** A signature entry is copied raw, so its headers and its compressed bytes must hide nothing. */
+function inSignatureEntry(source, entry) {
+    const { name, offset, comment } = entry;
+    const isRoutine = ({ id, bytes }, index, all) => bytes.length - 4 <= (ROUTINE_FIELDS.get(id ?? 0) ?? -Infinity) &&
+        all.findIndex((other) => other.id === id) === index;
+    return [
+        ...inHeaders(entry, (field, index, all) => isRoutine(field, index, all) ? undefined : field.bytes),
+        ...((0,_base_bytes_js__WEBPACK_IMPORTED_MODULE_0__/* .isZero */ .be)(comment)
+            ? []
+            : [
+                {
+                    place: `in the comment of ${name}`,
+                    entry: name,
+                    offset,
+                    length: comment.length,
+                    sample: comment,
+                },
+            ]),
+        ...afterDeflateStream(source, entry, (0,_zip_content_js__WEBPACK_IMPORTED_MODULE_5__/* .readContent */ .c_)(source, entry, 'jarManifest').unused),
+    ];
+}
+function findStrays(apk, signature = new Set()) {
+    const source = new _io_window_js__WEBPACK_IMPORTED_MODULE_4__/* .ReadAhead */ ._(apk.source);
+    const strays = [];
+    const checkGap = (start, end, place) => {
+        const { strayOffset } = (0,_zip_gap_js__WEBPACK_IMPORTED_MODULE_7__/* .readGap */ .pT)(source, start, end);
+        if (strayOffset !== undefined)
+            strays.push(strayRange(source, place, strayOffset, end));
+    };
+    let position = 0;
+    for (const entry of apk.inFileOrder) {
+        if (entry.offset > position)
+            checkGap(position, entry.offset, `before ${entry.name}`);
+        if (signature.has(entry))
+            strays.push(...inSignatureEntry(source, entry));
+        else if ((0,_zip_extra_field_js__WEBPACK_IMPORTED_MODULE_6__/* .dataParts */ .H1)(entry.localExtra).length + entry.centralExtra.length > 0)
+            strays.push(...inHeaders(entry, _zip_extra_field_js__WEBPACK_IMPORTED_MODULE_6__/* .strayPart */ .tJ));
+        position = entry.end;
+    }
+    checkGap(position, apk.entriesEnd, 'after the last entry');
+    checkGap(apk.end.directoryOffset + apk.end.directorySize, apk.end.offset, 'after the central directory');
+    return strays;
+}
+function strayFinding(side, { place, entry, offset, length, sample }) {
+    const fix = side === 'reference'
+        ? 'These bytes do not come from the source. Find the step between building and publishing that adds them, and sign a clean build.'
+        : 'Build from a clean tree (`./gradlew clean`): incremental builds can leave old data in the APK.';
+    return (0,_base_findings_js__WEBPACK_IMPORTED_MODULE_1__/* .error */ .z3)('unexplained-bytes', `The ${side} has ${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_2__/* .formatBytes */ .z3)(length)} that no entry explains, ${place} (offset ${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_2__/* .formatCount */ .B4)(offset)}): ${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_2__/* .preview */ .VH)(sample)}`, { entry, fix });
+}
+
+
+/***/ }),
+
+/***/ 3904:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   t: () => (/* binding */ forEachAtOnce),
+/* harmony export */   v: () => (/* binding */ allSettled)
+/* harmony export */ });
+/* harmony import */ var _base_failures_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(2991);
+/* harmony import */ var _scan_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(4334);
+
+
+/** The size of Node's thread pool, where inflating and copying happen. */
+const TASKS_AT_ONCE = 4;
+const TASKS_BETWEEN_YIELDS = 32;
+/** Like `Promise.all`, but waits for the rest before it fails: they still use open files. */
+async function allSettled(tasks) {
+    await Promise.allSettled(tasks);
+    return Promise.all(tasks);
+}
+/** Visits the items a few at a time. After a failure it starts no more. */
+async function forEachAtOnce(items, signal, visit) {
+    let next = 0;
+    const work = async () => {
+        try {
+            for (let item = items[next++]; item; item = items[next++]) {
+                (0,_base_failures_js__WEBPACK_IMPORTED_MODULE_0__/* .throwIfAborted */ .Te)(signal);
+                await visit(item);
+                if (next % TASKS_BETWEEN_YIELDS === 0)
+                    await (0,_scan_js__WEBPACK_IMPORTED_MODULE_1__/* .yieldToEventLoop */ .h5)();
+            }
+        }
+        finally {
+            next = items.length;
+        }
+    };
+    await allSettled(Array.from({ length: TASKS_AT_ONCE }, work));
+}
+
+
+/***/ }),
+
+/***/ 1766:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  d: () => (/* binding */ withHashThread)
+});
+
+// UNUSED EXPORTS: HashThread
+
+// EXTERNAL MODULE: ./build/compiled/base/failures.js
+var failures = __nccwpck_require__(2991);
+// EXTERNAL MODULE: ./build/compiled/base/limits.js
+var limits = __nccwpck_require__(316);
+;// CONCATENATED MODULE: ./build/compiled/io/hash-thread-body.js
+/**
+ * The thread's whole program. It is passed as text, since a bundle has no file to start a thread
+ * from, so it must use nothing from outside itself.
+ */
+function hashThreadBody(fs, crypto, { parentPort }) {
+    let buffer = Buffer.alloc(0);
+    const statesBeforeChunks = [];
+    function readChunk({ descriptor, size, chunkSize }, index) {
+        if (buffer.length < chunkSize)
+            buffer = Buffer.allocUnsafe(chunkSize);
+        const chunk = buffer.subarray(0, Math.min(chunkSize, size - index * chunkSize));
+        for (let done = 0; done < chunk.length;) {
+            const count = fs.readSync(descriptor, chunk, done, chunk.length - done, index * chunkSize + done);
+            if (count === 0)
+                throw new Error('it shrank while it was being read');
+            done += count;
+        }
+        return chunk;
+    }
+    function hashFile(task) {
+        const first = task.sharedChunks ?? 0;
+        const hash = (first > 0 && statesBeforeChunks[first]) || crypto.createHash('sha256');
+        for (let index = first; index * task.chunkSize < task.size; index++) {
+            hash.update(readChunk(task, index));
+            statesBeforeChunks[index + 1] = hash.copy();
+        }
+        return [hash.digest()];
+    }
+    function hashChunks(task) {
+        const digests = [];
+        for (let index = task.claims.length - 1; index >= 0; index--) {
+            if (Atomics.exchange(task.claims, index, 1) !== 0)
+                break;
+            digests.push(crypto
+                .createHash(task.algorithm)
+                .update(task.prefix)
+                .update(readChunk(task, index))
+                .digest());
+        }
+        return digests.reverse();
+    }
+    parentPort?.on('message', (task) => {
+        try {
+            parentPort.postMessage({
+                digests: 'claims' in task ? hashChunks(task) : hashFile(task),
+            });
+        }
+        catch (error) {
+            parentPort.postMessage({ failure: error.message });
+        }
+    });
+}
+
+// EXTERNAL MODULE: ./build/compiled/io/scan.js
+var scan = __nccwpck_require__(4334);
+// EXTERNAL MODULE: ./build/compiled/io/source.js
+var io_source = __nccwpck_require__(8642);
+;// CONCATENATED MODULE: ./build/compiled/io/hash-thread.js
+
+
+
+
+
+/** For a smaller file, the thread would still be starting when the work is done. */
+const WORTH_A_THREAD = 32 * limits/* MIB */.D6;
+const PROGRAM = `(${hashThreadBody.toString()})(...['fs', 'crypto', 'worker_threads'].map((name) => require('node:' + name)))`;
+/**
+ * A second thread that hashes one file while this one parses and compares. It reads the file by
+ * itself, which costs less than handing it the bytes. It does its tasks in the order given.
+ */
+class HashThread {
+    constructor(worker, file) {
+        this.worker = worker;
+        this.file = file;
+        this.waiting = [];
+        const fail = (failure) => {
+            this.failure ??= { failure };
+            for (const settle of this.waiting.splice(0))
+                settle(this.failure);
+        };
+        worker.on('message', (reply) => this.waiting.shift()?.(reply));
+        worker.on('error', (error) => fail(error.message));
+        worker.on('exit', () => fail('its hashing was stopped'));
+    }
+    ask(file, task) {
+        const answer = new Promise((settle) => this.failure ? settle(this.failure) : this.waiting.push(settle)).then((reply) => {
+            if ('failure' in reply)
+                throw (0,failures/* fileError */.zS)('unreadable-input', file.name, reply.failure);
+            return reply.digests;
+        });
+        answer.catch(() => undefined); // Nobody waits for it if the caller fails first.
+        this.worker.postMessage({
+            descriptor: file.descriptor,
+            size: file.size,
+            chunkSize: scan/* CHUNK_SIZE */.OZ,
+            ...task,
+        });
+        return answer;
+    }
+    /** Starts on the file's SHA-256. */
+    sha256() {
+        return this.ask(this.file, {});
+    }
+    /** After `sha256`: that of another file, which starts with the same `sharedChunks` chunks. */
+    sha256OfTwin(twin, sharedChunks) {
+        return this.ask(twin, { sharedChunks });
+    }
+    shareChunks(task, count) {
+        const claims = new Int32Array(new SharedArrayBuffer(count * 4));
+        const theirs = this.ask(this.file, { ...task, claims });
+        let claimed = 0;
+        return {
+            claim(index) {
+                if (index === claimed && index < count && Atomics.exchange(claims, index, 1) === 0)
+                    claimed++;
+                return index < claimed || index >= count;
+            },
+            rest: () => (claimed === count ? Promise.resolve([]) : theirs),
+        };
+    }
+}
+/** Gives `use` a thread if the source is a file large enough to gain from one. */
+async function withHashThread(source, use) {
+    if (!(source instanceof io_source/* FileSource */._n) ||
+        source.size < WORTH_A_THREAD ||
+        source.size > limits/* LIMITS */.b1.fileSize.max)
+        return use();
+    const threads = await Promise.resolve(/* import() eager */).then(__nccwpck_require__.t.bind(__nccwpck_require__, 5919, 19));
+    let worker;
+    try {
+        worker = new threads.Worker(PROGRAM, { eval: true, execArgv: [], env: {} });
+    }
+    catch {
+        return use(); // Node's permission model can forbid threads.
+    }
+    try {
+        return await use(new HashThread(worker, source));
+    }
+    finally {
+        // It must be done with the file before the caller closes that.
+        await worker.terminate();
+    }
+}
+
+
+/***/ }),
+
+/***/ 1242:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   D5: () => (/* binding */ refuseToOverwrite),
+/* harmony export */   EQ: () => (/* binding */ writeTogether),
+/* harmony export */   NH: () => (/* binding */ writeBytes),
+/* harmony export */   cv: () => (/* binding */ fillNewFile),
+/* harmony export */   f4: () => (/* binding */ writeAll),
+/* harmony export */   ly: () => (/* binding */ writeSource),
+/* harmony export */   o6: () => (/* binding */ publishFile)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3024);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6760);
+/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(2791);
+/* harmony import */ var _base_failures_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(2991);
+/* harmony import */ var _paths_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(9823);
+/* harmony import */ var _scan_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(4334);
+
+
+
+
+
+
+/**
+ * Makes `path` appear whole or not at all: `produce` fills a hidden file beside it, which takes the
+ * final name only if `produce` succeeds.
+ */
+async function publishFile(path, produce) {
+    const draft = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.dirname)(path), `.apkgraft-${process.pid}-${Math.random().toString(36).slice(2)}.part`);
+    try {
+        await produce(draft);
+        (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.renameSync)(draft, path);
+    }
+    catch (error) {
+        try {
+            (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.rmSync)(draft, { force: true });
+        }
+        catch {
+            // The first failure is the one to report.
+        }
+        throw (0,_base_failures_js__WEBPACK_IMPORTED_MODULE_3__/* .fileError */ .zS)('unwritable-output', path, error);
+    }
+}
+function writeAll(descriptor, bytes, position) {
+    for (let done = 0; done < bytes.length;) {
+        done += (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.writeSync)(descriptor, bytes, done, bytes.length - done, position + done);
+    }
+}
+/** Creates a file and gives `fill` a sink that writes to it. */
+async function fillNewFile(path, fill) {
+    const descriptor = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.openSync)(path, 'wx');
+    try {
+        return await fill({ write: (chunk, position) => writeAll(descriptor, chunk, position) });
+    }
+    finally {
+        (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.closeSync)(descriptor);
+    }
+}
+/** Writes every file before any of them appears. */
+async function writeTogether([first, ...rest]) {
+    if (!first)
+        return;
+    await publishFile(first[0], async (draft) => {
+        await fillNewFile(draft, (file) => file.write(Buffer.from(first[1]), 0));
+        await writeTogether(rest);
+    });
+}
+function writeBytes(path, content) {
+    return writeTogether([[path, content]]);
+}
+function writeSource(path, source, control, { sinks = [], approve } = {}) {
+    const { signal, onProgress } = control;
+    const named = { signal, onProgress: (progress) => onProgress?.({ ...progress, path }) };
+    return publishFile(path, async (draft) => {
+        await fillNewFile(draft, (file) => (0,_scan_js__WEBPACK_IMPORTED_MODULE_5__/* .scan */ .SQ)(source, [file, ...sinks], 'write', named));
+        await approve?.(draft);
+    });
+}
+function refuseToOverwrite(output, inputs) {
+    const input = inputs.find((path) => (0,_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .isSameFile */ .Dl)(output, path));
+    if (input === undefined)
+        return;
+    throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .ApkgraftError */ .j('invalid-option', `The output ${output} is the input ${input}. Inputs are never changed: name another output.`);
+}
+
+
+/***/ }),
+
+/***/ 9823:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   Dl: () => (/* binding */ isSameFile),
+/* harmony export */   fc: () => (/* binding */ makeFolder),
+/* harmony export */   lQ: () => (/* binding */ isFolder)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3024);
+/* harmony import */ var _base_failures_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(2991);
+
+
+function isFolder(path) {
+    try {
+        return (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.statSync)(path).isDirectory();
+    }
+    catch {
+        return false;
+    }
+}
+function identityOf(path) {
+    try {
+        const { dev, ino } = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.statSync)(path, { bigint: true });
+        return `${dev}:${ino}`;
+    }
+    catch {
+        return undefined;
+    }
+}
+/** Whether two paths lead to one file, under whatever name or link. */
+function isSameFile(a, b) {
+    const identity = identityOf(a);
+    return identity !== undefined && identity === identityOf(b);
+}
+function makeFolder(folder) {
+    try {
+        (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.mkdirSync)(folder, { recursive: true });
+    }
+    catch (error) {
+        throw (0,_base_failures_js__WEBPACK_IMPORTED_MODULE_1__/* .fileError */ .zS)('unwritable-output', folder, error);
+    }
+}
+
+
+/***/ }),
+
+/***/ 4334:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   Bj: () => (/* binding */ sha256Of),
+/* harmony export */   OZ: () => (/* binding */ CHUNK_SIZE),
+/* harmony export */   SQ: () => (/* binding */ scan),
+/* harmony export */   h5: () => (/* binding */ yieldToEventLoop),
+/* harmony export */   vj: () => (/* binding */ Sha256Sink)
+/* harmony export */ });
+/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(7598);
+/* harmony import */ var _base_failures_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(2991);
+/* harmony import */ var _base_limits_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(316);
+
+
+
+/** Small enough to stay in the processor's cache, and a divisor of a v2 signature's 1 MiB chunks. */
+const CHUNK_SIZE = _base_limits_js__WEBPACK_IMPORTED_MODULE_2__/* .MIB */ .D6 / 4;
+/** Some ten milliseconds of work. */
+const BYTES_BETWEEN_YIELDS = 8 * _base_limits_js__WEBPACK_IMPORTED_MODULE_2__/* .MIB */ .D6;
+function yieldToEventLoop() {
+    return new Promise((resolve) => setImmediate(resolve));
+}
+/** Reads a source once, from start to end, and hands each chunk to every sink. */
+async function scan(source, sinks, phase, { signal, onProgress }) {
+    const buffer = Buffer.allocUnsafe(Math.min(CHUNK_SIZE, source.size));
+    for (let position = 0; position < source.size; position += CHUNK_SIZE) {
+        (0,_base_failures_js__WEBPACK_IMPORTED_MODULE_1__/* .throwIfAborted */ .Te)(signal);
+        const chunk = buffer.subarray(0, Math.min(CHUNK_SIZE, source.size - position));
+        const takers = sinks.filter((sink) => sink.needs?.(position) ?? true);
+        if (takers.length > 0)
+            source.readInto(chunk, position);
+        for (const sink of takers)
+            sink.write(chunk, position);
+        onProgress?.({ phase, path: source.name, done: position + chunk.length, total: source.size });
+        if ((position + CHUNK_SIZE) % BYTES_BETWEEN_YIELDS === 0)
+            await yieldToEventLoop();
+    }
+    (0,_base_failures_js__WEBPACK_IMPORTED_MODULE_1__/* .throwIfAborted */ .Te)(signal);
+}
+class Sha256Sink {
+    constructor() {
+        this.hash = (0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.createHash)('sha256');
+    }
+    write(chunk) {
+        this.hash.update(chunk);
+    }
+    hex() {
+        return this.hash.copy().digest('hex');
+    }
+}
+async function sha256Of(source, control) {
+    const sink = new Sha256Sink();
+    await scan(source, [sink], 'verify', control);
+    return sink.hex();
+}
+
+
+/***/ }),
+
+/***/ 1267:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   E: () => (/* binding */ readSmallFile),
+/* harmony export */   g: () => (/* binding */ decodeText)
+/* harmony export */ });
+/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(2791);
+/* harmony import */ var _base_limits_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(316);
+/* harmony import */ var _source_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(8642);
+
+
+
+function readSmallFile(path, limit = 'textFile') {
+    const source = new _source_js__WEBPACK_IMPORTED_MODULE_2__/* .FileSource */ ._n(path);
+    try {
+        (0,_base_limits_js__WEBPACK_IMPORTED_MODULE_1__/* .enforceLimit */ .y8)(limit, source.size, path);
+        return (0,_source_js__WEBPACK_IMPORTED_MODULE_2__/* .readBytes */ .io)(source, 0, source.size);
+    }
+    finally {
+        source.close();
+    }
+}
+function markedEncoding(bytes) {
+    const head = bytes.subarray(0, 4).toString('hex');
+    if (head === 'fffe0000' || head === '0000feff')
+        return 'utf-32';
+    if (head.startsWith('efbbbf'))
+        return 'utf-8';
+    if (head.startsWith('fffe'))
+        return 'utf-16le';
+    if (head.startsWith('feff'))
+        return 'utf-16be';
+    return undefined;
+}
+/** Text has no NUL, so NULs are the high halves of UTF-16 saved without a mark. */
+function guessedEncoding(bytes) {
+    let oddLead = 0;
+    for (let at = bytes.indexOf(0); at >= 0; at = bytes.indexOf(0, at + 1))
+        oddLead += at % 2 ? 1 : -1;
+    if (oddLead === 0)
+        return 'utf-8';
+    return oddLead > 0 ? 'utf-16le' : 'utf-16be';
+}
+/**
+ * Decodes text as editors save it: UTF-8 or UTF-16, with or without a byte-order mark. A legacy
+ * code page cannot be told from another, so it gives `undefined` unless `encoding` names it.
+ */
+function decodeText(bytes, encoding) {
+    const chosen = markedEncoding(bytes) ?? encoding ?? guessedEncoding(bytes);
+    if (chosen === 'utf-32')
+        return undefined;
+    let decoder;
+    try {
+        decoder = new TextDecoder(chosen, { fatal: true });
+    }
+    catch {
+        throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .ApkgraftError */ .j('invalid-option', `"${chosen}" is not a known encoding. Examples: gbk, big5, shift_jis, windows-1252.`);
+    }
+    try {
+        // Streaming avoids a shortcut in some Node versions that reads windows-1252 as Latin-1.
+        const text = decoder.decode(bytes, { stream: true }) + decoder.decode();
+        return text.includes('\0') ? undefined : text;
+    }
+    catch {
+        return undefined;
+    }
+}
+
+
+/***/ }),
+
+/***/ 8642:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   D4: () => (/* binding */ withFile),
+/* harmony export */   _n: () => (/* binding */ FileSource),
+/* harmony export */   io: () => (/* binding */ readBytes),
+/* harmony export */   kq: () => (/* binding */ bufferSource)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3024);
+/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(2791);
+/* harmony import */ var _base_failures_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(2991);
+
+
+
+function readBytes(source, position, length) {
+    const bytes = Buffer.allocUnsafe(length);
+    source.readInto(bytes, position);
+    return bytes;
+}
+function bufferSource(name, bytes) {
+    return {
+        name,
+        size: bytes.length,
+        readInto: (target, position) => void bytes.copy(target, 0, position),
+    };
+}
+class FileSource {
+    constructor(path, name = path) {
+        this.name = name;
+        try {
+            this.descriptor = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.openSync)(path, 'r');
+        }
+        catch (error) {
+            throw (0,_base_failures_js__WEBPACK_IMPORTED_MODULE_2__/* .fileError */ .zS)('unreadable-input', name, error);
+        }
+        const stats = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.fstatSync)(this.descriptor);
+        this.size = stats.size;
+        if (!stats.isFile()) {
+            this.close();
+            const kind = stats.isDirectory() ? 'a folder' : 'not a regular file';
+            throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .ApkgraftError */ .j('unreadable-input', `Cannot read ${name}: it is ${kind}.`);
+        }
+    }
+    readInto(target, position) {
+        try {
+            for (let done = 0; done < target.length;) {
+                const count = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readSync)(this.descriptor, target, done, target.length - done, position + done);
+                if (count === 0)
+                    throw new Error('it shrank while it was being read');
+                done += count;
+            }
+        }
+        catch (error) {
+            throw (0,_base_failures_js__WEBPACK_IMPORTED_MODULE_2__/* .fileError */ .zS)('unreadable-input', this.name, error);
+        }
+    }
+    close() {
+        (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.closeSync)(this.descriptor);
+    }
+}
+/** Opens a file for the length of `use`. */
+async function withFile(file, use) {
+    const source = typeof file === 'string' ? new FileSource(file) : new FileSource(file.path, file.name);
+    try {
+        return await use(source);
+    }
+    finally {
+        source.close();
+    }
+}
+
+
+/***/ }),
+
+/***/ 8415:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   _: () => (/* binding */ ReadAhead),
+/* harmony export */   p: () => (/* binding */ Window)
+/* harmony export */ });
+/** A source that keeps one stretch of another in memory, and serves reads from it where it can. */
+class Window {
+    constructor(source, capacity) {
+        this.source = source;
+        this.capacity = capacity;
+        this.start = 0;
+        this.end = 0;
+        this.name = source.name;
+        this.size = source.size;
+        this.buffer = Buffer.allocUnsafe(Math.min(capacity, source.size));
+    }
+    /** Moves the window, and returns what it now holds. */
+    moveTo(position) {
+        const bytes = this.buffer.subarray(0, Math.max(0, this.size - position));
+        this.source.readInto(bytes, position);
+        this.start = position;
+        this.end = position + bytes.length;
+        return bytes;
+    }
+    holds(position, length) {
+        return position >= this.start && position + length <= this.end;
+    }
+    readInto(target, position) {
+        const end = position + target.length;
+        const from = Math.max(position, this.start);
+        const to = Math.min(end, this.end);
+        if (from >= to)
+            return this.source.readInto(target, position);
+        this.buffer.copy(target, from - position, from - this.start, to - this.start);
+        if (position < from)
+            this.source.readInto(target.subarray(0, from - position), position);
+        if (to < end)
+            this.source.readInto(target.subarray(to - position), to);
+    }
+}
+/** A window that follows small reads, so that those which lie close together cost one. */
+class ReadAhead extends Window {
+    constructor(source) {
+        super(source, 16 * 1024);
+    }
+    readInto(target, position) {
+        if (target.length < this.capacity && !this.holds(position, target.length))
+            this.moveTo(position);
+        super.readInto(target, position);
+    }
+}
+
+
+/***/ }),
+
+/***/ 7370:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   Dl: () => (/* binding */ parseUrl),
+/* harmony export */   U9: () => (/* binding */ isLoopback),
+/* harmony export */   Wq: () => (/* binding */ publicAddress),
+/* harmony export */   gU: () => (/* binding */ isUrl),
+/* harmony export */   jk: () => (/* binding */ publicText)
+/* harmony export */ });
+/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(2791);
+
+function isUrl(text) {
+    return /^https?:\/\//i.test(text);
+}
+function parseUrl(text, base) {
+    const url = URL.canParse(text, base?.href) ? new URL(text, base) : undefined;
+    if (url?.protocol === 'http:' || url?.protocol === 'https:')
+        return url;
+    throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .ApkgraftError */ .j(base ? 'download-failed' : 'invalid-option', `${publicText(text)} is not a valid http or https address.`);
+}
+/** An address without the credentials, query and fragment, any of which may be a secret. */
+function publicAddress(url) {
+    return url.origin + url.pathname;
+}
+/** The same, for text that may not parse. */
+function publicText(text) {
+    return text.replace(/\/\/.*@/s, '//').replace(/[?#].*/s, '');
+}
+function isLoopback({ hostname }) {
+    return hostname === 'localhost' || hostname === '[::1]' || /^127(\.\d+){3}$/.test(hostname);
+}
+
+
+/***/ }),
+
+/***/ 9653:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   LD: () => (/* binding */ readList),
+/* harmony export */   TM: () => (/* binding */ ALGORITHMS),
+/* harmony export */   Wj: () => (/* binding */ signaturesToVerify),
+/* harmony export */   Z8: () => (/* binding */ readTaggedList),
+/* harmony export */   mn: () => (/* binding */ algorithmById),
+/* harmony export */   ts: () => (/* binding */ withKnownAlgorithm),
+/* harmony export */   yX: () => (/* binding */ strongest)
+/* harmony export */ });
+/* unused harmony export DIGEST_KINDS */
+/* harmony import */ var _base_byte_reader_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(452);
+/* harmony import */ var _base_limits_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(316);
+/* harmony import */ var _sdk_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(8043);
+
+
+
+/** How the APK's contents are digested, weakest first. */
+const DIGEST_KINDS = ['sha256', 'verity', 'sha512'];
+/** The signature algorithms of schemes v2 to v4. */
+const ALGORITHMS = [
+    { id: 0x0101, key: 'rsa', hash: 'sha256', digest: 'sha256', saltLength: 32 },
+    { id: 0x0102, key: 'rsa', hash: 'sha512', digest: 'sha512', saltLength: 64 },
+    { id: 0x0103, key: 'rsa', hash: 'sha256', digest: 'sha256' },
+    { id: 0x0104, key: 'rsa', hash: 'sha512', digest: 'sha512' },
+    { id: 0x0201, key: 'ec', hash: 'sha256', digest: 'sha256' },
+    { id: 0x0202, key: 'ec', hash: 'sha512', digest: 'sha512' },
+    { id: 0x0301, key: 'dsa', hash: 'sha256', digest: 'sha256' },
+    { id: 0x0421, key: 'rsa', hash: 'sha256', digest: 'verity' },
+    { id: 0x0423, key: 'ec', hash: 'sha256', digest: 'verity' },
+    { id: 0x0425, key: 'dsa', hash: 'sha256', digest: 'verity' },
+];
+function algorithmById(id) {
+    return ALGORITHMS.find((algorithm) => algorithm.id === id);
+}
+/** The items of a list in which each follows its length. */
+function readList(bytes) {
+    const reader = new _base_byte_reader_js__WEBPACK_IMPORTED_MODULE_0__/* .ByteReader */ .k(bytes);
+    const items = [];
+    while (reader.remaining > 0)
+        (0,_base_limits_js__WEBPACK_IMPORTED_MODULE_1__/* .enforceLimit */ .y8)('listItems', items.push(reader.sized()));
+    return items;
+}
+function readTaggedList(bytes) {
+    return readList(bytes).map((item) => {
+        const reader = new _base_byte_reader_js__WEBPACK_IMPORTED_MODULE_0__/* .ByteReader */ .k(item);
+        return { id: reader.u32(), value: reader.sized() };
+    });
+}
+function withKnownAlgorithm(items) {
+    return items.flatMap(({ id, value }) => {
+        const algorithm = algorithmById(id);
+        return algorithm ? [{ algorithm, value }] : [];
+    });
+}
+function strongest(items) {
+    const strength = ({ algorithm }) => DIGEST_KINDS.indexOf(algorithm.digest);
+    return items.toSorted((a, b) => strength(b) - strength(a))[0];
+}
+/**
+ * The signatures that some platform in the range would pick: the strongest of those that Android 7
+ * knows, and the verity one that Android 9 added. Empty if the oldest platform has none.
+ */
+function signaturesToVerify(signatures, range) {
+    const known = withKnownAlgorithm(signatures);
+    const usesVerity = ({ algorithm }) => algorithm.digest === 'verity';
+    const classic = range.max >= _sdk_js__WEBPACK_IMPORTED_MODULE_2__/* .SDK */ .hp.v2 ? strongest(known.filter((item) => !usesVerity(item))) : undefined;
+    const verity = range.max >= _sdk_js__WEBPACK_IMPORTED_MODULE_2__/* .SDK */ .hp.v3 ? known.find(usesVerity) : undefined;
+    if (range.min < (classic ? _sdk_js__WEBPACK_IMPORTED_MODULE_2__/* .SDK */ .hp.v2 : _sdk_js__WEBPACK_IMPORTED_MODULE_2__/* .SDK */ .hp.v3))
+        return [];
+    return [classic, verity].filter((item) => item !== undefined);
+}
+
+
+/***/ }),
+
+/***/ 4098:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   Dk: () => (/* binding */ TAG),
+/* harmony export */   gB: () => (/* binding */ Asn1)
+/* harmony export */ });
+/* unused harmony export Fields */
+/* harmony import */ var _base_byte_reader_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(452);
+/* harmony import */ var _base_failures_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(2991);
+/* harmony import */ var _base_limits_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(316);
+
+
+
+/**
+ * A BER reader that keeps each value's original bytes. Signatures and fingerprints are taken over
+ * those bytes, and ASN.1 libraries give back only a re-encoding.
+ */
+const TAG = {
+    boolean: 0x01,
+    integer: 0x02,
+    bitString: 0x03,
+    octetString: 0x04,
+    oid: 0x06,
+    sequence: 0x30,
+    set: 0x31,
+    context0: 0xa0,
+    context1: 0xa1,
+    context3: 0xa3,
+};
+const INDEFINITE_LENGTH = 0x80;
+class Asn1 {
+    constructor(tag, 
+    /** With its tag and length. */
+    raw, content, depth) {
+        this.tag = tag;
+        this.raw = raw;
+        this.content = content;
+        this.depth = depth;
+    }
+    /** The first value in `bytes`. */
+    static parse(bytes) {
+        return Asn1.read(new _base_byte_reader_js__WEBPACK_IMPORTED_MODULE_0__/* .ByteReader */ .k(bytes), 1);
+    }
+    static read(reader, depth) {
+        (0,_base_limits_js__WEBPACK_IMPORTED_MODULE_2__/* .enforceLimit */ .y8)('asn1Depth', depth);
+        const start = reader.position;
+        const tag = reader.u8();
+        if ((tag & 0x1f) === 0x1f)
+            reader.uleb128();
+        const first = reader.u8();
+        let content;
+        if (first === INDEFINITE_LENGTH) {
+            const contentStart = reader.position;
+            while (reader.u16() !== 0) {
+                reader.position -= 2;
+                Asn1.read(reader, depth + 1);
+            }
+            content = reader.bytes.subarray(contentStart, reader.position - 2);
+        }
+        else if (first < 0x80) {
+            content = reader.take(first);
+        }
+        else {
+            const lengthSize = first & 0x7f;
+            if (lengthSize > 4)
+                throw new _base_failures_js__WEBPACK_IMPORTED_MODULE_1__/* .Malformed */ .sG('an ASN.1 length is too large');
+            content = reader.take(reader.take(lengthSize).readUIntBE(0, lengthSize));
+        }
+        return new Asn1(tag, reader.bytes.subarray(start, reader.position), content, depth);
+    }
+    expect(tag) {
+        if (this.tag !== tag)
+            throw new _base_failures_js__WEBPACK_IMPORTED_MODULE_1__/* .Malformed */ .sG(`ASN.1 tag ${this.tag} stands where ${tag} belongs`);
+        return this;
+    }
+    items(tag = TAG.sequence) {
+        const reader = new _base_byte_reader_js__WEBPACK_IMPORTED_MODULE_0__/* .ByteReader */ .k(this.expect(tag).content);
+        const items = [];
+        while (reader.remaining > 0)
+            (0,_base_limits_js__WEBPACK_IMPORTED_MODULE_2__/* .enforceLimit */ .y8)('listItems', items.push(Asn1.read(reader, this.depth + 1)));
+        return items;
+    }
+    fields(tag = TAG.sequence) {
+        return new Fields(this.items(tag));
+    }
+    oid() {
+        const { content } = this.expect(TAG.oid);
+        if (content.length === 0 || content.length > 128)
+            throw new _base_failures_js__WEBPACK_IMPORTED_MODULE_1__/* .Malformed */ .sG('an object identifier is damaged');
+        const arcs = [];
+        let arc = 0n;
+        for (const byte of content) {
+            arc = (arc << 7n) | BigInt(byte & 0x7f);
+            if (byte & 0x80)
+                continue;
+            arcs.push(...(arcs.length > 0 ? [arc] : arc < 80n ? [arc / 40n, arc % 40n] : [2n, arc - 80n]));
+            arc = 0n;
+        }
+        return arcs.join('.');
+    }
+    integer() {
+        const { content } = this.expect(TAG.integer);
+        if (content.length === 0)
+            throw new _base_failures_js__WEBPACK_IMPORTED_MODULE_1__/* .Malformed */ .sG('an integer is empty');
+        return BigInt.asIntN(content.length * 8, BigInt(`0x${content.toString('hex')}`));
+    }
+}
+/** The fields of a structure, taken in order. */
+class Fields {
+    constructor(items) {
+        this.items = items;
+    }
+    next() {
+        const item = this.items.shift();
+        if (!item)
+            throw new _base_failures_js__WEBPACK_IMPORTED_MODULE_1__/* .Malformed */ .sG('an ASN.1 structure ends early');
+        return item;
+    }
+    optional(tag) {
+        return this.items[0]?.tag === tag ? this.next() : undefined;
+    }
+}
+
+
+/***/ }),
+
+/***/ 9431:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   dP: () => (/* binding */ SIGN_AGAIN),
+/* harmony export */   qt: () => (/* binding */ readBlockSchemes),
+/* harmony export */   yn: () => (/* binding */ MOST_SIGNERS)
+/* harmony export */ });
+/* harmony import */ var _apk_signing_block_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(1356);
+/* harmony import */ var _base_byte_reader_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(452);
+/* harmony import */ var _base_failures_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(2991);
+/* harmony import */ var _base_findings_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(9730);
+/* harmony import */ var _algorithms_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(9653);
+/* harmony import */ var _block_signer_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(1905);
+/* harmony import */ var _lineage_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(5990);
+/* harmony import */ var _sdk_js__WEBPACK_IMPORTED_MODULE_7__ = __nccwpck_require__(8043);
+
+
+
+
+
+
+
+
+const MOST_SIGNERS = 10;
+const V3_SCHEME_NUMBER = 3;
+const SIGN_AGAIN = 'Sign the APK again, as the last step, and publish that file unchanged.';
+function readSigners(scheme, value, v2Range) {
+    const reader = new _base_byte_reader_js__WEBPACK_IMPORTED_MODULE_1__/* .ByteReader */ .k(value);
+    const encoded = (0,_algorithms_js__WEBPACK_IMPORTED_MODULE_4__/* .readList */ .LD)(reader.sized());
+    if (encoded.length === 0)
+        throw new _base_failures_js__WEBPACK_IMPORTED_MODULE_2__/* .Malformed */ .sG('it has no signer');
+    if (v2Range && encoded.length > MOST_SIGNERS) {
+        throw new _base_failures_js__WEBPACK_IMPORTED_MODULE_2__/* .Malformed */ .sG(`it has ${encoded.length} signers, and Android accepts at most ${MOST_SIGNERS}`);
+    }
+    scheme.signers = encoded.map((bytes, index) => {
+        const signer = (0,_base_failures_js__WEBPACK_IMPORTED_MODULE_2__/* .attempt */ .CD)(() => (0,_block_signer_js__WEBPACK_IMPORTED_MODULE_5__/* .readBlockSigner */ .gX)(bytes, v2Range));
+        if (signer instanceof _base_failures_js__WEBPACK_IMPORTED_MODULE_2__/* .Malformed */ .sG)
+            throw new _base_failures_js__WEBPACK_IMPORTED_MODULE_2__/* .Malformed */ .sG(`signer ${index + 1}: ${signer.message}`);
+        return signer;
+    });
+    scheme.slack = scheme.signers.reduce((sum, { slack }) => sum + slack, (0,_block_signer_js__WEBPACK_IMPORTED_MODULE_5__/* .slackIn */ .eO)(reader.rest()));
+}
+/** v3 signers must cover `wanted` with no hole or overlap, and share one key history. */
+function checkCoverage(scheme, wanted) {
+    const signers = scheme.signers.toSorted((a, b) => a.range.max - b.range.max);
+    const covered = { min: signers[0]?.range.min ?? 0, max: 0 };
+    signers.forEach(({ range, attributes }, index) => {
+        // A development release shares its API level with the release before it.
+        const mayShareLevel = attributes.some(({ id }) => id === _block_signer_js__WEBPACK_IMPORTED_MODULE_5__/* .ATTRIBUTE */ .bc.rotationOnDevRelease);
+        const follows = range.min === covered.max + 1 || (mayShareLevel && range.min === covered.max);
+        if (index > 0 && !follows)
+            throw new _base_failures_js__WEBPACK_IMPORTED_MODULE_2__/* .Malformed */ .sG("its signers' platform ranges overlap or leave a hole");
+        covered.max = range.max;
+    });
+    if (covered.min > wanted.min || covered.max < wanted.max) {
+        throw new _base_failures_js__WEBPACK_IMPORTED_MODULE_2__/* .Malformed */ .sG(`it covers ${(0,_sdk_js__WEBPACK_IMPORTED_MODULE_7__/* .describeRange */ .pC)(covered)}, which leaves out some of the platforms that read it`);
+    }
+    const lineages = signers.flatMap(({ lineage }) => (lineage ? [lineage] : []));
+    const merged = (0,_lineage_js__WEBPACK_IMPORTED_MODULE_6__/* .mergeLineages */ .x)(lineages);
+    if (!merged ||
+        lineages.some(({ length }, index) => length < (lineages[index - 1]?.length ?? 0))) {
+        throw new _base_failures_js__WEBPACK_IMPORTED_MODULE_2__/* .Malformed */ .sG("its signers' key histories disagree");
+    }
+    scheme.lineage = merged;
+}
+function markStripped(scheme, missing) {
+    scheme.stripped = missing;
+    scheme.problems.push((0,_base_findings_js__WEBPACK_IMPORTED_MODULE_3__/* .error */ .z3)('signature-stripped', `The ${scheme.name} signature says that there is also a ${missing} signature, and it is gone. Android refuses the APK.`, { fix: SIGN_AGAIN }));
+}
+/** A v3 signer names the platform from which v3.1 takes over, so that v3.1 cannot be removed. */
+function checkRotation(scheme, rotationMinSdk) {
+    const stated = scheme.signers.flatMap((signer) => (0,_block_signer_js__WEBPACK_IMPORTED_MODULE_5__/* .numberAttributes */ .ho)(signer, _block_signer_js__WEBPACK_IMPORTED_MODULE_5__/* .ATTRIBUTE */ .bc.rotationMinSdk));
+    const wrong = stated.find((level) => level !== rotationMinSdk);
+    if (wrong === undefined)
+        return;
+    if (rotationMinSdk === undefined)
+        markStripped(scheme, 'v3.1');
+    else
+        throw new _base_failures_js__WEBPACK_IMPORTED_MODULE_2__/* .Malformed */ .sG(`it says that the key rotates at API ${wrong}, and v3.1 starts at API ${rotationMinSdk}`);
+}
+/** The schemes that the block holds, newest first. */
+function readBlockSchemes(block, range) {
+    const read = (name, used, check) => {
+        const value = (0,_apk_signing_block_js__WEBPACK_IMPORTED_MODULE_0__/* .findPair */ .c6)(block, _apk_signing_block_js__WEBPACK_IMPORTED_MODULE_0__/* .PAIR_ID */ .jc[name]);
+        if (!value)
+            return undefined;
+        const scheme = { name, used, signers: [], lineage: [], problems: [], slack: 0 };
+        const failure = (0,_base_failures_js__WEBPACK_IMPORTED_MODULE_2__/* .attempt */ .CD)(() => check(scheme, value));
+        if (failure instanceof _base_failures_js__WEBPACK_IMPORTED_MODULE_2__/* .Malformed */ .sG) {
+            const message = `The ${name} signature is not valid: ${failure.message}.`;
+            scheme.problems.push((0,_base_findings_js__WEBPACK_IMPORTED_MODULE_3__/* .error */ .z3)('bad-signature', message, { fix: SIGN_AGAIN }));
+        }
+        return scheme;
+    };
+    const v31 = read('v3.1', range.max >= _sdk_js__WEBPACK_IMPORTED_MODULE_7__/* .SDK */ .hp['v3.1'], (scheme, value) => {
+        readSigners(scheme, value);
+        const newest = range.max >= _sdk_js__WEBPACK_IMPORTED_MODULE_7__/* .SDK */ .hp['v3.1'] ? range.max : _sdk_js__WEBPACK_IMPORTED_MODULE_7__/* .SDK */ .hp.newest;
+        checkCoverage(scheme, { min: newest, max: newest });
+        checkRotation(scheme, undefined);
+        if (!(0,_apk_signing_block_js__WEBPACK_IMPORTED_MODULE_0__/* .findPair */ .c6)(block, _apk_signing_block_js__WEBPACK_IMPORTED_MODULE_0__/* .PAIR_ID */ .jc.v3))
+            throw new _base_failures_js__WEBPACK_IMPORTED_MODULE_2__/* .Malformed */ .sG('there is no v3 signature beside it');
+    });
+    const v3 = read('v3', range.max >= _sdk_js__WEBPACK_IMPORTED_MODULE_7__/* .SDK */ .hp.v3, (scheme, value) => {
+        readSigners(scheme, value);
+        const isV31Read = v31?.used === true;
+        if (isV31Read && v31.signers.length === 0)
+            return; // It is broken, and reported as such.
+        const rotationMinSdk = isV31Read
+            ? Math.min(...v31.signers.map((signer) => signer.range.min))
+            : undefined;
+        if (range.max >= _sdk_js__WEBPACK_IMPORTED_MODULE_7__/* .SDK */ .hp['v3.1'])
+            checkRotation(scheme, rotationMinSdk);
+        if (scheme.stripped)
+            return;
+        const wanted = (0,_sdk_js__WEBPACK_IMPORTED_MODULE_7__/* .rangeFrom */ .A0)(_sdk_js__WEBPACK_IMPORTED_MODULE_7__/* .SDK */ .hp.v3, range);
+        checkCoverage(scheme, rotationMinSdk === undefined ? wanted : { ...wanted, max: rotationMinSdk - 1 });
+    });
+    const isV2Used = range.max >= _sdk_js__WEBPACK_IMPORTED_MODULE_7__/* .SDK */ .hp.v2 && (range.min < _sdk_js__WEBPACK_IMPORTED_MODULE_7__/* .SDK */ .hp.v3 || !(v3 ?? v31));
+    const v2 = read('v2', isV2Used, (scheme, value) => {
+        readSigners(scheme, value, (0,_sdk_js__WEBPACK_IMPORTED_MODULE_7__/* .rangeFrom */ .A0)(_sdk_js__WEBPACK_IMPORTED_MODULE_7__/* .SDK */ .hp.v2, range));
+        const promised = scheme.signers.flatMap((signer) => (0,_block_signer_js__WEBPACK_IMPORTED_MODULE_5__/* .numberAttributes */ .ho)(signer, _block_signer_js__WEBPACK_IMPORTED_MODULE_5__/* .ATTRIBUTE */ .bc.strippingProtection));
+        if (range.max >= _sdk_js__WEBPACK_IMPORTED_MODULE_7__/* .SDK */ .hp.v3 && !v3 && promised.includes(V3_SCHEME_NUMBER))
+            markStripped(scheme, 'v3');
+    });
+    return [v31, v3, v2].filter((scheme) => scheme !== undefined);
+}
+
+
+/***/ }),
+
+/***/ 1905:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   bc: () => (/* binding */ ATTRIBUTE),
+/* harmony export */   eO: () => (/* binding */ slackIn),
+/* harmony export */   gX: () => (/* binding */ readBlockSigner),
+/* harmony export */   ho: () => (/* binding */ numberAttributes),
+/* harmony export */   wb: () => (/* binding */ readAttributes)
+/* harmony export */ });
+/* harmony import */ var _base_byte_reader_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(452);
+/* harmony import */ var _base_bytes_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(5353);
+/* harmony import */ var _base_failures_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(2991);
+/* harmony import */ var _algorithms_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(9653);
+/* harmony import */ var _certificate_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(4484);
+/* harmony import */ var _lineage_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(5990);
+/* harmony import */ var _public_key_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(5176);
+
+
+
+
+
+
+
+const ATTRIBUTE = {
+    strippingProtection: 0xbeeff00d,
+    lineage: 0x3ba06f8c,
+    rotationMinSdk: 0x559f8b02,
+    rotationOnDevRelease: 0xc2a6b3ba,
+};
+/** No real signature is larger: this is one made with a 16,384-bit RSA key. */
+const LARGEST_SIGNATURE = 2048;
+function readAttributes(bytes) {
+    return (0,_algorithms_js__WEBPACK_IMPORTED_MODULE_3__/* .readList */ .LD)(bytes).map((item) => {
+        const reader = new _base_byte_reader_js__WEBPACK_IMPORTED_MODULE_0__/* .ByteReader */ .k(item);
+        return { id: reader.u32(), value: reader.rest() };
+    });
+}
+function numberAttributes({ attributes }, id) {
+    return attributes
+        .filter((item) => item.id === id)
+        .map(({ value }) => new _base_byte_reader_js__WEBPACK_IMPORTED_MODULE_0__/* .ByteReader */ .k(value).i32());
+}
+function slackIn(bytes) {
+    return (0,_base_bytes_js__WEBPACK_IMPORTED_MODULE_1__/* .isZero */ .be)(bytes) ? 0 : bytes.length;
+}
+function readRange(reader) {
+    return { min: reader.i32(), max: reader.i32() };
+}
+/** Whatever in the list is not a signature of a known algorithm and a plausible size. */
+function slackInSignatures(list, signatures) {
+    const plausible = (0,_algorithms_js__WEBPACK_IMPORTED_MODULE_3__/* .withKnownAlgorithm */ .ts)(signatures).filter(({ value }) => value.length <= LARGEST_SIGNATURE);
+    return plausible.reduce((rest, { value }) => rest - value.length, list.length - signatures.length * 12);
+}
+/**
+ * Reads one signer and verifies its signatures. A v3 signer states its own platform range; a v2
+ * signer is held to `v2Range`.
+ */
+function readBlockSigner(bytes, v2Range) {
+    const outer = new _base_byte_reader_js__WEBPACK_IMPORTED_MODULE_0__/* .ByteReader */ .k(bytes);
+    const signedData = outer.sized();
+    const range = v2Range ?? readRange(outer);
+    if (range.min < 0 || range.min > range.max)
+        throw new _base_failures_js__WEBPACK_IMPORTED_MODULE_2__/* .Malformed */ .sG('its platform range is impossible');
+    const signatureList = outer.sized();
+    const signatures = (0,_algorithms_js__WEBPACK_IMPORTED_MODULE_3__/* .readTaggedList */ .Z8)(signatureList);
+    const encodedKey = outer.sized();
+    if (signatures.length === 0)
+        throw new _base_failures_js__WEBPACK_IMPORTED_MODULE_2__/* .Malformed */ .sG('it has no signature');
+    const chosen = (0,_algorithms_js__WEBPACK_IMPORTED_MODULE_3__/* .signaturesToVerify */ .Wj)(signatures, range);
+    if (chosen.length === 0)
+        throw new _base_failures_js__WEBPACK_IMPORTED_MODULE_2__/* .Malformed */ .sG('it has no signature of a kind that Android supports');
+    const key = (0,_public_key_js__WEBPACK_IMPORTED_MODULE_6__/* .readPublicKey */ .RR)(encodedKey);
+    if (!chosen.every(({ algorithm, value }) => (0,_public_key_js__WEBPACK_IMPORTED_MODULE_6__/* .signatureHolds */ .$X)(algorithm, key, signedData, value))) {
+        throw new _base_failures_js__WEBPACK_IMPORTED_MODULE_2__/* .Malformed */ .sG('its signature does not match the data that it signs');
+    }
+    const signed = new _base_byte_reader_js__WEBPACK_IMPORTED_MODULE_0__/* .ByteReader */ .k(signedData);
+    const digests = (0,_algorithms_js__WEBPACK_IMPORTED_MODULE_3__/* .readTaggedList */ .Z8)(signed.sized());
+    const chain = (0,_algorithms_js__WEBPACK_IMPORTED_MODULE_3__/* .readList */ .LD)(signed.sized()).map(_certificate_js__WEBPACK_IMPORTED_MODULE_4__/* .readCertificate */ .w$);
+    const signedRange = v2Range ?? readRange(signed);
+    const attributes = readAttributes(signed.sized());
+    const [certificate] = chain;
+    if (!certificate)
+        throw new _base_failures_js__WEBPACK_IMPORTED_MODULE_2__/* .Malformed */ .sG('it has no certificate');
+    if (!(0,_certificate_js__WEBPACK_IMPORTED_MODULE_4__/* .holdsKey */ .gR)(certificate, encodedKey))
+        throw new _base_failures_js__WEBPACK_IMPORTED_MODULE_2__/* .Malformed */ .sG('its certificate is not for the key that signed');
+    if (signedRange.min !== range.min || signedRange.max !== range.max) {
+        throw new _base_failures_js__WEBPACK_IMPORTED_MODULE_2__/* .Malformed */ .sG('its platform range is not the one that it signed');
+    }
+    if (digests.map(({ id }) => id).join() !== signatures.map(({ id }) => id).join()) {
+        throw new _base_failures_js__WEBPACK_IMPORTED_MODULE_2__/* .Malformed */ .sG('its signatures and its digests name different algorithms');
+    }
+    const lineages = v2Range ? [] : attributes.filter(({ id }) => id === ATTRIBUTE.lineage);
+    return {
+        certificate,
+        chain,
+        range,
+        digests: (0,_algorithms_js__WEBPACK_IMPORTED_MODULE_3__/* .withKnownAlgorithm */ .ts)(digests),
+        digestKinds: chosen.map(({ algorithm }) => algorithm.digest),
+        attributes,
+        lineage: lineages.map(({ value }) => (0,_lineage_js__WEBPACK_IMPORTED_MODULE_5__/* .readLineage */ .K)(value, certificate)).at(-1),
+        slack: slackIn(outer.rest()) + slackInSignatures(signatureList, signatures),
+    };
+}
+
+
+/***/ }),
+
+/***/ 4594:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   N: () => (/* binding */ summarizePairs),
+/* harmony export */   b: () => (/* binding */ blockWarnings)
+/* harmony export */ });
+/* harmony import */ var _apk_channel_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(9044);
+/* harmony import */ var _apk_signing_block_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(1356);
+/* harmony import */ var _base_bytes_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(5353);
+/* harmony import */ var _base_failures_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(2991);
+/* harmony import */ var _base_findings_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(9730);
+/* harmony import */ var _base_words_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(987);
+
+
+
+
+
+
+/** No digest covers the signing block, so whatever in it is not a signature is reported. */
+const NOT_FROM_SOURCE = 'No signature covers it and it does not come from the source, yet the app can read it.';
+function summarizePairs(block) {
+    return (block?.pairs ?? []).map((pair) => {
+        const channel = (0,_apk_channel_js__WEBPACK_IMPORTED_MODULE_0__/* .decodeChannel */ .u)(pair);
+        return {
+            id: (0,_base_words_js__WEBPACK_IMPORTED_MODULE_5__/* .hex */ .uh)(pair.id),
+            name: (0,_apk_signing_block_js__WEBPACK_IMPORTED_MODULE_1__/* .pairName */ ._x)(pair.id),
+            size: pair.value.length,
+            ...(channel && { channel }),
+        };
+    });
+}
+function payload(what, fix) {
+    return (0,_base_findings_js__WEBPACK_IMPORTED_MODULE_4__/* .warning */ .$e)('signing-block-payload', `The signing block holds ${what}. ${NOT_FROM_SOURCE}`, {
+        fix,
+    });
+}
+function pairWarning(pair) {
+    const { id, value } = pair;
+    const size = (0,_base_words_js__WEBPACK_IMPORTED_MODULE_5__/* .formatBytes */ .z3)(value.length);
+    if (id === _apk_signing_block_js__WEBPACK_IMPORTED_MODULE_1__/* .PAIR_ID */ .jc.dependencyMetadata) {
+        return (0,_base_findings_js__WEBPACK_IMPORTED_MODULE_4__/* .warning */ .$e)('dependency-metadata', `The signing block holds dependency metadata (${size}), encrypted so that only Google can read it. F-Droid rejects APKs that have it.`, {
+            fix: "In the module's Gradle file: `android { dependenciesInfo { includeInApk = false } }`",
+        });
+    }
+    const channel = (0,_apk_channel_js__WEBPACK_IMPORTED_MODULE_0__/* .decodeChannel */ .u)(pair);
+    const shown = value.subarray(Math.max(0, value.findIndex(Boolean)));
+    const content = channel ? `the channel "${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_5__/* .shorten */ .ml)(channel.channel, 80)}"` : (0,_base_words_js__WEBPACK_IMPORTED_MODULE_5__/* .preview */ .VH)(shown);
+    const kind = id === _apk_signing_block_js__WEBPACK_IMPORTED_MODULE_1__/* .PAIR_ID */ .jc.padding ? 'data in its padding pair' : `the pair ${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_5__/* .hex */ .uh)(id)} (${(0,_apk_signing_block_js__WEBPACK_IMPORTED_MODULE_1__/* .pairName */ ._x)(id)})`;
+    return payload(`${kind}, of ${size}: ${content}`, `Publish the APK as the signer wrote it, or take the pair out with \`apkgraft block remove APK ${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_5__/* .hex */ .uh)(id)} --output OUT\`.`);
+}
+function blockWarnings({ block }, { schemes, stamp }) {
+    if (!block)
+        return [];
+    const stampPair = stamp && !(stamp instanceof _base_failures_js__WEBPACK_IMPORTED_MODULE_3__/* .Malformed */ .sG) && block.pairs.find(({ id }) => id === stamp.pairId);
+    const isExplained = (pair) => _apk_signing_block_js__WEBPACK_IMPORTED_MODULE_1__/* .SCHEME_PAIR_IDS */ .mN.includes(pair.id) ||
+        pair === stampPair ||
+        (pair.id === _apk_signing_block_js__WEBPACK_IMPORTED_MODULE_1__/* .PAIR_ID */ .jc.padding && (0,_base_bytes_js__WEBPACK_IMPORTED_MODULE_2__/* .isZero */ .be)(pair.value));
+    const findings = block.pairs.filter((pair) => !isExplained(pair)).map(pairWarning);
+    const original = 'Publish the APK as the signer wrote it.';
+    if (!(0,_base_bytes_js__WEBPACK_IMPORTED_MODULE_2__/* .isZero */ .be)(block.unparsed))
+        findings.push(payload(`${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_5__/* .formatBytes */ .z3)(block.unparsed.length)} outside any pair`, original));
+    for (const { name, slack } of schemes) {
+        if (slack > 0)
+            findings.push(payload(`${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_5__/* .formatBytes */ .z3)(slack)} in its ${name} pair that no verifier reads`, original));
+    }
+    const v32 = block.pairs.find(({ id }) => id === _apk_signing_block_js__WEBPACK_IMPORTED_MODULE_1__/* .PAIR_ID */ .jc['v3.2']);
+    if (v32) {
+        const message = `The signing block holds a v3.2 signature (${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_5__/* .formatBytes */ .z3)(v32.value.length)}), which apkgraft carries over and does not verify.`;
+        findings.push((0,_base_findings_js__WEBPACK_IMPORTED_MODULE_4__/* .warning */ .$e)('unverified-scheme', message, {
+            fix: 'Verify it with an apksigner that knows v3.2.',
+        }));
+    }
+    return findings;
+}
+
+
+/***/ }),
+
+/***/ 4484:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   Dc: () => (/* binding */ includesCertificate),
+/* harmony export */   NF: () => (/* binding */ asSigner),
+/* harmony export */   cG: () => (/* binding */ certificateDetails),
+/* harmony export */   gR: () => (/* binding */ holdsKey),
+/* harmony export */   w$: () => (/* binding */ readCertificate),
+/* harmony export */   xC: () => (/* binding */ pemCertificates)
+/* harmony export */ });
+/* harmony import */ var _base_bytes_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(5353);
+/* harmony import */ var _base_failures_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(2991);
+/* harmony import */ var _base_limits_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(316);
+/* harmony import */ var _asn1_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(4098);
+/* harmony import */ var _distinguished_name_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(6179);
+/* harmony import */ var _public_key_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(5176);
+
+
+
+
+
+
+const UTC_TIME = 0x17;
+const GENERALIZED_TIME = 0x18;
+const NEWEST_VERSION = 2n;
+const TIME = /^\d{4}(0[1-9]|1[0-2])(0[1-9]|[12]\d|3[01])([01]\d|2[0-3])([0-5]\d){1,2}([.,]\d+)?(Z|[+-]\d{4})$/;
+const UNIQUE_ID_TAGS = [0x81, 0x82];
+function readTime({ tag, content }) {
+    const text = content.toString('latin1');
+    const century = tag === GENERALIZED_TIME ? '' : text < '50' ? '20' : '19';
+    if ((tag !== UTC_TIME && tag !== GENERALIZED_TIME) || !TIME.test(century + text))
+        throw new _base_failures_js__WEBPACK_IMPORTED_MODULE_1__/* .Malformed */ .sG('its dates cannot be read');
+    return (century + text).replace(/^(\d{4})(\d\d)(\d\d)(\d\d)(\d\d)(\d\d)/, '$1-$2-$3T$4:$5:$6');
+}
+function readExtension(extension) {
+    const fields = extension.fields();
+    return {
+        oid: fields.next().oid(),
+        critical: Boolean(fields.optional(_asn1_js__WEBPACK_IMPORTED_MODULE_3__/* .TAG */ .Dk.boolean)?.content[0]),
+        value: fields.next().expect(_asn1_js__WEBPACK_IMPORTED_MODULE_3__/* .TAG */ .Dk.octetString).content,
+    };
+}
+/** Parameters that are NULL are the same as none. */
+function readAlgorithm(identifier) {
+    const [oid, parameters] = identifier.items();
+    if (!oid)
+        throw new _base_failures_js__WEBPACK_IMPORTED_MODULE_1__/* .Malformed */ .sG('it names no signature algorithm');
+    return `${oid.oid()} ${parameters?.raw.toString('hex') ?? '0500'}`;
+}
+function parseCertificate(raw) {
+    const outer = _asn1_js__WEBPACK_IMPORTED_MODULE_3__/* .Asn1 */ .gB.parse(raw).fields();
+    const body = outer.next().fields();
+    const algorithm = readAlgorithm(outer.next());
+    outer.next().expect(_asn1_js__WEBPACK_IMPORTED_MODULE_3__/* .TAG */ .Dk.bitString);
+    const version = body.optional(_asn1_js__WEBPACK_IMPORTED_MODULE_3__/* .TAG */ .Dk.context0)?.fields(_asn1_js__WEBPACK_IMPORTED_MODULE_3__/* .TAG */ .Dk.context0).next().integer() ?? 0n;
+    if (version < 0n || version > NEWEST_VERSION)
+        throw new _base_failures_js__WEBPACK_IMPORTED_MODULE_1__/* .Malformed */ .sG('its version is unknown');
+    const serial = body.next().integer();
+    if (readAlgorithm(body.next()) !== algorithm) {
+        throw new _base_failures_js__WEBPACK_IMPORTED_MODULE_1__/* .Malformed */ .sG('it names two signature algorithms');
+    }
+    const issuer = (0,_distinguished_name_js__WEBPACK_IMPORTED_MODULE_4__/* .readName */ .M)(body.next());
+    const validity = body.next().fields();
+    const [validFrom, validTo] = [readTime(validity.next()), readTime(validity.next())];
+    const subject = (0,_distinguished_name_js__WEBPACK_IMPORTED_MODULE_4__/* .readName */ .M)(body.next());
+    const encodedKey = body.next().raw;
+    const key = (0,_public_key_js__WEBPACK_IMPORTED_MODULE_5__/* .readPublicKey */ .RR)(encodedKey);
+    for (const tag of UNIQUE_ID_TAGS)
+        body.optional(tag);
+    const extensions = body.optional(_asn1_js__WEBPACK_IMPORTED_MODULE_3__/* .TAG */ .Dk.context3)?.fields(_asn1_js__WEBPACK_IMPORTED_MODULE_3__/* .TAG */ .Dk.context3).next().items().map(readExtension) ?? [];
+    const sha256 = (0,_base_bytes_js__WEBPACK_IMPORTED_MODULE_0__/* .digestOf */ .ol)('sha256', raw).toString('hex');
+    return { raw, sha256, serial, issuer, subject, validFrom, validTo, key, encodedKey, extensions };
+}
+function readCertificate(raw) {
+    (0,_base_limits_js__WEBPACK_IMPORTED_MODULE_2__/* .enforceLimit */ .y8)('certificate', raw.length);
+    const certificate = (0,_base_failures_js__WEBPACK_IMPORTED_MODULE_1__/* .attempt */ .CD)(() => parseCertificate(raw));
+    if (certificate instanceof _base_failures_js__WEBPACK_IMPORTED_MODULE_1__/* .Malformed */ .sG)
+        throw new _base_failures_js__WEBPACK_IMPORTED_MODULE_1__/* .Malformed */ .sG(`a certificate is damaged (${certificate.message})`);
+    return certificate;
+}
+/** Android compares bytes, so another encoding of the same key, or bytes after it, will not do. */
+function holdsKey({ key, encodedKey }, encoded) {
+    return encodedKey.equals(encoded) || key.export({ type: 'spki', format: 'der' }).equals(encoded);
+}
+function includesCertificate(list, wanted) {
+    return list.some(({ sha256 }) => sha256 === wanted.sha256);
+}
+/** The DER certificates in PEM text. */
+function pemCertificates(text) {
+    const blocks = text.matchAll(/-----BEGIN (?:X509 )?CERTIFICATE-----([^-]*)-----END/g);
+    return Array.from(blocks, ([, base64 = '']) => Buffer.from(base64, 'base64'));
+}
+function asSigner({ sha256, subject }) {
+    return { sha256, subject: subject.text };
+}
+function certificateDetails(certificate) {
+    const { issuer, serial, validFrom, validTo, key, raw } = certificate;
+    return {
+        ...asSigner(certificate),
+        issuer: issuer.text,
+        serial: serial.toString(16),
+        validFrom,
+        validTo,
+        key: (0,_public_key_js__WEBPACK_IMPORTED_MODULE_5__/* .describeKey */ .Rx)(key),
+        sha1: (0,_base_bytes_js__WEBPACK_IMPORTED_MODULE_0__/* .digestOf */ .ol)('sha1', raw).toString('hex'),
+        md5: (0,_base_bytes_js__WEBPACK_IMPORTED_MODULE_0__/* .digestOf */ .ol)('md5', raw).toString('hex'),
+    };
+}
+
+
+/***/ }),
+
+/***/ 807:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   r: () => (/* binding */ ContentDigester)
+/* harmony export */ });
+/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(7598);
+/* harmony import */ var _base_bytes_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(5353);
+/* harmony import */ var _base_limits_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(316);
+/* harmony import */ var _zip_end_record_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(7157);
+/* harmony import */ var _merkle_tree_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(8926);
+
+
+
+
+
+const CHUNK_MARK = Buffer.of(0xa5);
+const TOP_MARK = Buffer.of(0x5a);
+const VERITY_SALT = Buffer.alloc(8);
+function chunkPrefix(length) {
+    return Buffer.concat([CHUNK_MARK, (0,_base_bytes_js__WEBPACK_IMPORTED_MODULE_1__/* .u32 */ .DH)(length)]);
+}
+/** Digests one section of the APK in chunks of 1 MiB. */
+class ChunkedSection {
+    constructor(kind, size) {
+        this.kind = kind;
+        this.size = size;
+        this.digests = [];
+    }
+    /** The bytes must not cross a chunk's end. */
+    write(bytes, position) {
+        this.hash ??= (0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.createHash)(this.kind).update(chunkPrefix(Math.min(_base_limits_js__WEBPACK_IMPORTED_MODULE_2__/* .MIB */ .D6, this.size - position)));
+        this.hash.update(bytes);
+        const end = position + bytes.length;
+        if (end % _base_limits_js__WEBPACK_IMPORTED_MODULE_2__/* .MIB */ .D6 !== 0 && end !== this.size)
+            return;
+        this.digests.push(this.hash.digest());
+        this.hash = undefined;
+    }
+    static digestsOf(kind, bytes) {
+        const section = new ChunkedSection(kind, bytes.length);
+        for (let at = 0; at < bytes.length; at += _base_limits_js__WEBPACK_IMPORTED_MODULE_2__/* .MIB */ .D6)
+            section.write(bytes.subarray(at, at + _base_limits_js__WEBPACK_IMPORTED_MODULE_2__/* .MIB */ .D6), at);
+        return section.digests;
+    }
+}
+/**
+ * The digests that v2 and later sign: over the entries, the central directory and the end record.
+ * It takes the entries as a sink, and the two short sections at the end.
+ */
+class ContentDigester {
+    /** @param thread takes a share of the chunks, in the usual case of one kind of digest */
+    constructor(kinds, entriesEnd, thread) {
+        this.entriesEnd = entriesEnd;
+        this.chunked = new Map();
+        for (const kind of kinds) {
+            if (kind === 'verity')
+                this.verity = new _merkle_tree_js__WEBPACK_IMPORTED_MODULE_4__/* .MerkleTree */ .v(VERITY_SALT);
+            else
+                this.chunked.set(kind, new ChunkedSection(kind, entriesEnd));
+        }
+        const [only, other] = this.chunked.keys();
+        if (only && !other && !this.verity) {
+            this.shared = thread?.shareChunks({ algorithm: only, prefix: chunkPrefix(_base_limits_js__WEBPACK_IMPORTED_MODULE_2__/* .MIB */ .D6), chunkSize: _base_limits_js__WEBPACK_IMPORTED_MODULE_2__/* .MIB */ .D6 }, this.wholeChunks);
+        }
+    }
+    get wholeChunks() {
+        return Math.floor(this.entriesEnd / _base_limits_js__WEBPACK_IMPORTED_MODULE_2__/* .MIB */ .D6);
+    }
+    needs(position) {
+        if (position >= this.entriesEnd)
+            return false;
+        return (this.shared?.claim(Math.floor(position / _base_limits_js__WEBPACK_IMPORTED_MODULE_2__/* .MIB */ .D6)) ??
+            (this.chunked.size > 0 || this.verity !== undefined));
+    }
+    write(scanned, position) {
+        const chunk = scanned.subarray(0, this.entriesEnd - position);
+        for (const section of this.chunked.values())
+            section.write(chunk, position);
+        this.verity?.write(chunk);
+    }
+    /** May be asked again with another end record. */
+    async chunkedDigests(directory, endRecord) {
+        const theirs = (await this.shared?.rest()) ?? [];
+        const tail = [directory, (0,_zip_end_record_js__WEBPACK_IMPORTED_MODULE_3__/* .withDirectoryOffset */ .l7)(endRecord, this.entriesEnd)];
+        const result = new Map();
+        for (const [kind, ours] of this.chunked) {
+            const ofEntries = ours.digests.toSpliced(this.wholeChunks - theirs.length, 0, ...theirs);
+            const chunks = [
+                ...ofEntries,
+                ...tail.flatMap((bytes) => ChunkedSection.digestsOf(kind, bytes)),
+            ];
+            result.set(kind, (0,_base_bytes_js__WEBPACK_IMPORTED_MODULE_1__/* .digestOf */ .ol)(kind, TOP_MARK, (0,_base_bytes_js__WEBPACK_IMPORTED_MODULE_1__/* .u32 */ .DH)(chunks.length), Buffer.concat(chunks)));
+        }
+        return result;
+    }
+    async finish(directory, endRecord) {
+        const result = await this.chunkedDigests(directory, endRecord);
+        if (this.verity) {
+            this.verity.write(directory);
+            this.verity.write((0,_zip_end_record_js__WEBPACK_IMPORTED_MODULE_3__/* .withDirectoryOffset */ .l7)(endRecord, this.entriesEnd));
+            const length = this.entriesEnd + directory.length + endRecord.length;
+            result.set('verity', Buffer.concat([this.verity.finish().root, (0,_base_bytes_js__WEBPACK_IMPORTED_MODULE_1__/* .u64 */ ._l)(length)]));
+        }
+        return result;
+    }
+}
+
+
+/***/ }),
+
+/***/ 3260:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   H0: () => (/* binding */ digestsHold),
+/* harmony export */   Lj: () => (/* binding */ digestKindsOf),
+/* harmony export */   ar: () => (/* binding */ strippedByV1),
+/* harmony export */   ke: () => (/* binding */ jarProblems),
+/* harmony export */   xk: () => (/* binding */ checkContentDigests)
+/* harmony export */ });
+/* harmony import */ var _apk_signing_block_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(1356);
+/* harmony import */ var _base_findings_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(9730);
+/* harmony import */ var _base_words_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(987);
+/* harmony import */ var _zip_end_record_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(7157);
+/* harmony import */ var _block_schemes_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(9431);
+/* harmony import */ var _sdk_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(8043);
+/* harmony import */ var _v1_jar_signature_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(2688);
+
+
+
+
+
+
+
+/** Turns recomputed digests into findings that say what was done to the APK after signing. */
+const USE_CHANNEL_PAIRS = 'Change nothing after signing. To mark an APK for a store, use `apkgraft channel write`, which keeps the signature valid.';
+function namesOf(entries) {
+    return (0,_base_words_js__WEBPACK_IMPORTED_MODULE_2__/* .listOf */ .c3)(entries.map(({ name }) => name), 10);
+}
+function describeChanges({ added, changed }) {
+    return ((added.length > 0 ? ` Added after signing: ${namesOf(added)}.` : '') +
+        (changed.length > 0 ? ` Changed after signing: ${namesOf(changed)}.` : ''));
+}
+function digestKindsOf(schemes) {
+    return new Set(schemes.flatMap(({ signers }) => signers.flatMap(({ digestKinds }) => digestKinds)));
+}
+/** Whether the scheme's signers state the digests in `actual`, of the kinds that platforms check. */
+function digestsHold(scheme, actual) {
+    const kinds = digestKindsOf([scheme]);
+    const stated = scheme.signers
+        .flatMap(({ digests }) => digests)
+        .filter(({ algorithm }) => kinds.has(algorithm.digest) && actual.has(algorithm.digest));
+    return (stated.length > 0 &&
+        stated.every(({ algorithm, value }) => actual.get(algorithm.digest)?.equals(value)));
+}
+/** Adds a problem to each scheme whose content digests do not hold. */
+async function checkContentDigests(apk, schemes, digester, coverage) {
+    const actual = await digester.finish(apk.directory, apk.end.bytes);
+    const isPageAligned = apk.entriesEnd % _apk_signing_block_js__WEBPACK_IMPORTED_MODULE_0__/* .PAGE_SIZE */ .md === 0;
+    const failed = schemes.filter((scheme) => scheme.signers.length > 0 &&
+        (!digestsHold(scheme, actual) || (digestKindsOf([scheme]).has('verity') && !isPageAligned)));
+    const [first] = failed;
+    if (!first)
+        return;
+    const { comment } = apk.end;
+    const isCommentToBlame = comment.length > 0 &&
+        digestsHold(first, await digester.chunkedDigests(apk.directory, (0,_zip_end_record_js__WEBPACK_IMPORTED_MODULE_3__/* .encodeEndRecord */ .R0)(apk.end, 0)));
+    for (const scheme of failed) {
+        const peers = failed
+            .filter(({ used }) => used === scheme.used)
+            .map(({ name }) => name)
+            .reverse();
+        const subject = `The ${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_2__/* .listOf */ .c3)(peers)} ${peers.length > 1 ? 'signatures do' : 'signature does'} not match the APK`;
+        scheme.problems.push(isCommentToBlame
+            ? (0,_base_findings_js__WEBPACK_IMPORTED_MODULE_1__/* .error */ .z3)('digest-mismatch', `${subject}: a ZIP comment (${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_2__/* .preview */ .VH)(comment)}, ${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_2__/* .plural */ .LS)(comment.length, 'byte')}) was added after signing. Without the comment, the digest holds.`, { fix: USE_CHANNEL_PAIRS })
+            : (0,_base_findings_js__WEBPACK_IMPORTED_MODULE_1__/* .error */ .z3)('digest-mismatch', `${subject}: it was changed after signing.${coverage ? describeChanges(coverage) : ''}`, {
+                entry: (coverage?.changed[0] ?? coverage?.added[0])?.name,
+                fix: `Download it again in case it was damaged. ${_block_schemes_js__WEBPACK_IMPORTED_MODULE_4__/* .SIGN_AGAIN */ .dP} Run zipalign before apksigner, never after.`,
+            }));
+    }
+}
+/** The newer schemes that the v1 signature promises, that platforms in the range read, and that are gone. */
+function strippedByV1({ jar, schemes, range }) {
+    const promised = jar?.signers.flatMap(({ promisedSchemes }) => promisedSchemes.map((number) => `v${number}`)) ??
+        [];
+    return ['v2', 'v3'].filter((name) => promised.includes(name) &&
+        range.max >= _sdk_js__WEBPACK_IMPORTED_MODULE_5__/* .SDK */ .hp[name] &&
+        !schemes.some((scheme) => scheme.name === name));
+}
+function jarProblems(signatures, coverage) {
+    const problems = [...(signatures.jar?.problems ?? [])];
+    const stripped = strippedByV1(signatures);
+    if (stripped.length > 0) {
+        const refusing = stripped.includes('v2') ? 'Android 7' : 'Android 9';
+        const message = `The v1 signature says that the APK was also signed with ${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_2__/* .listOf */ .c3)(stripped)}, and that signature is gone: ` +
+            `the APK was rewritten after signing. ${refusing} and later refuse it.${describeChanges(coverage)}`;
+        problems.unshift((0,_base_findings_js__WEBPACK_IMPORTED_MODULE_1__/* .error */ .z3)('signature-stripped', message, {
+            entry: coverage.added[0]?.name,
+            fix: USE_CHANNEL_PAIRS,
+        }));
+    }
+    const checked = {
+        added: coverage.added.filter(_v1_jar_signature_js__WEBPACK_IMPORTED_MODULE_6__/* .isCheckedByV1 */ .sC),
+        changed: coverage.changed.filter(_v1_jar_signature_js__WEBPACK_IMPORTED_MODULE_6__/* .isCheckedByV1 */ .sC),
+    };
+    const [culprit] = [...checked.changed, ...checked.added];
+    if (culprit) {
+        const message = `The v1 signature does not match the APK.${describeChanges(checked)}`;
+        problems.push((0,_base_findings_js__WEBPACK_IMPORTED_MODULE_1__/* .error */ .z3)('digest-mismatch', message, { entry: culprit.name, fix: _block_schemes_js__WEBPACK_IMPORTED_MODULE_4__/* .SIGN_AGAIN */ .dP }));
+    }
+    const unreadable = coverage.unreadable.filter(_v1_jar_signature_js__WEBPACK_IMPORTED_MODULE_6__/* .isCheckedByV1 */ .sC);
+    if (unreadable.length > 0) {
+        const message = `The v1 signature has no digest that API ${signatures.range.min} reads for ${namesOf(unreadable)}.`;
+        problems.push((0,_base_findings_js__WEBPACK_IMPORTED_MODULE_1__/* .error */ .z3)('bad-signature', message, {
+            fix: `Sign with \`--min-sdk-version ${signatures.range.min}\`.`,
+        }));
+    }
+    return problems;
+}
+
+
+/***/ }),
+
+/***/ 6179:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   M: () => (/* binding */ readName)
+/* harmony export */ });
+/* harmony import */ var _asn1_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(4098);
+
+const LABELS = {
+    '2.5.4.3': 'CN',
+    '2.5.4.4': 'SURNAME',
+    '2.5.4.5': 'SERIALNUMBER',
+    '2.5.4.6': 'C',
+    '2.5.4.7': 'L',
+    '2.5.4.8': 'ST',
+    '2.5.4.9': 'STREET',
+    '2.5.4.10': 'O',
+    '2.5.4.11': 'OU',
+    '2.5.4.12': 'T',
+    '2.5.4.42': 'GIVENNAME',
+    '0.9.2342.19200300.100.1.1': 'UID',
+    '0.9.2342.19200300.100.1.25': 'DC',
+    '1.2.840.113549.1.9.1': 'EMAILADDRESS',
+};
+const STRING = { utf8: 0x0c, printable: 0x13, teletex: 0x14, ia5: 0x16, bmp: 0x1e };
+function decode({ tag, content, raw }) {
+    if (tag === STRING.utf8)
+        return content.toString();
+    if (tag === STRING.bmp && content.length % 2 === 0)
+        return Buffer.from(content).swap16().toString('utf16le');
+    if (tag === STRING.printable || tag === STRING.teletex || tag === STRING.ia5)
+        return content.toString('latin1');
+    return `#${raw.toString('hex')}`;
+}
+function canonicalValue(value) {
+    if (value.tag !== STRING.utf8 && value.tag !== STRING.printable)
+        return `#${value.raw.toString('hex')}`;
+    return JSON.stringify(decode(value).trim().replace(/ +/g, ' ').toLowerCase().normalize('NFKD'));
+}
+function quoted(text) {
+    return /[,+=<>;"\\]|^ | $/.test(text) ? `"${text.replace(/["\\]/g, '\\$&')}"` : text;
+}
+function readName(name) {
+    const parts = name.items().map((part) => part.items(_asn1_js__WEBPACK_IMPORTED_MODULE_0__/* .TAG */ .Dk.set).map((attribute) => {
+        const fields = attribute.fields();
+        return { oid: fields.next().oid(), value: fields.next() };
+    }));
+    return {
+        text: parts
+            .map((part) => part
+            .map(({ oid, value }) => `${LABELS[oid] ?? `OID.${oid}`}=${quoted(decode(value))}`)
+            .join(' + '))
+            .reverse()
+            .join(', '),
+        canonical: parts
+            .map((part) => part
+            .map(({ oid, value }) => `${oid}=${canonicalValue(value)}`)
+            .sort()
+            .join('+'))
+            .join(','),
+    };
+}
+
+
+/***/ }),
+
+/***/ 5990:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   K: () => (/* binding */ readLineage),
+/* harmony export */   x: () => (/* binding */ mergeLineages)
+/* harmony export */ });
+/* harmony import */ var _base_byte_reader_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(452);
+/* harmony import */ var _base_failures_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(2991);
+/* harmony import */ var _algorithms_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(9653);
+/* harmony import */ var _certificate_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(4484);
+/* harmony import */ var _public_key_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(5176);
+
+
+
+
+
+const LINEAGE_VERSION = 1;
+/** A key history, oldest first, in which each key signed the next. It must end in `signer`. */
+function readLineage(bytes, signer) {
+    const reader = new _base_byte_reader_js__WEBPACK_IMPORTED_MODULE_0__/* .ByteReader */ .k(bytes);
+    if (reader.u32() !== LINEAGE_VERSION)
+        throw new _base_failures_js__WEBPACK_IMPORTED_MODULE_1__/* .Malformed */ .sG('its key history has an unknown version');
+    const lineage = [];
+    let parentAlgorithmId = 0;
+    for (const node of (0,_algorithms_js__WEBPACK_IMPORTED_MODULE_2__/* .readList */ .LD)(reader.rest())) {
+        const fields = new _base_byte_reader_js__WEBPACK_IMPORTED_MODULE_0__/* .ByteReader */ .k(node);
+        const signedData = fields.sized();
+        fields.skip(4); // what the old key may still do
+        const [algorithmId, signature] = [fields.u32(), fields.sized()];
+        const signed = new _base_byte_reader_js__WEBPACK_IMPORTED_MODULE_0__/* .ByteReader */ .k(signedData);
+        const [encoded, signedAlgorithmId] = [signed.sized(), signed.u32()];
+        const parent = lineage.at(-1);
+        if (parent) {
+            const algorithm = (0,_algorithms_js__WEBPACK_IMPORTED_MODULE_2__/* .algorithmById */ .mn)(parentAlgorithmId);
+            const isVouchedFor = algorithm &&
+                signedAlgorithmId === parentAlgorithmId &&
+                (0,_public_key_js__WEBPACK_IMPORTED_MODULE_4__/* .signatureHolds */ .$X)(algorithm, parent.key, signedData, signature);
+            if (!isVouchedFor)
+                throw new _base_failures_js__WEBPACK_IMPORTED_MODULE_1__/* .Malformed */ .sG('a key in its key history is not signed by the one before');
+        }
+        const certificate = (0,_certificate_js__WEBPACK_IMPORTED_MODULE_3__/* .readCertificate */ .w$)(encoded);
+        if ((0,_certificate_js__WEBPACK_IMPORTED_MODULE_3__/* .includesCertificate */ .Dc)(lineage, certificate))
+            throw new _base_failures_js__WEBPACK_IMPORTED_MODULE_1__/* .Malformed */ .sG('its key history repeats a certificate');
+        lineage.push(certificate);
+        parentAlgorithmId = algorithmId;
+    }
+    if (lineage.at(-1)?.sha256 !== signer.sha256) {
+        throw new _base_failures_js__WEBPACK_IMPORTED_MODULE_1__/* .Malformed */ .sG("its key history does not end in the signer's certificate");
+    }
+    return lineage;
+}
+/** The longest of the lineages, if every other one is its beginning. */
+function mergeLineages(lineages) {
+    const [longest = []] = lineages.toSorted((a, b) => b.length - a.length);
+    const agree = lineages.every((lineage) => lineage.every(({ sha256 }, index) => longest[index]?.sha256 === sha256));
+    return agree ? longest : undefined;
+}
+
+
+/***/ }),
+
+/***/ 8926:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   v: () => (/* binding */ MerkleTree)
+/* harmony export */ });
+/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(7598);
+/* harmony import */ var _apk_signing_block_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(1356);
+/* harmony import */ var _base_bytes_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(5353);
+
+
+
+/** The fs-verity hash tree over 4 KiB pages, which verity digests and v4 signatures use. */
+class MerkleTree {
+    constructor(salt) {
+        this.salt = salt;
+        this.leaves = [];
+        this.partialPage = Buffer.alloc(0);
+    }
+    write(bytes) {
+        const data = this.partialPage.length > 0 ? Buffer.concat([this.partialPage, bytes]) : bytes;
+        const whole = data.length - (data.length % _apk_signing_block_js__WEBPACK_IMPORTED_MODULE_1__/* .PAGE_SIZE */ .md);
+        this.leaves.push(this.hashPages(data.subarray(0, whole)));
+        this.partialPage = Buffer.from(data.subarray(whole));
+    }
+    /** `tree` holds the levels from the top down. */
+    finish() {
+        let level = toWholePages([...this.leaves, this.hashPages(toWholePages([this.partialPage]))]);
+        const levels = [level];
+        while (level.length > _apk_signing_block_js__WEBPACK_IMPORTED_MODULE_1__/* .PAGE_SIZE */ .md) {
+            level = toWholePages([this.hashPages(level)]);
+            levels.unshift(level);
+        }
+        return { root: this.hashPages(level), tree: Buffer.concat(levels) };
+    }
+    hashPages(pages) {
+        const digests = [];
+        for (let at = 0; at < pages.length; at += _apk_signing_block_js__WEBPACK_IMPORTED_MODULE_1__/* .PAGE_SIZE */ .md) {
+            digests.push((0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.createHash)('sha256')
+                .update(this.salt)
+                .update(pages.subarray(at, at + _apk_signing_block_js__WEBPACK_IMPORTED_MODULE_1__/* .PAGE_SIZE */ .md))
+                .digest());
+        }
+        return Buffer.concat(digests);
+    }
+}
+function toWholePages(parts) {
+    const length = parts.reduce((sum, part) => sum + part.length, 0);
+    return Buffer.concat(parts, length + (0,_base_bytes_js__WEBPACK_IMPORTED_MODULE_2__/* .paddingTo */ .x$)(_apk_signing_block_js__WEBPACK_IMPORTED_MODULE_1__/* .PAGE_SIZE */ .md, length));
+}
+
+
+/***/ }),
+
+/***/ 8099:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   $: () => (/* binding */ checkPins),
+/* harmony export */   L: () => (/* binding */ readPins)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3024);
+/* harmony import */ var _apk_apk_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(4959);
+/* harmony import */ var _base_bytes_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(5353);
+/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(2791);
+/* harmony import */ var _base_failures_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(2991);
+/* harmony import */ var _base_findings_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(9730);
+/* harmony import */ var _base_words_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(987);
+/* harmony import */ var _io_small_file_js__WEBPACK_IMPORTED_MODULE_7__ = __nccwpck_require__(1267);
+/* harmony import */ var _io_source_js__WEBPACK_IMPORTED_MODULE_8__ = __nccwpck_require__(8642);
+/* harmony import */ var _certificate_js__WEBPACK_IMPORTED_MODULE_9__ = __nccwpck_require__(4484);
+/* harmony import */ var _signatures_js__WEBPACK_IMPORTED_MODULE_10__ = __nccwpck_require__(6968);
+/* harmony import */ var _verification_js__WEBPACK_IMPORTED_MODULE_11__ = __nccwpck_require__(2443);
+
+
+
+
+
+
+
+
+
+
+
+
+const SHA1_HEX_LENGTH = 40;
+/** `SHA256:`, apksigner's `Signer #1 certificate SHA-256 digest:`, OpenSSL's and F-Droid's labels. */
+const LABEL = /^(?:[^:=]*?\bsha-?(?:256|1)\b[^:=]*[:=]|sha-?(?:256|1)\s|AllowedAPKSigningKeys:|- )\s*/i;
+function badPin(message) {
+    return new _base_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .ApkgraftError */ .j('invalid-option', `signer: ${message}`);
+}
+function asFingerprint(text) {
+    const digits = text
+        .trim()
+        .replace(LABEL, '')
+        .replace(/[\s:'"]/g, '')
+        .toLowerCase();
+    return /^([0-9a-f]{64}|[0-9a-f]{40})$/.test(digits) ? digits : undefined;
+}
+function itemsOf(text) {
+    return text
+        .split(/[\r\n,]/)
+        .map((item) => item.trim())
+        .filter((item) => item !== '' && !item.startsWith('#') && !/^AllowedAPKSigningKeys:$/.test(item));
+}
+function certificatePin(encoded, name) {
+    const certificate = (0,_base_failures_js__WEBPACK_IMPORTED_MODULE_4__/* .attempt */ .CD)(() => (0,_certificate_js__WEBPACK_IMPORTED_MODULE_9__/* .readCertificate */ .w$)(encoded));
+    if (certificate instanceof _base_failures_js__WEBPACK_IMPORTED_MODULE_4__/* .Malformed */ .sG)
+        throw badPin(`${name} is not a certificate, an APK or a list of fingerprints.`);
+    return certificate.sha256;
+}
+async function apkPins(path, options) {
+    const { minSdkVersion, maxSdkVersion, signal } = options;
+    const { verified, signers, findings } = await (0,_apk_apk_js__WEBPACK_IMPORTED_MODULE_1__/* .withApk */ .N_)(path, (apk) => (0,_verification_js__WEBPACK_IMPORTED_MODULE_11__/* .verifySignatures */ .fG)(apk, (0,_signatures_js__WEBPACK_IMPORTED_MODULE_10__/* .readSignatures */ .yz)(apk, { minSdkVersion, maxSdkVersion }), { signal }));
+    if (!verified)
+        throw badPin(`${path} does not verify, so it names no signer. ${findings[0]?.message ?? ''}`);
+    return signers.map(({ sha256 }) => sha256);
+}
+async function filePins(path, options) {
+    const isZip = await (0,_io_source_js__WEBPACK_IMPORTED_MODULE_8__/* .withFile */ .D4)(path, (source) => (0,_io_source_js__WEBPACK_IMPORTED_MODULE_8__/* .readBytes */ .io)(source, 0, Math.min(2, source.size)).toString() === 'PK');
+    if (isZip)
+        return apkPins(path, options);
+    const bytes = (0,_io_small_file_js__WEBPACK_IMPORTED_MODULE_7__/* .readSmallFile */ .E)(path);
+    const text = (0,_io_small_file_js__WEBPACK_IMPORTED_MODULE_7__/* .decodeText */ .g)(bytes) ?? bytes.toString('latin1');
+    const pem = (0,_certificate_js__WEBPACK_IMPORTED_MODULE_9__/* .pemCertificates */ .xC)(text);
+    if (pem.length > 0)
+        return pem.map((encoded) => certificatePin(encoded, path));
+    const listed = itemsOf(text).map(asFingerprint);
+    return listed.length > 0 && listed.every((item) => item !== undefined)
+        ? listed
+        : [certificatePin(bytes, path)];
+}
+async function pinsOf(spec, options) {
+    const pins = (0,_certificate_js__WEBPACK_IMPORTED_MODULE_9__/* .pemCertificates */ .xC)(spec).map((encoded) => certificatePin(encoded, 'the PEM text'));
+    const rest = spec.replace(/-----BEGIN [^-]*-----[^-]*-----END [^-]*-----/g, '');
+    // A path may hold a comma.
+    for (const item of rest.includes(',') && (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)(rest) ? [rest] : itemsOf(rest)) {
+        const fingerprint = asFingerprint(item);
+        if (fingerprint)
+            pins.push(fingerprint);
+        else if ((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)(item))
+            pins.push(...(await filePins(item, options)));
+        else
+            throw badPin(`"${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_6__/* .shorten */ .ml)(item, 120)}" is neither a SHA-256 fingerprint (64 hex digits) nor a certificate or APK file.`);
+    }
+    // An unset variable must not turn the check off.
+    if (pins.length === 0)
+        throw badPin('the value is empty. Give a SHA-256 fingerprint, a certificate or an APK.');
+    return pins;
+}
+/** The allowed fingerprints, in lower-case hex. Empty if no signer was given. */
+async function readPins(specs = [], options = {}) {
+    const pins = [];
+    try {
+        for (const spec of [specs].flat())
+            pins.push(...(await pinsOf(spec, options)));
+    }
+    catch (failure) {
+        throw (0,_base_failures_js__WEBPACK_IMPORTED_MODULE_4__/* .isUnsoundInput */ .f)(failure) ? badPin(failure.message) : failure;
+    }
+    return pins;
+}
+function checkPins({ signers, lineage, outcomes }, pins) {
+    if (pins.length === 0)
+        return [];
+    const isPinned = ({ sha256, raw }) => pins.includes(sha256) || pins.includes((0,_base_bytes_js__WEBPACK_IMPORTED_MODULE_2__/* .digestOf */ .ol)('sha1', raw).toString('hex'));
+    const isAllowed = (certificate) => {
+        const ancestors = lineage.slice(0, lineage.findIndex(({ sha256 }) => sha256 === certificate.sha256) + 1);
+        return [certificate, ...ancestors].some(isPinned);
+    };
+    // Older platforms read other schemes, whose keys must be earlier ones of the same signer.
+    const onOlderPlatforms = outcomes
+        .filter(({ used }) => used)
+        .flatMap(({ certificates }) => certificates)
+        .filter((certificate) => !(0,_certificate_js__WEBPACK_IMPORTED_MODULE_9__/* .includesCertificate */ .Dc)([...signers, ...lineage], certificate));
+    const findings = [...signers, ...onOlderPlatforms]
+        .filter((certificate) => !isAllowed(certificate))
+        .map(({ sha256, subject }) => (0,_base_findings_js__WEBPACK_IMPORTED_MODULE_5__/* .error */ .z3)('signer-not-allowed', `The APK is signed by ${sha256} (${subject.text}), which is not allowed. Allowed: ${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_6__/* .listOf */ .c3)(pins)}.`, {
+        fix: 'If the key really changed, add that fingerprint to `signer`. Otherwise do not trust this APK.',
+    }));
+    if (pins.some(({ length }) => length === SHA1_HEX_LENGTH)) {
+        const strong = findings.length === 0 ? `: ${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_6__/* .listOf */ .c3)(signers.map(({ sha256 }) => sha256))}` : '.';
+        findings.push((0,_base_findings_js__WEBPACK_IMPORTED_MODULE_5__/* .warning */ .$e)('weak-pin', 'A signer is pinned by SHA-1, which can be made to collide.', {
+            fix: `Pin the SHA-256 fingerprint${strong}`,
+        }));
+    }
+    return findings;
+}
+
+
+/***/ }),
+
+/***/ 5176:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   $X: () => (/* binding */ signatureHolds),
+/* harmony export */   RR: () => (/* binding */ readPublicKey),
+/* harmony export */   Rx: () => (/* binding */ describeKey),
+/* harmony export */   yL: () => (/* binding */ isSameKey)
+/* harmony export */ });
+/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(7598);
+/* harmony import */ var _base_failures_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(2991);
+
+
+/** One APK holds the same key up to six times, and OpenSSL is slow to decode it. */
+let last;
+function readPublicKey(spki) {
+    if (last?.spki.equals(spki))
+        return last.key;
+    try {
+        last = {
+            spki: Buffer.from(spki),
+            key: (0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.createPublicKey)({ key: spki, format: 'der', type: 'spki' }),
+        };
+        return last.key;
+    }
+    catch {
+        throw new _base_failures_js__WEBPACK_IMPORTED_MODULE_1__/* .Malformed */ .sG('a public key cannot be read');
+    }
+}
+function isSameKey(a, b) {
+    // OpenSSL leaves an error behind when it is asked to compare keys of two types.
+    return a === b || (a.asymmetricKeyType === b.asymmetricKeyType && a.equals(b));
+}
+function signatureHolds(method, key, data, signature) {
+    if (key.asymmetricKeyType !== method.key)
+        return false;
+    const { hash, saltLength } = method;
+    const options = saltLength === undefined ? key : { key, padding: node_crypto__WEBPACK_IMPORTED_MODULE_0__.constants.RSA_PKCS1_PSS_PADDING, saltLength };
+    try {
+        return (0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.verify)(hash, data, options, signature);
+    }
+    catch {
+        return false;
+    }
+}
+const CURVE_NAMES = {
+    prime256v1: 'P-256',
+    secp384r1: 'P-384',
+    secp521r1: 'P-521',
+};
+function describeKey(key) {
+    const { modulusLength, namedCurve = '' } = key.asymmetricKeyDetails ?? {};
+    return `${(key.asymmetricKeyType ?? 'unknown').toUpperCase()} ${modulusLength ?? CURVE_NAMES[namedCurve] ?? namedCurve}`.trim();
+}
+
+
+/***/ }),
+
+/***/ 8043:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   A0: () => (/* binding */ rangeFrom),
+/* harmony export */   hp: () => (/* binding */ SDK),
+/* harmony export */   pC: () => (/* binding */ describeRange)
+/* harmony export */ });
+/** The API levels at which Android's rules for signatures changed. */
+const SDK = {
+    strongJarDigests: 18,
+    signedAttributes: 19,
+    v2: 24,
+    sandboxVersions: 26,
+    v3: 28,
+    v2Required: 30,
+    'v3.1': 33,
+    newest: 0x7fffffff,
+};
+function rangeFrom(level, { min, max }) {
+    return { min: Math.max(min, level), max: Math.max(max, level) };
+}
+function describeRange({ min, max }) {
+    if (max === SDK.newest)
+        return `API ${min} and later`;
+    return min === max ? `API ${min}` : `API ${min} to ${max}`;
+}
+
+
+/***/ }),
+
+/***/ 6968:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   be: () => (/* binding */ rangeOf),
+/* harmony export */   ty: () => (/* binding */ checkSdkOptions),
+/* harmony export */   yz: () => (/* binding */ readSignatures),
+/* harmony export */   zS: () => (/* binding */ signatureEntries)
+/* harmony export */ });
+/* harmony import */ var _apk_apk_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(4959);
+/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(2791);
+/* harmony import */ var _base_failures_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(2991);
+/* harmony import */ var _block_schemes_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(9431);
+/* harmony import */ var _sdk_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(8043);
+/* harmony import */ var _source_stamp_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(1484);
+/* harmony import */ var _v1_jar_signature_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(2688);
+
+
+
+
+
+
+
+function checkSdkOptions({ minSdkVersion: min, maxSdkVersion: max }) {
+    for (const [name, level] of Object.entries({ 'min-sdk-version': min, 'max-sdk-version': max })) {
+        if (level !== undefined && !(Number.isInteger(level) && level >= 0 && level <= _sdk_js__WEBPACK_IMPORTED_MODULE_4__/* .SDK */ .hp.newest)) {
+            throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .ApkgraftError */ .j('invalid-option', `${name} must be an API level, such as 24; got ${level}.`);
+        }
+    }
+    if (min !== undefined && max !== undefined && min > max) {
+        throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .ApkgraftError */ .j('invalid-option', `min-sdk-version (${min}) is above max-sdk-version (${max}).`);
+    }
+}
+function rangeOf({ source, manifest }, options) {
+    const max = options.maxSdkVersion ?? _sdk_js__WEBPACK_IMPORTED_MODULE_4__/* .SDK */ .hp.newest;
+    if (options.minSdkVersion !== undefined)
+        return { min: options.minSdkVersion, max };
+    if (manifest instanceof _base_failures_js__WEBPACK_IMPORTED_MODULE_2__/* .Malformed */ .sG) {
+        throw (0,_apk_apk_js__WEBPACK_IMPORTED_MODULE_0__/* .notAnApk */ .Jk)(source, `a ZIP archive whose ${_apk_apk_js__WEBPACK_IMPORTED_MODULE_0__/* .MANIFEST_ENTRY */ .xX} cannot be read (${manifest.message})`);
+    }
+    if (manifest.minSdkVersion > max) {
+        throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .ApkgraftError */ .j('invalid-option', `max-sdk-version (${max}) is below the minSdkVersion of ${source.name} (${manifest.minSdkVersion}).`);
+    }
+    return { min: manifest.minSdkVersion, max };
+}
+function readSignatures(apk, options) {
+    const range = rangeOf(apk, options);
+    return (0,_apk_apk_js__WEBPACK_IMPORTED_MODULE_0__/* .namingFile */ .Bp)(apk.source, () => {
+        const schemes = (0,_block_schemes_js__WEBPACK_IMPORTED_MODULE_3__/* .readBlockSchemes */ .qt)(apk.block, range);
+        const needsJar = range.min < _sdk_js__WEBPACK_IMPORTED_MODULE_4__/* .SDK */ .hp.v2 || !schemes.some(({ used }) => used);
+        const jar = (0,_v1_jar_signature_js__WEBPACK_IMPORTED_MODULE_6__/* .readJarSignature */ ._g)(apk, range);
+        const stamp = (0,_source_stamp_js__WEBPACK_IMPORTED_MODULE_5__/* .readSourceStamp */ .Ti)(apk, schemes.filter(({ used }) => used), needsJar ? jar : undefined);
+        return { range, schemes, jar, needsJar, stamp };
+    });
+}
+/** The entries that are signature material: the only ones that a graft may take from the reference. */
+function signatureEntries({ jar, stamp }) {
+    const entries = new Set((0,_v1_jar_signature_js__WEBPACK_IMPORTED_MODULE_6__/* .jarSignatureEntries */ .e2)(jar));
+    if (stamp && !(stamp instanceof _base_failures_js__WEBPACK_IMPORTED_MODULE_2__/* .Malformed */ .sG))
+        entries.add(stamp.entry);
+    return entries;
+}
+
+
+/***/ }),
+
+/***/ 1484:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   AZ: () => (/* binding */ hasOwnStamp),
+/* harmony export */   Ti: () => (/* binding */ readSourceStamp),
+/* harmony export */   rb: () => (/* binding */ stampEntryContent),
+/* harmony export */   xX: () => (/* binding */ STAMP_ENTRY)
+/* harmony export */ });
+/* harmony import */ var _apk_signing_block_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(1356);
+/* harmony import */ var _base_byte_reader_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(452);
+/* harmony import */ var _base_bytes_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(5353);
+/* harmony import */ var _base_failures_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(2991);
+/* harmony import */ var _zip_content_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(9095);
+/* harmony import */ var _algorithms_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(9653);
+/* harmony import */ var _block_signer_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(1905);
+/* harmony import */ var _certificate_js__WEBPACK_IMPORTED_MODULE_7__ = __nccwpck_require__(4484);
+/* harmony import */ var _lineage_js__WEBPACK_IMPORTED_MODULE_8__ = __nccwpck_require__(5990);
+/* harmony import */ var _public_key_js__WEBPACK_IMPORTED_MODULE_9__ = __nccwpck_require__(5176);
+
+
+
+
+
+
+
+
+
+
+const STAMP_ENTRY = 'stamp-cert-sha256';
+const STAMP_LINEAGE_ATTRIBUTE = 0x9d6303f7;
+const SHA256_SIZE = 32;
+const DIGEST_IDS = {
+    sha256: 1,
+    sha512: 2,
+    verity: 3,
+    jarManifest: 4,
+};
+function encodeDigests(digests) {
+    const sorted = [...new Map(digests)].sort(([a], [b]) => a - b);
+    return Buffer.concat(sorted.map(([id, digest]) => (0,_base_bytes_js__WEBPACK_IMPORTED_MODULE_2__/* .sized */ .Sk)((0,_base_bytes_js__WEBPACK_IMPORTED_MODULE_2__/* .u32 */ .DH)(id), (0,_base_bytes_js__WEBPACK_IMPORTED_MODULE_2__/* .sized */ .Sk)(digest))));
+}
+/** What a stamp signs for each scheme, by the scheme's number. */
+function stampedData(schemes, jar) {
+    const data = new Map();
+    if (jar?.manifest)
+        data.set(1, encodeDigests([[DIGEST_IDS.jarManifest, (0,_base_bytes_js__WEBPACK_IMPORTED_MODULE_2__/* .digestOf */ .ol)('sha256', jar.manifest.bytes)]]));
+    for (const { name, signers } of schemes) {
+        if (name === 'v3.1')
+            continue; // Its digests are v3's, and older stamps do not list it.
+        const digests = signers.flatMap((signer) => signer.digests);
+        data.set(name === 'v2' ? 2 : 3, encodeDigests(digests.map(({ algorithm, value }) => [DIGEST_IDS[algorithm.digest], value])));
+    }
+    return data;
+}
+function verifySignatures(list, certificate, data) {
+    const signatures = (0,_algorithms_js__WEBPACK_IMPORTED_MODULE_5__/* .withKnownAlgorithm */ .ts)((0,_algorithms_js__WEBPACK_IMPORTED_MODULE_5__/* .readTaggedList */ .Z8)(list));
+    const holds = signatures.every(({ algorithm, value }) => (0,_public_key_js__WEBPACK_IMPORTED_MODULE_9__/* .signatureHolds */ .$X)(algorithm, certificate.key, data, value));
+    if (signatures.length === 0 || !holds)
+        throw new _base_failures_js__WEBPACK_IMPORTED_MODULE_3__/* .Malformed */ .sG('its signature does not match this APK');
+}
+function verifyV2Stamp(reader, certificate, data) {
+    const bySchemeNumber = new Map((0,_algorithms_js__WEBPACK_IMPORTED_MODULE_5__/* .readTaggedList */ .Z8)(reader.sized()).map(({ id, value }) => [id, value]));
+    for (const [scheme, signed] of data) {
+        const signatures = bySchemeNumber.get(scheme);
+        if (!signatures)
+            throw new _base_failures_js__WEBPACK_IMPORTED_MODULE_3__/* .Malformed */ .sG(`it does not sign the v${scheme} signature`);
+        verifySignatures(signatures, certificate, signed);
+    }
+    if (reader.remaining === 0)
+        return;
+    const attributes = reader.sized();
+    verifySignatures(reader.sized(), certificate, attributes);
+    for (const { id, value } of (0,_block_signer_js__WEBPACK_IMPORTED_MODULE_6__/* .readAttributes */ .wb)(new _base_byte_reader_js__WEBPACK_IMPORTED_MODULE_1__/* .ByteReader */ .k(attributes).sized())) {
+        if (id === STAMP_LINEAGE_ATTRIBUTE)
+            (0,_lineage_js__WEBPACK_IMPORTED_MODULE_8__/* .readLineage */ .K)(value, certificate);
+    }
+}
+function statedFingerprint(apk, entry) {
+    try {
+        return entry.size === SHA256_SIZE
+            ? (0,_zip_content_js__WEBPACK_IMPORTED_MODULE_4__/* .readContent */ .c_)(apk.source, entry, 'certificate').content.toString('hex')
+            : undefined;
+    }
+    catch (error) {
+        if ((0,_base_failures_js__WEBPACK_IMPORTED_MODULE_3__/* .isUnsoundInput */ .f)(error))
+            return undefined;
+        throw error;
+    }
+}
+/** The block's stamp, with a reader placed after its certificate. */
+function openStamp(block) {
+    const pairId = (0,_apk_signing_block_js__WEBPACK_IMPORTED_MODULE_0__/* .findPair */ .c6)(block, _apk_signing_block_js__WEBPACK_IMPORTED_MODULE_0__/* .PAIR_ID */ .jc.stampV2) ? _apk_signing_block_js__WEBPACK_IMPORTED_MODULE_0__/* .PAIR_ID */ .jc.stampV2 : _apk_signing_block_js__WEBPACK_IMPORTED_MODULE_0__/* .PAIR_ID */ .jc.stampV1;
+    const value = (0,_apk_signing_block_js__WEBPACK_IMPORTED_MODULE_0__/* .findPair */ .c6)(block, pairId);
+    if (!value)
+        throw new _base_failures_js__WEBPACK_IMPORTED_MODULE_3__/* .Malformed */ .sG('the signing block holds no stamp');
+    const reader = new _base_byte_reader_js__WEBPACK_IMPORTED_MODULE_1__/* .ByteReader */ .k(new _base_byte_reader_js__WEBPACK_IMPORTED_MODULE_1__/* .ByteReader */ .k(value).sized());
+    return { pairId, encoded: reader.sized(), reader };
+}
+/** What the stamp entry of an APK with this block must hold, if the block has a stamp. */
+function stampEntryContent(block) {
+    const stamp = (0,_base_failures_js__WEBPACK_IMPORTED_MODULE_3__/* .attempt */ .CD)(() => openStamp(block));
+    return stamp instanceof _base_failures_js__WEBPACK_IMPORTED_MODULE_3__/* .Malformed */ .sG ? undefined : (0,_base_bytes_js__WEBPACK_IMPORTED_MODULE_2__/* .digestOf */ .ol)('sha256', stamp.encoded);
+}
+/** The stamp whose certificate the APK's stamp entry names, with a reader placed after it. */
+function findStamp(apk) {
+    const entry = apk.byKey.get(STAMP_ENTRY);
+    if (!entry)
+        return undefined;
+    const { pairId, encoded, reader } = openStamp(apk.block);
+    const certificate = (0,_certificate_js__WEBPACK_IMPORTED_MODULE_7__/* .readCertificate */ .w$)(encoded);
+    if (certificate.sha256 !== statedFingerprint(apk, entry)) {
+        throw new _base_failures_js__WEBPACK_IMPORTED_MODULE_3__/* .Malformed */ .sG(`its certificate is not the one that ${STAMP_ENTRY} names`);
+    }
+    return { stamp: { entry, pairId, certificate }, reader };
+}
+/** Whether the stamp entry belongs to the APK's own signature, which a signer would replace. */
+function hasOwnStamp(apk) {
+    const found = (0,_base_failures_js__WEBPACK_IMPORTED_MODULE_3__/* .attempt */ .CD)(() => findStamp(apk));
+    return found !== undefined && !(found instanceof _base_failures_js__WEBPACK_IMPORTED_MODULE_3__/* .Malformed */ .sG);
+}
+/** Gives `undefined` for an APK with no stamp entry. */
+function readSourceStamp(apk, schemes, jar) {
+    return (0,_base_failures_js__WEBPACK_IMPORTED_MODULE_3__/* .attempt */ .CD)(() => {
+        const found = findStamp(apk);
+        if (!found)
+            return undefined;
+        const { stamp, reader } = found;
+        const data = stampedData(schemes, jar);
+        const newest = data.get(3) ?? data.get(2) ?? data.get(1);
+        if (!newest)
+            throw new _base_failures_js__WEBPACK_IMPORTED_MODULE_3__/* .Malformed */ .sG('the APK has no signature for it to sign');
+        if (stamp.pairId === _apk_signing_block_js__WEBPACK_IMPORTED_MODULE_0__/* .PAIR_ID */ .jc.stampV2)
+            verifyV2Stamp(reader, stamp.certificate, data);
+        else
+            verifySignatures(reader.sized(), stamp.certificate, newest);
+        return stamp;
+    });
+}
+
+
+/***/ }),
+
+/***/ 5090:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   QT: () => (/* binding */ META_INF),
+/* harmony export */   _R: () => (/* binding */ JAR_MANIFEST),
+/* harmony export */   cm: () => (/* binding */ signatureFileOf),
+/* harmony export */   o2: () => (/* binding */ isNamedLikeV1File)
+/* harmony export */ });
+const JAR_MANIFEST = 'META-INF/MANIFEST.MF';
+const META_INF = 'META-INF/';
+/** Whether apksigner takes an entry for part of an old v1 signature, and drops it. */
+function isNamedLikeV1File(name) {
+    return (name.startsWith(META_INF) &&
+        /^(manifest\.mf|[^/]*\.(sf|rsa|dsa|ec)|sig-[^/]*)$/i.test(name.slice(META_INF.length)));
+}
+/** The `.SF` file that a signature block signs, or `undefined` if the name is not a block's. */
+function signatureFileOf(blockName) {
+    const extension = blockName.startsWith(META_INF) ? /\.(RSA|DSA|EC)$/.exec(blockName) : null;
+    return extension ? `${blockName.slice(0, extension.index)}.SF` : undefined;
+}
+
+
+/***/ }),
+
+/***/ 6736:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   WZ: () => (/* binding */ isStatedDigest),
+/* harmony export */   lL: () => (/* binding */ readJarManifest),
+/* harmony export */   lj: () => (/* binding */ entryKeyOf),
+/* harmony export */   nr: () => (/* binding */ digestsToCheck),
+/* harmony export */   w4: () => (/* binding */ attributeOf)
+/* harmony export */ });
+/* harmony import */ var _base_limits_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(316);
+/* harmony import */ var _sdk_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(8043);
+
+
+function readJarManifest(bytes) {
+    const text = bytes.toString('latin1');
+    const sections = [];
+    const lineEnd = /\r\n?|\n|$/g;
+    let open;
+    for (let at = 0, count = 1; at < text.length; count++) {
+        (0,_base_limits_js__WEBPACK_IMPORTED_MODULE_0__/* .enforceLimit */ .y8)('jarLines', count);
+        lineEnd.lastIndex = at;
+        const line = text.slice(at, lineEnd.exec(text)?.index);
+        const next = lineEnd.lastIndex;
+        if (!open && line !== '')
+            sections.push((open = { start: at, end: next, lines: [] }));
+        if (open) {
+            open.end = next;
+            if (line === '')
+                open = undefined;
+            else if (line.startsWith(' ') && open.lines.length > 0)
+                open.lines.push(`${open.lines.pop()}${line.slice(1)}`);
+            else
+                open.lines.push(line);
+        }
+        at = next;
+    }
+    return { main: sections.shift() ?? { start: 0, end: 0, lines: [] }, sections };
+}
+function valueIn(line, lowerCaseKey) {
+    const { length } = lowerCaseKey;
+    const isKey = (line.startsWith(': ', length) || line.length === length) &&
+        line.slice(0, length).toLowerCase() === lowerCaseKey;
+    return isKey ? line.slice(length + 2) : undefined;
+}
+function attributeOf(section, lowerCaseKey) {
+    for (const line of section.lines) {
+        const value = valueIn(line, lowerCaseKey);
+        if (value !== undefined)
+            return value;
+    }
+    return undefined;
+}
+/** The entry that a section is about, as an entry's `key`. Only a first line can name it. */
+function entryKeyOf(section) {
+    return valueIn(section.lines[0] ?? '', 'name');
+}
+const MODERN_DIGESTS = ['sha-512', 'sha-384', 'sha-256', 'sha1'];
+/** Digests that the oldest platforms know, with the API level from which they do. */
+const LEGACY_DIGESTS = new Map([
+    ['md5', 0],
+    ['sha', 0],
+    ['sha1', 0],
+    ['sha-1', 0],
+    ['sha-256', 0],
+    ['sha-384', 9],
+    ['sha-512', 9],
+]);
+function firstStated(section, names, suffix) {
+    for (const name of names) {
+        const base64 = attributeOf(section, name + suffix);
+        if (base64 !== undefined)
+            return { hash: name === 'sha' ? 'sha1' : name.replace('-', ''), base64 };
+    }
+    return undefined;
+}
+/**
+ * The digests of a section that platforms in the range check: before Android 4.3 the first that
+ * `Digest-Algorithms` lists, and since then the strongest. Empty if the oldest would find none.
+ */
+function digestsToCheck(section, suffix, range) {
+    const modern = range.max >= _sdk_js__WEBPACK_IMPORTED_MODULE_1__/* .SDK */ .hp.strongJarDigests ? firstStated(section, MODERN_DIGESTS, suffix) : undefined;
+    if (range.min >= _sdk_js__WEBPACK_IMPORTED_MODULE_1__/* .SDK */ .hp.strongJarDigests)
+        return modern ? [modern] : [];
+    const listed = new Set((attributeOf(section, 'digest-algorithms') ?? 'SHA SHA1').toLowerCase().split(/\s+/));
+    const known = [...listed].filter((name) => (LEGACY_DIGESTS.get(name) ?? Infinity) <= range.min);
+    const legacy = firstStated(section, known, suffix);
+    if (!legacy)
+        return [];
+    return modern && (modern.hash !== legacy.hash || modern.base64 !== legacy.base64)
+        ? [legacy, modern]
+        : [legacy];
+}
+/** Node skips characters that are not base64; Android does not, so the text itself is compared. */
+function isStatedDigest({ base64 }, actualBase64) {
+    return base64 === actualBase64 || base64 === actualBase64.replace(/=+$/, '');
+}
+
+
+/***/ }),
+
+/***/ 2688:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  sC: () => (/* binding */ isCheckedByV1),
+  e2: () => (/* binding */ jarSignatureEntries),
+  _g: () => (/* binding */ readJarSignature)
+});
+
+// EXTERNAL MODULE: ./build/compiled/base/failures.js
+var failures = __nccwpck_require__(2991);
+// EXTERNAL MODULE: ./build/compiled/base/findings.js
+var findings = __nccwpck_require__(9730);
+// EXTERNAL MODULE: ./build/compiled/base/limits.js
+var limits = __nccwpck_require__(316);
+// EXTERNAL MODULE: ./build/compiled/base/words.js
+var words = __nccwpck_require__(987);
+// EXTERNAL MODULE: ./build/compiled/zip/content.js
+var content = __nccwpck_require__(9095);
+// EXTERNAL MODULE: ./build/compiled/zip/entry.js
+var entry = __nccwpck_require__(1674);
+// EXTERNAL MODULE: ./build/compiled/signature/block-schemes.js
+var block_schemes = __nccwpck_require__(9431);
+// EXTERNAL MODULE: ./build/compiled/signature/v1/file-names.js
+var file_names = __nccwpck_require__(5090);
+// EXTERNAL MODULE: ./build/compiled/signature/v1/jar-manifest.js
+var jar_manifest = __nccwpck_require__(6736);
+// EXTERNAL MODULE: ./build/compiled/signature/v1/pkcs7.js
+var pkcs7 = __nccwpck_require__(4001);
+// EXTERNAL MODULE: ./build/compiled/base/bytes.js
+var base_bytes = __nccwpck_require__(5353);
+;// CONCATENATED MODULE: ./build/compiled/signature/v1/signature-file.js
+
+
+
+
+function indexSections(sections) {
+    const byKey = new Map();
+    sections.forEach((section, index) => {
+        const key = (0,jar_manifest/* entryKeyOf */.lj)(section);
+        if (key === undefined)
+            throw new failures/* Malformed */.sG(`its section ${index + 1} has no name`);
+        if (byKey.has(key))
+            throw new failures/* Malformed */.sG(`it lists ${(0,entry/* keyAsName */.Zd)(key)} twice`);
+        byKey.set(key, section);
+    });
+    return byKey;
+}
+/** Checks a `.SF` file against the manifest that it signs. */
+function readSignatureFile(bytes, manifest, range) {
+    const { main, sections } = (0,jar_manifest/* readJarManifest */.lL)(bytes);
+    if ((0,jar_manifest/* attributeOf */.w4)(main, 'signature-version') === undefined)
+        throw new failures/* Malformed */.sG('it has no Signature-Version');
+    /** `undefined` if the section states no digest that the platforms would use. */
+    const matches = (section, suffix, signed) => {
+        const stated = (0,jar_manifest/* digestsToCheck */.nr)(section, suffix, range);
+        if (stated.length === 0)
+            return undefined;
+        return stated.every((digest) => (0,jar_manifest/* isStatedDigest */.WZ)(digest, (0,base_bytes/* digestOf */.ol)(digest.hash, signed).toString('base64')));
+    };
+    const bytesOf = ({ start, end }) => manifest.bytes.subarray(start, end);
+    // Netscape's signtool names the digest otherwise, and leaves out each section's last newline.
+    const bySigntool = (0,jar_manifest/* attributeOf */.w4)(main, 'created-by')?.includes('signtool') ?? false;
+    const coversWholeManifest = matches(main, bySigntool ? '-digest' : '-digest-manifest', manifest.bytes) === true;
+    if (!bySigntool &&
+        matches(main, '-digest-manifest-main-attributes', bytesOf(manifest.main)) === false) {
+        throw new failures/* Malformed */.sG('the main section of MANIFEST.MF is not the one that it signed');
+    }
+    const byKey = indexSections(sections);
+    for (const [key, section] of coversWholeManifest ? [] : byKey) {
+        const listed = manifest.byKey.get(key);
+        if (!listed)
+            throw new failures/* Malformed */.sG(`it signs ${(0,entry/* keyAsName */.Zd)(key)}, which MANIFEST.MF does not list`);
+        const whole = bytesOf(listed);
+        const signed = bySigntool && whole.subarray(-2).toString() === '\n\n' ? whole.subarray(0, -1) : whole;
+        const outcome = matches(section, '-digest', signed);
+        if (outcome === undefined)
+            throw new failures/* Malformed */.sG(`it has no digest of ${(0,entry/* keyAsName */.Zd)(key)} that the oldest platform reads`);
+        if (!outcome)
+            throw new failures/* Malformed */.sG(`what MANIFEST.MF says of ${(0,entry/* keyAsName */.Zd)(key)} is not what it signed`);
+    }
+    const promised = (0,jar_manifest/* attributeOf */.w4)(main, 'x-android-apk-signed')?.split(',', 64) ?? [];
+    return {
+        keys: new Set(byKey.keys()),
+        promisedSchemes: promised.filter((text) => /^\s*\+?\d+\s*$/.test(text)).map(Number),
+        coversWholeManifest,
+    };
+}
+
+;// CONCATENATED MODULE: ./build/compiled/signature/v1/jar-signature.js
+
+
+
+
+
+
+
+
+
+
+
+/** Android checks no entry under META-INF/ against a v1 signature. */
+function isCheckedByV1(entry) {
+    return !entry.isDirectory && !entry.key.startsWith(file_names/* META_INF */.QT);
+}
+function signerFiles(zip) {
+    return zip.entries.flatMap((block) => {
+        const name = (0,file_names/* signatureFileOf */.cm)(block.key);
+        const signatureFile = name === undefined ? undefined : zip.byKey.get(name);
+        return signatureFile ? [[signatureFile, block]] : [];
+    });
+}
+/** Gives `undefined` if the APK has no manifest, or no `.SF` file with a signature block. */
+function readJarSignature(zip, range) {
+    const manifestEntry = zip.byKey.get(file_names/* JAR_MANIFEST */._R);
+    const candidates = manifestEntry ? signerFiles(zip) : [];
+    if (!manifestEntry || candidates.length === 0)
+        return undefined;
+    const problems = [];
+    const read = (entry, limit, parse) => {
+        try {
+            const parsed = (0,failures/* attempt */.CD)(() => parse((0,content/* readContent */.c_)(zip.source, entry, limit).content));
+            if (!(parsed instanceof failures/* Malformed */.sG))
+                return parsed;
+            const message = `The v1 signature is not valid: ${entry.name}: ${parsed.message}.`;
+            problems.push((0,findings/* error */.z3)('bad-signature', message, { entry: entry.name, fix: block_schemes/* SIGN_AGAIN */.dP }));
+        }
+        catch (failure) {
+            // Whether a damaged file matters depends on whether any platform reads it.
+            if (!(0,failures/* isUnsoundInput */.f)(failure) || failure.code === 'limit-exceeded')
+                throw failure;
+            problems.push((0,findings/* error */.z3)(failure.code, failure.message, { entry: entry.name }));
+        }
+        return undefined;
+    };
+    const manifest = read(manifestEntry, 'jarManifest', (bytes) => {
+        if (candidates.length > block_schemes/* MOST_SIGNERS */.yn) {
+            throw new failures/* Malformed */.sG(`it has ${candidates.length} signers, and Android accepts at most ${block_schemes/* MOST_SIGNERS */.yn}`);
+        }
+        (0,limits/* enforceLimit */.y8)('jarManifests', candidates.reduce((sum, [file]) => sum + file.size, bytes.length));
+        const { main, sections } = (0,jar_manifest/* readJarManifest */.lL)(bytes);
+        return { bytes, main, byKey: indexSections(sections) };
+    });
+    if (!manifest)
+        return { manifestEntry, signers: [], problems };
+    const valid = candidates.flatMap((files) => {
+        const [file, block] = files;
+        const signer = read(file, 'jarManifest', (signed) => {
+            const certificate = read(block, 'jarSignatureBlock', (bytes) => (0,pkcs7/* verifyPkcs7 */.g)(bytes, signed, range));
+            return certificate && { certificate, files, ...readSignatureFile(signed, manifest, range) };
+        });
+        return signer ? [signer] : [];
+    });
+    const removed = [...manifest.byKey.keys()].filter((key) => !zip.byKey.has(key)).map(entry/* keyAsName */.Zd);
+    if (removed.length > 0) {
+        const message = `The v1 signature lists entries that were removed after signing: ${(0,words/* listOf */.c3)(removed)}.`;
+        problems.push((0,findings/* error */.z3)('digest-mismatch', message, { entry: removed[0], fix: block_schemes/* SIGN_AGAIN */.dP }));
+    }
+    // A signer who signs none of the app's entries is ignored by Android, and vouches for nothing.
+    const firstSigned = zip.inFileOrder.find((entry) => isCheckedByV1(entry) && valid.some(({ keys }) => keys.has(entry.key)));
+    const signers = valid.filter(({ keys }) => firstSigned && keys.has(firstSigned.key));
+    const partial = valid.find((signer) => !signers.includes(signer) &&
+        zip.entries.some((entry) => isCheckedByV1(entry) && signer.keys.has(entry.key)));
+    if (partial ?? (valid.length > 0 && signers.length === 0)) {
+        const cause = partial
+            ? `${partial.files[0].name} signs only some of the entries`
+            : 'it signs no entry';
+        problems.push((0,findings/* error */.z3)('bad-signature', `The v1 signature is not valid: ${cause}.`, { fix: block_schemes/* SIGN_AGAIN */.dP }));
+    }
+    return { manifestEntry, manifest, signers, problems };
+}
+/** The entries that are this signature, as opposed to files that are only named like it. */
+function jarSignatureEntries(signature) {
+    if (!signature?.signers.length)
+        return [];
+    return [signature.manifestEntry, ...signature.signers.flatMap(({ files }) => files)];
+}
+
+
+/***/ }),
+
+/***/ 4001:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   V: () => (/* binding */ OID),
+/* harmony export */   g: () => (/* binding */ verifyPkcs7)
+/* harmony export */ });
+/* harmony import */ var _base_bytes_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(5353);
+/* harmony import */ var _base_failures_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(2991);
+/* harmony import */ var _asn1_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(4098);
+/* harmony import */ var _certificate_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(4484);
+/* harmony import */ var _distinguished_name_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(6179);
+/* harmony import */ var _public_key_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(5176);
+/* harmony import */ var _sdk_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(8043);
+/* harmony import */ var _platform_support_js__WEBPACK_IMPORTED_MODULE_7__ = __nccwpck_require__(2424);
+
+
+
+
+
+
+
+
+const OID = {
+    data: '1.2.840.113549.1.7.1',
+    signedData: '1.2.840.113549.1.7.2',
+    contentType: '1.2.840.113549.1.9.3',
+    messageDigest: '1.2.840.113549.1.9.4',
+    keyUsage: '2.5.29.15',
+};
+/** The extensions that Java understands, which alone may be marked critical. */
+const UNDERSTOOD_EXTENSIONS = /^(2\.5\.29\.(1[4-9]|2[01789]|3[0-35-7]|46|54)|1\.3\.6\.1\.5\.5\.7\.(1\.1|1\.11|48\.1\.5)|2\.16\.840\.1\.113730\.1\.1)$/;
+const DIGITAL_SIGNATURE_OR_NON_REPUDIATION = 0xc0;
+function readSignerInfo(info) {
+    const fields = info.fields();
+    fields.next().integer();
+    return {
+        signerId: fields.next(),
+        digestOid: fields.next().fields().next().oid(),
+        signedAttributes: fields.optional(_asn1_js__WEBPACK_IMPORTED_MODULE_2__/* .TAG */ .Dk.context0),
+        signatureOid: fields.next().fields().next().oid(),
+        signature: fields.next().expect(_asn1_js__WEBPACK_IMPORTED_MODULE_2__/* .TAG */ .Dk.octetString).content,
+    };
+}
+function readSignedData(block) {
+    const contentInfo = _asn1_js__WEBPACK_IMPORTED_MODULE_2__/* .Asn1 */ .gB.parse(block).fields();
+    if (contentInfo.next().oid() !== OID.signedData)
+        throw new _base_failures_js__WEBPACK_IMPORTED_MODULE_1__/* .Malformed */ .sG('it is not PKCS#7 signed data');
+    const fields = contentInfo.next().fields(_asn1_js__WEBPACK_IMPORTED_MODULE_2__/* .TAG */ .Dk.context0).next().fields();
+    fields.next().integer();
+    for (const digestAlgorithm of fields.next().items(_asn1_js__WEBPACK_IMPORTED_MODULE_2__/* .TAG */ .Dk.set))
+        digestAlgorithm.fields().next().oid();
+    const contentType = fields.next().fields().next().oid();
+    const bag = fields.optional(_asn1_js__WEBPACK_IMPORTED_MODULE_2__/* .TAG */ .Dk.context0)?.items(_asn1_js__WEBPACK_IMPORTED_MODULE_2__/* .TAG */ .Dk.context0) ?? [];
+    fields.optional(_asn1_js__WEBPACK_IMPORTED_MODULE_2__/* .TAG */ .Dk.context1);
+    const signerInfos = fields.next().items(_asn1_js__WEBPACK_IMPORTED_MODULE_2__/* .TAG */ .Dk.set).map(readSignerInfo);
+    return { contentType, certificates: bag.map(({ raw }) => (0,_certificate_js__WEBPACK_IMPORTED_MODULE_3__/* .readCertificate */ .w$)(raw)), signerInfos };
+}
+/** The bag is unordered and unsigned: only the issuer and serial say which certificate signed. */
+function signingCertificate({ certificates }, { signerId }) {
+    const fields = signerId.fields();
+    const [issuer, serial] = [(0,_distinguished_name_js__WEBPACK_IMPORTED_MODULE_4__/* .readName */ .M)(fields.next()), fields.next().integer()];
+    const found = certificates.find((item) => item.serial === serial && item.issuer.canonical === issuer.canonical);
+    if (!found)
+        throw new _base_failures_js__WEBPACK_IMPORTED_MODULE_1__/* .Malformed */ .sG("it does not hold its signer's certificate");
+    for (const { oid, critical, value } of found.extensions) {
+        if (critical && !UNDERSTOOD_EXTENSIONS.test(oid)) {
+            throw new _base_failures_js__WEBPACK_IMPORTED_MODULE_1__/* .Malformed */ .sG(`its certificate has the unknown critical extension ${oid}`);
+        }
+        if (oid === OID.keyUsage &&
+            !((_asn1_js__WEBPACK_IMPORTED_MODULE_2__/* .Asn1 */ .gB.parse(value).content[1] ?? 0) & DIGITAL_SIGNATURE_OR_NON_REPUDIATION)) {
+            throw new _base_failures_js__WEBPACK_IMPORTED_MODULE_1__/* .Malformed */ .sG("its certificate's key usage does not allow signing");
+        }
+    }
+    return found;
+}
+function supportedAlgorithm({ digestOid, signatureOid }, range) {
+    const algorithm = (0,_platform_support_js__WEBPACK_IMPORTED_MODULE_7__/* .jarAlgorithm */ .Hs)(digestOid, signatureOid, range);
+    if (!algorithm)
+        throw new _base_failures_js__WEBPACK_IMPORTED_MODULE_1__/* .Malformed */ .sG(`Android knows no signature ${signatureOid} over the digest ${digestOid}`);
+    if (algorithm.isSupported)
+        return algorithm;
+    const name = `${algorithm.digest} with ${algorithm.key}`.toUpperCase().replace('WITH', 'with');
+    const since = algorithm.supportedSince === undefined
+        ? ''
+        : ` (it needs a min-sdk-version of ${algorithm.supportedSince})`;
+    throw new _base_failures_js__WEBPACK_IMPORTED_MODULE_1__/* .Malformed */ .sG(`${name} does not work on all of ${(0,_sdk_js__WEBPACK_IMPORTED_MODULE_6__/* .describeRange */ .pC)(range)}${since}`);
+}
+function readSignedAttributes(attributes) {
+    const values = new Map();
+    for (const attribute of attributes.items(_asn1_js__WEBPACK_IMPORTED_MODULE_2__/* .TAG */ .Dk.context0)) {
+        const fields = attribute.fields();
+        const oid = fields.next().oid();
+        if (values.has(oid))
+            throw new _base_failures_js__WEBPACK_IMPORTED_MODULE_1__/* .Malformed */ .sG(`it repeats the signed attribute ${oid}`);
+        values.set(oid, fields.next().items(_asn1_js__WEBPACK_IMPORTED_MODULE_2__/* .TAG */ .Dk.set));
+    }
+    return (oid, name) => {
+        const [value, ...others] = values.get(oid) ?? [];
+        if (!value || others.length > 0)
+            throw new _base_failures_js__WEBPACK_IMPORTED_MODULE_1__/* .Malformed */ .sG(`its signed attributes do not hold exactly one ${name}`);
+        return value;
+    };
+}
+/** Gives `undefined` for a signer that merely does not match, after which Android tries the next. */
+function verifySigner(data, info, content, range) {
+    const algorithm = supportedAlgorithm(info, range);
+    const certificate = signingCertificate(data, info);
+    let signed = content;
+    if (info.signedAttributes) {
+        if (range.min < _sdk_js__WEBPACK_IMPORTED_MODULE_6__/* .SDK */ .hp.signedAttributes) {
+            throw new _base_failures_js__WEBPACK_IMPORTED_MODULE_1__/* .Malformed */ .sG(`signed attributes protect nothing before API ${_sdk_js__WEBPACK_IMPORTED_MODULE_6__/* .SDK */ .hp.signedAttributes}`);
+        }
+        const attribute = readSignedAttributes(info.signedAttributes);
+        if (range.max >= _sdk_js__WEBPACK_IMPORTED_MODULE_6__/* .SDK */ .hp.v2 &&
+            attribute(OID.contentType, 'content type').oid() !== data.contentType)
+            return undefined;
+        const stated = attribute(OID.messageDigest, 'digest').expect(_asn1_js__WEBPACK_IMPORTED_MODULE_2__/* .TAG */ .Dk.octetString).content;
+        if (!stated.equals((0,_base_bytes_js__WEBPACK_IMPORTED_MODULE_0__/* .digestOf */ .ol)(algorithm.digest, content)))
+            return undefined;
+        // Android changes the tag alone, and does not sort the set as DER would.
+        signed = Buffer.concat([Buffer.of(_asn1_js__WEBPACK_IMPORTED_MODULE_2__/* .TAG */ .Dk.set), info.signedAttributes.raw.subarray(1)]);
+    }
+    return (0,_public_key_js__WEBPACK_IMPORTED_MODULE_5__/* .signatureHolds */ .$X)(algorithm, certificate.key, signed, info.signature)
+        ? certificate
+        : undefined;
+}
+/** Returns the certificate whose key signed `content`. */
+function verifyPkcs7(block, content, range) {
+    const data = readSignedData(block);
+    if (data.signerInfos.length === 0)
+        throw new _base_failures_js__WEBPACK_IMPORTED_MODULE_1__/* .Malformed */ .sG('it has no signer');
+    // Before Android 7 only the first signer is tried.
+    const tried = range.min < _sdk_js__WEBPACK_IMPORTED_MODULE_6__/* .SDK */ .hp.v2 ? data.signerInfos.slice(0, 1) : data.signerInfos;
+    const certificate = tried.map((info) => verifySigner(data, info, content, range)).find(Boolean);
+    if (!certificate)
+        throw new _base_failures_js__WEBPACK_IMPORTED_MODULE_1__/* .Malformed */ .sG('its signature does not match the .SF file');
+    return certificate;
+}
+
+
+/***/ }),
+
+/***/ 2424:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   Dy: () => (/* binding */ DIGEST_OIDS),
+/* harmony export */   Hs: () => (/* binding */ jarAlgorithm),
+/* harmony export */   hH: () => (/* binding */ SIGNATURE_OIDS)
+/* harmony export */ });
+/* harmony import */ var _sdk_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(8043);
+
+/** Which Android versions accept which pairing of a PKCS#7 digest and signature algorithm. */
+const DIGEST_OIDS = {
+    '1.2.840.113549.2.5': 'md5',
+    '1.3.14.3.2.26': 'sha1',
+    '2.16.840.1.101.3.4.2.4': 'sha224',
+    '2.16.840.1.101.3.4.2.1': 'sha256',
+    '2.16.840.1.101.3.4.2.2': 'sha384',
+    '2.16.840.1.101.3.4.2.3': 'sha512',
+};
+/** Some identifiers name only the key type, and leave the hash to the digest algorithm. */
+const SIGNATURE_OIDS = {
+    '1.2.840.113549.1.1.1': { key: 'rsa' },
+    '1.2.840.113549.1.1.4': { key: 'rsa', hash: 'md5' },
+    '1.2.840.113549.1.1.5': { key: 'rsa', hash: 'sha1' },
+    '1.2.840.113549.1.1.14': { key: 'rsa', hash: 'sha224' },
+    '1.2.840.113549.1.1.11': { key: 'rsa', hash: 'sha256' },
+    '1.2.840.113549.1.1.12': { key: 'rsa', hash: 'sha384' },
+    '1.2.840.113549.1.1.13': { key: 'rsa', hash: 'sha512' },
+    '1.2.840.10040.4.1': { key: 'dsa' },
+    '1.2.840.10040.4.3': { key: 'dsa', hash: 'sha1' },
+    '2.16.840.1.101.3.4.3.1': { key: 'dsa', hash: 'sha224' },
+    '2.16.840.1.101.3.4.3.2': { key: 'dsa', hash: 'sha256' },
+    '1.2.840.10045.2.1': { key: 'ec' },
+    '1.2.840.10045.4.1': { key: 'ec', hash: 'sha1' },
+    '1.2.840.10045.4.3.1': { key: 'ec', hash: 'sha224' },
+    '1.2.840.10045.4.3.2': { key: 'ec', hash: 'sha256' },
+    '1.2.840.10045.4.3.3': { key: 'ec', hash: 'sha384' },
+    '1.2.840.10045.4.3.4': { key: 'ec', hash: 'sha512' },
+};
+const NEVER = Infinity;
+/** The API level since which each digest works, by how the signature algorithm is named. */
+const SUPPORTED_SINCE = {
+    rsa: {
+        md5: [0, 21],
+        sha1: [0, 0],
+        sha224: [21, 21],
+        sha256: [18, 18],
+        sha384: [18, 21],
+        sha512: [18, 21],
+    },
+    dsa: { sha1: [0, 9], sha224: [22, 21], sha256: [22, 21] },
+    ec: { sha1: [18, 18], sha224: [21, 21], sha256: [18, 21], sha384: [18, 21], sha512: [18, 21] },
+};
+/** These worked with RSA up to API 8, and then not for a while. */
+const RSA_UNTIL_API_8 = ['md5', 'sha224', 'sha256'];
+/** A signature hash other than the digest passed from API 21 to 23; with RSA these only on 21. */
+const RSA_MISMATCHES_ON_API_21_ONLY = ['sha224 sha256', 'sha256 sha1', 'sha512 sha384'];
+function supportedRanges(digest, key, hash) {
+    if (hash !== undefined && hash !== digest) {
+        const isBrief = key === 'rsa' && RSA_MISMATCHES_ON_API_21_ONLY.includes(`${digest} ${hash}`);
+        return [{ min: 21, max: isBrief ? 21 : 23 }];
+    }
+    const since = SUPPORTED_SINCE[key][digest]?.[hash === undefined ? 0 : 1] ?? NEVER;
+    const early = key === 'rsa' && RSA_UNTIL_API_8.includes(digest) ? [{ min: 0, max: 8 }] : [];
+    return [...early, { min: since, max: _sdk_js__WEBPACK_IMPORTED_MODULE_0__/* .SDK */ .hp.newest }];
+}
+function jarAlgorithm(digestOid, signatureOid, range) {
+    const digest = DIGEST_OIDS[digestOid];
+    const named = SIGNATURE_OIDS[signatureOid];
+    if (!digest || !named)
+        return undefined;
+    const ranges = supportedRanges(digest, named.key, named.hash);
+    return {
+        digest,
+        key: named.key,
+        hash: named.hash ?? digest,
+        isSupported: ranges.some(({ min, max }) => min <= range.min && range.max <= max),
+        supportedSince: ranges.find(({ min, max }) => min !== NEVER && max === _sdk_js__WEBPACK_IMPORTED_MODULE_0__/* .SDK */ .hp.newest)?.min,
+    };
+}
+
+
+/***/ }),
+
+/***/ 2443:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  et: () => (/* binding */ notVerified),
+  Yv: () => (/* binding */ summarizeSignature),
+  fG: () => (/* binding */ verifySignatures)
+});
+
+// EXTERNAL MODULE: ./build/compiled/io/concurrency.js
+var concurrency = __nccwpck_require__(3904);
+// EXTERNAL MODULE: ./build/compiled/io/scan.js
+var scan = __nccwpck_require__(4334);
+// EXTERNAL MODULE: ./build/compiled/signature/block-warnings.js
+var block_warnings = __nccwpck_require__(4594);
+// EXTERNAL MODULE: ./build/compiled/signature/certificate.js
+var signature_certificate = __nccwpck_require__(4484);
+// EXTERNAL MODULE: ./build/compiled/signature/content-digest.js
+var content_digest = __nccwpck_require__(807);
+// EXTERNAL MODULE: ./build/compiled/signature/digest-problems.js
+var digest_problems = __nccwpck_require__(3260);
+// EXTERNAL MODULE: ./build/compiled/apk/signing-block.js
+var signing_block = __nccwpck_require__(1356);
+// EXTERNAL MODULE: ./build/compiled/base/failures.js
+var failures = __nccwpck_require__(2991);
+// EXTERNAL MODULE: ./build/compiled/base/findings.js
+var base_findings = __nccwpck_require__(9730);
+// EXTERNAL MODULE: ./build/compiled/base/words.js
+var words = __nccwpck_require__(987);
+// EXTERNAL MODULE: ./build/compiled/signature/block-schemes.js
+var block_schemes = __nccwpck_require__(9431);
+// EXTERNAL MODULE: ./build/compiled/signature/sdk.js
+var sdk = __nccwpck_require__(8043);
+;// CONCATENATED MODULE: ./build/compiled/signature/scheme-rules.js
+
+
+
+
+
+
+
+/** Rules about which schemes an APK must have, and how they must agree. */
+function repeatedSchemes(apk) {
+    const ids = apk.block?.pairs.map(({ id }) => id) ?? [];
+    return signing_block/* SCHEME_PAIR_IDS */.mN.filter((id) => ids.indexOf(id) !== ids.lastIndexOf(id)).map((id) => (0,base_findings/* error */.z3)('ambiguous-signature', `The signing block holds more than one ${(0,signing_block/* pairName */._x)(id)} (${(0,words/* hex */.uh)(id)}). Some tools read the first and others the last, so they can see different signers.`, { fix: `No signer writes this: treat the file as tampered with. ${block_schemes/* SIGN_AGAIN */.dP}` }));
+}
+function missingV1({ schemes, range }) {
+    const oldest = schemes.at(-1)?.name ?? 'v2';
+    const android = { v2: '7.0', v3: '9', 'v3.1': '13' }[oldest];
+    const names = (0,words/* listOf */.c3)(schemes.map(({ name }) => name).reverse());
+    return (0,base_findings/* error */.z3)('missing-scheme', `The APK is signed with ${names} only, yet it is meant for API ${range.min} and up. Devices older than Android ${android} (${(0,sdk/* describeRange */.pC)({ min: range.min, max: sdk/* SDK */.hp[oldest] - 1 })}) need a v1 signature and refuse it.`, {
+        fix: `Sign with v1 too, or raise minSdkVersion to ${sdk/* SDK */.hp[oldest]}. To verify for newer devices only, set min-sdk-version to ${sdk/* SDK */.hp[oldest]}.`,
+    });
+}
+function missingSchemes(apk, signatures) {
+    const { schemes, jar, needsJar, range } = signatures;
+    if (schemes.length === 0 && !jar) {
+        if (!apk.block && (0,signing_block/* endsLikeBlock */.tC)(apk.source, apk.end)) {
+            const message = 'The APK Signing Block is damaged, or bytes follow the central directory, so Android finds no signature.';
+            return [(0,base_findings/* error */.z3)('bad-signature', message, { fix: block_schemes/* SIGN_AGAIN */.dP })];
+        }
+        return [
+            (0,base_findings/* error */.z3)('unsigned', `${apk.source.name} is not signed.`, {
+                fix: 'Use the published, signed APK.',
+            }),
+        ];
+    }
+    if (needsJar && !jar)
+        return [missingV1(signatures)];
+    if (schemes.some(({ used }) => used) || apk.manifest instanceof failures/* Malformed */.sG)
+        return [];
+    const { targetSdkVersion, targetSandboxVersion } = apk.manifest;
+    const needsV2 = (reason) => [
+        (0,base_findings/* error */.z3)('missing-scheme', `The APK has only a v1 signature, and Android refuses that for ${reason}.`, {
+            fix: 'Sign with apksigner or Gradle, which add v2. jarsigner cannot.',
+        }),
+    ];
+    if (targetSandboxVersion > 1 && range.max >= sdk/* SDK */.hp.sandboxVersions) {
+        return needsV2(`targetSandboxVersion ${targetSandboxVersion}`);
+    }
+    if (targetSdkVersion >= sdk/* SDK */.hp.v2Required && range.max >= targetSdkVersion) {
+        return needsV2(`targetSdkVersion ${targetSdkVersion}`);
+    }
+    return [];
+}
+function isSameSet(a, b) {
+    return (a.every((item) => (0,signature_certificate/* includesCertificate */.Dc)(b, item)) &&
+        b.every((item) => (0,signature_certificate/* includesCertificate */.Dc)(a, item)));
+}
+/** Every platform must see the same signer, or an earlier key of the same lineage. */
+function disagreeingSigners({ schemes, jar, needsJar }) {
+    const inUse = (name) => schemes.find((scheme) => scheme.name === name && scheme.used);
+    const disagreement = (cause) => [
+        (0,base_findings/* error */.z3)('bad-signature', `The signatures disagree about the signer: ${cause}.`, {
+            fix: block_schemes/* SIGN_AGAIN */.dP,
+        }),
+    ];
+    const v1 = needsJar ? jar?.signers.map(({ certificate }) => certificate) : undefined;
+    const v2 = inUse('v2')?.signers.map(({ certificate }) => certificate);
+    if (v1 && v2 && !isSameSet(v1, v2))
+        return disagreement('v1 and v2 name different certificates');
+    const v3 = inUse('v3');
+    const [older, ...more] = v1 ?? v2 ?? [];
+    if (!v3 || !older)
+        return [];
+    if (more.length > 0)
+        return disagreement('v3 has one signer, and the older schemes have several');
+    const lineage = [inUse('v3.1')?.lineage, v3.lineage].find((candidate) => candidate?.length);
+    if (!lineage && v3.signers.length > 1)
+        return disagreement('v3 has several signers and no key history');
+    const original = lineage?.[0] ?? v3.signers[0]?.certificate;
+    return original?.sha256 === older.sha256
+        ? []
+        : disagreement("the older schemes' key is not v3's original key");
+}
+
+// EXTERNAL MODULE: ./build/compiled/zip/content.js
+var content = __nccwpck_require__(9095);
+// EXTERNAL MODULE: ./build/compiled/signature/v1/jar-manifest.js
+var jar_manifest = __nccwpck_require__(6736);
+// EXTERNAL MODULE: ./build/compiled/signature/v1/jar-signature.js + 1 modules
+var jar_signature = __nccwpck_require__(2688);
+;// CONCATENATED MODULE: ./build/compiled/signature/v1/entry-coverage.js
+
+
+
+
+
+/** Recomputes the digest of every entry, also of those under META-INF/ that Android passes over. */
+async function checkEntries(zip, signature, range, signal) {
+    const coverage = { added: [], changed: [], unreadable: [] };
+    const { manifest, signers } = signature;
+    if (!manifest || signers.length === 0)
+        return coverage;
+    const own = new Set((0,jar_signature/* jarSignatureEntries */.e2)(signature));
+    const check = async (entry) => {
+        const section = manifest.byKey.get(entry.key);
+        if (!section || !signers.every(({ keys }) => keys.has(entry.key)))
+            return void coverage.added.push(entry);
+        const stated = (0,jar_manifest/* digestsToCheck */.nr)(section, '-digest', range);
+        if (stated.length === 0)
+            return void coverage.unreadable.push(entry);
+        try {
+            const actual = await (0,content/* digestEntry */.H4)(zip.source, entry, stated.map(({ hash }) => hash), signal);
+            if (stated.every((digest, index) => (0,jar_manifest/* isStatedDigest */.WZ)(digest, actual[index] ?? '')))
+                return;
+        }
+        catch (error) {
+            if (!(0,failures/* isUnsoundInput */.f)(error))
+                throw error;
+        }
+        coverage.changed.push(entry);
+    };
+    const entries = zip.inFileOrder.filter((entry) => !entry.isDirectory && !own.has(entry));
+    await (0,concurrency/* forEachAtOnce */.t)(entries, signal, check);
+    coverage.changed.sort((a, b) => a.offset - b.offset);
+    return coverage;
+}
+
+// EXTERNAL MODULE: ./build/compiled/base/byte-reader.js
+var byte_reader = __nccwpck_require__(452);
+// EXTERNAL MODULE: ./build/compiled/base/bytes.js
+var bytes = __nccwpck_require__(5353);
+// EXTERNAL MODULE: ./build/compiled/base/limits.js
+var limits = __nccwpck_require__(316);
+// EXTERNAL MODULE: ./build/compiled/signature/algorithms.js
+var algorithms = __nccwpck_require__(9653);
+// EXTERNAL MODULE: ./build/compiled/signature/merkle-tree.js
+var merkle_tree = __nccwpck_require__(8926);
+// EXTERNAL MODULE: ./build/compiled/signature/public-key.js
+var public_key = __nccwpck_require__(5176);
+;// CONCATENATED MODULE: ./build/compiled/signature/v4.js
+
+
+
+
+
+
+
+
+
+const FORMAT = { version: 2, sha256: 1, log2PageSize: 12 };
+function readSigner(reader, hashing, apkSize) {
+    const [apkDigest, encoded, additionalData] = [reader.sized(), reader.sized(), reader.sized()];
+    const encodedKey = reader.sized();
+    const key = (0,public_key/* readPublicKey */.RR)(encodedKey);
+    const [algorithm, signature] = [(0,algorithms/* algorithmById */.mn)(reader.u32()), reader.sized()];
+    const body = Buffer.concat([
+        (0,bytes/* u64 */._l)(apkSize),
+        hashing,
+        (0,bytes/* sized */.Sk)(apkDigest),
+        (0,bytes/* sized */.Sk)(encoded),
+        (0,bytes/* sized */.Sk)(additionalData),
+    ]);
+    if (!algorithm ||
+        !(0,public_key/* signatureHolds */.$X)(algorithm, key, Buffer.concat([(0,bytes/* u32 */.DH)(4 + body.length), body]), signature)) {
+        throw new failures/* Malformed */.sG('its signature does not hold for an APK of this size');
+    }
+    const certificate = (0,signature_certificate/* readCertificate */.w$)(encoded);
+    if (!(0,signature_certificate/* holdsKey */.gR)(certificate, encodedKey))
+        throw new failures/* Malformed */.sG('its certificate is not for the key that signed');
+    return { certificate, apkDigest };
+}
+function readV4Signature(bytes, apkSize) {
+    const file = new byte_reader/* ByteReader */.k(bytes);
+    if (file.u32() !== FORMAT.version)
+        throw new failures/* Malformed */.sG('it is not a v4 signature file');
+    const hashing = new byte_reader/* ByteReader */.k(file.sized());
+    if (hashing.u32() !== FORMAT.sha256 || hashing.u8() !== FORMAT.log2PageSize) {
+        throw new failures/* Malformed */.sG('it uses an unknown hash or page size');
+    }
+    const [salt, root] = [hashing.sized(), hashing.sized()];
+    if (salt.length > root.length)
+        throw new failures/* Malformed */.sG('its salt is too long');
+    const signedHashing = hashing.bytes.subarray(0, hashing.position);
+    const signing = new byte_reader/* ByteReader */.k(file.sized());
+    const signers = [readSigner(signing, signedHashing, apkSize)];
+    while (signing.remaining > 0) {
+        signing.skip(4); // the ID of the block whose signer follows
+        (0,limits/* enforceLimit */.y8)('listItems', signers.push(readSigner(new byte_reader/* ByteReader */.k(signing.sized()), signedHashing, apkSize)));
+    }
+    return { salt, root, signers, tree: file.remaining > 0 ? file.sized() : undefined };
+}
+/** v4 adds no signer of its own: each must be the v2, v3 or v3.1 signer, over the same digest. */
+function matchSigners(signature, schemes) {
+    const used = schemes.filter((scheme) => scheme.used).reverse();
+    const partners = used.length > 1 ? used.filter(({ name }) => name !== 'v2') : used;
+    if (partners.length === 0)
+        throw new failures/* Malformed */.sG('the APK has no v2 or v3 signature to go with it');
+    if (partners.length !== signature.signers.length)
+        throw new failures/* Malformed */.sG('it does not have the signers that the APK has');
+    partners.forEach(({ name, signers: [partner, ...others] }, index) => {
+        const signer = signature.signers[index];
+        if (!signer || others.length > 0 || partner?.certificate.sha256 !== signer.certificate.sha256) {
+            throw new failures/* Malformed */.sG(`its signer is not the APK's one ${name} signer`);
+        }
+        if (!(0,algorithms/* strongest */.yX)(partner.digests)?.value.equals(signer.apkDigest))
+            throw new failures/* Malformed */.sG('it was made for another APK');
+    });
+}
+/** Checks an `.idsig` file against the APK that is written to it. */
+class V4Check {
+    constructor(file, apkSize) {
+        this.file = file;
+        this.signature = (0,failures/* attempt */.CD)(() => readV4Signature(file.bytes, apkSize));
+        if (!(this.signature instanceof failures/* Malformed */.sG))
+            this.tree = new merkle_tree/* MerkleTree */.v(this.signature.salt);
+    }
+    write(chunk) {
+        this.tree?.write(chunk);
+    }
+    finish(schemes) {
+        const { signature } = this;
+        const signers = (0,failures/* attempt */.CD)(() => {
+            if (signature instanceof failures/* Malformed */.sG)
+                throw signature;
+            const actual = this.tree?.finish();
+            if (!actual?.root.equals(signature.root))
+                throw new failures/* Malformed */.sG('the APK is not the one that it signs');
+            if (signature.tree && !signature.tree.equals(actual.tree))
+                throw new failures/* Malformed */.sG('its hash tree is damaged');
+            matchSigners(signature, schemes);
+            return signature.signers;
+        });
+        if (!(signers instanceof failures/* Malformed */.sG))
+            return { certificates: signers.map(({ certificate }) => certificate), problems: [] };
+        const message = `The v4 signature in ${this.file.name} is not valid: ${signers.message}.`;
+        const fix = 'Use the .idsig file that was written together with this APK, or remove it.';
+        return { certificates: [], problems: [(0,base_findings/* error */.z3)('bad-signature', message, { fix })] };
+    }
+}
+
+// EXTERNAL MODULE: ./build/compiled/signature/source-stamp.js
+var source_stamp = __nccwpck_require__(1484);
+// EXTERNAL MODULE: ./build/compiled/signature/v1/file-names.js
+var file_names = __nccwpck_require__(5090);
+;// CONCATENATED MODULE: ./build/compiled/signature/warnings.js
+
+
+
+
+
+
+
+
+/** What Android accepts, and has been used to fool people and tools. */
+function unsafeNames(apk) {
+    return apk.entries
+        .filter(({ key }) => /[\0\r\n]/.test(key))
+        .map(({ name }) => (0,base_findings/* warning */.$e)('unsafe-entry-name', 'The name holds a NUL, CR or LF, so tools disagree about what it is called.', {
+        entry: name,
+        fix: 'Rename the file in the source, or leave it out of the APK.',
+    }));
+}
+function debugCertificates(signers) {
+    return signers
+        .filter(({ subject }) => /(^|, )CN=Android Debug(,|$)/.test(subject.text))
+        .map(({ subject }) => (0,base_findings/* warning */.$e)('debug-certificate', `The APK is signed with a debug certificate (${subject.text}), whose password everyone knows.`, {
+        fix: 'Sign releases with a key of your own.',
+    }));
+}
+function brokenStamp({ stamp }) {
+    if (!(stamp instanceof failures/* Malformed */.sG))
+        return [];
+    const message = `The source stamp does not verify: ${stamp.message}. Android installs the APK all the same.`;
+    return [
+        (0,base_findings/* warning */.$e)('source-stamp', message, {
+            entry: source_stamp/* STAMP_ENTRY */.xX,
+            fix: 'Do not rely on the stamp to tell where the APK came from.',
+        }),
+    ];
+}
+/** Signatures that no platform in the range reads, and that are broken or someone else's. */
+function uncheckedSignatures(signatures, jarProblems, known) {
+    const flawOf = (problems, signers) => {
+        if (problems[0])
+            return `it does not verify. ${problems[0].message}`;
+        const others = signers
+            .map(({ certificate }) => certificate)
+            .filter((item) => !(0,signature_certificate/* includesCertificate */.Dc)(known, item));
+        if (others.length === 0)
+            return undefined;
+        return `it names another signer (${(0,words/* listOf */.c3)(others.map(({ sha256 }) => sha256))}). A tool that reads it would report the wrong one.`;
+    };
+    const lead = (name) => `No Android version that runs this APK checks its ${name} signature, and`;
+    const findings = signatures.schemes.flatMap(({ name, used, problems, signers }) => {
+        const flaw = !used && flawOf(problems, signers);
+        return flaw ? [(0,base_findings/* warning */.$e)('unverified-scheme', `${lead(name)} ${flaw}`, { fix: block_schemes/* SIGN_AGAIN */.dP })] : [];
+    });
+    const { jar, needsJar } = signatures;
+    const flaw = jar && !needsJar && flawOf(jarProblems, jar.signers);
+    if (flaw) {
+        const entry = jarProblems[0]?.entry ?? jar.signers[0]?.files[1].name;
+        findings.push((0,base_findings/* warning */.$e)('unchecked-v1-signature', `${lead('v1')} ${flaw}`, { entry, fix: block_schemes/* SIGN_AGAIN */.dP }));
+    }
+    return findings;
+}
+/** With nothing newer than v1, whatever v1 leaves out can be changed by anyone. */
+function unprotectedEntries({ schemes, jar }, coverage) {
+    if (!jar || schemes.some(({ used }) => used))
+        return [];
+    const names = [...coverage.added, ...coverage.changed, ...coverage.unreadable]
+        .filter((entry) => !(0,jar_signature/* isCheckedByV1 */.sC)(entry))
+        .map(({ name }) => name);
+    if (!jar.signers.every(({ coversWholeManifest }) => coversWholeManifest))
+        names.push(file_names/* JAR_MANIFEST */._R);
+    return names.map((entry) => (0,base_findings/* warning */.$e)('unprotected-entry', 'The v1 signature does not cover this entry as it is, and there is no newer signature: anyone could have put it there.', {
+        entry,
+        fix: 'Sign with v2 or later, which covers the whole file.',
+    }));
+}
+
+;// CONCATENATED MODULE: ./build/compiled/signature/verification.js
+
+
+
+
+
+
+
+
+
+
+
+const NOTHING_UNCOVERED = { added: [], changed: [], unreadable: [] };
+/** Reads the APK's contents once, and says how each scheme fared. */
+async function checkContents(apk, signatures, options) {
+    const { schemes, jar, range } = signatures;
+    const digester = new content_digest/* ContentDigester */.r((0,digest_problems/* digestKindsOf */.Lj)(schemes), apk.entriesEnd, options.thread);
+    const v4 = options.v4File && range.max >= sdk/* SDK */.hp.v2
+        ? new V4Check(options.v4File, apk.source.size)
+        : undefined;
+    const sinks = [digester, ...(v4 ? [v4] : []), ...(options.sinks ?? [])];
+    const [coverage = NOTHING_UNCOVERED] = await (0,concurrency/* allSettled */.v)([
+        jar && checkEntries(apk, jar, range, options.signal),
+        (0,scan/* scan */.SQ)(apk.source, sinks, 'verify', options),
+    ]);
+    await (0,digest_problems/* checkContentDigests */.xk)(apk, schemes, digester, coverage);
+    const outcome = (scheme, used, problems, signers) => ({
+        scheme,
+        used,
+        problems,
+        certificates: signers.map(({ certificate }) => certificate),
+    });
+    const outcomes = schemes
+        .map(({ name, used, problems, signers }) => outcome(name, used, problems, signers))
+        .reverse();
+    if (jar)
+        outcomes.unshift(outcome('v1', signatures.needsJar, (0,digest_problems/* jarProblems */.ke)(signatures, coverage), jar.signers));
+    if (v4)
+        outcomes.push({ scheme: 'v4', used: true, ...v4.finish(schemes) });
+    return { outcomes, coverage };
+}
+function withoutRepeats(findings) {
+    return [...new Map(findings.map((finding) => [finding.message, finding])).values()];
+}
+function newestSigners(used) {
+    const newest = used.findLast(({ scheme }) => scheme !== 'v4');
+    // Several v3 signers are one signer, with a key for each range of platforms.
+    return newest?.scheme.startsWith('v3')
+        ? newest.certificates.slice(-1)
+        : (newest?.certificates ?? []);
+}
+async function verifySignatures(apk, signatures, options) {
+    const { outcomes, coverage } = await checkContents(apk, signatures, options);
+    const used = outcomes.filter((outcome) => outcome.used);
+    const errors = withoutRepeats([
+        ...repeatedSchemes(apk),
+        ...used
+            .filter(({ scheme }) => scheme !== 'v4')
+            .reverse()
+            .flatMap(({ problems }) => problems),
+        ...missingSchemes(apk, signatures),
+    ]);
+    if (errors.length === 0)
+        errors.push(...disagreeingSigners(signatures), ...used.flatMap(({ problems }) => problems));
+    const signers = newestSigners(used);
+    const lineage = signatures.schemes.find((scheme) => scheme.used)?.lineage ?? [];
+    const facts = { outcomes, signers, lineage, coverage };
+    if (errors.length > 0)
+        return { verified: false, ...facts, findings: [...errors, ...unsafeNames(apk)] };
+    const known = [...lineage, ...used.flatMap(({ certificates }) => certificates)];
+    const v1Problems = outcomes.find(({ scheme }) => scheme === 'v1')?.problems ?? [];
+    const findings = [
+        ...(0,block_warnings/* blockWarnings */.b)(apk, signatures),
+        ...uncheckedSignatures(signatures, v1Problems, known),
+        ...unprotectedEntries(signatures, coverage),
+        ...unsafeNames(apk),
+        ...brokenStamp(signatures),
+        ...debugCertificates(signers),
+    ];
+    return { verified: true, ...facts, findings };
+}
+function notVerified() {
+    return { verified: false, schemes: [], signers: [] };
+}
+function summarizeSignature({ verified, outcomes, signers }) {
+    if (!verified)
+        return notVerified();
+    const schemes = outcomes.filter(({ used }) => used).map(({ scheme }) => scheme);
+    return { verified, schemes, signers: signers.map(signature_certificate/* asSigner */.NF) };
+}
+
+
+/***/ }),
+
+/***/ 1889:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   M: () => (/* binding */ verify),
+/* harmony export */   a: () => (/* binding */ verifyApk)
+/* harmony export */ });
+/* harmony import */ var _apk_apk_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(4959);
+/* harmony import */ var _apk_app_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(9668);
+/* harmony import */ var _apk_unsound_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(3321);
+/* harmony import */ var _base_findings_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(9730);
+/* harmony import */ var _io_hash_thread_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(1766);
+/* harmony import */ var _io_small_file_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(1267);
+/* harmony import */ var _io_source_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(8642);
+/* harmony import */ var _signature_pins_js__WEBPACK_IMPORTED_MODULE_7__ = __nccwpck_require__(8099);
+/* harmony import */ var _signature_signatures_js__WEBPACK_IMPORTED_MODULE_8__ = __nccwpck_require__(6968);
+/* harmony import */ var _signature_verification_js__WEBPACK_IMPORTED_MODULE_9__ = __nccwpck_require__(2443);
+
+
+
+
+
+
+
+
+
+
+async function verifyApk(apk, options, pins, pass) {
+    const { v4SignatureFile: name, signal, onProgress } = options;
+    const v4File = name === undefined ? undefined : { name, bytes: (0,_io_small_file_js__WEBPACK_IMPORTED_MODULE_5__/* .readSmallFile */ .E)(name, 'v4File') };
+    const signatures = (0,_signature_signatures_js__WEBPACK_IMPORTED_MODULE_8__/* .readSignatures */ .yz)(apk, options);
+    const verification = await (0,_signature_verification_js__WEBPACK_IMPORTED_MODULE_9__/* .verifySignatures */ .fG)(apk, signatures, {
+        signal,
+        onProgress,
+        v4File,
+        ...pass,
+    });
+    const findings = (0,_base_findings_js__WEBPACK_IMPORTED_MODULE_3__/* .bySeverity */ .Np)([
+        ...(verification.verified ? (0,_signature_pins_js__WEBPACK_IMPORTED_MODULE_7__/* .checkPins */ .$)(verification, pins) : []),
+        ...verification.findings,
+    ]);
+    const app = await (0,_apk_app_js__WEBPACK_IMPORTED_MODULE_1__/* .describeApp */ .N)(apk);
+    const result = {
+        path: apk.source.name,
+        ...(0,_signature_verification_js__WEBPACK_IMPORTED_MODULE_9__/* .summarizeSignature */ .Yv)(verification),
+        // One field must be enough to go by, so a signer who is not allowed makes it false too.
+        verified: verification.verified && !findings.some(({ severity }) => severity === 'error'),
+        ...(app && { app }),
+        findings,
+    };
+    return { result, signatures, verification };
+}
+/** Verifies an APK's signatures as Android would. An unsound APK gives `verified: false`. */
+async function verify(path, options = {}) {
+    (0,_signature_signatures_js__WEBPACK_IMPORTED_MODULE_8__/* .checkSdkOptions */ .ty)(options);
+    const pins = await (0,_signature_pins_js__WEBPACK_IMPORTED_MODULE_7__/* .readPins */ .L)(options.signer, options);
+    const { value, finding } = await (0,_apk_unsound_js__WEBPACK_IMPORTED_MODULE_2__/* .orFinding */ .X)(() => (0,_io_source_js__WEBPACK_IMPORTED_MODULE_6__/* .withFile */ .D4)(path, (source) => (0,_io_hash_thread_js__WEBPACK_IMPORTED_MODULE_4__/* .withHashThread */ .d)(source, (thread) => verifyApk((0,_apk_apk_js__WEBPACK_IMPORTED_MODULE_0__/* .readApk */ .nN)(source), options, pins, { thread }))));
+    return finding ? { path, ...(0,_signature_verification_js__WEBPACK_IMPORTED_MODULE_9__/* .notVerified */ .et)(), findings: [finding] } : value.result;
+}
+
+
+/***/ }),
+
+/***/ 1852:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   R: () => (/* binding */ malformedZip),
+/* harmony export */   b: () => (/* binding */ readArchive)
+/* harmony export */ });
+/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(2791);
+/* harmony import */ var _base_failures_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(2991);
+/* harmony import */ var _base_limits_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(316);
+/* harmony import */ var _io_source_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(8642);
+/* harmony import */ var _end_record_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(7157);
+/* harmony import */ var _entry_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(1674);
+/* harmony import */ var _local_header_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(7555);
+/* harmony import */ var _records_js__WEBPACK_IMPORTED_MODULE_7__ = __nccwpck_require__(4836);
+
+
+
+
+
+
+
+
+function malformedZip(source, cause, entry) {
+    return new _base_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .ApkgraftError */ .j('malformed-zip', `${source.name} is not a sound ZIP file: ${cause}.`, {
+        entry,
+    });
+}
+function readRecords(source, directory, count) {
+    const byKey = new Map();
+    const records = new _entry_js__WEBPACK_IMPORTED_MODULE_5__/* .Directory */ .__(directory);
+    let at = 0;
+    let inflatedTotal = 0;
+    while (byKey.size < count) {
+        const entry = new _entry_js__WEBPACK_IMPORTED_MODULE_5__/* .ZipEntry */ .WS(records, at);
+        if (Math.max(entry.offset, entry.size, entry.compressedSize) === _records_js__WEBPACK_IMPORTED_MODULE_7__/* .MAX_U32 */ .q4)
+            throw (0,_end_record_js__WEBPACK_IMPORTED_MODULE_4__/* .zip64Refusal */ .Ac)(source);
+        if (byKey.has(entry.key))
+            throw malformedZip(source, `two entries are named ${entry.name}`, entry.name);
+        byKey.set(entry.key, entry);
+        inflatedTotal += entry.size;
+        at = entry.recordEnd;
+    }
+    if (at !== directory.length) {
+        throw new _base_failures_js__WEBPACK_IMPORTED_MODULE_1__/* .Malformed */ .sG('its central directory holds more than the entries that the end record counts');
+    }
+    (0,_base_limits_js__WEBPACK_IMPORTED_MODULE_2__/* .enforceLimit */ .y8)('inflatedTotal', inflatedTotal, source.name);
+    return byKey;
+}
+function readLocalHeaders(source, inFileOrder, directoryOffset) {
+    const reader = new _local_header_js__WEBPACK_IMPORTED_MODULE_6__/* .LocalHeaderReader */ .q(source);
+    let headerBytes = 0;
+    inFileOrder.forEach((entry, index) => {
+        const limit = Math.min(inFileOrder[index + 1]?.offset ?? directoryOffset, directoryOffset);
+        try {
+            reader.read(entry, limit);
+        }
+        catch (error) {
+            throw error instanceof _base_failures_js__WEBPACK_IMPORTED_MODULE_1__/* .Malformed */ .sG ? malformedZip(source, error.message, entry.name) : error;
+        }
+        headerBytes += entry.dataOffset - entry.offset;
+        (0,_base_limits_js__WEBPACK_IMPORTED_MODULE_2__/* .enforceLimit */ .y8)('headers', headerBytes, source.name);
+    });
+}
+/** Refuses any archive that two readers could understand in two ways. */
+function readArchive(source) {
+    (0,_base_limits_js__WEBPACK_IMPORTED_MODULE_2__/* .enforceLimit */ .y8)('fileSize', source.size, source.name);
+    const archive = (0,_base_failures_js__WEBPACK_IMPORTED_MODULE_1__/* .attempt */ .CD)(() => {
+        const end = (0,_end_record_js__WEBPACK_IMPORTED_MODULE_4__/* .readEndRecord */ .lB)(source);
+        (0,_base_limits_js__WEBPACK_IMPORTED_MODULE_2__/* .enforceLimit */ .y8)('headers', end.directorySize, source.name);
+        const directory = (0,_io_source_js__WEBPACK_IMPORTED_MODULE_3__/* .readBytes */ .io)(source, end.directoryOffset, end.directorySize);
+        const byKey = readRecords(source, directory, end.entryCount);
+        const entries = [...byKey.values()];
+        const inFileOrder = entries.toSorted((a, b) => a.offset - b.offset);
+        readLocalHeaders(source, inFileOrder, end.directoryOffset);
+        return { source, entries, inFileOrder, byKey, directory, end };
+    });
+    if (archive instanceof _base_failures_js__WEBPACK_IMPORTED_MODULE_1__/* .Malformed */ .sG)
+        throw malformedZip(source, archive.message);
+    return archive;
+}
+
+
+/***/ }),
+
+/***/ 9095:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   Fv: () => (/* binding */ rawChunks),
+/* harmony export */   H4: () => (/* binding */ digestEntry),
+/* harmony export */   M4: () => (/* binding */ streamContent),
+/* harmony export */   Qz: () => (/* binding */ damagedEntry),
+/* harmony export */   c_: () => (/* binding */ readContent)
+/* harmony export */ });
+/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(7598);
+/* harmony import */ var node_zlib__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(8522);
+/* harmony import */ var _base_failures_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(2991);
+/* harmony import */ var _base_limits_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(316);
+/* harmony import */ var _io_scan_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(4334);
+/* harmony import */ var _io_source_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(8642);
+/* harmony import */ var _archive_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(1852);
+
+
+
+
+
+
+
+/** Up to this size, handing an entry to another thread costs more than inflating it here. */
+const SMALL_ENTRY = 128 * 1024;
+const WRONG_SIZE = 'its size is not the one that its headers state';
+function damagedEntry(source, entry, cause) {
+    return (0,_archive_js__WEBPACK_IMPORTED_MODULE_6__/* .malformedZip */ .R)(source, `${entry.name} is damaged (${cause})`, entry.name);
+}
+function inflateWhole(source, entry) {
+    // Deflate adds at most a few bytes for each block, so this bounds memory by the stated size.
+    const raw = (0,_io_source_js__WEBPACK_IMPORTED_MODULE_5__/* .readBytes */ .io)(source, entry.dataOffset, Math.min(entry.compressedSize, entry.size * 2 + _base_limits_js__WEBPACK_IMPORTED_MODULE_3__/* .MIB */ .D6));
+    let inflated = { content: raw, unused: 0 };
+    if (!entry.isStored && raw.length > 0) {
+        try {
+            const options = { info: true, maxOutputLength: entry.size + 1, chunkSize: entry.size + 64 };
+            const { buffer, engine } = (0,node_zlib__WEBPACK_IMPORTED_MODULE_1__.inflateRawSync)(raw, options);
+            inflated = { content: buffer, unused: entry.compressedSize - engine.bytesWritten };
+        }
+        catch (error) {
+            const tooLarge = (0,_base_failures_js__WEBPACK_IMPORTED_MODULE_2__/* .systemCodeOf */ .c7)(error) === 'ERR_BUFFER_TOO_LARGE';
+            throw damagedEntry(source, entry, tooLarge ? WRONG_SIZE : (0,_base_failures_js__WEBPACK_IMPORTED_MODULE_2__/* .messageOf */ .bD)(error));
+        }
+    }
+    if (inflated.content.length !== entry.size)
+        throw damagedEntry(source, entry, WRONG_SIZE);
+    return inflated;
+}
+/** A whole entry in memory, if its stated size is within the limit. */
+function readContent(source, entry, limit) {
+    (0,_base_limits_js__WEBPACK_IMPORTED_MODULE_3__/* .enforceLimit */ .y8)(limit, entry.size, `${entry.name} in ${source.name}`);
+    return inflateWhole(source, entry);
+}
+/** Fresh memory is slow to touch, so read buffers go from entry to entry. */
+const spareBuffers = [];
+/** The entry's bytes as they are in the file. Each chunk is valid until the next is asked for. */
+function* rawChunks(source, entry) {
+    const buffer = spareBuffers.pop() ?? Buffer.allocUnsafe(_io_scan_js__WEBPACK_IMPORTED_MODULE_4__/* .CHUNK_SIZE */ .OZ);
+    for (let done = 0; done < entry.compressedSize; done += _io_scan_js__WEBPACK_IMPORTED_MODULE_4__/* .CHUNK_SIZE */ .OZ) {
+        const chunk = buffer.subarray(0, Math.min(_io_scan_js__WEBPACK_IMPORTED_MODULE_4__/* .CHUNK_SIZE */ .OZ, entry.compressedSize - done));
+        source.readInto(chunk, entry.dataOffset + done);
+        yield chunk;
+    }
+    // Not after an early exit, when zlib may still be reading from it.
+    spareBuffers.push(buffer);
+}
+/** Inflates on the thread pool. Returns how many compressed bytes the stream used. */
+async function inflateInChunks(source, entry, take) {
+    const inflater = (0,node_zlib__WEBPACK_IMPORTED_MODULE_1__.createInflateRaw)({ chunkSize: Math.min(_io_scan_js__WEBPACK_IMPORTED_MODULE_4__/* .CHUNK_SIZE */ .OZ, entry.size + 64) });
+    let takeFailure;
+    const ended = new Promise((resolve, reject) => {
+        inflater.on('end', resolve);
+        inflater.on('error', (error) => reject(damagedEntry(source, entry, error.message)));
+        inflater.on('data', (chunk) => {
+            try {
+                take(chunk);
+            }
+            catch (error) {
+                takeFailure = { error };
+                resolve();
+            }
+        });
+    });
+    try {
+        for (const chunk of rawChunks(source, entry)) {
+            const written = new Promise((resolve) => inflater.write(chunk, (error) => resolve(!error)));
+            if (!(await Promise.race([ended.then(() => false), written])))
+                break;
+        }
+        if (!takeFailure)
+            inflater.end();
+        await ended;
+        if (takeFailure)
+            throw takeFailure.error;
+        return inflater.bytesWritten;
+    }
+    finally {
+        inflater.destroy();
+    }
+}
+/**
+ * Hands an entry's content to `take` in chunks, in bounded memory. Returns how many compressed
+ * bytes follow the end of its deflate stream.
+ */
+async function streamContent(source, entry, take, signal) {
+    if (entry.size <= SMALL_ENTRY) {
+        const { content, unused } = inflateWhole(source, entry);
+        take(content);
+        return unused;
+    }
+    let size = 0;
+    const count = (chunk) => {
+        (0,_base_failures_js__WEBPACK_IMPORTED_MODULE_2__/* .throwIfAborted */ .Te)(signal);
+        size += chunk.length;
+        if (size > entry.size)
+            throw damagedEntry(source, entry, WRONG_SIZE);
+        take(chunk);
+    };
+    let used = entry.compressedSize;
+    if (entry.isStored) {
+        for (const chunk of rawChunks(source, entry)) {
+            count(chunk);
+            await (0,_io_scan_js__WEBPACK_IMPORTED_MODULE_4__/* .yieldToEventLoop */ .h5)();
+        }
+    }
+    else {
+        used = await inflateInChunks(source, entry, count);
+    }
+    if (size !== entry.size)
+        throw damagedEntry(source, entry, WRONG_SIZE);
+    return entry.compressedSize - used;
+}
+/** The base64 digests of an entry's content, one for each of `hashes`. */
+async function digestEntry(source, entry, hashes, signal) {
+    if (entry.size <= SMALL_ENTRY) {
+        const { content } = inflateWhole(source, entry);
+        return hashes.map((name) => (0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.hash)(name, content, 'base64'));
+    }
+    const states = hashes.map((name) => (0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.createHash)(name));
+    await streamContent(source, entry, (chunk) => states.forEach((state) => state.update(chunk)), signal);
+    return states.map((state) => state.digest('base64'));
+}
+
+
+/***/ }),
+
+/***/ 7157:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   Ac: () => (/* binding */ zip64Refusal),
+/* harmony export */   R0: () => (/* binding */ encodeEndRecord),
+/* harmony export */   l7: () => (/* binding */ withDirectoryOffset),
+/* harmony export */   lB: () => (/* binding */ readEndRecord)
+/* harmony export */ });
+/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(2791);
+/* harmony import */ var _base_failures_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(2991);
+/* harmony import */ var _base_words_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(987);
+/* harmony import */ var _io_source_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(8642);
+/* harmony import */ var _records_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(4836);
+
+
+
+
+
+const ZIP64_LOCATOR = { signature: 0x07064b50, size: 20 };
+const END_MAGIC = Buffer.from('PK\x05\x06', 'latin1');
+function zip64Refusal(source) {
+    return new _base_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .ApkgraftError */ .j('limit-exceeded', `${source.name} is a ZIP64 archive. APK signatures do not support ZIP64: the limits are 65,535 entries and 4 GiB.`);
+}
+/** The record nearest the end whose comment runs exactly to the end of the file. */
+function locate(tail, fileSize) {
+    let trailing = 0;
+    for (let at = tail.length - _records_js__WEBPACK_IMPORTED_MODULE_4__/* .END */ .Kp.size; at >= 0; at--) {
+        at = tail.lastIndexOf(END_MAGIC, at);
+        if (at < 0)
+            break;
+        const after = tail.length - at - _records_js__WEBPACK_IMPORTED_MODULE_4__/* .END */ .Kp.size - tail.readUInt16LE(at + _records_js__WEBPACK_IMPORTED_MODULE_4__/* .END */ .Kp.commentLength);
+        if (after === 0)
+            return at;
+        if (after > 0)
+            trailing ||= after;
+    }
+    throw new _base_failures_js__WEBPACK_IMPORTED_MODULE_1__/* .Malformed */ .sG(trailing > 0
+        ? `${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_2__/* .formatBytes */ .z3)(trailing)} follow its end record, or it was cut off`
+        : `it has no end record, so it was probably cut off (it ends after ${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_2__/* .formatBytes */ .z3)(fileSize)})`);
+}
+function readEndRecord(source) {
+    const tailLength = Math.min(source.size, ZIP64_LOCATOR.size + _records_js__WEBPACK_IMPORTED_MODULE_4__/* .END */ .Kp.size + _records_js__WEBPACK_IMPORTED_MODULE_4__/* .MAX_U16 */ .Y0);
+    const tail = (0,_io_source_js__WEBPACK_IMPORTED_MODULE_3__/* .readBytes */ .io)(source, source.size - tailLength, tailLength);
+    const at = locate(tail, source.size);
+    const bytes = tail.subarray(at);
+    const record = {
+        offset: source.size - bytes.length,
+        bytes,
+        comment: bytes.subarray(_records_js__WEBPACK_IMPORTED_MODULE_4__/* .END */ .Kp.size),
+        entryCount: bytes.readUInt16LE(_records_js__WEBPACK_IMPORTED_MODULE_4__/* .END */ .Kp.entries),
+        directoryOffset: bytes.readUInt32LE(_records_js__WEBPACK_IMPORTED_MODULE_4__/* .END */ .Kp.directoryOffset),
+        directorySize: bytes.readUInt32LE(_records_js__WEBPACK_IMPORTED_MODULE_4__/* .END */ .Kp.directorySize),
+    };
+    const directoryEnd = record.directoryOffset + record.directorySize;
+    const hasLocator = directoryEnd !== record.offset &&
+        at >= ZIP64_LOCATOR.size &&
+        tail.readUInt32LE(at - ZIP64_LOCATOR.size) === ZIP64_LOCATOR.signature;
+    if (hasLocator || record.directoryOffset === _records_js__WEBPACK_IMPORTED_MODULE_4__/* .MAX_U32 */ .q4)
+        throw zip64Refusal(source);
+    if (bytes.readUInt32LE(_records_js__WEBPACK_IMPORTED_MODULE_4__/* .END */ .Kp.disks) !== 0 ||
+        bytes.readUInt16LE(_records_js__WEBPACK_IMPORTED_MODULE_4__/* .END */ .Kp.entriesOnDisk) !== record.entryCount) {
+        throw new _base_failures_js__WEBPACK_IMPORTED_MODULE_1__/* .Malformed */ .sG('its end record says that it is split over several disks');
+    }
+    if (directoryEnd > record.offset)
+        throw new _base_failures_js__WEBPACK_IMPORTED_MODULE_1__/* .Malformed */ .sG('its central directory runs past the end record');
+    return record;
+}
+/** A copy of an end record that points at another directory offset. */
+function withDirectoryOffset(endRecord, directoryOffset) {
+    const copy = Buffer.from(endRecord);
+    copy.writeUInt32LE(directoryOffset, _records_js__WEBPACK_IMPORTED_MODULE_4__/* .END */ .Kp.directoryOffset);
+    return copy;
+}
+function encodeEndRecord(fields, commentLength) {
+    const bytes = Buffer.alloc(_records_js__WEBPACK_IMPORTED_MODULE_4__/* .END */ .Kp.size);
+    bytes.writeUInt32LE(_records_js__WEBPACK_IMPORTED_MODULE_4__/* .END */ .Kp.signature);
+    bytes.writeUInt16LE(fields.entryCount, _records_js__WEBPACK_IMPORTED_MODULE_4__/* .END */ .Kp.entriesOnDisk);
+    bytes.writeUInt16LE(fields.entryCount, _records_js__WEBPACK_IMPORTED_MODULE_4__/* .END */ .Kp.entries);
+    bytes.writeUInt32LE(fields.directorySize, _records_js__WEBPACK_IMPORTED_MODULE_4__/* .END */ .Kp.directorySize);
+    bytes.writeUInt32LE(fields.directoryOffset, _records_js__WEBPACK_IMPORTED_MODULE_4__/* .END */ .Kp.directoryOffset);
+    bytes.writeUInt16LE(commentLength, _records_js__WEBPACK_IMPORTED_MODULE_4__/* .END */ .Kp.commentLength);
+    return bytes;
+}
+
+
+/***/ }),
+
+/***/ 1674:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   TN: () => (/* binding */ keyOf),
+/* harmony export */   WS: () => (/* binding */ ZipEntry),
+/* harmony export */   Zd: () => (/* binding */ keyAsName),
+/* harmony export */   __: () => (/* binding */ Directory)
+/* harmony export */ });
+/* harmony import */ var _base_bytes_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(5353);
+/* harmony import */ var _base_failures_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(2991);
+/* harmony import */ var _records_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(4836);
+
+
+
+const NON_ASCII = /[\x80-\xff]/;
+/**
+ * Central-directory records as bytes, as numbers and as Latin-1 text. An APK has tens of thousands,
+ * and a Buffer for each would cost more than hashing the file.
+ */
+class Directory {
+    constructor(bytes) {
+        this.bytes = bytes;
+        this.view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
+        this.text = bytes.toString('latin1');
+    }
+}
+/** One entry. `LocalHeaderReader` fills in what the central record does not say. */
+class ZipEntry {
+    constructor(directory, recordStart) {
+        this.directory = directory;
+        this.recordStart = recordStart;
+        this.localExtra = _base_bytes_js__WEBPACK_IMPORTED_MODULE_0__/* .NO_BYTES */ .CR;
+        /** Past the data, and the data descriptor if there is one. */
+        this.end = 0;
+        const { view, text, bytes } = directory;
+        const nameStart = recordStart + _records_js__WEBPACK_IMPORTED_MODULE_2__/* .CENTRAL */ .w8.size;
+        if (nameStart > text.length || view.getUint32(recordStart, true) !== _records_js__WEBPACK_IMPORTED_MODULE_2__/* .CENTRAL */ .w8.signature) {
+            throw new _base_failures_js__WEBPACK_IMPORTED_MODULE_1__/* .Malformed */ .sG('its central directory is not where the end record says, or is damaged');
+        }
+        const nameEnd = nameStart + view.getUint16(recordStart + _records_js__WEBPACK_IMPORTED_MODULE_2__/* .CENTRAL */ .w8.nameLength, true);
+        const extraEnd = nameEnd + view.getUint16(recordStart + _records_js__WEBPACK_IMPORTED_MODULE_2__/* .CENTRAL */ .w8.extraLength, true);
+        this.recordEnd = extraEnd + view.getUint16(recordStart + _records_js__WEBPACK_IMPORTED_MODULE_2__/* .CENTRAL */ .w8.commentLength, true);
+        if (this.recordEnd > text.length)
+            throw new _base_failures_js__WEBPACK_IMPORTED_MODULE_1__/* .Malformed */ .sG('a record runs past the central directory');
+        this.key = text.slice(nameStart, nameEnd);
+        this.flags = view.getUint16(recordStart + _records_js__WEBPACK_IMPORTED_MODULE_2__/* .CENTRAL */ .w8.flags, true);
+        this.method = view.getUint16(recordStart + _records_js__WEBPACK_IMPORTED_MODULE_2__/* .CENTRAL */ .w8.method, true);
+        this.crc = view.getUint32(recordStart + _records_js__WEBPACK_IMPORTED_MODULE_2__/* .CENTRAL */ .w8.crc, true);
+        this.compressedSize = view.getUint32(recordStart + _records_js__WEBPACK_IMPORTED_MODULE_2__/* .CENTRAL */ .w8.compressedSize, true);
+        this.size = view.getUint32(recordStart + _records_js__WEBPACK_IMPORTED_MODULE_2__/* .CENTRAL */ .w8.inflatedSize, true);
+        this.offset = view.getUint32(recordStart + _records_js__WEBPACK_IMPORTED_MODULE_2__/* .CENTRAL */ .w8.offset, true);
+        this.centralExtra = extraEnd === nameEnd ? _base_bytes_js__WEBPACK_IMPORTED_MODULE_0__/* .NO_BYTES */ .CR : bytes.subarray(nameEnd, extraEnd);
+    }
+    /** The name as people read it. */
+    get name() {
+        return keyAsName(this.key);
+    }
+    /** The central record as it is in the file, with its name, extra field and comment. */
+    get record() {
+        return this.directory.bytes.subarray(this.recordStart, this.recordEnd);
+    }
+    get comment() {
+        return this.record.subarray(_records_js__WEBPACK_IMPORTED_MODULE_2__/* .CENTRAL */ .w8.size + this.key.length + this.centralExtra.length);
+    }
+    /** As in apksig, every other method is read as deflate. */
+    get isStored() {
+        return this.method === _records_js__WEBPACK_IMPORTED_MODULE_2__/* .STORED */ .SD;
+    }
+    get isDirectory() {
+        return this.key.endsWith('/');
+    }
+    /** The date in the high half and the time in the low one, so that later is greater. */
+    get dosDateTime() {
+        return this.directory.view.getUint32(this.recordStart + _records_js__WEBPACK_IMPORTED_MODULE_2__/* .CENTRAL */ .w8.dosDateTime, true);
+    }
+    get extraOffset() {
+        return this.offset + _records_js__WEBPACK_IMPORTED_MODULE_2__/* .LOCAL */ .G8.size + this.key.length;
+    }
+    get dataOffset() {
+        return this.extraOffset + this.localExtra.length;
+    }
+}
+function keyAsName(key) {
+    return NON_ASCII.test(key) ? Buffer.from(key, 'latin1').toString() : key;
+}
+function keyOf(name) {
+    return Buffer.from(name).toString('latin1');
+}
+
+
+/***/ }),
+
+/***/ 6145:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   $V: () => (/* binding */ isData),
+/* harmony export */   H1: () => (/* binding */ dataParts),
+/* harmony export */   Kz: () => (/* binding */ ALIGNMENT_HEADER_SIZE),
+/* harmony export */   PC: () => (/* binding */ statedAlignment),
+/* harmony export */   fK: () => (/* binding */ splitExtra),
+/* harmony export */   gi: () => (/* binding */ paddingLength),
+/* harmony export */   os: () => (/* binding */ isAlignment),
+/* harmony export */   pn: () => (/* binding */ alignmentHeader),
+/* harmony export */   tJ: () => (/* binding */ strayPart)
+/* harmony export */ });
+/* harmony import */ var _base_bytes_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(5353);
+
+const ALIGNMENT_FIELD_ID = 0xd935;
+/** An alignment field's ID, size and value, before its zeros. */
+const ALIGNMENT_HEADER_SIZE = 6;
+function isData(part) {
+    return 'bytes' in part;
+}
+function asAlignment(field) {
+    if (field.length < ALIGNMENT_HEADER_SIZE || !(0,_base_bytes_js__WEBPACK_IMPORTED_MODULE_0__/* .isZero */ .be)(field.subarray(ALIGNMENT_HEADER_SIZE)))
+        return undefined;
+    const alignment = field.readUInt16LE(4);
+    return isAlignment(alignment)
+        ? { alignment, zeros: field.length - ALIGNMENT_HEADER_SIZE }
+        : undefined;
+}
+/** Zero or a power of two. */
+function isAlignment(value) {
+    return (value & (value - 1)) === 0;
+}
+/** Splits an extra field into padding and the rest. The parts' bytes add up to the field. */
+const splitExtra = (0,_base_bytes_js__WEBPACK_IMPORTED_MODULE_0__/* .memoized */ .x)((extra) => {
+    const parts = [];
+    if (extra.length === 0)
+        return parts;
+    const dataEnd = (0,_base_bytes_js__WEBPACK_IMPORTED_MODULE_0__/* .withoutTrailingZeros */ .Im)(extra).length;
+    let at = 0;
+    let alignmentFields = 0;
+    while (at < dataEnd) {
+        const start = at;
+        while (at + 4 <= dataEnd && extra.readUInt32LE(at) === 0)
+            at += 4;
+        if (at > start)
+            parts.push({ zeros: at - start });
+        const end = at + 4 <= extra.length ? at + 4 + extra.readUInt16LE(at + 2) : Infinity;
+        if (end > extra.length) {
+            parts.push({ bytes: extra.subarray(at, dataEnd) });
+            at = dataEnd;
+            break;
+        }
+        const id = extra.readUInt16LE(at);
+        const bytes = extra.subarray(at, end);
+        // A row of alignment fields could spell a payload with their values.
+        parts.push((id === ALIGNMENT_FIELD_ID && alignmentFields++ === 0 && asAlignment(bytes)) || { id, bytes });
+        at = end;
+    }
+    if (at < extra.length)
+        parts.push({ zeros: extra.length - at });
+    return parts;
+});
+const statedAlignment = (0,_base_bytes_js__WEBPACK_IMPORTED_MODULE_0__/* .memoized */ .x)((extra) => splitExtra(extra).flatMap((part) => (isData(part) ? [] : (part.alignment ?? [])))[0]);
+/** The fields that are not padding. */
+const dataParts = (0,_base_bytes_js__WEBPACK_IMPORTED_MODULE_0__/* .memoized */ .x)((extra) => splitExtra(extra).filter(isData));
+function paddingLength({ alignment, zeros }) {
+    return zeros + (alignment === undefined ? 0 : ALIGNMENT_HEADER_SIZE);
+}
+function alignmentHeader(alignment, zeros) {
+    return Buffer.concat([(0,_base_bytes_js__WEBPACK_IMPORTED_MODULE_0__/* .u16 */ .NX)(ALIGNMENT_FIELD_ID), (0,_base_bytes_js__WEBPACK_IMPORTED_MODULE_0__/* .u16 */ .NX)(2 + zeros), (0,_base_bytes_js__WEBPACK_IMPORTED_MODULE_0__/* .u16 */ .NX)(alignment)]);
+}
+/** Bytes that pose as padding, or as nothing at all, yet are not zero. */
+function strayPart({ id, bytes }) {
+    if (id === undefined || id === ALIGNMENT_FIELD_ID) {
+        return id && !(0,_base_bytes_js__WEBPACK_IMPORTED_MODULE_0__/* .isZero */ .be)(bytes.subarray(ALIGNMENT_HEADER_SIZE))
+            ? bytes.subarray(ALIGNMENT_HEADER_SIZE)
+            : bytes;
+    }
+    return id === 0 && !(0,_base_bytes_js__WEBPACK_IMPORTED_MODULE_0__/* .isZero */ .be)(bytes.subarray(4)) ? bytes.subarray(4) : undefined;
+}
+
+
+/***/ }),
+
+/***/ 5202:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   S1: () => (/* binding */ VIRTUAL_ENTRY_SIZES),
+/* harmony export */   fp: () => (/* binding */ virtualEntryHeader),
+/* harmony export */   pT: () => (/* binding */ readGap)
+/* harmony export */ });
+/* harmony import */ var _base_bytes_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(5353);
+/* harmony import */ var _io_source_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(8642);
+/* harmony import */ var _records_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(4836);
+
+
+
+const VIRTUAL_ENTRY_SIZES = { min: _records_js__WEBPACK_IMPORTED_MODULE_2__/* .LOCAL */ .G8.size, max: _records_js__WEBPACK_IMPORTED_MODULE_2__/* .LOCAL */ .G8.size + _records_js__WEBPACK_IMPORTED_MODULE_2__/* .MAX_U16 */ .Y0 };
+const ZIPFLINGER_DATE_TIME = 0x02210821;
+/** Real holes take a few fillers; more is not padding, and would only cost memory. */
+const MOST_FILLERS = 70_000;
+function virtualEntryHeader(totalSize) {
+    const header = Buffer.alloc(_records_js__WEBPACK_IMPORTED_MODULE_2__/* .LOCAL */ .G8.size);
+    header.writeUInt32LE(_records_js__WEBPACK_IMPORTED_MODULE_2__/* .LOCAL */ .G8.signature);
+    header.writeUInt32LE(ZIPFLINGER_DATE_TIME, _records_js__WEBPACK_IMPORTED_MODULE_2__/* .LOCAL */ .G8.dosDateTime);
+    header.writeUInt16LE(totalSize - _records_js__WEBPACK_IMPORTED_MODULE_2__/* .LOCAL */ .G8.size, _records_js__WEBPACK_IMPORTED_MODULE_2__/* .LOCAL */ .G8.extraLength);
+    return header;
+}
+function countZeros(source, start, end) {
+    let at = start;
+    for (let step = 256; at < end; step = Math.min(step * 16, 1 << 20)) {
+        const bytes = (0,_io_source_js__WEBPACK_IMPORTED_MODULE_1__/* .readBytes */ .io)(source, at, Math.min(step, end - at));
+        if (!(0,_base_bytes_js__WEBPACK_IMPORTED_MODULE_0__/* .isZero */ .be)(bytes))
+            return at - start + bytes.findIndex((byte) => byte !== 0);
+        at += bytes.length;
+    }
+    return at - start;
+}
+function virtualEntrySize(source, at, end) {
+    if (at + _records_js__WEBPACK_IMPORTED_MODULE_2__/* .LOCAL */ .G8.size > end)
+        return undefined;
+    const header = (0,_io_source_js__WEBPACK_IMPORTED_MODULE_1__/* .readBytes */ .io)(source, at, _records_js__WEBPACK_IMPORTED_MODULE_2__/* .LOCAL */ .G8.size);
+    const size = _records_js__WEBPACK_IMPORTED_MODULE_2__/* .LOCAL */ .G8.size + header.readUInt16LE(_records_js__WEBPACK_IMPORTED_MODULE_2__/* .LOCAL */ .G8.extraLength);
+    const isVirtual = at + size <= end &&
+        header.equals(virtualEntryHeader(size)) &&
+        countZeros(source, at + _records_js__WEBPACK_IMPORTED_MODULE_2__/* .LOCAL */ .G8.size, at + size) === size - _records_js__WEBPACK_IMPORTED_MODULE_2__/* .LOCAL */ .G8.size;
+    return isVirtual ? size : undefined;
+}
+function readGap(source, start, end) {
+    const fillers = [];
+    let at = start;
+    while (at < end) {
+        const zeros = countZeros(source, at, end);
+        const virtualEntry = zeros === 0 ? virtualEntrySize(source, at, end) : undefined;
+        if ((zeros === 0 && virtualEntry === undefined) || fillers.length >= MOST_FILLERS) {
+            return { fillers: [...fillers, { zeros: end - at }], strayOffset: at };
+        }
+        fillers.push(virtualEntry === undefined ? { zeros } : { virtualEntry });
+        at += virtualEntry ?? zeros;
+    }
+    return { fillers };
+}
+
+
+/***/ }),
+
+/***/ 7555:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   q: () => (/* binding */ LocalHeaderReader)
+/* harmony export */ });
+/* harmony import */ var _base_failures_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(2991);
+/* harmony import */ var _records_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(4836);
+
+
+const READ_AHEAD = 16 * 1024;
+const DESCRIPTOR_FIELDS_SIZE = 12;
+/** Short extra fields are nearly all the same few paddings. Sharing them lets each be parsed once. */
+const LONGEST_SHARED_EXTRA = 16;
+function disagreement(entry, about) {
+    return new _base_failures_js__WEBPACK_IMPORTED_MODULE_0__/* .Malformed */ .sG(`the local and central headers of ${entry.name} disagree about its ${about}`);
+}
+function overlap(entry) {
+    return new _base_failures_js__WEBPACK_IMPORTED_MODULE_0__/* .Malformed */ .sG(`${entry.name} overlaps what follows it`);
+}
+/** Reads local headers in file order, several for each read of the source. */
+class LocalHeaderReader {
+    constructor(source) {
+        this.source = source;
+        this.sharedExtras = new Map();
+        this.start = 0;
+        this.end = 0;
+        this.buffer = Buffer.allocUnsafe(Math.min(_records_js__WEBPACK_IMPORTED_MODULE_1__/* .LOCAL */ .G8.size + _records_js__WEBPACK_IMPORTED_MODULE_1__/* .MAX_U16 */ .Y0, source.size));
+        this.view = new DataView(this.buffer.buffer, this.buffer.byteOffset, this.buffer.length);
+    }
+    /** Makes sure that the bytes are in the buffer, and says where. */
+    load(position, length) {
+        if (position < this.start || position + length > this.end) {
+            const bytes = this.buffer.subarray(0, Math.min(Math.max(length, READ_AHEAD), this.source.size - position));
+            this.source.readInto(bytes, position);
+            this.start = position;
+            this.end = position + bytes.length;
+        }
+        return position - this.start;
+    }
+    holdsName(at, key) {
+        const { buffer } = this;
+        for (let index = 0; index < key.length; index++) {
+            if (buffer[at + index] !== key.charCodeAt(index))
+                return false;
+        }
+        return true;
+    }
+    /** Whether the CRC and the two sizes at `at` are those of the central record. */
+    statesSameData(at, entry) {
+        const { view } = this;
+        return (view.getUint32(at, true) === entry.crc &&
+            view.getUint32(at + 4, true) === entry.compressedSize &&
+            view.getUint32(at + 8, true) === entry.size);
+    }
+    extraField(position, length) {
+        const at = this.load(position, length);
+        const key = length <= LONGEST_SHARED_EXTRA ? this.buffer.toString('latin1', at, at + length) : '';
+        const extra = this.sharedExtras.get(key) ?? Buffer.from(this.buffer.subarray(at, at + length));
+        if (key !== '')
+            this.sharedExtras.set(key, extra);
+        return extra;
+    }
+    /** The descriptor's own signature is optional. */
+    descriptorLength(entry, position, limit) {
+        const room = Math.min(4 + DESCRIPTOR_FIELDS_SIZE, limit - position);
+        const at = this.load(position, room);
+        const isSigned = room === 4 + DESCRIPTOR_FIELDS_SIZE && this.view.getUint32(at, true) === _records_js__WEBPACK_IMPORTED_MODULE_1__/* .DESCRIPTOR_SIGNATURE */ .lw;
+        if (isSigned && this.statesSameData(at + 4, entry))
+            return room;
+        if (room >= DESCRIPTOR_FIELDS_SIZE && this.statesSameData(at, entry))
+            return DESCRIPTOR_FIELDS_SIZE;
+        throw disagreement(entry, 'CRC or size (in the data descriptor)');
+    }
+    /** Completes the entry from its local header, which must agree with the central one. It must end by `limit`. */
+    read(entry, limit) {
+        const { view } = this;
+        const { key, offset, extraOffset } = entry;
+        if (extraOffset > limit)
+            throw overlap(entry);
+        const at = this.load(offset, extraOffset - offset);
+        if (view.getUint32(at, true) !== _records_js__WEBPACK_IMPORTED_MODULE_1__/* .LOCAL */ .G8.signature)
+            throw new _base_failures_js__WEBPACK_IMPORTED_MODULE_0__/* .Malformed */ .sG(`${entry.name} has no local header at offset ${offset}`);
+        if (view.getUint16(at + _records_js__WEBPACK_IMPORTED_MODULE_1__/* .LOCAL */ .G8.nameLength, true) !== key.length ||
+            !this.holdsName(at + _records_js__WEBPACK_IMPORTED_MODULE_1__/* .LOCAL */ .G8.size, key)) {
+            throw disagreement(entry, 'name');
+        }
+        if (view.getUint16(at + _records_js__WEBPACK_IMPORTED_MODULE_1__/* .LOCAL */ .G8.method, true) !== entry.method)
+            throw disagreement(entry, 'compression');
+        const descriptorFlag = view.getUint16(at + _records_js__WEBPACK_IMPORTED_MODULE_1__/* .LOCAL */ .G8.flags, true) & _records_js__WEBPACK_IMPORTED_MODULE_1__/* .FLAG_DESCRIPTOR */ .rh;
+        if (descriptorFlag !== (entry.flags & _records_js__WEBPACK_IMPORTED_MODULE_1__/* .FLAG_DESCRIPTOR */ .rh))
+            throw disagreement(entry, 'data descriptor');
+        if (!descriptorFlag && !this.statesSameData(at + _records_js__WEBPACK_IMPORTED_MODULE_1__/* .LOCAL */ .G8.crc, entry))
+            throw disagreement(entry, 'CRC or size');
+        const extraLength = view.getUint16(at + _records_js__WEBPACK_IMPORTED_MODULE_1__/* .LOCAL */ .G8.extraLength, true);
+        const dataEnd = extraOffset + extraLength + entry.compressedSize;
+        if (dataEnd > limit)
+            throw overlap(entry);
+        if (extraLength > 0)
+            entry.localExtra = this.extraField(extraOffset, extraLength);
+        entry.end = dataEnd + (descriptorFlag ? this.descriptorLength(entry, dataEnd, limit) : 0);
+    }
+}
+
+
+/***/ }),
+
+/***/ 4836:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   G8: () => (/* binding */ LOCAL),
+/* harmony export */   Kp: () => (/* binding */ END),
+/* harmony export */   SD: () => (/* binding */ STORED),
+/* harmony export */   Tq: () => (/* binding */ FLAG_UTF8),
+/* harmony export */   Y0: () => (/* binding */ MAX_U16),
+/* harmony export */   aE: () => (/* binding */ DEFLATED),
+/* harmony export */   lw: () => (/* binding */ DESCRIPTOR_SIGNATURE),
+/* harmony export */   q4: () => (/* binding */ MAX_U32),
+/* harmony export */   rh: () => (/* binding */ FLAG_DESCRIPTOR),
+/* harmony export */   w8: () => (/* binding */ CENTRAL)
+/* harmony export */ });
+/** Signatures, fixed sizes and field offsets of the three ZIP records. */
+const LOCAL = {
+    signature: 0x04034b50,
+    size: 30,
+    version: 4,
+    flags: 6,
+    method: 8,
+    dosDateTime: 10,
+    crc: 14,
+    compressedSize: 18,
+    inflatedSize: 22,
+    nameLength: 26,
+    extraLength: 28,
+};
+const CENTRAL = {
+    signature: 0x02014b50,
+    size: 46,
+    madeBy: 4,
+    version: 6,
+    flags: 8,
+    method: 10,
+    dosDateTime: 12,
+    crc: 16,
+    compressedSize: 20,
+    inflatedSize: 24,
+    nameLength: 28,
+    extraLength: 30,
+    commentLength: 32,
+    disk: 34,
+    internalAttributes: 36,
+    externalAttributes: 38,
+    offset: 42,
+};
+const END = {
+    signature: 0x06054b50,
+    size: 22,
+    disks: 4,
+    entriesOnDisk: 8,
+    entries: 10,
+    directorySize: 12,
+    directoryOffset: 16,
+    commentLength: 20,
+};
+const DESCRIPTOR_SIGNATURE = 0x08074b50;
+const FLAG_DESCRIPTOR = 0x0008;
+const FLAG_UTF8 = 0x0800;
+const STORED = 0;
+const DEFLATED = 8;
+const MAX_U16 = 0xffff;
+const MAX_U32 = 0xffffffff;
+
+
+/***/ })
+
+/******/ });
+/************************************************************************/
+/******/ // The module cache
+/******/ var __webpack_module_cache__ = {};
+/******/ 
+/******/ // The require function
+/******/ function __nccwpck_require__(moduleId) {
+/******/ 	// Check if module is in cache
+/******/ 	var cachedModule = __webpack_module_cache__[moduleId];
+/******/ 	if (cachedModule !== undefined) {
+/******/ 		return cachedModule.exports;
+/******/ 	}
+/******/ 	// Create a new module (and put it into the cache)
+/******/ 	var module = __webpack_module_cache__[moduleId] = {
+/******/ 		// no module.id needed
+/******/ 		// no module.loaded needed
+/******/ 		exports: {}
+/******/ 	};
+/******/ 
+/******/ 	// Execute the module function
+/******/ 	var threw = true;
+/******/ 	try {
+/******/ 		__webpack_modules__[moduleId].call(module.exports, module, module.exports, __nccwpck_require__);
+/******/ 		threw = false;
+/******/ 	} finally {
+/******/ 		if(threw) delete __webpack_module_cache__[moduleId];
+/******/ 	}
+/******/ 
+/******/ 	// Return the exports of the module
+/******/ 	return module.exports;
+/******/ }
+/******/ 
+/******/ // expose the modules object (__webpack_modules__)
+/******/ __nccwpck_require__.m = __webpack_modules__;
+/******/ 
+/************************************************************************/
+/******/ /* webpack/runtime/asset-relocator-loader */
+/******/ if (typeof __nccwpck_require__ !== 'undefined') __nccwpck_require__.ab = decodeURIComponent(new URL('.', import.meta.url).pathname).slice(import.meta.url.match(/^file:\/\/\/\w:/) ? 1 : 0, -1) + "/";
+/******/ 
+/******/ /* webpack/runtime/create fake namespace object */
+/******/ (() => {
+/******/ 	var getProto = Object.getPrototypeOf ? (obj) => (Object.getPrototypeOf(obj)) : (obj) => (obj.__proto__);
+/******/ 	var leafPrototypes;
+/******/ 	// create a fake namespace object
+/******/ 	// mode & 1: value is a module id, require it
+/******/ 	// mode & 2: merge all properties of value into the ns
+/******/ 	// mode & 4: return value when already ns object
+/******/ 	// mode & 16: return value when it's Promise-like
+/******/ 	// mode & 8|1: behave like require
+/******/ 	__nccwpck_require__.t = function(value, mode) {
+/******/ 		if(mode & 1) value = this(value);
+/******/ 		if(mode & 8) return value;
+/******/ 		if(typeof value === 'object' && value) {
+/******/ 			if((mode & 4) && value.__esModule) return value;
+/******/ 			if((mode & 16) && typeof value.then === 'function') return value;
+/******/ 		}
+/******/ 		var ns = Object.create(null);
+/******/ 		__nccwpck_require__.r(ns);
+/******/ 		var def = {};
+/******/ 		leafPrototypes = leafPrototypes || [null, getProto({}), getProto([]), getProto(getProto)];
+/******/ 		for(var current = mode & 2 && value; typeof current == 'object' && !~leafPrototypes.indexOf(current); current = getProto(current)) {
+/******/ 			Object.getOwnPropertyNames(current).forEach((key) => (def[key] = () => (value[key])));
+/******/ 		}
+/******/ 		def['default'] = () => (value);
+/******/ 		__nccwpck_require__.d(ns, def);
+/******/ 		return ns;
+/******/ 	};
+/******/ })();
+/******/ 
+/******/ /* webpack/runtime/define property getters */
+/******/ (() => {
+/******/ 	// define getter functions for harmony exports
+/******/ 	__nccwpck_require__.d = (exports, definition) => {
+/******/ 		for(var key in definition) {
+/******/ 			if(__nccwpck_require__.o(definition, key) && !__nccwpck_require__.o(exports, key)) {
+/******/ 				Object.defineProperty(exports, key, { enumerable: true, get: definition[key] });
+/******/ 			}
+/******/ 		}
+/******/ 	};
+/******/ })();
+/******/ 
+/******/ /* webpack/runtime/ensure chunk */
+/******/ (() => {
+/******/ 	__nccwpck_require__.f = {};
+/******/ 	// This file contains only the entry chunk.
+/******/ 	// The chunk loading function for additional chunks
+/******/ 	__nccwpck_require__.e = (chunkId) => {
+/******/ 		return Promise.all(Object.keys(__nccwpck_require__.f).reduce((promises, key) => {
+/******/ 			__nccwpck_require__.f[key](chunkId, promises);
+/******/ 			return promises;
+/******/ 		}, []));
+/******/ 	};
+/******/ })();
+/******/ 
+/******/ /* webpack/runtime/get javascript chunk filename */
+/******/ (() => {
+/******/ 	// This function allow to reference async chunks
+/******/ 	__nccwpck_require__.u = (chunkId) => {
+/******/ 		// return url for filenames based on template
+/******/ 		return "" + chunkId + ".index.js";
+/******/ 	};
+/******/ })();
+/******/ 
+/******/ /* webpack/runtime/hasOwnProperty shorthand */
+/******/ (() => {
+/******/ 	__nccwpck_require__.o = (obj, prop) => (Object.prototype.hasOwnProperty.call(obj, prop))
+/******/ })();
+/******/ 
+/******/ /* webpack/runtime/make namespace object */
+/******/ (() => {
+/******/ 	// define __esModule on exports
+/******/ 	__nccwpck_require__.r = (exports) => {
+/******/ 		if(typeof Symbol !== 'undefined' && Symbol.toStringTag) {
+/******/ 			Object.defineProperty(exports, Symbol.toStringTag, { value: 'Module' });
+/******/ 		}
+/******/ 		Object.defineProperty(exports, '__esModule', { value: true });
+/******/ 	};
+/******/ })();
+/******/ 
+/******/ /* webpack/runtime/import chunk loading */
+/******/ (() => {
+/******/ 	// no baseURI
+/******/ 	
+/******/ 	// object to store loaded and loading chunks
+/******/ 	// undefined = chunk not loaded, null = chunk preloaded/prefetched
+/******/ 	// [resolve, Promise] = chunk loading, 0 = chunk loaded
+/******/ 	var installedChunks = {
+/******/ 		792: 0
+/******/ 	};
+/******/ 	
+/******/ 	var installChunk = (data) => {
+/******/ 		var {ids, modules, runtime} = data;
+/******/ 		// add "modules" to the modules object,
+/******/ 		// then flag all "ids" as loaded and fire callback
+/******/ 		var moduleId, chunkId, i = 0;
+/******/ 		for(moduleId in modules) {
+/******/ 			if(__nccwpck_require__.o(modules, moduleId)) {
+/******/ 				__nccwpck_require__.m[moduleId] = modules[moduleId];
+/******/ 			}
+/******/ 		}
+/******/ 		if(runtime) runtime(__nccwpck_require__);
+/******/ 		for(;i < ids.length; i++) {
+/******/ 			chunkId = ids[i];
+/******/ 			if(__nccwpck_require__.o(installedChunks, chunkId) && installedChunks[chunkId]) {
+/******/ 				installedChunks[chunkId][0]();
+/******/ 			}
+/******/ 			installedChunks[ids[i]] = 0;
+/******/ 		}
+/******/ 	
+/******/ 	}
+/******/ 	
+/******/ 	__nccwpck_require__.f.j = (chunkId, promises) => {
+/******/ 			// import() chunk loading for javascript
+/******/ 			var installedChunkData = __nccwpck_require__.o(installedChunks, chunkId) ? installedChunks[chunkId] : undefined;
+/******/ 			if(installedChunkData !== 0) { // 0 means "already installed".
+/******/ 	
+/******/ 				// a Promise means "currently loading".
+/******/ 				if(installedChunkData) {
+/******/ 					promises.push(installedChunkData[1]);
+/******/ 				} else {
+/******/ 					if(true) { // all chunks have JS
+/******/ 						// setup Promise in chunk cache
+/******/ 						var promise = import("./" + __nccwpck_require__.u(chunkId)).then(installChunk, (e) => {
+/******/ 							if(installedChunks[chunkId] !== 0) installedChunks[chunkId] = undefined;
+/******/ 							throw e;
+/******/ 						});
+/******/ 						var promise = Promise.race([promise, new Promise((resolve) => (installedChunkData = installedChunks[chunkId] = [resolve]))])
+/******/ 						promises.push(installedChunkData[1] = promise);
+/******/ 					}
+/******/ 				}
+/******/ 			}
+/******/ 	};
+/******/ 	
+/******/ 	// no prefetching
+/******/ 	
+/******/ 	// no preloaded
+/******/ 	
+/******/ 	// no external install chunk
+/******/ 	
+/******/ 	// no on chunks loaded
+/******/ })();
+/******/ 
+/************************************************************************/
+var __webpack_exports__ = {};
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   AJ: () => (/* binding */ writeChannels),
+/* harmony export */   C: () => (/* binding */ copy),
+/* harmony export */   F6: () => (/* binding */ patch),
+/* harmony export */   L5: () => (/* binding */ removePair),
+/* harmony export */   MX: () => (/* binding */ verify),
+/* harmony export */   NK: () => (/* binding */ readChannels),
+/* harmony export */   Nn: () => (/* binding */ inspect),
+/* harmony export */   SZ: () => (/* binding */ listPairs),
+/* harmony export */   UD: () => (/* binding */ compare),
+/* harmony export */   _S: () => (/* binding */ sign),
+/* harmony export */   jR: () => (/* reexport safe */ _base_errors_js__WEBPACK_IMPORTED_MODULE_2__.j),
+/* harmony export */   o6: () => (/* binding */ extract),
+/* harmony export */   oQ: () => (/* binding */ putPair),
+/* harmony export */   xf: () => (/* binding */ getPair),
+/* harmony export */   z6: () => (/* binding */ check)
+/* harmony export */ });
+/* harmony import */ var _check_check_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(1855);
+/* harmony import */ var _verify_verify_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(1889);
+/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(2791);
+
+
+
+/**
+ * Says whether `build` reproduces `reference`: a signed APK, its URL, or a folder that `extract`
+ * wrote. An unsound APK gives the verdict `invalid`; only a wrong call or an input that cannot be
+ * reached rejects.
+ */
+function check(reference, build, options) {
+    return (0,_check_check_js__WEBPACK_IMPORTED_MODULE_0__/* .check */ .z)(reference, build, options);
+}
+/** Verifies an APK's signatures as Android would. An unsound APK gives `verified: false`. */
+function verify(apk, options) {
+    return (0,_verify_verify_js__WEBPACK_IMPORTED_MODULE_1__/* .verify */ .M)(apk, options);
+}
+/** Everything about an APK's signatures, whether or not they verify. Rejects for an unsound APK. */
+async function inspect(apk, options) {
+    return (await __nccwpck_require__.e(/* import() */ 590).then(__nccwpck_require__.bind(__nccwpck_require__, 590))).inspect(apk, options);
+}
+/** Saves an APK's signature into a folder, without verifying it. */
+async function extract(signed, folder, options) {
+    return (await Promise.all(/* import() */[__nccwpck_require__.e(925), __nccwpck_require__.e(869), __nccwpck_require__.e(89)]).then(__nccwpck_require__.bind(__nccwpck_require__, 4089))).extract(signed, folder, options);
+}
+/** Writes a build with a saved signature, without verifying the result. */
+async function patch(folder, build, output, options) {
+    return (await Promise.all(/* import() */[__nccwpck_require__.e(925), __nccwpck_require__.e(869), __nccwpck_require__.e(89)]).then(__nccwpck_require__.bind(__nccwpck_require__, 4089))).patch(folder, build, output, options);
+}
+/** `extract` and `patch` in one, with no folder between them. */
+async function copy(signed, build, output, options) {
+    return (await Promise.all(/* import() */[__nccwpck_require__.e(925), __nccwpck_require__.e(869), __nccwpck_require__.e(89)]).then(__nccwpck_require__.bind(__nccwpck_require__, 4089))).copy(signed, build, output, options);
+}
+/** `passed` is true if the first APK's signature holds on the second, and the first has nothing that the second lacks. */
+async function compare(first, second, options) {
+    return (await __nccwpck_require__.e(/* import() */ 198).then(__nccwpck_require__.bind(__nccwpck_require__, 5198))).compare(first, second, options);
+}
+/** The pairs of an APK's signing block, in their order. */
+async function listPairs(apk) {
+    return (await __nccwpck_require__.e(/* import() */ 851).then(__nccwpck_require__.bind(__nccwpck_require__, 7851))).listPairs(apk);
+}
+/** The value of the first pair with this ID. */
+async function getPair(apk, id) {
+    return (await __nccwpck_require__.e(/* import() */ 851).then(__nccwpck_require__.bind(__nccwpck_require__, 7851))).getPair(apk, id);
+}
+/** Writes a copy of the APK with the pair added or replaced. Its signature still verifies. */
+async function putPair(apk, id, value, options) {
+    return (await __nccwpck_require__.e(/* import() */ 851).then(__nccwpck_require__.bind(__nccwpck_require__, 7851))).putPair(apk, id, value, options);
+}
+/** Writes a copy of the APK without any pair of this ID. Its signature still verifies. */
+async function removePair(apk, id, options) {
+    return (await __nccwpck_require__.e(/* import() */ 851).then(__nccwpck_require__.bind(__nccwpck_require__, 7851))).removePair(apk, id, options);
+}
+/** The channels that an APK's signing block names: usually one, or none. */
+async function readChannels(apk) {
+    return (await __nccwpck_require__.e(/* import() */ 646).then(__nccwpck_require__.bind(__nccwpck_require__, 646))).readChannels(apk);
+}
+/** Writes one APK for each channel and each input, with no re-signing. Checks everything before it writes. */
+async function writeChannels(apks, options) {
+    return (await __nccwpck_require__.e(/* import() */ 646).then(__nccwpck_require__.bind(__nccwpck_require__, 646))).writeChannels(apks, options);
+}
+/** Signs APKs with one key. Each output is verified before it appears. */
+async function sign(apks, options) {
+    return (await Promise.all(/* import() */[__nccwpck_require__.e(925), __nccwpck_require__.e(542), __nccwpck_require__.e(124)]).then(__nccwpck_require__.bind(__nccwpck_require__, 3124))).sign(apks, options);
+}
+
+var __webpack_exports__ApkgraftError = __webpack_exports__.jR;
+var __webpack_exports__check = __webpack_exports__.z6;
+var __webpack_exports__compare = __webpack_exports__.UD;
+var __webpack_exports__copy = __webpack_exports__.C;
+var __webpack_exports__extract = __webpack_exports__.o6;
+var __webpack_exports__getPair = __webpack_exports__.xf;
+var __webpack_exports__inspect = __webpack_exports__.Nn;
+var __webpack_exports__listPairs = __webpack_exports__.SZ;
+var __webpack_exports__patch = __webpack_exports__.F6;
+var __webpack_exports__putPair = __webpack_exports__.oQ;
+var __webpack_exports__readChannels = __webpack_exports__.NK;
+var __webpack_exports__removePair = __webpack_exports__.L5;
+var __webpack_exports__sign = __webpack_exports__._S;
+var __webpack_exports__verify = __webpack_exports__.MX;
+var __webpack_exports__writeChannels = __webpack_exports__.AJ;
+export { __webpack_exports__ApkgraftError as ApkgraftError, __webpack_exports__check as check, __webpack_exports__compare as compare, __webpack_exports__copy as copy, __webpack_exports__extract as extract, __webpack_exports__getPair as getPair, __webpack_exports__inspect as inspect, __webpack_exports__listPairs as listPairs, __webpack_exports__patch as patch, __webpack_exports__putPair as putPair, __webpack_exports__readChannels as readChannels, __webpack_exports__removePair as removePair, __webpack_exports__sign as sign, __webpack_exports__verify as verify, __webpack_exports__writeChannels as writeChannels };

@@ -1,0 +1,127 @@
+import type { Finding } from './findings.js';
+/** The shapes that the library returns and that `--json` prints. docs/reports.md describes them. */
+export type Verdict = 'reproducible' | 'equivalent' | 'different' | 'invalid';
+/** The worst verdict that passes; `none` lets `different` pass. */
+export type Requirement = 'reproducible' | 'equivalent' | 'none';
+export type Scheme = 'v1' | 'v2' | 'v3' | 'v3.1' | 'v3.2' | 'v4';
+export interface FileIdentity {
+    path: string;
+    /** Missing for a folder, and for a file that could not be reached. */
+    size?: number;
+    sha256?: string;
+}
+export interface App {
+    package: string;
+    versionCode: number;
+    versionName: string;
+    split?: string;
+    minSdkVersion: number;
+    targetSdkVersion: number;
+    abis: string[];
+}
+export interface Signer {
+    sha256: string;
+    subject: string;
+}
+export interface Signature {
+    verified: boolean;
+    /** The schemes that some Android version in the range relies on, as apksigner lists them. */
+    schemes: Scheme[];
+    /** The signers that the newest platform would use. Empty unless the signature verifies. */
+    signers: Signer[];
+}
+export interface Channel {
+    format: 'walle' | 'apkpacker' | 'vasdolly' | 'packer-ng';
+    channel: string;
+    extras: Record<string, string>;
+}
+export interface PairSummary {
+    /** In hex, such as `0x7109871a`. */
+    id: string;
+    name: string;
+    size: number;
+    channel?: Channel;
+}
+export type Origin = 'build' | 'signature' | 'padding' | 'computed';
+export interface Graft {
+    size: number;
+    sha256: string;
+    /** How many of its bytes came from each origin. */
+    origins: Record<Origin, number>;
+    /** Where it was written, if it was. */
+    path?: string;
+}
+export interface CheckResult {
+    verdict: Verdict;
+    /** Whether the verdict meets `require`, and with `strict` whether there is no warning. */
+    passed: boolean;
+    /** What the verdict rests on: the reference's bytes, or only an extracted signature. */
+    basis: 'bytes' | 'signature';
+    reference: FileIdentity;
+    build: FileIdentity;
+    app?: App;
+    signature: Signature;
+    /** The pairs of the reference's signing block. */
+    signingBlock: PairSummary[];
+    /** The build with the reference's signature, where that verifies or equals the reference. */
+    graft?: Graft;
+    findings: Finding[];
+}
+export interface VerifyResult extends Signature {
+    path: string;
+    app?: App;
+    findings: Finding[];
+}
+export interface CertificateDetails extends Signer {
+    issuer: string;
+    /** In hex. */
+    serial: string;
+    validFrom: string;
+    validTo: string;
+    key: string;
+    sha1: string;
+    md5: string;
+}
+export interface SchemeDetails {
+    scheme: Scheme;
+    /** `present` is there but not verified; `stripped` is gone, though another scheme names it. */
+    state: 'verified' | 'present' | 'stripped' | 'absent';
+    /** Whether some Android version in the range relies on it. */
+    used: boolean;
+    /** Only certificates whose key verified this scheme's signature. */
+    certificates: CertificateDetails[];
+}
+export interface Inspection extends VerifyResult {
+    size: number;
+    sha256: string;
+    entries: number;
+    schemeDetails: SchemeDetails[];
+    /** The signer's verified key history, oldest first. */
+    lineage: CertificateDetails[];
+    sourceStamp?: CertificateDetails;
+    signingBlock: PairSummary[];
+    /** How the signer padded the entries, in words. */
+    padding: string;
+}
+export interface PatchResult {
+    path: string;
+    /** Whether the v2 or v3 digest holds on the output. Missing if there is none. This is no verification. */
+    digestHolds?: boolean;
+}
+export interface ChannelSpec {
+    /** Goes into the output's file name, and nowhere else. */
+    name?: string;
+    channel: string;
+}
+export interface ChannelOutput extends ChannelSpec {
+    /** The APK that it was made from. */
+    apk: string;
+    path: string;
+}
+export interface SignResult {
+    /** The input. */
+    apk: string;
+    path: string;
+    schemes: Scheme[];
+    signer: Signer;
+}
