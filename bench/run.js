@@ -8,7 +8,7 @@ import { parseArgs } from 'node:util';
 import { makeWorkload } from './workloads.js';
 
 const WORKLOADS = [
-  { id: '5mb', title: '5 MB, v2+v3', megabytes: 5 },
+  { id: '5mb', title: '5 MB, v2+v3', megabytes: 5, moreRounds: 5 },
   { id: '100mb', title: '100 MB, v2+v3', megabytes: 100 },
   { id: '100mb-v1', title: '100 MB, v1+v2+v3, minSdk 21', megabytes: 100, v1: true },
   { id: '1gb', title: '1 GB, v2+v3', megabytes: 1000 },
@@ -49,15 +49,17 @@ function runOnce({ command, env }, wrapper = []) {
 }
 
 /** Each one's median time and peak memory. The run that measures memory also warms the page cache. */
-function race(contenders) {
+function race(contenders, moreRounds = 1) {
   const entries = Object.entries(contenders).map(([name, contender]) => {
     const kibibytes = Number(
       runOnce(contender, ['/usr/bin/time', '-f', '%M']).stderr.trim().split('\n').at(-1),
     );
     return { name, contender, mebibytes: Math.round(kibibytes / 1024), times: [] };
   });
-  for (let round = 0; round < Number(flags.rounds); round++) {
-    for (const { contender, times } of entries) times.push(runOnce(contender).milliseconds);
+  for (let round = 0; round < Number(flags.rounds) * moreRounds; round++) {
+    // Both ways round, so that none always starts on the heels of the same neighbour.
+    const turns = round % 2 ? entries.toReversed() : entries;
+    for (const { contender, times } of turns) times.push(runOnce(contender).milliseconds);
   }
   return Object.fromEntries(
     entries.map(({ name, mebibytes, times }) => [
@@ -137,7 +139,7 @@ const measured = WORKLOADS.filter(({ id }) => flags.only?.split(',').includes(id
     const files = makeWorkload(flags.folder, workload);
     return {
       ...workload,
-      ...race(contendersFor(files)),
+      ...race(contendersFor(files), workload.moreRounds),
       ...(workload.id === '100mb' && race(channelContenders(files))),
     };
   },
@@ -148,7 +150,7 @@ const ms = ({ time }) => `${Math.round(time)} ms`;
 const memory = ({ mebibytes }) => `${mebibytes} MiB`;
 const times = (slower, faster) => `${(slower.time / faster.time).toFixed(1)}×`;
 console.log(
-  `${os.availableParallelism()} cores of ${os.cpus()[0].model}, Node ${process.version}, medians of ${flags.rounds} rounds`,
+  `${os.availableParallelism()} cores of ${os.cpus()[0].model}, Node ${process.version}, medians of ${flags.rounds} rounds (five times as many at 5 MB)`,
 );
 printTable(
   ['workload', 'check', 'apksigcopier', 'ratio', "floor's ratio", 'peak memory', "apksigcopier's"],

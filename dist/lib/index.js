@@ -5980,9 +5980,18 @@ function locate(tail, fileSize) {
         ? `${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_2__/* .formatBytes */ .z3)(trailing)} follow its end record, or it was cut off`
         : `it has no end record, so it was probably cut off (it ends after ${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_2__/* .formatBytes */ .z3)(fileSize)})`);
 }
+/** Enough of the file's end to hold the record and a ZIP64 locator. Few files have a comment. */
+function readTail(source) {
+    const withComment = (commentLength) => {
+        const length = Math.min(source.size, ZIP64_LOCATOR.size + _records_js__WEBPACK_IMPORTED_MODULE_4__/* .END */ .Kp.size + commentLength);
+        return (0,_io_source_js__WEBPACK_IMPORTED_MODULE_3__/* .readBytes */ .io)(source, source.size - length, length);
+    };
+    const tail = withComment(0);
+    const isBare = tail.lastIndexOf(END_MAGIC) === ZIP64_LOCATOR.size && tail.at(-1) === 0 && tail.at(-2) === 0;
+    return isBare ? tail : withComment(_records_js__WEBPACK_IMPORTED_MODULE_4__/* .MAX_U16 */ .Y0);
+}
 function readEndRecord(source) {
-    const tailLength = Math.min(source.size, ZIP64_LOCATOR.size + _records_js__WEBPACK_IMPORTED_MODULE_4__/* .END */ .Kp.size + _records_js__WEBPACK_IMPORTED_MODULE_4__/* .MAX_U16 */ .Y0);
-    const tail = (0,_io_source_js__WEBPACK_IMPORTED_MODULE_3__/* .readBytes */ .io)(source, source.size - tailLength, tailLength);
+    const tail = readTail(source);
     const at = locate(tail, source.size);
     const bytes = tail.subarray(at);
     const record = {
@@ -6309,14 +6318,6 @@ class LocalHeaderReader {
         }
         return position - this.start;
     }
-    holdsName(at, key) {
-        const { buffer } = this;
-        for (let index = 0; index < key.length; index++) {
-            if (buffer[at + index] !== key.charCodeAt(index))
-                return false;
-        }
-        return true;
-    }
     /** Whether the CRC and the two sizes at `at` are those of the central record. */
     statesSameData(at, entry) {
         const { view } = this;
@@ -6353,7 +6354,7 @@ class LocalHeaderReader {
         if (view.getUint32(at, true) !== _records_js__WEBPACK_IMPORTED_MODULE_1__/* .LOCAL */ .G8.signature)
             throw new _base_failures_js__WEBPACK_IMPORTED_MODULE_0__/* .Malformed */ .sG(`${entry.name} has no local header at offset ${offset}`);
         if (view.getUint16(at + _records_js__WEBPACK_IMPORTED_MODULE_1__/* .LOCAL */ .G8.nameLength, true) !== key.length ||
-            !this.holdsName(at + _records_js__WEBPACK_IMPORTED_MODULE_1__/* .LOCAL */ .G8.size, key)) {
+            this.buffer.toString('latin1', at + _records_js__WEBPACK_IMPORTED_MODULE_1__/* .LOCAL */ .G8.size, at + _records_js__WEBPACK_IMPORTED_MODULE_1__/* .LOCAL */ .G8.size + key.length) !== key) {
             throw disagreement(entry, 'name');
         }
         if (view.getUint16(at + _records_js__WEBPACK_IMPORTED_MODULE_1__/* .LOCAL */ .G8.method, true) !== entry.method)

@@ -41,9 +41,20 @@ function locate(tail: Buffer, fileSize: number): number {
   );
 }
 
+/** Enough of the file's end to hold the record and a ZIP64 locator. Few files have a comment. */
+function readTail(source: Source): Buffer {
+  const withComment = (commentLength: number): Buffer => {
+    const length = Math.min(source.size, ZIP64_LOCATOR.size + END.size + commentLength);
+    return readBytes(source, source.size - length, length);
+  };
+  const tail = withComment(0);
+  const isBare =
+    tail.lastIndexOf(END_MAGIC) === ZIP64_LOCATOR.size && tail.at(-1) === 0 && tail.at(-2) === 0;
+  return isBare ? tail : withComment(MAX_U16);
+}
+
 export function readEndRecord(source: Source): EndRecord {
-  const tailLength = Math.min(source.size, ZIP64_LOCATOR.size + END.size + MAX_U16);
-  const tail = readBytes(source, source.size - tailLength, tailLength);
+  const tail = readTail(source);
   const at = locate(tail, source.size);
   const bytes = tail.subarray(at);
   const record = {

@@ -45,14 +45,6 @@ export class LocalHeaderReader {
     return position - this.start;
   }
 
-  private holdsName(at: number, key: string): boolean {
-    const { buffer } = this;
-    for (let index = 0; index < key.length; index++) {
-      if (buffer[at + index] !== key.charCodeAt(index)) return false;
-    }
-    return true;
-  }
-
   /** Whether the CRC and the two sizes at `at` are those of the central record. */
   private statesSameData(at: number, entry: ZipEntry): boolean {
     const { view } = this;
@@ -94,7 +86,7 @@ export class LocalHeaderReader {
       throw new Malformed(`${entry.name} has no local header at offset ${offset}`);
     if (
       view.getUint16(at + LOCAL.nameLength, true) !== key.length ||
-      !this.holdsName(at + LOCAL.size, key)
+      this.buffer.toString('latin1', at + LOCAL.size, at + LOCAL.size + key.length) !== key
     ) {
       throw disagreement(entry, 'name');
     }
