@@ -56,6 +56,14 @@ function licenceNotices(stats) {
   return [...new Set(notices)].sort().join(`\n${'-'.repeat(80)}\n\n`);
 }
 
+/** One other character would make V8 decode and keep the whole source as UTF-16. */
+function asAscii(code) {
+  return code.replace(
+    /[\u0080-\uffff]/g,
+    (char) => `\\u${char.charCodeAt(0).toString(16).padStart(4, '0')}`,
+  );
+}
+
 async function bundle({ folder, entry, esm, minify = false, target = 'es2022' }) {
   const { code, assets, stats } = await ncc(path.join(compiled, entry), {
     esm,
@@ -64,7 +72,7 @@ async function bundle({ folder, entry, esm, minify = false, target = 'es2022' })
     cache: false,
     target,
   });
-  add(`${folder}/index.js`, code);
+  add(`${folder}/index.js`, minify ? asAscii(code) : code);
   for (const [name, { source }] of Object.entries(assets)) add(`${folder}/${name}`, source);
   add(`${folder}/package.json`, `{ "type": "${esm ? 'module' : 'commonjs'}" }\n`);
   add(`${folder}/licenses.txt`, licenceNotices(stats));

@@ -915,8 +915,8 @@ function readFolder(folder, { ignoreDifferences = false } = {}) {
 var block_warnings = __webpack_require__(68149);
 // EXTERNAL MODULE: ./build/compiled/signature/pins.js
 var pins = __webpack_require__(68099);
-// EXTERNAL MODULE: ./build/compiled/signature/verification.js + 5 modules
-var signature_verification = __webpack_require__(43985);
+// EXTERNAL MODULE: ./build/compiled/signature/verification.js + 4 modules
+var signature_verification = __webpack_require__(7897);
 // EXTERNAL MODULE: ./build/compiled/check/comparison.js + 3 modules
 var comparison = __webpack_require__(52516);
 ;// CONCATENATED MODULE: ./build/compiled/check/folder-differences.js

@@ -36,8 +36,8 @@ var stray_bytes = __webpack_require__(8688);
 var block_warnings = __webpack_require__(4594);
 // EXTERNAL MODULE: ./build/compiled/signature/pins.js
 var pins = __webpack_require__(8099);
-// EXTERNAL MODULE: ./build/compiled/signature/verification.js + 4 modules
-var signature_verification = __webpack_require__(2443);
+// EXTERNAL MODULE: ./build/compiled/signature/verification.js + 3 modules
+var signature_verification = __webpack_require__(4219);
 // EXTERNAL MODULE: ./build/compiled/check/comparison.js + 2 modules
 var comparison = __webpack_require__(7674);
 // EXTERNAL MODULE: ./build/compiled/base/words.js

@@ -210,8 +210,8 @@ var signature_certificate = __webpack_require__(4484);
 var sdk = __webpack_require__(8043);
 // EXTERNAL MODULE: ./build/compiled/signature/signatures.js
 var signature_signatures = __webpack_require__(6968);
-// EXTERNAL MODULE: ./build/compiled/signature/verification.js + 4 modules
-var verification = __webpack_require__(2443);
+// EXTERNAL MODULE: ./build/compiled/signature/verification.js + 3 modules
+var verification = __webpack_require__(4219);
 // EXTERNAL MODULE: ./build/compiled/release/outputs.js
 var release_outputs = __webpack_require__(7294);
 // EXTERNAL MODULE: external "node:crypto"

@@ -429,9 +429,11 @@ async function resourceString(apk, id) {
 }
 function abisOf(apk) {
     const abis = new Set();
-    for (const { name } of apk.entries) {
-        const abi = name.startsWith('lib/') && /^lib\/([^/]+)\/[^/]+\.so$/.exec(name)?.[1];
-        if (abi)
+    for (const entry of apk.entries) {
+        if (!entry.key.startsWith('lib/'))
+            continue;
+        const [, abi, file, deeper] = entry.name.split('/');
+        if (abi && file?.endsWith('.so') && deeper === undefined)
             abis.add(abi);
     }
     return [...abis].sort();
@@ -1250,8 +1252,8 @@ class TwinHash {
 var block_warnings = __nccwpck_require__(4594);
 // EXTERNAL MODULE: ./build/compiled/signature/signatures.js
 var signature_signatures = __nccwpck_require__(6968);
-// EXTERNAL MODULE: ./build/compiled/signature/verification.js + 4 modules
-var verification = __nccwpck_require__(2443);
+// EXTERNAL MODULE: ./build/compiled/signature/verification.js + 3 modules
+var verification = __nccwpck_require__(4219);
 // EXTERNAL MODULE: ./build/compiled/check/comparison.js + 2 modules
 var check_comparison = __nccwpck_require__(7674);
 // EXTERNAL MODULE: ./build/compiled/check/outcome.js
@@ -1598,8 +1600,8 @@ var planner = __nccwpck_require__(3397);
 var stray_bytes = __nccwpck_require__(8688);
 // EXTERNAL MODULE: ./build/compiled/signature/signatures.js
 var signature_signatures = __nccwpck_require__(6968);
-// EXTERNAL MODULE: ./build/compiled/signature/verification.js + 4 modules
-var signature_verification = __nccwpck_require__(2443);
+// EXTERNAL MODULE: ./build/compiled/signature/verification.js + 3 modules
+var signature_verification = __nccwpck_require__(4219);
 ;// CONCATENATED MODULE: ./build/compiled/check/comparison.js
 
 
@@ -1665,7 +1667,7 @@ function describeGraft(plan, sha256) {
 /* harmony export */   l: () => (/* binding */ identify)
 /* harmony export */ });
 /* harmony import */ var _io_scan_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(4334);
-/* harmony import */ var _signature_verification_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(2443);
+/* harmony import */ var _signature_verification_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(4219);
 
 
 function invalidOutcome(known) {
@@ -1703,7 +1705,7 @@ async function identify(source, findings, control) {
 /* harmony import */ var _graft_signer_padding_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(7845);
 /* harmony import */ var _io_scan_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(4334);
 /* harmony import */ var _signature_signatures_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(6968);
-/* harmony import */ var _signature_verification_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(2443);
+/* harmony import */ var _signature_verification_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(4219);
 /* harmony import */ var _zip_records_js__WEBPACK_IMPORTED_MODULE_7__ = __nccwpck_require__(4836);
 
 
@@ -3779,12 +3781,16 @@ function parseCertificate(raw) {
     const sha256 = (0,_base_bytes_js__WEBPACK_IMPORTED_MODULE_0__/* .digestOf */ .ol)('sha256', raw).toString('hex');
     return { raw, sha256, serial, issuer, subject, validFrom, validTo, key, encodedKey, extensions };
 }
+/** Each scheme of an APK usually holds the same certificate. */
+let last;
 function readCertificate(raw) {
+    if (last?.raw.equals(raw))
+        return last;
     (0,_base_limits_js__WEBPACK_IMPORTED_MODULE_2__/* .enforceLimit */ .y8)('certificate', raw.length);
-    const certificate = (0,_base_failures_js__WEBPACK_IMPORTED_MODULE_1__/* .attempt */ .CD)(() => parseCertificate(raw));
+    const certificate = (0,_base_failures_js__WEBPACK_IMPORTED_MODULE_1__/* .attempt */ .CD)(() => parseCertificate(Buffer.from(raw)));
     if (certificate instanceof _base_failures_js__WEBPACK_IMPORTED_MODULE_1__/* .Malformed */ .sG)
         throw new _base_failures_js__WEBPACK_IMPORTED_MODULE_1__/* .Malformed */ .sG(`a certificate is damaged (${certificate.message})`);
-    return certificate;
+    return (last = certificate);
 }
 /** Android compares bytes, so another encoding of the same key, or bytes after it, will not do. */
 function holdsKey({ key, encodedKey }, encoded) {
@@ -4242,7 +4248,7 @@ function toWholePages(parts) {
 /* harmony import */ var _io_source_js__WEBPACK_IMPORTED_MODULE_8__ = __nccwpck_require__(8642);
 /* harmony import */ var _certificate_js__WEBPACK_IMPORTED_MODULE_9__ = __nccwpck_require__(4484);
 /* harmony import */ var _signatures_js__WEBPACK_IMPORTED_MODULE_10__ = __nccwpck_require__(6968);
-/* harmony import */ var _verification_js__WEBPACK_IMPORTED_MODULE_11__ = __nccwpck_require__(2443);
+/* harmony import */ var _verification_js__WEBPACK_IMPORTED_MODULE_11__ = __nccwpck_require__(4219);
 
 
 
@@ -5196,7 +5202,7 @@ function jarAlgorithm(digestOid, signatureOid, range) {
 
 /***/ }),
 
-/***/ 2443:
+/***/ 4219:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -5214,7 +5220,7 @@ var scan = __nccwpck_require__(4334);
 // EXTERNAL MODULE: ./build/compiled/signature/block-warnings.js
 var block_warnings = __nccwpck_require__(4594);
 // EXTERNAL MODULE: ./build/compiled/signature/certificate.js
-var signature_certificate = __nccwpck_require__(4484);
+var certificate = __nccwpck_require__(4484);
 // EXTERNAL MODULE: ./build/compiled/signature/content-digest.js
 var content_digest = __nccwpck_require__(807);
 // EXTERNAL MODULE: ./build/compiled/signature/digest-problems.js
@@ -5284,8 +5290,8 @@ function missingSchemes(apk, signatures) {
     return [];
 }
 function isSameSet(a, b) {
-    return (a.every((item) => (0,signature_certificate/* includesCertificate */.Dc)(b, item)) &&
-        b.every((item) => (0,signature_certificate/* includesCertificate */.Dc)(a, item)));
+    return (a.every((item) => (0,certificate/* includesCertificate */.Dc)(b, item)) &&
+        b.every((item) => (0,certificate/* includesCertificate */.Dc)(a, item)));
 }
 /** Every platform must see the same signer, or an earlier key of the same lineage. */
 function disagreeingSigners({ schemes, jar, needsJar }) {
@@ -5357,119 +5363,6 @@ async function checkEntries(zip, signature, range, signal) {
     return coverage;
 }
 
-// EXTERNAL MODULE: ./build/compiled/base/byte-reader.js
-var byte_reader = __nccwpck_require__(452);
-// EXTERNAL MODULE: ./build/compiled/base/bytes.js
-var bytes = __nccwpck_require__(5353);
-// EXTERNAL MODULE: ./build/compiled/base/limits.js
-var limits = __nccwpck_require__(316);
-// EXTERNAL MODULE: ./build/compiled/signature/algorithms.js
-var algorithms = __nccwpck_require__(9653);
-// EXTERNAL MODULE: ./build/compiled/signature/merkle-tree.js
-var merkle_tree = __nccwpck_require__(8926);
-// EXTERNAL MODULE: ./build/compiled/signature/public-key.js
-var public_key = __nccwpck_require__(5176);
-;// CONCATENATED MODULE: ./build/compiled/signature/v4.js
-
-
-
-
-
-
-
-
-
-const FORMAT = { version: 2, sha256: 1, log2PageSize: 12 };
-function readSigner(reader, hashing, apkSize) {
-    const [apkDigest, encoded, additionalData] = [reader.sized(), reader.sized(), reader.sized()];
-    const encodedKey = reader.sized();
-    const key = (0,public_key/* readPublicKey */.RR)(encodedKey);
-    const [algorithm, signature] = [(0,algorithms/* algorithmById */.mn)(reader.u32()), reader.sized()];
-    const body = Buffer.concat([
-        (0,bytes/* u64 */._l)(apkSize),
-        hashing,
-        (0,bytes/* sized */.Sk)(apkDigest),
-        (0,bytes/* sized */.Sk)(encoded),
-        (0,bytes/* sized */.Sk)(additionalData),
-    ]);
-    if (!algorithm ||
-        !(0,public_key/* signatureHolds */.$X)(algorithm, key, Buffer.concat([(0,bytes/* u32 */.DH)(4 + body.length), body]), signature)) {
-        throw new failures/* Malformed */.sG('its signature does not hold for an APK of this size');
-    }
-    const certificate = (0,signature_certificate/* readCertificate */.w$)(encoded);
-    if (!(0,signature_certificate/* holdsKey */.gR)(certificate, encodedKey))
-        throw new failures/* Malformed */.sG('its certificate is not for the key that signed');
-    return { certificate, apkDigest };
-}
-function readV4Signature(bytes, apkSize) {
-    const file = new byte_reader/* ByteReader */.k(bytes);
-    if (file.u32() !== FORMAT.version)
-        throw new failures/* Malformed */.sG('it is not a v4 signature file');
-    const hashing = new byte_reader/* ByteReader */.k(file.sized());
-    if (hashing.u32() !== FORMAT.sha256 || hashing.u8() !== FORMAT.log2PageSize) {
-        throw new failures/* Malformed */.sG('it uses an unknown hash or page size');
-    }
-    const [salt, root] = [hashing.sized(), hashing.sized()];
-    if (salt.length > root.length)
-        throw new failures/* Malformed */.sG('its salt is too long');
-    const signedHashing = hashing.bytes.subarray(0, hashing.position);
-    const signing = new byte_reader/* ByteReader */.k(file.sized());
-    const signers = [readSigner(signing, signedHashing, apkSize)];
-    while (signing.remaining > 0) {
-        signing.skip(4); // the ID of the block whose signer follows
-        (0,limits/* enforceLimit */.y8)('listItems', signers.push(readSigner(new byte_reader/* ByteReader */.k(signing.sized()), signedHashing, apkSize)));
-    }
-    return { salt, root, signers, tree: file.remaining > 0 ? file.sized() : undefined };
-}
-/** v4 adds no signer of its own: each must be the v2, v3 or v3.1 signer, over the same digest. */
-function matchSigners(signature, schemes) {
-    const used = schemes.filter((scheme) => scheme.used).reverse();
-    const partners = used.length > 1 ? used.filter(({ name }) => name !== 'v2') : used;
-    if (partners.length === 0)
-        throw new failures/* Malformed */.sG('the APK has no v2 or v3 signature to go with it');
-    if (partners.length !== signature.signers.length)
-        throw new failures/* Malformed */.sG('it does not have the signers that the APK has');
-    partners.forEach(({ name, signers: [partner, ...others] }, index) => {
-        const signer = signature.signers[index];
-        if (!signer || others.length > 0 || partner?.certificate.sha256 !== signer.certificate.sha256) {
-            throw new failures/* Malformed */.sG(`its signer is not the APK's one ${name} signer`);
-        }
-        if (!(0,algorithms/* strongest */.yX)(partner.digests)?.value.equals(signer.apkDigest))
-            throw new failures/* Malformed */.sG('it was made for another APK');
-    });
-}
-/** Checks an `.idsig` file against the APK that is written to it. */
-class V4Check {
-    constructor(file, apkSize) {
-        this.file = file;
-        this.signature = (0,failures/* attempt */.CD)(() => readV4Signature(file.bytes, apkSize));
-        if (!(this.signature instanceof failures/* Malformed */.sG))
-            this.tree = new merkle_tree/* MerkleTree */.v(this.signature.salt);
-    }
-    write(chunk) {
-        this.tree?.write(chunk);
-    }
-    finish(schemes) {
-        const { signature } = this;
-        const signers = (0,failures/* attempt */.CD)(() => {
-            if (signature instanceof failures/* Malformed */.sG)
-                throw signature;
-            const actual = this.tree?.finish();
-            if (!actual?.root.equals(signature.root))
-                throw new failures/* Malformed */.sG('the APK is not the one that it signs');
-            if (signature.tree && !signature.tree.equals(actual.tree))
-                throw new failures/* Malformed */.sG('its hash tree is damaged');
-            matchSigners(signature, schemes);
-            return signature.signers;
-        });
-        if (!(signers instanceof failures/* Malformed */.sG))
-            return { certificates: signers.map(({ certificate }) => certificate), problems: [] };
-        const message = `The v4 signature in ${this.file.name} is not valid: ${signers.message}.`;
-        const fix = 'Use the .idsig file that was written together with this APK, or remove it.';
-        return { certificates: [], problems: [(0,base_findings/* error */.z3)('bad-signature', message, { fix })] };
-    }
-}
-
 // EXTERNAL MODULE: ./build/compiled/signature/source-stamp.js
 var source_stamp = __nccwpck_require__(1484);
 // EXTERNAL MODULE: ./build/compiled/signature/v1/file-names.js
@@ -5486,7 +5379,7 @@ var file_names = __nccwpck_require__(5090);
 /** What Android accepts, and has been used to fool people and tools. */
 function unsafeNames(apk) {
     return apk.entries
-        .filter(({ key }) => /[\0\r\n]/.test(key))
+        .filter(({ key }) => key.includes('\0') || key.includes('\r') || key.includes('\n'))
         .map(({ name }) => (0,base_findings/* warning */.$e)('unsafe-entry-name', 'The name holds a NUL, CR or LF, so tools disagree about what it is called.', {
         entry: name,
         fix: 'Rename the file in the source, or leave it out of the APK.',
@@ -5517,7 +5410,7 @@ function uncheckedSignatures(signatures, jarProblems, known) {
             return `it does not verify. ${problems[0].message}`;
         const others = signers
             .map(({ certificate }) => certificate)
-            .filter((item) => !(0,signature_certificate/* includesCertificate */.Dc)(known, item));
+            .filter((item) => !(0,certificate/* includesCertificate */.Dc)(known, item));
         if (others.length === 0)
             return undefined;
         return `it names another signer (${(0,words/* listOf */.c3)(others.map(({ sha256 }) => sha256))}). A tool that reads it would report the wrong one.`;
@@ -5561,14 +5454,13 @@ function unprotectedEntries({ schemes, jar }, coverage) {
 
 
 
-
 const NOTHING_UNCOVERED = { added: [], changed: [], unreadable: [] };
 /** Reads the APK's contents once, and says how each scheme fared. */
 async function checkContents(apk, signatures, options) {
     const { schemes, jar, range } = signatures;
     const digester = new content_digest/* ContentDigester */.r((0,digest_problems/* digestKindsOf */.Lj)(schemes), apk.entriesEnd, options.thread);
     const v4 = options.v4File && range.max >= sdk/* SDK */.hp.v2
-        ? new V4Check(options.v4File, apk.source.size)
+        ? new (await __nccwpck_require__.e(/* import() */ 13).then(__nccwpck_require__.bind(__nccwpck_require__, 1013))).V4Check(options.v4File, apk.source.size)
         : undefined;
     const sinks = [digester, ...(v4 ? [v4] : []), ...(options.sinks ?? [])];
     const [coverage = NOTHING_UNCOVERED] = await (0,concurrency/* allSettled */.v)([
@@ -5638,7 +5530,7 @@ function summarizeSignature({ verified, outcomes, signers }) {
     if (!verified)
         return notVerified();
     const schemes = outcomes.filter(({ used }) => used).map(({ scheme }) => scheme);
-    return { verified, schemes, signers: signers.map(signature_certificate/* asSigner */.NF) };
+    return { verified, schemes, signers: signers.map(certificate/* asSigner */.NF) };
 }
 
 
@@ -5660,7 +5552,7 @@ function summarizeSignature({ verified, outcomes, signers }) {
 /* harmony import */ var _io_source_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(8642);
 /* harmony import */ var _signature_pins_js__WEBPACK_IMPORTED_MODULE_7__ = __nccwpck_require__(8099);
 /* harmony import */ var _signature_signatures_js__WEBPACK_IMPORTED_MODULE_8__ = __nccwpck_require__(6968);
-/* harmony import */ var _signature_verification_js__WEBPACK_IMPORTED_MODULE_9__ = __nccwpck_require__(2443);
+/* harmony import */ var _signature_verification_js__WEBPACK_IMPORTED_MODULE_9__ = __nccwpck_require__(4219);
 
 
 

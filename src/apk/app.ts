@@ -22,9 +22,10 @@ async function resourceString(apk: Apk, id: number): Promise<string | undefined>
 
 function abisOf(apk: Apk): string[] {
   const abis = new Set<string>();
-  for (const { name } of apk.entries) {
-    const abi = name.startsWith('lib/') && /^lib\/([^/]+)\/[^/]+\.so$/.exec(name)?.[1];
-    if (abi) abis.add(abi);
+  for (const entry of apk.entries) {
+    if (!entry.key.startsWith('lib/')) continue;
+    const [, abi, file, deeper] = entry.name.split('/');
+    if (abi && file?.endsWith('.so') && deeper === undefined) abis.add(abi);
   }
   return [...abis].sort();
 }

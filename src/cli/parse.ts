@@ -36,7 +36,9 @@ export function parseCall(command: Command, args: string[], signal: AbortSignal)
     ]),
   );
   // Not strict, so that the messages are ours, and never repeat a value that may be a password.
-  const { tokens, positionals } = parseArgs({ args, options, strict: false, tokens: true });
+  const { tokens, positionals } = args.some((arg) => arg.startsWith('-'))
+    ? parseArgs({ args, options, strict: false, tokens: true })
+    : { tokens: [], positionals: args };
   const values = new Map<string, string[]>();
   for (const token of tokens) {
     if (token.kind !== 'option') continue;

@@ -84,12 +84,16 @@ function parseCertificate(raw: Buffer): Certificate {
   return { raw, sha256, serial, issuer, subject, validFrom, validTo, key, encodedKey, extensions };
 }
 
+/** Each scheme of an APK usually holds the same certificate. */
+let last: Certificate | undefined;
+
 export function readCertificate(raw: Buffer): Certificate {
+  if (last?.raw.equals(raw)) return last;
   enforceLimit('certificate', raw.length);
-  const certificate = attempt(() => parseCertificate(raw));
+  const certificate = attempt(() => parseCertificate(Buffer.from(raw)));
   if (certificate instanceof Malformed)
     throw new Malformed(`a certificate is damaged (${certificate.message})`);
-  return certificate;
+  return (last = certificate);
 }
 
 /** Android compares bytes, so another encoding of the same key, or bytes after it, will not do. */

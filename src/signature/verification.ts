@@ -13,7 +13,7 @@ import { disagreeingSigners, missingSchemes, repeatedSchemes } from './scheme-ru
 import { SDK } from './sdk.js';
 import type { Signatures } from './signatures.js';
 import { checkEntries, type Coverage } from './v1/entry-coverage.js';
-import { V4Check } from './v4.js';
+
 import {
   brokenStamp,
   debugCertificates,
@@ -61,7 +61,7 @@ async function checkContents(
   const digester = new ContentDigester(digestKindsOf(schemes), apk.entriesEnd, options.thread);
   const v4 =
     options.v4File && range.max >= SDK.v2
-      ? new V4Check(options.v4File, apk.source.size)
+      ? new (await import('./v4.js')).V4Check(options.v4File, apk.source.size)
       : undefined;
   const sinks = [digester, ...(v4 ? [v4] : []), ...(options.sinks ?? [])];
   const [coverage = NOTHING_UNCOVERED] = await allSettled([

@@ -14,7 +14,7 @@ import { isCheckedByV1 } from './v1/jar-signature.js';
 
 export function unsafeNames(apk: Apk): Finding[] {
   return apk.entries
-    .filter(({ key }) => /[\0\r\n]/.test(key))
+    .filter(({ key }) => key.includes('\0') || key.includes('\r') || key.includes('\n'))
     .map(({ name }) =>
       warning(
         'unsafe-entry-name',
