@@ -77,6 +77,14 @@ test('a layout that no signer writes survives through the layout file', async ()
   expect((await check(await folderOf(apk, { 'apkgraft.json': null }), BUILD)).passed).toBe(false);
 });
 
+test('so does the longest ZIP comment, and it is held to the build', async () => {
+  const build = buildWith({}, { comment: 'x'.repeat(65535) });
+  const apk = await signed(build);
+  expect(await patched(await folderOf(apk), build)).toBe(digestOf(apk));
+  expect((await check(apk, build)).verdict).toBe('reproducible');
+  expect((await check(apk, BUILD)).verdict).toBe('different');
+});
+
 test('without the recorded hash, a v1-only folder proves only the contents', async () => {
   expect((await check(await folderOf(V1_ONLY, { 'apkgraft.json': null }), BUILD)).verdict).toBe(
     'equivalent',

@@ -78,10 +78,10 @@ test("every export is documented, and the library's example runs", async () => {
 });
 
 test("the README's outputs are real", async () => {
-  const sessions = blocksOf('README.md', 'console');
-  expect(sessions).toHaveLength(2);
-  for (const session of sessions) {
-    const [command, ...shown] = session.split('\n');
+  const transcripts = blocksOf('README.md', 'console');
+  expect(transcripts).toHaveLength(2);
+  for (const transcript of transcripts) {
+    const [command, ...shown] = transcript.split('\n');
     const { stdout } = await cli(command.split(' ').slice(3), { cwd: inProject('') });
     for (const piece of shown.join('\n').split('…'))
       expect(stdout.replace(/\s+/g, ' ')).toContain(piece.replace(/\s+/g, ' ').trim());

@@ -13,7 +13,6 @@ import { disagreeingSigners, missingSchemes, repeatedSchemes } from './scheme-ru
 import { SDK } from './sdk.js';
 import type { Signatures } from './signatures.js';
 import { checkEntries, type Coverage } from './v1/entry-coverage.js';
-
 import {
   brokenStamp,
   debugCertificates,
