@@ -221,10 +221,16 @@ describe("against a store's copy", () => {
     ['a 404', answer(404), /127\.0\.0\.1:\d+\/app\.apk: the server answered 404/],
     ['a 403', answer(403), '403 Forbidden'],
     ['a cut body', cutBody(published), 'cut off after'],
-    ['a stall', stall, /stalled|deadline/],
+
     ['a web page', '<html>Sign in</html>', 'HTML page'],
   ])('names %s', async (_, route, words) => {
-    expect(await against(route, { 'download-timeout': '3' })).toMatchObject(failedWith(words));
+    expect(await against(route)).toMatchObject(failedWith(words));
+  });
+
+  test('gives up on a stall', async () => {
+    expect(await against(stall, { 'download-timeout': '2' })).toMatchObject(
+      failedWith(/stalled|deadline/),
+    );
   });
 
   test("keeps an address's secrets out of everything that it writes", async () => {

@@ -86,6 +86,17 @@ test.each(CASES.filter(({ verdict }) => verdict === 'different' || verdict === '
   },
 );
 
+test.each(CASES.filter(({ verdict }) => verdict === 'reproducible'))(
+  'without its layout, patch imitates the signer of $name',
+  async ({ reference, build }) => {
+    const folder = newFolder();
+    await extract(reference, folder, { v1Only: 'auto' });
+    fs.rmSync(path.join(folder, 'apkgraft.json'));
+    const patched = await patch(folder, build, newPath(), { v1Only: 'auto' });
+    expect(digestOf(patched.path)).toBe(digestOf(reference));
+  },
+);
+
 test("Walle's own APK reads as store-a", async () => {
   expect(
     await readChannels(CASES.find(({ name }) => name === 'walle-channel').reference),
