@@ -18,13 +18,13 @@ const inFixtures = (name) => path.join(fixtures, name);
 const vcsInfo = (revision) =>
   `repositories {\n  system: GIT\n  local_root_path: "$PROJECT_DIR"\n  revision: "${revision}"\n}\n`;
 
-function app(options) {
+function app() {
   const files = {
     'META-INF/version-control-info.textproto': vcsInfo('5d41402abc4b2a76b9719d911017c592ae1c7f03'),
     'classes.dex': dex(),
     'lib/x86_64/libhello.so': library(),
     'assets/notes.txt': 'First line\nSecond line\n'.repeat(20),
-    ...resources(options),
+    ...resources(),
   };
   return Object.entries(files).map(([name, content]) => ({ name, content }));
 }

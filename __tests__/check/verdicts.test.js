@@ -13,16 +13,15 @@ import {
   part,
   read,
   RELEASE,
+  repacked,
   save,
   textOf,
 } from '../support/files.js';
 import { signed } from '../support/keys.js';
 import {
-  changed,
   extraField,
   flipped,
   le,
-  readEntries,
   virtualEntry,
   withComment,
   withPairs,
@@ -166,7 +165,7 @@ describe('nothing but a signature and empty padding comes from the reference', (
     }
   });
 
-  const v1With = (changes) => save(writeZip(changed(readEntries(read(V1_ONLY)), changes)));
+  const v1With = (changes) => repacked(V1_ONLY, changes);
   test.each([
     'META-INF/channel_a',
     'META-INF/EVIL.SF',

@@ -10,13 +10,12 @@ import {
   newFolder,
   newPath,
   OTHER_BUILD,
-  read,
   readText,
   RELEASE,
-  save,
+  repacked,
 } from '../support/files.js';
 import { signed } from '../support/keys.js';
-import { changed, extraField, le, readEntries, virtualEntry, writeZip } from '../support/zip.js';
+import { extraField, le, virtualEntry, writeZip } from '../support/zip.js';
 
 const AUTO = { v1Only: 'auto' };
 const V1_ONLY = fixture('v1-only.apk');
@@ -187,9 +186,7 @@ describe('compare', () => {
   });
 
   test('fails when the first APK holds more', async () => {
-    const injected = save(
-      writeZip(changed(readEntries(read(V1_ONLY)), { 'META-INF/channel_a': '' })),
-    );
+    const injected = repacked(V1_ONLY, { 'META-INF/channel_a': '' });
     expect(await compare(injected, BUILD, unsigned)).toMatchObject({
       passed: false,
       verdict: 'different',

@@ -142,7 +142,7 @@ function readSealedJks(body) {
   for (const key of readJks(Buffer.concat([body, seal]), 'p')) key.unlock('p');
 }
 const JKS_BODY = Buffer.from(
-  `feedfeed000000020000000100000001000161${'00'.repeat(8)}0000003630343000${'0430'}${'11'.repeat(48)}00000001000158000000023000`,
+  `feedfeed000000020000000100000001000161${'00'.repeat(8)}00000036303430000430${'11'.repeat(48)}00000001000158000000023000`,
   'hex',
 );
 

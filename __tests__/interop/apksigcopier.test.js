@@ -1,4 +1,4 @@
-// Debian's apksigcopier 1.1.1 is the oracle. An APK "verifies" as apksig has it, for API 28 and up.
+// Debian's apksigcopier 1.1.1 is the oracle. Our verifier says which outputs verify, from API 28.
 import fs from 'node:fs';
 import path from 'node:path';
 import { copy, extract, patch, verify } from '../../src/index.js';

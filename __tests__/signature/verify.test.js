@@ -8,15 +8,16 @@ import {
   part,
   read,
   RELEASE,
+  repacked,
   save,
   textOf,
 } from '../support/files.js';
 import { signed } from '../support/keys.js';
-import { changed, flipped, readEntries, withComment, withPairs, writeZip } from '../support/zip.js';
+import { flipped, readEntries, withComment, withPairs } from '../support/zip.js';
 
 const [V2, V3, PADDING] = [0x7109871a, 0xf05368c0, 0x42726577];
 const withBlock = (change, apk = RELEASE) => save(withPairs(read(apk), change));
-const repacked = (apk, changes) => save(writeZip(changed(readEntries(read(apk)), changes)));
+
 const without = (unwanted) => (pairs) => pairs.filter(([id]) => id !== unwanted);
 
 /** The key, of 294 bytes, is the last field of the last signer. */
@@ -226,7 +227,7 @@ describe('v4', () => {
     });
   });
 
-  test('fails after any one changed byte before its tree, and in it', async () => {
+  test('fails after one changed byte, at every seventh before its tree and at two in it', async () => {
     const bytes = read(idsig);
     const places = [...Array(bytes.length - 4096).keys(), bytes.length - 4090, bytes.length - 1];
     const accepted = [];

@@ -45,6 +45,9 @@ export const appBytes = (changes = {}, options = {}) =>
   writeZip(changed(ENTRIES, changes), options);
 export const buildWith = (changes, options) => save(appBytes(changes, options));
 
+/** An APK written anew with some entries changed, as a script would after signing. */
+export const repacked = (apk, changes) => save(writeZip(changed(readEntries(read(apk)), changes)));
+
 export const codesOf = ({ findings }) => findings.map(({ code }) => code);
 export const textOf = ({ findings }) =>
   findings

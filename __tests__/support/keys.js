@@ -4,13 +4,13 @@ import forge from 'node-forge';
 import { sign } from '../../src/index.js';
 import { newPath, save } from './files.js';
 
-export function newKey(commonName = 'Test Key') {
+function newKey() {
   const { privateKey } = generateKeyPairSync('rsa', { modulusLength: 2048 });
   const pair = forge.pki.privateKeyFromPem(privateKey.export({ type: 'pkcs1', format: 'pem' }));
   const certificate = forge.pki.createCertificate();
   certificate.publicKey = forge.pki.setRsaPublicKey(pair.n, pair.e);
   certificate.serialNumber = '01';
-  certificate.setSubject([{ name: 'commonName', value: commonName }]);
+  certificate.setSubject([{ name: 'commonName', value: 'Test Key' }]);
   certificate.setIssuer(certificate.subject.attributes);
   certificate.sign(pair, forge.md.sha256.create());
   const store = (password) =>

@@ -94,7 +94,7 @@ export async function apksignerSign(apk, store, flags = []) {
 }
 
 /** Nothing if apksigner accepts the APK, and otherwise its words. */
-export async function apksignerObjection(apk, flags = []) {
-  const { status, stderr } = await run('apksigner', ['verify', flags, apk]);
+export async function apksignerObjection(apk) {
+  const { status, stderr } = await run('apksigner', ['verify', apk]);
   return status === 0 ? undefined : stderr;
 }

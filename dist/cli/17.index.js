@@ -478,7 +478,7 @@ async function jarSignatureFiles({ source }, entries, signing) {
     if (isOld && !isRsa) {
         throw new errors/* ApkgraftError */.j('bad-key', `${source.name} is for API ${minSdkVersion} and up, and Android reads EC signatures only from API ${sdk/* SDK */.hp.strongJarDigests}.`);
     }
-    const unlistable = entries.find(({ key }) => /[\0\r\n]/.test(key));
+    const unlistable = entries.find(({ key }) => (0,file_names/* isUnsafeName */.Si)(key));
     if (unlistable) {
         throw new errors/* ApkgraftError */.j('malformed-zip', `${source.name} cannot get a v1 signature: the name ${(0,words/* printable */.g$)(unlistable.name)} holds a NUL, CR or LF.`);
     }

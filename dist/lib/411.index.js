@@ -2415,6 +2415,7 @@ const NEWLINE = 0x0a;
 const loneDex = (entry) => onBoth(entry, isDex) && !APP_DEX.test(entry.name)
     ? explainDex(both(entry, (bytes) => new Map([[entry.name, bytes]])))
     : undefined;
+/** Text takes many times its size to split, sort and search. */
 function isShortText(bytes) {
     if (bytes.length > limits/* LIMITS */.b1.explainedText.max)
         return false;
@@ -2425,8 +2426,6 @@ function isShortText(bytes) {
     }
     return true;
 }
-/** Text takes many times its size to split, sort and search. */
-const ifShort = (explain) => (entry, context) => onBoth(entry, isShortText) ? explain(entry, context) : undefined;
 const explain_entry_text = (entry) => {
     const { reference, build } = both(entry, asText);
     if (reference === undefined || build === undefined)
@@ -2439,17 +2438,18 @@ const explain_entry_text = (entry) => {
 };
 const textInsideBinary = (entry) => proveCauses(entry.name, both(entry, (bytes) => bytes.toString('latin1')), [buildPath, timestamp], () => byteDiff(entry));
 /** Every way to explain an entry. The first that knows its kind has the word. */
-const EXPLAINERS = [
+const BY_FORMAT = [
     binaryXml,
     resources,
     loneDex,
     explainElf,
     pngEncoding,
     baselineProfile,
-    ...[vcsInfo, toolVersion, explain_entry_text, textInsideBinary].map(ifShort),
 ];
+const AS_TEXT = [vcsInfo, toolVersion, explain_entry_text, textInsideBinary];
 function explainEntry(entry, context) {
-    for (const explain of EXPLAINERS) {
+    const explainers = onBoth(entry, isShortText) ? [...BY_FORMAT, ...AS_TEXT] : BY_FORMAT;
+    for (const explain of explainers) {
         const findings = (0,failures/* attempt */.CD)(() => explain(entry, context));
         if (findings instanceof failures/* Malformed */.sG)
             break;

@@ -432,8 +432,8 @@ function abisOf(apk) {
     for (const entry of apk.entries) {
         if (!entry.key.startsWith('lib/'))
             continue;
-        const [, abi, file, deeper] = entry.name.split('/');
-        if (abi && file?.endsWith('.so') && deeper === undefined)
+        const abi = /^lib\/([^/]+)\/[^/]+\.so$/.exec(entry.name)?.[1];
+        if (abi)
             abis.add(abi);
     }
     return [...abis].sort();
@@ -4671,6 +4671,7 @@ function readSourceStamp(apk, schemes, jar) {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   QT: () => (/* binding */ META_INF),
+/* harmony export */   Si: () => (/* binding */ isUnsafeName),
 /* harmony export */   _R: () => (/* binding */ JAR_MANIFEST),
 /* harmony export */   cm: () => (/* binding */ signatureFileOf),
 /* harmony export */   o2: () => (/* binding */ isNamedLikeV1File)
@@ -4681,6 +4682,10 @@ const META_INF = 'META-INF/';
 function isNamedLikeV1File(name) {
     return (name.startsWith(META_INF) &&
         /^(manifest\.mf|[^/]*\.(sf|rsa|dsa|ec)|sig-[^/]*)$/i.test(name.slice(META_INF.length)));
+}
+/** A name with NUL, CR or LF, which no manifest can list, and which tools read differently. */
+function isUnsafeName(name) {
+    return name.includes('\0') || name.includes('\r') || name.includes('\n');
 }
 /** The `.SF` file that a signature block signs, or `undefined` if the name is not a block's. */
 function signatureFileOf(blockName) {
@@ -5379,7 +5384,7 @@ var file_names = __nccwpck_require__(5090);
 /** What Android accepts, and has been used to fool people and tools. */
 function unsafeNames(apk) {
     return apk.entries
-        .filter(({ key }) => key.includes('\0') || key.includes('\r') || key.includes('\n'))
+        .filter(({ key }) => (0,file_names/* isUnsafeName */.Si)(key))
         .map(({ name }) => (0,base_findings/* warning */.$e)('unsafe-entry-name', 'The name holds a NUL, CR or LF, so tools disagree about what it is called.', {
         entry: name,
         fix: 'Rename the file in the source, or leave it out of the APK.',

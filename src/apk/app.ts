@@ -24,8 +24,8 @@ function abisOf(apk: Apk): string[] {
   const abis = new Set<string>();
   for (const entry of apk.entries) {
     if (!entry.key.startsWith('lib/')) continue;
-    const [, abi, file, deeper] = entry.name.split('/');
-    if (abi && file?.endsWith('.so') && deeper === undefined) abis.add(abi);
+    const abi = /^lib\/([^/]+)\/[^/]+\.so$/.exec(entry.name)?.[1];
+    if (abi) abis.add(abi);
   }
   return [...abis].sort();
 }

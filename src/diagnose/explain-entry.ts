@@ -27,6 +27,7 @@ const loneDex: Explainer = (entry) =>
     ? explainDex(both(entry, (bytes) => new Map([[entry.name, bytes]])))
     : undefined;
 
+/** Text takes many times its size to split, sort and search. */
 function isShortText(bytes: Buffer): boolean {
   if (bytes.length > LIMITS.explainedText.max) return false;
   let lines = 0;
@@ -35,12 +36,6 @@ function isShortText(bytes: Buffer): boolean {
   }
   return true;
 }
-
-/** Text takes many times its size to split, sort and search. */
-const ifShort =
-  (explain: Explainer): Explainer =>
-  (entry, context) =>
-    onBoth(entry, isShortText) ? explain(entry, context) : undefined;
 
 const text: Explainer = (entry) => {
   const { reference, build } = both(entry, asText);
@@ -63,18 +58,19 @@ const textInsideBinary: Explainer = (entry) =>
   );
 
 /** Every way to explain an entry. The first that knows its kind has the word. */
-const EXPLAINERS: Explainer[] = [
+const BY_FORMAT: Explainer[] = [
   binaryXml,
   resources,
   loneDex,
   explainElf,
   pngEncoding,
   baselineProfile,
-  ...[vcsInfo, toolVersion, text, textInsideBinary].map(ifShort),
 ];
+const AS_TEXT: Explainer[] = [vcsInfo, toolVersion, text, textInsideBinary];
 
 export function explainEntry(entry: ChangedEntry, context: Context): Finding[] {
-  for (const explain of EXPLAINERS) {
+  const explainers = onBoth(entry, isShortText) ? [...BY_FORMAT, ...AS_TEXT] : BY_FORMAT;
+  for (const explain of explainers) {
     const findings = attempt(() => explain(entry, context));
     if (findings instanceof Malformed) break;
     if (findings) return findings;

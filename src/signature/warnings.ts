@@ -7,14 +7,14 @@ import { type Certificate, includesCertificate } from './certificate.js';
 import type { Signatures } from './signatures.js';
 import { STAMP_ENTRY } from './source-stamp.js';
 import type { Coverage } from './v1/entry-coverage.js';
-import { JAR_MANIFEST } from './v1/file-names.js';
+import { isUnsafeName, JAR_MANIFEST } from './v1/file-names.js';
 import { isCheckedByV1 } from './v1/jar-signature.js';
 
 /** What Android accepts, and has been used to fool people and tools. */
 
 export function unsafeNames(apk: Apk): Finding[] {
   return apk.entries
-    .filter(({ key }) => key.includes('\0') || key.includes('\r') || key.includes('\n'))
+    .filter(({ key }) => isUnsafeName(key))
     .map(({ name }) =>
       warning(
         'unsafe-entry-name',

@@ -8,7 +8,7 @@ import type { AddedFile } from '../../graft/signer-files.js';
 import { forEachAtOnce } from '../../io/concurrency.js';
 import { Asn1, TAG } from '../../signature/asn1.js';
 import { SDK } from '../../signature/sdk.js';
-import { JAR_MANIFEST, META_INF } from '../../signature/v1/file-names.js';
+import { isUnsafeName, JAR_MANIFEST, META_INF } from '../../signature/v1/file-names.js';
 import { OID } from '../../signature/v1/pkcs7.js';
 import { DIGEST_OIDS, SIGNATURE_OIDS } from '../../signature/v1/platform-support.js';
 import { digestEntry } from '../../zip/content.js';
@@ -103,7 +103,7 @@ export async function jarSignatureFiles(
       `${source.name} is for API ${minSdkVersion} and up, and Android reads EC signatures only from API ${SDK.strongJarDigests}.`,
     );
   }
-  const unlistable = entries.find(({ key }) => /[\0\r\n]/.test(key));
+  const unlistable = entries.find(({ key }) => isUnsafeName(key));
   if (unlistable) {
     throw new ApkgraftError(
       'malformed-zip',

@@ -9,6 +9,11 @@ export function isNamedLikeV1File(name: string): boolean {
   );
 }
 
+/** A name with NUL, CR or LF, which no manifest can list, and which tools read differently. */
+export function isUnsafeName(name: string): boolean {
+  return name.includes('\0') || name.includes('\r') || name.includes('\n');
+}
+
 /** The `.SF` file that a signature block signs, or `undefined` if the name is not a block's. */
 export function signatureFileOf(blockName: string): string | undefined {
   const extension = blockName.startsWith(META_INF) ? /\.(RSA|DSA|EC)$/.exec(blockName) : null;
