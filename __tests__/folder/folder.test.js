@@ -161,6 +161,17 @@ test('v1Only decides whether a signing block is needed or ignored', async () => 
   ]);
 });
 
+test("ignoring the block keeps the build's stamp entry only if v1 covers it", async () => {
+  const stamped = fixture('stamped.apk');
+  for (const reference of [stamped, V1_ONLY]) {
+    const { path: apk } = await copy(reference, stamped, newPath(), { v1Only: 'yes' });
+    expect(await verify(apk, { maxSdkVersion: 23 })).toMatchObject({
+      verified: true,
+      schemes: ['v1'],
+    });
+  }
+});
+
 test('copy writes without verifying, unless the signature cannot fit', async () => {
   const result = await copy(RELEASE, OTHER_BUILD, newPath());
   expect([result.digestHolds, (await verify(result.path)).verified]).toEqual([false, false]);

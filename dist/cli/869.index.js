@@ -120,8 +120,14 @@ function* selections(extracted, build, { excludeAllMeta }) {
     const stamp = (0,source_stamp/* stampEntryContent */.rb)(extracted.block);
     const lists = stamp ? [[{ name: source_stamp/* STAMP_ENTRY */.xX, content: stamp }, ...files], files] : [files];
     const droppable = build.entries.filter(recipe/* isDroppedBySigners */.H6).map(({ key }) => key);
+    // Without the block there is no stamp, but the v1 signature may still cover the stamp's entry.
+    const needsStampEntry = stamp ??
+        files.some(({ name, content }) => name === file_names/* JAR_MANIFEST */._R && content.includes(`Name: ${source_stamp/* STAMP_ENTRY */.xX}`));
     for (const list of lists)
-        yield { files: list, kept: new Set(droppable.filter((key) => key === source_stamp/* STAMP_ENTRY */.xX && stamp)) };
+        yield {
+            files: list,
+            kept: new Set(droppable.filter((key) => key === source_stamp/* STAMP_ENTRY */.xX && needsStampEntry)),
+        };
     const kept = new Set(droppable.filter((key) => !excludeAllMeta || !key.startsWith('META-INF/') || key.endsWith('/')));
     if (kept.size > 0)
         yield { files: files.filter(({ name }) => !kept.has((0,entry/* keyOf */.TN)(name))), kept };

@@ -105,8 +105,17 @@ function* selections(
   const stamp = stampEntryContent(extracted.block);
   const lists = stamp ? [[{ name: STAMP_ENTRY, content: stamp }, ...files], files] : [files];
   const droppable = build.entries.filter(isDroppedBySigners).map(({ key }) => key);
+  // Without the block there is no stamp, but the v1 signature may still cover the stamp's entry.
+  const needsStampEntry =
+    stamp ??
+    files.some(
+      ({ name, content }) => name === JAR_MANIFEST && content.includes(`Name: ${STAMP_ENTRY}`),
+    );
   for (const list of lists)
-    yield { files: list, kept: new Set(droppable.filter((key) => key === STAMP_ENTRY && stamp)) };
+    yield {
+      files: list,
+      kept: new Set(droppable.filter((key) => key === STAMP_ENTRY && needsStampEntry)),
+    };
   const kept = new Set(
     droppable.filter((key) => !excludeAllMeta || !key.startsWith('META-INF/') || key.endsWith('/')),
   );
