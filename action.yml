@@ -6,20 +6,25 @@ branding:
 
 inputs:
   apk:
-    description: The builds, as paths or globs, one a line. They may be signed or not.
+    description: The builds, signed or not, as paths, globs, folders or archives, one a line.
     required: true
   reference:
     description: >-
-      The published APKs, one a line: paths, globs, URLs, ZIP files that hold APKs, or
-      extracted-signature folders. {package}, {versionName}, {versionCode} and {name} are filled
-      from each build.
+      The published APKs, one a line: paths, globs, folders, archives, URLs, release pages, F-Droid
+      recipes, or extracted-signature folders. {package}, {versionName}, {versionCode} and {name}
+      are filled from each build.
   release:
-    description: Take the references from the GitHub release with this tag, or from latest.
+    description: Take the references from the release with this tag, or from latest.
   repository:
-    description: The repository that has the release, as owner/name.
+    description: The repository that has the release, as owner/name or as its address on any forge.
     default: ${{ github.repository }}
   token:
-    description: The token for GitHub's API. It is sent to no other origin.
+    description: >-
+      The token for the release. The job's own goes only to the job's server, and one that you give
+      only to the release's.
+    default: ${{ github.token }}
+  job-token:
+    description: Leave it as it is. It tells the job's own token from one that you give.
     default: ${{ github.token }}
   reference-sha256:
     description: SHA-256 digests, one a line. Every reference must have one of them.

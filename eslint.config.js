@@ -1,58 +1,48 @@
+import path from 'node:path';
 import js from '@eslint/js';
 import importSort from 'eslint-plugin-simple-import-sort';
 import globals from 'globals';
 import ts from 'typescript-eslint';
 
-/** What each folder of src/ may import, besides itself. docs/architecture.md draws it. */
-const READERS = ['base', 'io', 'zip', 'formats', 'apk'];
-const CORE = [...READERS, 'signature', 'graft'];
-const LIBRARY = [...CORE, 'net', 'folder', 'diagnose', 'verify', 'check'];
-const MAY_IMPORT = {
-  base: [],
-  io: ['base'],
-  formats: ['base'],
-  zip: ['base', 'io'],
-  net: ['base', 'io'],
-  apk: READERS,
-  signature: READERS,
-  graft: CORE,
-  verify: CORE,
-  folder: CORE,
-  diagnose: CORE,
-  release: CORE,
-  check: LIBRARY,
-  report: LIBRARY,
-  action: [...LIBRARY, 'report'],
-  cli: [...LIBRARY, 'report', 'release'],
-};
-const FRONTS = ['cli', 'action'];
+/** A folder of src/ imports only from rows below its own. docs/architecture.md draws them. */
+const LAYERS = [
+  ['action', 'cli'],
+  ['report', 'copier', 'preflight'],
+  ['check'],
+  ['mend', 'store', 'verify', 'inputs', 'edit', 'copier/folder'],
+  ['diagnose'],
+  ['graft'],
+  ['signature'],
+  ['apk'],
+  ['zip', 'net'],
+  ['io', 'formats'],
+  ['base'],
+];
 
-function layerRules(layer) {
-  const barred = Object.keys(MAY_IMPORT).filter(
-    (other) => other !== layer && !MAY_IMPORT[layer].includes(other),
-  );
-  const slash = '\\u002f';
-  const patterns = [
-    `^(\\.\\.${slash})+(${[...barred, 'index'].join('|')})(${slash}|\\.js)`,
-    ...(layer === 'action' ? [] : ['^@actions']),
-  ];
-  const restrictions = patterns.map((pattern) => ({
-    selector: `:matches(ImportDeclaration, ImportExpression, ExportNamedDeclaration, ExportAllDeclaration) > Literal.source[value=/${pattern}/]`,
-    message: `Imports point one way, and only the action uses @actions. ${layer}/ may import: ${MAY_IMPORT[layer].join(', ') || 'nothing'}.`,
-  }));
-  const silence = ['env', 'exit', 'stdout', 'stderr'].map((property) => ({
-    object: 'process',
-    property,
-    message: 'Only the fronts print, exit or read the environment.',
-  }));
-  return {
-    files: [`src/${layer}/**`],
-    rules: {
-      'no-restricted-syntax': ['error', ...restrictions],
-      'no-restricted-properties': ['error', ...(FRONTS.includes(layer) ? [] : silence)],
-    },
-  };
+function folderOf(file) {
+  const inside = path.relative(path.join(import.meta.dirname, 'src'), file).replaceAll('\\', '/');
+  return LAYERS.flat().findLast((folder) => inside.startsWith(`${folder}/`));
 }
+
+const rowOf = (folder) => LAYERS.findIndex((row) => row.includes(folder));
+
+const importsPointDown = {
+  create(context) {
+    const own = folderOf(context.filename);
+    const visit = ({ source }) => {
+      const target = source?.value ?? '';
+      const other =
+        target.startsWith('.') && folderOf(path.resolve(context.filename, '..', target));
+      const isBarred = other
+        ? other !== own && rowOf(other) <= rowOf(own)
+        : target.startsWith('@actions') && own !== 'action';
+      if (isBarred) context.report({ node: source, message: `${own}/ may not import ${target}.` });
+    };
+    return own
+      ? { ImportDeclaration: visit, ImportExpression: visit, ExportNamedDeclaration: visit }
+      : {};
+  },
+};
 
 export default ts.config(
   { ignores: ['dist/', 'build/', 'coverage/'] },
@@ -62,7 +52,7 @@ export default ts.config(
     plugins: { 'import-sort': importSort },
     rules: {
       eqeqeq: 'error',
-      'import-sort/imports': ['error', { groups: [['^node:', '^[^.]', '^\\.']] }],
+      'import-sort/imports': ['error', { groups: [['^\\u0000', '^node:', '^[^.]', '^\\.']] }],
     },
   },
   { files: ['__tests__/**'], languageOptions: { globals: globals.jest } },
@@ -81,5 +71,23 @@ export default ts.config(
       '@typescript-eslint/no-import-type-side-effects': 'error',
     },
   },
-  ...Object.keys(MAY_IMPORT).map(layerRules),
+  {
+    files: ['src/*/**'],
+    plugins: { layers: { rules: { 'imports-point-down': importsPointDown } } },
+    rules: { 'layers/imports-point-down': 'error' },
+  },
+  {
+    files: ['src/*/**'],
+    ignores: ['src/action/**', 'src/cli/**'],
+    rules: {
+      'no-restricted-properties': [
+        'error',
+        ...['env', 'exit', 'stdout', 'stderr'].map((property) => ({
+          object: 'process',
+          property,
+          message: 'Only the fronts print, exit or read the environment.',
+        })),
+      ],
+    },
+  },
 );

@@ -1,9 +1,10 @@
 /**
  * apkgraft as a library. It returns data, and never prints, exits or reads its settings from the
- * environment. Whatever this file exports keeps working in every later release. All but `check` and
- * `verify` load their code on first use.
+ * environment. Whatever this file exports keeps working in every later release. All but the checks
+ * and `verify` load their code on first use.
  */
 import type {
+  CheckAllOptions,
   CheckOptions,
   CompareOptions,
   ExtractOptions,
@@ -17,6 +18,7 @@ import type {
 import type {
   Channel,
   ChannelOutput,
+  CheckReport,
   CheckResult,
   Inspection,
   PairSummary,
@@ -24,7 +26,7 @@ import type {
   SignResult,
   VerifyResult,
 } from './base/results.js';
-import { check as checkPair } from './check/check.js';
+import { checkOne, runChecks } from './check/check-all.js';
 import { verify as verifyApk } from './verify/verify.js';
 
 export type { Progress } from './base/control.js';
@@ -32,6 +34,7 @@ export { ApkgraftError, type ErrorCode } from './base/errors.js';
 export type { Finding, FindingCode, Severity } from './base/findings.js';
 export type { App, Requirement, Scheme, Signer, Verdict } from './base/results.js';
 export type {
+  CheckAllOptions,
   CheckOptions,
   CompareOptions,
   ExtractOptions,
@@ -45,6 +48,7 @@ export type {
 export type {
   Channel,
   ChannelOutput,
+  CheckReport,
   CheckResult,
   Inspection,
   PairSummary,
@@ -54,8 +58,8 @@ export type {
 };
 
 /**
- * Says whether `build` reproduces `reference`: a signed APK, its URL, or a folder that `extract`
- * wrote. An unsound APK gives the verdict `invalid`; only a wrong call or an input that cannot be
+ * Says whether `build` reproduces `reference`: one pair of what `checkAll`
+ * takes. An unsound APK gives the verdict `invalid`; only a wrong call or an input that cannot be
  * reached rejects.
  */
 export function check(
@@ -63,7 +67,19 @@ export function check(
   build: string,
   options?: CheckOptions,
 ): Promise<CheckResult> {
-  return checkPair(reference, build, options);
+  return checkOne(reference, build, options ?? {});
+}
+
+/**
+ * Pairs the builds with the references, checks each pair, and gives the whole report. A reference
+ * that cannot be had is a finding in it. It rejects for a wrong option, and if there is no build.
+ */
+export async function checkAll(
+  references: string | readonly string[],
+  builds: string | readonly string[],
+  options: CheckAllOptions = {},
+): Promise<CheckReport> {
+  return (await runChecks([references].flat(), [builds].flat(), options)).report;
 }
 
 /** Verifies an APK's signatures as Android would. An unsound APK gives `verified: false`. */
@@ -82,7 +98,7 @@ export async function extract(
   folder: string,
   options?: ExtractOptions,
 ): Promise<{ files: string[] }> {
-  return (await import('./folder/operations.js')).extract(signed, folder, options);
+  return (await import('./copier/extract-and-patch.js')).extract(signed, folder, options);
 }
 
 /** Writes a build with a saved signature, without verifying the result. */
@@ -92,7 +108,7 @@ export async function patch(
   output: string,
   options?: PatchOptions,
 ): Promise<PatchResult> {
-  return (await import('./folder/operations.js')).patch(folder, build, output, options);
+  return (await import('./copier/extract-and-patch.js')).patch(folder, build, output, options);
 }
 
 /** `extract` and `patch` in one, with no folder between them. */
@@ -102,7 +118,7 @@ export async function copy(
   output: string,
   options?: PatchOptions,
 ): Promise<PatchResult> {
-  return (await import('./folder/operations.js')).copy(signed, build, output, options);
+  return (await import('./copier/extract-and-patch.js')).copy(signed, build, output, options);
 }
 
 /** `passed` is true if the first APK's signature holds on the second, and the first has nothing that the second lacks. */
@@ -111,17 +127,17 @@ export async function compare(
   second: string,
   options?: CompareOptions,
 ): Promise<CheckResult> {
-  return (await import('./check/compare.js')).compare(first, second, options);
+  return (await import('./copier/compare.js')).compare(first, second, options);
 }
 
 /** The pairs of an APK's signing block, in their order. */
 export async function listPairs(apk: string): Promise<PairSummary[]> {
-  return (await import('./release/block/pairs.js')).listPairs(apk);
+  return (await import('./edit/block/pair-edits.js')).listPairs(apk);
 }
 
 /** The value of the first pair with this ID. */
 export async function getPair(apk: string, id: number): Promise<Uint8Array> {
-  return (await import('./release/block/pairs.js')).getPair(apk, id);
+  return (await import('./edit/block/pair-edits.js')).getPair(apk, id);
 }
 
 /** Writes a copy of the APK with the pair added or replaced. Its signature still verifies. */
@@ -131,17 +147,17 @@ export async function putPair(
   value: string | Uint8Array,
   options: PairOptions,
 ): Promise<void> {
-  return (await import('./release/block/pairs.js')).putPair(apk, id, value, options);
+  return (await import('./edit/block/pair-edits.js')).putPair(apk, id, value, options);
 }
 
 /** Writes a copy of the APK without any pair of this ID. Its signature still verifies. */
 export async function removePair(apk: string, id: number, options: PairOptions): Promise<void> {
-  return (await import('./release/block/pairs.js')).removePair(apk, id, options);
+  return (await import('./edit/block/pair-edits.js')).removePair(apk, id, options);
 }
 
 /** The channels that an APK's signing block names: usually one, or none. */
 export async function readChannels(apk: string): Promise<Channel[]> {
-  return (await import('./release/channel/channels.js')).readChannels(apk);
+  return (await import('./edit/channel/packages.js')).readChannels(apk);
 }
 
 /** Writes one APK for each channel and each input, with no re-signing. Checks everything before it writes. */
@@ -149,7 +165,7 @@ export async function writeChannels(
   apks: string | readonly string[],
   options: WriteChannelsOptions,
 ): Promise<ChannelOutput[]> {
-  return (await import('./release/channel/channels.js')).writeChannels(apks, options);
+  return (await import('./edit/channel/packages.js')).writeChannels(apks, options);
 }
 
 /** Signs APKs with one key. Each output is verified before it appears. */
@@ -157,5 +173,5 @@ export async function sign(
   apks: string | readonly string[],
   options: SignOptions,
 ): Promise<SignResult[]> {
-  return (await import('./release/sign/sign.js')).sign(apks, options);
+  return (await import('./edit/sign/sign.js')).sign(apks, options);
 }

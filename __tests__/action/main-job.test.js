@@ -245,10 +245,13 @@ describe('in a matrix, or on Enterprise Server', () => {
     ).toMatchObject(warned('is taken'));
   });
 
-  test('so is an upload that cannot be made', async () => {
-    const { env } = await serveArtifacts();
-    expect(
-      await runAction(inputs, { env: { ...env, GITHUB_SERVER_URL: 'https://git.example.org' } }),
-    ).toMatchObject(warned('not uploaded'));
-  });
+  test.each([{ GITHUB_SERVER_URL: 'https://git.example.org' }, { ACT: 'true' }])(
+    'so is an upload that cannot be made, which is not tried (%o)',
+    async (variables) => {
+      const { env, created } = await serveArtifacts();
+      const step = await runAction(inputs, { env: { ...env, ...variables } });
+      expect(step).toMatchObject(warned('not uploaded'));
+      expect([step.annotations.length, created]).toEqual([1, []]);
+    },
+  );
 });

@@ -2,7 +2,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { runAction } from '../support/action.js';
-import { BUILD, newFolder, readText, RELEASE, sha256 } from '../support/files.js';
+import { BUILD, newFolder, read, readText, RELEASE, save, sha256 } from '../support/files.js';
 import { testOnUnix } from '../support/process.js';
 import { serve } from '../support/servers.js';
 import { writeZip } from '../support/zip.js';
@@ -52,6 +52,27 @@ testOnUnix('if it disagrees, the step fails and no signed APK stays', async () =
     outputs: { reproducible: 'false', 'signed-apk': '' },
   });
   expect(fs.readdirSync(cwd).filter((name) => name.endsWith('.apk'))).toEqual([]);
+});
+
+testOnUnix('Java that does not start is no disagreement', async () => {
+  const tool = program(
+    'apksigner',
+    'echo "Error: Could not create the Java Virtual Machine." >&2; exit 1',
+  );
+  const { status, errors } = await runAction({ ...inputs, apksigner: tool.file });
+  expect([status, errors]).toEqual([1, expect.stringContaining('There is no second opinion')]);
+  expect(errors).not.toContain('disagrees');
+});
+
+testOnUnix('Java is never given a name that is not ASCII', async () => {
+  const tool = program('apksigner', `cmp "$2" '${RELEASE}'`);
+  const step = await runAction({
+    apk: BUILD,
+    reference: save(read(RELEASE), 'größe.apk'),
+    apksigner: tool.file,
+  });
+  expect([step.status, step.outputs['signed-apk']]).toEqual([0, expect.stringContaining('größe')]);
+  expect(tool.args()[1]).toMatch(/^[ -~]+$/);
 });
 
 testOnUnix('auto takes the newest from ANDROID_HOME, and then PATH', async () => {

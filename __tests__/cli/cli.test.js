@@ -147,3 +147,19 @@ testOnUnix.each([
   const ask = `COMP_WORDS=(apkgraft ${line}); COMP_CWORD=${line.split(' ').length}; _apkgraft; echo "\${COMPREPLY[*]}"`;
   expect(await mustRun('bash', ['-c', script + ask])).toBe(`${expected}\n`);
 });
+
+test.each([CLI, inProject('dist/action/index.js')])(
+  'an old Node is told which one is needed (%#)',
+  async (bundle) => {
+    const pretend = save(
+      "Object.defineProperty(process.versions, 'node', { value: '18.20.4' });",
+      'old.cjs',
+    );
+    expect(
+      await run(process.execPath, ['--require', pretend, bundle, 'check', RELEASE, BUILD]),
+    ).toMatchObject({
+      status: 2,
+      stderr: expect.stringMatching(/^apkgraft needs Node 20.15 .* this is Node 18.20.4.\n$/),
+    });
+  },
+);

@@ -6,19 +6,18 @@ import { decodeChannel } from '../../src/apk/channel.js';
 import { findPair, PAIR_ID, parseSigningBlock } from '../../src/apk/signing-block.js';
 import { ApkgraftError } from '../../src/base/errors.js';
 import { attempt, Malformed } from '../../src/base/failures.js';
-import { checkAgainstApk } from '../../src/check/against-apk.js';
-import { toResult } from '../../src/check/local-files.js';
+import { compareApks } from '../../src/check/check-pair.js';
+import { checkReport, judge } from '../../src/check/judge.js';
+import { parseDifferences } from '../../src/copier/folder/differences-file.js';
+import { parseJson } from '../../src/copier/folder/json-fields.js';
+import { parseLayout } from '../../src/copier/folder/layout-file.js';
 import { explainEntry } from '../../src/diagnose/explain-entry.js';
-import { parseDifferences } from '../../src/folder/differences.js';
-import { parseJson } from '../../src/folder/json-fields.js';
-import { parseLayout } from '../../src/folder/layout-file.js';
+import { readJks } from '../../src/edit/sign/jks.js';
+import { readPkcs12 } from '../../src/edit/sign/pkcs12.js';
 import { readManifest } from '../../src/formats/manifest.js';
 import { ResourceTable } from '../../src/formats/resource-table.js';
 import { bufferSource } from '../../src/io/source.js';
-import { readJks } from '../../src/release/sign/jks.js';
-import { readPkcs12 } from '../../src/release/sign/pkcs12.js';
 import { reportHtml } from '../../src/report/html.js';
-import { checkReport } from '../../src/report/json.js';
 import { summaryMarkdown } from '../../src/report/markdown.js';
 import { checkText } from '../../src/report/text.js';
 import { readBlockSchemes } from '../../src/signature/block-schemes.js';
@@ -82,8 +81,8 @@ const v1 = Object.fromEntries(
 );
 
 async function checking(reference, build) {
-  const result = toResult(
-    await checkAgainstApk(source(reference), source(build), { pins: [] }),
+  const result = judge(
+    await compareApks({ reference: source(reference), build: source(build) }, { pins: [] }),
     {},
   );
   return [

@@ -1,5 +1,11 @@
+import { connect } from 'node:net';
+import { pipeline } from 'node:stream';
+import { gzipSync } from 'node:zlib';
 import { check } from '../../src/index.js';
+import { proxyRules } from '../../src/net/proxy.js';
+import { runAction } from '../support/action.js';
 import { BUILD, codesOf, read, RELEASE } from '../support/files.js';
+import { loopbackTls } from '../support/keys.js';
 import { cli } from '../support/process.js';
 import { answer, inTurn, redirect, serve } from '../support/servers.js';
 
@@ -47,6 +53,56 @@ test('an abort ends a download that hangs', async () => {
   await expect(check(`${site.url}/a`, BUILD, { signal: controller.signal })).rejects.toMatchObject({
     code: 'aborted',
   });
+});
+
+test('undoes a compression that it did not ask for, and follows an address in raw UTF-8', async () => {
+  const site = await serve({
+    '/a': redirect(Buffer.from('/größe.apk').toString('latin1')),
+    '/gr%C3%B6%C3%9Fe.apk': answer(200, gzipSync(published), { 'content-encoding': 'gzip' }),
+  });
+  expect((await check(`${site.url}/a`, BUILD)).verdict).toBe('reproducible');
+});
+
+test('takes https from a server that is trusted, directly or through a tunnel', async () => {
+  const { tls, env } = loopbackTls();
+  const [site, proxy] = [await serve({ '/a.apk': published }, { tls }), await serve({})];
+  proxy.server.on('connect', (_, socket) => {
+    socket.write('HTTP/1.1 200 OK\r\n\r\n');
+    pipeline(socket, connect(site.server.address().port, '127.0.0.1'), socket, () => undefined);
+  });
+  const args = (url) => ['check', `${url}/a.apk`, BUILD, '--strict'];
+  expect((await cli(args(site.url), { env })).status).toBe(0);
+  expect(
+    (await cli(args('https://store.invalid'), { env: { ...env, https_proxy: proxy.url.slice(7) } }))
+      .status,
+  ).toBe(0);
+  expect(await cli(args(site.url))).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining('self-signed'),
+  });
+});
+
+test('a proxy that never answers does not outlast the timeout', async () => {
+  const proxy = await serve({});
+  proxy.server.on('connect', (_, socket) => socket.resume().on('end', () => socket.end()));
+  const step = await runAction(
+    { apk: BUILD, reference: 'https://store.invalid/a.apk', 'download-timeout': '1' },
+    { env: { https_proxy: proxy.url } },
+  );
+  expect(step).toMatchObject({ status: 1, errors: expect.stringContaining('deadline of 1 s') });
+});
+
+test.each([
+  ['https://example.org/a', 'example.org', false],
+  ['https://files.example.org/a', 'other.org, EXAMPLE.org', false],
+  ['https://files.example.org/a', '.example.org:443', false],
+  ['https://example.org/a', '*', false],
+  ['https://localhost/a', '', false],
+  ['https://example.org:8443/a', 'example.org:443', true],
+  ['https://notexample.org/a', 'example.org', true],
+])("by the runner's rules, %s with no_proxy=%s is proxied: %s", (address, exempt, isProxied) => {
+  const proxy = proxyRules({ HTTPS_PROXY: 'proxy.invalid:3128', no_proxy: exempt })(address);
+  expect(proxy).toBe(isProxied ? 'http://proxy.invalid:3128' : undefined);
 });
 
 describe('the proxy variables', () => {

@@ -110,7 +110,7 @@ test.each(PAGES)('the links in %s lead somewhere', (page) => {
 describe("GitHub's parser", () => {
   const trace = new NoOperationTraceWriter();
   const errorsOf = ({ context }) => context.errors.getErrors().map(({ message }) => message);
-  const documented = blocksOf('docs/workflows.md', 'yaml');
+  const documented = blocksOf('docs/workflows.md', 'yaml').filter((text) => parse(text).jobs);
 
   test('accepts action.yml, and not a misspelt one', () => {
     const content = textOf('action.yml');
@@ -122,14 +122,21 @@ describe("GitHub's parser", () => {
     ).not.toEqual([]);
   });
 
-  test('has six workflows from the docs to read', () => {
-    expect(documented).toHaveLength(6);
+  test('has workflows from the docs to read, which check out the history and the submodules', () => {
+    const checkouts = documented
+      .flatMap((text) => Object.values(parse(text).jobs).flatMap((job) => job.steps ?? []))
+      .filter(({ uses }) => uses?.startsWith('actions/checkout'));
+    expect(checkouts.length).toBeGreaterThanOrEqual(3);
+    for (const step of checkouts)
+      expect(step.with).toMatchObject({ 'fetch-depth': 0, submodules: 'recursive' });
   });
 
   test.each([...filesIn('.github/workflows').map(textOf), ...documented])(
     'accepts workflow %#, whose inputs all exist',
     async (content) => {
-      const parsed = parseWorkflow({ name: 'workflow.yml', content }, trace);
+      // Only Forgejo takes an action's whole address.
+      const forGitHub = content.replace('uses: https://github.com/', 'uses: ');
+      const parsed = parseWorkflow({ name: 'workflow.yml', content: forGitHub }, trace);
       await convertWorkflowTemplate(parsed.context, parsed.value);
       expect(errorsOf(parsed)).toEqual([]);
       const steps = Object.values(parse(content).jobs).flatMap((job) => job.steps ?? []);

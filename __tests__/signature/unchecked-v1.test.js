@@ -1,11 +1,11 @@
 // No signer writes these APKs, so they are put together from sign's own parts.
 import { readApk } from '../../src/apk/apk.js';
+import { loadCredentials } from '../../src/edit/sign/credentials.js';
+import { signingBlockFor } from '../../src/edit/sign/scheme-pairs.js';
 import { Plan } from '../../src/graft/plan.js';
 import { digestPlan } from '../../src/graft/plan-digest.js';
 import { verify } from '../../src/index.js';
 import { bufferSource } from '../../src/io/source.js';
-import { signingBlockFor } from '../../src/release/sign/block-signer.js';
-import { loadCredentials } from '../../src/release/sign/credentials.js';
 import { codesOf, fingerprint, fixture, read, save, textOf } from '../support/files.js';
 import { testKey } from '../support/keys.js';
 import { changed, le, readEntries, writeZip } from '../support/zip.js';

@@ -16,6 +16,7 @@ const DEFAULTS = {
   ),
   repository: 'example/app',
   token: TOKEN,
+  'job-token': TOKEN,
   'apksigner-base-url': NOWHERE,
 };
 

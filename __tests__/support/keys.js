@@ -2,9 +2,9 @@
 import { generateKeyPairSync } from 'node:crypto';
 import forge from 'node-forge';
 import { sign } from '../../src/index.js';
-import { newPath, save } from './files.js';
+import { newPath, read, save } from './files.js';
 
-function newKey() {
+function newKey(extensions = []) {
   const { privateKey } = generateKeyPairSync('rsa', { modulusLength: 2048 });
   const pair = forge.pki.privateKeyFromPem(privateKey.export({ type: 'pkcs1', format: 'pem' }));
   const certificate = forge.pki.createCertificate();
@@ -12,6 +12,9 @@ function newKey() {
   certificate.serialNumber = '01';
   certificate.setSubject([{ name: 'commonName', value: 'Test Key' }]);
   certificate.setIssuer(certificate.subject.attributes);
+  certificate.setExtensions(extensions);
+  certificate.validity.notBefore = new Date(Date.now() - 86_400_000);
+  certificate.validity.notAfter = new Date(Date.now() + 86_400_000);
   certificate.sign(pair, forge.md.sha256.create());
   const store = (password) =>
     forge.pkcs12.toPkcs12Asn1(pair, certificate, password, { friendlyName: 'main', count: 1 });
@@ -35,4 +38,22 @@ export async function signed(build, options = {}) {
     ...options,
   });
   return path;
+}
+
+export const otherKey = newKey;
+
+/** A server's key and certificate for loopback and `store.invalid`, and the variable that trusts it. */
+export function loopbackTls() {
+  const altNames = [
+    { type: 7, ip: '127.0.0.1' },
+    { type: 2, value: 'store.invalid' },
+  ];
+  const { privateKey, files } = newKey([{ name: 'subjectAltName', altNames }]);
+  return {
+    tls: {
+      key: privateKey.export({ type: 'pkcs8', format: 'pem' }),
+      cert: read(files.certificate),
+    },
+    env: { NODE_EXTRA_CA_CERTS: files.certificate },
+  };
 }

@@ -5,7 +5,7 @@ export const CLI = inProject('dist/cli/index.js');
 
 /** What would let a test depend on, or reach beyond, the machine that runs it. */
 const OUTSIDE =
-  /^(GITHUB_|RUNNER_|ACTIONS_|INPUT_|ANDROID_|APKSIGCOPIER_|NODE_EXTRA_CA_CERTS$)|_proxy$/i;
+  /^(GITHUB_|RUNNER_|ACTIONS_|INPUT_|ANDROID_|APKSIGCOPIER_|APKGRAFT_TOKEN|CI_|FORGEJO_|GITEA_|ACT$|NODE_EXTRA_CA_CERTS$)|_proxy$/i;
 const ENVIRONMENT = Object.fromEntries(
   Object.entries(process.env).filter(([name]) => !OUTSIDE.test(name)),
 );

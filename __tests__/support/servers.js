@@ -1,5 +1,6 @@
 // Loopback stand-ins for a download site, GitHub's REST API and the artifact service.
 import http from 'node:http';
+import https from 'node:https';
 import { readEntries } from './zip.js';
 
 const running = [];
@@ -32,9 +33,9 @@ function asHandler(route) {
 }
 
 /** Routes are by path, and are a body or a handler. The object may be filled in later. */
-export async function serve(routes) {
+export async function serve(routes, { tls } = {}) {
   const requests = [];
-  const server = http.createServer(async (request, response) => {
+  const server = (tls ? https : http).createServer({ ...tls }, async (request, response) => {
     const chunks = [];
     for await (const chunk of request) chunks.push(chunk);
     const url = new URL(request.url, `http://${request.headers.host}`);
@@ -44,7 +45,12 @@ export async function serve(routes) {
   });
   await new Promise((resolve) => server.listen(0, '127.0.0.1', resolve));
   running.push(server);
-  return { url: `http://127.0.0.1:${server.address().port}`, routes, requests, server };
+  return {
+    url: `http${tls ? 's' : ''}://127.0.0.1:${server.address().port}`,
+    routes,
+    requests,
+    server,
+  };
 }
 
 export const RELEASES = '/repos/example/app/releases';

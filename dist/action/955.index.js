@@ -1,5 +1,5 @@
 export const id = 955;
-export const ids = [955];
+export const ids = [955,234];
 export const modules = {
 
 /***/ 26955:
@@ -15,6 +15,10 @@ __webpack_require__.d(__webpack_exports__, {
 var external_node_child_process_ = __webpack_require__(31421);
 // EXTERNAL MODULE: external "node:fs"
 var external_node_fs_ = __webpack_require__(73024);
+// EXTERNAL MODULE: external "node:fs/promises"
+var promises_ = __webpack_require__(51455);
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __webpack_require__(76760);
 // EXTERNAL MODULE: ./build/compiled/base/errors.js
 var errors = __webpack_require__(12791);
 // EXTERNAL MODULE: ./build/compiled/base/failures.js
@@ -23,8 +27,10 @@ var failures = __webpack_require__(12991);
 var findings = __webpack_require__(89730);
 // EXTERNAL MODULE: ./build/compiled/base/words.js
 var words = __webpack_require__(50987);
-// EXTERNAL MODULE: external "node:path"
-var external_node_path_ = __webpack_require__(76760);
+// EXTERNAL MODULE: ./build/compiled/check/pair-files.js
+var pair_files = __webpack_require__(60963);
+// EXTERNAL MODULE: ./build/compiled/io/temporary.js
+var temporary = __webpack_require__(15312);
 // EXTERNAL MODULE: ./node_modules/@actions/io/lib/io.js
 var io = __webpack_require__(88701);
 // EXTERNAL MODULE: ./node_modules/@actions/tool-cache/lib/tool-cache.js + 2 modules
@@ -35,20 +41,18 @@ var paths = __webpack_require__(79823);
 var scan = __webpack_require__(54334);
 // EXTERNAL MODULE: ./build/compiled/io/source.js
 var source = __webpack_require__(78642);
-// EXTERNAL MODULE: ./build/compiled/io/temporary.js
-var temporary = __webpack_require__(15312);
 // EXTERNAL MODULE: ./build/compiled/net/address.js
 var address = __webpack_require__(87370);
 // EXTERNAL MODULE: ./build/compiled/zip/archive.js
 var archive = __webpack_require__(81852);
+// EXTERNAL MODULE: ./build/compiled/zip/unpack.js
+var unpack = __webpack_require__(1234);
 // EXTERNAL MODULE: ./build/compiled/action/log.js
 var log = __webpack_require__(1279);
-// EXTERNAL MODULE: ./build/compiled/action/output-folder.js
-var output_folder = __webpack_require__(57645);
-// EXTERNAL MODULE: ./build/compiled/action/settings.js
-var action_settings = __webpack_require__(85172);
-// EXTERNAL MODULE: ./build/compiled/action/unpack.js
-var unpack = __webpack_require__(66843);
+// EXTERNAL MODULE: ./build/compiled/action/runner-folders.js
+var runner_folders = __webpack_require__(20075);
+// EXTERNAL MODULE: ./build/compiled/action/settings.js + 2 modules
+var action_settings = __webpack_require__(35859);
 ;// CONCATENATED MODULE: ./build/compiled/action/apksigner-tool.js
 
 
@@ -118,11 +122,11 @@ async function download(version, { baseUrl, sha256 = ARCHIVE_DIGESTS[version] })
         if (!jars.some((entry) => entry.name.endsWith(JAR)))
             throw fail(`${name} holds no lib/${JAR}.`);
         for (const entry of jars)
-            await (0,unpack/* unpackEntry */.$)(source, entry, (0,external_node_path_.join)(folder, (0,external_node_path_.basename)(entry.name)));
+            await (0,unpack.unpackEntry)(source, entry, (0,external_node_path_.join)(folder, (0,external_node_path_.basename)(entry.name)));
         return (0,external_node_path_.join)(await tool_cache/* cacheDir */.e8(folder, TOOL, version), JAR);
     });
     try {
-        return await (0,temporary/* withTemporaryFolder */.E)(unpackAndCache, (0,output_folder/* runnerTemp */.X)());
+        return await (0,temporary/* withTemporaryFolder */.E)(unpackAndCache, (0,runner_folders/* runnerTemp */.X)());
     }
     finally {
         (0,external_node_fs_.rmSync)(path, { force: true });
@@ -165,8 +169,14 @@ async function apksignerCommand(settings) {
 
 
 
+
+
+
+
 const LONGEST_RUN_MS = 10 * 60_000;
 const COMMAND_NOT_FOUND = 127;
+/** How Java says that apksigner did not run, or could not open its file. */
+const NEVER_RAN = /Could not (create the Java Virtual Machine|find or load main class|reserve enough space)|Error occurred during initialization|Unable to access jarfile|Invalid or corrupt jarfile|Unable to locate a Java Runtime|(UnsupportedClassVersion|NoClassDefFound|OutOfMemory)Error|(FileNotFound|NoSuchFile|InvalidPath)Exception/;
 /** Gives a finding if apksigner refuses the APK. Only its exit status counts: its words change between versions. */
 function objection([program, ...lead], apk, range) {
     const flags = Object.entries({
@@ -191,9 +201,20 @@ function objection([program, ...lead], apk, range) {
     if (run.status === COMMAND_NOT_FOUND && /java/i.test(run.stderr))
         throw missingJava();
     const said = (0,words/* shorten */.ml)(`${run.stderr} ${run.stdout}`.replace(/\s+/g, ' ').trim(), 600);
-    return (0,findings/* error */.z3)('second-opinion', `apksigner disagrees: apkgraft verified the grafted APK, and apksigner refuses it (exit status ${run.status ?? run.signal}). ${said}`.trim(), {
+    if (run.signal ?? NEVER_RAN.test(said))
+        throw new errors/* ApkgraftError */.j('invalid-option', `apksigner (${program}) did not get to judge the APK: ${said || run.signal}`);
+    return (0,findings/* error */.z3)('second-opinion', `apksigner disagrees: apkgraft verified the grafted APK, and apksigner refuses it (exit status ${run.status}). ${said}`.trim(), {
         fix: 'Try the newest build-tools, as older ones lack newer schemes. If that refuses it too, trust apksigner, and report this as a bug in apkgraft.',
     });
+}
+/** Without a UTF-8 locale, Java cannot open a name that is not ASCII. */
+async function withPlainName(path, use) {
+    if (/^[ -~]*$/.test(path))
+        return use(path);
+    return (0,temporary/* withTemporaryFolder */.E)(async (folder) => {
+        await (0,promises_.copyFile)(path, (0,external_node_path_.join)(folder, 'signed.apk'));
+        return use((0,external_node_path_.join)(folder, 'signed.apk'));
+    }, (0,runner_folders/* runnerTemp */.X)());
 }
 /** A signed APK that apksigner does not confirm is taken back, and its result fails. */
 async function withSecondOpinion(results, settings, range) {
@@ -204,7 +225,7 @@ async function withSecondOpinion(results, settings, range) {
         try {
             if (graft?.path) {
                 const found = await (command ??= apksignerCommand(settings));
-                finding = objection(found, graft.path, range);
+                finding = await withPlainName(graft.path, (path) => objection(found, path, range));
                 if (!finding)
                     (0,log/* log */.Rm)(`apksigner (${found.at(-1)}) agrees: ${graft.path} verifies.`);
             }
@@ -216,13 +237,48 @@ async function withSecondOpinion(results, settings, range) {
             finding = (0,findings/* error */.z3)('second-opinion', `There is no second opinion. ${(0,failures/* messageOf */.bD)(failure)}`);
         }
         if (finding)
-            for (const path of output_folder/* OutputFolder */.w.withSidecar(graft?.path ?? ''))
+            for (const path of (0,pair_files/* writtenFiles */.$m)({ ...result, graft }))
                 (0,external_node_fs_.rmSync)(path);
         judged.push(finding
             ? { ...result, verdict: 'invalid', passed: false, findings: [finding, ...result.findings] }
             : { ...result, ...(graft && { graft }) });
     }
     return judged;
+}
+
+
+/***/ }),
+
+/***/ 1234:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   unpackEntry: () => (/* binding */ unpackEntry)
+/* harmony export */ });
+/* harmony import */ var node_zlib__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(38522);
+/* harmony import */ var _base_failures_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(12991);
+/* harmony import */ var _io_output_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(61242);
+/* harmony import */ var _content_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(59095);
+
+
+
+
+/** Writes an entry's content to `path`, which the caller chooses: an entry's own name is never used. */
+async function unpackEntry(source, entry, path, signal) {
+    let [position, crc] = [0, 0];
+    try {
+        await (0,_io_output_js__WEBPACK_IMPORTED_MODULE_2__/* .fillNewFile */ .cv)(path, (file) => (0,_content_js__WEBPACK_IMPORTED_MODULE_3__/* .streamContent */ .M4)(source, entry, (chunk) => {
+            file.write(chunk, position);
+            position += chunk.length;
+            if (chunk.length > 0)
+                crc = (0,node_zlib__WEBPACK_IMPORTED_MODULE_0__.crc32)(chunk, crc);
+        }, signal));
+    }
+    catch (error) {
+        throw (0,_base_failures_js__WEBPACK_IMPORTED_MODULE_1__/* .fileError */ .zS)('unwritable-output', path, error);
+    }
+    if (crc !== entry.crc)
+        throw (0,_content_js__WEBPACK_IMPORTED_MODULE_3__/* .damagedEntry */ .Qz)(source, entry, 'its content does not match its CRC');
 }
 
 

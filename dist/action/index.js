@@ -28760,6 +28760,13 @@ module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("path");
 
 /***/ }),
 
+/***/ 932:
+/***/ ((module) => {
+
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("process");
+
+/***/ }),
+
 /***/ 2203:
 /***/ ((module) => {
 
@@ -28809,119 +28816,146 @@ module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("zlib");
 
 /***/ }),
 
-/***/ 1166:
+/***/ 1279:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   XH: () => (/* binding */ appOf),
-/* harmony export */   fT: () => (/* binding */ expand),
-/* harmony export */   gx: () => (/* binding */ describeMiss)
+/* harmony export */   OG: () => (/* binding */ logLines),
+/* harmony export */   Rm: () => (/* binding */ log),
+/* harmony export */   mS: () => (/* binding */ progressLog)
 /* harmony export */ });
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(73024);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(76760);
-/* harmony import */ var _apk_apk_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(67516);
-/* harmony import */ var _apk_app_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(79668);
-/* harmony import */ var _base_failures_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(12991);
-/* harmony import */ var _base_words_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(50987);
-/* harmony import */ var _io_paths_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(79823);
+/* harmony import */ var _actions_core__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(33838);
+/* harmony import */ var _base_words_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(50987);
+/* harmony import */ var _report_log_safety_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(82654);
 
 
 
-
-
-
-
-/** A path as the workflow's author would write it. */
-function displayPath(path) {
-    const inside = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.relative)(process.cwd(), path);
-    return inside === '' || inside.startsWith('..') || (0,node_path__WEBPACK_IMPORTED_MODULE_1__.isAbsolute)(inside)
-        ? path
-        : inside.replaceAll('\\', '/');
+const PROGRESS_INTERVAL_MS = 3000;
+/** For text whose lines are already printable. */
+function logLines(text) {
+    _actions_core__WEBPACK_IMPORTED_MODULE_0__.info((0,_report_log_safety_js__WEBPACK_IMPORTED_MODULE_2__/* .logSafe */ .s)(text));
 }
-function isSignatureFolder(path) {
-    return ((0,_io_paths_js__WEBPACK_IMPORTED_MODULE_6__/* .isFolder */ .lQ)(path) &&
-        (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readdirSync)(path).some((name) => name === 'APKSigningBlock' || name.endsWith('.SF')));
+function log(message) {
+    logLines((0,_base_words_js__WEBPACK_IMPORTED_MODULE_1__/* .printable */ .g$)(message));
 }
-function apksIn(folder) {
-    const names = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readdirSync)(folder, { recursive: true, encoding: 'utf8' });
-    return names
-        .filter((name) => /\.apk$/i.test(name))
-        .map((name) => (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(folder, name))
-        .sort();
-}
-/** What a path or glob names, less what the `!` lines exclude. A folder stands for its APKs, unless it is a signature. */
-async function expand(pattern, exclusions) {
-    let paths = [pattern];
-    if (!(0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)(pattern)) {
-        const glob = await __nccwpck_require__.e(/* import() */ 377).then(__nccwpck_require__.bind(__nccwpck_require__, 42377));
-        // It refuses `..` in a pattern, which resolving takes out.
-        const resolved = [pattern, ...exclusions].map((line) => line.includes('../')
-            ? line.replace(/[^!].*/, (path) => (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.isAbsolute)(path) ? '' : process.cwd(), path))
-            : line);
-        paths = await (await glob.create(resolved.join('\n'), { implicitDescendants: false })).glob();
-        // An .idsig or output-metadata.json that a wide glob catches is no APK of its own.
-        if (paths.length > 1)
-            paths = paths.filter((path) => (0,_io_paths_js__WEBPACK_IMPORTED_MODULE_6__/* .isFolder */ .lQ)(path) || !/\.(idsig|json|txt|asc|sig|sha256|dm)$/i.test(path));
-    }
-    return paths
-        .flatMap((path) => ((0,_io_paths_js__WEBPACK_IMPORTED_MODULE_6__/* .isFolder */ .lQ)(path) && !isSignatureFolder(path) ? apksIn(path) : [path]))
-        .map(displayPath);
-}
-/** Says that a pattern matches nothing, and what lies in the last folder of it that exists. */
-function describeMiss(input, pattern) {
-    const parts = pattern.split('/');
-    const prefixes = parts.map((_, count) => parts.slice(0, count).join('/') || (count === 0 ? '.' : '/'));
-    const folder = [...prefixes, pattern].findLast(_io_paths_js__WEBPACK_IMPORTED_MODULE_6__/* .isFolder */ .lQ) ?? '.';
-    const names = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readdirSync)(folder).filter((name) => !name.startsWith('.'));
-    const found = `${folder === '.' ? 'The working directory' : `The folder ${folder}`} ${names.length > 0 ? `holds ${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_5__/* .listOf */ .c3)(names, 12)}` : 'is empty'}.`;
-    return `The input \`${input}\` matches no file with "${pattern}". ${found}`;
-}
-/** What an APK says that it is, or `undefined` if it is not sound. */
-async function appOf(path) {
-    try {
-        return (0,_io_paths_js__WEBPACK_IMPORTED_MODULE_6__/* .isFolder */ .lQ)(path) ? undefined : await (0,_apk_apk_js__WEBPACK_IMPORTED_MODULE_2__/* .withApk */ .N_)(path, _apk_app_js__WEBPACK_IMPORTED_MODULE_3__/* .describeApp */ .N);
-    }
-    catch (error) {
-        if ((0,_base_failures_js__WEBPACK_IMPORTED_MODULE_4__/* .isUnsoundInput */ .f)(error))
-            return undefined;
-        throw error;
-    }
+/** Logs a download now and then, and when it is complete. */
+function progressLog() {
+    let loggedAt = Date.now();
+    return ({ phase, done, total }) => {
+        if (phase !== 'download')
+            return;
+        if (done !== total && Date.now() - loggedAt < PROGRESS_INTERVAL_MS)
+            return;
+        loggedAt = Date.now();
+        log(`  ${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_1__/* .formatBytes */ .z3)(done)}${total ? ` of ${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_1__/* .formatBytes */ .z3)(total)} (${Math.floor((100 * done) / total)}%)` : ''}`);
+    };
 }
 
 
 /***/ }),
 
-/***/ 65484:
+/***/ 20075:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   QR: () => (/* binding */ numberInput),
-/* harmony export */   WO: () => (/* binding */ linesInput),
-/* harmony export */   YC: () => (/* binding */ matchingInput),
-/* harmony export */   _Z: () => (/* binding */ textInput),
-/* harmony export */   ij: () => (/* binding */ choiceInput),
-/* harmony export */   qn: () => (/* binding */ wrongInput),
-/* harmony export */   tE: () => (/* binding */ booleanInput),
-/* harmony export */   w2: () => (/* binding */ asPath)
+/* harmony export */   X: () => (/* binding */ runnerTemp),
+/* harmony export */   q: () => (/* binding */ outputFolder)
 /* harmony export */ });
-/* harmony import */ var _actions_core__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(33838);
-/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(12791);
-/* harmony import */ var _base_words_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(50987);
-/* harmony import */ var _net_address_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(87370);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(73024);
+/* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(48161);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(76760);
+/* harmony import */ var _io_paths_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(79823);
+
+
+
+
+function runnerTemp() {
+    const folder = process.env.RUNNER_TEMP || (0,node_os__WEBPACK_IMPORTED_MODULE_1__.tmpdir)();
+    (0,_io_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .makeFolder */ .fc)(folder);
+    return folder;
+}
+/** Where the signed APKs and the reports go. */
+function outputFolder(given) {
+    if (given === undefined)
+        return (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.mkdtempSync)((0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)(runnerTemp(), 'apkgraft-output-'));
+    (0,_io_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .makeFolder */ .fc)(given);
+    return given;
+}
+
+
+/***/ }),
+
+/***/ 35859:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  i: () => (/* binding */ BUILD_TOOLS_VERSION),
+  s: () => (/* binding */ readSettings)
+});
+
+// EXTERNAL MODULE: external "node:fs"
+var external_node_fs_ = __nccwpck_require__(73024);
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __nccwpck_require__(76760);
+// EXTERNAL MODULE: ./build/compiled/base/errors.js
+var errors = __nccwpck_require__(12791);
+// EXTERNAL MODULE: ./build/compiled/check/check-settings.js
+var check_settings = __nccwpck_require__(475);
+;// CONCATENATED MODULE: ./build/compiled/inputs/forges/job.js
+const withoutSlash = (address) => address.replace(/\/+$/, '');
+/** Forgejo and Gitea set GitHub's variables too. */
+function actionsJob(variables, token) {
+    const apiUrl = withoutSlash(variables.GITHUB_API_URL || 'https://api.github.com');
+    const server = variables.GITHUB_SERVER_URL || /^(.*)\/api\/v\d$/.exec(apiUrl)?.[1];
+    return {
+        serverUrl: withoutSlash(server || 'https://github.com'),
+        apiUrl,
+        repository: variables.GITHUB_REPOSITORY,
+        token,
+    };
+}
+function gitLabJob(variables) {
+    const { CI_SERVER_URL: server, CI_API_V4_URL: api, CI_PROJECT_PATH, CI_JOB_TOKEN } = variables;
+    if (!server)
+        return undefined;
+    return {
+        serverUrl: withoutSlash(server),
+        apiUrl: withoutSlash(api || `${withoutSlash(server)}/api/v4`),
+        repository: CI_PROJECT_PATH,
+        token: CI_JOB_TOKEN,
+    };
+}
+/** Whether a token is the one that the runner made for the job, as far as its variables and its form show. */
+function isRunnersToken(token, variables) {
+    const names = ['FORGEJO_TOKEN', 'GITEA_TOKEN', 'GITHUB_TOKEN', 'ACTIONS_RUNTIME_TOKEN'];
+    return token.startsWith('ghs_') || names.some((name) => variables[name] === token);
+}
+
+// EXTERNAL MODULE: ./build/compiled/inputs/forges/release-page.js
+var release_page = __nccwpck_require__(63620);
+// EXTERNAL MODULE: ./build/compiled/net/address.js
+var address = __nccwpck_require__(87370);
+// EXTERNAL MODULE: ./node_modules/@actions/core/lib/core.js + 7 modules
+var core = __nccwpck_require__(33838);
+// EXTERNAL MODULE: ./build/compiled/base/words.js
+var words = __nccwpck_require__(50987);
+;// CONCATENATED MODULE: ./build/compiled/action/input-values.js
 
 
 
 
 /** Inputs as people type them: in any case, with stray spaces, CRLF and blank lines. */
 function wrongInput(name, accepts, value) {
-    const got = value === undefined ? '' : `; got "${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_2__/* .shorten */ .ml)((0,_net_address_js__WEBPACK_IMPORTED_MODULE_3__/* .publicText */ .jk)(value), 200)}"`;
-    return new _base_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .ApkgraftError */ .j('invalid-option', `The input \`${name}\` takes ${accepts}${got}.`);
+    const got = value === undefined ? '' : `; got "${(0,words/* shorten */.ml)((0,address/* publicText */.jk)(value), 200)}"`;
+    return new errors/* ApkgraftError */.j('invalid-option', `The input \`${name}\` takes ${accepts}${got}.`);
 }
 function textInput(name) {
-    return _actions_core__WEBPACK_IMPORTED_MODULE_0__.getInput(name) || undefined;
+    return core.getInput(name) || undefined;
 }
 function linesInput(name) {
-    return _actions_core__WEBPACK_IMPORTED_MODULE_0__.getInput(name)
+    return core.getInput(name)
         .split(/[\r\n]+/)
         .map((line) => line.trim().replace(/^(["'])(.*)\1$/, '$2'))
         .filter((line) => line !== '' && !line.startsWith('#'));
@@ -28953,247 +28987,7 @@ function asPath(text) {
     return text.replaceAll('\\', '/');
 }
 
-
-/***/ }),
-
-/***/ 1279:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   OG: () => (/* binding */ logLines),
-/* harmony export */   Rm: () => (/* binding */ log),
-/* harmony export */   mS: () => (/* binding */ progressLog)
-/* harmony export */ });
-/* harmony import */ var _actions_core__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(33838);
-/* harmony import */ var _base_words_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(50987);
-/* harmony import */ var _report_log_safety_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(82654);
-
-
-
-const PROGRESS_INTERVAL_MS = 3000;
-/** For text whose lines are already printable. */
-function logLines(text) {
-    _actions_core__WEBPACK_IMPORTED_MODULE_0__.info((0,_report_log_safety_js__WEBPACK_IMPORTED_MODULE_2__/* .logSafe */ .s)(text));
-}
-function log(message) {
-    logLines((0,_base_words_js__WEBPACK_IMPORTED_MODULE_1__/* .printable */ .g$)(message));
-}
-/** Logs a download now and then, and when it is complete. */
-function progressLog() {
-    let loggedAt = Date.now();
-    return ({ done, total }) => {
-        if (done !== total && Date.now() - loggedAt < PROGRESS_INTERVAL_MS)
-            return;
-        loggedAt = Date.now();
-        log(`  ${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_1__/* .formatBytes */ .z3)(done)}${total ? ` of ${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_1__/* .formatBytes */ .z3)(total)} (${Math.floor((100 * done) / total)}%)` : ''}`);
-    };
-}
-
-
-/***/ }),
-
-/***/ 57645:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   X: () => (/* binding */ runnerTemp),
-/* harmony export */   w: () => (/* binding */ OutputFolder)
-/* harmony export */ });
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(73024);
-/* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(48161);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(76760);
-/* harmony import */ var _io_paths_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(79823);
-/* harmony import */ var _references_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(68155);
-
-
-
-
-
-function runnerTemp() {
-    const folder = process.env.RUNNER_TEMP || (0,node_os__WEBPACK_IMPORTED_MODULE_1__.tmpdir)();
-    (0,_io_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .makeFolder */ .fc)(folder);
-    return folder;
-}
-/** Where the signed APKs and the reports go. */
-class OutputFolder {
-    constructor(path) {
-        this.given = new Set();
-        this.path =
-            path === undefined ? (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.mkdtempSync)((0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)(runnerTemp(), 'apkgraft-output-')) : (0,node_path__WEBPACK_IMPORTED_MODULE_2__.resolve)(path);
-        (0,_io_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .makeFolder */ .fc)(this.path);
-    }
-    /** Named like the reference, as far as that is safe, and never over an input or another output. */
-    signedApkPath({ build, reference }, inputs) {
-        const published = reference && (0,_references_js__WEBPACK_IMPORTED_MODULE_4__/* .fileNameOf */ .b)(reference);
-        const name = published?.toLowerCase().endsWith('.apk')
-            ? published
-            : (0,node_path__WEBPACK_IMPORTED_MODULE_2__.basename)(build.name).replace(/[-_.]unsigned/i, '');
-        const stem = name
-            .replace(/\.apk$/i, '')
-            .replace(/[^\p{L}\p{N}._+-]/gu, '_')
-            .replace(/^[.-]/, '_')
-            .slice(0, 60);
-        for (let count = 1;; count++) {
-            const path = (0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)(this.path, `${stem}${count > 1 ? `-${count}` : ''}.apk`);
-            if (this.given.has(path.toLowerCase()) || inputs.some((input) => (0,_io_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .isSameFile */ .Dl)(path, input)))
-                continue;
-            this.given.add(path.toLowerCase());
-            return path;
-        }
-    }
-    /** A signed APK with the v4 signature beside it, if it has one. */
-    static withSidecar(apk) {
-        return [apk, `${apk}.idsig`].filter((path) => (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)(path));
-    }
-}
-
-
-/***/ }),
-
-/***/ 68155:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
-
-
-// EXPORTS
-__nccwpck_require__.d(__webpack_exports__, {
-  v: () => (/* binding */ ReferenceStore),
-  b: () => (/* binding */ fileNameOf)
-});
-
-// EXTERNAL MODULE: external "node:path"
-var external_node_path_ = __nccwpck_require__(76760);
-;// CONCATENATED MODULE: ./node_modules/proxy-from-env/index.js
-
-
-var DEFAULT_PORTS = {
-  ftp: 21,
-  gopher: 70,
-  http: 80,
-  https: 443,
-  ws: 80,
-  wss: 443,
-};
-
-function parseUrl(urlString) {
-  try {
-    return new URL(urlString);
-  } catch {
-    return null;
-  }
-}
-
-/**
- * @param {string|object|URL} url - The URL as a string or URL instance, or a
- *   compatible object (such as the result from legacy url.parse).
- * @return {string} The URL of the proxy that should handle the request to the
- *  given URL. If no proxy is set, this will be an empty string.
- */
-function getProxyForUrl(url) {
-  var parsedUrl = (typeof url === 'string' ? parseUrl(url) : url) || {};
-  var proto = parsedUrl.protocol;
-  var hostname = parsedUrl.host;
-  var port = parsedUrl.port;
-  if (typeof hostname !== 'string' || !hostname || typeof proto !== 'string') {
-    return '';  // Don't proxy URLs without a valid scheme or host.
-  }
-
-  proto = proto.split(':', 1)[0];
-  // Stripping ports in this way instead of using parsedUrl.hostname to make
-  // sure that the brackets around IPv6 addresses are kept.
-  hostname = hostname.replace(/:\d*$/, '');
-  port = parseInt(port) || DEFAULT_PORTS[proto] || 0;
-  if (!shouldProxy(hostname, port)) {
-    return '';  // Don't proxy URLs that match NO_PROXY.
-  }
-
-  var proxy = getEnv(proto + '_proxy') || getEnv('all_proxy');
-  if (proxy && proxy.indexOf('://') === -1) {
-    // Missing scheme in proxy, default to the requested URL's scheme.
-    proxy = proto + '://' + proxy;
-  }
-  return proxy;
-}
-
-/**
- * Determines whether a given URL should be proxied.
- *
- * @param {string} hostname - The host name of the URL.
- * @param {number} port - The effective port of the URL.
- * @returns {boolean} Whether the given URL should be proxied.
- * @private
- */
-function shouldProxy(hostname, port) {
-  var NO_PROXY = getEnv('no_proxy').toLowerCase();
-  if (!NO_PROXY) {
-    return true;  // Always proxy if NO_PROXY is not set.
-  }
-  if (NO_PROXY === '*') {
-    return false;  // Never proxy if wildcard is set.
-  }
-
-  return NO_PROXY.split(/[,\s]/).every(function(proxy) {
-    if (!proxy) {
-      return true;  // Skip zero-length hosts.
-    }
-    var parsedProxy = proxy.match(/^(.+):(\d+)$/);
-    var parsedProxyHostname = parsedProxy ? parsedProxy[1] : proxy;
-    var parsedProxyPort = parsedProxy ? parseInt(parsedProxy[2]) : 0;
-    if (parsedProxyPort && parsedProxyPort !== port) {
-      return true;  // Skip if ports don't match.
-    }
-
-    if (!/^[.*]/.test(parsedProxyHostname)) {
-      // No wildcards, so stop proxying if there is an exact match.
-      return hostname !== parsedProxyHostname;
-    }
-
-    if (parsedProxyHostname.charAt(0) === '*') {
-      // Remove leading wildcard.
-      parsedProxyHostname = parsedProxyHostname.slice(1);
-    }
-    // Stop proxying if the hostname ends with the no_proxy host.
-    return !hostname.endsWith(parsedProxyHostname);
-  });
-}
-
-/**
- * Get the value for an environment variable.
- *
- * @param {string} key - The name of the environment variable.
- * @return {string} The value of the environment variable.
- * @private
- */
-function getEnv(key) {
-  return process.env[key.toLowerCase()] || process.env[key.toUpperCase()] || '';
-}
-
-// EXTERNAL MODULE: ./build/compiled/apk/apk.js + 1 modules
-var apk = __nccwpck_require__(67516);
-// EXTERNAL MODULE: ./build/compiled/apk/file-kind.js
-var file_kind = __nccwpck_require__(14160);
-// EXTERNAL MODULE: ./build/compiled/base/errors.js
-var errors = __nccwpck_require__(12791);
-// EXTERNAL MODULE: ./build/compiled/base/failures.js
-var failures = __nccwpck_require__(12991);
-// EXTERNAL MODULE: ./build/compiled/base/findings.js
-var findings = __nccwpck_require__(89730);
-// EXTERNAL MODULE: ./build/compiled/base/limits.js
-var limits = __nccwpck_require__(90316);
-// EXTERNAL MODULE: ./build/compiled/io/paths.js
-var paths = __nccwpck_require__(79823);
-// EXTERNAL MODULE: ./build/compiled/io/source.js
-var source = __nccwpck_require__(78642);
-// EXTERNAL MODULE: ./build/compiled/net/address.js
-var net_address = __nccwpck_require__(87370);
-// EXTERNAL MODULE: ./build/compiled/zip/archive.js
-var archive = __nccwpck_require__(81852);
-// EXTERNAL MODULE: ./build/compiled/action/files.js
-var files = __nccwpck_require__(1166);
-// EXTERNAL MODULE: ./build/compiled/action/log.js
-var log = __nccwpck_require__(1279);
-// EXTERNAL MODULE: ./build/compiled/action/unpack.js
-var unpack = __nccwpck_require__(66843);
-;// CONCATENATED MODULE: ./build/compiled/action/references.js
+;// CONCATENATED MODULE: ./build/compiled/action/settings.js
 
 
 
@@ -29202,327 +28996,101 @@ var unpack = __nccwpck_require__(66843);
 
 
 
-
-
-
-
-
-
-
-/** The last part of a path or an address, as people would write it. */
-function fileNameOf({ name }) {
-    try {
-        return (0,external_node_path_.basename)((0,net_address/* isUrl */.gU)(name) ? decodeURIComponent(name) : name);
-    }
-    catch {
-        return (0,external_node_path_.basename)(name);
-    }
-}
-/** Fetches and unpacks references, each only once. */
-class ReferenceStore {
-    constructor(settings, folder) {
-        this.settings = settings;
-        this.folder = folder;
-        this.fetched = new Map();
-        this.files = 0;
-        const { token, apiUrl, deadlineSeconds } = settings;
-        this.http = {
-            token: token ? { origin: (0,net_address/* parseUrl */.Dl)(apiUrl).origin, value: token } : undefined,
-            proxyFor: getProxyForUrl,
-            deadlineSeconds,
-            onRetry: log/* log */.Rm,
-        };
-    }
-    /** The references that a path, a glob or a URL names. */
-    async named(spec) {
-        if ((0,net_address/* isUrl */.gU)(spec))
-            return this.once(spec, (0,net_address/* publicText */.jk)(spec), () => this.download(spec));
-        const paths = await (0,files/* expand */.fT)(spec, this.settings.references.filter((line) => line.startsWith('!')));
-        if (paths.length === 0)
-            return this.once(spec, spec, () => Promise.reject(new errors/* ApkgraftError */.j('unreadable-input', (0,files/* describeMiss */.gx)('reference', spec))));
-        const references = [];
-        for (const path of paths)
-            references.push(...(await this.once(path, path, () => this.open({ path, name: path }))));
-        return references;
-    }
-    async ofRelease() {
-        const { release, apiUrl } = this.settings;
-        if (!release)
-            return [];
-        const title = `${release.repository}@${release.tag}`;
-        return this.once(title, title, async () => {
-            const { releaseApks } = await __nccwpck_require__.e(/* import() */ 530).then(__nccwpck_require__.bind(__nccwpck_require__, 50530));
-            const references = [];
-            for (const asset of await releaseApks(apiUrl, release, this.http)) {
-                const name = `${title}/${asset.name}`;
-                references.push(...(await this.once(asset.url, name, () => this.download(asset.url, { ...asset, name }))));
-            }
-            return references;
-        });
-    }
-    all() {
-        return [...new Set([...this.fetched.values()].flat())];
-    }
-    async once(key, name, fetch) {
-        let references = this.fetched.get(key);
-        try {
-            references ??= await fetch();
-        }
-        catch (failure) {
-            if (!(failure instanceof errors/* ApkgraftError */.j))
-                throw failure;
-            references = [
-                {
-                    path: '',
-                    name,
-                    failure: (0,findings/* error */.z3)((0,failures/* isUnsoundInput */.f)(failure) ? failure.code : 'reference-unavailable', failure.message),
-                },
-            ];
-        }
-        this.fetched.set(key, references);
-        return references;
-    }
-    newPath() {
-        return (0,external_node_path_.join)(this.folder, `reference-${++this.files}`);
-    }
-    async download(address, asset) {
-        const url = (0,net_address/* parseUrl */.Dl)(address);
-        const { download } = await __nccwpck_require__.e(/* import() */ 388).then(__nccwpck_require__.bind(__nccwpck_require__, 89388));
-        (0,log/* log */.Rm)(`Downloading ${asset?.name ?? (0,net_address/* publicAddress */.Wq)(url)}`);
-        const headers = {
-            accept: url.pathname.includes('/releases/assets/') ? 'application/octet-stream' : '*/*',
-        };
-        const options = {
-            ...this.http,
-            headers,
-            name: asset?.name,
-            expectedSize: asset?.size,
-            onProgress: (0,log/* progressLog */.mS)(),
-        };
-        return this.open(await download(url, this.newPath(), options));
-    }
-    /** A ZIP file that holds APKs, as a workflow artifact does, stands for those APKs. */
-    async open(file) {
-        const app = await (0,files/* appOf */.XH)(file.path);
-        if (app ?? (0,paths/* isFolder */.lQ)(file.path))
-            return [{ ...file, app }];
-        return (0,source/* withFile */.D4)(file, async (source) => {
-            let zip;
-            try {
-                zip = (0,archive/* readArchive */.b)(source);
-            }
-            catch (failure) {
-                if ((0,failures/* isUnsoundInput */.f)(failure))
-                    return [file]; // The check names it for what it is.
-                throw failure;
-            }
-            const inner = zip.byKey.has(apk/* MANIFEST_ENTRY */.xX) ? [] : (0,file_kind/* nestedApks */.r7)(zip);
-            (0,limits/* enforceLimit */.y8)('nestedApks', inner.length, file.name);
-            const references = [];
-            for (const entry of inner) {
-                const path = this.newPath();
-                await (0,unpack/* unpackEntry */.$)(source, entry, path);
-                references.push({
-                    ...file,
-                    path,
-                    name: `${file.name}/${entry.name}`,
-                    archive: file.path,
-                    app: await (0,files/* appOf */.XH)(path),
-                });
-            }
-            return inner.length > 0 ? references : [file];
-        });
-    }
-}
-
-
-/***/ }),
-
-/***/ 85172:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   i: () => (/* binding */ BUILD_TOOLS_VERSION),
-/* harmony export */   s: () => (/* binding */ readSettings)
-/* harmony export */ });
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(73024);
-/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(12791);
-/* harmony import */ var _check_settings_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(15280);
-/* harmony import */ var _net_address_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(87370);
-/* harmony import */ var _signature_signatures_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(76968);
-/* harmony import */ var _input_values_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(65484);
-/* harmony import */ var _template_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(69523);
-
-
-
-
-
-
-
-const LONGEST_DEADLINE_SECONDS = 86_400;
 const BUILD_TOOLS_VERSION = /^\d+\.\d+\.\d+$/;
-/** Takes lines as sha256sum and GitHub's release pages show them too. */
-function digestsInput(name) {
-    return (0,_input_values_js__WEBPACK_IMPORTED_MODULE_5__/* .linesInput */ .WO)(name).flatMap((line) => {
-        const digests = line.toLowerCase().match(/(?<![0-9a-z])[0-9a-f]{64}(?![0-9a-z])/g);
-        if (!digests)
-            throw (0,_input_values_js__WEBPACK_IMPORTED_MODULE_5__/* .wrongInput */ .qn)(name, 'SHA-256 digests of 64 hex digits, one a line', line);
-        return digests;
-    });
-}
 function referencesInput() {
-    return (0,_input_values_js__WEBPACK_IMPORTED_MODULE_5__/* .linesInput */ .WO)('reference').map((line) => {
-        (0,_template_js__WEBPACK_IMPORTED_MODULE_6__/* .checkTemplate */ .BU)(line);
+    return linesInput('reference').map((line) => {
         if (!/^[a-z][a-z+]+:\/\//i.test(line))
-            return (0,_input_values_js__WEBPACK_IMPORTED_MODULE_5__/* .asPath */ .w2)(line);
-        if (!(0,_net_address_js__WEBPACK_IMPORTED_MODULE_3__/* .isUrl */ .gU)(line) || !URL.canParse(line.replace(/\{\w+\}/g, 'x')))
-            throw (0,_input_values_js__WEBPACK_IMPORTED_MODULE_5__/* .wrongInput */ .qn)('reference', 'paths, globs, and http or https addresses', line);
+            return asPath(line);
+        if (!(0,address/* isUrl */.gU)(line))
+            throw wrongInput('reference', 'paths, globs, and http or https addresses', line);
         return line;
     });
 }
-function releaseInput() {
-    const tag = (0,_input_values_js__WEBPACK_IMPORTED_MODULE_5__/* .matchingInput */ .YC)('release', /^[^\s~^:?*[\\]+$/, "a release's tag, or latest")?.replace(/^refs\/tags\//, '');
-    const given = (0,_input_values_js__WEBPACK_IMPORTED_MODULE_5__/* .textInput */ ._Z)('repository') ?? process.env.GITHUB_REPOSITORY ?? '';
-    const repository = given.replace(/^https:\/\/[^/]+\/|(\.git)?\/?$/g, '');
-    if ((tag ?? (0,_input_values_js__WEBPACK_IMPORTED_MODULE_5__/* .textInput */ ._Z)('repository')) && !/^[\w-][\w.-]*\/(?!\.+$)[\w.-]+$/.test(repository))
-        throw (0,_input_values_js__WEBPACK_IMPORTED_MODULE_5__/* .wrongInput */ .qn)('repository', 'a repository as owner/name', given);
-    return tag === undefined ? undefined : { tag, repository };
+/** The page of the repository, which is on the job's own server unless an address says otherwise. */
+function repositoryInput(job, isNeeded) {
+    const given = textInput('repository') ?? job.repository ?? '';
+    const [, origin, path = ''] = /^(https?:\/\/[^/@]+\/)?(.*?)(?:\.git)?\/?$/i.exec(given) ?? [];
+    const name = String.raw `(?!\.+(/|$))[\w.-]+`;
+    const isValid = new RegExp(`^${name}(/${name})${origin ? '+' : ''}$`).test(path);
+    if (!isValid && (isNeeded || textInput('repository')))
+        throw wrongInput('repository', 'a repository as owner/name, or its address on any forge', given);
+    return (origin ?? `${job.serverUrl}/`) + path;
+}
+/** The release's page, if one is asked for. */
+function releaseInput(job) {
+    const given = textInput('release');
+    const page = given && (0,release_page/* parseReleasePage */.U)(given) ? given : undefined;
+    const repository = repositoryInput(job, given !== undefined && !page);
+    if (given === undefined || page)
+        return page ? [page] : [];
+    if (/[\s~^:?*[\\]/.test(given))
+        throw wrongInput('release', "a release's tag, latest, or a release's page", given);
+    // A workflow that runs for the tag "latest" means that tag.
+    const isThatTag = process.env.GITHUB_REF === `refs/tags/${given}` &&
+        repository === `${job.serverUrl}/${job.repository}`;
+    const isLatest = given.toLowerCase() === 'latest' && !isThatTag;
+    return [(0,release_page/* releasePageOf */.e)(repository, isLatest ? undefined : given.replace(/^refs\/tags\//, ''))];
+}
+/** The runner fills `token` with the job's own unless one is given, and `job-token` tells which. */
+function credentials(job, references) {
+    const [token, own] = [textInput('token'), textInput('job-token')];
+    const isJobs = token !== undefined && (own ? token === own : isRunnersToken(token, process.env));
+    // With no release to go to, a given token serves for addresses on the job's server.
+    return isJobs || !references.some(release_page/* parseReleasePage */.U) ? { job: { ...job, token } } : { job, token };
 }
 function apksignerInput() {
-    const given = (0,_input_values_js__WEBPACK_IMPORTED_MODULE_5__/* .textInput */ ._Z)('apksigner') ?? 'none';
-    const baseUrl = (0,_input_values_js__WEBPACK_IMPORTED_MODULE_5__/* .textInput */ ._Z)('apksigner-base-url') ?? 'https://dl.google.com/android/repository';
-    if (!(0,_net_address_js__WEBPACK_IMPORTED_MODULE_3__/* .isUrl */ .gU)(baseUrl) || !URL.canParse(baseUrl))
-        throw (0,_input_values_js__WEBPACK_IMPORTED_MODULE_5__/* .wrongInput */ .qn)('apksigner-base-url', 'an http or https address', baseUrl);
-    const [sha256] = digestsInput('apksigner-sha256');
+    const given = textInput('apksigner') ?? 'none';
+    const baseUrl = textInput('apksigner-base-url') ?? 'https://dl.google.com/android/repository';
+    if (!(0,address/* isUrl */.gU)(baseUrl) || !URL.canParse(baseUrl))
+        throw wrongInput('apksigner-base-url', 'an http or https address', baseUrl);
+    const [sha256] = (0,check_settings/* digestsIn */.V4)('apksigner-sha256', linesInput('apksigner-sha256'));
     if (/^(none|false)$/i.test(given))
         return undefined;
     // YAML reads 35.0 as the number 35.
     const wanted = /^\d+(\.\d+)?$/.test(given)
         ? `${given}.0.0`.split('.', 3).join('.')
-        : (0,_input_values_js__WEBPACK_IMPORTED_MODULE_5__/* .asPath */ .w2)(given).replace(/^auto$/i, 'auto');
-    if (wanted !== 'auto' && !BUILD_TOOLS_VERSION.test(wanted) && !(0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)(wanted)) {
-        throw (0,_input_values_js__WEBPACK_IMPORTED_MODULE_5__/* .wrongInput */ .qn)('apksigner', 'none, auto, a build-tools version such as 35.0.0, or the path of an apksigner that exists', given);
+        : asPath(given).replace(/^auto$/i, 'auto');
+    if (wanted !== 'auto' && !BUILD_TOOLS_VERSION.test(wanted) && !(0,external_node_fs_.existsSync)(wanted)) {
+        throw wrongInput('apksigner', 'none, auto, a build-tools version such as 35.0.0, or the path of an apksigner that exists', given);
     }
     return { wanted, baseUrl: baseUrl.replace(/\/+$/, ''), sha256 };
 }
 function artifactInput() {
-    const name = (0,_input_values_js__WEBPACK_IMPORTED_MODULE_5__/* .matchingInput */ .YC)('artifact-name', /^[^":<>|*?\\/\r\n]+$/, 'a name without any of " : < > | * ? \\ /');
-    const retentionDays = (0,_input_values_js__WEBPACK_IMPORTED_MODULE_5__/* .numberInput */ .QR)('retention-days', "a number of days, or 0 for the repository's default") ||
+    const name = matchingInput('artifact-name', /^[^":<>|*?\\/\r\n]+$/, 'a name without any of " : < > | * ? \\ /');
+    const retentionDays = numberInput('retention-days', "a number of days, or 0 for the repository's default") ||
         undefined;
-    return (0,_input_values_js__WEBPACK_IMPORTED_MODULE_5__/* .booleanInput */ .tE)('upload-artifact', true) ? { name, retentionDays } : undefined;
+    return booleanInput('upload-artifact', true) ? { name, retentionDays } : undefined;
 }
 /** Reads and checks every input, so that a wrong one is found before any download. */
 function readSettings() {
-    const apiLevel = (name) => (0,_input_values_js__WEBPACK_IMPORTED_MODULE_5__/* .numberInput */ .QR)(name, 'an API level, such as 24');
-    const deadlineSeconds = (0,_input_values_js__WEBPACK_IMPORTED_MODULE_5__/* .numberInput */ .QR)('download-timeout', 'a number of seconds, 1 or more', 1);
-    const outputDirectory = (0,_input_values_js__WEBPACK_IMPORTED_MODULE_5__/* .textInput */ ._Z)('output-directory');
-    const signer = (0,_input_values_js__WEBPACK_IMPORTED_MODULE_5__/* .textInput */ ._Z)('signer');
+    const apiLevel = (name) => numberInput(name, 'an API level, such as 24');
+    const [outputDirectory, signer] = [textInput('output-directory'), textInput('signer')];
+    const job = actionsJob(process.env);
+    const references = [...releaseInput(job), ...referencesInput()];
     const settings = {
-        builds: (0,_input_values_js__WEBPACK_IMPORTED_MODULE_5__/* .linesInput */ .WO)('apk').map(_input_values_js__WEBPACK_IMPORTED_MODULE_5__/* .asPath */ .w2),
-        references: referencesInput(),
-        release: releaseInput(),
-        apiUrl: (process.env.GITHUB_API_URL || 'https://api.github.com').replace(/\/+$/, ''),
-        token: (0,_input_values_js__WEBPACK_IMPORTED_MODULE_5__/* .textInput */ ._Z)('token'),
-        deadlineSeconds: deadlineSeconds && Math.min(deadlineSeconds, LONGEST_DEADLINE_SECONDS),
-        referenceDigests: digestsInput('reference-sha256'),
-        signer: signer === undefined ? [] : [(0,_input_values_js__WEBPACK_IMPORTED_MODULE_5__/* .asPath */ .w2)(signer)],
-        check: {
-            require: (0,_input_values_js__WEBPACK_IMPORTED_MODULE_5__/* .choiceInput */ .ij)('require', _check_settings_js__WEBPACK_IMPORTED_MODULE_2__/* .REQUIREMENTS */ .dq),
-            strict: (0,_input_values_js__WEBPACK_IMPORTED_MODULE_5__/* .booleanInput */ .tE)('strict', false),
-            allowUnsignedReference: (0,_input_values_js__WEBPACK_IMPORTED_MODULE_5__/* .booleanInput */ .tE)('allow-unsigned-reference', false),
+        builds: linesInput('apk').map(asPath),
+        references,
+        options: {
+            ...credentials(job, references),
+            downloadTimeout: numberInput('download-timeout', 'a number of seconds, 1 or more', 1),
+            referenceSha256: linesInput('reference-sha256'),
+            signer: signer === undefined ? [] : [asPath(signer)],
+            require: choiceInput('require', check_settings/* REQUIREMENTS */.dq),
+            strict: booleanInput('strict', false),
+            allowUnsignedReference: booleanInput('allow-unsigned-reference', false),
             minSdkVersion: apiLevel('min-sdk-version'),
             maxSdkVersion: apiLevel('max-sdk-version'),
+            outputDirectory: outputDirectory && (0,external_node_path_.resolve)(asPath(outputDirectory)),
         },
         apksigner: apksignerInput(),
-        outputDirectory: outputDirectory && (0,_input_values_js__WEBPACK_IMPORTED_MODULE_5__/* .asPath */ .w2)(outputDirectory),
         artifact: artifactInput(),
     };
-    (0,_signature_signatures_js__WEBPACK_IMPORTED_MODULE_4__/* .checkSdkOptions */ .ty)(settings.check);
     if (settings.builds.length === 0)
-        throw (0,_input_values_js__WEBPACK_IMPORTED_MODULE_5__/* .wrongInput */ .qn)('apk', 'the paths or globs of the builds, one a line, and it is required');
-    if (settings.references.length === 0 && !settings.release) {
-        throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .ApkgraftError */ .j('invalid-option', 'Say what to check against: set the input `reference` (paths or URLs) or `release` (a tag, or latest).');
+        throw wrongInput('apk', 'the paths or globs of the builds, one a line, and it is required');
+    if (references.length === 0) {
+        throw new errors/* ApkgraftError */.j('invalid-option', 'Say what to check against: set the input `reference` (paths or URLs) or `release` (a tag, or latest).');
     }
     return settings;
-}
-
-
-/***/ }),
-
-/***/ 69523:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   BU: () => (/* binding */ checkTemplate),
-/* harmony export */   Fl: () => (/* binding */ isTemplate),
-/* harmony export */   ou: () => (/* binding */ fillTemplate)
-/* harmony export */ });
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(76760);
-/* harmony import */ var _net_address_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(87370);
-/* harmony import */ var _input_values_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(65484);
-
-
-
-const PLACEHOLDER = /\{(\w+)\}/g;
-const NAMES = ['package', 'versionCode', 'versionName', 'name'];
-function isTemplate(reference) {
-    return reference.search(PLACEHOLDER) >= 0;
-}
-function checkTemplate(reference) {
-    for (const [whole, name] of reference.matchAll(PLACEHOLDER)) {
-        if (!NAMES.some((known) => known === name)) {
-            throw (0,_input_values_js__WEBPACK_IMPORTED_MODULE_2__/* .wrongInput */ .qn)('reference', `the placeholders ${NAMES.map((known) => `{${known}}`).join(', ')}`, whole);
-        }
-    }
-}
-/** The values are the APK author's text, so none may add a path segment, a query or a glob. */
-function fillTemplate(template, buildPath, app) {
-    const escape = (0,_net_address_js__WEBPACK_IMPORTED_MODULE_1__/* .isUrl */ .gU)(template)
-        ? encodeURIComponent
-        : (text) => text.replace(/[/\\]/g, '_').replace(/[*?[]/g, '[$&]');
-    return template.replace(PLACEHOLDER, (_, name, at) => {
-        // Both `{name}` and `{name}.apk` give the file's name.
-        const fileName = /\.(apk|zip)\b/i.test(template.slice(at))
-            ? (0,node_path__WEBPACK_IMPORTED_MODULE_0__.basename)(buildPath).replace(/\.apk$/i, '')
-            : (0,node_path__WEBPACK_IMPORTED_MODULE_0__.basename)(buildPath);
-        const value = Buffer.from(name === 'name' ? fileName : String(app[name])).toString();
-        return escape(/^\.+$/.test(value) ? value.replaceAll('.', '_') : value);
-    });
-}
-
-
-/***/ }),
-
-/***/ 66843:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   $: () => (/* binding */ unpackEntry)
-/* harmony export */ });
-/* harmony import */ var node_zlib__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(38522);
-/* harmony import */ var _base_failures_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(12991);
-/* harmony import */ var _io_output_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(61242);
-/* harmony import */ var _zip_content_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(59095);
-
-
-
-
-/** Writes an entry's content to `path`, which the caller chooses: an entry's own name is never used. */
-async function unpackEntry(source, entry, path) {
-    let [position, crc] = [0, 0];
-    try {
-        await (0,_io_output_js__WEBPACK_IMPORTED_MODULE_2__/* .fillNewFile */ .cv)(path, (file) => (0,_zip_content_js__WEBPACK_IMPORTED_MODULE_3__/* .streamContent */ .M4)(source, entry, (chunk) => {
-            file.write(chunk, position);
-            position += chunk.length;
-            if (chunk.length > 0)
-                crc = (0,node_zlib__WEBPACK_IMPORTED_MODULE_0__.crc32)(chunk, crc);
-        }));
-    }
-    catch (error) {
-        throw (0,_base_failures_js__WEBPACK_IMPORTED_MODULE_1__/* .fileError */ .zS)('unwritable-output', path, error);
-    }
-    if (crc !== entry.crc)
-        throw (0,_zip_content_js__WEBPACK_IMPORTED_MODULE_3__/* .damagedEntry */ .Qz)(source, entry, 'its content does not match its CRC');
 }
 
 
@@ -29696,8 +29264,8 @@ function readApk(source) {
     return { ...zip, block, entriesEnd, manifest: (0,failures/* attempt */.CD)(() => readManifest(content)) };
 }
 /** Opens an APK for the length of `use`. */
-function withApk(path, use) {
-    return (0,source/* withFile */.D4)(path, (source) => use(readApk(source)));
+function withApk(file, use) {
+    return (0,source/* withFile */.D4)(file, (source) => use(readApk(source)));
 }
 
 
@@ -29770,6 +29338,7 @@ async function describeApp(apk) {
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   W3: () => (/* binding */ isApkName),
 /* harmony export */   cH: () => (/* binding */ kindOfNonZip),
 /* harmony export */   r7: () => (/* binding */ nestedApks),
 /* harmony export */   rL: () => (/* binding */ kindOfZip)
@@ -29808,7 +29377,7 @@ function kindOfNonZip(source) {
     return known?.[1] ?? `no ZIP archive at all (it starts with ${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_0__/* .preview */ .VH)(head, 32)})`;
 }
 function nestedApks(zip) {
-    return zip.entries.filter(({ name }) => /\.apk$/i.test(name) && !name.startsWith('__MACOSX/'));
+    return zip.entries.filter(({ name }) => isApkName(name) && !name.startsWith('__MACOSX/'));
 }
 /** Says what a ZIP archive without AndroidManifest.xml is. */
 function kindOfZip(zip) {
@@ -29819,6 +29388,9 @@ function kindOfZip(zip) {
     if (inner)
         return `a ZIP archive that holds APKs, such as ${inner.name}. Unpack it first`;
     return 'a ZIP archive without AndroidManifest.xml';
+}
+function isApkName(name) {
+    return /\.apk$/i.test(name);
 }
 
 
@@ -29957,13 +29529,11 @@ function paddingPairFor(pairs, sparePages = 0) {
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   E: () => (/* binding */ tryApk),
+/* harmony export */   K: () => (/* binding */ unsoundFinding),
 /* harmony export */   X: () => (/* binding */ orFinding)
 /* harmony export */ });
 /* harmony import */ var _base_failures_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(12991);
 /* harmony import */ var _base_findings_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(89730);
-/* harmony import */ var _apk_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(67516);
-
 
 
 const FIXES = {
@@ -29984,9 +29554,6 @@ async function orFinding(step) {
 }
 function unsoundFinding({ code, message, entry, }) {
     return (0,_base_findings_js__WEBPACK_IMPORTED_MODULE_1__/* .error */ .z3)(code, message, { entry, fix: FIXES[code] });
-}
-function tryApk(source) {
-    return orFinding(() => (0,_apk_js__WEBPACK_IMPORTED_MODULE_2__/* .readApk */ .nN)(source));
 }
 
 
@@ -30243,6 +29810,7 @@ function throwIfAborted(signal) {
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   $e: () => (/* binding */ warning),
 /* harmony export */   Np: () => (/* binding */ bySeverity),
+/* harmony export */   c6: () => (/* binding */ fails),
 /* harmony export */   f2: () => (/* binding */ FINDING_CODES),
 /* harmony export */   lm: () => (/* binding */ notice),
 /* harmony export */   z3: () => (/* binding */ error)
@@ -30322,6 +29890,10 @@ const SEVERITIES = ['error', 'warning', 'notice'];
 function bySeverity(findings) {
     return SEVERITIES.flatMap((severity) => findings.filter((item) => item.severity === severity));
 }
+/** Whether there is an error, or under `strict` a warning. */
+function fails(findings, strict = false) {
+    return findings.some(({ severity }) => severity === 'error' || (strict && severity === 'warning'));
+}
 
 
 /***/ }),
@@ -30355,7 +29927,8 @@ const LIMITS = {
     certificate: { max: MIB / 4, bytes: true, what: 'a certificate' },
     asn1Depth: { max: 32, bytes: false, what: 'the depth of ASN.1 nesting' },
     v4File: { max: 48 * MIB, bytes: true, what: 'a v4 signature file' },
-    nestedApks: { max: 256, bytes: false, what: 'the APKs in a ZIP file that is a reference' },
+    nestedApks: { max: 256, bytes: false, what: 'the APKs of an archive or a release' },
+    recipe: { max: 4 * MIB, bytes: true, what: 'an F-Droid recipe' },
     textFile: { max: 64 * MIB, bytes: true, what: 'a key, channel or signature-folder file' },
     explainedEntry: { max: 128 * MIB, bytes: true, what: 'an entry that is opened to be explained' },
     explainedText: { max: 16 * MIB, bytes: true, what: 'an entry that is searched as text' },
@@ -30368,6 +29941,47 @@ function enforceLimit(name, amount, subject) {
         return;
     const format = bytes ? _words_js__WEBPACK_IMPORTED_MODULE_1__/* .formatBytes */ .z3 : _words_js__WEBPACK_IMPORTED_MODULE_1__/* .formatCount */ .B4;
     throw new _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .ApkgraftError */ .j('limit-exceeded', `${subject ? `${subject}: ` : ''}${format(amount)} is over the limit of ${format(max)} for ${what}.`);
+}
+
+
+/***/ }),
+
+/***/ 28434:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   BV: () => (/* binding */ SIDES),
+/* harmony export */   WP: () => (/* binding */ both),
+/* harmony export */   XQ: () => (/* binding */ onBoth),
+/* harmony export */   jC: () => (/* binding */ exclusive),
+/* harmony export */   t7: () => (/* binding */ areEqual),
+/* harmony export */   v2: () => (/* binding */ contrast)
+/* harmony export */ });
+/* unused harmony export otherSide */
+const SIDES = ['reference', 'build'];
+function otherSide(side) {
+    return side === 'build' ? 'reference' : 'build';
+}
+function both(sides, convert) {
+    return { reference: convert(sides.reference, 'reference'), build: convert(sides.build, 'build') };
+}
+function onBoth(sides, test) {
+    return test(sides.reference) && test(sides.build);
+}
+function areEqual({ reference, build }) {
+    return typeof reference === 'string' ? reference === build : reference.equals(build);
+}
+/** "x in the reference and y in the build" */
+function contrast({ reference, build }) {
+    return `${reference} in the reference and ${build} in the build`;
+}
+/** The items of each side that the other lacks. */
+function exclusive(sides) {
+    const { reference, build } = both(sides, (items) => new Set(items));
+    return {
+        reference: [...reference].filter((item) => !build.has(item)),
+        build: [...build].filter((item) => !reference.has(item)),
+    };
 }
 
 
@@ -30443,249 +30057,153 @@ function preview(bytes, most = 48) {
 
 /***/ }),
 
-/***/ 52516:
+/***/ 475:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   T4: () => (/* binding */ isPinned),
+/* harmony export */   V4: () => (/* binding */ digestsIn),
+/* harmony export */   dq: () => (/* binding */ REQUIREMENTS),
+/* harmony export */   ms: () => (/* binding */ settingsFrom)
+/* harmony export */ });
+/* unused harmony export checkChoice */
+/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(12791);
+/* harmony import */ var _base_words_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(50987);
+/* harmony import */ var _signature_pins_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(89105);
+/* harmony import */ var _signature_signatures_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(76968);
+
+
+
+
+const REQUIREMENTS = ['reproducible', 'equivalent', 'none'];
+/** Takes lines as sha256sum and a release's page show them too. */
+function digestsIn(option, lines = []) {
+    return [lines].flat().flatMap((line) => {
+        const digests = line.toLowerCase().match(/(?<![0-9a-z])[0-9a-f]{64}(?![0-9a-z])/g);
+        if (digests)
+            return digests;
+        throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .ApkgraftError */ .j('invalid-option', `${option} takes SHA-256 digests of 64 hex digits; got "${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_1__/* .shorten */ .ml)(line, 200)}".`);
+    });
+}
+function checkChoice(option, value, choices) {
+    if (value === undefined || choices.includes(value))
+        return;
+    throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .ApkgraftError */ .j('invalid-option', `${option} must be one of ${choices.join(', ')}; got "${value}".`);
+}
+/** Finds a wrong option before any download. */
+async function settingsFrom(options) {
+    (0,_signature_signatures_js__WEBPACK_IMPORTED_MODULE_3__/* .checkSdkOptions */ .ty)(options);
+    checkChoice('require', options.require, REQUIREMENTS);
+    if (options.output !== undefined && options.outputDirectory !== undefined)
+        throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .ApkgraftError */ .j('invalid-option', 'Give --output or --output-dir, and not both.');
+    const referenceDigests = digestsIn('reference-sha256', options.referenceSha256);
+    return { ...options, referenceDigests, pins: await (0,_signature_pins_js__WEBPACK_IMPORTED_MODULE_2__/* .readPins */ .L)(options.signer, options) };
+}
+function isPinned({ pins, recipePins = [] }) {
+    return pins.length + recipePins.length > 0;
+}
+
+
+/***/ }),
+
+/***/ 51282:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 
 // EXPORTS
 __nccwpck_require__.d(__webpack_exports__, {
+  pA: () => (/* binding */ checkReport),
   Gd: () => (/* binding */ describeGraft),
-  XP: () => (/* binding */ graftAndCompare),
+  e8: () => (/* binding */ invalidOutcome),
   S4: () => (/* binding */ judge)
 });
 
 // EXTERNAL MODULE: ./build/compiled/base/findings.js
-var findings = __nccwpck_require__(89730);
-// EXTERNAL MODULE: ./build/compiled/zip/extra-field.js
-var extra_field = __nccwpck_require__(66145);
-// EXTERNAL MODULE: ./build/compiled/base/words.js
-var words = __nccwpck_require__(50987);
-// EXTERNAL MODULE: ./build/compiled/graft/signer-padding.js
-var signer_padding = __nccwpck_require__(47845);
-;// CONCATENATED MODULE: ./build/compiled/graft/padding-description.js
+var base_findings = __nccwpck_require__(89730);
+;// CONCATENATED MODULE: ./build/compiled/base/results.js
+const SCHEMA_VERSION = 1;
 
-
-
-/** How the APK's entries are padded, in words. */
-function describePadding(apk) {
-    const stored = apk.entries.filter((entry) => entry.isStored && !entry.isDirectory);
-    const withField = stored.filter(({ localExtra }) => (0,extra_field/* statedAlignment */.PC)(localExtra) !== undefined).length;
-    const libraries = stored.filter(({ key }) => key.endsWith('.so'));
-    const pageSize = [65536, 16384, 4096].find((size) => libraries.every(({ dataOffset }) => dataOffset % size === 0));
-    const unaligned = stored.filter(({ dataOffset }) => dataOffset % 4 !== 0).length;
-    const virtualEntry = (0,signer_padding/* leadingVirtualEntry */.q_)(apk);
-    let style = 'plain zeros, as Gradle and zipalign pad';
-    if (stored.length === 0)
-        style = 'none needed: no entry is stored';
-    else if (withField === stored.length)
-        style = 'an alignment field on every stored entry, as apksigner 35 and later pad';
-    else if (withField > 0)
-        style = `alignment fields on ${withField} of ${(0,words/* plural */.LS)(stored.length, 'stored entry', 'stored entries')}`;
-    else if (stored.every(({ localExtra }) => localExtra.length === 0))
-        style = 'none';
-    return [
-        style,
-        unaligned > 0 && `${(0,words/* plural */.LS)(unaligned, 'stored entry is', 'stored entries are')} not aligned`,
-        libraries.length > 0 &&
-            (pageSize ? `libraries on ${pageSize / 1024} KiB pages` : 'libraries not on page boundaries'),
-        virtualEntry !== undefined && `a virtual entry of ${virtualEntry} bytes first`,
-    ]
-        .filter(Boolean)
-        .join('; ');
-}
-
-// EXTERNAL MODULE: ./build/compiled/graft/recipe.js
-var graft_recipe = __nccwpck_require__(77245);
-;// CONCATENATED MODULE: ./build/compiled/graft/copier-warning.js
-
-
-
-
-
-function alignmentsIn(shape = []) {
-    return shape.flatMap((part) => (part === 'field' ? [] : (part.alignment ?? []))).join();
-}
-/** A build can be reproducible and still be refused by F-Droid, whose copier imitates one signer. */
-function copierWarnings(reference, build, recipe) {
-    const isUntouched = build.entries.every(({ key, offset, localExtra }) => {
-        const signed = reference.byKey.get(key);
-        return (signed?.offset === offset &&
-            signed.localExtra.length === localExtra.length &&
-            (0,extra_field/* statedAlignment */.PC)(signed.localExtra) === (0,extra_field/* statedAlignment */.PC)(localExtra));
-    });
-    if (isUntouched)
-        return [];
-    const isTaken = (0,graft_recipe/* takenFromBuild */.wR)(build, recipe);
-    const copier = (0,signer_padding/* imitatePadding */.ng)(build, isTaken, (0,signer_padding/* copierStyle */.Ip)((0,signer_padding/* leadingVirtualEntry */.q_)(reference)));
-    const first = build.inFileOrder.find((entry) => {
-        if (!isTaken(entry))
-            return false;
-        const dataOffset = copier.dataOffsets.get(entry) ?? entry.dataOffset;
-        if (dataOffset !== reference.byKey.get(entry.key)?.dataOffset)
-            return true;
-        const [ours, theirs] = [recipe, copier].map(({ padding }) => padding.get(entry.key)?.localExtra);
-        return ours !== theirs && alignmentsIn(ours) !== alignmentsIn(theirs);
-    });
-    if (!first)
-        return [];
-    return [
-        (0,findings/* warning */.$e)('padding-rewritten', `The signer laid out the entries differently from this build, starting at ${first.name} (the reference's padding: ${describePadding(reference)}). ` +
-            "The build is reproducible, but F-Droid's copier, apksigcopier 1.1.1, cannot imitate that and would refuse it.", {
-            fix: 'Sign the unsigned build with `apksigner sign --alignment-preserved`, or with apksigner 34 or older.',
-        }),
-    ];
-}
-
-// EXTERNAL MODULE: ./build/compiled/io/scan.js
-var scan = __nccwpck_require__(54334);
-// EXTERNAL MODULE: ./build/compiled/io/window.js
-var io_window = __nccwpck_require__(78415);
-;// CONCATENATED MODULE: ./build/compiled/graft/matcher.js
-
-
-/** Takes the reference's chunks, and compares each with what the plan assembles. */
-class Matcher {
-    /** @param hashes gets both files' chunks, so that each is read only once */
-    constructor(plan, reference, build, hashes) {
-        this.plan = plan;
-        this.build = build;
-        this.hashes = hashes;
-        this.identical = plan.size === reference.size;
-        this.window = new io_window/* Window */.p(build, scan/* CHUNK_SIZE */.OZ);
-        this.graft = plan.asSource(build.name, (source) => (source === build ? this.window : source));
-        this.assembled = Buffer.allocUnsafe(Math.min(scan/* CHUNK_SIZE */.OZ, plan.size));
-    }
-    write(chunk, position) {
-        const buildChunk = this.window.moveTo(position);
-        const isSameInBuild = buildChunk.equals(chunk);
-        this.hashes.write(chunk, buildChunk, isSameInBuild);
-        if (!this.identical)
-            return;
-        if (this.plan.isInPlace(this.build, position, chunk.length) &&
-            buildChunk.length === chunk.length) {
-            this.identical = isSameInBuild;
-        }
-        else {
-            const assembled = this.assembled.subarray(0, chunk.length);
-            this.graft.readInto(assembled, position);
-            this.identical = assembled.equals(chunk);
-        }
-    }
-}
-
-// EXTERNAL MODULE: ./build/compiled/graft/planner.js + 1 modules
-var planner = __nccwpck_require__(83397);
-// EXTERNAL MODULE: ./build/compiled/graft/stray-bytes.js
-var stray_bytes = __nccwpck_require__(18688);
-// EXTERNAL MODULE: ./build/compiled/signature/signatures.js
-var signature_signatures = __nccwpck_require__(76968);
 // EXTERNAL MODULE: ./build/compiled/signature/verification.js + 4 modules
-var signature_verification = __nccwpck_require__(7897);
-;// CONCATENATED MODULE: ./build/compiled/check/comparison.js
+var verification = __nccwpck_require__(21302);
+// EXTERNAL MODULE: ./build/compiled/check/check-settings.js
+var check_settings = __nccwpck_require__(475);
+;// CONCATENATED MODULE: ./build/compiled/check/judge.js
 
 
 
 
-
-
-
-/**
- * Grafts the signature onto the build, and in one pass verifies the reference and compares it with
- * the graft. Where the two are identical, that one verification is the graft's too.
- */
-async function graftAndCompare(reference, signatures, build, options) {
-    const recipe = (0,graft_recipe/* recipeOf */.Sx)(reference, (0,signature_signatures/* signatureEntries */.zS)(signatures));
-    const { plan } = (0,planner/* planGraft */.mY)(build, recipe);
-    const matcher = new Matcher(plan, reference.source, build.source, options.hashes);
-    const verification = await (0,signature_verification/* verifySignatures */.fG)(reference, signatures, {
-        ...options,
-        sinks: [matcher],
-    });
-    const [referenceSha256, buildSha256] = await options.hashes.finish(options.signal);
-    const { identical } = matcher;
-    return {
-        identical,
-        referenceSha256,
-        buildSha256,
-        reference,
-        build,
-        signatures,
-        verification,
-        recipe,
-        plan,
-    };
-}
-async function judge(comparison, control) {
-    const { reference, build, signatures, recipe, identical } = comparison;
-    const strays = {
-        reference: (0,stray_bytes/* findStrays */._i)(reference, (0,signature_signatures/* signatureEntries */.zS)(signatures)),
-        build: (0,stray_bytes/* findStrays */._i)(build),
-    };
-    if (identical && strays.reference.length + strays.build.length === 0) {
-        const isSigned = recipe.block !== undefined && signatures.schemes.length > 0;
-        return {
-            verdict: 'reproducible',
-            findings: isSigned ? copierWarnings(reference, build, recipe) : [],
-        };
-    }
-    const { diagnose } = await Promise.all(/* import() */[__nccwpck_require__.e(925), __nccwpck_require__.e(311), __nccwpck_require__.e(411)]).then(__nccwpck_require__.bind(__nccwpck_require__, 74792));
-    return diagnose({ reference, build, recipe, strays }, control);
-}
-function describeGraft(plan, sha256) {
-    return { size: plan.size, sha256, origins: plan.origins };
-}
-
-
-/***/ }),
-
-/***/ 45805:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   e: () => (/* binding */ invalidOutcome),
-/* harmony export */   l: () => (/* binding */ identify)
-/* harmony export */ });
-/* harmony import */ var _io_scan_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(54334);
-/* harmony import */ var _signature_verification_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(7897);
-
-
+/** Best first. */
+const VERDICTS = ['reproducible', 'equivalent', 'different', 'invalid'];
 function invalidOutcome(known) {
     return {
         basis: 'bytes',
-        signature: (0,_signature_verification_js__WEBPACK_IMPORTED_MODULE_1__/* .notVerified */ .et)(),
+        signature: (0,verification/* notVerified */.et)(),
         signingBlock: [],
         ...known,
         verdict: 'invalid',
     };
 }
-/** A file that is refused for its size is not read to its end either. */
-async function identify(source, findings, control) {
-    const isTooLarge = findings.some(({ code }) => code === 'limit-exceeded');
+function describeGraft(plan, sha256) {
+    return { size: plan.size, sha256, origins: plan.origins };
+}
+function meetsRequirement(verdict, { require = 'reproducible' }) {
+    return VERDICTS.indexOf(verdict) <= check_settings/* REQUIREMENTS */.dq.indexOf(require);
+}
+/** Applies `require` and `strict`, and puts the fields in the order that the report shows. */
+function judge(outcome, rules) {
+    const { verdict, basis, reference, build, app, signature, signingBlock, graft } = outcome;
+    const isMet = meetsRequirement(verdict, rules);
+    // A difference that the caller accepts is still told, but it is no error.
+    const findings = (0,base_findings/* bySeverity */.Np)(outcome.findings).map((finding) => isMet && finding.severity === 'error' ? { ...finding, severity: 'notice' } : finding);
     return {
-        path: source.name,
-        size: source.size,
-        ...(!isTooLarge && { sha256: await (0,_io_scan_js__WEBPACK_IMPORTED_MODULE_0__/* .sha256Of */ .Bj)(source, control) }),
+        verdict,
+        passed: isMet && !(0,base_findings/* fails */.c6)(findings, rules.strict),
+        basis,
+        reference,
+        build,
+        ...(app && { app }),
+        signature,
+        signingBlock,
+        ...(graft && { graft }),
+        findings,
+    };
+}
+function checkReport(results, findings = [], strict = false) {
+    const worst = VERDICTS.findLast((verdict) => results.some((result) => result.verdict === verdict));
+    return {
+        schemaVersion: SCHEMA_VERSION,
+        passed: results.length > 0 && results.every(({ passed }) => passed) && !(0,base_findings/* fails */.c6)(findings, strict),
+        verdict: (0,base_findings/* fails */.c6)(findings) || !worst ? 'invalid' : worst,
+        results,
+        findings: (0,base_findings/* bySeverity */.Np)(findings),
     };
 }
 
 
 /***/ }),
 
-/***/ 59312:
+/***/ 60963:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   Z: () => (/* binding */ verifyPlan),
-/* harmony export */   v: () => (/* binding */ planV1Graft)
+/* harmony export */   $O: () => (/* binding */ unsoundOutcome),
+/* harmony export */   $m: () => (/* binding */ writtenFiles),
+/* harmony export */   CK: () => (/* binding */ v4FileOf),
+/* harmony export */   l6: () => (/* binding */ fileIdentity),
+/* harmony export */   qc: () => (/* binding */ writeSigned),
+/* harmony export */   rc: () => (/* binding */ remarksOn)
 /* harmony export */ });
-/* harmony import */ var _apk_apk_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(67516);
-/* harmony import */ var _graft_planner_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(83397);
-/* harmony import */ var _graft_recipe_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(77245);
-/* harmony import */ var _graft_signer_padding_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(47845);
-/* harmony import */ var _io_scan_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(54334);
-/* harmony import */ var _signature_signatures_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(76968);
-/* harmony import */ var _signature_verification_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(7897);
-/* harmony import */ var _zip_records_js__WEBPACK_IMPORTED_MODULE_7__ = __nccwpck_require__(94836);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(73024);
+/* harmony import */ var _apk_apk_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(67516);
+/* harmony import */ var _apk_app_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(79668);
+/* harmony import */ var _apk_unsound_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(43321);
+/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(12791);
+/* harmony import */ var _base_findings_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(89730);
+/* harmony import */ var _io_output_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(61242);
+/* harmony import */ var _io_paths_js__WEBPACK_IMPORTED_MODULE_7__ = __nccwpck_require__(79823);
+/* harmony import */ var _io_scan_js__WEBPACK_IMPORTED_MODULE_8__ = __nccwpck_require__(54334);
+/* harmony import */ var _io_small_file_js__WEBPACK_IMPORTED_MODULE_9__ = __nccwpck_require__(31267);
+/* harmony import */ var _judge_js__WEBPACK_IMPORTED_MODULE_10__ = __nccwpck_require__(51282);
 
 
 
@@ -30694,70 +30212,121 @@ async function identify(source, findings, control) {
 
 
 
-/** A v1 signature holds wherever the entries lie, so the build keeps its own alignment. */
-function planV1Graft(build, recipe) {
-    const signatureEntries = recipe.signatureEntries.map((entry, index) => ({
-        ...entry,
-        before: [],
-        fileIndex: _zip_records_js__WEBPACK_IMPORTED_MODULE_7__/* .MAX_U16 */ .Y0 + index,
-        directoryIndex: _zip_records_js__WEBPACK_IMPORTED_MODULE_7__/* .MAX_U16 */ .Y0 + index,
-    }));
-    const { padding } = (0,_graft_signer_padding_js__WEBPACK_IMPORTED_MODULE_3__/* .imitatePadding */ .ng)(build, (0,_graft_recipe_js__WEBPACK_IMPORTED_MODULE_2__/* .takenFromBuild */ .wR)(build, recipe), {
-        ..._graft_signer_padding_js__WEBPACK_IMPORTED_MODULE_3__/* .PRESERVING */ .e3,
-        closeGaps: true,
-    });
-    return (0,_graft_planner_js__WEBPACK_IMPORTED_MODULE_1__/* .planGraft */ .mY)(build, {
-        signatureEntries,
-        padding,
-        kept: recipe.kept,
-        afterEntries: [],
-        commentZeros: 0,
-    }).plan;
+
+
+
+function v4FileOf({ path }) {
+    const name = `${path}.idsig`;
+    return (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)(name) ? { name, bytes: (0,_io_small_file_js__WEBPACK_IMPORTED_MODULE_9__/* .readSmallFile */ .E)(name, 'v4File') } : undefined;
 }
-/** Verifies a graft for its own sake, as one must when it is not known to equal the reference. */
-async function verifyPlan(plan, name, options) {
-    const graft = (0,_apk_apk_js__WEBPACK_IMPORTED_MODULE_0__/* .readApk */ .nN)(plan.asSource(name));
-    const signatures = (0,_signature_signatures_js__WEBPACK_IMPORTED_MODULE_5__/* .readSignatures */ .yz)(graft, options);
-    const hash = new _io_scan_js__WEBPACK_IMPORTED_MODULE_4__/* .Sha256Sink */ .vj();
-    const { signal, onProgress } = options;
-    const verification = await (0,_signature_verification_js__WEBPACK_IMPORTED_MODULE_6__/* .verifySignatures */ .fG)(graft, signatures, {
-        signal,
-        onProgress,
-        sinks: [hash],
+/** What there is to say of the two files, whatever they hold. */
+function remarksOn({ reference, build }) {
+    const message = 'The reference and the build are one file, so their being equal proves nothing.';
+    const fix = 'Give the published APK as the reference, and your own build as the build.';
+    // What comes out of one archive is unpacked only once, and so is one file too.
+    const isSame = (0,_io_paths_js__WEBPACK_IMPORTED_MODULE_7__/* .isSameFile */ .Dl)(reference.path, build.path);
+    return [
+        ...(reference.findings ?? []),
+        ...(isSame ? [(0,_base_findings_js__WEBPACK_IMPORTED_MODULE_5__/* .warning */ .$e)('same-file', message, { fix })] : []),
+    ];
+}
+/** A file that is refused for its size is not read to its end either. */
+async function fileIdentity(source, findings, control) {
+    const isTooLarge = findings.some(({ code }) => code === 'limit-exceeded');
+    return {
+        path: source.name,
+        size: source.size,
+        ...(!isTooLarge && { sha256: await (0,_io_scan_js__WEBPACK_IMPORTED_MODULE_8__/* .sha256Of */ .Bj)(source, control) }),
+    };
+}
+/** Says all that is known: one unsound file must not hide that the other is unsound too. */
+async function unsoundOutcome({ reference, build }, met, control) {
+    const opened = [await (0,_apk_unsound_js__WEBPACK_IMPORTED_MODULE_3__/* .orFinding */ .X)(() => (0,_apk_apk_js__WEBPACK_IMPORTED_MODULE_1__/* .readApk */ .nN)(reference)), await (0,_apk_unsound_js__WEBPACK_IMPORTED_MODULE_3__/* .orFinding */ .X)(() => (0,_apk_apk_js__WEBPACK_IMPORTED_MODULE_1__/* .readApk */ .nN)(build))];
+    const unsound = opened.flatMap(({ finding }) => finding ?? []);
+    const findings = unsound.length > 0 ? unsound : [met];
+    const sound = opened.find(({ value }) => value)?.value;
+    return (0,_judge_js__WEBPACK_IMPORTED_MODULE_10__/* .invalidOutcome */ .e8)({
+        reference: await fileIdentity(reference, findings, control),
+        build: await fileIdentity(build, findings, control),
+        app: sound && (await (0,_apk_app_js__WEBPACK_IMPORTED_MODULE_2__/* .describeApp */ .N)(sound)),
+        findings,
     });
-    return { graft, signatures, verification, sha256: hash.hex() };
+}
+/** The bytes are read a second time to be written, so they are hashed a second time too. */
+async function writeSigned(signed, sha256, output, control) {
+    const hash = new _io_scan_js__WEBPACK_IMPORTED_MODULE_8__/* .Sha256Sink */ .vj();
+    const approve = () => {
+        if (hash.hex() !== sha256)
+            throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_4__/* .ApkgraftError */ .j('unreadable-input', `An input changed while ${output} was being written.`);
+    };
+    await (0,_io_output_js__WEBPACK_IMPORTED_MODULE_6__/* .writeSource */ .ly)(output, signed.asSource(output), control, { sinks: [hash], approve });
+}
+/** A signed APK that was written, with the v4 signature beside it if it has one. */
+function writtenFiles({ graft }) {
+    return graft?.path ? [graft.path, `${graft.path}.idsig`].filter((path) => (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)(path)) : [];
 }
 
 
 /***/ }),
 
-/***/ 15280:
+/***/ 85998:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   an: () => (/* binding */ meetsRequirement),
-/* harmony export */   dq: () => (/* binding */ REQUIREMENTS),
-/* harmony export */   zP: () => (/* binding */ worstVerdict)
+/* harmony export */   C: () => (/* binding */ pinFindings),
+/* harmony export */   b: () => (/* binding */ signerFindings)
 /* harmony export */ });
-/* unused harmony export validateOptions */
-/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(12791);
-/* harmony import */ var _signature_signatures_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(76968);
+/* harmony import */ var _base_findings_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(89730);
+/* harmony import */ var _signature_block_warnings_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(68149);
+/* harmony import */ var _signature_pins_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(89105);
+/* harmony import */ var _signature_v1_file_names_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(35090);
+/* harmony import */ var _check_settings_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(475);
 
 
-const REQUIREMENTS = ['reproducible', 'equivalent', 'none'];
-/** Best first. */
-const VERDICTS = ['reproducible', 'equivalent', 'different', 'invalid'];
-function validateOptions(options) {
-    checkSdkOptions(options);
-    if (options.require !== undefined && !REQUIREMENTS.includes(options.require)) {
-        throw new ApkgraftError('invalid-option', `require must be one of ${REQUIREMENTS.join(', ')}; got "${options.require}".`);
+
+
+
+function looksSigned({ block, entries }) {
+    return block !== undefined || entries.some(({ key }) => (0,_signature_v1_file_names_js__WEBPACK_IMPORTED_MODULE_4__/* .signatureFileOf */ .cm)(key));
+}
+function unsignedReference({ source: { name } }, build) {
+    if (looksSigned(build)) {
+        return (0,_base_findings_js__WEBPACK_IMPORTED_MODULE_0__/* .error */ .z3)('unsigned', `The reference, ${name}, is not signed, and the build is. The two look swapped.`, {
+            fix: 'Give the published, signed APK as the reference, which comes first, and your own as the build.',
+        });
     }
+    return (0,_base_findings_js__WEBPACK_IMPORTED_MODULE_0__/* .error */ .z3)('unsigned', `The reference, ${name}, is not signed.`, {
+        fix: 'Give the published, signed APK as the reference. To compare two unsigned builds, set allow-unsigned-reference.',
+    });
 }
-function worstVerdict(verdicts) {
-    return VERDICTS.findLast((verdict) => verdicts.includes(verdict)) ?? 'invalid';
+/** The user's pins and a recipe's must both hold. */
+function pinFindings(verification, { pins, recipePins = [] }) {
+    const ofUser = (0,_signature_pins_js__WEBPACK_IMPORTED_MODULE_2__/* .checkPins */ .$)(verification, pins);
+    return (0,_base_findings_js__WEBPACK_IMPORTED_MODULE_0__/* .fails */ .c6)(ofUser)
+        ? ofUser
+        : [...(0,_signature_pins_js__WEBPACK_IMPORTED_MODULE_2__/* .checkPins */ .$)(verification, recipePins, "the recipe's AllowedAPKSigningKeys"), ...ofUser];
 }
-function meetsRequirement(verdict, requirement = 'reproducible') {
-    return VERDICTS.indexOf(verdict) <= REQUIREMENTS.indexOf(requirement);
+/** What is wrong with the reference's signature or signer, and what is worth a warning. */
+function signerFindings({ reference, build }, signatures, verification, settings) {
+    const { verified, findings } = verification;
+    if (verified)
+        return [...pinFindings(verification, settings), ...findings];
+    if (!findings.some(({ code }) => code === 'unsigned'))
+        return findings;
+    if (!settings.allowUnsignedReference)
+        return [unsignedReference(reference, build)];
+    if ((0,_check_settings_js__WEBPACK_IMPORTED_MODULE_3__/* .isPinned */ .T4)(settings)) {
+        const message = `A signer is required, and the reference, ${reference.source.name}, has none.`;
+        return [
+            (0,_base_findings_js__WEBPACK_IMPORTED_MODULE_0__/* .error */ .z3)('signer-not-allowed', message, {
+                fix: 'Leave `signer` out when comparing two unsigned builds.',
+            }),
+        ];
+    }
+    return [
+        ...(0,_signature_block_warnings_js__WEBPACK_IMPORTED_MODULE_1__/* .blockWarnings */ .b)(reference, signatures),
+        ...findings.filter(({ code }) => code !== 'unsigned'),
+    ];
 }
 
 
@@ -31513,16 +31082,97 @@ function strayFinding(side, { place, entry, offset, length, sample }) {
 
 /***/ }),
 
+/***/ 63620:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   U: () => (/* binding */ parseReleasePage),
+/* harmony export */   e: () => (/* binding */ releasePageOf)
+/* harmony export */ });
+/* harmony import */ var _net_address_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(87370);
+
+const PAGES = [
+    /^\/([^/]+\/.+?)(\/-)\/releases\/(?:permalink\/latest|([^/]+))\/?$/,
+    /^\/([^/]+\/.+?)()\/releases\/(?:latest|tag\/(.+?))\/?$/,
+];
+function parseReleasePage(address) {
+    if (!(0,_net_address_js__WEBPACK_IMPORTED_MODULE_0__/* .isUrl */ .gU)(address) || !URL.canParse(address))
+        return undefined;
+    const { origin, pathname } = new URL(address);
+    const [, path, dash, tag] = PAGES.map((page) => page.exec(pathname)).find(Boolean) ?? [];
+    if (!path)
+        return undefined;
+    return { repository: { origin, path }, tag: tag && (0,_net_address_js__WEBPACK_IMPORTED_MODULE_0__/* .unescaped */ .tv)(tag), isGitLab: dash !== '' };
+}
+/** An address that `parseReleasePage` reads, whichever forge the repository is on. */
+function releasePageOf(repository, tag) {
+    return `${repository}/releases/${tag === undefined ? 'latest' : `tag/${encodeURIComponent(tag)}`}`;
+}
+
+
+/***/ }),
+
+/***/ 56306:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   bV: () => (/* binding */ fileNameOf),
+/* harmony export */   g5: () => (/* binding */ failureOf),
+/* harmony export */   ls: () => (/* binding */ identify)
+/* harmony export */ });
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(76760);
+/* harmony import */ var _apk_apk_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(67516);
+/* harmony import */ var _apk_app_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(79668);
+/* harmony import */ var _apk_unsound_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(43321);
+/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(12791);
+/* harmony import */ var _base_failures_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(12991);
+/* harmony import */ var _base_findings_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(89730);
+/* harmony import */ var _io_paths_js__WEBPACK_IMPORTED_MODULE_7__ = __nccwpck_require__(79823);
+/* harmony import */ var _net_address_js__WEBPACK_IMPORTED_MODULE_8__ = __nccwpck_require__(87370);
+
+
+
+
+
+
+
+
+
+/** Anything else than an `ApkgraftError`, and an abort, end the whole run. */
+function failureOf(code, thrown) {
+    if ((0,_base_failures_js__WEBPACK_IMPORTED_MODULE_5__/* .isUnsoundInput */ .f)(thrown))
+        return { finding: (0,_apk_unsound_js__WEBPACK_IMPORTED_MODULE_3__/* .unsoundFinding */ .K)(thrown) };
+    if (!(thrown instanceof _base_errors_js__WEBPACK_IMPORTED_MODULE_4__/* .ApkgraftError */ .j) || thrown.code === 'aborted')
+        throw thrown;
+    return { finding: (0,_base_findings_js__WEBPACK_IMPORTED_MODULE_6__/* .error */ .z3)(code, thrown.message), cause: thrown };
+}
+/** The last part of a path or an address, as people would write it. */
+function fileNameOf({ name }) {
+    return (0,node_path__WEBPACK_IMPORTED_MODULE_0__.basename)((0,_net_address_js__WEBPACK_IMPORTED_MODULE_8__/* .isUrl */ .gU)(name) ? (0,_net_address_js__WEBPACK_IMPORTED_MODULE_8__/* .unescaped */ .tv)(name) : name);
+}
+/** Reads each file's manifest. A lone pair has no need of it, and is spared a second reading. */
+async function identify(inputs) {
+    for (const input of inputs) {
+        if (input.app ?? input.failure ?? (0,_io_paths_js__WEBPACK_IMPORTED_MODULE_7__/* .isFolder */ .lQ)(input.path))
+            continue;
+        input.app = (await (0,_apk_unsound_js__WEBPACK_IMPORTED_MODULE_3__/* .orFinding */ .X)(() => (0,_apk_apk_js__WEBPACK_IMPORTED_MODULE_1__/* .withApk */ .N_)(input, _apk_app_js__WEBPACK_IMPORTED_MODULE_2__/* .describeApp */ .N))).value;
+    }
+}
+
+
+/***/ }),
+
 /***/ 61242:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   D5: () => (/* binding */ refuseToOverwrite),
 /* harmony export */   EQ: () => (/* binding */ writeTogether),
 /* harmony export */   NH: () => (/* binding */ writeBytes),
 /* harmony export */   cv: () => (/* binding */ fillNewFile),
 /* harmony export */   ly: () => (/* binding */ writeSource)
 /* harmony export */ });
-/* unused harmony exports publishFile, writeAll, refuseToOverwrite */
+/* unused harmony exports publishFile, writeAll */
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(73024);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(76760);
 /* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(12791);
@@ -31591,10 +31241,10 @@ function writeSource(path, source, control, { sinks = [], approve } = {}) {
     });
 }
 function refuseToOverwrite(output, inputs) {
-    const input = inputs.find((path) => isSameFile(output, path));
+    const input = inputs.find((path) => (0,_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .isSameFile */ .Dl)(output, path));
     if (input === undefined)
         return;
-    throw new ApkgraftError('invalid-option', `The output ${output} is the input ${input}. Inputs are never changed: name another output.`);
+    throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .ApkgraftError */ .j('invalid-option', `The output ${output} is the input ${input}. Inputs are never changed: name another output.`);
 }
 
 
@@ -31857,7 +31507,8 @@ async function withFile(file, use) {
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   E: () => (/* binding */ withTemporaryFolder)
+/* harmony export */   E: () => (/* binding */ withTemporaryFolder),
+/* harmony export */   f: () => (/* binding */ Scratch)
 /* harmony export */ });
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(73024);
 /* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(48161);
@@ -31867,20 +31518,34 @@ async function withFile(file, use) {
 
 
 
+/** A private folder, which is made when the first file needs it. */
+class Scratch {
+    constructor(parent) {
+        this.parent = parent;
+        this.files = 0;
+    }
+    newPath(name = `file-${++this.files}`) {
+        const parent = this.parent ?? (0,node_os__WEBPACK_IMPORTED_MODULE_1__.tmpdir)();
+        try {
+            return (0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)((this.folder ??= (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.mkdtempSync)((0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)(parent, 'apkgraft-'))), name);
+        }
+        catch (error) {
+            throw (0,_base_failures_js__WEBPACK_IMPORTED_MODULE_3__/* .fileError */ .zS)('unwritable-output', parent, error);
+        }
+    }
+    remove() {
+        if (this.folder)
+            (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.rmSync)(this.folder, { recursive: true, force: true });
+    }
+}
 /** Makes a private folder for the length of `use`. */
-async function withTemporaryFolder(use, parent = (0,node_os__WEBPACK_IMPORTED_MODULE_1__.tmpdir)()) {
-    let folder;
+async function withTemporaryFolder(use, parent) {
+    const scratch = new Scratch(parent);
     try {
-        folder = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.mkdtempSync)((0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)(parent, 'apkgraft-'));
-    }
-    catch (error) {
-        throw (0,_base_failures_js__WEBPACK_IMPORTED_MODULE_3__/* .fileError */ .zS)('unwritable-output', parent, error);
-    }
-    try {
-        return await use(folder);
+        return await use(scratch.newPath('.'));
     }
     finally {
-        (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.rmSync)(folder, { recursive: true, force: true });
+        scratch.remove();
     }
 }
 
@@ -31952,7 +31617,8 @@ class ReadAhead extends Window {
 /* harmony export */   U9: () => (/* binding */ isLoopback),
 /* harmony export */   Wq: () => (/* binding */ publicAddress),
 /* harmony export */   gU: () => (/* binding */ isUrl),
-/* harmony export */   jk: () => (/* binding */ publicText)
+/* harmony export */   jk: () => (/* binding */ publicText),
+/* harmony export */   tv: () => (/* binding */ unescaped)
 /* harmony export */ });
 /* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(12791);
 
@@ -31975,6 +31641,15 @@ function publicText(text) {
 }
 function isLoopback({ hostname }) {
     return hostname === 'localhost' || hostname === '[::1]' || /^127(\.\d+){3}$/.test(hostname);
+}
+/** A part of an address as people would write it. */
+function unescaped(text) {
+    try {
+        return decodeURIComponent(text);
+    }
+    catch {
+        return text;
+    }
 }
 
 
@@ -33119,25 +32794,94 @@ function toWholePages(parts) {
 
 /***/ }),
 
-/***/ 68099:
+/***/ 89105:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   $: () => (/* binding */ checkPins),
-/* harmony export */   L: () => (/* binding */ readPins)
-/* harmony export */ });
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(73024);
-/* harmony import */ var _apk_apk_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(67516);
-/* harmony import */ var _base_bytes_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(65353);
-/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(12791);
-/* harmony import */ var _base_failures_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(12991);
-/* harmony import */ var _base_findings_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(89730);
-/* harmony import */ var _base_words_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(50987);
-/* harmony import */ var _io_small_file_js__WEBPACK_IMPORTED_MODULE_7__ = __nccwpck_require__(31267);
-/* harmony import */ var _io_source_js__WEBPACK_IMPORTED_MODULE_8__ = __nccwpck_require__(78642);
-/* harmony import */ var _certificate_js__WEBPACK_IMPORTED_MODULE_9__ = __nccwpck_require__(54484);
-/* harmony import */ var _signatures_js__WEBPACK_IMPORTED_MODULE_10__ = __nccwpck_require__(76968);
-/* harmony import */ var _verification_js__WEBPACK_IMPORTED_MODULE_11__ = __nccwpck_require__(7897);
+
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  $: () => (/* binding */ checkPins),
+  L: () => (/* binding */ readPins)
+});
+
+// EXTERNAL MODULE: external "node:fs"
+var external_node_fs_ = __nccwpck_require__(73024);
+// EXTERNAL MODULE: ./build/compiled/apk/apk.js + 1 modules
+var apk = __nccwpck_require__(67516);
+// EXTERNAL MODULE: ./build/compiled/base/bytes.js
+var bytes = __nccwpck_require__(65353);
+// EXTERNAL MODULE: ./build/compiled/base/errors.js
+var errors = __nccwpck_require__(12791);
+// EXTERNAL MODULE: ./build/compiled/base/failures.js
+var failures = __nccwpck_require__(12991);
+// EXTERNAL MODULE: ./build/compiled/base/findings.js
+var base_findings = __nccwpck_require__(89730);
+// EXTERNAL MODULE: ./build/compiled/base/words.js
+var words = __nccwpck_require__(50987);
+// EXTERNAL MODULE: ./build/compiled/io/small-file.js
+var small_file = __nccwpck_require__(31267);
+// EXTERNAL MODULE: ./build/compiled/io/source.js
+var io_source = __nccwpck_require__(78642);
+// EXTERNAL MODULE: ./build/compiled/signature/certificate.js
+var signature_certificate = __nccwpck_require__(54484);
+;// CONCATENATED MODULE: ./build/compiled/signature/pin-text.js
+/** Fingerprints as people list them, and as keytool and apksigner print them. */
+/** `SHA256:`, apksigner's `Signer #1 certificate SHA-256 digest:`, OpenSSL's and F-Droid's labels. */
+const LABEL = /^(?:[^:=]*?\bsha-?(?:256|1)\b[^:=]*[:=]|sha-?(?:256|1)\s|AllowedAPKSigningKeys:|- )\s*/i;
+/** The name of a signer in apksigner's output, in each of its versions. A stamp's signer is none. */
+const APKSIGNER_LINE = /^(?:V[\d.]+ )?Signer(?: #\d+)?(?: in lineage)?:?(?: \([\w=, ()]{1,100}\))?:? certificate SHA-256 digest: *([0-9a-f]{64})$/i;
+const KEYTOOL_LINE = /^(?:[^:=]{0,60}\()?SHA[- ]?256\)? ?(?: Fingerprint)?[:=] *((?:[0-9a-f]{2}:){31}[0-9a-f]{2})$/i;
+/** keytool prints a signer's issuers and a timestamp's authority too, each under a heading. */
+const KEYTOOL_HEADING = /^(?:Signer #\d+:|Alias name:.*|(Timestamp:)|Certificate(?: #|\[)(\d+)\]?:)$/;
+const NOT_A_CERTIFICATE = /public key|source stamp/i;
+function asFingerprint(text) {
+    if (NOT_A_CERTIFICATE.test(text))
+        return undefined;
+    const digits = (APKSIGNER_LINE.exec(text)?.[1] ?? text)
+        .replace(LABEL, '')
+        .replace(/[\s:'"]/g, '')
+        .toLowerCase();
+    return /^([0-9a-f]{64}|[0-9a-f]{40})$/.test(digits) ? digits : undefined;
+}
+function linesOf(text) {
+    return text.split(/[\r\n]/).map((line) => line.trim());
+}
+function listedItems(text) {
+    return linesOf(text)
+        .filter((line) => !line.startsWith('#'))
+        .flatMap((line) => (APKSIGNER_LINE.test(line) ? [line] : line.split(',')))
+        .map((item) => item.trim())
+        .filter((item) => item !== '' && !item.startsWith('#') && item !== 'AllowedAPKSigningKeys:');
+}
+/** The signers' SHA-256 fingerprints, if the text is a tool's output and not a list. */
+function printedFingerprints(text) {
+    const lines = linesOf(text);
+    const isProse = (line) => /[:：] /.test(line) && !line.startsWith('#') && !listedItems(line).every(asFingerprint);
+    if (!lines.some(isProse))
+        return undefined;
+    const found = [];
+    let [isTimestamp, isIssuer] = [false, false];
+    for (const line of lines) {
+        const [heading, timestamp, number] = KEYTOOL_HEADING.exec(line) ?? [];
+        if (number)
+            isIssuer = number !== '1';
+        else if (heading)
+            [isTimestamp, isIssuer] = [timestamp !== undefined, false];
+        const digits = APKSIGNER_LINE.exec(line)?.[1] ??
+            KEYTOOL_LINE.exec(line)?.[1] ??
+            /^[0-9a-f]{64}$/i.exec(line)?.[0];
+        if (digits && !isTimestamp && !isIssuer)
+            found.push(digits.replaceAll(':', '').toLowerCase());
+    }
+    return found.length > 0 ? [...new Set(found)] : undefined;
+}
+
+// EXTERNAL MODULE: ./build/compiled/signature/signatures.js
+var signatures = __nccwpck_require__(76968);
+// EXTERNAL MODULE: ./build/compiled/signature/verification.js + 4 modules
+var verification = __nccwpck_require__(21302);
+;// CONCATENATED MODULE: ./build/compiled/signature/pins.js
+
 
 
 
@@ -33151,64 +32895,54 @@ function toWholePages(parts) {
 
 
 const SHA1_HEX_LENGTH = 40;
-/** `SHA256:`, apksigner's `Signer #1 certificate SHA-256 digest:`, OpenSSL's and F-Droid's labels. */
-const LABEL = /^(?:[^:=]*?\bsha-?(?:256|1)\b[^:=]*[:=]|sha-?(?:256|1)\s|AllowedAPKSigningKeys:|- )\s*/i;
 function badPin(message) {
-    return new _base_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .ApkgraftError */ .j('invalid-option', `signer: ${message}`);
-}
-function asFingerprint(text) {
-    const digits = text
-        .trim()
-        .replace(LABEL, '')
-        .replace(/[\s:'"]/g, '')
-        .toLowerCase();
-    return /^([0-9a-f]{64}|[0-9a-f]{40})$/.test(digits) ? digits : undefined;
-}
-function itemsOf(text) {
-    return text
-        .split(/[\r\n,]/)
-        .map((item) => item.trim())
-        .filter((item) => item !== '' && !item.startsWith('#') && !/^AllowedAPKSigningKeys:$/.test(item));
+    return new errors/* ApkgraftError */.j('invalid-option', `signer: ${message}`);
 }
 function certificatePin(encoded, name) {
-    const certificate = (0,_base_failures_js__WEBPACK_IMPORTED_MODULE_4__/* .attempt */ .CD)(() => (0,_certificate_js__WEBPACK_IMPORTED_MODULE_9__/* .readCertificate */ .w$)(encoded));
-    if (certificate instanceof _base_failures_js__WEBPACK_IMPORTED_MODULE_4__/* .Malformed */ .sG)
+    const certificate = (0,failures/* attempt */.CD)(() => (0,signature_certificate/* readCertificate */.w$)(encoded));
+    if (certificate instanceof failures/* Malformed */.sG)
         throw badPin(`${name} is not a certificate, an APK or a list of fingerprints.`);
     return certificate.sha256;
 }
 async function apkPins(path, options) {
     const { minSdkVersion, maxSdkVersion, signal } = options;
-    const { verified, signers, findings } = await (0,_apk_apk_js__WEBPACK_IMPORTED_MODULE_1__/* .withApk */ .N_)(path, (apk) => (0,_verification_js__WEBPACK_IMPORTED_MODULE_11__/* .verifySignatures */ .fG)(apk, (0,_signatures_js__WEBPACK_IMPORTED_MODULE_10__/* .readSignatures */ .yz)(apk, { minSdkVersion, maxSdkVersion }), { signal }));
+    const { verified, signers, findings } = await (0,apk/* withApk */.N_)(path, (apk) => (0,verification/* verifySignatures */.fG)(apk, (0,signatures/* readSignatures */.yz)(apk, { minSdkVersion, maxSdkVersion }), { signal }));
     if (!verified)
         throw badPin(`${path} does not verify, so it names no signer. ${findings[0]?.message ?? ''}`);
     return signers.map(({ sha256 }) => sha256);
 }
 async function filePins(path, options) {
-    const isZip = await (0,_io_source_js__WEBPACK_IMPORTED_MODULE_8__/* .withFile */ .D4)(path, (source) => (0,_io_source_js__WEBPACK_IMPORTED_MODULE_8__/* .readBytes */ .io)(source, 0, Math.min(2, source.size)).toString() === 'PK');
+    const isZip = await (0,io_source/* withFile */.D4)(path, (source) => (0,io_source/* readBytes */.io)(source, 0, Math.min(2, source.size)).toString() === 'PK');
     if (isZip)
         return apkPins(path, options);
-    const bytes = (0,_io_small_file_js__WEBPACK_IMPORTED_MODULE_7__/* .readSmallFile */ .E)(path);
-    const text = (0,_io_small_file_js__WEBPACK_IMPORTED_MODULE_7__/* .decodeText */ .g)(bytes) ?? bytes.toString('latin1');
-    const pem = (0,_certificate_js__WEBPACK_IMPORTED_MODULE_9__/* .pemCertificates */ .xC)(text);
+    const bytes = (0,small_file/* readSmallFile */.E)(path);
+    const text = (0,small_file/* decodeText */.g)(bytes) ?? bytes.toString('latin1');
+    const printed = printedFingerprints(text);
+    if (printed)
+        return printed;
+    const pem = (0,signature_certificate/* pemCertificates */.xC)(text);
     if (pem.length > 0)
         return pem.map((encoded) => certificatePin(encoded, path));
-    const listed = itemsOf(text).map(asFingerprint);
+    const listed = listedItems(text).map(asFingerprint);
     return listed.length > 0 && listed.every((item) => item !== undefined)
         ? listed
         : [certificatePin(bytes, path)];
 }
 async function pinsOf(spec, options) {
-    const pins = (0,_certificate_js__WEBPACK_IMPORTED_MODULE_9__/* .pemCertificates */ .xC)(spec).map((encoded) => certificatePin(encoded, 'the PEM text'));
+    const printed = printedFingerprints(spec);
+    if (printed)
+        return printed;
+    const pins = (0,signature_certificate/* pemCertificates */.xC)(spec).map((encoded) => certificatePin(encoded, 'the PEM text'));
     const rest = spec.replace(/-----BEGIN [^-]*-----[^-]*-----END [^-]*-----/g, '');
     // A path may hold a comma.
-    for (const item of rest.includes(',') && (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)(rest) ? [rest] : itemsOf(rest)) {
+    for (const item of rest.includes(',') && (0,external_node_fs_.existsSync)(rest) ? [rest] : listedItems(rest)) {
         const fingerprint = asFingerprint(item);
         if (fingerprint)
             pins.push(fingerprint);
-        else if ((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)(item))
+        else if ((0,external_node_fs_.existsSync)(item))
             pins.push(...(await filePins(item, options)));
         else
-            throw badPin(`"${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_6__/* .shorten */ .ml)(item, 120)}" is neither a SHA-256 fingerprint (64 hex digits) nor a certificate or APK file.`);
+            throw badPin(`"${(0,words/* shorten */.ml)(item, 120)}" is neither a SHA-256 fingerprint (64 hex digits) of a signer's certificate, nor a certificate or APK file.`);
     }
     // An unset variable must not turn the check off.
     if (pins.length === 0)
@@ -33223,14 +32957,14 @@ async function readPins(specs = [], options = {}) {
             pins.push(...(await pinsOf(spec, options)));
     }
     catch (failure) {
-        throw (0,_base_failures_js__WEBPACK_IMPORTED_MODULE_4__/* .isUnsoundInput */ .f)(failure) ? badPin(failure.message) : failure;
+        throw (0,failures/* isUnsoundInput */.f)(failure) ? badPin(failure.message) : failure;
     }
     return pins;
 }
-function checkPins({ signers, lineage, outcomes }, pins) {
+function checkPins({ signers, lineage, outcomes }, pins, listedIn = '`signer`') {
     if (pins.length === 0)
         return [];
-    const isPinned = ({ sha256, raw }) => pins.includes(sha256) || pins.includes((0,_base_bytes_js__WEBPACK_IMPORTED_MODULE_2__/* .digestOf */ .ol)('sha1', raw).toString('hex'));
+    const isPinned = ({ sha256, raw }) => pins.includes(sha256) || pins.includes((0,bytes/* digestOf */.ol)('sha1', raw).toString('hex'));
     const isAllowed = (certificate) => {
         const ancestors = lineage.slice(0, lineage.findIndex(({ sha256 }) => sha256 === certificate.sha256) + 1);
         return [certificate, ...ancestors].some(isPinned);
@@ -33239,15 +32973,15 @@ function checkPins({ signers, lineage, outcomes }, pins) {
     const onOlderPlatforms = outcomes
         .filter(({ used }) => used)
         .flatMap(({ certificates }) => certificates)
-        .filter((certificate) => !(0,_certificate_js__WEBPACK_IMPORTED_MODULE_9__/* .includesCertificate */ .Dc)([...signers, ...lineage], certificate));
+        .filter((certificate) => !(0,signature_certificate/* includesCertificate */.Dc)([...signers, ...lineage], certificate));
     const findings = [...signers, ...onOlderPlatforms]
         .filter((certificate) => !isAllowed(certificate))
-        .map(({ sha256, subject }) => (0,_base_findings_js__WEBPACK_IMPORTED_MODULE_5__/* .error */ .z3)('signer-not-allowed', `The APK is signed by ${sha256} (${subject.text}), which is not allowed. Allowed: ${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_6__/* .listOf */ .c3)(pins)}.`, {
-        fix: 'If the key really changed, add that fingerprint to `signer`. Otherwise do not trust this APK.',
+        .map(({ sha256, subject }) => (0,base_findings/* error */.z3)('signer-not-allowed', `The APK is signed by ${sha256} (${subject.text}), which is not allowed. Allowed: ${(0,words/* listOf */.c3)(pins)}.`, {
+        fix: `If the key really changed, add that fingerprint to ${listedIn}. Otherwise do not trust this APK.`,
     }));
     if (pins.some(({ length }) => length === SHA1_HEX_LENGTH)) {
-        const strong = findings.length === 0 ? `: ${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_6__/* .listOf */ .c3)(signers.map(({ sha256 }) => sha256))}` : '.';
-        findings.push((0,_base_findings_js__WEBPACK_IMPORTED_MODULE_5__/* .warning */ .$e)('weak-pin', 'A signer is pinned by SHA-1, which can be made to collide.', {
+        const strong = findings.length === 0 ? `: ${(0,words/* listOf */.c3)(signers.map(({ sha256 }) => sha256))}` : '.';
+        findings.push((0,base_findings/* warning */.$e)('weak-pin', 'A signer is pinned by SHA-1, which can be made to collide.', {
             fix: `Pin the SHA-256 fingerprint${strong}`,
         }));
     }
@@ -34075,7 +33809,7 @@ function jarSignatureEntries(signature) {
 
 /***/ }),
 
-/***/ 7897:
+/***/ 21302:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -34128,14 +33862,96 @@ var certificate = __nccwpck_require__(54484);
 var content_digest = __nccwpck_require__(50807);
 // EXTERNAL MODULE: ./build/compiled/signature/digest-problems.js
 var digest_problems = __nccwpck_require__(53260);
-// EXTERNAL MODULE: ./build/compiled/apk/signing-block.js
-var signing_block = __nccwpck_require__(61356);
 // EXTERNAL MODULE: ./build/compiled/base/findings.js
 var base_findings = __nccwpck_require__(89730);
 // EXTERNAL MODULE: ./build/compiled/base/words.js
 var words = __nccwpck_require__(50987);
 // EXTERNAL MODULE: ./build/compiled/signature/block-schemes.js
 var block_schemes = __nccwpck_require__(89431);
+// EXTERNAL MODULE: ./build/compiled/signature/source-stamp.js
+var source_stamp = __nccwpck_require__(31484);
+// EXTERNAL MODULE: ./build/compiled/signature/v1/file-names.js
+var file_names = __nccwpck_require__(35090);
+// EXTERNAL MODULE: ./build/compiled/signature/v1/jar-signature.js + 3 modules
+var jar_signature = __nccwpck_require__(87581);
+;// CONCATENATED MODULE: ./build/compiled/signature/misleading.js
+
+
+
+
+
+
+
+
+/** What Android accepts, and has been used to fool people and tools. */
+function unsafeNames(apk) {
+    return apk.entries
+        .filter(({ key }) => (0,file_names/* isUnsafeName */.Si)(key))
+        .map(({ name }) => (0,base_findings/* warning */.$e)('unsafe-entry-name', 'The name holds a NUL, CR or LF, so tools disagree about what it is called.', {
+        entry: name,
+        fix: 'Rename the file in the source, or leave it out of the APK.',
+    }));
+}
+function debugCertificates(signers) {
+    return signers
+        .filter(({ subject }) => /(^|, )CN=Android Debug(,|$)/.test(subject.text))
+        .map(({ subject }) => (0,base_findings/* warning */.$e)('debug-certificate', `The APK is signed with a debug certificate (${subject.text}), whose password everyone knows.`, {
+        fix: 'Sign releases with a key of your own.',
+    }));
+}
+function brokenStamp({ stamp }) {
+    if (!(stamp instanceof failures/* Malformed */.sG))
+        return [];
+    const message = `The source stamp does not verify: ${stamp.message}. Android installs the APK all the same.`;
+    return [
+        (0,base_findings/* warning */.$e)('source-stamp', message, {
+            entry: source_stamp/* STAMP_ENTRY */.xX,
+            fix: 'Do not rely on the stamp to tell where the APK came from.',
+        }),
+    ];
+}
+/** Signatures that no platform in the range reads, and that are broken or someone else's. */
+function uncheckedSignatures(signatures, jarProblems, known) {
+    const flawOf = (problems, signers) => {
+        if (problems[0])
+            return `it does not verify. ${problems[0].message}`;
+        const others = signers
+            .map(({ certificate }) => certificate)
+            .filter((item) => !(0,certificate/* includesCertificate */.Dc)(known, item));
+        if (others.length === 0)
+            return undefined;
+        return `it names another signer (${(0,words/* listOf */.c3)(others.map(({ sha256 }) => sha256))}). A tool that reads it would report the wrong one.`;
+    };
+    const lead = (name) => `No Android version that runs this APK checks its ${name} signature, and`;
+    const findings = signatures.schemes.flatMap(({ name, used, problems, signers }) => {
+        const flaw = !used && flawOf(problems, signers);
+        return flaw ? [(0,base_findings/* warning */.$e)('unverified-scheme', `${lead(name)} ${flaw}`, { fix: block_schemes/* SIGN_AGAIN */.dP })] : [];
+    });
+    const { jar, needsJar } = signatures;
+    const flaw = jar && !needsJar && flawOf(jarProblems, jar.signers);
+    if (flaw) {
+        const entry = jarProblems[0]?.entry ?? jar.signers[0]?.files[1].name;
+        findings.push((0,base_findings/* warning */.$e)('unchecked-v1-signature', `${lead('v1')} ${flaw}`, { entry, fix: block_schemes/* SIGN_AGAIN */.dP }));
+    }
+    return findings;
+}
+/** With nothing newer than v1, whatever v1 leaves out can be changed by anyone. */
+function unprotectedEntries({ schemes, jar }, coverage) {
+    if (!jar || schemes.some(({ used }) => used))
+        return [];
+    const names = [...coverage.added, ...coverage.changed, ...coverage.unreadable]
+        .filter((entry) => !(0,jar_signature/* isCheckedByV1 */.sC)(entry))
+        .map(({ name }) => name);
+    if (!jar.signers.every(({ coversWholeManifest }) => coversWholeManifest))
+        names.push(file_names/* JAR_MANIFEST */._R);
+    return names.map((entry) => (0,base_findings/* warning */.$e)('unprotected-entry', 'The v1 signature does not cover this entry as it is, and there is no newer signature: anyone could have put it there.', {
+        entry,
+        fix: 'Sign with v2 or later, which covers the whole file.',
+    }));
+}
+
+// EXTERNAL MODULE: ./build/compiled/apk/signing-block.js
+var signing_block = __nccwpck_require__(61356);
 // EXTERNAL MODULE: ./build/compiled/signature/sdk.js
 var sdk = __nccwpck_require__(18043);
 ;// CONCATENATED MODULE: ./build/compiled/signature/scheme-rules.js
@@ -34225,8 +34041,6 @@ function disagreeingSigners({ schemes, jar, needsJar }) {
 var content = __nccwpck_require__(59095);
 // EXTERNAL MODULE: ./build/compiled/signature/v1/jar-manifest.js
 var jar_manifest = __nccwpck_require__(66736);
-// EXTERNAL MODULE: ./build/compiled/signature/v1/jar-signature.js + 3 modules
-var jar_signature = __nccwpck_require__(87581);
 ;// CONCATENATED MODULE: ./build/compiled/signature/v1/entry-coverage.js
 
 
@@ -34262,86 +34076,6 @@ async function checkEntries(zip, signature, range, signal) {
     await forEachAtOnce(entries, signal, check);
     coverage.changed.sort((a, b) => a.offset - b.offset);
     return coverage;
-}
-
-// EXTERNAL MODULE: ./build/compiled/signature/source-stamp.js
-var source_stamp = __nccwpck_require__(31484);
-// EXTERNAL MODULE: ./build/compiled/signature/v1/file-names.js
-var file_names = __nccwpck_require__(35090);
-;// CONCATENATED MODULE: ./build/compiled/signature/warnings.js
-
-
-
-
-
-
-
-
-/** What Android accepts, and has been used to fool people and tools. */
-function unsafeNames(apk) {
-    return apk.entries
-        .filter(({ key }) => (0,file_names/* isUnsafeName */.Si)(key))
-        .map(({ name }) => (0,base_findings/* warning */.$e)('unsafe-entry-name', 'The name holds a NUL, CR or LF, so tools disagree about what it is called.', {
-        entry: name,
-        fix: 'Rename the file in the source, or leave it out of the APK.',
-    }));
-}
-function debugCertificates(signers) {
-    return signers
-        .filter(({ subject }) => /(^|, )CN=Android Debug(,|$)/.test(subject.text))
-        .map(({ subject }) => (0,base_findings/* warning */.$e)('debug-certificate', `The APK is signed with a debug certificate (${subject.text}), whose password everyone knows.`, {
-        fix: 'Sign releases with a key of your own.',
-    }));
-}
-function brokenStamp({ stamp }) {
-    if (!(stamp instanceof failures/* Malformed */.sG))
-        return [];
-    const message = `The source stamp does not verify: ${stamp.message}. Android installs the APK all the same.`;
-    return [
-        (0,base_findings/* warning */.$e)('source-stamp', message, {
-            entry: source_stamp/* STAMP_ENTRY */.xX,
-            fix: 'Do not rely on the stamp to tell where the APK came from.',
-        }),
-    ];
-}
-/** Signatures that no platform in the range reads, and that are broken or someone else's. */
-function uncheckedSignatures(signatures, jarProblems, known) {
-    const flawOf = (problems, signers) => {
-        if (problems[0])
-            return `it does not verify. ${problems[0].message}`;
-        const others = signers
-            .map(({ certificate }) => certificate)
-            .filter((item) => !(0,certificate/* includesCertificate */.Dc)(known, item));
-        if (others.length === 0)
-            return undefined;
-        return `it names another signer (${(0,words/* listOf */.c3)(others.map(({ sha256 }) => sha256))}). A tool that reads it would report the wrong one.`;
-    };
-    const lead = (name) => `No Android version that runs this APK checks its ${name} signature, and`;
-    const findings = signatures.schemes.flatMap(({ name, used, problems, signers }) => {
-        const flaw = !used && flawOf(problems, signers);
-        return flaw ? [(0,base_findings/* warning */.$e)('unverified-scheme', `${lead(name)} ${flaw}`, { fix: block_schemes/* SIGN_AGAIN */.dP })] : [];
-    });
-    const { jar, needsJar } = signatures;
-    const flaw = jar && !needsJar && flawOf(jarProblems, jar.signers);
-    if (flaw) {
-        const entry = jarProblems[0]?.entry ?? jar.signers[0]?.files[1].name;
-        findings.push((0,base_findings/* warning */.$e)('unchecked-v1-signature', `${lead('v1')} ${flaw}`, { entry, fix: block_schemes/* SIGN_AGAIN */.dP }));
-    }
-    return findings;
-}
-/** With nothing newer than v1, whatever v1 leaves out can be changed by anyone. */
-function unprotectedEntries({ schemes, jar }, coverage) {
-    if (!jar || schemes.some(({ used }) => used))
-        return [];
-    const names = [...coverage.added, ...coverage.changed, ...coverage.unreadable]
-        .filter((entry) => !(0,jar_signature/* isCheckedByV1 */.sC)(entry))
-        .map(({ name }) => name);
-    if (!jar.signers.every(({ coversWholeManifest }) => coversWholeManifest))
-        names.push(file_names/* JAR_MANIFEST */._R);
-    return names.map((entry) => (0,base_findings/* warning */.$e)('unprotected-entry', 'The v1 signature does not cover this entry as it is, and there is no newer signature: anyone could have put it there.', {
-        entry,
-        fix: 'Sign with v2 or later, which covers the whole file.',
-    }));
 }
 
 ;// CONCATENATED MODULE: ./build/compiled/signature/verification.js
@@ -38462,21 +38196,485 @@ function copyFile(srcFile, destFile, force) {
 /************************************************************************/
 var __webpack_exports__ = {};
 
+;// CONCATENATED MODULE: ./build/compiled/node-version.js
+/** Imported before all else, which an older Node cannot even load. The same as `engines`. */
+const [major = 0, minor = 0] = process.versions.node.split('.').map(Number);
+if (!(major > 22 || (major === 22 && minor >= 2) || (major === 20 && minor >= 15))) {
+    const message = `apkgraft needs Node 20.15 or later (on Node 22, 22.2 or later), and this is Node ${process.versions.node}.`;
+    process.stderr.write(`${message}\n`);
+    process.exit(2);
+}
+
+
 // EXTERNAL MODULE: ./build/compiled/base/errors.js
 var errors = __nccwpck_require__(12791);
 // EXTERNAL MODULE: ./build/compiled/base/failures.js
 var failures = __nccwpck_require__(12991);
 // EXTERNAL MODULE: ./build/compiled/base/findings.js
-var base_findings = __nccwpck_require__(89730);
-// EXTERNAL MODULE: ./build/compiled/io/temporary.js
-var temporary = __nccwpck_require__(15312);
+var findings = __nccwpck_require__(89730);
 // EXTERNAL MODULE: ./build/compiled/apk/apk.js + 1 modules
 var apk = __nccwpck_require__(67516);
+// EXTERNAL MODULE: ./build/compiled/apk/unsound.js
+var unsound = __nccwpck_require__(43321);
+// EXTERNAL MODULE: ./build/compiled/base/words.js
+var words = __nccwpck_require__(50987);
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __nccwpck_require__(76760);
+// EXTERNAL MODULE: ./build/compiled/io/temporary.js
+var temporary = __nccwpck_require__(15312);
+// EXTERNAL MODULE: ./build/compiled/net/address.js
+var net_address = __nccwpck_require__(87370);
+// EXTERNAL MODULE: ./build/compiled/apk/file-kind.js
+var file_kind = __nccwpck_require__(14160);
+// EXTERNAL MODULE: ./build/compiled/base/limits.js
+var limits = __nccwpck_require__(90316);
+// EXTERNAL MODULE: ./build/compiled/io/paths.js
+var io_paths = __nccwpck_require__(79823);
+// EXTERNAL MODULE: ./build/compiled/io/source.js
+var io_source = __nccwpck_require__(78642);
+// EXTERNAL MODULE: ./build/compiled/zip/archive.js
+var archive = __nccwpck_require__(81852);
+// EXTERNAL MODULE: ./build/compiled/zip/end-record.js
+var end_record = __nccwpck_require__(77157);
+;// CONCATENATED MODULE: ./build/compiled/inputs/archives.js
+
+
+
+
+
+
+
+
+
+/** Most files are APKs, and are told from archives without parsing their directory. */
+function mayHoldApks(source) {
+    const end = (0,failures/* attempt */.CD)(() => (0,end_record/* readEndRecord */.lB)(source));
+    if (end instanceof failures/* Malformed */.sG || end.directorySize > limits/* LIMITS */.b1.headers.max)
+        return false;
+    const directory = (0,io_source/* readBytes */.io)(source, end.directoryOffset, end.directorySize);
+    return directory.includes('.apk') || directory.includes('.APK');
+}
+async function apksIn(source) {
+    // An unsound file is left for the check, which names it for what it is.
+    const { value: zip } = await (0,unsound/* orFinding */.X)(() => mayHoldApks(source) ? (0,archive/* readArchive */.b)(source) : undefined);
+    return !zip || zip.byKey.has(apk/* MANIFEST_ENTRY */.xX)
+        ? []
+        : (0,file_kind/* nestedApks */.r7)(zip).filter(({ size }) => size > 0);
+}
+/** An archive that holds APKs stands for those. Any other file stands for itself. */
+async function unpacked(file, scratch, signal) {
+    if ((0,io_paths/* isFolder */.lQ)(file.path))
+        return [file];
+    return (0,io_source/* withFile */.D4)(file, async (source) => {
+        const entries = await apksIn(source);
+        if (entries.length === 0)
+            return [file];
+        (0,limits/* enforceLimit */.y8)('nestedApks', entries.length, file.name);
+        const { unpackEntry } = await __nccwpck_require__.e(/* import() */ 234).then(__nccwpck_require__.bind(__nccwpck_require__, 1234));
+        const container = { path: file.path, name: file.name };
+        const apks = [];
+        for (const entry of entries) {
+            const path = scratch.newPath();
+            await unpackEntry(source, entry, path, signal);
+            apks.push({ ...file, path, name: `${file.name}/${entry.name}`, container });
+        }
+        return apks;
+    });
+}
+
+// EXTERNAL MODULE: ./build/compiled/inputs/forges/release-page.js
+var release_page = __nccwpck_require__(63620);
+// EXTERNAL MODULE: ./build/compiled/inputs/input.js
+var inputs_input = __nccwpck_require__(56306);
+// EXTERNAL MODULE: external "node:fs"
+var external_node_fs_ = __nccwpck_require__(73024);
+;// CONCATENATED MODULE: ./build/compiled/inputs/local-paths.js
+
+
+
+
+
+
+
+/** What a wide glob catches beside the APKs. */
+const SIDECAR = /\.(idsig|json|txt|asc|sig|sha256|dm)$/i;
+const matching = () => Promise.all(/* import() */[__nccwpck_require__.e(905), __nccwpck_require__.e(412)]).then(__nccwpck_require__.bind(__nccwpck_require__, 90412));
+/** Splits off the lines that start with `!`. */
+function splitExclusions(lines) {
+    const excludes = (line) => line.startsWith('!') && !(0,external_node_fs_.existsSync)(line);
+    return {
+        specs: lines.filter((line) => !excludes(line)),
+        exclusions: lines.filter(excludes).map((line) => line.slice(1)),
+    };
+}
+function isSignatureFolder(path) {
+    return (0,io_paths/* isFolder */.lQ)(path) && namesIn(path).some((name) => /^APKSigningBlock$|\.SF$/.test(name));
+}
+function namesIn(folder, recursive = false) {
+    try {
+        return (0,external_node_fs_.readdirSync)(folder, { recursive, encoding: 'utf8' }).sort();
+    }
+    catch (error) {
+        throw (0,failures/* fileError */.zS)('unreadable-input', folder, error);
+    }
+}
+/** A folder stands for its APKs, unless it is a signature. */
+function filesOf(path) {
+    if (!(0,io_paths/* isFolder */.lQ)(path) || isSignatureFolder(path))
+        return [{ path, name: path }];
+    const container = { path, name: path };
+    return namesIn(path, true)
+        .filter(file_kind/* isApkName */.W3)
+        .map((name) => (0,external_node_path_.join)(path, name).replaceAll(external_node_path_.sep, '/'))
+        .filter((file) => !(0,io_paths/* isFolder */.lQ)(file))
+        .map((file) => ({ path: file, name: file, container }));
+}
+/** Says that nothing is there, and what lies in the last folder of the pattern that exists. */
+function nothingAt(pattern, exclusions = []) {
+    const parts = pattern.split('/');
+    const prefixes = parts.map((_, count) => parts.slice(0, count).join('/') || (count === 0 ? '.' : '/'));
+    const folder = [...prefixes, pattern].findLast(io_paths/* isFolder */.lQ) ?? '.';
+    const names = namesIn(folder).filter((name) => !name.startsWith('.'));
+    const found = `${folder === '.' ? 'The working directory' : `The folder ${folder}`} ${names.length > 0 ? `holds ${(0,words/* listOf */.c3)(names, 12)}` : 'is empty'}.`;
+    let lead = `"${pattern}" matches no file`;
+    if ((0,io_paths/* isFolder */.lQ)(pattern))
+        lead = `There is no APK in ${pattern}`;
+    else if (exclusions.length === 0 && !/[*?[]/.test(pattern))
+        lead = `Cannot read ${pattern}: no such file or folder`;
+    return new errors/* ApkgraftError */.j('unreadable-input', `${lead}${exclusions.length > 0 ? ' that is not excluded' : ''}. ${found}`);
+}
+/** The files that a path, a folder or a glob names. It throws if there are none. */
+async function localFiles(pattern, exclusions) {
+    let paths = (0,external_node_fs_.existsSync)(pattern) ? [pattern] : (await matching()).matchesOf(pattern);
+    if (paths.length > 1)
+        paths = paths.filter((path) => (0,io_paths/* isFolder */.lQ)(path) || !SIDECAR.test(path));
+    let files = paths.flatMap(filesOf);
+    // It may be a damaged signature folder, which the check can say more about.
+    if (files.length === 0 && (0,io_paths/* isFolder */.lQ)(pattern))
+        files = [{ path: pattern, name: pattern }];
+    if (exclusions.length > 0) {
+        const kept = new Set((await matching()).without(files.map(({ path }) => path), exclusions));
+        files = files.filter(({ path }) => kept.has(path));
+    }
+    if (files.length === 0)
+        throw nothingAt(pattern, exclusions);
+    return files;
+}
+
+;// CONCATENATED MODULE: ./build/compiled/inputs/fetcher.js
+
+
+
+
+
+
+
+
+/** Turns paths, globs, archives and addresses into files on this machine, each only once. */
+class Fetcher {
+    /** @param specs all that will be fetched, since a token is for the first release among them */
+    constructor(specs, options) {
+        this.options = options;
+        this.fetched = new Map();
+        const { job, token: value, temporaryFolder, downloadTimeout = 1 } = options;
+        if (!(downloadTimeout > 0))
+            throw new errors/* ApkgraftError */.j('invalid-option', `download-timeout takes a number of seconds above 0; got ${downloadTimeout}.`);
+        const origin = specs.map(release_page/* parseReleasePage */.U).find(Boolean)?.repository.origin;
+        this.tokens = { job, given: value && origin ? { origin, value } : undefined };
+        this.scratch = new temporary/* Scratch */.f(temporaryFolder);
+    }
+    /** What cannot be had is an input with a `failure`, so that it hides no other. */
+    async fetch(spec, exclusions = []) {
+        if ((0,net_address/* isUrl */.gU)(spec))
+            return this.once(spec, (0,net_address/* publicText */.jk)(spec), () => this.remote(spec));
+        return this.once(JSON.stringify([spec, exclusions]), spec, async () => {
+            const inputs = [];
+            for (const file of await localFiles(spec, exclusions))
+                inputs.push(...(await this.once((0,external_node_path_.resolve)(file.path), file.name, () => this.unpack(file))));
+            return inputs;
+        });
+    }
+    close() {
+        this.scratch.remove();
+    }
+    async once(key, name, fetch) {
+        let inputs = this.fetched.get(key);
+        try {
+            inputs ??= await fetch();
+        }
+        catch (thrown) {
+            inputs = [{ path: '', name, failure: (0,inputs_input/* failureOf */.g5)('reference-unavailable', thrown) }];
+        }
+        this.fetched.set(key, inputs);
+        return inputs;
+    }
+    unpack(file) {
+        return file.failure
+            ? Promise.resolve([file])
+            : unpacked(file, this.scratch, this.options.signal);
+    }
+    async remote(address) {
+        const { Downloader } = await __nccwpck_require__.e(/* import() */ 481).then(__nccwpck_require__.bind(__nccwpck_require__, 56481));
+        const downloader = new Downloader(this.tokens, this.scratch, this.options);
+        const page = (0,release_page/* parseReleasePage */.U)(address);
+        const files = page ? await downloader.release(page) : [await downloader.file(address)];
+        const inputs = [];
+        for (const [index, file] of files.entries())
+            inputs.push(...(await this.once(`${index} of ${address}`, file.name, () => this.unpack(file))));
+        return inputs;
+    }
+}
+
+;// CONCATENATED MODULE: ./build/compiled/inputs/pairing.js
+
+
+
+/** Words that say nothing about which APK a file is. */
+const NOISE = new Set(['apk', 'unsigned', 'signed', 'aligned']);
+/** What tells one APK of a release from another. */
+function identityOf(app) {
+    if (!app)
+        return 'not known from its content';
+    return [
+        app.package,
+        `versionCode ${app.versionCode}`,
+        app.abis.join('+') || 'no ABI',
+        app.split && `split ${app.split}`,
+    ]
+        .filter(Boolean)
+        .join(', ');
+}
+function wordsOf(...texts) {
+    return new Set(texts
+        .flatMap((text) => String(text)
+        .toLowerCase()
+        .split(/[^\p{L}\p{N}]+/u))
+        .filter((word) => word !== '' && !NOISE.has(word)));
+}
+/** More words in common count first, and then fewer that are not. */
+function likeness(build, reference) {
+    // A signature folder says nothing of its app, and F-Droid names it after the versionCode.
+    const own = wordsOf((0,inputs_input/* fileNameOf */.bV)(build), ...(build.app && !reference.app ? [build.app.versionCode] : []));
+    const theirs = wordsOf((0,inputs_input/* fileNameOf */.bV)(reference));
+    const shared = [...own].filter((word) => theirs.has(word)).length;
+    return shared * 1000 - (own.size + theirs.size - 2 * shared);
+}
+function uniqueBest(items, score) {
+    const best = Math.max(...items.map(score));
+    const [first, second] = items.filter((item) => score(item) === best);
+    return second === undefined ? first : undefined;
+}
+/** Pairs a build and a reference only if each is the other's one best match by name. */
+function breakTies(builds, references, pairs) {
+    for (let before = -1; before < pairs.size;) {
+        before = pairs.size;
+        for (const build of builds) {
+            const taken = new Set(pairs.values());
+            const [open, free] = [
+                builds.filter((item) => !pairs.has(item)),
+                references.filter((item) => !taken.has(item)),
+            ];
+            const reference = pairs.has(build)
+                ? undefined
+                : uniqueBest(free, (item) => likeness(build, item));
+            if (reference && uniqueBest(open, (item) => likeness(item, reference)) === build)
+                pairs.set(build, reference);
+        }
+    }
+}
+function problemOf(build, references, free) {
+    const identity = identityOf(build.app);
+    const rivals = free.filter(({ app }) => app && identityOf(app) === identity);
+    if (rivals.length > 0) {
+        const message = `${build.name} cannot be paired without doubt: more than one file is ${identity}, and their names do not settle it. The references are ${(0,words/* listOf */.c3)(rivals.map(({ name }) => name))}.`;
+        return (0,findings/* error */.z3)('ambiguous-pairing', message, {
+            fix: 'Name each build like its reference, narrow the globs, or use one step for each APK.',
+        });
+    }
+    const offered = references.map(({ name, app, failure }) => `${name} (${failure ? 'could not be fetched' : identityOf(app)})`);
+    return (0,findings/* error */.z3)('no-reference', `No reference is left for ${build.name} (${identity}). The references are ${(0,words/* listOf */.c3)(offered, 10)}.`, {
+        fix: 'Build the version and variants that were published, or narrow the builds to those.',
+    });
+}
+/** Pairs by what is inside, and by file name only to break a tie. One build and one reference always pair. */
+function pairUp(builds, references) {
+    const pairs = new Map();
+    if (builds.length === 1 && references.length === 1)
+        breakTies(builds, references, pairs);
+    for (const identity of new Set(builds.flatMap(({ app }) => (app ? [identityOf(app)] : [])))) {
+        const isIt = ({ app }) => identityOf(app) === identity;
+        breakTies(builds.filter(isIt), references.filter(isIt), pairs);
+    }
+    // Folders, and files that are broken or missing, can go only by their names.
+    const isAmbiguous = (build) => references.some((item) => item.app &&
+        identityOf(item.app) === identityOf(build.app) &&
+        ![...pairs.values()].includes(item));
+    breakTies(builds.filter((build) => !isAmbiguous(build)), references.filter(({ app }) => !app), pairs);
+    const free = references.filter((item) => ![...pairs.values()].includes(item));
+    return builds.map((build) => {
+        const reference = pairs.get(build);
+        return reference
+            ? { build, reference }
+            : { build, problem: problemOf(build, references, free) };
+    });
+}
+
+;// CONCATENATED MODULE: ./build/compiled/inputs/placeholders.js
+
+
+
+
+
+const PLACEHOLDER = /\{(\w+)\}/g;
+const NAMES = ['package', 'versionCode', 'versionName', 'name'];
+/** A file may have braces in its own name. */
+function isTemplate(reference) {
+    return reference.search(PLACEHOLDER) >= 0 && !(0,external_node_fs_.existsSync)(reference);
+}
+function checkTemplate(reference) {
+    for (const [whole, name] of reference.matchAll(PLACEHOLDER)) {
+        if (NAMES.some((known) => known === name))
+            continue;
+        const known = (0,words/* listOf */.c3)(NAMES.map((item) => `{${item}}`));
+        throw new errors/* ApkgraftError */.j('invalid-option', `A reference takes the placeholders ${known}; got "${whole}".`);
+    }
+}
+/** The values are the APK author's text, so none may add a path segment, a query or a glob. */
+function fillTemplate(template, buildPath, app) {
+    const escape = (0,net_address/* isUrl */.gU)(template)
+        ? encodeURIComponent
+        : (text) => text.replace(/[/\\]/g, '_').replace(/[*?[]/g, '[$&]');
+    return template.replace(PLACEHOLDER, (_, name, at) => {
+        // Both `{name}` and `{name}.apk` give the file's name.
+        const fileName = /\.(apk|zip|apks|xapk)\b/i.test(template.slice(at))
+            ? (0,external_node_path_.basename)(buildPath).replace(/\.apk$/i, '')
+            : (0,external_node_path_.basename)(buildPath);
+        const value = Buffer.from(name === 'name' ? fileName : String(app[name])).toString();
+        return escape(/^\.+$/.test(value) ? value.replaceAll('.', '_') : value);
+    });
+}
+
+;// CONCATENATED MODULE: ./build/compiled/inputs/find-pairs.js
+/** Works out what is to be checked against what. */
+
+
+
+
+
+
+
+
+function isRecipe({ name }) {
+    return /\.ya?ml$/i.test((0,net_address/* isUrl */.gU)(name) ? (0,net_address/* publicText */.jk)(name) : name);
+}
+/** Finds a wrong reference before any download. */
+function checkReferences(references) {
+    for (const spec of references) {
+        if (isTemplate(spec))
+            checkTemplate(spec);
+        if ((0,net_address/* isUrl */.gU)(spec))
+            (0,net_address/* parseUrl */.Dl)(spec.replace(/\{\w+\}/g, 'x'));
+    }
+}
+async function fetchAll(lines, fetcher) {
+    const { specs, exclusions } = splitExclusions(lines);
+    const inputs = new Set();
+    for (const spec of specs)
+        for (const input of await fetcher.fetch(spec, exclusions))
+            inputs.add(input);
+    return [...inputs];
+}
+function refuseSwapped(builds) {
+    const spec = builds.find((name) => (0,net_address/* isUrl */.gU)(name) || isRecipe({ name }) || isSignatureFolder(name));
+    if (spec === undefined)
+        return;
+    throw new errors/* ApkgraftError */.j('unreadable-input', `${(0,net_address/* isUrl */.gU)(spec) ? (0,net_address/* publicText */.jk)(spec) : spec} can only be a reference, and was given as a build. The two look swapped: the reference is what was published, and the build is your own.`);
+}
+/** The files that can be had, and why the others cannot. It throws if there are none. */
+async function findFiles(lines, fetcher) {
+    const all = (await fetchAll(lines, fetcher)).map((input) => (0,io_paths/* isFolder */.lQ)(input.path)
+        ? { ...input, failure: (0,inputs_input/* failureOf */.g5)('action-failed', nothingAt(input.path)) }
+        : input);
+    const files = all.filter(({ failure }) => !failure);
+    const misses = all
+        .flatMap(({ failure }) => failure ?? [])
+        .map((miss) => (miss.cause ? (0,inputs_input/* failureOf */.g5)('action-failed', miss.cause) : miss));
+    if (files.length > 0 || misses.some(({ cause }) => !cause))
+        return { files, misses };
+    if (misses.length === 1 && misses[0]?.cause)
+        throw misses[0].cause;
+    const message = misses.map(({ finding }) => finding.message).join(' ');
+    throw new errors/* ApkgraftError */.j('unreadable-input', message || 'No APK was named, only exclusions.');
+}
+/** The references that belong to one build: a list for each template, and for each recipe. */
+async function ownReferences(build, templates, recipes, builds, fetcher) {
+    const { app } = build;
+    if (!app)
+        return [];
+    const lists = [];
+    const own = [...recipes];
+    for (const template of templates) {
+        const inputs = await fetcher.fetch(fillTemplate(template, build.name, app));
+        if (isRecipe({ name: template }))
+            own.push(...inputs);
+        else
+            lists.push(inputs);
+    }
+    if (own.length === 0)
+        return lists;
+    const { fromRecipes } = await Promise.all(/* import() */[__nccwpck_require__.e(815), __nccwpck_require__.e(835)]).then(__nccwpck_require__.bind(__nccwpck_require__, 13835));
+    return [...lists, ...(await fromRecipes(app, own, builds, fetcher))];
+}
+function leftover({ name, app, failure }) {
+    const fix = 'Build that variant too and add it to the builds, or it stays unchecked.';
+    const message = `No build was checked against ${name} (${identityOf(app)}).`;
+    return failure ?? { finding: (0,findings/* warning */.$e)('unused-reference', message, { fix }) };
+}
+async function findPairs(references, buildLines, fetcher) {
+    refuseSwapped(buildLines);
+    const { files: builds, misses } = await findFiles(buildLines, fetcher);
+    const templates = references.filter(isTemplate);
+    const named = await fetchAll(references.filter((line) => !templates.includes(line)), fetcher);
+    const [recipes, shared] = [named.filter(isRecipe), named.filter((input) => !isRecipe(input))];
+    if (builds.length + named.length > 2 || shared.length !== 1 || templates.length > 0)
+        await (0,inputs_input/* identify */.ls)([...builds, ...shared]);
+    const pairings = [];
+    const offered = new Set([...shared, ...recipes.filter(({ failure }) => failure)]);
+    for (const fromShared of pairUp(builds, shared)) {
+        const lists = await ownReferences(fromShared.build, templates, recipes, builds, fetcher);
+        for (const list of lists) {
+            if (list.length > 1)
+                await (0,inputs_input/* identify */.ls)(list);
+            for (const reference of list)
+                offered.add(reference);
+            pairings.push(...pairUp([fromShared.build], list));
+        }
+        if (lists.length === 0 || fromShared.problem?.code !== 'no-reference')
+            pairings.push(fromShared);
+    }
+    const used = new Set(pairings.map(({ reference }) => reference));
+    return {
+        pairings,
+        leftovers: [...misses, ...[...offered].filter((input) => !used.has(input)).map(leftover)],
+        files: [...builds, ...recipes, ...offered],
+    };
+}
+
+// EXTERNAL MODULE: ./build/compiled/io/scan.js
+var scan = __nccwpck_require__(54334);
+// EXTERNAL MODULE: ./build/compiled/base/sides.js
+var sides = __nccwpck_require__(28434);
+// EXTERNAL MODULE: ./build/compiled/graft/planner.js + 1 modules
+var planner = __nccwpck_require__(83397);
+// EXTERNAL MODULE: ./build/compiled/graft/recipe.js
+var graft_recipe = __nccwpck_require__(77245);
+// EXTERNAL MODULE: ./build/compiled/io/output.js
+var io_output = __nccwpck_require__(61242);
+// EXTERNAL MODULE: ./build/compiled/signature/signatures.js
+var signature_signatures = __nccwpck_require__(76968);
 // EXTERNAL MODULE: ./build/compiled/signature/v1/file-names.js
 var file_names = __nccwpck_require__(35090);
-;// CONCATENATED MODULE: ./build/compiled/report/byte-map.js
-
-
+;// CONCATENATED MODULE: ./build/compiled/check/byte-map.js
 
 function regionsOf(apk, { findings }) {
     const kinds = new Map();
@@ -38508,56 +38706,664 @@ function regionsOf(apk, { findings }) {
     ];
 }
 /** Maps of the files that are sound APKs. */
-async function byteMaps(result, paths) {
-    const maps = [];
-    for (const [side, path] of [
-        ['Reference', paths.reference],
-        ['Build', paths.build],
-    ]) {
-        try {
-            if (path)
-                maps.push(await (0,apk/* withApk */.N_)(path, (apk) => ({
-                    side,
-                    size: apk.source.size,
-                    regions: regionsOf(apk, result),
-                })));
-        }
-        catch (error) {
-            if (!(error instanceof errors/* ApkgraftError */.j))
-                throw error;
-        }
-    }
-    return maps;
+function byteMaps(result, { apks }) {
+    return ['Reference', 'Build'].flatMap((side) => {
+        const apk = side === 'Build' ? apks?.build : apks?.reference;
+        return apk ? [{ side, size: apk.source.size, regions: regionsOf(apk, result) }] : [];
+    });
 }
 
-// EXTERNAL MODULE: ./build/compiled/check/settings.js
-var check_settings = __nccwpck_require__(15280);
-;// CONCATENATED MODULE: ./build/compiled/report/json.js
+// EXTERNAL MODULE: ./build/compiled/apk/app.js
+var app = __nccwpck_require__(79668);
+// EXTERNAL MODULE: ./build/compiled/zip/extra-field.js
+var extra_field = __nccwpck_require__(66145);
+// EXTERNAL MODULE: ./build/compiled/graft/signer-padding.js
+var signer_padding = __nccwpck_require__(47845);
+;// CONCATENATED MODULE: ./build/compiled/graft/padding-description.js
 
-const SCHEMA_VERSION = 1;
-function checkReport(results, findings = [], strict = false) {
-    const hasError = findings.some(({ severity }) => severity === 'error');
-    const hasWarning = findings.some(({ severity }) => severity === 'warning');
+
+
+/** How the APK's entries are padded, in words. */
+function describePadding(apk) {
+    const stored = apk.entries.filter((entry) => entry.isStored && !entry.isDirectory);
+    const withField = stored.filter(({ localExtra }) => (0,extra_field/* statedAlignment */.PC)(localExtra) !== undefined).length;
+    const libraries = stored.filter(({ key }) => key.endsWith('.so'));
+    const pageSize = [65536, 16384, 4096].find((size) => libraries.every(({ dataOffset }) => dataOffset % size === 0));
+    const unaligned = stored.filter(({ dataOffset }) => dataOffset % 4 !== 0).length;
+    const virtualEntry = (0,signer_padding/* leadingVirtualEntry */.q_)(apk);
+    let style = 'plain zeros, as Gradle and zipalign pad';
+    if (stored.length === 0)
+        style = 'none needed: no entry is stored';
+    else if (withField === stored.length)
+        style = 'an alignment field on every stored entry, as apksigner 35 and later pad';
+    else if (withField > 0)
+        style = `alignment fields on ${withField} of ${(0,words/* plural */.LS)(stored.length, 'stored entry', 'stored entries')}`;
+    else if (stored.every(({ localExtra }) => localExtra.length === 0))
+        style = 'none';
+    return [
+        style,
+        unaligned > 0 && `${(0,words/* plural */.LS)(unaligned, 'stored entry is', 'stored entries are')} not aligned`,
+        libraries.length > 0 &&
+            (pageSize ? `libraries on ${pageSize / 1024} KiB pages` : 'libraries not on page boundaries'),
+        virtualEntry !== undefined && `a virtual entry of ${virtualEntry} bytes first`,
+    ]
+        .filter(Boolean)
+        .join('; ');
+}
+
+;// CONCATENATED MODULE: ./build/compiled/graft/copier-warning.js
+
+
+
+
+
+function alignmentsIn(shape = []) {
+    return shape.flatMap((part) => (part === 'field' ? [] : (part.alignment ?? []))).join();
+}
+/** A build can be reproducible and still be refused by F-Droid, whose copier imitates one signer. */
+function copierWarnings(reference, build, recipe) {
+    const isUntouched = build.entries.every(({ key, offset, localExtra }) => {
+        const signed = reference.byKey.get(key);
+        return (signed?.offset === offset &&
+            signed.localExtra.length === localExtra.length &&
+            (0,extra_field/* statedAlignment */.PC)(signed.localExtra) === (0,extra_field/* statedAlignment */.PC)(localExtra));
+    });
+    if (isUntouched)
+        return [];
+    const isTaken = (0,graft_recipe/* takenFromBuild */.wR)(build, recipe);
+    const copier = (0,signer_padding/* imitatePadding */.ng)(build, isTaken, (0,signer_padding/* copierStyle */.Ip)((0,signer_padding/* leadingVirtualEntry */.q_)(reference)));
+    const first = build.inFileOrder.find((entry) => {
+        if (!isTaken(entry))
+            return false;
+        const dataOffset = copier.dataOffsets.get(entry) ?? entry.dataOffset;
+        if (dataOffset !== reference.byKey.get(entry.key)?.dataOffset)
+            return true;
+        const [ours, theirs] = [recipe, copier].map(({ padding }) => padding.get(entry.key)?.localExtra);
+        return ours !== theirs && alignmentsIn(ours) !== alignmentsIn(theirs);
+    });
+    if (!first)
+        return [];
+    return [
+        (0,findings/* warning */.$e)('padding-rewritten', `The signer laid out the entries differently from this build, starting at ${first.name} (the reference's padding: ${describePadding(reference)}). ` +
+            "The build is reproducible, but F-Droid's copier, apksigcopier 1.1.1, cannot imitate that and would refuse it.", {
+            fix: 'Sign the unsigned build with `apksigner sign --alignment-preserved`, or with apksigner 34 or older.',
+        }),
+    ];
+}
+
+// EXTERNAL MODULE: ./build/compiled/graft/stray-bytes.js
+var stray_bytes = __nccwpck_require__(18688);
+// EXTERNAL MODULE: ./build/compiled/signature/block-warnings.js + 1 modules
+var block_warnings = __nccwpck_require__(68149);
+// EXTERNAL MODULE: ./build/compiled/signature/verification.js + 4 modules
+var signature_verification = __nccwpck_require__(21302);
+// EXTERNAL MODULE: ./build/compiled/check/judge.js + 1 modules
+var check_judge = __nccwpck_require__(51282);
+;// CONCATENATED MODULE: ./build/compiled/check/grafted.js
+
+
+
+
+
+
+
+
+
+
+async function factsAbout({ reference, build, sha256, verification, }) {
+    const apks = { reference, build };
     return {
-        schemaVersion: SCHEMA_VERSION,
-        passed: results.length > 0 &&
-            results.every(({ passed }) => passed) &&
-            !hasError &&
-            !(strict && hasWarning),
-        verdict: hasError ? 'invalid' : (0,check_settings/* worstVerdict */.zP)(results.map(({ verdict }) => verdict)),
-        results,
-        findings,
+        basis: 'bytes',
+        apks,
+        ...(0,sides/* both */.WP)(apks, ({ source: { name, size } }, side) => ({
+            path: name,
+            size,
+            sha256: sha256[side],
+        })),
+        app: await (0,app/* describeApp */.N)(reference),
+        signature: (0,signature_verification/* summarizeSignature */.Yv)(verification),
+        signingBlock: (0,block_warnings/* summarizePairs */.N)(reference.block),
+    };
+}
+function straysIn({ reference, build, signatures }) {
+    return {
+        reference: (0,stray_bytes/* findStrays */._i)(reference, (0,signature_signatures/* signatureEntries */.zS)(signatures)),
+        build: (0,stray_bytes/* findStrays */._i)(build),
+    };
+}
+function unequalBuilds({ reference, build }) {
+    const detail = reference.entries.length === build.entries.length && !build.block
+        ? `in their padding (${(0,sides/* contrast */.v2)((0,sides/* both */.WP)({ reference, build }, (apk) => `"${describePadding(apk)}"`))})`
+        : 'in padding, or in what signers drop: directory entries and an old signature';
+    return (0,findings/* warning */.$e)('padding-rewritten', `The two builds have the same entries, yet they are not the same file: they differ ${detail}.`, {
+        fix: 'Make both with the same tools from a clean tree, and run zipalign on both or on neither.',
+    });
+}
+/** For a graft that is the reference, byte for byte. */
+function reproduced(grafted) {
+    const { reference, build, recipe, plan, sha256, signatures, verification } = grafted;
+    const graft = (0,check_judge/* describeGraft */.Gd)(plan, sha256.reference);
+    if (!verification.verified)
+        return {
+            verdict: 'reproducible',
+            graft,
+            findings: (0,sides/* areEqual */.t7)(sha256) ? [] : [unequalBuilds(grafted)],
+        };
+    const findings = signatures.schemes.length > 0 ? copierWarnings(reference, build, recipe) : [];
+    return { verdict: 'reproducible', graft, signed: plan, findings };
+}
+
+// EXTERNAL MODULE: ./build/compiled/check/pair-files.js
+var pair_files = __nccwpck_require__(60963);
+// EXTERNAL MODULE: ./build/compiled/io/window.js
+var io_window = __nccwpck_require__(78415);
+;// CONCATENATED MODULE: ./build/compiled/graft/matcher.js
+
+
+/** Takes the reference's chunks, and compares each with what the plan assembles. */
+class Matcher {
+    /** @param hashes gets both files' chunks, so that each is read only once */
+    constructor(plan, reference, build, hashes) {
+        this.plan = plan;
+        this.build = build;
+        this.hashes = hashes;
+        this.identical = plan.size === reference.size;
+        this.window = new io_window/* Window */.p(build, scan/* CHUNK_SIZE */.OZ);
+        this.graft = plan.asSource(build.name, (source) => (source === build ? this.window : source));
+        this.assembled = Buffer.allocUnsafe(Math.min(scan/* CHUNK_SIZE */.OZ, plan.size));
+    }
+    write(chunk, position) {
+        const buildChunk = this.window.moveTo(position);
+        const isSameInBuild = buildChunk.equals(chunk);
+        this.hashes.write(chunk, buildChunk, isSameInBuild);
+        if (!this.identical)
+            return;
+        if (this.plan.isInPlace(this.build, position, chunk.length) &&
+            buildChunk.length === chunk.length) {
+            this.identical = isSameInBuild;
+        }
+        else {
+            const assembled = this.assembled.subarray(0, chunk.length);
+            this.graft.readInto(assembled, position);
+            this.identical = assembled.equals(chunk);
+        }
+    }
+}
+
+// EXTERNAL MODULE: external "node:worker_threads"
+var external_node_worker_threads_ = __nccwpck_require__(75919);
+;// CONCATENATED MODULE: ./build/compiled/io/hash-thread-body.js
+/**
+ * The thread's whole program. It is passed as text, since a bundle has no file to start a thread
+ * from, so it must use nothing from outside itself.
+ */
+function hashThreadBody(fs, crypto, { parentPort }) {
+    let buffer = Buffer.alloc(0);
+    const statesBeforeChunks = [];
+    function readChunk({ descriptor, size, chunkSize }, index) {
+        if (buffer.length < chunkSize)
+            buffer = Buffer.allocUnsafe(chunkSize);
+        const chunk = buffer.subarray(0, Math.min(chunkSize, size - index * chunkSize));
+        for (let done = 0; done < chunk.length;) {
+            const count = fs.readSync(descriptor, chunk, done, chunk.length - done, index * chunkSize + done);
+            if (count === 0)
+                throw new Error('it shrank while it was being read');
+            done += count;
+        }
+        return chunk;
+    }
+    function hashFile(task) {
+        const first = task.sharedChunks ?? 0;
+        const hash = (first > 0 && statesBeforeChunks[first]) || crypto.createHash('sha256');
+        for (let index = first; index * task.chunkSize < task.size; index++) {
+            hash.update(readChunk(task, index));
+            statesBeforeChunks[index + 1] = hash.copy();
+        }
+        return [hash.digest()];
+    }
+    function hashChunks(task) {
+        const digests = [];
+        for (let index = task.claims.length - 1; index >= 0; index--) {
+            if (Atomics.exchange(task.claims, index, 1) !== 0)
+                break;
+            digests.push(crypto
+                .createHash(task.algorithm)
+                .update(task.prefix)
+                .update(readChunk(task, index))
+                .digest());
+        }
+        return digests.reverse();
+    }
+    parentPort?.on('message', (task) => {
+        try {
+            parentPort.postMessage({
+                digests: 'claims' in task ? hashChunks(task) : hashFile(task),
+            });
+        }
+        catch (error) {
+            parentPort.postMessage({ failure: error.message });
+        }
+    });
+}
+
+;// CONCATENATED MODULE: ./build/compiled/io/hash-thread.js
+
+
+
+
+
+
+/** For a smaller file, the thread would still be starting when the work is done. */
+const WORTH_A_THREAD = 32 * limits/* MIB */.D6;
+const PROGRAM = `(${hashThreadBody.toString()})(...['fs', 'crypto', 'worker_threads'].map((name) => require('node:' + name)))`;
+/**
+ * A second thread that hashes one file while this one parses and compares. It reads the file by
+ * itself, which costs less than handing it the bytes. It does its tasks in the order given.
+ */
+class HashThread {
+    constructor(worker, file) {
+        this.worker = worker;
+        this.file = file;
+        this.waiting = [];
+        const fail = (failure) => {
+            this.failure ??= { failure };
+            for (const settle of this.waiting.splice(0))
+                settle(this.failure);
+        };
+        worker.on('message', (reply) => this.waiting.shift()?.(reply));
+        worker.on('error', (error) => fail(error.message));
+        worker.on('exit', () => fail('its hashing was stopped'));
+    }
+    ask(file, task) {
+        const answer = new Promise((settle) => this.failure ? settle(this.failure) : this.waiting.push(settle)).then((reply) => {
+            if ('failure' in reply)
+                throw (0,failures/* fileError */.zS)('unreadable-input', file.name, reply.failure);
+            return reply.digests;
+        });
+        answer.catch(() => undefined); // Nobody waits for it if the caller fails first.
+        this.worker.postMessage({
+            descriptor: file.descriptor,
+            size: file.size,
+            chunkSize: scan/* CHUNK_SIZE */.OZ,
+            ...task,
+        });
+        return answer;
+    }
+    async stop() {
+        await this.worker.terminate();
+    }
+    /** Starts on the file's SHA-256. */
+    sha256() {
+        return this.ask(this.file, {});
+    }
+    /** After `sha256`: that of another file, which starts with the same `sharedChunks` chunks. */
+    sha256OfTwin(twin, sharedChunks) {
+        return this.ask(twin, { sharedChunks });
+    }
+    shareChunks(task, count) {
+        const claims = new Int32Array(new SharedArrayBuffer(count * 4));
+        const theirs = this.ask(this.file, { ...task, claims });
+        let claimed = 0;
+        return {
+            claim(index) {
+                if (index === claimed && index < count && Atomics.exchange(claims, index, 1) === 0)
+                    claimed++;
+                return index < claimed || index >= count;
+            },
+            rest: () => (claimed === count ? Promise.resolve([]) : theirs),
+        };
+    }
+}
+/** A thread, if the source is a file large enough to gain from one. The caller must stop it. */
+function startHashThread(source) {
+    if (!(source instanceof io_source/* FileSource */._n) ||
+        source.size < WORTH_A_THREAD ||
+        source.size > limits/* LIMITS */.b1.fileSize.max)
+        return undefined;
+    try {
+        return new HashThread(new external_node_worker_threads_.Worker(PROGRAM, { eval: true, execArgv: [], env: {} }), source);
+    }
+    catch {
+        return undefined; // Node's permission model can forbid threads.
+    }
+}
+
+// EXTERNAL MODULE: external "node:crypto"
+var external_node_crypto_ = __nccwpck_require__(77598);
+;// CONCATENATED MODULE: ./build/compiled/io/twin-hash.js
+
+
+
+
+/** The SHA-256 of two files that usually start alike. Until they part, one hash serves both. */
+class TwinHash {
+    /** @param thread hashes the first file, from now on, if there is one */
+    constructor(twin, thread) {
+        this.twin = twin;
+        this.thread = thread;
+        this.chunks = 0;
+        this.first = thread?.sha256() ?? (0,external_node_crypto_.createHash)('sha256');
+    }
+    /** Takes each chunk of the first file, with the twin's at the same position. */
+    write(chunk, twinChunk, areEqual) {
+        if (!areEqual)
+            this.second ??= this.part();
+        if (this.second && 'update' in this.second)
+            this.second.update(twinChunk);
+        if ('update' in this.first)
+            this.first.update(chunk);
+        this.chunks++;
+    }
+    part() {
+        const { first, twin, thread, chunks } = this;
+        if ('update' in first)
+            return first.copy();
+        if (thread && twin instanceof io_source/* FileSource */._n && chunks * scan/* CHUNK_SIZE */.OZ > twin.size / 2)
+            return thread.sha256OfTwin(twin, chunks);
+        // With most of the twin still to come, the work is shared better by starting it again here.
+        const hash = (0,external_node_crypto_.createHash)('sha256');
+        for (let index = 0; index < chunks; index++)
+            hash.update(this.twinChunk(index));
+        return hash;
+    }
+    twinChunk(index) {
+        return (0,io_source/* readBytes */.io)(this.twin, index * scan/* CHUNK_SIZE */.OZ, Math.min(scan/* CHUNK_SIZE */.OZ, this.twin.size - index * scan/* CHUNK_SIZE */.OZ));
+    }
+    async finish(signal) {
+        const second = this.second ?? this.part();
+        for (let index = this.chunks; 'update' in second && index * scan/* CHUNK_SIZE */.OZ < this.twin.size; index++) {
+            (0,failures/* throwIfAborted */.Te)(signal);
+            second.update(this.twinChunk(index));
+            await (0,scan/* yieldToEventLoop */.h5)();
+        }
+        const hex = async (hash) => ('update' in hash ? hash.digest() : Buffer.concat(await hash)).toString('hex');
+        return [await hex(this.first), await hex(second)];
+    }
+}
+
+;// CONCATENATED MODULE: ./build/compiled/check/scan-once.js
+
+
+
+
+/**
+ * The one pass over the reference, which verifies it, compares it with the graft and hashes both
+ * files. It is made before the headers are read, so that a second thread can start hashing.
+ */
+class Scanner {
+    constructor(files, control) {
+        this.files = files;
+        this.control = control;
+        this.thread = startHashThread(files.reference);
+        this.hashes = new TwinHash(files.build, this.thread);
+    }
+    async scanOnce(reference, signatures, graft) {
+        const { files, thread, hashes, control: { signal, onProgress }, } = this;
+        const matcher = new Matcher(graft, files.reference, files.build, hashes);
+        const pass = { signal, onProgress, thread, v4File: files.v4File, sinks: [matcher] };
+        const verification = await (0,signature_verification/* verifySignatures */.fG)(reference, signatures, pass);
+        const [ofReference, ofBuild] = await hashes.finish(signal);
+        await this.stop();
+        return {
+            verification,
+            identical: matcher.identical,
+            sha256: { reference: ofReference, build: ofBuild },
+        };
+    }
+    /** The thread must be done with the files before they are closed. */
+    async stop() {
+        await this.thread?.stop();
+    }
+}
+
+// EXTERNAL MODULE: ./build/compiled/check/signer-findings.js
+var signer_findings = __nccwpck_require__(85998);
+;// CONCATENATED MODULE: ./build/compiled/check/check-pair.js
+/** One check, from two files to its result. */
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+/** Grafts the reference's signature onto the build, and says what that shows. */
+async function compareApks(files, settings) {
+    const scanner = new Scanner(files, settings);
+    try {
+        const apks = (0,sides/* both */.WP)(files, apk/* readApk */.nN);
+        const signatures = (0,signature_signatures/* readSignatures */.yz)(apks.reference, settings);
+        const recipe = (0,graft_recipe/* recipeOf */.Sx)(apks.reference, (0,signature_signatures/* signatureEntries */.zS)(signatures));
+        const { plan } = (0,planner/* planGraft */.mY)(apks.build, recipe);
+        const scan = await scanner.scanOnce(apks.reference, signatures, plan);
+        const grafted = { ...apks, signatures, recipe, plan, ...scan };
+        const facts = await factsAbout(grafted);
+        const told = (0,signer_findings/* signerFindings */.b)(apks, signatures, scan.verification, settings);
+        if ((0,findings/* fails */.c6)(told))
+            return (0,check_judge/* invalidOutcome */.e8)({ ...facts, findings: told });
+        const strays = straysIn(grafted);
+        const isExact = scan.identical && strays.reference.length + strays.build.length === 0;
+        const found = isExact
+            ? reproduced(grafted)
+            : await (await Promise.all(/* import() */[__nccwpck_require__.e(925), __nccwpck_require__.e(311), __nccwpck_require__.e(494)]).then(__nccwpck_require__.bind(__nccwpck_require__, 58494))).notReproduced(grafted, strays, settings);
+        return { ...facts, ...found, findings: [...found.findings, ...told] };
+    }
+    catch (thrown) {
+        if (!(0,failures/* isUnsoundInput */.f)(thrown))
+            throw thrown;
+        return await (0,pair_files/* unsoundOutcome */.$O)(files, (0,unsound/* unsoundFinding */.K)(thrown), settings);
+    }
+    finally {
+        await scanner.stop();
+    }
+}
+async function checkPair(pair, given) {
+    const settings = { ...given, recipePins: pair.reference.pins };
+    const build = new io_source/* FileSource */._n(pair.build.path, pair.build.name);
+    let reference;
+    try {
+        let outcome;
+        const v4File = (0,pair_files/* v4FileOf */.CK)(pair.reference);
+        if ((0,io_paths/* isFolder */.lQ)(pair.reference.path)) {
+            const { checkAgainstFolder } = await Promise.all(/* import() */[__nccwpck_require__.e(925), __nccwpck_require__.e(200)]).then(__nccwpck_require__.bind(__nccwpck_require__, 16200));
+            outcome = await checkAgainstFolder(pair.reference.path, build, settings);
+        }
+        else {
+            reference = new io_source/* FileSource */._n(pair.reference.path, pair.reference.name);
+            outcome = await compareApks({ reference, build, v4File }, settings);
+        }
+        const result = (0,check_judge/* judge */.S4)({ ...outcome, findings: [...outcome.findings, ...(0,pair_files/* remarksOn */.rc)(pair)] }, settings);
+        const { output } = pair;
+        if (output !== undefined && result.passed && result.graft && outcome.signed) {
+            await (0,pair_files/* writeSigned */.qc)(outcome.signed, result.graft.sha256, output, settings);
+            if (v4File && result.graft.sha256 === result.reference.sha256)
+                await (0,io_output/* writeBytes */.NH)(`${output}.idsig`, v4File.bytes);
+            result.graft.path = output;
+        }
+        return { result, maps: settings.withMaps ? byteMaps(result, outcome) : [] };
+    }
+    finally {
+        build.close();
+        reference?.close();
+    }
+}
+
+// EXTERNAL MODULE: ./build/compiled/check/check-settings.js
+var check_settings = __nccwpck_require__(475);
+;// CONCATENATED MODULE: ./build/compiled/check/output-names.js
+
+
+
+
+
+
+function stemFor({ build, reference }) {
+    const published = reference && (0,inputs_input/* fileNameOf */.bV)(reference);
+    const name = published && (0,file_kind/* isApkName */.W3)(published) ? published : (0,inputs_input/* fileNameOf */.bV)(build).replace(/[-_.]unsigned/i, '');
+    return name
+        .replace(/\.apk$/i, '')
+        .replace(/[^\p{L}\p{N}._+-]/gu, '_')
+        .replace(/^[.-]/, '_')
+        .slice(0, 60);
+}
+/**
+ * Where each pair's signed APK goes. In a folder it is named like the reference, as far as that is
+ * safe, and never over an input or another output.
+ */
+function outputsFor({ pairings, files }, settings) {
+    const { output, outputDirectory, reports = [] } = settings;
+    const inputs = files.flatMap(({ path, container }) => [path, container?.path ?? []].flat());
+    for (const path of [output ?? [], reports].flat())
+        (0,io_output/* refuseToOverwrite */.D5)(path, inputs);
+    if (output !== undefined && pairings.length > 1)
+        throw new errors/* ApkgraftError */.j('invalid-option', `--output takes one APK, and there are ${pairings.length} pairs. Use --output-dir.`);
+    if (outputDirectory === undefined)
+        return pairings.map(() => output);
+    (0,io_paths/* makeFolder */.fc)(outputDirectory);
+    const given = new Set();
+    return pairings.map((pairing) => {
+        for (let count = 1;; count++) {
+            const path = (0,external_node_path_.join)(outputDirectory, `${stemFor(pairing)}${count > 1 ? `-${count}` : ''}.apk`);
+            if (given.has(path.toLowerCase()) || inputs.some((input) => (0,io_paths/* isSameFile */.Dl)(path, input)))
+                continue;
+            given.add(path.toLowerCase());
+            return path;
+        }
+    });
+}
+
+;// CONCATENATED MODULE: ./build/compiled/check/check-all.js
+/** The main job, which every front calls: references and builds in, the whole report out. */
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+/** A pinned digest may be the APK's own, or that of the archive that it came in. */
+async function digestMismatch(reference, settings) {
+    const { referenceDigests: pinned, signal } = settings;
+    const digests = [];
+    for (const file of pinned.length > 0 ? [reference, reference.container ?? []].flat() : []) {
+        if ((0,io_paths/* isFolder */.lQ)(file.path))
+            continue;
+        digests.push(await (0,io_source/* withFile */.D4)(file, (source) => (0,scan/* sha256Of */.Bj)(source, { signal })));
+        if (digests.some((digest) => pinned.includes(digest)))
+            return undefined;
+    }
+    if (pinned.length === 0)
+        return undefined;
+    const actual = digests[0] ? `has the SHA-256 ${digests[0]}` : 'is a folder, and has no SHA-256';
+    return (0,findings/* error */.z3)('reference-digest-mismatch', `${reference.name} ${actual}, and \`reference-sha256\` allows only ${(0,words/* listOf */.c3)(pinned)}.`, { fix: 'Find out why the published file changed before you update the digest.' });
+}
+/** One bad pair must not hide the others' results, so what goes wrong with it is its result. */
+async function checkPairing(pairing, output, settings) {
+    const { build, reference, problem } = pairing;
+    let failure;
+    try {
+        if (problem) {
+            failure = {
+                finding: (await (0,unsound/* orFinding */.X)(() => (0,apk/* withApk */.N_)(build, () => undefined))).finding ?? problem,
+            };
+        }
+        else if (reference.failure) {
+            failure = reference.failure;
+        }
+        else {
+            const mismatch = await digestMismatch(reference, settings);
+            if (!mismatch)
+                return await checkPair({ reference, build, output }, settings);
+            failure = { finding: mismatch };
+        }
+        await (0,inputs_input/* identify */.ls)([build]);
+    }
+    catch (thrown) {
+        failure = (0,inputs_input/* failureOf */.g5)('action-failed', thrown);
+    }
+    const paths = { reference: { path: reference?.name ?? '' }, build: { path: build.name } };
+    const outcome = (0,check_judge/* invalidOutcome */.e8)({ ...paths, app: build.app, findings: [failure.finding] });
+    return { result: (0,check_judge/* judge */.S4)(outcome, settings), maps: [], cause: failure.cause };
+}
+/** Rejects for a wrong option, and if there is no build at all. */
+async function runChecks(references, builds, options) {
+    const settings = await (0,check_settings/* settingsFrom */.ms)(options);
+    checkReferences(references);
+    const fetcher = new Fetcher(references, settings);
+    try {
+        const found = await findPairs(references, builds, fetcher);
+        const outputs = outputsFor(found, settings);
+        const checked = [];
+        for (const [index, pairing] of found.pairings.entries())
+            checked.push(await checkPairing(pairing, outputs[index], settings));
+        const leftovers = found.leftovers.map(({ finding }) => finding);
+        return {
+            report: (0,check_judge/* checkReport */.pA)(checked.map(({ result }) => result), leftovers, settings.strict),
+            maps: checked.map(({ maps }) => maps),
+            errors: [...checked, ...found.leftovers].flatMap(({ cause }) => cause ?? []),
+        };
+    }
+    finally {
+        fetcher.close();
+    }
+}
+/** A run that has one build, as one result. */
+async function checkOne(reference, build, options) {
+    const { report, errors: [unreached], } = await runChecks([reference], [build], options);
+    if (unreached)
+        throw unreached;
+    const [result, ...others] = report.results;
+    if (others.length > 0)
+        throw new ApkgraftError('invalid-option', `check takes one pair, and there are ${others.length + 1}. Use checkAll.`);
+    const { passed, verdict, findings } = report;
+    const paths = { reference: { path: reference }, build: { path: build } };
+    const one = result ?? judge(invalidOutcome({ ...paths, findings: [] }), options);
+    return { ...one, verdict, passed, findings: bySeverity([...one.findings, ...findings]) };
+}
+
+;// CONCATENATED MODULE: ./build/compiled/net/proxy.js
+
+function isExempt({ hostname, port, protocol }, item) {
+    const [, host = '', itemPort] = /^\*?\.?(.*?)(?::(\d+))?$/.exec(item) ?? [];
+    if (itemPort && itemPort !== (port || (protocol === 'https:' ? '443' : '80')))
+        return false;
+    return item === '*' || hostname === host || hostname.endsWith(`.${host}`);
+}
+/** The proxy that the variables choose for an address, by the rules of GitHub's runner. */
+function proxyRules(variables) {
+    const read = (name) => variables[name] || variables[name.toUpperCase()] || '';
+    return (address) => {
+        const url = new URL(address);
+        const proxy = (read(`${url.protocol.slice(0, -1)}_proxy`) || read('all_proxy')).trim();
+        const exemptions = read('no_proxy')
+            .toLowerCase()
+            .match(/[^\s,]+/g) ?? [];
+        if (!proxy || (0,net_address/* isLoopback */.U9)(url) || exemptions.some((item) => isExempt(url, item)))
+            return undefined;
+        return proxy.includes('://') ? proxy : `http://${proxy}`;
     };
 }
 
-// EXTERNAL MODULE: ./build/compiled/signature/pins.js
-var signature_pins = __nccwpck_require__(68099);
-// EXTERNAL MODULE: external "node:path"
-var external_node_path_ = __nccwpck_require__(76760);
 // EXTERNAL MODULE: ./node_modules/@actions/core/lib/core.js + 7 modules
 var core = __nccwpck_require__(33838);
-// EXTERNAL MODULE: ./build/compiled/base/words.js
-var words = __nccwpck_require__(50987);
 ;// CONCATENATED MODULE: ./build/compiled/report/wording.js
 
 /** The words that every renderer shares. */
@@ -38615,7 +39421,7 @@ const FINDING_TITLES = {
     'ambiguous-pairing': 'Several references fit',
     'unused-reference': 'A reference without a build',
     'second-opinion': "Another verifier's opinion",
-    'action-failed': 'The step could not run',
+    'action-failed': 'The check could not run',
 };
 const VERDICT_TITLES = {
     reproducible: 'Reproducible',
@@ -38623,7 +39429,7 @@ const VERDICT_TITLES = {
     different: 'Not reproducible',
     invalid: 'Invalid',
 };
-function explainVerdict({ verdict, basis, signature, passed }) {
+function explainVerdict({ verdict, basis, signature, passed, reference, build, }) {
     if (verdict === 'invalid')
         return 'Nothing is proved: an input, its signature or its signer was refused.';
     const accepted = passed ? ' This passes, as `require` allows it.' : '';
@@ -38635,7 +39441,7 @@ function explainVerdict({ verdict, basis, signature, passed }) {
     if (basis === 'signature')
         return `The extracted signature verifies on the build.${strict}`;
     if (!signature.verified)
-        return `The two unsigned builds are the same.${strict}`;
+        return `The two unsigned builds are the same${reference.sha256 === build.sha256 ? '' : ' but for what a signer replaces'}.${strict}`;
     return `With the reference's signature, the build is the reference byte for byte.${strict}`;
 }
 function wording_describeAppVersion({ package: name, versionName, versionCode, split, }) {
@@ -38677,6 +39483,16 @@ function factsOf({ app, signature, reference, build, signingBlock, graft, }) {
         graft && { label: 'Graft', text: describeOrigins(graft) },
         graft?.path !== undefined && { label: 'Signed APK', text: graft.path, digest: graft.sha256 },
     ].filter((fact) => typeof fact === 'object');
+}
+/** Whether one result says all that the report does. */
+function isAlone({ results, passed }) {
+    return results.length === 1 && results[0]?.passed === passed;
+}
+function describeRun({ results }) {
+    const passing = results.filter(({ passed }) => passed).length;
+    return results.length === 0
+        ? 'Nothing was checked'
+        : `${passing} of ${(0,words/* plural */.LS)(results.length, 'APK')} passed`;
 }
 
 ;// CONCATENATED MODULE: ./build/compiled/report/groups.js
@@ -38729,8 +39545,6 @@ function diffsOf(groups, most) {
 
 // EXTERNAL MODULE: ./build/compiled/report/log-safety.js
 var log_safety = __nccwpck_require__(82654);
-// EXTERNAL MODULE: external "node:fs"
-var external_node_fs_ = __nccwpck_require__(73024);
 ;// CONCATENATED MODULE: ./build/compiled/action/gradle-file.js
 
 
@@ -38854,621 +39668,8 @@ function annotateReport(report) {
     }
 }
 
-// EXTERNAL MODULE: ./build/compiled/apk/unsound.js
-var apk_unsound = __nccwpck_require__(43321);
-// EXTERNAL MODULE: ./build/compiled/io/output.js
-var io_output = __nccwpck_require__(61242);
-// EXTERNAL MODULE: ./build/compiled/io/paths.js
-var paths = __nccwpck_require__(79823);
-// EXTERNAL MODULE: ./build/compiled/io/scan.js
-var scan = __nccwpck_require__(54334);
-// EXTERNAL MODULE: ./build/compiled/io/small-file.js
-var small_file = __nccwpck_require__(31267);
-// EXTERNAL MODULE: ./build/compiled/io/source.js
-var io_source = __nccwpck_require__(78642);
-// EXTERNAL MODULE: ./build/compiled/apk/app.js
-var app = __nccwpck_require__(79668);
-// EXTERNAL MODULE: ./build/compiled/base/limits.js
-var limits = __nccwpck_require__(90316);
-;// CONCATENATED MODULE: ./build/compiled/io/hash-thread-body.js
-/**
- * The thread's whole program. It is passed as text, since a bundle has no file to start a thread
- * from, so it must use nothing from outside itself.
- */
-function hashThreadBody(fs, crypto, { parentPort }) {
-    let buffer = Buffer.alloc(0);
-    const statesBeforeChunks = [];
-    function readChunk({ descriptor, size, chunkSize }, index) {
-        if (buffer.length < chunkSize)
-            buffer = Buffer.allocUnsafe(chunkSize);
-        const chunk = buffer.subarray(0, Math.min(chunkSize, size - index * chunkSize));
-        for (let done = 0; done < chunk.length;) {
-            const count = fs.readSync(descriptor, chunk, done, chunk.length - done, index * chunkSize + done);
-            if (count === 0)
-                throw new Error('it shrank while it was being read');
-            done += count;
-        }
-        return chunk;
-    }
-    function hashFile(task) {
-        const first = task.sharedChunks ?? 0;
-        const hash = (first > 0 && statesBeforeChunks[first]) || crypto.createHash('sha256');
-        for (let index = first; index * task.chunkSize < task.size; index++) {
-            hash.update(readChunk(task, index));
-            statesBeforeChunks[index + 1] = hash.copy();
-        }
-        return [hash.digest()];
-    }
-    function hashChunks(task) {
-        const digests = [];
-        for (let index = task.claims.length - 1; index >= 0; index--) {
-            if (Atomics.exchange(task.claims, index, 1) !== 0)
-                break;
-            digests.push(crypto
-                .createHash(task.algorithm)
-                .update(task.prefix)
-                .update(readChunk(task, index))
-                .digest());
-        }
-        return digests.reverse();
-    }
-    parentPort?.on('message', (task) => {
-        try {
-            parentPort.postMessage({
-                digests: 'claims' in task ? hashChunks(task) : hashFile(task),
-            });
-        }
-        catch (error) {
-            parentPort.postMessage({ failure: error.message });
-        }
-    });
-}
-
-;// CONCATENATED MODULE: ./build/compiled/io/hash-thread.js
-
-
-
-
-
-/** For a smaller file, the thread would still be starting when the work is done. */
-const WORTH_A_THREAD = 32 * limits/* MIB */.D6;
-const PROGRAM = `(${hashThreadBody.toString()})(...['fs', 'crypto', 'worker_threads'].map((name) => require('node:' + name)))`;
-/**
- * A second thread that hashes one file while this one parses and compares. It reads the file by
- * itself, which costs less than handing it the bytes. It does its tasks in the order given.
- */
-class HashThread {
-    constructor(worker, file) {
-        this.worker = worker;
-        this.file = file;
-        this.waiting = [];
-        const fail = (failure) => {
-            this.failure ??= { failure };
-            for (const settle of this.waiting.splice(0))
-                settle(this.failure);
-        };
-        worker.on('message', (reply) => this.waiting.shift()?.(reply));
-        worker.on('error', (error) => fail(error.message));
-        worker.on('exit', () => fail('its hashing was stopped'));
-    }
-    ask(file, task) {
-        const answer = new Promise((settle) => this.failure ? settle(this.failure) : this.waiting.push(settle)).then((reply) => {
-            if ('failure' in reply)
-                throw (0,failures/* fileError */.zS)('unreadable-input', file.name, reply.failure);
-            return reply.digests;
-        });
-        answer.catch(() => undefined); // Nobody waits for it if the caller fails first.
-        this.worker.postMessage({
-            descriptor: file.descriptor,
-            size: file.size,
-            chunkSize: scan/* CHUNK_SIZE */.OZ,
-            ...task,
-        });
-        return answer;
-    }
-    /** Starts on the file's SHA-256. */
-    sha256() {
-        return this.ask(this.file, {});
-    }
-    /** After `sha256`: that of another file, which starts with the same `sharedChunks` chunks. */
-    sha256OfTwin(twin, sharedChunks) {
-        return this.ask(twin, { sharedChunks });
-    }
-    shareChunks(task, count) {
-        const claims = new Int32Array(new SharedArrayBuffer(count * 4));
-        const theirs = this.ask(this.file, { ...task, claims });
-        let claimed = 0;
-        return {
-            claim(index) {
-                if (index === claimed && index < count && Atomics.exchange(claims, index, 1) === 0)
-                    claimed++;
-                return index < claimed || index >= count;
-            },
-            rest: () => (claimed === count ? Promise.resolve([]) : theirs),
-        };
-    }
-}
-/** Gives `use` a thread if the source is a file large enough to gain from one. */
-async function withHashThread(source, use) {
-    if (!(source instanceof io_source/* FileSource */._n) ||
-        source.size < WORTH_A_THREAD ||
-        source.size > limits/* LIMITS */.b1.fileSize.max)
-        return use();
-    const threads = await Promise.resolve(/* import() eager */).then(__nccwpck_require__.t.bind(__nccwpck_require__, 75919, 19));
-    let worker;
-    try {
-        worker = new threads.Worker(PROGRAM, { eval: true, execArgv: [], env: {} });
-    }
-    catch {
-        return use(); // Node's permission model can forbid threads.
-    }
-    try {
-        return await use(new HashThread(worker, source));
-    }
-    finally {
-        // It must be done with the file before the caller closes that.
-        await worker.terminate();
-    }
-}
-
-// EXTERNAL MODULE: external "node:crypto"
-var external_node_crypto_ = __nccwpck_require__(77598);
-;// CONCATENATED MODULE: ./build/compiled/io/twin-hash.js
-
-
-
-
-/** The SHA-256 of two files that usually start alike. Until they part, one hash serves both. */
-class TwinHash {
-    /** @param thread hashes the first file, from now on, if there is one */
-    constructor(twin, thread) {
-        this.twin = twin;
-        this.thread = thread;
-        this.chunks = 0;
-        this.first = thread?.sha256() ?? (0,external_node_crypto_.createHash)('sha256');
-    }
-    /** Takes each chunk of the first file, with the twin's at the same position. */
-    write(chunk, twinChunk, areEqual) {
-        if (!areEqual)
-            this.second ??= this.part();
-        if (this.second && 'update' in this.second)
-            this.second.update(twinChunk);
-        if ('update' in this.first)
-            this.first.update(chunk);
-        this.chunks++;
-    }
-    part() {
-        const { first, twin, thread, chunks } = this;
-        if ('update' in first)
-            return first.copy();
-        if (thread && twin instanceof io_source/* FileSource */._n && chunks * scan/* CHUNK_SIZE */.OZ > twin.size / 2)
-            return thread.sha256OfTwin(twin, chunks);
-        // With most of the twin still to come, the work is shared better by starting it again here.
-        const hash = (0,external_node_crypto_.createHash)('sha256');
-        for (let index = 0; index < chunks; index++)
-            hash.update(this.twinChunk(index));
-        return hash;
-    }
-    twinChunk(index) {
-        return (0,io_source/* readBytes */.io)(this.twin, index * scan/* CHUNK_SIZE */.OZ, Math.min(scan/* CHUNK_SIZE */.OZ, this.twin.size - index * scan/* CHUNK_SIZE */.OZ));
-    }
-    async finish(signal) {
-        const second = this.second ?? this.part();
-        for (let index = this.chunks; 'update' in second && index * scan/* CHUNK_SIZE */.OZ < this.twin.size; index++) {
-            (0,failures/* throwIfAborted */.Te)(signal);
-            second.update(this.twinChunk(index));
-            await (0,scan/* yieldToEventLoop */.h5)();
-        }
-        const hex = async (hash) => ('update' in hash ? hash.digest() : Buffer.concat(await hash)).toString('hex');
-        return [await hex(this.first), await hex(second)];
-    }
-}
-
-// EXTERNAL MODULE: ./build/compiled/signature/block-warnings.js + 1 modules
-var block_warnings = __nccwpck_require__(68149);
-// EXTERNAL MODULE: ./build/compiled/signature/signatures.js
-var signature_signatures = __nccwpck_require__(76968);
-// EXTERNAL MODULE: ./build/compiled/signature/verification.js + 4 modules
-var verification = __nccwpck_require__(7897);
-// EXTERNAL MODULE: ./build/compiled/check/comparison.js + 3 modules
-var check_comparison = __nccwpck_require__(52516);
-// EXTERNAL MODULE: ./build/compiled/check/outcome.js
-var check_outcome = __nccwpck_require__(45805);
-// EXTERNAL MODULE: ./build/compiled/check/plan-verification.js
-var plan_verification = __nccwpck_require__(59312);
-;// CONCATENATED MODULE: ./build/compiled/check/against-apk.js
-
-
-
-
-
-
-
-
-
-
-
-
-
-/** What is wrong with the reference's signature or signer, and what is worth a warning. */
-function signatureFindings({ reference, signatures, verification }, settings) {
-    if (verification.verified)
-        return [...(0,signature_pins/* checkPins */.$)(verification, settings.pins), ...verification.findings];
-    if (!verification.findings.some(({ code }) => code === 'unsigned'))
-        return verification.findings;
-    const name = reference.source.name;
-    if (!settings.allowUnsignedReference) {
-        const fix = 'Give the published, signed APK as the reference. To compare two unsigned builds, set allow-unsigned-reference.';
-        return [(0,base_findings/* error */.z3)('unsigned', `The reference, ${name}, is not signed.`, { fix })];
-    }
-    if (settings.pins.length > 0) {
-        const fix = 'Leave `signer` out when comparing two unsigned builds.';
-        return [
-            (0,base_findings/* error */.z3)('signer-not-allowed', `A signer is required, and the reference, ${name}, has none.`, {
-                fix,
-            }),
-        ];
-    }
-    return [
-        ...(0,block_warnings/* blockWarnings */.b)(reference, signatures),
-        ...verification.findings.filter(({ code }) => code !== 'unsigned'),
-    ];
-}
-/** The graft, where it is the reference or where a v1-only signature holds on it all the same. */
-async function graftOf(comparison, verdict, settings) {
-    const { build, recipe, plan, verification, signatures, referenceSha256 } = comparison;
-    if (verdict === 'reproducible') {
-        return {
-            graft: (0,check_comparison/* describeGraft */.Gd)(plan, referenceSha256),
-            ...(verification.verified && { signed: plan }),
-        };
-    }
-    if (verdict !== 'equivalent' || !verification.verified || signatures.schemes.length > 0)
-        return {};
-    const signed = (0,plan_verification/* planV1Graft */.v)(build, recipe);
-    const own = await (0,plan_verification/* verifyPlan */.Z)(signed, build.source.name, settings);
-    return own.verification.verified ? { graft: (0,check_comparison/* describeGraft */.Gd)(signed, own.sha256), signed } : {};
-}
-/** The second thread starts first, so that it hashes while this one reads the headers. */
-function compareSources(referenceSource, buildSource, settings) {
-    return withHashThread(referenceSource, (thread) => {
-        const hashes = new TwinHash(buildSource, thread);
-        const reference = (0,apk/* readApk */.nN)(referenceSource);
-        const signatures = (0,signature_signatures/* readSignatures */.yz)(reference, settings);
-        return (0,check_comparison/* graftAndCompare */.XP)(reference, signatures, (0,apk/* readApk */.nN)(buildSource), {
-            ...settings,
-            thread,
-            hashes,
-        });
-    });
-}
-async function concludeFrom(comparison, settings) {
-    const { reference, build } = comparison;
-    const facts = {
-        basis: 'bytes',
-        reference: {
-            path: reference.source.name,
-            size: reference.source.size,
-            sha256: comparison.referenceSha256,
-        },
-        build: { path: build.source.name, size: build.source.size, sha256: comparison.buildSha256 },
-        app: await (0,app/* describeApp */.N)(reference),
-        signature: (0,verification/* summarizeSignature */.Yv)(comparison.verification),
-        signingBlock: (0,block_warnings/* summarizePairs */.N)(reference.block),
-    };
-    const findings = signatureFindings(comparison, settings);
-    if (findings.some(({ severity }) => severity === 'error'))
-        return (0,check_outcome/* invalidOutcome */.e)({ ...facts, findings });
-    const judged = await (0,apk_unsound/* orFinding */.X)(() => (0,check_comparison/* judge */.S4)(comparison, settings));
-    if (judged.finding)
-        return (0,check_outcome/* invalidOutcome */.e)({ ...facts, findings: [judged.finding, ...findings] });
-    const { verdict } = judged.value;
-    return {
-        verdict,
-        ...facts,
-        ...(await graftOf(comparison, verdict, settings)),
-        findings: [...judged.value.findings, ...findings],
-    };
-}
-async function checkAgainstApk(reference, build, settings) {
-    const checked = await (0,apk_unsound/* orFinding */.X)(async () => concludeFrom(await compareSources(reference, build, settings), settings));
-    if (checked.value)
-        return checked.value;
-    // Say all that is known: one unsound file must not hide that the other is unsound too.
-    const opened = [await (0,apk_unsound/* tryApk */.E)(reference), await (0,apk_unsound/* tryApk */.E)(build)];
-    const unsound = opened.flatMap(({ finding }) => finding ?? []);
-    const findings = unsound.length > 0 ? unsound : [checked.finding];
-    const sound = opened.find(({ value }) => value)?.value;
-    return (0,check_outcome/* invalidOutcome */.e)({
-        reference: await (0,check_outcome/* identify */.l)(reference, findings, settings),
-        build: await (0,check_outcome/* identify */.l)(build, findings, settings),
-        app: sound && (await (0,app/* describeApp */.N)(sound)),
-        findings,
-    });
-}
-
-;// CONCATENATED MODULE: ./build/compiled/check/local-files.js
-
-
-
-
-
-
-
-
-
-
-/** Applies `require` and `strict`, and puts the fields in the order that the report shows. */
-function toResult(outcome, settings) {
-    const { verdict, basis, reference, build, app, signature, signingBlock, graft } = outcome;
-    const isMet = (0,check_settings/* meetsRequirement */.an)(verdict, settings.require);
-    // A difference that the caller accepts is still told, but it is no error.
-    const findings = (0,base_findings/* bySeverity */.Np)(outcome.findings).map((finding) => isMet && finding.severity === 'error' ? { ...finding, severity: 'notice' } : finding);
-    const passed = isMet && !(settings.strict && findings.some(({ severity }) => severity === 'warning'));
-    return {
-        verdict,
-        passed,
-        basis,
-        reference,
-        build,
-        ...(app && { app }),
-        signature,
-        signingBlock,
-        ...(graft && { graft }),
-        findings,
-    };
-}
-/** The bytes are read a second time to be written, so they are hashed a second time too. */
-async function writeGraft(source, sha256, output, settings) {
-    const hash = new scan/* Sha256Sink */.vj();
-    const approve = () => {
-        if (hash.hex() !== sha256)
-            throw new errors/* ApkgraftError */.j('unreadable-input', `An input changed while ${output} was being written.`);
-    };
-    await (0,io_output/* writeSource */.ly)(output, source, settings, { sinks: [hash], approve });
-}
-async function conclude(outcome, extra, settings, idsig) {
-    const result = toResult({ ...outcome, findings: [...outcome.findings, ...extra] }, settings);
-    const { output } = settings;
-    if (output === undefined || !result.passed || !result.graft || !outcome.signed)
-        return result;
-    await writeGraft(outcome.signed.asSource(output), result.graft.sha256, output, settings);
-    if (idsig)
-        await (0,io_output/* writeBytes */.NH)(`${output}.idsig`, idsig);
-    return { ...result, graft: { ...result.graft, path: output } };
-}
-function checkLocalFiles(reference, buildPath, settings) {
-    const extra = [...(reference.findings ?? [])];
-    if ((0,paths/* isSameFile */.Dl)(reference.path, buildPath)) {
-        const fix = 'Give the published APK as the reference, and your own build as the build.';
-        extra.push((0,base_findings/* warning */.$e)('same-file', 'The reference and the build are one file, so their being equal proves nothing.', { fix }));
-    }
-    if ((0,paths/* isFolder */.lQ)(reference.path)) {
-        return (0,io_source/* withFile */.D4)(buildPath, async (build) => {
-            const { checkAgainstFolder } = await Promise.all(/* import() */[__nccwpck_require__.e(925), __nccwpck_require__.e(494)]).then(__nccwpck_require__.bind(__nccwpck_require__, 98494));
-            return conclude(await checkAgainstFolder(reference.path, build, settings), extra, settings);
-        });
-    }
-    const name = `${reference.path}.idsig`;
-    const v4File = (0,external_node_fs_.existsSync)(name) ? { name, bytes: (0,small_file/* readSmallFile */.E)(name, 'v4File') } : undefined;
-    return (0,io_source/* withFile */.D4)(reference, (source) => (0,io_source/* withFile */.D4)(buildPath, async (build) => {
-        const outcome = await checkAgainstApk(source, build, { ...settings, v4File });
-        return conclude(outcome, extra, settings, outcome.verdict === 'reproducible' ? v4File?.bytes : undefined);
-    }));
-}
-
-;// CONCATENATED MODULE: ./build/compiled/action/check-pair.js
-
-
-
-
-
-
-
-
-
-/** A pinned digest may be the APK's own, or that of the ZIP file that it came in. */
-async function digestMismatch({ path, name, archive }, pinned) {
-    if (pinned.length === 0)
-        return undefined;
-    const digests = [];
-    for (const file of (0,paths/* isFolder */.lQ)(path) ? [] : [path, archive ?? []].flat())
-        digests.push(await (0,io_source/* withFile */.D4)(file, (source) => (0,scan/* sha256Of */.Bj)(source, {})));
-    if (digests.some((digest) => pinned.includes(digest)))
-        return undefined;
-    const actual = digests[0] ? `has the SHA-256 ${digests[0]}` : 'is a folder, and has no SHA-256';
-    return (0,base_findings/* error */.z3)('reference-digest-mismatch', `${name} ${actual}, and \`reference-sha256\` allows only ${(0,words/* listOf */.c3)(pinned)}.`, {
-        fix: 'Find out why the published file changed before you update the digest.',
-    });
-}
-/** Never rejects over one pair, so that a bad pair cannot hide the others' results. */
-async function checkPair({ build, reference, problem }, pinned, settings) {
-    let finding;
-    try {
-        if (reference) {
-            finding = reference.failure ?? (await digestMismatch(reference, pinned));
-            if (!finding)
-                return await checkLocalFiles(reference, build.name, settings);
-        }
-        else {
-            finding = (await (0,io_source/* withFile */.D4)(build.name, apk_unsound/* tryApk */.E)).finding ?? problem;
-        }
-    }
-    catch (failure) {
-        if (!(failure instanceof errors/* ApkgraftError */.j))
-            throw failure;
-        finding = (0,base_findings/* error */.z3)('action-failed', failure.message);
-    }
-    const outcome = (0,check_outcome/* invalidOutcome */.e)({
-        reference: { path: reference?.name ?? '' },
-        build: { path: build.name },
-        app: build.app,
-        findings: [finding],
-    });
-    return toResult(outcome, settings);
-}
-
-// EXTERNAL MODULE: ./build/compiled/action/files.js
-var files = __nccwpck_require__(1166);
-// EXTERNAL MODULE: ./build/compiled/action/references.js + 1 modules
-var references = __nccwpck_require__(68155);
-;// CONCATENATED MODULE: ./build/compiled/action/pairing.js
-
-
-
-/** Words that say nothing about which APK a file is. */
-const NOISE = new Set(['apk', 'unsigned', 'signed', 'aligned']);
-/** What tells one APK of a release from another. */
-function identityOf(app) {
-    if (!app)
-        return 'not known from its content';
-    return [
-        app.package,
-        `versionCode ${app.versionCode}`,
-        app.abis.join('+') || 'no ABI',
-        app.split && `split ${app.split}`,
-    ]
-        .filter(Boolean)
-        .join(', ');
-}
-function wordsOf(...texts) {
-    return new Set(texts
-        .flatMap((text) => String(text)
-        .toLowerCase()
-        .split(/[^\p{L}\p{N}]+/u))
-        .filter((word) => word !== '' && !NOISE.has(word)));
-}
-/** More words in common count first, and then fewer that are not. */
-function likeness(build, reference) {
-    // A signature folder says nothing of its app, and F-Droid names it after the versionCode.
-    const own = wordsOf((0,references/* fileNameOf */.b)(build), ...(build.app && !reference.app ? [build.app.versionCode] : []));
-    const theirs = wordsOf((0,references/* fileNameOf */.b)(reference));
-    const shared = [...own].filter((word) => theirs.has(word)).length;
-    return shared * 1000 - (own.size + theirs.size - 2 * shared);
-}
-function uniqueBest(items, score) {
-    const best = Math.max(...items.map(score));
-    const [first, second] = items.filter((item) => score(item) === best);
-    return second === undefined ? first : undefined;
-}
-/** Pairs a build and a reference only if each is the other's one best match by name. */
-function breakTies(builds, references, pairs) {
-    for (let before = -1; before < pairs.size;) {
-        before = pairs.size;
-        for (const build of builds) {
-            const taken = new Set(pairs.values());
-            const [open, free] = [
-                builds.filter((item) => !pairs.has(item)),
-                references.filter((item) => !taken.has(item)),
-            ];
-            const reference = pairs.has(build)
-                ? undefined
-                : uniqueBest(free, (item) => likeness(build, item));
-            if (reference && uniqueBest(open, (item) => likeness(item, reference)) === build)
-                pairs.set(build, reference);
-        }
-    }
-}
-function problemOf(build, references, free) {
-    const identity = identityOf(build.app);
-    const rivals = free.filter(({ app }) => app && identityOf(app) === identity);
-    if (rivals.length > 0) {
-        const message = `${build.name} cannot be paired without doubt: more than one file is ${identity}, and their names do not settle it. The references are ${(0,words/* listOf */.c3)(rivals.map(({ name }) => name))}.`;
-        return (0,base_findings/* error */.z3)('ambiguous-pairing', message, {
-            fix: 'Name each build like its reference, narrow the globs, or use one step for each APK.',
-        });
-    }
-    const offered = references.map(({ name, app, failure }) => `${name} (${failure ? 'could not be fetched' : identityOf(app)})`);
-    return (0,base_findings/* error */.z3)('no-reference', `No reference is left for ${build.name} (${identity}). The references are ${(0,words/* listOf */.c3)(offered, 10)}.`, {
-        fix: 'Build the version and variants that were published, or narrow `apk` to those.',
-    });
-}
-/** Pairs by what is inside, and by file name only to break a tie. One build and one reference always pair. */
-function pairUp(builds, references) {
-    const pairs = new Map();
-    if (builds.length === 1 && references.length === 1)
-        breakTies(builds, references, pairs);
-    for (const identity of new Set(builds.flatMap(({ app }) => (app ? [identityOf(app)] : [])))) {
-        const isIt = ({ app }) => identityOf(app) === identity;
-        breakTies(builds.filter(isIt), references.filter(isIt), pairs);
-    }
-    // Folders, and files that are broken or missing, can go only by their names.
-    const isAmbiguous = (build) => references.some((item) => item.app &&
-        identityOf(item.app) === identityOf(build.app) &&
-        ![...pairs.values()].includes(item));
-    breakTies(builds.filter((build) => !isAmbiguous(build)), references.filter(({ app }) => !app), pairs);
-    const free = references.filter((item) => ![...pairs.values()].includes(item));
-    return builds.map((build) => {
-        const reference = pairs.get(build);
-        return reference
-            ? { build, reference }
-            : { build, problem: problemOf(build, references, free) };
-    });
-}
-
-// EXTERNAL MODULE: ./build/compiled/action/template.js
-var action_template = __nccwpck_require__(69523);
-;// CONCATENATED MODULE: ./build/compiled/action/jobs.js
-
-
-
-
-
-/** Works out what is to be checked against what. */
-async function findBuilds(patterns) {
-    const exclusions = patterns.filter((line) => line.startsWith('!'));
-    const paths = new Set();
-    const misses = [];
-    for (const pattern of patterns.filter((line) => !exclusions.includes(line))) {
-        const matches = await (0,files/* expand */.fT)(pattern, exclusions);
-        if (matches.length === 0)
-            misses.push((0,files/* describeMiss */.gx)('apk', pattern));
-        for (const path of matches)
-            paths.add(path);
-    }
-    if (paths.size === 0)
-        throw new errors/* ApkgraftError */.j('unreadable-input', misses.join(' ') || 'The input `apk` has only exclusions.');
-    const builds = [];
-    for (const name of paths)
-        builds.push({ name, app: await (0,files/* appOf */.XH)(name) });
-    return { builds, findings: misses.map((message) => (0,base_findings/* error */.z3)('action-failed', message)) };
-}
-function leftOver({ name, app, failure }) {
-    const fix = 'Build that variant too and add it to `apk`, or it stays unchecked.';
-    return (failure ??
-        (0,base_findings/* warning */.$e)('unused-reference', `No build was checked against ${name} (${identityOf(app)}).`, {
-            fix,
-        }));
-}
-/** A reference with placeholders belongs to one build; the others are shared out among all. */
-async function pairBuilds(builds, settings, store) {
-    const specs = settings.references.filter((line) => !line.startsWith('!'));
-    const shared = new Set(await store.ofRelease());
-    for (const spec of specs.filter((line) => !(0,action_template/* isTemplate */.Fl)(line)))
-        for (const reference of await store.named(spec))
-            shared.add(reference);
-    const pairings = [];
-    for (const { build, ...fromShared } of pairUp(builds, [...shared])) {
-        const own = [];
-        for (const template of specs.filter(action_template/* isTemplate */.Fl)) {
-            if (build.app)
-                own.push(...pairUp([build], await store.named((0,action_template/* fillTemplate */.ou)(template, build.name, build.app))));
-        }
-        const isSettled = own.length > 0 && fromShared.problem?.code === 'no-reference';
-        pairings.push(...own, ...(isSettled ? [] : [{ build, ...fromShared }]));
-    }
-    const used = new Set(pairings.map(({ reference }) => reference));
-    return {
-        pairings,
-        findings: store
-            .all()
-            .filter((reference) => !used.has(reference))
-            .map(leftOver),
-    };
-}
-
-// EXTERNAL MODULE: ./build/compiled/action/output-folder.js
-var output_folder = __nccwpck_require__(57645);
+// EXTERNAL MODULE: ./build/compiled/action/log.js
+var log = __nccwpck_require__(1279);
 ;// CONCATENATED MODULE: ./build/compiled/report/html-style.js
 const STYLE = `
 :root {
@@ -39608,7 +39809,6 @@ function sideBySide(diff) {
 
 
 
-
 const FINDINGS_IN_A_GROUP = 20;
 const MOST_DIFFS = 100;
 const OPEN_DIFFS = 8;
@@ -39704,13 +39904,13 @@ function diffBlock({ entry, code: findingCode, diff = [] }) {
     const fence = '`'.repeat(Math.max(3, ...Array.from(text.matchAll(/`+/g), ([run]) => run.length + 1)));
     return `<details><summary>Diff of ${code(entry ?? findingCode)} (− reference, + build)</summary>\n\n${fence}diff\n${text}\n${fence}\n\n</details>`;
 }
-function resultBlocks(result, isAlone) {
+function resultBlocks(result, isOne) {
     const groups = groupFindings(result.findings);
     const app = result.app ? ` · ${markup_escape(wording_describeAppVersion(result.app))}` : '';
     const heading = `<h3>${iconOf(result.passed)} ${markup_escape((0,external_node_path_.basename)(result.build.path))}: ${VERDICT_TITLES[result.verdict]}</h3>`;
     const table = factsTable(factsOf(result));
     return [
-        isAlone ? `<h2>${iconOf(result.passed)} ${VERDICT_TITLES[result.verdict]}${app}</h2>` : heading,
+        isOne ? `<h2>${iconOf(result.passed)} ${VERDICT_TITLES[result.verdict]}${app}</h2>` : heading,
         `<p>Verdict: ${code(result.verdict)}. ${prose(explainVerdict(result))}</p>`,
         // On a failure the cause is what a reader came for.
         ...(result.passed ? [table] : []),
@@ -39732,14 +39932,11 @@ function overview(results) {
     return `<table><tr><th>Verdict</th><th>Build</th><th>App</th><th>First finding</th></tr>${rows.join('')}</table>`;
 }
 /** The job summary. */
-function summaryMarkdown({ results, findings, passed }, artifactUrl) {
-    const isAlone = results.length === 1 && results[0]?.passed === passed;
-    const passing = results.filter((result) => result.passed).length;
-    const title = results.length === 0
-        ? 'Nothing was checked'
-        : `${passing} of ${(0,words/* plural */.LS)(results.length, 'APK')} passed`;
+function summaryMarkdown(report, artifactUrl) {
+    const { results, findings, passed } = report;
+    const [isOne, title] = [isAlone(report), describeRun(report)];
     const general = groupFindings(findings).map(groupBlock);
-    const blocks = isAlone
+    const blocks = isOne
         ? []
         : [
             `<h2>${iconOf(passed)} ${title}</h2>`,
@@ -39747,7 +39944,7 @@ function summaryMarkdown({ results, findings, passed }, artifactUrl) {
             ...general,
         ];
     const failuresFirst = results.toSorted((a, b) => Number(a.passed) - Number(b.passed));
-    blocks.push(...failuresFirst.flatMap((result) => resultBlocks(result, isAlone)), ...(isAlone ? general : []));
+    blocks.push(...failuresFirst.flatMap((result) => resultBlocks(result, isOne)), ...(isOne ? general : []));
     let size = 0;
     const fitting = blocks.filter((block) => (size += Buffer.byteLength(block) + 2) <= LARGEST_SUMMARY);
     if (fitting.length < blocks.length)
@@ -39850,6 +40047,23 @@ function checkText(result, terminal) {
         ...findingLines(result.findings, terminal),
     ].join('\n');
 }
+/** A lone result by itself. Several have a line each, and then their details, failures first. */
+function reportText(report, terminal) {
+    const { results, findings, passed } = report;
+    const general = findingLines(findings, terminal);
+    const details = results
+        .toSorted((a, b) => Number(a.passed) - Number(b.passed))
+        .map((result) => checkText(result, terminal));
+    if (isAlone(report))
+        return [...details, ...general].join('\n');
+    const width = Math.max(...results.map(({ verdict }) => verdict.length));
+    return [
+        headline(passed, `${passed ? 'PASS' : 'FAIL'}  ${describeRun(report)}`, terminal),
+        ...results.map((result) => `  ${paint(terminal, result.passed ? 'green' : 'red', result.verdict.padEnd(width))}  ${(0,words/* printable */.g$)(result.build.path)}`),
+        ...general,
+        ...details.map((text) => `\n${text}`),
+    ].join('\n');
+}
 function verifyHeadline({ verified, path }, terminal) {
     return `${headline(verified, verified ? 'Verified' : 'Does not verify', terminal)}: ${printable(path)}`;
 }
@@ -39867,8 +40081,6 @@ function verifyText(result, terminal) {
     ].join('\n');
 }
 
-// EXTERNAL MODULE: ./build/compiled/action/log.js
-var log = __nccwpck_require__(1279);
 ;// CONCATENATED MODULE: ./build/compiled/action/artifact.js
 
 
@@ -39888,7 +40100,17 @@ function defaultName() {
 function isNameTaken(error) {
     return /\b409\b|already exists/i.test((0,failures/* messageOf */.bD)(error));
 }
+/** Where the client is known to fail, it would first warn, or retry for over a minute. */
+function missingService() {
+    const { hostname } = new URL(process.env.GITHUB_SERVER_URL || 'https://github.com');
+    if (!/^github\.com$|\.(ghe\.com|localhost)$/.test(hostname))
+        return `${hostname} does not have github.com's artifact service`;
+    return process.env.ACT ? "act does not have github.com's artifact service" : undefined;
+}
 async function upload(files, folder, { name, retentionDays }) {
+    const obstacle = missingService();
+    if (obstacle)
+        throw new Error(obstacle);
     const { DefaultArtifactClient } = await Promise.all(/* import() */[__nccwpck_require__.e(878), __nccwpck_require__.e(584)]).then(__nccwpck_require__.bind(__nccwpck_require__, 20584));
     for (let attempt = 1;; attempt++) {
         // The jobs of a matrix share their job and step names, and cannot tell which of them they are.
@@ -39972,26 +40194,16 @@ async function writeSummary(markdown) {
 }
 /** Tells the result in every place: the log, annotations, outputs, report files, the artifact and the summary. */
 async function publish(report, maps, folder, artifactSettings) {
-    const plain = { color: false };
-    for (const result of report.results)
-        (0,log/* logLines */.OG)(`\n${checkText(result, plain)}\n`);
-    if (report.findings.length > 0)
-        (0,log/* logLines */.OG)(findingLines(report.findings, plain).join('\n'));
+    (0,log/* logLines */.OG)(`\n${reportText(report, { color: false })}\n`);
     annotateReport(report);
-    const [json, html] = [
-        (0,external_node_path_.join)(folder.path, 'apkgraft-report.json'),
-        (0,external_node_path_.join)(folder.path, 'apkgraft-report.html'),
-    ];
+    const [json, html] = [(0,external_node_path_.join)(folder, 'apkgraft-report.json'), (0,external_node_path_.join)(folder, 'apkgraft-report.html')];
     await (0,io_output/* writeTogether */.EQ)([
         [json, (0,log_safety/* safeJson */.o)(report)],
         [html, reportHtml(report, maps)],
     ]);
     setOutputs(report, json);
-    const apks = report.passed
-        ? signedApksOf(report).flatMap((apk) => output_folder/* OutputFolder */.w.withSidecar(apk))
-        : [];
-    const artifact = artifactSettings &&
-        (await uploadArtifact([...apks, json, html], folder.path, artifactSettings));
+    const apks = report.passed ? report.results.flatMap(pair_files/* writtenFiles */.$m) : [];
+    const artifact = artifactSettings && (await uploadArtifact([...apks, json, html], folder, artifactSettings));
     if (artifact) {
         core.setOutput('artifact-id', artifact.id);
         core.setOutput('artifact-url', artifact.url);
@@ -39999,9 +40211,11 @@ async function publish(report, maps, folder, artifactSettings) {
     await writeSummary(summaryMarkdown(report, artifact?.url));
 }
 
-// EXTERNAL MODULE: ./build/compiled/action/settings.js
-var action_settings = __nccwpck_require__(85172);
-;// CONCATENATED MODULE: ./build/compiled/action/run.js
+// EXTERNAL MODULE: ./build/compiled/action/runner-folders.js
+var runner_folders = __nccwpck_require__(20075);
+// EXTERNAL MODULE: ./build/compiled/action/settings.js + 2 modules
+var action_settings = __nccwpck_require__(35859);
+;// CONCATENATED MODULE: ./build/compiled/action/step.js
 
 
 
@@ -40013,57 +40227,43 @@ var action_settings = __nccwpck_require__(85172);
 
 
 
-
-
-
-async function checkAll(settings, folder, downloads) {
-    const pins = await (0,signature_pins/* readPins */.L)(settings.signer, settings.check);
-    const { builds, findings: misses } = await findBuilds(settings.builds);
-    const store = new references/* ReferenceStore */.v(settings, downloads);
-    const { pairings, findings } = await pairBuilds(builds, settings, store);
-    const inputs = [...builds.map(({ name }) => name), ...store.all().map(({ path }) => path)];
-    let results = [];
-    const maps = [];
-    for (const pairing of pairings) {
-        const output = folder.signedApkPath(pairing, inputs);
-        const result = await checkPair(pairing, settings.referenceDigests, {
-            ...settings.check,
-            pins,
-            output,
-        });
-        results.push(result);
-        maps.push(await byteMaps(result, { reference: pairing.reference?.path, build: pairing.build.name }));
-    }
-    if (settings.apksigner) {
-        const { withSecondOpinion } = await Promise.all(/* import() */[__nccwpck_require__.e(805), __nccwpck_require__.e(955)]).then(__nccwpck_require__.bind(__nccwpck_require__, 26955));
-        results = await withSecondOpinion(results, settings.apksigner, settings.check);
-    }
-    return {
-        report: checkReport(results, (0,base_findings/* bySeverity */.Np)([...misses, ...findings]), settings.check.strict),
-        maps,
-    };
+async function checkAsAsked({ references, builds, options, apksigner }, outputDirectory) {
+    const { report, maps } = await runChecks(references, builds, {
+        ...options,
+        outputDirectory,
+        withMaps: true,
+        temporaryFolder: (0,runner_folders/* runnerTemp */.X)(),
+        proxyFor: proxyRules(process.env),
+        onProgress: (0,log/* progressLog */.mS)(),
+        log: log/* log */.Rm,
+    });
+    if (!apksigner)
+        return { report, maps };
+    const { withSecondOpinion } = await Promise.all(/* import() */[__nccwpck_require__.e(805), __nccwpck_require__.e(955)]).then(__nccwpck_require__.bind(__nccwpck_require__, 26955));
+    const results = await withSecondOpinion(report.results, apksigner, options);
+    return { report: (0,check_judge/* checkReport */.pA)(results, report.findings, options.strict), maps };
 }
 function failureReport(failure) {
     const message = failure instanceof errors/* ApkgraftError */.j
         ? failure.message
         : `Unexpected failure, which is a bug in apkgraft: ${(0,failures/* messageOf */.bD)(failure)}`;
-    return checkReport([], [(0,base_findings/* error */.z3)('action-failed', message)]);
+    return (0,check_judge/* checkReport */.pA)([], [(0,findings/* error */.z3)('action-failed', message)]);
 }
 /** Runs the step, and gives whether it passes. Whatever goes wrong is reported like any other result. */
-async function run() {
+async function runStep() {
     let settings;
     let folder;
     let checked;
     try {
-        const given = (settings = (0,action_settings/* readSettings */.s)());
-        const outputs = (folder = new output_folder/* OutputFolder */.w(given.outputDirectory));
-        checked = await (0,temporary/* withTemporaryFolder */.E)((downloads) => checkAll(given, outputs, downloads), (0,output_folder/* runnerTemp */.X)());
+        settings = (0,action_settings/* readSettings */.s)();
+        folder = (0,runner_folders/* outputFolder */.q)(settings.options.outputDirectory);
+        checked = await checkAsAsked(settings, folder);
     }
     catch (failure) {
         checked = { report: failureReport(failure), maps: [] };
     }
     try {
-        await publish(checked.report, checked.maps, folder ?? new output_folder/* OutputFolder */.w(undefined), settings?.artifact);
+        await publish(checked.report, checked.maps, folder ?? (0,runner_folders/* outputFolder */.q)(), settings?.artifact);
         return checked.report.passed;
     }
     catch (failure) {
@@ -40075,9 +40275,10 @@ async function run() {
 
 ;// CONCATENATED MODULE: ./build/compiled/action/main.js
 
+
 // Nothing may end the step with success but a check that says so.
 process.exitCode = 1;
-void run().then((passed) => {
+void runStep().then((passed) => {
     process.exitCode = passed ? 0 : 1;
 });
 

@@ -29,6 +29,13 @@ module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("events");
 
 /***/ }),
 
+/***/ 9896:
+/***/ ((module) => {
+
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("fs");
+
+/***/ }),
+
 /***/ 8611:
 /***/ ((module) => {
 
@@ -106,6 +113,13 @@ module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:path");
 
 /***/ }),
 
+/***/ 7075:
+/***/ ((module) => {
+
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:stream");
+
+/***/ }),
+
 /***/ 8500:
 /***/ ((module) => {
 
@@ -113,10 +127,10 @@ module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:timers/
 
 /***/ }),
 
-/***/ 5919:
+/***/ 3136:
 /***/ ((module) => {
 
-module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:worker_threads");
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:url");
 
 /***/ }),
 
@@ -131,6 +145,13 @@ module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:zlib");
 /***/ ((module) => {
 
 module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("os");
+
+/***/ }),
+
+/***/ 932:
+/***/ ((module) => {
+
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("process");
 
 /***/ }),
 
@@ -176,7 +197,7 @@ module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("zlib");
 
 /***/ }),
 
-/***/ 4959:
+/***/ 7516:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -286,59 +307,13 @@ function readManifest(bytes) {
 }
 
 // EXTERNAL MODULE: ./build/compiled/io/source.js
-var io_source = __nccwpck_require__(8642);
+var source = __nccwpck_require__(8642);
 // EXTERNAL MODULE: ./build/compiled/zip/archive.js
 var archive = __nccwpck_require__(1852);
 // EXTERNAL MODULE: ./build/compiled/zip/content.js
 var zip_content = __nccwpck_require__(9095);
-// EXTERNAL MODULE: ./build/compiled/base/words.js
-var words = __nccwpck_require__(987);
-;// CONCATENATED MODULE: ./build/compiled/apk/file-kind.js
-
-
-/** What people hand over in place of an APK, each named for what it is. */
-const BY_FIRST_BYTES = [
-    [
-        /^(\xef\xbb\xbf)?\s*(<\?xml[^>]*>\s*)?(<!--[^]*?-->\s*)?<(!doctype\s+html|html|head|body|script|meta|title)\b/i,
-        'an HTML page. The address probably leads to a web page, a sign-in form or an error page',
-    ],
-    [
-        /^version https:\/\/git-lfs/,
-        'a Git LFS pointer. Fetch the file itself with `git lfs pull`, or check out with `lfs: true`',
-    ],
-    [/^(\xef\xbb\xbf)?\s*<\?xml/, "an XML document, probably a server's error message"],
-    [/^(\xef\xbb\xbf)?\s*[[{]\s*["{]/, "JSON, probably a server's answer in place of the file"],
-    // eslint-disable-next-line no-control-regex
-    [/^\x1f\x8b/, 'a gzip file. Unpack it first'],
-    [/^dex\n/, 'a DEX file'],
-    [/^%PDF/, 'a PDF document'],
-    [/^-----BEGIN /, 'a PEM key or certificate'],
-];
-/** Says what a file that is no ZIP archive is. A file that starts like one gives `undefined`. */
-function kindOfNonZip(source) {
-    if (source.size === 0)
-        return 'empty';
-    const head = (0,io_source/* readBytes */.io)(source, 0, Math.min(source.size, 1024));
-    const text = head.toString('latin1');
-    if (text.startsWith('PK'))
-        return undefined;
-    const known = BY_FIRST_BYTES.find(([pattern]) => pattern.test(text));
-    return known?.[1] ?? `no ZIP archive at all (it starts with ${(0,words/* preview */.VH)(head, 32)})`;
-}
-function nestedApks(zip) {
-    return zip.entries.filter(({ name }) => /\.apk$/i.test(name) && !name.startsWith('__MACOSX/'));
-}
-/** Says what a ZIP archive without AndroidManifest.xml is. */
-function kindOfZip(zip) {
-    if (zip.byKey.has('BundleConfig.pb') || zip.byKey.has('base/manifest/AndroidManifest.xml')) {
-        return 'an Android App Bundle (AAB). Build an APK instead, with `./gradlew assembleRelease`';
-    }
-    const [inner] = nestedApks(zip);
-    if (inner)
-        return `a ZIP archive that holds APKs, such as ${inner.name}. Unpack it first`;
-    return 'a ZIP archive without AndroidManifest.xml';
-}
-
+// EXTERNAL MODULE: ./build/compiled/apk/file-kind.js
+var file_kind = __nccwpck_require__(4160);
 // EXTERNAL MODULE: ./build/compiled/apk/signing-block.js
 var signing_block = __nccwpck_require__(1356);
 ;// CONCATENATED MODULE: ./build/compiled/apk/apk.js
@@ -370,7 +345,7 @@ function readZip(source) {
         return (0,archive/* readArchive */.b)(source);
     }
     catch (error) {
-        const kind = (0,failures/* isUnsoundInput */.f)(error) && error.code === 'malformed-zip' && kindOfNonZip(source);
+        const kind = (0,failures/* isUnsoundInput */.f)(error) && error.code === 'malformed-zip' && (0,file_kind/* kindOfNonZip */.cH)(source);
         throw kind ? notAnApk(source, kind) : error;
     }
 }
@@ -378,7 +353,7 @@ function readApk(source) {
     const zip = readZip(source);
     const manifestEntry = zip.byKey.get(MANIFEST_ENTRY);
     if (!manifestEntry)
-        throw notAnApk(source, kindOfZip(zip));
+        throw notAnApk(source, (0,file_kind/* kindOfZip */.rL)(zip));
     const block = namingFile(source, () => (0,signing_block/* readSigningBlock */.Fm)(source, zip.end));
     const entriesEnd = block?.offset ?? zip.end.directoryOffset;
     const last = zip.inFileOrder.at(-1);
@@ -390,8 +365,8 @@ function readApk(source) {
     return { ...zip, block, entriesEnd, manifest: (0,failures/* attempt */.CD)(() => readManifest(content)) };
 }
 /** Opens an APK for the length of `use`. */
-function withApk(path, use) {
-    return (0,io_source/* withFile */.D4)(path, (source) => use(readApk(source)));
+function withApk(file, use) {
+    return (0,source/* withFile */.D4)(file, (source) => use(readApk(source)));
 }
 
 
@@ -527,6 +502,68 @@ function decodeChannel({ id, value }) {
 }
 function channelsIn(block) {
     return block?.pairs.flatMap((pair) => decodeChannel(pair) ?? []) ?? [];
+}
+
+
+/***/ }),
+
+/***/ 4160:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   W3: () => (/* binding */ isApkName),
+/* harmony export */   cH: () => (/* binding */ kindOfNonZip),
+/* harmony export */   r7: () => (/* binding */ nestedApks),
+/* harmony export */   rL: () => (/* binding */ kindOfZip)
+/* harmony export */ });
+/* harmony import */ var _base_words_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(987);
+/* harmony import */ var _io_source_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(8642);
+
+
+/** What people hand over in place of an APK, each named for what it is. */
+const BY_FIRST_BYTES = [
+    [
+        /^(\xef\xbb\xbf)?\s*(<\?xml[^>]*>\s*)?(<!--[^]*?-->\s*)?<(!doctype\s+html|html|head|body|script|meta|title)\b/i,
+        'an HTML page. The address probably leads to a web page, a sign-in form or an error page',
+    ],
+    [
+        /^version https:\/\/git-lfs/,
+        'a Git LFS pointer. Fetch the file itself with `git lfs pull`, or check out with `lfs: true`',
+    ],
+    [/^(\xef\xbb\xbf)?\s*<\?xml/, "an XML document, probably a server's error message"],
+    [/^(\xef\xbb\xbf)?\s*[[{]\s*["{]/, "JSON, probably a server's answer in place of the file"],
+    // eslint-disable-next-line no-control-regex
+    [/^\x1f\x8b/, 'a gzip file. Unpack it first'],
+    [/^dex\n/, 'a DEX file'],
+    [/^%PDF/, 'a PDF document'],
+    [/^-----BEGIN /, 'a PEM key or certificate'],
+];
+/** Says what a file that is no ZIP archive is. A file that starts like one gives `undefined`. */
+function kindOfNonZip(source) {
+    if (source.size === 0)
+        return 'empty';
+    const head = (0,_io_source_js__WEBPACK_IMPORTED_MODULE_1__/* .readBytes */ .io)(source, 0, Math.min(source.size, 1024));
+    const text = head.toString('latin1');
+    if (text.startsWith('PK'))
+        return undefined;
+    const known = BY_FIRST_BYTES.find(([pattern]) => pattern.test(text));
+    return known?.[1] ?? `no ZIP archive at all (it starts with ${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_0__/* .preview */ .VH)(head, 32)})`;
+}
+function nestedApks(zip) {
+    return zip.entries.filter(({ name }) => isApkName(name) && !name.startsWith('__MACOSX/'));
+}
+/** Says what a ZIP archive without AndroidManifest.xml is. */
+function kindOfZip(zip) {
+    if (zip.byKey.has('BundleConfig.pb') || zip.byKey.has('base/manifest/AndroidManifest.xml')) {
+        return 'an Android App Bundle (AAB). Build an APK instead, with `./gradlew assembleRelease`';
+    }
+    const [inner] = nestedApks(zip);
+    if (inner)
+        return `a ZIP archive that holds APKs, such as ${inner.name}. Unpack it first`;
+    return 'a ZIP archive without AndroidManifest.xml';
+}
+function isApkName(name) {
+    return /\.apk$/i.test(name);
 }
 
 
@@ -668,13 +705,11 @@ function paddingPairFor(pairs, sparePages = 0) {
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   E: () => (/* binding */ tryApk),
+/* harmony export */   K: () => (/* binding */ unsoundFinding),
 /* harmony export */   X: () => (/* binding */ orFinding)
 /* harmony export */ });
 /* harmony import */ var _base_failures_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(2991);
 /* harmony import */ var _base_findings_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(9730);
-/* harmony import */ var _apk_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(4959);
-
 
 
 const FIXES = {
@@ -695,9 +730,6 @@ async function orFinding(step) {
 }
 function unsoundFinding({ code, message, entry, }) {
     return (0,_base_findings_js__WEBPACK_IMPORTED_MODULE_1__/* .error */ .z3)(code, message, { entry, fix: FIXES[code] });
-}
-function tryApk(source) {
-    return orFinding(() => (0,_apk_js__WEBPACK_IMPORTED_MODULE_2__/* .readApk */ .nN)(source));
 }
 
 
@@ -954,6 +986,7 @@ function throwIfAborted(signal) {
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   $e: () => (/* binding */ warning),
 /* harmony export */   Np: () => (/* binding */ bySeverity),
+/* harmony export */   c6: () => (/* binding */ fails),
 /* harmony export */   f2: () => (/* binding */ FINDING_CODES),
 /* harmony export */   lm: () => (/* binding */ notice),
 /* harmony export */   z3: () => (/* binding */ error)
@@ -1033,6 +1066,10 @@ const SEVERITIES = ['error', 'warning', 'notice'];
 function bySeverity(findings) {
     return SEVERITIES.flatMap((severity) => findings.filter((item) => item.severity === severity));
 }
+/** Whether there is an error, or under `strict` a warning. */
+function fails(findings, strict = false) {
+    return findings.some(({ severity }) => severity === 'error' || (strict && severity === 'warning'));
+}
 
 
 /***/ }),
@@ -1066,7 +1103,8 @@ const LIMITS = {
     certificate: { max: MIB / 4, bytes: true, what: 'a certificate' },
     asn1Depth: { max: 32, bytes: false, what: 'the depth of ASN.1 nesting' },
     v4File: { max: 48 * MIB, bytes: true, what: 'a v4 signature file' },
-    nestedApks: { max: 256, bytes: false, what: 'the APKs in a ZIP file that is a reference' },
+    nestedApks: { max: 256, bytes: false, what: 'the APKs of an archive or a release' },
+    recipe: { max: 4 * MIB, bytes: true, what: 'an F-Droid recipe' },
     textFile: { max: 64 * MIB, bytes: true, what: 'a key, channel or signature-folder file' },
     explainedEntry: { max: 128 * MIB, bytes: true, what: 'an entry that is opened to be explained' },
     explainedText: { max: 16 * MIB, bytes: true, what: 'an entry that is searched as text' },
@@ -1079,6 +1117,47 @@ function enforceLimit(name, amount, subject) {
         return;
     const format = bytes ? _words_js__WEBPACK_IMPORTED_MODULE_1__/* .formatBytes */ .z3 : _words_js__WEBPACK_IMPORTED_MODULE_1__/* .formatCount */ .B4;
     throw new _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .ApkgraftError */ .j('limit-exceeded', `${subject ? `${subject}: ` : ''}${format(amount)} is over the limit of ${format(max)} for ${what}.`);
+}
+
+
+/***/ }),
+
+/***/ 8434:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   BV: () => (/* binding */ SIDES),
+/* harmony export */   WP: () => (/* binding */ both),
+/* harmony export */   XQ: () => (/* binding */ onBoth),
+/* harmony export */   jC: () => (/* binding */ exclusive),
+/* harmony export */   t7: () => (/* binding */ areEqual),
+/* harmony export */   v2: () => (/* binding */ contrast)
+/* harmony export */ });
+/* unused harmony export otherSide */
+const SIDES = ['reference', 'build'];
+function otherSide(side) {
+    return side === 'build' ? 'reference' : 'build';
+}
+function both(sides, convert) {
+    return { reference: convert(sides.reference, 'reference'), build: convert(sides.build, 'build') };
+}
+function onBoth(sides, test) {
+    return test(sides.reference) && test(sides.build);
+}
+function areEqual({ reference, build }) {
+    return typeof reference === 'string' ? reference === build : reference.equals(build);
+}
+/** "x in the reference and y in the build" */
+function contrast({ reference, build }) {
+    return `${reference} in the reference and ${build} in the build`;
+}
+/** The items of each side that the other lacks. */
+function exclusive(sides) {
+    const { reference, build } = both(sides, (items) => new Set(items));
+    return {
+        reference: [...reference].filter((item) => !build.has(item)),
+        build: [...build].filter((item) => !reference.has(item)),
+    };
 }
 
 
@@ -1154,49 +1233,692 @@ function preview(bytes, most = 48) {
 
 /***/ }),
 
-/***/ 1855:
+/***/ 7810:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 
 // EXPORTS
 __nccwpck_require__.d(__webpack_exports__, {
-  z: () => (/* binding */ check)
+  h: () => (/* binding */ checkOne),
+  J: () => (/* binding */ runChecks)
 });
 
-// UNUSED EXPORTS: checkThen
-
-// EXTERNAL MODULE: ./build/compiled/io/output.js
-var io_output = __nccwpck_require__(1242);
-// EXTERNAL MODULE: ./build/compiled/io/source.js
-var io_source = __nccwpck_require__(8642);
-// EXTERNAL MODULE: ./build/compiled/net/address.js
-var address = __nccwpck_require__(7370);
-// EXTERNAL MODULE: ./build/compiled/signature/pins.js
-var signature_pins = __nccwpck_require__(8099);
-// EXTERNAL MODULE: external "node:fs"
-var external_node_fs_ = __nccwpck_require__(3024);
+// EXTERNAL MODULE: ./build/compiled/apk/apk.js + 1 modules
+var apk = __nccwpck_require__(7516);
+// EXTERNAL MODULE: ./build/compiled/apk/unsound.js
+var unsound = __nccwpck_require__(3321);
 // EXTERNAL MODULE: ./build/compiled/base/errors.js
 var errors = __nccwpck_require__(2791);
 // EXTERNAL MODULE: ./build/compiled/base/findings.js
 var base_findings = __nccwpck_require__(9730);
-// EXTERNAL MODULE: ./build/compiled/io/paths.js
-var paths = __nccwpck_require__(9823);
-// EXTERNAL MODULE: ./build/compiled/io/scan.js
-var scan = __nccwpck_require__(4334);
-// EXTERNAL MODULE: ./build/compiled/io/small-file.js
-var small_file = __nccwpck_require__(1267);
-// EXTERNAL MODULE: ./build/compiled/apk/apk.js + 2 modules
-var apk = __nccwpck_require__(4959);
-// EXTERNAL MODULE: ./build/compiled/apk/app.js
-var app = __nccwpck_require__(9668);
-// EXTERNAL MODULE: ./build/compiled/apk/unsound.js
-var apk_unsound = __nccwpck_require__(3321);
-// EXTERNAL MODULE: ./build/compiled/io/hash-thread.js + 1 modules
-var hash_thread = __nccwpck_require__(1766);
-// EXTERNAL MODULE: external "node:crypto"
-var external_node_crypto_ = __nccwpck_require__(7598);
+// EXTERNAL MODULE: ./build/compiled/base/words.js
+var words = __nccwpck_require__(987);
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __nccwpck_require__(6760);
+// EXTERNAL MODULE: ./build/compiled/io/temporary.js
+var temporary = __nccwpck_require__(5312);
+// EXTERNAL MODULE: ./build/compiled/net/address.js
+var net_address = __nccwpck_require__(7370);
+// EXTERNAL MODULE: ./build/compiled/apk/file-kind.js
+var file_kind = __nccwpck_require__(4160);
 // EXTERNAL MODULE: ./build/compiled/base/failures.js
 var failures = __nccwpck_require__(2991);
+// EXTERNAL MODULE: ./build/compiled/base/limits.js
+var limits = __nccwpck_require__(316);
+// EXTERNAL MODULE: ./build/compiled/io/paths.js
+var io_paths = __nccwpck_require__(9823);
+// EXTERNAL MODULE: ./build/compiled/io/source.js
+var io_source = __nccwpck_require__(8642);
+// EXTERNAL MODULE: ./build/compiled/zip/archive.js
+var archive = __nccwpck_require__(1852);
+// EXTERNAL MODULE: ./build/compiled/zip/end-record.js
+var end_record = __nccwpck_require__(7157);
+;// CONCATENATED MODULE: ./build/compiled/inputs/archives.js
+
+
+
+
+
+
+
+
+
+/** Most files are APKs, and are told from archives without parsing their directory. */
+function mayHoldApks(source) {
+    const end = (0,failures/* attempt */.CD)(() => (0,end_record/* readEndRecord */.lB)(source));
+    if (end instanceof failures/* Malformed */.sG || end.directorySize > limits/* LIMITS */.b1.headers.max)
+        return false;
+    const directory = (0,io_source/* readBytes */.io)(source, end.directoryOffset, end.directorySize);
+    return directory.includes('.apk') || directory.includes('.APK');
+}
+async function apksIn(source) {
+    // An unsound file is left for the check, which names it for what it is.
+    const { value: zip } = await (0,unsound/* orFinding */.X)(() => mayHoldApks(source) ? (0,archive/* readArchive */.b)(source) : undefined);
+    return !zip || zip.byKey.has(apk/* MANIFEST_ENTRY */.xX)
+        ? []
+        : (0,file_kind/* nestedApks */.r7)(zip).filter(({ size }) => size > 0);
+}
+/** An archive that holds APKs stands for those. Any other file stands for itself. */
+async function unpacked(file, scratch, signal) {
+    if ((0,io_paths/* isFolder */.lQ)(file.path))
+        return [file];
+    return (0,io_source/* withFile */.D4)(file, async (source) => {
+        const entries = await apksIn(source);
+        if (entries.length === 0)
+            return [file];
+        (0,limits/* enforceLimit */.y8)('nestedApks', entries.length, file.name);
+        const { unpackEntry } = await __nccwpck_require__.e(/* import() */ 234).then(__nccwpck_require__.bind(__nccwpck_require__, 1234));
+        const container = { path: file.path, name: file.name };
+        const apks = [];
+        for (const entry of entries) {
+            const path = scratch.newPath();
+            await unpackEntry(source, entry, path, signal);
+            apks.push({ ...file, path, name: `${file.name}/${entry.name}`, container });
+        }
+        return apks;
+    });
+}
+
+;// CONCATENATED MODULE: ./build/compiled/inputs/forges/release-page.js
+
+const PAGES = [
+    /^\/([^/]+\/.+?)(\/-)\/releases\/(?:permalink\/latest|([^/]+))\/?$/,
+    /^\/([^/]+\/.+?)()\/releases\/(?:latest|tag\/(.+?))\/?$/,
+];
+function parseReleasePage(address) {
+    if (!(0,net_address/* isUrl */.gU)(address) || !URL.canParse(address))
+        return undefined;
+    const { origin, pathname } = new URL(address);
+    const [, path, dash, tag] = PAGES.map((page) => page.exec(pathname)).find(Boolean) ?? [];
+    if (!path)
+        return undefined;
+    return { repository: { origin, path }, tag: tag && (0,net_address/* unescaped */.tv)(tag), isGitLab: dash !== '' };
+}
+/** An address that `parseReleasePage` reads, whichever forge the repository is on. */
+function releasePageOf(repository, tag) {
+    return `${repository}/releases/${tag === undefined ? 'latest' : `tag/${encodeURIComponent(tag)}`}`;
+}
+
+// EXTERNAL MODULE: ./build/compiled/inputs/input.js
+var inputs_input = __nccwpck_require__(6306);
+// EXTERNAL MODULE: external "node:fs"
+var external_node_fs_ = __nccwpck_require__(3024);
+;// CONCATENATED MODULE: ./build/compiled/inputs/local-paths.js
+
+
+
+
+
+
+
+/** What a wide glob catches beside the APKs. */
+const SIDECAR = /\.(idsig|json|txt|asc|sig|sha256|dm)$/i;
+const matching = () => Promise.all(/* import() */[__nccwpck_require__.e(905), __nccwpck_require__.e(412)]).then(__nccwpck_require__.bind(__nccwpck_require__, 412));
+/** Splits off the lines that start with `!`. */
+function splitExclusions(lines) {
+    const excludes = (line) => line.startsWith('!') && !(0,external_node_fs_.existsSync)(line);
+    return {
+        specs: lines.filter((line) => !excludes(line)),
+        exclusions: lines.filter(excludes).map((line) => line.slice(1)),
+    };
+}
+function isSignatureFolder(path) {
+    return (0,io_paths/* isFolder */.lQ)(path) && namesIn(path).some((name) => /^APKSigningBlock$|\.SF$/.test(name));
+}
+function namesIn(folder, recursive = false) {
+    try {
+        return (0,external_node_fs_.readdirSync)(folder, { recursive, encoding: 'utf8' }).sort();
+    }
+    catch (error) {
+        throw (0,failures/* fileError */.zS)('unreadable-input', folder, error);
+    }
+}
+/** A folder stands for its APKs, unless it is a signature. */
+function filesOf(path) {
+    if (!(0,io_paths/* isFolder */.lQ)(path) || isSignatureFolder(path))
+        return [{ path, name: path }];
+    const container = { path, name: path };
+    return namesIn(path, true)
+        .filter(file_kind/* isApkName */.W3)
+        .map((name) => (0,external_node_path_.join)(path, name).replaceAll(external_node_path_.sep, '/'))
+        .filter((file) => !(0,io_paths/* isFolder */.lQ)(file))
+        .map((file) => ({ path: file, name: file, container }));
+}
+/** Says that nothing is there, and what lies in the last folder of the pattern that exists. */
+function nothingAt(pattern, exclusions = []) {
+    const parts = pattern.split('/');
+    const prefixes = parts.map((_, count) => parts.slice(0, count).join('/') || (count === 0 ? '.' : '/'));
+    const folder = [...prefixes, pattern].findLast(io_paths/* isFolder */.lQ) ?? '.';
+    const names = namesIn(folder).filter((name) => !name.startsWith('.'));
+    const found = `${folder === '.' ? 'The working directory' : `The folder ${folder}`} ${names.length > 0 ? `holds ${(0,words/* listOf */.c3)(names, 12)}` : 'is empty'}.`;
+    let lead = `"${pattern}" matches no file`;
+    if ((0,io_paths/* isFolder */.lQ)(pattern))
+        lead = `There is no APK in ${pattern}`;
+    else if (exclusions.length === 0 && !/[*?[]/.test(pattern))
+        lead = `Cannot read ${pattern}: no such file or folder`;
+    return new errors/* ApkgraftError */.j('unreadable-input', `${lead}${exclusions.length > 0 ? ' that is not excluded' : ''}. ${found}`);
+}
+/** The files that a path, a folder or a glob names. It throws if there are none. */
+async function localFiles(pattern, exclusions) {
+    let paths = (0,external_node_fs_.existsSync)(pattern) ? [pattern] : (await matching()).matchesOf(pattern);
+    if (paths.length > 1)
+        paths = paths.filter((path) => (0,io_paths/* isFolder */.lQ)(path) || !SIDECAR.test(path));
+    let files = paths.flatMap(filesOf);
+    // It may be a damaged signature folder, which the check can say more about.
+    if (files.length === 0 && (0,io_paths/* isFolder */.lQ)(pattern))
+        files = [{ path: pattern, name: pattern }];
+    if (exclusions.length > 0) {
+        const kept = new Set((await matching()).without(files.map(({ path }) => path), exclusions));
+        files = files.filter(({ path }) => kept.has(path));
+    }
+    if (files.length === 0)
+        throw nothingAt(pattern, exclusions);
+    return files;
+}
+
+;// CONCATENATED MODULE: ./build/compiled/inputs/fetcher.js
+
+
+
+
+
+
+
+
+/** Turns paths, globs, archives and addresses into files on this machine, each only once. */
+class Fetcher {
+    /** @param specs all that will be fetched, since a token is for the first release among them */
+    constructor(specs, options) {
+        this.options = options;
+        this.fetched = new Map();
+        const { job, token: value, temporaryFolder, downloadTimeout = 1 } = options;
+        if (!(downloadTimeout > 0))
+            throw new errors/* ApkgraftError */.j('invalid-option', `download-timeout takes a number of seconds above 0; got ${downloadTimeout}.`);
+        const origin = specs.map(parseReleasePage).find(Boolean)?.repository.origin;
+        this.tokens = { job, given: value && origin ? { origin, value } : undefined };
+        this.scratch = new temporary/* Scratch */.f(temporaryFolder);
+    }
+    /** What cannot be had is an input with a `failure`, so that it hides no other. */
+    async fetch(spec, exclusions = []) {
+        if ((0,net_address/* isUrl */.gU)(spec))
+            return this.once(spec, (0,net_address/* publicText */.jk)(spec), () => this.remote(spec));
+        return this.once(JSON.stringify([spec, exclusions]), spec, async () => {
+            const inputs = [];
+            for (const file of await localFiles(spec, exclusions))
+                inputs.push(...(await this.once((0,external_node_path_.resolve)(file.path), file.name, () => this.unpack(file))));
+            return inputs;
+        });
+    }
+    close() {
+        this.scratch.remove();
+    }
+    async once(key, name, fetch) {
+        let inputs = this.fetched.get(key);
+        try {
+            inputs ??= await fetch();
+        }
+        catch (thrown) {
+            inputs = [{ path: '', name, failure: (0,inputs_input/* failureOf */.g5)('reference-unavailable', thrown) }];
+        }
+        this.fetched.set(key, inputs);
+        return inputs;
+    }
+    unpack(file) {
+        return file.failure
+            ? Promise.resolve([file])
+            : unpacked(file, this.scratch, this.options.signal);
+    }
+    async remote(address) {
+        const { Downloader } = await __nccwpck_require__.e(/* import() */ 481).then(__nccwpck_require__.bind(__nccwpck_require__, 6481));
+        const downloader = new Downloader(this.tokens, this.scratch, this.options);
+        const page = parseReleasePage(address);
+        const files = page ? await downloader.release(page) : [await downloader.file(address)];
+        const inputs = [];
+        for (const [index, file] of files.entries())
+            inputs.push(...(await this.once(`${index} of ${address}`, file.name, () => this.unpack(file))));
+        return inputs;
+    }
+}
+
+;// CONCATENATED MODULE: ./build/compiled/inputs/pairing.js
+
+
+
+/** Words that say nothing about which APK a file is. */
+const NOISE = new Set(['apk', 'unsigned', 'signed', 'aligned']);
+/** What tells one APK of a release from another. */
+function identityOf(app) {
+    if (!app)
+        return 'not known from its content';
+    return [
+        app.package,
+        `versionCode ${app.versionCode}`,
+        app.abis.join('+') || 'no ABI',
+        app.split && `split ${app.split}`,
+    ]
+        .filter(Boolean)
+        .join(', ');
+}
+function wordsOf(...texts) {
+    return new Set(texts
+        .flatMap((text) => String(text)
+        .toLowerCase()
+        .split(/[^\p{L}\p{N}]+/u))
+        .filter((word) => word !== '' && !NOISE.has(word)));
+}
+/** More words in common count first, and then fewer that are not. */
+function likeness(build, reference) {
+    // A signature folder says nothing of its app, and F-Droid names it after the versionCode.
+    const own = wordsOf((0,inputs_input/* fileNameOf */.bV)(build), ...(build.app && !reference.app ? [build.app.versionCode] : []));
+    const theirs = wordsOf((0,inputs_input/* fileNameOf */.bV)(reference));
+    const shared = [...own].filter((word) => theirs.has(word)).length;
+    return shared * 1000 - (own.size + theirs.size - 2 * shared);
+}
+function uniqueBest(items, score) {
+    const best = Math.max(...items.map(score));
+    const [first, second] = items.filter((item) => score(item) === best);
+    return second === undefined ? first : undefined;
+}
+/** Pairs a build and a reference only if each is the other's one best match by name. */
+function breakTies(builds, references, pairs) {
+    for (let before = -1; before < pairs.size;) {
+        before = pairs.size;
+        for (const build of builds) {
+            const taken = new Set(pairs.values());
+            const [open, free] = [
+                builds.filter((item) => !pairs.has(item)),
+                references.filter((item) => !taken.has(item)),
+            ];
+            const reference = pairs.has(build)
+                ? undefined
+                : uniqueBest(free, (item) => likeness(build, item));
+            if (reference && uniqueBest(open, (item) => likeness(item, reference)) === build)
+                pairs.set(build, reference);
+        }
+    }
+}
+function problemOf(build, references, free) {
+    const identity = identityOf(build.app);
+    const rivals = free.filter(({ app }) => app && identityOf(app) === identity);
+    if (rivals.length > 0) {
+        const message = `${build.name} cannot be paired without doubt: more than one file is ${identity}, and their names do not settle it. The references are ${(0,words/* listOf */.c3)(rivals.map(({ name }) => name))}.`;
+        return (0,base_findings/* error */.z3)('ambiguous-pairing', message, {
+            fix: 'Name each build like its reference, narrow the globs, or use one step for each APK.',
+        });
+    }
+    const offered = references.map(({ name, app, failure }) => `${name} (${failure ? 'could not be fetched' : identityOf(app)})`);
+    return (0,base_findings/* error */.z3)('no-reference', `No reference is left for ${build.name} (${identity}). The references are ${(0,words/* listOf */.c3)(offered, 10)}.`, {
+        fix: 'Build the version and variants that were published, or narrow the builds to those.',
+    });
+}
+/** Pairs by what is inside, and by file name only to break a tie. One build and one reference always pair. */
+function pairUp(builds, references) {
+    const pairs = new Map();
+    if (builds.length === 1 && references.length === 1)
+        breakTies(builds, references, pairs);
+    for (const identity of new Set(builds.flatMap(({ app }) => (app ? [identityOf(app)] : [])))) {
+        const isIt = ({ app }) => identityOf(app) === identity;
+        breakTies(builds.filter(isIt), references.filter(isIt), pairs);
+    }
+    // Folders, and files that are broken or missing, can go only by their names.
+    const isAmbiguous = (build) => references.some((item) => item.app &&
+        identityOf(item.app) === identityOf(build.app) &&
+        ![...pairs.values()].includes(item));
+    breakTies(builds.filter((build) => !isAmbiguous(build)), references.filter(({ app }) => !app), pairs);
+    const free = references.filter((item) => ![...pairs.values()].includes(item));
+    return builds.map((build) => {
+        const reference = pairs.get(build);
+        return reference
+            ? { build, reference }
+            : { build, problem: problemOf(build, references, free) };
+    });
+}
+
+;// CONCATENATED MODULE: ./build/compiled/inputs/placeholders.js
+
+
+
+
+
+const PLACEHOLDER = /\{(\w+)\}/g;
+const NAMES = ['package', 'versionCode', 'versionName', 'name'];
+/** A file may have braces in its own name. */
+function isTemplate(reference) {
+    return reference.search(PLACEHOLDER) >= 0 && !(0,external_node_fs_.existsSync)(reference);
+}
+function checkTemplate(reference) {
+    for (const [whole, name] of reference.matchAll(PLACEHOLDER)) {
+        if (NAMES.some((known) => known === name))
+            continue;
+        const known = (0,words/* listOf */.c3)(NAMES.map((item) => `{${item}}`));
+        throw new errors/* ApkgraftError */.j('invalid-option', `A reference takes the placeholders ${known}; got "${whole}".`);
+    }
+}
+/** The values are the APK author's text, so none may add a path segment, a query or a glob. */
+function fillTemplate(template, buildPath, app) {
+    const escape = (0,net_address/* isUrl */.gU)(template)
+        ? encodeURIComponent
+        : (text) => text.replace(/[/\\]/g, '_').replace(/[*?[]/g, '[$&]');
+    return template.replace(PLACEHOLDER, (_, name, at) => {
+        // Both `{name}` and `{name}.apk` give the file's name.
+        const fileName = /\.(apk|zip|apks|xapk)\b/i.test(template.slice(at))
+            ? (0,external_node_path_.basename)(buildPath).replace(/\.apk$/i, '')
+            : (0,external_node_path_.basename)(buildPath);
+        const value = Buffer.from(name === 'name' ? fileName : String(app[name])).toString();
+        return escape(/^\.+$/.test(value) ? value.replaceAll('.', '_') : value);
+    });
+}
+
+;// CONCATENATED MODULE: ./build/compiled/inputs/find-pairs.js
+/** Works out what is to be checked against what. */
+
+
+
+
+
+
+
+
+function isRecipe({ name }) {
+    return /\.ya?ml$/i.test((0,net_address/* isUrl */.gU)(name) ? (0,net_address/* publicText */.jk)(name) : name);
+}
+/** Finds a wrong reference before any download. */
+function checkReferences(references) {
+    for (const spec of references) {
+        if (isTemplate(spec))
+            checkTemplate(spec);
+        if ((0,net_address/* isUrl */.gU)(spec))
+            (0,net_address/* parseUrl */.Dl)(spec.replace(/\{\w+\}/g, 'x'));
+    }
+}
+async function fetchAll(lines, fetcher) {
+    const { specs, exclusions } = splitExclusions(lines);
+    const inputs = new Set();
+    for (const spec of specs)
+        for (const input of await fetcher.fetch(spec, exclusions))
+            inputs.add(input);
+    return [...inputs];
+}
+function refuseSwapped(builds) {
+    const spec = builds.find((name) => (0,net_address/* isUrl */.gU)(name) || isRecipe({ name }) || isSignatureFolder(name));
+    if (spec === undefined)
+        return;
+    throw new errors/* ApkgraftError */.j('unreadable-input', `${(0,net_address/* isUrl */.gU)(spec) ? (0,net_address/* publicText */.jk)(spec) : spec} can only be a reference, and was given as a build. The two look swapped: the reference is what was published, and the build is your own.`);
+}
+/** The files that can be had, and why the others cannot. It throws if there are none. */
+async function findFiles(lines, fetcher) {
+    const all = (await fetchAll(lines, fetcher)).map((input) => (0,io_paths/* isFolder */.lQ)(input.path)
+        ? { ...input, failure: (0,inputs_input/* failureOf */.g5)('action-failed', nothingAt(input.path)) }
+        : input);
+    const files = all.filter(({ failure }) => !failure);
+    const misses = all
+        .flatMap(({ failure }) => failure ?? [])
+        .map((miss) => (miss.cause ? (0,inputs_input/* failureOf */.g5)('action-failed', miss.cause) : miss));
+    if (files.length > 0 || misses.some(({ cause }) => !cause))
+        return { files, misses };
+    if (misses.length === 1 && misses[0]?.cause)
+        throw misses[0].cause;
+    const message = misses.map(({ finding }) => finding.message).join(' ');
+    throw new errors/* ApkgraftError */.j('unreadable-input', message || 'No APK was named, only exclusions.');
+}
+/** The references that belong to one build: a list for each template, and for each recipe. */
+async function ownReferences(build, templates, recipes, builds, fetcher) {
+    const { app } = build;
+    if (!app)
+        return [];
+    const lists = [];
+    const own = [...recipes];
+    for (const template of templates) {
+        const inputs = await fetcher.fetch(fillTemplate(template, build.name, app));
+        if (isRecipe({ name: template }))
+            own.push(...inputs);
+        else
+            lists.push(inputs);
+    }
+    if (own.length === 0)
+        return lists;
+    const { fromRecipes } = await Promise.all(/* import() */[__nccwpck_require__.e(815), __nccwpck_require__.e(835)]).then(__nccwpck_require__.bind(__nccwpck_require__, 3835));
+    return [...lists, ...(await fromRecipes(app, own, builds, fetcher))];
+}
+function leftover({ name, app, failure }) {
+    const fix = 'Build that variant too and add it to the builds, or it stays unchecked.';
+    const message = `No build was checked against ${name} (${identityOf(app)}).`;
+    return failure ?? { finding: (0,base_findings/* warning */.$e)('unused-reference', message, { fix }) };
+}
+async function findPairs(references, buildLines, fetcher) {
+    refuseSwapped(buildLines);
+    const { files: builds, misses } = await findFiles(buildLines, fetcher);
+    const templates = references.filter(isTemplate);
+    const named = await fetchAll(references.filter((line) => !templates.includes(line)), fetcher);
+    const [recipes, shared] = [named.filter(isRecipe), named.filter((input) => !isRecipe(input))];
+    if (builds.length + named.length > 2 || shared.length !== 1 || templates.length > 0)
+        await (0,inputs_input/* identify */.ls)([...builds, ...shared]);
+    const pairings = [];
+    const offered = new Set([...shared, ...recipes.filter(({ failure }) => failure)]);
+    for (const fromShared of pairUp(builds, shared)) {
+        const lists = await ownReferences(fromShared.build, templates, recipes, builds, fetcher);
+        for (const list of lists) {
+            if (list.length > 1)
+                await (0,inputs_input/* identify */.ls)(list);
+            for (const reference of list)
+                offered.add(reference);
+            pairings.push(...pairUp([fromShared.build], list));
+        }
+        if (lists.length === 0 || fromShared.problem?.code !== 'no-reference')
+            pairings.push(fromShared);
+    }
+    const used = new Set(pairings.map(({ reference }) => reference));
+    return {
+        pairings,
+        leftovers: [...misses, ...[...offered].filter((input) => !used.has(input)).map(leftover)],
+        files: [...builds, ...recipes, ...offered],
+    };
+}
+
+// EXTERNAL MODULE: ./build/compiled/io/scan.js
+var scan = __nccwpck_require__(4334);
+// EXTERNAL MODULE: ./build/compiled/base/sides.js
+var sides = __nccwpck_require__(8434);
+// EXTERNAL MODULE: ./build/compiled/graft/planner.js + 1 modules
+var planner = __nccwpck_require__(3397);
+// EXTERNAL MODULE: ./build/compiled/graft/recipe.js
+var graft_recipe = __nccwpck_require__(7245);
+// EXTERNAL MODULE: ./build/compiled/io/output.js
+var io_output = __nccwpck_require__(1242);
+// EXTERNAL MODULE: ./build/compiled/signature/signatures.js
+var signature_signatures = __nccwpck_require__(6968);
+// EXTERNAL MODULE: ./build/compiled/signature/v1/file-names.js
+var file_names = __nccwpck_require__(5090);
+;// CONCATENATED MODULE: ./build/compiled/check/byte-map.js
+
+function regionsOf(apk, { findings }) {
+    const kinds = new Map();
+    for (const { entry, code, severity } of findings.toReversed()) {
+        if (severity !== 'warning')
+            kinds.set(entry, code === 'compression' || code === 'zip-metadata' ? 'packaging' : 'differs');
+    }
+    const regions = [];
+    for (const { name, offset, end } of apk.inFileOrder) {
+        const kind = kinds.get(name) ?? ((0,file_names/* isNamedLikeV1File */.o2)(name) ? 'signature' : 'same');
+        const last = regions.at(-1);
+        // Neighbours that are too small to see by themselves become one region.
+        if (last?.kind === kind && end - last.start < apk.source.size / 400)
+            Object.assign(last, { end, label: `${last.label.replace(/ and more$/, '')} and more` });
+        else
+            regions.push({ kind, label: name, start: offset, end });
+    }
+    const { directoryOffset } = apk.end;
+    if (apk.block)
+        regions.push({
+            kind: 'signature',
+            label: 'APK Signing Block',
+            start: apk.block.offset,
+            end: directoryOffset,
+        });
+    return [
+        ...regions,
+        { kind: 'structure', label: 'Central directory', start: directoryOffset, end: apk.source.size },
+    ];
+}
+/** Maps of the files that are sound APKs. */
+function byteMaps(result, { apks }) {
+    return ['Reference', 'Build'].flatMap((side) => {
+        const apk = side === 'Build' ? apks?.build : apks?.reference;
+        return apk ? [{ side, size: apk.source.size, regions: regionsOf(apk, result) }] : [];
+    });
+}
+
+// EXTERNAL MODULE: ./build/compiled/apk/app.js
+var app = __nccwpck_require__(9668);
+// EXTERNAL MODULE: ./build/compiled/zip/extra-field.js
+var extra_field = __nccwpck_require__(6145);
+// EXTERNAL MODULE: ./build/compiled/graft/padding-description.js
+var padding_description = __nccwpck_require__(4745);
+// EXTERNAL MODULE: ./build/compiled/graft/signer-padding.js
+var signer_padding = __nccwpck_require__(7845);
+;// CONCATENATED MODULE: ./build/compiled/graft/copier-warning.js
+
+
+
+
+
+function alignmentsIn(shape = []) {
+    return shape.flatMap((part) => (part === 'field' ? [] : (part.alignment ?? []))).join();
+}
+/** A build can be reproducible and still be refused by F-Droid, whose copier imitates one signer. */
+function copierWarnings(reference, build, recipe) {
+    const isUntouched = build.entries.every(({ key, offset, localExtra }) => {
+        const signed = reference.byKey.get(key);
+        return (signed?.offset === offset &&
+            signed.localExtra.length === localExtra.length &&
+            (0,extra_field/* statedAlignment */.PC)(signed.localExtra) === (0,extra_field/* statedAlignment */.PC)(localExtra));
+    });
+    if (isUntouched)
+        return [];
+    const isTaken = (0,graft_recipe/* takenFromBuild */.wR)(build, recipe);
+    const copier = (0,signer_padding/* imitatePadding */.ng)(build, isTaken, (0,signer_padding/* copierStyle */.Ip)((0,signer_padding/* leadingVirtualEntry */.q_)(reference)));
+    const first = build.inFileOrder.find((entry) => {
+        if (!isTaken(entry))
+            return false;
+        const dataOffset = copier.dataOffsets.get(entry) ?? entry.dataOffset;
+        if (dataOffset !== reference.byKey.get(entry.key)?.dataOffset)
+            return true;
+        const [ours, theirs] = [recipe, copier].map(({ padding }) => padding.get(entry.key)?.localExtra);
+        return ours !== theirs && alignmentsIn(ours) !== alignmentsIn(theirs);
+    });
+    if (!first)
+        return [];
+    return [
+        (0,base_findings/* warning */.$e)('padding-rewritten', `The signer laid out the entries differently from this build, starting at ${first.name} (the reference's padding: ${(0,padding_description/* describePadding */.v)(reference)}). ` +
+            "The build is reproducible, but F-Droid's copier, apksigcopier 1.1.1, cannot imitate that and would refuse it.", {
+            fix: 'Sign the unsigned build with `apksigner sign --alignment-preserved`, or with apksigner 34 or older.',
+        }),
+    ];
+}
+
+// EXTERNAL MODULE: ./build/compiled/graft/stray-bytes.js
+var stray_bytes = __nccwpck_require__(8688);
+// EXTERNAL MODULE: ./build/compiled/signature/block-warnings.js
+var block_warnings = __nccwpck_require__(4594);
+// EXTERNAL MODULE: ./build/compiled/signature/verification.js + 3 modules
+var signature_verification = __nccwpck_require__(3734);
+// EXTERNAL MODULE: ./build/compiled/check/judge.js + 1 modules
+var judge = __nccwpck_require__(1282);
+;// CONCATENATED MODULE: ./build/compiled/check/grafted.js
+
+
+
+
+
+
+
+
+
+
+async function factsAbout({ reference, build, sha256, verification, }) {
+    const apks = { reference, build };
+    return {
+        basis: 'bytes',
+        apks,
+        ...(0,sides/* both */.WP)(apks, ({ source: { name, size } }, side) => ({
+            path: name,
+            size,
+            sha256: sha256[side],
+        })),
+        app: await (0,app/* describeApp */.N)(reference),
+        signature: (0,signature_verification/* summarizeSignature */.Yv)(verification),
+        signingBlock: (0,block_warnings/* summarizePairs */.N)(reference.block),
+    };
+}
+function straysIn({ reference, build, signatures }) {
+    return {
+        reference: (0,stray_bytes/* findStrays */._i)(reference, (0,signature_signatures/* signatureEntries */.zS)(signatures)),
+        build: (0,stray_bytes/* findStrays */._i)(build),
+    };
+}
+function unequalBuilds({ reference, build }) {
+    const detail = reference.entries.length === build.entries.length && !build.block
+        ? `in their padding (${(0,sides/* contrast */.v2)((0,sides/* both */.WP)({ reference, build }, (apk) => `"${(0,padding_description/* describePadding */.v)(apk)}"`))})`
+        : 'in padding, or in what signers drop: directory entries and an old signature';
+    return (0,base_findings/* warning */.$e)('padding-rewritten', `The two builds have the same entries, yet they are not the same file: they differ ${detail}.`, {
+        fix: 'Make both with the same tools from a clean tree, and run zipalign on both or on neither.',
+    });
+}
+/** For a graft that is the reference, byte for byte. */
+function reproduced(grafted) {
+    const { reference, build, recipe, plan, sha256, signatures, verification } = grafted;
+    const graft = (0,judge/* describeGraft */.Gd)(plan, sha256.reference);
+    if (!verification.verified)
+        return {
+            verdict: 'reproducible',
+            graft,
+            findings: (0,sides/* areEqual */.t7)(sha256) ? [] : [unequalBuilds(grafted)],
+        };
+    const findings = signatures.schemes.length > 0 ? copierWarnings(reference, build, recipe) : [];
+    return { verdict: 'reproducible', graft, signed: plan, findings };
+}
+
+// EXTERNAL MODULE: ./build/compiled/check/pair-files.js
+var pair_files = __nccwpck_require__(963);
+// EXTERNAL MODULE: ./build/compiled/io/window.js
+var io_window = __nccwpck_require__(8415);
+;// CONCATENATED MODULE: ./build/compiled/graft/matcher.js
+
+
+/** Takes the reference's chunks, and compares each with what the plan assembles. */
+class Matcher {
+    /** @param hashes gets both files' chunks, so that each is read only once */
+    constructor(plan, reference, build, hashes) {
+        this.plan = plan;
+        this.build = build;
+        this.hashes = hashes;
+        this.identical = plan.size === reference.size;
+        this.window = new io_window/* Window */.p(build, scan/* CHUNK_SIZE */.OZ);
+        this.graft = plan.asSource(build.name, (source) => (source === build ? this.window : source));
+        this.assembled = Buffer.allocUnsafe(Math.min(scan/* CHUNK_SIZE */.OZ, plan.size));
+    }
+    write(chunk, position) {
+        const buildChunk = this.window.moveTo(position);
+        const isSameInBuild = buildChunk.equals(chunk);
+        this.hashes.write(chunk, buildChunk, isSameInBuild);
+        if (!this.identical)
+            return;
+        if (this.plan.isInPlace(this.build, position, chunk.length) &&
+            buildChunk.length === chunk.length) {
+            this.identical = isSameInBuild;
+        }
+        else {
+            const assembled = this.assembled.subarray(0, chunk.length);
+            this.graft.readInto(assembled, position);
+            this.identical = assembled.equals(chunk);
+        }
+    }
+}
+
+// EXTERNAL MODULE: ./build/compiled/io/hash-thread.js + 2 modules
+var hash_thread = __nccwpck_require__(4456);
+// EXTERNAL MODULE: external "node:crypto"
+var external_node_crypto_ = __nccwpck_require__(7598);
 ;// CONCATENATED MODULE: ./build/compiled/io/twin-hash.js
 
 
@@ -1248,169 +1970,367 @@ class TwinHash {
     }
 }
 
-// EXTERNAL MODULE: ./build/compiled/signature/block-warnings.js
-var block_warnings = __nccwpck_require__(4594);
-// EXTERNAL MODULE: ./build/compiled/signature/signatures.js
-var signature_signatures = __nccwpck_require__(6968);
-// EXTERNAL MODULE: ./build/compiled/signature/verification.js + 3 modules
-var verification = __nccwpck_require__(4219);
-// EXTERNAL MODULE: ./build/compiled/check/comparison.js + 2 modules
-var check_comparison = __nccwpck_require__(7674);
-// EXTERNAL MODULE: ./build/compiled/check/outcome.js
-var outcome = __nccwpck_require__(5805);
-// EXTERNAL MODULE: ./build/compiled/check/plan-verification.js
-var plan_verification = __nccwpck_require__(9312);
-;// CONCATENATED MODULE: ./build/compiled/check/against-apk.js
+;// CONCATENATED MODULE: ./build/compiled/check/scan-once.js
 
 
 
 
-
-
-
-
-
-
-
-
-
-/** What is wrong with the reference's signature or signer, and what is worth a warning. */
-function signatureFindings({ reference, signatures, verification }, settings) {
-    if (verification.verified)
-        return [...(0,signature_pins/* checkPins */.$)(verification, settings.pins), ...verification.findings];
-    if (!verification.findings.some(({ code }) => code === 'unsigned'))
-        return verification.findings;
-    const name = reference.source.name;
-    if (!settings.allowUnsignedReference) {
-        const fix = 'Give the published, signed APK as the reference. To compare two unsigned builds, set allow-unsigned-reference.';
-        return [(0,base_findings/* error */.z3)('unsigned', `The reference, ${name}, is not signed.`, { fix })];
+/**
+ * The one pass over the reference, which verifies it, compares it with the graft and hashes both
+ * files. It is made before the headers are read, so that a second thread can start hashing.
+ */
+class Scanner {
+    constructor(files, control) {
+        this.files = files;
+        this.control = control;
+        this.thread = (0,hash_thread/* startHashThread */.D)(files.reference);
+        this.hashes = new TwinHash(files.build, this.thread);
     }
-    if (settings.pins.length > 0) {
-        const fix = 'Leave `signer` out when comparing two unsigned builds.';
-        return [
-            (0,base_findings/* error */.z3)('signer-not-allowed', `A signer is required, and the reference, ${name}, has none.`, {
-                fix,
-            }),
-        ];
-    }
-    return [
-        ...(0,block_warnings/* blockWarnings */.b)(reference, signatures),
-        ...verification.findings.filter(({ code }) => code !== 'unsigned'),
-    ];
-}
-/** The graft, where it is the reference or where a v1-only signature holds on it all the same. */
-async function graftOf(comparison, verdict, settings) {
-    const { build, recipe, plan, verification, signatures, referenceSha256 } = comparison;
-    if (verdict === 'reproducible') {
+    async scanOnce(reference, signatures, graft) {
+        const { files, thread, hashes, control: { signal, onProgress }, } = this;
+        const matcher = new Matcher(graft, files.reference, files.build, hashes);
+        const pass = { signal, onProgress, thread, v4File: files.v4File, sinks: [matcher] };
+        const verification = await (0,signature_verification/* verifySignatures */.fG)(reference, signatures, pass);
+        const [ofReference, ofBuild] = await hashes.finish(signal);
+        await this.stop();
         return {
-            graft: (0,check_comparison/* describeGraft */.Gd)(plan, referenceSha256),
-            ...(verification.verified && { signed: plan }),
+            verification,
+            identical: matcher.identical,
+            sha256: { reference: ofReference, build: ofBuild },
         };
     }
-    if (verdict !== 'equivalent' || !verification.verified || signatures.schemes.length > 0)
-        return {};
-    const signed = (0,plan_verification/* planV1Graft */.v)(build, recipe);
-    const own = await (0,plan_verification/* verifyPlan */.Z)(signed, build.source.name, settings);
-    return own.verification.verified ? { graft: (0,check_comparison/* describeGraft */.Gd)(signed, own.sha256), signed } : {};
+    /** The thread must be done with the files before they are closed. */
+    async stop() {
+        await this.thread?.stop();
+    }
 }
-/** The second thread starts first, so that it hashes while this one reads the headers. */
-function compareSources(referenceSource, buildSource, settings) {
-    return (0,hash_thread/* withHashThread */.d)(referenceSource, (thread) => {
-        const hashes = new TwinHash(buildSource, thread);
-        const reference = (0,apk/* readApk */.nN)(referenceSource);
-        const signatures = (0,signature_signatures/* readSignatures */.yz)(reference, settings);
-        return (0,check_comparison/* graftAndCompare */.XP)(reference, signatures, (0,apk/* readApk */.nN)(buildSource), {
-            ...settings,
-            thread,
-            hashes,
-        });
-    });
+
+// EXTERNAL MODULE: ./build/compiled/check/signer-findings.js
+var signer_findings = __nccwpck_require__(5998);
+;// CONCATENATED MODULE: ./build/compiled/check/check-pair.js
+/** One check, from two files to its result. */
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+/** Grafts the reference's signature onto the build, and says what that shows. */
+async function compareApks(files, settings) {
+    const scanner = new Scanner(files, settings);
+    try {
+        const apks = (0,sides/* both */.WP)(files, apk/* readApk */.nN);
+        const signatures = (0,signature_signatures/* readSignatures */.yz)(apks.reference, settings);
+        const recipe = (0,graft_recipe/* recipeOf */.Sx)(apks.reference, (0,signature_signatures/* signatureEntries */.zS)(signatures));
+        const { plan } = (0,planner/* planGraft */.mY)(apks.build, recipe);
+        const scan = await scanner.scanOnce(apks.reference, signatures, plan);
+        const grafted = { ...apks, signatures, recipe, plan, ...scan };
+        const facts = await factsAbout(grafted);
+        const told = (0,signer_findings/* signerFindings */.b)(apks, signatures, scan.verification, settings);
+        if ((0,base_findings/* fails */.c6)(told))
+            return (0,judge/* invalidOutcome */.e8)({ ...facts, findings: told });
+        const strays = straysIn(grafted);
+        const isExact = scan.identical && strays.reference.length + strays.build.length === 0;
+        const found = isExact
+            ? reproduced(grafted)
+            : await (await Promise.all(/* import() */[__nccwpck_require__.e(925), __nccwpck_require__.e(311), __nccwpck_require__.e(113)]).then(__nccwpck_require__.bind(__nccwpck_require__, 8494))).notReproduced(grafted, strays, settings);
+        return { ...facts, ...found, findings: [...found.findings, ...told] };
+    }
+    catch (thrown) {
+        if (!(0,failures/* isUnsoundInput */.f)(thrown))
+            throw thrown;
+        return await (0,pair_files/* unsoundOutcome */.$O)(files, (0,unsound/* unsoundFinding */.K)(thrown), settings);
+    }
+    finally {
+        await scanner.stop();
+    }
 }
-async function concludeFrom(comparison, settings) {
-    const { reference, build } = comparison;
-    const facts = {
-        basis: 'bytes',
-        reference: {
-            path: reference.source.name,
-            size: reference.source.size,
-            sha256: comparison.referenceSha256,
-        },
-        build: { path: build.source.name, size: build.source.size, sha256: comparison.buildSha256 },
-        app: await (0,app/* describeApp */.N)(reference),
-        signature: (0,verification/* summarizeSignature */.Yv)(comparison.verification),
-        signingBlock: (0,block_warnings/* summarizePairs */.N)(reference.block),
-    };
-    const findings = signatureFindings(comparison, settings);
-    if (findings.some(({ severity }) => severity === 'error'))
-        return (0,outcome/* invalidOutcome */.e)({ ...facts, findings });
-    const judged = await (0,apk_unsound/* orFinding */.X)(() => (0,check_comparison/* judge */.S4)(comparison, settings));
-    if (judged.finding)
-        return (0,outcome/* invalidOutcome */.e)({ ...facts, findings: [judged.finding, ...findings] });
-    const { verdict } = judged.value;
-    return {
-        verdict,
-        ...facts,
-        ...(await graftOf(comparison, verdict, settings)),
-        findings: [...judged.value.findings, ...findings],
-    };
+async function checkPair(pair, given) {
+    const settings = { ...given, recipePins: pair.reference.pins };
+    const build = new io_source/* FileSource */._n(pair.build.path, pair.build.name);
+    let reference;
+    try {
+        let outcome;
+        const v4File = (0,pair_files/* v4FileOf */.CK)(pair.reference);
+        if ((0,io_paths/* isFolder */.lQ)(pair.reference.path)) {
+            const { checkAgainstFolder } = await Promise.all(/* import() */[__nccwpck_require__.e(925), __nccwpck_require__.e(190), __nccwpck_require__.e(572)]).then(__nccwpck_require__.bind(__nccwpck_require__, 5572));
+            outcome = await checkAgainstFolder(pair.reference.path, build, settings);
+        }
+        else {
+            reference = new io_source/* FileSource */._n(pair.reference.path, pair.reference.name);
+            outcome = await compareApks({ reference, build, v4File }, settings);
+        }
+        const result = (0,judge/* judge */.S4)({ ...outcome, findings: [...outcome.findings, ...(0,pair_files/* remarksOn */.rc)(pair)] }, settings);
+        const { output } = pair;
+        if (output !== undefined && result.passed && result.graft && outcome.signed) {
+            await (0,pair_files/* writeSigned */.qc)(outcome.signed, result.graft.sha256, output, settings);
+            if (v4File && result.graft.sha256 === result.reference.sha256)
+                await (0,io_output/* writeBytes */.NH)(`${output}.idsig`, v4File.bytes);
+            result.graft.path = output;
+        }
+        return { result, maps: settings.withMaps ? byteMaps(result, outcome) : [] };
+    }
+    finally {
+        build.close();
+        reference?.close();
+    }
 }
-async function checkAgainstApk(reference, build, settings) {
-    const checked = await (0,apk_unsound/* orFinding */.X)(async () => concludeFrom(await compareSources(reference, build, settings), settings));
-    if (checked.value)
-        return checked.value;
-    // Say all that is known: one unsound file must not hide that the other is unsound too.
-    const opened = [await (0,apk_unsound/* tryApk */.E)(reference), await (0,apk_unsound/* tryApk */.E)(build)];
-    const unsound = opened.flatMap(({ finding }) => finding ?? []);
-    const findings = unsound.length > 0 ? unsound : [checked.finding];
-    const sound = opened.find(({ value }) => value)?.value;
-    return (0,outcome/* invalidOutcome */.e)({
-        reference: await (0,outcome/* identify */.l)(reference, findings, settings),
-        build: await (0,outcome/* identify */.l)(build, findings, settings),
-        app: sound && (await (0,app/* describeApp */.N)(sound)),
-        findings,
+
+// EXTERNAL MODULE: ./build/compiled/check/check-settings.js
+var check_settings = __nccwpck_require__(475);
+;// CONCATENATED MODULE: ./build/compiled/check/output-names.js
+
+
+
+
+
+
+function stemFor({ build, reference }) {
+    const published = reference && (0,inputs_input/* fileNameOf */.bV)(reference);
+    const name = published && (0,file_kind/* isApkName */.W3)(published) ? published : (0,inputs_input/* fileNameOf */.bV)(build).replace(/[-_.]unsigned/i, '');
+    return name
+        .replace(/\.apk$/i, '')
+        .replace(/[^\p{L}\p{N}._+-]/gu, '_')
+        .replace(/^[.-]/, '_')
+        .slice(0, 60);
+}
+/**
+ * Where each pair's signed APK goes. In a folder it is named like the reference, as far as that is
+ * safe, and never over an input or another output.
+ */
+function outputsFor({ pairings, files }, settings) {
+    const { output, outputDirectory, reports = [] } = settings;
+    const inputs = files.flatMap(({ path, container }) => [path, container?.path ?? []].flat());
+    for (const path of [output ?? [], reports].flat())
+        (0,io_output/* refuseToOverwrite */.D5)(path, inputs);
+    if (output !== undefined && pairings.length > 1)
+        throw new errors/* ApkgraftError */.j('invalid-option', `--output takes one APK, and there are ${pairings.length} pairs. Use --output-dir.`);
+    if (outputDirectory === undefined)
+        return pairings.map(() => output);
+    (0,io_paths/* makeFolder */.fc)(outputDirectory);
+    const given = new Set();
+    return pairings.map((pairing) => {
+        for (let count = 1;; count++) {
+            const path = (0,external_node_path_.join)(outputDirectory, `${stemFor(pairing)}${count > 1 ? `-${count}` : ''}.apk`);
+            if (given.has(path.toLowerCase()) || inputs.some((input) => (0,io_paths/* isSameFile */.Dl)(path, input)))
+                continue;
+            given.add(path.toLowerCase());
+            return path;
+        }
     });
 }
 
-;// CONCATENATED MODULE: ./build/compiled/check/settings.js
+;// CONCATENATED MODULE: ./build/compiled/check/check-all.js
+/** The main job, which every front calls: references and builds in, the whole report out. */
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+/** A pinned digest may be the APK's own, or that of the archive that it came in. */
+async function digestMismatch(reference, settings) {
+    const { referenceDigests: pinned, signal } = settings;
+    const digests = [];
+    for (const file of pinned.length > 0 ? [reference, reference.container ?? []].flat() : []) {
+        if ((0,io_paths/* isFolder */.lQ)(file.path))
+            continue;
+        digests.push(await (0,io_source/* withFile */.D4)(file, (source) => (0,scan/* sha256Of */.Bj)(source, { signal })));
+        if (digests.some((digest) => pinned.includes(digest)))
+            return undefined;
+    }
+    if (pinned.length === 0)
+        return undefined;
+    const actual = digests[0] ? `has the SHA-256 ${digests[0]}` : 'is a folder, and has no SHA-256';
+    return (0,base_findings/* error */.z3)('reference-digest-mismatch', `${reference.name} ${actual}, and \`reference-sha256\` allows only ${(0,words/* listOf */.c3)(pinned)}.`, { fix: 'Find out why the published file changed before you update the digest.' });
+}
+/** One bad pair must not hide the others' results, so what goes wrong with it is its result. */
+async function checkPairing(pairing, output, settings) {
+    const { build, reference, problem } = pairing;
+    let failure;
+    try {
+        if (problem) {
+            failure = {
+                finding: (await (0,unsound/* orFinding */.X)(() => (0,apk/* withApk */.N_)(build, () => undefined))).finding ?? problem,
+            };
+        }
+        else if (reference.failure) {
+            failure = reference.failure;
+        }
+        else {
+            const mismatch = await digestMismatch(reference, settings);
+            if (!mismatch)
+                return await checkPair({ reference, build, output }, settings);
+            failure = { finding: mismatch };
+        }
+        await (0,inputs_input/* identify */.ls)([build]);
+    }
+    catch (thrown) {
+        failure = (0,inputs_input/* failureOf */.g5)('action-failed', thrown);
+    }
+    const paths = { reference: { path: reference?.name ?? '' }, build: { path: build.name } };
+    const outcome = (0,judge/* invalidOutcome */.e8)({ ...paths, app: build.app, findings: [failure.finding] });
+    return { result: (0,judge/* judge */.S4)(outcome, settings), maps: [], cause: failure.cause };
+}
+/** Rejects for a wrong option, and if there is no build at all. */
+async function runChecks(references, builds, options) {
+    const settings = await (0,check_settings/* settingsFrom */.ms)(options);
+    checkReferences(references);
+    const fetcher = new Fetcher(references, settings);
+    try {
+        const found = await findPairs(references, builds, fetcher);
+        const outputs = outputsFor(found, settings);
+        const checked = [];
+        for (const [index, pairing] of found.pairings.entries())
+            checked.push(await checkPairing(pairing, outputs[index], settings));
+        const leftovers = found.leftovers.map(({ finding }) => finding);
+        return {
+            report: (0,judge/* checkReport */.pA)(checked.map(({ result }) => result), leftovers, settings.strict),
+            maps: checked.map(({ maps }) => maps),
+            errors: [...checked, ...found.leftovers].flatMap(({ cause }) => cause ?? []),
+        };
+    }
+    finally {
+        fetcher.close();
+    }
+}
+/** A run that has one build, as one result. */
+async function checkOne(reference, build, options) {
+    const { report, errors: [unreached], } = await runChecks([reference], [build], options);
+    if (unreached)
+        throw unreached;
+    const [result, ...others] = report.results;
+    if (others.length > 0)
+        throw new errors/* ApkgraftError */.j('invalid-option', `check takes one pair, and there are ${others.length + 1}. Use checkAll.`);
+    const { passed, verdict, findings } = report;
+    const paths = { reference: { path: reference }, build: { path: build } };
+    const one = result ?? (0,judge/* judge */.S4)((0,judge/* invalidOutcome */.e8)({ ...paths, findings: [] }), options);
+    return { ...one, verdict, passed, findings: (0,base_findings/* bySeverity */.Np)([...one.findings, ...findings]) };
+}
+
+
+/***/ }),
+
+/***/ 475:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   T4: () => (/* binding */ isPinned),
+/* harmony export */   dq: () => (/* binding */ REQUIREMENTS),
+/* harmony export */   ms: () => (/* binding */ settingsFrom)
+/* harmony export */ });
+/* unused harmony exports digestsIn, checkChoice */
+/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(2791);
+/* harmony import */ var _base_words_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(987);
+/* harmony import */ var _signature_pins_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(9105);
+/* harmony import */ var _signature_signatures_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(6968);
+
+
 
 
 const REQUIREMENTS = ['reproducible', 'equivalent', 'none'];
+/** Takes lines as sha256sum and a release's page show them too. */
+function digestsIn(option, lines = []) {
+    return [lines].flat().flatMap((line) => {
+        const digests = line.toLowerCase().match(/(?<![0-9a-z])[0-9a-f]{64}(?![0-9a-z])/g);
+        if (digests)
+            return digests;
+        throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .ApkgraftError */ .j('invalid-option', `${option} takes SHA-256 digests of 64 hex digits; got "${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_1__/* .shorten */ .ml)(line, 200)}".`);
+    });
+}
+function checkChoice(option, value, choices) {
+    if (value === undefined || choices.includes(value))
+        return;
+    throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .ApkgraftError */ .j('invalid-option', `${option} must be one of ${choices.join(', ')}; got "${value}".`);
+}
+/** Finds a wrong option before any download. */
+async function settingsFrom(options) {
+    (0,_signature_signatures_js__WEBPACK_IMPORTED_MODULE_3__/* .checkSdkOptions */ .ty)(options);
+    checkChoice('require', options.require, REQUIREMENTS);
+    if (options.output !== undefined && options.outputDirectory !== undefined)
+        throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .ApkgraftError */ .j('invalid-option', 'Give --output or --output-dir, and not both.');
+    const referenceDigests = digestsIn('reference-sha256', options.referenceSha256);
+    return { ...options, referenceDigests, pins: await (0,_signature_pins_js__WEBPACK_IMPORTED_MODULE_2__/* .readPins */ .L)(options.signer, options) };
+}
+function isPinned({ pins, recipePins = [] }) {
+    return pins.length + recipePins.length > 0;
+}
+
+
+/***/ }),
+
+/***/ 1282:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  pA: () => (/* binding */ checkReport),
+  Gd: () => (/* binding */ describeGraft),
+  e8: () => (/* binding */ invalidOutcome),
+  S4: () => (/* binding */ judge)
+});
+
+// EXTERNAL MODULE: ./build/compiled/base/findings.js
+var base_findings = __nccwpck_require__(9730);
+;// CONCATENATED MODULE: ./build/compiled/base/results.js
+const SCHEMA_VERSION = 1;
+
+// EXTERNAL MODULE: ./build/compiled/signature/verification.js + 3 modules
+var verification = __nccwpck_require__(3734);
+// EXTERNAL MODULE: ./build/compiled/check/check-settings.js
+var check_settings = __nccwpck_require__(475);
+;// CONCATENATED MODULE: ./build/compiled/check/judge.js
+
+
+
+
 /** Best first. */
 const VERDICTS = ['reproducible', 'equivalent', 'different', 'invalid'];
-function validateOptions(options) {
-    (0,signature_signatures/* checkSdkOptions */.ty)(options);
-    if (options.require !== undefined && !REQUIREMENTS.includes(options.require)) {
-        throw new errors/* ApkgraftError */.j('invalid-option', `require must be one of ${REQUIREMENTS.join(', ')}; got "${options.require}".`);
-    }
+function invalidOutcome(known) {
+    return {
+        basis: 'bytes',
+        signature: (0,verification/* notVerified */.et)(),
+        signingBlock: [],
+        ...known,
+        verdict: 'invalid',
+    };
 }
-function worstVerdict(verdicts) {
-    return VERDICTS.findLast((verdict) => verdicts.includes(verdict)) ?? 'invalid';
+function describeGraft(plan, sha256) {
+    return { size: plan.size, sha256, origins: plan.origins };
 }
-function meetsRequirement(verdict, requirement = 'reproducible') {
-    return VERDICTS.indexOf(verdict) <= REQUIREMENTS.indexOf(requirement);
+function meetsRequirement(verdict, { require = 'reproducible' }) {
+    return VERDICTS.indexOf(verdict) <= check_settings/* REQUIREMENTS */.dq.indexOf(require);
 }
-
-;// CONCATENATED MODULE: ./build/compiled/check/local-files.js
-
-
-
-
-
-
-
-
-
-
 /** Applies `require` and `strict`, and puts the fields in the order that the report shows. */
-function toResult(outcome, settings) {
+function judge(outcome, rules) {
     const { verdict, basis, reference, build, app, signature, signingBlock, graft } = outcome;
-    const isMet = meetsRequirement(verdict, settings.require);
+    const isMet = meetsRequirement(verdict, rules);
     // A difference that the caller accepts is still told, but it is no error.
     const findings = (0,base_findings/* bySeverity */.Np)(outcome.findings).map((finding) => isMet && finding.severity === 'error' ? { ...finding, severity: 'notice' } : finding);
-    const passed = isMet && !(settings.strict && findings.some(({ severity }) => severity === 'warning'));
     return {
         verdict,
-        passed,
+        passed: isMet && !(0,base_findings/* fails */.c6)(findings, rules.strict),
         basis,
         reference,
         build,
@@ -1421,332 +2341,165 @@ function toResult(outcome, settings) {
         findings,
     };
 }
-/** The bytes are read a second time to be written, so they are hashed a second time too. */
-async function writeGraft(source, sha256, output, settings) {
-    const hash = new scan/* Sha256Sink */.vj();
-    const approve = () => {
-        if (hash.hex() !== sha256)
-            throw new errors/* ApkgraftError */.j('unreadable-input', `An input changed while ${output} was being written.`);
-    };
-    await (0,io_output/* writeSource */.ly)(output, source, settings, { sinks: [hash], approve });
-}
-async function conclude(outcome, extra, settings, idsig) {
-    const result = toResult({ ...outcome, findings: [...outcome.findings, ...extra] }, settings);
-    const { output } = settings;
-    if (output === undefined || !result.passed || !result.graft || !outcome.signed)
-        return result;
-    await writeGraft(outcome.signed.asSource(output), result.graft.sha256, output, settings);
-    if (idsig)
-        await (0,io_output/* writeBytes */.NH)(`${output}.idsig`, idsig);
-    return { ...result, graft: { ...result.graft, path: output } };
-}
-function checkLocalFiles(reference, buildPath, settings) {
-    const extra = [...(reference.findings ?? [])];
-    if ((0,paths/* isSameFile */.Dl)(reference.path, buildPath)) {
-        const fix = 'Give the published APK as the reference, and your own build as the build.';
-        extra.push((0,base_findings/* warning */.$e)('same-file', 'The reference and the build are one file, so their being equal proves nothing.', { fix }));
-    }
-    if ((0,paths/* isFolder */.lQ)(reference.path)) {
-        return (0,io_source/* withFile */.D4)(buildPath, async (build) => {
-            const { checkAgainstFolder } = await Promise.all(/* import() */[__nccwpck_require__.e(925), __nccwpck_require__.e(869), __nccwpck_require__.e(685)]).then(__nccwpck_require__.bind(__nccwpck_require__, 8685));
-            return conclude(await checkAgainstFolder(reference.path, build, settings), extra, settings);
-        });
-    }
-    const name = `${reference.path}.idsig`;
-    const v4File = (0,external_node_fs_.existsSync)(name) ? { name, bytes: (0,small_file/* readSmallFile */.E)(name, 'v4File') } : undefined;
-    return (0,io_source/* withFile */.D4)(reference, (source) => (0,io_source/* withFile */.D4)(buildPath, async (build) => {
-        const outcome = await checkAgainstApk(source, build, { ...settings, v4File });
-        return conclude(outcome, extra, settings, outcome.verdict === 'reproducible' ? v4File?.bytes : undefined);
-    }));
-}
-
-;// CONCATENATED MODULE: ./build/compiled/check/check.js
-
-
-
-
-
-
-/** Runs `use` on the reference as a local file, which for a URL lasts only that long. */
-async function withLocalReference(reference, options, use) {
-    if (!(0,address/* isUrl */.gU)(reference))
-        return use({ path: reference, name: reference });
-    const { withDownload } = await __nccwpck_require__.e(/* import() */ 93).then(__nccwpck_require__.bind(__nccwpck_require__, 1093));
-    const { signal, onProgress, proxyFor } = options;
-    return withDownload(reference, { signal, onProgress, proxyFor }, use);
-}
-/** `check`, with a step that runs while a downloaded reference is still there. */
-async function checkThen(reference, build, options, then) {
-    validateOptions(options);
-    if (options.output !== undefined)
-        (0,io_output/* refuseToOverwrite */.D5)(options.output, [reference, build]);
-    const pins = await (0,signature_pins/* readPins */.L)(options.signer, options);
-    await (0,io_source/* withFile */.D4)(build, () => undefined); // A wrong path is found before the download, not after.
-    return withLocalReference(reference, options, async (local) => then(await checkLocalFiles(local, build, { ...options, pins }), local));
-}
-/**
- * Says whether `build` reproduces `reference`: a signed APK, its URL, or a folder that `extract`
- * wrote. An unsound APK gives the verdict `invalid`; only a wrong call or an input that cannot be
- * reached rejects.
- */
-function check(reference, build, options = {}) {
-    return checkThen(reference, build, options, (result) => result);
-}
-
-
-/***/ }),
-
-/***/ 7674:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
-
-
-// EXPORTS
-__nccwpck_require__.d(__webpack_exports__, {
-  Gd: () => (/* binding */ describeGraft),
-  XP: () => (/* binding */ graftAndCompare),
-  S4: () => (/* binding */ judge)
-});
-
-// EXTERNAL MODULE: ./build/compiled/base/findings.js
-var findings = __nccwpck_require__(9730);
-// EXTERNAL MODULE: ./build/compiled/zip/extra-field.js
-var extra_field = __nccwpck_require__(6145);
-// EXTERNAL MODULE: ./build/compiled/graft/padding-description.js
-var padding_description = __nccwpck_require__(4745);
-// EXTERNAL MODULE: ./build/compiled/graft/recipe.js
-var graft_recipe = __nccwpck_require__(7245);
-// EXTERNAL MODULE: ./build/compiled/graft/signer-padding.js
-var signer_padding = __nccwpck_require__(7845);
-;// CONCATENATED MODULE: ./build/compiled/graft/copier-warning.js
-
-
-
-
-
-function alignmentsIn(shape = []) {
-    return shape.flatMap((part) => (part === 'field' ? [] : (part.alignment ?? []))).join();
-}
-/** A build can be reproducible and still be refused by F-Droid, whose copier imitates one signer. */
-function copierWarnings(reference, build, recipe) {
-    const isUntouched = build.entries.every(({ key, offset, localExtra }) => {
-        const signed = reference.byKey.get(key);
-        return (signed?.offset === offset &&
-            signed.localExtra.length === localExtra.length &&
-            (0,extra_field/* statedAlignment */.PC)(signed.localExtra) === (0,extra_field/* statedAlignment */.PC)(localExtra));
-    });
-    if (isUntouched)
-        return [];
-    const isTaken = (0,graft_recipe/* takenFromBuild */.wR)(build, recipe);
-    const copier = (0,signer_padding/* imitatePadding */.ng)(build, isTaken, (0,signer_padding/* copierStyle */.Ip)((0,signer_padding/* leadingVirtualEntry */.q_)(reference)));
-    const first = build.inFileOrder.find((entry) => {
-        if (!isTaken(entry))
-            return false;
-        const dataOffset = copier.dataOffsets.get(entry) ?? entry.dataOffset;
-        if (dataOffset !== reference.byKey.get(entry.key)?.dataOffset)
-            return true;
-        const [ours, theirs] = [recipe, copier].map(({ padding }) => padding.get(entry.key)?.localExtra);
-        return ours !== theirs && alignmentsIn(ours) !== alignmentsIn(theirs);
-    });
-    if (!first)
-        return [];
-    return [
-        (0,findings/* warning */.$e)('padding-rewritten', `The signer laid out the entries differently from this build, starting at ${first.name} (the reference's padding: ${(0,padding_description/* describePadding */.v)(reference)}). ` +
-            "The build is reproducible, but F-Droid's copier, apksigcopier 1.1.1, cannot imitate that and would refuse it.", {
-            fix: 'Sign the unsigned build with `apksigner sign --alignment-preserved`, or with apksigner 34 or older.',
-        }),
-    ];
-}
-
-// EXTERNAL MODULE: ./build/compiled/io/scan.js
-var scan = __nccwpck_require__(4334);
-// EXTERNAL MODULE: ./build/compiled/io/window.js
-var io_window = __nccwpck_require__(8415);
-;// CONCATENATED MODULE: ./build/compiled/graft/matcher.js
-
-
-/** Takes the reference's chunks, and compares each with what the plan assembles. */
-class Matcher {
-    /** @param hashes gets both files' chunks, so that each is read only once */
-    constructor(plan, reference, build, hashes) {
-        this.plan = plan;
-        this.build = build;
-        this.hashes = hashes;
-        this.identical = plan.size === reference.size;
-        this.window = new io_window/* Window */.p(build, scan/* CHUNK_SIZE */.OZ);
-        this.graft = plan.asSource(build.name, (source) => (source === build ? this.window : source));
-        this.assembled = Buffer.allocUnsafe(Math.min(scan/* CHUNK_SIZE */.OZ, plan.size));
-    }
-    write(chunk, position) {
-        const buildChunk = this.window.moveTo(position);
-        const isSameInBuild = buildChunk.equals(chunk);
-        this.hashes.write(chunk, buildChunk, isSameInBuild);
-        if (!this.identical)
-            return;
-        if (this.plan.isInPlace(this.build, position, chunk.length) &&
-            buildChunk.length === chunk.length) {
-            this.identical = isSameInBuild;
-        }
-        else {
-            const assembled = this.assembled.subarray(0, chunk.length);
-            this.graft.readInto(assembled, position);
-            this.identical = assembled.equals(chunk);
-        }
-    }
-}
-
-// EXTERNAL MODULE: ./build/compiled/graft/planner.js + 1 modules
-var planner = __nccwpck_require__(3397);
-// EXTERNAL MODULE: ./build/compiled/graft/stray-bytes.js
-var stray_bytes = __nccwpck_require__(8688);
-// EXTERNAL MODULE: ./build/compiled/signature/signatures.js
-var signature_signatures = __nccwpck_require__(6968);
-// EXTERNAL MODULE: ./build/compiled/signature/verification.js + 3 modules
-var signature_verification = __nccwpck_require__(4219);
-;// CONCATENATED MODULE: ./build/compiled/check/comparison.js
-
-
-
-
-
-
-
-/**
- * Grafts the signature onto the build, and in one pass verifies the reference and compares it with
- * the graft. Where the two are identical, that one verification is the graft's too.
- */
-async function graftAndCompare(reference, signatures, build, options) {
-    const recipe = (0,graft_recipe/* recipeOf */.Sx)(reference, (0,signature_signatures/* signatureEntries */.zS)(signatures));
-    const { plan } = (0,planner/* planGraft */.mY)(build, recipe);
-    const matcher = new Matcher(plan, reference.source, build.source, options.hashes);
-    const verification = await (0,signature_verification/* verifySignatures */.fG)(reference, signatures, {
-        ...options,
-        sinks: [matcher],
-    });
-    const [referenceSha256, buildSha256] = await options.hashes.finish(options.signal);
-    const { identical } = matcher;
+function checkReport(results, findings = [], strict = false) {
+    const worst = VERDICTS.findLast((verdict) => results.some((result) => result.verdict === verdict));
     return {
-        identical,
-        referenceSha256,
-        buildSha256,
-        reference,
-        build,
-        signatures,
-        verification,
-        recipe,
-        plan,
+        schemaVersion: SCHEMA_VERSION,
+        passed: results.length > 0 && results.every(({ passed }) => passed) && !(0,base_findings/* fails */.c6)(findings, strict),
+        verdict: (0,base_findings/* fails */.c6)(findings) || !worst ? 'invalid' : worst,
+        results,
+        findings: (0,base_findings/* bySeverity */.Np)(findings),
     };
-}
-async function judge(comparison, control) {
-    const { reference, build, signatures, recipe, identical } = comparison;
-    const strays = {
-        reference: (0,stray_bytes/* findStrays */._i)(reference, (0,signature_signatures/* signatureEntries */.zS)(signatures)),
-        build: (0,stray_bytes/* findStrays */._i)(build),
-    };
-    if (identical && strays.reference.length + strays.build.length === 0) {
-        const isSigned = recipe.block !== undefined && signatures.schemes.length > 0;
-        return {
-            verdict: 'reproducible',
-            findings: isSigned ? copierWarnings(reference, build, recipe) : [],
-        };
-    }
-    const { diagnose } = await Promise.all(/* import() */[__nccwpck_require__.e(925), __nccwpck_require__.e(311), __nccwpck_require__.e(411)]).then(__nccwpck_require__.bind(__nccwpck_require__, 4792));
-    return diagnose({ reference, build, recipe, strays }, control);
-}
-function describeGraft(plan, sha256) {
-    return { size: plan.size, sha256, origins: plan.origins };
 }
 
 
 /***/ }),
 
-/***/ 5805:
+/***/ 963:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   e: () => (/* binding */ invalidOutcome),
-/* harmony export */   l: () => (/* binding */ identify)
+/* harmony export */   $O: () => (/* binding */ unsoundOutcome),
+/* harmony export */   CK: () => (/* binding */ v4FileOf),
+/* harmony export */   l6: () => (/* binding */ fileIdentity),
+/* harmony export */   qc: () => (/* binding */ writeSigned),
+/* harmony export */   rc: () => (/* binding */ remarksOn)
 /* harmony export */ });
-/* harmony import */ var _io_scan_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(4334);
-/* harmony import */ var _signature_verification_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(4219);
+/* unused harmony export writtenFiles */
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3024);
+/* harmony import */ var _apk_apk_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(7516);
+/* harmony import */ var _apk_app_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(9668);
+/* harmony import */ var _apk_unsound_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(3321);
+/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(2791);
+/* harmony import */ var _base_findings_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(9730);
+/* harmony import */ var _io_output_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(1242);
+/* harmony import */ var _io_paths_js__WEBPACK_IMPORTED_MODULE_7__ = __nccwpck_require__(9823);
+/* harmony import */ var _io_scan_js__WEBPACK_IMPORTED_MODULE_8__ = __nccwpck_require__(4334);
+/* harmony import */ var _io_small_file_js__WEBPACK_IMPORTED_MODULE_9__ = __nccwpck_require__(1267);
+/* harmony import */ var _judge_js__WEBPACK_IMPORTED_MODULE_10__ = __nccwpck_require__(1282);
 
 
-function invalidOutcome(known) {
-    return {
-        basis: 'bytes',
-        signature: (0,_signature_verification_js__WEBPACK_IMPORTED_MODULE_1__/* .notVerified */ .et)(),
-        signingBlock: [],
-        ...known,
-        verdict: 'invalid',
-    };
+
+
+
+
+
+
+
+
+
+function v4FileOf({ path }) {
+    const name = `${path}.idsig`;
+    return (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)(name) ? { name, bytes: (0,_io_small_file_js__WEBPACK_IMPORTED_MODULE_9__/* .readSmallFile */ .E)(name, 'v4File') } : undefined;
+}
+/** What there is to say of the two files, whatever they hold. */
+function remarksOn({ reference, build }) {
+    const message = 'The reference and the build are one file, so their being equal proves nothing.';
+    const fix = 'Give the published APK as the reference, and your own build as the build.';
+    // What comes out of one archive is unpacked only once, and so is one file too.
+    const isSame = (0,_io_paths_js__WEBPACK_IMPORTED_MODULE_7__/* .isSameFile */ .Dl)(reference.path, build.path);
+    return [
+        ...(reference.findings ?? []),
+        ...(isSame ? [(0,_base_findings_js__WEBPACK_IMPORTED_MODULE_5__/* .warning */ .$e)('same-file', message, { fix })] : []),
+    ];
 }
 /** A file that is refused for its size is not read to its end either. */
-async function identify(source, findings, control) {
+async function fileIdentity(source, findings, control) {
     const isTooLarge = findings.some(({ code }) => code === 'limit-exceeded');
     return {
         path: source.name,
         size: source.size,
-        ...(!isTooLarge && { sha256: await (0,_io_scan_js__WEBPACK_IMPORTED_MODULE_0__/* .sha256Of */ .Bj)(source, control) }),
+        ...(!isTooLarge && { sha256: await (0,_io_scan_js__WEBPACK_IMPORTED_MODULE_8__/* .sha256Of */ .Bj)(source, control) }),
     };
+}
+/** Says all that is known: one unsound file must not hide that the other is unsound too. */
+async function unsoundOutcome({ reference, build }, met, control) {
+    const opened = [await (0,_apk_unsound_js__WEBPACK_IMPORTED_MODULE_3__/* .orFinding */ .X)(() => (0,_apk_apk_js__WEBPACK_IMPORTED_MODULE_1__/* .readApk */ .nN)(reference)), await (0,_apk_unsound_js__WEBPACK_IMPORTED_MODULE_3__/* .orFinding */ .X)(() => (0,_apk_apk_js__WEBPACK_IMPORTED_MODULE_1__/* .readApk */ .nN)(build))];
+    const unsound = opened.flatMap(({ finding }) => finding ?? []);
+    const findings = unsound.length > 0 ? unsound : [met];
+    const sound = opened.find(({ value }) => value)?.value;
+    return (0,_judge_js__WEBPACK_IMPORTED_MODULE_10__/* .invalidOutcome */ .e8)({
+        reference: await fileIdentity(reference, findings, control),
+        build: await fileIdentity(build, findings, control),
+        app: sound && (await (0,_apk_app_js__WEBPACK_IMPORTED_MODULE_2__/* .describeApp */ .N)(sound)),
+        findings,
+    });
+}
+/** The bytes are read a second time to be written, so they are hashed a second time too. */
+async function writeSigned(signed, sha256, output, control) {
+    const hash = new _io_scan_js__WEBPACK_IMPORTED_MODULE_8__/* .Sha256Sink */ .vj();
+    const approve = () => {
+        if (hash.hex() !== sha256)
+            throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_4__/* .ApkgraftError */ .j('unreadable-input', `An input changed while ${output} was being written.`);
+    };
+    await (0,_io_output_js__WEBPACK_IMPORTED_MODULE_6__/* .writeSource */ .ly)(output, signed.asSource(output), control, { sinks: [hash], approve });
+}
+/** A signed APK that was written, with the v4 signature beside it if it has one. */
+function writtenFiles({ graft }) {
+    return graft?.path ? [graft.path, `${graft.path}.idsig`].filter((path) => existsSync(path)) : [];
 }
 
 
 /***/ }),
 
-/***/ 9312:
+/***/ 5998:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   Z: () => (/* binding */ verifyPlan),
-/* harmony export */   v: () => (/* binding */ planV1Graft)
+/* harmony export */   C: () => (/* binding */ pinFindings),
+/* harmony export */   b: () => (/* binding */ signerFindings)
 /* harmony export */ });
-/* harmony import */ var _apk_apk_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(4959);
-/* harmony import */ var _graft_planner_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(3397);
-/* harmony import */ var _graft_recipe_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(7245);
-/* harmony import */ var _graft_signer_padding_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(7845);
-/* harmony import */ var _io_scan_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(4334);
-/* harmony import */ var _signature_signatures_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(6968);
-/* harmony import */ var _signature_verification_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(4219);
-/* harmony import */ var _zip_records_js__WEBPACK_IMPORTED_MODULE_7__ = __nccwpck_require__(4836);
+/* harmony import */ var _base_findings_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(9730);
+/* harmony import */ var _signature_block_warnings_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(4594);
+/* harmony import */ var _signature_pins_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(9105);
+/* harmony import */ var _signature_v1_file_names_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(5090);
+/* harmony import */ var _check_settings_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(475);
 
 
 
 
 
-
-
-
-/** A v1 signature holds wherever the entries lie, so the build keeps its own alignment. */
-function planV1Graft(build, recipe) {
-    const signatureEntries = recipe.signatureEntries.map((entry, index) => ({
-        ...entry,
-        before: [],
-        fileIndex: _zip_records_js__WEBPACK_IMPORTED_MODULE_7__/* .MAX_U16 */ .Y0 + index,
-        directoryIndex: _zip_records_js__WEBPACK_IMPORTED_MODULE_7__/* .MAX_U16 */ .Y0 + index,
-    }));
-    const { padding } = (0,_graft_signer_padding_js__WEBPACK_IMPORTED_MODULE_3__/* .imitatePadding */ .ng)(build, (0,_graft_recipe_js__WEBPACK_IMPORTED_MODULE_2__/* .takenFromBuild */ .wR)(build, recipe), {
-        ..._graft_signer_padding_js__WEBPACK_IMPORTED_MODULE_3__/* .PRESERVING */ .e3,
-        closeGaps: true,
-    });
-    return (0,_graft_planner_js__WEBPACK_IMPORTED_MODULE_1__/* .planGraft */ .mY)(build, {
-        signatureEntries,
-        padding,
-        kept: recipe.kept,
-        afterEntries: [],
-        commentZeros: 0,
-    }).plan;
+function looksSigned({ block, entries }) {
+    return block !== undefined || entries.some(({ key }) => (0,_signature_v1_file_names_js__WEBPACK_IMPORTED_MODULE_4__/* .signatureFileOf */ .cm)(key));
 }
-/** Verifies a graft for its own sake, as one must when it is not known to equal the reference. */
-async function verifyPlan(plan, name, options) {
-    const graft = (0,_apk_apk_js__WEBPACK_IMPORTED_MODULE_0__/* .readApk */ .nN)(plan.asSource(name));
-    const signatures = (0,_signature_signatures_js__WEBPACK_IMPORTED_MODULE_5__/* .readSignatures */ .yz)(graft, options);
-    const hash = new _io_scan_js__WEBPACK_IMPORTED_MODULE_4__/* .Sha256Sink */ .vj();
-    const { signal, onProgress } = options;
-    const verification = await (0,_signature_verification_js__WEBPACK_IMPORTED_MODULE_6__/* .verifySignatures */ .fG)(graft, signatures, {
-        signal,
-        onProgress,
-        sinks: [hash],
+function unsignedReference({ source: { name } }, build) {
+    if (looksSigned(build)) {
+        return (0,_base_findings_js__WEBPACK_IMPORTED_MODULE_0__/* .error */ .z3)('unsigned', `The reference, ${name}, is not signed, and the build is. The two look swapped.`, {
+            fix: 'Give the published, signed APK as the reference, which comes first, and your own as the build.',
+        });
+    }
+    return (0,_base_findings_js__WEBPACK_IMPORTED_MODULE_0__/* .error */ .z3)('unsigned', `The reference, ${name}, is not signed.`, {
+        fix: 'Give the published, signed APK as the reference. To compare two unsigned builds, set allow-unsigned-reference.',
     });
-    return { graft, signatures, verification, sha256: hash.hex() };
+}
+/** The user's pins and a recipe's must both hold. */
+function pinFindings(verification, { pins, recipePins = [] }) {
+    const ofUser = (0,_signature_pins_js__WEBPACK_IMPORTED_MODULE_2__/* .checkPins */ .$)(verification, pins);
+    return (0,_base_findings_js__WEBPACK_IMPORTED_MODULE_0__/* .fails */ .c6)(ofUser)
+        ? ofUser
+        : [...(0,_signature_pins_js__WEBPACK_IMPORTED_MODULE_2__/* .checkPins */ .$)(verification, recipePins, "the recipe's AllowedAPKSigningKeys"), ...ofUser];
+}
+/** What is wrong with the reference's signature or signer, and what is worth a warning. */
+function signerFindings({ reference, build }, signatures, verification, settings) {
+    const { verified, findings } = verification;
+    if (verified)
+        return [...pinFindings(verification, settings), ...findings];
+    if (!findings.some(({ code }) => code === 'unsigned'))
+        return findings;
+    if (!settings.allowUnsignedReference)
+        return [unsignedReference(reference, build)];
+    if ((0,_check_settings_js__WEBPACK_IMPORTED_MODULE_3__/* .isPinned */ .T4)(settings)) {
+        const message = `A signer is required, and the reference, ${reference.source.name}, has none.`;
+        return [
+            (0,_base_findings_js__WEBPACK_IMPORTED_MODULE_0__/* .error */ .z3)('signer-not-allowed', message, {
+                fix: 'Leave `signer` out when comparing two unsigned builds.',
+            }),
+        ];
+    }
+    return [
+        ...(0,_signature_block_warnings_js__WEBPACK_IMPORTED_MODULE_1__/* .blockWarnings */ .b)(reference, signatures),
+        ...findings.filter(({ code }) => code !== 'unsigned'),
+    ];
 }
 
 
@@ -2545,6 +3298,56 @@ function strayFinding(side, { place, entry, offset, length, sample }) {
 
 /***/ }),
 
+/***/ 6306:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   bV: () => (/* binding */ fileNameOf),
+/* harmony export */   g5: () => (/* binding */ failureOf),
+/* harmony export */   ls: () => (/* binding */ identify)
+/* harmony export */ });
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6760);
+/* harmony import */ var _apk_apk_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(7516);
+/* harmony import */ var _apk_app_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(9668);
+/* harmony import */ var _apk_unsound_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(3321);
+/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(2791);
+/* harmony import */ var _base_failures_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(2991);
+/* harmony import */ var _base_findings_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(9730);
+/* harmony import */ var _io_paths_js__WEBPACK_IMPORTED_MODULE_7__ = __nccwpck_require__(9823);
+/* harmony import */ var _net_address_js__WEBPACK_IMPORTED_MODULE_8__ = __nccwpck_require__(7370);
+
+
+
+
+
+
+
+
+
+/** Anything else than an `ApkgraftError`, and an abort, end the whole run. */
+function failureOf(code, thrown) {
+    if ((0,_base_failures_js__WEBPACK_IMPORTED_MODULE_5__/* .isUnsoundInput */ .f)(thrown))
+        return { finding: (0,_apk_unsound_js__WEBPACK_IMPORTED_MODULE_3__/* .unsoundFinding */ .K)(thrown) };
+    if (!(thrown instanceof _base_errors_js__WEBPACK_IMPORTED_MODULE_4__/* .ApkgraftError */ .j) || thrown.code === 'aborted')
+        throw thrown;
+    return { finding: (0,_base_findings_js__WEBPACK_IMPORTED_MODULE_6__/* .error */ .z3)(code, thrown.message), cause: thrown };
+}
+/** The last part of a path or an address, as people would write it. */
+function fileNameOf({ name }) {
+    return (0,node_path__WEBPACK_IMPORTED_MODULE_0__.basename)((0,_net_address_js__WEBPACK_IMPORTED_MODULE_8__/* .isUrl */ .gU)(name) ? (0,_net_address_js__WEBPACK_IMPORTED_MODULE_8__/* .unescaped */ .tv)(name) : name);
+}
+/** Reads each file's manifest. A lone pair has no need of it, and is spared a second reading. */
+async function identify(inputs) {
+    for (const input of inputs) {
+        if (input.app ?? input.failure ?? (0,_io_paths_js__WEBPACK_IMPORTED_MODULE_7__/* .isFolder */ .lQ)(input.path))
+            continue;
+        input.app = (await (0,_apk_unsound_js__WEBPACK_IMPORTED_MODULE_3__/* .orFinding */ .X)(() => (0,_apk_apk_js__WEBPACK_IMPORTED_MODULE_1__/* .withApk */ .N_)(input, _apk_app_js__WEBPACK_IMPORTED_MODULE_2__/* .describeApp */ .N))).value;
+    }
+}
+
+
+/***/ }),
+
 /***/ 3904:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
@@ -2586,17 +3389,19 @@ async function forEachAtOnce(items, signal, visit) {
 
 /***/ }),
 
-/***/ 1766:
+/***/ 4456:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 
 // EXPORTS
 __nccwpck_require__.d(__webpack_exports__, {
-  d: () => (/* binding */ withHashThread)
+  D: () => (/* binding */ startHashThread)
 });
 
 // UNUSED EXPORTS: HashThread
 
+;// CONCATENATED MODULE: external "node:worker_threads"
+const external_node_worker_threads_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:worker_threads");
 // EXTERNAL MODULE: ./build/compiled/base/failures.js
 var failures = __nccwpck_require__(2991);
 // EXTERNAL MODULE: ./build/compiled/base/limits.js
@@ -2665,6 +3470,7 @@ var io_source = __nccwpck_require__(8642);
 
 
 
+
 /** For a smaller file, the thread would still be starting when the work is done. */
 const WORTH_A_THREAD = 32 * limits/* MIB */.D6;
 const PROGRAM = `(${hashThreadBody.toString()})(...['fs', 'crypto', 'worker_threads'].map((name) => require('node:' + name)))`;
@@ -2701,6 +3507,9 @@ class HashThread {
         });
         return answer;
     }
+    async stop() {
+        await this.worker.terminate();
+    }
     /** Starts on the file's SHA-256. */
     sha256() {
         return this.ask(this.file, {});
@@ -2723,26 +3532,17 @@ class HashThread {
         };
     }
 }
-/** Gives `use` a thread if the source is a file large enough to gain from one. */
-async function withHashThread(source, use) {
+/** A thread, if the source is a file large enough to gain from one. The caller must stop it. */
+function startHashThread(source) {
     if (!(source instanceof io_source/* FileSource */._n) ||
         source.size < WORTH_A_THREAD ||
         source.size > limits/* LIMITS */.b1.fileSize.max)
-        return use();
-    const threads = await Promise.resolve(/* import() eager */).then(__nccwpck_require__.t.bind(__nccwpck_require__, 5919, 19));
-    let worker;
+        return undefined;
     try {
-        worker = new threads.Worker(PROGRAM, { eval: true, execArgv: [], env: {} });
+        return new HashThread(new external_node_worker_threads_namespaceObject.Worker(PROGRAM, { eval: true, execArgv: [], env: {} }), source);
     }
     catch {
-        return use(); // Node's permission model can forbid threads.
-    }
-    try {
-        return await use(new HashThread(worker, source));
-    }
-    finally {
-        // It must be done with the file before the caller closes that.
-        await worker.terminate();
+        return undefined; // Node's permission model can forbid threads.
     }
 }
 
@@ -3091,6 +3891,55 @@ async function withFile(file, use) {
 
 /***/ }),
 
+/***/ 5312:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   E: () => (/* binding */ withTemporaryFolder),
+/* harmony export */   f: () => (/* binding */ Scratch)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3024);
+/* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(8161);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(6760);
+/* harmony import */ var _base_failures_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(2991);
+
+
+
+
+/** A private folder, which is made when the first file needs it. */
+class Scratch {
+    constructor(parent) {
+        this.parent = parent;
+        this.files = 0;
+    }
+    newPath(name = `file-${++this.files}`) {
+        const parent = this.parent ?? (0,node_os__WEBPACK_IMPORTED_MODULE_1__.tmpdir)();
+        try {
+            return (0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)((this.folder ??= (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.mkdtempSync)((0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)(parent, 'apkgraft-'))), name);
+        }
+        catch (error) {
+            throw (0,_base_failures_js__WEBPACK_IMPORTED_MODULE_3__/* .fileError */ .zS)('unwritable-output', parent, error);
+        }
+    }
+    remove() {
+        if (this.folder)
+            (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.rmSync)(this.folder, { recursive: true, force: true });
+    }
+}
+/** Makes a private folder for the length of `use`. */
+async function withTemporaryFolder(use, parent) {
+    const scratch = new Scratch(parent);
+    try {
+        return await use(scratch.newPath('.'));
+    }
+    finally {
+        scratch.remove();
+    }
+}
+
+
+/***/ }),
+
 /***/ 8415:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
@@ -3156,7 +4005,8 @@ class ReadAhead extends Window {
 /* harmony export */   U9: () => (/* binding */ isLoopback),
 /* harmony export */   Wq: () => (/* binding */ publicAddress),
 /* harmony export */   gU: () => (/* binding */ isUrl),
-/* harmony export */   jk: () => (/* binding */ publicText)
+/* harmony export */   jk: () => (/* binding */ publicText),
+/* harmony export */   tv: () => (/* binding */ unescaped)
 /* harmony export */ });
 /* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(2791);
 
@@ -3179,6 +4029,15 @@ function publicText(text) {
 }
 function isLoopback({ hostname }) {
     return hostname === 'localhost' || hostname === '[::1]' || /^127(\.\d+){3}$/.test(hostname);
+}
+/** A part of an address as people would write it. */
+function unescaped(text) {
+    try {
+        return decodeURIComponent(text);
+    }
+    catch {
+        return text;
+    }
 }
 
 
@@ -4230,25 +5089,94 @@ function toWholePages(parts) {
 
 /***/ }),
 
-/***/ 8099:
+/***/ 9105:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   $: () => (/* binding */ checkPins),
-/* harmony export */   L: () => (/* binding */ readPins)
-/* harmony export */ });
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3024);
-/* harmony import */ var _apk_apk_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(4959);
-/* harmony import */ var _base_bytes_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(5353);
-/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(2791);
-/* harmony import */ var _base_failures_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(2991);
-/* harmony import */ var _base_findings_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(9730);
-/* harmony import */ var _base_words_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(987);
-/* harmony import */ var _io_small_file_js__WEBPACK_IMPORTED_MODULE_7__ = __nccwpck_require__(1267);
-/* harmony import */ var _io_source_js__WEBPACK_IMPORTED_MODULE_8__ = __nccwpck_require__(8642);
-/* harmony import */ var _certificate_js__WEBPACK_IMPORTED_MODULE_9__ = __nccwpck_require__(4484);
-/* harmony import */ var _signatures_js__WEBPACK_IMPORTED_MODULE_10__ = __nccwpck_require__(6968);
-/* harmony import */ var _verification_js__WEBPACK_IMPORTED_MODULE_11__ = __nccwpck_require__(4219);
+
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  $: () => (/* binding */ checkPins),
+  L: () => (/* binding */ readPins)
+});
+
+// EXTERNAL MODULE: external "node:fs"
+var external_node_fs_ = __nccwpck_require__(3024);
+// EXTERNAL MODULE: ./build/compiled/apk/apk.js + 1 modules
+var apk = __nccwpck_require__(7516);
+// EXTERNAL MODULE: ./build/compiled/base/bytes.js
+var bytes = __nccwpck_require__(5353);
+// EXTERNAL MODULE: ./build/compiled/base/errors.js
+var errors = __nccwpck_require__(2791);
+// EXTERNAL MODULE: ./build/compiled/base/failures.js
+var failures = __nccwpck_require__(2991);
+// EXTERNAL MODULE: ./build/compiled/base/findings.js
+var base_findings = __nccwpck_require__(9730);
+// EXTERNAL MODULE: ./build/compiled/base/words.js
+var words = __nccwpck_require__(987);
+// EXTERNAL MODULE: ./build/compiled/io/small-file.js
+var small_file = __nccwpck_require__(1267);
+// EXTERNAL MODULE: ./build/compiled/io/source.js
+var io_source = __nccwpck_require__(8642);
+// EXTERNAL MODULE: ./build/compiled/signature/certificate.js
+var signature_certificate = __nccwpck_require__(4484);
+;// CONCATENATED MODULE: ./build/compiled/signature/pin-text.js
+/** Fingerprints as people list them, and as keytool and apksigner print them. */
+/** `SHA256:`, apksigner's `Signer #1 certificate SHA-256 digest:`, OpenSSL's and F-Droid's labels. */
+const LABEL = /^(?:[^:=]*?\bsha-?(?:256|1)\b[^:=]*[:=]|sha-?(?:256|1)\s|AllowedAPKSigningKeys:|- )\s*/i;
+/** The name of a signer in apksigner's output, in each of its versions. A stamp's signer is none. */
+const APKSIGNER_LINE = /^(?:V[\d.]+ )?Signer(?: #\d+)?(?: in lineage)?:?(?: \([\w=, ()]{1,100}\))?:? certificate SHA-256 digest: *([0-9a-f]{64})$/i;
+const KEYTOOL_LINE = /^(?:[^:=]{0,60}\()?SHA[- ]?256\)? ?(?: Fingerprint)?[:=] *((?:[0-9a-f]{2}:){31}[0-9a-f]{2})$/i;
+/** keytool prints a signer's issuers and a timestamp's authority too, each under a heading. */
+const KEYTOOL_HEADING = /^(?:Signer #\d+:|Alias name:.*|(Timestamp:)|Certificate(?: #|\[)(\d+)\]?:)$/;
+const NOT_A_CERTIFICATE = /public key|source stamp/i;
+function asFingerprint(text) {
+    if (NOT_A_CERTIFICATE.test(text))
+        return undefined;
+    const digits = (APKSIGNER_LINE.exec(text)?.[1] ?? text)
+        .replace(LABEL, '')
+        .replace(/[\s:'"]/g, '')
+        .toLowerCase();
+    return /^([0-9a-f]{64}|[0-9a-f]{40})$/.test(digits) ? digits : undefined;
+}
+function linesOf(text) {
+    return text.split(/[\r\n]/).map((line) => line.trim());
+}
+function listedItems(text) {
+    return linesOf(text)
+        .filter((line) => !line.startsWith('#'))
+        .flatMap((line) => (APKSIGNER_LINE.test(line) ? [line] : line.split(',')))
+        .map((item) => item.trim())
+        .filter((item) => item !== '' && !item.startsWith('#') && item !== 'AllowedAPKSigningKeys:');
+}
+/** The signers' SHA-256 fingerprints, if the text is a tool's output and not a list. */
+function printedFingerprints(text) {
+    const lines = linesOf(text);
+    const isProse = (line) => /[:：] /.test(line) && !line.startsWith('#') && !listedItems(line).every(asFingerprint);
+    if (!lines.some(isProse))
+        return undefined;
+    const found = [];
+    let [isTimestamp, isIssuer] = [false, false];
+    for (const line of lines) {
+        const [heading, timestamp, number] = KEYTOOL_HEADING.exec(line) ?? [];
+        if (number)
+            isIssuer = number !== '1';
+        else if (heading)
+            [isTimestamp, isIssuer] = [timestamp !== undefined, false];
+        const digits = APKSIGNER_LINE.exec(line)?.[1] ??
+            KEYTOOL_LINE.exec(line)?.[1] ??
+            /^[0-9a-f]{64}$/i.exec(line)?.[0];
+        if (digits && !isTimestamp && !isIssuer)
+            found.push(digits.replaceAll(':', '').toLowerCase());
+    }
+    return found.length > 0 ? [...new Set(found)] : undefined;
+}
+
+// EXTERNAL MODULE: ./build/compiled/signature/signatures.js
+var signatures = __nccwpck_require__(6968);
+// EXTERNAL MODULE: ./build/compiled/signature/verification.js + 3 modules
+var verification = __nccwpck_require__(3734);
+;// CONCATENATED MODULE: ./build/compiled/signature/pins.js
+
 
 
 
@@ -4262,64 +5190,54 @@ function toWholePages(parts) {
 
 
 const SHA1_HEX_LENGTH = 40;
-/** `SHA256:`, apksigner's `Signer #1 certificate SHA-256 digest:`, OpenSSL's and F-Droid's labels. */
-const LABEL = /^(?:[^:=]*?\bsha-?(?:256|1)\b[^:=]*[:=]|sha-?(?:256|1)\s|AllowedAPKSigningKeys:|- )\s*/i;
 function badPin(message) {
-    return new _base_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .ApkgraftError */ .j('invalid-option', `signer: ${message}`);
-}
-function asFingerprint(text) {
-    const digits = text
-        .trim()
-        .replace(LABEL, '')
-        .replace(/[\s:'"]/g, '')
-        .toLowerCase();
-    return /^([0-9a-f]{64}|[0-9a-f]{40})$/.test(digits) ? digits : undefined;
-}
-function itemsOf(text) {
-    return text
-        .split(/[\r\n,]/)
-        .map((item) => item.trim())
-        .filter((item) => item !== '' && !item.startsWith('#') && !/^AllowedAPKSigningKeys:$/.test(item));
+    return new errors/* ApkgraftError */.j('invalid-option', `signer: ${message}`);
 }
 function certificatePin(encoded, name) {
-    const certificate = (0,_base_failures_js__WEBPACK_IMPORTED_MODULE_4__/* .attempt */ .CD)(() => (0,_certificate_js__WEBPACK_IMPORTED_MODULE_9__/* .readCertificate */ .w$)(encoded));
-    if (certificate instanceof _base_failures_js__WEBPACK_IMPORTED_MODULE_4__/* .Malformed */ .sG)
+    const certificate = (0,failures/* attempt */.CD)(() => (0,signature_certificate/* readCertificate */.w$)(encoded));
+    if (certificate instanceof failures/* Malformed */.sG)
         throw badPin(`${name} is not a certificate, an APK or a list of fingerprints.`);
     return certificate.sha256;
 }
 async function apkPins(path, options) {
     const { minSdkVersion, maxSdkVersion, signal } = options;
-    const { verified, signers, findings } = await (0,_apk_apk_js__WEBPACK_IMPORTED_MODULE_1__/* .withApk */ .N_)(path, (apk) => (0,_verification_js__WEBPACK_IMPORTED_MODULE_11__/* .verifySignatures */ .fG)(apk, (0,_signatures_js__WEBPACK_IMPORTED_MODULE_10__/* .readSignatures */ .yz)(apk, { minSdkVersion, maxSdkVersion }), { signal }));
+    const { verified, signers, findings } = await (0,apk/* withApk */.N_)(path, (apk) => (0,verification/* verifySignatures */.fG)(apk, (0,signatures/* readSignatures */.yz)(apk, { minSdkVersion, maxSdkVersion }), { signal }));
     if (!verified)
         throw badPin(`${path} does not verify, so it names no signer. ${findings[0]?.message ?? ''}`);
     return signers.map(({ sha256 }) => sha256);
 }
 async function filePins(path, options) {
-    const isZip = await (0,_io_source_js__WEBPACK_IMPORTED_MODULE_8__/* .withFile */ .D4)(path, (source) => (0,_io_source_js__WEBPACK_IMPORTED_MODULE_8__/* .readBytes */ .io)(source, 0, Math.min(2, source.size)).toString() === 'PK');
+    const isZip = await (0,io_source/* withFile */.D4)(path, (source) => (0,io_source/* readBytes */.io)(source, 0, Math.min(2, source.size)).toString() === 'PK');
     if (isZip)
         return apkPins(path, options);
-    const bytes = (0,_io_small_file_js__WEBPACK_IMPORTED_MODULE_7__/* .readSmallFile */ .E)(path);
-    const text = (0,_io_small_file_js__WEBPACK_IMPORTED_MODULE_7__/* .decodeText */ .g)(bytes) ?? bytes.toString('latin1');
-    const pem = (0,_certificate_js__WEBPACK_IMPORTED_MODULE_9__/* .pemCertificates */ .xC)(text);
+    const bytes = (0,small_file/* readSmallFile */.E)(path);
+    const text = (0,small_file/* decodeText */.g)(bytes) ?? bytes.toString('latin1');
+    const printed = printedFingerprints(text);
+    if (printed)
+        return printed;
+    const pem = (0,signature_certificate/* pemCertificates */.xC)(text);
     if (pem.length > 0)
         return pem.map((encoded) => certificatePin(encoded, path));
-    const listed = itemsOf(text).map(asFingerprint);
+    const listed = listedItems(text).map(asFingerprint);
     return listed.length > 0 && listed.every((item) => item !== undefined)
         ? listed
         : [certificatePin(bytes, path)];
 }
 async function pinsOf(spec, options) {
-    const pins = (0,_certificate_js__WEBPACK_IMPORTED_MODULE_9__/* .pemCertificates */ .xC)(spec).map((encoded) => certificatePin(encoded, 'the PEM text'));
+    const printed = printedFingerprints(spec);
+    if (printed)
+        return printed;
+    const pins = (0,signature_certificate/* pemCertificates */.xC)(spec).map((encoded) => certificatePin(encoded, 'the PEM text'));
     const rest = spec.replace(/-----BEGIN [^-]*-----[^-]*-----END [^-]*-----/g, '');
     // A path may hold a comma.
-    for (const item of rest.includes(',') && (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)(rest) ? [rest] : itemsOf(rest)) {
+    for (const item of rest.includes(',') && (0,external_node_fs_.existsSync)(rest) ? [rest] : listedItems(rest)) {
         const fingerprint = asFingerprint(item);
         if (fingerprint)
             pins.push(fingerprint);
-        else if ((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)(item))
+        else if ((0,external_node_fs_.existsSync)(item))
             pins.push(...(await filePins(item, options)));
         else
-            throw badPin(`"${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_6__/* .shorten */ .ml)(item, 120)}" is neither a SHA-256 fingerprint (64 hex digits) nor a certificate or APK file.`);
+            throw badPin(`"${(0,words/* shorten */.ml)(item, 120)}" is neither a SHA-256 fingerprint (64 hex digits) of a signer's certificate, nor a certificate or APK file.`);
     }
     // An unset variable must not turn the check off.
     if (pins.length === 0)
@@ -4334,14 +5252,14 @@ async function readPins(specs = [], options = {}) {
             pins.push(...(await pinsOf(spec, options)));
     }
     catch (failure) {
-        throw (0,_base_failures_js__WEBPACK_IMPORTED_MODULE_4__/* .isUnsoundInput */ .f)(failure) ? badPin(failure.message) : failure;
+        throw (0,failures/* isUnsoundInput */.f)(failure) ? badPin(failure.message) : failure;
     }
     return pins;
 }
-function checkPins({ signers, lineage, outcomes }, pins) {
+function checkPins({ signers, lineage, outcomes }, pins, listedIn = '`signer`') {
     if (pins.length === 0)
         return [];
-    const isPinned = ({ sha256, raw }) => pins.includes(sha256) || pins.includes((0,_base_bytes_js__WEBPACK_IMPORTED_MODULE_2__/* .digestOf */ .ol)('sha1', raw).toString('hex'));
+    const isPinned = ({ sha256, raw }) => pins.includes(sha256) || pins.includes((0,bytes/* digestOf */.ol)('sha1', raw).toString('hex'));
     const isAllowed = (certificate) => {
         const ancestors = lineage.slice(0, lineage.findIndex(({ sha256 }) => sha256 === certificate.sha256) + 1);
         return [certificate, ...ancestors].some(isPinned);
@@ -4350,15 +5268,15 @@ function checkPins({ signers, lineage, outcomes }, pins) {
     const onOlderPlatforms = outcomes
         .filter(({ used }) => used)
         .flatMap(({ certificates }) => certificates)
-        .filter((certificate) => !(0,_certificate_js__WEBPACK_IMPORTED_MODULE_9__/* .includesCertificate */ .Dc)([...signers, ...lineage], certificate));
+        .filter((certificate) => !(0,signature_certificate/* includesCertificate */.Dc)([...signers, ...lineage], certificate));
     const findings = [...signers, ...onOlderPlatforms]
         .filter((certificate) => !isAllowed(certificate))
-        .map(({ sha256, subject }) => (0,_base_findings_js__WEBPACK_IMPORTED_MODULE_5__/* .error */ .z3)('signer-not-allowed', `The APK is signed by ${sha256} (${subject.text}), which is not allowed. Allowed: ${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_6__/* .listOf */ .c3)(pins)}.`, {
-        fix: 'If the key really changed, add that fingerprint to `signer`. Otherwise do not trust this APK.',
+        .map(({ sha256, subject }) => (0,base_findings/* error */.z3)('signer-not-allowed', `The APK is signed by ${sha256} (${subject.text}), which is not allowed. Allowed: ${(0,words/* listOf */.c3)(pins)}.`, {
+        fix: `If the key really changed, add that fingerprint to ${listedIn}. Otherwise do not trust this APK.`,
     }));
     if (pins.some(({ length }) => length === SHA1_HEX_LENGTH)) {
-        const strong = findings.length === 0 ? `: ${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_6__/* .listOf */ .c3)(signers.map(({ sha256 }) => sha256))}` : '.';
-        findings.push((0,_base_findings_js__WEBPACK_IMPORTED_MODULE_5__/* .warning */ .$e)('weak-pin', 'A signer is pinned by SHA-1, which can be made to collide.', {
+        const strong = findings.length === 0 ? `: ${(0,words/* listOf */.c3)(signers.map(({ sha256 }) => sha256))}` : '.';
+        findings.push((0,base_findings/* warning */.$e)('weak-pin', 'A signer is pinned by SHA-1, which can be made to collide.', {
             fix: `Pin the SHA-256 fingerprint${strong}`,
         }));
     }
@@ -4466,7 +5384,7 @@ function describeRange({ min, max }) {
 /* harmony export */   yz: () => (/* binding */ readSignatures),
 /* harmony export */   zS: () => (/* binding */ signatureEntries)
 /* harmony export */ });
-/* harmony import */ var _apk_apk_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(4959);
+/* harmony import */ var _apk_apk_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(7516);
 /* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(2791);
 /* harmony import */ var _base_failures_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(2991);
 /* harmony import */ var _block_schemes_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(9431);
@@ -5207,7 +6125,7 @@ function jarAlgorithm(digestOid, signatureOid, range) {
 
 /***/ }),
 
-/***/ 4219:
+/***/ 3734:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -5230,8 +6148,6 @@ var certificate = __nccwpck_require__(4484);
 var content_digest = __nccwpck_require__(807);
 // EXTERNAL MODULE: ./build/compiled/signature/digest-problems.js
 var digest_problems = __nccwpck_require__(3260);
-// EXTERNAL MODULE: ./build/compiled/apk/signing-block.js
-var signing_block = __nccwpck_require__(1356);
 // EXTERNAL MODULE: ./build/compiled/base/failures.js
 var failures = __nccwpck_require__(2991);
 // EXTERNAL MODULE: ./build/compiled/base/findings.js
@@ -5240,6 +6156,90 @@ var base_findings = __nccwpck_require__(9730);
 var words = __nccwpck_require__(987);
 // EXTERNAL MODULE: ./build/compiled/signature/block-schemes.js
 var block_schemes = __nccwpck_require__(9431);
+// EXTERNAL MODULE: ./build/compiled/signature/source-stamp.js
+var source_stamp = __nccwpck_require__(1484);
+// EXTERNAL MODULE: ./build/compiled/signature/v1/file-names.js
+var file_names = __nccwpck_require__(5090);
+// EXTERNAL MODULE: ./build/compiled/signature/v1/jar-signature.js + 1 modules
+var jar_signature = __nccwpck_require__(2688);
+;// CONCATENATED MODULE: ./build/compiled/signature/misleading.js
+
+
+
+
+
+
+
+
+/** What Android accepts, and has been used to fool people and tools. */
+function unsafeNames(apk) {
+    return apk.entries
+        .filter(({ key }) => (0,file_names/* isUnsafeName */.Si)(key))
+        .map(({ name }) => (0,base_findings/* warning */.$e)('unsafe-entry-name', 'The name holds a NUL, CR or LF, so tools disagree about what it is called.', {
+        entry: name,
+        fix: 'Rename the file in the source, or leave it out of the APK.',
+    }));
+}
+function debugCertificates(signers) {
+    return signers
+        .filter(({ subject }) => /(^|, )CN=Android Debug(,|$)/.test(subject.text))
+        .map(({ subject }) => (0,base_findings/* warning */.$e)('debug-certificate', `The APK is signed with a debug certificate (${subject.text}), whose password everyone knows.`, {
+        fix: 'Sign releases with a key of your own.',
+    }));
+}
+function brokenStamp({ stamp }) {
+    if (!(stamp instanceof failures/* Malformed */.sG))
+        return [];
+    const message = `The source stamp does not verify: ${stamp.message}. Android installs the APK all the same.`;
+    return [
+        (0,base_findings/* warning */.$e)('source-stamp', message, {
+            entry: source_stamp/* STAMP_ENTRY */.xX,
+            fix: 'Do not rely on the stamp to tell where the APK came from.',
+        }),
+    ];
+}
+/** Signatures that no platform in the range reads, and that are broken or someone else's. */
+function uncheckedSignatures(signatures, jarProblems, known) {
+    const flawOf = (problems, signers) => {
+        if (problems[0])
+            return `it does not verify. ${problems[0].message}`;
+        const others = signers
+            .map(({ certificate }) => certificate)
+            .filter((item) => !(0,certificate/* includesCertificate */.Dc)(known, item));
+        if (others.length === 0)
+            return undefined;
+        return `it names another signer (${(0,words/* listOf */.c3)(others.map(({ sha256 }) => sha256))}). A tool that reads it would report the wrong one.`;
+    };
+    const lead = (name) => `No Android version that runs this APK checks its ${name} signature, and`;
+    const findings = signatures.schemes.flatMap(({ name, used, problems, signers }) => {
+        const flaw = !used && flawOf(problems, signers);
+        return flaw ? [(0,base_findings/* warning */.$e)('unverified-scheme', `${lead(name)} ${flaw}`, { fix: block_schemes/* SIGN_AGAIN */.dP })] : [];
+    });
+    const { jar, needsJar } = signatures;
+    const flaw = jar && !needsJar && flawOf(jarProblems, jar.signers);
+    if (flaw) {
+        const entry = jarProblems[0]?.entry ?? jar.signers[0]?.files[1].name;
+        findings.push((0,base_findings/* warning */.$e)('unchecked-v1-signature', `${lead('v1')} ${flaw}`, { entry, fix: block_schemes/* SIGN_AGAIN */.dP }));
+    }
+    return findings;
+}
+/** With nothing newer than v1, whatever v1 leaves out can be changed by anyone. */
+function unprotectedEntries({ schemes, jar }, coverage) {
+    if (!jar || schemes.some(({ used }) => used))
+        return [];
+    const names = [...coverage.added, ...coverage.changed, ...coverage.unreadable]
+        .filter((entry) => !(0,jar_signature/* isCheckedByV1 */.sC)(entry))
+        .map(({ name }) => name);
+    if (!jar.signers.every(({ coversWholeManifest }) => coversWholeManifest))
+        names.push(file_names/* JAR_MANIFEST */._R);
+    return names.map((entry) => (0,base_findings/* warning */.$e)('unprotected-entry', 'The v1 signature does not cover this entry as it is, and there is no newer signature: anyone could have put it there.', {
+        entry,
+        fix: 'Sign with v2 or later, which covers the whole file.',
+    }));
+}
+
+// EXTERNAL MODULE: ./build/compiled/apk/signing-block.js
+var signing_block = __nccwpck_require__(1356);
 // EXTERNAL MODULE: ./build/compiled/signature/sdk.js
 var sdk = __nccwpck_require__(8043);
 ;// CONCATENATED MODULE: ./build/compiled/signature/scheme-rules.js
@@ -5329,8 +6329,6 @@ function disagreeingSigners({ schemes, jar, needsJar }) {
 var content = __nccwpck_require__(9095);
 // EXTERNAL MODULE: ./build/compiled/signature/v1/jar-manifest.js
 var jar_manifest = __nccwpck_require__(6736);
-// EXTERNAL MODULE: ./build/compiled/signature/v1/jar-signature.js + 1 modules
-var jar_signature = __nccwpck_require__(2688);
 ;// CONCATENATED MODULE: ./build/compiled/signature/v1/entry-coverage.js
 
 
@@ -5366,86 +6364,6 @@ async function checkEntries(zip, signature, range, signal) {
     await (0,concurrency/* forEachAtOnce */.t)(entries, signal, check);
     coverage.changed.sort((a, b) => a.offset - b.offset);
     return coverage;
-}
-
-// EXTERNAL MODULE: ./build/compiled/signature/source-stamp.js
-var source_stamp = __nccwpck_require__(1484);
-// EXTERNAL MODULE: ./build/compiled/signature/v1/file-names.js
-var file_names = __nccwpck_require__(5090);
-;// CONCATENATED MODULE: ./build/compiled/signature/warnings.js
-
-
-
-
-
-
-
-
-/** What Android accepts, and has been used to fool people and tools. */
-function unsafeNames(apk) {
-    return apk.entries
-        .filter(({ key }) => (0,file_names/* isUnsafeName */.Si)(key))
-        .map(({ name }) => (0,base_findings/* warning */.$e)('unsafe-entry-name', 'The name holds a NUL, CR or LF, so tools disagree about what it is called.', {
-        entry: name,
-        fix: 'Rename the file in the source, or leave it out of the APK.',
-    }));
-}
-function debugCertificates(signers) {
-    return signers
-        .filter(({ subject }) => /(^|, )CN=Android Debug(,|$)/.test(subject.text))
-        .map(({ subject }) => (0,base_findings/* warning */.$e)('debug-certificate', `The APK is signed with a debug certificate (${subject.text}), whose password everyone knows.`, {
-        fix: 'Sign releases with a key of your own.',
-    }));
-}
-function brokenStamp({ stamp }) {
-    if (!(stamp instanceof failures/* Malformed */.sG))
-        return [];
-    const message = `The source stamp does not verify: ${stamp.message}. Android installs the APK all the same.`;
-    return [
-        (0,base_findings/* warning */.$e)('source-stamp', message, {
-            entry: source_stamp/* STAMP_ENTRY */.xX,
-            fix: 'Do not rely on the stamp to tell where the APK came from.',
-        }),
-    ];
-}
-/** Signatures that no platform in the range reads, and that are broken or someone else's. */
-function uncheckedSignatures(signatures, jarProblems, known) {
-    const flawOf = (problems, signers) => {
-        if (problems[0])
-            return `it does not verify. ${problems[0].message}`;
-        const others = signers
-            .map(({ certificate }) => certificate)
-            .filter((item) => !(0,certificate/* includesCertificate */.Dc)(known, item));
-        if (others.length === 0)
-            return undefined;
-        return `it names another signer (${(0,words/* listOf */.c3)(others.map(({ sha256 }) => sha256))}). A tool that reads it would report the wrong one.`;
-    };
-    const lead = (name) => `No Android version that runs this APK checks its ${name} signature, and`;
-    const findings = signatures.schemes.flatMap(({ name, used, problems, signers }) => {
-        const flaw = !used && flawOf(problems, signers);
-        return flaw ? [(0,base_findings/* warning */.$e)('unverified-scheme', `${lead(name)} ${flaw}`, { fix: block_schemes/* SIGN_AGAIN */.dP })] : [];
-    });
-    const { jar, needsJar } = signatures;
-    const flaw = jar && !needsJar && flawOf(jarProblems, jar.signers);
-    if (flaw) {
-        const entry = jarProblems[0]?.entry ?? jar.signers[0]?.files[1].name;
-        findings.push((0,base_findings/* warning */.$e)('unchecked-v1-signature', `${lead('v1')} ${flaw}`, { entry, fix: block_schemes/* SIGN_AGAIN */.dP }));
-    }
-    return findings;
-}
-/** With nothing newer than v1, whatever v1 leaves out can be changed by anyone. */
-function unprotectedEntries({ schemes, jar }, coverage) {
-    if (!jar || schemes.some(({ used }) => used))
-        return [];
-    const names = [...coverage.added, ...coverage.changed, ...coverage.unreadable]
-        .filter((entry) => !(0,jar_signature/* isCheckedByV1 */.sC)(entry))
-        .map(({ name }) => name);
-    if (!jar.signers.every(({ coversWholeManifest }) => coversWholeManifest))
-        names.push(file_names/* JAR_MANIFEST */._R);
-    return names.map((entry) => (0,base_findings/* warning */.$e)('unprotected-entry', 'The v1 signature does not cover this entry as it is, and there is no newer signature: anyone could have put it there.', {
-        entry,
-        fix: 'Sign with v2 or later, which covers the whole file.',
-    }));
 }
 
 ;// CONCATENATED MODULE: ./build/compiled/signature/verification.js
@@ -5548,16 +6466,16 @@ function summarizeSignature({ verified, outcomes, signers }) {
 /* harmony export */   M: () => (/* binding */ verify),
 /* harmony export */   a: () => (/* binding */ verifyApk)
 /* harmony export */ });
-/* harmony import */ var _apk_apk_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(4959);
+/* harmony import */ var _apk_apk_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(7516);
 /* harmony import */ var _apk_app_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(9668);
 /* harmony import */ var _apk_unsound_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(3321);
 /* harmony import */ var _base_findings_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(9730);
-/* harmony import */ var _io_hash_thread_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(1766);
+/* harmony import */ var _io_hash_thread_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(4456);
 /* harmony import */ var _io_small_file_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(1267);
 /* harmony import */ var _io_source_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(8642);
-/* harmony import */ var _signature_pins_js__WEBPACK_IMPORTED_MODULE_7__ = __nccwpck_require__(8099);
+/* harmony import */ var _signature_pins_js__WEBPACK_IMPORTED_MODULE_7__ = __nccwpck_require__(9105);
 /* harmony import */ var _signature_signatures_js__WEBPACK_IMPORTED_MODULE_8__ = __nccwpck_require__(6968);
-/* harmony import */ var _signature_verification_js__WEBPACK_IMPORTED_MODULE_9__ = __nccwpck_require__(4219);
+/* harmony import */ var _signature_verification_js__WEBPACK_IMPORTED_MODULE_9__ = __nccwpck_require__(3734);
 
 
 
@@ -5597,7 +6515,15 @@ async function verifyApk(apk, options, pins, pass) {
 async function verify(path, options = {}) {
     (0,_signature_signatures_js__WEBPACK_IMPORTED_MODULE_8__/* .checkSdkOptions */ .ty)(options);
     const pins = await (0,_signature_pins_js__WEBPACK_IMPORTED_MODULE_7__/* .readPins */ .L)(options.signer, options);
-    const { value, finding } = await (0,_apk_unsound_js__WEBPACK_IMPORTED_MODULE_2__/* .orFinding */ .X)(() => (0,_io_source_js__WEBPACK_IMPORTED_MODULE_6__/* .withFile */ .D4)(path, (source) => (0,_io_hash_thread_js__WEBPACK_IMPORTED_MODULE_4__/* .withHashThread */ .d)(source, (thread) => verifyApk((0,_apk_apk_js__WEBPACK_IMPORTED_MODULE_0__/* .readApk */ .nN)(source), options, pins, { thread }))));
+    const { value, finding } = await (0,_apk_unsound_js__WEBPACK_IMPORTED_MODULE_2__/* .orFinding */ .X)(() => (0,_io_source_js__WEBPACK_IMPORTED_MODULE_6__/* .withFile */ .D4)(path, async (source) => {
+        const thread = (0,_io_hash_thread_js__WEBPACK_IMPORTED_MODULE_4__/* .startHashThread */ .D)(source);
+        try {
+            return await verifyApk((0,_apk_apk_js__WEBPACK_IMPORTED_MODULE_0__/* .readApk */ .nN)(source), options, pins, { thread });
+        }
+        finally {
+            await thread?.stop();
+        }
+    }));
     return finding ? { path, ...(0,_signature_verification_js__WEBPACK_IMPORTED_MODULE_9__/* .notVerified */ .et)(), findings: [finding] } : value.result;
 }
 
@@ -6531,6 +7457,7 @@ var __webpack_exports__ = {};
 /* harmony export */   AJ: () => (/* binding */ writeChannels),
 /* harmony export */   C: () => (/* binding */ copy),
 /* harmony export */   F6: () => (/* binding */ patch),
+/* harmony export */   K7: () => (/* binding */ checkAll),
 /* harmony export */   L5: () => (/* binding */ removePair),
 /* harmony export */   MX: () => (/* binding */ verify),
 /* harmony export */   NK: () => (/* binding */ readChannels),
@@ -6544,19 +7471,26 @@ var __webpack_exports__ = {};
 /* harmony export */   xf: () => (/* binding */ getPair),
 /* harmony export */   z6: () => (/* binding */ check)
 /* harmony export */ });
-/* harmony import */ var _check_check_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(1855);
+/* harmony import */ var _check_check_all_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(7810);
 /* harmony import */ var _verify_verify_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(1889);
 /* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(2791);
 
 
 
 /**
- * Says whether `build` reproduces `reference`: a signed APK, its URL, or a folder that `extract`
- * wrote. An unsound APK gives the verdict `invalid`; only a wrong call or an input that cannot be
+ * Says whether `build` reproduces `reference`: one pair of what `checkAll`
+ * takes. An unsound APK gives the verdict `invalid`; only a wrong call or an input that cannot be
  * reached rejects.
  */
 function check(reference, build, options) {
-    return (0,_check_check_js__WEBPACK_IMPORTED_MODULE_0__/* .check */ .z)(reference, build, options);
+    return (0,_check_check_all_js__WEBPACK_IMPORTED_MODULE_0__/* .checkOne */ .h)(reference, build, options ?? {});
+}
+/**
+ * Pairs the builds with the references, checks each pair, and gives the whole report. A reference
+ * that cannot be had is a finding in it. It rejects for a wrong option, and if there is no build.
+ */
+async function checkAll(references, builds, options = {}) {
+    return (await (0,_check_check_all_js__WEBPACK_IMPORTED_MODULE_0__/* .runChecks */ .J)([references].flat(), [builds].flat(), options)).report;
 }
 /** Verifies an APK's signatures as Android would. An unsound APK gives `verified: false`. */
 function verify(apk, options) {
@@ -6568,51 +7502,52 @@ async function inspect(apk, options) {
 }
 /** Saves an APK's signature into a folder, without verifying it. */
 async function extract(signed, folder, options) {
-    return (await Promise.all(/* import() */[__nccwpck_require__.e(925), __nccwpck_require__.e(869), __nccwpck_require__.e(89)]).then(__nccwpck_require__.bind(__nccwpck_require__, 4089))).extract(signed, folder, options);
+    return (await Promise.all(/* import() */[__nccwpck_require__.e(925), __nccwpck_require__.e(190), __nccwpck_require__.e(431)]).then(__nccwpck_require__.bind(__nccwpck_require__, 431))).extract(signed, folder, options);
 }
 /** Writes a build with a saved signature, without verifying the result. */
 async function patch(folder, build, output, options) {
-    return (await Promise.all(/* import() */[__nccwpck_require__.e(925), __nccwpck_require__.e(869), __nccwpck_require__.e(89)]).then(__nccwpck_require__.bind(__nccwpck_require__, 4089))).patch(folder, build, output, options);
+    return (await Promise.all(/* import() */[__nccwpck_require__.e(925), __nccwpck_require__.e(190), __nccwpck_require__.e(431)]).then(__nccwpck_require__.bind(__nccwpck_require__, 431))).patch(folder, build, output, options);
 }
 /** `extract` and `patch` in one, with no folder between them. */
 async function copy(signed, build, output, options) {
-    return (await Promise.all(/* import() */[__nccwpck_require__.e(925), __nccwpck_require__.e(869), __nccwpck_require__.e(89)]).then(__nccwpck_require__.bind(__nccwpck_require__, 4089))).copy(signed, build, output, options);
+    return (await Promise.all(/* import() */[__nccwpck_require__.e(925), __nccwpck_require__.e(190), __nccwpck_require__.e(431)]).then(__nccwpck_require__.bind(__nccwpck_require__, 431))).copy(signed, build, output, options);
 }
 /** `passed` is true if the first APK's signature holds on the second, and the first has nothing that the second lacks. */
 async function compare(first, second, options) {
-    return (await __nccwpck_require__.e(/* import() */ 198).then(__nccwpck_require__.bind(__nccwpck_require__, 5198))).compare(first, second, options);
+    return (await __nccwpck_require__.e(/* import() */ 694).then(__nccwpck_require__.bind(__nccwpck_require__, 2694))).compare(first, second, options);
 }
 /** The pairs of an APK's signing block, in their order. */
 async function listPairs(apk) {
-    return (await __nccwpck_require__.e(/* import() */ 851).then(__nccwpck_require__.bind(__nccwpck_require__, 7851))).listPairs(apk);
+    return (await __nccwpck_require__.e(/* import() */ 329).then(__nccwpck_require__.bind(__nccwpck_require__, 4329))).listPairs(apk);
 }
 /** The value of the first pair with this ID. */
 async function getPair(apk, id) {
-    return (await __nccwpck_require__.e(/* import() */ 851).then(__nccwpck_require__.bind(__nccwpck_require__, 7851))).getPair(apk, id);
+    return (await __nccwpck_require__.e(/* import() */ 329).then(__nccwpck_require__.bind(__nccwpck_require__, 4329))).getPair(apk, id);
 }
 /** Writes a copy of the APK with the pair added or replaced. Its signature still verifies. */
 async function putPair(apk, id, value, options) {
-    return (await __nccwpck_require__.e(/* import() */ 851).then(__nccwpck_require__.bind(__nccwpck_require__, 7851))).putPair(apk, id, value, options);
+    return (await __nccwpck_require__.e(/* import() */ 329).then(__nccwpck_require__.bind(__nccwpck_require__, 4329))).putPair(apk, id, value, options);
 }
 /** Writes a copy of the APK without any pair of this ID. Its signature still verifies. */
 async function removePair(apk, id, options) {
-    return (await __nccwpck_require__.e(/* import() */ 851).then(__nccwpck_require__.bind(__nccwpck_require__, 7851))).removePair(apk, id, options);
+    return (await __nccwpck_require__.e(/* import() */ 329).then(__nccwpck_require__.bind(__nccwpck_require__, 4329))).removePair(apk, id, options);
 }
 /** The channels that an APK's signing block names: usually one, or none. */
 async function readChannels(apk) {
-    return (await __nccwpck_require__.e(/* import() */ 646).then(__nccwpck_require__.bind(__nccwpck_require__, 646))).readChannels(apk);
+    return (await __nccwpck_require__.e(/* import() */ 75).then(__nccwpck_require__.bind(__nccwpck_require__, 9075))).readChannels(apk);
 }
 /** Writes one APK for each channel and each input, with no re-signing. Checks everything before it writes. */
 async function writeChannels(apks, options) {
-    return (await __nccwpck_require__.e(/* import() */ 646).then(__nccwpck_require__.bind(__nccwpck_require__, 646))).writeChannels(apks, options);
+    return (await __nccwpck_require__.e(/* import() */ 75).then(__nccwpck_require__.bind(__nccwpck_require__, 9075))).writeChannels(apks, options);
 }
 /** Signs APKs with one key. Each output is verified before it appears. */
 async function sign(apks, options) {
-    return (await Promise.all(/* import() */[__nccwpck_require__.e(925), __nccwpck_require__.e(542), __nccwpck_require__.e(124)]).then(__nccwpck_require__.bind(__nccwpck_require__, 3124))).sign(apks, options);
+    return (await Promise.all(/* import() */[__nccwpck_require__.e(925), __nccwpck_require__.e(542), __nccwpck_require__.e(635)]).then(__nccwpck_require__.bind(__nccwpck_require__, 1635))).sign(apks, options);
 }
 
 var __webpack_exports__ApkgraftError = __webpack_exports__.jR;
 var __webpack_exports__check = __webpack_exports__.z6;
+var __webpack_exports__checkAll = __webpack_exports__.K7;
 var __webpack_exports__compare = __webpack_exports__.UD;
 var __webpack_exports__copy = __webpack_exports__.C;
 var __webpack_exports__extract = __webpack_exports__.o6;
@@ -6626,4 +7561,4 @@ var __webpack_exports__removePair = __webpack_exports__.L5;
 var __webpack_exports__sign = __webpack_exports__._S;
 var __webpack_exports__verify = __webpack_exports__.MX;
 var __webpack_exports__writeChannels = __webpack_exports__.AJ;
-export { __webpack_exports__ApkgraftError as ApkgraftError, __webpack_exports__check as check, __webpack_exports__compare as compare, __webpack_exports__copy as copy, __webpack_exports__extract as extract, __webpack_exports__getPair as getPair, __webpack_exports__inspect as inspect, __webpack_exports__listPairs as listPairs, __webpack_exports__patch as patch, __webpack_exports__putPair as putPair, __webpack_exports__readChannels as readChannels, __webpack_exports__removePair as removePair, __webpack_exports__sign as sign, __webpack_exports__verify as verify, __webpack_exports__writeChannels as writeChannels };
+export { __webpack_exports__ApkgraftError as ApkgraftError, __webpack_exports__check as check, __webpack_exports__checkAll as checkAll, __webpack_exports__compare as compare, __webpack_exports__copy as copy, __webpack_exports__extract as extract, __webpack_exports__getPair as getPair, __webpack_exports__inspect as inspect, __webpack_exports__listPairs as listPairs, __webpack_exports__patch as patch, __webpack_exports__putPair as putPair, __webpack_exports__readChannels as readChannels, __webpack_exports__removePair as removePair, __webpack_exports__sign as sign, __webpack_exports__verify as verify, __webpack_exports__writeChannels as writeChannels };

@@ -1,22 +1,27 @@
 /**
  * apkgraft as a library. It returns data, and never prints, exits or reads its settings from the
- * environment. Whatever this file exports keeps working in every later release. All but `check` and
- * `verify` load their code on first use.
+ * environment. Whatever this file exports keeps working in every later release. All but the checks
+ * and `verify` load their code on first use.
  */
-import type { CheckOptions, CompareOptions, ExtractOptions, InspectOptions, PairOptions, PatchOptions, SignOptions, VerifyOptions, WriteChannelsOptions } from './base/options.js';
-import type { Channel, ChannelOutput, CheckResult, Inspection, PairSummary, PatchResult, SignResult, VerifyResult } from './base/results.js';
+import type { CheckAllOptions, CheckOptions, CompareOptions, ExtractOptions, InspectOptions, PairOptions, PatchOptions, SignOptions, VerifyOptions, WriteChannelsOptions } from './base/options.js';
+import type { Channel, ChannelOutput, CheckReport, CheckResult, Inspection, PairSummary, PatchResult, SignResult, VerifyResult } from './base/results.js';
 export type { Progress } from './base/control.js';
 export { ApkgraftError, type ErrorCode } from './base/errors.js';
 export type { Finding, FindingCode, Severity } from './base/findings.js';
 export type { App, Requirement, Scheme, Signer, Verdict } from './base/results.js';
-export type { CheckOptions, CompareOptions, ExtractOptions, InspectOptions, PairOptions, PatchOptions, SignOptions, VerifyOptions, WriteChannelsOptions, };
-export type { Channel, ChannelOutput, CheckResult, Inspection, PairSummary, PatchResult, SignResult, VerifyResult, };
+export type { CheckAllOptions, CheckOptions, CompareOptions, ExtractOptions, InspectOptions, PairOptions, PatchOptions, SignOptions, VerifyOptions, WriteChannelsOptions, };
+export type { Channel, ChannelOutput, CheckReport, CheckResult, Inspection, PairSummary, PatchResult, SignResult, VerifyResult, };
 /**
- * Says whether `build` reproduces `reference`: a signed APK, its URL, or a folder that `extract`
- * wrote. An unsound APK gives the verdict `invalid`; only a wrong call or an input that cannot be
+ * Says whether `build` reproduces `reference`: one pair of what `checkAll`
+ * takes. An unsound APK gives the verdict `invalid`; only a wrong call or an input that cannot be
  * reached rejects.
  */
 export declare function check(reference: string, build: string, options?: CheckOptions): Promise<CheckResult>;
+/**
+ * Pairs the builds with the references, checks each pair, and gives the whole report. A reference
+ * that cannot be had is a finding in it. It rejects for a wrong option, and if there is no build.
+ */
+export declare function checkAll(references: string | readonly string[], builds: string | readonly string[], options?: CheckAllOptions): Promise<CheckReport>;
 /** Verifies an APK's signatures as Android would. An unsound APK gives `verified: false`. */
 export declare function verify(apk: string, options?: VerifyOptions): Promise<VerifyResult>;
 /** Everything about an APK's signatures, whether or not they verify. Rejects for an unsound APK. */

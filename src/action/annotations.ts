@@ -1,10 +1,9 @@
 import { basename } from 'node:path';
 import * as core from '@actions/core';
 import type { Severity } from '../base/findings.js';
-import type { CheckResult } from '../base/results.js';
+import type { CheckReport, CheckResult } from '../base/results.js';
 import { listOf, plural, printable, shorten } from '../base/words.js';
 import { abridge, type Group, groupFindings } from '../report/groups.js';
-import type { CheckReport } from '../report/json.js';
 import { logSafe } from '../report/log-safety.js';
 import { gradleLocation } from './gradle-file.js';
 

@@ -11,10 +11,10 @@ import { withFile } from '../io/source.js';
 import { withTemporaryFolder } from '../io/temporary.js';
 import { publicText } from '../net/address.js';
 import { readArchive } from '../zip/archive.js';
+import { unpackEntry } from '../zip/unpack.js';
 import { log } from './log.js';
-import { runnerTemp } from './output-folder.js';
+import { runnerTemp } from './runner-folders.js';
 import { type ApksignerSettings, BUILD_TOOLS_VERSION } from './settings.js';
-import { unpackEntry } from './unpack.js';
 
 const TOOL = 'apksigner';
 const JAR = 'apksigner.jar';

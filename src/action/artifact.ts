@@ -26,11 +26,21 @@ function isNameTaken(error: unknown): boolean {
   return /\b409\b|already exists/i.test(messageOf(error));
 }
 
+/** Where the client is known to fail, it would first warn, or retry for over a minute. */
+function missingService(): string | undefined {
+  const { hostname } = new URL(process.env.GITHUB_SERVER_URL || 'https://github.com');
+  if (!/^github\.com$|\.(ghe\.com|localhost)$/.test(hostname))
+    return `${hostname} does not have github.com's artifact service`;
+  return process.env.ACT ? "act does not have github.com's artifact service" : undefined;
+}
+
 async function upload(
   files: string[],
   folder: string,
   { name, retentionDays }: ArtifactSettings,
 ): Promise<Artifact> {
+  const obstacle = missingService();
+  if (obstacle) throw new Error(obstacle);
   const { DefaultArtifactClient } = await import('@actions/artifact');
   for (let attempt = 1; ; attempt++) {
     // The jobs of a matrix share their job and step names, and cannot tell which of them they are.

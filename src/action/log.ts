@@ -17,7 +17,8 @@ export function log(message: string): void {
 /** Logs a download now and then, and when it is complete. */
 export function progressLog(): (progress: Progress) => void {
   let loggedAt = Date.now();
-  return ({ done, total }) => {
+  return ({ phase, done, total }) => {
+    if (phase !== 'download') return;
     if (done !== total && Date.now() - loggedAt < PROGRESS_INTERVAL_MS) return;
     loggedAt = Date.now();
     log(

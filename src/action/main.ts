@@ -1,7 +1,8 @@
-import { run } from './run.js';
+import '../node-version.js';
+import { runStep } from './step.js';
 
 // Nothing may end the step with success but a check that says so.
 process.exitCode = 1;
-void run().then((passed) => {
+void runStep().then((passed) => {
   process.exitCode = passed ? 0 : 1;
 });

@@ -1,17 +1,17 @@
 import { join } from 'node:path';
 import * as core from '@actions/core';
 import { messageOf } from '../base/failures.js';
+import type { ByteMap } from '../base/regions.js';
+import type { CheckReport } from '../base/results.js';
+import { writtenFiles } from '../check/pair-files.js';
 import { writeTogether } from '../io/output.js';
-import type { ByteMap } from '../report/byte-map.js';
 import { reportHtml } from '../report/html.js';
-import type { CheckReport } from '../report/json.js';
 import { safeJson } from '../report/log-safety.js';
 import { summaryMarkdown } from '../report/markdown.js';
-import { checkText, findingLines } from '../report/text.js';
+import { reportText } from '../report/text.js';
 import { annotateReport } from './annotations.js';
 import { uploadArtifact } from './artifact.js';
 import { log, logLines } from './log.js';
-import { OutputFolder } from './output-folder.js';
 import type { ArtifactSettings } from './settings.js';
 
 function signedApksOf({ results }: CheckReport): string[] {
@@ -49,30 +49,22 @@ async function writeSummary(markdown: string): Promise<void> {
 export async function publish(
   report: CheckReport,
   maps: ByteMap[][],
-  folder: OutputFolder,
+  folder: string,
   artifactSettings?: ArtifactSettings,
 ): Promise<void> {
-  const plain = { color: false };
-  for (const result of report.results) logLines(`\n${checkText(result, plain)}\n`);
-  if (report.findings.length > 0) logLines(findingLines(report.findings, plain).join('\n'));
+  logLines(`\n${reportText(report, { color: false })}\n`);
   annotateReport(report);
 
-  const [json, html] = [
-    join(folder.path, 'apkgraft-report.json'),
-    join(folder.path, 'apkgraft-report.html'),
-  ];
+  const [json, html] = [join(folder, 'apkgraft-report.json'), join(folder, 'apkgraft-report.html')];
   await writeTogether([
     [json, safeJson(report)],
     [html, reportHtml(report, maps)],
   ]);
   setOutputs(report, json);
 
-  const apks = report.passed
-    ? signedApksOf(report).flatMap((apk) => OutputFolder.withSidecar(apk))
-    : [];
+  const apks = report.passed ? report.results.flatMap(writtenFiles) : [];
   const artifact =
-    artifactSettings &&
-    (await uploadArtifact([...apks, json, html], folder.path, artifactSettings));
+    artifactSettings && (await uploadArtifact([...apks, json, html], folder, artifactSettings));
   if (artifact) {
     core.setOutput('artifact-id', artifact.id);
     core.setOutput('artifact-url', artifact.url);

@@ -1,18 +1,25 @@
 import { spawnSync } from 'node:child_process';
 import { rmSync } from 'node:fs';
+import { copyFile } from 'node:fs/promises';
+import { join } from 'node:path';
 import { ApkgraftError } from '../base/errors.js';
 import { messageOf } from '../base/failures.js';
 import { error, type Finding } from '../base/findings.js';
 import type { SdkOptions } from '../base/options.js';
 import type { CheckResult } from '../base/results.js';
 import { shorten } from '../base/words.js';
+import { writtenFiles } from '../check/pair-files.js';
+import { withTemporaryFolder } from '../io/temporary.js';
 import { apksignerCommand, missingJava } from './apksigner-tool.js';
 import { log } from './log.js';
-import { OutputFolder } from './output-folder.js';
+import { runnerTemp } from './runner-folders.js';
 import type { ApksignerSettings } from './settings.js';
 
 const LONGEST_RUN_MS = 10 * 60_000;
 const COMMAND_NOT_FOUND = 127;
+/** How Java says that apksigner did not run, or could not open its file. */
+const NEVER_RAN =
+  /Could not (create the Java Virtual Machine|find or load main class|reserve enough space)|Error occurred during initialization|Unable to access jarfile|Invalid or corrupt jarfile|Unable to locate a Java Runtime|(UnsupportedClassVersion|NoClassDefFound|OutOfMemory)Error|(FileNotFound|NoSuchFile|InvalidPath)Exception/;
 
 /** Gives a finding if apksigner refuses the APK. Only its exit status counts: its words change between versions. */
 function objection(
@@ -43,13 +50,27 @@ function objection(
   if (run.status === 0) return undefined;
   if (run.status === COMMAND_NOT_FOUND && /java/i.test(run.stderr)) throw missingJava();
   const said = shorten(`${run.stderr} ${run.stdout}`.replace(/\s+/g, ' ').trim(), 600);
+  if (run.signal ?? NEVER_RAN.test(said))
+    throw new ApkgraftError(
+      'invalid-option',
+      `apksigner (${program}) did not get to judge the APK: ${said || run.signal}`,
+    );
   return error(
     'second-opinion',
-    `apksigner disagrees: apkgraft verified the grafted APK, and apksigner refuses it (exit status ${run.status ?? run.signal}). ${said}`.trim(),
+    `apksigner disagrees: apkgraft verified the grafted APK, and apksigner refuses it (exit status ${run.status}). ${said}`.trim(),
     {
       fix: 'Try the newest build-tools, as older ones lack newer schemes. If that refuses it too, trust apksigner, and report this as a bug in apkgraft.',
     },
   );
+}
+
+/** Without a UTF-8 locale, Java cannot open a name that is not ASCII. */
+async function withPlainName<T>(path: string, use: (path: string) => T): Promise<T> {
+  if (/^[ -~]*$/.test(path)) return use(path);
+  return withTemporaryFolder(async (folder) => {
+    await copyFile(path, join(folder, 'signed.apk'));
+    return use(join(folder, 'signed.apk'));
+  }, runnerTemp());
 }
 
 /** A signed APK that apksigner does not confirm is taken back, and its result fails. */
@@ -65,7 +86,7 @@ export async function withSecondOpinion(
     try {
       if (graft?.path) {
         const found = await (command ??= apksignerCommand(settings));
-        finding = objection(found, graft.path, range);
+        finding = await withPlainName(graft.path, (path) => objection(found, path, range));
         if (!finding) log(`apksigner (${found.at(-1)}) agrees: ${graft.path} verifies.`);
       } else {
         log(`apksigner was not run for ${result.build.path}: there is no signed APK to give it.`);
@@ -73,7 +94,7 @@ export async function withSecondOpinion(
     } catch (failure) {
       finding = error('second-opinion', `There is no second opinion. ${messageOf(failure)}`);
     }
-    if (finding) for (const path of OutputFolder.withSidecar(graft?.path ?? '')) rmSync(path);
+    if (finding) for (const path of writtenFiles({ ...result, graft })) rmSync(path);
     judged.push(
       finding
         ? { ...result, verdict: 'invalid', passed: false, findings: [finding, ...result.findings] }

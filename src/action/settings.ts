@@ -1,10 +1,11 @@
 import { existsSync } from 'node:fs';
+import { resolve } from 'node:path';
 import { ApkgraftError } from '../base/errors.js';
-import type { SdkOptions } from '../base/options.js';
-import type { Requirement } from '../base/results.js';
-import { REQUIREMENTS } from '../check/settings.js';
+import { digestsIn, REQUIREMENTS, type RunOptions } from '../check/check-settings.js';
+import type { FetchOptions } from '../inputs/fetcher.js';
+import { actionsJob, isRunnersToken, type Job } from '../inputs/forges/job.js';
+import { parseReleasePage, releasePageOf } from '../inputs/forges/release-page.js';
 import { isUrl } from '../net/address.js';
-import { checkSdkOptions } from '../signature/signatures.js';
 import {
   asPath,
   booleanInput,
@@ -15,9 +16,6 @@ import {
   textInput,
   wrongInput,
 } from './input-values.js';
-import { checkTemplate } from './template.js';
-
-const LONGEST_DEADLINE_SECONDS = 86_400;
 
 export interface ApksignerSettings {
   /** `auto`, a build-tools version, or a path. */
@@ -34,49 +32,59 @@ export interface ArtifactSettings {
 export interface Settings {
   builds: string[];
   references: string[];
-  release?: { tag: string; repository: string };
-  apiUrl: string;
-  token?: string;
-  deadlineSeconds?: number;
-  referenceDigests: string[];
-  signer: string[];
-  check: SdkOptions & { require?: Requirement; strict: boolean; allowUnsignedReference: boolean };
+  options: RunOptions;
   apksigner?: ApksignerSettings;
-  outputDirectory?: string;
   artifact?: ArtifactSettings;
 }
 
 export const BUILD_TOOLS_VERSION = /^\d+\.\d+\.\d+$/;
 
-/** Takes lines as sha256sum and GitHub's release pages show them too. */
-function digestsInput(name: string): string[] {
-  return linesInput(name).flatMap((line) => {
-    const digests = line.toLowerCase().match(/(?<![0-9a-z])[0-9a-f]{64}(?![0-9a-z])/g);
-    if (!digests) throw wrongInput(name, 'SHA-256 digests of 64 hex digits, one a line', line);
-    return digests;
-  });
-}
-
 function referencesInput(): string[] {
   return linesInput('reference').map((line) => {
-    checkTemplate(line);
     if (!/^[a-z][a-z+]+:\/\//i.test(line)) return asPath(line);
-    if (!isUrl(line) || !URL.canParse(line.replace(/\{\w+\}/g, 'x')))
+    if (!isUrl(line))
       throw wrongInput('reference', 'paths, globs, and http or https addresses', line);
     return line;
   });
 }
 
-function releaseInput(): Settings['release'] {
-  const tag = matchingInput('release', /^[^\s~^:?*[\\]+$/, "a release's tag, or latest")?.replace(
-    /^refs\/tags\//,
-    '',
-  );
-  const given = textInput('repository') ?? process.env.GITHUB_REPOSITORY ?? '';
-  const repository = given.replace(/^https:\/\/[^/]+\/|(\.git)?\/?$/g, '');
-  if ((tag ?? textInput('repository')) && !/^[\w-][\w.-]*\/(?!\.+$)[\w.-]+$/.test(repository))
-    throw wrongInput('repository', 'a repository as owner/name', given);
-  return tag === undefined ? undefined : { tag, repository };
+/** The page of the repository, which is on the job's own server unless an address says otherwise. */
+function repositoryInput(job: Job, isNeeded: boolean): string {
+  const given = textInput('repository') ?? job.repository ?? '';
+  const [, origin, path = ''] = /^(https?:\/\/[^/@]+\/)?(.*?)(?:\.git)?\/?$/i.exec(given) ?? [];
+  const name = String.raw`(?!\.+(/|$))[\w.-]+`;
+  const isValid = new RegExp(`^${name}(/${name})${origin ? '+' : ''}$`).test(path);
+  if (!isValid && (isNeeded || textInput('repository')))
+    throw wrongInput(
+      'repository',
+      'a repository as owner/name, or its address on any forge',
+      given,
+    );
+  return (origin ?? `${job.serverUrl}/`) + path;
+}
+
+/** The release's page, if one is asked for. */
+function releaseInput(job: Job): string[] {
+  const given = textInput('release');
+  const page = given && parseReleasePage(given) ? given : undefined;
+  const repository = repositoryInput(job, given !== undefined && !page);
+  if (given === undefined || page) return page ? [page] : [];
+  if (/[\s~^:?*[\\]/.test(given))
+    throw wrongInput('release', "a release's tag, latest, or a release's page", given);
+  // A workflow that runs for the tag "latest" means that tag.
+  const isThatTag =
+    process.env.GITHUB_REF === `refs/tags/${given}` &&
+    repository === `${job.serverUrl}/${job.repository}`;
+  const isLatest = given.toLowerCase() === 'latest' && !isThatTag;
+  return [releasePageOf(repository, isLatest ? undefined : given.replace(/^refs\/tags\//, ''))];
+}
+
+/** The runner fills `token` with the job's own unless one is given, and `job-token` tells which. */
+function credentials(job: Job, references: string[]): Pick<FetchOptions, 'job' | 'token'> {
+  const [token, own] = [textInput('token'), textInput('job-token')];
+  const isJobs = token !== undefined && (own ? token === own : isRunnersToken(token, process.env));
+  // With no release to go to, a given token serves for addresses on the job's server.
+  return isJobs || !references.some(parseReleasePage) ? { job: { ...job, token } } : { job, token };
 }
 
 function apksignerInput(): ApksignerSettings | undefined {
@@ -84,7 +92,7 @@ function apksignerInput(): ApksignerSettings | undefined {
   const baseUrl = textInput('apksigner-base-url') ?? 'https://dl.google.com/android/repository';
   if (!isUrl(baseUrl) || !URL.canParse(baseUrl))
     throw wrongInput('apksigner-base-url', 'an http or https address', baseUrl);
-  const [sha256] = digestsInput('apksigner-sha256');
+  const [sha256] = digestsIn('apksigner-sha256', linesInput('apksigner-sha256'));
   if (/^(none|false)$/i.test(given)) return undefined;
 
   // YAML reads 35.0 as the number 35.
@@ -117,33 +125,30 @@ function artifactInput(): ArtifactSettings | undefined {
 export function readSettings(): Settings {
   const apiLevel = (name: string): number | undefined =>
     numberInput(name, 'an API level, such as 24');
-  const deadlineSeconds = numberInput('download-timeout', 'a number of seconds, 1 or more', 1);
-  const outputDirectory = textInput('output-directory');
-  const signer = textInput('signer');
+  const [outputDirectory, signer] = [textInput('output-directory'), textInput('signer')];
+  const job = actionsJob(process.env);
+  const references = [...releaseInput(job), ...referencesInput()];
   const settings: Settings = {
     builds: linesInput('apk').map(asPath),
-    references: referencesInput(),
-    release: releaseInput(),
-    apiUrl: (process.env.GITHUB_API_URL || 'https://api.github.com').replace(/\/+$/, ''),
-    token: textInput('token'),
-    deadlineSeconds: deadlineSeconds && Math.min(deadlineSeconds, LONGEST_DEADLINE_SECONDS),
-    referenceDigests: digestsInput('reference-sha256'),
-    signer: signer === undefined ? [] : [asPath(signer)],
-    check: {
+    references,
+    options: {
+      ...credentials(job, references),
+      downloadTimeout: numberInput('download-timeout', 'a number of seconds, 1 or more', 1),
+      referenceSha256: linesInput('reference-sha256'),
+      signer: signer === undefined ? [] : [asPath(signer)],
       require: choiceInput('require', REQUIREMENTS),
       strict: booleanInput('strict', false),
       allowUnsignedReference: booleanInput('allow-unsigned-reference', false),
       minSdkVersion: apiLevel('min-sdk-version'),
       maxSdkVersion: apiLevel('max-sdk-version'),
+      outputDirectory: outputDirectory && resolve(asPath(outputDirectory)),
     },
     apksigner: apksignerInput(),
-    outputDirectory: outputDirectory && asPath(outputDirectory),
     artifact: artifactInput(),
   };
-  checkSdkOptions(settings.check);
   if (settings.builds.length === 0)
     throw wrongInput('apk', 'the paths or globs of the builds, one a line, and it is required');
-  if (settings.references.length === 0 && !settings.release) {
+  if (references.length === 0) {
     throw new ApkgraftError(
       'invalid-option',
       'Say what to check against: set the input `reference` (paths or URLs) or `release` (a tag, or latest).',

@@ -1,7 +1,7 @@
 import { ApkgraftError } from '../base/errors.js';
 import { attempt, isUnsoundInput, type Malformed } from '../base/failures.js';
 import { type Manifest, readManifest } from '../formats/manifest.js';
-import { type Source, withFile } from '../io/source.js';
+import { type NamedFile, type Source, withFile } from '../io/source.js';
 import { malformedZip, readArchive, type ZipArchive } from '../zip/archive.js';
 import { readContent } from '../zip/content.js';
 import { kindOfNonZip, kindOfZip } from './file-kind.js';
@@ -58,6 +58,9 @@ export function readApk(source: Source): Apk {
 }
 
 /** Opens an APK for the length of `use`. */
-export function withApk<T>(path: string, use: (apk: Apk) => T | Promise<T>): Promise<T> {
-  return withFile(path, (source) => use(readApk(source)));
+export function withApk<T>(
+  file: string | NamedFile,
+  use: (apk: Apk) => T | Promise<T>,
+): Promise<T> {
+  return withFile(file, (source) => use(readApk(source)));
 }

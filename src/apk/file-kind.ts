@@ -33,7 +33,7 @@ export function kindOfNonZip(source: Source): string | undefined {
 }
 
 export function nestedApks(zip: ZipArchive): ZipArchive['entries'] {
-  return zip.entries.filter(({ name }) => /\.apk$/i.test(name) && !name.startsWith('__MACOSX/'));
+  return zip.entries.filter(({ name }) => isApkName(name) && !name.startsWith('__MACOSX/'));
 }
 
 /** Says what a ZIP archive without AndroidManifest.xml is. */
@@ -44,4 +44,8 @@ export function kindOfZip(zip: ZipArchive): string {
   const [inner] = nestedApks(zip);
   if (inner) return `a ZIP archive that holds APKs, such as ${inner.name}. Unpack it first`;
   return 'a ZIP archive without AndroidManifest.xml';
+}
+
+export function isApkName(name: string): boolean {
+  return /\.apk$/i.test(name);
 }

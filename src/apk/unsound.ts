@@ -1,8 +1,6 @@
 import type { ApkgraftError } from '../base/errors.js';
 import { isUnsoundInput } from '../base/failures.js';
 import { error, type Finding } from '../base/findings.js';
-import type { Source } from '../io/source.js';
-import { type Apk, readApk } from './apk.js';
 
 const FIXES = {
   'not-an-apk': 'Give the path or the direct download address of the APK itself.',
@@ -23,14 +21,10 @@ export async function orFinding<T>(
   }
 }
 
-function unsoundFinding({
+export function unsoundFinding({
   code,
   message,
   entry,
 }: ApkgraftError & { code: keyof typeof FIXES }): Finding {
   return error(code, message, { entry, fix: FIXES[code] });
-}
-
-export function tryApk(source: Source): ReturnType<typeof orFinding<Apk>> {
-  return orFinding(() => readApk(source));
 }

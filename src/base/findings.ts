@@ -100,3 +100,10 @@ const SEVERITIES: Severity[] = ['error', 'warning', 'notice'];
 export function bySeverity<T extends { severity: Severity }>(findings: T[]): T[] {
   return SEVERITIES.flatMap((severity) => findings.filter((item) => item.severity === severity));
 }
+
+/** Whether there is an error, or under `strict` a warning. */
+export function fails(findings: Finding[], strict = false): boolean {
+  return findings.some(
+    ({ severity }) => severity === 'error' || (strict && severity === 'warning'),
+  );
+}

@@ -81,6 +81,16 @@ export interface CheckResult {
   findings: Finding[];
 }
 
+export interface CheckReport {
+  schemaVersion: 1;
+  passed: boolean;
+  /** The worst of the results, or `invalid` if something could not be checked. */
+  verdict: Verdict;
+  results: CheckResult[];
+  /** What belongs to no one result. */
+  findings: Finding[];
+}
+
 export interface VerifyResult extends Signature {
   path: string;
   app?: App;
@@ -146,3 +156,5 @@ export interface SignResult {
   schemes: Scheme[];
   signer: Signer;
 }
+
+export const SCHEMA_VERSION = 1;

@@ -2,22 +2,22 @@ import { type Apk, readApk } from '../apk/apk.js';
 import { describeApp } from '../apk/app.js';
 import { orFinding } from '../apk/unsound.js';
 import { ApkgraftError } from '../base/errors.js';
-import { error, type Finding, notice } from '../base/findings.js';
+import { error, fails, type Finding, notice } from '../base/findings.js';
 import type { Verdict } from '../base/results.js';
-import { type Choice, chooseGraft, smuggledEntries } from '../folder/choose-graft.js';
-import { applyV1Only, type Extracted } from '../folder/extracted.js';
-import { readFolder } from '../folder/storage.js';
+import { type Choice, chooseGraft, smuggledEntries } from '../copier/folder/choose-graft.js';
+import { applyV1Only, type Extracted } from '../copier/folder/extracted.js';
+import { readFolder } from '../copier/folder/storage.js';
 import { takenFromBuild } from '../graft/recipe.js';
 import { findStrays, strayFinding } from '../graft/stray-bytes.js';
 import type { Source } from '../io/source.js';
 import { summarizePairs } from '../signature/block-warnings.js';
-import { checkPins } from '../signature/pins.js';
 import { summarizeSignature } from '../signature/verification.js';
-import { describeGraft } from './comparison.js';
-import { byLayout, byV1Digests, USE_THE_APK } from './folder-differences.js';
-import { identify, invalidOutcome, type Outcome } from './outcome.js';
+import type { PairSettings } from './check-settings.js';
+import { byLayout, byV1Digests, USE_THE_APK } from './folder-mismatches.js';
+import { describeGraft, invalidOutcome, type Outcome } from './judge.js';
+import { fileIdentity } from './pair-files.js';
 import { type VerifiedPlan, verifyPlan } from './plan-verification.js';
-import type { CheckSettings } from './settings.js';
+import { pinFindings } from './signer-findings.js';
 
 const RESTS_ON_SIGNATURE = notice(
   'signature-only',
@@ -25,7 +25,7 @@ const RESTS_ON_SIGNATURE = notice(
 );
 
 /** Whatever makes the graft more than the build with a signature, or other than what was signed. */
-function differences(
+function mismatches(
   { layout }: Extracted,
   build: Apk,
   { recipe }: Choice,
@@ -56,13 +56,13 @@ function differences(
   return [...certain, ...(recorded.length > 0 ? recorded : byV1Digests(checked))];
 }
 
-function judge(
+function verdictOn(
   extracted: Extracted,
   build: Apk,
   choice: Choice,
   checked: VerifiedPlan,
 ): { verdict: Verdict; findings: Finding[] } {
-  const findings = differences(extracted, build, choice, checked);
+  const findings = mismatches(extracted, build, choice, checked);
   if (findings.length > 0) return { verdict: 'different', findings };
   const { verification, signatures, sha256 } = checked;
   // v1 signs contents alone, so only the recorded hash can show that the bytes are the same too.
@@ -95,26 +95,26 @@ function judge(
 async function checkSoundInputs(
   extracted: Extracted,
   build: Apk,
-  settings: CheckSettings,
+  settings: PairSettings,
 ): Promise<Outcome> {
   const choice = await chooseGraft(extracted, build, settings);
   const checked = await verifyPlan(choice.plan, build.source.name, settings);
   const { verification } = checked;
   const facts = {
     basis: 'signature' as const,
+    apks: { build },
     reference: { path: extracted.name },
-    build: await identify(build.source, [], settings),
+    build: await fileIdentity(build.source, [], settings),
     app: await describeApp(build),
     signature: summarizeSignature(verification),
     signingBlock: summarizePairs(extracted.block),
   };
   // Digests that do not hold are the build's doing; any other fault is the signature's own.
   const own = verification.findings.filter(({ code }) => code !== 'digest-mismatch');
-  const told = [...checkPins(verification, settings.pins), ...own, RESTS_ON_SIGNATURE];
-  if (told.some(({ severity }) => severity === 'error'))
-    return invalidOutcome({ ...facts, findings: told });
+  const told = [...pinFindings(verification, settings), ...own, RESTS_ON_SIGNATURE];
+  if (fails(told)) return invalidOutcome({ ...facts, findings: told });
 
-  const { verdict, findings } = judge(extracted, build, choice, checked);
+  const { verdict, findings } = verdictOn(extracted, build, choice, checked);
   const isSigned = verification.verified && verdict !== 'different';
   return {
     verdict,
@@ -127,7 +127,7 @@ async function checkSoundInputs(
 export async function checkAgainstFolder(
   folder: string,
   build: Source,
-  settings: CheckSettings,
+  settings: PairSettings,
 ): Promise<Outcome> {
   let finding: Finding;
   try {
@@ -150,7 +150,7 @@ export async function checkAgainstFolder(
   return invalidOutcome({
     basis: 'signature',
     reference: { path: folder },
-    build: await identify(build, [finding], settings),
+    build: await fileIdentity(build, [finding], settings),
     findings: [finding],
   });
 }

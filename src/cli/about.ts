@@ -1,5 +1,5 @@
-/** The same as in package.json; a test holds them together. */
-export const VERSION = '1.0.0';
+/** scripts/bundle.js puts package.json's version here. */
+export const VERSION = '{version}';
 
 export const TAGLINE = 'Prove that a published Android APK is what its source builds.';
 
@@ -12,6 +12,9 @@ export const EXIT_STATUSES = {
 export const VARIABLES = {
   'https_proxy, http_proxy, all_proxy, no_proxy':
     'The proxy for a REFERENCE that is a URL. Upper case works too.',
+  APKGRAFT_TOKEN:
+    "A token for the release's page that is named first. It goes to that release's origin alone.",
+  CI_JOB_TOKEN: "In a GitLab job, it is used for the job's own project.",
   NO_COLOR: 'Turns colour off.',
   APKSIGCOPIER_V1_ONLY: 'The default of --v1-only.',
   APKSIGCOPIER_EXCLUDE_ALL_META:

@@ -1,4 +1,4 @@
-import type { Command } from './command.js';
+import type { Command } from './syntax.js';
 
 const SHELLS = ['bash', 'zsh', 'fish'];
 

@@ -1,66 +1,37 @@
-import type { Command, Flag } from './command.js';
+import {
+  changedApk,
+  downloadTimeout,
+  html,
+  ignoreDifferences,
+  json,
+  junit,
+  maxSdk,
+  minSdk,
+  schemeSwitch,
+  signer,
+  strict,
+  v1Only,
+  v4File,
+} from './flags.js';
+import type { Command } from './syntax.js';
 
 /** Every command and flag. The parser, the help, the completions and the manual all read this. */
 
-const json: Flag = { name: 'json', help: 'Print the result as JSON, and nothing else.' };
-const signer: Flag = {
-  name: 'signer',
-  value: 'SIGNER',
-  repeats: true,
-  help: 'Allow only this signer: a SHA-256 fingerprint, a certificate file, or an APK signed with it.',
-};
-const minSdk: Flag = {
-  name: 'min-sdk-version',
-  value: 'N',
-  help: "The oldest API level that the signature must satisfy. Default: the manifest's.",
-};
-const maxSdk: Flag = {
-  name: 'max-sdk-version',
-  value: 'N',
-  help: 'The newest API level that the signature must satisfy. Default: no bound.',
-};
-const v4File: Flag = {
-  name: 'v4-signature-file',
-  value: 'FILE',
-  help: 'Also verify this .idsig file.',
-};
-const v1Only: Flag = {
-  name: 'v1-only',
-  value: 'WHEN',
-  choices: ['no', 'auto', 'yes'],
-  help: 'Expect only a v1 signature: no needs a signing block, yes ignores one. Default: no.',
-};
-const ignoreDifferences: Flag = {
-  name: 'ignore-differences',
-  help: 'Neither write nor use differences.json.',
-};
-const changedApk: Flag = {
-  name: 'output',
-  short: 'o',
-  value: 'APK',
-  required: true,
-  help: 'Where to write the changed APK.',
-};
-const schemeSwitch = (scheme: string, byDefault: string): Flag => ({
-  name: `${scheme}-signing-enabled`,
-  value: 'BOOLEAN',
-  choices: ['true', 'false'],
-  help: `Write a ${scheme} signature. Default: ${byDefault}.`,
-});
-
 const checking = (): Promise<typeof import('./commands/checking.js')> =>
   import(/* webpackMode: "eager" */ './commands/checking.js');
-const copier = (): Promise<typeof import('./commands/copier.js')> => import('./commands/copier.js');
-const pairs = (): Promise<typeof import('./commands/pairs.js')> => import('./commands/pairs.js');
+const copier = (): Promise<typeof import('./commands/copying.js')> =>
+  import('./commands/copying.js');
+const pairs = (): Promise<typeof import('./commands/editing.js')> =>
+  import('./commands/editing.js');
 const manual = (): Promise<typeof import('./commands/manual.js')> => import('./commands/manual.js');
 
 export const COMMANDS: Command[] = [
   {
     name: 'check',
-    operands: ['REFERENCE', 'BUILD'],
+    operands: ['REFERENCE', 'BUILD...'],
     summary: 'Prove that a build is the published APK, or say why it is not.',
     details:
-      'REFERENCE is the signed APK, its URL, or a folder that extract wrote. BUILD is your own build, signed or not. The verdict is reproducible, equivalent, different or invalid.',
+      "REFERENCE is what was published: an APK, a glob in quotes, a folder or archive of APKs, a URL, a release's page, an F-Droid recipe, or a folder that extract wrote. BUILD is your own build, signed or not: an APK, a glob, a folder or an archive. They are paired by what is inside them.",
     flags: [
       {
         name: 'output',
@@ -68,19 +39,32 @@ export const COMMANDS: Command[] = [
         value: 'APK',
         help: 'Write the signed build here, if the check passes and the signature verifies on it.',
       },
+      {
+        name: 'output-dir',
+        value: 'DIR',
+        help: 'The same for several pairs, named like their references.',
+      },
       json,
-      { name: 'html', value: 'FILE', help: 'Also write the report as one self-contained page.' },
+      html,
+      junit,
       signer,
+      {
+        name: 'reference-sha256',
+        value: 'HEX',
+        repeats: true,
+        help: 'Allow only a reference, or an archive of them, with this digest.',
+      },
       {
         name: 'require',
         value: 'LEVEL',
         choices: ['reproducible', 'equivalent', 'none'],
         help: 'The worst verdict that passes; none lets different pass. Default: reproducible.',
       },
-      { name: 'strict', help: 'Fail on warnings too.' },
+      strict,
       { name: 'allow-unsigned-reference', help: 'Let REFERENCE be a second unsigned build.' },
       minSdk,
       maxSdk,
+      downloadTimeout,
     ],
     run: async (call) => (await checking()).runCheck(call),
   },
@@ -97,7 +81,7 @@ export const COMMANDS: Command[] = [
     summary: 'Show the app, its schemes, certificates, signing block and padding.',
     details: 'It succeeds for any sound APK, whether or not that verifies.',
     flags: [json, minSdk, maxSdk, v4File],
-    run: async (call) => (await import('./commands/inspect.js')).runInspect(call),
+    run: async (call) => (await import('./commands/inspecting.js')).runInspect(call),
   },
   {
     name: 'extract',
@@ -253,7 +237,7 @@ export const COMMANDS: Command[] = [
       minSdk,
       maxSdk,
     ],
-    run: async (call) => (await import('./commands/sign.js')).runSign(call),
+    run: async (call) => (await import('./commands/signing.js')).runSign(call),
   },
   {
     name: 'completion',

@@ -1,6 +1,6 @@
 import { wrap } from '../report/text.js';
 import { EXIT_STATUSES, TAGLINE } from './about.js';
-import type { Command, Flag } from './command.js';
+import type { Command, Flag } from './syntax.js';
 
 const WIDTH = 100;
 

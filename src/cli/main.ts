@@ -1,5 +1,6 @@
 #!/usr/bin/env node
-import { run } from './run.js';
+import '../node-version.js';
+import { run } from './dispatch.js';
 
 // An interrupted command first removes its unfinished files, and then dies of the signal.
 const interrupt = new AbortController();

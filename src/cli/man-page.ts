@@ -1,6 +1,6 @@
 import { EXIT_STATUSES, TAGLINE, VARIABLES, VERSION } from './about.js';
-import type { Command } from './command.js';
 import { flagHelp, flagSynopsis, usageOf } from './help.js';
+import type { Command } from './syntax.js';
 
 function roff(text: string): string {
   return text.replaceAll('\\', '\\e').replaceAll('-', '\\-').replace(/^[.']/, '\\&$&');

@@ -1,6 +1,6 @@
 import { parseArgs } from 'node:util';
 import { Call, usageError } from './call.js';
-import type { Command, Flag } from './command.js';
+import type { Command, Flag } from './syntax.js';
 
 function valueOf(
   flag: Flag,

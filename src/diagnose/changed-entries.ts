@@ -3,6 +3,7 @@ import { RESOURCES_ENTRY } from '../apk/app.js';
 import { attempt, isUnsoundInput, Malformed, throwIfAborted } from '../base/failures.js';
 import { error, type Finding } from '../base/findings.js';
 import { LIMITS } from '../base/limits.js';
+import { both, onBoth, type Sides } from '../base/sides.js';
 import { formatBytes } from '../base/words.js';
 import { ResourceTable } from '../formats/resource-table.js';
 import { yieldToEventLoop } from '../io/scan.js';
@@ -12,7 +13,7 @@ import { REBUILD_CLEAN, sizesOf } from './causes/content.js';
 import type { EntryPairs } from './entry-pairs.js';
 import { APP_DEX, explainDex } from './explain-dex.js';
 import { explainEntry } from './explain-entry.js';
-import { both, type Context, onBoth, type Sides } from './sides.js';
+import type { Context } from './sides.js';
 
 const { max: LARGEST_EXPLAINED } = LIMITS.explainedEntry;
 

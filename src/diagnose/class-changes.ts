@@ -1,7 +1,7 @@
+import { areEqual, both, type Sides } from '../base/sides.js';
 import { classesOf, listClass } from '../formats/dex/classes.js';
 import type { DexFile } from '../formats/dex/dex-file.js';
 import { bounded, lineDiff } from './diff.js';
-import { areEqual, both, type Sides } from './sides.js';
 
 const MOST_CLASSES_SHOWN = 12;
 const MOST_LINES_FOR_A_CLASS = 30;

@@ -2,6 +2,7 @@ import type { Apk } from '../apk/apk.js';
 import { withoutTrailingZeros } from '../base/bytes.js';
 import type { Control } from '../base/control.js';
 import { type Finding, FINDING_CODES } from '../base/findings.js';
+import { areEqual, both, SIDES, type Sides } from '../base/sides.js';
 import type { Recipe } from '../graft/recipe.js';
 import { type Stray, strayFinding } from '../graft/stray-bytes.js';
 import { END } from '../zip/records.js';
@@ -13,9 +14,7 @@ import { manifestLines, versionMismatch } from './causes/version-mismatch.js';
 import { otherZipStructure, zipMetadata } from './causes/zip-metadata.js';
 import { explainChangedEntries } from './changed-entries.js';
 import { type EntryPairs, pairEntries } from './entry-pairs.js';
-import { areEqual, both, type Sides } from './sides.js';
 
-const SIDES = ['reference', 'build'] as const;
 const MOST_FINDINGS_WITH_DIFFS = 200;
 
 export interface Mismatch extends Sides<Apk> {

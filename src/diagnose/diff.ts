@@ -1,6 +1,6 @@
 import { diffArrays } from 'diff/lib/diff/array.js';
+import type { Sides } from '../base/sides.js';
 import { formatCount, plural, shorten } from '../base/words.js';
-import type { Sides } from './sides.js';
 
 const CONTEXT_LINES = 2;
 const LONGEST_LINE = 200;

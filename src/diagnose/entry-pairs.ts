@@ -3,12 +3,12 @@ import { crc32 } from 'node:zlib';
 import type { Apk } from '../apk/apk.js';
 import type { Control } from '../base/control.js';
 import { throwIfAborted } from '../base/failures.js';
+import { areEqual, both, type Sides } from '../base/sides.js';
 import { type Recipe, takenFromBuild } from '../graft/recipe.js';
 import { afterDeflateStream, type Stray } from '../graft/stray-bytes.js';
 import { yieldToEventLoop } from '../io/scan.js';
 import { damagedEntry, rawChunks, streamContent } from '../zip/content.js';
 import type { ZipEntry } from '../zip/entry.js';
-import { areEqual, both, type Sides } from './sides.js';
 
 const BYTES_BETWEEN_YIELDS = 4 * 1024 * 1024;
 

@@ -1,4 +1,5 @@
 import type { Finding } from '../base/findings.js';
+import { both, exclusive, type Sides } from '../base/sides.js';
 import { DexFile } from '../formats/dex/dex-file.js';
 import { buildPath } from './causes/build-path.js';
 import { dexCode, dexLayout } from './causes/dex-code.js';
@@ -7,7 +8,6 @@ import { r8MapId, withoutMapId } from './causes/r8-map-id.js';
 import { timestamp } from './causes/timestamp.js';
 import { toolVersionFinding } from './causes/tool-version.js';
 import { type ClassChange, classDiffs, compareClasses } from './class-changes.js';
-import { both, exclusive, type Sides } from './sides.js';
 import { proveCauses } from './text-causes.js';
 
 export const APP_DEX = /^classes\d*\.dex$/;

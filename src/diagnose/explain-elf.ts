@@ -1,4 +1,5 @@
 import type { Finding } from '../base/findings.js';
+import { areEqual, both, onBoth, type Sides } from '../base/sides.js';
 import { type Elf, isElf, readElf } from '../formats/elf.js';
 import { buildPathFinding, movedPaths, withMovedPaths } from './causes/build-path.js';
 import { buildIdFinding, buildIdOf, withoutBuildId } from './causes/elf-build-id.js';
@@ -6,7 +7,7 @@ import { compareSections, sectionsFinding } from './causes/elf-sections.js';
 import { timestamp } from './causes/timestamp.js';
 import { byteDiff } from './diff.js';
 import { beyondMovedPaths } from './moved-addresses.js';
-import { areEqual, both, type Explainer, onBoth, type Sides } from './sides.js';
+import type { Explainer } from './sides.js';
 import { proveCauses } from './text-causes.js';
 
 /** Explains two libraries that differ in more than their build IDs. */

@@ -1,6 +1,7 @@
 import { attempt, Malformed } from '../base/failures.js';
 import type { Finding } from '../base/findings.js';
 import { LIMITS } from '../base/limits.js';
+import { both, onBoth } from '../base/sides.js';
 import { isDex } from '../formats/dex/dex-file.js';
 import { baselineProfile } from './causes/baseline-profile.js';
 import { binaryXml } from './causes/binary-xml.js';
@@ -16,7 +17,7 @@ import { vcsInfo } from './causes/vcs-info.js';
 import { byteDiff } from './diff.js';
 import { APP_DEX, explainDex } from './explain-dex.js';
 import { explainElf } from './explain-elf.js';
-import { both, type ChangedEntry, type Context, type Explainer, onBoth } from './sides.js';
+import type { ChangedEntry, Context, Explainer } from './sides.js';
 import { asText, proveCauses, textDiff } from './text-causes.js';
 
 const NEWLINE = 0x0a;

@@ -1,7 +1,7 @@
+import { areEqual, both, type Sides } from '../base/sides.js';
 import type { Elf } from '../formats/elf.js';
 import { withMovedPaths } from './causes/build-path.js';
 import type { SectionChanges } from './causes/elf-sections.js';
-import { areEqual, both, type Sides } from './sides.js';
 
 /** With more shifts than this, almost any change would pass for one. */
 const MOST_SHIFTS = 12;

@@ -1,7 +1,7 @@
 import { isUtf8 } from 'node:buffer';
 import type { Finding } from '../base/findings.js';
+import { areEqual, both, onBoth, type Sides } from '../base/sides.js';
 import { lineDiff } from './diff.js';
-import { areEqual, both, onBoth, type Sides } from './sides.js';
 
 /** A cause that can be taken out of a text, which is how it is proved. */
 export interface TextCause {

@@ -1,6 +1,7 @@
 import type { Apk } from '../apk/apk.js';
 import { isZero } from '../base/bytes.js';
 import { error, type Finding } from '../base/findings.js';
+import type { Side } from '../base/sides.js';
 import { formatBytes, formatCount, preview } from '../base/words.js';
 import { readBytes, type Source } from '../io/source.js';
 import { ReadAhead } from '../io/window.js';
@@ -8,8 +9,6 @@ import { readContent } from '../zip/content.js';
 import type { ZipEntry } from '../zip/entry.js';
 import { dataParts, type ExtraData, strayPart } from '../zip/extra-field.js';
 import { readGap } from '../zip/gap.js';
-
-export type Side = 'reference' | 'build';
 
 /** Bytes that are not zero, and that are neither an entry, nor a signature, nor padding. */
 export interface Stray {

@@ -1,4 +1,4 @@
-import type { Worker } from 'node:worker_threads';
+import { Worker } from 'node:worker_threads';
 import { fileError } from '../base/failures.js';
 import { LIMITS, MIB } from '../base/limits.js';
 import { type ChunkTask, type FileTask, hashThreadBody, type Reply } from './hash-thread-body.js';
@@ -55,6 +55,10 @@ export class HashThread {
     return answer;
   }
 
+  async stop(): Promise<void> {
+    await this.worker.terminate();
+  }
+
   /** Starts on the file's SHA-256. */
   sha256(): Promise<Uint8Array[]> {
     return this.ask(this.file, {});
@@ -83,28 +87,17 @@ export class HashThread {
   }
 }
 
-/** Gives `use` a thread if the source is a file large enough to gain from one. */
-export async function withHashThread<T>(
-  source: Source,
-  use: (thread?: HashThread) => Promise<T>,
-): Promise<T> {
+/** A thread, if the source is a file large enough to gain from one. The caller must stop it. */
+export function startHashThread(source: Source): HashThread | undefined {
   if (
     !(source instanceof FileSource) ||
     source.size < WORTH_A_THREAD ||
     source.size > LIMITS.fileSize.max
   )
-    return use();
-  const threads = await import(/* webpackMode: "eager" */ 'node:worker_threads');
-  let worker: Worker;
+    return undefined;
   try {
-    worker = new threads.Worker(PROGRAM, { eval: true, execArgv: [], env: {} });
+    return new HashThread(new Worker(PROGRAM, { eval: true, execArgv: [], env: {} }), source);
   } catch {
-    return use(); // Node's permission model can forbid threads.
-  }
-  try {
-    return await use(new HashThread(worker, source));
-  } finally {
-    // It must be done with the file before the caller closes that.
-    await worker.terminate();
+    return undefined; // Node's permission model can forbid threads.
   }
 }

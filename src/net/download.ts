@@ -1,6 +1,7 @@
 import { rmSync } from 'node:fs';
 import type { IncomingMessage } from 'node:http';
-import { join } from 'node:path';
+import { pipeline } from 'node:stream';
+import { createBrotliDecompress, createGunzip, createInflate } from 'node:zlib';
 import type { Control } from '../base/control.js';
 import { fileError, systemCodeOf } from '../base/failures.js';
 import { type Finding, warning } from '../base/findings.js';
@@ -8,9 +9,9 @@ import { LIMITS } from '../base/limits.js';
 import { formatBytes } from '../base/words.js';
 import { fillNewFile } from '../io/output.js';
 import type { NamedFile } from '../io/source.js';
-import { withTemporaryFolder } from '../io/temporary.js';
-import { parseUrl, publicAddress } from './address.js';
-import { Fault, get, type HttpOptions } from './http.js';
+import { publicAddress } from './address.js';
+import { Fault } from './faults.js';
+import { get, type HttpOptions } from './http.js';
 
 export interface DownloadOptions extends HttpOptions, Control {
   /** The size that the file is known to have, for servers that do not say. */
@@ -21,32 +22,41 @@ export interface Download extends NamedFile {
   findings: Finding[];
 }
 
+const DECODERS = new Map([
+  ['gzip', createGunzip],
+  ['x-gzip', createGunzip],
+  ['deflate', createInflate],
+  ['br', createBrotliDecompress],
+]);
+
 /** A response's body, refused if it is larger than `limit` or shorter than announced. */
 export async function* bodyOf(
   response: IncomingMessage,
   limit: number,
   expectedSize?: number,
 ): AsyncGenerator<Buffer> {
-  const announced = response.headers['content-length'];
+  // Some servers compress although they were asked not to.
+  const decoder = DECODERS.get(response.headers['content-encoding']?.toLowerCase() ?? '')?.();
+  const announced = decoder ? undefined : response.headers['content-length'];
   const total = announced === undefined ? expectedSize : Number(announced);
   const tooLarge = (): Fault => new Fault(`it is over the size limit of ${formatBytes(limit)}`);
   if (total !== undefined && total > limit) throw tooLarge();
 
   let size = 0;
-  const cutOff = (): Fault => {
-    return new Fault(
+  const cutOff = (): Fault =>
+    new Fault(
       `it was cut off after ${formatBytes(size)}${total ? ` of ${formatBytes(total)}` : ''}`,
       { passing: true },
     );
-  };
   try {
-    for await (const chunk of response as AsyncIterable<Buffer>) {
+    const body = decoder ? pipeline(response, decoder, () => undefined) : response;
+    for await (const chunk of body as AsyncIterable<Buffer>) {
       size += chunk.length;
       if (size > limit) throw tooLarge();
       yield chunk;
     }
   } catch (error) {
-    throw systemCodeOf(error) === 'ECONNRESET' ? cutOff() : error;
+    throw ['ECONNRESET', 'Z_BUF_ERROR'].includes(systemCodeOf(error) ?? '') ? cutOff() : error;
   }
   if (size < (total ?? 0)) throw cutOff();
 }
@@ -55,7 +65,8 @@ export async function* bodyOf(
 export function download(url: URL, path: string, options: DownloadOptions): Promise<Download> {
   const name = options.name ?? publicAddress(url);
   return get(url, options, async ({ response, insecure }) => {
-    const total = Number(response.headers['content-length']) || options.expectedSize;
+    const { 'content-length': length, 'content-encoding': encoding } = response.headers;
+    const total = (!encoding && Number(length)) || options.expectedSize;
     rmSync(path, { force: true });
     await fillNewFile(path, async (file) => {
       let done = 0;
@@ -77,15 +88,4 @@ export function download(url: URL, path: string, options: DownloadOptions): Prom
       findings: insecure ? [warning('insecure-download', message, { fix })] : [],
     };
   });
-}
-
-export function withDownload<T>(
-  address: string,
-  options: DownloadOptions,
-  use: (file: Download) => Promise<T>,
-): Promise<T> {
-  const url = parseUrl(address);
-  return withTemporaryFolder(async (folder) =>
-    use(await download(url, join(folder, 'reference.apk'), options)),
-  );
 }

@@ -2,8 +2,9 @@ import http, { type IncomingMessage } from 'node:http';
 import https from 'node:https';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { ApkgraftError } from '../base/errors.js';
-import { messageOf, systemCodeOf, throwIfAborted } from '../base/failures.js';
+import { throwIfAborted } from '../base/failures.js';
 import { isLoopback, parseUrl, publicAddress, publicText } from './address.js';
+import { asFault, Fault, statusFault } from './faults.js';
 
 const MOST_REDIRECTS = 10;
 const ATTEMPTS = 4;
@@ -11,38 +12,22 @@ const FIRST_RETRY_DELAY_MS = 500;
 const LONGEST_RETRY_DELAY_MS = 60_000;
 const LONGEST_STALL_MS = 30_000;
 const DEFAULT_DEADLINE_SECONDS = 600;
-const PASSING_STATUSES = [408, 425, 429, 500, 502, 503, 504];
-const PASSING_FAULTS = [
-  'ECONNRESET',
-  'ECONNREFUSED',
-  'ETIMEDOUT',
-  'EPIPE',
-  'EAI_AGAIN',
-  'ENETUNREACH',
-  'EHOSTUNREACH',
-];
+/** A header that is sent to these origins and no other, wherever redirects lead. */
+export interface Token {
+  origins: string[];
+  header: Record<string, string>;
+}
 
 export interface HttpOptions {
   /** What messages call the file, where its address would say little. */
   name?: string;
   headers?: Record<string, string>;
-  /** Sent to this origin and no other, wherever redirects lead. */
-  token?: { origin: string; value: string };
+  token?: Token;
   proxyFor?: (url: string) => string | undefined;
   /** For the whole request, with its retries. */
   deadlineSeconds?: number;
   signal?: AbortSignal;
   onRetry?: (message: string) => void;
-}
-
-/** A failed attempt. One that is `passing` is tried again, after `waitMs` if the server named a time. */
-export class Fault extends Error {
-  constructor(
-    message: string,
-    readonly details: { passing?: boolean; waitMs?: number; status?: number } = {},
-  ) {
-    super(message);
-  }
 }
 
 export interface Answer {
@@ -51,13 +36,20 @@ export interface Answer {
   insecure: boolean;
 }
 
-async function agentFor(url: URL, { proxyFor }: HttpOptions): Promise<http.Agent | false> {
+async function agentFor(
+  url: URL,
+  { proxyFor }: HttpOptions,
+  signal: AbortSignal,
+): Promise<http.Agent | false> {
   const proxy = proxyFor?.(url.href);
   if (!proxy) return false;
   if (!URL.canParse(proxy))
     throw new Fault(`the proxy ${publicText(proxy)} is not a valid address`);
   const { HttpProxyAgent, HttpsProxyAgent } = await import('./proxy-agents.js');
-  return url.protocol === 'https:' ? new HttpsProxyAgent(proxy) : new HttpProxyAgent(proxy);
+  // The signal closes the socket to a proxy that never answers, which would keep the process alive.
+  return url.protocol === 'https:'
+    ? new HttpsProxyAgent(proxy, { signal })
+    : new HttpProxyAgent(proxy, { signal });
 }
 
 async function send(url: URL, options: HttpOptions, signal: AbortSignal): Promise<IncomingMessage> {
@@ -66,10 +58,9 @@ async function send(url: URL, options: HttpOptions, signal: AbortSignal): Promis
     'user-agent': 'apkgraft',
     'accept-encoding': 'identity',
     ...options.headers,
-    ...(token?.origin === url.origin &&
-      !url.username && { authorization: `Bearer ${token.value}` }),
+    ...(token?.origins.includes(url.origin) && !url.username && token.header),
   };
-  const agent = await agentFor(url, options);
+  const agent = await agentFor(url, options, signal);
   const timeout = Math.min(LONGEST_STALL_MS, (deadlineSeconds * 1000) / 3);
   return new Promise((resolve, reject) => {
     let response: IncomingMessage | undefined;
@@ -93,29 +84,6 @@ async function send(url: URL, options: HttpOptions, signal: AbortSignal): Promis
   });
 }
 
-function statusFault({ statusCode: status = 0, headers }: IncomingMessage): Fault {
-  const retryAfter = headers['retry-after'];
-  const isOutOfQuota = headers['x-ratelimit-remaining'] === '0';
-  const isRateLimit =
-    status === 429 || (status === 403 && (isOutOfQuota || retryAfter !== undefined));
-  let waitMs = isOutOfQuota ? Number(headers['x-ratelimit-reset']) * 1000 - Date.now() : NaN;
-  if (retryAfter !== undefined)
-    waitMs = /^\d+$/.test(retryAfter)
-      ? Number(retryAfter) * 1000
-      : Date.parse(retryAfter) - Date.now();
-
-  const reset = waitMs > 0 ? `, which ends in ${Math.ceil(waitMs / 1000)} s` : '';
-  const message =
-    `the server answered ${status} ${http.STATUS_CODES[status] ?? ''}`.trim() +
-    (isRateLimit ? ` (a rate limit${reset})` : '');
-  const passing = isRateLimit || PASSING_STATUSES.includes(status);
-  return new Fault(message, {
-    status,
-    passing,
-    waitMs: Number.isFinite(waitMs) ? Math.max(0, waitMs) : undefined,
-  });
-}
-
 async function follow(start: URL, options: HttpOptions, signal: AbortSignal): Promise<Answer> {
   let url = start;
   let insecure = false;
@@ -124,29 +92,20 @@ async function follow(start: URL, options: HttpOptions, signal: AbortSignal): Pr
     const response = await send(url, options, signal);
     const { statusCode = 0, headers } = response;
     if (statusCode === 200) return { response, insecure };
-    response.destroy();
     if (![301, 302, 303, 307, 308].includes(statusCode) || headers.location === undefined)
-      throw statusFault(response);
-    url = parseUrl(headers.location, url);
+      throw await statusFault(response);
+    response.destroy();
+    // Node reads a header as Latin-1, so these are the bytes of an address that was not escaped.
+    const escaped = headers.location.replace(
+      /[\x80-\xff]/g,
+      (byte) => `%${byte.charCodeAt(0).toString(16).toUpperCase()}`,
+    );
+    url = parseUrl(escaped, url);
     // Credentials in the address stay with its origin.
     if (url.origin === start.origin && !url.username)
       Object.assign(url, { username: start.username, password: start.password });
   }
   throw new Fault(`it redirects more than ${MOST_REDIRECTS} times`);
-}
-
-function asFault(error: unknown): Fault {
-  if (error instanceof Fault) return error;
-  if (error instanceof ApkgraftError) throw error;
-  const code = systemCodeOf(error) ?? '';
-  const message = code === 'ENOTFOUND' ? 'its host name is unknown' : messageOf(error) || code;
-  return new Fault(message, { passing: PASSING_FAULTS.includes(code) });
-}
-
-export function statusOf(error: unknown): number | undefined {
-  return error instanceof ApkgraftError && error.cause instanceof Fault
-    ? error.cause.details.status
-    : undefined;
 }
 
 /** GETs a URL and hands the answer to `consume`. A passing fault in either starts both again. */

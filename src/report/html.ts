@@ -1,11 +1,10 @@
 import { basename } from 'node:path';
 import type { Finding } from '../base/findings.js';
-import type { CheckResult } from '../base/results.js';
+import type { ByteMap, RegionKind } from '../base/regions.js';
+import type { CheckReport, CheckResult } from '../base/results.js';
 import { formatBytes, formatCount } from '../base/words.js';
-import type { ByteMap, RegionKind } from './byte-map.js';
 import { diffsOf, groupFindings } from './groups.js';
 import { STYLE } from './html-style.js';
-import type { CheckReport } from './json.js';
 import { code, escape, factsTable, groupBody, prose } from './markup.js';
 import { sideBySide } from './side-by-side.js';
 import {
@@ -15,8 +14,6 @@ import {
   FINDING_TITLES,
   VERDICT_TITLES,
 } from './wording.js';
-
-export { byteMaps } from './byte-map.js';
 
 const FINDINGS_IN_A_GROUP = 20;
 const MOST_DIFFS = 100;

@@ -1,15 +1,16 @@
 import { basename } from 'node:path';
 import type { Finding, Severity } from '../base/findings.js';
-import type { CheckResult } from '../base/results.js';
-import { plural, printable } from '../base/words.js';
+import type { CheckReport, CheckResult } from '../base/results.js';
+import { printable } from '../base/words.js';
 import { diffsOf, type Group, groupFindings } from './groups.js';
-import type { CheckReport } from './json.js';
 import { code, escape, factsTable, groupBody, prose } from './markup.js';
 import {
   describeAppVersion,
+  describeRun,
   explainVerdict,
   factsOf,
   FINDING_TITLES,
+  isAlone,
   VERDICT_TITLES,
 } from './wording.js';
 
@@ -39,13 +40,13 @@ function diffBlock({ entry, code: findingCode, diff = [] }: Finding): string {
   return `<details><summary>Diff of ${code(entry ?? findingCode)} (− reference, + build)</summary>\n\n${fence}diff\n${text}\n${fence}\n\n</details>`;
 }
 
-function resultBlocks(result: CheckResult, isAlone: boolean): string[] {
+function resultBlocks(result: CheckResult, isOne: boolean): string[] {
   const groups = groupFindings(result.findings);
   const app = result.app ? ` · ${escape(describeAppVersion(result.app))}` : '';
   const heading = `<h3>${iconOf(result.passed)} ${escape(basename(result.build.path))}: ${VERDICT_TITLES[result.verdict]}</h3>`;
   const table = factsTable(factsOf(result));
   return [
-    isAlone ? `<h2>${iconOf(result.passed)} ${VERDICT_TITLES[result.verdict]}${app}</h2>` : heading,
+    isOne ? `<h2>${iconOf(result.passed)} ${VERDICT_TITLES[result.verdict]}${app}</h2>` : heading,
     `<p>Verdict: ${code(result.verdict)}. ${prose(explainVerdict(result))}</p>`,
     // On a failure the cause is what a reader came for.
     ...(result.passed ? [table] : []),
@@ -69,18 +70,11 @@ function overview(results: CheckResult[]): string {
 }
 
 /** The job summary. */
-export function summaryMarkdown(
-  { results, findings, passed }: CheckReport,
-  artifactUrl?: string,
-): string {
-  const isAlone = results.length === 1 && results[0]?.passed === passed;
-  const passing = results.filter((result) => result.passed).length;
-  const title =
-    results.length === 0
-      ? 'Nothing was checked'
-      : `${passing} of ${plural(results.length, 'APK')} passed`;
+export function summaryMarkdown(report: CheckReport, artifactUrl?: string): string {
+  const { results, findings, passed } = report;
+  const [isOne, title] = [isAlone(report), describeRun(report)];
   const general = groupFindings(findings).map(groupBlock);
-  const blocks = isAlone
+  const blocks = isOne
     ? []
     : [
         `<h2>${iconOf(passed)} ${title}</h2>`,
@@ -89,8 +83,8 @@ export function summaryMarkdown(
       ];
   const failuresFirst = results.toSorted((a, b) => Number(a.passed) - Number(b.passed));
   blocks.push(
-    ...failuresFirst.flatMap((result) => resultBlocks(result, isAlone)),
-    ...(isAlone ? general : []),
+    ...failuresFirst.flatMap((result) => resultBlocks(result, isOne)),
+    ...(isOne ? general : []),
   );
 
   let size = 0;

@@ -1,12 +1,14 @@
 import type { Finding, Severity } from '../base/findings.js';
-import type { CheckResult, VerifyResult } from '../base/results.js';
+import type { CheckReport, CheckResult, VerifyResult } from '../base/results.js';
 import { plural, printable } from '../base/words.js';
 import { abridge, diffsOf, type Group, groupFindings } from './groups.js';
 import {
   describeAppVersion,
+  describeRun,
   explainVerdict,
   type Fact,
   factsOf,
+  isAlone,
   VERDICT_TITLES,
 } from './wording.js';
 
@@ -119,6 +121,26 @@ export function checkText(result: CheckResult, terminal: Terminal): string {
     '',
     ...factLines(factsOf(result), terminal),
     ...findingLines(result.findings, terminal),
+  ].join('\n');
+}
+
+/** A lone result by itself. Several have a line each, and then their details, failures first. */
+export function reportText(report: CheckReport, terminal: Terminal): string {
+  const { results, findings, passed } = report;
+  const general = findingLines(findings, terminal);
+  const details = results
+    .toSorted((a, b) => Number(a.passed) - Number(b.passed))
+    .map((result) => checkText(result, terminal));
+  if (isAlone(report)) return [...details, ...general].join('\n');
+  const width = Math.max(...results.map(({ verdict }) => verdict.length));
+  return [
+    headline(passed, `${passed ? 'PASS' : 'FAIL'}  ${describeRun(report)}`, terminal),
+    ...results.map(
+      (result) =>
+        `  ${paint(terminal, result.passed ? 'green' : 'red', result.verdict.padEnd(width))}  ${printable(result.build.path)}`,
+    ),
+    ...general,
+    ...details.map((text) => `\n${text}`),
   ].join('\n');
 }
 

@@ -1,6 +1,13 @@
 import type { FindingCode } from '../base/findings.js';
-import type { App, CheckResult, Graft, PairSummary, Verdict } from '../base/results.js';
-import { formatBytes } from '../base/words.js';
+import type {
+  App,
+  CheckReport,
+  CheckResult,
+  Graft,
+  PairSummary,
+  Verdict,
+} from '../base/results.js';
+import { formatBytes, plural } from '../base/words.js';
 
 /** The words that every renderer shares. */
 
@@ -58,7 +65,7 @@ export const FINDING_TITLES: Record<FindingCode, string> = {
   'ambiguous-pairing': 'Several references fit',
   'unused-reference': 'A reference without a build',
   'second-opinion': "Another verifier's opinion",
-  'action-failed': 'The step could not run',
+  'action-failed': 'The check could not run',
 };
 
 export const VERDICT_TITLES: Record<Verdict, string> = {
@@ -68,7 +75,14 @@ export const VERDICT_TITLES: Record<Verdict, string> = {
   invalid: 'Invalid',
 };
 
-export function explainVerdict({ verdict, basis, signature, passed }: CheckResult): string {
+export function explainVerdict({
+  verdict,
+  basis,
+  signature,
+  passed,
+  reference,
+  build,
+}: CheckResult): string {
   if (verdict === 'invalid')
     return 'Nothing is proved: an input, its signature or its signer was refused.';
   const accepted = passed ? ' This passes, as `require` allows it.' : '';
@@ -78,7 +92,8 @@ export function explainVerdict({ verdict, basis, signature, passed }: CheckResul
     return `Every entry has the same content, but the packaging is not the same.${accepted}`;
   const strict = passed ? '' : ' It fails all the same, as `strict` makes warnings fail.';
   if (basis === 'signature') return `The extracted signature verifies on the build.${strict}`;
-  if (!signature.verified) return `The two unsigned builds are the same.${strict}`;
+  if (!signature.verified)
+    return `The two unsigned builds are the same${reference.sha256 === build.sha256 ? '' : ' but for what a signer replaces'}.${strict}`;
   return `With the reference's signature, the build is the reference byte for byte.${strict}`;
 }
 
@@ -143,4 +158,16 @@ export function factsOf({
     graft && { label: 'Graft', text: describeOrigins(graft) },
     graft?.path !== undefined && { label: 'Signed APK', text: graft.path, digest: graft.sha256 },
   ].filter((fact) => typeof fact === 'object');
+}
+
+/** Whether one result says all that the report does. */
+export function isAlone({ results, passed }: CheckReport): boolean {
+  return results.length === 1 && results[0]?.passed === passed;
+}
+
+export function describeRun({ results }: CheckReport): string {
+  const passing = results.filter(({ passed }) => passed).length;
+  return results.length === 0
+    ? 'Nothing was checked'
+    : `${passing} of ${plural(results.length, 'APK')} passed`;
 }

@@ -15,34 +15,13 @@ import {
   pemCertificates,
   readCertificate,
 } from './certificate.js';
+import { asFingerprint, listedItems, printedFingerprints } from './pin-text.js';
 import { readSignatures } from './signatures.js';
 import { type Verification, verifySignatures } from './verification.js';
 
 const SHA1_HEX_LENGTH = 40;
-/** `SHA256:`, apksigner's `Signer #1 certificate SHA-256 digest:`, OpenSSL's and F-Droid's labels. */
-const LABEL =
-  /^(?:[^:=]*?\bsha-?(?:256|1)\b[^:=]*[:=]|sha-?(?:256|1)\s|AllowedAPKSigningKeys:|- )\s*/i;
-
 function badPin(message: string): ApkgraftError {
   return new ApkgraftError('invalid-option', `signer: ${message}`);
-}
-
-function asFingerprint(text: string): string | undefined {
-  const digits = text
-    .trim()
-    .replace(LABEL, '')
-    .replace(/[\s:'"]/g, '')
-    .toLowerCase();
-  return /^([0-9a-f]{64}|[0-9a-f]{40})$/.test(digits) ? digits : undefined;
-}
-
-function itemsOf(text: string): string[] {
-  return text
-    .split(/[\r\n,]/)
-    .map((item) => item.trim())
-    .filter(
-      (item) => item !== '' && !item.startsWith('#') && !/^AllowedAPKSigningKeys:$/.test(item),
-    );
 }
 
 function certificatePin(encoded: Buffer, name: string): string {
@@ -70,25 +49,29 @@ async function filePins(path: string, options: SdkOptions & Control): Promise<st
   if (isZip) return apkPins(path, options);
   const bytes = readSmallFile(path);
   const text = decodeText(bytes) ?? bytes.toString('latin1');
+  const printed = printedFingerprints(text);
+  if (printed) return printed;
   const pem = pemCertificates(text);
   if (pem.length > 0) return pem.map((encoded) => certificatePin(encoded, path));
-  const listed = itemsOf(text).map(asFingerprint);
+  const listed = listedItems(text).map(asFingerprint);
   return listed.length > 0 && listed.every((item) => item !== undefined)
     ? listed
     : [certificatePin(bytes, path)];
 }
 
 async function pinsOf(spec: string, options: SdkOptions & Control): Promise<string[]> {
+  const printed = printedFingerprints(spec);
+  if (printed) return printed;
   const pins = pemCertificates(spec).map((encoded) => certificatePin(encoded, 'the PEM text'));
   const rest = spec.replace(/-----BEGIN [^-]*-----[^-]*-----END [^-]*-----/g, '');
   // A path may hold a comma.
-  for (const item of rest.includes(',') && existsSync(rest) ? [rest] : itemsOf(rest)) {
+  for (const item of rest.includes(',') && existsSync(rest) ? [rest] : listedItems(rest)) {
     const fingerprint = asFingerprint(item);
     if (fingerprint) pins.push(fingerprint);
     else if (existsSync(item)) pins.push(...(await filePins(item, options)));
     else
       throw badPin(
-        `"${shorten(item, 120)}" is neither a SHA-256 fingerprint (64 hex digits) nor a certificate or APK file.`,
+        `"${shorten(item, 120)}" is neither a SHA-256 fingerprint (64 hex digits) of a signer's certificate, nor a certificate or APK file.`,
       );
   }
   // An unset variable must not turn the check off.
@@ -111,7 +94,11 @@ export async function readPins(
   return pins;
 }
 
-export function checkPins({ signers, lineage, outcomes }: Verification, pins: string[]): Finding[] {
+export function checkPins(
+  { signers, lineage, outcomes }: Verification,
+  pins: string[],
+  listedIn = '`signer`',
+): Finding[] {
   if (pins.length === 0) return [];
   const isPinned = ({ sha256, raw }: Certificate): boolean =>
     pins.includes(sha256) || pins.includes(digestOf('sha1', raw).toString('hex'));
@@ -135,7 +122,7 @@ export function checkPins({ signers, lineage, outcomes }: Verification, pins: st
         'signer-not-allowed',
         `The APK is signed by ${sha256} (${subject.text}), which is not allowed. Allowed: ${listOf(pins)}.`,
         {
-          fix: 'If the key really changed, add that fingerprint to `signer`. Otherwise do not trust this APK.',
+          fix: `If the key really changed, add that fingerprint to ${listedIn}. Otherwise do not trust this APK.`,
         },
       ),
     );

@@ -9,17 +9,17 @@ import { blockWarnings } from './block-warnings.js';
 import { asSigner, type Certificate } from './certificate.js';
 import { ContentDigester } from './content-digest.js';
 import { checkContentDigests, digestKindsOf, jarProblems } from './digest-problems.js';
-import { disagreeingSigners, missingSchemes, repeatedSchemes } from './scheme-rules.js';
-import { SDK } from './sdk.js';
-import type { Signatures } from './signatures.js';
-import { checkEntries, type Coverage } from './v1/entry-coverage.js';
 import {
   brokenStamp,
   debugCertificates,
   uncheckedSignatures,
   unprotectedEntries,
   unsafeNames,
-} from './warnings.js';
+} from './misleading.js';
+import { disagreeingSigners, missingSchemes, repeatedSchemes } from './scheme-rules.js';
+import { SDK } from './sdk.js';
+import type { Signatures } from './signatures.js';
+import { checkEntries, type Coverage } from './v1/entry-coverage.js';
 
 export interface SchemeOutcome {
   scheme: Scheme;

@@ -4,7 +4,7 @@ import { orFinding } from '../apk/unsound.js';
 import { bySeverity } from '../base/findings.js';
 import type { VerifyOptions } from '../base/options.js';
 import type { VerifyResult } from '../base/results.js';
-import { withHashThread } from '../io/hash-thread.js';
+import { startHashThread } from '../io/hash-thread.js';
 import { readSmallFile } from '../io/small-file.js';
 import { withFile } from '../io/source.js';
 import { checkPins, readPins } from '../signature/pins.js';
@@ -59,9 +59,14 @@ export async function verify(path: string, options: VerifyOptions = {}): Promise
   checkSdkOptions(options);
   const pins = await readPins(options.signer, options);
   const { value, finding } = await orFinding(() =>
-    withFile(path, (source) =>
-      withHashThread(source, (thread) => verifyApk(readApk(source), options, pins, { thread })),
-    ),
+    withFile(path, async (source) => {
+      const thread = startHashThread(source);
+      try {
+        return await verifyApk(readApk(source), options, pins, { thread });
+      } finally {
+        await thread?.stop();
+      }
+    }),
   );
   return finding ? { path, ...notVerified(), findings: [finding] } : value.result;
 }

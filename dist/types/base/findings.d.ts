@@ -27,4 +27,6 @@ export declare const notice: (code: FindingCode, message: string, { entry, ...re
 export declare function bySeverity<T extends {
     severity: Severity;
 }>(findings: T[]): T[];
+/** Whether there is an error, or under `strict` a warning. */
+export declare function fails(findings: Finding[], strict?: boolean): boolean;
 export {};

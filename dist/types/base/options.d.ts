@@ -11,7 +11,15 @@ export interface SignerOptions {
     /** The allowed signers: fingerprints, or paths of certificates or of APKs signed with them. */
     signer?: string | readonly string[];
 }
-export interface CheckOptions extends SdkOptions, SignerOptions, Control {
+export interface DownloadSettings {
+    /** The proxy to reach a URL through, or nothing to go directly. */
+    proxyFor?: (url: string) => string | undefined;
+    /** For the release's page that is named first. It goes to that release's origin alone. */
+    token?: string;
+    /** How many seconds one download may take, with its retries. By default, 600. */
+    downloadTimeout?: number;
+}
+export interface CheckOptions extends SdkOptions, SignerOptions, DownloadSettings, Control {
     /** Where to write the signed APK, if the check passes and the signature verifies on it. */
     output?: string;
     /** The worst verdict that passes. By default, `reproducible`. */
@@ -20,8 +28,12 @@ export interface CheckOptions extends SdkOptions, SignerOptions, Control {
     strict?: boolean;
     /** Lets the reference be a second unsigned build. */
     allowUnsignedReference?: boolean;
-    /** For a reference that is a URL: the proxy to reach a URL through, or nothing to go directly. */
-    proxyFor?: (url: string) => string | undefined;
+    /** Every reference, or the archive that it came in, must have one of these SHA-256 digests. */
+    referenceSha256?: string | readonly string[];
+}
+export interface CheckAllOptions extends CheckOptions {
+    /** Where to write the signed APKs, named like their references. `output` takes only one. */
+    outputDirectory?: string;
 }
 export interface VerifyOptions extends SdkOptions, SignerOptions, Control {
     /** The path of an `.idsig` file to verify with the APK. */

@@ -67,6 +67,15 @@ export interface CheckResult {
     graft?: Graft;
     findings: Finding[];
 }
+export interface CheckReport {
+    schemaVersion: 1;
+    passed: boolean;
+    /** The worst of the results, or `invalid` if something could not be checked. */
+    verdict: Verdict;
+    results: CheckResult[];
+    /** What belongs to no one result. */
+    findings: Finding[];
+}
 export interface VerifyResult extends Signature {
     path: string;
     app?: App;
@@ -125,3 +134,4 @@ export interface SignResult {
     schemes: Scheme[];
     signer: Signer;
 }
+export declare const SCHEMA_VERSION = 1;

@@ -1,48 +1,47 @@
-import { resolve } from 'node:path';
-import { getProxyForUrl } from 'proxy-from-env';
-import type { CheckOptions } from '../../base/options.js';
-import type { Requirement, VerifyResult } from '../../base/results.js';
-import { checkThen } from '../../check/check.js';
-import { refuseToOverwrite, writeBytes } from '../../io/output.js';
-import { checkReport, SCHEMA_VERSION } from '../../report/json.js';
-import { checkText, verifyText } from '../../report/text.js';
+import { type Requirement, SCHEMA_VERSION, type VerifyResult } from '../../base/results.js';
+import { runChecks } from '../../check/check-all.js';
+import { writeBytes } from '../../io/output.js';
+import { reportText, verifyText } from '../../report/text.js';
 import { verify } from '../../verify/verify.js';
 import { type Call, usageError } from '../call.js';
-import { downloadProgress, print, printJson, terminalOf } from '../terminal.js';
+import { fetchOptions, reportFiles } from '../run-options.js';
+import type { Status } from '../syntax.js';
+import { print, printJson, terminalOf } from '../terminal.js';
 
-export async function runCheck(call: Call): Promise<boolean> {
-  const [reference, build] = [call.operand(0), call.operand(1)];
-  const [output, html] = [call.text('output'), call.text('html')];
-  if (html !== undefined) {
-    refuseToOverwrite(html, [reference, build]);
-    if (output !== undefined && resolve(output) === resolve(html))
-      throw usageError('--output and --html name the same file.');
-  }
-  const options: CheckOptions = {
-    ...call.sdkRange(),
-    output,
-    signer: call.all('signer'),
-    require: call.text('require') as Requirement | undefined,
-    strict: call.has('strict'),
-    allowUnsignedReference: call.has('allow-unsigned-reference'),
-    proxyFor: getProxyForUrl,
-    signal: call.signal,
-    onProgress: downloadProgress(),
-  };
-  const result = await checkThen(reference, build, options, async (checked, local) => {
-    if (html === undefined) return checked;
-    const { byteMaps, reportHtml } = await import('../../report/html.js');
-    await writeBytes(
-      html,
-      reportHtml(checkReport([checked]), [
-        await byteMaps(checked, { reference: local.path, build }),
-      ]),
-    );
-    return checked;
-  });
-  if (call.has('json')) printJson(checkReport([result]));
-  else print(checkText(result, terminalOf()));
-  return result.passed;
+export async function runCheck(call: Call): Promise<Status> {
+  const [html, junit] = [call.text('html'), call.text('junit')];
+  const { report, maps, errors } = await runChecks(
+    call.operands.slice(0, 1),
+    call.operands.slice(1),
+    {
+      ...call.sdkRange(),
+      ...fetchOptions(call),
+      reports: reportFiles(call),
+      withMaps: html !== undefined,
+      output: call.text('output'),
+      outputDirectory: call.text('output-dir'),
+      signer: call.all('signer'),
+      referenceSha256: call.all('reference-sha256'),
+      require: call.text('require') as Requirement | undefined,
+      strict: call.has('strict'),
+      allowUnsignedReference: call.has('allow-unsigned-reference'),
+    },
+  );
+
+  if (junit !== undefined)
+    await writeBytes(junit, (await import('../../report/junit.js')).reportJunit(report));
+  // With nothing else to tell, an input that cannot be reached is an error like any other.
+  if (
+    errors[0] &&
+    report.results.every(({ build }) => build.size === undefined) &&
+    errors.length === 1
+  )
+    throw errors[0];
+  if (html !== undefined)
+    await writeBytes(html, (await import('../../report/html.js')).reportHtml(report, maps));
+  if (call.has('json')) printJson(report);
+  else print(reportText(report, terminalOf()));
+  return errors.length > 0 ? 'unreachable' : report.passed;
 }
 
 export async function runVerify(call: Call): Promise<boolean> {

@@ -1,7 +1,7 @@
 import { type Call, usageError } from '../call.js';
-import type { Command } from '../command.js';
 import { COMPLETIONS } from '../completions.js';
 import { manPage } from '../man-page.js';
+import type { Command } from '../syntax.js';
 import { STDOUT, writeRaw } from '../terminal.js';
 
 export function runCompletion(call: Call, commands: Command[]): boolean {

@@ -1,9 +1,10 @@
 import { digestOf, u32 } from '../../base/bytes.js';
 import { error } from '../../base/findings.js';
+import { areEqual, both, onBoth } from '../../base/sides.js';
 import { hex, listOf, plural } from '../../base/words.js';
 import { isProfile, type Profile, readProfile } from '../../formats/profile.js';
 import { byteDiff, lineDiff } from '../diff.js';
-import { areEqual, both, type Explainer, onBoth } from '../sides.js';
+import type { Explainer } from '../sides.js';
 
 function linesOf({ records }: Profile): string[] {
   return records.map(({ dex, checksum, classes, data }) => {

@@ -1,6 +1,6 @@
 import { error, type Finding } from '../../base/findings.js';
+import { both, contrast, exclusive, onBoth, type Sides } from '../../base/sides.js';
 import { plural } from '../../base/words.js';
-import { both, contrast, exclusive, onBoth, type Sides } from '../sides.js';
 import type { TextCause } from '../text-causes.js';
 
 const BUILD_ROOTS =

@@ -1,12 +1,12 @@
 import type { Apk } from '../../apk/apk.js';
 import { error, type Finding } from '../../base/findings.js';
 import { MIB } from '../../base/limits.js';
+import { both, contrast, type Sides } from '../../base/sides.js';
 import { formatCount, listOf } from '../../base/words.js';
 import { readBytes } from '../../io/source.js';
 import { readContent } from '../../zip/content.js';
 import type { ZipEntry } from '../../zip/entry.js';
 import { deflatesTo } from '../../zip/java-deflate.js';
-import { both, contrast, type Sides } from '../sides.js';
 
 const LEVELS = [6, 9, 1, 2, 3, 4, 5, 7, 8];
 /** Finding a level means deflating again, in JavaScript, so only this much is tried. */

@@ -1,7 +1,8 @@
 import { error, type Finding } from '../../base/findings.js';
+import { both, contrast, type Sides } from '../../base/sides.js';
 import { formatBytes, formatCount } from '../../base/words.js';
 import { byteDiff, firstChanges, firstDifference } from '../diff.js';
-import { both, type ChangedEntry, contrast, type Sides } from '../sides.js';
+import type { ChangedEntry } from '../sides.js';
 import { textDiff } from '../text-causes.js';
 import { lineEndings } from './line-endings.js';
 

@@ -1,8 +1,8 @@
 import { error, type Finding } from '../../base/findings.js';
+import { both, exclusive, type Sides } from '../../base/sides.js';
 import { listOf, plural, shorten } from '../../base/words.js';
 import { beyondLineNumbers, type ClassChange, classDiffs, membersOf } from '../class-changes.js';
 import { bounded } from '../diff.js';
-import { both, exclusive, type Sides } from '../sides.js';
 
 const FIX =
   'The release was probably built from uncommitted changes, a stale cache or another commit. Build both from a fresh clone of the tag: `./gradlew clean assembleRelease --no-build-cache`. ' +

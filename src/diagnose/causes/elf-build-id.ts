@@ -1,6 +1,6 @@
 import { error, type Finding } from '../../base/findings.js';
+import { both, contrast, type Sides } from '../../base/sides.js';
 import { type Elf, readElf } from '../../formats/elf.js';
-import { both, contrast, type Sides } from '../sides.js';
 
 export function buildIdOf({ bytes, buildIds }: Elf): string {
   return (

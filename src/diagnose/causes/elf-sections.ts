@@ -1,8 +1,8 @@
 import { error, type Finding } from '../../base/findings.js';
+import { areEqual, both, contrast, exclusive, type Sides } from '../../base/sides.js';
 import { listOf } from '../../base/words.js';
 import type { Elf, ElfSection } from '../../formats/elf.js';
 import { bounded, byteDiff } from '../diff.js';
-import { areEqual, both, contrast, exclusive, type Sides } from '../sides.js';
 import { sizesOf } from './content.js';
 
 const DEBUG_SECTION = /^\.(symtab|strtab|z?debug_\w+|gnu_debug\w+)$/;

@@ -1,8 +1,8 @@
 import type { Apk } from '../../apk/apk.js';
 import { error, type Finding } from '../../base/findings.js';
+import { both, contrast, type Sides } from '../../base/sides.js';
 import { formatCount } from '../../base/words.js';
 import { lineDiff } from '../diff.js';
-import { both, contrast, type Sides } from '../sides.js';
 
 export const PACKAGING_FIX =
   'Build on the command line with `./gradlew clean assembleRelease` and Android Gradle plugin 7.1 or later, sign with apksigner, and do not repack the APK.';

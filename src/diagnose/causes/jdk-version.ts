@@ -1,7 +1,7 @@
 import { error, type Finding } from '../../base/findings.js';
+import { areEqual, both, type Sides } from '../../base/sides.js';
 import { listOf, plural } from '../../base/words.js';
 import { type ClassChange, classDiffs, membersOf } from '../class-changes.js';
-import { areEqual, both, type Sides } from '../sides.js';
 
 /** Annotations that one JDK's javac writes and another's does not. */
 const TELLTALES = [

@@ -1,5 +1,5 @@
 import { error } from '../../base/findings.js';
-import { both, contrast } from '../sides.js';
+import { both, contrast } from '../../base/sides.js';
 import type { TextCause } from '../text-causes.js';
 
 function styleOf(text: string): string {

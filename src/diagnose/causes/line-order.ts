@@ -1,5 +1,5 @@
 import { error } from '../../base/findings.js';
-import { both } from '../sides.js';
+import { both } from '../../base/sides.js';
 import type { TextCause } from '../text-causes.js';
 
 export const lineOrder: TextCause = {

@@ -1,7 +1,7 @@
 import { error, type Finding } from '../../base/findings.js';
+import type { Side } from '../../base/sides.js';
 import { formatBytes } from '../../base/words.js';
 import { isDroppedBySigners } from '../../graft/recipe.js';
-import type { Side } from '../../graft/stray-bytes.js';
 import type { ZipEntry } from '../../zip/entry.js';
 
 const FIXES: Record<Side, string> = {

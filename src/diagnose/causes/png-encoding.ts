@@ -1,7 +1,8 @@
 import { error } from '../../base/findings.js';
+import { areEqual, both, contrast, onBoth, type Sides } from '../../base/sides.js';
 import { formatBytes, formatCount, listOf, plural } from '../../base/words.js';
 import { isPng, type Png, readPng } from '../../formats/png.js';
-import { areEqual, both, contrast, type Explainer, onBoth, type Sides } from '../sides.js';
+import type { Explainer } from '../sides.js';
 import { changedBytes, REBUILD_CLEAN } from './content.js';
 
 /** Chunks that only say how the pixels are stored, or that encoders add and drop at will. */

@@ -1,6 +1,6 @@
 import { error, type Finding } from '../../base/findings.js';
+import { areEqual, both, contrast, type Sides } from '../../base/sides.js';
 import { DEX_CHECKSUMS } from '../../formats/dex/dex-file.js';
-import { areEqual, both, contrast, type Sides } from '../sides.js';
 
 /** In R8's marker, and since AGP 8.12 as every class's source file too. */
 const MAP_ID = /(?<="pg-map-id":"|r8-map-id-)[0-9a-f]{7,64}/g;

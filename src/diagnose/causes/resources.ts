@@ -1,9 +1,10 @@
 import { RESOURCES_ENTRY } from '../../apk/app.js';
 import { error } from '../../base/findings.js';
+import { both, contrast, type Sides } from '../../base/sides.js';
 import { listOf, plural, shorten } from '../../base/words.js';
 import type { Resource, ResourceTable } from '../../formats/resource-table.js';
 import { bounded, byteDiff, MOST_DIFF_LINES } from '../diff.js';
-import { both, contrast, type Explainer, type Sides } from '../sides.js';
+import type { Explainer } from '../sides.js';
 import { proveCauses } from '../text-causes.js';
 import { buildPath } from './build-path.js';
 import { timestamp } from './timestamp.js';

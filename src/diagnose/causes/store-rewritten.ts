@@ -1,8 +1,8 @@
 import type { Apk } from '../../apk/apk.js';
 import { findPair, PAIR_ID } from '../../apk/signing-block.js';
 import { error, type Finding } from '../../base/findings.js';
+import { exclusive, type Sides } from '../../base/sides.js';
 import { listOf } from '../../base/words.js';
-import { exclusive, type Sides } from '../sides.js';
 
 const PLAY_METADATA =
   /"(com\.android\.(?:vending\.derived\.apk\.id|vending\.splits[\w.]*|stamp\.\w+))"/;

@@ -1,6 +1,6 @@
 import { error } from '../../base/findings.js';
+import { both, contrast, exclusive } from '../../base/sides.js';
 import { listOf } from '../../base/words.js';
-import { both, contrast, exclusive } from '../sides.js';
 import type { TextCause } from '../text-causes.js';
 
 const MONTH = '(?:Jan|Feb|Mar|Apr|May|Jun|Jul|Aug|Sep|Oct|Nov|Dec)[a-z]{0,6}';

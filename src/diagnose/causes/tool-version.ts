@@ -1,6 +1,7 @@
 import { error, type Finding } from '../../base/findings.js';
+import { areEqual, both, contrast, type Sides } from '../../base/sides.js';
 import { listOf } from '../../base/words.js';
-import { areEqual, both, contrast, type Explainer, type Sides } from '../sides.js';
+import type { Explainer } from '../sides.js';
 import { textDiff } from '../text-causes.js';
 import { changedText } from './content.js';
 import { lineEndings } from './line-endings.js';

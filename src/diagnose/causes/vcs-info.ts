@@ -1,5 +1,6 @@
 import { error } from '../../base/findings.js';
-import { areEqual, both, contrast, type Explainer } from '../sides.js';
+import { areEqual, both, contrast } from '../../base/sides.js';
+import type { Explainer } from '../sides.js';
 import { textDiff } from '../text-causes.js';
 import { changedText } from './content.js';
 

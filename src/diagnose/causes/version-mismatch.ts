@@ -3,8 +3,8 @@ import { describeApp } from '../../apk/app.js';
 import { attempt, Malformed } from '../../base/failures.js';
 import { error, type Finding } from '../../base/findings.js';
 import type { App } from '../../base/results.js';
+import { areEqual, both, contrast, type Sides } from '../../base/sides.js';
 import { readContent } from '../../zip/content.js';
-import { areEqual, both, contrast, type Sides } from '../sides.js';
 import { listXml } from './binary-xml.js';
 
 /** The manifest's lines, or none if it cannot be read. */

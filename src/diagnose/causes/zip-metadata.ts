@@ -1,12 +1,12 @@
 import type { Apk } from '../../apk/apk.js';
 import { memoized } from '../../base/bytes.js';
 import { error, type Finding } from '../../base/findings.js';
+import { areEqual, both, contrast, type Sides } from '../../base/sides.js';
 import { hex, listOf, preview } from '../../base/words.js';
 import { readBytes } from '../../io/source.js';
 import type { ZipEntry } from '../../zip/entry.js';
 import { dataParts, strayPart } from '../../zip/extra-field.js';
 import { CENTRAL, LOCAL } from '../../zip/records.js';
-import { areEqual, both, contrast, type Sides } from '../sides.js';
 import { PACKAGING_FIX } from './entry-order.js';
 
 function spellDate(dosDateTime: number): string {

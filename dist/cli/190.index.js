@@ -1,0 +1,1065 @@
+"use strict";
+exports.id = 190;
+exports.ids = [190];
+exports.modules = {
+
+/***/ 7532:
+/***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
+
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  A: function() { return /* binding */ chooseGraft; },
+  V: function() { return /* binding */ smuggledEntries; }
+});
+
+// EXTERNAL MODULE: external "node:crypto"
+var external_node_crypto_ = __webpack_require__(7598);
+// EXTERNAL MODULE: ./build/compiled/apk/apk.js + 1 modules
+var apk = __webpack_require__(7516);
+// EXTERNAL MODULE: ./build/compiled/apk/signing-block.js
+var signing_block = __webpack_require__(1356);
+// EXTERNAL MODULE: ./build/compiled/base/bytes.js
+var bytes = __webpack_require__(5353);
+// EXTERNAL MODULE: ./build/compiled/base/errors.js
+var errors = __webpack_require__(2791);
+// EXTERNAL MODULE: ./build/compiled/base/words.js
+var words = __webpack_require__(987);
+// EXTERNAL MODULE: ./build/compiled/graft/plan-digest.js
+var plan_digest = __webpack_require__(593);
+// EXTERNAL MODULE: ./build/compiled/graft/planner.js + 1 modules
+var planner = __webpack_require__(3397);
+// EXTERNAL MODULE: ./build/compiled/io/source.js
+var io_source = __webpack_require__(8642);
+// EXTERNAL MODULE: ./build/compiled/signature/block-schemes.js
+var block_schemes = __webpack_require__(9431);
+// EXTERNAL MODULE: ./build/compiled/signature/digest-problems.js
+var digest_problems = __webpack_require__(3260);
+// EXTERNAL MODULE: ./build/compiled/signature/sdk.js
+var sdk = __webpack_require__(8043);
+// EXTERNAL MODULE: ./build/compiled/zip/entry.js
+var entry = __webpack_require__(1674);
+// EXTERNAL MODULE: ./build/compiled/zip/gap.js
+var gap = __webpack_require__(5202);
+// EXTERNAL MODULE: ./build/compiled/copier/folder/extracted.js
+var extracted = __webpack_require__(8994);
+// EXTERNAL MODULE: ./build/compiled/graft/recipe.js
+var recipe = __webpack_require__(7245);
+// EXTERNAL MODULE: ./build/compiled/graft/signer-files.js + 1 modules
+var signer_files = __webpack_require__(4815);
+// EXTERNAL MODULE: ./build/compiled/graft/signer-padding.js
+var signer_padding = __webpack_require__(7845);
+// EXTERNAL MODULE: ./build/compiled/signature/source-stamp.js
+var source_stamp = __webpack_require__(1484);
+// EXTERNAL MODULE: ./build/compiled/signature/v1/file-names.js
+var file_names = __webpack_require__(5090);
+// EXTERNAL MODULE: ./build/compiled/copier/folder/differences-file.js
+var differences_file = __webpack_require__(3009);
+;// CONCATENATED MODULE: ./build/compiled/copier/folder/imitations.js
+
+
+
+
+
+
+
+
+
+/** Guesses at what the signer did, for a signature that came without its layout. */
+const PAGE_SIZES = [4096, 16384];
+const USUAL_VIRTUAL_ENTRY = 132;
+/** Each signer's `.SF` and then its block, in the order of the v2 signers; the manifest last. */
+function inSigningOrder({ files, block }) {
+    const signers = (0,block_schemes/* readBlockSchemes */.qt)(block, { min: sdk/* SDK */.hp.v2, max: sdk/* SDK */.hp.newest }).at(-1)?.signers ?? [];
+    const position = ({ content }) => signers.findIndex(({ certificate }) => content.includes(certificate.raw));
+    const names = files
+        .filter(({ name }) => (0,file_names/* signatureFileOf */.cm)(name))
+        .sort((a, b) => position(a) - position(b))
+        .flatMap(({ name }) => [(0,file_names/* signatureFileOf */.cm)(name), name]);
+    const rank = ({ name }) => name === file_names/* JAR_MANIFEST */._R ? files.length * 2 : names.indexOf(name);
+    return files.toSorted((a, b) => rank(a) - rank(b));
+}
+/** The likeliest first. The very first is what apksigcopier would do. */
+function signersFor({ differences }, { skipRealignment }) {
+    const stated = differences?.zipflinger_virtual_entry;
+    const copier = (0,signer_padding/* copierStyle */.Ip)(stated);
+    const zipaligned = (pageSize, virtualEntry) => ({
+        repad: 'all',
+        with: 'zeros',
+        pageSize,
+        virtualEntry,
+        closeGaps: true,
+    });
+    const gradle = [...new Set([stated ?? USUAL_VIRTUAL_ENTRY, undefined])].flatMap((virtualEntry) => PAGE_SIZES.flatMap((pageSize) => [
+        { repad: 'moved', with: 'zeros', pageSize, virtualEntry },
+        zipaligned(pageSize, virtualEntry),
+    ]));
+    const apksigner = [
+        ...PAGE_SIZES.map((pageSize) => ({ ...signer_padding/* PRESERVING */.e3, pageSize })),
+        ...[16384, 4096].flatMap((pageSize) => [false, true].map((closeGaps) => ({
+            repad: 'all',
+            with: 'field',
+            pageSize,
+            closeGaps,
+        }))),
+        ...PAGE_SIZES.map((pageSize) => zipaligned(pageSize)),
+    ];
+    const asStated = (name) => (0,differences_file/* styleWith */.et)(differences, name);
+    return [
+        { styleOf: asStated, paddings: [skipRealignment ? { ...copier, repad: 'none' } : copier] },
+        { styleOf: () => signer_files/* APKSIGNER_FILES */.ZL, paddings: apksigner },
+        ...[asStated, () => signer_files/* GRADLE_FILES */.ss, () => signer_files/* OLD_GRADLE_FILES */.Ix].map((styleOf) => ({
+            styleOf,
+            paddings: gradle,
+        })),
+    ];
+}
+/** Which files are added and which of the build's stay, as signers differ in that too. */
+function* selections(extracted, build, { excludeAllMeta }) {
+    const files = inSigningOrder(extracted);
+    const stamp = (0,source_stamp/* stampEntryContent */.rb)(extracted.block);
+    const lists = stamp ? [[{ name: source_stamp/* STAMP_ENTRY */.xX, content: stamp }, ...files], files] : [files];
+    const droppable = build.entries.filter(recipe/* isDroppedBySigners */.H6).map(({ key }) => key);
+    // Without the block there is no stamp, but the v1 signature may still cover the stamp's entry.
+    const needsStampEntry = stamp ??
+        files.some(({ name, content }) => name === file_names/* JAR_MANIFEST */._R && content.includes(`Name: ${source_stamp/* STAMP_ENTRY */.xX}`));
+    for (const list of lists)
+        yield {
+            files: list,
+            kept: new Set(droppable.filter((key) => key === source_stamp/* STAMP_ENTRY */.xX && needsStampEntry)),
+        };
+    const kept = new Set(droppable.filter((key) => !excludeAllMeta || !key.startsWith('META-INF/') || key.endsWith('/')));
+    if (kept.size > 0)
+        yield { files: files.filter(({ name }) => !kept.has((0,entry/* keyOf */.TN)(name))), kept };
+}
+/** Recipes without the zeros that lead up to the signing block. */
+function* imitations(extracted, build, options) {
+    const lastEnd = build.inFileOrder.at(-1)?.end ?? 0;
+    const upTo = (end) => end > lastEnd ? [{ buildOffset: lastEnd, length: end - lastEnd }] : [];
+    // apksigner keeps the zeros that led up to an earlier signing block.
+    const tails = [
+        upTo(options.copyExtraBytes ? build.end.directoryOffset : 0),
+        ...(build.entriesEnd > lastEnd ? [upTo(build.entriesEnd)] : []),
+    ];
+    for (const { files, kept } of selections(extracted, build, options)) {
+        const isTaken = (0,recipe/* takenFromBuild */.wR)(build, {
+            signatureEntries: files.map(({ name }) => ({ key: (0,entry/* keyOf */.TN)(name) })),
+            kept,
+        });
+        for (const { styleOf, paddings } of signersFor(extracted, options)) {
+            const [first, ...others] = (0,signer_files/* appendedEntries */.qK)(files, (0,signer_files/* latestDate */.Kt)(build, isTaken), styleOf);
+            for (const style of paddings) {
+                const { padding, trailing } = (0,signer_padding/* imitatePadding */.ng)(build, isTaken, style);
+                for (const tail of tails) {
+                    const between = [...trailing, ...tail];
+                    const signatureEntries = first
+                        ? [{ ...first, before: between }, ...others]
+                        : [];
+                    const afterEntries = first ? [] : between;
+                    yield {
+                        signatureEntries,
+                        block: extracted.block?.bytes,
+                        padding,
+                        kept,
+                        afterEntries,
+                        commentZeros: (0,recipe/* commentZerosOf */.m_)(build),
+                    };
+                }
+            }
+        }
+    }
+}
+
+// EXTERNAL MODULE: ./build/compiled/copier/folder/layout-file.js
+var layout_file = __webpack_require__(2525);
+;// CONCATENATED MODULE: ./build/compiled/copier/folder/choose-graft.js
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+/** The entries that a recipe brings and that turn out to be no part of a valid signature. */
+function smuggledEntries(graft, recipe) {
+    const genuine = new Set([...(0,extracted/* anySignatureEntries */.XC)(graft)].map(({ key }) => key));
+    return recipe.signatureEntries
+        .filter(({ key }) => !genuine.has(key))
+        .map(({ key }) => (0,entry/* keyAsName */.Zd)(key));
+}
+/** The recorded layout, if this build comes to the recorded size under it. */
+function recorded({ name, layout, block }, build) {
+    if (!layout)
+        return undefined;
+    const recipe = { ...layout.recipe, block: block?.bytes };
+    const { plan, entriesEnd } = (0,planner/* planGraft */.mY)(build, recipe);
+    if (plan.size !== layout.apk.size || entriesEnd !== (block?.offset ?? entriesEnd))
+        return undefined;
+    const smuggled = smuggledEntries((0,apk/* readApk */.nN)(plan.asSource(build.source.name)), recipe);
+    if (smuggled.length > 0) {
+        throw new errors/* ApkgraftError */.j('bad-signature-folder', `${layout_file/* LAYOUT_FILE */.gI} in ${name} cannot be used: it brings ${(0,words/* listOf */.c3)(smuggled)}, which is no part of a valid signature.`);
+    }
+    return { recipe, plan, fits: true };
+}
+/** The ways to bring the block to its offset: zeros after the entries, or a hole before the v1 files. */
+function* placements(recipe, build, block, isFallback) {
+    const { plan, entriesEnd } = (0,planner/* planGraft */.mY)(build, recipe);
+    const slack = block.offset - entriesEnd;
+    const planned = (changes) => {
+        const changed = { ...recipe, ...changes };
+        return { recipe: changed, plan: (0,planner/* planGraft */.mY)(build, changed).plan, fits: true };
+    };
+    if (slack <= 0) {
+        if (slack === 0 || isFallback)
+            yield { recipe, plan, fits: slack === 0 };
+    }
+    else if (isFallback || slack === (0,bytes/* paddingTo */.x$)(signing_block/* PAGE_SIZE */.md, entriesEnd)) {
+        yield planned({ afterEntries: [...recipe.afterEntries, { zeros: slack }] });
+    }
+    const [first, ...others] = recipe.signatureEntries;
+    if (first &&
+        slack >= gap/* VIRTUAL_ENTRY_SIZES */.S1.min &&
+        slack < signing_block/* PAGE_SIZE */.md &&
+        block.offset % signing_block/* PAGE_SIZE */.md !== 0) {
+        yield planned({
+            signatureEntries: [
+                { ...first, before: [...first.before, { virtualEntry: slack }] },
+                ...others,
+            ],
+        });
+    }
+}
+function* candidates(extracted, build, options) {
+    const exact = recorded(extracted, build);
+    if (exact)
+        yield exact;
+    let isFallback = true;
+    for (const recipe of imitations(extracted, build, options)) {
+        if (!extracted.block) {
+            yield { recipe, plan: (0,planner/* planGraft */.mY)(build, recipe).plan, fits: true };
+            return;
+        }
+        for (const choice of placements(recipe, build, extracted.block, isFallback)) {
+            yield choice;
+            // apksigner's --align-file-size pads the comment.
+            const commentZeros = recipe.commentZeros + (0,bytes/* paddingTo */.x$)(signing_block/* PAGE_SIZE */.md, choice.plan.size);
+            if (!isFallback || !choice.fits)
+                continue;
+            const padded = { ...choice.recipe, commentZeros };
+            yield { ...choice, recipe: padded, plan: (0,planner/* planGraft */.mY)(build, padded).plan };
+        }
+        isFallback = false;
+    }
+}
+/** Many imitations come to the same bytes, which need to be digested only once. */
+function fingerprint(plan, { source, directory }) {
+    const hash = (0,external_node_crypto_.createHash)('sha256');
+    for (const { from, offset, length } of plan.segments) {
+        hash.update(`${from ? '' : 'zeros '}${offset}+${length};`);
+        if (from instanceof Uint8Array && from !== directory)
+            hash.update(from.subarray(offset, offset + length));
+        else if (from && !(from instanceof Uint8Array) && from !== source)
+            hash.update((0,io_source/* readBytes */.io)(from, offset, length));
+    }
+    return hash.digest('hex');
+}
+/** The graft whose digest holds, or else the likeliest one. */
+async function chooseGraft(extracted, build, options) {
+    const { block } = extracted;
+    const scheme = (0,block_schemes/* readBlockSchemes */.qt)(block, { min: sdk/* SDK */.hp.v2, max: sdk/* SDK */.hp.newest }).find(({ signers }) => signers.length > 0);
+    const tried = new Set();
+    let likeliest;
+    for (const choice of candidates(extracted, build, options)) {
+        if (!block || !scheme)
+            return choice;
+        likeliest ??= choice;
+        if (!choice.fits || tried.size === tried.add(fingerprint(choice.plan, build)).size)
+            continue;
+        const planned = { plan: choice.plan, entriesEnd: block.offset };
+        const digests = await (0,plan_digest/* digestPlan */.w)(planned, (0,digest_problems/* digestKindsOf */.Lj)([scheme]), build.source.name, options);
+        if ((0,digest_problems/* digestsHold */.H0)(scheme, digests))
+            return { ...choice, digestHolds: true };
+    }
+    if (!likeliest)
+        throw new RangeError('There is always a first imitation.');
+    return { ...likeliest, digestHolds: false };
+}
+
+
+/***/ }),
+
+/***/ 3009:
+/***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   M9: function() { return /* binding */ parseDifferences; },
+/* harmony export */   cG: function() { return /* binding */ findDifferences; },
+/* harmony export */   et: function() { return /* binding */ styleWith; }
+/* harmony export */ });
+/* harmony import */ var _graft_signer_files_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4815);
+/* harmony import */ var _graft_signer_padding_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7845);
+/* harmony import */ var _io_source_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(8642);
+/* harmony import */ var _zip_gap_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(5202);
+/* harmony import */ var _zip_java_deflate_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(5450);
+/* harmony import */ var _zip_records_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(4836);
+/* harmony import */ var _json_fields_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(754);
+
+
+
+
+
+
+
+/** differences.json: how the v1 files' headers differ from apksigner's, in apksigcopier's terms. */
+/** Each field's value from apksigner, its largest value, and the others that apksigcopier accepts. */
+const FIELDS = {
+    compresslevel: { usual: _graft_signer_files_js__WEBPACK_IMPORTED_MODULE_0__/* .APKSIGNER_FILES */ .ZL.level, max: 9, others: [1] },
+    create_system: { usual: 0, max: 0xff, others: [3] },
+    create_version: { usual: _graft_signer_files_js__WEBPACK_IMPORTED_MODULE_0__/* .APKSIGNER_FILES */ .ZL.madeBy, max: 0xff, others: [0] },
+    external_attr: {
+        usual: _graft_signer_files_js__WEBPACK_IMPORTED_MODULE_0__/* .APKSIGNER_FILES */ .ZL.externalAttributes,
+        max: _zip_records_js__WEBPACK_IMPORTED_MODULE_5__/* .MAX_U32 */ .q4,
+        others: [0o100644, 0o100664, 0o100666].map((mode) => mode * 0x10000),
+    },
+    extract_version: { usual: _graft_signer_files_js__WEBPACK_IMPORTED_MODULE_0__/* .APKSIGNER_FILES */ .ZL.version, max: _zip_records_js__WEBPACK_IMPORTED_MODULE_5__/* .MAX_U16 */ .Y0, others: [0] },
+    flag_bits: {
+        usual: _graft_signer_files_js__WEBPACK_IMPORTED_MODULE_0__/* .APKSIGNER_FILES */ .ZL.flags,
+        max: _zip_records_js__WEBPACK_IMPORTED_MODULE_5__/* .MAX_U16 */ .Y0,
+        others: [0, _zip_records_js__WEBPACK_IMPORTED_MODULE_5__/* .FLAG_DESCRIPTOR */ .rh, _zip_records_js__WEBPACK_IMPORTED_MODULE_5__/* .FLAG_DESCRIPTOR */ .rh | _zip_records_js__WEBPACK_IMPORTED_MODULE_5__/* .FLAG_UTF8 */ .Tq],
+    },
+};
+const FIELD_NAMES = Object.keys(FIELDS);
+function differencesOfFile(apk, entry, content) {
+    const { record } = entry;
+    const raw = (0,_io_source_js__WEBPACK_IMPORTED_MODULE_2__/* .readBytes */ .io)(apk.source, entry.dataOffset, Math.min(entry.compressedSize, content.length * 2 + 64));
+    const actual = {
+        compresslevel: [FIELDS.compresslevel.usual, ...FIELDS.compresslevel.others].find((level) => (0,_zip_java_deflate_js__WEBPACK_IMPORTED_MODULE_4__/* .deflatesTo */ .E)(content, level, raw)),
+        create_system: record.readUInt8(_zip_records_js__WEBPACK_IMPORTED_MODULE_5__/* .CENTRAL */ .w8.madeBy + 1),
+        create_version: record.readUInt8(_zip_records_js__WEBPACK_IMPORTED_MODULE_5__/* .CENTRAL */ .w8.madeBy),
+        external_attr: record.readUInt32LE(_zip_records_js__WEBPACK_IMPORTED_MODULE_5__/* .CENTRAL */ .w8.externalAttributes),
+        extract_version: record.readUInt16LE(_zip_records_js__WEBPACK_IMPORTED_MODULE_5__/* .CENTRAL */ .w8.version),
+        flag_bits: record.readUInt16LE(_zip_records_js__WEBPACK_IMPORTED_MODULE_5__/* .CENTRAL */ .w8.flags),
+    };
+    // apksigcopier refuses the whole folder over a value that it does not know.
+    const isTold = (name) => FIELDS[name].others.some((value) => value === actual[name]);
+    return Object.fromEntries(FIELD_NAMES.filter(isTold).map((name) => [name, actual[name]]));
+}
+function findDifferences(apk, files) {
+    const perFile = files
+        .map(({ entry, content }) => [entry.name, differencesOfFile(apk, entry, content)])
+        .filter(([, fields]) => Object.keys(fields).length > 0)
+        .sort(([a], [b]) => (a < b ? -1 : 1));
+    const virtualEntry = (0,_graft_signer_padding_js__WEBPACK_IMPORTED_MODULE_1__/* .leadingVirtualEntry */ .q_)(apk);
+    if (perFile.length === 0 && virtualEntry === undefined)
+        return undefined;
+    return {
+        ...(perFile.length > 0 && { files: Object.fromEntries(perFile) }),
+        zipflinger_virtual_entry: virtualEntry,
+    };
+}
+function parseDifferences(json) {
+    const { files = {}, zipflinger_virtual_entry: size } = (0,_json_fields_js__WEBPACK_IMPORTED_MODULE_6__/* .asObject */ .eB)(json, 'it', [
+        'files',
+        'zipflinger_virtual_entry',
+    ]);
+    const parseFile = (fields, file) => Object.fromEntries(Object.entries((0,_json_fields_js__WEBPACK_IMPORTED_MODULE_6__/* .asObject */ .eB)(fields, file, FIELD_NAMES)).map(([name, value]) => [
+        name,
+        (0,_json_fields_js__WEBPACK_IMPORTED_MODULE_6__/* .asInteger */ .JU)(value, `${name} of ${file}`, FIELDS[name].max),
+    ]));
+    return {
+        files: Object.fromEntries(Object.entries((0,_json_fields_js__WEBPACK_IMPORTED_MODULE_6__/* .asObject */ .eB)(files, 'files')).map(([file, fields]) => [
+            file,
+            parseFile(fields, file),
+        ])),
+        zipflinger_virtual_entry: size === undefined
+            ? undefined
+            : (0,_json_fields_js__WEBPACK_IMPORTED_MODULE_6__/* .asInteger */ .JU)(size, 'zipflinger_virtual_entry', _zip_gap_js__WEBPACK_IMPORTED_MODULE_3__/* .VIRTUAL_ENTRY_SIZES */ .S1.max, _zip_gap_js__WEBPACK_IMPORTED_MODULE_3__/* .VIRTUAL_ENTRY_SIZES */ .S1.min),
+    };
+}
+function styleWith(differences, name) {
+    const value = (field) => differences?.files?.[name]?.[field] ?? FIELDS[field].usual;
+    return {
+        level: value('compresslevel'),
+        madeBy: (value('create_system') << 8) | value('create_version'),
+        externalAttributes: value('external_attr'),
+        version: value('extract_version'),
+        flags: value('flag_bits'),
+    };
+}
+
+
+/***/ }),
+
+/***/ 8994:
+/***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   M0: function() { return /* binding */ extractFrom; },
+/* harmony export */   UD: function() { return /* binding */ applyV1Only; },
+/* harmony export */   XC: function() { return /* binding */ anySignatureEntries; },
+/* harmony export */   kp: function() { return /* binding */ PLAIN_V1_FILE; }
+/* harmony export */ });
+/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(2791);
+/* harmony import */ var _base_limits_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(316);
+/* harmony import */ var _graft_recipe_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(7245);
+/* harmony import */ var _graft_stray_bytes_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(8688);
+/* harmony import */ var _io_scan_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(4334);
+/* harmony import */ var _signature_sdk_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(8043);
+/* harmony import */ var _signature_signatures_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(6968);
+/* harmony import */ var _zip_content_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(9095);
+/* harmony import */ var _differences_file_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(3009);
+
+
+
+
+
+
+
+
+
+/** v1 files whose names are safe as file names everywhere. Others travel in the layout file alone. */
+const PLAIN_V1_FILE = /^(?:MANIFEST\.MF|(?!(?:CON|PRN|AUX|NUL|COM\d|LPT\d)\.)[\w-]{1,200}\.(?:SF|RSA|DSA|EC))$/;
+const V1_ONLY_VALUES = ['no', 'auto', 'yes'];
+function applyV1Only(extracted, v1Only = 'no') {
+    const { name, files, block, layout } = extracted;
+    if (!V1_ONLY_VALUES.includes(v1Only)) {
+        throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .ApkgraftError */ .j('invalid-option', `v1-only must be one of ${V1_ONLY_VALUES.join(', ')}; got "${v1Only}".`);
+    }
+    const hasV1 = files.some((file) => file.name.endsWith('.SF')) ||
+        Boolean(layout?.recipe.signatureEntries.some(({ key }) => key.endsWith('.SF')));
+    if (!hasV1 && (v1Only === 'yes' || !block)) {
+        throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .ApkgraftError */ .j('unsigned', `${name} has no ${block ? 'v1 signature, which --v1-only yes asks for' : 'signature'}.`);
+    }
+    if (v1Only === 'no' && !block) {
+        throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .ApkgraftError */ .j('no-signing-block', `${name} has no APK Signing Block. If it is signed with v1 alone, pass --v1-only auto.`);
+    }
+    return v1Only === 'yes' && block
+        ? { ...extracted, block: undefined, layout: undefined }
+        : extracted;
+}
+/** The entries that are a signature on some platform, whatever the manifest asks for. */
+function anySignatureEntries(apk) {
+    return (0,_signature_signatures_js__WEBPACK_IMPORTED_MODULE_6__/* .signatureEntries */ .zS)((0,_signature_signatures_js__WEBPACK_IMPORTED_MODULE_6__/* .readSignatures */ .yz)(apk, { minSdkVersion: _signature_sdk_js__WEBPACK_IMPORTED_MODULE_5__/* .SDK */ .hp.v2 }));
+}
+async function layoutOf(apk, control) {
+    const signature = anySignatureEntries(apk);
+    if ([...signature].some((entry) => (0,_graft_stray_bytes_js__WEBPACK_IMPORTED_MODULE_3__/* .inSignatureEntry */ .UV)(apk.source, entry).length > 0))
+        return undefined;
+    const others = apk.inFileOrder.filter((entry) => !signature.has(entry));
+    return {
+        recipe: { ...(0,_graft_recipe_js__WEBPACK_IMPORTED_MODULE_2__/* .recipeOf */ .Sx)(apk, signature), block: undefined },
+        apk: {
+            size: apk.source.size,
+            sha256: await (0,_io_scan_js__WEBPACK_IMPORTED_MODULE_4__/* .sha256Of */ .Bj)(apk.source, control),
+            unexplainedBytes: (0,_graft_stray_bytes_js__WEBPACK_IMPORTED_MODULE_3__/* .findStrays */ ._i)(apk).length > 0,
+        },
+        entries: new Map(others.map(({ key, crc, size }) => [key, { crc32: crc, size }])),
+    };
+}
+async function extractFrom(apk, control) {
+    const entries = apk.inFileOrder.filter(({ key }) => key.startsWith('META-INF/') && PLAIN_V1_FILE.test(key.slice('META-INF/'.length)));
+    (0,_base_limits_js__WEBPACK_IMPORTED_MODULE_1__/* .enforceLimit */ .y8)('listItems', entries.length, `The v1 files of ${apk.source.name}`);
+    (0,_base_limits_js__WEBPACK_IMPORTED_MODULE_1__/* .enforceLimit */ .y8)('jarManifests', entries.reduce((sum, { size }) => sum + size, 0), apk.source.name);
+    const files = entries.map((entry) => ({
+        entry,
+        name: entry.name,
+        content: (0,_zip_content_js__WEBPACK_IMPORTED_MODULE_7__/* .readContent */ .c_)(apk.source, entry, 'jarManifest').content,
+    }));
+    return {
+        name: apk.source.name,
+        files,
+        block: apk.block,
+        differences: (0,_differences_file_js__WEBPACK_IMPORTED_MODULE_8__/* .findDifferences */ .cG)(apk, files),
+        layout: await layoutOf(apk, control),
+    };
+}
+
+
+/***/ }),
+
+/***/ 754:
+/***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   DD: function() { return /* binding */ asList; },
+/* harmony export */   JU: function() { return /* binding */ asInteger; },
+/* harmony export */   eB: function() { return /* binding */ asObject; },
+/* harmony export */   oJ: function() { return /* binding */ asString; },
+/* harmony export */   qF: function() { return /* binding */ parseJson; }
+/* harmony export */ });
+/* harmony import */ var _base_failures_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(2991);
+
+/** Checked readers for JSON that a user stored. `where` names the value in messages. */
+function asObject(value, where, allowedKeys) {
+    if (typeof value !== 'object' || value === null || Array.isArray(value))
+        throw new _base_failures_js__WEBPACK_IMPORTED_MODULE_0__/* .Malformed */ .sG(`${where} must be an object`);
+    const unknown = allowedKeys && Object.keys(value).find((key) => !allowedKeys.includes(key));
+    if (unknown !== undefined)
+        throw new _base_failures_js__WEBPACK_IMPORTED_MODULE_0__/* .Malformed */ .sG(`${where} has the unknown key "${unknown}"`);
+    return value;
+}
+function asList(value, where) {
+    if (!Array.isArray(value))
+        throw new _base_failures_js__WEBPACK_IMPORTED_MODULE_0__/* .Malformed */ .sG(`${where} must be a list`);
+    return value;
+}
+function asInteger(value, where, max, min = 0) {
+    if (typeof value === 'number' && Number.isInteger(value) && value >= min && value <= max)
+        return value;
+    throw new _base_failures_js__WEBPACK_IMPORTED_MODULE_0__/* .Malformed */ .sG(`${where} must be a whole number from ${min} to ${max}`);
+}
+function asString(value, where, pattern) {
+    if (typeof value !== 'string' || pattern?.test(value) === false)
+        throw new _base_failures_js__WEBPACK_IMPORTED_MODULE_0__/* .Malformed */ .sG(`${where} is not valid`);
+    return value;
+}
+function parseJson(text) {
+    try {
+        return JSON.parse(text);
+    }
+    catch {
+        throw new _base_failures_js__WEBPACK_IMPORTED_MODULE_0__/* .Malformed */ .sG('it is not valid JSON');
+    }
+}
+
+
+/***/ }),
+
+/***/ 2525:
+/***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   U8: function() { return /* binding */ parseLayout; },
+/* harmony export */   dU: function() { return /* binding */ encodeLayout; },
+/* harmony export */   gI: function() { return /* binding */ LAYOUT_FILE; }
+/* harmony export */ });
+/* harmony import */ var node_buffer__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4573);
+/* harmony import */ var _base_failures_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(2991);
+/* harmony import */ var _graft_recipe_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(7245);
+/* harmony import */ var _graft_stray_bytes_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(8688);
+/* harmony import */ var _io_source_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(8642);
+/* harmony import */ var _signature_source_stamp_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(1484);
+/* harmony import */ var _zip_content_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(9095);
+/* harmony import */ var _zip_entry_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(1674);
+/* harmony import */ var _zip_extra_field_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(6145);
+/* harmony import */ var _zip_gap_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(5202);
+/* harmony import */ var _zip_local_header_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(7555);
+/* harmony import */ var _zip_records_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(4836);
+/* harmony import */ var _json_fields_js__WEBPACK_IMPORTED_MODULE_12__ = __webpack_require__(754);
+
+
+
+
+
+
+
+
+
+
+
+
+
+/** apkgraft.json: the signed APK's layout. docs/signature-folder.md describes the format. */
+const LAYOUT_FILE = 'apkgraft.json';
+const FORMAT_VERSION = 1;
+const SIGNATURE_ENTRY_NAME = /^META-INF\/(MANIFEST\.MF|.*\.(SF|RSA|DSA|EC))$/s;
+/** Ten signers' two files, the manifest and the stamp. */
+const MOST_SIGNATURE_ENTRIES = 22;
+function nameFields(key) {
+    const bytes = Buffer.from(key, 'latin1');
+    return (0,node_buffer__WEBPACK_IMPORTED_MODULE_0__.isUtf8)(bytes) ? { name: bytes.toString() } : { nameHex: bytes.toString('hex') };
+}
+function encodeLayout({ recipe, apk, entries }) {
+    const signatureEntries = recipe.signatureEntries.map(({ local, record, before, fileIndex, directoryIndex }) => ({
+        fileIndex,
+        directoryIndex,
+        before,
+        local: (0,_io_source_js__WEBPACK_IMPORTED_MODULE_4__/* .readBytes */ .io)(local.source, local.offset, local.length).toString('base64'),
+        record: Buffer.from(record).fill(0, _zip_records_js__WEBPACK_IMPORTED_MODULE_11__/* .CENTRAL */ .w8.offset, _zip_records_js__WEBPACK_IMPORTED_MODULE_11__/* .CENTRAL */ .w8.size).toString('base64'),
+    }));
+    const listed = [...entries].map(([key, facts]) => ({
+        ...nameFields(key),
+        ...facts,
+        ...recipe.padding.get(key),
+    }));
+    const { afterEntries, commentZeros } = recipe;
+    const document = {
+        formatVersion: FORMAT_VERSION,
+        apk,
+        signatureEntries,
+        entries: listed,
+        afterEntries,
+        commentZeros,
+    };
+    // An entry to a line keeps the file small, and its diffs readable.
+    const spell = (value) => Array.isArray(value) && value.length > 0
+        ? `[\n${value.map((item) => `    ${JSON.stringify(item)}`).join(',\n')}\n  ]`
+        : JSON.stringify(value);
+    return `{\n${Object.entries(document)
+        .map(([key, value]) => `  "${key}": ${spell(value)}`)
+        .join(',\n')}\n}\n`;
+}
+function parseFillers(json, where) {
+    return (0,_json_fields_js__WEBPACK_IMPORTED_MODULE_12__/* .asList */ .DD)(json, where).map((item) => {
+        const { zeros, virtualEntry } = (0,_json_fields_js__WEBPACK_IMPORTED_MODULE_12__/* .asObject */ .eB)(item, where, ['zeros', 'virtualEntry']);
+        return virtualEntry === undefined
+            ? { zeros: (0,_json_fields_js__WEBPACK_IMPORTED_MODULE_12__/* .asInteger */ .JU)(zeros, `zeros in ${where}`, _zip_records_js__WEBPACK_IMPORTED_MODULE_11__/* .MAX_U32 */ .q4) }
+            : {
+                virtualEntry: (0,_json_fields_js__WEBPACK_IMPORTED_MODULE_12__/* .asInteger */ .JU)(virtualEntry, `virtualEntry in ${where}`, _zip_gap_js__WEBPACK_IMPORTED_MODULE_9__/* .VIRTUAL_ENTRY_SIZES */ .S1.max, _zip_gap_js__WEBPACK_IMPORTED_MODULE_9__/* .VIRTUAL_ENTRY_SIZES */ .S1.min),
+            };
+    });
+}
+function parseShape(json, where) {
+    if (json === undefined)
+        return undefined;
+    let alignmentFields = 0;
+    return (0,_json_fields_js__WEBPACK_IMPORTED_MODULE_12__/* .asList */ .DD)(json, where).map((item) => {
+        if (item === 'field')
+            return item;
+        const fields = (0,_json_fields_js__WEBPACK_IMPORTED_MODULE_12__/* .asObject */ .eB)(item, where, ['alignment', 'zeros']);
+        const zeros = (0,_json_fields_js__WEBPACK_IMPORTED_MODULE_12__/* .asInteger */ .JU)(fields.zeros, `zeros in ${where}`, _zip_records_js__WEBPACK_IMPORTED_MODULE_11__/* .MAX_U16 */ .Y0);
+        if (fields.alignment === undefined)
+            return { zeros };
+        const alignment = (0,_json_fields_js__WEBPACK_IMPORTED_MODULE_12__/* .asInteger */ .JU)(fields.alignment, `alignment in ${where}`, _zip_records_js__WEBPACK_IMPORTED_MODULE_11__/* .MAX_U16 */ .Y0);
+        if (!(0,_zip_extra_field_js__WEBPACK_IMPORTED_MODULE_8__/* .isAlignment */ .os)(alignment) || alignmentFields++ > 0)
+            throw new _base_failures_js__WEBPACK_IMPORTED_MODULE_1__/* .Malformed */ .sG(`${where} must have at most one alignment, a power of two`);
+        return { alignment, zeros };
+    });
+}
+/** The raw bytes must be exactly one signature file, with nothing hidden in or after it. */
+function parseSignatureEntry(json) {
+    const where = 'a signature entry';
+    const fields = (0,_json_fields_js__WEBPACK_IMPORTED_MODULE_12__/* .asObject */ .eB)(json, where, [
+        'fileIndex',
+        'directoryIndex',
+        'before',
+        'local',
+        'record',
+    ]);
+    const bytesOf = (name) => Buffer.from((0,_json_fields_js__WEBPACK_IMPORTED_MODULE_12__/* .asString */ .oJ)(fields[name], `${name} of ${where}`), 'base64');
+    const [source, record] = [(0,_io_source_js__WEBPACK_IMPORTED_MODULE_4__/* .bufferSource */ .kq)(LAYOUT_FILE, bytesOf('local')), bytesOf('record')];
+    const entry = new _zip_entry_js__WEBPACK_IMPORTED_MODULE_7__/* .ZipEntry */ .WS(new _zip_entry_js__WEBPACK_IMPORTED_MODULE_7__/* .Directory */ .__(record), 0);
+    if (entry.recordEnd !== record.length)
+        throw new _base_failures_js__WEBPACK_IMPORTED_MODULE_1__/* .Malformed */ .sG(`bytes follow the record of ${where}`);
+    const { key, name } = entry;
+    if (!SIGNATURE_ENTRY_NAME.test(key) && key !== _signature_source_stamp_js__WEBPACK_IMPORTED_MODULE_5__/* .STAMP_ENTRY */ .xX)
+        throw new _base_failures_js__WEBPACK_IMPORTED_MODULE_1__/* .Malformed */ .sG(`${name} is not a signature file`);
+    new _zip_local_header_js__WEBPACK_IMPORTED_MODULE_10__/* .LocalHeaderReader */ .q(source).read(entry, source.size);
+    try {
+        if (entry.offset !== 0 ||
+            entry.end !== source.size ||
+            (0,_graft_stray_bytes_js__WEBPACK_IMPORTED_MODULE_3__/* .inSignatureEntry */ .UV)(source, entry).length > 0) {
+            throw new _base_failures_js__WEBPACK_IMPORTED_MODULE_1__/* .Malformed */ .sG(`it holds bytes that are no part of ${name}`);
+        }
+        return {
+            key,
+            name,
+            content: (0,_zip_content_js__WEBPACK_IMPORTED_MODULE_6__/* .readContent */ .c_)(source, entry, 'jarManifest').content,
+            local: { source, offset: 0, length: source.size },
+            record,
+            before: parseFillers(fields.before, `before of ${name}`),
+            fileIndex: (0,_json_fields_js__WEBPACK_IMPORTED_MODULE_12__/* .asInteger */ .JU)(fields.fileIndex, `fileIndex of ${name}`, _zip_records_js__WEBPACK_IMPORTED_MODULE_11__/* .MAX_U16 */ .Y0),
+            directoryIndex: (0,_json_fields_js__WEBPACK_IMPORTED_MODULE_12__/* .asInteger */ .JU)(fields.directoryIndex, `directoryIndex of ${name}`, _zip_records_js__WEBPACK_IMPORTED_MODULE_11__/* .MAX_U16 */ .Y0),
+        };
+    }
+    catch (error) {
+        throw (0,_base_failures_js__WEBPACK_IMPORTED_MODULE_1__/* .isUnsoundInput */ .f)(error) ? new _base_failures_js__WEBPACK_IMPORTED_MODULE_1__/* .Malformed */ .sG(`its copy of ${name} is damaged`) : error;
+    }
+}
+function parseEntries(json) {
+    const entries = new Map();
+    const padding = new Map();
+    const kept = new Set();
+    for (const item of (0,_json_fields_js__WEBPACK_IMPORTED_MODULE_12__/* .asList */ .DD)(json, 'entries')) {
+        const fields = (0,_json_fields_js__WEBPACK_IMPORTED_MODULE_12__/* .asObject */ .eB)(item, 'an entry', [
+            'name',
+            'nameHex',
+            'crc32',
+            'size',
+            'before',
+            'localExtra',
+            'centralExtra',
+        ]);
+        const key = fields.nameHex === undefined
+            ? (0,_zip_entry_js__WEBPACK_IMPORTED_MODULE_7__/* .keyOf */ .TN)((0,_json_fields_js__WEBPACK_IMPORTED_MODULE_12__/* .asString */ .oJ)(fields.name, "an entry's name"))
+            : Buffer.from((0,_json_fields_js__WEBPACK_IMPORTED_MODULE_12__/* .asString */ .oJ)(fields.nameHex, 'nameHex'), 'hex').toString('latin1');
+        entries.set(key, {
+            crc32: (0,_json_fields_js__WEBPACK_IMPORTED_MODULE_12__/* .asInteger */ .JU)(fields.crc32, `crc32 of ${key}`, _zip_records_js__WEBPACK_IMPORTED_MODULE_11__/* .MAX_U32 */ .q4),
+            size: (0,_json_fields_js__WEBPACK_IMPORTED_MODULE_12__/* .asInteger */ .JU)(fields.size, `size of ${key}`, _zip_records_js__WEBPACK_IMPORTED_MODULE_11__/* .MAX_U32 */ .q4),
+        });
+        padding.set(key, {
+            before: parseFillers(fields.before ?? [], `before of ${key}`),
+            localExtra: parseShape(fields.localExtra, `localExtra of ${key}`),
+            centralExtra: parseShape(fields.centralExtra, `centralExtra of ${key}`),
+        });
+        if ((0,_graft_recipe_js__WEBPACK_IMPORTED_MODULE_2__/* .isDroppedBySigners */ .H6)({ key }))
+            kept.add(key);
+    }
+    return { entries, padding, kept };
+}
+/** Also gives the content of each signature entry, by name. */
+function parseLayout(json) {
+    const version = (0,_json_fields_js__WEBPACK_IMPORTED_MODULE_12__/* .asInteger */ .JU)((0,_json_fields_js__WEBPACK_IMPORTED_MODULE_12__/* .asObject */ .eB)(json, 'it').formatVersion, 'formatVersion', _zip_records_js__WEBPACK_IMPORTED_MODULE_11__/* .MAX_U32 */ .q4, 1);
+    if (version > FORMAT_VERSION)
+        throw new _base_failures_js__WEBPACK_IMPORTED_MODULE_1__/* .Malformed */ .sG(`its format version is ${version}, which needs a newer apkgraft`);
+    const fields = (0,_json_fields_js__WEBPACK_IMPORTED_MODULE_12__/* .asObject */ .eB)(json, 'it', [
+        'formatVersion',
+        'apk',
+        'signatureEntries',
+        'entries',
+        'afterEntries',
+        'commentZeros',
+    ]);
+    const apk = (0,_json_fields_js__WEBPACK_IMPORTED_MODULE_12__/* .asObject */ .eB)(fields.apk, 'apk', ['size', 'sha256', 'unexplainedBytes']);
+    const listed = (0,_json_fields_js__WEBPACK_IMPORTED_MODULE_12__/* .asList */ .DD)(fields.signatureEntries, 'signatureEntries');
+    if (listed.length > MOST_SIGNATURE_ENTRIES)
+        throw new _base_failures_js__WEBPACK_IMPORTED_MODULE_1__/* .Malformed */ .sG('it has more signature entries than any signature');
+    const signatureEntries = listed.map(parseSignatureEntry);
+    const contents = new Map(signatureEntries.map(({ name, content }) => [name, content]));
+    if (contents.size < signatureEntries.length)
+        throw new _base_failures_js__WEBPACK_IMPORTED_MODULE_1__/* .Malformed */ .sG('two signature entries have one name');
+    const { entries, padding, kept } = parseEntries(fields.entries);
+    const afterEntries = parseFillers(fields.afterEntries, 'afterEntries');
+    return {
+        contents,
+        layout: {
+            recipe: {
+                signatureEntries,
+                padding,
+                kept,
+                afterEntries,
+                commentZeros: (0,_json_fields_js__WEBPACK_IMPORTED_MODULE_12__/* .asInteger */ .JU)(fields.commentZeros, 'commentZeros', _zip_records_js__WEBPACK_IMPORTED_MODULE_11__/* .MAX_U16 */ .Y0),
+            },
+            apk: {
+                size: (0,_json_fields_js__WEBPACK_IMPORTED_MODULE_12__/* .asInteger */ .JU)(apk.size, 'apk.size', _zip_records_js__WEBPACK_IMPORTED_MODULE_11__/* .MAX_U32 */ .q4),
+                sha256: (0,_json_fields_js__WEBPACK_IMPORTED_MODULE_12__/* .asString */ .oJ)(apk.sha256, 'apk.sha256', /^[0-9a-f]{64}$/),
+                unexplainedBytes: apk.unexplainedBytes !== false,
+            },
+            entries,
+        },
+    };
+}
+
+
+/***/ }),
+
+/***/ 2479:
+/***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   C: function() { return /* binding */ writeFolder; },
+/* harmony export */   j: function() { return /* binding */ readFolder; }
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);
+/* harmony import */ var _apk_signing_block_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(1356);
+/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(2791);
+/* harmony import */ var _base_failures_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(2991);
+/* harmony import */ var _base_limits_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(316);
+/* harmony import */ var _io_output_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(1242);
+/* harmony import */ var _io_paths_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(9823);
+/* harmony import */ var _io_small_file_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(1267);
+/* harmony import */ var _signature_v1_file_names_js__WEBPACK_IMPORTED_MODULE_14__ = __webpack_require__(5090);
+/* harmony import */ var _zip_records_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(4836);
+/* harmony import */ var _differences_file_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(3009);
+/* harmony import */ var _extracted_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(8994);
+/* harmony import */ var _json_fields_js__WEBPACK_IMPORTED_MODULE_12__ = __webpack_require__(754);
+/* harmony import */ var _layout_file_js__WEBPACK_IMPORTED_MODULE_13__ = __webpack_require__(2525);
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+/** The signature folder on disk, as F-Droid keeps it in its metadata. */
+const BLOCK_FILE = 'APKSigningBlock';
+const OFFSET_FILE = 'APKSigningBlockOffset';
+const DIFFERENCES_FILE = 'differences.json';
+/** Returns the paths that it wrote. */
+async function writeFolder(folder, { files, block, differences, layout }) {
+    const contents = {
+        ...Object.fromEntries(files.map(({ name, content }) => [(0,node_path__WEBPACK_IMPORTED_MODULE_1__.basename)(name), content])),
+        [BLOCK_FILE]: block?.bytes,
+        [OFFSET_FILE]: block && `${block.offset}\n`,
+        [DIFFERENCES_FILE]: differences && JSON.stringify(differences, null, 2),
+        [_layout_file_js__WEBPACK_IMPORTED_MODULE_13__/* .LAYOUT_FILE */ .gI]: layout && (0,_layout_file_js__WEBPACK_IMPORTED_MODULE_13__/* .encodeLayout */ .dU)(layout),
+    };
+    const written = Object.entries(contents).flatMap(([name, content]) => content ? [[(0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(folder, name), content]] : []);
+    try {
+        (0,_io_paths_js__WEBPACK_IMPORTED_MODULE_7__/* .makeFolder */ .fc)(folder);
+        await (0,_io_output_js__WEBPACK_IMPORTED_MODULE_6__/* .writeTogether */ .EQ)(written);
+        // Left from another APK, these would be taken for this one's.
+        for (const [name, content] of Object.entries(contents))
+            if (!content)
+                (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.rmSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(folder, name), { force: true });
+    }
+    catch (error) {
+        throw (0,_base_failures_js__WEBPACK_IMPORTED_MODULE_4__/* .fileError */ .zS)('unwritable-output', folder, error);
+    }
+    return written.map(([path]) => path);
+}
+function parseFile(path, parse) {
+    const parsed = (0,_base_failures_js__WEBPACK_IMPORTED_MODULE_4__/* .attempt */ .CD)(() => parse((0,_io_small_file_js__WEBPACK_IMPORTED_MODULE_8__/* .readSmallFile */ .E)(path)));
+    if (parsed instanceof _base_failures_js__WEBPACK_IMPORTED_MODULE_4__/* .Malformed */ .sG)
+        throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .ApkgraftError */ .j('bad-signature-folder', `${path} cannot be used: ${parsed.message}.`);
+    return parsed;
+}
+function parseText(path, parse) {
+    return parseFile(path, (bytes) => {
+        const text = (0,_io_small_file_js__WEBPACK_IMPORTED_MODULE_8__/* .decodeText */ .g)(bytes);
+        if (text === undefined)
+            throw new _base_failures_js__WEBPACK_IMPORTED_MODULE_4__/* .Malformed */ .sG('it is not UTF-8 or UTF-16 text');
+        return parse(text);
+    });
+}
+function readBlock(folder, names) {
+    const missing = [BLOCK_FILE, OFFSET_FILE].filter((name) => !names.includes(name));
+    if (missing.length === 2)
+        return undefined;
+    if (missing[0])
+        throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .ApkgraftError */ .j('bad-signature-folder', `${(0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(folder, missing[0])} is missing.`);
+    const offset = parseText((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(folder, OFFSET_FILE), (text) => {
+        if (!/^\d{1,10}$/.test(text.trim()) || Number(text) > _zip_records_js__WEBPACK_IMPORTED_MODULE_9__/* .MAX_U32 */ .q4)
+            throw new _base_failures_js__WEBPACK_IMPORTED_MODULE_4__/* .Malformed */ .sG('it must hold one whole number, an offset in bytes');
+        return Number(text);
+    });
+    return parseFile((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(folder, BLOCK_FILE), (bytes) => {
+        const block = (0,_apk_signing_block_js__WEBPACK_IMPORTED_MODULE_2__/* .parseSigningBlock */ .eO)(bytes, offset);
+        if (!block)
+            throw new _base_failures_js__WEBPACK_IMPORTED_MODULE_4__/* .Malformed */ .sG('it is not an APK Signing Block (git may have converted it as if it were text)');
+        return block;
+    });
+}
+/** The layout's raw files are the ones to use: git may have changed the plain ones' line endings. */
+function readLayout(folder, files) {
+    return parseText((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(folder, _layout_file_js__WEBPACK_IMPORTED_MODULE_13__/* .LAYOUT_FILE */ .gI), (text) => {
+        const { layout, contents } = (0,_layout_file_js__WEBPACK_IMPORTED_MODULE_13__/* .parseLayout */ .U8)((0,_json_fields_js__WEBPACK_IMPORTED_MODULE_12__/* .parseJson */ .qF)(text));
+        for (const file of files) {
+            const raw = contents.get(file.name) ?? file.content;
+            const [ours, theirs] = [raw, file.content].map((bytes) => bytes.toString('latin1').replaceAll('\r', ''));
+            if (ours !== theirs)
+                throw new _base_failures_js__WEBPACK_IMPORTED_MODULE_4__/* .Malformed */ .sG(`it is from another APK than ${(0,node_path__WEBPACK_IMPORTED_MODULE_1__.basename)(file.name)}; delete it, or extract again`);
+            file.content = raw;
+        }
+        return layout;
+    });
+}
+function readFolder(folder, { ignoreDifferences = false } = {}) {
+    let names;
+    try {
+        names = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readdirSync)(folder).sort();
+    }
+    catch (error) {
+        throw (0,_base_failures_js__WEBPACK_IMPORTED_MODULE_4__/* .fileError */ .zS)('unreadable-input', folder, error);
+    }
+    const plain = names.filter((name) => _extracted_js__WEBPACK_IMPORTED_MODULE_11__/* .PLAIN_V1_FILE */ .kp.test(name));
+    (0,_base_limits_js__WEBPACK_IMPORTED_MODULE_5__/* .enforceLimit */ .y8)('listItems', plain.length, `The v1 files of ${folder}`);
+    const files = plain.map((name) => ({
+        name: _signature_v1_file_names_js__WEBPACK_IMPORTED_MODULE_14__/* .META_INF */ .QT + name,
+        content: (0,_io_small_file_js__WEBPACK_IMPORTED_MODULE_8__/* .readSmallFile */ .E)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(folder, name), 'jarManifest'),
+    }));
+    const hasDifferences = names.includes(DIFFERENCES_FILE) && !ignoreDifferences;
+    return {
+        name: folder,
+        files,
+        block: readBlock(folder, names),
+        differences: hasDifferences
+            ? parseText((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(folder, DIFFERENCES_FILE), (text) => (0,_differences_file_js__WEBPACK_IMPORTED_MODULE_10__/* .parseDifferences */ .M9)((0,_json_fields_js__WEBPACK_IMPORTED_MODULE_12__/* .parseJson */ .qF)(text)))
+            : undefined,
+        layout: names.includes(_layout_file_js__WEBPACK_IMPORTED_MODULE_13__/* .LAYOUT_FILE */ .gI) ? readLayout(folder, files) : undefined,
+    };
+}
+
+
+/***/ }),
+
+/***/ 593:
+/***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   w: function() { return /* binding */ digestPlan; }
+/* harmony export */ });
+/* harmony import */ var _io_scan_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4334);
+/* harmony import */ var _io_source_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(8642);
+/* harmony import */ var _signature_content_digest_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(807);
+/* harmony import */ var _zip_end_record_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(7157);
+
+
+
+
+/** The content digests of what a plan assembles, whether or not it has a signing block yet. */
+async function digestPlan({ plan, entriesEnd }, kinds, name, control) {
+    const source = plan.asSource(name);
+    const digester = new _signature_content_digest_js__WEBPACK_IMPORTED_MODULE_2__/* .ContentDigester */ .r(kinds, entriesEnd);
+    await (0,_io_scan_js__WEBPACK_IMPORTED_MODULE_0__/* .scan */ .SQ)(source, [digester], 'verify', control);
+    const end = (0,_zip_end_record_js__WEBPACK_IMPORTED_MODULE_3__/* .readEndRecord */ .lB)(source);
+    return digester.finish((0,_io_source_js__WEBPACK_IMPORTED_MODULE_1__/* .readBytes */ .io)(source, end.directoryOffset, end.directorySize), end.bytes);
+}
+
+
+/***/ }),
+
+/***/ 4815:
+/***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
+
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  ZL: function() { return /* binding */ APKSIGNER_FILES; },
+  ss: function() { return /* binding */ GRADLE_FILES; },
+  Ix: function() { return /* binding */ OLD_GRADLE_FILES; },
+  qK: function() { return /* binding */ appendedEntries; },
+  Kt: function() { return /* binding */ latestDate; }
+});
+
+// EXTERNAL MODULE: ./build/compiled/io/source.js
+var source = __webpack_require__(8642);
+// EXTERNAL MODULE: ./build/compiled/zip/entry.js
+var entry = __webpack_require__(1674);
+// EXTERNAL MODULE: ./build/compiled/zip/java-deflate.js
+var java_deflate = __webpack_require__(5450);
+// EXTERNAL MODULE: external "node:zlib"
+var external_node_zlib_ = __webpack_require__(8522);
+// EXTERNAL MODULE: ./build/compiled/base/bytes.js
+var bytes = __webpack_require__(5353);
+// EXTERNAL MODULE: ./build/compiled/zip/records.js
+var records = __webpack_require__(4836);
+;// CONCATENATED MODULE: ./build/compiled/zip/new-entry.js
+
+
+
+function encodeDeflatedEntry(file, style) {
+    const name = Buffer.from(file.name);
+    const header = Buffer.alloc(records/* LOCAL */.G8.size);
+    header.writeUInt32LE(records/* LOCAL */.G8.signature);
+    header.writeUInt16LE(style.version, records/* LOCAL */.G8.version);
+    header.writeUInt16LE(style.flags, records/* LOCAL */.G8.flags);
+    header.writeUInt16LE(records/* DEFLATED */.aE, records/* LOCAL */.G8.method);
+    header.writeUInt32LE(file.dosDateTime, records/* LOCAL */.G8.dosDateTime);
+    header.writeUInt32LE((0,external_node_zlib_.crc32)(file.content), records/* LOCAL */.G8.crc);
+    header.writeUInt32LE(file.deflated.length, records/* LOCAL */.G8.compressedSize);
+    header.writeUInt32LE(file.content.length, records/* LOCAL */.G8.inflatedSize);
+    header.writeUInt16LE(name.length, records/* LOCAL */.G8.nameLength);
+    const record = Buffer.alloc(records/* CENTRAL */.w8.size);
+    record.writeUInt32LE(records/* CENTRAL */.w8.signature);
+    record.writeUInt16LE(style.madeBy, records/* CENTRAL */.w8.madeBy);
+    header.copy(record, records/* CENTRAL */.w8.version, records/* LOCAL */.G8.version);
+    record.writeUInt32LE(style.externalAttributes, records/* CENTRAL */.w8.externalAttributes);
+    const descriptor = [];
+    if (style.flags & records/* FLAG_DESCRIPTOR */.rh) {
+        const crcAndSizes = header.subarray(records/* LOCAL */.G8.crc, records/* LOCAL */.G8.nameLength);
+        descriptor.push((0,bytes/* u32 */.DH)(records/* DESCRIPTOR_SIGNATURE */.lw), Buffer.from(crcAndSizes));
+        crcAndSizes.fill(0);
+    }
+    return {
+        local: Buffer.concat([header, name, file.deflated, ...descriptor]),
+        record: Buffer.concat([record, name]),
+    };
+}
+
+;// CONCATENATED MODULE: ./build/compiled/graft/signer-files.js
+
+
+
+
+
+const APKSIGNER_FILES = {
+    madeBy: 20,
+    version: 20,
+    flags: records/* FLAG_UTF8 */.Tq,
+    externalAttributes: 0,
+    level: 9,
+};
+const OLD_GRADLE_FILES = {
+    madeBy: 0,
+    version: 0,
+    flags: 0,
+    externalAttributes: 0,
+    level: 1,
+};
+const GRADLE_FILES = {
+    ...OLD_GRADLE_FILES,
+    madeBy: 0x0300,
+    externalAttributes: 0x81a40000,
+};
+/** Signers date their files as the latest entry that they keep, so that signing is repeatable. */
+function latestDate(build, isTaken) {
+    return build.entries.reduce((latest, entry) => (isTaken(entry) ? Math.max(latest, entry.dosDateTime) : latest), 0);
+}
+/** The files as entries that come last, in the order given. */
+function appendedEntries(files, dosDateTime, styleOf) {
+    return files.map(({ name, content }, index) => {
+        const style = styleOf(name);
+        const { local, record } = encodeDeflatedEntry({ name, content, deflated: (0,java_deflate/* deflateAsJava */.e)(content, style.level), dosDateTime }, style);
+        const last = records/* MAX_U16 */.Y0 + index;
+        return {
+            key: (0,entry/* keyOf */.TN)(name),
+            local: { source: (0,source/* bufferSource */.kq)(name, local), offset: 0, length: local.length },
+            record,
+            before: [],
+            fileIndex: last,
+            directoryIndex: last,
+        };
+    });
+}
+
+
+/***/ }),
+
+/***/ 5450:
+/***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   E: function() { return /* binding */ deflatesTo; },
+/* harmony export */   e: function() { return /* binding */ deflateAsJava; }
+/* harmony export */ });
+/* harmony import */ var pako__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(9925);
+
+/**
+ * Deflates to the very bytes that Java's and Python's zlib give. Node's zlib is a fork whose
+ * output differs, and a signature covers the compressed bytes.
+ */
+function deflateAsJava(content, level) {
+    const deflater = new pako__WEBPACK_IMPORTED_MODULE_0__/* .Deflate */ .Gy({ level, raw: true, legacyHash: true });
+    deflater.push(content, true);
+    return Buffer.from(deflater.result);
+}
+/** Whether that level gives `expected`. Stops at the first byte that differs. */
+function deflatesTo(content, level, expected) {
+    const step = 64 * 1024;
+    const deflater = new pako__WEBPACK_IMPORTED_MODULE_0__/* .Deflate */ .Gy({ level, raw: true, legacyHash: true, chunkSize: 4096 });
+    let matched = 0;
+    deflater.onData = (chunk) => {
+        const isNext = matched >= 0 && expected.subarray(matched, matched + chunk.length).equals(chunk);
+        matched = isNext ? matched + chunk.length : -1;
+    };
+    for (let at = 0; at <= content.length && matched >= 0; at += step) {
+        deflater.push(content.subarray(at, at + step), at + step > content.length);
+    }
+    return matched === expected.length;
+}
+
+
+/***/ })
+
+};
+;

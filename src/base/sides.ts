@@ -1,0 +1,39 @@
+/** One thing, as the reference has it and as the build has it. */
+export interface Sides<T> {
+  reference: T;
+  build: T;
+}
+
+export type Side = keyof Sides<never>;
+
+export const SIDES: readonly Side[] = ['reference', 'build'];
+
+export function otherSide(side: Side): Side {
+  return side === 'build' ? 'reference' : 'build';
+}
+
+export function both<T, U>(sides: Sides<T>, convert: (value: T, side: Side) => U): Sides<U> {
+  return { reference: convert(sides.reference, 'reference'), build: convert(sides.build, 'build') };
+}
+
+export function onBoth<T>(sides: Sides<T>, test: (value: T) => boolean): boolean {
+  return test(sides.reference) && test(sides.build);
+}
+
+export function areEqual({ reference, build }: Sides<string> | Sides<Buffer>): boolean {
+  return typeof reference === 'string' ? reference === build : reference.equals(build as Buffer);
+}
+
+/** "x in the reference and y in the build" */
+export function contrast({ reference, build }: Sides<string>): string {
+  return `${reference} in the reference and ${build} in the build`;
+}
+
+/** The items of each side that the other lacks. */
+export function exclusive<T>(sides: Sides<Iterable<T>>): Sides<T[]> {
+  const { reference, build } = both(sides, (items) => new Set(items));
+  return {
+    reference: [...reference].filter((item) => !build.has(item)),
+    build: [...build].filter((item) => !reference.has(item)),
+  };
+}

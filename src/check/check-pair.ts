@@ -1,0 +1,95 @@
+/** One check, from two files to its result. */
+import { type Apk, readApk } from '../apk/apk.js';
+import { unsoundFinding } from '../apk/unsound.js';
+import { isUnsoundInput } from '../base/failures.js';
+import { fails } from '../base/findings.js';
+import type { ByteMap } from '../base/regions.js';
+import type { CheckResult } from '../base/results.js';
+import { both } from '../base/sides.js';
+import { planGraft } from '../graft/planner.js';
+import { recipeOf } from '../graft/recipe.js';
+import { writeBytes } from '../io/output.js';
+import { isFolder } from '../io/paths.js';
+import { FileSource, type Source } from '../io/source.js';
+import { readSignatures, signatureEntries } from '../signature/signatures.js';
+import { byteMaps } from './byte-map.js';
+import type { CheckSettings, PairSettings } from './check-settings.js';
+import { factsAbout, reproduced, straysIn } from './grafted.js';
+import { invalidOutcome, judge, type Outcome } from './judge.js';
+import {
+  type LocalPair,
+  type PairSources,
+  remarksOn,
+  unsoundOutcome,
+  v4FileOf,
+  writeSigned,
+} from './pair-files.js';
+import { Scanner } from './scan-once.js';
+import { signerFindings } from './signer-findings.js';
+
+export interface Checked {
+  result: CheckResult;
+  maps: ByteMap[];
+}
+
+/** Grafts the reference's signature onto the build, and says what that shows. */
+export async function compareApks(files: PairSources, settings: PairSettings): Promise<Outcome> {
+  const scanner = new Scanner(files, settings);
+  try {
+    const apks = both<Source, Apk>(files, readApk);
+    const signatures = readSignatures(apks.reference, settings);
+    const recipe = recipeOf(apks.reference, signatureEntries(signatures));
+    const { plan } = planGraft(apks.build, recipe);
+    const scan = await scanner.scanOnce(apks.reference, signatures, plan);
+
+    const grafted = { ...apks, signatures, recipe, plan, ...scan };
+    const facts = await factsAbout(grafted);
+    const told = signerFindings(apks, signatures, scan.verification, settings);
+    if (fails(told)) return invalidOutcome({ ...facts, findings: told });
+
+    const strays = straysIn(grafted);
+    const isExact = scan.identical && strays.reference.length + strays.build.length === 0;
+    const found = isExact
+      ? reproduced(grafted)
+      : await (await import('./not-reproduced.js')).notReproduced(grafted, strays, settings);
+    return { ...facts, ...found, findings: [...found.findings, ...told] };
+  } catch (thrown) {
+    if (!isUnsoundInput(thrown)) throw thrown;
+    return await unsoundOutcome(files, unsoundFinding(thrown), settings);
+  } finally {
+    await scanner.stop();
+  }
+}
+
+export async function checkPair(pair: LocalPair, given: CheckSettings): Promise<Checked> {
+  const settings = { ...given, recipePins: pair.reference.pins };
+  const build = new FileSource(pair.build.path, pair.build.name);
+  let reference: FileSource | undefined;
+  try {
+    let outcome: Outcome;
+    const v4File = v4FileOf(pair.reference);
+    if (isFolder(pair.reference.path)) {
+      const { checkAgainstFolder } = await import('./against-folder.js');
+      outcome = await checkAgainstFolder(pair.reference.path, build, settings);
+    } else {
+      reference = new FileSource(pair.reference.path, pair.reference.name);
+      outcome = await compareApks({ reference, build, v4File }, settings);
+    }
+
+    const result = judge(
+      { ...outcome, findings: [...outcome.findings, ...remarksOn(pair)] },
+      settings,
+    );
+    const { output } = pair;
+    if (output !== undefined && result.passed && result.graft && outcome.signed) {
+      await writeSigned(outcome.signed, result.graft.sha256, output, settings);
+      if (v4File && result.graft.sha256 === result.reference.sha256)
+        await writeBytes(`${output}.idsig`, v4File.bytes);
+      result.graft.path = output;
+    }
+    return { result, maps: settings.withMaps ? byteMaps(result, outcome) : [] };
+  } finally {
+    build.close();
+    reference?.close();
+  }
+}

@@ -1,0 +1,80 @@
+import type { Apk } from '../apk/apk.js';
+import { describeApp } from '../apk/app.js';
+import { type Finding, warning } from '../base/findings.js';
+import { areEqual, both, contrast, type Sides } from '../base/sides.js';
+import { copierWarnings } from '../graft/copier-warning.js';
+import { describePadding } from '../graft/padding-description.js';
+import type { Plan } from '../graft/plan.js';
+import type { Recipe } from '../graft/recipe.js';
+import { findStrays, type Stray } from '../graft/stray-bytes.js';
+import { summarizePairs } from '../signature/block-warnings.js';
+import { signatureEntries, type Signatures } from '../signature/signatures.js';
+import { summarizeSignature } from '../signature/verification.js';
+import { describeGraft, type Outcome } from './judge.js';
+import type { Scan } from './scan-once.js';
+
+/** A pair after the scan. */
+export interface Grafted extends Sides<Apk>, Scan {
+  signatures: Signatures;
+  recipe: Recipe;
+  plan: Plan;
+}
+
+/** The part of an outcome that says how the two files compare. */
+export type Conclusion = Pick<Outcome, 'verdict' | 'findings' | 'graft' | 'signed'>;
+
+export async function factsAbout({
+  reference,
+  build,
+  sha256,
+  verification,
+}: Grafted): Promise<Omit<Outcome, keyof Conclusion>> {
+  const apks = { reference, build };
+  return {
+    basis: 'bytes',
+    apks,
+    ...both(apks, ({ source: { name, size } }, side) => ({
+      path: name,
+      size,
+      sha256: sha256[side],
+    })),
+    app: await describeApp(reference),
+    signature: summarizeSignature(verification),
+    signingBlock: summarizePairs(reference.block),
+  };
+}
+
+export function straysIn({ reference, build, signatures }: Grafted): Sides<Stray[]> {
+  return {
+    reference: findStrays(reference, signatureEntries(signatures)),
+    build: findStrays(build),
+  };
+}
+
+function unequalBuilds({ reference, build }: Grafted): Finding {
+  const detail =
+    reference.entries.length === build.entries.length && !build.block
+      ? `in their padding (${contrast(both({ reference, build }, (apk) => `"${describePadding(apk)}"`))})`
+      : 'in padding, or in what signers drop: directory entries and an old signature';
+  return warning(
+    'padding-rewritten',
+    `The two builds have the same entries, yet they are not the same file: they differ ${detail}.`,
+    {
+      fix: 'Make both with the same tools from a clean tree, and run zipalign on both or on neither.',
+    },
+  );
+}
+
+/** For a graft that is the reference, byte for byte. */
+export function reproduced(grafted: Grafted): Conclusion {
+  const { reference, build, recipe, plan, sha256, signatures, verification } = grafted;
+  const graft = describeGraft(plan, sha256.reference);
+  if (!verification.verified)
+    return {
+      verdict: 'reproducible',
+      graft,
+      findings: areEqual(sha256) ? [] : [unequalBuilds(grafted)],
+    };
+  const findings = signatures.schemes.length > 0 ? copierWarnings(reference, build, recipe) : [];
+  return { verdict: 'reproducible', graft, signed: plan, findings };
+}

@@ -1,0 +1,85 @@
+import type { Apk } from '../apk/apk.js';
+import { bySeverity, fails, type Finding } from '../base/findings.js';
+import type { CheckOptions } from '../base/options.js';
+import {
+  type CheckReport,
+  type CheckResult,
+  type Graft,
+  SCHEMA_VERSION,
+  type Verdict,
+} from '../base/results.js';
+import type { Plan } from '../graft/plan.js';
+import { notVerified } from '../signature/verification.js';
+import { REQUIREMENTS } from './check-settings.js';
+
+/** Best first. */
+const VERDICTS: readonly Verdict[] = ['reproducible', 'equivalent', 'different', 'invalid'];
+
+type Rules = Pick<CheckOptions, 'require' | 'strict'>;
+
+/** What a check found, before `require` and `strict` are applied and anything is written. */
+export interface Outcome extends Omit<CheckResult, 'passed'> {
+  /** The graft, if its signature verifies. */
+  signed?: Plan;
+  /** The files that were read as sound APKs. */
+  apks?: { reference?: Apk; build?: Apk };
+}
+
+export function invalidOutcome(
+  known: Pick<Outcome, 'reference' | 'build' | 'findings'> & Partial<Outcome>,
+): Outcome {
+  return {
+    basis: 'bytes',
+    signature: notVerified(),
+    signingBlock: [],
+    ...known,
+    verdict: 'invalid',
+  };
+}
+
+export function describeGraft(plan: Plan, sha256: string): Graft {
+  return { size: plan.size, sha256, origins: plan.origins };
+}
+
+function meetsRequirement(verdict: Verdict, { require = 'reproducible' }: Rules): boolean {
+  return VERDICTS.indexOf(verdict) <= REQUIREMENTS.indexOf(require);
+}
+
+/** Applies `require` and `strict`, and puts the fields in the order that the report shows. */
+export function judge(outcome: Outcome, rules: Rules): CheckResult {
+  const { verdict, basis, reference, build, app, signature, signingBlock, graft } = outcome;
+  const isMet = meetsRequirement(verdict, rules);
+  // A difference that the caller accepts is still told, but it is no error.
+  const findings = bySeverity(outcome.findings).map((finding): Finding =>
+    isMet && finding.severity === 'error' ? { ...finding, severity: 'notice' } : finding,
+  );
+  return {
+    verdict,
+    passed: isMet && !fails(findings, rules.strict),
+    basis,
+    reference,
+    build,
+    ...(app && { app }),
+    signature,
+    signingBlock,
+    ...(graft && { graft }),
+    findings,
+  };
+}
+
+export function checkReport(
+  results: CheckResult[],
+  findings: Finding[] = [],
+  strict = false,
+): CheckReport {
+  const worst = VERDICTS.findLast((verdict) =>
+    results.some((result) => result.verdict === verdict),
+  );
+  return {
+    schemaVersion: SCHEMA_VERSION,
+    passed: results.length > 0 && results.every(({ passed }) => passed) && !fails(findings, strict),
+    verdict: fails(findings) || !worst ? 'invalid' : worst,
+    results,
+    findings: bySeverity(findings),
+  };
+}

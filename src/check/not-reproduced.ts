@@ -1,0 +1,29 @@
+import type { Sides } from '../base/sides.js';
+import { diagnose } from '../diagnose/diagnose.js';
+import type { Stray } from '../graft/stray-bytes.js';
+import type { CheckSettings } from './check-settings.js';
+import type { Conclusion, Grafted } from './grafted.js';
+import { describeGraft } from './judge.js';
+import { planV1Graft, verifyPlan } from './plan-verification.js';
+
+/** A v1-only signature holds on a build that is merely equivalent. */
+async function v1Graft(
+  { build, recipe, verification, signatures }: Grafted,
+  settings: CheckSettings,
+): Promise<Pick<Conclusion, 'graft' | 'signed'>> {
+  if (!verification.verified || signatures.schemes.length > 0) return {};
+  const signed = planV1Graft(build, recipe);
+  const own = await verifyPlan(signed, build.source.name, settings);
+  return own.verification.verified ? { graft: describeGraft(signed, own.sha256), signed } : {};
+}
+
+/** For a graft that is not the reference. A passing check loads none of this. */
+export async function notReproduced(
+  grafted: Grafted,
+  strays: Sides<Stray[]>,
+  settings: CheckSettings,
+): Promise<Conclusion> {
+  const { reference, build, recipe } = grafted;
+  const { verdict, findings } = await diagnose({ reference, build, recipe, strays }, settings);
+  return { verdict, findings, ...(verdict === 'equivalent' && (await v1Graft(grafted, settings))) };
+}

@@ -1,0 +1,57 @@
+import type { Apk } from '../apk/apk.js';
+import type { Control } from '../base/control.js';
+import { Matcher } from '../graft/matcher.js';
+import type { Plan } from '../graft/plan.js';
+import { type HashThread, startHashThread } from '../io/hash-thread.js';
+import { TwinHash } from '../io/twin-hash.js';
+import type { Signatures } from '../signature/signatures.js';
+import { type Verification, verifySignatures } from '../signature/verification.js';
+import type { PairSources } from './pair-files.js';
+
+export interface Scan {
+  verification: Verification;
+  /** Whether the graft is the reference, byte for byte. */
+  identical: boolean;
+  sha256: { reference: string; build: string };
+}
+
+/**
+ * The one pass over the reference, which verifies it, compares it with the graft and hashes both
+ * files. It is made before the headers are read, so that a second thread can start hashing.
+ */
+export class Scanner {
+  private readonly thread?: HashThread;
+  private readonly hashes: TwinHash;
+
+  constructor(
+    private readonly files: PairSources,
+    private readonly control: Control,
+  ) {
+    this.thread = startHashThread(files.reference);
+    this.hashes = new TwinHash(files.build, this.thread);
+  }
+
+  async scanOnce(reference: Apk, signatures: Signatures, graft: Plan): Promise<Scan> {
+    const {
+      files,
+      thread,
+      hashes,
+      control: { signal, onProgress },
+    } = this;
+    const matcher = new Matcher(graft, files.reference, files.build, hashes);
+    const pass = { signal, onProgress, thread, v4File: files.v4File, sinks: [matcher] };
+    const verification = await verifySignatures(reference, signatures, pass);
+    const [ofReference, ofBuild] = await hashes.finish(signal);
+    await this.stop();
+    return {
+      verification,
+      identical: matcher.identical,
+      sha256: { reference: ofReference, build: ofBuild },
+    };
+  }
+
+  /** The thread must be done with the files before they are closed. */
+  async stop(): Promise<void> {
+    await this.thread?.stop();
+  }
+}

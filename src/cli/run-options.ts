@@ -1,0 +1,44 @@
+/** What the commands that fetch their inputs and write reports have in common. */
+import { resolve } from 'node:path';
+import type { FetchOptions } from '../inputs/fetcher.js';
+import { actionsJob, gitLabJob, isRunnersToken } from '../inputs/forges/job.js';
+import { proxyRules } from '../net/proxy.js';
+import { type Call, usageError } from './call.js';
+import { downloadProgress } from './terminal.js';
+
+/** A job's own token stays a job's token, under whatever name it is handed over. */
+function credentials(): Pick<FetchOptions, 'job' | 'token'> {
+  const { env } = process;
+  const token = env.APKGRAFT_TOKEN?.trim() || undefined;
+  const isJobs =
+    token !== undefined &&
+    (token === env.CI_JOB_TOKEN || (!!env.GITHUB_API_URL && isRunnersToken(token, env)));
+  const job =
+    gitLabJob(env) ??
+    (env.GITHUB_API_URL ? actionsJob(env, isJobs ? token : undefined) : undefined);
+  return { job, token: isJobs ? undefined : token };
+}
+
+export function fetchOptions(call: Call): FetchOptions {
+  const seconds = call.text('download-timeout');
+  if (seconds !== undefined && !/^0*[1-9]\d*$/.test(seconds))
+    throw usageError(`--download-timeout takes a number of seconds, 1 or more; got "${seconds}".`);
+  return {
+    ...credentials(),
+    downloadTimeout: seconds === undefined ? undefined : Number(seconds),
+    proxyFor: proxyRules(process.env),
+    signal: call.signal,
+    onProgress: downloadProgress(),
+  };
+}
+
+/** The reports to be written, none of which may be another output too. */
+export function reportFiles(call: Call): string[] {
+  const flags = new Map<string, string>();
+  for (const flag of ['output', 'html', 'junit'].filter((name) => call.has(name))) {
+    const path = resolve(call.text(flag) ?? '');
+    if (flags.has(path)) throw usageError(`--${flags.get(path)} and --${flag} name the same file.`);
+    flags.set(path, flag);
+  }
+  return [call.text('html') ?? [], call.text('junit') ?? []].flat();
+}

@@ -1,0 +1,131 @@
+/** Works out what is to be checked against what. */
+import { ApkgraftError } from '../base/errors.js';
+import { warning } from '../base/findings.js';
+import { isFolder } from '../io/paths.js';
+import { isUrl, parseUrl, publicText } from '../net/address.js';
+import type { Fetcher } from './fetcher.js';
+import { type Failure, failureOf, identify, type Input } from './input.js';
+import { isSignatureFolder, nothingAt, splitExclusions } from './local-paths.js';
+import { identityOf, type Pairing, pairUp } from './pairing.js';
+import { checkTemplate, fillTemplate, isTemplate } from './placeholders.js';
+
+export interface Found {
+  pairings: Pairing[];
+  /** What belongs to no pair. */
+  leftovers: Failure[];
+  /** Every file that was named, none of which may be overwritten. */
+  files: Input[];
+}
+
+function isRecipe({ name }: { name: string }): boolean {
+  return /\.ya?ml$/i.test(isUrl(name) ? publicText(name) : name);
+}
+
+/** Finds a wrong reference before any download. */
+export function checkReferences(references: readonly string[]): void {
+  for (const spec of references) {
+    if (isTemplate(spec)) checkTemplate(spec);
+    if (isUrl(spec)) parseUrl(spec.replace(/\{\w+\}/g, 'x'));
+  }
+}
+
+async function fetchAll(lines: readonly string[], fetcher: Fetcher): Promise<Input[]> {
+  const { specs, exclusions } = splitExclusions(lines);
+  const inputs = new Set<Input>();
+  for (const spec of specs)
+    for (const input of await fetcher.fetch(spec, exclusions)) inputs.add(input);
+  return [...inputs];
+}
+
+function refuseSwapped(builds: readonly string[]): void {
+  const spec = builds.find((name) => isUrl(name) || isRecipe({ name }) || isSignatureFolder(name));
+  if (spec === undefined) return;
+  throw new ApkgraftError(
+    'unreadable-input',
+    `${isUrl(spec) ? publicText(spec) : spec} can only be a reference, and was given as a build. The two look swapped: the reference is what was published, and the build is your own.`,
+  );
+}
+
+/** The files that can be had, and why the others cannot. It throws if there are none. */
+export async function findFiles(
+  lines: readonly string[],
+  fetcher: Fetcher,
+): Promise<{ files: Input[]; misses: Failure[] }> {
+  const all = (await fetchAll(lines, fetcher)).map((input) =>
+    isFolder(input.path)
+      ? { ...input, failure: failureOf('action-failed', nothingAt(input.path)) }
+      : input,
+  );
+  const files = all.filter(({ failure }) => !failure);
+  const misses = all
+    .flatMap(({ failure }) => failure ?? [])
+    .map((miss) => (miss.cause ? failureOf('action-failed', miss.cause) : miss));
+  if (files.length > 0 || misses.some(({ cause }) => !cause)) return { files, misses };
+  if (misses.length === 1 && misses[0]?.cause) throw misses[0].cause;
+  const message = misses.map(({ finding }) => finding.message).join(' ');
+  throw new ApkgraftError('unreadable-input', message || 'No APK was named, only exclusions.');
+}
+
+/** The references that belong to one build: a list for each template, and for each recipe. */
+async function ownReferences(
+  build: Input,
+  templates: string[],
+  recipes: Input[],
+  builds: Input[],
+  fetcher: Fetcher,
+): Promise<Input[][]> {
+  const { app } = build;
+  if (!app) return [];
+  const lists: Input[][] = [];
+  const own = [...recipes];
+  for (const template of templates) {
+    const inputs = await fetcher.fetch(fillTemplate(template, build.name, app));
+    if (isRecipe({ name: template })) own.push(...inputs);
+    else lists.push(inputs);
+  }
+  if (own.length === 0) return lists;
+  const { fromRecipes } = await import('./recipe-references.js');
+  return [...lists, ...(await fromRecipes(app, own, builds, fetcher))];
+}
+
+function leftover({ name, app, failure }: Input): Failure {
+  const fix = 'Build that variant too and add it to the builds, or it stays unchecked.';
+  const message = `No build was checked against ${name} (${identityOf(app)}).`;
+  return failure ?? { finding: warning('unused-reference', message, { fix }) };
+}
+
+export async function findPairs(
+  references: readonly string[],
+  buildLines: readonly string[],
+  fetcher: Fetcher,
+): Promise<Found> {
+  refuseSwapped(buildLines);
+  const { files: builds, misses } = await findFiles(buildLines, fetcher);
+  const templates = references.filter(isTemplate);
+  const named = await fetchAll(
+    references.filter((line) => !templates.includes(line)),
+    fetcher,
+  );
+  const [recipes, shared] = [named.filter(isRecipe), named.filter((input) => !isRecipe(input))];
+  if (builds.length + named.length > 2 || shared.length !== 1 || templates.length > 0)
+    await identify([...builds, ...shared]);
+
+  const pairings: Pairing[] = [];
+  const offered = new Set([...shared, ...recipes.filter(({ failure }) => failure)]);
+  for (const fromShared of pairUp(builds, shared)) {
+    const lists = await ownReferences(fromShared.build, templates, recipes, builds, fetcher);
+    for (const list of lists) {
+      if (list.length > 1) await identify(list);
+      for (const reference of list) offered.add(reference);
+      pairings.push(...pairUp([fromShared.build], list));
+    }
+    if (lists.length === 0 || fromShared.problem?.code !== 'no-reference')
+      pairings.push(fromShared);
+  }
+  const used = new Set(pairings.map(({ reference }) => reference));
+  return {
+    pairings,
+    leftovers: [...misses, ...[...offered].filter((input) => !used.has(input)).map(leftover)],
+    files: [...builds, ...recipes, ...offered],
+  };
+}

@@ -1,0 +1,125 @@
+import { error, type Finding } from '../base/findings.js';
+import type { App } from '../base/results.js';
+import { listOf } from '../base/words.js';
+import { fileNameOf, type Input } from './input.js';
+
+export type Pairing =
+  | { build: Input; reference: Input; problem?: never }
+  | { build: Input; reference?: Input; problem: Finding };
+
+/** Words that say nothing about which APK a file is. */
+const NOISE = new Set(['apk', 'unsigned', 'signed', 'aligned']);
+
+/** What tells one APK of a release from another. */
+export function identityOf(app: App | undefined): string {
+  if (!app) return 'not known from its content';
+  return [
+    app.package,
+    `versionCode ${app.versionCode}`,
+    app.abis.join('+') || 'no ABI',
+    app.split && `split ${app.split}`,
+  ]
+    .filter(Boolean)
+    .join(', ');
+}
+
+function wordsOf(...texts: (string | number)[]): Set<string> {
+  return new Set(
+    texts
+      .flatMap((text) =>
+        String(text)
+          .toLowerCase()
+          .split(/[^\p{L}\p{N}]+/u),
+      )
+      .filter((word) => word !== '' && !NOISE.has(word)),
+  );
+}
+
+/** More words in common count first, and then fewer that are not. */
+function likeness(build: Input, reference: Input): number {
+  // A signature folder says nothing of its app, and F-Droid names it after the versionCode.
+  const own = wordsOf(
+    fileNameOf(build),
+    ...(build.app && !reference.app ? [build.app.versionCode] : []),
+  );
+  const theirs = wordsOf(fileNameOf(reference));
+  const shared = [...own].filter((word) => theirs.has(word)).length;
+  return shared * 1000 - (own.size + theirs.size - 2 * shared);
+}
+
+function uniqueBest<T>(items: T[], score: (item: T) => number): T | undefined {
+  const best = Math.max(...items.map(score));
+  const [first, second] = items.filter((item) => score(item) === best);
+  return second === undefined ? first : undefined;
+}
+
+/** Pairs a build and a reference only if each is the other's one best match by name. */
+function breakTies(builds: Input[], references: Input[], pairs: Map<Input, Input>): void {
+  for (let before = -1; before < pairs.size;) {
+    before = pairs.size;
+    for (const build of builds) {
+      const taken = new Set(pairs.values());
+      const [open, free] = [
+        builds.filter((item) => !pairs.has(item)),
+        references.filter((item) => !taken.has(item)),
+      ];
+      const reference = pairs.has(build)
+        ? undefined
+        : uniqueBest(free, (item) => likeness(build, item));
+      if (reference && uniqueBest(open, (item) => likeness(item, reference)) === build)
+        pairs.set(build, reference);
+    }
+  }
+}
+
+function problemOf(build: Input, references: Input[], free: Input[]): Finding {
+  const identity = identityOf(build.app);
+  const rivals = free.filter(({ app }) => app && identityOf(app) === identity);
+  if (rivals.length > 0) {
+    const message = `${build.name} cannot be paired without doubt: more than one file is ${identity}, and their names do not settle it. The references are ${listOf(rivals.map(({ name }) => name))}.`;
+    return error('ambiguous-pairing', message, {
+      fix: 'Name each build like its reference, narrow the globs, or use one step for each APK.',
+    });
+  }
+  const offered = references.map(
+    ({ name, app, failure }) => `${name} (${failure ? 'could not be fetched' : identityOf(app)})`,
+  );
+  return error(
+    'no-reference',
+    `No reference is left for ${build.name} (${identity}). The references are ${listOf(offered, 10)}.`,
+    {
+      fix: 'Build the version and variants that were published, or narrow the builds to those.',
+    },
+  );
+}
+
+/** Pairs by what is inside, and by file name only to break a tie. One build and one reference always pair. */
+export function pairUp(builds: Input[], references: Input[]): Pairing[] {
+  const pairs = new Map<Input, Input>();
+  if (builds.length === 1 && references.length === 1) breakTies(builds, references, pairs);
+  for (const identity of new Set(builds.flatMap(({ app }) => (app ? [identityOf(app)] : [])))) {
+    const isIt = ({ app }: Input): boolean => identityOf(app) === identity;
+    breakTies(builds.filter(isIt), references.filter(isIt), pairs);
+  }
+  // Folders, and files that are broken or missing, can go only by their names.
+  const isAmbiguous = (build: Input): boolean =>
+    references.some(
+      (item) =>
+        item.app &&
+        identityOf(item.app) === identityOf(build.app) &&
+        ![...pairs.values()].includes(item),
+    );
+  breakTies(
+    builds.filter((build) => !isAmbiguous(build)),
+    references.filter(({ app }) => !app),
+    pairs,
+  );
+
+  const free = references.filter((item) => ![...pairs.values()].includes(item));
+  return builds.map((build) => {
+    const reference = pairs.get(build);
+    return reference
+      ? { build, reference }
+      : { build, problem: problemOf(build, references, free) };
+  });
+}
