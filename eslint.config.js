@@ -29,7 +29,9 @@ const rowOf = (folder) => LAYERS.findIndex((row) => row.includes(folder));
 const importsPointDown = {
   create(context) {
     const own = folderOf(context.filename);
-    const visit = ({ source }) => {
+    const visit = ({ source, importKind }) => {
+      // The type of a finding's code comes from the list of causes.
+      if (importKind === 'type' && source.value.endsWith('cause-codes.js')) return;
       const target = source?.value ?? '';
       const other =
         target.startsWith('.') && folderOf(path.resolve(context.filename, '..', target));

@@ -8,7 +8,7 @@ import { readEntries } from '../__tests__/support/zip.js';
 const FRAMEWORK = '/usr/share/android-framework-res/framework-res.apk';
 
 /** Writes the sources into a new folder, runs the commands there, and gives the file named `out`. */
-function compile(sources, ...commands) {
+export function compile(sources, ...commands) {
   const cwd = fs.mkdtempSync(path.join(os.tmpdir(), 'fixture-'));
   for (const [name, text] of Object.entries(sources)) {
     fs.mkdirSync(path.dirname(path.join(cwd, name)), { recursive: true });
@@ -32,6 +32,8 @@ export function resources({
   app = '',
   strings = {},
   german = 'Hallo',
+  padding = 8,
+  optimize = [],
 } = {}) {
   const android = 'xmlns:android="http://schemas.android.com/apk/res/android"';
   const values = (all) =>
@@ -51,7 +53,7 @@ export function resources({
       'res/values/styles.xml':
         '<resources><style name="Plain"><item name="android:textSize">14sp</item></style></resources>',
       'res/values-de-night/strings.xml': values({ greeting: german }),
-      'res/layout/main.xml': `<TextView ${android} android:text="@string/greeting" android:padding="8dp" android:textColor="#336699"/>`,
+      'res/layout/main.xml': `<TextView ${android} android:text="@string/greeting" android:padding="${padding}dp" android:textColor="#336699"/>`,
     },
     ['aapt2', 'compile', '--dir', 'res', '-o', 'flat.zip'],
     [
@@ -65,6 +67,12 @@ export function resources({
       'out',
       'flat.zip',
     ],
+    ...(optimize.length > 0
+      ? [
+          ['aapt2', 'optimize', ...optimize, '-o', 'small', 'out'],
+          ['mv', 'small', 'out'],
+        ]
+      : []),
   );
   return Object.fromEntries(
     readEntries(linked).map(({ name: entry, content }) => [entry, content]),
@@ -107,10 +115,18 @@ export function dex({
       .end packed-switch
       .end method`,
   };
-  const sources = classes.map((name) => [
-    `src/${name}.smali`,
-    `.class public Lorg/example/hello/${name};\n.super Ljava/lang/Object;\n.source "SourceFile"\n${bodies[name]}\n`,
-  ]);
+  return assemble(
+    classes.map(
+      (name) =>
+        `.class public Lorg/example/hello/${name};\n.super Ljava/lang/Object;\n.source "SourceFile"\n${bodies[name]}\n`,
+    ),
+    marker,
+  );
+}
+
+/** A DEX file of these smali classes, with R8's marker. */
+export function assemble(classes, marker) {
+  const sources = classes.map((text, index) => [`src/${index}.smali`, text]);
   // R8 leaves its marker as a string that nothing uses. smali drops those, so it goes in as a field's
   // value, which is then cut off by pointing the class's static values at nothing.
   const holder = `.class Lzz/R8;\n.super Ljava/lang/Object;\n.field static marker:Ljava/lang/String; = ${marker}\n`;

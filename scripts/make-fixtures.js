@@ -1,5 +1,5 @@
 // Makes examples/ and __tests__/fixtures/ with Debian's aapt2, smali, gcc, apksigner and a JDK.
-// The keys are new on each run, and are thrown away.
+// The keys are new on each run, and are thrown away. With --parts, it makes only what needs no key.
 import { execFileSync } from 'node:child_process';
 import fs from 'node:fs';
 import os from 'node:os';
@@ -7,6 +7,7 @@ import path from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { changed, writeZip } from '../__tests__/support/zip.js';
 import { dex, library, resources } from './fixture-app.js';
+import { hermes, minified } from './fixture-release.js';
 
 const root = fileURLToPath(new URL('..', import.meta.url));
 const fixtures = path.join(root, '__tests__/fixtures');
@@ -124,6 +125,42 @@ function writeParts() {
         'extra-class': { classes: ['BuildConfig', 'Extra', 'Greeter', 'Marker'] },
       },
     ],
+    'r8.dex': [
+      minified,
+      {
+        base: {},
+        renamed: { shift: 3, mapId: '8336e5f' },
+        dictionary: { prefix: 'Handed0ut', shift: 5 },
+        'no-override': { shift: 3, overrides: false },
+        logging: { shift: 1, log: true },
+        constant: { shift: 2, limit: 7129 },
+        crlf: { shift: 2, note: 'a\\r\\nb' },
+        id: { id: 0x7f020001 },
+        'id-and-constant': { id: 0x7f020001, limit: 7129 },
+      },
+    ],
+    hbc: [
+      hermes,
+      {
+        base: {},
+        host: { host: 'debug.example.org' },
+        code: { factor: 7 },
+        path: { folder: 'runner/work' },
+        'path-and-code': { folder: 'runner/work', factor: 7 },
+      },
+    ],
+    'short.zip': [
+      (options) =>
+        writeZip(
+          Object.entries(
+            resources({
+              optimize: ['--enable-resource-path-shortening', '--enable-resource-obfuscation'],
+              ...options,
+            }),
+          ).map(([name, content]) => ({ name, content })),
+        ),
+      { base: {}, padding: { padding: 12 }, german: { german: 'Servus' } },
+    ],
     so: [
       library,
       {
@@ -135,6 +172,12 @@ function writeParts() {
         compiler: { compiler: 'clang version 19.0.0' },
         'compiler-and-code': { compiler: 'clang version 19.0.0', factor: 7 },
         unstripped: { strip: false },
+        'linux-ndk': {
+          compiler: 'Android (1, +pgo, +bolt, +lto, +mlgo, based on r1) clang version 18.0.1',
+        },
+        'windows-ndk': {
+          compiler: 'Android (1, +pgo, -bolt, +lto, -mlgo, based on r1) clang version 18.0.1',
+        },
       },
     ],
     xml: [
@@ -147,6 +190,8 @@ function writeParts() {
         version: { code: 2, version: '1.1' },
         'version-and-camera': { code: 2, version: '1.1', inside: camera },
         'version-resource': { version: '@string/version' },
+        'hash-7': { version: '1.0.5d41402' },
+        'hash-8': { version: '1.0.5d41402a' },
         'odd-version': { version: '1.0 #b/../c?' },
         camera: { inside: camera },
         debuggable: { app: 'android:debuggable="true"' },
@@ -162,6 +207,9 @@ function writeParts() {
       {
         address: { strings: { react_native_dev_server_ip: '192.168.1.5' } },
         german: { german: 'Servus' },
+        smile: { german: 'Hallo 😀' },
+        tear: { german: 'Hallo 😢' },
+        bold: { german: '<b>Hallo</b>' },
         date: { strings: { stamp: '2026-02-11 17:30' } },
         'date-and-german': { strings: { stamp: '2026-02-11 17:30' }, german: 'Servus' },
         added: { strings: { farewell: 'Bye' } },
@@ -178,9 +226,12 @@ function writeParts() {
   }
 }
 
-fs.rmSync(fixtures, { recursive: true, force: true });
+const onlyParts = process.argv.includes('--parts');
+fs.rmSync(onlyParts ? inFixtures('parts') : fixtures, { recursive: true, force: true });
 fs.mkdirSync(inFixtures('parts'), { recursive: true });
-const release = key('release', 'RSA -keysize 2048', 'CN=Example Release Key, O=Example');
-writeSigned(writeExamples(release), release);
+if (!onlyParts) {
+  const release = key('release', 'RSA -keysize 2048', 'CN=Example Release Key, O=Example');
+  writeSigned(writeExamples(release), release);
+}
 writeParts();
 fs.rmSync(work, { recursive: true });

@@ -49,7 +49,8 @@ describe('reproducible', () => {
   test.each(references)('gives %s.apk byte for byte, and accounts for every byte', async (name) => {
     const [reference, output] = [fixture(`${name}.apk`), newPath()];
     const result = await check(reference, BUILD, { output });
-    expect(result).toMatchObject({ verdict: 'reproducible', passed: true, findings: [] });
+    expect(result).toMatchObject({ verdict: 'reproducible', passed: true });
+    expect(codesOf(result)).toEqual(name === 'stamped' ? ['copier-will-fail'] : []);
     expect([digestOf(output), result.reference.sha256, result.build.sha256]).toEqual(
       [reference, reference, BUILD].map(digestOf),
     );

@@ -1,5 +1,4 @@
-import { check } from '../../src/index.js';
-import { buildWith, codesOf, contentOf, part, textOf } from '../support/files.js';
+import { causesOf, codesOf, contentOf, explain, part, textOf } from '../support/files.js';
 import { png, profile } from '../support/formats.js';
 import { flipped } from '../support/zip.js';
 
@@ -12,10 +11,6 @@ const [DEX, LIBRARY, MANIFEST, TABLE] = [
 const [VCS, PROFILE] = ['META-INF/version-control-info.textproto', 'assets/dexopt/baseline.prof'];
 const METADATA = 'META-INF/com/android/build/gradle/app-metadata.properties';
 
-const explain = (reference, build) =>
-  check(buildWith(reference), buildWith(build), { allowUnsignedReference: true });
-const causesOf = ({ findings }) =>
-  findings.filter(({ symptomOf }) => !symptomOf).map(({ code }) => code);
 const fromParts = (entry, alone, beside) => [entry, contentOf(entry), part(alone), part(beside)];
 const withLine = (entry, reference, build) => [entry, reference, build, `${build}extra: 1\n`];
 const vcsWith = (from, to) =>
@@ -194,10 +189,10 @@ describe.each([
     'in another order',
   ],
   [
-    'baseline-profile',
+    'compression',
     { [PROFILE]: profile({ a: 'x' }) },
     { [PROFILE]: profile({ a: 'x' }, { level: 0 }) },
-    'same once inflated',
+    'The profile inside is the same',
   ],
   [
     'baseline-profile',
@@ -298,7 +293,8 @@ describe('inside the formats', () => {
       {},
       { [DEX]: part('first-half.dex'), 'classes2.dex': part('second-half.dex') },
     );
-    expect(textOf(result)).toContain('org.example.hello.Marker went to another DEX file');
+    expect(codesOf(result)).toEqual(['dex-layout']);
+    expect(textOf(result)).toContain('1 class went to another file: org.example.hello.Marker');
     expect(result.findings.filter(({ classes }) => classes)).toEqual([]);
   });
 
@@ -320,11 +316,9 @@ describe('inside the formats', () => {
     ).toEqual(['content']);
   });
 
-  test('text with too many lines is compared as bytes', async () => {
+  test('a change is placed however many lines come before it', async () => {
     const lines = '\n'.repeat(600_000);
-    expect(textOf(await explain({ a: `${lines}a` }, { a: `${lines}b` }))).toContain(
-      'from byte 600,000',
-    );
+    expect(textOf(await explain({ a: `${lines}a` }, { a: `${lines}b` }))).toContain('line 600,001');
   });
 
   test('a text diff ends with the text', async () => {

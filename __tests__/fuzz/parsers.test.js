@@ -1,21 +1,25 @@
 // Feeds each parser mutations of a sound input. It may refuse them, and must not throw anything else.
 import { createHash } from 'node:crypto';
+import { gzipSync } from 'node:zlib';
 import fc from 'fast-check';
 import { readApk } from '../../src/apk/apk.js';
 import { decodeChannel } from '../../src/apk/channel.js';
 import { findPair, PAIR_ID, parseSigningBlock } from '../../src/apk/signing-block.js';
 import { ApkgraftError } from '../../src/base/errors.js';
-import { attempt, Malformed } from '../../src/base/failures.js';
+import { Malformed } from '../../src/base/failures.js';
+import { both } from '../../src/base/sides.js';
 import { compareApks } from '../../src/check/check-pair.js';
 import { checkReport, judge } from '../../src/check/judge.js';
 import { parseDifferences } from '../../src/copier/folder/differences-file.js';
 import { parseJson } from '../../src/copier/folder/json-fields.js';
 import { parseLayout } from '../../src/copier/folder/layout-file.js';
-import { explainEntry } from '../../src/diagnose/explain-entry.js';
+import { CAUSES } from '../../src/diagnose/cause-list.js';
+import { Comparison, sharedBy } from '../../src/diagnose/comparison.js';
+import { pairEntries } from '../../src/diagnose/entry-pairs.js';
+import { explain } from '../../src/diagnose/explain.js';
 import { readJks } from '../../src/edit/sign/jks.js';
 import { readPkcs12 } from '../../src/edit/sign/pkcs12.js';
 import { readManifest } from '../../src/formats/manifest.js';
-import { ResourceTable } from '../../src/formats/resource-table.js';
 import { bufferSource } from '../../src/io/source.js';
 import { reportHtml } from '../../src/report/html.js';
 import { summaryMarkdown } from '../../src/report/markdown.js';
@@ -29,10 +33,11 @@ import { readJarManifest } from '../../src/signature/v1/jar-manifest.js';
 import { verifyPkcs7 } from '../../src/signature/v1/pkcs7.js';
 import { indexSections, readSignatureFile } from '../../src/signature/v1/signature-file.js';
 import { V4Check } from '../../src/signature/v4.js';
-import { BUILD, contentOf, fixture, read, RELEASE } from '../support/files.js';
+import { readArchive } from '../../src/zip/archive.js';
+import { BUILD, contentOf, fixture, part, read, RELEASE } from '../support/files.js';
 import { png, profile } from '../support/formats.js';
 import { testKey } from '../support/keys.js';
-import { le, readEntries } from '../support/zip.js';
+import { le, readEntries, writeZip } from '../support/zip.js';
 
 const INPUTS = Number(process.env.FUZZ_INPUTS ?? 5000);
 const SEED = Number(process.env.FUZZ_SEED ?? 1);
@@ -102,27 +107,29 @@ function readV1Files(manifest, signatureFile) {
 }
 
 /** A format's reader is fuzzed through its explainer, which must find something in every difference. */
-function explaining(name, reference, wrap = (bytes) => bytes) {
-  const original = wrap(reference);
-  const explain = (bytes) => {
-    const tables = [
-      contentOf('resources.arsc'),
-      name === 'resources.arsc' ? bytes : contentOf('resources.arsc'),
-    ];
-    const [before, after] = tables
-      .map((table) => attempt(() => new ResourceTable(table)))
-      .map((table) => (table instanceof Malformed ? undefined : table));
-    const context = {
-      apks: { reference: v4, build: v4 },
-      dexFindings: [],
-      resources: () => ({ reference: before, build: after }),
-    };
-    if (!bytes.equals(reference))
-      expect(
-        explainEntry({ name, reference: original, build: wrap(bytes) }, context),
-      ).not.toHaveLength(0);
+function explaining(name, reference, wrap = (bytes) => bytes, beside = {}) {
+  const archiveOf = (bytes) => {
+    const files = { 'resources.arsc': contentOf('resources.arsc'), ...beside, [name]: wrap(bytes) };
+    return readArchive(
+      source(
+        writeZip(
+          Object.entries(files).map(([key, content]) => ({ name: key, content, stored: true })),
+        ),
+      ),
+    );
   };
-  return [reference, explain];
+  const original = archiveOf(reference);
+  const explainChange = async (bytes) => {
+    const archives = { reference: original, build: archiveOf(bytes) };
+    const entries = await pairEntries(
+      archives,
+      both(archives, ({ inFileOrder }) => inFileOrder),
+      {},
+    );
+    const findings = await explain(new Comparison(archives, entries, sharedBy(CAUSES, {})));
+    expect(findings.length > 0).toBe(!bytes.equals(reference));
+  };
+  return [reference, explainChange];
 }
 
 function profileBody() {
@@ -184,10 +191,28 @@ const TARGETS = {
   'binary XML': explaining('AndroidManifest.xml', contentOf('AndroidManifest.xml')),
   'resources.arsc': explaining('resources.arsc', contentOf('resources.arsc')),
   DEX: explaining('assets/a.dex', read(fixture('parts/jdk.dex'))),
+  'minified code': explaining('classes.dex', part('logging.r8.dex')),
+  'a Hermes bundle': explaining('a.bundle', part('base.hbc')),
+  'a nested archive': explaining(
+    'a.zip',
+    writeZip([
+      { name: 'a.txt', content: 'a\r\n2026-01-05 /home/a/b.c' },
+      { name: 'b.gz', content: gzipSync('b') },
+    ]),
+  ),
+  'a gzip file': explaining('a.gz', gzipSync('one\ntwo\n')),
+  'a database': explaining('a.db', Buffer.concat([Buffer.from('SQLite format 3\0')], 120)),
+  text: explaining(
+    'a.txt',
+    Buffer.from('id=1eb75b0e-8b09-4075-a9ee-9db6df15c24f\r\ntime=1767605400 größe\n/home/a/b.c\n'),
+  ),
   ELF: explaining('a.so', contentOf('lib/x86_64/libhello.so')),
   PNG: explaining('a.png', png()),
-  'a profile': explaining('a.prof', profileBody(), (body) =>
-    profile({ 'classes.dex': 'x' }, { damage: () => body }),
+  'a profile': explaining(
+    'a.prof',
+    profileBody(),
+    (body) => profile({ 'classes.dex': 'x' }, { damage: () => body }),
+    { 'classes.dex': contentOf('classes.dex') },
   ),
   'apkgraft.json': [
     read(fixture('../stored/folder-1/apkgraft.json')),

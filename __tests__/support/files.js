@@ -3,6 +3,7 @@ import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
 import { fileURLToPath } from 'node:url';
+import { check } from '../../src/index.js';
 import { changed, readEntries, writeZip } from './zip.js';
 
 export const inProject = (name) => fileURLToPath(new URL(`../../${name}`, import.meta.url));
@@ -53,3 +54,9 @@ export const textOf = ({ findings }) =>
   findings
     .flatMap(({ entry, message, fix, diff = [] }) => [entry, message, fix, ...diff])
     .join('\n');
+
+/** Checks two unsigned builds, each given by how it differs from the example app. */
+export const explain = (reference, build) =>
+  check(buildWith(reference), buildWith(build), { allowUnsignedReference: true });
+export const causesOf = ({ findings }) =>
+  findings.filter(({ symptomOf }) => !symptomOf).map(({ code }) => code);

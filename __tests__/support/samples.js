@@ -9,6 +9,7 @@ if (!root)
   throw new Error('Set APKGRAFT_SAMPLES to the folder of sample APKs. See CONTRIBUTING.md.');
 
 export const inCorpus = (name) => path.resolve(root, 'apksig-corpus', name);
+export const inTools = (name) => path.resolve(root, 'tools', name);
 export const inReal = (name) => path.resolve(root, 'real-apks', name);
 
 function readTable(file) {
@@ -23,12 +24,19 @@ export const listIn = (cell) => (cell === '-' ? [] : cell.split(','));
 export const VERDICTS = readTable(inCorpus('verdicts.tsv'));
 export const REAL = fs.readdirSync(inReal('')).filter((name) => name.endsWith('.apk'));
 
-export const CASES = readTable(path.resolve(root, 'cases/cases.tsv')).map((row) => ({
-  ...row,
-  name: row.case,
-  reference: path.resolve(root, 'cases', row.reference),
-  build: path.resolve(root, 'cases', row.build),
-}));
+const pairsIn = (folder) =>
+  readTable(path.resolve(root, folder, 'cases.tsv')).map((row) => ({
+    ...row,
+    folder,
+    name: row.case,
+    reference: path.resolve(root, folder, row.reference),
+    build: path.resolve(root, folder, row.build),
+  }));
+
+export const CASES = pairsIn('cases');
+export const PAIRS = ['release-builds', 'reported', 'misread'].flatMap(pairsIn);
+export const CARRIED = pairsIn('carried-data');
+export const SPLIT_SETS = pairsIn('split-sets');
 
 export const GOLDEN = VERDICTS.flatMap(({ file: name }) => {
   const isOfOriginal = /^golden-(rsa-out|rsa-verity-out|file-size-aligned)\.apk$/.test(name);

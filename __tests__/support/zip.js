@@ -1,6 +1,7 @@
 // A ZIP writer that can write what no careful tool would. It shares no code with src/.
 import { crc32, deflateRawSync } from 'node:zlib';
 import { unzipSync } from 'fflate';
+import { deflateRaw } from 'pako';
 
 const GRADLE_DATE = 0x02210821;
 const NONE = Buffer.alloc(0);
@@ -24,11 +25,16 @@ export const virtualEntry = (size) =>
     size,
   );
 
+/** The bytes that the standard zlib gives, which Node's own does not. */
+export const asJava = (content, level = 6) =>
+  Buffer.from(deflateRaw(Buffer.from(content), { level, legacyHash: true }));
+
 export const isStoredByGradle = (name) => /\.(so|arsc|png|prof)$/.test(name);
 
 /**
  * An entry is { name, content }, and may set: stored, level, date, flags, before, extra,
- * centralExtra, comment, descriptor ('signed' or 'bare'), data, size, crc, localName.
+ * centralExtra, comment, descriptor ('signed' or 'bare'), data, size, crc, localName,
+ * localMethod, attributes, java (to deflate as the standard zlib does).
  * Without `extra`, a stored entry is aligned with zeros.
  */
 export function writeZip(
@@ -50,7 +56,9 @@ export function writeZip(
     const [name, content, note] = [entry.name, entry.content ?? '', entry.comment ?? ''].map(
       (value) => Buffer.from(value),
     );
-    const data = entry.data ?? (stored ? content : deflateRawSync(content, { level }));
+    const data =
+      entry.data ??
+      (stored ? content : entry.java ? asJava(content, level) : deflateRawSync(content, { level }));
     offset += before.length;
     const alignment = !stored ? 1 : String(entry.name).endsWith('.so') ? 4096 : 4;
     const extra =
@@ -70,7 +78,7 @@ export function writeZip(
     const trailer = descriptor ? [descriptor === 'signed' ? le([4, 0x08074b50]) : NONE, sums] : [];
     const header = [
       le([4, 0x04034b50]),
-      start,
+      entry.localMethod === undefined ? start : Buffer.from(start).fill(entry.localMethod, 4, 5),
       descriptor ? Buffer.alloc(12) : sums,
       le([2, name.length], [2, extra.length]),
     ];
@@ -85,7 +93,8 @@ export function writeZip(
       [2, name.length],
       [2, centralExtra.length],
       [2, note.length],
-      [8, 0],
+      [4, 0],
+      [4, entry.attributes ?? 0],
       [4, entry.offset ?? offset],
     );
     records.push(

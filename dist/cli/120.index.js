@@ -192,10 +192,9 @@ function causesSection(findings) {
     return causes.length > 0 ? `<h2>Findings</h2>${causes.join('\n')}` : '';
 }
 function diffsSection(findings) {
-    const diffs = (0,groups/* diffsOf */.eP)((0,groups/* groupFindings */.kG)(findings), MOST_DIFFS).map(({ entry, code: findingCode, diff = [], symptomOf }, index) => {
-        const summary = [entry && code(entry), wording/* FINDING_TITLES */.U$[findingCode]]
-            .filter(Boolean)
-            .join(' · ');
+    const diffs = (0,groups/* diffsOf */.eP)((0,groups/* groupFindings */.kG)(findings), MOST_DIFFS).map((finding, index) => {
+        const { entry, diff = [], symptomOf } = finding;
+        const summary = [entry && code(entry), (0,wording/* titleOf */.Gg)(finding)].filter(Boolean).join(' · ');
         return `<details${index < OPEN_DIFFS && !symptomOf ? ' open' : ''}><summary>${summary}</summary>${sideBySide(diff)}</details>`;
     });
     return diffs.length > 0 ? `<h2>Differences</h2>${diffs.join('\n')}` : '';

@@ -43,10 +43,12 @@ var entry = __webpack_require__(1674);
 var gap = __webpack_require__(5202);
 // EXTERNAL MODULE: ./build/compiled/copier/folder/extracted.js
 var extracted = __webpack_require__(8994);
+// EXTERNAL MODULE: ./build/compiled/graft/appended-entries.js + 1 modules
+var appended_entries = __webpack_require__(1378);
 // EXTERNAL MODULE: ./build/compiled/graft/recipe.js
 var recipe = __webpack_require__(7245);
-// EXTERNAL MODULE: ./build/compiled/graft/signer-files.js + 1 modules
-var signer_files = __webpack_require__(4815);
+// EXTERNAL MODULE: ./build/compiled/graft/signer-files.js
+var signer_files = __webpack_require__(9267);
 // EXTERNAL MODULE: ./build/compiled/graft/signer-padding.js
 var signer_padding = __webpack_require__(7845);
 // EXTERNAL MODULE: ./build/compiled/signature/source-stamp.js
@@ -56,6 +58,7 @@ var file_names = __webpack_require__(5090);
 // EXTERNAL MODULE: ./build/compiled/copier/folder/differences-file.js
 var differences_file = __webpack_require__(3009);
 ;// CONCATENATED MODULE: ./build/compiled/copier/folder/imitations.js
+
 
 
 
@@ -147,7 +150,7 @@ function* imitations(extracted, build, options) {
             kept,
         });
         for (const { styleOf, paddings } of signersFor(extracted, options)) {
-            const [first, ...others] = (0,signer_files/* appendedEntries */.qK)(files, (0,signer_files/* latestDate */.Kt)(build, isTaken), styleOf);
+            const [first, ...others] = (0,appended_entries/* appendedEntries */.q)(files, (0,signer_files/* latestDate */.Kt)(build, isTaken), styleOf);
             for (const style of paddings) {
                 const { padding, trailing } = (0,signer_padding/* imitatePadding */.ng)(build, isTaken, style);
                 for (const tail of tails) {
@@ -306,11 +309,11 @@ async function chooseGraft(extracted, build, options) {
 /* harmony export */   cG: function() { return /* binding */ findDifferences; },
 /* harmony export */   et: function() { return /* binding */ styleWith; }
 /* harmony export */ });
-/* harmony import */ var _graft_signer_files_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4815);
+/* harmony import */ var _graft_signer_files_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(9267);
 /* harmony import */ var _graft_signer_padding_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7845);
 /* harmony import */ var _io_source_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(8642);
 /* harmony import */ var _zip_gap_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(5202);
-/* harmony import */ var _zip_java_deflate_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(5450);
+/* harmony import */ var _zip_java_deflate_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(9364);
 /* harmony import */ var _zip_records_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(4836);
 /* harmony import */ var _json_fields_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(754);
 
@@ -323,19 +326,23 @@ async function chooseGraft(extracted, build, options) {
 /** differences.json: how the v1 files' headers differ from apksigner's, in apksigcopier's terms. */
 /** Each field's value from apksigner, its largest value, and the others that apksigcopier accepts. */
 const FIELDS = {
-    compresslevel: { usual: _graft_signer_files_js__WEBPACK_IMPORTED_MODULE_0__/* .APKSIGNER_FILES */ .ZL.level, max: 9, others: [1] },
-    create_system: { usual: 0, max: 0xff, others: [3] },
-    create_version: { usual: _graft_signer_files_js__WEBPACK_IMPORTED_MODULE_0__/* .APKSIGNER_FILES */ .ZL.madeBy, max: 0xff, others: [0] },
+    compresslevel: { usual: _graft_signer_files_js__WEBPACK_IMPORTED_MODULE_0__/* .APKSIGNER_FILES */ .ZL.level, max: 9, others: _graft_signer_files_js__WEBPACK_IMPORTED_MODULE_0__/* .COPIER_ACCEPTS */ .XH.levels },
+    create_system: { usual: 0, max: 0xff, others: _graft_signer_files_js__WEBPACK_IMPORTED_MODULE_0__/* .COPIER_ACCEPTS */ .XH.systems },
+    create_version: { usual: _graft_signer_files_js__WEBPACK_IMPORTED_MODULE_0__/* .APKSIGNER_FILES */ .ZL.madeBy, max: 0xff, others: _graft_signer_files_js__WEBPACK_IMPORTED_MODULE_0__/* .COPIER_ACCEPTS */ .XH.versions },
     external_attr: {
         usual: _graft_signer_files_js__WEBPACK_IMPORTED_MODULE_0__/* .APKSIGNER_FILES */ .ZL.externalAttributes,
         max: _zip_records_js__WEBPACK_IMPORTED_MODULE_5__/* .MAX_U32 */ .q4,
-        others: [0o100644, 0o100664, 0o100666].map((mode) => mode * 0x10000),
+        others: _graft_signer_files_js__WEBPACK_IMPORTED_MODULE_0__/* .COPIER_ACCEPTS */ .XH.externalAttributes,
     },
-    extract_version: { usual: _graft_signer_files_js__WEBPACK_IMPORTED_MODULE_0__/* .APKSIGNER_FILES */ .ZL.version, max: _zip_records_js__WEBPACK_IMPORTED_MODULE_5__/* .MAX_U16 */ .Y0, others: [0] },
+    extract_version: {
+        usual: _graft_signer_files_js__WEBPACK_IMPORTED_MODULE_0__/* .APKSIGNER_FILES */ .ZL.version,
+        max: _zip_records_js__WEBPACK_IMPORTED_MODULE_5__/* .MAX_U16 */ .Y0,
+        others: _graft_signer_files_js__WEBPACK_IMPORTED_MODULE_0__/* .COPIER_ACCEPTS */ .XH.versions,
+    },
     flag_bits: {
         usual: _graft_signer_files_js__WEBPACK_IMPORTED_MODULE_0__/* .APKSIGNER_FILES */ .ZL.flags,
         max: _zip_records_js__WEBPACK_IMPORTED_MODULE_5__/* .MAX_U16 */ .Y0,
-        others: [0, _zip_records_js__WEBPACK_IMPORTED_MODULE_5__/* .FLAG_DESCRIPTOR */ .rh, _zip_records_js__WEBPACK_IMPORTED_MODULE_5__/* .FLAG_DESCRIPTOR */ .rh | _zip_records_js__WEBPACK_IMPORTED_MODULE_5__/* .FLAG_UTF8 */ .Tq],
+        others: _graft_signer_files_js__WEBPACK_IMPORTED_MODULE_0__/* .COPIER_ACCEPTS */ .XH.flags,
     },
 };
 const FIELD_NAMES = Object.keys(FIELDS);
@@ -343,7 +350,7 @@ function differencesOfFile(apk, entry, content) {
     const { record } = entry;
     const raw = (0,_io_source_js__WEBPACK_IMPORTED_MODULE_2__/* .readBytes */ .io)(apk.source, entry.dataOffset, Math.min(entry.compressedSize, content.length * 2 + 64));
     const actual = {
-        compresslevel: [FIELDS.compresslevel.usual, ...FIELDS.compresslevel.others].find((level) => (0,_zip_java_deflate_js__WEBPACK_IMPORTED_MODULE_4__/* .deflatesTo */ .E)(content, level, raw)),
+        compresslevel: [FIELDS.compresslevel.usual, ...FIELDS.compresslevel.others].find((level) => (0,_zip_java_deflate_js__WEBPACK_IMPORTED_MODULE_4__.deflatesTo)(content, level, raw)),
         create_system: record.readUInt8(_zip_records_js__WEBPACK_IMPORTED_MODULE_5__/* .CENTRAL */ .w8.madeBy + 1),
         create_version: record.readUInt8(_zip_records_js__WEBPACK_IMPORTED_MODULE_5__/* .CENTRAL */ .w8.madeBy),
         external_attr: record.readUInt32LE(_zip_records_js__WEBPACK_IMPORTED_MODULE_5__/* .CENTRAL */ .w8.externalAttributes),
@@ -892,51 +899,21 @@ function readFolder(folder, { ignoreDifferences = false } = {}) {
 
 /***/ }),
 
-/***/ 593:
-/***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   w: function() { return /* binding */ digestPlan; }
-/* harmony export */ });
-/* harmony import */ var _io_scan_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4334);
-/* harmony import */ var _io_source_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(8642);
-/* harmony import */ var _signature_content_digest_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(807);
-/* harmony import */ var _zip_end_record_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(7157);
-
-
-
-
-/** The content digests of what a plan assembles, whether or not it has a signing block yet. */
-async function digestPlan({ plan, entriesEnd }, kinds, name, control) {
-    const source = plan.asSource(name);
-    const digester = new _signature_content_digest_js__WEBPACK_IMPORTED_MODULE_2__/* .ContentDigester */ .r(kinds, entriesEnd);
-    await (0,_io_scan_js__WEBPACK_IMPORTED_MODULE_0__/* .scan */ .SQ)(source, [digester], 'verify', control);
-    const end = (0,_zip_end_record_js__WEBPACK_IMPORTED_MODULE_3__/* .readEndRecord */ .lB)(source);
-    return digester.finish((0,_io_source_js__WEBPACK_IMPORTED_MODULE_1__/* .readBytes */ .io)(source, end.directoryOffset, end.directorySize), end.bytes);
-}
-
-
-/***/ }),
-
-/***/ 4815:
+/***/ 1378:
 /***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
 
 // EXPORTS
 __webpack_require__.d(__webpack_exports__, {
-  ZL: function() { return /* binding */ APKSIGNER_FILES; },
-  ss: function() { return /* binding */ GRADLE_FILES; },
-  Ix: function() { return /* binding */ OLD_GRADLE_FILES; },
-  qK: function() { return /* binding */ appendedEntries; },
-  Kt: function() { return /* binding */ latestDate; }
+  q: function() { return /* binding */ appendedEntries; }
 });
 
 // EXTERNAL MODULE: ./build/compiled/io/source.js
 var source = __webpack_require__(8642);
 // EXTERNAL MODULE: ./build/compiled/zip/entry.js
 var entry = __webpack_require__(1674);
-// EXTERNAL MODULE: ./build/compiled/zip/java-deflate.js
-var java_deflate = __webpack_require__(5450);
+// EXTERNAL MODULE: ./build/compiled/zip/java-deflate.js + 1 modules
+var java_deflate = __webpack_require__(9364);
 // EXTERNAL MODULE: external "node:zlib"
 var external_node_zlib_ = __webpack_require__(8522);
 // EXTERNAL MODULE: ./build/compiled/base/bytes.js
@@ -976,35 +953,12 @@ function encodeDeflatedEntry(file, style) {
     };
 }
 
-;// CONCATENATED MODULE: ./build/compiled/graft/signer-files.js
+;// CONCATENATED MODULE: ./build/compiled/graft/appended-entries.js
 
 
 
 
 
-const APKSIGNER_FILES = {
-    madeBy: 20,
-    version: 20,
-    flags: records/* FLAG_UTF8 */.Tq,
-    externalAttributes: 0,
-    level: 9,
-};
-const OLD_GRADLE_FILES = {
-    madeBy: 0,
-    version: 0,
-    flags: 0,
-    externalAttributes: 0,
-    level: 1,
-};
-const GRADLE_FILES = {
-    ...OLD_GRADLE_FILES,
-    madeBy: 0x0300,
-    externalAttributes: 0x81a40000,
-};
-/** Signers date their files as the latest entry that they keep, so that signing is repeatable. */
-function latestDate(build, isTaken) {
-    return build.entries.reduce((latest, entry) => (isTaken(entry) ? Math.max(latest, entry.dosDateTime) : latest), 0);
-}
 /** The files as entries that come last, in the order given. */
 function appendedEntries(files, dosDateTime, styleOf) {
     return files.map(({ name, content }, index) => {
@@ -1025,37 +979,27 @@ function appendedEntries(files, dosDateTime, styleOf) {
 
 /***/ }),
 
-/***/ 5450:
+/***/ 593:
 /***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   E: function() { return /* binding */ deflatesTo; },
-/* harmony export */   e: function() { return /* binding */ deflateAsJava; }
+/* harmony export */   w: function() { return /* binding */ digestPlan; }
 /* harmony export */ });
-/* harmony import */ var pako__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(9925);
+/* harmony import */ var _io_scan_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4334);
+/* harmony import */ var _io_source_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(8642);
+/* harmony import */ var _signature_content_digest_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(807);
+/* harmony import */ var _zip_end_record_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(7157);
 
-/**
- * Deflates to the very bytes that Java's and Python's zlib give. Node's zlib is a fork whose
- * output differs, and a signature covers the compressed bytes.
- */
-function deflateAsJava(content, level) {
-    const deflater = new pako__WEBPACK_IMPORTED_MODULE_0__/* .Deflate */ .Gy({ level, raw: true, legacyHash: true });
-    deflater.push(content, true);
-    return Buffer.from(deflater.result);
-}
-/** Whether that level gives `expected`. Stops at the first byte that differs. */
-function deflatesTo(content, level, expected) {
-    const step = 64 * 1024;
-    const deflater = new pako__WEBPACK_IMPORTED_MODULE_0__/* .Deflate */ .Gy({ level, raw: true, legacyHash: true, chunkSize: 4096 });
-    let matched = 0;
-    deflater.onData = (chunk) => {
-        const isNext = matched >= 0 && expected.subarray(matched, matched + chunk.length).equals(chunk);
-        matched = isNext ? matched + chunk.length : -1;
-    };
-    for (let at = 0; at <= content.length && matched >= 0; at += step) {
-        deflater.push(content.subarray(at, at + step), at + step > content.length);
-    }
-    return matched === expected.length;
+
+
+
+/** The content digests of what a plan assembles, whether or not it has a signing block yet. */
+async function digestPlan({ plan, entriesEnd }, kinds, name, control) {
+    const source = plan.asSource(name);
+    const digester = new _signature_content_digest_js__WEBPACK_IMPORTED_MODULE_2__/* .ContentDigester */ .r(kinds, entriesEnd);
+    await (0,_io_scan_js__WEBPACK_IMPORTED_MODULE_0__/* .scan */ .SQ)(source, [digester], 'verify', control);
+    const end = (0,_zip_end_record_js__WEBPACK_IMPORTED_MODULE_3__/* .readEndRecord */ .lB)(source);
+    return digester.finish((0,_io_source_js__WEBPACK_IMPORTED_MODULE_1__/* .readBytes */ .io)(source, end.directoryOffset, end.directorySize), end.bytes);
 }
 
 

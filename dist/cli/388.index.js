@@ -309,7 +309,7 @@ function fileNameOf(apk, { name, channel, place }) {
 }
 /** The channels that an APK's signing block names: usually one, or none. */
 function readChannels(apk) {
-    return (0,apk_apk/* withApk */.N_)(apk, (opened) => (0,channel/* channelsIn */.e)(blockOf(opened)));
+    return (0,apk_apk/* withApk */.N_)(apk, (opened) => (0,channel/* channelsIn */.eH)(blockOf(opened)));
 }
 /** Writes one APK for each channel and each input, with no re-signing. Checks everything before it writes. */
 async function writeChannels(apks, options) {

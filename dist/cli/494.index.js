@@ -16,8 +16,6 @@ __webpack_require__.d(__webpack_exports__, {
 var byte_reader = __webpack_require__(452);
 // EXTERNAL MODULE: ./build/compiled/base/failures.js
 var failures = __webpack_require__(2991);
-// EXTERNAL MODULE: ./build/compiled/base/words.js
-var words = __webpack_require__(987);
 // EXTERNAL MODULE: ./build/compiled/formats/resource-chunks.js
 var resource_chunks = __webpack_require__(1204);
 ;// CONCATENATED MODULE: ./build/compiled/formats/resource-configuration.js
@@ -97,7 +95,6 @@ function describeConfiguration(bytes) {
 
 
 
-
 const CHUNK = { table: 0x0002, package: 0x0200, type: 0x0201 };
 const TYPE_FLAG = { sparse: 0x01, shortOffsets: 0x02 };
 const ENTRY_FLAG = { complex: 0x01, compact: 0x08 };
@@ -124,8 +121,9 @@ function* entryOffsets(table, flags, count) {
 class ResourceTable {
     constructor(bytes) {
         this.resources = [];
+        /** They need not be unique: `aapt2 optimize` can collapse them all into one. */
         this.names = new Map();
-        this.nameOf = (id) => this.names.get(id) ?? (0,words/* hex */.uh)(id);
+        this.packages = 0;
         this.budget = bytes.length / 2;
         const [table] = (0,resource_chunks/* chunksIn */.ol)(bytes);
         if (table?.type !== CHUNK.table)
@@ -139,24 +137,29 @@ class ResourceTable {
                 this.readPackage(chunk);
         }
     }
-    describe({ value }) {
-        const describe = (item) => (0,resource_chunks/* describeValue */.bp)(item, this.strings, this.nameOf);
+    describe({ value }, nameOf) {
+        const describe = (item) => (0,resource_chunks/* describeValue */.bp)(item, this.strings, nameOf);
         if ('type' in value)
             return describe(value);
-        const items = value.items.map(([key, item]) => `${this.nameOf(key)}=${describe(item)}`);
-        return `{${[...(value.parent ? [`parent=@${this.nameOf(value.parent)}`] : []), ...items].join(', ')}}`;
+        const items = value.items.map(([key, item]) => `${nameOf(key)}=${describe(item)}`);
+        return `{${[...(value.parent ? [`parent=@${nameOf(value.parent)}`] : []), ...items].join(', ')}}`;
     }
     /** A string resource's text in the default configuration. */
     stringOf(id) {
-        const value = this.resources.find((item) => item.id === id && item.configuration === '')?.value;
-        return value && 'type' in value && value.type === resource_chunks/* VALUE */.Qg.string
+        const resource = this.resources.find((item) => item.id === id && item.configuration === '');
+        return resource && this.textOf(resource);
+    }
+    /** A string, or the path of a resource that is a file. */
+    textOf({ value }) {
+        return 'type' in value && value.type === resource_chunks/* VALUE */.Qg.string
             ? this.strings.get(value.data)
             : undefined;
     }
     readPackage(chunk) {
         const header = (0,resource_chunks/* headerOf */.rR)(chunk);
         const packageId = header.u32() & 0xff;
-        header.skip(PACKAGE_NAME_SIZE);
+        const [name = ''] = header.take(PACKAGE_NAME_SIZE).toString('utf16le').split('\0');
+        const owner = { id: packageId, prefix: this.packages++ > 0 ? `${name}:` : '' };
         const nextPool = () => {
             const [pool] = (0,resource_chunks/* chunksIn */.ol)(chunk.bytes, header.u32());
             header.skip(4);
@@ -167,10 +170,10 @@ class ResourceTable {
         const [types, keys] = [nextPool(), nextPool()];
         for (const child of (0,resource_chunks/* chunksIn */.ol)(chunk.bytes, chunk.headerSize)) {
             if (child.type === CHUNK.type)
-                this.readType(child, packageId, types, keys);
+                this.readType(child, owner, types, keys);
         }
     }
-    readType(chunk, packageId, types, keys) {
+    readType(chunk, owner, types, keys) {
         const header = (0,resource_chunks/* headerOf */.rR)(chunk);
         const [typeId, flags] = [header.u8(), header.u8()];
         header.skip(2);
@@ -178,11 +181,11 @@ class ResourceTable {
         const configuration = describeConfiguration(chunk.bytes.subarray(header.position, chunk.headerSize));
         const type = types.get(typeId - 1);
         for (const [index, offset] of entryOffsets(new byte_reader/* ByteReader */.k(chunk.bytes, chunk.headerSize), flags, count)) {
-            const id = packageId * 0x1000000 + typeId * 0x10000 + index;
+            const id = owner.id * 0x1000000 + typeId * 0x10000 + index;
             const { key, value } = this.readEntry(new byte_reader/* ByteReader */.k(chunk.bytes, entriesStart + offset));
-            const name = this.names.get(id) ?? `${type}/${keys.get(key)}`;
+            const name = this.names.get(id) ?? `${owner.prefix}${type}/${keys.get(key)}`;
             this.names.set(id, name);
-            this.resources.push({ id, name, configuration, value });
+            this.resources.push({ id, configuration, value });
         }
     }
     readEntry(reader) {

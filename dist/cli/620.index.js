@@ -86,7 +86,7 @@ async function inspect(path, options = {}) {
             ...(stamp &&
                 !(stamp instanceof failures/* Malformed */.sG) && { sourceStamp: (0,certificate/* certificateDetails */.cG)(stamp.certificate) }),
             signingBlock: (0,block_warnings/* summarizePairs */.N)(apk.block),
-            padding: (0,padding_description/* describePadding */.v)(apk),
+            padding: (0,padding_description/* describePadding */.vt)(apk),
             findings,
         };
     });

@@ -27,8 +27,8 @@ var words = __webpack_require__(987);
 var external_node_path_ = __webpack_require__(6760);
 // EXTERNAL MODULE: ./build/compiled/base/findings.js
 var findings = __webpack_require__(9730);
-// EXTERNAL MODULE: ./build/compiled/check/check-all.js + 15 modules
-var check_all = __webpack_require__(7810);
+// EXTERNAL MODULE: ./build/compiled/check/check-all.js + 16 modules
+var check_all = __webpack_require__(4823);
 // EXTERNAL MODULE: ./build/compiled/io/temporary.js
 var temporary = __webpack_require__(5312);
 // EXTERNAL MODULE: ./build/compiled/signature/sdk.js
@@ -117,7 +117,7 @@ var terminal = __webpack_require__(839);
 
 
 /** apksigcopier's four commands, with its variables. */
-const operations = () => Promise.all(/* import() */[__webpack_require__.e(925), __webpack_require__.e(190), __webpack_require__.e(431)]).then(__webpack_require__.bind(__webpack_require__, 431));
+const operations = () => Promise.all(/* import() */[__webpack_require__.e(190), __webpack_require__.e(431)]).then(__webpack_require__.bind(__webpack_require__, 431));
 function isSet(variable) {
     return ['1', 'yes', 'true'].includes(process.env[`APKSIGCOPIER_${variable}`] ?? '');
 }

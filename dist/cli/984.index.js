@@ -26,14 +26,16 @@ var signing_block = __webpack_require__(1356);
 var base_bytes = __webpack_require__(5353);
 // EXTERNAL MODULE: ./build/compiled/base/errors.js
 var errors = __webpack_require__(2791);
+// EXTERNAL MODULE: ./build/compiled/graft/appended-entries.js + 1 modules
+var appended_entries = __webpack_require__(1378);
 // EXTERNAL MODULE: ./build/compiled/graft/plan-digest.js
 var plan_digest = __webpack_require__(593);
 // EXTERNAL MODULE: ./build/compiled/graft/planner.js + 1 modules
 var planner = __webpack_require__(3397);
 // EXTERNAL MODULE: ./build/compiled/graft/recipe.js
 var recipe = __webpack_require__(7245);
-// EXTERNAL MODULE: ./build/compiled/graft/signer-files.js + 1 modules
-var signer_files = __webpack_require__(4815);
+// EXTERNAL MODULE: ./build/compiled/graft/signer-files.js
+var signer_files = __webpack_require__(9267);
 // EXTERNAL MODULE: ./build/compiled/graft/signer-padding.js
 var signer_padding = __webpack_require__(7845);
 // EXTERNAL MODULE: ./build/compiled/io/output.js
@@ -537,6 +539,7 @@ function signingBlockFor(credentials, digest, { v2, v3 }) {
 
 
 
+
 const LARGE_PAGE_SIZE = 16384;
 function chooseSchemes({ min, max }, options) {
     const v2 = options.v2SigningEnabled ?? max >= sdk/* SDK */.hp.v2;
@@ -560,7 +563,7 @@ async function recipeWithoutBlock(build, credentials, schemes, minSdkVersion, si
             signal,
         })
         : [];
-    const [first, ...others] = (0,signer_files/* appendedEntries */.qK)(files, (0,signer_files/* latestDate */.Kt)(build, isTaken), () => signer_files/* APKSIGNER_FILES */.ZL);
+    const [first, ...others] = (0,appended_entries/* appendedEntries */.q)(files, (0,signer_files/* latestDate */.Kt)(build, isTaken), () => signer_files/* APKSIGNER_FILES */.ZL);
     const usesLargePages = build.entries.every((entry) => !entry.isStored || !entry.key.endsWith('.so') || entry.dataOffset % LARGE_PAGE_SIZE === 0);
     const style = {
         ...(0,signer_padding/* copierStyle */.Ip)((0,signer_padding/* leadingVirtualEntry */.q_)(build)),
@@ -742,51 +745,21 @@ function checkOutputs(outputs, inputs) {
 
 /***/ }),
 
-/***/ 593:
-/***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   w: function() { return /* binding */ digestPlan; }
-/* harmony export */ });
-/* harmony import */ var _io_scan_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4334);
-/* harmony import */ var _io_source_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(8642);
-/* harmony import */ var _signature_content_digest_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(807);
-/* harmony import */ var _zip_end_record_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(7157);
-
-
-
-
-/** The content digests of what a plan assembles, whether or not it has a signing block yet. */
-async function digestPlan({ plan, entriesEnd }, kinds, name, control) {
-    const source = plan.asSource(name);
-    const digester = new _signature_content_digest_js__WEBPACK_IMPORTED_MODULE_2__/* .ContentDigester */ .r(kinds, entriesEnd);
-    await (0,_io_scan_js__WEBPACK_IMPORTED_MODULE_0__/* .scan */ .SQ)(source, [digester], 'verify', control);
-    const end = (0,_zip_end_record_js__WEBPACK_IMPORTED_MODULE_3__/* .readEndRecord */ .lB)(source);
-    return digester.finish((0,_io_source_js__WEBPACK_IMPORTED_MODULE_1__/* .readBytes */ .io)(source, end.directoryOffset, end.directorySize), end.bytes);
-}
-
-
-/***/ }),
-
-/***/ 4815:
+/***/ 1378:
 /***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
 
 // EXPORTS
 __webpack_require__.d(__webpack_exports__, {
-  ZL: function() { return /* binding */ APKSIGNER_FILES; },
-  ss: function() { return /* binding */ GRADLE_FILES; },
-  Ix: function() { return /* binding */ OLD_GRADLE_FILES; },
-  qK: function() { return /* binding */ appendedEntries; },
-  Kt: function() { return /* binding */ latestDate; }
+  q: function() { return /* binding */ appendedEntries; }
 });
 
 // EXTERNAL MODULE: ./build/compiled/io/source.js
 var source = __webpack_require__(8642);
 // EXTERNAL MODULE: ./build/compiled/zip/entry.js
 var entry = __webpack_require__(1674);
-// EXTERNAL MODULE: ./build/compiled/zip/java-deflate.js
-var java_deflate = __webpack_require__(5450);
+// EXTERNAL MODULE: ./build/compiled/zip/java-deflate.js + 1 modules
+var java_deflate = __webpack_require__(9364);
 // EXTERNAL MODULE: external "node:zlib"
 var external_node_zlib_ = __webpack_require__(8522);
 // EXTERNAL MODULE: ./build/compiled/base/bytes.js
@@ -826,35 +799,12 @@ function encodeDeflatedEntry(file, style) {
     };
 }
 
-;// CONCATENATED MODULE: ./build/compiled/graft/signer-files.js
+;// CONCATENATED MODULE: ./build/compiled/graft/appended-entries.js
 
 
 
 
 
-const APKSIGNER_FILES = {
-    madeBy: 20,
-    version: 20,
-    flags: records/* FLAG_UTF8 */.Tq,
-    externalAttributes: 0,
-    level: 9,
-};
-const OLD_GRADLE_FILES = {
-    madeBy: 0,
-    version: 0,
-    flags: 0,
-    externalAttributes: 0,
-    level: 1,
-};
-const GRADLE_FILES = {
-    ...OLD_GRADLE_FILES,
-    madeBy: 0x0300,
-    externalAttributes: 0x81a40000,
-};
-/** Signers date their files as the latest entry that they keep, so that signing is repeatable. */
-function latestDate(build, isTaken) {
-    return build.entries.reduce((latest, entry) => (isTaken(entry) ? Math.max(latest, entry.dosDateTime) : latest), 0);
-}
 /** The files as entries that come last, in the order given. */
 function appendedEntries(files, dosDateTime, styleOf) {
     return files.map(({ name, content }, index) => {
@@ -875,37 +825,27 @@ function appendedEntries(files, dosDateTime, styleOf) {
 
 /***/ }),
 
-/***/ 5450:
+/***/ 593:
 /***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   E: function() { return /* binding */ deflatesTo; },
-/* harmony export */   e: function() { return /* binding */ deflateAsJava; }
+/* harmony export */   w: function() { return /* binding */ digestPlan; }
 /* harmony export */ });
-/* harmony import */ var pako__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(9925);
+/* harmony import */ var _io_scan_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4334);
+/* harmony import */ var _io_source_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(8642);
+/* harmony import */ var _signature_content_digest_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(807);
+/* harmony import */ var _zip_end_record_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(7157);
 
-/**
- * Deflates to the very bytes that Java's and Python's zlib give. Node's zlib is a fork whose
- * output differs, and a signature covers the compressed bytes.
- */
-function deflateAsJava(content, level) {
-    const deflater = new pako__WEBPACK_IMPORTED_MODULE_0__/* .Deflate */ .Gy({ level, raw: true, legacyHash: true });
-    deflater.push(content, true);
-    return Buffer.from(deflater.result);
-}
-/** Whether that level gives `expected`. Stops at the first byte that differs. */
-function deflatesTo(content, level, expected) {
-    const step = 64 * 1024;
-    const deflater = new pako__WEBPACK_IMPORTED_MODULE_0__/* .Deflate */ .Gy({ level, raw: true, legacyHash: true, chunkSize: 4096 });
-    let matched = 0;
-    deflater.onData = (chunk) => {
-        const isNext = matched >= 0 && expected.subarray(matched, matched + chunk.length).equals(chunk);
-        matched = isNext ? matched + chunk.length : -1;
-    };
-    for (let at = 0; at <= content.length && matched >= 0; at += step) {
-        deflater.push(content.subarray(at, at + step), at + step > content.length);
-    }
-    return matched === expected.length;
+
+
+
+/** The content digests of what a plan assembles, whether or not it has a signing block yet. */
+async function digestPlan({ plan, entriesEnd }, kinds, name, control) {
+    const source = plan.asSource(name);
+    const digester = new _signature_content_digest_js__WEBPACK_IMPORTED_MODULE_2__/* .ContentDigester */ .r(kinds, entriesEnd);
+    await (0,_io_scan_js__WEBPACK_IMPORTED_MODULE_0__/* .scan */ .SQ)(source, [digester], 'verify', control);
+    const end = (0,_zip_end_record_js__WEBPACK_IMPORTED_MODULE_3__/* .readEndRecord */ .lB)(source);
+    return digester.finish((0,_io_source_js__WEBPACK_IMPORTED_MODULE_1__/* .readBytes */ .io)(source, end.directoryOffset, end.directorySize), end.bytes);
 }
 
 

@@ -45,8 +45,9 @@ var entry = __webpack_require__(1674);
 
 /** A folder has no content to compare with, only CRCs or v1 digests: enough to name the entries. */
 const USE_THE_APK = 'Check against the signed APK itself, to see what differs and why.';
+const OTHER_CONTENT = 'The content differs';
 function onlyIn(side, entry) {
-    return (0,base_findings/* error */.z3)(`entry-only-in-${side}`, `Only the ${side === 'build' ? side : 'signed APK'} has this entry.`, { entry, fix: USE_THE_APK });
+    return (0,base_findings/* error */.z3)(`entry-only-in-${side}`, `Only the ${side === 'build' ? side : 'signed APK'} has this entry.`, { entry, title: `Only in the ${side}`, fix: USE_THE_APK });
 }
 function byLayout({ entries }, taken) {
     const keys = new Set(taken.map(({ key }) => key));
@@ -60,7 +61,7 @@ function byLayout({ entries }, taken) {
         if (recorded.crc32 === crc && recorded.size === size)
             return [];
         const message = `The content differs: ${(0,words/* formatCount */.B4)(recorded.size)} bytes with the CRC ${(0,words/* hex */.uh)(recorded.crc32)} were signed, and the build has ${(0,words/* formatCount */.B4)(size)} with ${(0,words/* hex */.uh)(crc)}.`;
-        return [(0,base_findings/* error */.z3)('content', message, { entry: name, fix: USE_THE_APK })];
+        return [(0,base_findings/* error */.z3)('content', message, { entry: name, title: OTHER_CONTENT, fix: USE_THE_APK })];
     });
     return [...missing, ...others];
 }
@@ -73,6 +74,7 @@ function byV1Digests({ graft, signatures, verification: { coverage }, }) {
         ...coverage.added.map(({ name }) => onlyIn('build', name)),
         ...coverage.changed.map(({ name }) => (0,base_findings/* error */.z3)('content', 'The content is not what the v1 signature signs.', {
             entry: name,
+            title: OTHER_CONTENT,
             fix: USE_THE_APK,
         })),
     ];
@@ -108,7 +110,7 @@ const RESTS_ON_SIGNATURE = (0,base_findings/* notice */.lm)('signature-only', "T
 /** Whatever makes the graft more than the build with a signature, or other than what was signed. */
 function mismatches({ layout }, build, { recipe }, checked) {
     const isProvedByDigest = checked.verification.verified && checked.signatures.schemes.some(({ used }) => used);
-    const smuggled = (0,choose_graft/* smuggledEntries */.V)(checked.graft, recipe).map((entry) => (0,base_findings/* error */.z3)('entry-only-in-reference', 'The folder brings this file, which is no part of a valid signature.', { entry, fix: USE_THE_APK }));
+    const smuggled = (0,choose_graft/* smuggledEntries */.V)(checked.graft, recipe).map((entry) => (0,base_findings/* error */.z3)('entry-only-in-reference', 'The folder brings this file, which is no part of a valid signature.', { entry, title: 'Only in the reference', fix: USE_THE_APK }));
     const certain = [...smuggled, ...(0,stray_bytes/* findStrays */._i)(build).map((stray) => (0,stray_bytes/* strayFinding */.fq)('build', stray))];
     if (isProvedByDigest)
         return certain;
@@ -117,6 +119,7 @@ function mismatches({ layout }, build, { recipe }, checked) {
         : [];
     if (layout?.apk.unexplainedBytes) {
         certain.push((0,base_findings/* error */.z3)('unexplained-bytes', 'The signed APK had bytes that no entry explains.', {
+            title: stray_bytes/* UNEXPLAINED_TITLE */.Db,
             fix: USE_THE_APK,
         }));
     }
@@ -140,6 +143,7 @@ function verdictOn(extracted, build, choice, checked) {
             verdict: 'equivalent',
             findings: [
                 (0,base_findings/* error */.z3)('zip-metadata', `The v1 signature holds for every entry. ${rest}.`, {
+                    title: 'The packaging may differ',
                     fix: USE_THE_APK,
                 }),
             ],

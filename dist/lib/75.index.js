@@ -262,7 +262,7 @@ function fileNameOf(apk, { name, channel, place }) {
 }
 /** The channels that an APK's signing block names: usually one, or none. */
 function readChannels(apk) {
-    return (0,apk_apk/* withApk */.N_)(apk, (opened) => (0,channel/* channelsIn */.e)((0,new_tail/* blockOf */.VN)(opened)));
+    return (0,apk_apk/* withApk */.N_)(apk, (opened) => (0,channel/* channelsIn */.eH)((0,new_tail/* blockOf */.VN)(opened)));
 }
 /** Writes one APK for each channel and each input, with no re-signing. Checks everything before it writes. */
 async function writeChannels(apks, options) {

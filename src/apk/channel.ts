@@ -64,3 +64,15 @@ export function decodeChannel({ id, value }: Pair): Channel | undefined {
 export function channelsIn(block: SigningBlock | undefined): Channel[] {
   return block?.pairs.flatMap((pair) => decodeChannel(pair) ?? []) ?? [];
 }
+
+const VASDOLLY_V1_MAGIC = 'ltlovezh';
+
+/** Under a v1-only signature, VasDolly ends the ZIP comment with the channel, its length and a mark. */
+export function channelInComment(comment: Buffer): Channel | undefined {
+  const end = comment.length - VASDOLLY_V1_MAGIC.length - 2;
+  if (end < 0 || comment.toString('latin1', end + 2) !== VASDOLLY_V1_MAGIC) return undefined;
+  const start = end - comment.readUInt16LE(end);
+  return start >= 0 && start < end
+    ? { format: 'vasdolly', channel: comment.toString('utf8', start, end), extras: {} }
+    : undefined;
+}

@@ -64,3 +64,9 @@ export function sized(...parts: Buffer[]): Buffer {
 export function paddingTo(alignment: number, offset: number): number {
   return (alignment - (offset % alignment)) % alignment;
 }
+
+/** What zlib's functions give with `info: true`, which Node's types leave out. */
+export interface Inflation {
+  buffer: Buffer;
+  engine: { bytesWritten: number };
+}

@@ -1,71 +1,51 @@
-export const FINDING_CODES = [
+import type { CAUSE_CODES } from '../diagnose/cause-codes.js';
+
+/** The findings that are no cause of a difference. A cause has its code and title in its own file. */
+export const TITLES = {
   // An input
-  'not-an-apk',
-  'malformed-zip',
-  'limit-exceeded',
-  'unsigned',
-  'signature-stripped',
-  'digest-mismatch',
-  'bad-signature',
-  'ambiguous-signature',
-  'missing-scheme',
-  'signer-not-allowed',
+  'not-an-apk': 'Not an APK',
+  'malformed-zip': 'Damaged ZIP file',
+  'limit-exceeded': 'Over a limit',
+  unsigned: 'Not signed',
+  'signature-stripped': 'A signature was stripped',
+  'digest-mismatch': 'Not what was signed',
+  'bad-signature': 'The signature is not valid',
+  'ambiguous-signature': 'Two signatures of one scheme',
+  'missing-scheme': 'A signature scheme is missing',
+  'signer-not-allowed': 'The signer is not allowed',
   // Warnings and notices on a pass
-  'padding-rewritten',
-  'signing-block-payload',
-  'dependency-metadata',
-  'unverified-scheme',
-  'unchecked-v1-signature',
-  'unprotected-entry',
-  'unsafe-entry-name',
-  'debug-certificate',
-  'source-stamp',
-  'weak-pin',
-  'insecure-download',
-  'same-file',
-  'signature-only',
-  // Differences, in the order that a report shows them: the likeliest root cause first
-  'store-rewritten',
-  'version-mismatch',
-  'vcs-info',
-  'tool-version',
-  'jdk-version',
-  'unexplained-bytes',
-  'entry-only-in-reference',
-  'entry-only-in-build',
-  'dex-code',
-  'binary-xml',
-  'resources',
-  'build-path',
-  'elf-sections',
-  'elf-build-id',
-  'r8-map-id',
-  'line-endings',
-  'line-order',
-  'timestamp',
-  'png-encoding',
-  'baseline-profile',
-  'content',
-  'compression',
-  'entry-order',
-  'zip-metadata',
-  // The action's own steps
-  'reference-unavailable',
-  'reference-digest-mismatch',
-  'no-reference',
-  'ambiguous-pairing',
-  'unused-reference',
-  'second-opinion',
-  'action-failed',
-] as const;
+  'padding-rewritten': "F-Droid's copier would refuse this",
+  'copier-will-fail': "F-Droid's copier would refuse this",
+  'signing-block-payload': 'Data in the signing block',
+  'dependency-metadata': 'Dependency metadata',
+  'unverified-scheme': 'A signature that is not verified',
+  'unchecked-v1-signature': 'A misleading v1 signature',
+  'unprotected-entry': 'Not covered by the signature',
+  'unsafe-entry-name': 'Unsafe entry name',
+  'debug-certificate': 'Debug certificate',
+  'source-stamp': 'The source stamp does not verify',
+  'weak-pin': 'Signer pinned by SHA-1',
+  'insecure-download': 'Downloaded over plain http',
+  'same-file': 'Compared with itself',
+  'signature-only': 'Judged by the signature alone',
+  // Finding and pairing the files
+  'reference-unavailable': 'The reference cannot be fetched',
+  'reference-digest-mismatch': 'Not the pinned reference',
+  'no-reference': 'No reference for this build',
+  'ambiguous-pairing': 'Several references fit',
+  'unused-reference': 'A reference without a build',
+  'second-opinion': "Another verifier's opinion",
+  'action-failed': 'The check could not run',
+};
 
-export type FindingCode = (typeof FINDING_CODES)[number];
-
+export type FindingCode = keyof typeof TITLES | (typeof CAUSE_CODES)[number];
 export type Severity = 'error' | 'warning' | 'notice';
 
 export interface Finding {
   code: FindingCode;
   severity: Severity;
+  /** A few words, as the reports show them. */
+  title?: string;
   /** The APK entry that the finding is about. */
   entry?: string;
   message: string;
@@ -74,7 +54,7 @@ export interface Finding {
   symptomOf?: string;
   /** Evidence, a line each: `-` for the reference, `+` for the build, ` ` for both, `@` for a heading. */
   diff?: string[];
-  /** For `dex-code`: every class that differs, by its Java name. */
+  /** For `dex-code`: every class that really differs, by its Java name. */
   classes?: { changed: string[]; onlyInReference: string[]; onlyInBuild: string[] };
 }
 
@@ -82,9 +62,10 @@ type Details = Omit<Finding, 'code' | 'severity' | 'message'>;
 
 const withSeverity =
   (severity: Severity) =>
-  (code: FindingCode, message: string, { entry, ...rest }: Details = {}): Finding => ({
+  (code: FindingCode, message: string, { entry, title, ...rest }: Details = {}): Finding => ({
     code,
     severity,
+    title: title ?? (TITLES as Partial<Record<FindingCode, string>>)[code],
     ...(entry !== undefined && { entry }),
     message,
     ...rest,

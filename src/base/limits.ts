@@ -23,8 +23,16 @@ export const LIMITS = {
   recipe: { max: 4 * MIB, bytes: true, what: 'an F-Droid recipe' },
   textFile: { max: 64 * MIB, bytes: true, what: 'a key, channel or signature-folder file' },
   explainedEntry: { max: 128 * MIB, bytes: true, what: 'an entry that is opened to be explained' },
-  explainedText: { max: 16 * MIB, bytes: true, what: 'an entry that is searched as text' },
-  explainedLines: { max: 500_000, bytes: false, what: 'the lines of such an entry' },
+  explainedText: {
+    max: 16 * MIB,
+    bytes: true,
+    what: 'the part of an entry that is searched for paths and strings',
+  },
+  reorderedText: {
+    max: 4 * MIB,
+    bytes: true,
+    what: 'a text whose lines are sorted to compare them',
+  },
 } as const;
 
 export type LimitName = keyof typeof LIMITS;

@@ -37,3 +37,10 @@ export function exclusive<T>(sides: Sides<Iterable<T>>): Sides<T[]> {
     build: [...build].filter((item) => !reference.has(item)),
   };
 }
+
+export function areEqualBy<T>(
+  sides: Sides<T>,
+  trait: (value: T) => string | number | boolean | undefined,
+): boolean {
+  return trait(sides.reference) === trait(sides.build);
+}

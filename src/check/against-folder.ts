@@ -8,7 +8,7 @@ import { type Choice, chooseGraft, smuggledEntries } from '../copier/folder/choo
 import { applyV1Only, type Extracted } from '../copier/folder/extracted.js';
 import { readFolder } from '../copier/folder/storage.js';
 import { takenFromBuild } from '../graft/recipe.js';
-import { findStrays, strayFinding } from '../graft/stray-bytes.js';
+import { findStrays, strayFinding, UNEXPLAINED_TITLE } from '../graft/stray-bytes.js';
 import type { Source } from '../io/source.js';
 import { summarizePairs } from '../signature/block-warnings.js';
 import { summarizeSignature } from '../signature/verification.js';
@@ -37,7 +37,7 @@ function mismatches(
     error(
       'entry-only-in-reference',
       'The folder brings this file, which is no part of a valid signature.',
-      { entry, fix: USE_THE_APK },
+      { entry, title: 'Only in the reference', fix: USE_THE_APK },
     ),
   );
   const certain = [...smuggled, ...findStrays(build).map((stray) => strayFinding('build', stray))];
@@ -49,6 +49,7 @@ function mismatches(
   if (layout?.apk.unexplainedBytes) {
     certain.push(
       error('unexplained-bytes', 'The signed APK had bytes that no entry explains.', {
+        title: UNEXPLAINED_TITLE,
         fix: USE_THE_APK,
       }),
     );
@@ -79,6 +80,7 @@ function verdictOn(
       verdict: 'equivalent',
       findings: [
         error('zip-metadata', `The v1 signature holds for every entry. ${rest}.`, {
+          title: 'The packaging may differ',
           fix: USE_THE_APK,
         }),
       ],

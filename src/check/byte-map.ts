@@ -1,18 +1,29 @@
 import type { Apk } from '../apk/apk.js';
 import type { ByteMap, Region, RegionKind } from '../base/regions.js';
 import type { CheckResult } from '../base/results.js';
+import { STAMP_ENTRY } from '../signature/source-stamp.js';
 import { isNamedLikeV1File } from '../signature/v1/file-names.js';
+import type { ZipEntry } from '../zip/entry.js';
 import type { Outcome } from './judge.js';
 
-function regionsOf(apk: Apk, { findings }: CheckResult): Region[] {
-  const kinds = new Map<string | undefined, RegionKind>();
+function regionsOf(apk: Apk, other: Apk | undefined, { findings }: CheckResult): Region[] {
+  const told = new Map<string | undefined, RegionKind>();
   for (const { entry, code, severity } of findings.toReversed()) {
     if (severity !== 'warning')
-      kinds.set(entry, code === 'compression' || code === 'zip-metadata' ? 'packaging' : 'differs');
+      told.set(entry, code === 'compression' || code === 'zip-metadata' ? 'packaging' : 'differs');
   }
+  // One finding can stand for several entries, as for all DEX files.
+  const kindOf = (entry: ZipEntry): RegionKind => {
+    if (isNamedLikeV1File(entry.key) || entry.key === STAMP_ENTRY)
+      return told.get(entry.name) ?? 'signature';
+    const isChanged = other && !entry.isDirectory && other.byKey.get(entry.key)?.crc !== entry.crc;
+    return isChanged ? 'differs' : (told.get(entry.name) ?? 'same');
+  };
+
   const regions: Region[] = [];
-  for (const { name, offset, end } of apk.inFileOrder) {
-    const kind = kinds.get(name) ?? (isNamedLikeV1File(name) ? 'signature' : 'same');
+  for (const entry of apk.inFileOrder) {
+    const { name, offset, end } = entry;
+    const kind = kindOf(entry);
     const last = regions.at(-1);
     // Neighbours that are too small to see by themselves become one region.
     if (last?.kind === kind && end - last.start < apk.source.size / 400)
@@ -36,7 +47,8 @@ function regionsOf(apk: Apk, { findings }: CheckResult): Region[] {
 /** Maps of the files that are sound APKs. */
 export function byteMaps(result: CheckResult, { apks }: Outcome): ByteMap[] {
   return (['Reference', 'Build'] as const).flatMap((side) => {
-    const apk = side === 'Build' ? apks?.build : apks?.reference;
-    return apk ? [{ side, size: apk.source.size, regions: regionsOf(apk, result) }] : [];
+    const [apk, other] =
+      side === 'Build' ? [apks?.build, apks?.reference] : [apks?.reference, apks?.build];
+    return apk ? [{ side, size: apk.source.size, regions: regionsOf(apk, other, result) }] : [];
   });
 }

@@ -50,7 +50,7 @@ export async function compareApks(files: PairSources, settings: PairSettings): P
     const strays = straysIn(grafted);
     const isExact = scan.identical && strays.reference.length + strays.build.length === 0;
     const found = isExact
-      ? reproduced(grafted)
+      ? await reproduced(grafted)
       : await (await import('./not-reproduced.js')).notReproduced(grafted, strays, settings);
     return { ...facts, ...found, findings: [...found.findings, ...told] };
   } catch (thrown) {

@@ -8,11 +8,13 @@ import type { VerifiedPlan } from './plan-verification.js';
 
 export const USE_THE_APK = 'Check against the signed APK itself, to see what differs and why.';
 
+const OTHER_CONTENT = 'The content differs';
+
 function onlyIn(side: 'reference' | 'build', entry: string): Finding {
   return error(
     `entry-only-in-${side}`,
     `Only the ${side === 'build' ? side : 'signed APK'} has this entry.`,
-    { entry, fix: USE_THE_APK },
+    { entry, title: `Only in the ${side}`, fix: USE_THE_APK },
   );
 }
 
@@ -26,7 +28,7 @@ export function byLayout({ entries }: Layout, taken: ZipEntry[]): Finding[] {
     if (!recorded) return [onlyIn('build', name)];
     if (recorded.crc32 === crc && recorded.size === size) return [];
     const message = `The content differs: ${formatCount(recorded.size)} bytes with the CRC ${hex(recorded.crc32)} were signed, and the build has ${formatCount(size)} with ${hex(crc)}.`;
-    return [error('content', message, { entry: name, fix: USE_THE_APK })];
+    return [error('content', message, { entry: name, title: OTHER_CONTENT, fix: USE_THE_APK })];
   });
   return [...missing, ...others];
 }
@@ -45,6 +47,7 @@ export function byV1Digests({
     ...coverage.changed.map(({ name }) =>
       error('content', 'The content is not what the v1 signature signs.', {
         entry: name,
+        title: OTHER_CONTENT,
         fix: USE_THE_APK,
       }),
     ),

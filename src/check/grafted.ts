@@ -2,7 +2,7 @@ import type { Apk } from '../apk/apk.js';
 import { describeApp } from '../apk/app.js';
 import { type Finding, warning } from '../base/findings.js';
 import { areEqual, both, contrast, type Sides } from '../base/sides.js';
-import { copierWarnings } from '../graft/copier-warning.js';
+import { copierWarnings } from '../graft/copier-refusals.js';
 import { describePadding } from '../graft/padding-description.js';
 import type { Plan } from '../graft/plan.js';
 import type { Recipe } from '../graft/recipe.js';
@@ -66,8 +66,8 @@ function unequalBuilds({ reference, build }: Grafted): Finding {
 }
 
 /** For a graft that is the reference, byte for byte. */
-export function reproduced(grafted: Grafted): Conclusion {
-  const { reference, build, recipe, plan, sha256, signatures, verification } = grafted;
+export async function reproduced(grafted: Grafted): Promise<Conclusion> {
+  const { recipe, plan, sha256, signatures, verification } = grafted;
   const graft = describeGraft(plan, sha256.reference);
   if (!verification.verified)
     return {
@@ -75,6 +75,6 @@ export function reproduced(grafted: Grafted): Conclusion {
       graft,
       findings: areEqual(sha256) ? [] : [unequalBuilds(grafted)],
     };
-  const findings = signatures.schemes.length > 0 ? copierWarnings(reference, build, recipe) : [];
+  const findings = await copierWarnings(grafted, signatureEntries(signatures), recipe);
   return { verdict: 'reproducible', graft, signed: plan, findings };
 }

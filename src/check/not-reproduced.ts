@@ -1,5 +1,5 @@
 import type { Sides } from '../base/sides.js';
-import { diagnose } from '../diagnose/diagnose.js';
+import { compareEntries, diagnose } from '../diagnose/diagnose.js';
 import type { Stray } from '../graft/stray-bytes.js';
 import type { CheckSettings } from './check-settings.js';
 import type { Conclusion, Grafted } from './grafted.js';
@@ -24,6 +24,9 @@ export async function notReproduced(
   settings: CheckSettings,
 ): Promise<Conclusion> {
   const { reference, build, recipe } = grafted;
-  const { verdict, findings } = await diagnose({ reference, build, recipe, strays }, settings);
-  return { verdict, findings, ...(verdict === 'equivalent' && (await v1Graft(grafted, settings))) };
+  const { verdict, findings } = await diagnose(
+    await compareEntries({ reference, build, recipe, strays }, settings),
+  );
+  if (verdict === 'different') return { verdict, findings };
+  return { verdict, findings, ...(await v1Graft(grafted, settings)) };
 }

@@ -1,21 +1,17 @@
 import type { Apk } from '../apk/apk.js';
 import { withoutTrailingZeros } from '../base/bytes.js';
 import type { Control } from '../base/control.js';
-import { type Finding, FINDING_CODES } from '../base/findings.js';
+import type { Finding } from '../base/findings.js';
 import { areEqual, both, SIDES, type Sides } from '../base/sides.js';
-import type { Recipe } from '../graft/recipe.js';
-import { type Stray, strayFinding } from '../graft/stray-bytes.js';
+import { type Recipe, takenFromBuild } from '../graft/recipe.js';
+import type { Stray } from '../graft/stray-bytes.js';
+import type { ZipEntry } from '../zip/entry.js';
 import { END } from '../zip/records.js';
-import { compression } from './causes/compression.js';
-import { entryOrder } from './causes/entry-order.js';
-import { oneSided } from './causes/one-sided.js';
-import { storeRewritten } from './causes/store-rewritten.js';
-import { manifestLines, versionMismatch } from './causes/version-mismatch.js';
-import { otherZipStructure, zipMetadata } from './causes/zip-metadata.js';
-import { explainChangedEntries } from './changed-entries.js';
-import { type EntryPairs, pairEntries } from './entry-pairs.js';
-
-const MOST_FINDINGS_WITH_DIFFS = 200;
+import { CAUSES } from './cause-list.js';
+import { otherZipStructure } from './causes/zip-metadata.js';
+import { Comparison, sharedBy } from './comparison.js';
+import { pairEntries } from './entry-pairs.js';
+import { explain } from './explain.js';
 
 export interface Mismatch extends Sides<Apk> {
   recipe: Recipe;
@@ -39,61 +35,40 @@ function strayComments(apks: Sides<Apk>): Sides<Stray[]> {
   );
 }
 
-/** Root causes first, in the order of the list of codes; then what only follows from them. */
-function byImportance(findings: Finding[]): Finding[] {
-  const rank = ({ code, symptomOf }: Finding): number =>
-    FINDING_CODES.indexOf(code) + (symptomOf ? FINDING_CODES.length : 0);
-  return findings.toSorted((a, b) => rank(a) - rank(b));
+/** The entries that are compared: all but the signature's, and those that signers drop. */
+export function comparedEntries({
+  reference,
+  build,
+  recipe,
+}: Omit<Mismatch, 'strays'>): Sides<ZipEntry[]> {
+  const signatureKeys = new Set(recipe.signatureEntries.map(({ key }) => key));
+  return {
+    reference: reference.inFileOrder.filter(({ key }) => !signatureKeys.has(key)),
+    build: build.inFileOrder.filter(takenFromBuild(build, recipe)),
+  };
 }
 
-async function contentFindings(
-  apks: Sides<Apk>,
-  pairs: EntryPairs,
-  signal?: AbortSignal,
-): Promise<Finding[]> {
-  const manifests = both(apks, manifestLines);
-  const otherVersion = await versionMismatch(apks, manifests);
-  return [
-    ...storeRewritten(apks, manifests),
-    ...otherVersion,
-    ...SIDES.flatMap((side) => pairs.only[side].map((entry) => oneSided(side, entry))),
-    ...(await explainChangedEntries(apks, pairs, otherVersion.length > 0, signal)),
-  ];
-}
-
-function packagingFindings(
-  apks: Sides<Apk>,
-  { same, recompressed, changed }: EntryPairs,
-): Finding[] {
-  const shared = new Set([...same, ...changed].map(({ build }) => build.key));
-  return [
-    ...compression(apks, recompressed),
-    ...entryOrder(apks, shared),
-    ...same.flatMap((pair) => zipMetadata(apks, pair)),
-  ];
+export async function compareEntries(mismatch: Mismatch, control: Control): Promise<Comparison> {
+  const apks = both<Apk, Apk>(mismatch, (apk) => apk);
+  const entries = await pairEntries(apks, comparedEntries(mismatch), control);
+  const comments = strayComments(apks);
+  entries.strays = both(entries.strays, (own, side) => [
+    ...mismatch.strays[side],
+    ...own,
+    ...comments[side],
+  ]);
+  return new Comparison(apks, entries, sharedBy(CAUSES, control), apks);
 }
 
 /**
- * Says why a graft is not the reference. The verdict rests on the comparison of the entries alone:
- * no explanation can turn a difference into none.
+ * Says why a graft is not the reference. The verdict rests on the comparison of the entries alone,
+ * and is settled first: no explanation can turn a difference into none.
  */
 export async function diagnose(
-  mismatch: Mismatch,
-  control: Control,
+  comparison: Comparison,
 ): Promise<{ verdict: 'equivalent' | 'different'; findings: Finding[] }> {
-  const apks = both<Apk, Apk>(mismatch, (apk) => apk);
-  const pairs = await pairEntries(apks, mismatch.recipe, control);
-  const strays = SIDES.flatMap((side) =>
-    [mismatch.strays, pairs.strays, strayComments(apks)]
-      .flatMap((found) => found[side])
-      .map((stray) => strayFinding(side, stray)),
-  );
-  const entriesDiffer =
-    pairs.changed.length + pairs.only.reference.length + pairs.only.build.length > 0;
-
-  const content = entriesDiffer ? await contentFindings(apks, pairs, control.signal) : [];
-  const findings = byImportance([...content, ...strays, ...packagingFindings(apks, pairs)]);
-  if (findings.length === 0) findings.push(otherZipStructure(apks));
-  for (const finding of findings.slice(MOST_FINDINGS_WITH_DIFFS)) delete finding.diff;
-  return { verdict: entriesDiffer || strays.length > 0 ? 'different' : 'equivalent', findings };
+  const hasStrays = SIDES.some((side) => comparison.entries.strays[side].length > 0);
+  const verdict = comparison.entriesDiffer || hasStrays ? 'different' : 'equivalent';
+  const findings = await explain(comparison);
+  return { verdict, findings: findings.length > 0 ? findings : [otherZipStructure(comparison)] };
 }

@@ -1,123 +1,130 @@
-import { diffArrays } from 'diff/lib/diff/array.js';
-import type { Sides } from '../base/sides.js';
-import { formatCount, plural, shorten } from '../base/words.js';
+import { diffArrays } from 'diff';
+import { both, otherSide, SIDES, type Sides } from '../base/sides.js';
+import { formatCount, shorten } from '../base/words.js';
+import { type Range, sameFrom } from './lockstep.js';
 
 const CONTEXT_LINES = 2;
 const LONGEST_LINE = 200;
-const MOST_EDITS = 400;
-export const MOST_DIFF_LINES = 60;
+const MOST_EDITS = 300;
+const MOST_DIFF_LINES = 60;
 
-interface Run {
-  mark: ' ' | '-' | '+';
-  lines: string[];
-}
+/** The lines between two that both sides have. */
+type Hunk = Sides<Range>;
 
-function runsOf({ reference, build }: Sides<string[]>): Run[] {
+function hunksOf(keys: Sides<string[]>): Hunk[] {
+  // A line that the other side lacks cannot be matched, and leaving those out keeps the search short.
+  const sets = both(keys, (list) => new Set(list));
+  const shared = both(keys, (list, side) =>
+    [...list.keys()].filter((at) => sets[otherSide(side)].has(list[at] as string)),
+  );
+  const { reference, build } = both(shared, (places, side) =>
+    places.map((at) => keys[side][at] as string),
+  );
   let start = 0;
   while (start < reference.length && reference[start] === build[start]) start++;
-  let tail = 0;
-  while (
-    start + tail < Math.min(reference.length, build.length) &&
-    reference.at(-1 - tail) === build.at(-1 - tail)
-  )
-    tail++;
-  const [removed, added] = [
-    reference.slice(start, reference.length - tail),
-    build.slice(start, build.length - tail),
+  const runs =
+    diffArrays(reference.slice(start), build.slice(start), { maxEditLength: MOST_EDITS }) ?? [];
+
+  const hunks: Hunk[] = [];
+  const [next, after] = [
+    { reference: 0, build: 0 },
+    { reference: 0, build: 0 },
   ];
-  const changes = diffArrays(removed, added, { maxEditLength: MOST_EDITS });
-  const middle: Run[] = changes?.map((change) => ({
-    mark: change.added ? '+' : change.removed ? '-' : ' ',
-    lines: change.value,
-  })) ?? [
-    { mark: '-', lines: removed },
-    { mark: '+', lines: added },
-  ];
-  return [
-    { mark: ' ', lines: reference.slice(0, start) },
-    ...middle,
-    { mark: ' ', lines: reference.slice(reference.length - tail) },
-  ];
+  const matchAt = (places: Sides<number>): void => {
+    if (places.reference > after.reference || places.build > after.build)
+      hunks.push(both(places, (end, side) => ({ start: after[side], end })));
+    Object.assign(
+      after,
+      both(places, (at) => at + 1),
+    );
+  };
+  for (const { count, added, removed } of [
+    { count: start, added: false, removed: false },
+    ...runs,
+  ]) {
+    for (let index = 0; index < count && !added && !removed; index++)
+      matchAt(both(shared, (places, side) => places[next[side] + index] as number));
+    if (!added) next.reference += count;
+    if (!removed) next.build += count;
+  }
+  matchAt(both(keys, ({ length }) => length));
+  return hunks;
 }
 
 /** A long line is cut to the part where it starts to differ from its counterpart. */
-function aroundDifference(line: string, other = ''): string {
-  if (line.length <= LONGEST_LINE && other.length <= LONGEST_LINE) return line;
+export function aroundDifference(line: string, other = '', most = LONGEST_LINE): string {
+  if (line.length <= most && other.length <= most) return line;
   let column = 0;
   while (column < line.length && line[column] === other[column]) column++;
-  const start = column < LONGEST_LINE / 2 ? 0 : column - 40;
-  return (start > 0 ? '…' : '') + shorten(line.slice(start), LONGEST_LINE);
-}
-
-function firstOf(lines: string[], most: number): string[] {
-  return lines.length <= most
-    ? lines
-    : [...lines.slice(0, most - 1), `@ ${plural(lines.length - most + 1, 'more line')}`];
+  const start = column < most / 2 ? 0 : column - 40;
+  return (start > 0 ? '…' : '') + shorten(line.slice(start), most);
 }
 
 export function bounded(diff: string[], most = MOST_DIFF_LINES): string[] {
-  return firstOf(diff, most).map((line) => shorten(line, LONGEST_LINE + 2));
+  const lines = diff.length <= most ? diff : [...diff.slice(0, most - 1), '@ and more'];
+  return lines.map((line) => shorten(line, LONGEST_LINE + 2));
 }
 
 /**
  * The changed lines with a little context, as a finding's `diff`.
  *
  * @param headingAt names the place where a hunk starts, given the reference's line index
+ * @param keyOf gives what counts of a line
+ * @param isCut says that the sides go on, so that what differs at their end may only be the cut
  */
 export function lineDiff(
   sides: Sides<string[]>,
-  headingAt = (index: number): string => `line ${formatCount(index + 1)}`,
+  headingAt: (index: number) => string,
+  keyOf = (line: string): string => line,
+  isCut = false,
 ): string[] {
-  const runs = runsOf(sides);
+  const hunks = hunksOf(both(sides, (lines) => lines.map(keyOf)));
+  if (isCut && hunks.length > 1 && hunks.at(-1)?.reference.end === sides.reference.length)
+    hunks.pop();
+  const context = (start: number, end: number): string[] =>
+    sides.reference.slice(Math.max(0, start), end).map((line) => ` ${line}`);
   const diff: string[] = [];
-  let position = 0;
-  runs.forEach(({ mark, lines }, index) => {
-    const [isFirst, isLast] = [index === 0, index === runs.length - 1];
-    const context = (kept: string[]): string[] =>
-      kept.map((line) => ` ${shorten(line, LONGEST_LINE)}`);
-    if (mark !== '+') position += lines.length;
-    if (mark !== ' ') {
-      const counterpart = [runs[index + 1], runs[index - 1]].find(
-        (run) => run && run.mark !== ' ',
-      )?.lines;
-      const marked = lines.map((line, row) =>
-        row < MOST_DIFF_LINES ? mark + aroundDifference(line, counterpart?.[row]) : mark,
+  let shownTo = -Infinity;
+  for (const [index, hunk] of hunks.entries()) {
+    const { start, end } = hunk.reference;
+    if (start - shownTo > CONTEXT_LINES) diff.push(`@ ${headingAt(start)}`);
+    diff.push(...context(Math.max(shownTo, start - CONTEXT_LINES), start));
+    const lines = both(hunk, (range, side) =>
+      sides[side].slice(range.start, Math.min(range.end, range.start + MOST_DIFF_LINES / 3 + 1)),
+    );
+    for (const side of SIDES) {
+      const marked = lines[side].map(
+        (line, row) =>
+          (side === 'build' ? '+' : '-') + aroundDifference(line, lines[otherSide(side)][row]),
       );
-      diff.push(...firstOf(marked, MOST_DIFF_LINES / 3));
-    } else if (!isFirst && !isLast && lines.length <= 2 * CONTEXT_LINES) {
-      diff.push(...context(lines));
-    } else {
-      if (!isFirst) diff.push(...context(lines.slice(0, CONTEXT_LINES)));
-      if (!isLast) diff.push(`@ ${headingAt(position)}`, ...context(lines.slice(-CONTEXT_LINES)));
+      diff.push(...bounded(marked, MOST_DIFF_LINES / 3));
     }
-  });
+    shownTo = Math.min(end + CONTEXT_LINES, hunks[index + 1]?.reference.start ?? Infinity);
+    diff.push(...context(end, shownTo));
+    if (diff.length > MOST_DIFF_LINES) break;
+  }
   return bounded(diff);
 }
 
 /** The first changed lines of a diff, in a phrase. */
-export function firstChanges(diff: string[], most = 2): string {
-  const quote = (mark: string): string =>
+export function firstChanges(diff: string[]): string {
+  const lines = both({ reference: '-', build: '+' }, (mark) =>
     diff
       .filter((line) => line.startsWith(mark))
-      .slice(0, most)
-      .map((line) => `\`${shorten(line.slice(1).trim(), 100)}\``)
-      .join(', ');
-  const [reference, build] = [quote('-'), quote('+')];
+      .slice(0, 2)
+      .map((line) => line.slice(1).trim()),
+  );
+  const { reference, build } = both(lines, (own, side) =>
+    own
+      .map((line, row) => `\`${aroundDifference(line, lines[otherSide(side)][row], 100)}\``)
+      .join(', '),
+  );
   if (reference && build) return `the reference has ${reference} where the build has ${build}`;
   return reference ? `only the reference has ${reference}` : `only the build has ${build}`;
 }
 
-export function firstDifference({ reference, build }: Sides<Buffer>): number {
-  const step = 4096;
-  let at = 0;
-  while (
-    at < reference.length &&
-    reference.subarray(at, at + step).equals(build.subarray(at, at + step))
-  )
-    at += step;
-  at = Math.min(at, reference.length);
-  while (at < reference.length && reference[at] === build[at]) at++;
-  return at;
+export function firstDifference(sides: Sides<Buffer>): number {
+  return sameFrom(sides, 0, 0);
 }
 
 /** Two rows of hex from each side, from the first byte that differs. */

@@ -1,12 +1,11 @@
 import { createHash } from 'node:crypto';
 import { crc32 } from 'node:zlib';
-import type { Apk } from '../apk/apk.js';
 import type { Control } from '../base/control.js';
 import { throwIfAborted } from '../base/failures.js';
-import { areEqual, both, type Sides } from '../base/sides.js';
-import { type Recipe, takenFromBuild } from '../graft/recipe.js';
+import type { Sides } from '../base/sides.js';
 import { afterDeflateStream, type Stray } from '../graft/stray-bytes.js';
 import { yieldToEventLoop } from '../io/scan.js';
+import type { ZipArchive } from '../zip/archive.js';
 import { damagedEntry, rawChunks, streamContent } from '../zip/content.js';
 import type { ZipEntry } from '../zip/entry.js';
 
@@ -19,21 +18,21 @@ export interface EntryPairs {
   same: Sides<ZipEntry>[];
   recompressed: Sides<ZipEntry>[];
   changed: Sides<ZipEntry>[];
-  /** Bytes hidden after the end of a deflate stream. */
+  /** Bytes that no entry explains. Comparing finds those after the end of a deflate stream. */
   strays: Sides<Stray[]>;
 }
 
-function haveSameRawBytes(apks: Sides<Apk>, pair: Sides<ZipEntry>): boolean {
+function haveSameRawBytes(archives: Sides<ZipArchive>, pair: Sides<ZipEntry>): boolean {
+  const { reference, build } = pair;
   if (
-    !areEqual(
-      both(pair, ({ method, crc, size, compressedSize }) =>
-        [method, crc, size, compressedSize].join(),
-      ),
-    )
+    reference.method !== build.method ||
+    reference.crc !== build.crc ||
+    reference.size !== build.size ||
+    reference.compressedSize !== build.compressedSize
   )
     return false;
-  const buildChunks = rawChunks(apks.build.source, pair.build);
-  for (const chunk of rawChunks(apks.reference.source, pair.reference)) {
+  const buildChunks = rawChunks(archives.build.source, pair.build);
+  for (const chunk of rawChunks(archives.reference.source, pair.reference)) {
     if (!chunk.equals(buildChunks.next().value as Buffer)) return false;
   }
   return buildChunks.next().done === true;
@@ -41,7 +40,7 @@ function haveSameRawBytes(apks: Sides<Apk>, pair: Sides<ZipEntry>): boolean {
 
 /** A CRC can be forged, so contents are compared by SHA-256. */
 async function fingerprint(
-  { source }: Apk,
+  { source }: ZipArchive,
   entry: ZipEntry,
   strays: Stray[],
   signal?: AbortSignal,
@@ -59,17 +58,13 @@ async function fingerprint(
   return hash.digest('hex');
 }
 
+/** @param lists the entries to compare, in the order of their files */
 export async function pairEntries(
-  apks: Sides<Apk>,
-  recipe: Recipe,
+  archives: Sides<ZipArchive>,
+  lists: Sides<ZipEntry[]>,
   { signal, onProgress }: Control,
 ): Promise<EntryPairs> {
-  const signatureKeys = new Set(recipe.signatureEntries.map(({ key }) => key));
-  const unpaired = new Map(
-    apks.build.inFileOrder
-      .filter(takenFromBuild(apks.build, recipe))
-      .map((entry) => [entry.key, entry]),
-  );
+  const unpaired = new Map(lists.build.map((entry) => [entry.key, entry]));
   const pairs: EntryPairs = {
     only: { reference: [], build: [] },
     same: [],
@@ -77,9 +72,9 @@ export async function pairEntries(
     changed: [],
     strays: { reference: [], build: [] },
   };
-  const { name: path, size: total } = apks.reference.source;
+  const { name: path, size: total } = archives.reference.source;
   let reported = 0;
-  for (const reference of apks.reference.inFileOrder.filter(({ key }) => !signatureKeys.has(key))) {
+  for (const reference of lists.reference) {
     if (reference.offset - reported > BYTES_BETWEEN_YIELDS) {
       onProgress?.({ phase: 'compare', path, done: (reported = reference.offset), total });
       await yieldToEventLoop();
@@ -92,18 +87,18 @@ export async function pairEntries(
       continue;
     }
     const pair = { reference, build };
-    if (haveSameRawBytes(apks, pair)) {
+    if (haveSameRawBytes(archives, pair)) {
       pairs.same.push(pair);
       continue;
     }
     const ofReference = await fingerprint(
-      apks.reference,
+      archives.reference,
       reference,
       pairs.strays.reference,
       signal,
     );
     const isSame =
-      ofReference === (await fingerprint(apks.build, build, pairs.strays.build, signal));
+      ofReference === (await fingerprint(archives.build, build, pairs.strays.build, signal));
     for (const list of isSame ? [pairs.same, pairs.recompressed] : [pairs.changed]) list.push(pair);
   }
   onProgress?.({ phase: 'compare', path, done: total, total });

@@ -3,6 +3,7 @@ import { Malformed } from '../base/failures.js';
 import {
   type Chunk,
   chunksIn,
+  NO_STRING,
   readTypedValue,
   STRING_POOL_CHUNK,
   StringPool,
@@ -10,7 +11,7 @@ import {
 } from './resource-chunks.js';
 
 const XML = { document: 0x0003, resourceMap: 0x0180, start: 0x0102, end: 0x0103, text: 0x0104 };
-const NO_STRING = 0xffffffff;
+
 const ATTRIBUTE_SIZE = 20;
 
 export interface XmlAttribute {

@@ -1,4 +1,5 @@
 import { ByteReader } from '../base/byte-reader.js';
+import { NO_BYTES } from '../base/bytes.js';
 import { Malformed } from '../base/failures.js';
 
 const SECTION_WITHOUT_BYTES = 8;
@@ -69,10 +70,14 @@ export function readElf(bytes: Buffer): Elf {
   if (rows.reduce((sum, row) => sum + row.bytes.length, 0) > bytes.length)
     throw new Malformed('its sections overlap');
   const names = rows[header.u16()]?.bytes;
+  const uses = new Map<string, number>();
   const sections = rows.slice(1).map(({ nameOffset, ...row }) => {
     const name =
       names?.toString('latin1', nameOffset, nameOffset + LONGEST_NAME).split('\0')[0] ?? '';
-    return { name, ...row };
+    // A name that is used twice must not hide either section.
+    const count = (uses.get(name) ?? 0) + 1;
+    uses.set(name, count);
+    return { name: count > 1 ? `${name} (number ${count})` : name, ...row };
   });
 
   const notes = [
@@ -93,4 +98,13 @@ export function readElf(bytes: Buffer): Elf {
       .map((id) => [id.offset, id]),
   );
   return { bytes, sections, buildIds: [...buildIds.values()] };
+}
+
+export function sectionOf({ sections }: Elf, name: string): Buffer | undefined {
+  return sections.find((section) => section.name === name)?.bytes;
+}
+
+/** The compilers and linkers that a `.comment` section names. */
+export function toolsIn(comment: Buffer = NO_BYTES): string[] {
+  return comment.toString('latin1', 0, 4096).split('\0').filter(Boolean);
 }

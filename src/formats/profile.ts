@@ -1,5 +1,6 @@
 import { inflateSync } from 'node:zlib';
 import { ByteReader } from '../base/byte-reader.js';
+import type { Inflation } from '../base/bytes.js';
 import { Malformed, messageOf } from '../base/failures.js';
 import { MIB } from '../base/limits.js';
 
@@ -13,11 +14,16 @@ export interface ProfileRecord {
   classes: number;
   /** All else that it holds for that file. */
   data: Buffer;
+  /** In baseline.prof: the size of its hot methods, and how many methods the DEX file has. */
+  layout?: { hotSize: number; methods: number };
 }
 
 export interface Profile {
   /** Such as "pro 010". */
   format: string;
+  /** All that comes before the compressed size. */
+  header: Buffer;
+  compressed: Buffer;
   inflated: Buffer;
   records: ProfileRecord[];
 }
@@ -40,6 +46,7 @@ function readProfileRecords(body: ByteReader, count: number): ProfileRecord[] {
       dex: body.take(nameLength).toString(),
       checksum,
       classes,
+      layout: { hotSize, methods },
       size: hotSize + classes * 2 + Math.ceil(methods / 4),
     };
   });
@@ -80,12 +87,16 @@ export function readProfile(bytes: Buffer): Profile {
   const readRecords = RECORD_READERS.get(format);
   if (!readRecords) throw new Malformed('its version is unknown');
   const count = format === 'prm 002' ? reader.u16() : reader.u8();
-  reader.skip(4);
+  const header = bytes.subarray(0, reader.skip(4) + 4);
   const compressed = reader.sized();
   if (reader.remaining > 0) throw new Malformed('bytes follow its end');
   let inflated: Buffer;
   try {
-    inflated = inflateSync(compressed, { maxOutputLength: LARGEST_PROFILE });
+    const options = { info: true, maxOutputLength: LARGEST_PROFILE };
+    const { buffer, engine } = inflateSync(compressed, options) as unknown as Inflation;
+    if (engine.bytesWritten < compressed.length)
+      throw new Malformed('bytes follow its compressed data');
+    inflated = buffer;
   } catch (error) {
     throw new Malformed(messageOf(error));
   }
@@ -98,5 +109,32 @@ export function readProfile(bytes: Buffer): Profile {
     // Without records, the inflated bytes can still be compared.
     if (!(error instanceof Malformed)) throw error;
   }
-  return { format, inflated, records };
+  return { format, header, compressed, inflated, records };
+}
+
+/** What a record marks, by the index of each method or type in its DEX file. */
+export function marksOf({
+  data,
+  classes,
+  layout,
+}: ProfileRecord): { mark: string; pool: 'method' | 'type'; index: number }[] {
+  if (!layout) return [];
+  const marks: ReturnType<typeof marksOf> = [];
+  const reader = new ByteReader(data);
+  for (let index = 0; reader.position < layout.hotSize;) {
+    marks.push({ mark: 'hot', pool: 'method', index: (index += reader.u16()) });
+    if (reader.u16() !== 0) throw new Malformed('it has inline caches');
+  }
+  for (let left = classes, index = 0; left > 0; left--)
+    marks.push({ mark: 'startup class', pool: 'type', index: (index += reader.u16()) });
+  const bits = reader.rest();
+  for (let bit = 0; bit < layout.methods * 2; bit++) {
+    if (!((bits[bit >> 3] ?? 0) & (1 << (bit & 7)))) continue;
+    marks.push({
+      mark: bit < layout.methods ? 'startup' : 'post-startup',
+      pool: 'method',
+      index: bit % layout.methods,
+    });
+  }
+  return marks;
 }

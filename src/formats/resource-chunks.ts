@@ -1,6 +1,7 @@
 import { ByteReader } from '../base/byte-reader.js';
 import { Malformed } from '../base/failures.js';
 import { hex } from '../base/words.js';
+import { decodeModifiedUtf8 } from './modified-utf8.js';
 
 /** The building blocks that binary XML and resources.arsc share. */
 
@@ -13,7 +14,9 @@ export interface Chunk {
 
 const CHUNK_HEADER_SIZE = 8;
 export const STRING_POOL_CHUNK = 0x0001;
-const UTF8_FLAG = 0x100;
+export const UTF8_FLAG = 0x100;
+export const NO_STRING = 0xffffffff;
+const LONGEST_STYLE = 2000;
 
 /** Ends at a chunk that runs past the end, as Android's readers do. */
 export function* chunksIn(bytes: Buffer, start = 0): Generator<Chunk> {
@@ -36,7 +39,8 @@ export function headerOf(chunk: Chunk): ByteReader {
 }
 
 export class StringPool {
-  private readonly count: number;
+  readonly count: number;
+  private readonly styles: { count: number; start: number };
   private readonly isUtf8: boolean;
   private readonly stringsStart: number;
   private readonly cache = new Map<number, string>();
@@ -46,9 +50,10 @@ export class StringPool {
   constructor(private readonly chunk: Chunk) {
     const header = headerOf(chunk);
     this.count = header.u32();
-    header.skip(4);
+    const styleCount = header.u32();
     this.isUtf8 = (header.u32() & UTF8_FLAG) !== 0;
     this.stringsStart = header.u32();
+    this.styles = { count: styleCount, start: header.u32() };
     this.budget = chunk.bytes.length * 2;
   }
 
@@ -65,6 +70,20 @@ export class StringPool {
     return text;
   }
 
+  /** A string's markup, such as ` <b 0-4>`. */
+  styleOf(index: number): string {
+    if (index >= this.styles.count) return '';
+    const { bytes, headerSize } = this.chunk;
+    const spans = new ByteReader(
+      bytes,
+      this.styles.start + new ByteReader(bytes, headerSize + (this.count + index) * 4).u32(),
+    );
+    let text = '';
+    for (let tag = spans.u32(); tag !== NO_STRING && text.length < LONGEST_STYLE; tag = spans.u32())
+      text += ` <${this.get(tag)} ${spans.u32()}-${spans.u32()}>`;
+    return text;
+  }
+
   private decode(reader: ByteReader): string {
     if (!this.isUtf8) {
       const first = reader.u16();
@@ -76,7 +95,7 @@ export class StringPool {
       return first & 0x80 ? ((first & 0x7f) << 8) | reader.u8() : first;
     };
     readLength(); // in UTF-16 units; the length in bytes follows
-    return reader.take(readLength()).toString('utf8');
+    return decodeModifiedUtf8(reader.take(readLength()));
   }
 }
 
@@ -113,7 +132,7 @@ export function describeValue(
     case 0x08:
       return `?${nameOf(data)}`;
     case VALUE.string:
-      return `"${strings.get(data)}"`;
+      return `"${strings.get(data)}"${strings.styleOf(data)}`;
     case 0x04:
       return String(Number(new Float32Array(Uint32Array.of(data).buffer)[0]?.toPrecision(9)));
     case 0x05:

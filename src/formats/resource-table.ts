@@ -1,6 +1,5 @@
 import { ByteReader } from '../base/byte-reader.js';
 import { Malformed } from '../base/failures.js';
-import { hex } from '../base/words.js';
 import {
   type Chunk,
   chunksIn,
@@ -21,8 +20,6 @@ const PACKAGE_NAME_SIZE = 256;
 
 export interface Resource {
   id: number;
-  /** Such as `string/app_name`. */
-  name: string;
   /** Such as `de-night`; empty for the default. */
   configuration: string;
   value: TypedValue | { parent: number; items: [key: number, TypedValue][] };
@@ -50,8 +47,10 @@ function* entryOffsets(
 /** resources.arsc, as a flat list of values. */
 export class ResourceTable {
   readonly resources: Resource[] = [];
-  private readonly names = new Map<number, string>();
+  /** They need not be unique: `aapt2 optimize` can collapse them all into one. */
+  readonly names = new Map<number, string>();
   private readonly strings: StringPool;
+  private packages = 0;
   /** Entries may share their bytes, so a small table could otherwise hold billions of values. */
   private budget: number;
 
@@ -67,19 +66,22 @@ export class ResourceTable {
     }
   }
 
-  readonly nameOf = (id: number): string => this.names.get(id) ?? hex(id);
-
-  describe({ value }: Resource): string {
-    const describe = (item: TypedValue): string => describeValue(item, this.strings, this.nameOf);
+  describe({ value }: Resource, nameOf: (id: number) => string): string {
+    const describe = (item: TypedValue): string => describeValue(item, this.strings, nameOf);
     if ('type' in value) return describe(value);
-    const items = value.items.map(([key, item]) => `${this.nameOf(key)}=${describe(item)}`);
-    return `{${[...(value.parent ? [`parent=@${this.nameOf(value.parent)}`] : []), ...items].join(', ')}}`;
+    const items = value.items.map(([key, item]) => `${nameOf(key)}=${describe(item)}`);
+    return `{${[...(value.parent ? [`parent=@${nameOf(value.parent)}`] : []), ...items].join(', ')}}`;
   }
 
   /** A string resource's text in the default configuration. */
   stringOf(id: number): string | undefined {
-    const value = this.resources.find((item) => item.id === id && item.configuration === '')?.value;
-    return value && 'type' in value && value.type === VALUE.string
+    const resource = this.resources.find((item) => item.id === id && item.configuration === '');
+    return resource && this.textOf(resource);
+  }
+
+  /** A string, or the path of a resource that is a file. */
+  textOf({ value }: Resource): string | undefined {
+    return 'type' in value && value.type === VALUE.string
       ? this.strings.get(value.data)
       : undefined;
   }
@@ -87,7 +89,8 @@ export class ResourceTable {
   private readPackage(chunk: Chunk): void {
     const header = headerOf(chunk);
     const packageId = header.u32() & 0xff;
-    header.skip(PACKAGE_NAME_SIZE);
+    const [name = ''] = header.take(PACKAGE_NAME_SIZE).toString('utf16le').split('\0');
+    const owner = { id: packageId, prefix: this.packages++ > 0 ? `${name}:` : '' };
     const nextPool = (): StringPool => {
       const [pool] = chunksIn(chunk.bytes, header.u32());
       header.skip(4);
@@ -96,11 +99,16 @@ export class ResourceTable {
     };
     const [types, keys] = [nextPool(), nextPool()];
     for (const child of chunksIn(chunk.bytes, chunk.headerSize)) {
-      if (child.type === CHUNK.type) this.readType(child, packageId, types, keys);
+      if (child.type === CHUNK.type) this.readType(child, owner, types, keys);
     }
   }
 
-  private readType(chunk: Chunk, packageId: number, types: StringPool, keys: StringPool): void {
+  private readType(
+    chunk: Chunk,
+    owner: { id: number; prefix: string },
+    types: StringPool,
+    keys: StringPool,
+  ): void {
     const header = headerOf(chunk);
     const [typeId, flags] = [header.u8(), header.u8()];
     header.skip(2);
@@ -114,11 +122,11 @@ export class ResourceTable {
       flags,
       count,
     )) {
-      const id = packageId * 0x1000000 + typeId * 0x10000 + index;
+      const id = owner.id * 0x1000000 + typeId * 0x10000 + index;
       const { key, value } = this.readEntry(new ByteReader(chunk.bytes, entriesStart + offset));
-      const name = this.names.get(id) ?? `${type}/${keys.get(key)}`;
+      const name = this.names.get(id) ?? `${owner.prefix}${type}/${keys.get(key)}`;
       this.names.set(id, name);
-      this.resources.push({ id, name, configuration, value });
+      this.resources.push({ id, configuration, value });
     }
   }
 

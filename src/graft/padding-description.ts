@@ -3,6 +3,20 @@ import { plural } from '../base/words.js';
 import { statedAlignment } from '../zip/extra-field.js';
 import { leadingVirtualEntry } from './signer-padding.js';
 
+/** The largest page size that all stored libraries are aligned to. */
+export function pageSizeOf({ entries }: Apk, sizes = [65536, 16384, 4096]): number | undefined {
+  const libraries = entries.filter(({ isStored, key }) => isStored && key.endsWith('.so'));
+  return sizes.find((size) => libraries.every(({ dataOffset }) => dataOffset % size === 0));
+}
+
+/** apksigner does so from 35 on, unless it is told to preserve the alignment. */
+export function isRepadded({ entries }: Apk): boolean {
+  const stored = entries.filter((entry) => entry.isStored && !entry.isDirectory);
+  return (
+    stored.length > 0 && stored.every(({ localExtra }) => statedAlignment(localExtra) !== undefined)
+  );
+}
+
 /** How the APK's entries are padded, in words. */
 export function describePadding(apk: Apk): string {
   const stored = apk.entries.filter((entry) => entry.isStored && !entry.isDirectory);
@@ -10,9 +24,7 @@ export function describePadding(apk: Apk): string {
     ({ localExtra }) => statedAlignment(localExtra) !== undefined,
   ).length;
   const libraries = stored.filter(({ key }) => key.endsWith('.so'));
-  const pageSize = [65536, 16384, 4096].find((size) =>
-    libraries.every(({ dataOffset }) => dataOffset % size === 0),
-  );
+  const pageSize = pageSizeOf(apk);
   const unaligned = stored.filter(({ dataOffset }) => dataOffset % 4 !== 0).length;
   const virtualEntry = leadingVirtualEntry(apk);
 

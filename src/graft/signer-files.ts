@@ -1,10 +1,7 @@
 import type { Apk } from '../apk/apk.js';
-import { bufferSource } from '../io/source.js';
-import { keyOf, type ZipEntry } from '../zip/entry.js';
-import { deflateAsJava } from '../zip/java-deflate.js';
-import { encodeDeflatedEntry, type HeaderStyle } from '../zip/new-entry.js';
-import { FLAG_UTF8, MAX_U16 } from '../zip/records.js';
-import type { SignatureEntry } from './recipe.js';
+import type { ZipEntry } from '../zip/entry.js';
+import type { HeaderStyle } from '../zip/new-entry.js';
+import { FLAG_DESCRIPTOR, FLAG_UTF8 } from '../zip/records.js';
 
 /** How a signer writes the entries that it adds. */
 export interface FileStyle extends HeaderStyle {
@@ -31,6 +28,15 @@ export const GRADLE_FILES: FileStyle = {
   externalAttributes: 0x81a40000,
 };
 
+/** What apksigcopier accepts in the headers of v1 files, besides what apksigner writes. */
+export const COPIER_ACCEPTS = {
+  levels: [1],
+  systems: [3],
+  versions: [0],
+  externalAttributes: [0o100644, 0o100664, 0o100666].map((mode) => mode * 0x10000),
+  flags: [0, FLAG_DESCRIPTOR, FLAG_DESCRIPTOR | FLAG_UTF8],
+};
+
 export interface AddedFile {
   name: string;
   content: Buffer;
@@ -42,28 +48,4 @@ export function latestDate(build: Apk, isTaken: (entry: ZipEntry) => boolean): n
     (latest, entry) => (isTaken(entry) ? Math.max(latest, entry.dosDateTime) : latest),
     0,
   );
-}
-
-/** The files as entries that come last, in the order given. */
-export function appendedEntries(
-  files: AddedFile[],
-  dosDateTime: number,
-  styleOf: (name: string) => FileStyle,
-): SignatureEntry[] {
-  return files.map(({ name, content }, index) => {
-    const style = styleOf(name);
-    const { local, record } = encodeDeflatedEntry(
-      { name, content, deflated: deflateAsJava(content, style.level), dosDateTime },
-      style,
-    );
-    const last = MAX_U16 + index;
-    return {
-      key: keyOf(name),
-      local: { source: bufferSource(name, local), offset: 0, length: local.length },
-      record,
-      before: [],
-      fileIndex: last,
-      directoryIndex: last,
-    };
-  });
 }

@@ -116,6 +116,8 @@ export function findStrays(apk: Apk, signature: ReadonlySet<ZipEntry> = new Set(
   return strays;
 }
 
+export const UNEXPLAINED_TITLE = 'Bytes that no entry explains';
+
 export function strayFinding(side: Side, { place, entry, offset, length, sample }: Stray): Finding {
   const fix =
     side === 'reference'
@@ -124,6 +126,6 @@ export function strayFinding(side: Side, { place, entry, offset, length, sample 
   return error(
     'unexplained-bytes',
     `The ${side} has ${formatBytes(length)} that no entry explains, ${place} (offset ${formatCount(offset)}): ${preview(sample)}`,
-    { entry, fix },
+    { entry, title: UNEXPLAINED_TITLE, fix },
   );
 }

@@ -8,7 +8,7 @@ import { download, type DownloadOptions } from '../net/download.js';
 import { detailsOf } from '../net/faults.js';
 import type { Token } from '../net/http.js';
 import type { FetchOptions } from './fetcher.js';
-import { jobTokenFor, type Tokens } from './forges/access.js';
+import { type ForgeTokens, jobTokenFor } from './forges/access.js';
 import type { Asset } from './forges/forge.js';
 import { findRelease } from './forges/release.js';
 import type { ReleasePage } from './forges/release-page.js';
@@ -21,7 +21,7 @@ export class Downloader {
   private readonly http: DownloadOptions;
 
   constructor(
-    private readonly tokens: Tokens,
+    private readonly tokens: ForgeTokens,
     private readonly scratch: Scratch,
     private readonly options: FetchOptions,
   ) {

@@ -5,7 +5,7 @@ import type { DownloadSettings } from '../base/options.js';
 import { Scratch } from '../io/temporary.js';
 import { isUrl, publicText } from '../net/address.js';
 import { unpacked } from './archives.js';
-import type { Tokens } from './forges/access.js';
+import type { ForgeTokens } from './forges/access.js';
 import type { Job } from './forges/job.js';
 import { parseReleasePage } from './forges/release-page.js';
 import { failureOf, type Input } from './input.js';
@@ -23,7 +23,7 @@ export interface FetchOptions extends Control, DownloadSettings {
 export class Fetcher {
   private readonly fetched = new Map<string, Input[]>();
   private readonly scratch: Scratch;
-  private readonly tokens: Tokens;
+  private readonly tokens: ForgeTokens;
 
   /** @param specs all that will be fetched, since a token is for the first release among them */
   constructor(

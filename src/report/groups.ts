@@ -1,6 +1,6 @@
 import type { Finding, FindingCode, Severity } from '../base/findings.js';
 import { listOf, plural } from '../base/words.js';
-import { FINDING_TITLES } from './wording.js';
+import { titleOf } from './wording.js';
 
 /** The findings of one cause: five hundred entries with one cause are told once. */
 export interface Group {
@@ -18,7 +18,12 @@ const MOST_FIXES = 3;
 export function groupFindings(findings: Finding[]): Group[] {
   const byCause = new Map<string, [Finding, ...Finding[]]>();
   for (const finding of findings) {
-    const key = [finding.code, finding.severity, finding.symptomOf !== undefined].join();
+    const key = [
+      finding.code,
+      finding.title,
+      finding.severity,
+      finding.symptomOf !== undefined,
+    ].join();
     if (!byCause.get(key)?.push(finding)) byCause.set(key, [finding]);
   }
   return [...byCause.values()].map((members) => {
@@ -31,7 +36,7 @@ export function groupFindings(findings: Finding[]): Group[] {
     return {
       code,
       severity,
-      title: FINDING_TITLES[code] + (notes.length > 0 ? ` (${notes.join(', ')})` : ''),
+      title: titleOf(members[0]) + (notes.length > 0 ? ` (${notes.join(', ')})` : ''),
       isSymptom: symptomOf !== undefined,
       findings: members,
       fixes: [...new Set(members.flatMap(({ fix }) => fix ?? []))].slice(0, MOST_FIXES),
@@ -56,7 +61,10 @@ export function abridge({ findings }: Group, most: number): { shown: Finding[]; 
 /** Each cause's first diff before any cause's second, so that a bound cuts no cause out. */
 export function diffsOf(groups: Group[], most: number): Finding[] {
   const ranked = groups.flatMap(({ findings }) =>
-    findings.filter(({ diff }) => diff?.length).map((finding, rank) => ({ finding, rank })),
+    // A commit's diff says no more than its message. It stays in the JSON, where released reports have it.
+    findings
+      .filter(({ diff, code }) => diff?.length && code !== 'vcs-info')
+      .map((finding, rank) => ({ finding, rank })),
   );
   const chosen = new Set(ranked.toSorted((a, b) => a.rank - b.rank).slice(0, most));
   return ranked.filter((item) => chosen.has(item)).map(({ finding }) => finding);

@@ -7,13 +7,7 @@ import { diffsOf, groupFindings } from './groups.js';
 import { STYLE } from './html-style.js';
 import { code, escape, factsTable, groupBody, prose } from './markup.js';
 import { sideBySide } from './side-by-side.js';
-import {
-  describeAppVersion,
-  explainVerdict,
-  factsOf,
-  FINDING_TITLES,
-  VERDICT_TITLES,
-} from './wording.js';
+import { describeAppVersion, explainVerdict, factsOf, titleOf, VERDICT_TITLES } from './wording.js';
 
 const FINDINGS_IN_A_GROUP = 20;
 const MOST_DIFFS = 100;
@@ -53,14 +47,11 @@ function causesSection(findings: Finding[]): string {
 }
 
 function diffsSection(findings: Finding[]): string {
-  const diffs = diffsOf(groupFindings(findings), MOST_DIFFS).map(
-    ({ entry, code: findingCode, diff = [], symptomOf }, index) => {
-      const summary = [entry && code(entry), FINDING_TITLES[findingCode]]
-        .filter(Boolean)
-        .join(' · ');
-      return `<details${index < OPEN_DIFFS && !symptomOf ? ' open' : ''}><summary>${summary}</summary>${sideBySide(diff)}</details>`;
-    },
-  );
+  const diffs = diffsOf(groupFindings(findings), MOST_DIFFS).map((finding, index) => {
+    const { entry, diff = [], symptomOf } = finding;
+    const summary = [entry && code(entry), titleOf(finding)].filter(Boolean).join(' · ');
+    return `<details${index < OPEN_DIFFS && !symptomOf ? ' open' : ''}><summary>${summary}</summary>${sideBySide(diff)}</details>`;
+  });
   return diffs.length > 0 ? `<h2>Differences</h2>${diffs.join('\n')}` : '';
 }
 

@@ -9,8 +9,8 @@ import {
   describeRun,
   explainVerdict,
   factsOf,
-  FINDING_TITLES,
   isAlone,
+  titleOf,
   VERDICT_TITLES,
 } from './wording.js';
 
@@ -62,7 +62,7 @@ function overview(results: CheckResult[]): string {
       `${iconOf(passed)} ${verdict}`,
       code(basename(build.path)),
       escape(app ? describeAppVersion(app) : ''),
-      first ? FINDING_TITLES[first.code] : '',
+      first ? titleOf(first) : '',
     ];
     return `<tr>${cells.map((cell) => `<td>${cell}</td>`).join('')}</tr>`;
   });

@@ -115,12 +115,13 @@ export function checkText(result: CheckResult, terminal: Terminal): string {
     verdict === 'different'
       ? `Different: ${VERDICT_TITLES[verdict].toLowerCase()}`
       : VERDICT_TITLES[verdict];
+  const facts = ['', ...factLines(factsOf(result), terminal)];
+  const findings = findingLines(result.findings, terminal);
   return [
     headline(passed, `${passed ? 'PASS' : 'FAIL'}  ${title}`, terminal),
     ...wrap(explainVerdict(result), '', terminal.width),
-    '',
-    ...factLines(factsOf(result), terminal),
-    ...findingLines(result.findings, terminal),
+    // On a failure the cause is what a reader came for.
+    ...(passed ? [...facts, ...findings] : [...findings, ...facts]),
   ].join('\n');
 }
 

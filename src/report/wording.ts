@@ -1,4 +1,4 @@
-import type { FindingCode } from '../base/findings.js';
+import type { Finding } from '../base/findings.js';
 import type {
   App,
   CheckReport,
@@ -11,62 +11,9 @@ import { formatBytes, plural } from '../base/words.js';
 
 /** The words that every renderer shares. */
 
-export const FINDING_TITLES: Record<FindingCode, string> = {
-  'not-an-apk': 'Not an APK',
-  'malformed-zip': 'Damaged ZIP file',
-  'limit-exceeded': 'Over a limit',
-  unsigned: 'Not signed',
-  'signature-stripped': 'A signature was stripped',
-  'digest-mismatch': 'Not what was signed',
-  'bad-signature': 'The signature is not valid',
-  'ambiguous-signature': 'Two signatures of one scheme',
-  'missing-scheme': 'A signature scheme is missing',
-  'signer-not-allowed': 'The signer is not allowed',
-  'padding-rewritten': "F-Droid's copier would refuse this",
-  'signing-block-payload': 'Data in the signing block',
-  'dependency-metadata': 'Dependency metadata',
-  'unverified-scheme': 'A signature that is not verified',
-  'unchecked-v1-signature': 'A misleading v1 signature',
-  'unprotected-entry': 'Not covered by the signature',
-  'unsafe-entry-name': 'Unsafe entry name',
-  'debug-certificate': 'Debug certificate',
-  'source-stamp': 'The source stamp does not verify',
-  'weak-pin': 'Signer pinned by SHA-1',
-  'insecure-download': 'Downloaded over plain http',
-  'same-file': 'Compared with itself',
-  'signature-only': 'Judged by the signature alone',
-  'store-rewritten': 'Rewritten by Google Play',
-  'version-mismatch': 'Another version or variant',
-  'vcs-info': 'Built from another commit',
-  'tool-version': 'Another tool version',
-  'jdk-version': 'Another JDK',
-  'unexplained-bytes': 'Bytes that no entry explains',
-  'entry-only-in-reference': 'Only in the reference',
-  'entry-only-in-build': 'Only in the build',
-  'dex-code': 'The code differs',
-  'binary-xml': 'XML differs',
-  resources: 'Resources differ',
-  'build-path': 'The build folder is built in',
-  'elf-sections': 'A native library differs',
-  'elf-build-id': 'Another build ID',
-  'r8-map-id': 'Another R8 map ID',
-  'line-endings': 'Other line endings',
-  'line-order': 'Lines in another order',
-  timestamp: 'A date is built in',
-  'png-encoding': 'Same pixels, other encoding',
-  'baseline-profile': 'The baseline profile differs',
-  content: 'The content differs',
-  compression: 'Compressed differently',
-  'entry-order': 'Entries in another order',
-  'zip-metadata': 'ZIP headers differ',
-  'reference-unavailable': 'The reference cannot be fetched',
-  'reference-digest-mismatch': 'Not the pinned reference',
-  'no-reference': 'No reference for this build',
-  'ambiguous-pairing': 'Several references fit',
-  'unused-reference': 'A reference without a build',
-  'second-opinion': "Another verifier's opinion",
-  'action-failed': 'The check could not run',
-};
+export function titleOf({ title, code }: Finding): string {
+  return title ?? code;
+}
 
 export const VERDICT_TITLES: Record<Verdict, string> = {
   reproducible: 'Reproducible',

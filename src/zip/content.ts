@@ -1,5 +1,6 @@
 import { createHash, hash } from 'node:crypto';
 import { createInflateRaw, inflateRawSync } from 'node:zlib';
+import type { Inflation } from '../base/bytes.js';
 import type { ApkgraftError } from '../base/errors.js';
 import { messageOf, systemCodeOf, throwIfAborted } from '../base/failures.js';
 import { enforceLimit, type LimitName, MIB } from '../base/limits.js';
@@ -33,10 +34,7 @@ function inflateWhole(source: Source, entry: ZipEntry): Inflated {
   if (!entry.isStored && raw.length > 0) {
     try {
       const options = { info: true, maxOutputLength: entry.size + 1, chunkSize: entry.size + 64 };
-      const { buffer, engine } = inflateRawSync(raw, options) as unknown as {
-        buffer: Buffer;
-        engine: { bytesWritten: number };
-      };
+      const { buffer, engine } = inflateRawSync(raw, options) as unknown as Inflation;
       inflated = { content: buffer, unused: entry.compressedSize - engine.bytesWritten };
     } catch (error) {
       const tooLarge = systemCodeOf(error) === 'ERR_BUFFER_TOO_LARGE';
@@ -158,4 +156,26 @@ export async function digestEntry(
     signal,
   );
   return states.map((state) => state.digest('base64'));
+}
+
+/** Large buffers go from entry to entry too, until the collector wants them back. */
+const spareContents: WeakRef<Buffer>[] = [];
+
+/** Lends `use` an entry's content, which is all the memory that reading it takes. */
+export async function withContent<T>(
+  source: Source,
+  entry: ZipEntry,
+  use: (content: Buffer) => T | Promise<T>,
+  signal?: AbortSignal,
+): Promise<T> {
+  if (entry.size <= MIB) return use(inflateWhole(source, entry).content);
+  const spare = spareContents.pop()?.deref();
+  const buffer = spare && spare.length >= entry.size ? spare : Buffer.allocUnsafeSlow(entry.size);
+  try {
+    let size = 0;
+    await streamContent(source, entry, (chunk) => (size += chunk.copy(buffer, size)), signal);
+    return await use(buffer.subarray(0, size));
+  } finally {
+    spareContents.push(new WeakRef(buffer));
+  }
 }

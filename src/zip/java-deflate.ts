@@ -10,9 +10,18 @@ export function deflateAsJava(content: Buffer, level: number): Buffer {
   return Buffer.from(deflater.result);
 }
 
-/** Whether that level gives `expected`. Stops at the first byte that differs. */
-export function deflatesTo(content: Buffer, level: number, expected: Buffer): boolean {
-  const step = 64 * 1024;
+/**
+ * Whether that level gives `expected`. Stops at the first byte that differs.
+ *
+ * @param enough stops it once so many bytes agree, for a good guess in bounded time
+ */
+export function deflatesTo(
+  content: Buffer,
+  level: number,
+  expected: Buffer,
+  enough = Infinity,
+): boolean {
+  const step = 16 * 1024;
   const deflater = new Deflate({ level, raw: true, legacyHash: true, chunkSize: 4096 });
   let matched = 0;
   deflater.onData = (chunk: Uint8Array): void => {
@@ -21,6 +30,7 @@ export function deflatesTo(content: Buffer, level: number, expected: Buffer): bo
   };
   for (let at = 0; at <= content.length && matched >= 0; at += step) {
     deflater.push(content.subarray(at, at + step), at + step > content.length);
+    if (matched >= enough) return true;
   }
   return matched === expected.length;
 }

@@ -1,9 +1,45 @@
-export declare const FINDING_CODES: readonly ["not-an-apk", "malformed-zip", "limit-exceeded", "unsigned", "signature-stripped", "digest-mismatch", "bad-signature", "ambiguous-signature", "missing-scheme", "signer-not-allowed", "padding-rewritten", "signing-block-payload", "dependency-metadata", "unverified-scheme", "unchecked-v1-signature", "unprotected-entry", "unsafe-entry-name", "debug-certificate", "source-stamp", "weak-pin", "insecure-download", "same-file", "signature-only", "store-rewritten", "version-mismatch", "vcs-info", "tool-version", "jdk-version", "unexplained-bytes", "entry-only-in-reference", "entry-only-in-build", "dex-code", "binary-xml", "resources", "build-path", "elf-sections", "elf-build-id", "r8-map-id", "line-endings", "line-order", "timestamp", "png-encoding", "baseline-profile", "content", "compression", "entry-order", "zip-metadata", "reference-unavailable", "reference-digest-mismatch", "no-reference", "ambiguous-pairing", "unused-reference", "second-opinion", "action-failed"];
-export type FindingCode = (typeof FINDING_CODES)[number];
+import type { CAUSE_CODES } from '../diagnose/cause-codes.js';
+/** The findings that are no cause of a difference. A cause has its code and title in its own file. */
+export declare const TITLES: {
+    'not-an-apk': string;
+    'malformed-zip': string;
+    'limit-exceeded': string;
+    unsigned: string;
+    'signature-stripped': string;
+    'digest-mismatch': string;
+    'bad-signature': string;
+    'ambiguous-signature': string;
+    'missing-scheme': string;
+    'signer-not-allowed': string;
+    'padding-rewritten': string;
+    'copier-will-fail': string;
+    'signing-block-payload': string;
+    'dependency-metadata': string;
+    'unverified-scheme': string;
+    'unchecked-v1-signature': string;
+    'unprotected-entry': string;
+    'unsafe-entry-name': string;
+    'debug-certificate': string;
+    'source-stamp': string;
+    'weak-pin': string;
+    'insecure-download': string;
+    'same-file': string;
+    'signature-only': string;
+    'reference-unavailable': string;
+    'reference-digest-mismatch': string;
+    'no-reference': string;
+    'ambiguous-pairing': string;
+    'unused-reference': string;
+    'second-opinion': string;
+    'action-failed': string;
+};
+export type FindingCode = keyof typeof TITLES | (typeof CAUSE_CODES)[number];
 export type Severity = 'error' | 'warning' | 'notice';
 export interface Finding {
     code: FindingCode;
     severity: Severity;
+    /** A few words, as the reports show them. */
+    title?: string;
     /** The APK entry that the finding is about. */
     entry?: string;
     message: string;
@@ -12,7 +48,7 @@ export interface Finding {
     symptomOf?: string;
     /** Evidence, a line each: `-` for the reference, `+` for the build, ` ` for both, `@` for a heading. */
     diff?: string[];
-    /** For `dex-code`: every class that differs, by its Java name. */
+    /** For `dex-code`: every class that really differs, by its Java name. */
     classes?: {
         changed: string[];
         onlyInReference: string[];
@@ -20,9 +56,9 @@ export interface Finding {
     };
 }
 type Details = Omit<Finding, 'code' | 'severity' | 'message'>;
-export declare const error: (code: FindingCode, message: string, { entry, ...rest }?: Details) => Finding;
-export declare const warning: (code: FindingCode, message: string, { entry, ...rest }?: Details) => Finding;
-export declare const notice: (code: FindingCode, message: string, { entry, ...rest }?: Details) => Finding;
+export declare const error: (code: FindingCode, message: string, { entry, title, ...rest }?: Details) => Finding;
+export declare const warning: (code: FindingCode, message: string, { entry, title, ...rest }?: Details) => Finding;
+export declare const notice: (code: FindingCode, message: string, { entry, title, ...rest }?: Details) => Finding;
 /** Errors first; within a severity, the order that the findings came in. */
 export declare function bySeverity<T extends {
     severity: Severity;

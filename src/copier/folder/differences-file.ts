@@ -1,30 +1,34 @@
 import type { Apk } from '../../apk/apk.js';
-import { APKSIGNER_FILES, type FileStyle } from '../../graft/signer-files.js';
+import { APKSIGNER_FILES, COPIER_ACCEPTS, type FileStyle } from '../../graft/signer-files.js';
 import { leadingVirtualEntry } from '../../graft/signer-padding.js';
 import { readBytes } from '../../io/source.js';
 import type { ZipEntry } from '../../zip/entry.js';
 import { VIRTUAL_ENTRY_SIZES } from '../../zip/gap.js';
 import { deflatesTo } from '../../zip/java-deflate.js';
-import { CENTRAL, FLAG_DESCRIPTOR, FLAG_UTF8, MAX_U16, MAX_U32 } from '../../zip/records.js';
+import { CENTRAL, MAX_U16, MAX_U32 } from '../../zip/records.js';
 import { asInteger, asObject } from './json-fields.js';
 
 /** differences.json: how the v1 files' headers differ from apksigner's, in apksigcopier's terms. */
 
 /** Each field's value from apksigner, its largest value, and the others that apksigcopier accepts. */
 const FIELDS = {
-  compresslevel: { usual: APKSIGNER_FILES.level, max: 9, others: [1] },
-  create_system: { usual: 0, max: 0xff, others: [3] },
-  create_version: { usual: APKSIGNER_FILES.madeBy, max: 0xff, others: [0] },
+  compresslevel: { usual: APKSIGNER_FILES.level, max: 9, others: COPIER_ACCEPTS.levels },
+  create_system: { usual: 0, max: 0xff, others: COPIER_ACCEPTS.systems },
+  create_version: { usual: APKSIGNER_FILES.madeBy, max: 0xff, others: COPIER_ACCEPTS.versions },
   external_attr: {
     usual: APKSIGNER_FILES.externalAttributes,
     max: MAX_U32,
-    others: [0o100644, 0o100664, 0o100666].map((mode) => mode * 0x10000),
+    others: COPIER_ACCEPTS.externalAttributes,
   },
-  extract_version: { usual: APKSIGNER_FILES.version, max: MAX_U16, others: [0] },
+  extract_version: {
+    usual: APKSIGNER_FILES.version,
+    max: MAX_U16,
+    others: COPIER_ACCEPTS.versions,
+  },
   flag_bits: {
     usual: APKSIGNER_FILES.flags,
     max: MAX_U16,
-    others: [0, FLAG_DESCRIPTOR, FLAG_DESCRIPTOR | FLAG_UTF8],
+    others: COPIER_ACCEPTS.flags,
   },
 };
 

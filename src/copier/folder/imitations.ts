@@ -1,5 +1,6 @@
 import type { Apk } from '../../apk/apk.js';
 import type { ImitationOptions } from '../../base/options.js';
+import { appendedEntries } from '../../graft/appended-entries.js';
 import {
   commentZerosOf,
   isDroppedBySigners,
@@ -11,7 +12,6 @@ import {
 import {
   type AddedFile,
   APKSIGNER_FILES,
-  appendedEntries,
   type FileStyle,
   GRADLE_FILES,
   latestDate,

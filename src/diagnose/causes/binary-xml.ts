@@ -1,55 +1,25 @@
 import { MANIFEST_ENTRY } from '../../apk/apk.js';
 import { RESOURCES_ENTRY } from '../../apk/app.js';
-import { Malformed } from '../../base/failures.js';
 import { error, type Finding } from '../../base/findings.js';
-import { areEqual, both, onBoth, type Sides } from '../../base/sides.js';
-import { hex } from '../../base/words.js';
-import { isBinaryXml, readBinaryXml, type XmlElement } from '../../formats/binary-xml.js';
-import { describeValue } from '../../formats/resource-chunks.js';
-import { byteDiff, firstChanges, lineDiff } from '../diff.js';
-import type { Explainer } from '../sides.js';
-import { proveCauses } from '../text-causes.js';
-import { buildPath } from './build-path.js';
-import { timestamp } from './timestamp.js';
+import { areEqualBy, both, onBoth, type Sides } from '../../base/sides.js';
+import { formatCount } from '../../base/words.js';
+import { isBinaryXml } from '../../formats/binary-xml.js';
+import { listXml } from '../../formats/xml-listing.js';
+import type { Cause, ChangedEntry } from '../cause.js';
+import type { Comparison } from '../comparison.js';
+import { byteDiff, firstChanges, firstDifference, lineDiff } from '../diff.js';
+import { accountFor } from '../lockstep.js';
+import { namerOf, resourcesOf, shiftedIds } from '../resource-names.js';
 
-const DEEPEST_INDENT = 16;
-const LARGEST_LISTING = 32 * 1024 * 1024;
 /** `version-mismatch` reports these. */
 const VERSION_ATTRIBUTE = /^ {4}android:version(Code|Name)=/;
 
-function attributeLines(element: XmlElement, nameOf?: (id: number) => string): string[] {
-  return element.attributes().map(({ name, namespace, resourceId, value }) => {
-    const uri = namespace();
-    const prefix = uri.endsWith('/res-auto')
-      ? 'app:'
-      : uri && `${uri.slice(uri.lastIndexOf('/') + 1)}:`;
-    return `${prefix}${name() || hex(resourceId)}=${describeValue(value, element.strings, nameOf)}`;
-  });
-}
-
-/** An element on one line with the attribute that names it, and each other attribute on its own. */
-export function listXml(bytes: Buffer, nameOf?: (id: number) => string): string[] {
-  const lines: string[] = [];
-  let size = 0;
-  for (const node of readBinaryXml(bytes)) {
-    const indent = '  '.repeat(Math.max(0, Math.min(node.depth - 1, DEEPEST_INDENT)));
-    const attributes = node.kind === 'element' ? attributeLines(node, nameOf) : [];
-    const label = attributes.find((line) => /^android:(name|id)=/.test(line));
-    const first =
-      node.kind === 'element' ? `<${node.name}${label ? ` ${label}` : ''}>` : node.text();
-    for (const line of [
-      first,
-      ...attributes.filter((item) => item !== label).map((item) => `    ${item}`),
-    ]) {
-      size += line.length;
-      if (size > LARGEST_LISTING) throw new Malformed('it unfolds to far more than its size');
-      lines.push(indent + line);
-    }
-  }
-  return lines;
-}
-
-function changedElements(entry: string, lines: Sides<string[]>): Finding[] {
+function changedElements(entry: string, lines: Sides<string[]>, comparison: Comparison): Finding[] {
+  const proved = comparison.prove(
+    entry,
+    both(lines, (list) => list.join('\n')),
+  );
+  if (proved) return proved;
   const enclosing = (index: number): string =>
     lines.reference
       .slice(0, Math.max(1, index))
@@ -60,31 +30,20 @@ function changedElements(entry: string, lines: Sides<string[]>): Finding[] {
     entry === MANIFEST_ENTRY
       ? 'Build the released commit and variant. app/build/outputs/logs/manifest-merger-release-report.txt says which file or library each element comes from.'
       : 'Build the released commit and variant, with the same versions of all dependencies.';
-  return (
-    proveCauses(
+  return [
+    error('binary-xml', `The XML differs: ${firstChanges(diff)}.`, {
       entry,
-      both(lines, (list) => list.join('\n')),
-      [buildPath, timestamp],
-      () => diff,
-    ) ?? [error('binary-xml', `The XML differs: ${firstChanges(diff)}.`, { entry, fix, diff })]
-  );
+      fix,
+      ...comparison.diff(() => diff),
+    }),
+  ];
 }
 
-export const binaryXml: Explainer = (entry, { resources, isOtherVersion }) => {
-  if (!onBoth(entry, isBinaryXml)) return undefined;
+function otherXml(entry: ChangedEntry, comparison: Comparison): Finding[] | undefined {
+  if (!onBoth<Buffer>(entry, isBinaryXml)) return undefined;
   const { name } = entry;
-  const tables = resources();
-  const whole = both(entry, (bytes, side) => listXml(bytes, tables[side]?.nameOf));
-  const lines =
-    name === MANIFEST_ENTRY && isOtherVersion
-      ? both(whole, (list) => list.filter((line) => !VERSION_ATTRIBUTE.test(line)))
-      : whole;
-  const differ = (sides: Sides<string[]>): boolean =>
-    !areEqual(both(sides, (list) => list.join('\n')));
-  if (differ(lines)) return changedElements(name, lines);
-  if (differ(whole)) return [];
-
-  if (differ(both(entry, (bytes) => listXml(bytes)))) {
+  const tables = comparison.once(resourcesOf);
+  if (accountFor(entry, [shiftedIds(tables)])) {
     const message = 'The XML is the same, but the resources that it refers to have other IDs.';
     return [
       error('binary-xml', message, {
@@ -94,9 +53,27 @@ export const binaryXml: Explainer = (entry, { resources, isOtherVersion }) => {
       }),
     ];
   }
-  const message =
-    'The elements and attributes are the same; their encoding or their source line numbers are not.';
+
+  const whole = both<Buffer, string[]>(entry, (bytes, side) =>
+    listXml(bytes, namerOf(tables[side])),
+  );
+  const lines =
+    name === MANIFEST_ENTRY && comparison.found('version-mismatch')
+      ? both(whole, (list) => list.filter((line) => !VERSION_ATTRIBUTE.test(line)))
+      : whole;
+  const asText = (list: string[]): string => list.join('\n');
+  if (!areEqualBy(lines, asText)) return changedElements(name, lines, comparison);
+  if (!areEqualBy(whole, asText)) return [];
+  const message = `No element or attribute was found to differ. From byte ${formatCount(firstDifference(entry))} on, something else does, such as its line numbers, its encoding or a string that nothing uses.`;
   const fix =
     'Use one version of the Android Gradle plugin on both sides, and build the released commit.';
-  return [error('binary-xml', message, { entry: name, fix, diff: byteDiff(entry) })];
+  return [
+    error('binary-xml', message, { entry: name, fix, ...comparison.diff(() => byteDiff(entry)) }),
+  ];
+}
+
+export const binaryXml: Cause<'binary-xml'> = {
+  code: 'binary-xml',
+  title: 'XML differs',
+  inEntry: otherXml,
 };

@@ -1,7 +1,8 @@
 import { error, type Finding } from '../../base/findings.js';
-import { both, contrast, exclusive, onBoth, type Sides } from '../../base/sides.js';
+import { areEqualBy, both, contrast, exclusive, onBoth, type Sides } from '../../base/sides.js';
 import { plural } from '../../base/words.js';
-import type { TextCause } from '../text-causes.js';
+import type { Cause } from '../cause.js';
+import { byPattern } from '../lockstep.js';
 
 const BUILD_ROOTS =
   'home|Users|builds?|tmp|root|opt|var|work|workspace|mnt|usr|private|__w|github|Volumes';
@@ -12,7 +13,7 @@ const PATH = new RegExp(
   'g',
 );
 const IN_BUILD_ROOT = new RegExp(String.raw`^(/(${BUILD_ROOTS})/|[A-Za-z]:)`);
-const SOURCE_FILE = /\.(c|cc|cpp|cxx|h|hpp|S|rs|go|dart|java|kt|proto|zig)$/;
+const SOURCE_FILE = /\.(c|cc|cpp|cxx|h|hpp|S|rs|go|dart|java|kt|proto|zig|bundle)$/;
 const MOST_CANDIDATES = 64;
 
 function partsOf(path: string): string[] {
@@ -23,6 +24,14 @@ function sharedTail(a: string[], b: string[]): number {
   let count = 0;
   while (count < Math.min(a.length, b.length) - 1 && a.at(-1 - count) === b.at(-1 - count)) count++;
   return count;
+}
+
+/** Other things look like paths, such as an API's routes. */
+function isOneFile(paths: Sides<string>): boolean {
+  return (
+    areEqualBy(paths, (path) => partsOf(path).at(-1)) &&
+    (SOURCE_FILE.test(paths.reference) || onBoth(paths, (path) => IN_BUILD_ROOT.test(path)))
+  );
 }
 
 /** Absolute paths that name the same file under another folder, from the reference's to the build's. */
@@ -40,13 +49,7 @@ export function movedPaths(texts: Sides<string>): Map<string, string> {
       byFileName
         .get(parts.at(-1))
         ?.toSorted((a, b) => sharedTail(parts, partsOf(b)) - sharedTail(parts, partsOf(a))) ?? [];
-    // Other things look like paths, such as an API's routes.
-    if (
-      build &&
-      (SOURCE_FILE.test(reference) ||
-        onBoth({ reference, build }, (path) => IN_BUILD_ROOT.test(path)))
-    )
-      moved.set(reference, build);
+    if (build && isOneFile({ reference, build })) moved.set(reference, build);
   }
   return moved;
 }
@@ -55,22 +58,41 @@ export function withMovedPaths(text: string, moved: Map<string, string>): string
   return moved.size === 0 ? text : text.replace(PATH, (path) => moved.get(path) ?? path);
 }
 
+/** The folder that a path's project lies in, as far as the two paths show it. */
+function folderOf(paths: Sides<string>): string {
+  const [own, other] = [partsOf(paths.reference), partsOf(paths.build)];
+  return paths.reference.replace(new RegExp(`([/\\\\]+[^/\\\\]+){${sharedTail(own, other)}}$`), '');
+}
+
+function fixFor(entry: string, path: string, folder: string): string {
+  if (entry.endsWith('/libapp.so') || path.includes('.dart_tool'))
+    return `Flutter builds this path in, and no flag removes it. Build in ${path.replace(/[/\\]+\.dart_tool.*/, '') || folder} on both sides, and keep the pub cache in one place too (\`PUB_CACHE\`).`;
+  if (/\.(bundle|hbc)$/.test(entry))
+    return `Build in ${folder} on both sides. If the path is the bundle's own, it is Hermes's debug information, which \`-output-source-map\` in \`hermesFlags\` keeps out.`;
+  if (!entry.endsWith('.so'))
+    return `Make the task that writes this use a relative path, or build in ${folder} on both sides.`;
+  return `Build in ${folder} on both sides, or take the folder out: \`-ffile-prefix-map=$PWD=.\` for C and C++, \`--remap-path-prefix=$PWD=.\` for Rust, \`-trimpath\` for Go.`;
+}
+
 export function buildPathFinding(entry: string, moved: Map<string, string>): Finding {
-  const pairs = [...moved].slice(0, 10);
-  const [reference = '', build = ''] = pairs[0] ?? [];
+  const [[reference = '', build = ''] = []] = moved;
   const others = moved.size > 1 ? ` (and ${plural(moved.size - 1, 'more path')})` : '';
   return error(
     'build-path',
     `The build folder is built in: ${contrast({ reference, build })}${others}.`,
     {
       entry,
-      fix: 'Build in the same folder on both sides, or take the folder out: `-ffile-prefix-map=$PWD=.` for C and C++, `--remap-path-prefix=$PWD=.` for Rust, `-trimpath` for Go.',
-      diff: pairs.flatMap(([from, to]) => [`-${from}`, `+${to}`]),
+      fix: fixFor(entry, reference, folderOf({ reference, build }) || 'one folder'),
     },
   );
 }
 
-export const buildPath: TextCause = {
-  remove: (texts) => ({ ...texts, reference: withMovedPaths(texts.reference, movedPaths(texts)) }),
-  finding: (entry, texts) => buildPathFinding(entry, movedPaths(texts)),
+export const buildPath: Cause<'build-path'> = {
+  code: 'build-path',
+  title: 'The build folder is built in',
+  inText: {
+    ...byPattern(new RegExp(PATH), 400, (matches) => isOneFile(both(matches, ({ text }) => text))),
+    finding: (entry, found) =>
+      buildPathFinding(entry, new Map(found.map(({ reference, build }) => [reference, build]))),
+  },
 };

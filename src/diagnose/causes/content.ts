@@ -1,10 +1,12 @@
 import { error, type Finding } from '../../base/findings.js';
-import { both, contrast, type Sides } from '../../base/sides.js';
+import { LIMITS } from '../../base/limits.js';
+import { areEqual, areEqualBy, both, contrast, onBoth, type Sides } from '../../base/sides.js';
 import { formatBytes, formatCount } from '../../base/words.js';
+import type { ZipEntry } from '../../zip/entry.js';
+import type { Cause, ChangedEntry } from '../cause.js';
+import type { Comparison } from '../comparison.js';
 import { byteDiff, firstChanges, firstDifference } from '../diff.js';
-import type { ChangedEntry } from '../sides.js';
-import { textDiff } from '../text-causes.js';
-import { lineEndings } from './line-endings.js';
+import { isText, textDiff } from '../text-parts.js';
 
 export const REBUILD_CLEAN =
   'Build from a fresh clone of the released tag (`./gradlew clean assembleRelease --no-build-cache`), and compare what goes into this file.';
@@ -16,20 +18,53 @@ export function sizesOf(sizes: Sides<number>): string {
 }
 
 /** Text that differs for no known reason. */
-export function changedText(entry: string, texts: Sides<string>): Finding {
-  // With other line endings too, every line would show as changed.
-  const endingsDiffer = texts.reference.includes('\r\n') !== texts.build.includes('\r\n');
-  const diff = textDiff(lineEndings.remove(texts));
-  const message = `The text differs: ${firstChanges(diff)}.${endingsDiffer ? ' Its lines end differently too.' : ''}`;
-  return error('content', message, { entry, fix: REBUILD_CLEAN, diff });
+export function changedText(entry: ChangedEntry, comparison: Comparison): Finding {
+  const { diff } = comparison.diff(() => textDiff(entry));
+  const lines = diff ?? textDiff(entry, true);
+  if (lines.length === 0) return changedBytes(entry, comparison);
+  const endings = areEqualBy<Buffer>(entry, (bytes) => bytes.includes('\r\n'))
+    ? ''
+    : ' Its lines end differently too.';
+  return error('content', `The text differs: ${firstChanges(lines)}.${endings}`, {
+    entry: entry.name,
+    fix: REBUILD_CLEAN,
+    ...(diff && { diff }),
+  });
 }
 
 /** Bytes that differ for no known reason. */
-export function changedBytes(entry: ChangedEntry, what = 'The content differs'): Finding {
-  const message = `${what}, from byte ${formatCount(firstDifference(entry))} on (${sizesOf(both(entry, ({ length }) => length))}).`;
+export function changedBytes(
+  entry: ChangedEntry,
+  comparison: Comparison,
+  what = 'The content differs',
+): Finding {
+  const message = `${what}, from byte ${formatCount(firstDifference(entry))} on (${sizesOf(both<Buffer, number>(entry, ({ length }) => length))}).`;
   return error('content', message, {
     entry: entry.name,
     fix: REBUILD_CLEAN,
-    diff: byteDiff(entry),
+    ...comparison.diff(() => byteDiff(entry)),
   });
 }
+
+export function tooLargeToOpen(pair: Sides<ZipEntry>): Finding {
+  const message = `The content differs (${sizesOf(both(pair, ({ size }) => size))}). Entries over ${formatBytes(LIMITS.explainedEntry.max)} are not looked into.`;
+  return error('content', message, { entry: pair.reference.name, fix: REBUILD_CLEAN });
+}
+
+export const content: Cause<'content'> = {
+  code: 'content',
+  title: 'The content differs',
+  inEntry: (entry, comparison) =>
+    comparison.prove(entry.name, entry) ?? [
+      (onBoth<Buffer>(entry, isText) ? changedText : changedBytes)(entry, comparison),
+    ],
+  inGzip: (entry, files) =>
+    areEqual(both(files, ({ header }) => header))
+      ? []
+      : [
+          error('content', 'Its gzip header names another file or operating system.', {
+            entry,
+            fix: 'Compress it with one tool on both sides, and with no name, as `gzip -n` does.',
+          }),
+        ],
+};

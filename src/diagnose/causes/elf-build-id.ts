@@ -1,6 +1,8 @@
 import { error, type Finding } from '../../base/findings.js';
-import { both, contrast, type Sides } from '../../base/sides.js';
-import { type Elf, readElf } from '../../formats/elf.js';
+import { both, contrast, onBoth, type Sides } from '../../base/sides.js';
+import { type Elf, isElf, readElf } from '../../formats/elf.js';
+import type { Cause } from '../cause.js';
+import { accountFor, atPlaces, type Stretches } from '../lockstep.js';
 
 export function buildIdOf({ bytes, buildIds }: Elf): string {
   return (
@@ -10,10 +12,18 @@ export function buildIdOf({ bytes, buildIds }: Elf): string {
   );
 }
 
-export function withoutBuildId({ bytes, buildIds }: Elf): Elf {
-  const copy = Buffer.from(bytes);
-  for (const { offset, length } of buildIds) copy.fill(0, offset, offset + length);
-  return readElf(copy);
+export function buildIdPlaces(files: Sides<Elf>): Stretches {
+  return atPlaces((side) =>
+    files[side].buildIds.map(({ offset, length }) => ({ start: offset, end: offset + length })),
+  );
+}
+
+function buildIdFix(entry: string): string {
+  if (entry.endsWith('/libdartjni.so'))
+    return 'It comes from the `jni` package. After `flutter pub get`, add `add_link_options("LINKER:--build-id=none")` to that package\'s src/CMakeLists.txt in the pub cache.';
+  if (entry.endsWith('/libapp.so'))
+    return 'Dart computes it, and no linker flag applies. Use one Flutter SDK, and build in the same folder on both sides.';
+  return 'Link with `-Wl,--build-id=none` (in CMake: `add_link_options("LINKER:--build-id=none")`), or keep the NDK and the source at the same paths on both sides.';
 }
 
 export function buildIdFinding(entry: string, files: Sides<Elf>, isSymptom: boolean): Finding {
@@ -28,10 +38,26 @@ export function buildIdFinding(entry: string, files: Sides<Elf>, isSymptom: bool
   }
   return error(
     'elf-build-id',
-    `Only the build ID differs: ${ids}. It was computed before paths and debug data were stripped.`,
-    {
-      entry,
-      fix: 'Link with `-Wl,--build-id=none` (in CMake: `add_link_options("LINKER:--build-id=none")`), or keep the NDK and the source at the same paths on both sides.',
-    },
+    `Only the build ID differs: ${ids}. It is computed before paths and debug data are stripped.`,
+    { entry, fix: buildIdFix(entry) },
   );
 }
+
+export function differsInBuildIdAlone(files: Sides<Elf>): boolean {
+  return (
+    accountFor(
+      both(files, ({ bytes }) => bytes),
+      [buildIdPlaces(files)],
+    ) !== undefined
+  );
+}
+
+export const elfBuildId: Cause<'elf-build-id'> = {
+  code: 'elf-build-id',
+  title: 'Another build ID',
+  inEntry(entry) {
+    if (!onBoth<Buffer>(entry, isElf)) return undefined;
+    const files = both(entry, readElf);
+    return differsInBuildIdAlone(files) ? [buildIdFinding(entry.name, files, false)] : undefined;
+  },
+};

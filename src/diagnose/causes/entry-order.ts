@@ -1,28 +1,37 @@
-import type { Apk } from '../../apk/apk.js';
 import { error, type Finding } from '../../base/findings.js';
-import { both, contrast, type Sides } from '../../base/sides.js';
+import { areEqualBy, both, contrast } from '../../base/sides.js';
 import { formatCount } from '../../base/words.js';
-import { lineDiff } from '../diff.js';
+import type { Cause } from '../cause.js';
+import type { Comparison } from '../comparison.js';
 
 export const PACKAGING_FIX =
   'Build on the command line with `./gradlew clean assembleRelease` and Android Gradle plugin 7.1 or later, sign with apksigner, and do not repack the APK.';
 
-export function entryOrder(apks: Sides<Apk>, shared: Set<string>): Finding[] {
+export const NESTED_FIX =
+  'Make the archive with one tool on both sides, with sorted entries and fixed dates. In a Gradle `Zip` or `Jar` task: `isReproducibleFileOrder = true` and `isPreserveFileTimestamps = false`. Or commit it.';
+
+function otherOrder({ archives, apks, entries: { same, changed } }: Comparison): Finding[] {
+  const shared = new Set(
+    [...same, ...changed]
+      .filter((pair) => areEqualBy(pair, ({ key }) => key))
+      .map(({ build }) => build.key),
+  );
   for (const [list, place] of [
     ['inFileOrder', 'file'],
     ['entries', 'central directory'],
   ] as const) {
-    const entries = both(apks, (apk) => apk[list].filter(({ key }) => shared.has(key)));
+    const entries = both(archives, (archive) => archive[list].filter(({ key }) => shared.has(key)));
     const index = entries.reference.findIndex(({ key }, at) => key !== entries.build[at]?.key);
     if (index < 0) continue;
-    const names = both(entries, (ordered) => ordered.map(({ name }) => name));
-    const message = `The entries are in another order in the ${place}: number ${formatCount(index + 1)} is ${contrast(both(names, (ordered) => ordered[index] ?? ''))}.`;
-    return [
-      error('entry-order', message, {
-        fix: PACKAGING_FIX,
-        diff: lineDiff(names, (at) => `entry ${formatCount(at + 1)}`),
-      }),
-    ];
+
+    const message = `The entries are in another order in the ${place}: number ${formatCount(index + 1)} is ${contrast(both(entries, (ordered) => ordered[index]?.name ?? ''))}.`;
+    return [error('entry-order', message, { fix: apks ? PACKAGING_FIX : NESTED_FIX })];
   }
   return [];
 }
+
+export const entryOrder: Cause<'entry-order'> = {
+  code: 'entry-order',
+  title: 'Entries in another order',
+  inPair: otherOrder,
+};

@@ -1,7 +1,10 @@
 import { error, type Finding } from '../../base/findings.js';
-import { areEqual, both, type Sides } from '../../base/sides.js';
+import { areEqualBy, both, otherSide, type Sides } from '../../base/sides.js';
 import { listOf, plural } from '../../base/words.js';
-import { type ClassChange, classDiffs, membersOf } from '../class-changes.js';
+import type { Cause } from '../cause.js';
+import { appCodeOf } from '../dex/app-code.js';
+import { type Change, classOf, entryOf, type ProgramChanges } from '../dex/changes.js';
+import { labelOf, listingsOf, spellersOf } from '../dex/spelling.js';
 
 /** Annotations that one JDK's javac writes and another's does not. */
 const TELLTALES = [
@@ -17,55 +20,64 @@ const TELLTALES = [
 
 type Telltale = (typeof TELLTALES)[number];
 
-/** Takes out the telltale annotations that a member has on one side only. */
-function withoutJdkAnnotations(lines: Sides<string[]>): {
-  rest: Sides<string[]>;
-  found: Map<Telltale, keyof Sides<never>>;
-} {
-  const members = both(lines, membersOf);
-  const found = new Map<Telltale, keyof Sides<never>>();
-  const rest = both(members, (own, side) =>
-    [...own].flatMap(([member, body]) => {
-      const other = members[side === 'build' ? 'reference' : 'build'].get(member);
-      return body.filter((line) => {
-        const isAbout = ({ annotation }: Telltale, text = line): boolean =>
-          text.trimStart().startsWith(`.annotation system L${annotation};`);
-        const telltale = TELLTALES.find((item) => isAbout(item));
-        if (!telltale || !other || other.some((text) => isAbout(telltale, text))) return true;
-        found.set(telltale, side);
-        return false;
-      });
+/** More changes than this come from more than a JDK, and are not listed to find out. */
+const MOST_CHANGES_READ = 20_000;
+
+/** What shows another JDK in a member, if nothing else in it differs. */
+function evidenceIn(lines: Sides<string[]>): string[] {
+  const evidence = new Set<string>();
+  const isAbout = (line: string, { annotation }: Telltale): boolean =>
+    line.trimStart().startsWith(`.annotation system L${annotation};`);
+  const rest = both(lines, (own, side) =>
+    own.filter((line) => {
+      const telltale = TELLTALES.find((item) => isAbout(line, item));
+      if (!telltale || lines[otherSide(side)].some((text) => isAbout(text, telltale))) return true;
+      evidence.add(`only the ${side} has ${telltale.annotation} (${telltale.hint})`);
+      return false;
     }),
   );
-  return { rest, found };
+  return areEqualBy(rest, (list) => list.join('\n')) ? [...evidence] : [];
 }
 
-/** Splits off the classes that differ in nothing but such annotations. */
-export function jdkVersion(
-  entry: string,
-  changes: ClassChange[],
-): { finding?: Finding; others: ClassChange[] } {
-  const evidence = new Map<Telltale, string>();
-  const explained = new Set(
-    changes.filter(({ reference, build }) => {
-      if (!reference || !build) return false;
-      const { rest, found } = withoutJdkAnnotations({ reference, build });
-      if (found.size === 0 || !areEqual(both(rest, (lines) => lines.join('\n')))) return false;
-      for (const [telltale, side] of found)
-        evidence.set(telltale, `only the ${side} has ${telltale.annotation} (${telltale.hint})`);
-      return true;
-    }),
+/** Takes out the classes that differ in nothing but such annotations. */
+export function otherJdk(code: ProgramChanges): Finding[] {
+  if (code.changes.length > MOST_CHANGES_READ) return [];
+  const spellers = spellersOf(code);
+  const evidence = code.changes.map((change) => {
+    const { reference, build } = change;
+    return reference && build && reference.gist === build.gist && reference.shape !== build.shape
+      ? evidenceIn(listingsOf(change, spellers))
+      : [];
+  });
+  const unexplained = new Set(
+    code.changes.filter((_, index) => evidence[index]?.length === 0).map(classOf),
   );
-  if (explained.size === 0) return { others: changes };
-  const names = [...explained].map(({ name }) => name);
-  const finding = error(
-    'jdk-version',
-    `The two sides were compiled by different JDKs: in ${plural(names.length, 'class', 'classes')} (${listOf(names, 3)}), ${listOf([...evidence.values()])}.`,
-    {
-      entry,
-      fix: "Build with the JDK that the release used. Pin it in the module's Gradle file, as in `java { toolchain { languageVersion = JavaLanguageVersion.of(17) } }`, and in `actions/setup-java`.",
-      diff: classDiffs([...explained]),
-    },
+  const explained = code.changes.filter((change) => !unexplained.has(classOf(change)));
+  const first = explained[0]?.reference;
+  if (!first) return [];
+
+  const names = [...new Set(explained.map(classOf))].map(labelOf);
+  const shown = new Set(
+    evidence.filter((_, index) => !unexplained.has(classOf(code.changes[index] as Change))).flat(),
   );
-  return { finding, others: changes.filter((change) => !explained.has(change)) };
+  code.changes = code.changes.filter((change) => unexplained.has(classOf(change)));
+  return [
+    error(
+      'jdk-version',
+      `The two sides were compiled by different JDKs: in ${plural(names.length, 'class', 'classes')} (${listOf(names, 3)}), ${listOf([...shown])}.`,
+      {
+        entry: entryOf(code.programs.reference, first),
+        fix: "Build with the JDK that the release used. Pin it in the module's Gradle file, as in `java { toolchain { languageVersion = JavaLanguageVersion.of(17) } }`, and in `actions/setup-java`.",
+      },
+    ),
+  ];
 }
+
+export const jdkVersion: Cause<'jdk-version'> = {
+  code: 'jdk-version',
+  title: 'Another JDK',
+  inPair(comparison) {
+    const code = comparison.once(appCodeOf);
+    return code ? otherJdk(code) : [];
+  },
+};

@@ -1,8 +1,9 @@
-import { error } from '../../base/findings.js';
+import { error, type Finding } from '../../base/findings.js';
 import { areEqual, both, contrast, onBoth, type Sides } from '../../base/sides.js';
 import { formatBytes, formatCount, listOf, plural } from '../../base/words.js';
 import { isPng, type Png, readPng } from '../../formats/png.js';
-import type { Explainer } from '../sides.js';
+import type { Cause, ChangedEntry } from '../cause.js';
+import type { Comparison } from '../comparison.js';
 import { changedBytes, REBUILD_CLEAN } from './content.js';
 
 /** Chunks that only say how the pixels are stored, or that encoders add and drop at will. */
@@ -32,10 +33,10 @@ function comparePixels(images: Sides<Png>): { count: number; first: number } {
   return { count, first };
 }
 
-export const pngEncoding: Explainer = (entry) => {
-  if (!onBoth(entry, isPng)) return undefined;
+function otherImage(entry: ChangedEntry, comparison: Comparison): Finding[] | undefined {
+  if (!onBoth<Buffer>(entry, isPng)) return undefined;
   const images = both(entry, readPng);
-  const changed = (message: string): ReturnType<Explainer> => [
+  const changed = (message: string): Finding[] => [
     error('content', message, { entry: entry.name, fix: REBUILD_CLEAN }),
   ];
   const sizes = both(images, ({ width, height }) => `${width}×${height}`);
@@ -49,7 +50,13 @@ export const pngEncoding: Explainer = (entry) => {
     );
   }
   if (!areEqual(both(images, otherData)))
-    return [changedBytes(entry, 'The pixels are the same, but other data in the image differs')];
+    return [
+      changedBytes(
+        entry,
+        comparison,
+        'The pixels are the same, but other data in the image differs',
+      ),
+    ];
 
   const encodings = both(images, ({ encoding, chunks }, side) => {
     const extras = new Set(chunks.map(({ type }) => type).filter((type) => /^[a-z]/.test(type)));
@@ -65,4 +72,10 @@ export const pngEncoding: Explainer = (entry) => {
       },
     ),
   ];
+}
+
+export const pngEncoding: Cause<'png-encoding'> = {
+  code: 'png-encoding',
+  title: 'Same pixels, other encoding',
+  inEntry: otherImage,
 };

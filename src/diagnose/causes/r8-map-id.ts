@@ -1,32 +1,45 @@
 import { error, type Finding } from '../../base/findings.js';
-import { areEqual, both, contrast, type Sides } from '../../base/sides.js';
-import { DEX_CHECKSUMS } from '../../formats/dex/dex-file.js';
+import { both, contrast, onBoth, type Sides } from '../../base/sides.js';
+import { isDex } from '../../formats/dex/dex-file.js';
+import { MAP_ID } from '../../formats/dex/markers.js';
+import type { Cause } from '../cause.js';
+import { appCodeOf, differsInMapIdAlone } from '../dex/app-code.js';
 
-/** In R8's marker, and since AGP 8.12 as every class's source file too. */
-const MAP_ID = /(?<="pg-map-id":"|r8-map-id-)[0-9a-f]{7,64}/g;
-
-export function withoutMapId(text: string): string {
-  return text.includes('-map-id') ? text.replace(MAP_ID, '<id>') : text;
+export function mapIdIn(dex: Buffer): string | undefined {
+  const at = dex.indexOf('"pg-map-id":"');
+  const start = at >= 0 ? at : dex.indexOf('r8-map-id-');
+  return start < 0 ? undefined : dex.toString('latin1', start, start + 96).match(MAP_ID)?.[0];
 }
 
-/** Gives a finding if the two DEX files are equal but for the ID and the checksums that follow it. */
-export function r8MapId(entry: string, files: Sides<Buffer>): Finding | undefined {
-  if (files.reference.length !== files.build.length || !files.build.includes('-map-id'))
-    return undefined;
-  const bodies = both(
-    files,
-    (bytes) =>
-      bytes.toString('latin1', 0, DEX_CHECKSUMS.start) +
-      bytes.toString('latin1', DEX_CHECKSUMS.end),
-  );
-  if (areEqual(bodies) || !areEqual(both(bodies, withoutMapId))) return undefined;
-  const ids = both(bodies, (text) => text.match(MAP_ID)?.[0] ?? 'none');
+function otherMapId(entry: string, files: Sides<Buffer>, symptomOf?: string): Finding {
+  const ids = contrast(both(files, (bytes) => mapIdIn(bytes) ?? 'none'));
+  if (symptomOf)
+    return error(
+      'r8-map-id',
+      `R8's map ID is a hash of all the code, so it follows ${symptomOf}: ${ids}.`,
+      { entry, symptomOf, fix: 'Mend the code first.' },
+    );
   return error(
     'r8-map-id',
-    `Only R8's map ID differs: ${contrast(ids)}. The code is the same, but the two mapping files are not.`,
+    `Only R8's map ID differs: ${ids}. The code is the same, but the two mapping files are not.`,
     {
       entry,
       fix: 'Build with the same JDK, Android Gradle plugin and operating system. To see why, compare app/build/outputs/mapping/release/mapping.txt from both sides.',
     },
   );
 }
+
+export const r8MapId: Cause<'r8-map-id'> = {
+  code: 'r8-map-id',
+  title: 'Another R8 map ID',
+  inPair(comparison) {
+    const code = comparison.once(appCodeOf);
+    return comparison.entries.changed
+      .filter(({ build }) => code?.mapIdOnly.includes(build.name))
+      .map((pair) => otherMapId(pair.build.name, comparison.contentsOf(pair), code?.entries[0]));
+  },
+  inEntry: (entry) =>
+    onBoth<Buffer>(entry, isDex) && differsInMapIdAlone(entry)
+      ? [otherMapId(entry.name, entry)]
+      : undefined,
+};

@@ -1,14 +1,18 @@
-import type { Apk } from '../../apk/apk.js';
 import { findPair, PAIR_ID } from '../../apk/signing-block.js';
 import { error, type Finding } from '../../base/findings.js';
-import { exclusive, type Sides } from '../../base/sides.js';
+import { exclusive } from '../../base/sides.js';
 import { listOf } from '../../base/words.js';
+import type { Cause } from '../cause.js';
+import type { Comparison } from '../comparison.js';
+import { manifestLines } from './version-mismatch.js';
 
 const PLAY_METADATA =
   /"(com\.android\.(?:vending\.derived\.apk\.id|vending\.splits[\w.]*|stamp\.\w+))"/;
 
-export function storeRewritten(apks: Sides<Apk>, manifests: Sides<string[]>): Finding[] {
-  const added = exclusive(manifests).reference.flatMap(
+function fromPlay(comparison: Comparison): Finding[] {
+  const { apks } = comparison;
+  if (!apks || !comparison.entriesDiffer) return [];
+  const added = exclusive(comparison.once(manifestLines)).reference.flatMap(
     (line) => PLAY_METADATA.exec(line)?.[1] ?? [],
   );
   const evidence = [
@@ -28,3 +32,9 @@ export function storeRewritten(apks: Sides<Apk>, manifests: Sides<string[]>): Fi
     ),
   ];
 }
+
+export const storeRewritten: Cause<'store-rewritten'> = {
+  code: 'store-rewritten',
+  title: 'Rewritten by Google Play',
+  inPair: fromPlay,
+};

@@ -1,7 +1,9 @@
 import { error } from '../../base/findings.js';
-import { both, contrast, exclusive } from '../../base/sides.js';
+import { MIB } from '../../base/limits.js';
+import { areEqual, both, contrast, SIDES } from '../../base/sides.js';
 import { listOf } from '../../base/words.js';
-import type { TextCause } from '../text-causes.js';
+import type { Cause } from '../cause.js';
+import { byPattern } from '../lockstep.js';
 
 const MONTH = '(?:Jan|Feb|Mar|Apr|May|Jun|Jul|Aug|Sep|Oct|Nov|Dec)[a-z]{0,6}';
 const WEEKDAY = '(?:(?:Mon|Tue|Wed|Thu|Fri|Sat|Sun)[a-z]{0,6},? )?';
@@ -27,37 +29,54 @@ const NUMERIC_DATE = new RegExp(
 const NAMES_A_DATE =
   /(time(?!out)|(?<![a-z])date|[a-z]Date|stamp|built|generated|created|epoch)[^\n,]{0,32}$/i;
 
-function numericDatesIn(text: string): Set<string> {
-  const named = new Set<string>();
-  for (const { 0: number, index } of text.matchAll(NUMERIC_DATE)) {
-    if (NAMES_A_DATE.test(text.slice(Math.max(0, index - 48), index))) named.add(number);
-  }
-  return named;
+/** Compilers copy a constant to where it is used, without its name, so any of its places may name it. */
+function isNamedDate(number: string, text: Buffer): boolean {
+  for (
+    let at = text.indexOf(number), tries = 0;
+    at >= 0 && tries < 100;
+    at = text.indexOf(number, at + 1), tries++
+  )
+    if (NAMES_A_DATE.test(text.toString('latin1', Math.max(0, at - 48), at))) return true;
+  return false;
 }
 
-function datesIn(text: string): string[] {
-  return [...(text.match(DATE) ?? []), ...numericDatesIn(text)];
+const written = byPattern(DATE, 64);
+const numeric = byPattern(NUMERIC_DATE, 64, (matches, texts) =>
+  SIDES.every(
+    (side) =>
+      NAMES_A_DATE.test(matches[side].before) ||
+      (texts[side].length < MIB && isNamedDate(matches[side].text, texts[side])),
+  ),
+);
+
+function dateFix(entry: string, text: Buffer): string {
+  return /aboutlibraries/i.test(entry) || text.includes('"generated"')
+    ? 'Leave the date out; with AboutLibraries: `aboutLibraries { excludeFields = arrayOf("generated") }`. Or take it from the commit: `git log -1 --format=%cI`.'
+    : `Leave the date out, or take it from the commit: \`git log -1 --format=%cI\`.${entry.endsWith('.so') ? ' C compilers read `SOURCE_DATE_EPOCH`.' : ''}`;
 }
 
-function withoutDates(text: string): string {
-  // Compilers copy a constant to where it is used, without its name.
-  const numeric = numericDatesIn(text);
-  return text
-    .replace(DATE, '<date>')
-    .replace(NUMERIC_DATE, (number) => (numeric.has(number) ? '<date>' : number));
-}
-
-export const timestamp: TextCause = {
-  remove: (texts) => both(texts, withoutDates),
-  finding(entry, texts, diff) {
-    const dates = both(texts, datesIn);
-    const shown = both(exclusive(dates), (own, side) =>
-      listOf(own.length > 0 ? own : dates[side], 2),
+export const timestamp: Cause<'timestamp'> = {
+  code: 'timestamp',
+  title: 'A date is built in',
+  inText: {
+    at: (texts, places) => written.at(texts, places) ?? numeric.at(texts, places),
+    finding(entry, found, texts) {
+      const shown = both(texts, (_, side) =>
+        listOf([...new Set(found.map((dates) => dates[side]))], 2),
+      );
+      return error('timestamp', `A date is built in: ${contrast(shown)}.`, {
+        entry,
+        fix: dateFix(entry, texts.build),
+      });
+    },
+  },
+  inGzip(entry, files) {
+    const times = both(files, ({ time }) =>
+      time ? new Date(time * 1000).toISOString().replace('.000', '') : 'none',
     );
-    const fix =
-      /aboutlibraries/i.test(entry) || /"generated"/.test(texts.build)
-        ? 'Leave the date out; with AboutLibraries: `aboutLibraries { excludeFields = arrayOf("generated") }`. Or take it from the commit: `git log -1 --format=%cI`.'
-        : 'Leave the date out, or take it from the commit: `git log -1 --format=%cI`. C compilers read `SOURCE_DATE_EPOCH`.';
-    return error('timestamp', `A date is built in: ${contrast(shown)}.`, { entry, fix, diff });
+    const fix = 'Compress it with no date, as `gzip -n` does.';
+    return areEqual(times)
+      ? []
+      : [error('timestamp', `Its gzip header holds a date: ${contrast(times)}.`, { entry, fix })];
   },
 };

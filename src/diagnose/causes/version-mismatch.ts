@@ -1,25 +1,74 @@
-import { type Apk, MANIFEST_ENTRY } from '../../apk/apk.js';
+import { MANIFEST_ENTRY } from '../../apk/apk.js';
 import { describeApp } from '../../apk/app.js';
 import { attempt, Malformed } from '../../base/failures.js';
 import { error, type Finding } from '../../base/findings.js';
 import type { App } from '../../base/results.js';
-import { areEqual, both, contrast, type Sides } from '../../base/sides.js';
-import { readContent } from '../../zip/content.js';
-import { listXml } from './binary-xml.js';
+import { areEqual, both, contrast, onBoth, SIDES, type Sides } from '../../base/sides.js';
+import { listXml } from '../../formats/xml-listing.js';
+import { keyOf } from '../../zip/entry.js';
+import type { Cause } from '../cause.js';
+import type { Comparison } from '../comparison.js';
+import { atPlaces, byPattern, type Match, type Stretches } from '../lockstep.js';
 
-/** The manifest's lines, or none if it cannot be read. */
-export function manifestLines(apk: Apk): string[] {
-  const entry = apk.byKey.get(MANIFEST_ENTRY);
-  const lines = entry && attempt(() => listXml(readContent(apk.source, entry, 'manifest').content));
-  return lines && !(lines instanceof Malformed) ? lines : [];
+const FULL_HISTORY =
+  'If the version comes from git, check out the whole history with its tags (`fetch-depth: 0` and `submodules: recursive` in actions/checkout): a default checkout has one commit.';
+
+/** Each manifest's lines, or none if it cannot be read. */
+export function manifestLines(comparison: Comparison): Sides<string[]> {
+  return both(comparison.archives, ({ byKey }, side) => {
+    const entry = byKey.get(MANIFEST_ENTRY);
+    const lines = entry && attempt(() => listXml(comparison.contentOf(side, entry)));
+    return lines && !(lines instanceof Malformed) ? lines : [];
+  });
 }
 
-export async function versionMismatch(
-  apks: Sides<Apk>,
-  manifests: Sides<string[]>,
-): Promise<Finding[]> {
-  const [reference, build] = [await describeApp(apks.reference), await describeApp(apks.build)];
-  if (!reference || !build) return [];
+/** The two apps, as their manifests describe them. */
+async function appsOf({ apks }: Comparison): Promise<Sides<App> | undefined> {
+  const [reference, build] = apks
+    ? [await describeApp(apks.reference), await describeApp(apks.build)]
+    : [];
+  return reference && build && { reference, build };
+}
+
+/** The version's name and code, wherever the build copies them to. */
+export async function versionStretches(comparison: Comparison): Promise<Stretches[]> {
+  const apps = await comparison.once(appsOf);
+  return (apps ? (['versionName', 'versionCode'] as const) : []).map((field) => {
+    const versions = both(apps as Sides<App>, (app) => keyOf(String(app[field])));
+    const escaped = [versions.reference, versions.build].map((text) => text.replace(/\W/g, '\\$&'));
+    const pattern = new RegExp(
+      `(?<![\\w.])(?:${escaped.sort((a, b) => b.length - a.length).join('|')})(?![\\w.])`,
+      'g',
+    );
+    const isIt = (matches: Sides<Match>): boolean =>
+      SIDES.every((side) => matches[side].text === versions[side]);
+    return onBoth(versions, (text) => text !== '')
+      ? byPattern(pattern, 200, isIt)
+      : atPlaces(() => []);
+  });
+}
+
+function versionFix({ reference, build }: Sides<App>): string {
+  const hashes = both(
+    { reference, build },
+    ({ versionName }) => /[0-9a-f]{7,40}(?![0-9a-f])/.exec(versionName)?.[0] ?? '',
+  );
+  const [short = '', long = ''] = [hashes.reference, hashes.build].sort(
+    (a, b) => a.length - b.length,
+  );
+  if (short !== '' && short !== long && long.startsWith(short)) {
+    const { length } = hashes.reference;
+    return `It is one commit, whose hash git shortened to two lengths: the default grows with the repository. State the length, as in \`git rev-parse --short=${length}\` or \`git describe --abbrev=${length}\`. To match this release, run \`git config core.abbrev ${length}\` before the build.`;
+  }
+  const tag = `Check out the tag of version ${reference.versionName || reference.versionCode} and build that, or take the reference from the release of ${build.versionName || build.versionCode}.`;
+  return `${reference.versionName === build.versionName ? 'Build the variant and the commit that were published.' : tag} ${FULL_HISTORY}`;
+}
+
+async function otherVersion(comparison: Comparison): Promise<Finding[]> {
+  const apps = comparison.entriesDiffer ? await comparison.once(appsOf) : undefined;
+  if (!apps) return [];
+  const { reference, build } = apps;
+  const manifests = comparison.once(manifestLines);
   const traits = (spell: (app: App) => string): Sides<string> => both({ reference, build }, spell);
   const compared: [string, Sides<string>][] = [
     ['The package is', traits((app) => app.package)],
@@ -43,14 +92,20 @@ export async function versionMismatch(
 
   const isOtherVersion = mismatches.some(([lead]) => lead === 'The version is');
   const fix = isOtherVersion
-    ? `Check out the tag of version ${reference.versionName || reference.versionCode} and build that, or take the reference from the release of ${build.versionName || build.versionCode}. Other differences may only follow from this.`
-    : 'Build the variant (flavour, build type and ABIs) that was published. Other differences may only follow from this.';
+    ? versionFix(apps)
+    : 'Build the variant (flavour, build type and ABIs) that was published.';
   const evidence = mismatches.map(([lead, sides]) => `${lead} ${contrast(sides)}.`).join(' ');
   return [
     error(
       'version-mismatch',
-      `The build is another ${isOtherVersion ? 'version' : 'variant'} of the app. ${evidence}`,
+      `The build is another ${isOtherVersion ? 'version' : 'variant'} of the app. ${evidence} Other differences may only follow from this.`,
       { entry: MANIFEST_ENTRY, fix },
     ),
   ];
 }
+
+export const versionMismatch: Cause<'version-mismatch'> = {
+  code: 'version-mismatch',
+  title: 'Another version or variant',
+  inPair: otherVersion,
+};

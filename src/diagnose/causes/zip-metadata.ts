@@ -1,19 +1,22 @@
-import type { Apk } from '../../apk/apk.js';
 import { memoized } from '../../base/bytes.js';
 import { error, type Finding } from '../../base/findings.js';
-import { areEqual, both, contrast, type Sides } from '../../base/sides.js';
+import { areEqual, areEqualBy, both, contrast, type Sides } from '../../base/sides.js';
 import { hex, listOf, preview } from '../../base/words.js';
 import { readBytes } from '../../io/source.js';
 import type { ZipEntry } from '../../zip/entry.js';
 import { dataParts, strayPart } from '../../zip/extra-field.js';
 import { CENTRAL, LOCAL } from '../../zip/records.js';
-import { PACKAGING_FIX } from './entry-order.js';
+import type { Cause } from '../cause.js';
+import type { Comparison } from '../comparison.js';
+import { NESTED_FIX, PACKAGING_FIX } from './entry-order.js';
 
 function spellDate(dosDateTime: number): string {
   const part = (shift: number, mask: number, scale = 1): string =>
     String(((dosDateTime >>> shift) & mask) * scale).padStart(2, '0');
   return `${1980 + (dosDateTime >>> 25)}-${part(21, 0xf)}-${part(16, 0x1f)} ${part(11, 0x1f)}:${part(5, 0x3f)}:${part(0, 0x1f, 2)}`;
 }
+
+const TIME_FIELDS = [0x5455, 0x5855, 0x000a];
 
 interface Headers {
   entry: ZipEntry;
@@ -60,13 +63,51 @@ const FIELDS: Field[] = [
   ['CRC in the local header', at('local', LOCAL.crc, 4), asNumber],
 ];
 
+/** The usual case, told without a look at each field. */
+function haveSameHeaders({ reference, build }: Sides<Headers>): boolean {
+  const isSameRecord = (start: number, end?: number): boolean =>
+    reference.central.subarray(start, end).equals(build.central.subarray(start, end));
+  return (
+    reference.local
+      .subarray(0, LOCAL.extraLength)
+      .equals(build.local.subarray(0, LOCAL.extraLength)) &&
+    isSameRecord(0, CENTRAL.offset) &&
+    isSameRecord(CENTRAL.size) &&
+    fieldsOf(reference.entry.localExtra).equals(fieldsOf(build.entry.localExtra)) &&
+    reference.entry.end - reference.entry.dataOffset === build.entry.end - build.entry.dataOffset
+  );
+}
+
+/** Inside an archive that the app ships, a date is part of the app. Extra fields repeat it. */
+function nestedDate(
+  headers: Sides<Headers>,
+  differences: Map<string, string>,
+): Finding | undefined {
+  const withoutTimes = ({ entry }: Headers): string =>
+    [entry.localExtra, entry.centralExtra]
+      .flatMap(dataParts)
+      .map(({ id = 0, bytes }) => (TIME_FIELDS.includes(id) ? id : bytes.toString('hex')))
+      .join();
+  const isDateAlone =
+    differences.has('date') &&
+    differences.size ===
+      (differences.has('extra field') && areEqualBy(headers, withoutTimes) ? 2 : 1);
+  if (!isDateAlone) return undefined;
+  const dates = both(headers, ({ entry }) => spellDate(entry.dosDateTime));
+  return error('timestamp', `The content is the same, but it is dated ${contrast(dates)}.`, {
+    entry: headers.build.entry.name,
+    fix: NESTED_FIX,
+  });
+}
+
 /** For entries whose content is the same. */
-export function zipMetadata(apks: Sides<Apk>, pair: Sides<ZipEntry>): Finding[] {
+function otherHeaders({ archives, apks }: Comparison, pair: Sides<ZipEntry>): Finding[] {
   const headers = both(pair, (entry, side) => ({
     entry,
-    local: readBytes(apks[side].source, entry.offset, LOCAL.size),
+    local: readBytes(archives[side].source, entry.offset, LOCAL.size),
     central: entry.record,
   }));
+  if (haveSameHeaders(headers)) return [];
   const differences = new Map<string, string>();
   for (const [name, read, spell] of FIELDS) {
     const values = both(headers, read);
@@ -74,16 +115,32 @@ export function zipMetadata(apks: Sides<Apk>, pair: Sides<ZipEntry>): Finding[] 
       differences.set(name, `${name}: ${contrast(both(values, spell))}`);
   }
   if (differences.size === 0) return [];
+  const dated = apks ? undefined : nestedDate(headers, differences);
+  if (dated) return [dated];
   const message = `The content is the same, but the ZIP headers are not (${[...differences.values()].slice(0, 3).join('; ')}${differences.size > 3 ? `; also ${listOf([...differences.keys()].slice(3))}` : ''}).`;
-  return [error('zip-metadata', message, { entry: pair.build.name, fix: PACKAGING_FIX })];
+  return [
+    error('zip-metadata', message, {
+      entry: pair.build.name,
+      fix: apks ? PACKAGING_FIX : NESTED_FIX,
+    }),
+  ];
 }
 
 /** For the rare graft that differs in nothing that has a name. */
-export function otherZipStructure({ reference }: Sides<Apk>): Finding {
-  const { directoryOffset, directorySize, offset } = reference.end;
+export function otherZipStructure({ archives }: Comparison): Finding {
+  const { directoryOffset, directorySize, offset } = archives.reference.end;
   const detail =
     directoryOffset + directorySize < offset
       ? 'the reference has zeros after its central directory'
       : 'their ZIP structure differs';
-  return error('zip-metadata', `Every entry is the same, but ${detail}.`, { fix: PACKAGING_FIX });
+  return error('zip-metadata', `Every entry is the same, but ${detail}.`, {
+    title: zipMetadata.title,
+    fix: PACKAGING_FIX,
+  });
 }
+
+export const zipMetadata: Cause<'zip-metadata'> = {
+  code: 'zip-metadata',
+  title: 'ZIP headers differ',
+  inPair: (comparison) => comparison.entries.same.flatMap((pair) => otherHeaders(comparison, pair)),
+};

@@ -1,145 +1,143 @@
-import type { ByteReader } from '../../base/byte-reader.js';
-import { listCode } from './code.js';
+import { Code } from './code.js';
 import { type DexFile, NO_INDEX } from './dex-file.js';
-import { Listing } from './listing.js';
-import { listAnnotations, listValue } from './values.js';
+import { KIND, type Tokens, word } from './tokens.js';
+import { addAnnotations, addValue, isDefaultValue } from './values.js';
 
-/** Access flags from the lowest bit up. Two bits mean one thing on a field and another on a method. */
-const FLAG_NAMES =
-  'public private protected static final synchronized volatile transient native interface abstract strictfp synthetic annotation enum reserved constructor declared-synchronized'.split(
-    ' ',
-  );
-const METHOD_FLAG_NAMES = FLAG_NAMES.with(6, 'bridge').with(7, 'varargs');
+export const HEADS = { class: word('.class'), field: word('.field'), method: word('.method') };
+const [SUPER, IMPLEMENTS, SOURCE, EQUALS] = [
+  word('.super'),
+  word('.implements'),
+  word('.source'),
+  word('='),
+];
 
-function spellFlags(flags: number, names = FLAG_NAMES): string {
-  let text = flags >>> names.length ? `${flags} ` : '';
-  for (let bit = 0; bit < names.length; bit++) if (flags & (1 << bit)) text += `${names[bit]} `;
-  return text;
+/** Where a class's header, a field or a method lies. */
+export interface Definition {
+  dex: DexFile;
+  kind: keyof typeof HEADS;
+  /** Into the pool of types, fields or methods. */
+  index: number;
+  flags: number;
+  /** Of a class's definition, a field's first value or a method's code. Zero if there is none. */
+  offset: number;
+  annotations: number;
+  parameterAnnotations: number;
 }
 
-/** Offsets of annotation sets, by the index of the field or method that they belong to. */
-interface AnnotationDirectory {
-  own: number;
-  fields: Map<number, number>;
-  methods: Map<number, number>;
-  parameters: Map<number, number>;
-}
-
-function readAnnotationDirectory(dex: DexFile, offset: number): AnnotationDirectory | undefined {
-  if (offset === 0) return undefined;
+/** Offsets of annotation sets: the class's own, and by the index of a field, a method, or a method for its parameters. */
+function readAnnotationDirectory(
+  dex: DexFile,
+  offset: number,
+): { own: number; sets: Map<number, number>[] } {
+  if (offset === 0) return { own: 0, sets: [] };
   const reader = dex.at(offset);
-  const [own, fieldCount, methodCount, parameterCount] = [
-    reader.u32(),
-    reader.u32(),
-    reader.u32(),
-    reader.u32(),
-  ];
-  const readMap = (length: number): Map<number, number> => {
+  const own = reader.u32();
+  const sets = [reader.u32(), reader.u32(), reader.u32()].map((length) => {
     dex.spend(length);
     return new Map(Array.from({ length }, () => [reader.u32(), reader.u32()]));
-  };
-  return {
-    own,
-    fields: readMap(fieldCount),
-    methods: readMap(methodCount),
-    parameters: readMap(parameterCount),
-  };
-}
-
-function ownName(member: string): string {
-  return member.slice(member.indexOf(';->') + 3);
-}
-
-function listFields(
-  out: Listing,
-  data: ByteReader,
-  count: number,
-  annotations?: AnnotationDirectory,
-  values?: ByteReader,
-): void {
-  const valueCount = values?.uleb128() ?? 0;
-  for (let position = 0, index = 0; position < count; position++) {
-    index += data.uleb128();
-    out.line('.field ', spellFlags(data.uleb128()), ownName(out.dex.field(index)));
-    if (values && position < valueCount) {
-      out.add(' = ');
-      listValue(out, values);
-    }
-    listAnnotations(out, annotations?.fields.get(index), '    ');
-  }
-}
-
-function listMethods(
-  out: Listing,
-  data: ByteReader,
-  count: number,
-  annotations?: AnnotationDirectory,
-): void {
-  for (let left = count, index = 0; left > 0; left--) {
-    index += data.uleb128();
-    out.line(
-      '.method ',
-      spellFlags(data.uleb128(), METHOD_FLAG_NAMES),
-      ownName(out.dex.method(index)),
-    );
-    listAnnotations(out, annotations?.methods.get(index), '    ');
-    const parametersOffset = annotations?.parameters.get(index);
-    if (parametersOffset) {
-      const sets = out.dex.at(parametersOffset);
-      for (let parameter = 0, total = sets.u32(); parameter < total; parameter++) {
-        out.dex.spend(1);
-        listAnnotations(out, sets.u32(), `    .param ${parameter} `);
-      }
-    }
-    const codeOffset = data.uleb128();
-    if (codeOffset !== 0) listCode(out, codeOffset);
-  }
-}
-
-/** The file's classes by their Java names, each with the index of its definition. */
-export function classesOf(dex: DexFile): [name: string, index: number][] {
-  return Array.from({ length: dex.count('class') }, (_, index) => {
-    const descriptor = dex.type(dex.item('class', index).u32());
-    dex.spend(descriptor.length);
-    return [descriptor.replace(/^L|;$/g, '').replaceAll('/', '.'), index];
   });
+  return { own, sets };
 }
 
-/** A class with every index resolved, so that it reads the same wherever and however it is stored. */
-export function listClass(dex: DexFile, index: number): Listing {
-  const out = new Listing(dex);
-  const definition = dex.item('class', index);
-  const type = dex.type(definition.u32());
-  out.line('.class ', spellFlags(definition.u32()), type);
-  const superclass = definition.u32();
-  if (superclass !== NO_INDEX) out.line('.super ', dex.type(superclass));
-  for (const name of dex.typeList(definition.u32())) out.line('.implements ', name);
-  const sourceFile = definition.u32();
-  if (sourceFile !== NO_INDEX) {
-    out.line('.source ');
-    out.quoted(dex.string(sourceFile));
-  }
-  const annotations = readAnnotationDirectory(dex, definition.u32());
-  listAnnotations(out, annotations?.own, '');
-
-  const [dataOffset, valuesOffset] = [definition.u32(), definition.u32()];
-  if (dataOffset === 0) return out;
-  const data = dex.at(dataOffset);
-  const [statics, instances, directs, virtuals] = [
-    data.uleb128(),
-    data.uleb128(),
-    data.uleb128(),
-    data.uleb128(),
+/** A class's header, and then its members. */
+export function readClass(
+  scratch: Tokens,
+  dex: DexFile,
+  number: number,
+): [Definition, ...Definition[]] {
+  const item = dex.item('class', number);
+  const [offset, index, flags] = [item.position, item.u32(), item.u32()];
+  item.skip(12);
+  const { own, sets } = readAnnotationDirectory(dex, item.u32());
+  const all: [Definition, ...Definition[]] = [
+    { dex, kind: 'class', index, flags, offset, annotations: own, parameterAnnotations: 0 },
   ];
-  listFields(
-    out,
-    data,
-    statics,
-    annotations,
-    valuesOffset === 0 ? undefined : dex.at(valuesOffset),
-  );
-  listFields(out, data, instances, annotations);
-  listMethods(out, data, directs, annotations);
-  listMethods(out, data, virtuals, annotations);
-  return out;
+  const [dataOffset, valuesOffset] = [item.u32(), item.u32()];
+  if (dataOffset === 0) return all;
+
+  const [data, values] = [dex.at(dataOffset), dex.at(valuesOffset)];
+  const valueCount = valuesOffset === 0 ? 0 : values.uleb128();
+  // Static fields, instance fields, direct methods and virtual methods.
+  [data.uleb128(), data.uleb128(), data.uleb128(), data.uleb128()].forEach((count, list) => {
+    const isField = list < 2;
+    dex.spend(count * 16);
+    for (let position = 0, index = 0; position < count; position++) {
+      index += data.uleb128();
+      const flags = data.uleb128();
+      let offset = isField ? 0 : data.uleb128();
+      if (list === 0 && position < valueCount) {
+        if (!isDefaultValue(dex, values.position)) offset = values.position;
+        addValue(scratch.restart(dex), values);
+      }
+      const annotations = sets[isField ? 0 : 1]?.get(index) ?? 0;
+      const parameterAnnotations = isField ? 0 : (sets[2]?.get(index) ?? 0);
+      all.push({
+        dex,
+        kind: isField ? 'field' : 'method',
+        index,
+        flags,
+        offset,
+        annotations,
+        parameterAnnotations,
+      });
+    }
+  });
+  return all;
+}
+
+/** The indexes of a class's superclass and interfaces. */
+export function supertypesOf({ dex, offset }: Definition): {
+  parent?: number;
+  interfaces: number[];
+} {
+  const item = dex.at(offset + 8);
+  const [parent, listOffset] = [item.u32(), item.u32()];
+  const list = dex.at(listOffset);
+  const length = listOffset === 0 ? 0 : list.u32();
+  dex.spend(length);
+  return {
+    parent: parent === NO_INDEX ? undefined : parent,
+    interfaces: Array.from({ length }, () => list.u16()),
+  };
+}
+
+function addHeader(out: Tokens, definition: Definition): void {
+  const line = (head: number, kind: number, value: number): void => {
+    out.add(KIND.line, head);
+    out.add(kind, value);
+  };
+  const { parent, interfaces } = supertypesOf(definition);
+  if (parent !== undefined) line(SUPER, KIND.type, parent);
+  for (const type of interfaces) line(IMPLEMENTS, KIND.type, type);
+  const source = out.dex.at(definition.offset + 16).u32();
+  if (source !== NO_INDEX) line(SOURCE, KIND.string, source);
+}
+
+/** All that a definition holds, but for its own name and its debug information. It gives a method's code. */
+export function tokenize(out: Tokens, definition: Definition): Code | undefined {
+  const { dex, kind, index, flags, offset, annotations, parameterAnnotations } = definition;
+  out.restart(dex).add(KIND.line, HEADS[kind]);
+  out.add(KIND.flags, flags);
+  if (kind === 'class') addHeader(out, definition);
+  else
+    out.add(
+      kind === 'field' ? KIND.type : KIND.proto,
+      dex.at(dex.item(kind, index).position + 2).u16(),
+    );
+  if (kind === 'field' && offset !== 0) {
+    out.add(KIND.word, EQUALS);
+    addValue(out, dex.at(offset));
+  }
+
+  addAnnotations(out, annotations);
+  if (parameterAnnotations !== 0) {
+    const sets = dex.at(parameterAnnotations);
+    for (let parameter = 0, total = sets.u32(); parameter < total; parameter++) {
+      dex.spend(1);
+      addAnnotations(out, sets.u32(), parameter);
+    }
+  }
+  const code = kind === 'method' && offset !== 0 ? new Code(dex, offset) : undefined;
+  code?.addTo(out);
+  return code;
 }

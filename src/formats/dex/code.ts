@@ -1,106 +1,137 @@
 import { ByteReader } from '../../base/byte-reader.js';
-import { listInstruction } from './instructions.js';
-import type { Listing } from './listing.js';
+import { Malformed } from '../../base/failures.js';
+import type { DexFile } from './dex-file.js';
+import { type Opcode, OPCODES } from './opcodes.js';
+import { addOperands, branchOf } from './operands.js';
+import { KIND, type Tokens, word } from './tokens.js';
 
-const FIRST_SPECIAL_OPCODE = 0x0a;
-const LINE_BASE = -4;
-const LINE_RANGE = 15;
+const PAYLOAD = { packedSwitch: 0x0100, sparseSwitch: 0x0200, arrayData: 0x0300 };
+const [REGISTERS, CASE, ELEMENTS] = [word('.registers'), word('.case'), word('.elements')];
+const [CATCH, CATCH_ALL] = [word('.catch'), word('.catchall')];
+const ELEMENTS_ON_A_LINE = 16;
 
-/** Runs a method's debug program, which gives line numbers and the names of variables. */
-class DebugInfo {
-  private address = 0;
-  private line: number;
-  private isLinePending = false;
-  private isDone = false;
+/**
+ * A method's instructions. Places are numbered by instruction, since the same code takes more room
+ * in a file with more strings. The tables of switches and arrays go with the code that uses them.
+ */
+export class Code {
+  readonly debugOffset: number;
+  private readonly registers: number;
+  private readonly tries: { reader: ByteReader; count: number };
+  private readonly view: DataView;
+  /** Where each instruction starts, in 16-bit units. */
+  private readonly starts: number[] = [];
 
   constructor(
-    private readonly out: Listing,
-    private readonly reader: ByteReader,
+    private readonly dex: DexFile,
+    offset: number,
   ) {
-    this.line = reader.uleb128();
-    for (let index = 0, count = reader.uleb128(); index < count; index++) {
-      const name = this.optional('string');
-      out.dex.spend(1);
-      if (name) out.line('    .param ', index, ' ', name);
+    const reader = dex.at(offset);
+    this.registers = reader.u16();
+    reader.skip(4); // argument counts, which follow from the signatures
+    this.tries = { reader, count: reader.u16() };
+    this.debugOffset = reader.u32();
+    const units = reader.u32();
+    this.view = new DataView(
+      dex.bytes.buffer,
+      dex.bytes.byteOffset + reader.skip(units * 2),
+      units * 2,
+    );
+    reader.position += (units % 2) * 2;
+    dex.spend(units);
+
+    for (let address = 0; address < units;) {
+      const first = this.view.getUint16(address * 2, true);
+      const length =
+        first & 0xff || first === 0 ? OPCODES[first & 0xff]?.units : this.table(address).units;
+      if (!length || address + length > units)
+        throw new Malformed('an instruction is unknown or cut off');
+      // A nop only aligns the table after it.
+      if (first & 0xff) this.starts.push(address);
+      address += length;
     }
   }
 
-  /** Lists what holds from the instruction at `address` on. */
-  listUpTo(address: number): void {
-    while (!this.isDone && this.address <= address) {
-      if (this.isLinePending) this.out.line('    .line ', this.line);
-      this.isLinePending = false;
-      this.out.dex.spend(1);
-      this.step(this.reader.u8());
+  /** The number of the first instruction at or after an address. */
+  readonly indexAt = (address: number): number => {
+    let [low, high] = [0, this.starts.length];
+    while (low < high) {
+      const middle = (low + high) >> 1;
+      if ((this.starts[middle] ?? 0) < address) low = middle + 1;
+      else high = middle;
+    }
+    return low;
+  };
+
+  addTo(out: Tokens): void {
+    out.add(KIND.line, REGISTERS);
+    out.add(KIND.number, this.registers);
+    for (const address of this.starts) {
+      const value = this.view.getUint8(address * 2);
+      const opcode = OPCODES[value] as Opcode;
+      out.add(KIND.line, value);
+      addOperands(out, opcode, this.view, address * 2);
+      const branch = branchOf(opcode, this.view, address * 2);
+      if (branch === undefined) continue;
+      if (opcode.format === '31t') this.addTable(out, address, address + branch);
+      else out.add(KIND.label, this.indexAt(address + branch));
+    }
+    this.addHandlers(out);
+  }
+
+  private table(address: number): { kind: number; size: number; data: ByteReader; units: number } {
+    const { buffer, byteOffset, byteLength } = this.view;
+    const reader = new ByteReader(Buffer.from(buffer, byteOffset, byteLength), address * 2);
+    const [kind, size] = [reader.u16(), reader.u16()];
+    if (!Object.values(PAYLOAD).includes(kind))
+      throw new Malformed('a table is of an unknown kind');
+    const length =
+      kind === PAYLOAD.arrayData
+        ? size * reader.u32()
+        : kind === PAYLOAD.packedSwitch
+          ? 4 + size * 4
+          : size * 8;
+    const data = new ByteReader(reader.take(length));
+    return { kind, size, data, units: Math.ceil(reader.position / 2) - address };
+  }
+
+  private addTable(out: Tokens, from: number, address: number): void {
+    const { kind, size, data } = this.table(address);
+    if (kind === PAYLOAD.arrayData) {
+      out.add(KIND.number, size);
+      const width = Math.min(size, 4);
+      for (let index = 0; data.remaining > 0; index++) {
+        if (index % ELEMENTS_ON_A_LINE === 0) out.add(KIND.line, ELEMENTS);
+        out.add(KIND.literal, data.bytes.readIntLE(data.skip(width), width));
+      }
+      return;
+    }
+    const first = kind === PAYLOAD.packedSwitch ? data.i32() : undefined;
+    const targets = new ByteReader(data.bytes, first === undefined ? size * 4 : 4);
+    for (let index = 0; index < size; index++) {
+      const key = first === undefined ? data.i32() : first + index;
+      const target = this.indexAt(from + targets.i32());
+      // A packed table fills its holes with cases that fall through, and shifted IDs make other holes.
+      if (target === this.indexAt(from) + 1) continue;
+      out.add(KIND.line, CASE);
+      out.add(KIND.literal, key);
+      out.add(KIND.label, target);
     }
   }
 
-  private optional(pool: 'string' | 'type'): string {
-    const index = this.reader.uleb128() - 1;
-    return index < 0 ? '' : this.out.dex[pool](index);
-  }
-
-  private step(opcode: number): void {
-    const { out, reader } = this;
-    if (opcode >= FIRST_SPECIAL_OPCODE) {
-      this.address += Math.floor((opcode - FIRST_SPECIAL_OPCODE) / LINE_RANGE);
-      this.line += LINE_BASE + ((opcode - FIRST_SPECIAL_OPCODE) % LINE_RANGE);
-      this.isLinePending = true;
-    } else if (opcode === 0x00) this.isDone = true;
-    else if (opcode === 0x01) this.address += reader.uleb128();
-    else if (opcode === 0x02) this.line += reader.sleb128();
-    else if (opcode <= 0x04) {
-      out.line(
-        '    .local v',
-        reader.uleb128(),
-        ' ',
-        this.optional('string'),
-        ':',
-        this.optional('type'),
-      );
-      if (opcode === 0x04) out.add(' ', this.optional('string'));
-    } else if (opcode <= 0x06)
-      out.line(opcode === 0x05 ? '    .end local v' : '    .restart local v', reader.uleb128());
-    else if (opcode <= 0x08) out.line(opcode === 0x07 ? '    .prologue' : '    .epilogue');
-    else out.line('    .source ', this.optional('string'));
-  }
-}
-
-function listHandlers(out: Listing, tries: ByteReader, count: number): void {
-  const handlersOffset = tries.position + count * 8;
-  for (let left = count; left > 0; left--) {
-    const [start, length] = [tries.u32(), tries.u16()];
-    const handlers = out.dex.at(handlersOffset + tries.u16());
-    const size = handlers.sleb128();
-    for (let index = 0; index < Math.abs(size); index++) {
-      out.line(
-        '    .catch ',
-        out.dex.type(handlers.uleb128()),
-        ' {',
-        start,
-        ' .. ',
-        start + length,
-        '} ',
-        handlers.uleb128(),
-      );
+  private addHandlers(out: Tokens): void {
+    const { reader, count } = this.tries;
+    const handlersOffset = reader.position + count * 8;
+    for (let left = count; left > 0; left--) {
+      const [start, length] = [reader.u32(), reader.u16()];
+      const handlers = this.dex.at(handlersOffset + reader.u16());
+      const size = handlers.sleb128();
+      for (let index = 0; index < Math.abs(size) + Number(size <= 0); index++) {
+        out.add(KIND.line, index < Math.abs(size) ? CATCH : CATCH_ALL);
+        if (index < Math.abs(size)) out.add(KIND.type, handlers.uleb128());
+        for (const address of [start, start + length, handlers.uleb128()])
+          out.add(KIND.label, this.indexAt(address));
+      }
     }
-    if (size <= 0)
-      out.line('    .catchall {', start, ' .. ', start + length, '} ', handlers.uleb128());
   }
-}
-
-export function listCode(out: Listing, offset: number): void {
-  const item = out.dex.at(offset);
-  out.line('    .registers ', item.u16());
-  item.skip(4); // argument counts, which follow from the signatures
-  const [tryCount, debugOffset, units] = [item.u16(), item.u32(), item.u32()];
-  const code = new ByteReader(item.take(units * 2));
-  const debug = debugOffset === 0 ? undefined : new DebugInfo(out, out.dex.at(debugOffset));
-  while (code.remaining > 0) {
-    debug?.listUpTo(code.position / 2);
-    listInstruction(out, code);
-  }
-  if (tryCount === 0) return;
-  item.skip((units % 2) * 2);
-  listHandlers(out, item, tryCount);
 }

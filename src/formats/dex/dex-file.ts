@@ -1,5 +1,6 @@
 import { ByteReader } from '../../base/byte-reader.js';
 import { Malformed } from '../../base/failures.js';
+import { decodeModifiedUtf8 } from '../modified-utf8.js';
 
 /** Where the header keeps each table's size and offset, and how large the table's items are. */
 const TABLES = {
@@ -16,6 +17,9 @@ const MAPPED_TABLES = {
   methodHandle: { type: 8, itemSize: 8 },
 } as const;
 const HEADER_SIZE = 0x70;
+const FILE_SIZE_AT = 32;
+const FIRST_CONTAINER_VERSION = '041';
+const MOST_IN_A_CONTAINER = 256;
 const MOST_PARAMETERS = 255;
 
 export const NO_INDEX = 0xffffffff;
@@ -23,24 +27,18 @@ export const NO_INDEX = 0xffffffff;
 export const DEX_CHECKSUMS = { start: 8, end: 32 };
 
 type TableName = keyof typeof TABLES | keyof typeof MAPPED_TABLES;
-type Table = { count: number; offset: number; itemSize: number; cache: Map<number, string> };
+type Table = { count: number; offset: number; itemSize: number; cache: string[] };
+
+/** A field or a method, as code refers to it. */
+export interface MemberId {
+  owner: string;
+  name: string;
+  /** A field's type, or a method's `(Parameters)Result`. */
+  type: string;
+}
 
 export function isDex(bytes: Buffer): boolean {
   return bytes.length >= HEADER_SIZE && /^dex\n\d{3}\0$/.test(bytes.toString('latin1', 0, 8));
-}
-
-/** DEX keeps each UTF-16 unit in one to three bytes, so surrogates and NUL are not plain UTF-8. */
-function decodeModifiedUtf8(bytes: Buffer): string {
-  return bytes
-    .toString('latin1')
-    .replace(/[\xc0-\xdf][\x80-\xbf]|[\xe0-\xef][\x80-\xbf]{2}/g, (unit) => {
-      const [a = 0, b = 0, c] = Buffer.from(unit, 'latin1');
-      return String.fromCharCode(
-        c === undefined
-          ? ((a & 0x1f) << 6) | (b & 0x3f)
-          : ((a & 0x0f) << 12) | ((b & 0x3f) << 6) | (c & 0x3f),
-      );
-    });
 }
 
 /** A DEX file's pools, with every index resolved to the text that it stands for. */
@@ -49,21 +47,28 @@ export class DexFile {
   /** Items may share their bytes, so a small file could otherwise unfold without bound. */
   private budget: number;
 
-  /** @param normalize rewrites each string, to take a known cause out of every comparison */
+  /** @param start where its header lies. In a container, offsets still count from the container's start. */
   constructor(
     readonly bytes: Buffer,
-    private readonly normalize: (text: string) => string = (text) => text,
+    start = 0,
+    size = bytes.length,
   ) {
-    if (!isDex(bytes)) throw new Malformed('it is not a DEX file');
-    this.budget = bytes.length * 48 + 100_000;
+    if (!isDex(bytes.subarray(start))) throw new Malformed('it is not a DEX file');
+    this.budget = size * 48 + 100_000;
     const addTable = (name: string, reader: ByteReader, itemSize: number): void => {
       const [count, offset] = [reader.u32(), reader.u32()];
       this.at(offset).skip(count * itemSize);
-      this.tables.set(name as TableName, { count, offset, itemSize, cache: new Map() });
+      this.tables.set(name as TableName, {
+        count,
+        offset,
+        itemSize,
+        cache: new Array<string>(count),
+      });
     };
     for (const [name, { header, itemSize }] of Object.entries(TABLES))
-      addTable(name, this.at(header), itemSize);
-    const map = this.at(this.at(MAP_OFFSET_AT).u32());
+      addTable(name, this.at(start + header), itemSize);
+
+    const map = this.at(this.at(start + MAP_OFFSET_AT).u32());
     for (let left = map.u32(); left > 0; left--) {
       const item = new ByteReader(map.take(12));
       const type = item.u32() & 0xffff;
@@ -93,33 +98,33 @@ export class DexFile {
 
   private cached(name: TableName, index: number, read: (item: ByteReader) => string): string {
     const cache = this.tables.get(name)?.cache;
-    let text = cache?.get(index);
+    let text = cache?.[index];
     if (text === undefined) {
       text = read(this.item(name, index));
       this.spend(text.length);
-      cache?.set(index, text);
+      if (cache) cache[index] = text;
     }
     return text;
   }
 
-  rawString(index: number): string {
+  string(index: number): string {
     return this.cached('string', index, (item) => {
       const data = this.at(item.u32());
       data.uleb128();
-      return decodeModifiedUtf8(data.take(this.bytes.indexOf(0, data.position) - data.position));
+      return decodeModifiedUtf8(
+        this.bytes,
+        data.skip(this.bytes.indexOf(0, data.position) - data.position),
+        data.position,
+      );
     });
   }
 
-  string(index: number): string {
-    return this.normalize(this.rawString(index));
-  }
-
   strings(): string[] {
-    return Array.from({ length: this.count('string') }, (_, index) => this.rawString(index));
+    return Array.from({ length: this.count('string') }, (_, index) => this.string(index));
   }
 
   type(index: number): string {
-    return this.cached('type', index, (item) => this.rawString(item.u32()));
+    return this.cached('type', index, (item) => this.string(item.u32()));
   }
 
   typeList(offset: number, most = 0xffff): string[] {
@@ -140,26 +145,37 @@ export class DexFile {
     });
   }
 
-  /** As `Lowner;->name:Type`. */
-  field(index: number): string {
-    return this.cached('field', index, (item) => {
-      const [owner, type] = [this.type(item.u16()), this.type(item.u16())];
-      return `${owner}->${this.rawString(item.u32())}:${type}`;
-    });
+  member(kind: 'field' | 'method', index: number): MemberId {
+    const item = this.item(kind, index);
+    const owner = this.type(item.u16());
+    const type = kind === 'field' ? this.type(item.u16()) : this.proto(item.u16());
+    return { owner, type, name: this.string(item.u32()) };
   }
 
-  /** As `Lowner;->name(Parameters)Result`. */
-  method(index: number): string {
-    return this.cached('method', index, (item) => {
-      const [owner, proto] = [this.type(item.u16()), this.proto(item.u16())];
-      return `${owner}->${this.rawString(item.u32())}${proto}`;
-    });
+  /** The strings that start so. The pool is sorted, and markers come last. */
+  lastStrings(prefix: string): string[] {
+    const found: string[] = [];
+    for (let index = this.count('string') - 1; index >= 0 && this.string(index) >= prefix; index--)
+      if (this.string(index).startsWith(prefix)) found.unshift(this.string(index));
+    return found;
   }
+}
 
-  methodHandle(index: number): string {
-    return this.cached('methodHandle', index, (item) => {
-      const [kind, target] = [item.u32() & 0xffff, item.u16()];
-      return `handle-${kind}@${kind <= 3 ? this.field(target) : this.method(target)}`;
-    });
+/** From version 041 on, one file can hold several. */
+export function dexFilesIn(bytes: Buffer): DexFile[] {
+  if (bytes.toString('latin1', 4, 7) < FIRST_CONTAINER_VERSION) return [new DexFile(bytes)];
+  const files: DexFile[] = [];
+  for (let start = 0; start < bytes.length;) {
+    const size = new ByteReader(bytes, start + FILE_SIZE_AT).u32();
+    if (size < HEADER_SIZE || files.length >= MOST_IN_A_CONTAINER)
+      throw new Malformed('its container is damaged');
+    files.push(new DexFile(bytes, start, Math.min(size, bytes.length - start)));
+    start += size;
   }
+  return files;
+}
+
+/** `La/b/C;` as `a.b.C`. */
+export function javaName(descriptor: string): string {
+  return descriptor.replace(/^(\[*)L|;$/g, '$1').replaceAll('/', '.');
 }

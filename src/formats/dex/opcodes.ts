@@ -89,3 +89,11 @@ for (const [first, names, formats, pool] of RUNS) {
     OPCODES[first + index] = { name, format, units: Number(format[0]), pool };
   });
 }
+
+/** One opcode for all those that differ only in how much room they give an operand. */
+export const CANONICAL_OPCODES = Int32Array.from({ length: 256 }, (_, code) => {
+  const family = (name = ''): string | undefined =>
+    /^(const(-wide|-string)?(?=\/|$)|goto)|switch$/.exec(name)?.[0];
+  const own = family(OPCODES[code]?.name);
+  return own ? OPCODES.findIndex((opcode) => family(opcode?.name) === own) : code;
+});

@@ -1,92 +1,131 @@
 import type { ByteReader } from '../../base/byte-reader.js';
 import { Malformed } from '../../base/failures.js';
-import type { Listing } from './listing.js';
+import type { DexFile } from './dex-file.js';
+import { KIND, type Tokens, word } from './tokens.js';
 
 const DEEPEST_VALUE = 64;
-const VISIBILITIES = ['build', 'runtime', 'system'];
+const LAST_FIELD_HANDLE = 3;
+export const ANNOTATION = word('.annotation');
+const [OPEN, CLOSE, EQUALS, NULL, HANDLE] = [
+  word('{'),
+  word('}'),
+  word('='),
+  word('null'),
+  word('handle'),
+];
+const [FALSE, TRUE, FLOAT, DOUBLE, PARAMETER] = [
+  word('false'),
+  word('true'),
+  word('float bits'),
+  word('double bits'),
+  word('on parameter'),
+];
+const VISIBILITIES = ['build', 'runtime', 'system'].map(word);
+const SMALL_NUMBERS = new Map([
+  [0x00, word('byte')],
+  [0x02, word('short')],
+  [0x03, word('char')],
+]);
+const POOLS = new Map<number, number>([
+  [0x15, KIND.proto],
+  [0x17, KIND.string],
+  [0x18, KIND.type],
+  [0x19, KIND.field],
+  [0x1a, KIND.method],
+  [0x1b, KIND.field],
+]);
 
-function unsigned(bytes: Buffer): number {
-  return bytes.readUIntLE(0, Math.min(bytes.length, 4));
+export function addMethodHandle(out: Tokens, index: number): void {
+  const item = out.dex.item('methodHandle', index);
+  const kind = item.u32() & 0xffff;
+  out.add(KIND.word, HANDLE);
+  out.add(KIND.number, kind);
+  out.add(kind <= LAST_FIELD_HANDLE ? KIND.field : KIND.method, item.u16());
 }
 
-function signed(bytes: Buffer): string {
-  return BigInt.asIntN(bytes.length * 8, Buffer.concat([bytes], 8).readBigUInt64LE()).toString();
+function addWide(out: Tokens, bytes: Buffer): void {
+  out.add(KIND.wide, bytes.readInt32LE(0));
+  out.add(KIND.number, bytes.readInt32LE(4));
 }
 
-/** Floating-point values leave out their low bytes. */
-function floating(bytes: Buffer, size: 4 | 8): string {
-  const whole = Buffer.concat([Buffer.alloc(8), bytes]).subarray(-size);
-  const value = size === 4 ? whole.readFloatLE() : whole.readDoubleLE();
-  return Object.is(value, -0) ? '-0' : String(value);
-}
-
-function listScalar(out: Listing, type: number, bytes: Buffer): void {
-  const { dex } = out;
-  switch (type) {
-    case 0x00:
-    case 0x02:
-    case 0x04:
-    case 0x06:
-      return out.add(signed(bytes), { 0x00: 't', 0x02: 's', 0x04: '', 0x06: 'L' }[type]);
-    case 0x03:
-      return out.add('char ', unsigned(bytes));
-    case 0x10:
-      return out.add(floating(bytes, 4), 'f');
-    case 0x11:
-      return out.add(floating(bytes, 8), 'd');
-    case 0x15:
-      return out.add(dex.proto(unsigned(bytes)));
-    case 0x16:
-      return out.add(dex.methodHandle(unsigned(bytes)));
-    case 0x17:
-      return out.quoted(dex.string(unsigned(bytes)));
-    case 0x18:
-      return out.add(dex.type(unsigned(bytes)));
-    case 0x19:
-    case 0x1b:
-      return out.add(dex.field(unsigned(bytes)));
-    case 0x1a:
-      return out.add(dex.method(unsigned(bytes)));
-    default:
-      throw new Malformed(`a value has the unknown type ${type}`);
+function addScalar(out: Tokens, type: number, bytes: Buffer): void {
+  const { length } = bytes;
+  if (type === 0x06)
+    return addWide(out, Buffer.concat([bytes, Buffer.alloc(8, bytes.readInt8(length - 1) >> 7)]));
+  if (type === 0x10 || type === 0x11) {
+    // Floating-point values leave out their low bytes.
+    const whole = Buffer.concat([Buffer.alloc(8), bytes]).subarray(-8);
+    out.add(KIND.word, type === 0x10 ? FLOAT : DOUBLE);
+    return type === 0x10 ? out.add(KIND.literal, whole.readInt32LE(4)) : addWide(out, whole);
   }
+  if (length > 4) throw new Malformed('a value is too long');
+  const [pool, small] = [POOLS.get(type), SMALL_NUMBERS.get(type)];
+  if (pool) return out.add(pool, bytes.readUIntLE(0, length));
+  if (type === 0x16) return addMethodHandle(out, bytes.readUIntLE(0, length));
+  if (small) out.add(KIND.word, small);
+  else if (type !== 0x04) throw new Malformed(`a value has the unknown type ${type}`);
+  out.add(KIND.literal, type === 0x03 ? bytes.readUIntLE(0, length) : bytes.readIntLE(0, length));
 }
 
-export function listValue(out: Listing, reader: ByteReader, depth = 0): void {
+export function addValue(out: Tokens, reader: ByteReader, depth = 0): void {
   if (depth > DEEPEST_VALUE) throw new Malformed('a value is nested too deeply');
   const header = reader.u8();
   const [type, argument] = [header & 0x1f, header >> 5];
-  if (type === 0x1c) listArray(out, reader, depth + 1);
-  else if (type === 0x1d) listAnnotation(out, reader, depth + 1);
-  else if (type === 0x1e) out.add('null');
-  else if (type === 0x1f) out.add(argument ? 'true' : 'false');
-  else listScalar(out, type, reader.take(argument + 1));
+  if (type === 0x1c) addArray(out, reader, depth + 1);
+  else if (type === 0x1d) addAnnotation(out, reader, depth + 1);
+  else if (type === 0x1e) out.add(KIND.word, NULL);
+  else if (type === 0x1f) out.add(KIND.word, argument ? TRUE : FALSE);
+  else addScalar(out, type, reader.take(argument + 1));
 }
 
-export function listArray(out: Listing, reader: ByteReader, depth = 0): void {
-  out.add('{');
-  for (let left = reader.uleb128(); left > 0; left--) {
-    listValue(out, reader, depth);
-    if (left > 1) out.add(', ');
-  }
-  out.add('}');
+/** Whether the value is the one that a field has anyway. A file leaves those out, but only at the end. */
+export function isDefaultValue({ bytes }: DexFile, offset: number): boolean {
+  const header = bytes[offset] ?? 0;
+  return header === 0x1e || header === 0x1f || (header <= 0x11 && bytes[offset + 1] === 0);
 }
 
-function listAnnotation(out: Listing, reader: ByteReader, depth: number): void {
-  out.add(out.dex.type(reader.uleb128()));
+export function addArray(out: Tokens, reader: ByteReader, depth = 0): void {
+  out.add(KIND.word, OPEN);
+  for (let left = reader.uleb128(); left > 0; left--) addValue(out, reader, depth);
+  out.add(KIND.word, CLOSE);
+}
+
+function addAnnotation(out: Tokens, reader: ByteReader, depth: number): void {
+  out.add(KIND.type, reader.uleb128());
+  out.add(KIND.word, OPEN);
   for (let left = reader.uleb128(); left > 0; left--) {
-    out.add(' ', out.dex.string(reader.uleb128()), '=');
-    listValue(out, reader, depth);
+    out.add(KIND.string, reader.uleb128());
+    out.add(KIND.word, EQUALS);
+    addValue(out, reader, depth);
   }
+  out.add(KIND.word, CLOSE);
+}
+
+/** A file sorts a set by the names of its types, which renaming changes. This order it does not. */
+function rankOf(dex: DexFile, offset: number): string {
+  const item = dex.at(offset + 1);
+  const [type, count] = [dex.type(item.uleb128()), item.uleb128()];
+  const name = count > 0 ? dex.string(item.uleb128()) : '';
+  return `${/[/L$]\w{1,3};$/.test(type) ? '' : type} ${count} ${name} ${count > 0 ? item.u8() & 0x1f : 0}`;
 }
 
 /** One line for each annotation of a set. */
-export function listAnnotations(out: Listing, setOffset: number | undefined, lead: string): void {
-  if (!setOffset) return;
-  const set = out.dex.at(setOffset);
-  for (let left = set.u32(); left > 0; left--) {
-    const item = out.dex.at(set.u32());
-    out.line(lead, '.annotation ', VISIBILITIES[item.u8()] ?? 'unknown', ' ');
-    listAnnotation(out, item, 0);
+export function addAnnotations(out: Tokens, setOffset: number, parameter?: number): void {
+  if (setOffset === 0) return;
+  const { dex } = out;
+  const set = dex.at(setOffset);
+  const length = set.u32();
+  dex.spend(length);
+  const items = Array.from({ length }, () => set.u32())
+    .map((offset) => ({ offset, rank: length > 1 ? rankOf(dex, offset) : '' }))
+    .sort((a, b) => Number(a.rank > b.rank) - Number(a.rank < b.rank));
+  for (const { offset } of items) {
+    const item = dex.at(offset);
+    out.add(KIND.line, ANNOTATION);
+    out.add(KIND.word, VISIBILITIES[item.u8()] ?? NULL);
+    addAnnotation(out, item, 0);
+    if (parameter === undefined) continue;
+    out.add(KIND.word, PARAMETER);
+    out.add(KIND.number, parameter);
   }
 }

@@ -8,7 +8,7 @@ import { gitlab } from './gitlab.js';
 import type { Job } from './job.js';
 import type { ReleasePage } from './release-page.js';
 
-export interface Tokens {
+export interface ForgeTokens {
   job?: Job;
   /** The user's token, and the origin of the release that it was given for. */
   given?: { origin: string; value: string };
@@ -52,7 +52,7 @@ export function jobTokenFor(job: Job | undefined, path: string): Token | undefin
 /** The APIs that may answer for the page. A host that is not known could be any forge. */
 export function endpointsFor(
   { repository, isGitLab }: ReleasePage,
-  { job, given }: Tokens,
+  { job, given }: ForgeTokens,
 ): Endpoint[] {
   const { origin, path } = repository;
   const page = `${origin}/${path}`;

@@ -8,7 +8,7 @@ import { parseUrl, unescaped } from '../../net/address.js';
 import { bodyOf } from '../../net/download.js';
 import { detailsOf, Fault } from '../../net/faults.js';
 import { get, type HttpOptions, type Token } from '../../net/http.js';
-import { type Endpoint, endpointsFor, type Tokens } from './access.js';
+import { type Endpoint, endpointsFor, type ForgeTokens } from './access.js';
 import {
   type Api,
   type Asset,
@@ -143,7 +143,7 @@ async function apksOf(release: Json, forge: Forge, api: Api, title: string): Pro
 
 export async function findRelease(
   page: ReleasePage,
-  tokens: Tokens,
+  tokens: ForgeTokens,
   options: HttpOptions,
 ): Promise<Release> {
   const { repository, tag } = page;

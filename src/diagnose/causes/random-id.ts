@@ -1,0 +1,56 @@
+import { error } from '../../base/findings.js';
+import { contrast, onBoth } from '../../base/sides.js';
+import type { Cause } from '../cause.js';
+import { byPattern, type Match } from '../lockstep.js';
+
+const ID =
+  /(?<![0-9a-z])(?:[0-9a-f]{8}(?:-[0-9a-f]{4}){3}-[0-9a-f]{12}|[0-9a-f]{32})(?![0-9a-z])/gi;
+/** A UUID of version 4 is random by definition. */
+const RANDOM_UUID = /^.{14}4.{4}[89ab].{16}$/i;
+
+/** Tools that put a new ID into every build, by the name that they give it. */
+const MAKERS: [name: RegExp, fix: string][] = [
+  [
+    /crashlytics\S*(mapping_file_id|build_id)/i,
+    "Turn off Crashlytics' ID in the module's Gradle file: `firebaseCrashlytics { mappingFileUploadEnabled = false }` in the release build type.",
+  ],
+  [
+    /bugsnag\S*BUILD_UUID/i,
+    "Bugsnag's Gradle plugin makes it. Give it a fixed value, such as the commit, or apply the plugin only to the flavours that need it.",
+  ],
+  [
+    /io\.sentry\.(ProguardUuids|proguard-uuid|bundle-ids)/i,
+    "Sentry's Gradle plugin makes it. In the module's Gradle file: `sentry { includeProguardMapping = false; includeSourceContext = false }`",
+  ],
+];
+const OTHER_MAKER = /build[_.-]?(uu)?id\W{0,8}$/i;
+const OTHER_FIX =
+  'If the build makes it up, as with `UUID.randomUUID()`, derive it from the commit instead. If it stands in the source, the two sides are not the same source.';
+
+function isMadeUp({ text, before }: Match): boolean {
+  return (
+    RANDOM_UUID.test(text) || OTHER_MAKER.test(before) || MAKERS.some(([name]) => name.test(before))
+  );
+}
+
+/** What the text just before an ID says of who made it. */
+function makerFix(text: Buffer, id: string): string | undefined {
+  const at = text.indexOf(id);
+  return MAKERS.find(([name]) =>
+    name.test(text.toString('latin1', Math.max(0, at - 160), at)),
+  )?.[1];
+}
+
+export const randomId: Cause<'random-id'> = {
+  code: 'random-id',
+  title: 'A random ID is built in',
+  inText: {
+    ...byPattern(ID, 160, (matches) => onBoth(matches, isMadeUp)),
+    finding(entry, found, texts) {
+      const [ids = { reference: '', build: '' }] = found;
+      const fix = makerFix(texts.build, ids.build);
+      const message = `${fix ? 'A random ID is built in' : 'An ID of the random kind differs'}: ${contrast(ids)}.`;
+      return error('random-id', message, { entry, fix: fix ?? OTHER_FIX });
+    },
+  },
+};

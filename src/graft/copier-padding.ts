@@ -1,0 +1,65 @@
+import type { Apk } from '../apk/apk.js';
+import { type Finding, warning } from '../base/findings.js';
+import { both, contrast } from '../base/sides.js';
+import { statedAlignment } from '../zip/extra-field.js';
+import { describePadding, isRepadded, pageSizeOf } from './padding-description.js';
+import { type ExtraShape, type Recipe, takenFromBuild } from './recipe.js';
+import { copierStyle, imitatePadding, leadingVirtualEntry } from './signer-padding.js';
+
+export const PRESERVE_ALIGNMENT =
+  'Sign the unsigned build with `apksigner sign --alignment-preserved`, or with apksigner 34 or older.';
+
+function alignmentsIn(shape: ExtraShape = []): string {
+  return shape.flatMap((part) => (part === 'field' ? [] : (part.alignment ?? []))).join();
+}
+
+/** A build can be reproducible and still be refused by F-Droid, whose copier imitates one signer. */
+export function paddingWarnings(reference: Apk, build: Apk, recipe: Recipe): Finding[] {
+  const isUntouched = build.entries.every(({ key, offset, localExtra }) => {
+    const signed = reference.byKey.get(key);
+    return (
+      signed?.offset === offset &&
+      signed.localExtra.length === localExtra.length &&
+      statedAlignment(signed.localExtra) === statedAlignment(localExtra)
+    );
+  });
+  if (isUntouched) return [];
+  const isTaken = takenFromBuild(build, recipe);
+  const copier = imitatePadding(build, isTaken, copierStyle(leadingVirtualEntry(reference)));
+  const first = build.inFileOrder.find((entry) => {
+    if (!isTaken(entry)) return false;
+    const dataOffset = copier.dataOffsets.get(entry) ?? entry.dataOffset;
+    if (dataOffset !== reference.byKey.get(entry.key)?.dataOffset) return true;
+    const [ours, theirs] = [recipe, copier].map(
+      ({ padding }) => padding.get(entry.key)?.localExtra,
+    );
+    return ours !== theirs && alignmentsIn(ours) !== alignmentsIn(theirs);
+  });
+  if (!first) return [];
+
+  const refused =
+    "The build is reproducible, but F-Droid's copier, apksigcopier 1.1.1, cannot imitate that and would refuse it.";
+  const pages = both({ reference, build }, (apk) => (pageSizeOf(apk, [16384, 4096]) ?? 0) / 1024);
+  if (
+    first.key.endsWith('.so') &&
+    pages.reference !== pages.build &&
+    pages.reference > 0 &&
+    !isRepadded(reference) &&
+    !leadingVirtualEntry(reference)
+  ) {
+    const sizes = contrast(
+      both(pages, (size) => (size ? `${size} KiB pages` : 'no page boundary')),
+    );
+    return [
+      warning(
+        'padding-rewritten',
+        `Libraries such as ${first.name} are aligned to ${sizes}. ${refused}`,
+        {
+          fix: `Align the build as the release was: \`zipalign -P ${pages.reference} 4 IN OUT\`. The Android Gradle plugin aligns to 16 KiB from 8.3 on, so use one version of it on both sides.`,
+        },
+      ),
+    ];
+  }
+  const message = `The signer laid out the entries differently from this build, starting at ${first.name} (the reference's padding: ${describePadding(reference)}). ${refused}`;
+  return [warning('padding-rewritten', message, { fix: PRESERVE_ALIGNMENT })];
+}
