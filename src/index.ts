@@ -155,7 +155,7 @@ export async function removePair(apk: string, id: number, options: PairOptions):
   return (await import('./edit/block/pair-edits.js')).removePair(apk, id, options);
 }
 
-/** The channels that an APK's signing block names: usually one, or none. */
+/** The channels that an APK's signing block or ZIP comment names: usually one, or none. */
 export async function readChannels(apk: string): Promise<Channel[]> {
   return (await import('./edit/channel/packages.js')).readChannels(apk);
 }

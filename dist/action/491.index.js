@@ -71,8 +71,8 @@ var graft_recipe = __webpack_require__(77245);
 var stray_bytes = __webpack_require__(18688);
 // EXTERNAL MODULE: ./build/compiled/signature/signatures.js
 var signatures = __webpack_require__(76968);
-// EXTERNAL MODULE: ./build/compiled/zip/content.js
-var content = __webpack_require__(59095);
+// EXTERNAL MODULE: ./build/compiled/zip/content.js + 1 modules
+var content = __webpack_require__(60359);
 // EXTERNAL MODULE: ./build/compiled/graft/signer-files.js
 var signer_files = __webpack_require__(39267);
 // EXTERNAL MODULE: ./build/compiled/graft/signer-padding.js
@@ -901,10 +901,12 @@ function readFolder(folder, { ignoreDifferences = false } = {}) {
     };
 }
 
+// EXTERNAL MODULE: ./build/compiled/graft/idle-padding.js
+var idle_padding = __webpack_require__(75805);
 // EXTERNAL MODULE: ./build/compiled/signature/block-warnings.js
 var block_warnings = __webpack_require__(14594);
-// EXTERNAL MODULE: ./build/compiled/signature/verification.js + 4 modules
-var signature_verification = __webpack_require__(21302);
+// EXTERNAL MODULE: ./build/compiled/signature/verification.js + 5 modules
+var signature_verification = __webpack_require__(83962);
 ;// CONCATENATED MODULE: ./build/compiled/check/folder-mismatches.js
 
 
@@ -955,6 +957,7 @@ var plan_verification = __webpack_require__(59312);
 // EXTERNAL MODULE: ./build/compiled/check/signer-findings.js
 var signer_findings = __webpack_require__(85998);
 ;// CONCATENATED MODULE: ./build/compiled/check/against-folder.js
+
 
 
 
@@ -1032,7 +1035,7 @@ async function checkSoundInputs(extracted, build, settings) {
         build: await (0,pair_files/* fileIdentity */.l6)(build.source, [], settings),
         app: await (0,app/* describeApp */.N)(build),
         signature: (0,signature_verification/* summarizeSignature */.Yv)(verification),
-        signingBlock: (0,block_warnings/* summarizePairs */.N)(extracted.block),
+        signingBlock: (0,block_warnings/* summarizePairs */.Nh)(extracted.block),
     };
     // Digests that do not hold are the build's doing; any other fault is the signature's own.
     const own = verification.findings.filter(({ code }) => code !== 'digest-mismatch');
@@ -1044,7 +1047,11 @@ async function checkSoundInputs(extracted, build, settings) {
     return {
         verdict,
         ...facts,
-        findings: [...findings, ...told],
+        findings: [
+            ...findings,
+            ...(isSigned ? (0,idle_padding/* idlePadding */.Y)({ reference: checked.graft, build }) : []),
+            ...told,
+        ],
         ...(isSigned && { graft: (0,judge/* describeGraft */.Gd)(choice.plan, checked.sha256), signed: choice.plan }),
     };
 }
@@ -1089,7 +1096,7 @@ async function checkAgainstFolder(folder, build, settings) {
 /* harmony import */ var _graft_signer_padding_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(47845);
 /* harmony import */ var _io_scan_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(54334);
 /* harmony import */ var _signature_signatures_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(76968);
-/* harmony import */ var _signature_verification_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(21302);
+/* harmony import */ var _signature_verification_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(83962);
 /* harmony import */ var _zip_records_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(94836);
 
 

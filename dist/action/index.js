@@ -29209,8 +29209,8 @@ function readManifest(bytes) {
 var source = __nccwpck_require__(78642);
 // EXTERNAL MODULE: ./build/compiled/zip/archive.js
 var archive = __nccwpck_require__(81852);
-// EXTERNAL MODULE: ./build/compiled/zip/content.js
-var zip_content = __nccwpck_require__(59095);
+// EXTERNAL MODULE: ./build/compiled/zip/content.js + 1 modules
+var zip_content = __nccwpck_require__(60359);
 // EXTERNAL MODULE: ./build/compiled/apk/file-kind.js
 var file_kind = __nccwpck_require__(14160);
 // EXTERNAL MODULE: ./build/compiled/apk/signing-block.js
@@ -29280,7 +29280,7 @@ function withApk(file, use) {
 /* harmony export */ });
 /* harmony import */ var _base_failures_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(12991);
 /* harmony import */ var _base_words_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(50987);
-/* harmony import */ var _zip_content_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(59095);
+/* harmony import */ var _zip_content_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(60359);
 
 
 
@@ -29341,7 +29341,7 @@ async function describeApp(apk) {
 /* harmony export */   Cu: () => (/* binding */ channelInComment),
 /* harmony export */   u5: () => (/* binding */ decodeChannel)
 /* harmony export */ });
-/* unused harmony export channelsIn */
+/* unused harmony exports walleJson, channelsIn */
 /* harmony import */ var _base_byte_reader_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(452);
 /* harmony import */ var _base_bytes_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(65353);
 /* harmony import */ var _base_failures_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(12991);
@@ -29352,19 +29352,20 @@ async function describeApp(apk) {
 
 const PACKER_NG_MAGIC = 'Packer Ng Sig V2';
 const LARGEST_CHANNEL = 1 << 20;
-function walleFields(value) {
+function walleJson(value) {
     try {
         const json = JSON.parse((0,_base_bytes_js__WEBPACK_IMPORTED_MODULE_1__/* .withoutTrailingZeros */ .Im)(value).toString());
-        if (typeof json !== 'object' || json === null || Array.isArray(json))
-            return undefined;
-        return Object.fromEntries(Object.entries(json).map(([key, item]) => [
-            key,
-            typeof item === 'string' ? item : JSON.stringify(item),
-        ]));
+        return typeof json === 'object' && json !== null && !Array.isArray(json) ? json : undefined;
     }
     catch {
         return undefined;
     }
+}
+function walleFields(value) {
+    return Object.fromEntries(Object.entries(walleJson(value) ?? {}).map(([key, item]) => [
+        key,
+        typeof item === 'string' ? item : JSON.stringify(item),
+    ]));
 }
 /** packer-ng writes `key∘value∙` for each field, and keeps the channel under CHANNEL. */
 function packerNgFields(value) {
@@ -29484,6 +29485,7 @@ function isApkName(name) {
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   B6: () => (/* binding */ PAIR_HEADER_SIZE),
 /* harmony export */   Fm: () => (/* binding */ readSigningBlock),
 /* harmony export */   _x: () => (/* binding */ pairName),
 /* harmony export */   c6: () => (/* binding */ findPair),
@@ -29916,11 +29918,13 @@ const TITLES = {
     'padding-rewritten': "F-Droid's copier would refuse this",
     'copier-will-fail': "F-Droid's copier would refuse this",
     'signing-block-payload': 'Data in the signing block',
+    'signature-payload': 'Data in the signature',
     'dependency-metadata': 'Dependency metadata',
     'unverified-scheme': 'A signature that is not verified',
     'unchecked-v1-signature': 'A misleading v1 signature',
     'unprotected-entry': 'Not covered by the signature',
     'unsafe-entry-name': 'Unsafe entry name',
+    'header-mismatch': 'The ZIP headers disagree',
     'debug-certificate': 'Debug certificate',
     'source-stamp': 'The source stamp does not verify',
     'weak-pin': 'Signer pinned by SHA-1',
@@ -30173,7 +30177,7 @@ async function settingsFrom(options) {
     const referenceDigests = digestsIn('reference-sha256', options.referenceSha256);
     return { ...options, referenceDigests, pins: await (0,_signature_pins_js__WEBPACK_IMPORTED_MODULE_2__/* .readPins */ .L)(options.signer, options) };
 }
-function isPinned({ pins, recipePins = [] }) {
+function isPinned({ pins = [], recipePins = [] }) {
     return pins.length + recipePins.length > 0;
 }
 
@@ -30197,8 +30201,8 @@ var base_findings = __nccwpck_require__(89730);
 ;// CONCATENATED MODULE: ./build/compiled/base/results.js
 const SCHEMA_VERSION = 1;
 
-// EXTERNAL MODULE: ./build/compiled/signature/verification.js + 4 modules
-var verification = __nccwpck_require__(21302);
+// EXTERNAL MODULE: ./build/compiled/signature/verification.js + 5 modules
+var verification = __nccwpck_require__(83962);
 // EXTERNAL MODULE: ./build/compiled/check/check-settings.js
 var check_settings = __nccwpck_require__(475);
 ;// CONCATENATED MODULE: ./build/compiled/check/judge.js
@@ -30236,7 +30240,7 @@ function judge(outcome, rules) {
         reference,
         build,
         ...(app && { app }),
-        signature,
+        signature: { ...signature, pinned: (0,check_settings/* isPinned */.T4)(rules) },
         signingBlock,
         ...(graft && { graft }),
         findings,
@@ -30398,7 +30402,7 @@ function signerFindings({ reference, build }, signatures, verification, settings
         ];
     }
     return [
-        ...(0,_signature_block_warnings_js__WEBPACK_IMPORTED_MODULE_1__/* .blockWarnings */ .b)(reference, signatures),
+        ...(0,_signature_block_warnings_js__WEBPACK_IMPORTED_MODULE_1__/* .blockWarnings */ .bo)(reference, signatures),
         ...findings.filter(({ code }) => code !== 'unsigned'),
     ];
 }
@@ -30660,6 +30664,121 @@ function describeValue({ type, data }, strings, nameOf = _base_words_js__WEBPACK
 
 /***/ }),
 
+/***/ 75805:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   Y: () => (/* binding */ idlePadding)
+/* harmony export */ });
+/* harmony import */ var _apk_signing_block_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(61356);
+/* harmony import */ var _base_findings_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(89730);
+/* harmony import */ var _base_sides_js__WEBPACK_IMPORTED_MODULE_9__ = __nccwpck_require__(28434);
+/* harmony import */ var _base_words_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(50987);
+/* harmony import */ var _io_window_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(78415);
+/* harmony import */ var _zip_extra_field_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(66145);
+/* harmony import */ var _zip_gap_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(5202);
+/* harmony import */ var _zip_records_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(94836);
+/* harmony import */ var _planner_js__WEBPACK_IMPORTED_MODULE_7__ = __nccwpck_require__(83397);
+/* harmony import */ var _recipe_js__WEBPACK_IMPORTED_MODULE_8__ = __nccwpck_require__(77245);
+
+
+
+
+
+
+
+
+
+
+/** Padding is made anew from its sizes, so sizes that nothing calls for could spell a payload. */
+const PAGE_SIZES = [65536, 16384, _apk_signing_block_js__WEBPACK_IMPORTED_MODULE_0__/* .PAGE_SIZE */ .md];
+/** Gradle leaves one hole where it took out its first MANIFEST.MF. */
+const LARGEST_HOLE = 1024;
+/** The most padding that it can have taken to bring the entry's data to where it starts. */
+function mostCalledFor(entry, own) {
+    if (!entry.isStored)
+        return 0;
+    const pages = entry.key.endsWith('.so') ? PAGE_SIZES : [_apk_signing_block_js__WEBPACK_IMPORTED_MODULE_0__/* .PAGE_SIZE */ .md];
+    const alignments = [...pages, (own && (0,_zip_extra_field_js__WEBPACK_IMPORTED_MODULE_4__/* .statedAlignment */ .PC)(own.localExtra)) || 4, 4];
+    const alignment = alignments.find((size) => entry.dataOffset % size === 0);
+    return alignment === undefined ? 0 : alignment - 1 + _zip_extra_field_js__WEBPACK_IMPORTED_MODULE_4__/* .ALIGNMENT_HEADER_SIZE */ .Kz;
+}
+/** The gaps of an APK, by the entry that follows each; none follows the last. */
+function gapsOf({ source, inFileOrder, entriesEnd, }) {
+    const gaps = new Map();
+    const reader = new _io_window_js__WEBPACK_IMPORTED_MODULE_3__/* .ReadAhead */ ._(source);
+    let position = 0;
+    for (const { key, offset, end } of [
+        ...inFileOrder,
+        { key: undefined, offset: entriesEnd, end: 0 },
+    ]) {
+        if (offset > position) {
+            const { fillers, strayOffset } = (0,_zip_gap_js__WEBPACK_IMPORTED_MODULE_5__/* .readGap */ .pT)(reader, position, offset);
+            // Bytes that are not padding are reported as such.
+            if (strayOffset === undefined)
+                gaps.set(key, {
+                    size: offset - position,
+                    shape: JSON.stringify(fillers),
+                    pieces: fillers.length,
+                });
+        }
+        position = end;
+    }
+    return gaps;
+}
+/** Warns of the reference's padding that is neither the build's own nor there to align something. */
+function idlePadding({ reference, build }) {
+    const gaps = (0,_base_sides_js__WEBPACK_IMPORTED_MODULE_9__/* .both */ .WP)({ reference, build }, gapsOf);
+    const ownShapes = [...gaps.build.values()].map(({ shape }) => shape);
+    const idle = [];
+    let isHoleSpent = false;
+    const checkGap = (key, most, place) => {
+        const gap = gaps.reference.get(key);
+        if (!gap || gap.shape === gaps.build.get(key)?.shape || (gap.pieces === 1 && gap.size <= most))
+            return;
+        const own = ownShapes.indexOf(gap.shape);
+        if (own >= 0)
+            ownShapes[own] = '';
+        else if (!isHoleSpent && gap.pieces === 1 && gap.size <= LARGEST_HOLE)
+            isHoleSpent = true;
+        else
+            idle.push([gap.size, place()]);
+    };
+    for (const entry of reference.inFileOrder) {
+        const { key, localExtra, centralExtra } = entry;
+        if (localExtra.length + centralExtra.length === 0 && !gaps.reference.has(key))
+            continue;
+        const own = build.byKey.get(key);
+        const most = mostCalledFor(entry, own);
+        checkGap(key, most && most + _zip_records_js__WEBPACK_IMPORTED_MODULE_6__/* .LOCAL */ .G8.size, () => `before ${entry.name}`);
+        // A signer may add to the build's padding, or replace it.
+        const isCalledFor = (size, kept, added) => size <= added || (size >= kept && size <= kept + added);
+        const [local, central] = [(0,_planner_js__WEBPACK_IMPORTED_MODULE_7__/* .paddingIn */ .nD)(localExtra), (0,_planner_js__WEBPACK_IMPORTED_MODULE_7__/* .paddingIn */ .nD)(centralExtra)];
+        const [ownLocal, ownCentral] = own
+            ? [(0,_planner_js__WEBPACK_IMPORTED_MODULE_7__/* .paddingIn */ .nD)(own.localExtra), (0,_planner_js__WEBPACK_IMPORTED_MODULE_7__/* .paddingIn */ .nD)(own.centralExtra)]
+            : [0, 0];
+        if (!isCalledFor(local, ownLocal, most))
+            idle.push([local, `in the extra field of ${entry.name}`]);
+        if (central !== local && !isCalledFor(central, ownCentral, 0))
+            idle.push([central, `in the directory record of ${entry.name}`]);
+    }
+    const ownTail = gaps.build.get(undefined)?.size ?? 0;
+    checkGap(undefined, reference.entriesEnd % _apk_signing_block_js__WEBPACK_IMPORTED_MODULE_0__/* .PAGE_SIZE */ .md === 0 ? ownTail + _apk_signing_block_js__WEBPACK_IMPORTED_MODULE_0__/* .PAGE_SIZE */ .md + _zip_records_js__WEBPACK_IMPORTED_MODULE_6__/* .LOCAL */ .G8.size : 0, () => 'after the last entry');
+    const zeros = (0,_recipe_js__WEBPACK_IMPORTED_MODULE_8__/* .commentZerosOf */ .m_)(reference);
+    const alignsFile = zeros < _apk_signing_block_js__WEBPACK_IMPORTED_MODULE_0__/* .PAGE_SIZE */ .md && reference.source.size % _apk_signing_block_js__WEBPACK_IMPORTED_MODULE_0__/* .PAGE_SIZE */ .md === 0;
+    if (zeros > 0 && zeros !== (0,_recipe_js__WEBPACK_IMPORTED_MODULE_8__/* .commentZerosOf */ .m_)(build) && !alignsFile)
+        idle.push([zeros, 'as its ZIP comment']);
+    if (idle.length === 0)
+        return [];
+    const total = idle.reduce((sum, [size]) => sum + size, 0);
+    const message = `The reference has ${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_2__/* .formatBytes */ .z3)(total)} of empty padding that no alignment calls for, ${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_2__/* .listOf */ .c3)(idle.map(([, place]) => place), 3)}. Its sizes do not come from the source, and could spell data.`;
+    const fix = 'Release from a clean tree (`./gradlew clean`): an incremental build leaves holes. Publish the APK as the signer wrote it.';
+    return [(0,_base_findings_js__WEBPACK_IMPORTED_MODULE_1__/* .warning */ .$e)('unexplained-bytes', message, { title: 'Padding that nothing calls for', fix })];
+}
+
+
+/***/ }),
+
 /***/ 83397:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
@@ -30667,6 +30786,7 @@ function describeValue({ type, data }, strings, nameOf = _base_words_js__WEBPACK
 // EXPORTS
 __nccwpck_require__.d(__webpack_exports__, {
   XJ: () => (/* binding */ extraLength),
+  nD: () => (/* binding */ paddingIn),
   mY: () => (/* binding */ planGraft),
   X$: () => (/* binding */ reshapeExtra)
 });
@@ -31144,14 +31264,15 @@ function imitatePadding(build, isTaken, style) {
 /* harmony export */   UV: () => (/* binding */ inSignatureEntry),
 /* harmony export */   _0: () => (/* binding */ afterDeflateStream),
 /* harmony export */   _i: () => (/* binding */ findStrays),
-/* harmony export */   fq: () => (/* binding */ strayFinding)
+/* harmony export */   fq: () => (/* binding */ strayFinding),
+/* harmony export */   r8: () => (/* binding */ isRoutine)
 /* harmony export */ });
 /* harmony import */ var _base_bytes_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(65353);
 /* harmony import */ var _base_findings_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(89730);
 /* harmony import */ var _base_words_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(50987);
 /* harmony import */ var _io_source_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(78642);
 /* harmony import */ var _io_window_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(78415);
-/* harmony import */ var _zip_content_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(59095);
+/* harmony import */ var _zip_content_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(60359);
 /* harmony import */ var _zip_extra_field_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(66145);
 /* harmony import */ var _zip_gap_js__WEBPACK_IMPORTED_MODULE_7__ = __nccwpck_require__(5202);
 
@@ -31171,6 +31292,10 @@ const ROUTINE_FIELDS = new Map([
     [0x000a, 32],
 ]);
 const SAMPLE_SIZE = 64;
+function isRoutine({ id, bytes }, index, all) {
+    return (bytes.length - 4 <= (ROUTINE_FIELDS.get(id ?? 0) ?? -Infinity) &&
+        all.findIndex((other) => other.id === id) === index);
+}
 function strayRange(source, place, offset, end, entry) {
     const sample = (0,_io_source_js__WEBPACK_IMPORTED_MODULE_3__/* .readBytes */ .io)(source, offset, Math.min(SAMPLE_SIZE, end - offset));
     return { place, entry, offset, length: end - offset, sample };
@@ -31199,8 +31324,6 @@ function afterDeflateStream(source, entry, unused) {
 /** A signature entry is copied raw, so its headers and its compressed bytes must hide nothing. */
 function inSignatureEntry(source, entry) {
     const { name, offset, comment } = entry;
-    const isRoutine = ({ id, bytes }, index, all) => bytes.length - 4 <= (ROUTINE_FIELDS.get(id ?? 0) ?? -Infinity) &&
-        all.findIndex((other) => other.id === id) === index;
     return [
         ...inHeaders(entry, (field, index, all) => isRoutine(field, index, all) ? undefined : field.bytes),
         ...((0,_base_bytes_js__WEBPACK_IMPORTED_MODULE_0__/* .isZero */ .be)(comment)
@@ -31855,6 +31978,7 @@ function safeJson(value) {
 /* harmony export */   LD: () => (/* binding */ readList),
 /* harmony export */   Wj: () => (/* binding */ signaturesToVerify),
 /* harmony export */   Z8: () => (/* binding */ readTaggedList),
+/* harmony export */   lN: () => (/* binding */ TAGGED_HEADER),
 /* harmony export */   mn: () => (/* binding */ algorithmById),
 /* harmony export */   ts: () => (/* binding */ withKnownAlgorithm),
 /* harmony export */   yX: () => (/* binding */ strongest)
@@ -31884,6 +32008,8 @@ const ALGORITHMS = [
 function algorithmById(id) {
     return ALGORITHMS.find((algorithm) => algorithm.id === id);
 }
+/** Its length, its ID and its value's length come before a value. */
+const TAGGED_HEADER = 12;
 /** The items of a list in which each follows its length. */
 function readList(bytes) {
     const reader = new _base_byte_reader_js__WEBPACK_IMPORTED_MODULE_0__/* .ByteReader */ .k(bytes);
@@ -31951,6 +32077,7 @@ const TAG = {
     oid: 0x06,
     sequence: 0x30,
     set: 0x31,
+    null: 0x05,
     context0: 0xa0,
     context1: 0xa1,
     context3: 0xa3,
@@ -32013,7 +32140,7 @@ class Asn1 {
     }
     oid() {
         const { content } = this.expect(TAG.oid);
-        if (content.length === 0 || content.length > 128)
+        if (content.length > 128 || (content.at(-1) ?? 0x80) & 0x80)
             throw new _base_failures_js__WEBPACK_IMPORTED_MODULE_1__/* .Malformed */ .sG('an object identifier is damaged');
         const arcs = [];
         let arc = 0n;
@@ -32066,8 +32193,10 @@ class Fields {
 /* harmony import */ var _base_findings_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(89730);
 /* harmony import */ var _algorithms_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(89653);
 /* harmony import */ var _block_signer_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(1905);
-/* harmony import */ var _lineage_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(55990);
-/* harmony import */ var _sdk_js__WEBPACK_IMPORTED_MODULE_7__ = __nccwpck_require__(18043);
+/* harmony import */ var _ledger_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(34834);
+/* harmony import */ var _lineage_js__WEBPACK_IMPORTED_MODULE_7__ = __nccwpck_require__(55990);
+/* harmony import */ var _sdk_js__WEBPACK_IMPORTED_MODULE_8__ = __nccwpck_require__(18043);
+
 
 
 
@@ -32080,20 +32209,24 @@ const MOST_SIGNERS = 10;
 const V3_SCHEME_NUMBER = 3;
 const SIGN_AGAIN = 'Sign the APK again, as the last step, and publish that file unchanged.';
 function readSigners(scheme, value, v2Range) {
-    const reader = new _base_byte_reader_js__WEBPACK_IMPORTED_MODULE_1__/* .ByteReader */ .k(value);
-    const encoded = (0,_algorithms_js__WEBPACK_IMPORTED_MODULE_4__/* .readList */ .LD)(reader.sized());
+    const ledger = new _ledger_js__WEBPACK_IMPORTED_MODULE_6__/* .Ledger */ .O(value, {
+        name: `its ${scheme.name} pair`,
+        isSigned: false,
+        isBeside: true,
+    });
+    const encoded = (0,_algorithms_js__WEBPACK_IMPORTED_MODULE_4__/* .readList */ .LD)(ledger.frame(new _base_byte_reader_js__WEBPACK_IMPORTED_MODULE_1__/* .ByteReader */ .k(value).sized()));
     if (encoded.length === 0)
         throw new _base_failures_js__WEBPACK_IMPORTED_MODULE_2__/* .Malformed */ .sG('it has no signer');
     if (v2Range && encoded.length > MOST_SIGNERS) {
         throw new _base_failures_js__WEBPACK_IMPORTED_MODULE_2__/* .Malformed */ .sG(`it has ${encoded.length} signers, and Android accepts at most ${MOST_SIGNERS}`);
     }
     scheme.signers = encoded.map((bytes, index) => {
-        const signer = (0,_base_failures_js__WEBPACK_IMPORTED_MODULE_2__/* .attempt */ .CD)(() => (0,_block_signer_js__WEBPACK_IMPORTED_MODULE_5__/* .readBlockSigner */ .gX)(bytes, v2Range));
+        const signer = (0,_base_failures_js__WEBPACK_IMPORTED_MODULE_2__/* .attempt */ .CD)(() => (0,_block_signer_js__WEBPACK_IMPORTED_MODULE_5__/* .readBlockSigner */ .gX)(bytes, scheme.name, ledger, v2Range));
         if (signer instanceof _base_failures_js__WEBPACK_IMPORTED_MODULE_2__/* .Malformed */ .sG)
             throw new _base_failures_js__WEBPACK_IMPORTED_MODULE_2__/* .Malformed */ .sG(`signer ${index + 1}: ${signer.message}`);
         return signer;
     });
-    scheme.slack = scheme.signers.reduce((sum, { slack }) => sum + slack, (0,_block_signer_js__WEBPACK_IMPORTED_MODULE_5__/* .slackIn */ .eO)(reader.rest()));
+    scheme.account = ledger.close();
 }
 /** v3 signers must cover `wanted` with no hole or overlap, and share one key history. */
 function checkCoverage(scheme, wanted) {
@@ -32108,10 +32241,10 @@ function checkCoverage(scheme, wanted) {
         covered.max = range.max;
     });
     if (covered.min > wanted.min || covered.max < wanted.max) {
-        throw new _base_failures_js__WEBPACK_IMPORTED_MODULE_2__/* .Malformed */ .sG(`it covers ${(0,_sdk_js__WEBPACK_IMPORTED_MODULE_7__/* .describeRange */ .pC)(covered)}, which leaves out some of the platforms that read it`);
+        throw new _base_failures_js__WEBPACK_IMPORTED_MODULE_2__/* .Malformed */ .sG(`it covers ${(0,_sdk_js__WEBPACK_IMPORTED_MODULE_8__/* .describeRange */ .pC)(covered)}, which leaves out some of the platforms that read it`);
     }
     const lineages = signers.flatMap(({ lineage }) => (lineage ? [lineage] : []));
-    const merged = (0,_lineage_js__WEBPACK_IMPORTED_MODULE_6__/* .mergeLineages */ .x)(lineages);
+    const merged = (0,_lineage_js__WEBPACK_IMPORTED_MODULE_7__/* .mergeLineages */ .x)(lineages);
     if (!merged ||
         lineages.some(({ length }, index) => length < (lineages[index - 1]?.length ?? 0))) {
         throw new _base_failures_js__WEBPACK_IMPORTED_MODULE_2__/* .Malformed */ .sG("its signers' key histories disagree");
@@ -32139,7 +32272,7 @@ function readBlockSchemes(block, range) {
         const value = (0,_apk_signing_block_js__WEBPACK_IMPORTED_MODULE_0__/* .findPair */ .c6)(block, _apk_signing_block_js__WEBPACK_IMPORTED_MODULE_0__/* .PAIR_ID */ .jc[name]);
         if (!value)
             return undefined;
-        const scheme = { name, used, signers: [], lineage: [], problems: [], slack: 0 };
+        const scheme = { name, used, signers: [], lineage: [], problems: [] };
         const failure = (0,_base_failures_js__WEBPACK_IMPORTED_MODULE_2__/* .attempt */ .CD)(() => check(scheme, value));
         if (failure instanceof _base_failures_js__WEBPACK_IMPORTED_MODULE_2__/* .Malformed */ .sG) {
             const message = `The ${name} signature is not valid: ${failure.message}.`;
@@ -32147,15 +32280,15 @@ function readBlockSchemes(block, range) {
         }
         return scheme;
     };
-    const v31 = read('v3.1', range.max >= _sdk_js__WEBPACK_IMPORTED_MODULE_7__/* .SDK */ .hp['v3.1'], (scheme, value) => {
+    const v31 = read('v3.1', range.max >= _sdk_js__WEBPACK_IMPORTED_MODULE_8__/* .SDK */ .hp['v3.1'], (scheme, value) => {
         readSigners(scheme, value);
-        const newest = range.max >= _sdk_js__WEBPACK_IMPORTED_MODULE_7__/* .SDK */ .hp['v3.1'] ? range.max : _sdk_js__WEBPACK_IMPORTED_MODULE_7__/* .SDK */ .hp.newest;
+        const newest = range.max >= _sdk_js__WEBPACK_IMPORTED_MODULE_8__/* .SDK */ .hp['v3.1'] ? range.max : _sdk_js__WEBPACK_IMPORTED_MODULE_8__/* .SDK */ .hp.newest;
         checkCoverage(scheme, { min: newest, max: newest });
         checkRotation(scheme, undefined);
         if (!(0,_apk_signing_block_js__WEBPACK_IMPORTED_MODULE_0__/* .findPair */ .c6)(block, _apk_signing_block_js__WEBPACK_IMPORTED_MODULE_0__/* .PAIR_ID */ .jc.v3))
             throw new _base_failures_js__WEBPACK_IMPORTED_MODULE_2__/* .Malformed */ .sG('there is no v3 signature beside it');
     });
-    const v3 = read('v3', range.max >= _sdk_js__WEBPACK_IMPORTED_MODULE_7__/* .SDK */ .hp.v3, (scheme, value) => {
+    const v3 = read('v3', range.max >= _sdk_js__WEBPACK_IMPORTED_MODULE_8__/* .SDK */ .hp.v3, (scheme, value) => {
         readSigners(scheme, value);
         const isV31Read = v31?.used === true;
         if (isV31Read && v31.signers.length === 0)
@@ -32163,18 +32296,18 @@ function readBlockSchemes(block, range) {
         const rotationMinSdk = isV31Read
             ? Math.min(...v31.signers.map((signer) => signer.range.min))
             : undefined;
-        if (range.max >= _sdk_js__WEBPACK_IMPORTED_MODULE_7__/* .SDK */ .hp['v3.1'])
+        if (range.max >= _sdk_js__WEBPACK_IMPORTED_MODULE_8__/* .SDK */ .hp['v3.1'])
             checkRotation(scheme, rotationMinSdk);
         if (scheme.stripped)
             return;
-        const wanted = (0,_sdk_js__WEBPACK_IMPORTED_MODULE_7__/* .rangeFrom */ .A0)(_sdk_js__WEBPACK_IMPORTED_MODULE_7__/* .SDK */ .hp.v3, range);
+        const wanted = (0,_sdk_js__WEBPACK_IMPORTED_MODULE_8__/* .rangeFrom */ .A0)(_sdk_js__WEBPACK_IMPORTED_MODULE_8__/* .SDK */ .hp.v3, range);
         checkCoverage(scheme, rotationMinSdk === undefined ? wanted : { ...wanted, max: rotationMinSdk - 1 });
     });
-    const isV2Used = range.max >= _sdk_js__WEBPACK_IMPORTED_MODULE_7__/* .SDK */ .hp.v2 && (range.min < _sdk_js__WEBPACK_IMPORTED_MODULE_7__/* .SDK */ .hp.v3 || !(v3 ?? v31));
+    const isV2Used = range.max >= _sdk_js__WEBPACK_IMPORTED_MODULE_8__/* .SDK */ .hp.v2 && (range.min < _sdk_js__WEBPACK_IMPORTED_MODULE_8__/* .SDK */ .hp.v3 || !(v3 ?? v31));
     const v2 = read('v2', isV2Used, (scheme, value) => {
-        readSigners(scheme, value, (0,_sdk_js__WEBPACK_IMPORTED_MODULE_7__/* .rangeFrom */ .A0)(_sdk_js__WEBPACK_IMPORTED_MODULE_7__/* .SDK */ .hp.v2, range));
+        readSigners(scheme, value, (0,_sdk_js__WEBPACK_IMPORTED_MODULE_8__/* .rangeFrom */ .A0)(_sdk_js__WEBPACK_IMPORTED_MODULE_8__/* .SDK */ .hp.v2, range));
         const promised = scheme.signers.flatMap((signer) => (0,_block_signer_js__WEBPACK_IMPORTED_MODULE_5__/* .numberAttributes */ .ho)(signer, _block_signer_js__WEBPACK_IMPORTED_MODULE_5__/* .ATTRIBUTE */ .bc.strippingProtection));
-        if (range.max >= _sdk_js__WEBPACK_IMPORTED_MODULE_7__/* .SDK */ .hp.v3 && !v3 && promised.includes(V3_SCHEME_NUMBER))
+        if (range.max >= _sdk_js__WEBPACK_IMPORTED_MODULE_8__/* .SDK */ .hp.v3 && !v3 && promised.includes(V3_SCHEME_NUMBER))
             markStripped(scheme, 'v3');
     });
     return [v31, v3, v2].filter((scheme) => scheme !== undefined);
@@ -32187,8 +32320,8 @@ function readBlockSchemes(block, range) {
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   JI: () => (/* binding */ ATTRIBUTE_HEADER),
 /* harmony export */   bc: () => (/* binding */ ATTRIBUTE),
-/* harmony export */   eO: () => (/* binding */ slackIn),
 /* harmony export */   gX: () => (/* binding */ readBlockSigner),
 /* harmony export */   ho: () => (/* binding */ numberAttributes),
 /* harmony export */   wb: () => (/* binding */ readAttributes)
@@ -32198,8 +32331,10 @@ function readBlockSchemes(block, range) {
 /* harmony import */ var _base_failures_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(12991);
 /* harmony import */ var _algorithms_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(89653);
 /* harmony import */ var _certificate_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(54484);
-/* harmony import */ var _lineage_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(55990);
-/* harmony import */ var _public_key_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(75176);
+/* harmony import */ var _certificate_chain_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(95072);
+/* harmony import */ var _lineage_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(55990);
+/* harmony import */ var _public_key_js__WEBPACK_IMPORTED_MODULE_7__ = __nccwpck_require__(75176);
+
 
 
 
@@ -32213,8 +32348,17 @@ const ATTRIBUTE = {
     rotationMinSdk: 0x559f8b02,
     rotationOnDevRelease: 0xc2a6b3ba,
 };
+/** The attributes that Android reads, but for the key history, with the sizes of their values. */
+const ATTRIBUTE_SIZES = new Map([
+    [ATTRIBUTE.strippingProtection, 4],
+    [ATTRIBUTE.rotationMinSdk, 4],
+    [ATTRIBUTE.rotationOnDevRelease, 0],
+]);
+/** Its length and its ID come before an attribute's value. */
+const ATTRIBUTE_HEADER = 8;
 /** No real signature is larger: this is one made with a 16,384-bit RSA key. */
 const LARGEST_SIGNATURE = 2048;
+const LARGEST_DIGEST = 64;
 function readAttributes(bytes) {
     return (0,_algorithms_js__WEBPACK_IMPORTED_MODULE_3__/* .readList */ .LD)(bytes).map((item) => {
         const reader = new _base_byte_reader_js__WEBPACK_IMPORTED_MODULE_0__/* .ByteReader */ .k(item);
@@ -32226,47 +32370,67 @@ function numberAttributes({ attributes }, id) {
         .filter((item) => item.id === id)
         .map(({ value }) => new _base_byte_reader_js__WEBPACK_IMPORTED_MODULE_0__/* .ByteReader */ .k(value).i32());
 }
-function slackIn(bytes) {
-    return (0,_base_bytes_js__WEBPACK_IMPORTED_MODULE_1__/* .isZero */ .be)(bytes) ? 0 : bytes.length;
+function readRange(reader, ledger) {
+    const bytes = reader.take(8);
+    ledger.allow(bytes);
+    return { min: bytes.readInt32LE(), max: bytes.readInt32LE(4) };
 }
-function readRange(reader) {
-    return { min: reader.i32(), max: reader.i32() };
+/** Verifies the signatures that a platform picks, and needs every other that holds too. */
+function verifyAll(signatures, chosen, key, signedData, ledger) {
+    for (const { algorithm, value } of (0,_algorithms_js__WEBPACK_IMPORTED_MODULE_3__/* .withKnownAlgorithm */ .ts)(signatures)) {
+        if ((0,_public_key_js__WEBPACK_IMPORTED_MODULE_7__/* .signatureHolds */ .$X)(algorithm, key, signedData, value))
+            ledger.signature(algorithm, value, _algorithms_js__WEBPACK_IMPORTED_MODULE_3__/* .TAGGED_HEADER */ .lN);
+        else if (chosen.some((item) => item.value === value))
+            throw new _base_failures_js__WEBPACK_IMPORTED_MODULE_2__/* .Malformed */ .sG('its signature does not match the data that it signs');
+        else if (value.length <= LARGEST_SIGNATURE)
+            ledger.name(value, 'a signature that does not verify', false, _algorithms_js__WEBPACK_IMPORTED_MODULE_3__/* .TAGGED_HEADER */ .lN);
+    }
 }
-/** Whatever in the list is not a signature of a known algorithm and a plausible size. */
-function slackInSignatures(list, signatures) {
-    const plausible = (0,_algorithms_js__WEBPACK_IMPORTED_MODULE_3__/* .withKnownAlgorithm */ .ts)(signatures).filter(({ value }) => value.length <= LARGEST_SIGNATURE);
-    return plausible.reduce((rest, { value }) => rest - value.length, list.length - signatures.length * 12);
+function accountForSignedData({ digests, digestKinds, attributes }, rest, ledger) {
+    digests.forEach(({ algorithm, value }, index) => {
+        const isFirst = digests.findIndex((other) => other.algorithm === algorithm) === index;
+        if (digestKinds.includes(algorithm.digest))
+            ledger.need(value, _algorithms_js__WEBPACK_IMPORTED_MODULE_3__/* .TAGGED_HEADER */ .lN);
+        else if (isFirst && value.length <= LARGEST_DIGEST)
+            ledger.allow(value, _algorithms_js__WEBPACK_IMPORTED_MODULE_3__/* .TAGGED_HEADER */ .lN);
+    });
+    for (const [id, size] of ATTRIBUTE_SIZES) {
+        const value = attributes.find((item) => item.id === id)?.value;
+        if (value?.length === size)
+            ledger.allow(value, ATTRIBUTE_HEADER);
+    }
+    // apksigner ends v2's signed data with one more, empty, list.
+    if (rest.length === 4 && (0,_base_bytes_js__WEBPACK_IMPORTED_MODULE_1__/* .isZero */ .be)(rest))
+        ledger.need(rest);
 }
 /**
  * Reads one signer and verifies its signatures. A v3 signer states its own platform range; a v2
  * signer is held to `v2Range`.
  */
-function readBlockSigner(bytes, v2Range) {
+function readBlockSigner(bytes, scheme, ledger, v2Range) {
     const outer = new _base_byte_reader_js__WEBPACK_IMPORTED_MODULE_0__/* .ByteReader */ .k(bytes);
-    const signedData = outer.sized();
-    const range = v2Range ?? readRange(outer);
+    const signedData = ledger.frame(outer.sized(), 8);
+    ledger.name(signedData, `the signed data of the ${scheme} signature`, true);
+    const range = v2Range ?? readRange(outer, ledger);
     if (range.min < 0 || range.min > range.max)
         throw new _base_failures_js__WEBPACK_IMPORTED_MODULE_2__/* .Malformed */ .sG('its platform range is impossible');
-    const signatureList = outer.sized();
-    const signatures = (0,_algorithms_js__WEBPACK_IMPORTED_MODULE_3__/* .readTaggedList */ .Z8)(signatureList);
+    const signatures = (0,_algorithms_js__WEBPACK_IMPORTED_MODULE_3__/* .readTaggedList */ .Z8)(ledger.frame(outer.sized()));
     const encodedKey = outer.sized();
     if (signatures.length === 0)
         throw new _base_failures_js__WEBPACK_IMPORTED_MODULE_2__/* .Malformed */ .sG('it has no signature');
     const chosen = (0,_algorithms_js__WEBPACK_IMPORTED_MODULE_3__/* .signaturesToVerify */ .Wj)(signatures, range);
     if (chosen.length === 0)
         throw new _base_failures_js__WEBPACK_IMPORTED_MODULE_2__/* .Malformed */ .sG('it has no signature of a kind that Android supports');
-    const key = (0,_public_key_js__WEBPACK_IMPORTED_MODULE_6__/* .readPublicKey */ .RR)(encodedKey);
-    if (!chosen.every(({ algorithm, value }) => (0,_public_key_js__WEBPACK_IMPORTED_MODULE_6__/* .signatureHolds */ .$X)(algorithm, key, signedData, value))) {
-        throw new _base_failures_js__WEBPACK_IMPORTED_MODULE_2__/* .Malformed */ .sG('its signature does not match the data that it signs');
-    }
+    verifyAll(signatures, chosen, (0,_public_key_js__WEBPACK_IMPORTED_MODULE_7__/* .readPublicKey */ .RR)(encodedKey), signedData, ledger);
     const signed = new _base_byte_reader_js__WEBPACK_IMPORTED_MODULE_0__/* .ByteReader */ .k(signedData);
-    const digests = (0,_algorithms_js__WEBPACK_IMPORTED_MODULE_3__/* .readTaggedList */ .Z8)(signed.sized());
-    const chain = (0,_algorithms_js__WEBPACK_IMPORTED_MODULE_3__/* .readList */ .LD)(signed.sized()).map(_certificate_js__WEBPACK_IMPORTED_MODULE_4__/* .readCertificate */ .w$);
-    const signedRange = v2Range ?? readRange(signed);
-    const attributes = readAttributes(signed.sized());
-    const [certificate] = chain;
-    if (!certificate)
+    const digests = (0,_algorithms_js__WEBPACK_IMPORTED_MODULE_3__/* .readTaggedList */ .Z8)(ledger.frame(signed.sized()));
+    const chain = (0,_algorithms_js__WEBPACK_IMPORTED_MODULE_3__/* .readList */ .LD)(ledger.frame(signed.sized())).map(_certificate_chain_js__WEBPACK_IMPORTED_MODULE_5__/* .holdCertificate */ .d3);
+    const signedRange = v2Range ?? readRange(signed, ledger);
+    const attributes = readAttributes(ledger.frame(signed.sized()));
+    const [own] = chain;
+    if (!own)
         throw new _base_failures_js__WEBPACK_IMPORTED_MODULE_2__/* .Malformed */ .sG('it has no certificate');
+    const { certificate } = own;
     if (!(0,_certificate_js__WEBPACK_IMPORTED_MODULE_4__/* .holdsKey */ .gR)(certificate, encodedKey))
         throw new _base_failures_js__WEBPACK_IMPORTED_MODULE_2__/* .Malformed */ .sG('its certificate is not for the key that signed');
     if (signedRange.min !== range.min || signedRange.max !== range.max) {
@@ -32275,17 +32439,21 @@ function readBlockSigner(bytes, v2Range) {
     if (digests.map(({ id }) => id).join() !== signatures.map(({ id }) => id).join()) {
         throw new _base_failures_js__WEBPACK_IMPORTED_MODULE_2__/* .Malformed */ .sG('its signatures and its digests name different algorithms');
     }
+    ledger.need(encodedKey, 4);
+    (0,_certificate_chain_js__WEBPACK_IMPORTED_MODULE_5__/* .allowChain */ .$0)(ledger, own, chain, true, 4);
     const lineages = v2Range ? [] : attributes.filter(({ id }) => id === ATTRIBUTE.lineage);
-    return {
+    const signer = {
         certificate,
-        chain,
         range,
         digests: (0,_algorithms_js__WEBPACK_IMPORTED_MODULE_3__/* .withKnownAlgorithm */ .ts)(digests),
         digestKinds: chosen.map(({ algorithm }) => algorithm.digest),
         attributes,
-        lineage: lineages.map(({ value }) => (0,_lineage_js__WEBPACK_IMPORTED_MODULE_5__/* .readLineage */ .K)(value, certificate)).at(-1),
-        slack: slackIn(outer.rest()) + slackInSignatures(signatureList, signatures),
+        lineage: lineages
+            .map(({ value }) => (0,_lineage_js__WEBPACK_IMPORTED_MODULE_6__/* .readLineage */ .K)(ledger.frame(value, ATTRIBUTE_HEADER), certificate, ledger))
+            .at(-1),
     };
+    accountForSignedData(signer, signed.rest(), ledger);
+    return signer;
 }
 
 
@@ -32295,8 +32463,9 @@ function readBlockSigner(bytes, v2Range) {
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   N: () => (/* binding */ summarizePairs),
-/* harmony export */   b: () => (/* binding */ blockWarnings)
+/* harmony export */   Nh: () => (/* binding */ summarizePairs),
+/* harmony export */   U3: () => (/* binding */ blockPayload),
+/* harmony export */   bo: () => (/* binding */ blockWarnings)
 /* harmony export */ });
 /* harmony import */ var _apk_channel_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(49044);
 /* harmony import */ var _apk_signing_block_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(61356);
@@ -32323,7 +32492,7 @@ function summarizePairs(block) {
         };
     });
 }
-function payload(what, fix) {
+function blockPayload(what, fix) {
     return (0,_base_findings_js__WEBPACK_IMPORTED_MODULE_4__/* .warning */ .$e)('signing-block-payload', `The signing block holds ${what}. ${NOT_FROM_SOURCE}`, {
         fix,
     });
@@ -32340,9 +32509,9 @@ function pairWarning(pair) {
     const shown = value.subarray(Math.max(0, value.findIndex(Boolean)));
     const content = channel ? `the channel "${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_5__/* .shorten */ .ml)(channel.channel, 80)}"` : (0,_base_words_js__WEBPACK_IMPORTED_MODULE_5__/* .preview */ .VH)(shown);
     const kind = id === _apk_signing_block_js__WEBPACK_IMPORTED_MODULE_1__/* .PAIR_ID */ .jc.padding ? 'data in its padding pair' : `the pair ${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_5__/* .hex */ .uh)(id)} (${(0,_apk_signing_block_js__WEBPACK_IMPORTED_MODULE_1__/* .pairName */ ._x)(id)})`;
-    return payload(`${kind}, of ${size}: ${content}`, `Publish the APK as the signer wrote it, or take the pair out with \`apkgraft block remove APK ${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_5__/* .hex */ .uh)(id)} --output OUT\`.`);
+    return blockPayload(`${kind}, of ${size}: ${content}`, `Publish the APK as the signer wrote it, or take the pair out with \`apkgraft block remove APK ${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_5__/* .hex */ .uh)(id)} --output OUT\`.`);
 }
-function blockWarnings({ block }, { schemes, stamp }) {
+function blockWarnings({ block }, { stamp }) {
     if (!block)
         return [];
     const stampPair = stamp && !(stamp instanceof _base_failures_js__WEBPACK_IMPORTED_MODULE_3__/* .Malformed */ .sG) && block.pairs.find(({ id }) => id === stamp.pairId);
@@ -32352,11 +32521,7 @@ function blockWarnings({ block }, { schemes, stamp }) {
     const findings = block.pairs.filter((pair) => !isExplained(pair)).map(pairWarning);
     const original = 'Publish the APK as the signer wrote it.';
     if (!(0,_base_bytes_js__WEBPACK_IMPORTED_MODULE_2__/* .isZero */ .be)(block.unparsed))
-        findings.push(payload(`${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_5__/* .formatBytes */ .z3)(block.unparsed.length)} outside any pair`, original));
-    for (const { name, slack } of schemes) {
-        if (slack > 0)
-            findings.push(payload(`${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_5__/* .formatBytes */ .z3)(slack)} in its ${name} pair that no verifier reads`, original));
-    }
+        findings.push(blockPayload(`${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_5__/* .formatBytes */ .z3)(block.unparsed.length)} outside any pair`, original));
     const v32 = block.pairs.find(({ id }) => id === _apk_signing_block_js__WEBPACK_IMPORTED_MODULE_1__/* .PAIR_ID */ .jc['v3.2']);
     if (v32) {
         const message = `The signing block holds a v3.2 signature (${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_5__/* .formatBytes */ .z3)(v32.value.length)}), which apkgraft carries over and does not verify.`;
@@ -32365,6 +32530,66 @@ function blockWarnings({ block }, { schemes, stamp }) {
         }));
     }
     return findings;
+}
+
+
+/***/ }),
+
+/***/ 95072:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   $0: () => (/* binding */ allowChain),
+/* harmony export */   d3: () => (/* binding */ holdCertificate),
+/* harmony export */   ls: () => (/* binding */ allowCertificate)
+/* harmony export */ });
+/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(77598);
+/* harmony import */ var _base_words_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(50987);
+/* harmony import */ var _asn1_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(4098);
+/* harmony import */ var _certificate_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(54484);
+/* harmony import */ var _ledger_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(34834);
+
+
+
+
+
+/** Which of the certificates in a signature are needed. */
+/** A 16,384-bit RSA key, which is the largest that Android takes. */
+const LARGEST_KEY = 2100;
+function holdCertificate(bytes) {
+    return { certificate: (0,_certificate_js__WEBPACK_IMPORTED_MODULE_3__/* .readCertificate */ .w$)(bytes), bytes };
+}
+function isIssuedBy({ raw, issuer }, { subject, key }) {
+    try {
+        return issuer.canonical === subject.canonical && new node_crypto__WEBPACK_IMPORTED_MODULE_0__.X509Certificate(raw).verify(key);
+    }
+    catch {
+        return false;
+    }
+}
+/** For a certificate whose key verified something. Its names and extensions are free text. */
+function allowCertificate(ledger, { certificate, bytes }, isSigned, before = 0) {
+    const { raw } = _asn1_js__WEBPACK_IMPORTED_MODULE_2__/* .Asn1 */ .gB.parse(bytes);
+    const keySize = Math.min(certificate.encodedKey.length, LARGEST_KEY);
+    const text = raw.length - keySize - Math.min(certificate.signatureSize, keySize);
+    ledger.frame(raw, before);
+    if (text <= _ledger_js__WEBPACK_IMPORTED_MODULE_4__/* .ALLOWANCE */ .t.certificateText)
+        ledger.allow(raw, 0, certificate.sha256);
+    else
+        ledger.name(raw, `a certificate whose names and extensions take over ${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_1__/* .formatBytes */ .z3)(_ledger_js__WEBPACK_IMPORTED_MODULE_4__/* .ALLOWANCE */ .t.certificateText)}`, isSigned);
+}
+/** Allows the signer's certificate, and those of its issuers whose keys verify the chain. */
+function allowChain(ledger, signer, all, isSigned, before = 0) {
+    const others = new Set(all);
+    for (let next = signer; next;) {
+        const own = next.certificate;
+        others.delete(next);
+        allowCertificate(ledger, next, isSigned, before);
+        const isRoot = own.issuer.canonical === own.subject.canonical;
+        next = isRoot ? undefined : [...others].find(({ certificate }) => isIssuedBy(own, certificate));
+    }
+    for (const { bytes } of others)
+        ledger.name(bytes, 'a certificate that verifies nothing', isSigned, before);
 }
 
 
@@ -32424,7 +32649,7 @@ function parseCertificate(raw) {
     const outer = _asn1_js__WEBPACK_IMPORTED_MODULE_3__/* .Asn1 */ .gB.parse(raw).fields();
     const body = outer.next().fields();
     const algorithm = readAlgorithm(outer.next());
-    outer.next().expect(_asn1_js__WEBPACK_IMPORTED_MODULE_3__/* .TAG */ .Dk.bitString);
+    const signatureSize = outer.next().expect(_asn1_js__WEBPACK_IMPORTED_MODULE_3__/* .TAG */ .Dk.bitString).content.length;
     const version = body.optional(_asn1_js__WEBPACK_IMPORTED_MODULE_3__/* .TAG */ .Dk.context0)?.fields(_asn1_js__WEBPACK_IMPORTED_MODULE_3__/* .TAG */ .Dk.context0).next().integer() ?? 0n;
     if (version < 0n || version > NEWEST_VERSION)
         throw new _base_failures_js__WEBPACK_IMPORTED_MODULE_1__/* .Malformed */ .sG('its version is unknown');
@@ -32442,7 +32667,19 @@ function parseCertificate(raw) {
         body.optional(tag);
     const extensions = body.optional(_asn1_js__WEBPACK_IMPORTED_MODULE_3__/* .TAG */ .Dk.context3)?.fields(_asn1_js__WEBPACK_IMPORTED_MODULE_3__/* .TAG */ .Dk.context3).next().items().map(readExtension) ?? [];
     const sha256 = (0,_base_bytes_js__WEBPACK_IMPORTED_MODULE_0__/* .digestOf */ .ol)('sha256', raw).toString('hex');
-    return { raw, sha256, serial, issuer, subject, validFrom, validTo, key, encodedKey, extensions };
+    return {
+        raw,
+        sha256,
+        serial,
+        issuer,
+        subject,
+        validFrom,
+        validTo,
+        key,
+        encodedKey,
+        extensions,
+        signatureSize,
+    };
 }
 /** Each scheme of an APK usually holds the same certificate. */
 let last;
@@ -32614,7 +32851,7 @@ class ContentDigester {
 /* harmony import */ var _zip_end_record_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(77157);
 /* harmony import */ var _block_schemes_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(89431);
 /* harmony import */ var _sdk_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(18043);
-/* harmony import */ var _v1_jar_signature_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(87581);
+/* harmony import */ var _v1_jar_signature_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(74798);
 
 
 
@@ -32643,12 +32880,25 @@ function digestsHold(scheme, actual) {
     return (stated.length > 0 &&
         stated.every(({ algorithm, value }) => actual.get(algorithm.digest)?.equals(value)));
 }
+/** A verity digest is over whole pages, so the block must start on one and fill its last. */
+function verityProblems({ block }, scheme) {
+    if (!block || !digestKindsOf([scheme]).has('verity'))
+        return [];
+    const { offset, bytes: { length }, } = block;
+    if (offset % _apk_signing_block_js__WEBPACK_IMPORTED_MODULE_0__/* .PAGE_SIZE */ .md === 0 && length % _apk_signing_block_js__WEBPACK_IMPORTED_MODULE_0__/* .PAGE_SIZE */ .md === 0)
+        return [];
+    const fault = offset % _apk_signing_block_js__WEBPACK_IMPORTED_MODULE_0__/* .PAGE_SIZE */ .md === 0 ? `its size is ${length}` : `it starts at ${offset}`;
+    const message = `With a verity digest, the offset and the size of the signing block must be multiples of ${_apk_signing_block_js__WEBPACK_IMPORTED_MODULE_0__/* .PAGE_SIZE */ .md} bytes, and ${fault}. Android 9 and later refuse the APK.`;
+    return [
+        (0,_base_findings_js__WEBPACK_IMPORTED_MODULE_1__/* .error */ .z3)('bad-signature', message, { fix: `An old channel tool does this. ${USE_CHANNEL_PAIRS}` }),
+    ];
+}
 /** Adds a problem to each scheme whose content digests do not hold. */
 async function checkContentDigests(apk, schemes, digester, coverage) {
     const actual = await digester.finish(apk.directory, apk.end.bytes);
-    const isPageAligned = apk.entriesEnd % _apk_signing_block_js__WEBPACK_IMPORTED_MODULE_0__/* .PAGE_SIZE */ .md === 0;
-    const failed = schemes.filter((scheme) => scheme.signers.length > 0 &&
-        (!digestsHold(scheme, actual) || (digestKindsOf([scheme]).has('verity') && !isPageAligned)));
+    for (const scheme of schemes)
+        scheme.problems.push(...verityProblems(apk, scheme));
+    const failed = schemes.filter((scheme) => scheme.signers.length > 0 && !digestsHold(scheme, actual));
     const [first] = failed;
     if (!first)
         return;
@@ -32748,7 +32998,11 @@ function decode({ tag, content, raw }) {
 function canonicalValue(value) {
     if (value.tag !== STRING.utf8 && value.tag !== STRING.printable)
         return `#${value.raw.toString('hex')}`;
-    return JSON.stringify(decode(value).trim().replace(/ +/g, ' ').toLowerCase().normalize('NFKD'));
+    // As in Java, both kinds are read as UTF-8, and only ASCII's spaces and controls are trimmed.
+    const trimmed = value.content
+        .toString()
+        .replace(/^[^!-\uffff]+|(?<=[!-\uffff])[^!-\uffff]+$/g, '');
+    return JSON.stringify(trimmed.replace(/ +/g, ' ').toLowerCase().normalize('NFKD'));
 }
 function quoted(text) {
     return /[,+=<>;"\\]|^ | $/.test(text) ? `"${text.replace(/["\\]/g, '\\$&')}"` : text;
@@ -32759,6 +33013,7 @@ function readName(name) {
         return { oid: fields.next().oid(), value: fields.next() };
     }));
     return {
+        size: name.raw.length,
         text: parts
             .map((part) => part
             .map(({ oid, value }) => `${LABELS[oid] ?? `OID.${oid}`}=${quoted(decode(value))}`)
@@ -32777,6 +33032,89 @@ function readName(name) {
 
 /***/ }),
 
+/***/ 34834:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   O: () => (/* binding */ Ledger),
+/* harmony export */   t: () => (/* binding */ ALLOWANCE)
+/* harmony export */ });
+/* harmony import */ var _base_bytes_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(65353);
+
+/**
+ * Signature material is copied raw, and much of it is outside every digest. So each reader says
+ * which bytes it needed, and all others count as carried: no list of hiding places is kept.
+ */
+/** What honest signers fill as they like, in bytes. docs/verdicts.md states the bound. */
+const ALLOWANCE = {
+    certificateText: 1024,
+    mainAttributes: 256,
+    signerName: 64,
+    total: 8192,
+};
+/** The account of one piece of signature material. Every `part` must be a subarray of its bytes. */
+class Ledger {
+    constructor(bytes, whole) {
+        this.bytes = bytes;
+        this.whole = whole;
+        this.needed = [];
+        this.places = [];
+        this.chosen = [];
+    }
+    spanOf(part, before = 0) {
+        const start = part.byteOffset - this.bytes.byteOffset;
+        return [start - before, start + part.length];
+    }
+    /** @param before how many bytes of lengths and IDs lead up to it */
+    need(part, before = 0) {
+        this.needed.push(this.spanOf(part, before));
+    }
+    /** Needs only what leads up to a container, whose contents must speak for themselves. */
+    frame(part, before = 4) {
+        this.need(part.subarray(0, 0), before);
+        return part;
+    }
+    /** Needs a part whose value is the signer's choice, and charges it to the allowance. */
+    allow(part, before = 0, name) {
+        this.need(part, before);
+        this.chosen.push([part.length, name]);
+    }
+    /** A signature that holds. Only RSA's PKCS#1 leaves the signer no choice of its bytes. */
+    signature({ key, saltLength }, part, before = 0) {
+        if (key === 'rsa' && !saltLength)
+            this.need(part, before);
+        else
+            this.allow(part, before);
+    }
+    /** Says what a part is. A later name wins, so name a container before its contents. */
+    name(part, name, isSigned, before = 0) {
+        this.places.push([...this.spanOf(part, before), { name, isSigned }]);
+    }
+    close() {
+        const carried = new Map();
+        const edges = this.places.flatMap(([start, end]) => [start, end]);
+        const carry = (from, to) => {
+            for (let start = from, end; start < to; start = end) {
+                end = Math.min(to, ...edges.filter((edge) => edge > start));
+                const place = this.places.findLast(([a, b]) => a <= start && start < b)?.[2] ?? this.whole;
+                const { length = 0, sample = _base_bytes_js__WEBPACK_IMPORTED_MODULE_0__/* .NO_BYTES */ .CR } = carried.get(place) ?? {};
+                const longest = end - start > sample.length ? this.bytes.subarray(start, end) : sample;
+                carried.set(place, { ...place, length: length + end - start, sample: longest });
+            }
+        };
+        let done = 0;
+        for (const [start, end] of this.needed.sort(([a], [b]) => a - b)) {
+            carry(done, start);
+            done = Math.max(done, end);
+        }
+        carry(done, this.bytes.length);
+        return { carried: [...carried.values()], chosen: this.chosen };
+    }
+}
+
+
+/***/ }),
+
 /***/ 55990:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
@@ -32788,7 +33126,9 @@ function readName(name) {
 /* harmony import */ var _base_failures_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(12991);
 /* harmony import */ var _algorithms_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(89653);
 /* harmony import */ var _certificate_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(54484);
-/* harmony import */ var _public_key_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(75176);
+/* harmony import */ var _certificate_chain_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(95072);
+/* harmony import */ var _public_key_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(75176);
+
 
 
 
@@ -32796,29 +33136,33 @@ function readName(name) {
 
 const LINEAGE_VERSION = 1;
 /** A key history, oldest first, in which each key signed the next. It must end in `signer`. */
-function readLineage(bytes, signer) {
+function readLineage(bytes, signer, ledger) {
     const reader = new _base_byte_reader_js__WEBPACK_IMPORTED_MODULE_0__/* .ByteReader */ .k(bytes);
     if (reader.u32() !== LINEAGE_VERSION)
         throw new _base_failures_js__WEBPACK_IMPORTED_MODULE_1__/* .Malformed */ .sG('its key history has an unknown version');
+    ledger.frame(bytes.subarray(4));
     const lineage = [];
     let parentAlgorithmId = 0;
     for (const node of (0,_algorithms_js__WEBPACK_IMPORTED_MODULE_2__/* .readList */ .LD)(reader.rest())) {
         const fields = new _base_byte_reader_js__WEBPACK_IMPORTED_MODULE_0__/* .ByteReader */ .k(node);
-        const signedData = fields.sized();
-        fields.skip(4); // what the old key may still do
-        const [algorithmId, signature] = [fields.u32(), fields.sized()];
+        const signedData = ledger.frame(fields.sized(), 8);
+        ledger.allow(fields.take(4)); // what the old key may still do
+        const [algorithmId, signature] = [fields.u32(), ledger.frame(fields.sized(), 8)];
         const signed = new _base_byte_reader_js__WEBPACK_IMPORTED_MODULE_0__/* .ByteReader */ .k(signedData);
         const [encoded, signedAlgorithmId] = [signed.sized(), signed.u32()];
+        ledger.need(signedData.subarray(signed.position - 4, signed.position));
         const parent = lineage.at(-1);
         if (parent) {
             const algorithm = (0,_algorithms_js__WEBPACK_IMPORTED_MODULE_2__/* .algorithmById */ .mn)(parentAlgorithmId);
             const isVouchedFor = algorithm &&
                 signedAlgorithmId === parentAlgorithmId &&
-                (0,_public_key_js__WEBPACK_IMPORTED_MODULE_4__/* .signatureHolds */ .$X)(algorithm, parent.key, signedData, signature);
+                (0,_public_key_js__WEBPACK_IMPORTED_MODULE_5__/* .signatureHolds */ .$X)(algorithm, parent.key, signedData, signature);
             if (!isVouchedFor)
                 throw new _base_failures_js__WEBPACK_IMPORTED_MODULE_1__/* .Malformed */ .sG('a key in its key history is not signed by the one before');
+            ledger.signature(algorithm, signature);
         }
         const certificate = (0,_certificate_js__WEBPACK_IMPORTED_MODULE_3__/* .readCertificate */ .w$)(encoded);
+        (0,_certificate_chain_js__WEBPACK_IMPORTED_MODULE_4__/* .allowCertificate */ .ls)(ledger, { certificate, bytes: encoded }, true, 4);
         if ((0,_certificate_js__WEBPACK_IMPORTED_MODULE_3__/* .includesCertificate */ .Dc)(lineage, certificate))
             throw new _base_failures_js__WEBPACK_IMPORTED_MODULE_1__/* .Malformed */ .sG('its key history repeats a certificate');
         lineage.push(certificate);
@@ -32888,6 +33232,108 @@ class MerkleTree {
 function toWholePages(parts) {
     const length = parts.reduce((sum, part) => sum + part.length, 0);
     return Buffer.concat(parts, length + (0,_base_bytes_js__WEBPACK_IMPORTED_MODULE_2__/* .paddingTo */ .x$)(_apk_signing_block_js__WEBPACK_IMPORTED_MODULE_1__/* .PAGE_SIZE */ .md, length));
+}
+
+
+/***/ }),
+
+/***/ 49008:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   Aj: () => (/* binding */ unprotectedEntries),
+/* harmony export */   GI: () => (/* binding */ uncheckedSignatures),
+/* harmony export */   Ie: () => (/* binding */ otherLocalMethods),
+/* harmony export */   NL: () => (/* binding */ brokenStamp),
+/* harmony export */   ds: () => (/* binding */ unsafeNames),
+/* harmony export */   my: () => (/* binding */ debugCertificates)
+/* harmony export */ });
+/* harmony import */ var _base_failures_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(12991);
+/* harmony import */ var _base_findings_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(89730);
+/* harmony import */ var _base_words_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(50987);
+/* harmony import */ var _block_schemes_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(89431);
+/* harmony import */ var _certificate_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(54484);
+/* harmony import */ var _source_stamp_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(31484);
+/* harmony import */ var _v1_file_names_js__WEBPACK_IMPORTED_MODULE_7__ = __nccwpck_require__(35090);
+/* harmony import */ var _v1_jar_signature_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(74798);
+
+
+
+
+
+
+
+
+/** What Android accepts, and has been used to fool people and tools. */
+function unsafeNames(apk) {
+    return apk.entries
+        .filter(({ key }) => (0,_v1_file_names_js__WEBPACK_IMPORTED_MODULE_7__/* .isUnsafeName */ .Si)(key))
+        .map(({ name }) => (0,_base_findings_js__WEBPACK_IMPORTED_MODULE_1__/* .warning */ .$e)('unsafe-entry-name', 'The name holds a NUL, CR or LF, so tools disagree about what it is called.', {
+        entry: name,
+        fix: 'Rename the file in the source, or leave it out of the APK.',
+    }));
+}
+function debugCertificates(signers) {
+    return signers
+        .filter(({ subject }) => /(^|, )CN=Android Debug(,|$)/.test(subject.text))
+        .map(({ subject }) => (0,_base_findings_js__WEBPACK_IMPORTED_MODULE_1__/* .warning */ .$e)('debug-certificate', `The APK is signed with a debug certificate (${subject.text}), whose password everyone knows.`, {
+        fix: 'Sign releases with a key of your own.',
+    }));
+}
+function brokenStamp({ stamp }) {
+    if (!(stamp instanceof _base_failures_js__WEBPACK_IMPORTED_MODULE_0__/* .Malformed */ .sG))
+        return [];
+    const message = `The source stamp does not verify: ${stamp.message}. Android installs the APK all the same.`;
+    return [
+        (0,_base_findings_js__WEBPACK_IMPORTED_MODULE_1__/* .warning */ .$e)('source-stamp', message, {
+            entry: _source_stamp_js__WEBPACK_IMPORTED_MODULE_5__/* .STAMP_ENTRY */ .xX,
+            fix: 'Do not rely on the stamp to tell where the APK came from.',
+        }),
+    ];
+}
+/** Signatures that no platform in the range reads, and that are broken or someone else's. */
+function uncheckedSignatures(signatures, jarProblems, known) {
+    const flawOf = (problems, signers) => {
+        if (problems[0])
+            return `it does not verify. ${problems[0].message}`;
+        const others = signers
+            .map(({ certificate }) => certificate)
+            .filter((item) => !(0,_certificate_js__WEBPACK_IMPORTED_MODULE_4__/* .includesCertificate */ .Dc)(known, item));
+        if (others.length === 0)
+            return undefined;
+        return `it names another signer (${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_2__/* .listOf */ .c3)(others.map(({ sha256 }) => sha256))}). A tool that reads it would report the wrong one.`;
+    };
+    const lead = (name) => `No Android version that runs this APK checks its ${name} signature, and`;
+    const findings = signatures.schemes.flatMap(({ name, used, problems, signers }) => {
+        const flaw = !used && flawOf(problems, signers);
+        return flaw ? [(0,_base_findings_js__WEBPACK_IMPORTED_MODULE_1__/* .warning */ .$e)('unverified-scheme', `${lead(name)} ${flaw}`, { fix: _block_schemes_js__WEBPACK_IMPORTED_MODULE_3__/* .SIGN_AGAIN */ .dP })] : [];
+    });
+    const { jar, needsJar } = signatures;
+    const flaw = jar && !needsJar && flawOf(jarProblems, jar.signers);
+    if (flaw) {
+        const entry = jarProblems[0]?.entry ?? jar.signers[0]?.files[1].name;
+        findings.push((0,_base_findings_js__WEBPACK_IMPORTED_MODULE_1__/* .warning */ .$e)('unchecked-v1-signature', `${lead('v1')} ${flaw}`, { entry, fix: _block_schemes_js__WEBPACK_IMPORTED_MODULE_3__/* .SIGN_AGAIN */ .dP }));
+    }
+    return findings;
+}
+/** With nothing newer than v1, whatever v1 leaves out can be changed by anyone. */
+function unprotectedEntries({ schemes, jar }, coverage) {
+    if (!jar || schemes.some(({ used }) => used))
+        return [];
+    const names = [...coverage.added, ...coverage.changed, ...coverage.unreadable]
+        .filter((entry) => !(0,_v1_jar_signature_js__WEBPACK_IMPORTED_MODULE_6__/* .isCheckedByV1 */ .sC)(entry))
+        .map(({ name }) => name);
+    if (!jar.signers.every(({ coversWholeManifest }) => coversWholeManifest))
+        names.push(_v1_file_names_js__WEBPACK_IMPORTED_MODULE_7__/* .JAR_MANIFEST */ ._R);
+    return names.map((entry) => (0,_base_findings_js__WEBPACK_IMPORTED_MODULE_1__/* .warning */ .$e)('unprotected-entry', 'The v1 signature does not cover this entry as it is, and there is no newer signature: anyone could have put it there.', {
+        entry,
+        fix: 'Sign with v2 or later, which covers the whole file.',
+    }));
+}
+function otherLocalMethods({ entries, source }) {
+    return entries
+        .filter(({ method, localMethod }) => method !== localMethod)
+        .map(({ name, method, localMethod }) => (0,_base_findings_js__WEBPACK_IMPORTED_MODULE_1__/* .warning */ .$e)('header-mismatch', `In ${source.name}, the local header names the compression method ${localMethod}, and the central directory ${method}. Android and apkgraft go by the central directory; other tools may read other content.`, { entry: name, fix: 'Leave out the obfuscator or packer that rewrites the ZIP headers.' }));
 }
 
 
@@ -32977,8 +33423,8 @@ function printedFingerprints(text) {
 
 // EXTERNAL MODULE: ./build/compiled/signature/signatures.js
 var signatures = __nccwpck_require__(76968);
-// EXTERNAL MODULE: ./build/compiled/signature/verification.js + 4 modules
-var verification = __nccwpck_require__(21302);
+// EXTERNAL MODULE: ./build/compiled/signature/verification.js + 5 modules
+var verification = __nccwpck_require__(83962);
 ;// CONCATENATED MODULE: ./build/compiled/signature/pins.js
 
 
@@ -33193,7 +33639,7 @@ function describeRange({ min, max }) {
 /* harmony import */ var _block_schemes_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(89431);
 /* harmony import */ var _sdk_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(18043);
 /* harmony import */ var _source_stamp_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(31484);
-/* harmony import */ var _v1_jar_signature_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(87581);
+/* harmony import */ var _v1_jar_signature_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(74798);
 
 
 
@@ -33229,7 +33675,7 @@ function readSignatures(apk, options) {
         const schemes = (0,_block_schemes_js__WEBPACK_IMPORTED_MODULE_3__/* .readBlockSchemes */ .qt)(apk.block, range);
         const needsJar = range.min < _sdk_js__WEBPACK_IMPORTED_MODULE_4__/* .SDK */ .hp.v2 || !schemes.some(({ used }) => used);
         const jar = (0,_v1_jar_signature_js__WEBPACK_IMPORTED_MODULE_6__/* .readJarSignature */ ._g)(apk, range);
-        const stamp = (0,_source_stamp_js__WEBPACK_IMPORTED_MODULE_5__/* .readSourceStamp */ .Ti)(apk, schemes.filter(({ used }) => used), needsJar ? jar : undefined);
+        const stamp = (0,_source_stamp_js__WEBPACK_IMPORTED_MODULE_5__/* .readSourceStamp */ .Ti)(apk, { schemes, jar, needsJar });
         return { range, schemes, jar, needsJar, stamp };
     });
 }
@@ -33257,12 +33703,16 @@ function signatureEntries({ jar, stamp }) {
 /* harmony import */ var _base_byte_reader_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(452);
 /* harmony import */ var _base_bytes_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(65353);
 /* harmony import */ var _base_failures_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(12991);
-/* harmony import */ var _zip_content_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(59095);
+/* harmony import */ var _zip_content_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(60359);
 /* harmony import */ var _algorithms_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(89653);
 /* harmony import */ var _block_signer_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(1905);
 /* harmony import */ var _certificate_js__WEBPACK_IMPORTED_MODULE_7__ = __nccwpck_require__(54484);
-/* harmony import */ var _lineage_js__WEBPACK_IMPORTED_MODULE_8__ = __nccwpck_require__(55990);
-/* harmony import */ var _public_key_js__WEBPACK_IMPORTED_MODULE_9__ = __nccwpck_require__(75176);
+/* harmony import */ var _certificate_chain_js__WEBPACK_IMPORTED_MODULE_8__ = __nccwpck_require__(95072);
+/* harmony import */ var _ledger_js__WEBPACK_IMPORTED_MODULE_9__ = __nccwpck_require__(34834);
+/* harmony import */ var _lineage_js__WEBPACK_IMPORTED_MODULE_10__ = __nccwpck_require__(55990);
+/* harmony import */ var _public_key_js__WEBPACK_IMPORTED_MODULE_11__ = __nccwpck_require__(75176);
+
+
 
 
 
@@ -33275,6 +33725,8 @@ function signatureEntries({ jar, stamp }) {
 
 const STAMP_ENTRY = 'stamp-cert-sha256';
 const STAMP_LINEAGE_ATTRIBUTE = 0x9d6303f7;
+const STAMP_TIME = { id: 0xe43c5946, size: 8 };
+const SCHEME_NUMBERS = { v1: 1, v2: 2, v3: 3, 'v3.1': 31 };
 const SHA256_SIZE = 32;
 const DIGEST_IDS = {
     sha256: 1,
@@ -33286,40 +33738,50 @@ function encodeDigests(digests) {
     const sorted = [...new Map(digests)].sort(([a], [b]) => a - b);
     return Buffer.concat(sorted.map(([id, digest]) => (0,_base_bytes_js__WEBPACK_IMPORTED_MODULE_2__/* .sized */ .Sk)((0,_base_bytes_js__WEBPACK_IMPORTED_MODULE_2__/* .u32 */ .DH)(id), (0,_base_bytes_js__WEBPACK_IMPORTED_MODULE_2__/* .sized */ .Sk)(digest))));
 }
-/** What a stamp signs for each scheme, by the scheme's number. */
-function stampedData(schemes, jar) {
-    const data = new Map();
-    if (jar?.manifest)
-        data.set(1, encodeDigests([[DIGEST_IDS.jarManifest, (0,_base_bytes_js__WEBPACK_IMPORTED_MODULE_2__/* .digestOf */ .ol)('sha256', jar.manifest.bytes)]]));
-    for (const { name, signers } of schemes) {
-        if (name === 'v3.1')
-            continue; // Its digests are v3's, and older stamps do not list it.
-        const digests = signers.flatMap((signer) => signer.digests);
-        data.set(name === 'v2' ? 2 : 3, encodeDigests(digests.map(({ algorithm, value }) => [DIGEST_IDS[algorithm.digest], value])));
-    }
-    return data;
+/** Newest first. */
+function stampedData({ schemes, jar, needsJar }) {
+    const stamped = schemes.map(({ name, used, signers }) => ({
+        number: SCHEME_NUMBERS[name],
+        data: encodeDigests(signers
+            .flatMap(({ digests }) => digests)
+            .map(({ algorithm, value }) => [DIGEST_IDS[algorithm.digest], value])),
+        // v3.1's digests are v3's, and older stamps do not list it.
+        isRequired: used && name !== 'v3.1',
+    }));
+    if (!jar?.manifest)
+        return stamped;
+    const data = encodeDigests([[DIGEST_IDS.jarManifest, (0,_base_bytes_js__WEBPACK_IMPORTED_MODULE_2__/* .digestOf */ .ol)('sha256', jar.manifest.bytes)]]);
+    return [...stamped, { number: SCHEME_NUMBERS.v1, data, isRequired: needsJar }];
 }
-function verifySignatures(list, certificate, data) {
+function verifyList(list, { key }, { data, isRequired }, ledger) {
     const signatures = (0,_algorithms_js__WEBPACK_IMPORTED_MODULE_5__/* .withKnownAlgorithm */ .ts)((0,_algorithms_js__WEBPACK_IMPORTED_MODULE_5__/* .readTaggedList */ .Z8)(list));
-    const holds = signatures.every(({ algorithm, value }) => (0,_public_key_js__WEBPACK_IMPORTED_MODULE_9__/* .signatureHolds */ .$X)(algorithm, certificate.key, data, value));
-    if (signatures.length === 0 || !holds)
+    const valid = signatures.filter(({ algorithm, value }) => (0,_public_key_js__WEBPACK_IMPORTED_MODULE_11__/* .signatureHolds */ .$X)(algorithm, key, data, value));
+    if (isRequired && (valid.length === 0 || valid.length < signatures.length))
         throw new _base_failures_js__WEBPACK_IMPORTED_MODULE_3__/* .Malformed */ .sG('its signature does not match this APK');
+    for (const { algorithm, value } of valid)
+        ledger.signature(algorithm, value, _algorithms_js__WEBPACK_IMPORTED_MODULE_5__/* .TAGGED_HEADER */ .lN);
 }
-function verifyV2Stamp(reader, certificate, data) {
-    const bySchemeNumber = new Map((0,_algorithms_js__WEBPACK_IMPORTED_MODULE_5__/* .readTaggedList */ .Z8)(reader.sized()).map(({ id, value }) => [id, value]));
-    for (const [scheme, signed] of data) {
-        const signatures = bySchemeNumber.get(scheme);
-        if (!signatures)
-            throw new _base_failures_js__WEBPACK_IMPORTED_MODULE_3__/* .Malformed */ .sG(`it does not sign the v${scheme} signature`);
-        verifySignatures(signatures, certificate, signed);
+function verifyV2Stamp(reader, certificate, stamped, ledger) {
+    const lists = new Map((0,_algorithms_js__WEBPACK_IMPORTED_MODULE_5__/* .readTaggedList */ .Z8)(ledger.frame(reader.sized())).map(({ id, value }) => [id, value]));
+    for (const scheme of stamped) {
+        const list = lists.get(scheme.number);
+        if (!list && scheme.isRequired)
+            throw new _base_failures_js__WEBPACK_IMPORTED_MODULE_3__/* .Malformed */ .sG(`it does not sign the v${scheme.number} signature`);
+        const failure = list &&
+            (0,_base_failures_js__WEBPACK_IMPORTED_MODULE_3__/* .attempt */ .CD)(() => verifyList(ledger.frame(list, _algorithms_js__WEBPACK_IMPORTED_MODULE_5__/* .TAGGED_HEADER */ .lN), certificate, scheme, ledger));
+        if (failure && scheme.isRequired)
+            throw failure;
     }
     if (reader.remaining === 0)
         return;
-    const attributes = reader.sized();
-    verifySignatures(reader.sized(), certificate, attributes);
-    for (const { id, value } of (0,_block_signer_js__WEBPACK_IMPORTED_MODULE_6__/* .readAttributes */ .wb)(new _base_byte_reader_js__WEBPACK_IMPORTED_MODULE_1__/* .ByteReader */ .k(attributes).sized())) {
+    const data = ledger.frame(reader.sized());
+    ledger.name(data, 'the signed attributes of the source stamp', true);
+    verifyList(ledger.frame(reader.sized()), certificate, { data, isRequired: true }, ledger);
+    for (const { id, value } of (0,_block_signer_js__WEBPACK_IMPORTED_MODULE_6__/* .readAttributes */ .wb)(ledger.frame(new _base_byte_reader_js__WEBPACK_IMPORTED_MODULE_1__/* .ByteReader */ .k(data).sized()))) {
         if (id === STAMP_LINEAGE_ATTRIBUTE)
-            (0,_lineage_js__WEBPACK_IMPORTED_MODULE_8__/* .readLineage */ .K)(value, certificate);
+            (0,_lineage_js__WEBPACK_IMPORTED_MODULE_10__/* .readLineage */ .K)(ledger.frame(value, _block_signer_js__WEBPACK_IMPORTED_MODULE_6__/* .ATTRIBUTE_HEADER */ .JI), certificate, ledger);
+        if (id === STAMP_TIME.id && value.length === STAMP_TIME.size)
+            ledger.allow(value, _block_signer_js__WEBPACK_IMPORTED_MODULE_6__/* .ATTRIBUTE_HEADER */ .JI);
     }
 }
 function statedFingerprint(apk, entry) {
@@ -33334,31 +33796,30 @@ function statedFingerprint(apk, entry) {
         throw error;
     }
 }
-/** The block's stamp, with a reader placed after its certificate. */
 function openStamp(block) {
     const pairId = (0,_apk_signing_block_js__WEBPACK_IMPORTED_MODULE_0__/* .findPair */ .c6)(block, _apk_signing_block_js__WEBPACK_IMPORTED_MODULE_0__/* .PAIR_ID */ .jc.stampV2) ? _apk_signing_block_js__WEBPACK_IMPORTED_MODULE_0__/* .PAIR_ID */ .jc.stampV2 : _apk_signing_block_js__WEBPACK_IMPORTED_MODULE_0__/* .PAIR_ID */ .jc.stampV1;
     const value = (0,_apk_signing_block_js__WEBPACK_IMPORTED_MODULE_0__/* .findPair */ .c6)(block, pairId);
     if (!value)
         throw new _base_failures_js__WEBPACK_IMPORTED_MODULE_3__/* .Malformed */ .sG('the signing block holds no stamp');
     const reader = new _base_byte_reader_js__WEBPACK_IMPORTED_MODULE_1__/* .ByteReader */ .k(new _base_byte_reader_js__WEBPACK_IMPORTED_MODULE_1__/* .ByteReader */ .k(value).sized());
-    return { pairId, encoded: reader.sized(), reader };
+    return { pairId, value, encoded: reader.sized(), reader };
 }
 /** What the stamp entry of an APK with this block must hold, if the block has a stamp. */
 function stampEntryContent(block) {
     const stamp = (0,_base_failures_js__WEBPACK_IMPORTED_MODULE_3__/* .attempt */ .CD)(() => openStamp(block));
     return stamp instanceof _base_failures_js__WEBPACK_IMPORTED_MODULE_3__/* .Malformed */ .sG ? undefined : (0,_base_bytes_js__WEBPACK_IMPORTED_MODULE_2__/* .digestOf */ .ol)('sha256', stamp.encoded);
 }
-/** The stamp whose certificate the APK's stamp entry names, with a reader placed after it. */
+/** The stamp whose certificate the APK's stamp entry names. */
 function findStamp(apk) {
     const entry = apk.byKey.get(STAMP_ENTRY);
     if (!entry)
         return undefined;
-    const { pairId, encoded, reader } = openStamp(apk.block);
-    const certificate = (0,_certificate_js__WEBPACK_IMPORTED_MODULE_7__/* .readCertificate */ .w$)(encoded);
+    const stamp = openStamp(apk.block);
+    const certificate = (0,_certificate_js__WEBPACK_IMPORTED_MODULE_7__/* .readCertificate */ .w$)(stamp.encoded);
     if (certificate.sha256 !== statedFingerprint(apk, entry)) {
         throw new _base_failures_js__WEBPACK_IMPORTED_MODULE_3__/* .Malformed */ .sG(`its certificate is not the one that ${STAMP_ENTRY} names`);
     }
-    return { stamp: { entry, pairId, certificate }, reader };
+    return { ...stamp, entry, certificate };
 }
 /** Whether the stamp entry belongs to the APK's own signature, which a signer would replace. */
 function hasOwnStamp(apk) {
@@ -33366,21 +33827,23 @@ function hasOwnStamp(apk) {
     return found !== undefined && !(found instanceof _base_failures_js__WEBPACK_IMPORTED_MODULE_3__/* .Malformed */ .sG);
 }
 /** Gives `undefined` for an APK with no stamp entry. */
-function readSourceStamp(apk, schemes, jar) {
+function readSourceStamp(apk, signatures) {
     return (0,_base_failures_js__WEBPACK_IMPORTED_MODULE_3__/* .attempt */ .CD)(() => {
         const found = findStamp(apk);
         if (!found)
             return undefined;
-        const { stamp, reader } = found;
-        const data = stampedData(schemes, jar);
-        const newest = data.get(3) ?? data.get(2) ?? data.get(1);
+        const { entry, pairId, certificate, value, encoded, reader } = found;
+        const stamped = stampedData(signatures);
+        const newest = stamped.find(({ isRequired }) => isRequired);
         if (!newest)
             throw new _base_failures_js__WEBPACK_IMPORTED_MODULE_3__/* .Malformed */ .sG('the APK has no signature for it to sign');
-        if (stamp.pairId === _apk_signing_block_js__WEBPACK_IMPORTED_MODULE_0__/* .PAIR_ID */ .jc.stampV2)
-            verifyV2Stamp(reader, stamp.certificate, data);
+        const ledger = new _ledger_js__WEBPACK_IMPORTED_MODULE_9__/* .Ledger */ .O(value, { name: 'the source stamp', isSigned: false });
+        (0,_certificate_chain_js__WEBPACK_IMPORTED_MODULE_8__/* .allowCertificate */ .ls)(ledger, { certificate, bytes: encoded }, true, 8);
+        if (pairId === _apk_signing_block_js__WEBPACK_IMPORTED_MODULE_0__/* .PAIR_ID */ .jc.stampV2)
+            verifyV2Stamp(reader, certificate, stamped, ledger);
         else
-            verifySignatures(reader.sized(), stamp.certificate, newest);
-        return stamp;
+            verifyList(ledger.frame(reader.sized()), certificate, newest, ledger);
+        return { entry, pairId, certificate, account: ledger.close() };
     });
 }
 
@@ -33421,14 +33884,20 @@ function signatureFileOf(blockName) {
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   AM: () => (/* binding */ MOST_NEEDED_LINES),
+/* harmony export */   DG: () => (/* binding */ needLine),
+/* harmony export */   Jb: () => (/* binding */ needDigestsOf),
 /* harmony export */   WZ: () => (/* binding */ isStatedDigest),
 /* harmony export */   lL: () => (/* binding */ readJarManifest),
 /* harmony export */   lj: () => (/* binding */ entryKeyOf),
 /* harmony export */   nr: () => (/* binding */ digestsToCheck),
-/* harmony export */   w4: () => (/* binding */ attributeOf)
+/* harmony export */   w4: () => (/* binding */ attributeOf),
+/* harmony export */   zE: () => (/* binding */ statedDigests)
 /* harmony export */ });
-/* harmony import */ var _base_limits_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(90316);
-/* harmony import */ var _sdk_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(18043);
+/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(77598);
+/* harmony import */ var _base_limits_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(90316);
+/* harmony import */ var _sdk_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(18043);
+
 
 
 function readJarManifest(bytes) {
@@ -33437,12 +33906,12 @@ function readJarManifest(bytes) {
     const lineEnd = /\r\n?|\n|$/g;
     let open;
     for (let at = 0, count = 1; at < text.length; count++) {
-        (0,_base_limits_js__WEBPACK_IMPORTED_MODULE_0__/* .enforceLimit */ .y8)('jarLines', count);
+        (0,_base_limits_js__WEBPACK_IMPORTED_MODULE_1__/* .enforceLimit */ .y8)('jarLines', count);
         lineEnd.lastIndex = at;
         const line = text.slice(at, lineEnd.exec(text)?.index);
         const next = lineEnd.lastIndex;
         if (!open && line !== '')
-            sections.push((open = { start: at, end: next, lines: [] }));
+            sections.push((open = { start: at, end: next, lines: [], needed: 0 }));
         if (open) {
             open.end = next;
             if (line === '')
@@ -33454,7 +33923,7 @@ function readJarManifest(bytes) {
         }
         at = next;
     }
-    return { main: sections.shift() ?? { start: 0, end: 0, lines: [] }, sections };
+    return { main: sections.shift() ?? { start: 0, end: 0, lines: [], needed: 0 }, sections };
 }
 function valueIn(line, lowerCaseKey) {
     const { length } = lowerCaseKey;
@@ -33498,8 +33967,8 @@ function firstStated(section, names, suffix) {
  * `Digest-Algorithms` lists, and since then the strongest. Empty if the oldest would find none.
  */
 function digestsToCheck(section, suffix, range) {
-    const modern = range.max >= _sdk_js__WEBPACK_IMPORTED_MODULE_1__/* .SDK */ .hp.strongJarDigests ? firstStated(section, MODERN_DIGESTS, suffix) : undefined;
-    if (range.min >= _sdk_js__WEBPACK_IMPORTED_MODULE_1__/* .SDK */ .hp.strongJarDigests)
+    const modern = range.max >= _sdk_js__WEBPACK_IMPORTED_MODULE_2__/* .SDK */ .hp.strongJarDigests ? firstStated(section, MODERN_DIGESTS, suffix) : undefined;
+    if (range.min >= _sdk_js__WEBPACK_IMPORTED_MODULE_2__/* .SDK */ .hp.strongJarDigests)
         return modern ? [modern] : [];
     const listed = new Set((attributeOf(section, 'digest-algorithms') ?? 'SHA SHA1').toLowerCase().split(/\s+/));
     const known = [...listed].filter((name) => (LEGACY_DIGESTS.get(name) ?? Infinity) <= range.min);
@@ -33514,11 +33983,39 @@ function digestsToCheck(section, suffix, range) {
 function isStatedDigest({ base64 }, actualBase64) {
     return base64 === actualBase64 || base64 === actualBase64.replace(/=+$/, '');
 }
+const DIGEST_LINE = /^(md5|sha-?1?|sha-(?:256|384|512))(-digest[a-z-]{0,25}): /i;
+/** A section has a name and a digest or two. Later lines are never needed. */
+const MOST_NEEDED_LINES = 16;
+/** Every digest of a known kind that a section states, whether or not a platform reads it. */
+function statedDigests({ lines }, suffix) {
+    const stated = [];
+    for (let line = 0; line < Math.min(lines.length, MOST_NEEDED_LINES); line++) {
+        const match = DIGEST_LINE.exec(lines[line]);
+        if (match?.[2]?.toLowerCase() !== suffix)
+            continue;
+        const name = match[1].toLowerCase().replace('-', '');
+        stated.push({
+            hash: name === 'sha' ? 'sha1' : name,
+            base64: match.input.slice(match[0].length),
+            line,
+        });
+    }
+    return stated;
+}
+/** Needs each line whose digest is that of `signed`, and with it the line that names the section. */
+function needDigestsOf(section, suffix, signed) {
+    for (const stated of statedDigests(section, suffix))
+        if (isStatedDigest(stated, (0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.hash)(stated.hash, signed, 'base64')))
+            needLine(section, stated.line);
+}
+function needLine(section, line) {
+    section.needed |= (1 << line) | (entryKeyOf(section) === undefined ? 0 : 1);
+}
 
 
 /***/ }),
 
-/***/ 87581:
+/***/ 74798:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -33537,8 +34034,8 @@ var findings = __nccwpck_require__(89730);
 var limits = __nccwpck_require__(90316);
 // EXTERNAL MODULE: ./build/compiled/base/words.js
 var words = __nccwpck_require__(50987);
-// EXTERNAL MODULE: ./build/compiled/zip/content.js
-var content = __nccwpck_require__(59095);
+// EXTERNAL MODULE: ./build/compiled/zip/content.js + 1 modules
+var content = __nccwpck_require__(60359);
 // EXTERNAL MODULE: ./build/compiled/zip/entry.js
 var entry = __nccwpck_require__(81674);
 // EXTERNAL MODULE: ./build/compiled/signature/block-schemes.js
@@ -33551,8 +34048,6 @@ var jar_manifest = __nccwpck_require__(66736);
 var base_bytes = __nccwpck_require__(65353);
 // EXTERNAL MODULE: ./build/compiled/signature/asn1.js
 var asn1 = __nccwpck_require__(4098);
-// EXTERNAL MODULE: ./build/compiled/signature/certificate.js
-var certificate = __nccwpck_require__(54484);
 // EXTERNAL MODULE: ./build/compiled/signature/distinguished-name.js
 var distinguished_name = __nccwpck_require__(66179);
 // EXTERNAL MODULE: ./build/compiled/signature/public-key.js
@@ -33632,6 +34127,139 @@ function jarAlgorithm(digestOid, signatureOid, range) {
     };
 }
 
+// EXTERNAL MODULE: ./build/compiled/signature/certificate-chain.js
+var certificate_chain = __nccwpck_require__(95072);
+// EXTERNAL MODULE: ./build/compiled/signature/ledger.js
+var signature_ledger = __nccwpck_require__(34834);
+;// CONCATENATED MODULE: ./build/compiled/signature/v1/signed-data.js
+
+
+
+
+/** The structure of a `.RSA`, `.DSA` or `.EC` file, and which of its bytes a signature needs. */
+const OID = {
+    data: '1.2.840.113549.1.7.1',
+    signedData: '1.2.840.113549.1.7.2',
+    contentType: '1.2.840.113549.1.9.3',
+    messageDigest: '1.2.840.113549.1.9.4',
+    keyUsage: '2.5.29.15',
+};
+const TIMESTAMP_TOKEN = '1.2.840.113549.1.9.16.2.14';
+/** What jarsigner and OpenSSL sign beside the digest: its time, its algorithms, its capabilities. */
+const ROUTINE_ATTRIBUTE = /^1\.2\.840\.113549\.1\.9\.(3|4|5|15|52)$/;
+const LARGEST_ATTRIBUTE = 160;
+/** A serial number, and a name that is spelled with other kinds of string, can take a little more. */
+const SIGNER_ID_SLACK = 40;
+/** The identifier that an algorithm, an attribute or a content starts with. */
+function oidOf(value) {
+    return value.fields().next().oid();
+}
+function checked(value, check) {
+    check(value);
+    return value;
+}
+function checkVersion(version) {
+    if (BigInt.asIntN(32, version.integer()) !== version.integer())
+        throw new failures/* Malformed */.sG('its version is out of range');
+}
+function readSignerInfo(node) {
+    const fields = node.fields();
+    return {
+        node,
+        version: checked(fields.next(), checkVersion),
+        signerId: fields.next(),
+        digestAlgorithm: checked(fields.next(), oidOf),
+        signedAttributes: fields.optional(asn1/* TAG */.Dk.context0),
+        signatureAlgorithm: checked(fields.next(), oidOf),
+        signature: fields.next().expect(asn1/* TAG */.Dk.octetString),
+        unsignedAttributes: fields.optional(asn1/* TAG */.Dk.context1),
+    };
+}
+function readSignedData(block) {
+    const outer = asn1/* Asn1 */.gB.parse(block);
+    const contentInfo = outer.fields();
+    const [type, wrapper] = [contentInfo.next(), contentInfo.next()];
+    if (type.oid() !== OID.signedData)
+        throw new failures/* Malformed */.sG('it is not PKCS#7 signed data');
+    const body = wrapper.fields(asn1/* TAG */.Dk.context0).next();
+    const fields = body.fields();
+    const [version, algorithms, content] = [fields.next(), fields.next(), fields.next()];
+    const bag = fields.optional(asn1/* TAG */.Dk.context0);
+    fields.optional(asn1/* TAG */.Dk.context1);
+    const signers = fields.next();
+    return {
+        containers: [outer, wrapper, body, algorithms, content, ...(bag ? [bag] : []), signers],
+        type,
+        version: checked(version, checkVersion),
+        digestAlgorithms: algorithms.items(asn1/* TAG */.Dk.set).map((item) => checked(item, oidOf)),
+        content: checked(content, oidOf),
+        certificates: bag?.items(asn1/* TAG */.Dk.context0).map(({ raw }) => (0,certificate_chain/* holdCertificate */.d3)(raw)) ?? [],
+        signerInfos: signers.items(asn1/* TAG */.Dk.set).map(readSignerInfo),
+    };
+}
+function needFrame(ledger, { raw, content }) {
+    const start = content.byteOffset - raw.byteOffset;
+    ledger.need(raw.subarray(0, start));
+    ledger.need(raw.subarray(start + content.length));
+}
+function needAlgorithm(ledger, algorithm) {
+    const [oid, parameters] = algorithm.items();
+    needFrame(ledger, algorithm);
+    if (oid)
+        ledger.need(oid.raw);
+    if (parameters?.tag === asn1/* TAG */.Dk.null)
+        needFrame(ledger, parameters);
+}
+function needSigner(ledger, { info, method, own }, file) {
+    const { signerId, signedAttributes, signature, unsignedAttributes } = info;
+    for (const node of [info.node, signature])
+        needFrame(ledger, node);
+    for (const node of [info.digestAlgorithm, info.signatureAlgorithm])
+        needAlgorithm(ledger, node);
+    if (info.version.content.length === 1)
+        ledger.need(info.version.raw);
+    if (signerId.raw.length <= own.certificate.issuer.size + SIGNER_ID_SLACK)
+        ledger.allow(signerId.raw);
+    ledger.signature(method, signature.content);
+    if (unsignedAttributes) {
+        const isTimestamp = (0,failures/* attempt */.CD)(() => unsignedAttributes.items(asn1/* TAG */.Dk.context1).map(oidOf).join()) === TIMESTAMP_TOKEN;
+        ledger.name(unsignedAttributes.raw, `${isTimestamp ? 'a timestamp token' : 'the unsigned attributes'} of ${file}`, false);
+    }
+    if (!signedAttributes)
+        return;
+    needFrame(ledger, signedAttributes);
+    ledger.name(signedAttributes.raw, `the signed attributes of ${file}`, true);
+    for (const attribute of signedAttributes.items(asn1/* TAG */.Dk.context0)) {
+        if (ROUTINE_ATTRIBUTE.test(oidOf(attribute)) && attribute.raw.length <= LARGEST_ATTRIBUTE)
+            ledger.allow(attribute.raw);
+    }
+}
+/** @param signed the `.SF` file, of which jarsigner can put a copy into the block */
+function accountForSignedData(block, file, data, signer, signed) {
+    const ledger = new signature_ledger/* Ledger */.O(block, { name: file, isSigned: false });
+    for (const node of data.containers)
+        needFrame(ledger, node);
+    ledger.need(data.type.raw);
+    if (data.version.content.length === 1)
+        ledger.need(data.version.raw);
+    const listed = data.digestAlgorithms.find((item) => oidOf(item) === oidOf(signer.info.digestAlgorithm));
+    if (listed)
+        needAlgorithm(ledger, listed);
+    const [type, embedded] = data.content.items();
+    if (type?.oid() === OID.data)
+        ledger.need(type.raw);
+    const copy = embedded && (0,failures/* attempt */.CD)(() => asn1/* Asn1 */.gB.parse(embedded.content));
+    if (embedded && copy instanceof asn1/* Asn1 */.gB && copy.content.equals(signed)) {
+        needFrame(ledger, embedded);
+        ledger.need(copy.raw);
+    }
+    for (const { node } of data.signerInfos.filter((info) => info !== signer.info))
+        ledger.name(node.raw, `a further signer of ${file}, which nothing verifies`, false);
+    (0,certificate_chain/* allowChain */.$0)(ledger, signer.own, data.certificates, false);
+    needSigner(ledger, signer, file);
+    return ledger.close();
+}
+
 ;// CONCATENATED MODULE: ./build/compiled/signature/v1/pkcs7.js
 
 
@@ -33641,49 +34269,17 @@ function jarAlgorithm(digestOid, signatureOid, range) {
 
 
 
-const OID = {
-    data: '1.2.840.113549.1.7.1',
-    signedData: '1.2.840.113549.1.7.2',
-    contentType: '1.2.840.113549.1.9.3',
-    messageDigest: '1.2.840.113549.1.9.4',
-    keyUsage: '2.5.29.15',
-};
 /** The extensions that Java understands, which alone may be marked critical. */
 const UNDERSTOOD_EXTENSIONS = /^(2\.5\.29\.(1[4-9]|2[01789]|3[0-35-7]|46|54)|1\.3\.6\.1\.5\.5\.7\.(1\.1|1\.11|48\.1\.5)|2\.16\.840\.1\.113730\.1\.1)$/;
 const DIGITAL_SIGNATURE_OR_NON_REPUDIATION = 0xc0;
-function readSignerInfo(info) {
-    const fields = info.fields();
-    fields.next().integer();
-    return {
-        signerId: fields.next(),
-        digestOid: fields.next().fields().next().oid(),
-        signedAttributes: fields.optional(asn1/* TAG */.Dk.context0),
-        signatureOid: fields.next().fields().next().oid(),
-        signature: fields.next().expect(asn1/* TAG */.Dk.octetString).content,
-    };
-}
-function readSignedData(block) {
-    const contentInfo = asn1/* Asn1 */.gB.parse(block).fields();
-    if (contentInfo.next().oid() !== OID.signedData)
-        throw new failures/* Malformed */.sG('it is not PKCS#7 signed data');
-    const fields = contentInfo.next().fields(asn1/* TAG */.Dk.context0).next().fields();
-    fields.next().integer();
-    for (const digestAlgorithm of fields.next().items(asn1/* TAG */.Dk.set))
-        digestAlgorithm.fields().next().oid();
-    const contentType = fields.next().fields().next().oid();
-    const bag = fields.optional(asn1/* TAG */.Dk.context0)?.items(asn1/* TAG */.Dk.context0) ?? [];
-    fields.optional(asn1/* TAG */.Dk.context1);
-    const signerInfos = fields.next().items(asn1/* TAG */.Dk.set).map(readSignerInfo);
-    return { contentType, certificates: bag.map(({ raw }) => (0,certificate/* readCertificate */.w$)(raw)), signerInfos };
-}
 /** The bag is unordered and unsigned: only the issuer and serial say which certificate signed. */
 function signingCertificate({ certificates }, { signerId }) {
     const fields = signerId.fields();
     const [issuer, serial] = [(0,distinguished_name/* readName */.M)(fields.next()), fields.next().integer()];
-    const found = certificates.find((item) => item.serial === serial && item.issuer.canonical === issuer.canonical);
+    const found = certificates.find(({ certificate }) => certificate.serial === serial && certificate.issuer.canonical === issuer.canonical);
     if (!found)
         throw new failures/* Malformed */.sG("it does not hold its signer's certificate");
-    for (const { oid, critical, value } of found.extensions) {
+    for (const { oid, critical, value } of found.certificate.extensions) {
         if (critical && !UNDERSTOOD_EXTENSIONS.test(oid)) {
             throw new failures/* Malformed */.sG(`its certificate has the unknown critical extension ${oid}`);
         }
@@ -33694,7 +34290,8 @@ function signingCertificate({ certificates }, { signerId }) {
     }
     return found;
 }
-function supportedAlgorithm({ digestOid, signatureOid }, range) {
+function supportedAlgorithm(info, range) {
+    const [digestOid, signatureOid] = [oidOf(info.digestAlgorithm), oidOf(info.signatureAlgorithm)];
     const algorithm = jarAlgorithm(digestOid, signatureOid, range);
     if (!algorithm)
         throw new failures/* Malformed */.sG(`Android knows no signature ${signatureOid} over the digest ${digestOid}`);
@@ -33725,7 +34322,7 @@ function readSignedAttributes(attributes) {
 /** Gives `undefined` for a signer that merely does not match, after which Android tries the next. */
 function verifySigner(data, info, content, range) {
     const algorithm = supportedAlgorithm(info, range);
-    const certificate = signingCertificate(data, info);
+    const own = signingCertificate(data, info);
     let signed = content;
     if (info.signedAttributes) {
         if (range.min < sdk/* SDK */.hp.signedAttributes) {
@@ -33733,7 +34330,7 @@ function verifySigner(data, info, content, range) {
         }
         const attribute = readSignedAttributes(info.signedAttributes);
         if (range.max >= sdk/* SDK */.hp.v2 &&
-            attribute(OID.contentType, 'content type').oid() !== data.contentType)
+            attribute(OID.contentType, 'content type').oid() !== oidOf(data.content))
             return undefined;
         const stated = attribute(OID.messageDigest, 'digest').expect(asn1/* TAG */.Dk.octetString).content;
         if (!stated.equals((0,base_bytes/* digestOf */.ol)(algorithm.digest, content)))
@@ -33741,21 +34338,24 @@ function verifySigner(data, info, content, range) {
         // Android changes the tag alone, and does not sort the set as DER would.
         signed = Buffer.concat([Buffer.of(asn1/* TAG */.Dk.set), info.signedAttributes.raw.subarray(1)]);
     }
-    return (0,public_key/* signatureHolds */.$X)(algorithm, certificate.key, signed, info.signature)
-        ? certificate
+    return (0,public_key/* signatureHolds */.$X)(algorithm, own.certificate.key, signed, info.signature.content)
+        ? { info, method: algorithm, own }
         : undefined;
 }
 /** Returns the certificate whose key signed `content`. */
-function verifyPkcs7(block, content, range) {
+function verifyPkcs7(file, block, content, range) {
     const data = readSignedData(block);
     if (data.signerInfos.length === 0)
         throw new failures/* Malformed */.sG('it has no signer');
     // Before Android 7 only the first signer is tried.
     const tried = range.min < sdk/* SDK */.hp.v2 ? data.signerInfos.slice(0, 1) : data.signerInfos;
-    const certificate = tried.map((info) => verifySigner(data, info, content, range)).find(Boolean);
-    if (!certificate)
+    const signer = tried.map((info) => verifySigner(data, info, content, range)).find(Boolean);
+    if (!signer)
         throw new failures/* Malformed */.sG('its signature does not match the .SF file');
-    return certificate;
+    return {
+        certificate: signer.own.certificate,
+        account: accountForSignedData(block, file, data, signer, content),
+    };
 }
 
 ;// CONCATENATED MODULE: ./build/compiled/signature/v1/signature-file.js
@@ -33795,14 +34395,22 @@ function readSignatureFile(bytes, manifest, range) {
         matches(main, '-digest-manifest-main-attributes', bytesOf(manifest.main)) === false) {
         throw new failures/* Malformed */.sG('the main section of MANIFEST.MF is not the one that it signed');
     }
+    (0,jar_manifest/* needDigestsOf */.Jb)(main, bySigntool ? '-digest' : '-digest-manifest', manifest.bytes);
+    (0,jar_manifest/* needDigestsOf */.Jb)(main, '-digest-manifest-main-attributes', bytesOf(manifest.main));
+    const signedBytesOf = (section) => {
+        const whole = bytesOf(section);
+        return bySigntool && whole.subarray(-2).toString() === '\n\n' ? whole.subarray(0, -1) : whole;
+    };
     const byKey = indexSections(sections);
-    for (const [key, section] of coversWholeManifest ? [] : byKey) {
+    for (const [key, section] of byKey) {
         const listed = manifest.byKey.get(key);
+        if (listed)
+            (0,jar_manifest/* needDigestsOf */.Jb)(section, '-digest', signedBytesOf(listed));
+        if (coversWholeManifest)
+            continue;
         if (!listed)
             throw new failures/* Malformed */.sG(`it signs ${(0,entry/* keyAsName */.Zd)(key)}, which MANIFEST.MF does not list`);
-        const whole = bytesOf(listed);
-        const signed = bySigntool && whole.subarray(-2).toString() === '\n\n' ? whole.subarray(0, -1) : whole;
-        const outcome = matches(section, '-digest', signed);
+        const outcome = matches(section, '-digest', signedBytesOf(listed));
         if (outcome === undefined)
             throw new failures/* Malformed */.sG(`it has no digest of ${(0,entry/* keyAsName */.Zd)(key)} that the oldest platform reads`);
         if (!outcome)
@@ -33813,6 +34421,7 @@ function readSignatureFile(bytes, manifest, range) {
         keys: new Set(byKey.keys()),
         promisedSchemes: promised.filter((text) => /^\s*\+?\d+\s*$/.test(text)).map(Number),
         coversWholeManifest,
+        parsed: { main, sections },
     };
 }
 
@@ -33875,8 +34484,8 @@ function readJarSignature(zip, range) {
     const valid = candidates.flatMap((files) => {
         const [file, block] = files;
         const signer = read(file, 'jarManifest', (signed) => {
-            const certificate = read(block, 'jarSignatureBlock', (bytes) => verifyPkcs7(bytes, signed, range));
-            return certificate && { certificate, files, ...readSignatureFile(signed, manifest, range) };
+            const verified = read(block, 'jarSignatureBlock', (bytes) => verifyPkcs7(block.name, bytes, signed, range));
+            return verified && { ...verified, files, ...readSignatureFile(signed, manifest, range) };
         });
         return signer ? [signer] : [];
     });
@@ -33908,7 +34517,7 @@ function jarSignatureEntries(signature) {
 
 /***/ }),
 
-/***/ 21302:
+/***/ 83962:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -33961,96 +34570,190 @@ var certificate = __nccwpck_require__(54484);
 var content_digest = __nccwpck_require__(50807);
 // EXTERNAL MODULE: ./build/compiled/signature/digest-problems.js
 var digest_problems = __nccwpck_require__(53260);
+// EXTERNAL MODULE: ./build/compiled/signature/misleading.js
+var misleading = __nccwpck_require__(49008);
+// EXTERNAL MODULE: ./build/compiled/apk/signing-block.js
+var signing_block = __nccwpck_require__(61356);
+// EXTERNAL MODULE: ./build/compiled/base/bytes.js
+var bytes = __nccwpck_require__(65353);
 // EXTERNAL MODULE: ./build/compiled/base/findings.js
 var base_findings = __nccwpck_require__(89730);
 // EXTERNAL MODULE: ./build/compiled/base/words.js
 var words = __nccwpck_require__(50987);
-// EXTERNAL MODULE: ./build/compiled/signature/block-schemes.js
-var block_schemes = __nccwpck_require__(89431);
+// EXTERNAL MODULE: ./build/compiled/zip/content.js + 1 modules
+var content = __nccwpck_require__(60359);
+// EXTERNAL MODULE: ./build/compiled/zip/extra-field.js
+var extra_field = __nccwpck_require__(66145);
+// EXTERNAL MODULE: ./build/compiled/signature/ledger.js
+var ledger = __nccwpck_require__(34834);
+// EXTERNAL MODULE: ./build/compiled/signature/signatures.js
+var signature_signatures = __nccwpck_require__(76968);
 // EXTERNAL MODULE: ./build/compiled/signature/source-stamp.js
 var source_stamp = __nccwpck_require__(31484);
 // EXTERNAL MODULE: ./build/compiled/signature/v1/file-names.js
 var file_names = __nccwpck_require__(35090);
-// EXTERNAL MODULE: ./build/compiled/signature/v1/jar-signature.js + 3 modules
-var jar_signature = __nccwpck_require__(87581);
-;// CONCATENATED MODULE: ./build/compiled/signature/misleading.js
+// EXTERNAL MODULE: ./build/compiled/signature/v1/jar-manifest.js
+var jar_manifest = __nccwpck_require__(66736);
+;// CONCATENATED MODULE: ./build/compiled/signature/v1/manifest-account.js
 
 
 
-
-
-
-
-
-/** What Android accepts, and has been used to fool people and tools. */
-function unsafeNames(apk) {
-    return apk.entries
-        .filter(({ key }) => (0,file_names/* isUnsafeName */.Si)(key))
-        .map(({ name }) => (0,base_findings/* warning */.$e)('unsafe-entry-name', 'The name holds a NUL, CR or LF, so tools disagree about what it is called.', {
+/** Signers wrap lines at 70 or 72 bytes, and each break takes three more. */
+const SHORTEST_WRAP = 69;
+function sizeOf(line) {
+    return line.length + 2 + 3 * Math.floor(line.length / SHORTEST_WRAP);
+}
+/** The account of MANIFEST.MF or a `.SF` file, once its digests have been verified. */
+function accountForManifest({ name, size }, main, sections) {
+    // Its lines end in a blank one, and apksigner may add another.
+    let framing = size - 2;
+    const unneeded = (list) => {
+        let [length, longest] = [0, ''];
+        for (const { lines, needed } of list) {
+            framing -= 2;
+            lines.forEach((line, index) => {
+                framing -= sizeOf(line);
+                if (index < jar_manifest/* MOST_NEEDED_LINES */.AM && needed & (1 << index))
+                    return;
+                length += line.length;
+                if (line.length > longest.length)
+                    longest = line;
+            });
+        }
+        return { length, sample: Buffer.from(longest.slice(0, 100), 'latin1') };
+    };
+    const [inMain, inSections] = [unneeded([main]), unneeded(sections)];
+    const isAllowed = inMain.length <= ledger/* ALLOWANCE */.t.mainAttributes;
+    const carried = [
+        ...(isAllowed ? [] : [{ name: `the main section of ${name}`, ...inMain }]),
+        { name: `lines of ${name} that are no verified digest`, ...inSections },
+        { name: `needless line breaks of ${name}`, length: framing, sample: bytes/* NO_BYTES */.CR },
+    ];
+    return {
         entry: name,
-        fix: 'Rename the file in the source, or leave it out of the APK.',
-    }));
+        carried: carried
+            .filter(({ length }) => length > 0)
+            .map((item) => ({ ...item, isSigned: true })),
+        chosen: isAllowed ? [[inMain.length]] : [],
+    };
 }
-function debugCertificates(signers) {
-    return signers
-        .filter(({ subject }) => /(^|, )CN=Android Debug(,|$)/.test(subject.text))
-        .map(({ subject }) => (0,base_findings/* warning */.$e)('debug-certificate', `The APK is signed with a debug certificate (${subject.text}), whose password everyone knows.`, {
-        fix: 'Sign releases with a key of your own.',
-    }));
+
+;// CONCATENATED MODULE: ./build/compiled/signature/payload-warnings.js
+
+
+
+
+
+
+
+
+
+
+
+
+
+/** Turns the accounts of an APK's signature material into warnings. */
+const AS_SIGNED = 'Publish the APK as apksigner or Gradle wrote it.';
+/** The date, flags, versions and attributes of an entry's two headers. */
+const HEADER_CHOICES = 40;
+/** A signature's entry is copied with its name, its headers and its deflate stream. */
+function accountForEntry({ source }, entry) {
+    const { name, key, localExtra, centralExtra, comment } = entry;
+    const stem = key === file_names/* JAR_MANIFEST */._R || key === source_stamp/* STAMP_ENTRY */.xX
+        ? ''
+        : key.slice(file_names/* META_INF */.QT.length, key.lastIndexOf('.'));
+    const fields = [localExtra, centralExtra].flatMap(extra_field/* dataParts */.H1).map(({ bytes }) => bytes);
+    const carried = [
+        {
+            name: `deflate blocks of ${name} that hold nothing`,
+            length: (0,content/* idleDeflateBytes */.BM)(source, entry),
+            sample: bytes/* NO_BYTES */.CR,
+        },
+        {
+            name: 'the name of a v1 file',
+            length: stem.length > ledger/* ALLOWANCE */.t.signerName ? stem.length : 0,
+            sample: Buffer.from(stem, 'latin1'),
+        },
+        {
+            name: `the comment of ${name}`,
+            length: (0,bytes/* isZero */.be)(comment) ? comment.length : 0,
+            sample: bytes/* NO_BYTES */.CR,
+        },
+    ];
+    return {
+        entry: (0,words/* shorten */.ml)(name, 200),
+        carried: carried
+            .filter(({ length }) => length > 0)
+            .map((item) => ({ ...item, isSigned: false })),
+        chosen: [
+            [HEADER_CHOICES + Math.min(stem.length, ledger/* ALLOWANCE */.t.signerName) + Buffer.concat(fields).length],
+        ],
+    };
 }
-function brokenStamp({ stamp }) {
-    if (!(stamp instanceof failures/* Malformed */.sG))
-        return [];
-    const message = `The source stamp does not verify: ${stamp.message}. Android installs the APK all the same.`;
+/** Signers write one padding pair, which reaches the next page. */
+function accountForPadding({ block }) {
+    const pairs = block?.pairs.filter(({ id, value }) => id === signing_block/* PAIR_ID */.jc.padding && (0,bytes/* isZero */.be)(value)) ?? [];
+    const sizes = pairs.map(({ value }) => signing_block/* PAIR_HEADER_SIZE */.B6 + value.length);
+    const [first = 0, ...others] = sizes;
+    const zeros = block && (0,bytes/* isZero */.be)(block.unparsed) ? block.unparsed.length : 0;
+    const length = others.reduce((sum, size) => sum + size, zeros + (first < signing_block/* PAGE_SIZE */.md + signing_block/* PAIR_HEADER_SIZE */.B6 ? 0 : first));
+    const place = {
+        name: 'padding of the signing block that no alignment calls for',
+        isSigned: false,
+    };
+    return { carried: length > 0 ? [{ ...place, length, sample: bytes/* NO_BYTES */.CR }] : [], chosen: [] };
+}
+function accountsOf(apk, signatures) {
+    const { schemes, jar, stamp } = signatures;
+    const { manifest, signers = [] } = jar ?? {};
     return [
-        (0,base_findings/* warning */.$e)('source-stamp', message, {
-            entry: source_stamp/* STAMP_ENTRY */.xX,
-            fix: 'Do not rely on the stamp to tell where the APK came from.',
+        ...schemes.flatMap(({ account }) => account ?? []),
+        ...(stamp && !(stamp instanceof failures/* Malformed */.sG) ? [stamp.account] : []),
+        accountForPadding(apk),
+        ...signers.flatMap(({ account, parsed, files: [file, block] }) => [
+            { ...account, entry: block.name },
+            accountForManifest(file, parsed.main, parsed.sections),
+        ]),
+        ...(jar && manifest && signers.length > 0
+            ? [accountForManifest(jar.manifestEntry, manifest.main, manifest.byKey.values())]
+            : []),
+        ...[...(0,signature_signatures/* signatureEntries */.zS)(signatures)].map((entry) => accountForEntry(apk, entry)),
+    ];
+}
+function overAllowance(accounts) {
+    const sizes = new Map(accounts.flatMap(({ chosen }) => chosen).map(([size, name], index) => [name ?? index, size]));
+    const total = [...sizes.values()].reduce((sum, size) => sum + size, 0);
+    if (total <= ledger/* ALLOWANCE */.t.total)
+        return [];
+    const message = `The certificates, free text and other choices of the signers take ${(0,words/* formatBytes */.z3)(total)}, and ${(0,words/* formatBytes */.z3)(ledger/* ALLOWANCE */.t.total)} are allowed. The app can read them. Anyone can add a signer of their own, so pin the signers.`;
+    return [
+        (0,base_findings/* warning */.$e)('signature-payload', message, {
+            fix: 'Sign with fewer keys, or with shorter certificate chains.',
         }),
     ];
 }
-/** Signatures that no platform in the range reads, and that are broken or someone else's. */
-function uncheckedSignatures(signatures, jarProblems, known) {
-    const flawOf = (problems, signers) => {
-        if (problems[0])
-            return `it does not verify. ${problems[0].message}`;
-        const others = signers
-            .map(({ certificate }) => certificate)
-            .filter((item) => !(0,certificate/* includesCertificate */.Dc)(known, item));
-        if (others.length === 0)
-            return undefined;
-        return `it names another signer (${(0,words/* listOf */.c3)(others.map(({ sha256 }) => sha256))}). A tool that reads it would report the wrong one.`;
-    };
-    const lead = (name) => `No Android version that runs this APK checks its ${name} signature, and`;
-    const findings = signatures.schemes.flatMap(({ name, used, problems, signers }) => {
-        const flaw = !used && flawOf(problems, signers);
-        return flaw ? [(0,base_findings/* warning */.$e)('unverified-scheme', `${lead(name)} ${flaw}`, { fix: block_schemes/* SIGN_AGAIN */.dP })] : [];
-    });
-    const { jar, needsJar } = signatures;
-    const flaw = jar && !needsJar && flawOf(jarProblems, jar.signers);
-    if (flaw) {
-        const entry = jarProblems[0]?.entry ?? jar.signers[0]?.files[1].name;
-        findings.push((0,base_findings/* warning */.$e)('unchecked-v1-signature', `${lead('v1')} ${flaw}`, { entry, fix: block_schemes/* SIGN_AGAIN */.dP }));
-    }
-    return findings;
-}
-/** With nothing newer than v1, whatever v1 leaves out can be changed by anyone. */
-function unprotectedEntries({ schemes, jar }, coverage) {
-    if (!jar || schemes.some(({ used }) => used))
-        return [];
-    const names = [...coverage.added, ...coverage.changed, ...coverage.unreadable]
-        .filter((entry) => !(0,jar_signature/* isCheckedByV1 */.sC)(entry))
-        .map(({ name }) => name);
-    if (!jar.signers.every(({ coversWholeManifest }) => coversWholeManifest))
-        names.push(file_names/* JAR_MANIFEST */._R);
-    return names.map((entry) => (0,base_findings/* warning */.$e)('unprotected-entry', 'The v1 signature does not cover this entry as it is, and there is no newer signature: anyone could have put it there.', {
-        entry,
-        fix: 'Sign with v2 or later, which covers the whole file.',
+/** For an APK that verifies, once its entries have been checked. */
+function payloadWarnings(apk, signatures) {
+    const accounts = accountsOf(apk, signatures);
+    const coversEntries = signatures.schemes.some(({ used }) => used);
+    const findings = accounts.flatMap(({ entry, carried }) => carried.map(({ name, length, sample, isSigned, isBeside }) => {
+        if (isBeside)
+            return (0,block_warnings/* blockPayload */.U3)(`${(0,words/* formatBytes */.z3)(length)} in ${name} that no verifier reads`, AS_SIGNED);
+        const who = isSigned || (entry !== undefined && coversEntries)
+            ? 'It takes the key to put them there'
+            : 'Anyone can put them there, without the key';
+        const shown = sample.length > 0 ? `: ${(0,words/* preview */.VH)(sample)}` : '';
+        const message = `The signature carries ${(0,words/* formatBytes */.z3)(length)} that no verifier needs, in ${(0,words/* shorten */.ml)(name, 200)}${shown}. ${who}, and the app can read them.`;
+        const fix = name.startsWith('a timestamp')
+            ? 'Sign without `-tsa`: Android reads no timestamp.'
+            : `Find out what put them there. ${AS_SIGNED}`;
+        return (0,base_findings/* warning */.$e)('signature-payload', message, { entry, fix });
     }));
+    return [...findings, ...overAllowance(accounts)];
 }
 
-// EXTERNAL MODULE: ./build/compiled/apk/signing-block.js
-var signing_block = __nccwpck_require__(61356);
+// EXTERNAL MODULE: ./build/compiled/signature/block-schemes.js
+var block_schemes = __nccwpck_require__(89431);
 // EXTERNAL MODULE: ./build/compiled/signature/sdk.js
 var sdk = __nccwpck_require__(18043);
 ;// CONCATENATED MODULE: ./build/compiled/signature/scheme-rules.js
@@ -34136,10 +34839,8 @@ function disagreeingSigners({ schemes, jar, needsJar }) {
         : disagreement("the older schemes' key is not v3's original key");
 }
 
-// EXTERNAL MODULE: ./build/compiled/zip/content.js
-var content = __nccwpck_require__(59095);
-// EXTERNAL MODULE: ./build/compiled/signature/v1/jar-manifest.js
-var jar_manifest = __nccwpck_require__(66736);
+// EXTERNAL MODULE: ./build/compiled/signature/v1/jar-signature.js + 4 modules
+var jar_signature = __nccwpck_require__(74798);
 ;// CONCATENATED MODULE: ./build/compiled/signature/v1/entry-coverage.js
 
 
@@ -34160,9 +34861,15 @@ async function checkEntries(zip, signature, range, signal) {
         const stated = (0,jar_manifest/* digestsToCheck */.nr)(section, '-digest', range);
         if (stated.length === 0)
             return void coverage.unreadable.push(entry);
+        const all = (0,jar_manifest/* statedDigests */.zE)(section, '-digest');
+        const hashes = [...new Set([...stated, ...all].map(({ hash }) => hash))];
         try {
-            const actual = await (0,content/* digestEntry */.H4)(zip.source, entry, stated.map(({ hash }) => hash), signal);
-            if (stated.every((digest, index) => (0,jar_manifest/* isStatedDigest */.WZ)(digest, actual[index] ?? '')))
+            const actual = await (0,content/* digestEntry */.H4)(zip.source, entry, hashes, signal);
+            const holds = (digest) => (0,jar_manifest/* isStatedDigest */.WZ)(digest, actual[hashes.indexOf(digest.hash)] ?? '');
+            for (const digest of all)
+                if (holds(digest))
+                    (0,jar_manifest/* needLine */.DG)(section, digest.line);
+            if (stated.every(holds))
                 return;
         }
         catch (error) {
@@ -34178,6 +34885,7 @@ async function checkEntries(zip, signature, range, signal) {
 }
 
 ;// CONCATENATED MODULE: ./build/compiled/signature/verification.js
+
 
 
 
@@ -34244,16 +34952,22 @@ async function verifySignatures(apk, signatures, options) {
     const lineage = signatures.schemes.find((scheme) => scheme.used)?.lineage ?? [];
     const facts = { outcomes, signers, lineage, coverage };
     if (errors.length > 0)
-        return { verified: false, ...facts, findings: [...errors, ...unsafeNames(apk)] };
+        return {
+            verified: false,
+            ...facts,
+            findings: [...errors, ...(0,misleading/* unsafeNames */.ds)(apk), ...(0,misleading/* otherLocalMethods */.Ie)(apk)],
+        };
     const known = [...lineage, ...used.flatMap(({ certificates }) => certificates)];
     const v1Problems = outcomes.find(({ scheme }) => scheme === 'v1')?.problems ?? [];
     const findings = [
-        ...(0,block_warnings/* blockWarnings */.b)(apk, signatures),
-        ...uncheckedSignatures(signatures, v1Problems, known),
-        ...unprotectedEntries(signatures, coverage),
-        ...unsafeNames(apk),
-        ...brokenStamp(signatures),
-        ...debugCertificates(signers),
+        ...(0,block_warnings/* blockWarnings */.bo)(apk, signatures),
+        ...payloadWarnings(apk, signatures),
+        ...(0,misleading/* uncheckedSignatures */.GI)(signatures, v1Problems, known),
+        ...(0,misleading/* unprotectedEntries */.Aj)(signatures, coverage),
+        ...(0,misleading/* unsafeNames */.ds)(apk),
+        ...(0,misleading/* otherLocalMethods */.Ie)(apk),
+        ...(0,misleading/* brokenStamp */.NL)(signatures),
+        ...(0,misleading/* debugCertificates */.my)(signers),
     ];
     return { verified: true, ...facts, findings };
 }
@@ -34355,24 +35069,164 @@ function readArchive(source) {
 
 /***/ }),
 
-/***/ 59095:
+/***/ 60359:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   Fv: () => (/* binding */ rawChunks),
-/* harmony export */   H4: () => (/* binding */ digestEntry),
-/* harmony export */   M4: () => (/* binding */ streamContent),
-/* harmony export */   Qi: () => (/* binding */ withContent),
-/* harmony export */   Qz: () => (/* binding */ damagedEntry),
-/* harmony export */   c_: () => (/* binding */ readContent)
-/* harmony export */ });
-/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(77598);
-/* harmony import */ var node_zlib__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(38522);
-/* harmony import */ var _base_failures_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(12991);
-/* harmony import */ var _base_limits_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(90316);
-/* harmony import */ var _io_scan_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(54334);
-/* harmony import */ var _io_source_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(78642);
-/* harmony import */ var _archive_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(81852);
+
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  Qz: () => (/* binding */ damagedEntry),
+  H4: () => (/* binding */ digestEntry),
+  BM: () => (/* binding */ idleDeflateBytes),
+  Fv: () => (/* binding */ rawChunks),
+  c_: () => (/* binding */ readContent),
+  M4: () => (/* binding */ streamContent),
+  Qi: () => (/* binding */ withContent)
+});
+
+// EXTERNAL MODULE: external "node:crypto"
+var external_node_crypto_ = __nccwpck_require__(77598);
+// EXTERNAL MODULE: external "node:zlib"
+var external_node_zlib_ = __nccwpck_require__(38522);
+// EXTERNAL MODULE: ./build/compiled/base/failures.js
+var failures = __nccwpck_require__(12991);
+// EXTERNAL MODULE: ./build/compiled/base/limits.js
+var limits = __nccwpck_require__(90316);
+;// CONCATENATED MODULE: ./build/compiled/formats/deflate-blocks.js
+
+/** Walks the blocks of a deflate stream without inflating it, to find those that do no work. */
+const CODE_LENGTH_ORDER = [16, 17, 18, 0, 8, 7, 9, 6, 10, 5, 11, 4, 12, 3, 13, 2, 14, 1, 15];
+const END_OF_BLOCK = 256;
+const FIXED_LENGTHS = { bits: [8, 9, 7, 8, 5], counts: [144, 112, 24, 8, 32] };
+/** A flush leaves an empty block of this many bits at most. */
+const FLUSH_BITS = 42;
+/** By the next bits of the stream: a symbol times 16, plus the length of its code. */
+function tableOf(lengths) {
+    const longest = Math.max(1, ...lengths);
+    const table = new Uint16Array(1 << longest);
+    for (let length = 1, code = 0; length <= longest; length++, code <<= 1) {
+        for (let symbol = lengths.indexOf(length); symbol >= 0; symbol = lengths.indexOf(length, symbol + 1), code++) {
+            let reversed = 0;
+            for (let bit = 0; bit < length; bit++)
+                reversed = (reversed << 1) | ((code >> bit) & 1);
+            for (let at = reversed; at < table.length; at += 1 << length)
+                table[at] = symbol * 16 + length;
+        }
+    }
+    return table;
+}
+class BitReader {
+    constructor(bytes) {
+        this.bytes = bytes;
+        this.position = 0;
+    }
+    peek() {
+        const { bytes } = this;
+        const at = Math.floor(this.position / 8);
+        if (at >= bytes.length)
+            throw new failures/* Malformed */.sG('its deflate stream is cut off');
+        return ((bytes[at] | ((bytes[at + 1] ?? 0) << 8) | ((bytes[at + 2] ?? 0) << 16)) >>
+            (this.position & 7));
+    }
+    bits(count) {
+        const value = count === 0 ? 0 : this.peek() & ((1 << count) - 1);
+        this.position += count;
+        return value;
+    }
+    symbol(table) {
+        const found = table[this.peek() & (table.length - 1)];
+        if (found === 0)
+            throw new failures/* Malformed */.sG('its deflate stream has a code that means nothing');
+        this.position += found & 15;
+        return found >> 4;
+    }
+}
+const tablesOf = (lengths, literals) => [
+    tableOf(lengths.slice(0, literals)),
+    tableOf(lengths.slice(literals)),
+];
+let fixed;
+function fixedTables() {
+    const { bits, counts } = FIXED_LENGTHS;
+    return (fixed ??= tablesOf(bits.flatMap((length, index) => Array(counts[index]).fill(length)), 288));
+}
+function readTables(reader) {
+    const [literals, distances, count] = [
+        reader.bits(5) + 257,
+        reader.bits(5) + 1,
+        reader.bits(4) + 4,
+    ];
+    const codeLengths = CODE_LENGTH_ORDER.map(() => 0);
+    for (const symbol of CODE_LENGTH_ORDER.slice(0, count))
+        codeLengths[symbol] = reader.bits(3);
+    const table = tableOf(codeLengths);
+    const lengths = [];
+    while (lengths.length < literals + distances) {
+        const symbol = reader.symbol(table);
+        const value = symbol < 16 ? symbol : symbol === 16 ? (lengths.at(-1) ?? 0) : 0;
+        let repeats = symbol < 16 ? 1 : symbol === 18 ? 11 + reader.bits(7) : 3 + reader.bits(symbol - 14);
+        while (repeats-- > 0)
+            lengths.push(value);
+    }
+    return tablesOf(lengths, literals);
+}
+/** Moves past a block's data, and says whether there was any. */
+function skipSymbols(reader, [literals, distances]) {
+    for (let hasData = false;; hasData = true) {
+        const symbol = reader.symbol(literals);
+        if (symbol === END_OF_BLOCK)
+            return hasData;
+        if (symbol < END_OF_BLOCK)
+            continue;
+        if (symbol > 264 && symbol < 285)
+            reader.position += (symbol - 261) >> 2;
+        const distance = reader.symbol(distances);
+        if (distance > 3)
+            reader.position += (distance - 2) >> 1;
+    }
+}
+/**
+ * How many bytes of a valid stream no deflater needs: empty blocks, skipped bits that are not
+ * zero, and the headers of more blocks than content of this size calls for.
+ */
+function idleBytesIn(stream, contentSize) {
+    const isOneBlock = (stream[0] ?? 1) & 1;
+    if (isOneBlock)
+        return 0;
+    const reader = new BitReader(stream);
+    let [blocksLeft, flushesLeft, idleBits] = [16 + contentSize / 4096, 2 + contentSize / 65536, 0];
+    for (let isLast = false; !isLast;) {
+        // Once so many blocks have been seen, the rest is not worth reading.
+        if (--blocksLeft < -1000)
+            return Math.ceil(idleBits / 8) + stream.length - Math.floor(reader.position / 8);
+        const start = reader.position;
+        isLast = reader.bits(1) === 1;
+        const type = reader.bits(2);
+        const skipped = type === 0 ? reader.bits(-reader.position & 7) : 0;
+        const storedSize = type === 0 ? reader.bits(16) : 0;
+        if (type === 0)
+            reader.position += 16;
+        const tables = type === 0 ? undefined : type === 1 ? fixedTables() : readTables(reader);
+        let size = reader.position - start;
+        reader.position += storedSize * 8;
+        const hasData = tables ? skipSymbols(reader, tables) : storedSize > 0;
+        if (!hasData)
+            size = reader.position - start;
+        const isNeeded = hasData ? blocksLeft >= 0 : size <= FLUSH_BITS && --flushesLeft >= 0;
+        if (!isNeeded || skipped !== 0)
+            idleBits += size;
+    }
+    return Math.ceil(idleBits / 8);
+}
+
+// EXTERNAL MODULE: ./build/compiled/io/scan.js
+var scan = __nccwpck_require__(54334);
+// EXTERNAL MODULE: ./build/compiled/io/source.js
+var io_source = __nccwpck_require__(78642);
+// EXTERNAL MODULE: ./build/compiled/zip/archive.js
+var archive = __nccwpck_require__(81852);
+;// CONCATENATED MODULE: ./build/compiled/zip/content.js
+
 
 
 
@@ -34384,21 +35238,21 @@ function readArchive(source) {
 const SMALL_ENTRY = 128 * 1024;
 const WRONG_SIZE = 'its size is not the one that its headers state';
 function damagedEntry(source, entry, cause) {
-    return (0,_archive_js__WEBPACK_IMPORTED_MODULE_6__/* .malformedZip */ .R)(source, `${entry.name} is damaged (${cause})`, entry.name);
+    return (0,archive/* malformedZip */.R)(source, `${entry.name} is damaged (${cause})`, entry.name);
 }
 function inflateWhole(source, entry) {
     // Deflate adds at most a few bytes for each block, so this bounds memory by the stated size.
-    const raw = (0,_io_source_js__WEBPACK_IMPORTED_MODULE_5__/* .readBytes */ .io)(source, entry.dataOffset, Math.min(entry.compressedSize, entry.size * 2 + _base_limits_js__WEBPACK_IMPORTED_MODULE_3__/* .MIB */ .D6));
+    const raw = (0,io_source/* readBytes */.io)(source, entry.dataOffset, Math.min(entry.compressedSize, entry.size * 2 + limits/* MIB */.D6));
     let inflated = { content: raw, unused: 0 };
     if (!entry.isStored && raw.length > 0) {
         try {
             const options = { info: true, maxOutputLength: entry.size + 1, chunkSize: entry.size + 64 };
-            const { buffer, engine } = (0,node_zlib__WEBPACK_IMPORTED_MODULE_1__.inflateRawSync)(raw, options);
+            const { buffer, engine } = (0,external_node_zlib_.inflateRawSync)(raw, options);
             inflated = { content: buffer, unused: entry.compressedSize - engine.bytesWritten };
         }
         catch (error) {
-            const tooLarge = (0,_base_failures_js__WEBPACK_IMPORTED_MODULE_2__/* .systemCodeOf */ .c7)(error) === 'ERR_BUFFER_TOO_LARGE';
-            throw damagedEntry(source, entry, tooLarge ? WRONG_SIZE : (0,_base_failures_js__WEBPACK_IMPORTED_MODULE_2__/* .messageOf */ .bD)(error));
+            const tooLarge = (0,failures/* systemCodeOf */.c7)(error) === 'ERR_BUFFER_TOO_LARGE';
+            throw damagedEntry(source, entry, tooLarge ? WRONG_SIZE : (0,failures/* messageOf */.bD)(error));
         }
     }
     if (inflated.content.length !== entry.size)
@@ -34407,16 +35261,16 @@ function inflateWhole(source, entry) {
 }
 /** A whole entry in memory, if its stated size is within the limit. */
 function readContent(source, entry, limit) {
-    (0,_base_limits_js__WEBPACK_IMPORTED_MODULE_3__/* .enforceLimit */ .y8)(limit, entry.size, `${entry.name} in ${source.name}`);
+    (0,limits/* enforceLimit */.y8)(limit, entry.size, `${entry.name} in ${source.name}`);
     return inflateWhole(source, entry);
 }
 /** Fresh memory is slow to touch, so read buffers go from entry to entry. */
 const spareBuffers = [];
 /** The entry's bytes as they are in the file. Each chunk is valid until the next is asked for. */
 function* rawChunks(source, entry) {
-    const buffer = spareBuffers.pop() ?? Buffer.allocUnsafe(_io_scan_js__WEBPACK_IMPORTED_MODULE_4__/* .CHUNK_SIZE */ .OZ);
-    for (let done = 0; done < entry.compressedSize; done += _io_scan_js__WEBPACK_IMPORTED_MODULE_4__/* .CHUNK_SIZE */ .OZ) {
-        const chunk = buffer.subarray(0, Math.min(_io_scan_js__WEBPACK_IMPORTED_MODULE_4__/* .CHUNK_SIZE */ .OZ, entry.compressedSize - done));
+    const buffer = spareBuffers.pop() ?? Buffer.allocUnsafe(scan/* CHUNK_SIZE */.OZ);
+    for (let done = 0; done < entry.compressedSize; done += scan/* CHUNK_SIZE */.OZ) {
+        const chunk = buffer.subarray(0, Math.min(scan/* CHUNK_SIZE */.OZ, entry.compressedSize - done));
         source.readInto(chunk, entry.dataOffset + done);
         yield chunk;
     }
@@ -34425,7 +35279,7 @@ function* rawChunks(source, entry) {
 }
 /** Inflates on the thread pool. Returns how many compressed bytes the stream used. */
 async function inflateInChunks(source, entry, take) {
-    const inflater = (0,node_zlib__WEBPACK_IMPORTED_MODULE_1__.createInflateRaw)({ chunkSize: Math.min(_io_scan_js__WEBPACK_IMPORTED_MODULE_4__/* .CHUNK_SIZE */ .OZ, entry.size + 64) });
+    const inflater = (0,external_node_zlib_.createInflateRaw)({ chunkSize: Math.min(scan/* CHUNK_SIZE */.OZ, entry.size + 64) });
     let takeFailure;
     const ended = new Promise((resolve, reject) => {
         inflater.on('end', resolve);
@@ -34469,7 +35323,7 @@ async function streamContent(source, entry, take, signal) {
     }
     let size = 0;
     const count = (chunk) => {
-        (0,_base_failures_js__WEBPACK_IMPORTED_MODULE_2__/* .throwIfAborted */ .Te)(signal);
+        (0,failures/* throwIfAborted */.Te)(signal);
         size += chunk.length;
         if (size > entry.size)
             throw damagedEntry(source, entry, WRONG_SIZE);
@@ -34479,7 +35333,7 @@ async function streamContent(source, entry, take, signal) {
     if (entry.isStored) {
         for (const chunk of rawChunks(source, entry)) {
             count(chunk);
-            await (0,_io_scan_js__WEBPACK_IMPORTED_MODULE_4__/* .yieldToEventLoop */ .h5)();
+            await (0,scan/* yieldToEventLoop */.h5)();
         }
     }
     else {
@@ -34493,9 +35347,9 @@ async function streamContent(source, entry, take, signal) {
 async function digestEntry(source, entry, hashes, signal) {
     if (entry.size <= SMALL_ENTRY) {
         const { content } = inflateWhole(source, entry);
-        return hashes.map((name) => (0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.hash)(name, content, 'base64'));
+        return hashes.map((name) => (0,external_node_crypto_.hash)(name, content, 'base64'));
     }
-    const states = hashes.map((name) => (0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.createHash)(name));
+    const states = hashes.map((name) => (0,external_node_crypto_.createHash)(name));
     await streamContent(source, entry, (chunk) => states.forEach((state) => state.update(chunk)), signal);
     return states.map((state) => state.digest('base64'));
 }
@@ -34503,7 +35357,7 @@ async function digestEntry(source, entry, hashes, signal) {
 const spareContents = [];
 /** Lends `use` an entry's content, which is all the memory that reading it takes. */
 async function withContent(source, entry, use, signal) {
-    if (entry.size <= _base_limits_js__WEBPACK_IMPORTED_MODULE_3__/* .MIB */ .D6)
+    if (entry.size <= limits/* MIB */.D6)
         return use(inflateWhole(source, entry).content);
     const spare = spareContents.pop()?.deref();
     const buffer = spare && spare.length >= entry.size ? spare : Buffer.allocUnsafeSlow(entry.size);
@@ -34515,6 +35369,16 @@ async function withContent(source, entry, use, signal) {
     finally {
         spareContents.push(new WeakRef(buffer));
     }
+}
+/** The bytes of an entry's deflate stream that do no work. The entry must be known to inflate. */
+function idleDeflateBytes(source, entry) {
+    if (entry.isStored)
+        return 0;
+    // Past the limit, only a stream that is longer than stored blocks would be shows.
+    if (entry.compressedSize > limits/* LIMITS */.b1.explainedEntry.max)
+        return Math.max(0, entry.compressedSize - entry.size * 1.001) >>> 0;
+    const idle = (0,failures/* attempt */.CD)(() => idleBytesIn((0,io_source/* readBytes */.io)(source, entry.dataOffset, entry.compressedSize), entry.size));
+    return idle instanceof failures/* Malformed */.sG ? entry.compressedSize : idle;
 }
 
 
@@ -34650,6 +35514,8 @@ class ZipEntry {
         this.directory = directory;
         this.recordStart = recordStart;
         this.localExtra = _base_bytes_js__WEBPACK_IMPORTED_MODULE_0__/* .NO_BYTES */ .CR;
+        /** Android goes by `method` alone. */
+        this.localMethod = 0;
         /** Past the data, and the data descriptor if there is one. */
         this.end = 0;
         const { view, text, bytes } = directory;
@@ -38616,8 +39482,7 @@ class LocalHeaderReader {
             this.buffer.toString('latin1', at + _records_js__WEBPACK_IMPORTED_MODULE_1__/* .LOCAL */ .G8.size, at + _records_js__WEBPACK_IMPORTED_MODULE_1__/* .LOCAL */ .G8.size + key.length) !== key) {
             throw disagreement(entry, 'name');
         }
-        if (view.getUint16(at + _records_js__WEBPACK_IMPORTED_MODULE_1__/* .LOCAL */ .G8.method, true) !== entry.method)
-            throw disagreement(entry, 'compression');
+        entry.localMethod = view.getUint16(at + _records_js__WEBPACK_IMPORTED_MODULE_1__/* .LOCAL */ .G8.method, true);
         const descriptorFlag = view.getUint16(at + _records_js__WEBPACK_IMPORTED_MODULE_1__/* .LOCAL */ .G8.flags, true) & _records_js__WEBPACK_IMPORTED_MODULE_1__/* .FLAG_DESCRIPTOR */ .rh;
         if (descriptorFlag !== (entry.flags & _records_js__WEBPACK_IMPORTED_MODULE_1__/* .FLAG_DESCRIPTOR */ .rh))
             throw disagreement(entry, 'data descriptor');
@@ -42521,8 +43386,8 @@ function byteMaps(result, { apks }) {
 
 // EXTERNAL MODULE: ./build/compiled/apk/app.js
 var app = __nccwpck_require__(79668);
-// EXTERNAL MODULE: ./build/compiled/zip/content.js
-var zip_content = __nccwpck_require__(59095);
+// EXTERNAL MODULE: ./build/compiled/zip/content.js + 1 modules
+var zip_content = __nccwpck_require__(60359);
 // EXTERNAL MODULE: ./build/compiled/zip/gap.js
 var gap = __nccwpck_require__(5202);
 // EXTERNAL MODULE: ./build/compiled/zip/records.js
@@ -42754,15 +43619,18 @@ async function copierWarnings({ reference, build }, signature, recipe) {
     return [...padding, ...(refusal ? [willFail(refusal)] : [])];
 }
 
+// EXTERNAL MODULE: ./build/compiled/graft/idle-padding.js
+var idle_padding = __nccwpck_require__(75805);
 // EXTERNAL MODULE: ./build/compiled/graft/stray-bytes.js
 var stray_bytes = __nccwpck_require__(18688);
 // EXTERNAL MODULE: ./build/compiled/signature/block-warnings.js
 var block_warnings = __nccwpck_require__(14594);
-// EXTERNAL MODULE: ./build/compiled/signature/verification.js + 4 modules
-var signature_verification = __nccwpck_require__(21302);
+// EXTERNAL MODULE: ./build/compiled/signature/verification.js + 5 modules
+var signature_verification = __nccwpck_require__(83962);
 // EXTERNAL MODULE: ./build/compiled/check/judge.js + 1 modules
 var check_judge = __nccwpck_require__(51282);
 ;// CONCATENATED MODULE: ./build/compiled/check/grafted.js
+
 
 
 
@@ -42785,7 +43653,7 @@ async function factsAbout({ reference, build, sha256, verification, }) {
         })),
         app: await (0,app/* describeApp */.N)(reference),
         signature: (0,signature_verification/* summarizeSignature */.Yv)(verification),
-        signingBlock: (0,block_warnings/* summarizePairs */.N)(reference.block),
+        signingBlock: (0,block_warnings/* summarizePairs */.Nh)(reference.block),
     };
 }
 function straysIn({ reference, build, signatures }) {
@@ -42812,7 +43680,10 @@ async function reproduced(grafted) {
             graft,
             findings: (0,sides/* areEqual */.t7)(sha256) ? [] : [unequalBuilds(grafted)],
         };
-    const findings = await copierWarnings(grafted, (0,signature_signatures/* signatureEntries */.zS)(signatures), recipe);
+    const findings = [
+        ...(0,idle_padding/* idlePadding */.Y)(grafted),
+        ...(await copierWarnings(grafted, (0,signature_signatures/* signatureEntries */.zS)(signatures), recipe)),
+    ];
     return { verdict: 'reproducible', graft, signed: plan, findings };
 }
 
@@ -43370,6 +44241,9 @@ function describeOrigins({ origins }) {
     ];
     return `${sizes.join(', ')}, ${(0,words/* formatBytes */.z3)(origins.computed)} of computed offsets`;
 }
+function wording_pinFact({ pinned }) {
+    return { label: 'Pinned', text: pinned ? 'yes' : 'no, so any signer would pass' };
+}
 function factsOf({ app, signature, reference, build, signingBlock, graft, }) {
     const file = (label, { path, size, sha256 }) => ({
         label,
@@ -43383,6 +44257,7 @@ function factsOf({ app, signature, reference, build, signingBlock, graft, }) {
             text: subject,
             digest: sha256,
         })),
+        signature.verified && wording_pinFact(signature),
         signature.verified && { label: 'Verified', text: signature.schemes.join(', ') },
         signingBlock.length > 0 && {
             label: 'Signing block',
@@ -43992,6 +44867,7 @@ function verifyText(result, terminal) {
         ...(app ? [{ label: 'App', text: describeAppVersion(app) }] : []),
         ...(schemes.length > 0 ? [{ label: 'Schemes', text: schemes.join(', ') }] : []),
         ...signers.map(({ subject, sha256 }) => ({ label: 'Signer', text: subject, digest: sha256 })),
+        ...(signers.length > 0 ? [pinFact(result)] : []),
     ];
     return [
         verifyHeadline(result, terminal),

@@ -14,22 +14,87 @@ __webpack_require__.d(__webpack_exports__, {
   notReproduced: function() { return /* binding */ notReproduced; }
 });
 
-// EXTERNAL MODULE: ./build/compiled/base/bytes.js
-var bytes = __webpack_require__(5353);
+// EXTERNAL MODULE: ./build/compiled/apk/channel.js
+var apk_channel = __webpack_require__(9044);
+// EXTERNAL MODULE: ./build/compiled/base/findings.js
+var base_findings = __webpack_require__(9730);
 // EXTERNAL MODULE: ./build/compiled/base/sides.js
 var base_sides = __webpack_require__(8434);
+// EXTERNAL MODULE: ./build/compiled/base/words.js
+var words = __webpack_require__(987);
+// EXTERNAL MODULE: ./build/compiled/graft/stray-bytes.js
+var stray_bytes = __webpack_require__(8688);
+// EXTERNAL MODULE: ./build/compiled/zip/content.js + 1 modules
+var zip_content = __webpack_require__(359);
+// EXTERNAL MODULE: ./build/compiled/zip/extra-field.js
+var extra_field = __webpack_require__(6145);
+;// CONCATENATED MODULE: ./build/compiled/diagnose/causes/unexplained-bytes.js
+
+
+
+
+
+
+
+function findingFor(side, stray, { apks }) {
+    const channel = side === 'reference' && apks && stray.offset > apks.reference.end.offset
+        ? (0,apk_channel/* channelInComment */.Cu)(apks.reference.end.comment)
+        : undefined;
+    const finding = (0,stray_bytes/* strayFinding */.fq)(side, stray);
+    if (!channel)
+        return finding;
+    return {
+        ...finding,
+        message: `The reference's ZIP comment holds the VasDolly channel "${(0,words/* shorten */.ml)(channel.channel, 80)}" (${(0,words/* formatBytes */.z3)(stray.length)}), which was added after the build.`,
+        fix: 'Use the APK from before the channel was added as the reference. With a v2 signature, `apkgraft channel write` marks an APK and keeps it reproducible.',
+    };
+}
+const unexplainedBytes = {
+    code: 'unexplained-bytes',
+    title: stray_bytes/* UNEXPLAINED_TITLE */.Db,
+    inPair: (comparison) => base_sides/* SIDES */.BV.flatMap((side) => comparison.entries.strays[side].map((stray) => findingFor(side, stray, comparison))),
+};
+function ownPackaging({ reference, build }, isRecompressed, source) {
+    const ownFields = (header) => (0,extra_field/* dataParts */.H1)(reference[header])
+        .filter((field, index, all) => !(0,stray_bytes/* isRoutine */.r8)(field, index, all) &&
+        !(0,extra_field/* dataParts */.H1)(build[header]).some(({ bytes }) => bytes.equals(field.bytes)))
+        .reduce((sum, { bytes }) => sum + bytes.length, 0);
+    const { comment } = reference;
+    return [
+        [ownFields('localExtra') + ownFields('centralExtra'), 'its extra field'],
+        [comment.equals(build.comment) ? 0 : comment.length, 'its comment'],
+        [isRecompressed ? (0,zip_content/* idleDeflateBytes */.BM)(source, reference) : 0, 'deflate blocks that hold nothing'],
+    ];
+}
+/** Equal contents say nothing of the data that only the reference packs around them. */
+function packagingPayloads({ archives, entries }) {
+    const recompressed = new Set([...entries.recompressed, ...entries.changed]);
+    return [...entries.same, ...entries.changed].flatMap((pair) => {
+        const found = ownPackaging(pair, recompressed.has(pair), archives.reference.source).filter(([size]) => size > 0);
+        if (found.length === 0)
+            return [];
+        const message = `Only the reference has ${(0,words/* listOf */.c3)(found.map(([size, place]) => `${(0,words/* formatBytes */.z3)(size)} in ${place}`))}. They do not come from the source, yet the app can read them.`;
+        const fix = 'Find the step between building and publishing that adds them, and sign a clean build with v2 or later.';
+        return [
+            (0,base_findings/* warning */.$e)('unexplained-bytes', message, {
+                entry: pair.reference.name,
+                title: stray_bytes/* UNEXPLAINED_TITLE */.Db,
+                fix,
+            }),
+        ];
+    });
+}
+
+// EXTERNAL MODULE: ./build/compiled/base/bytes.js
+var bytes = __webpack_require__(5353);
 // EXTERNAL MODULE: ./build/compiled/graft/recipe.js
 var graft_recipe = __webpack_require__(7245);
 // EXTERNAL MODULE: ./build/compiled/zip/records.js
 var records = __webpack_require__(4836);
 // EXTERNAL MODULE: ./build/compiled/base/failures.js
 var failures = __webpack_require__(2991);
-// EXTERNAL MODULE: ./build/compiled/base/findings.js
-var base_findings = __webpack_require__(9730);
 // EXTERNAL MODULE: ./build/compiled/base/limits.js
 var limits = __webpack_require__(316);
-// EXTERNAL MODULE: ./build/compiled/base/words.js
-var words = __webpack_require__(987);
 // EXTERNAL MODULE: ./build/compiled/base/byte-reader.js
 var byte_reader = __webpack_require__(452);
 // EXTERNAL MODULE: ./build/compiled/formats/modified-utf8.js
@@ -1888,8 +1953,6 @@ function byteDiff(sides, heading = '') {
 
 // EXTERNAL MODULE: ./build/compiled/io/source.js
 var io_source = __webpack_require__(8642);
-// EXTERNAL MODULE: ./build/compiled/zip/content.js
-var zip_content = __webpack_require__(9095);
 // EXTERNAL MODULE: ./build/compiled/zip/java-deflate.js + 1 modules
 var java_deflate = __webpack_require__(9364);
 ;// CONCATENATED MODULE: ./build/compiled/diagnose/causes/entry-order.js
@@ -4022,7 +4085,7 @@ const lineOrder = {
 };
 
 // EXTERNAL MODULE: ./node_modules/pngjs/lib/png.js
-var png = __webpack_require__(359);
+var png = __webpack_require__(2740);
 ;// CONCATENATED MODULE: ./build/compiled/formats/png.js
 
 
@@ -4414,34 +4477,6 @@ const timestamp = {
     },
 };
 
-// EXTERNAL MODULE: ./build/compiled/apk/channel.js
-var apk_channel = __webpack_require__(9044);
-// EXTERNAL MODULE: ./build/compiled/graft/stray-bytes.js
-var stray_bytes = __webpack_require__(8688);
-;// CONCATENATED MODULE: ./build/compiled/diagnose/causes/unexplained-bytes.js
-
-
-
-
-function findingFor(side, stray, { apks }) {
-    const channel = side === 'reference' && apks && stray.offset > apks.reference.end.offset
-        ? (0,apk_channel/* channelInComment */.Cu)(apks.reference.end.comment)
-        : undefined;
-    const finding = (0,stray_bytes/* strayFinding */.fq)(side, stray);
-    if (!channel)
-        return finding;
-    return {
-        ...finding,
-        message: `The reference's ZIP comment holds the VasDolly channel "${(0,words/* shorten */.ml)(channel.channel, 80)}" (${(0,words/* formatBytes */.z3)(stray.length)}), which was added after the build.`,
-        fix: 'Use the APK from before the channel was added as the reference. With a v2 signature, `apkgraft channel write` marks an APK and keeps it reproducible.',
-    };
-}
-const unexplainedBytes = {
-    code: 'unexplained-bytes',
-    title: stray_bytes/* UNEXPLAINED_TITLE */.Db,
-    inPair: (comparison) => base_sides/* SIDES */.BV.flatMap((side) => comparison.entries.strays[side].map((stray) => findingFor(side, stray, comparison))),
-};
-
 ;// CONCATENATED MODULE: ./build/compiled/diagnose/causes/vcs-info.js
 
 
@@ -4516,8 +4551,6 @@ const vcsInfo = {
     inLoneEntry: leftOut,
 };
 
-// EXTERNAL MODULE: ./build/compiled/zip/extra-field.js
-var extra_field = __webpack_require__(6145);
 ;// CONCATENATED MODULE: ./build/compiled/diagnose/causes/zip-metadata.js
 
 
@@ -4557,6 +4590,11 @@ const FIELDS = [
         'data descriptor',
         ({ entry }) => Buffer.of(entry.end - entry.dataOffset - entry.compressedSize),
         (size) => `${size[0]} bytes`,
+    ],
+    [
+        'compression method in the local header',
+        ({ entry }) => (entry.localMethod === entry.method ? bytes/* NO_BYTES */.CR : (0,bytes/* u16 */.NX)(entry.localMethod)),
+        (bytes) => (bytes.length > 0 ? asNumber(bytes) : "the directory's"),
     ],
     ['CRC in the local header', at('local', records/* LOCAL */.G8.crc, 4), asNumber],
 ];
@@ -5070,11 +5108,18 @@ async function diagnose(comparison) {
     return { verdict, findings: findings.length > 0 ? findings : [otherZipStructure(comparison)] };
 }
 
+// EXTERNAL MODULE: ./build/compiled/graft/idle-padding.js
+var idle_padding = __webpack_require__(5805);
+// EXTERNAL MODULE: ./build/compiled/signature/misleading.js
+var misleading = __webpack_require__(9008);
 // EXTERNAL MODULE: ./build/compiled/check/judge.js
 var judge = __webpack_require__(3818);
 // EXTERNAL MODULE: ./build/compiled/check/plan-verification.js
 var plan_verification = __webpack_require__(9312);
 ;// CONCATENATED MODULE: ./build/compiled/check/not-reproduced.js
+
+
+
 
 
 
@@ -5089,10 +5134,16 @@ async function v1Graft({ build, recipe, verification, signatures }, settings) {
 /** For a graft that is not the reference. A passing check loads none of this. */
 async function notReproduced(grafted, strays, settings) {
     const { reference, build, recipe } = grafted;
-    const { verdict, findings } = await diagnose(await compareEntries({ reference, build, recipe, strays }, settings));
+    const comparison = await compareEntries({ reference, build, recipe, strays }, settings);
+    const { verdict, findings } = await diagnose(comparison);
     if (verdict === 'different')
         return { verdict, findings };
-    return { verdict, findings, ...(await v1Graft(grafted, settings)) };
+    const carried = [
+        ...packagingPayloads(comparison),
+        ...(0,idle_padding/* idlePadding */.Y)(grafted),
+        ...(0,misleading/* otherLocalMethods */.Ie)(build),
+    ];
+    return { verdict, findings: [...findings, ...carried], ...(await v1Graft(grafted, settings)) };
 }
 
 
@@ -5106,12 +5157,12 @@ async function notReproduced(grafted, strays, settings) {
 /* harmony export */   v: function() { return /* binding */ planV1Graft; }
 /* harmony export */ });
 /* harmony import */ var _apk_apk_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7516);
-/* harmony import */ var _graft_planner_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3397);
+/* harmony import */ var _graft_planner_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(5895);
 /* harmony import */ var _graft_recipe_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(7245);
 /* harmony import */ var _graft_signer_padding_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(7845);
 /* harmony import */ var _io_scan_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(4334);
 /* harmony import */ var _signature_signatures_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(6968);
-/* harmony import */ var _signature_verification_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(3734);
+/* harmony import */ var _signature_verification_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(1154);
 /* harmony import */ var _zip_records_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(4836);
 
 

@@ -2237,7 +2237,7 @@ exports.write = function (png, options) {
 
 /***/ }),
 
-/***/ 359:
+/***/ 2740:
 /***/ (function(__unused_webpack_module, exports, __webpack_require__) {
 
 

@@ -37,13 +37,35 @@ var block_warnings = __webpack_require__(4594);
 var records = __webpack_require__(4836);
 // EXTERNAL MODULE: ./build/compiled/base/bytes.js
 var bytes = __webpack_require__(5353);
+// EXTERNAL MODULE: ./build/compiled/base/failures.js
+var failures = __webpack_require__(2991);
 // EXTERNAL MODULE: ./build/compiled/base/limits.js
 var limits = __webpack_require__(316);
+// EXTERNAL MODULE: ./build/compiled/graft/plan.js
+var graft_plan = __webpack_require__(7356);
+// EXTERNAL MODULE: ./build/compiled/signature/block-schemes.js
+var block_schemes = __webpack_require__(9431);
+// EXTERNAL MODULE: ./build/compiled/signature/digest-problems.js
+var digest_problems = __webpack_require__(3260);
+// EXTERNAL MODULE: ./build/compiled/signature/sdk.js
+var sdk = __webpack_require__(8043);
+// EXTERNAL MODULE: ./build/compiled/signature/signatures.js
+var signatures = __webpack_require__(6968);
 // EXTERNAL MODULE: ./build/compiled/signature/v1/file-names.js
 var file_names = __webpack_require__(5090);
+// EXTERNAL MODULE: ./build/compiled/signature/verification.js + 4 modules
+var verification = __webpack_require__(1154);
 // EXTERNAL MODULE: ./build/compiled/zip/end-record.js
 var end_record = __webpack_require__(7157);
 ;// CONCATENATED MODULE: ./build/compiled/edit/block/new-tail.js
+
+
+
+
+
+
+
+
 
 
 
@@ -102,6 +124,22 @@ function repadded(pairs, isRemoval) {
         return rest;
     return rest.toSpliced(place < 0 ? rest.length : place, 0, (0,signing_block/* paddingPairFor */.fd)(rest, sparePages));
 }
+function hasVerityDigest(block) {
+    return (0,digest_problems/* digestKindsOf */.Lj)((0,block_schemes/* readBlockSchemes */.qt)(block, { min: sdk/* SDK */.hp.v3, max: sdk/* SDK */.hp.newest })).has('verity');
+}
+/** Throws unless the APK verifies with this tail. Any other from `tailWithPair` then does too. */
+async function verifyWithTail(apk, tail, signal) {
+    const plan = new graft_plan/* Plan */.c();
+    plan.add('build', apk.source, 0, apk.entriesEnd);
+    plan.addBytes('signature', tail);
+    const changed = (0,apk_apk/* readApk */.nN)(plan.asSource(apk.source.name));
+    const range = changed.manifest instanceof failures/* Malformed */.sG ? { minSdkVersion: sdk/* SDK */.hp.v2 } : {};
+    const { findings } = await (0,verification/* verifySignatures */.fG)(changed, (0,signatures/* readSignatures */.yz)(changed, range), { signal });
+    // Leaving out the oldest devices is the signer's choice.
+    const fault = findings.find(({ severity, code }) => severity === 'error' && code !== 'missing-scheme');
+    if (fault)
+        throw new errors/* ApkgraftError */.j('bad-signature', `${apk.source.name} does not verify, so neither would its copy. ${fault.message}`);
+}
 /** All that follows the entries once the pair is set or removed: the block, the directory and the end record. */
 function tailWithPair(apk, id, value) {
     const block = blockOf(apk);
@@ -109,7 +147,7 @@ function tailWithPair(apk, id, value) {
         throw new errors/* ApkgraftError */.j('bad-signature', `The signing block of ${apk.source.name} is damaged: it has bytes outside any pair.`);
     }
     const changed = withPair(block.pairs, id, value);
-    const pairs = (0,signing_block/* fillsWholePages */.El)(block.pairs)
+    const pairs = (0,signing_block/* fillsWholePages */.El)(block.pairs) || hasVerityDigest(block)
         ? repadded(changed, !value)
         : offPageBoundary(changed, block, !value);
     (0,limits/* enforceLimit */.y8)('pairs', pairs.length, apk.source.name);
@@ -127,8 +165,6 @@ function tailWithPair(apk, id, value) {
 var external_node_fs_ = __webpack_require__(3024);
 // EXTERNAL MODULE: external "node:fs/promises"
 var promises_ = __webpack_require__(1455);
-// EXTERNAL MODULE: ./build/compiled/base/failures.js
-var failures = __webpack_require__(2991);
 ;// CONCATENATED MODULE: ./build/compiled/edit/block/write-copy.js
 
 
@@ -183,15 +219,17 @@ async function rewrite(path, id, value, { output, signal }) {
     checkId(id);
     refuseSignaturePair(id);
     (0,io_output/* refuseToOverwrite */.D5)(output, [path]);
-    await (0,apk_apk/* withApk */.N_)(path, (apk) => {
+    await (0,apk_apk/* withApk */.N_)(path, async (apk) => {
         if (!value)
             pair_edits_valueOf(apk, id);
-        return writeWithTail(apk, path, tailWithPair(apk, id, value), output, signal);
+        const tail = tailWithPair(apk, id, value);
+        await verifyWithTail(apk, tail, signal);
+        await writeWithTail(apk, path, tail, output, signal);
     });
 }
 /** The pairs of an APK's signing block, in their order. */
 function listPairs(apk) {
-    return (0,apk_apk/* withApk */.N_)(apk, (opened) => (0,block_warnings/* summarizePairs */.N)(blockOf(opened)));
+    return (0,apk_apk/* withApk */.N_)(apk, (opened) => (0,block_warnings/* summarizePairs */.Nh)(blockOf(opened)));
 }
 /** The value of the first pair with this ID. */
 async function getPair(apk, id) {
@@ -212,7 +250,7 @@ function removePair(apk, id, options) {
 // EXTERNAL MODULE: external "node:path"
 var external_node_path_ = __webpack_require__(6760);
 // EXTERNAL MODULE: ./build/compiled/apk/channel.js
-var channel = __webpack_require__(9044);
+var apk_channel = __webpack_require__(9044);
 // EXTERNAL MODULE: ./build/compiled/io/concurrency.js
 var concurrency = __webpack_require__(3904);
 // EXTERNAL MODULE: ./build/compiled/io/paths.js
@@ -274,6 +312,7 @@ function readChannelFile(path, encoding) {
 
 
 
+
 const CHANNEL_FORMATS = ['walle', 'apkpacker', 'vasdolly'];
 /** What no file name may hold on some system, and so what could lead out of the folder. */
 // eslint-disable-next-line no-control-regex
@@ -291,7 +330,13 @@ function encoderFor({ format = 'walle', extras = {} }) {
         throw invalid('An extra key cannot be named "channel".');
     return {
         id: signing_block/* PAIR_ID */.jc[format],
-        encode: (channel) => Buffer.from(format === 'walle' ? JSON.stringify({ channel, ...extras }) : channel),
+        encode(channel, { block }) {
+            if (format !== 'walle')
+                return Buffer.from(channel);
+            // Walle keeps the fields that a pair already has.
+            const kept = (0,apk_channel/* walleJson */.sw)((0,signing_block/* findPair */.c6)(block, signing_block/* PAIR_ID */.jc.walle) ?? bytes/* NO_BYTES */.CR);
+            return Buffer.from(JSON.stringify({ ...kept, channel, ...extras }));
+        },
     };
 }
 function fileNameOf(apk, { name, channel, place }) {
@@ -307,9 +352,12 @@ function fileNameOf(apk, { name, channel, place }) {
         throw invalid(`${place}: the file name would be over ${LONGEST_FILE_NAME} bytes long.`);
     return fileName;
 }
-/** The channels that an APK's signing block names: usually one, or none. */
+/** The channels that an APK's signing block or ZIP comment names: usually one, or none. */
 function readChannels(apk) {
-    return (0,apk_apk/* withApk */.N_)(apk, (opened) => (0,channel/* channelsIn */.eH)(blockOf(opened)));
+    return (0,apk_apk/* withApk */.N_)(apk, (opened) => {
+        const inComment = (0,apk_channel/* channelInComment */.Cu)(opened.end.comment);
+        return inComment ? [...(0,apk_channel/* channelsIn */.eH)(opened.block), inComment] : (0,apk_channel/* channelsIn */.eH)(blockOf(opened));
+    });
 }
 /** Writes one APK for each channel and each input, with no re-signing. Checks everything before it writes. */
 async function writeChannels(apks, options) {
@@ -327,7 +375,7 @@ async function writeChannels(apks, options) {
     })));
     (0,outputs/* checkOutputs */.n)(batches.flat(), inputs);
     for (const apk of inputs)
-        await (0,apk_apk/* withApk */.N_)(apk, (opened) => tailWithPair(opened, id, encode('')));
+        await (0,apk_apk/* withApk */.N_)(apk, (opened) => verifyWithTail(opened, tailWithPair(opened, id, encode('', opened)), signal));
     (0,paths/* makeFolder */.fc)(outputDirectory);
     const asOutput = ({ apk, name, channel, path }) => ({
         apk,
@@ -338,7 +386,7 @@ async function writeChannels(apks, options) {
     let done = 0;
     for (const [index, apk] of inputs.entries()) {
         await (0,apk_apk/* withApk */.N_)(apk, (opened) => (0,concurrency/* forEachAtOnce */.t)(batches[index] ?? [], signal, async (output) => {
-            await writeWithTail(opened, apk, tailWithPair(opened, id, encode(output.channel)), output.path, signal);
+            await writeWithTail(opened, apk, tailWithPair(opened, id, encode(output.channel, opened)), output.path, signal);
             done++;
             onWritten?.(asOutput(output), done, inputs.length * channels.length);
         }));

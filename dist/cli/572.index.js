@@ -28,14 +28,16 @@ var choose_graft = __webpack_require__(7532);
 var extracted = __webpack_require__(8994);
 // EXTERNAL MODULE: ./build/compiled/copier/folder/storage.js
 var storage = __webpack_require__(2479);
+// EXTERNAL MODULE: ./build/compiled/graft/idle-padding.js
+var idle_padding = __webpack_require__(5805);
 // EXTERNAL MODULE: ./build/compiled/graft/recipe.js
 var graft_recipe = __webpack_require__(7245);
 // EXTERNAL MODULE: ./build/compiled/graft/stray-bytes.js
 var stray_bytes = __webpack_require__(8688);
 // EXTERNAL MODULE: ./build/compiled/signature/block-warnings.js
 var block_warnings = __webpack_require__(4594);
-// EXTERNAL MODULE: ./build/compiled/signature/verification.js + 3 modules
-var signature_verification = __webpack_require__(3734);
+// EXTERNAL MODULE: ./build/compiled/signature/verification.js + 4 modules
+var signature_verification = __webpack_require__(1154);
 // EXTERNAL MODULE: ./build/compiled/base/words.js
 var words = __webpack_require__(987);
 // EXTERNAL MODULE: ./build/compiled/zip/entry.js
@@ -90,6 +92,7 @@ var plan_verification = __webpack_require__(9312);
 // EXTERNAL MODULE: ./build/compiled/check/signer-findings.js
 var signer_findings = __webpack_require__(5998);
 ;// CONCATENATED MODULE: ./build/compiled/check/against-folder.js
+
 
 
 
@@ -167,7 +170,7 @@ async function checkSoundInputs(extracted, build, settings) {
         build: await (0,pair_files/* fileIdentity */.l6)(build.source, [], settings),
         app: await (0,app/* describeApp */.N)(build),
         signature: (0,signature_verification/* summarizeSignature */.Yv)(verification),
-        signingBlock: (0,block_warnings/* summarizePairs */.N)(extracted.block),
+        signingBlock: (0,block_warnings/* summarizePairs */.Nh)(extracted.block),
     };
     // Digests that do not hold are the build's doing; any other fault is the signature's own.
     const own = verification.findings.filter(({ code }) => code !== 'digest-mismatch');
@@ -179,7 +182,11 @@ async function checkSoundInputs(extracted, build, settings) {
     return {
         verdict,
         ...facts,
-        findings: [...findings, ...told],
+        findings: [
+            ...findings,
+            ...(isSigned ? (0,idle_padding/* idlePadding */.Y)({ reference: checked.graft, build }) : []),
+            ...told,
+        ],
         ...(isSigned && { graft: (0,judge/* describeGraft */.Gd)(choice.plan, checked.sha256), signed: choice.plan }),
     };
 }
@@ -219,12 +226,12 @@ async function checkAgainstFolder(folder, build, settings) {
 /* harmony export */   v: function() { return /* binding */ planV1Graft; }
 /* harmony export */ });
 /* harmony import */ var _apk_apk_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7516);
-/* harmony import */ var _graft_planner_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3397);
+/* harmony import */ var _graft_planner_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(5895);
 /* harmony import */ var _graft_recipe_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(7245);
 /* harmony import */ var _graft_signer_padding_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(7845);
 /* harmony import */ var _io_scan_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(4334);
 /* harmony import */ var _signature_signatures_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(6968);
-/* harmony import */ var _signature_verification_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(3734);
+/* harmony import */ var _signature_verification_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(1154);
 /* harmony import */ var _zip_records_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(4836);
 
 

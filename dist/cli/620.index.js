@@ -85,7 +85,7 @@ async function inspect(path, options = {}) {
             lineage: verified.verification.lineage.map(certificate/* certificateDetails */.cG),
             ...(stamp &&
                 !(stamp instanceof failures/* Malformed */.sG) && { sourceStamp: (0,certificate/* certificateDetails */.cG)(stamp.certificate) }),
-            signingBlock: (0,block_warnings/* summarizePairs */.N)(apk.block),
+            signingBlock: (0,block_warnings/* summarizePairs */.Nh)(apk.block),
             padding: (0,padding_description/* describePadding */.vt)(apk),
             findings,
         };

@@ -30,8 +30,8 @@ var errors = __webpack_require__(2791);
 var appended_entries = __webpack_require__(1378);
 // EXTERNAL MODULE: ./build/compiled/graft/plan-digest.js
 var plan_digest = __webpack_require__(593);
-// EXTERNAL MODULE: ./build/compiled/graft/planner.js + 1 modules
-var planner = __webpack_require__(3397);
+// EXTERNAL MODULE: ./build/compiled/graft/planner.js
+var planner = __webpack_require__(5895);
 // EXTERNAL MODULE: ./build/compiled/graft/recipe.js
 var recipe = __webpack_require__(7245);
 // EXTERNAL MODULE: ./build/compiled/graft/signer-files.js
@@ -50,8 +50,8 @@ var signature_certificate = __webpack_require__(4484);
 var sdk = __webpack_require__(8043);
 // EXTERNAL MODULE: ./build/compiled/signature/signatures.js
 var signature_signatures = __webpack_require__(6968);
-// EXTERNAL MODULE: ./build/compiled/signature/verification.js + 3 modules
-var verification = __webpack_require__(3734);
+// EXTERNAL MODULE: ./build/compiled/signature/verification.js + 4 modules
+var verification = __webpack_require__(1154);
 // EXTERNAL MODULE: ./build/compiled/edit/outputs.js
 var edit_outputs = __webpack_require__(7373);
 // EXTERNAL MODULE: external "node:crypto"
@@ -152,8 +152,8 @@ function readJks(bytes, password) {
 
 // EXTERNAL MODULE: ./node_modules/node-forge/lib/index.js
 var lib = __webpack_require__(8542);
-// EXTERNAL MODULE: ./build/compiled/signature/v1/pkcs7.js
-var pkcs7 = __webpack_require__(4001);
+// EXTERNAL MODULE: ./build/compiled/signature/v1/signed-data.js
+var signed_data = __webpack_require__(6714);
 ;// CONCATENATED MODULE: ./build/compiled/edit/sign/pkcs12.js
 
 
@@ -173,6 +173,7 @@ const BAG = {
     certificate: '1.2.840.113549.1.12.10.1.3',
 };
 const FRIENDLY_NAME = '1.2.840.113549.1.9.20';
+const LOCAL_KEY_ID = '1.2.840.113549.1.9.21';
 const PBES2 = '1.2.840.113549.1.5.13';
 const CONSTRUCTED = 0x20;
 /** A part of node-forge that its type declarations leave out. */
@@ -203,7 +204,7 @@ function decrypt(algorithm, data, password) {
 function contentOf(contentInfo, password) {
     const fields = contentInfo.fields();
     const [type, content] = [fields.next().oid(), fields.next().fields(asn1/* TAG */.Dk.context0).next()];
-    if (type === pkcs7/* OID */.V.data)
+    if (type === signed_data/* OID */.Vx.data)
         return asn1/* Asn1 */.gB.parse(octetsOf(content)).items();
     const encryptedData = content.fields();
     encryptedData.next();
@@ -211,26 +212,34 @@ function contentOf(contentInfo, password) {
     info.next();
     return asn1/* Asn1 */.gB.parse(decrypt(info.next(), info.next(), password)).items();
 }
-function aliasIn(attributes) {
-    const fields = attributes
+function labelIn(attributes) {
+    const valueOf = (oid) => attributes
         ?.items(asn1/* TAG */.Dk.set)
         .map((item) => item.fields())
-        .find((item) => item.next().oid() === FRIENDLY_NAME);
-    const name = fields?.next().fields(asn1/* TAG */.Dk.set).next().content;
-    return name && name.length % 2 === 0 ? Buffer.from(name).swap16().toString('utf16le') : undefined;
+        .find((item) => item.next().oid() === oid)
+        ?.next()
+        .fields(asn1/* TAG */.Dk.set)
+        .next().content;
+    const name = valueOf(FRIENDLY_NAME);
+    return {
+        alias: name && name.length % 2 === 0 ? Buffer.from(name).swap16().toString('utf16le') : undefined,
+        keyId: valueOf(LOCAL_KEY_ID)?.toString('hex'),
+    };
 }
-/** The store does not order its certificates, so the chain is found by key and by issuer. */
-function chainOf(key, certificates) {
+/** One key can have a certificate under each of several aliases. The store orders none of them. */
+function chainOf(key, { alias, keyId }, bags) {
     const chain = [];
-    let next = certificates.find((certificate) => (0,public_key/* isSameKey */.yL)(certificate.key, (0,external_node_crypto_.createPublicKey)(key))) ??
-        certificates[0];
+    const ofKey = bags.filter((bag) => (0,public_key/* isSameKey */.yL)(bag.key, (0,external_node_crypto_.createPublicKey)(key)));
+    const agreement = (bag) => Number(keyId !== undefined && bag.keyId === keyId) * 2 +
+        Number(alias !== undefined && bag.alias?.toLowerCase() === alias.toLowerCase());
+    let next = ofKey.toSorted((a, b) => agreement(b) - agreement(a))[0] ?? bags[0];
     while (next && !chain.includes(next)) {
         chain.push(next);
         const { issuer, subject } = next;
         next =
             issuer.canonical === subject.canonical
                 ? undefined
-                : certificates.find((other) => other.subject.canonical === issuer.canonical);
+                : bags.find((other) => other.subject.canonical === issuer.canonical);
     }
     return chain.map(({ raw }) => raw);
 }
@@ -242,10 +251,14 @@ function readPkcs12(bytes, password) {
     for (const bag of contentOf(store.next(), password).flatMap((safe) => contentOf(safe, password))) {
         const fields = bag.fields();
         const [type, value] = [fields.next().oid(), fields.next().fields(asn1/* TAG */.Dk.context0).next()];
+        const label = labelIn(fields.optional(asn1/* TAG */.Dk.set));
         if (type === BAG.certificate) {
             const [, wrapped] = value.items();
             if (wrapped)
-                certificates.push((0,signature_certificate/* readCertificate */.w$)(octetsOf(wrapped.fields(asn1/* TAG */.Dk.context0).next())));
+                certificates.push({
+                    ...label,
+                    ...(0,signature_certificate/* readCertificate */.w$)(octetsOf(wrapped.fields(asn1/* TAG */.Dk.context0).next())),
+                });
         }
         else if (type === BAG.key || type === BAG.encryptedKey) {
             const unlock = (secret) => {
@@ -253,9 +266,9 @@ function readPkcs12(bytes, password) {
                 return readPkcs8(type === BAG.key ? value.raw : decrypt(parts.next(), parts.next(), secret));
             };
             keys.push({
-                alias: aliasIn(fields.optional(asn1/* TAG */.Dk.set)) ?? String(keys.length + 1),
+                alias: label.alias ?? String(keys.length + 1),
                 unlock,
-                chainOf: (key) => chainOf(key, certificates),
+                chainOf: (key) => chainOf(key, label, certificates),
             });
         }
     }
@@ -365,8 +378,8 @@ var concurrency = __webpack_require__(3904);
 var file_names = __webpack_require__(5090);
 // EXTERNAL MODULE: ./build/compiled/signature/v1/platform-support.js
 var platform_support = __webpack_require__(2424);
-// EXTERNAL MODULE: ./build/compiled/zip/content.js
-var content = __webpack_require__(9095);
+// EXTERNAL MODULE: ./build/compiled/zip/content.js + 1 modules
+var content = __webpack_require__(359);
 ;// CONCATENATED MODULE: ./build/compiled/edit/sign/jar-signer.js
 
 
@@ -417,8 +430,8 @@ function signatureBlock({ key, certificate, chain }, hash, content) {
     const version = der(asn1/* TAG */.Dk.integer, Buffer.of(1));
     const signerInfo = der(asn1/* TAG */.Dk.sequence, version, der(asn1/* TAG */.Dk.sequence, issuer.raw, serial.raw), digestAlgorithm, der(asn1/* TAG */.Dk.sequence, derOid(keyOid), DER_NULL), der(asn1/* TAG */.Dk.octetString, (0,external_node_crypto_.sign)(hash, content, key)));
     const certificates = der(asn1/* TAG */.Dk.context0, ...chain.toSorted((a, b) => a.compare(b)));
-    const signedData = der(asn1/* TAG */.Dk.sequence, version, der(asn1/* TAG */.Dk.set, digestAlgorithm), der(asn1/* TAG */.Dk.sequence, derOid(pkcs7/* OID */.V.data)), certificates, der(asn1/* TAG */.Dk.set, signerInfo));
-    return der(asn1/* TAG */.Dk.sequence, derOid(pkcs7/* OID */.V.signedData), der(asn1/* TAG */.Dk.context0, signedData));
+    const signedData = der(asn1/* TAG */.Dk.sequence, version, der(asn1/* TAG */.Dk.set, digestAlgorithm), der(asn1/* TAG */.Dk.sequence, derOid(signed_data/* OID */.Vx.data)), certificates, der(asn1/* TAG */.Dk.set, signerInfo));
+    return der(asn1/* TAG */.Dk.sequence, derOid(signed_data/* OID */.Vx.signedData), der(asn1/* TAG */.Dk.context0, signedData));
 }
 /** The three files of a v1 signature over `entries`, in the order that apksigner writes them. */
 async function jarSignatureFiles({ source }, entries, signing) {

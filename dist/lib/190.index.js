@@ -26,8 +26,8 @@ var errors = __webpack_require__(2791);
 var words = __webpack_require__(987);
 // EXTERNAL MODULE: ./build/compiled/graft/plan-digest.js
 var plan_digest = __webpack_require__(593);
-// EXTERNAL MODULE: ./build/compiled/graft/planner.js + 1 modules
-var planner = __webpack_require__(3397);
+// EXTERNAL MODULE: ./build/compiled/graft/planner.js
+var planner = __webpack_require__(5895);
 // EXTERNAL MODULE: ./build/compiled/io/source.js
 var io_source = __webpack_require__(8642);
 // EXTERNAL MODULE: ./build/compiled/signature/block-schemes.js
@@ -422,7 +422,7 @@ function styleWith(differences, name) {
 /* harmony import */ var _io_scan_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(4334);
 /* harmony import */ var _signature_sdk_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(8043);
 /* harmony import */ var _signature_signatures_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(6968);
-/* harmony import */ var _zip_content_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(9095);
+/* harmony import */ var _zip_content_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(359);
 /* harmony import */ var _differences_file_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(3009);
 
 
@@ -555,7 +555,7 @@ function parseJson(text) {
 /* harmony import */ var _graft_stray_bytes_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(8688);
 /* harmony import */ var _io_source_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(8642);
 /* harmony import */ var _signature_source_stamp_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(1484);
-/* harmony import */ var _zip_content_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(9095);
+/* harmony import */ var _zip_content_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(359);
 /* harmony import */ var _zip_entry_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(1674);
 /* harmony import */ var _zip_extra_field_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(6145);
 /* harmony import */ var _zip_gap_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(5202);

@@ -65,7 +65,7 @@ async function inspect(path, options = {}) {
             lineage: verified.verification.lineage.map(_signature_certificate_js__WEBPACK_IMPORTED_MODULE_6__/* .certificateDetails */ .cG),
             ...(stamp &&
                 !(stamp instanceof _base_failures_js__WEBPACK_IMPORTED_MODULE_2__/* .Malformed */ .sG) && { sourceStamp: (0,_signature_certificate_js__WEBPACK_IMPORTED_MODULE_6__/* .certificateDetails */ .cG)(stamp.certificate) }),
-            signingBlock: (0,_signature_block_warnings_js__WEBPACK_IMPORTED_MODULE_5__/* .summarizePairs */ .N)(apk.block),
+            signingBlock: (0,_signature_block_warnings_js__WEBPACK_IMPORTED_MODULE_5__/* .summarizePairs */ .Nh)(apk.block),
             padding: (0,_graft_padding_description_js__WEBPACK_IMPORTED_MODULE_3__/* .describePadding */ .vt)(apk),
             findings,
         };

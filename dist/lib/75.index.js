@@ -7,16 +7,33 @@ export const modules = {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   VN: () => (/* binding */ blockOf),
+/* harmony export */   W$: () => (/* binding */ verifyWithTail),
 /* harmony export */   d8: () => (/* binding */ refuseSignaturePair),
 /* harmony export */   n2: () => (/* binding */ tailWithPair)
 /* harmony export */ });
-/* harmony import */ var _apk_signing_block_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1356);
-/* harmony import */ var _base_bytes_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(5353);
-/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(2791);
-/* harmony import */ var _base_limits_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(316);
-/* harmony import */ var _base_words_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(987);
-/* harmony import */ var _signature_v1_file_names_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(5090);
-/* harmony import */ var _zip_end_record_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(7157);
+/* harmony import */ var _apk_apk_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7516);
+/* harmony import */ var _apk_signing_block_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(1356);
+/* harmony import */ var _base_bytes_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(5353);
+/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(2791);
+/* harmony import */ var _base_failures_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(2991);
+/* harmony import */ var _base_limits_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(316);
+/* harmony import */ var _base_words_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(987);
+/* harmony import */ var _graft_plan_js__WEBPACK_IMPORTED_MODULE_14__ = __webpack_require__(7356);
+/* harmony import */ var _signature_block_schemes_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(9431);
+/* harmony import */ var _signature_digest_problems_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(3260);
+/* harmony import */ var _signature_sdk_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(8043);
+/* harmony import */ var _signature_signatures_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(6968);
+/* harmony import */ var _signature_v1_file_names_js__WEBPACK_IMPORTED_MODULE_13__ = __webpack_require__(5090);
+/* harmony import */ var _signature_verification_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(1154);
+/* harmony import */ var _zip_end_record_js__WEBPACK_IMPORTED_MODULE_12__ = __webpack_require__(7157);
+
+
+
+
+
+
+
+
 
 
 
@@ -27,18 +44,18 @@ export const modules = {
 function blockOf({ block, entries, source }) {
     if (block)
         return block;
-    const reason = entries.some(({ key }) => (0,_signature_v1_file_names_js__WEBPACK_IMPORTED_MODULE_6__/* .signatureFileOf */ .cm)(key))
+    const reason = entries.some(({ key }) => (0,_signature_v1_file_names_js__WEBPACK_IMPORTED_MODULE_13__/* .signatureFileOf */ .cm)(key))
         ? 'it is signed with v1 only, which keeps its signature in META-INF. The block comes with v2: sign it with v2 or later first'
         : 'it is not signed. The block comes with a v2 or later signature';
-    throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .ApkgraftError */ .j('no-signing-block', `${source.name} has no APK Signing Block: ${reason}.`);
+    throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .ApkgraftError */ .j('no-signing-block', `${source.name} has no APK Signing Block: ${reason}.`);
 }
 function refuseSignaturePair(id) {
-    if (!_apk_signing_block_js__WEBPACK_IMPORTED_MODULE_0__/* .SCHEME_PAIR_IDS */ .mN.includes(id) && !_apk_signing_block_js__WEBPACK_IMPORTED_MODULE_0__/* .STAMP_PAIR_IDS */ .gR.includes(id))
+    if (!_apk_signing_block_js__WEBPACK_IMPORTED_MODULE_1__/* .SCHEME_PAIR_IDS */ .mN.includes(id) && !_apk_signing_block_js__WEBPACK_IMPORTED_MODULE_1__/* .STAMP_PAIR_IDS */ .gR.includes(id))
         return;
-    throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .ApkgraftError */ .j('invalid-option', `${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_4__/* .hex */ .uh)(id)} is the pair of the ${(0,_apk_signing_block_js__WEBPACK_IMPORTED_MODULE_0__/* .pairName */ ._x)(id)}, which only a signer may change.`);
+    throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .ApkgraftError */ .j('invalid-option', `${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_6__/* .hex */ .uh)(id)} is the pair of the ${(0,_apk_signing_block_js__WEBPACK_IMPORTED_MODULE_1__/* .pairName */ ._x)(id)}, which only a signer may change.`);
 }
 function isEmptyPadding({ id, value }) {
-    return id === _apk_signing_block_js__WEBPACK_IMPORTED_MODULE_0__/* .PAIR_ID */ .jc.padding && (0,_base_bytes_js__WEBPACK_IMPORTED_MODULE_1__/* .isZero */ .be)(value);
+    return id === _apk_signing_block_js__WEBPACK_IMPORTED_MODULE_1__/* .PAIR_ID */ .jc.padding && (0,_base_bytes_js__WEBPACK_IMPORTED_MODULE_2__/* .isZero */ .be)(value);
 }
 /** The pairs with one ID set to a value, or without that ID. */
 function withPair(pairs, id, value) {
@@ -46,7 +63,7 @@ function withPair(pairs, id, value) {
     if (!value)
         return others;
     // ApkPacker's reader stops at the padding pair, so a new pair goes before it.
-    const places = [id, _apk_signing_block_js__WEBPACK_IMPORTED_MODULE_0__/* .PAIR_ID */ .jc.padding].map((wanted) => pairs.findIndex((pair) => pair.id === wanted));
+    const places = [id, _apk_signing_block_js__WEBPACK_IMPORTED_MODULE_1__/* .PAIR_ID */ .jc.padding].map((wanted) => pairs.findIndex((pair) => pair.id === wanted));
     return others.toSpliced(places.find((place) => place >= 0) ?? others.length, 0, { id, value });
 }
 /**
@@ -54,13 +71,13 @@ function withPair(pairs, id, value) {
  * pair would pad it. A padding pair of no length keeps it off, and goes with the next removal.
  */
 function offPageBoundary(pairs, original, isRemoval) {
-    const spacer = { id: _apk_signing_block_js__WEBPACK_IMPORTED_MODULE_0__/* .PAIR_ID */ .jc.padding, value: _base_bytes_js__WEBPACK_IMPORTED_MODULE_1__/* .NO_BYTES */ .CR };
+    const spacer = { id: _apk_signing_block_js__WEBPACK_IMPORTED_MODULE_1__/* .PAIR_ID */ .jc.padding, value: _base_bytes_js__WEBPACK_IMPORTED_MODULE_2__/* .NO_BYTES */ .CR };
     if (!isRemoval)
-        return (0,_apk_signing_block_js__WEBPACK_IMPORTED_MODULE_0__/* .fillsWholePages */ .El)(pairs) ? [...pairs, spacer] : pairs;
+        return (0,_apk_signing_block_js__WEBPACK_IMPORTED_MODULE_1__/* .fillsWholePages */ .El)(pairs) ? [...pairs, spacer] : pairs;
     const last = pairs.at(-1);
     const hasSpacer = last?.id === spacer.id &&
         last.value.length === 0 &&
-        (0,_apk_signing_block_js__WEBPACK_IMPORTED_MODULE_0__/* .fillsWholePages */ .El)(original.pairs.slice(0, -1));
+        (0,_apk_signing_block_js__WEBPACK_IMPORTED_MODULE_1__/* .fillsWholePages */ .El)(original.pairs.slice(0, -1));
     return hasSpacer ? pairs.slice(0, -1) : pairs;
 }
 /**
@@ -70,29 +87,45 @@ function offPageBoundary(pairs, original, isRemoval) {
 function repadded(pairs, isRemoval) {
     const place = pairs.findLastIndex(isEmptyPadding);
     const rest = place < 0 ? pairs : pairs.toSpliced(place, 1);
-    const sparePages = Math.floor((pairs[place]?.value.length ?? 0) / _apk_signing_block_js__WEBPACK_IMPORTED_MODULE_0__/* .PAGE_SIZE */ .md);
-    if ((0,_apk_signing_block_js__WEBPACK_IMPORTED_MODULE_0__/* .fillsWholePages */ .El)(rest) && sparePages === 0 && (isRemoval || place < 0))
+    const sparePages = Math.floor((pairs[place]?.value.length ?? 0) / _apk_signing_block_js__WEBPACK_IMPORTED_MODULE_1__/* .PAGE_SIZE */ .md);
+    if ((0,_apk_signing_block_js__WEBPACK_IMPORTED_MODULE_1__/* .fillsWholePages */ .El)(rest) && sparePages === 0 && (isRemoval || place < 0))
         return rest;
-    return rest.toSpliced(place < 0 ? rest.length : place, 0, (0,_apk_signing_block_js__WEBPACK_IMPORTED_MODULE_0__/* .paddingPairFor */ .fd)(rest, sparePages));
+    return rest.toSpliced(place < 0 ? rest.length : place, 0, (0,_apk_signing_block_js__WEBPACK_IMPORTED_MODULE_1__/* .paddingPairFor */ .fd)(rest, sparePages));
+}
+function hasVerityDigest(block) {
+    return (0,_signature_digest_problems_js__WEBPACK_IMPORTED_MODULE_8__/* .digestKindsOf */ .Lj)((0,_signature_block_schemes_js__WEBPACK_IMPORTED_MODULE_7__/* .readBlockSchemes */ .qt)(block, { min: _signature_sdk_js__WEBPACK_IMPORTED_MODULE_9__/* .SDK */ .hp.v3, max: _signature_sdk_js__WEBPACK_IMPORTED_MODULE_9__/* .SDK */ .hp.newest })).has('verity');
+}
+/** Throws unless the APK verifies with this tail. Any other from `tailWithPair` then does too. */
+async function verifyWithTail(apk, tail, signal) {
+    const plan = new _graft_plan_js__WEBPACK_IMPORTED_MODULE_14__/* .Plan */ .c();
+    plan.add('build', apk.source, 0, apk.entriesEnd);
+    plan.addBytes('signature', tail);
+    const changed = (0,_apk_apk_js__WEBPACK_IMPORTED_MODULE_0__/* .readApk */ .nN)(plan.asSource(apk.source.name));
+    const range = changed.manifest instanceof _base_failures_js__WEBPACK_IMPORTED_MODULE_4__/* .Malformed */ .sG ? { minSdkVersion: _signature_sdk_js__WEBPACK_IMPORTED_MODULE_9__/* .SDK */ .hp.v2 } : {};
+    const { findings } = await (0,_signature_verification_js__WEBPACK_IMPORTED_MODULE_11__/* .verifySignatures */ .fG)(changed, (0,_signature_signatures_js__WEBPACK_IMPORTED_MODULE_10__/* .readSignatures */ .yz)(changed, range), { signal });
+    // Leaving out the oldest devices is the signer's choice.
+    const fault = findings.find(({ severity, code }) => severity === 'error' && code !== 'missing-scheme');
+    if (fault)
+        throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .ApkgraftError */ .j('bad-signature', `${apk.source.name} does not verify, so neither would its copy. ${fault.message}`);
 }
 /** All that follows the entries once the pair is set or removed: the block, the directory and the end record. */
 function tailWithPair(apk, id, value) {
     const block = blockOf(apk);
     if (block.unparsed.length > 0) {
-        throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .ApkgraftError */ .j('bad-signature', `The signing block of ${apk.source.name} is damaged: it has bytes outside any pair.`);
+        throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .ApkgraftError */ .j('bad-signature', `The signing block of ${apk.source.name} is damaged: it has bytes outside any pair.`);
     }
     const changed = withPair(block.pairs, id, value);
-    const pairs = (0,_apk_signing_block_js__WEBPACK_IMPORTED_MODULE_0__/* .fillsWholePages */ .El)(block.pairs)
+    const pairs = (0,_apk_signing_block_js__WEBPACK_IMPORTED_MODULE_1__/* .fillsWholePages */ .El)(block.pairs) || hasVerityDigest(block)
         ? repadded(changed, !value)
         : offPageBoundary(changed, block, !value);
-    (0,_base_limits_js__WEBPACK_IMPORTED_MODULE_3__/* .enforceLimit */ .y8)('pairs', pairs.length, apk.source.name);
-    const bytes = (0,_apk_signing_block_js__WEBPACK_IMPORTED_MODULE_0__/* .encodeSigningBlock */ .Hy)(pairs);
-    (0,_base_limits_js__WEBPACK_IMPORTED_MODULE_3__/* .enforceLimit */ .y8)('signingBlock', bytes.length, apk.source.name);
-    (0,_base_limits_js__WEBPACK_IMPORTED_MODULE_3__/* .enforceLimit */ .y8)('fileSize', apk.source.size - block.bytes.length + bytes.length, apk.source.name);
+    (0,_base_limits_js__WEBPACK_IMPORTED_MODULE_5__/* .enforceLimit */ .y8)('pairs', pairs.length, apk.source.name);
+    const bytes = (0,_apk_signing_block_js__WEBPACK_IMPORTED_MODULE_1__/* .encodeSigningBlock */ .Hy)(pairs);
+    (0,_base_limits_js__WEBPACK_IMPORTED_MODULE_5__/* .enforceLimit */ .y8)('signingBlock', bytes.length, apk.source.name);
+    (0,_base_limits_js__WEBPACK_IMPORTED_MODULE_5__/* .enforceLimit */ .y8)('fileSize', apk.source.size - block.bytes.length + bytes.length, apk.source.name);
     return Buffer.concat([
         bytes,
         apk.directory,
-        (0,_zip_end_record_js__WEBPACK_IMPORTED_MODULE_5__/* .withDirectoryOffset */ .l7)(apk.end.bytes, block.offset + bytes.length),
+        (0,_zip_end_record_js__WEBPACK_IMPORTED_MODULE_12__/* .withDirectoryOffset */ .l7)(apk.end.bytes, block.offset + bytes.length),
     ]);
 }
 
@@ -155,9 +188,11 @@ var external_node_path_ = __webpack_require__(6760);
 // EXTERNAL MODULE: ./build/compiled/apk/apk.js + 1 modules
 var apk_apk = __webpack_require__(7516);
 // EXTERNAL MODULE: ./build/compiled/apk/channel.js
-var channel = __webpack_require__(9044);
+var apk_channel = __webpack_require__(9044);
 // EXTERNAL MODULE: ./build/compiled/apk/signing-block.js
 var signing_block = __webpack_require__(1356);
+// EXTERNAL MODULE: ./build/compiled/base/bytes.js
+var bytes = __webpack_require__(5353);
 // EXTERNAL MODULE: ./build/compiled/base/errors.js
 var errors = __webpack_require__(2791);
 // EXTERNAL MODULE: ./build/compiled/base/words.js
@@ -227,6 +262,7 @@ function readChannelFile(path, encoding) {
 
 
 
+
 const CHANNEL_FORMATS = ['walle', 'apkpacker', 'vasdolly'];
 /** What no file name may hold on some system, and so what could lead out of the folder. */
 // eslint-disable-next-line no-control-regex
@@ -244,7 +280,13 @@ function encoderFor({ format = 'walle', extras = {} }) {
         throw invalid('An extra key cannot be named "channel".');
     return {
         id: signing_block/* PAIR_ID */.jc[format],
-        encode: (channel) => Buffer.from(format === 'walle' ? JSON.stringify({ channel, ...extras }) : channel),
+        encode(channel, { block }) {
+            if (format !== 'walle')
+                return Buffer.from(channel);
+            // Walle keeps the fields that a pair already has.
+            const kept = (0,apk_channel/* walleJson */.sw)((0,signing_block/* findPair */.c6)(block, signing_block/* PAIR_ID */.jc.walle) ?? bytes/* NO_BYTES */.CR);
+            return Buffer.from(JSON.stringify({ ...kept, channel, ...extras }));
+        },
     };
 }
 function fileNameOf(apk, { name, channel, place }) {
@@ -260,9 +302,12 @@ function fileNameOf(apk, { name, channel, place }) {
         throw invalid(`${place}: the file name would be over ${LONGEST_FILE_NAME} bytes long.`);
     return fileName;
 }
-/** The channels that an APK's signing block names: usually one, or none. */
+/** The channels that an APK's signing block or ZIP comment names: usually one, or none. */
 function readChannels(apk) {
-    return (0,apk_apk/* withApk */.N_)(apk, (opened) => (0,channel/* channelsIn */.eH)((0,new_tail/* blockOf */.VN)(opened)));
+    return (0,apk_apk/* withApk */.N_)(apk, (opened) => {
+        const inComment = (0,apk_channel/* channelInComment */.Cu)(opened.end.comment);
+        return inComment ? [...(0,apk_channel/* channelsIn */.eH)(opened.block), inComment] : (0,apk_channel/* channelsIn */.eH)((0,new_tail/* blockOf */.VN)(opened));
+    });
 }
 /** Writes one APK for each channel and each input, with no re-signing. Checks everything before it writes. */
 async function writeChannels(apks, options) {
@@ -280,7 +325,7 @@ async function writeChannels(apks, options) {
     })));
     (0,outputs/* checkOutputs */.n)(batches.flat(), inputs);
     for (const apk of inputs)
-        await (0,apk_apk/* withApk */.N_)(apk, (opened) => (0,new_tail/* tailWithPair */.n2)(opened, id, encode('')));
+        await (0,apk_apk/* withApk */.N_)(apk, (opened) => (0,new_tail/* verifyWithTail */.W$)(opened, (0,new_tail/* tailWithPair */.n2)(opened, id, encode('', opened)), signal));
     (0,paths/* makeFolder */.fc)(outputDirectory);
     const asOutput = ({ apk, name, channel, path }) => ({
         apk,
@@ -291,7 +336,7 @@ async function writeChannels(apks, options) {
     let done = 0;
     for (const [index, apk] of inputs.entries()) {
         await (0,apk_apk/* withApk */.N_)(apk, (opened) => (0,concurrency/* forEachAtOnce */.t)(batches[index] ?? [], signal, async (output) => {
-            await (0,write_copy/* writeWithTail */.C)(opened, apk, (0,new_tail/* tailWithPair */.n2)(opened, id, encode(output.channel)), output.path, signal);
+            await (0,write_copy/* writeWithTail */.C)(opened, apk, (0,new_tail/* tailWithPair */.n2)(opened, id, encode(output.channel, opened)), output.path, signal);
             done++;
             onWritten?.(asOutput(output), done, inputs.length * channels.length);
         }));

@@ -44,7 +44,7 @@ export declare function getPair(apk: string, id: number): Promise<Uint8Array>;
 export declare function putPair(apk: string, id: number, value: string | Uint8Array, options: PairOptions): Promise<void>;
 /** Writes a copy of the APK without any pair of this ID. Its signature still verifies. */
 export declare function removePair(apk: string, id: number, options: PairOptions): Promise<void>;
-/** The channels that an APK's signing block names: usually one, or none. */
+/** The channels that an APK's signing block or ZIP comment names: usually one, or none. */
 export declare function readChannels(apk: string): Promise<Channel[]>;
 /** Writes one APK for each channel and each input, with no re-signing. Checks everything before it writes. */
 export declare function writeChannels(apks: string | readonly string[], options: WriteChannelsOptions): Promise<ChannelOutput[]>;

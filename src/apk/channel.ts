@@ -9,19 +9,22 @@ const LARGEST_CHANNEL = 1 << 20;
 
 type Fields = Record<string, string>;
 
-function walleFields(value: Buffer): Fields | undefined {
+export function walleJson(value: Buffer): object | undefined {
   try {
     const json: unknown = JSON.parse(withoutTrailingZeros(value).toString());
-    if (typeof json !== 'object' || json === null || Array.isArray(json)) return undefined;
-    return Object.fromEntries(
-      Object.entries(json).map(([key, item]) => [
-        key,
-        typeof item === 'string' ? item : JSON.stringify(item),
-      ]),
-    );
+    return typeof json === 'object' && json !== null && !Array.isArray(json) ? json : undefined;
   } catch {
     return undefined;
   }
+}
+
+function walleFields(value: Buffer): Fields {
+  return Object.fromEntries(
+    Object.entries(walleJson(value) ?? {}).map(([key, item]) => [
+      key,
+      typeof item === 'string' ? item : JSON.stringify(item),
+    ]),
+  );
 }
 
 /** packer-ng writes `key∘value∙` for each field, and keeps the channel under CHANNEL. */

@@ -6,7 +6,7 @@ import type { EndRecord } from '../zip/end-record.js';
 
 const MAGIC = Buffer.from('APK Sig Block 42');
 const FOOTER_SIZE = 8 + MAGIC.length;
-const PAIR_HEADER_SIZE = 12;
+export const PAIR_HEADER_SIZE = 12;
 export const PAGE_SIZE = 4096;
 
 export const PAIR_ID = {

@@ -7,6 +7,7 @@ import type { Verdict } from '../base/results.js';
 import { type Choice, chooseGraft, smuggledEntries } from '../copier/folder/choose-graft.js';
 import { applyV1Only, type Extracted } from '../copier/folder/extracted.js';
 import { readFolder } from '../copier/folder/storage.js';
+import { idlePadding } from '../graft/idle-padding.js';
 import { takenFromBuild } from '../graft/recipe.js';
 import { findStrays, strayFinding, UNEXPLAINED_TITLE } from '../graft/stray-bytes.js';
 import type { Source } from '../io/source.js';
@@ -121,7 +122,11 @@ async function checkSoundInputs(
   return {
     verdict,
     ...facts,
-    findings: [...findings, ...told],
+    findings: [
+      ...findings,
+      ...(isSigned ? idlePadding({ reference: checked.graft, build }) : []),
+      ...told,
+    ],
     ...(isSigned && { graft: describeGraft(choice.plan, checked.sha256), signed: choice.plan }),
   };
 }

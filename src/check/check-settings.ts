@@ -61,6 +61,6 @@ export interface PairSettings extends CheckSettings {
   recipePins?: string[];
 }
 
-export function isPinned({ pins, recipePins = [] }: PairSettings): boolean {
+export function isPinned({ pins = [], recipePins = [] }: Partial<PairSettings>): boolean {
   return pins.length + recipePins.length > 0;
 }

@@ -3,6 +3,7 @@ import { describeApp } from '../apk/app.js';
 import { type Finding, warning } from '../base/findings.js';
 import { areEqual, both, contrast, type Sides } from '../base/sides.js';
 import { copierWarnings } from '../graft/copier-refusals.js';
+import { idlePadding } from '../graft/idle-padding.js';
 import { describePadding } from '../graft/padding-description.js';
 import type { Plan } from '../graft/plan.js';
 import type { Recipe } from '../graft/recipe.js';
@@ -75,6 +76,9 @@ export async function reproduced(grafted: Grafted): Promise<Conclusion> {
       graft,
       findings: areEqual(sha256) ? [] : [unequalBuilds(grafted)],
     };
-  const findings = await copierWarnings(grafted, signatureEntries(signatures), recipe);
+  const findings = [
+    ...idlePadding(grafted),
+    ...(await copierWarnings(grafted, signatureEntries(signatures), recipe)),
+  ];
   return { verdict: 'reproducible', graft, signed: plan, findings };
 }

@@ -1,6 +1,5 @@
 import type { Apk } from '../apk/apk.js';
 import { bySeverity, fails, type Finding } from '../base/findings.js';
-import type { CheckOptions } from '../base/options.js';
 import {
   type CheckReport,
   type CheckResult,
@@ -10,12 +9,12 @@ import {
 } from '../base/results.js';
 import type { Plan } from '../graft/plan.js';
 import { notVerified } from '../signature/verification.js';
-import { REQUIREMENTS } from './check-settings.js';
+import { isPinned, type PairSettings, REQUIREMENTS } from './check-settings.js';
 
 /** Best first. */
 const VERDICTS: readonly Verdict[] = ['reproducible', 'equivalent', 'different', 'invalid'];
 
-type Rules = Pick<CheckOptions, 'require' | 'strict'>;
+type Rules = Pick<PairSettings, 'require' | 'strict' | 'recipePins'> & { pins?: string[] };
 
 /** What a check found, before `require` and `strict` are applied and anything is written. */
 export interface Outcome extends Omit<CheckResult, 'passed'> {
@@ -60,7 +59,7 @@ export function judge(outcome: Outcome, rules: Rules): CheckResult {
     reference,
     build,
     ...(app && { app }),
-    signature,
+    signature: { ...signature, pinned: isPinned(rules) },
     signingBlock,
     ...(graft && { graft }),
     findings,

@@ -1,6 +1,9 @@
 import type { Sides } from '../base/sides.js';
+import { packagingPayloads } from '../diagnose/causes/unexplained-bytes.js';
 import { compareEntries, diagnose } from '../diagnose/diagnose.js';
+import { idlePadding } from '../graft/idle-padding.js';
 import type { Stray } from '../graft/stray-bytes.js';
+import { otherLocalMethods } from '../signature/misleading.js';
 import type { CheckSettings } from './check-settings.js';
 import type { Conclusion, Grafted } from './grafted.js';
 import { describeGraft } from './judge.js';
@@ -24,9 +27,13 @@ export async function notReproduced(
   settings: CheckSettings,
 ): Promise<Conclusion> {
   const { reference, build, recipe } = grafted;
-  const { verdict, findings } = await diagnose(
-    await compareEntries({ reference, build, recipe, strays }, settings),
-  );
+  const comparison = await compareEntries({ reference, build, recipe, strays }, settings);
+  const { verdict, findings } = await diagnose(comparison);
   if (verdict === 'different') return { verdict, findings };
-  return { verdict, findings, ...(await v1Graft(grafted, settings)) };
+  const carried = [
+    ...packagingPayloads(comparison),
+    ...idlePadding(grafted),
+    ...otherLocalMethods(build),
+  ];
+  return { verdict, findings: [...findings, ...carried], ...(await v1Graft(grafted, settings)) };
 }

@@ -70,7 +70,9 @@ function addSpacers(plan: Plan, build: Apk, spacers?: Spacer[]): void {
   }
 }
 
-const paddingIn = memoized((extra: Buffer): number => extra.length - extraLength(dataParts(extra)));
+export const paddingIn = memoized(
+  (extra: Buffer): number => extra.length - extraLength(dataParts(extra)),
+);
 
 function hasShape(extra: Buffer, shape: ExtraShape | undefined): boolean {
   const own = shapeOf(extra);

@@ -30,6 +30,17 @@ const ROUTINE_FIELDS = new Map([
 ]);
 const SAMPLE_SIZE = 64;
 
+export function isRoutine(
+  { id, bytes }: ExtraData,
+  index: number,
+  all: readonly ExtraData[],
+): boolean {
+  return (
+    bytes.length - 4 <= (ROUTINE_FIELDS.get(id ?? 0) ?? -Infinity) &&
+    all.findIndex((other) => other.id === id) === index
+  );
+}
+
 function strayRange(
   source: Source,
   place: string,
@@ -70,9 +81,6 @@ export function afterDeflateStream(source: Source, entry: ZipEntry, unused: numb
 /** A signature entry is copied raw, so its headers and its compressed bytes must hide nothing. */
 export function inSignatureEntry(source: Source, entry: ZipEntry): Stray[] {
   const { name, offset, comment } = entry;
-  const isRoutine = ({ id, bytes }: ExtraData, index: number, all: readonly ExtraData[]): boolean =>
-    bytes.length - 4 <= (ROUTINE_FIELDS.get(id ?? 0) ?? -Infinity) &&
-    all.findIndex((other) => other.id === id) === index;
   return [
     ...inHeaders(entry, (field, index, all) =>
       isRoutine(field, index, all) ? undefined : field.bytes,

@@ -9,6 +9,7 @@ import {
   type Fact,
   factsOf,
   isAlone,
+  pinFact,
   VERDICT_TITLES,
 } from './wording.js';
 
@@ -155,6 +156,7 @@ export function verifyText(result: VerifyResult, terminal: Terminal): string {
     ...(app ? [{ label: 'App', text: describeAppVersion(app) }] : []),
     ...(schemes.length > 0 ? [{ label: 'Schemes', text: schemes.join(', ') }] : []),
     ...signers.map(({ subject, sha256 }) => ({ label: 'Signer', text: subject, digest: sha256 })),
+    ...(signers.length > 0 ? [pinFact(result)] : []),
   ];
   return [
     verifyHeadline(result, terminal),

@@ -5,6 +5,7 @@ import type {
   CheckResult,
   Graft,
   PairSummary,
+  Signature,
   Verdict,
 } from '../base/results.js';
 import { formatBytes, plural } from '../base/words.js';
@@ -75,6 +76,10 @@ export interface Fact {
   digest?: string;
 }
 
+export function pinFact({ pinned }: Signature): Fact {
+  return { label: 'Pinned', text: pinned ? 'yes' : 'no, so any signer would pass' };
+}
+
 export function factsOf({
   app,
   signature,
@@ -95,6 +100,7 @@ export function factsOf({
       text: subject,
       digest: sha256,
     })),
+    signature.verified && pinFact(signature),
     signature.verified && { label: 'Verified', text: signature.schemes.join(', ') },
     signingBlock.length > 0 && {
       label: 'Signing block',

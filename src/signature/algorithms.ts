@@ -36,6 +36,9 @@ export interface Tagged {
   value: Buffer;
 }
 
+/** Its length, its ID and its value's length come before a value. */
+export const TAGGED_HEADER = 12;
+
 export interface KnownTagged {
   algorithm: Algorithm;
   value: Buffer;

@@ -15,6 +15,7 @@ export const TAG = {
   oid: 0x06,
   sequence: 0x30,
   set: 0x31,
+  null: 0x05,
   context0: 0xa0,
   context1: 0xa1,
   context3: 0xa3,
@@ -79,7 +80,7 @@ export class Asn1 {
 
   oid(): string {
     const { content } = this.expect(TAG.oid);
-    if (content.length === 0 || content.length > 128)
+    if (content.length > 128 || (content.at(-1) ?? 0x80) & 0x80)
       throw new Malformed('an object identifier is damaged');
     const arcs: bigint[] = [];
     let arc = 0n;

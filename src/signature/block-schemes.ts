@@ -3,14 +3,9 @@ import { ByteReader } from '../base/byte-reader.js';
 import { attempt, Malformed } from '../base/failures.js';
 import { error, type Finding } from '../base/findings.js';
 import { readList } from './algorithms.js';
-import {
-  ATTRIBUTE,
-  type BlockSigner,
-  numberAttributes,
-  readBlockSigner,
-  slackIn,
-} from './block-signer.js';
+import { ATTRIBUTE, type BlockSigner, numberAttributes, readBlockSigner } from './block-signer.js';
 import type { Certificate } from './certificate.js';
+import { type Account, Ledger } from './ledger.js';
 import { mergeLineages } from './lineage.js';
 import { describeRange, rangeFrom, SDK, type SdkRange } from './sdk.js';
 
@@ -29,14 +24,18 @@ export interface BlockScheme {
   /** A newer scheme that this one says was there, and is not. */
   stripped?: BlockSchemeName;
   problems: Finding[];
-  slack: number;
+  account?: Account;
 }
 
 export const SIGN_AGAIN = 'Sign the APK again, as the last step, and publish that file unchanged.';
 
 function readSigners(scheme: BlockScheme, value: Buffer, v2Range?: SdkRange): void {
-  const reader = new ByteReader(value);
-  const encoded = readList(reader.sized());
+  const ledger = new Ledger(value, {
+    name: `its ${scheme.name} pair`,
+    isSigned: false,
+    isBeside: true,
+  });
+  const encoded = readList(ledger.frame(new ByteReader(value).sized()));
   if (encoded.length === 0) throw new Malformed('it has no signer');
   if (v2Range && encoded.length > MOST_SIGNERS) {
     throw new Malformed(
@@ -44,11 +43,11 @@ function readSigners(scheme: BlockScheme, value: Buffer, v2Range?: SdkRange): vo
     );
   }
   scheme.signers = encoded.map((bytes, index) => {
-    const signer = attempt(() => readBlockSigner(bytes, v2Range));
+    const signer = attempt(() => readBlockSigner(bytes, scheme.name, ledger, v2Range));
     if (signer instanceof Malformed) throw new Malformed(`signer ${index + 1}: ${signer.message}`);
     return signer;
   });
-  scheme.slack = scheme.signers.reduce((sum, { slack }) => sum + slack, slackIn(reader.rest()));
+  scheme.account = ledger.close();
 }
 
 /** v3 signers must cover `wanted` with no hole or overlap, and share one key history. */
@@ -114,7 +113,7 @@ export function readBlockSchemes(block: SigningBlock | undefined, range: SdkRang
   ): BlockScheme | undefined => {
     const value = findPair(block, PAIR_ID[name]);
     if (!value) return undefined;
-    const scheme: BlockScheme = { name, used, signers: [], lineage: [], problems: [], slack: 0 };
+    const scheme: BlockScheme = { name, used, signers: [], lineage: [], problems: [] };
     const failure = attempt(() => check(scheme, value));
     if (failure instanceof Malformed) {
       const message = `The ${name} signature is not valid: ${failure.message}.`;

@@ -1,3 +1,4 @@
+import type { KeyObject } from 'node:crypto';
 import { ByteReader } from '../base/byte-reader.js';
 import { isZero } from '../base/bytes.js';
 import { Malformed } from '../base/failures.js';
@@ -8,9 +9,12 @@ import {
   readTaggedList,
   signaturesToVerify,
   type Tagged,
+  TAGGED_HEADER,
   withKnownAlgorithm,
 } from './algorithms.js';
-import { type Certificate, holdsKey, readCertificate } from './certificate.js';
+import { type Certificate, holdsKey } from './certificate.js';
+import { allowChain, holdCertificate } from './certificate-chain.js';
+import type { Ledger } from './ledger.js';
 import { readLineage } from './lineage.js';
 import { readPublicKey, signatureHolds } from './public-key.js';
 import type { SdkRange } from './sdk.js';
@@ -22,21 +26,28 @@ export const ATTRIBUTE = {
   rotationOnDevRelease: 0xc2a6b3ba,
 } as const;
 
+/** The attributes that Android reads, but for the key history, with the sizes of their values. */
+const ATTRIBUTE_SIZES = new Map<number, number>([
+  [ATTRIBUTE.strippingProtection, 4],
+  [ATTRIBUTE.rotationMinSdk, 4],
+  [ATTRIBUTE.rotationOnDevRelease, 0],
+]);
+/** Its length and its ID come before an attribute's value. */
+export const ATTRIBUTE_HEADER = 8;
 /** No real signature is larger: this is one made with a 16,384-bit RSA key. */
 const LARGEST_SIGNATURE = 2048;
+const LARGEST_DIGEST = 64;
 
 /** A v2, v3 or v3.1 signer whose signatures hold. Its digests are still to be recomputed. */
 export interface BlockSigner {
   certificate: Certificate;
-  chain: Certificate[];
+
   range: SdkRange;
   digests: KnownTagged[];
   /** The digests that some platform recomputes. */
   digestKinds: DigestKind[];
   attributes: Tagged[];
   lineage?: Certificate[];
-  /** Bytes beside the signed data that nothing vouches for and nothing reads. */
-  slack: number;
 }
 
 export function readAttributes(bytes: Buffer): Tagged[] {
@@ -52,55 +63,81 @@ export function numberAttributes({ attributes }: BlockSigner, id: number): numbe
     .map(({ value }) => new ByteReader(value).i32());
 }
 
-export function slackIn(bytes: Buffer): number {
-  return isZero(bytes) ? 0 : bytes.length;
+function readRange(reader: ByteReader, ledger: Ledger): SdkRange {
+  const bytes = reader.take(8);
+  ledger.allow(bytes);
+  return { min: bytes.readInt32LE(), max: bytes.readInt32LE(4) };
 }
 
-function readRange(reader: ByteReader): SdkRange {
-  return { min: reader.i32(), max: reader.i32() };
+/** Verifies the signatures that a platform picks, and needs every other that holds too. */
+function verifyAll(
+  signatures: Tagged[],
+  chosen: KnownTagged[],
+  key: KeyObject,
+  signedData: Buffer,
+  ledger: Ledger,
+): void {
+  for (const { algorithm, value } of withKnownAlgorithm(signatures)) {
+    if (signatureHolds(algorithm, key, signedData, value))
+      ledger.signature(algorithm, value, TAGGED_HEADER);
+    else if (chosen.some((item) => item.value === value))
+      throw new Malformed('its signature does not match the data that it signs');
+    else if (value.length <= LARGEST_SIGNATURE)
+      ledger.name(value, 'a signature that does not verify', false, TAGGED_HEADER);
+  }
 }
 
-/** Whatever in the list is not a signature of a known algorithm and a plausible size. */
-function slackInSignatures(list: Buffer, signatures: Tagged[]): number {
-  const plausible = withKnownAlgorithm(signatures).filter(
-    ({ value }) => value.length <= LARGEST_SIGNATURE,
-  );
-  return plausible.reduce(
-    (rest, { value }) => rest - value.length,
-    list.length - signatures.length * 12,
-  );
+function accountForSignedData(
+  { digests, digestKinds, attributes }: BlockSigner,
+  rest: Buffer,
+  ledger: Ledger,
+): void {
+  digests.forEach(({ algorithm, value }, index) => {
+    const isFirst = digests.findIndex((other) => other.algorithm === algorithm) === index;
+    if (digestKinds.includes(algorithm.digest)) ledger.need(value, TAGGED_HEADER);
+    else if (isFirst && value.length <= LARGEST_DIGEST) ledger.allow(value, TAGGED_HEADER);
+  });
+  for (const [id, size] of ATTRIBUTE_SIZES) {
+    const value = attributes.find((item) => item.id === id)?.value;
+    if (value?.length === size) ledger.allow(value, ATTRIBUTE_HEADER);
+  }
+  // apksigner ends v2's signed data with one more, empty, list.
+  if (rest.length === 4 && isZero(rest)) ledger.need(rest);
 }
 
 /**
  * Reads one signer and verifies its signatures. A v3 signer states its own platform range; a v2
  * signer is held to `v2Range`.
  */
-export function readBlockSigner(bytes: Buffer, v2Range?: SdkRange): BlockSigner {
+export function readBlockSigner(
+  bytes: Buffer,
+  scheme: string,
+  ledger: Ledger,
+  v2Range?: SdkRange,
+): BlockSigner {
   const outer = new ByteReader(bytes);
-  const signedData = outer.sized();
-  const range = v2Range ?? readRange(outer);
+  const signedData = ledger.frame(outer.sized(), 8);
+  ledger.name(signedData, `the signed data of the ${scheme} signature`, true);
+  const range = v2Range ?? readRange(outer, ledger);
   if (range.min < 0 || range.min > range.max)
     throw new Malformed('its platform range is impossible');
-  const signatureList = outer.sized();
-  const signatures = readTaggedList(signatureList);
+  const signatures = readTaggedList(ledger.frame(outer.sized()));
   const encodedKey = outer.sized();
 
   if (signatures.length === 0) throw new Malformed('it has no signature');
   const chosen = signaturesToVerify(signatures, range);
   if (chosen.length === 0)
     throw new Malformed('it has no signature of a kind that Android supports');
-  const key = readPublicKey(encodedKey);
-  if (!chosen.every(({ algorithm, value }) => signatureHolds(algorithm, key, signedData, value))) {
-    throw new Malformed('its signature does not match the data that it signs');
-  }
+  verifyAll(signatures, chosen, readPublicKey(encodedKey), signedData, ledger);
 
   const signed = new ByteReader(signedData);
-  const digests = readTaggedList(signed.sized());
-  const chain = readList(signed.sized()).map(readCertificate);
-  const signedRange = v2Range ?? readRange(signed);
-  const attributes = readAttributes(signed.sized());
-  const [certificate] = chain;
-  if (!certificate) throw new Malformed('it has no certificate');
+  const digests = readTaggedList(ledger.frame(signed.sized()));
+  const chain = readList(ledger.frame(signed.sized())).map(holdCertificate);
+  const signedRange = v2Range ?? readRange(signed, ledger);
+  const attributes = readAttributes(ledger.frame(signed.sized()));
+  const [own] = chain;
+  if (!own) throw new Malformed('it has no certificate');
+  const { certificate } = own;
   if (!holdsKey(certificate, encodedKey))
     throw new Malformed('its certificate is not for the key that signed');
   if (signedRange.min !== range.min || signedRange.max !== range.max) {
@@ -109,16 +146,20 @@ export function readBlockSigner(bytes: Buffer, v2Range?: SdkRange): BlockSigner 
   if (digests.map(({ id }) => id).join() !== signatures.map(({ id }) => id).join()) {
     throw new Malformed('its signatures and its digests name different algorithms');
   }
+  ledger.need(encodedKey, 4);
+  allowChain(ledger, own, chain, true, 4);
 
   const lineages = v2Range ? [] : attributes.filter(({ id }) => id === ATTRIBUTE.lineage);
-  return {
+  const signer = {
     certificate,
-    chain,
     range,
     digests: withKnownAlgorithm(digests),
     digestKinds: chosen.map(({ algorithm }) => algorithm.digest),
     attributes,
-    lineage: lineages.map(({ value }) => readLineage(value, certificate)).at(-1),
-    slack: slackIn(outer.rest()) + slackInSignatures(signatureList, signatures),
+    lineage: lineages
+      .map(({ value }) => readLineage(ledger.frame(value, ATTRIBUTE_HEADER), certificate, ledger))
+      .at(-1),
   };
+  accountForSignedData(signer, signed.rest(), ledger);
+  return signer;
 }

@@ -31,7 +31,7 @@ export function summarizePairs(block: SigningBlock | undefined): PairSummary[] {
   });
 }
 
-function payload(what: string, fix: string): Finding {
+export function blockPayload(what: string, fix: string): Finding {
   return warning('signing-block-payload', `The signing block holds ${what}. ${NOT_FROM_SOURCE}`, {
     fix,
   });
@@ -54,13 +54,13 @@ function pairWarning(pair: Pair): Finding {
   const content = channel ? `the channel "${shorten(channel.channel, 80)}"` : preview(shown);
   const kind =
     id === PAIR_ID.padding ? 'data in its padding pair' : `the pair ${hex(id)} (${pairName(id)})`;
-  return payload(
+  return blockPayload(
     `${kind}, of ${size}: ${content}`,
     `Publish the APK as the signer wrote it, or take the pair out with \`apkgraft block remove APK ${hex(id)} --output OUT\`.`,
   );
 }
 
-export function blockWarnings({ block }: Apk, { schemes, stamp }: Signatures): Finding[] {
+export function blockWarnings({ block }: Apk, { stamp }: Signatures): Finding[] {
   if (!block) return [];
   const stampPair =
     stamp && !(stamp instanceof Malformed) && block.pairs.find(({ id }) => id === stamp.pairId);
@@ -72,13 +72,7 @@ export function blockWarnings({ block }: Apk, { schemes, stamp }: Signatures): F
 
   const original = 'Publish the APK as the signer wrote it.';
   if (!isZero(block.unparsed))
-    findings.push(payload(`${formatBytes(block.unparsed.length)} outside any pair`, original));
-  for (const { name, slack } of schemes) {
-    if (slack > 0)
-      findings.push(
-        payload(`${formatBytes(slack)} in its ${name} pair that no verifier reads`, original),
-      );
-  }
+    findings.push(blockPayload(`${formatBytes(block.unparsed.length)} outside any pair`, original));
   const v32 = block.pairs.find(({ id }) => id === PAIR_ID['v3.2']);
   if (v32) {
     const message = `The signing block holds a v3.2 signature (${formatBytes(v32.value.length)}), which apkgraft carries over and does not verify.`;

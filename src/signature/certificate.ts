@@ -33,6 +33,7 @@ export interface Certificate {
   key: KeyObject;
   encodedKey: Buffer;
   extensions: Extension[];
+  signatureSize: number;
 }
 
 function readTime({ tag, content }: Asn1): string {
@@ -63,7 +64,7 @@ function parseCertificate(raw: Buffer): Certificate {
   const outer = Asn1.parse(raw).fields();
   const body = outer.next().fields();
   const algorithm = readAlgorithm(outer.next());
-  outer.next().expect(TAG.bitString);
+  const signatureSize = outer.next().expect(TAG.bitString).content.length;
 
   const version = body.optional(TAG.context0)?.fields(TAG.context0).next().integer() ?? 0n;
   if (version < 0n || version > NEWEST_VERSION) throw new Malformed('its version is unknown');
@@ -81,7 +82,19 @@ function parseCertificate(raw: Buffer): Certificate {
   const extensions =
     body.optional(TAG.context3)?.fields(TAG.context3).next().items().map(readExtension) ?? [];
   const sha256 = digestOf('sha256', raw).toString('hex');
-  return { raw, sha256, serial, issuer, subject, validFrom, validTo, key, encodedKey, extensions };
+  return {
+    raw,
+    sha256,
+    serial,
+    issuer,
+    subject,
+    validFrom,
+    validTo,
+    key,
+    encodedKey,
+    extensions,
+    signatureSize,
+  };
 }
 
 /** Each scheme of an APK usually holds the same certificate. */

@@ -49,6 +49,21 @@ export function digestsHold(scheme: BlockScheme, actual: Map<DigestKind, Buffer>
   );
 }
 
+/** A verity digest is over whole pages, so the block must start on one and fill its last. */
+function verityProblems({ block }: Apk, scheme: BlockScheme): Finding[] {
+  if (!block || !digestKindsOf([scheme]).has('verity')) return [];
+  const {
+    offset,
+    bytes: { length },
+  } = block;
+  if (offset % PAGE_SIZE === 0 && length % PAGE_SIZE === 0) return [];
+  const fault = offset % PAGE_SIZE === 0 ? `its size is ${length}` : `it starts at ${offset}`;
+  const message = `With a verity digest, the offset and the size of the signing block must be multiples of ${PAGE_SIZE} bytes, and ${fault}. Android 9 and later refuse the APK.`;
+  return [
+    error('bad-signature', message, { fix: `An old channel tool does this. ${USE_CHANNEL_PAIRS}` }),
+  ];
+}
+
 /** Adds a problem to each scheme whose content digests do not hold. */
 export async function checkContentDigests(
   apk: Apk,
@@ -57,11 +72,9 @@ export async function checkContentDigests(
   coverage: Coverage | undefined,
 ): Promise<void> {
   const actual = await digester.finish(apk.directory, apk.end.bytes);
-  const isPageAligned = apk.entriesEnd % PAGE_SIZE === 0;
+  for (const scheme of schemes) scheme.problems.push(...verityProblems(apk, scheme));
   const failed = schemes.filter(
-    (scheme) =>
-      scheme.signers.length > 0 &&
-      (!digestsHold(scheme, actual) || (digestKindsOf([scheme]).has('verity') && !isPageAligned)),
+    (scheme) => scheme.signers.length > 0 && !digestsHold(scheme, actual),
   );
   const [first] = failed;
   if (!first) return;

@@ -24,6 +24,8 @@ export interface DistinguishedName {
   text: string;
   /** Equal for names that X.500 holds equal: case, spacing and string type aside. */
   canonical: string;
+  /** In bytes, as it is encoded. */
+  size: number;
 }
 
 function decode({ tag, content, raw }: Asn1): string {
@@ -38,7 +40,11 @@ function decode({ tag, content, raw }: Asn1): string {
 function canonicalValue(value: Asn1): string {
   if (value.tag !== STRING.utf8 && value.tag !== STRING.printable)
     return `#${value.raw.toString('hex')}`;
-  return JSON.stringify(decode(value).trim().replace(/ +/g, ' ').toLowerCase().normalize('NFKD'));
+  // As in Java, both kinds are read as UTF-8, and only ASCII's spaces and controls are trimmed.
+  const trimmed = value.content
+    .toString()
+    .replace(/^[^!-\uffff]+|(?<=[!-\uffff])[^!-\uffff]+$/g, '');
+  return JSON.stringify(trimmed.replace(/ +/g, ' ').toLowerCase().normalize('NFKD'));
 }
 
 function quoted(text: string): string {
@@ -53,6 +59,7 @@ export function readName(name: Asn1): DistinguishedName {
     }),
   );
   return {
+    size: name.raw.length,
     text: parts
       .map((part) =>
         part

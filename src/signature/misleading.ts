@@ -106,3 +106,15 @@ export function unprotectedEntries({ schemes, jar }: Signatures, coverage: Cover
     ),
   );
 }
+
+export function otherLocalMethods({ entries, source }: Apk): Finding[] {
+  return entries
+    .filter(({ method, localMethod }) => method !== localMethod)
+    .map(({ name, method, localMethod }) =>
+      warning(
+        'header-mismatch',
+        `In ${source.name}, the local header names the compression method ${localMethod}, and the central directory ${method}. Android and apkgraft go by the central directory; other tools may read other content.`,
+        { entry: name, fix: 'Leave out the obfuscator or packer that rewrites the ZIP headers.' },
+      ),
+    );
+}

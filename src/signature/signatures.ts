@@ -60,11 +60,7 @@ export function readSignatures(apk: Apk, options: SdkOptions): Signatures {
     const schemes = readBlockSchemes(apk.block, range);
     const needsJar = range.min < SDK.v2 || !schemes.some(({ used }) => used);
     const jar = readJarSignature(apk, range);
-    const stamp = readSourceStamp(
-      apk,
-      schemes.filter(({ used }) => used),
-      needsJar ? jar : undefined,
-    );
+    const stamp = readSourceStamp(apk, { schemes, jar, needsJar });
     return { range, schemes, jar, needsJar, stamp };
   });
 }

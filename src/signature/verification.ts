@@ -12,10 +12,12 @@ import { checkContentDigests, digestKindsOf, jarProblems } from './digest-proble
 import {
   brokenStamp,
   debugCertificates,
+  otherLocalMethods,
   uncheckedSignatures,
   unprotectedEntries,
   unsafeNames,
 } from './misleading.js';
+import { payloadWarnings } from './payload-warnings.js';
 import { disagreeingSigners, missingSchemes, repeatedSchemes } from './scheme-rules.js';
 import { SDK } from './sdk.js';
 import type { Signatures } from './signatures.js';
@@ -124,15 +126,21 @@ export async function verifySignatures(
   const lineage = signatures.schemes.find((scheme) => scheme.used)?.lineage ?? [];
   const facts = { outcomes, signers, lineage, coverage };
   if (errors.length > 0)
-    return { verified: false, ...facts, findings: [...errors, ...unsafeNames(apk)] };
+    return {
+      verified: false,
+      ...facts,
+      findings: [...errors, ...unsafeNames(apk), ...otherLocalMethods(apk)],
+    };
 
   const known = [...lineage, ...used.flatMap(({ certificates }) => certificates)];
   const v1Problems = outcomes.find(({ scheme }) => scheme === 'v1')?.problems ?? [];
   const findings = [
     ...blockWarnings(apk, signatures),
+    ...payloadWarnings(apk, signatures),
     ...uncheckedSignatures(signatures, v1Problems, known),
     ...unprotectedEntries(signatures, coverage),
     ...unsafeNames(apk),
+    ...otherLocalMethods(apk),
     ...brokenStamp(signatures),
     ...debugCertificates(signers),
   ];

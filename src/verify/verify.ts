@@ -48,6 +48,7 @@ export async function verifyApk(
     ...summarizeSignature(verification),
     // One field must be enough to go by, so a signer who is not allowed makes it false too.
     verified: verification.verified && !findings.some(({ severity }) => severity === 'error'),
+    pinned: pins.length > 0,
     ...(app && { app }),
     findings,
   };
@@ -68,5 +69,7 @@ export async function verify(path: string, options: VerifyOptions = {}): Promise
       }
     }),
   );
-  return finding ? { path, ...notVerified(), findings: [finding] } : value.result;
+  return finding
+    ? { path, ...notVerified(), pinned: pins.length > 0, findings: [finding] }
+    : value.result;
 }

@@ -2,8 +2,9 @@ import { createHash, hash } from 'node:crypto';
 import { createInflateRaw, inflateRawSync } from 'node:zlib';
 import type { Inflation } from '../base/bytes.js';
 import type { ApkgraftError } from '../base/errors.js';
-import { messageOf, systemCodeOf, throwIfAborted } from '../base/failures.js';
-import { enforceLimit, type LimitName, MIB } from '../base/limits.js';
+import { attempt, Malformed, messageOf, systemCodeOf, throwIfAborted } from '../base/failures.js';
+import { enforceLimit, type LimitName, LIMITS, MIB } from '../base/limits.js';
+import { idleBytesIn } from '../formats/deflate-blocks.js';
 import { CHUNK_SIZE, yieldToEventLoop } from '../io/scan.js';
 import { readBytes, type Source } from '../io/source.js';
 import { malformedZip } from './archive.js';
@@ -178,4 +179,16 @@ export async function withContent<T>(
   } finally {
     spareContents.push(new WeakRef(buffer));
   }
+}
+
+/** The bytes of an entry's deflate stream that do no work. The entry must be known to inflate. */
+export function idleDeflateBytes(source: Source, entry: ZipEntry): number {
+  if (entry.isStored) return 0;
+  // Past the limit, only a stream that is longer than stored blocks would be shows.
+  if (entry.compressedSize > LIMITS.explainedEntry.max)
+    return Math.max(0, entry.compressedSize - entry.size * 1.001) >>> 0;
+  const idle = attempt(() =>
+    idleBytesIn(readBytes(source, entry.dataOffset, entry.compressedSize), entry.size),
+  );
+  return idle instanceof Malformed ? entry.compressedSize : idle;
 }

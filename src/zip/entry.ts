@@ -31,6 +31,8 @@ export class ZipEntry {
   readonly recordEnd: number;
   readonly centralExtra: Buffer;
   localExtra: Buffer = NO_BYTES;
+  /** Android goes by `method` alone. */
+  localMethod = 0;
   /** Past the data, and the data descriptor if there is one. */
   end = 0;
 

@@ -90,8 +90,7 @@ export class LocalHeaderReader {
     ) {
       throw disagreement(entry, 'name');
     }
-    if (view.getUint16(at + LOCAL.method, true) !== entry.method)
-      throw disagreement(entry, 'compression');
+    entry.localMethod = view.getUint16(at + LOCAL.method, true);
     const descriptorFlag = view.getUint16(at + LOCAL.flags, true) & FLAG_DESCRIPTOR;
     if (descriptorFlag !== (entry.flags & FLAG_DESCRIPTOR))
       throw disagreement(entry, 'data descriptor');

@@ -14,11 +14,13 @@ export declare const TITLES: {
     'padding-rewritten': string;
     'copier-will-fail': string;
     'signing-block-payload': string;
+    'signature-payload': string;
     'dependency-metadata': string;
     'unverified-scheme': string;
     'unchecked-v1-signature': string;
     'unprotected-entry': string;
     'unsafe-entry-name': string;
+    'header-mismatch': string;
     'debug-certificate': string;
     'source-stamp': string;
     'weak-pin': string;

@@ -29,6 +29,8 @@ export interface Signature {
     schemes: Scheme[];
     /** The signers that the newest platform would use. Empty unless the signature verifies. */
     signers: Signer[];
+    /** Whether only listed signers were allowed. If not, anyone's signature would have done. */
+    pinned?: boolean;
 }
 export interface Channel {
     format: 'walle' | 'apkpacker' | 'vasdolly' | 'packer-ng';

@@ -1,8 +1,12 @@
 import { channelInComment } from '../../apk/channel.js';
-import type { Finding } from '../../base/findings.js';
-import { type Side, SIDES } from '../../base/sides.js';
-import { formatBytes, shorten } from '../../base/words.js';
-import { type Stray, strayFinding, UNEXPLAINED_TITLE } from '../../graft/stray-bytes.js';
+import { type Finding, warning } from '../../base/findings.js';
+import { type Side, SIDES, type Sides } from '../../base/sides.js';
+import { formatBytes, listOf, shorten } from '../../base/words.js';
+import { isRoutine, type Stray, strayFinding, UNEXPLAINED_TITLE } from '../../graft/stray-bytes.js';
+import type { Source } from '../../io/source.js';
+import { idleDeflateBytes } from '../../zip/content.js';
+import type { ZipEntry } from '../../zip/entry.js';
+import { dataParts } from '../../zip/extra-field.js';
 import type { Cause } from '../cause.js';
 import type { Comparison } from '../comparison.js';
 
@@ -28,3 +32,45 @@ export const unexplainedBytes: Cause<'unexplained-bytes'> = {
       comparison.entries.strays[side].map((stray) => findingFor(side, stray, comparison)),
     ),
 };
+
+function ownPackaging(
+  { reference, build }: Sides<ZipEntry>,
+  isRecompressed: boolean,
+  source: Source,
+): [size: number, place: string][] {
+  const ownFields = (header: 'localExtra' | 'centralExtra'): number =>
+    dataParts(reference[header])
+      .filter(
+        (field, index, all) =>
+          !isRoutine(field, index, all) &&
+          !dataParts(build[header]).some(({ bytes }) => bytes.equals(field.bytes)),
+      )
+      .reduce((sum, { bytes }) => sum + bytes.length, 0);
+  const { comment } = reference;
+  return [
+    [ownFields('localExtra') + ownFields('centralExtra'), 'its extra field'],
+    [comment.equals(build.comment) ? 0 : comment.length, 'its comment'],
+    [isRecompressed ? idleDeflateBytes(source, reference) : 0, 'deflate blocks that hold nothing'],
+  ];
+}
+
+/** Equal contents say nothing of the data that only the reference packs around them. */
+export function packagingPayloads({ archives, entries }: Comparison): Finding[] {
+  const recompressed = new Set([...entries.recompressed, ...entries.changed]);
+  return [...entries.same, ...entries.changed].flatMap((pair) => {
+    const found = ownPackaging(pair, recompressed.has(pair), archives.reference.source).filter(
+      ([size]) => size > 0,
+    );
+    if (found.length === 0) return [];
+    const message = `Only the reference has ${listOf(found.map(([size, place]) => `${formatBytes(size)} in ${place}`))}. They do not come from the source, yet the app can read them.`;
+    const fix =
+      'Find the step between building and publishing that adds them, and sign a clean build with v2 or later.';
+    return [
+      warning('unexplained-bytes', message, {
+        entry: pair.reference.name,
+        title: UNEXPLAINED_TITLE,
+        fix,
+      }),
+    ];
+  });
+}

@@ -1,4 +1,4 @@
-import { memoized } from '../../base/bytes.js';
+import { memoized, NO_BYTES, u16 } from '../../base/bytes.js';
 import { error, type Finding } from '../../base/findings.js';
 import { areEqual, areEqualBy, both, contrast, type Sides } from '../../base/sides.js';
 import { hex, listOf, preview } from '../../base/words.js';
@@ -59,6 +59,11 @@ const FIELDS: Field[] = [
     'data descriptor',
     ({ entry }) => Buffer.of(entry.end - entry.dataOffset - entry.compressedSize),
     (size) => `${size[0]} bytes`,
+  ],
+  [
+    'compression method in the local header',
+    ({ entry }) => (entry.localMethod === entry.method ? NO_BYTES : u16(entry.localMethod)),
+    (bytes) => (bytes.length > 0 ? asNumber(bytes) : "the directory's"),
   ],
   ['CRC in the local header', at('local', LOCAL.crc, 4), asNumber],
 ];

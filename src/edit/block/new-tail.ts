@@ -1,4 +1,4 @@
-import type { Apk } from '../../apk/apk.js';
+import { type Apk, readApk } from '../../apk/apk.js';
 import {
   encodeSigningBlock,
   fillsWholePages,
@@ -13,9 +13,16 @@ import {
 } from '../../apk/signing-block.js';
 import { isZero, NO_BYTES } from '../../base/bytes.js';
 import { ApkgraftError } from '../../base/errors.js';
+import { Malformed } from '../../base/failures.js';
 import { enforceLimit } from '../../base/limits.js';
 import { hex } from '../../base/words.js';
+import { Plan } from '../../graft/plan.js';
+import { readBlockSchemes } from '../../signature/block-schemes.js';
+import { digestKindsOf } from '../../signature/digest-problems.js';
+import { SDK } from '../../signature/sdk.js';
+import { readSignatures } from '../../signature/signatures.js';
 import { signatureFileOf } from '../../signature/v1/file-names.js';
+import { verifySignatures } from '../../signature/verification.js';
 import { withDirectoryOffset } from '../../zip/end-record.js';
 
 export function blockOf({ block, entries, source }: Apk): SigningBlock {
@@ -80,6 +87,29 @@ function repadded(pairs: Pair[], isRemoval: boolean): Pair[] {
   return rest.toSpliced(place < 0 ? rest.length : place, 0, paddingPairFor(rest, sparePages));
 }
 
+function hasVerityDigest(block: SigningBlock): boolean {
+  return digestKindsOf(readBlockSchemes(block, { min: SDK.v3, max: SDK.newest })).has('verity');
+}
+
+/** Throws unless the APK verifies with this tail. Any other from `tailWithPair` then does too. */
+export async function verifyWithTail(apk: Apk, tail: Buffer, signal?: AbortSignal): Promise<void> {
+  const plan = new Plan();
+  plan.add('build', apk.source, 0, apk.entriesEnd);
+  plan.addBytes('signature', tail);
+  const changed = readApk(plan.asSource(apk.source.name));
+  const range = changed.manifest instanceof Malformed ? { minSdkVersion: SDK.v2 } : {};
+  const { findings } = await verifySignatures(changed, readSignatures(changed, range), { signal });
+  // Leaving out the oldest devices is the signer's choice.
+  const fault = findings.find(
+    ({ severity, code }) => severity === 'error' && code !== 'missing-scheme',
+  );
+  if (fault)
+    throw new ApkgraftError(
+      'bad-signature',
+      `${apk.source.name} does not verify, so neither would its copy. ${fault.message}`,
+    );
+}
+
 /** All that follows the entries once the pair is set or removed: the block, the directory and the end record. */
 export function tailWithPair(apk: Apk, id: number, value: Buffer | undefined): Buffer {
   const block = blockOf(apk);
@@ -90,9 +120,10 @@ export function tailWithPair(apk: Apk, id: number, value: Buffer | undefined): B
     );
   }
   const changed = withPair(block.pairs, id, value);
-  const pairs = fillsWholePages(block.pairs)
-    ? repadded(changed, !value)
-    : offPageBoundary(changed, block, !value);
+  const pairs =
+    fillsWholePages(block.pairs) || hasVerityDigest(block)
+      ? repadded(changed, !value)
+      : offPageBoundary(changed, block, !value);
   enforceLimit('pairs', pairs.length, apk.source.name);
   const bytes = encodeSigningBlock(pairs);
   enforceLimit('signingBlock', bytes.length, apk.source.name);

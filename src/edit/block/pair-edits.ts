@@ -7,7 +7,7 @@ import { hex, listOf } from '../../base/words.js';
 import { refuseToOverwrite } from '../../io/output.js';
 import { summarizePairs } from '../../signature/block-warnings.js';
 import { MAX_U32 } from '../../zip/records.js';
-import { blockOf, refuseSignaturePair, tailWithPair } from './new-tail.js';
+import { blockOf, refuseSignaturePair, tailWithPair, verifyWithTail } from './new-tail.js';
 import { writeWithTail } from './write-copy.js';
 
 function checkId(id: number): void {
@@ -43,9 +43,11 @@ async function rewrite(
   checkId(id);
   refuseSignaturePair(id);
   refuseToOverwrite(output, [path]);
-  await withApk(path, (apk) => {
+  await withApk(path, async (apk) => {
     if (!value) valueOf(apk, id);
-    return writeWithTail(apk, path, tailWithPair(apk, id, value), output, signal);
+    const tail = tailWithPair(apk, id, value);
+    await verifyWithTail(apk, tail, signal);
+    await writeWithTail(apk, path, tail, output, signal);
   });
 }
 

@@ -1,14 +1,15 @@
 import { join } from 'node:path';
-import { withApk } from '../../apk/apk.js';
-import { channelsIn } from '../../apk/channel.js';
-import { PAIR_ID } from '../../apk/signing-block.js';
+import { type Apk, withApk } from '../../apk/apk.js';
+import { channelInComment, channelsIn, walleJson } from '../../apk/channel.js';
+import { findPair, PAIR_ID } from '../../apk/signing-block.js';
+import { NO_BYTES } from '../../base/bytes.js';
 import { ApkgraftError } from '../../base/errors.js';
 import type { WriteChannelsOptions } from '../../base/options.js';
 import type { Channel, ChannelOutput } from '../../base/results.js';
 import { printable } from '../../base/words.js';
 import { forEachAtOnce } from '../../io/concurrency.js';
 import { makeFolder } from '../../io/paths.js';
-import { blockOf, tailWithPair } from '../block/new-tail.js';
+import { blockOf, tailWithPair, verifyWithTail } from '../block/new-tail.js';
 import { writeWithTail } from '../block/write-copy.js';
 import { checkOutputs, stemOf } from '../outputs.js';
 import { type PlacedChannel, readChannelFile } from './channel-file.js';
@@ -25,7 +26,7 @@ function invalid(message: string): ApkgraftError {
 
 function encoderFor({ format = 'walle', extras = {} }: WriteChannelsOptions): {
   id: number;
-  encode: (channel: string) => Buffer;
+  encode: (channel: string, apk: Apk) => Buffer;
 } {
   if (!CHANNEL_FORMATS.includes(format))
     throw invalid(`format must be one of ${CHANNEL_FORMATS.join(', ')}; got "${format}".`);
@@ -34,8 +35,12 @@ function encoderFor({ format = 'walle', extras = {} }: WriteChannelsOptions): {
   if ('channel' in extras) throw invalid('An extra key cannot be named "channel".');
   return {
     id: PAIR_ID[format],
-    encode: (channel) =>
-      Buffer.from(format === 'walle' ? JSON.stringify({ channel, ...extras }) : channel),
+    encode(channel, { block }) {
+      if (format !== 'walle') return Buffer.from(channel);
+      // Walle keeps the fields that a pair already has.
+      const kept = walleJson(findPair(block, PAIR_ID.walle) ?? NO_BYTES);
+      return Buffer.from(JSON.stringify({ ...kept, channel, ...extras }));
+    },
   };
 }
 
@@ -54,9 +59,12 @@ function fileNameOf(apk: string, { name, channel, place }: PlacedChannel): strin
   return fileName;
 }
 
-/** The channels that an APK's signing block names: usually one, or none. */
+/** The channels that an APK's signing block or ZIP comment names: usually one, or none. */
 export function readChannels(apk: string): Promise<Channel[]> {
-  return withApk(apk, (opened) => channelsIn(blockOf(opened)));
+  return withApk(apk, (opened) => {
+    const inComment = channelInComment(opened.end.comment);
+    return inComment ? [...channelsIn(opened.block), inComment] : channelsIn(blockOf(opened));
+  });
 }
 
 /** Writes one APK for each channel and each input, with no re-signing. Checks everything before it writes. */
@@ -80,7 +88,10 @@ export async function writeChannels(
     })),
   );
   checkOutputs(batches.flat(), inputs);
-  for (const apk of inputs) await withApk(apk, (opened) => tailWithPair(opened, id, encode('')));
+  for (const apk of inputs)
+    await withApk(apk, (opened) =>
+      verifyWithTail(opened, tailWithPair(opened, id, encode('', opened)), signal),
+    );
 
   makeFolder(outputDirectory);
   const asOutput = ({ apk, name, channel, path }: ChannelOutput): ChannelOutput => ({
@@ -96,7 +107,7 @@ export async function writeChannels(
         await writeWithTail(
           opened,
           apk,
-          tailWithPair(opened, id, encode(output.channel)),
+          tailWithPair(opened, id, encode(output.channel, opened)),
           output.path,
           signal,
         );

@@ -4,7 +4,7 @@ import { attempt, Malformed, messageOf } from '../../base/failures.js';
 import { Asn1, TAG } from '../../signature/asn1.js';
 import { type Certificate, readCertificate } from '../../signature/certificate.js';
 import { isSameKey } from '../../signature/public-key.js';
-import { OID } from '../../signature/v1/pkcs7.js';
+import { OID } from '../../signature/v1/signed-data.js';
 import { readPkcs8, type StoredKey, WrongPassword } from './key-store.js';
 
 /**
@@ -18,6 +18,7 @@ const BAG = {
   certificate: '1.2.840.113549.1.12.10.1.3',
 };
 const FRIENDLY_NAME = '1.2.840.113549.1.9.20';
+const LOCAL_KEY_ID = '1.2.840.113549.1.9.21';
 const PBES2 = '1.2.840.113549.1.5.13';
 const CONSTRUCTED = 0x20;
 
@@ -67,28 +68,45 @@ function contentOf(contentInfo: Asn1, password: string): Asn1[] {
   return Asn1.parse(decrypt(info.next(), info.next(), password)).items();
 }
 
-function aliasIn(attributes: Asn1 | undefined): string | undefined {
-  const fields = attributes
-    ?.items(TAG.set)
-    .map((item) => item.fields())
-    .find((item) => item.next().oid() === FRIENDLY_NAME);
-  const name = fields?.next().fields(TAG.set).next().content;
-  return name && name.length % 2 === 0 ? Buffer.from(name).swap16().toString('utf16le') : undefined;
+/** What ties a key's bag to its certificate's. */
+interface Label {
+  alias?: string;
+  keyId?: string;
 }
 
-/** The store does not order its certificates, so the chain is found by key and by issuer. */
-function chainOf(key: KeyObject, certificates: Certificate[]): Buffer[] {
+function labelIn(attributes: Asn1 | undefined): Label {
+  const valueOf = (oid: string): Buffer | undefined =>
+    attributes
+      ?.items(TAG.set)
+      .map((item) => item.fields())
+      .find((item) => item.next().oid() === oid)
+      ?.next()
+      .fields(TAG.set)
+      .next().content;
+  const name = valueOf(FRIENDLY_NAME);
+  return {
+    alias:
+      name && name.length % 2 === 0 ? Buffer.from(name).swap16().toString('utf16le') : undefined,
+    keyId: valueOf(LOCAL_KEY_ID)?.toString('hex'),
+  };
+}
+
+/** One key can have a certificate under each of several aliases. The store orders none of them. */
+function chainOf(key: KeyObject, { alias, keyId }: Label, bags: (Label & Certificate)[]): Buffer[] {
   const chain: Certificate[] = [];
-  let next =
-    certificates.find((certificate) => isSameKey(certificate.key, createPublicKey(key))) ??
-    certificates[0];
+  const ofKey = bags.filter((bag) => isSameKey(bag.key, createPublicKey(key)));
+  const agreement = (bag: Label): number =>
+    Number(keyId !== undefined && bag.keyId === keyId) * 2 +
+    Number(alias !== undefined && bag.alias?.toLowerCase() === alias.toLowerCase());
+  let next: Certificate | undefined =
+    ofKey.toSorted((a, b) => agreement(b) - agreement(a))[0] ?? bags[0];
   while (next && !chain.includes(next)) {
     chain.push(next);
-    const { issuer, subject } = next;
+    const { issuer, subject }: Certificate = next;
     next =
       issuer.canonical === subject.canonical
         ? undefined
-        : certificates.find((other) => other.subject.canonical === issuer.canonical);
+        : bags.find((other) => other.subject.canonical === issuer.canonical);
   }
   return chain.map(({ raw }) => raw);
 }
@@ -96,17 +114,21 @@ function chainOf(key: KeyObject, certificates: Certificate[]): Buffer[] {
 export function readPkcs12(bytes: Buffer, password: string): StoredKey[] {
   const store = Asn1.parse(bytes).fields();
   store.next().integer();
-  const certificates: Certificate[] = [];
+  const certificates: (Label & Certificate)[] = [];
   const keys: StoredKey[] = [];
   for (const bag of contentOf(store.next(), password).flatMap((safe) =>
     contentOf(safe, password),
   )) {
     const fields = bag.fields();
     const [type, value] = [fields.next().oid(), fields.next().fields(TAG.context0).next()];
+    const label = labelIn(fields.optional(TAG.set));
     if (type === BAG.certificate) {
       const [, wrapped] = value.items();
       if (wrapped)
-        certificates.push(readCertificate(octetsOf(wrapped.fields(TAG.context0).next())));
+        certificates.push({
+          ...label,
+          ...readCertificate(octetsOf(wrapped.fields(TAG.context0).next())),
+        });
     } else if (type === BAG.key || type === BAG.encryptedKey) {
       const unlock = (secret: string): KeyObject => {
         const parts = value.fields();
@@ -115,9 +137,9 @@ export function readPkcs12(bytes: Buffer, password: string): StoredKey[] {
         );
       };
       keys.push({
-        alias: aliasIn(fields.optional(TAG.set)) ?? String(keys.length + 1),
+        alias: label.alias ?? String(keys.length + 1),
         unlock,
-        chainOf: (key) => chainOf(key, certificates),
+        chainOf: (key) => chainOf(key, label, certificates),
       });
     }
   }

@@ -4,7 +4,13 @@ import type { ZipArchive } from '../../zip/archive.js';
 import { digestEntry } from '../../zip/content.js';
 import type { ZipEntry } from '../../zip/entry.js';
 import type { SdkRange } from '../sdk.js';
-import { digestsToCheck, isStatedDigest } from './jar-manifest.js';
+import {
+  digestsToCheck,
+  isStatedDigest,
+  needLine,
+  type StatedDigest,
+  statedDigests,
+} from './jar-manifest.js';
 import { type JarSignature, jarSignatureEntries } from './jar-signature.js';
 
 /** The entries that a v1 signature does not vouch for, by why not. */
@@ -34,14 +40,14 @@ export async function checkEntries(
       return void coverage.added.push(entry);
     const stated = digestsToCheck(section, '-digest', range);
     if (stated.length === 0) return void coverage.unreadable.push(entry);
+    const all = statedDigests(section, '-digest');
+    const hashes = [...new Set([...stated, ...all].map(({ hash }) => hash))];
     try {
-      const actual = await digestEntry(
-        zip.source,
-        entry,
-        stated.map(({ hash }) => hash),
-        signal,
-      );
-      if (stated.every((digest, index) => isStatedDigest(digest, actual[index] ?? ''))) return;
+      const actual = await digestEntry(zip.source, entry, hashes, signal);
+      const holds = (digest: StatedDigest): boolean =>
+        isStatedDigest(digest, actual[hashes.indexOf(digest.hash)] ?? '');
+      for (const digest of all) if (holds(digest)) needLine(section, digest.line);
+      if (stated.every(holds)) return;
     } catch (error) {
       if (!isUnsoundInput(error)) throw error;
     }

@@ -1,3 +1,4 @@
+import { hash } from 'node:crypto';
 import { enforceLimit } from '../../base/limits.js';
 import { SDK, type SdkRange } from '../sdk.js';
 
@@ -8,6 +9,8 @@ export interface Section {
   end: number;
   /** Whole `Key: value` lines, with their continuations joined, as Latin-1. */
   lines: string[];
+  /** A bit for each of the first lines, set once a verifier has needed it. */
+  needed: number;
 }
 
 export interface JarManifest {
@@ -25,7 +28,8 @@ export function readJarManifest(bytes: Buffer): JarManifest {
     lineEnd.lastIndex = at;
     const line = text.slice(at, lineEnd.exec(text)?.index);
     const next = lineEnd.lastIndex;
-    if (!open && line !== '') sections.push((open = { start: at, end: next, lines: [] }));
+    if (!open && line !== '')
+      sections.push((open = { start: at, end: next, lines: [], needed: 0 }));
     if (open) {
       open.end = next;
       if (line === '') open = undefined;
@@ -35,7 +39,7 @@ export function readJarManifest(bytes: Buffer): JarManifest {
     }
     at = next;
   }
-  return { main: sections.shift() ?? { start: 0, end: 0, lines: [] }, sections };
+  return { main: sections.shift() ?? { start: 0, end: 0, lines: [], needed: 0 }, sections };
 }
 
 function valueIn(line: string, lowerCaseKey: string): string | undefined {
@@ -108,4 +112,37 @@ export function digestsToCheck(section: Section, suffix: string, range: SdkRange
 /** Node skips characters that are not base64; Android does not, so the text itself is compared. */
 export function isStatedDigest({ base64 }: StatedDigest, actualBase64: string): boolean {
   return base64 === actualBase64 || base64 === actualBase64.replace(/=+$/, '');
+}
+
+const DIGEST_LINE = /^(md5|sha-?1?|sha-(?:256|384|512))(-digest[a-z-]{0,25}): /i;
+/** A section has a name and a digest or two. Later lines are never needed. */
+export const MOST_NEEDED_LINES = 16;
+
+/** Every digest of a known kind that a section states, whether or not a platform reads it. */
+export function statedDigests(
+  { lines }: Section,
+  suffix: string,
+): (StatedDigest & { line: number })[] {
+  const stated = [];
+  for (let line = 0; line < Math.min(lines.length, MOST_NEEDED_LINES); line++) {
+    const match = DIGEST_LINE.exec(lines[line] as string);
+    if (match?.[2]?.toLowerCase() !== suffix) continue;
+    const name = (match[1] as string).toLowerCase().replace('-', '');
+    stated.push({
+      hash: name === 'sha' ? 'sha1' : name,
+      base64: match.input.slice(match[0].length),
+      line,
+    });
+  }
+  return stated;
+}
+
+/** Needs each line whose digest is that of `signed`, and with it the line that names the section. */
+export function needDigestsOf(section: Section, suffix: string, signed: Buffer): void {
+  for (const stated of statedDigests(section, suffix))
+    if (isStatedDigest(stated, hash(stated.hash, signed, 'base64'))) needLine(section, stated.line);
+}
+
+export function needLine(section: Section, line: number): void {
+  section.needed |= (1 << line) | (entryKeyOf(section) === undefined ? 0 : 1);
 }

@@ -7,6 +7,7 @@ import { readContent } from '../../zip/content.js';
 import { keyAsName, type ZipEntry } from '../../zip/entry.js';
 import { MOST_SIGNERS, SIGN_AGAIN } from '../block-schemes.js';
 import type { Certificate } from '../certificate.js';
+import type { Account } from '../ledger.js';
 import type { SdkRange } from '../sdk.js';
 import { JAR_MANIFEST, META_INF, signatureFileOf } from './file-names.js';
 import { readJarManifest } from './jar-manifest.js';
@@ -20,6 +21,8 @@ import {
 
 export interface JarSigner extends SignatureFile {
   certificate: Certificate;
+  /** Of its signature block. */
+  account: Account;
   /** Its `.SF` file and its signature block. */
   files: [ZipEntry, ZipEntry];
 }
@@ -89,10 +92,10 @@ export function readJarSignature(zip: ZipArchive, range: SdkRange): JarSignature
   const valid = candidates.flatMap((files): JarSigner[] => {
     const [file, block] = files;
     const signer = read(file, 'jarManifest', (signed) => {
-      const certificate = read(block, 'jarSignatureBlock', (bytes) =>
-        verifyPkcs7(bytes, signed, range),
+      const verified = read(block, 'jarSignatureBlock', (bytes) =>
+        verifyPkcs7(block.name, bytes, signed, range),
       );
-      return certificate && { certificate, files, ...readSignatureFile(signed, manifest, range) };
+      return verified && { ...verified, files, ...readSignatureFile(signed, manifest, range) };
     });
     return signer ? [signer] : [];
   });

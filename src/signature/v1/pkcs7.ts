@@ -1,74 +1,41 @@
 import { digestOf } from '../../base/bytes.js';
 import { Malformed } from '../../base/failures.js';
 import { Asn1, TAG } from '../asn1.js';
-import { type Certificate, readCertificate } from '../certificate.js';
+import type { Certificate } from '../certificate.js';
+import type { HeldCertificate } from '../certificate-chain.js';
 import { readName } from '../distinguished-name.js';
+import type { Account } from '../ledger.js';
 import { signatureHolds } from '../public-key.js';
 import { describeRange, SDK, type SdkRange } from '../sdk.js';
 import { type JarAlgorithm, jarAlgorithm } from './platform-support.js';
-
-export const OID = {
-  data: '1.2.840.113549.1.7.1',
-  signedData: '1.2.840.113549.1.7.2',
-  contentType: '1.2.840.113549.1.9.3',
-  messageDigest: '1.2.840.113549.1.9.4',
-  keyUsage: '2.5.29.15',
-};
+import {
+  accountForSignedData,
+  OID,
+  oidOf,
+  readSignedData,
+  type SignedData,
+  type SignerInfo,
+  type VerifiedSigner,
+} from './signed-data.js';
 
 /** The extensions that Java understands, which alone may be marked critical. */
 const UNDERSTOOD_EXTENSIONS =
   /^(2\.5\.29\.(1[4-9]|2[01789]|3[0-35-7]|46|54)|1\.3\.6\.1\.5\.5\.7\.(1\.1|1\.11|48\.1\.5)|2\.16\.840\.1\.113730\.1\.1)$/;
 const DIGITAL_SIGNATURE_OR_NON_REPUDIATION = 0xc0;
 
-interface SignerInfo {
-  signerId: Asn1;
-  digestOid: string;
-  signedAttributes?: Asn1;
-  signatureOid: string;
-  signature: Buffer;
-}
-
-interface SignedData {
-  contentType: string;
-  certificates: Certificate[];
-  signerInfos: SignerInfo[];
-}
-
-function readSignerInfo(info: Asn1): SignerInfo {
-  const fields = info.fields();
-  fields.next().integer();
-  return {
-    signerId: fields.next(),
-    digestOid: fields.next().fields().next().oid(),
-    signedAttributes: fields.optional(TAG.context0),
-    signatureOid: fields.next().fields().next().oid(),
-    signature: fields.next().expect(TAG.octetString).content,
-  };
-}
-
-function readSignedData(block: Buffer): SignedData {
-  const contentInfo = Asn1.parse(block).fields();
-  if (contentInfo.next().oid() !== OID.signedData)
-    throw new Malformed('it is not PKCS#7 signed data');
-  const fields = contentInfo.next().fields(TAG.context0).next().fields();
-  fields.next().integer();
-  for (const digestAlgorithm of fields.next().items(TAG.set)) digestAlgorithm.fields().next().oid();
-  const contentType = fields.next().fields().next().oid();
-  const bag = fields.optional(TAG.context0)?.items(TAG.context0) ?? [];
-  fields.optional(TAG.context1);
-  const signerInfos = fields.next().items(TAG.set).map(readSignerInfo);
-  return { contentType, certificates: bag.map(({ raw }) => readCertificate(raw)), signerInfos };
-}
-
 /** The bag is unordered and unsigned: only the issuer and serial say which certificate signed. */
-function signingCertificate({ certificates }: SignedData, { signerId }: SignerInfo): Certificate {
+function signingCertificate(
+  { certificates }: SignedData,
+  { signerId }: SignerInfo,
+): HeldCertificate {
   const fields = signerId.fields();
   const [issuer, serial] = [readName(fields.next()), fields.next().integer()];
   const found = certificates.find(
-    (item) => item.serial === serial && item.issuer.canonical === issuer.canonical,
+    ({ certificate }) =>
+      certificate.serial === serial && certificate.issuer.canonical === issuer.canonical,
   );
   if (!found) throw new Malformed("it does not hold its signer's certificate");
-  for (const { oid, critical, value } of found.extensions) {
+  for (const { oid, critical, value } of found.certificate.extensions) {
     if (critical && !UNDERSTOOD_EXTENSIONS.test(oid)) {
       throw new Malformed(`its certificate has the unknown critical extension ${oid}`);
     }
@@ -82,10 +49,8 @@ function signingCertificate({ certificates }: SignedData, { signerId }: SignerIn
   return found;
 }
 
-function supportedAlgorithm(
-  { digestOid, signatureOid }: SignerInfo,
-  range: SdkRange,
-): JarAlgorithm {
+function supportedAlgorithm(info: SignerInfo, range: SdkRange): JarAlgorithm {
+  const [digestOid, signatureOid] = [oidOf(info.digestAlgorithm), oidOf(info.signatureAlgorithm)];
   const algorithm = jarAlgorithm(digestOid, signatureOid, range);
   if (!algorithm)
     throw new Malformed(`Android knows no signature ${signatureOid} over the digest ${digestOid}`);
@@ -120,9 +85,9 @@ function verifySigner(
   info: SignerInfo,
   content: Buffer,
   range: SdkRange,
-): Certificate | undefined {
+): VerifiedSigner | undefined {
   const algorithm = supportedAlgorithm(info, range);
-  const certificate = signingCertificate(data, info);
+  const own = signingCertificate(data, info);
   let signed = content;
   if (info.signedAttributes) {
     if (range.min < SDK.signedAttributes) {
@@ -131,7 +96,7 @@ function verifySigner(
     const attribute = readSignedAttributes(info.signedAttributes);
     if (
       range.max >= SDK.v2 &&
-      attribute(OID.contentType, 'content type').oid() !== data.contentType
+      attribute(OID.contentType, 'content type').oid() !== oidOf(data.content)
     )
       return undefined;
     const stated = attribute(OID.messageDigest, 'digest').expect(TAG.octetString).content;
@@ -139,18 +104,26 @@ function verifySigner(
     // Android changes the tag alone, and does not sort the set as DER would.
     signed = Buffer.concat([Buffer.of(TAG.set), info.signedAttributes.raw.subarray(1)]);
   }
-  return signatureHolds(algorithm, certificate.key, signed, info.signature)
-    ? certificate
+  return signatureHolds(algorithm, own.certificate.key, signed, info.signature.content)
+    ? { info, method: algorithm, own }
     : undefined;
 }
 
 /** Returns the certificate whose key signed `content`. */
-export function verifyPkcs7(block: Buffer, content: Buffer, range: SdkRange): Certificate {
+export function verifyPkcs7(
+  file: string,
+  block: Buffer,
+  content: Buffer,
+  range: SdkRange,
+): { certificate: Certificate; account: Account } {
   const data = readSignedData(block);
   if (data.signerInfos.length === 0) throw new Malformed('it has no signer');
   // Before Android 7 only the first signer is tried.
   const tried = range.min < SDK.v2 ? data.signerInfos.slice(0, 1) : data.signerInfos;
-  const certificate = tried.map((info) => verifySigner(data, info, content, range)).find(Boolean);
-  if (!certificate) throw new Malformed('its signature does not match the .SF file');
-  return certificate;
+  const signer = tried.map((info) => verifySigner(data, info, content, range)).find(Boolean);
+  if (!signer) throw new Malformed('its signature does not match the .SF file');
+  return {
+    certificate: signer.own.certificate,
+    account: accountForSignedData(block, file, data, signer, content),
+  };
 }

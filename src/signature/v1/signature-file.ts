@@ -7,6 +7,8 @@ import {
   digestsToCheck,
   entryKeyOf,
   isStatedDigest,
+  type JarManifest,
+  needDigestsOf,
   readJarManifest,
   type Section,
 } from './jar-manifest.js';
@@ -25,6 +27,8 @@ export interface SignatureFile {
   promisedSchemes: number[];
   /** False if it vouches only for some sections, so that others could be added. */
   coversWholeManifest: boolean;
+  /** Its sections, with what was needed of each. */
+  parsed: JarManifest;
 }
 
 export function indexSections(sections: Section[]): Map<string, Section> {
@@ -68,14 +72,20 @@ export function readSignatureFile(
     throw new Malformed('the main section of MANIFEST.MF is not the one that it signed');
   }
 
+  needDigestsOf(main, bySigntool ? '-digest' : '-digest-manifest', manifest.bytes);
+  needDigestsOf(main, '-digest-manifest-main-attributes', bytesOf(manifest.main));
+  const signedBytesOf = (section: Section): Buffer => {
+    const whole = bytesOf(section);
+    return bySigntool && whole.subarray(-2).toString() === '\n\n' ? whole.subarray(0, -1) : whole;
+  };
+
   const byKey = indexSections(sections);
-  for (const [key, section] of coversWholeManifest ? [] : byKey) {
+  for (const [key, section] of byKey) {
     const listed = manifest.byKey.get(key);
+    if (listed) needDigestsOf(section, '-digest', signedBytesOf(listed));
+    if (coversWholeManifest) continue;
     if (!listed) throw new Malformed(`it signs ${keyAsName(key)}, which MANIFEST.MF does not list`);
-    const whole = bytesOf(listed);
-    const signed =
-      bySigntool && whole.subarray(-2).toString() === '\n\n' ? whole.subarray(0, -1) : whole;
-    const outcome = matches(section, '-digest', signed);
+    const outcome = matches(section, '-digest', signedBytesOf(listed));
     if (outcome === undefined)
       throw new Malformed(`it has no digest of ${keyAsName(key)} that the oldest platform reads`);
     if (!outcome)
@@ -87,5 +97,6 @@ export function readSignatureFile(
     keys: new Set(byKey.keys()),
     promisedSchemes: promised.filter((text) => /^\s*\+?\d+\s*$/.test(text)).map(Number),
     coversWholeManifest,
+    parsed: { main, sections },
   };
 }
