@@ -32,7 +32,7 @@ test.each([
 ])('chooses the schemes for %s, and the result reproduces', async (manifest, schemes) => {
   const build = buildWith({
     'AndroidManifest.xml': part(manifest),
-    [`assets/${'长'.repeat(60)}`]: 'x',
+    [`assets/${'长'.repeat(60)}`]: { content: 'x', flags: 0x800 },
   });
   const [result] = await sign(build, { ...files, output: newPath() });
   expect(result.schemes).toEqual(schemes);

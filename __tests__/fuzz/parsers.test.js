@@ -1,5 +1,6 @@
 // Feeds each parser mutations of a sound input. It may refuse them, and must not throw anything else.
 import { createHash } from 'node:crypto';
+import fs from 'node:fs';
 import { gzipSync } from 'node:zlib';
 import fc from 'fast-check';
 import { readApk } from '../../src/apk/apk.js';
@@ -17,9 +18,16 @@ import { CAUSES } from '../../src/diagnose/cause-list.js';
 import { Comparison, sharedBy } from '../../src/diagnose/comparison.js';
 import { pairEntries } from '../../src/diagnose/entry-pairs.js';
 import { explain } from '../../src/diagnose/explain.js';
+import { readChannelFile } from '../../src/edit/channel/channel-file.js';
 import { readJks } from '../../src/edit/sign/jks.js';
 import { readPkcs12 } from '../../src/edit/sign/pkcs12.js';
+import { idleBytesIn } from '../../src/formats/deflate-blocks.js';
 import { readManifest } from '../../src/formats/manifest.js';
+import { parseFdroidRecipe, publishedAddress } from '../../src/inputs/fdroid-recipe.js';
+import { objectsIn } from '../../src/inputs/forges/forge.js';
+import { forgejo } from '../../src/inputs/forges/forgejo.js';
+import { github } from '../../src/inputs/forges/github.js';
+import { gitlab } from '../../src/inputs/forges/gitlab.js';
 import { bufferSource } from '../../src/io/source.js';
 import { reportHtml } from '../../src/report/html.js';
 import { summaryMarkdown } from '../../src/report/markdown.js';
@@ -27,17 +35,29 @@ import { checkText } from '../../src/report/text.js';
 import { readBlockSchemes } from '../../src/signature/block-schemes.js';
 import { ATTRIBUTE } from '../../src/signature/block-signer.js';
 import { certificateDetails, readCertificate } from '../../src/signature/certificate.js';
+import { Ledger } from '../../src/signature/ledger.js';
 import { readLineage } from '../../src/signature/lineage.js';
+import { asFingerprint, listedItems, printedFingerprints } from '../../src/signature/pin-text.js';
 import { readSourceStamp } from '../../src/signature/source-stamp.js';
 import { readJarManifest } from '../../src/signature/v1/jar-manifest.js';
 import { verifyPkcs7 } from '../../src/signature/v1/pkcs7.js';
 import { indexSections, readSignatureFile } from '../../src/signature/v1/signature-file.js';
 import { V4Check } from '../../src/signature/v4.js';
 import { readArchive } from '../../src/zip/archive.js';
-import { BUILD, contentOf, fixture, part, read, RELEASE } from '../support/files.js';
+import {
+  BUILD,
+  contentOf,
+  fingerprint,
+  fixture,
+  newPath,
+  part,
+  read,
+  RELEASE,
+  sha256,
+} from '../support/files.js';
 import { png, profile } from '../support/formats.js';
 import { testKey } from '../support/keys.js';
-import { le, readEntries, writeZip } from '../support/zip.js';
+import { asJava, le, readEntries, writeZip } from '../support/zip.js';
 
 const INPUTS = Number(process.env.FUZZ_INPUTS ?? 5000);
 const SEED = Number(process.env.FUZZ_SEED ?? 1);
@@ -85,11 +105,56 @@ const v1 = Object.fromEntries(
   ]),
 );
 
+/** A pass is false if another ZIP reader sees two apps. */
+const appOf = (apk) =>
+  readEntries(apk)
+    .filter(({ name }) => !/^(META-INF\/\w+\.(MF|SF|RSA)|stamp-cert-sha256)$/.test(name))
+    .map(({ name, content }) => [name, sha256(content)]);
+const SIGNERS = [fingerprint('release')];
+const ledgerOf = (bytes) => new Ledger(bytes, { name: 'fuzzed', isSigned: false });
+
+/** For readers that take a path. */
+function fromFile(parse) {
+  const file = newPath('fuzzed.txt');
+  return (bytes) => (fs.writeFileSync(file, bytes), parse(file));
+}
+
+const ASSET = {
+  id: 1,
+  name: 'a.apk',
+  size: 5,
+  url: 'https://a.invalid/a.apk',
+  browser_download_url: 'https://a.invalid/a.apk',
+  digest: `sha256:${'a'.repeat(64)}`,
+  state: 'uploaded',
+};
+const RELEASES = [
+  { assets: [ASSET] },
+  { assets: { links: [ASSET] } },
+  { description: '[a](/uploads/0/a%20.apk) <a href="https://a.invalid/b.apk">' },
+];
+
+async function readAnswers(bytes) {
+  const api = {
+    repository: { origin: 'https://a.invalid', path: 'a/b' },
+    releases: 'https://a.invalid/releases',
+    list: async () => undefined,
+  };
+  // Text that is no JSON is refused before it reaches a forge's reader.
+  const answers = await Promise.resolve(String(bytes))
+    .then(JSON.parse)
+    .catch(() => []);
+  for (const release of objectsIn(answers))
+    for (const forge of [github, forgejo, gitlab]) await forge.assetsOf(release, api);
+}
+
 async function checking(reference, build) {
   const result = judge(
     await compareApks({ reference: source(reference), build: source(build) }, { pins: [] }),
     {},
   );
+  if (result.passed) expect(appOf(build)).toEqual(appOf(reference));
+  if (result.passed) expect(SIGNERS).toContain(result.signature.signers[0].sha256);
   return [
     checkText(result, { color: true, width: 80 }),
     summaryMarkdown(checkReport([result])),
@@ -162,7 +227,7 @@ const TARGETS = {
   ],
   'a lineage': [
     v3.attributes.find(({ id }) => id === ATTRIBUTE.lineage).value,
-    (bytes) => readLineage(bytes, v3.certificate),
+    (bytes) => readLineage(bytes, v3.certificate, ledgerOf(bytes)),
   ],
   'a certificate': [v3.certificate.raw, (bytes) => certificateDetails(readCertificate(bytes))],
   'a source stamp': [
@@ -170,10 +235,10 @@ const TARGETS = {
     (value) =>
       readSourceStamp(
         { ...stamped, block: { pairs: [{ id: PAIR_ID.stampV2, value }] } },
-        readBlockSchemes(stamped.block, RANGE),
+        { schemes: readBlockSchemes(stamped.block, RANGE) },
       ),
   ],
-  'PKCS#7': [v1.RSA, (bytes) => verifyPkcs7(bytes, v1.SF, RANGE)],
+  'PKCS#7': [v1.RSA, (bytes) => verifyPkcs7('a.RSA', bytes, v1.SF, RANGE)],
   'MANIFEST.MF': [v1.MF, (bytes) => readV1Files(bytes, v1.SF)],
   'a .SF file': [v1.SF, (bytes) => readV1Files(v1.MF, bytes)],
   'a v4 file': [
@@ -227,6 +292,28 @@ const TARGETS = {
     (bytes) => readPkcs12(bytes, 'p').map((key) => key.chainOf(key.unlock('p'))),
   ],
   JKS: [JKS_BODY, readSealedJks],
+  'a deflate stream': [
+    asJava(contentOf('classes.dex')),
+    (bytes) => idleBytesIn(bytes, contentOf('classes.dex').length),
+  ],
+  'a channel file': [
+    Buffer.from('\ufeff# stores\r\n华为|huawei\n\n play # bare\n'),
+    fromFile(readChannelFile),
+  ],
+  'pin text': [
+    Buffer.from(
+      `Signer #1 certificate SHA-256 digest: ${'ab'.repeat(32)}\nCertificate[2]:\n SHA256: ${'AB:'.repeat(31)}AB\n# a, b`,
+    ),
+    (bytes) => [printedFingerprints(String(bytes)), listedItems(String(bytes)).map(asFingerprint)],
+  ],
+  'an F-Droid recipe': [
+    Buffer.from(
+      `Binaries: &b https://a.invalid/%v-%c.apk\nBuilds:\n  - versionName: '1.10'\n    versionCode: 7\n    binary: *b\nAllowedAPKSigningKeys:\n  - ${'0'.repeat(64)}\n`,
+    ),
+    (bytes) =>
+      publishedAddress(parseFdroidRecipe('a.yml', bytes), { versionCode: 7, versionName: '1' }),
+  ],
+  "a forge's answer": [Buffer.from(JSON.stringify(RELEASES)), readAnswers],
 };
 
 test.each(Object.entries(TARGETS))('%s', async (_, [original, parse]) => {

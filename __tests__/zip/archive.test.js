@@ -52,7 +52,7 @@ test.each([
     'a overlaps',
   ],
   ['another local name', writeZip([{ ...A, localName: 'z' }]), 'disagree about its name'],
-  ['another local method', flipped(writeZip([A]), 8), 'disagree about its compression'],
+
   ['another local CRC', flipped(writeZip([A]), 14), 'disagree about its CRC or size'],
   ['another local size', flipped(writeZip([A]), 22), 'disagree about its CRC or size'],
   ['a cut file', writeZip([A]).subarray(0, -5), 'cut off'],

@@ -30692,8 +30692,8 @@ function describeValue({ type, data }, strings, nameOf = _base_words_js__WEBPACK
 
 /** Padding is made anew from its sizes, so sizes that nothing calls for could spell a payload. */
 const PAGE_SIZES = [65536, 16384, _apk_signing_block_js__WEBPACK_IMPORTED_MODULE_0__/* .PAGE_SIZE */ .md];
-/** Gradle leaves one hole where it took out its first MANIFEST.MF. */
-const LARGEST_HOLE = 1024;
+/** Gradle leaves a hole wherever it took out a draft of MANIFEST.MF. */
+const HOLES = { count: 2, size: 1024 };
 /** The most padding that it can have taken to bring the entry's data to where it starts. */
 function mostCalledFor(entry, own) {
     if (!entry.isStored)
@@ -30731,7 +30731,7 @@ function idlePadding({ reference, build }) {
     const gaps = (0,_base_sides_js__WEBPACK_IMPORTED_MODULE_9__/* .both */ .WP)({ reference, build }, gapsOf);
     const ownShapes = [...gaps.build.values()].map(({ shape }) => shape);
     const idle = [];
-    let isHoleSpent = false;
+    let holes = 0;
     const checkGap = (key, most, place) => {
         const gap = gaps.reference.get(key);
         if (!gap || gap.shape === gaps.build.get(key)?.shape || (gap.pieces === 1 && gap.size <= most))
@@ -30739,8 +30739,8 @@ function idlePadding({ reference, build }) {
         const own = ownShapes.indexOf(gap.shape);
         if (own >= 0)
             ownShapes[own] = '';
-        else if (!isHoleSpent && gap.pieces === 1 && gap.size <= LARGEST_HOLE)
-            isHoleSpent = true;
+        else if (holes < HOLES.count && gap.pieces === 1 && gap.size <= HOLES.size)
+            holes++;
         else
             idle.push([gap.size, place()]);
     };
@@ -34406,6 +34406,9 @@ function readSignatureFile(bytes, manifest, range) {
         const listed = manifest.byKey.get(key);
         if (listed)
             (0,jar_manifest/* needDigestsOf */.Jb)(section, '-digest', signedBytesOf(listed));
+        // Gradle's signer of 2017 copied the manifest's sections, and a copy carries nothing new.
+        if (listed && section.needed === 0 && section.lines.join() === listed.lines.join())
+            section.needed = ~0;
         if (coversWholeManifest)
             continue;
         if (!listed)
@@ -34703,9 +34706,10 @@ function accountForPadding({ block }) {
     };
     return { carried: length > 0 ? [{ ...place, length, sample: bytes/* NO_BYTES */.CR }] : [], chosen: [] };
 }
-function accountsOf(apk, signatures) {
+function accountsOf(apk, signatures, v1Holds) {
     const { schemes, jar, stamp } = signatures;
-    const { manifest, signers = [] } = jar ?? {};
+    // A v1 signature that does not hold has a warning of its own.
+    const { manifest, signers = [] } = (v1Holds && jar) || {};
     return [
         ...schemes.flatMap(({ account }) => account ?? []),
         ...(stamp && !(stamp instanceof failures/* Malformed */.sG) ? [stamp.account] : []),
@@ -34733,8 +34737,8 @@ function overAllowance(accounts) {
     ];
 }
 /** For an APK that verifies, once its entries have been checked. */
-function payloadWarnings(apk, signatures) {
-    const accounts = accountsOf(apk, signatures);
+function payloadWarnings(apk, signatures, v1Holds) {
+    const accounts = accountsOf(apk, signatures, v1Holds);
     const coversEntries = signatures.schemes.some(({ used }) => used);
     const findings = accounts.flatMap(({ entry, carried }) => carried.map(({ name, length, sample, isSigned, isBeside }) => {
         if (isBeside)
@@ -34961,7 +34965,7 @@ async function verifySignatures(apk, signatures, options) {
     const v1Problems = outcomes.find(({ scheme }) => scheme === 'v1')?.problems ?? [];
     const findings = [
         ...(0,block_warnings/* blockWarnings */.bo)(apk, signatures),
-        ...payloadWarnings(apk, signatures),
+        ...payloadWarnings(apk, signatures, v1Problems.length === 0),
         ...(0,misleading/* uncheckedSignatures */.GI)(signatures, v1Problems, known),
         ...(0,misleading/* unprotectedEntries */.Aj)(signatures, coverage),
         ...(0,misleading/* unsafeNames */.ds)(apk),

@@ -14,8 +14,8 @@ import { commentZerosOf } from './recipe.js';
 /** Padding is made anew from its sizes, so sizes that nothing calls for could spell a payload. */
 
 const PAGE_SIZES = [65536, 16384, PAGE_SIZE];
-/** Gradle leaves one hole where it took out its first MANIFEST.MF. */
-const LARGEST_HOLE = 1024;
+/** Gradle leaves a hole wherever it took out a draft of MANIFEST.MF. */
+const HOLES = { count: 2, size: 1024 };
 
 /** The most padding that it can have taken to bring the entry's data to where it starts. */
 function mostCalledFor(entry: ZipEntry, own: ZipEntry | undefined): number {
@@ -59,14 +59,14 @@ export function idlePadding({ reference, build }: Sides<Apk>): Finding[] {
   const gaps = both({ reference, build }, gapsOf);
   const ownShapes = [...gaps.build.values()].map(({ shape }) => shape);
   const idle: [size: number, place: string][] = [];
-  let isHoleSpent = false;
+  let holes = 0;
   const checkGap = (key: string | undefined, most: number, place: () => string): void => {
     const gap = gaps.reference.get(key);
     if (!gap || gap.shape === gaps.build.get(key)?.shape || (gap.pieces === 1 && gap.size <= most))
       return;
     const own = ownShapes.indexOf(gap.shape);
     if (own >= 0) ownShapes[own] = '';
-    else if (!isHoleSpent && gap.pieces === 1 && gap.size <= LARGEST_HOLE) isHoleSpent = true;
+    else if (holes < HOLES.count && gap.pieces === 1 && gap.size <= HOLES.size) holes++;
     else idle.push([gap.size, place()]);
   };
 

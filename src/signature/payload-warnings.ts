@@ -74,9 +74,10 @@ function accountForPadding({ block }: Apk): Account {
   return { carried: length > 0 ? [{ ...place, length, sample: NO_BYTES }] : [], chosen: [] };
 }
 
-function accountsOf(apk: Apk, signatures: Signatures): Account[] {
+function accountsOf(apk: Apk, signatures: Signatures, v1Holds: boolean): Account[] {
   const { schemes, jar, stamp } = signatures;
-  const { manifest, signers = [] } = jar ?? {};
+  // A v1 signature that does not hold has a warning of its own.
+  const { manifest, signers = [] } = (v1Holds && jar) || {};
   return [
     ...schemes.flatMap(({ account }) => account ?? []),
     ...(stamp && !(stamp instanceof Malformed) ? [stamp.account] : []),
@@ -107,8 +108,8 @@ function overAllowance(accounts: Account[]): Finding[] {
 }
 
 /** For an APK that verifies, once its entries have been checked. */
-export function payloadWarnings(apk: Apk, signatures: Signatures): Finding[] {
-  const accounts = accountsOf(apk, signatures);
+export function payloadWarnings(apk: Apk, signatures: Signatures, v1Holds: boolean): Finding[] {
+  const accounts = accountsOf(apk, signatures, v1Holds);
   const coversEntries = signatures.schemes.some(({ used }) => used);
   const findings = accounts.flatMap(({ entry, carried }) =>
     carried.map(({ name, length, sample, isSigned, isBeside }) => {

@@ -136,7 +136,7 @@ export async function verifySignatures(
   const v1Problems = outcomes.find(({ scheme }) => scheme === 'v1')?.problems ?? [];
   const findings = [
     ...blockWarnings(apk, signatures),
-    ...payloadWarnings(apk, signatures),
+    ...payloadWarnings(apk, signatures, v1Problems.length === 0),
     ...uncheckedSignatures(signatures, v1Problems, known),
     ...unprotectedEntries(signatures, coverage),
     ...unsafeNames(apk),

@@ -83,6 +83,9 @@ export function readSignatureFile(
   for (const [key, section] of byKey) {
     const listed = manifest.byKey.get(key);
     if (listed) needDigestsOf(section, '-digest', signedBytesOf(listed));
+    // Gradle's signer of 2017 copied the manifest's sections, and a copy carries nothing new.
+    if (listed && section.needed === 0 && section.lines.join() === listed.lines.join())
+      section.needed = ~0;
     if (coversWholeManifest) continue;
     if (!listed) throw new Malformed(`it signs ${keyAsName(key)}, which MANIFEST.MF does not list`);
     const outcome = matches(section, '-digest', signedBytesOf(listed));
