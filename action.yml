@@ -5,9 +5,14 @@ branding:
   color: green
 
 inputs:
+  mode:
+    description: >-
+      check compares builds with what was published. preflight says of APKs alone what they were
+      built with, and what will stop a rebuild.
+    default: check
   apk:
-    description: The builds, signed or not, as paths, globs, folders or archives, one a line.
-    required: true
+    description: >-
+      The builds, signed or not, as paths, globs, folders or archives, one a line. A check needs it.
   reference:
     description: >-
       The published APKs, one a line: paths, globs, folders, archives, URLs, release pages, F-Droid
@@ -32,6 +37,8 @@ inputs:
     description: >-
       The allowed signers, separated by lines or commas: SHA-256 fingerprints, certificate files, or
       APKs signed with them.
+  revision:
+    description: In a preflight, the commit that every APK must name. Its first digits will do.
   require:
     description: The worst verdict that passes. One of reproducible, equivalent and none.
     default: reproducible
@@ -68,7 +75,7 @@ inputs:
 
 outputs:
   verdict:
-    description: The worst verdict. One of reproducible, equivalent, different and invalid.
+    description: The worst verdict. One of reproducible, equivalent, different and invalid. A preflight has none.
   reproducible:
     description: true if the verdict is reproducible, and otherwise false.
   signed-apk:
@@ -77,6 +84,8 @@ outputs:
     description: The SHA-256 of each signed APK, or of its reference where there is none, one a line.
   signer-sha256:
     description: The SHA-256 fingerprints of the verified signers, one a line.
+  revision:
+    description: The commit that the references name, or in a preflight the APKs, if all name one.
   report:
     description: The path of the JSON report.
   artifact-id:

@@ -11,20 +11,23 @@ import type {
   InspectOptions,
   PairOptions,
   PatchOptions,
+  PreflightOptions,
   SignOptions,
   VerifyOptions,
   WriteChannelsOptions,
 } from './base/options.js';
-import type {
-  Channel,
-  ChannelOutput,
-  CheckReport,
-  CheckResult,
-  Inspection,
-  PairSummary,
-  PatchResult,
-  SignResult,
-  VerifyResult,
+import {
+  type Channel,
+  type ChannelOutput,
+  type CheckReport,
+  type CheckResult,
+  type Inspection,
+  type PairSummary,
+  type PatchResult,
+  type PreflightReport,
+  PreflightResult,
+  type SignResult,
+  type VerifyResult,
 } from './base/results.js';
 import { checkOne, runChecks } from './check/check-all.js';
 import { verify as verifyApk } from './verify/verify.js';
@@ -32,9 +35,10 @@ import { verify as verifyApk } from './verify/verify.js';
 export type { Progress } from './base/control.js';
 export { ApkgraftError, type ErrorCode } from './base/errors.js';
 export type { Finding, FindingCode, Severity } from './base/findings.js';
-export type { App, Requirement, Scheme, Signer, Verdict } from './base/results.js';
+export type { App, BuiltWith, Requirement, Scheme, Signer, Verdict } from './base/results.js';
 export type {
   CheckAllOptions,
+  PreflightOptions,
   CheckOptions,
   CompareOptions,
   ExtractOptions,
@@ -47,6 +51,8 @@ export type {
 };
 export type {
   Channel,
+  PreflightReport,
+  PreflightResult,
   ChannelOutput,
   CheckReport,
   CheckResult,
@@ -80,6 +86,18 @@ export async function checkAll(
   options: CheckAllOptions = {},
 ): Promise<CheckReport> {
   return (await runChecks([references].flat(), [builds].flat(), options)).report;
+}
+
+/**
+ * Says of each APK, signed or not, what it was built with and what would stop a rebuild. It takes
+ * any form that a reference or a build can take, and rejects as `checkAll` does.
+ */
+export async function preflight(
+  apks: string | readonly string[],
+  options: PreflightOptions = {},
+): Promise<PreflightReport> {
+  const { runPreflight } = await import('./preflight/preflight.js');
+  return (await runPreflight([apks].flat(), options)).report;
 }
 
 /** Verifies an APK's signatures as Android would. An unsound APK gives `verified: false`. */

@@ -31,7 +31,7 @@ import { gitlab } from '../../src/inputs/forges/gitlab.js';
 import { bufferSource } from '../../src/io/source.js';
 import { reportHtml } from '../../src/report/html.js';
 import { summaryMarkdown } from '../../src/report/markdown.js';
-import { checkText } from '../../src/report/text.js';
+import { reportText } from '../../src/report/text.js';
 import { readBlockSchemes } from '../../src/signature/block-schemes.js';
 import { ATTRIBUTE } from '../../src/signature/block-signer.js';
 import { certificateDetails, readCertificate } from '../../src/signature/certificate.js';
@@ -156,7 +156,7 @@ async function checking(reference, build) {
   if (result.passed) expect(appOf(build)).toEqual(appOf(reference));
   if (result.passed) expect(SIGNERS).toContain(result.signature.signers[0].sha256);
   return [
-    checkText(result, { color: true, width: 80 }),
+    reportText(checkReport([result]), { color: true, width: 80 }),
     summaryMarkdown(checkReport([result])),
     reportHtml(checkReport([result]), []),
   ];

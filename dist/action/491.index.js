@@ -948,8 +948,8 @@ function byV1Digests({ graft, signatures, verification: { coverage }, }) {
     ];
 }
 
-// EXTERNAL MODULE: ./build/compiled/check/judge.js + 1 modules
-var judge = __webpack_require__(51282);
+// EXTERNAL MODULE: ./build/compiled/check/judge.js
+var judge = __webpack_require__(63818);
 // EXTERNAL MODULE: ./build/compiled/check/pair-files.js
 var pair_files = __webpack_require__(60963);
 // EXTERNAL MODULE: ./build/compiled/check/plan-verification.js
@@ -1039,7 +1039,7 @@ async function checkSoundInputs(extracted, build, settings) {
     };
     // Digests that do not hold are the build's doing; any other fault is the signature's own.
     const own = verification.findings.filter(({ code }) => code !== 'digest-mismatch');
-    const told = [...(0,signer_findings/* pinFindings */.C)(verification, settings), ...own, RESTS_ON_SIGNATURE];
+    const told = [...(0,signer_findings/* pinFindings */.Cj)(verification, settings), ...own, RESTS_ON_SIGNATURE];
     if ((0,base_findings/* fails */.c6)(told))
         return (0,judge/* invalidOutcome */.e8)({ ...facts, findings: told });
     const { verdict, findings } = verdictOn(extracted, build, choice, checked);

@@ -8,7 +8,8 @@ export const modules = {
 
 // EXPORTS
 __webpack_require__.d(__webpack_exports__, {
-  ResourceTable: () => (/* binding */ ResourceTable)
+  ResourceTable: () => (/* binding */ ResourceTable),
+  v: () => (/* binding */ stringResources)
 });
 
 // EXTERNAL MODULE: ./build/compiled/base/byte-reader.js
@@ -210,6 +211,16 @@ class ResourceTable {
         if (this.budget < 0)
             throw new failures/* Malformed */.sG('it holds more values than its size allows');
     }
+}
+/** The strings whose names hold a word, as `name=text`. Most tables have none, and are not parsed. */
+function stringResources(bytes, word) {
+    if (!bytes.includes(word) && !bytes.includes(word, 0, 'utf16le'))
+        return [];
+    const table = new ResourceTable(bytes);
+    return table.resources.flatMap((resource) => {
+        const name = table.names.get(resource.id);
+        return name?.includes(word) ? [`${name}=${table.textOf(resource) ?? ''}`] : [];
+    });
 }
 
 

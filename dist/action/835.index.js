@@ -26,10 +26,13 @@ function sizeIn(value) {
 /***/ 13835:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
+// ESM COMPAT FLAG
+__webpack_require__.r(__webpack_exports__);
 
 // EXPORTS
 __webpack_require__.d(__webpack_exports__, {
-  fromRecipes: () => (/* binding */ fromRecipes)
+  fromRecipes: () => (/* binding */ fromRecipes),
+  referenceFor: () => (/* binding */ referenceFor)
 });
 
 // EXTERNAL MODULE: ./build/compiled/io/small-file.js
@@ -95,7 +98,9 @@ function parseFdroidRecipe(name, bytes) {
 }
 /** A version that the recipe does not list yet gets the address that it will have. */
 function publishedAddress({ name, binaries, builds }, app) {
-    const versionCode = String(app.versionCode);
+    const versionCode = app ? String(app.versionCode) : builds.at(-1)?.versionCode;
+    if (versionCode === undefined)
+        throw unusable(name, 'it lists no build');
     const build = builds.findLast((item) => item.versionCode === versionCode);
     const template = build?.binary ?? binaries;
     if (template === undefined) {
@@ -106,7 +111,7 @@ function publishedAddress({ name, binaries, builds }, app) {
         throw unusable(name, cause);
     }
     // The APK's own text must not add a query or a path segment.
-    const versionName = build?.versionName ?? encodeURIComponent(Buffer.from(app.versionName).toString());
+    const versionName = build?.versionName ?? encodeURIComponent(Buffer.from(app?.versionName ?? '').toString());
     const address = template.replace(/%[vc]/g, (escape) => escape === '%v' ? versionName : versionCode);
     if (!(0,net_address/* isUrl */.gU)(address))
         throw unusable(name, `"${(0,words/* shorten */.ml)((0,net_address/* publicText */.jk)(address), 200)}" is not an http or https address`);
@@ -122,6 +127,7 @@ var input = __webpack_require__(56306);
 function packageOf(file) {
     return (0,input/* fileNameOf */.bV)(file).replace(/\.ya?ml$/i, '');
 }
+/** Without an app, it is that of the recipe's last build. */
 async function referenceFor(app, file, fetcher) {
     try {
         if (file.failure)

@@ -29067,8 +29067,11 @@ function readSettings() {
     const [outputDirectory, signer] = [textInput('output-directory'), textInput('signer')];
     const job = actionsJob(process.env);
     const references = [...releaseInput(job), ...referencesInput()];
+    const mode = choiceInput('mode', ['check', 'preflight']) ?? 'check';
     const settings = {
-        builds: linesInput('apk').map(asPath),
+        mode,
+        revision: textInput('revision'),
+        builds: linesInput('apk').map((line) => ((0,address/* isUrl */.gU)(line) ? line : asPath(line))),
         references,
         options: {
             ...credentials(job, references),
@@ -29085,6 +29088,14 @@ function readSettings() {
         apksigner: apksignerInput(),
         artifact: artifactInput(),
     };
+    if (mode === 'preflight') {
+        if (settings.builds.length + references.length > 0)
+            return settings;
+        throw wrongInput('apk', 'the APKs to look at, one a line, unless `release` or `reference` names them');
+    }
+    // A commit that nothing checks must not look checked.
+    if (settings.revision !== undefined)
+        throw wrongInput('revision', 'a commit only with `mode: preflight`');
     if (settings.builds.length === 0)
         throw wrongInput('apk', 'the paths or globs of the builds, one a line, and it is required');
     if (references.length === 0) {
@@ -29476,6 +29487,36 @@ function kindOfZip(zip) {
 }
 function isApkName(name) {
     return /\.apk$/i.test(name);
+}
+
+
+/***/ }),
+
+/***/ 16442:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   DT: () => (/* binding */ revisionOf),
+/* harmony export */   jQ: () => (/* binding */ revisionIn),
+/* harmony export */   z_: () => (/* binding */ VCS_INFO_ENTRY)
+/* harmony export */ });
+/* harmony import */ var _base_limits_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(90316);
+/* harmony import */ var _zip_content_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(60359);
+/* harmony import */ var _unsound_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(43321);
+
+
+
+const VCS_INFO_ENTRY = 'META-INF/version-control-info.textproto';
+function revisionIn(vcsInfo) {
+    return /revision: *"([0-9a-f]{4,64})"/.exec(vcsInfo)?.[1];
+}
+/** The commit that the APK says it was built from. */
+async function revisionOf({ byKey, source }) {
+    const entry = byKey.get(VCS_INFO_ENTRY);
+    if (!entry || entry.size > _base_limits_js__WEBPACK_IMPORTED_MODULE_0__/* .MIB */ .D6)
+        return undefined;
+    const read = await (0,_unsound_js__WEBPACK_IMPORTED_MODULE_2__/* .orFinding */ .X)(() => (0,_zip_content_js__WEBPACK_IMPORTED_MODULE_1__/* .readContent */ .c_)(source, entry, 'manifest').content);
+    return revisionIn(String(read.value));
 }
 
 
@@ -30020,6 +30061,17 @@ function enforceLimit(name, amount, subject) {
 
 /***/ }),
 
+/***/ 80744:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   f: () => (/* binding */ SCHEMA_VERSION)
+/* harmony export */ });
+const SCHEMA_VERSION = 1;
+
+
+/***/ }),
+
 /***/ 28434:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
@@ -30184,28 +30236,21 @@ function isPinned({ pins = [], recipePins = [] }) {
 
 /***/ }),
 
-/***/ 51282:
+/***/ 63818:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   Gd: () => (/* binding */ describeGraft),
+/* harmony export */   S4: () => (/* binding */ judge),
+/* harmony export */   e8: () => (/* binding */ invalidOutcome),
+/* harmony export */   pA: () => (/* binding */ checkReport)
+/* harmony export */ });
+/* harmony import */ var _base_findings_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(89730);
+/* harmony import */ var _base_results_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(80744);
+/* harmony import */ var _base_sides_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(28434);
+/* harmony import */ var _signature_verification_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(83962);
+/* harmony import */ var _check_settings_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(475);
 
-// EXPORTS
-__nccwpck_require__.d(__webpack_exports__, {
-  pA: () => (/* binding */ checkReport),
-  Gd: () => (/* binding */ describeGraft),
-  e8: () => (/* binding */ invalidOutcome),
-  S4: () => (/* binding */ judge)
-});
-
-// EXTERNAL MODULE: ./build/compiled/base/findings.js
-var base_findings = __nccwpck_require__(89730);
-;// CONCATENATED MODULE: ./build/compiled/base/results.js
-const SCHEMA_VERSION = 1;
-
-// EXTERNAL MODULE: ./build/compiled/signature/verification.js + 5 modules
-var verification = __nccwpck_require__(83962);
-// EXTERNAL MODULE: ./build/compiled/check/check-settings.js
-var check_settings = __nccwpck_require__(475);
-;// CONCATENATED MODULE: ./build/compiled/check/judge.js
 
 
 
@@ -30215,7 +30260,7 @@ const VERDICTS = ['reproducible', 'equivalent', 'different', 'invalid'];
 function invalidOutcome(known) {
     return {
         basis: 'bytes',
-        signature: (0,verification/* notVerified */.et)(),
+        signature: (0,_signature_verification_js__WEBPACK_IMPORTED_MODULE_1__/* .notVerified */ .et)(),
         signingBlock: [],
         ...known,
         verdict: 'invalid',
@@ -30225,22 +30270,21 @@ function describeGraft(plan, sha256) {
     return { size: plan.size, sha256, origins: plan.origins };
 }
 function meetsRequirement(verdict, { require = 'reproducible' }) {
-    return VERDICTS.indexOf(verdict) <= check_settings/* REQUIREMENTS */.dq.indexOf(require);
+    return VERDICTS.indexOf(verdict) <= _check_settings_js__WEBPACK_IMPORTED_MODULE_2__/* .REQUIREMENTS */ .dq.indexOf(require);
 }
 /** Applies `require` and `strict`, and puts the fields in the order that the report shows. */
 function judge(outcome, rules) {
-    const { verdict, basis, reference, build, app, signature, signingBlock, graft } = outcome;
+    const { verdict, basis, app, signature, signingBlock, graft, builtWith } = outcome;
     const isMet = meetsRequirement(verdict, rules);
     // A difference that the caller accepts is still told, but it is no error.
-    const findings = (0,base_findings/* bySeverity */.Np)(outcome.findings).map((finding) => isMet && finding.severity === 'error' ? { ...finding, severity: 'notice' } : finding);
+    const findings = (0,_base_findings_js__WEBPACK_IMPORTED_MODULE_0__/* .bySeverity */ .Np)(outcome.findings).map((finding) => isMet && finding.severity === 'error' ? { ...finding, severity: 'notice' } : finding);
     return {
         verdict,
-        passed: isMet && !(0,base_findings/* fails */.c6)(findings, rules.strict),
+        passed: isMet && !(0,_base_findings_js__WEBPACK_IMPORTED_MODULE_0__/* .fails */ .c6)(findings, rules.strict),
         basis,
-        reference,
-        build,
+        ...(0,_base_sides_js__WEBPACK_IMPORTED_MODULE_3__/* .both */ .WP)(outcome, (file, side) => builtWith ? { ...file, builtWith: builtWith[side] } : file),
         ...(app && { app }),
-        signature: { ...signature, pinned: (0,check_settings/* isPinned */.T4)(rules) },
+        signature: { ...signature, pinned: (0,_check_settings_js__WEBPACK_IMPORTED_MODULE_2__/* .isPinned */ .T4)(rules) },
         signingBlock,
         ...(graft && { graft }),
         findings,
@@ -30249,11 +30293,11 @@ function judge(outcome, rules) {
 function checkReport(results, findings = [], strict = false) {
     const worst = VERDICTS.findLast((verdict) => results.some((result) => result.verdict === verdict));
     return {
-        schemaVersion: SCHEMA_VERSION,
-        passed: results.length > 0 && results.every(({ passed }) => passed) && !(0,base_findings/* fails */.c6)(findings, strict),
-        verdict: (0,base_findings/* fails */.c6)(findings) || !worst ? 'invalid' : worst,
+        schemaVersion: _base_results_js__WEBPACK_IMPORTED_MODULE_4__/* .SCHEMA_VERSION */ .f,
+        passed: results.length > 0 && results.every(({ passed }) => passed) && !(0,_base_findings_js__WEBPACK_IMPORTED_MODULE_0__/* .fails */ .c6)(findings, strict),
+        verdict: (0,_base_findings_js__WEBPACK_IMPORTED_MODULE_0__/* .fails */ .c6)(findings) || !worst ? 'invalid' : worst,
         results,
-        findings: (0,base_findings/* bySeverity */.Np)(findings),
+        findings: (0,_base_findings_js__WEBPACK_IMPORTED_MODULE_0__/* .bySeverity */ .Np)(findings),
     };
 }
 
@@ -30281,7 +30325,7 @@ function checkReport(results, findings = [], strict = false) {
 /* harmony import */ var _io_paths_js__WEBPACK_IMPORTED_MODULE_7__ = __nccwpck_require__(79823);
 /* harmony import */ var _io_scan_js__WEBPACK_IMPORTED_MODULE_8__ = __nccwpck_require__(54334);
 /* harmony import */ var _io_small_file_js__WEBPACK_IMPORTED_MODULE_9__ = __nccwpck_require__(31267);
-/* harmony import */ var _judge_js__WEBPACK_IMPORTED_MODULE_10__ = __nccwpck_require__(51282);
+/* harmony import */ var _judge_js__WEBPACK_IMPORTED_MODULE_10__ = __nccwpck_require__(63818);
 
 
 
@@ -30347,12 +30391,49 @@ function writtenFiles({ graft }) {
 
 /***/ }),
 
+/***/ 8875:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   H: () => (/* binding */ digestMismatch)
+/* harmony export */ });
+/* harmony import */ var _base_findings_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(89730);
+/* harmony import */ var _base_words_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(50987);
+/* harmony import */ var _io_paths_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(79823);
+/* harmony import */ var _io_scan_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(54334);
+/* harmony import */ var _io_source_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(78642);
+
+
+
+
+
+/** A pinned digest may be the APK's own, or that of the archive that it came in. */
+async function digestMismatch(reference, settings) {
+    const { referenceDigests: pinned, signal } = settings;
+    const digests = [];
+    for (const file of pinned.length > 0 ? [reference, reference.container ?? []].flat() : []) {
+        if ((0,_io_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .isFolder */ .lQ)(file.path))
+            continue;
+        digests.push(await (0,_io_source_js__WEBPACK_IMPORTED_MODULE_4__/* .withFile */ .D4)(file, (source) => (0,_io_scan_js__WEBPACK_IMPORTED_MODULE_3__/* .sha256Of */ .Bj)(source, { signal })));
+        if (digests.some((digest) => pinned.includes(digest)))
+            return undefined;
+    }
+    if (pinned.length === 0)
+        return undefined;
+    const actual = digests[0] ? `has the SHA-256 ${digests[0]}` : 'is a folder, and has no SHA-256';
+    return (0,_base_findings_js__WEBPACK_IMPORTED_MODULE_0__/* .error */ .z3)('reference-digest-mismatch', `${reference.name} ${actual}, and \`reference-sha256\` allows only ${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_1__/* .listOf */ .c3)(pinned)}.`, { fix: 'Find out why the published file changed before you update the digest.' });
+}
+
+
+/***/ }),
+
 /***/ 85998:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   C: () => (/* binding */ pinFindings),
-/* harmony export */   b: () => (/* binding */ signerFindings)
+/* harmony export */   Cj: () => (/* binding */ pinFindings),
+/* harmony export */   bB: () => (/* binding */ signerFindings),
+/* harmony export */   io: () => (/* binding */ unsignedFindings)
 /* harmony export */ });
 /* harmony import */ var _base_findings_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(89730);
 /* harmony import */ var _signature_block_warnings_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(14594);
@@ -30393,18 +30474,17 @@ function signerFindings({ reference, build }, signatures, verification, settings
         return findings;
     if (!settings.allowUnsignedReference)
         return [unsignedReference(reference, build)];
+    return unsignedFindings(reference, signatures, verification, settings);
+}
+/** For an APK that has no signature, and may do without. */
+function unsignedFindings(apk, signatures, { findings }, settings) {
     if ((0,_check_settings_js__WEBPACK_IMPORTED_MODULE_3__/* .isPinned */ .T4)(settings)) {
-        const message = `A signer is required, and the reference, ${reference.source.name}, has none.`;
+        const message = `A signer is required, and ${apk.source.name} has none.`;
         return [
-            (0,_base_findings_js__WEBPACK_IMPORTED_MODULE_0__/* .error */ .z3)('signer-not-allowed', message, {
-                fix: 'Leave `signer` out when comparing two unsigned builds.',
-            }),
+            (0,_base_findings_js__WEBPACK_IMPORTED_MODULE_0__/* .error */ .z3)('signer-not-allowed', message, { fix: 'Leave `signer` out for an unsigned build.' }),
         ];
     }
-    return [
-        ...(0,_signature_block_warnings_js__WEBPACK_IMPORTED_MODULE_1__/* .blockWarnings */ .bo)(reference, signatures),
-        ...findings.filter(({ code }) => code !== 'unsigned'),
-    ];
+    return [...(0,_signature_block_warnings_js__WEBPACK_IMPORTED_MODULE_1__/* .blockWarnings */ .bo)(apk, signatures), ...findings.filter(({ code }) => code !== 'unsigned')];
 }
 
 
@@ -30664,6 +30744,235 @@ function describeValue({ type, data }, strings, nameOf = _base_words_js__WEBPACK
 
 /***/ }),
 
+/***/ 27113:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   n2: () => (/* binding */ paddingWarnings),
+/* harmony export */   xP: () => (/* binding */ paddingHazards)
+/* harmony export */ });
+/* unused harmony export PRESERVE_ALIGNMENT */
+/* harmony import */ var _base_findings_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(89730);
+/* harmony import */ var _base_sides_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(28434);
+/* harmony import */ var _zip_extra_field_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(66145);
+/* harmony import */ var _padding_description_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(44745);
+/* harmony import */ var _recipe_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(77245);
+/* harmony import */ var _signer_padding_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(47845);
+
+
+
+
+
+
+const PRESERVE_ALIGNMENT = 'Sign the unsigned build with `apksigner sign --alignment-preserved`, or with apksigner 34 or older.';
+function alignmentsIn(shape = []) {
+    return shape.flatMap((part) => (part === 'field' ? [] : (part.alignment ?? []))).join();
+}
+/** A build can be reproducible and still be refused by F-Droid, whose copier imitates one signer. */
+function paddingWarnings(reference, build, recipe) {
+    const isUntouched = build.entries.every(({ key, offset, localExtra }) => {
+        const signed = reference.byKey.get(key);
+        return (signed?.offset === offset &&
+            signed.localExtra.length === localExtra.length &&
+            (0,_zip_extra_field_js__WEBPACK_IMPORTED_MODULE_1__/* .statedAlignment */ .PC)(signed.localExtra) === (0,_zip_extra_field_js__WEBPACK_IMPORTED_MODULE_1__/* .statedAlignment */ .PC)(localExtra));
+    });
+    if (isUntouched)
+        return [];
+    const isTaken = (0,_recipe_js__WEBPACK_IMPORTED_MODULE_3__/* .takenFromBuild */ .wR)(build, recipe);
+    const copier = (0,_signer_padding_js__WEBPACK_IMPORTED_MODULE_4__/* .imitatePadding */ .ng)(build, isTaken, (0,_signer_padding_js__WEBPACK_IMPORTED_MODULE_4__/* .copierStyle */ .Ip)((0,_signer_padding_js__WEBPACK_IMPORTED_MODULE_4__/* .leadingVirtualEntry */ .q_)(reference)));
+    const first = build.inFileOrder.find((entry) => {
+        if (!isTaken(entry))
+            return false;
+        const dataOffset = copier.dataOffsets.get(entry) ?? entry.dataOffset;
+        if (dataOffset !== reference.byKey.get(entry.key)?.dataOffset)
+            return true;
+        const [ours, theirs] = [recipe, copier].map(({ padding }) => padding.get(entry.key)?.localExtra);
+        return ours !== theirs && alignmentsIn(ours) !== alignmentsIn(theirs);
+    });
+    if (!first)
+        return [];
+    const refused = "The build is reproducible, but F-Droid's copier, apksigcopier 1.1.1, cannot imitate that and would refuse it.";
+    const pages = (0,_base_sides_js__WEBPACK_IMPORTED_MODULE_5__/* .both */ .WP)({ reference, build }, (apk) => ((0,_padding_description_js__WEBPACK_IMPORTED_MODULE_2__/* .pageSizeOf */ .IY)(apk, [16384, 4096]) ?? 0) / 1024);
+    if (first.key.endsWith('.so') &&
+        pages.reference !== pages.build &&
+        pages.reference > 0 &&
+        !(0,_padding_description_js__WEBPACK_IMPORTED_MODULE_2__/* .isRepadded */ .QQ)(reference) &&
+        !(0,_signer_padding_js__WEBPACK_IMPORTED_MODULE_4__/* .leadingVirtualEntry */ .q_)(reference)) {
+        const sizes = (0,_base_sides_js__WEBPACK_IMPORTED_MODULE_5__/* .contrast */ .v2)((0,_base_sides_js__WEBPACK_IMPORTED_MODULE_5__/* .both */ .WP)(pages, (size) => (size ? `${size} KiB pages` : 'no page boundary')));
+        return [
+            (0,_base_findings_js__WEBPACK_IMPORTED_MODULE_0__/* .warning */ .$e)('padding-rewritten', `Libraries such as ${first.name} are aligned to ${sizes}. ${refused}`, {
+                fix: `Align the build as the release was: \`zipalign -P ${pages.reference} 4 IN OUT\`. The Android Gradle plugin aligns to 16 KiB from 8.3 on, so use one version of it on both sides.`,
+            }),
+        ];
+    }
+    const message = `The signer laid out the entries differently from this build, starting at ${first.name} (the reference's padding: ${(0,_padding_description_js__WEBPACK_IMPORTED_MODULE_2__/* .describePadding */ .vt)(reference)}). ${refused}`;
+    return [(0,_base_findings_js__WEBPACK_IMPORTED_MODULE_0__/* .warning */ .$e)('padding-rewritten', message, { fix: PRESERVE_ALIGNMENT })];
+}
+/** The same hazard, as the signed APK alone shows it. */
+function paddingHazards(apk, isFromNewGradle) {
+    if (!apk.block || !(0,_padding_description_js__WEBPACK_IMPORTED_MODULE_2__/* .isRepadded */ .QQ)(apk))
+        return [];
+    const message = "Every stored entry has an alignment field, as apksigner 35 and later write. F-Droid's copier, apksigcopier 1.1.1, cannot imitate that";
+    // Up to 4.0, Gradle wrote such fields itself.
+    return isFromNewGradle
+        ? [
+            (0,_base_findings_js__WEBPACK_IMPORTED_MODULE_0__/* .warning */ .$e)('padding-rewritten', `${message} and would refuse a rebuild.`, {
+                fix: PRESERVE_ALIGNMENT,
+            }),
+        ]
+        : [
+            (0,_base_findings_js__WEBPACK_IMPORTED_MODULE_0__/* .notice */ .lm)('padding-rewritten', `${message}. That matters only if the unsigned build has no such fields.`, { fix: PRESERVE_ALIGNMENT }),
+        ];
+}
+
+
+/***/ }),
+
+/***/ 56603:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   k: () => (/* binding */ copierWarnings),
+/* harmony export */   q: () => (/* binding */ copierHazards)
+/* harmony export */ });
+/* harmony import */ var _base_findings_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(89730);
+/* harmony import */ var _base_words_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(50987);
+/* harmony import */ var _io_source_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(78642);
+/* harmony import */ var _signature_source_stamp_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(31484);
+/* harmony import */ var _zip_content_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(60359);
+/* harmony import */ var _zip_gap_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(5202);
+/* harmony import */ var _zip_records_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(94836);
+/* harmony import */ var _copier_padding_js__WEBPACK_IMPORTED_MODULE_7__ = __nccwpck_require__(27113);
+/* harmony import */ var _signer_files_js__WEBPACK_IMPORTED_MODULE_8__ = __nccwpck_require__(39267);
+
+
+
+
+
+
+
+
+
+/** It looks for the end record in this much of a file's end. */
+const TAIL = 1024;
+const COPIED_NAME = /^META-INF\/(MANIFEST\.MF|[\w-]+\.(SF|RSA|DSA|EC))$/;
+/** Another deflater parts from zlib within its first block. */
+const ENOUGH_TO_TELL = 4096;
+const PLAIN_SIGNING = 'Sign the unsigned build with `apksigner sign --alignment-preserved` as the last step, and publish that file unchanged.';
+function inAnyFile({ source, end, entries }) {
+    if (end.bytes.length > TAIL)
+        return {
+            cause: `${source.name} has a ZIP comment of ${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_1__/* .formatBytes */ .z3)(end.comment.length)}`,
+            fix: 'Write no comment, and sign without `--align-file-size`.',
+        };
+    const unmarked = entries.find(({ flags, key }) => !(flags & _zip_records_js__WEBPACK_IMPORTED_MODULE_6__/* .FLAG_UTF8 */ .Tq) && /[\x80-\xff]/.test(key));
+    return (unmarked && {
+        cause: `the name ${unmarked.name} is not ASCII, and lacks the UTF-8 flag`,
+        fix: 'Give such files ASCII names.',
+    });
+}
+function hasKnownHeaders(apk, entry, date) {
+    const { record, flags } = entry;
+    const isKnown = (value, usual, others) => value === usual || others.includes(value);
+    const local = (0,_io_source_js__WEBPACK_IMPORTED_MODULE_2__/* .readBytes */ .io)(apk.source, entry.offset, _zip_records_js__WEBPACK_IMPORTED_MODULE_6__/* .LOCAL */ .G8.crc);
+    return (entry.dosDateTime === date &&
+        entry.localExtra.length +
+            entry.centralExtra.length +
+            entry.comment.length +
+            record.readUInt32LE(_zip_records_js__WEBPACK_IMPORTED_MODULE_6__/* .CENTRAL */ .w8.disk) ===
+            0 &&
+        local.subarray(_zip_records_js__WEBPACK_IMPORTED_MODULE_6__/* .LOCAL */ .G8.version).equals(record.subarray(_zip_records_js__WEBPACK_IMPORTED_MODULE_6__/* .CENTRAL */ .w8.version, _zip_records_js__WEBPACK_IMPORTED_MODULE_6__/* .CENTRAL */ .w8.crc)) &&
+        isKnown(flags, _signer_files_js__WEBPACK_IMPORTED_MODULE_8__/* .APKSIGNER_FILES */ .ZL.flags, _signer_files_js__WEBPACK_IMPORTED_MODULE_8__/* .COPIER_ACCEPTS */ .XH.flags) &&
+        isKnown(record.readUInt8(_zip_records_js__WEBPACK_IMPORTED_MODULE_6__/* .CENTRAL */ .w8.madeBy + 1), 0, _signer_files_js__WEBPACK_IMPORTED_MODULE_8__/* .COPIER_ACCEPTS */ .XH.systems) &&
+        isKnown(record.readUInt8(_zip_records_js__WEBPACK_IMPORTED_MODULE_6__/* .CENTRAL */ .w8.madeBy), _signer_files_js__WEBPACK_IMPORTED_MODULE_8__/* .APKSIGNER_FILES */ .ZL.madeBy, _signer_files_js__WEBPACK_IMPORTED_MODULE_8__/* .COPIER_ACCEPTS */ .XH.versions) &&
+        isKnown(record.readUInt16LE(_zip_records_js__WEBPACK_IMPORTED_MODULE_6__/* .CENTRAL */ .w8.version), _signer_files_js__WEBPACK_IMPORTED_MODULE_8__/* .APKSIGNER_FILES */ .ZL.version, _signer_files_js__WEBPACK_IMPORTED_MODULE_8__/* .COPIER_ACCEPTS */ .XH.versions) &&
+        isKnown(record.readUInt32LE(_zip_records_js__WEBPACK_IMPORTED_MODULE_6__/* .CENTRAL */ .w8.externalAttributes), _signer_files_js__WEBPACK_IMPORTED_MODULE_8__/* .APKSIGNER_FILES */ .ZL.externalAttributes, _signer_files_js__WEBPACK_IMPORTED_MODULE_8__/* .COPIER_ACCEPTS */ .XH.externalAttributes));
+}
+/** It writes the v1 files anew, after all other entries, and they must come out the same. */
+async function inV1Files(apk, files) {
+    if (files.length === 0)
+        return undefined;
+    if (![apk.entries, apk.inFileOrder].every((list) => files.every((file, index) => list.at(index - files.length) === file)))
+        return { cause: 'the v1 files are not the last entries', movesEntries: true };
+    const date = (0,_signer_files_js__WEBPACK_IMPORTED_MODULE_8__/* .latestDate */ .Kt)(apk, (entry) => !files.includes(entry));
+    const odd = files.find((file, index) => !hasKnownHeaders(apk, file, date) ||
+        file.offset !== apk.inFileOrder.at(index - files.length - 1)?.end);
+    if (odd)
+        return {
+            cause: `the ZIP headers or the padding of ${odd.name} are not those of apksigner or Gradle`,
+        };
+    const { deflatesTo } = await Promise.resolve(/* import() eager */).then(__nccwpck_require__.bind(__nccwpck_require__, 59364));
+    const unknown = files.find((file) => {
+        const { content } = (0,_zip_content_js__WEBPACK_IMPORTED_MODULE_4__/* .readContent */ .c_)(apk.source, file, 'jarManifest');
+        const raw = (0,_io_source_js__WEBPACK_IMPORTED_MODULE_2__/* .readBytes */ .io)(apk.source, file.dataOffset, file.compressedSize);
+        return (file.isStored ||
+            ![_signer_files_js__WEBPACK_IMPORTED_MODULE_8__/* .APKSIGNER_FILES */ .ZL.level, ..._signer_files_js__WEBPACK_IMPORTED_MODULE_8__/* .COPIER_ACCEPTS */ .XH.levels].some((level) => deflatesTo(content, level, raw, ENOUGH_TO_TELL)));
+    });
+    const fix = 'Sign on a JDK with the standard zlib, such as Temurin, and not one with zlib-ng. If minSdkVersion is 24 or more, `--v1-signing-enabled false` does too.';
+    return (unknown && {
+        cause: `${unknown.name} is not deflated as the standard zlib does at level 9 or 1`,
+        fix,
+    });
+}
+/** What shows in the signed APK alone. */
+async function inSignedApk(apk, signature) {
+    const files = apk.inFileOrder.filter((entry) => signature.has(entry));
+    const lost = files.find(({ key }) => !COPIED_NAME.test(key));
+    if (lost?.key === _signature_source_stamp_js__WEBPACK_IMPORTED_MODULE_3__/* .STAMP_ENTRY */ .xX)
+        return { cause: 'the APK has a source stamp', fix: 'Sign without `--stamp-signer`.' };
+    if (lost)
+        return {
+            cause: `it does not know ${lost.name} for a v1 file`,
+            fix: 'Sign with `--v1-signer-name CERT`.',
+        };
+    // A v1 signature holds however its files are packed.
+    if (!apk.block)
+        return inAnyFile(apk);
+    const directory = apk.entries.find(({ isDirectory }) => isDirectory);
+    if (directory)
+        return {
+            cause: `it drops the directory entry ${directory.name}, which the signer kept`,
+            movesEntries: true,
+        };
+    const { fillers } = (0,_zip_gap_js__WEBPACK_IMPORTED_MODULE_5__/* .readGap */ .pT)(apk.source, apk.inFileOrder.at(-1)?.end ?? 0, apk.entriesEnd);
+    if (fillers.some((filler) => 'virtualEntry' in filler))
+        return { cause: 'a virtual entry lies before the signing block' };
+    const copied = apk.inFileOrder.filter(({ key }) => COPIED_NAME.test(key));
+    return inAnyFile(apk) ?? inV1Files(apk, copied);
+}
+function betweenFiles(reference, build) {
+    if (!reference.block)
+        return undefined;
+    const dropped = build.entries.find(({ key, isDirectory }) => !isDirectory && !COPIED_NAME.test(key) && !reference.byKey.has(key));
+    if (dropped)
+        return {
+            cause: `it keeps ${dropped.name}, which the signer dropped`,
+            fix: 'Exclude that file from the build.',
+            movesEntries: true,
+        };
+    if (!reference.end.comment.equals(build.end.comment))
+        return { cause: 'the signer padded the ZIP comment', fix: 'Sign without `--align-file-size`.' };
+    const padded = build.entries.find(({ key, centralExtra }) => centralExtra.length !==
+        (reference.byKey.get(key)?.centralExtra.length ?? centralExtra.length));
+    return padded && { cause: `the directory record of ${padded.name} is padded in another way` };
+}
+function willFail({ cause, fix = PLAIN_SIGNING }) {
+    return (0,_base_findings_js__WEBPACK_IMPORTED_MODULE_0__/* .warning */ .$e)('copier-will-fail', `F-Droid's copier, apksigcopier 1.1.1, would refuse this: ${cause}.`, { fix });
+}
+async function copierHazards(apk, signature) {
+    const refusal = await inSignedApk(apk, signature);
+    return refusal ? [willFail(refusal)] : [];
+}
+/** For a signed pair that is reproducible. */
+async function copierWarnings({ reference, build }, signature, recipe) {
+    const refusal = (await inSignedApk(reference, signature)) ?? inAnyFile(build) ?? betweenFiles(reference, build);
+    const padding = reference.block && !refusal?.movesEntries ? (0,_copier_padding_js__WEBPACK_IMPORTED_MODULE_7__/* .paddingWarnings */ .n2)(reference, build, recipe) : [];
+    return [...padding, ...(refusal ? [willFail(refusal)] : [])];
+}
+
+
+/***/ }),
+
 /***/ 75805:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
@@ -30774,6 +31083,61 @@ function idlePadding({ reference, build }) {
     const message = `The reference has ${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_2__/* .formatBytes */ .z3)(total)} of empty padding that no alignment calls for, ${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_2__/* .listOf */ .c3)(idle.map(([, place]) => place), 3)}. Its sizes do not come from the source, and could spell data.`;
     const fix = 'Release from a clean tree (`./gradlew clean`): an incremental build leaves holes. Publish the APK as the signer wrote it.';
     return [(0,_base_findings_js__WEBPACK_IMPORTED_MODULE_1__/* .warning */ .$e)('unexplained-bytes', message, { title: 'Padding that nothing calls for', fix })];
+}
+
+
+/***/ }),
+
+/***/ 44745:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   IY: () => (/* binding */ pageSizeOf),
+/* harmony export */   QQ: () => (/* binding */ isRepadded),
+/* harmony export */   vt: () => (/* binding */ describePadding)
+/* harmony export */ });
+/* harmony import */ var _base_words_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(50987);
+/* harmony import */ var _zip_extra_field_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(66145);
+/* harmony import */ var _signer_padding_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(47845);
+
+
+
+/** The largest page size that all stored libraries are aligned to. */
+function pageSizeOf({ entries }, sizes = [65536, 16384, 4096]) {
+    const libraries = entries.filter(({ isStored, key }) => isStored && key.endsWith('.so'));
+    return sizes.find((size) => libraries.every(({ dataOffset }) => dataOffset % size === 0));
+}
+/** apksigner does so from 35 on, unless it is told to preserve the alignment. */
+function isRepadded({ entries }) {
+    const stored = entries.filter((entry) => entry.isStored && !entry.isDirectory);
+    return (stored.length > 0 && stored.every(({ localExtra }) => (0,_zip_extra_field_js__WEBPACK_IMPORTED_MODULE_1__/* .statedAlignment */ .PC)(localExtra) !== undefined));
+}
+/** How the APK's entries are padded, in words. */
+function describePadding(apk) {
+    const stored = apk.entries.filter((entry) => entry.isStored && !entry.isDirectory);
+    const withField = stored.filter(({ localExtra }) => (0,_zip_extra_field_js__WEBPACK_IMPORTED_MODULE_1__/* .statedAlignment */ .PC)(localExtra) !== undefined).length;
+    const libraries = stored.filter(({ key }) => key.endsWith('.so'));
+    const pageSize = pageSizeOf(apk);
+    const unaligned = stored.filter(({ dataOffset }) => dataOffset % 4 !== 0).length;
+    const virtualEntry = (0,_signer_padding_js__WEBPACK_IMPORTED_MODULE_2__/* .leadingVirtualEntry */ .q_)(apk);
+    let style = 'plain zeros, as Gradle and zipalign pad';
+    if (stored.length === 0)
+        style = 'none needed: no entry is stored';
+    else if (withField === stored.length)
+        style = 'an alignment field on every stored entry, as apksigner 35 and later pad';
+    else if (withField > 0)
+        style = `alignment fields on ${withField} of ${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_0__/* .plural */ .LS)(stored.length, 'stored entry', 'stored entries')}`;
+    else if (stored.every(({ localExtra }) => localExtra.length === 0))
+        style = 'none';
+    return [
+        style,
+        unaligned > 0 && `${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_0__/* .plural */ .LS)(unaligned, 'stored entry is', 'stored entries are')} not aligned`,
+        libraries.length > 0 &&
+            (pageSize ? `libraries on ${pageSize / 1024} KiB pages` : 'libraries not on page boundaries'),
+        virtualEntry !== undefined && `a virtual entry of ${virtualEntry} bytes first`,
+    ]
+        .filter(Boolean)
+        .join('; ');
 }
 
 
@@ -31373,6 +31737,446 @@ function strayFinding(side, { place, entry, offset, length, sample }) {
 
 /***/ }),
 
+/***/ 66988:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  e: () => (/* binding */ Fetcher)
+});
+
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __nccwpck_require__(76760);
+// EXTERNAL MODULE: ./build/compiled/base/errors.js
+var errors = __nccwpck_require__(12791);
+// EXTERNAL MODULE: ./build/compiled/io/temporary.js
+var temporary = __nccwpck_require__(15312);
+// EXTERNAL MODULE: ./build/compiled/net/address.js
+var address = __nccwpck_require__(87370);
+// EXTERNAL MODULE: ./build/compiled/apk/apk.js + 1 modules
+var apk = __nccwpck_require__(67516);
+// EXTERNAL MODULE: ./build/compiled/apk/file-kind.js
+var file_kind = __nccwpck_require__(14160);
+// EXTERNAL MODULE: ./build/compiled/apk/unsound.js
+var unsound = __nccwpck_require__(43321);
+// EXTERNAL MODULE: ./build/compiled/base/failures.js
+var failures = __nccwpck_require__(12991);
+// EXTERNAL MODULE: ./build/compiled/base/limits.js
+var limits = __nccwpck_require__(90316);
+// EXTERNAL MODULE: ./build/compiled/io/paths.js
+var paths = __nccwpck_require__(79823);
+// EXTERNAL MODULE: ./build/compiled/io/source.js
+var io_source = __nccwpck_require__(78642);
+// EXTERNAL MODULE: ./build/compiled/zip/archive.js
+var archive = __nccwpck_require__(81852);
+// EXTERNAL MODULE: ./build/compiled/zip/end-record.js
+var end_record = __nccwpck_require__(77157);
+;// CONCATENATED MODULE: ./build/compiled/inputs/archives.js
+
+
+
+
+
+
+
+
+
+/** Most files are APKs, and are told from archives without parsing their directory. */
+function mayHoldApks(source) {
+    const end = (0,failures/* attempt */.CD)(() => (0,end_record/* readEndRecord */.lB)(source));
+    if (end instanceof failures/* Malformed */.sG || end.directorySize > limits/* LIMITS */.b1.headers.max)
+        return false;
+    const directory = (0,io_source/* readBytes */.io)(source, end.directoryOffset, end.directorySize);
+    return directory.includes('.apk') || directory.includes('.APK');
+}
+async function apksIn(source) {
+    // An unsound file is left for the check, which names it for what it is.
+    const { value: zip } = await (0,unsound/* orFinding */.X)(() => mayHoldApks(source) ? (0,archive/* readArchive */.b)(source) : undefined);
+    return !zip || zip.byKey.has(apk/* MANIFEST_ENTRY */.xX)
+        ? []
+        : (0,file_kind/* nestedApks */.r7)(zip).filter(({ size }) => size > 0);
+}
+/** An archive that holds APKs stands for those. Any other file stands for itself. */
+async function unpacked(file, scratch, signal) {
+    if ((0,paths/* isFolder */.lQ)(file.path))
+        return [file];
+    return (0,io_source/* withFile */.D4)(file, async (source) => {
+        const entries = await apksIn(source);
+        if (entries.length === 0)
+            return [file];
+        (0,limits/* enforceLimit */.y8)('nestedApks', entries.length, file.name);
+        const { unpackEntry } = await __nccwpck_require__.e(/* import() */ 234).then(__nccwpck_require__.bind(__nccwpck_require__, 1234));
+        const container = { path: file.path, name: file.name };
+        const apks = [];
+        for (const entry of entries) {
+            const path = scratch.newPath();
+            await unpackEntry(source, entry, path, signal);
+            apks.push({ ...file, path, name: `${file.name}/${entry.name}`, container });
+        }
+        return apks;
+    });
+}
+
+// EXTERNAL MODULE: ./build/compiled/inputs/forges/release-page.js
+var release_page = __nccwpck_require__(63620);
+// EXTERNAL MODULE: ./build/compiled/inputs/input.js
+var input = __nccwpck_require__(56306);
+// EXTERNAL MODULE: ./build/compiled/inputs/local-paths.js
+var local_paths = __nccwpck_require__(24252);
+;// CONCATENATED MODULE: ./build/compiled/inputs/fetcher.js
+
+
+
+
+
+
+
+
+/** Turns paths, globs, archives and addresses into files on this machine, each only once. */
+class Fetcher {
+    /** @param specs all that will be fetched, since a token is for the first release among them */
+    constructor(specs, options) {
+        this.options = options;
+        this.fetched = new Map();
+        const { job, token: value, temporaryFolder, downloadTimeout = 1 } = options;
+        if (!(downloadTimeout > 0))
+            throw new errors/* ApkgraftError */.j('invalid-option', `download-timeout takes a number of seconds above 0; got ${downloadTimeout}.`);
+        const origin = specs.map(release_page/* parseReleasePage */.U).find(Boolean)?.repository.origin;
+        this.tokens = { job, given: value && origin ? { origin, value } : undefined };
+        this.scratch = new temporary/* Scratch */.f(temporaryFolder);
+    }
+    /** What cannot be had is an input with a `failure`, so that it hides no other. */
+    async fetch(spec, exclusions = []) {
+        if ((0,address/* isUrl */.gU)(spec))
+            return this.once(spec, (0,address/* publicText */.jk)(spec), () => this.remote(spec));
+        return this.once(JSON.stringify([spec, exclusions]), spec, async () => {
+            const inputs = [];
+            for (const file of await (0,local_paths/* localFiles */.Jd)(spec, exclusions))
+                inputs.push(...(await this.once((0,external_node_path_.resolve)(file.path), file.name, () => this.unpack(file))));
+            return inputs;
+        });
+    }
+    close() {
+        this.scratch.remove();
+    }
+    async once(key, name, fetch) {
+        let inputs = this.fetched.get(key);
+        try {
+            inputs ??= await fetch();
+        }
+        catch (thrown) {
+            inputs = [{ path: '', name, failure: (0,input/* failureOf */.g5)('reference-unavailable', thrown) }];
+        }
+        this.fetched.set(key, inputs);
+        return inputs;
+    }
+    unpack(file) {
+        return file.failure
+            ? Promise.resolve([file])
+            : unpacked(file, this.scratch, this.options.signal);
+    }
+    async remote(address) {
+        const { Downloader } = await __nccwpck_require__.e(/* import() */ 481).then(__nccwpck_require__.bind(__nccwpck_require__, 56481));
+        const downloader = new Downloader(this.tokens, this.scratch, this.options);
+        const page = (0,release_page/* parseReleasePage */.U)(address);
+        const files = page ? await downloader.release(page) : [await downloader.file(address)];
+        const inputs = [];
+        for (const [index, file] of files.entries())
+            inputs.push(...(await this.once(`${index} of ${address}`, file.name, () => this.unpack(file))));
+        return inputs;
+    }
+}
+
+
+/***/ }),
+
+/***/ 32430:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  $x: () => (/* binding */ checkReferences),
+  zN: () => (/* binding */ findApks),
+  bG: () => (/* binding */ findPairs)
+});
+
+// EXTERNAL MODULE: ./build/compiled/base/errors.js
+var errors = __nccwpck_require__(12791);
+// EXTERNAL MODULE: ./build/compiled/base/findings.js
+var findings = __nccwpck_require__(89730);
+// EXTERNAL MODULE: ./build/compiled/io/paths.js
+var paths = __nccwpck_require__(79823);
+// EXTERNAL MODULE: ./build/compiled/net/address.js
+var address = __nccwpck_require__(87370);
+// EXTERNAL MODULE: ./build/compiled/inputs/input.js
+var inputs_input = __nccwpck_require__(56306);
+// EXTERNAL MODULE: ./build/compiled/inputs/local-paths.js
+var local_paths = __nccwpck_require__(24252);
+// EXTERNAL MODULE: ./build/compiled/base/words.js
+var words = __nccwpck_require__(50987);
+;// CONCATENATED MODULE: ./build/compiled/inputs/pairing.js
+
+
+
+/** Words that say nothing about which APK a file is. */
+const NOISE = new Set(['apk', 'unsigned', 'signed', 'aligned']);
+/** What tells one APK of a release from another. */
+function identityOf(app) {
+    if (!app)
+        return 'not known from its content';
+    return [
+        app.package,
+        `versionCode ${app.versionCode}`,
+        app.abis.join('+') || 'no ABI',
+        app.split && `split ${app.split}`,
+    ]
+        .filter(Boolean)
+        .join(', ');
+}
+function wordsOf(...texts) {
+    return new Set(texts
+        .flatMap((text) => String(text)
+        .toLowerCase()
+        .split(/[^\p{L}\p{N}]+/u))
+        .filter((word) => word !== '' && !NOISE.has(word)));
+}
+/** More words in common count first, and then fewer that are not. */
+function likeness(build, reference) {
+    // A signature folder says nothing of its app, and F-Droid names it after the versionCode.
+    const own = wordsOf((0,inputs_input/* fileNameOf */.bV)(build), ...(build.app && !reference.app ? [build.app.versionCode] : []));
+    const theirs = wordsOf((0,inputs_input/* fileNameOf */.bV)(reference));
+    const shared = [...own].filter((word) => theirs.has(word)).length;
+    return shared * 1000 - (own.size + theirs.size - 2 * shared);
+}
+function uniqueBest(items, score) {
+    const best = Math.max(...items.map(score));
+    const [first, second] = items.filter((item) => score(item) === best);
+    return second === undefined ? first : undefined;
+}
+/** Pairs a build and a reference only if each is the other's one best match by name. */
+function breakTies(builds, references, pairs) {
+    for (let before = -1; before < pairs.size;) {
+        before = pairs.size;
+        for (const build of builds) {
+            const taken = new Set(pairs.values());
+            const [open, free] = [
+                builds.filter((item) => !pairs.has(item)),
+                references.filter((item) => !taken.has(item)),
+            ];
+            const reference = pairs.has(build)
+                ? undefined
+                : uniqueBest(free, (item) => likeness(build, item));
+            if (reference && uniqueBest(open, (item) => likeness(item, reference)) === build)
+                pairs.set(build, reference);
+        }
+    }
+}
+function problemOf(build, references, free) {
+    const identity = identityOf(build.app);
+    const rivals = free.filter(({ app }) => app && identityOf(app) === identity);
+    if (rivals.length > 0) {
+        const message = `${build.name} cannot be paired without doubt: more than one file is ${identity}, and their names do not settle it. The references are ${(0,words/* listOf */.c3)(rivals.map(({ name }) => name))}.`;
+        return (0,findings/* error */.z3)('ambiguous-pairing', message, {
+            fix: 'Name each build like its reference, narrow the globs, or use one step for each APK.',
+        });
+    }
+    const offered = references.map(({ name, app, failure }) => `${name} (${failure ? 'could not be fetched' : identityOf(app)})`);
+    return (0,findings/* error */.z3)('no-reference', `No reference is left for ${build.name} (${identity}). The references are ${(0,words/* listOf */.c3)(offered, 10)}.`, {
+        fix: 'Build the version and variants that were published, or narrow the builds to those.',
+    });
+}
+/** Pairs by what is inside, and by file name only to break a tie. One build and one reference always pair. */
+function pairUp(builds, references) {
+    const pairs = new Map();
+    if (builds.length === 1 && references.length === 1)
+        breakTies(builds, references, pairs);
+    for (const identity of new Set(builds.flatMap(({ app }) => (app ? [identityOf(app)] : [])))) {
+        const isIt = ({ app }) => identityOf(app) === identity;
+        breakTies(builds.filter(isIt), references.filter(isIt), pairs);
+    }
+    // Folders, and files that are broken or missing, can go only by their names.
+    const isAmbiguous = (build) => references.some((item) => item.app &&
+        identityOf(item.app) === identityOf(build.app) &&
+        ![...pairs.values()].includes(item));
+    breakTies(builds.filter((build) => !isAmbiguous(build)), references.filter(({ app }) => !app), pairs);
+    const free = references.filter((item) => ![...pairs.values()].includes(item));
+    return builds.map((build) => {
+        const reference = pairs.get(build);
+        return reference
+            ? { build, reference }
+            : { build, problem: problemOf(build, references, free) };
+    });
+}
+
+// EXTERNAL MODULE: external "node:fs"
+var external_node_fs_ = __nccwpck_require__(73024);
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __nccwpck_require__(76760);
+;// CONCATENATED MODULE: ./build/compiled/inputs/placeholders.js
+
+
+
+
+
+const PLACEHOLDER = /\{(\w+)\}/g;
+const NAMES = ['package', 'versionCode', 'versionName', 'name'];
+/** A file may have braces in its own name. */
+function isTemplate(reference) {
+    return reference.search(PLACEHOLDER) >= 0 && !(0,external_node_fs_.existsSync)(reference);
+}
+function checkTemplate(reference) {
+    for (const [whole, name] of reference.matchAll(PLACEHOLDER)) {
+        if (NAMES.some((known) => known === name))
+            continue;
+        const known = (0,words/* listOf */.c3)(NAMES.map((item) => `{${item}}`));
+        throw new errors/* ApkgraftError */.j('invalid-option', `A reference takes the placeholders ${known}; got "${whole}".`);
+    }
+}
+/** The values are the APK author's text, so none may add a path segment, a query or a glob. */
+function fillTemplate(template, buildPath, app) {
+    const escape = (0,address/* isUrl */.gU)(template)
+        ? encodeURIComponent
+        : (text) => text.replace(/[/\\]/g, '_').replace(/[*?[]/g, '[$&]');
+    return template.replace(PLACEHOLDER, (_, name, at) => {
+        // Both `{name}` and `{name}.apk` give the file's name.
+        const fileName = /\.(apk|zip|apks|xapk)\b/i.test(template.slice(at))
+            ? (0,external_node_path_.basename)(buildPath).replace(/\.apk$/i, '')
+            : (0,external_node_path_.basename)(buildPath);
+        const value = Buffer.from(name === 'name' ? fileName : String(app[name])).toString();
+        return escape(/^\.+$/.test(value) ? value.replaceAll('.', '_') : value);
+    });
+}
+
+;// CONCATENATED MODULE: ./build/compiled/inputs/find-pairs.js
+/** Works out what is to be checked against what. */
+
+
+
+
+
+
+
+
+function isRecipe({ name }) {
+    return /\.ya?ml$/i.test((0,address/* isUrl */.gU)(name) ? (0,address/* publicText */.jk)(name) : name);
+}
+/** Finds a wrong reference before any download. */
+function checkReferences(references) {
+    for (const spec of references) {
+        if (isTemplate(spec))
+            checkTemplate(spec);
+        if ((0,address/* isUrl */.gU)(spec))
+            (0,address/* parseUrl */.Dl)(spec.replace(/\{\w+\}/g, 'x'));
+    }
+}
+async function fetchAll(lines, fetcher) {
+    const { specs, exclusions } = (0,local_paths/* splitExclusions */._R)(lines);
+    const inputs = new Set();
+    for (const spec of specs)
+        for (const input of await fetcher.fetch(spec, exclusions))
+            inputs.add(input);
+    return [...inputs];
+}
+function refuseSwapped(builds) {
+    const spec = builds.find((name) => (0,address/* isUrl */.gU)(name) || isRecipe({ name }) || (0,local_paths/* isSignatureFolder */.b9)(name));
+    if (spec === undefined)
+        return;
+    throw new errors/* ApkgraftError */.j('unreadable-input', `${(0,address/* isUrl */.gU)(spec) ? (0,address/* publicText */.jk)(spec) : spec} can only be a reference, and was given as a build. The two look swapped: the reference is what was published, and the build is your own.`);
+}
+/** The files that can be had, and why the others cannot. It throws if there are none. */
+async function findFiles(lines, fetcher) {
+    const all = (await fetchAll(lines, fetcher)).map((input) => (0,paths/* isFolder */.lQ)(input.path)
+        ? { ...input, failure: (0,inputs_input/* failureOf */.g5)('action-failed', (0,local_paths/* nothingAt */.V1)(input.path)) }
+        : input);
+    const files = all.filter(({ failure }) => !failure);
+    const misses = all
+        .flatMap(({ failure }) => failure ?? [])
+        .map((miss) => (miss.cause ? (0,inputs_input/* failureOf */.g5)('action-failed', miss.cause) : miss));
+    if (files.length > 0 || misses.some(({ cause }) => !cause))
+        return { files, misses };
+    if (misses.length === 1 && misses[0]?.cause)
+        throw misses[0].cause;
+    const message = misses.map(({ finding }) => finding.message).join(' ');
+    throw new errors/* ApkgraftError */.j('unreadable-input', message || 'No APK was named, only exclusions.');
+}
+/** APKs that stand alone, in any form. A recipe stands for its newest build. */
+async function findApks(lines, fetcher) {
+    checkReferences(lines);
+    const template = lines.find(isTemplate);
+    if (template !== undefined)
+        throw new errors/* ApkgraftError */.j('invalid-option', `There is no build to fill the placeholders of ${(0,address/* isUrl */.gU)(template) ? (0,address/* publicText */.jk)(template) : template} from. Write the values out.`);
+    const { files, misses } = await findFiles(lines, fetcher);
+    const apks = [];
+    for (const file of files) {
+        if (isRecipe(file))
+            apks.push(...(await (await Promise.all(/* import() */[__nccwpck_require__.e(815), __nccwpck_require__.e(835)]).then(__nccwpck_require__.bind(__nccwpck_require__, 13835))).referenceFor(undefined, file, fetcher)));
+        else
+            apks.push(file);
+    }
+    return {
+        files: apks.filter(({ failure }) => !failure),
+        misses: [...misses, ...apks.flatMap(({ failure }) => failure ?? [])],
+    };
+}
+/** The references that belong to one build: a list for each template, and for each recipe. */
+async function ownReferences(build, templates, recipes, builds, fetcher) {
+    const { app } = build;
+    if (!app)
+        return [];
+    const lists = [];
+    const own = [...recipes];
+    for (const template of templates) {
+        const inputs = await fetcher.fetch(fillTemplate(template, build.name, app));
+        if (isRecipe({ name: template }))
+            own.push(...inputs);
+        else
+            lists.push(inputs);
+    }
+    if (own.length === 0)
+        return lists;
+    const { fromRecipes } = await Promise.all(/* import() */[__nccwpck_require__.e(815), __nccwpck_require__.e(835)]).then(__nccwpck_require__.bind(__nccwpck_require__, 13835));
+    return [...lists, ...(await fromRecipes(app, own, builds, fetcher))];
+}
+function leftover({ name, app, failure }) {
+    const fix = 'Build that variant too and add it to the builds, or it stays unchecked.';
+    const message = `No build was checked against ${name} (${identityOf(app)}).`;
+    return failure ?? { finding: (0,findings/* warning */.$e)('unused-reference', message, { fix }) };
+}
+async function findPairs(references, buildLines, fetcher) {
+    refuseSwapped(buildLines);
+    const { files: builds, misses } = await findFiles(buildLines, fetcher);
+    const templates = references.filter(isTemplate);
+    const named = await fetchAll(references.filter((line) => !templates.includes(line)), fetcher);
+    const [recipes, shared] = [named.filter(isRecipe), named.filter((input) => !isRecipe(input))];
+    if (builds.length + named.length > 2 || shared.length !== 1 || templates.length > 0)
+        await (0,inputs_input/* identify */.ls)([...builds, ...shared]);
+    const pairings = [];
+    const offered = new Set([...shared, ...recipes.filter(({ failure }) => failure)]);
+    for (const fromShared of pairUp(builds, shared)) {
+        const lists = await ownReferences(fromShared.build, templates, recipes, builds, fetcher);
+        for (const list of lists) {
+            if (list.length > 1)
+                await (0,inputs_input/* identify */.ls)(list);
+            for (const reference of list)
+                offered.add(reference);
+            pairings.push(...pairUp([fromShared.build], list));
+        }
+        if (lists.length === 0 || fromShared.problem?.code !== 'no-reference')
+            pairings.push(fromShared);
+    }
+    const used = new Set(pairings.map(({ reference }) => reference));
+    return {
+        pairings,
+        leftovers: [...misses, ...[...offered].filter((input) => !used.has(input)).map(leftover)],
+        files: [...builds, ...recipes, ...offered],
+    };
+}
+
+
+/***/ }),
+
 /***/ 63620:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
@@ -31409,7 +32213,8 @@ function releasePageOf(repository, tag) {
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   bV: () => (/* binding */ fileNameOf),
 /* harmony export */   g5: () => (/* binding */ failureOf),
-/* harmony export */   ls: () => (/* binding */ identify)
+/* harmony export */   ls: () => (/* binding */ identify),
+/* harmony export */   wG: () => (/* binding */ pathsOf)
 /* harmony export */ });
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(76760);
 /* harmony import */ var _apk_apk_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(67516);
@@ -31447,6 +32252,261 @@ async function identify(inputs) {
         if (input.app ?? input.failure ?? (0,_io_paths_js__WEBPACK_IMPORTED_MODULE_7__/* .isFolder */ .lQ)(input.path))
             continue;
         input.app = (await (0,_apk_unsound_js__WEBPACK_IMPORTED_MODULE_3__/* .orFinding */ .X)(() => (0,_apk_apk_js__WEBPACK_IMPORTED_MODULE_1__/* .withApk */ .N_)(input, _apk_app_js__WEBPACK_IMPORTED_MODULE_2__/* .describeApp */ .N))).value;
+    }
+}
+/** Every file and folder that the inputs are or lie in. */
+function pathsOf(inputs) {
+    return inputs.flatMap(({ path, container }) => [path, container?.path ?? []].flat());
+}
+
+
+/***/ }),
+
+/***/ 24252:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   Jd: () => (/* binding */ localFiles),
+/* harmony export */   V1: () => (/* binding */ nothingAt),
+/* harmony export */   _R: () => (/* binding */ splitExclusions),
+/* harmony export */   b9: () => (/* binding */ isSignatureFolder)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(73024);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(76760);
+/* harmony import */ var _apk_file_kind_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(14160);
+/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(12791);
+/* harmony import */ var _base_failures_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(12991);
+/* harmony import */ var _base_words_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(50987);
+/* harmony import */ var _io_paths_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(79823);
+
+
+
+
+
+
+
+/** What a wide glob catches beside the APKs. */
+const SIDECAR = /\.(idsig|json|txt|asc|sig|sha256|dm)$/i;
+const matching = () => Promise.all(/* import() */[__nccwpck_require__.e(905), __nccwpck_require__.e(412)]).then(__nccwpck_require__.bind(__nccwpck_require__, 90412));
+/** Splits off the lines that start with `!`. */
+function splitExclusions(lines) {
+    const excludes = (line) => line.startsWith('!') && !(0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)(line);
+    return {
+        specs: lines.filter((line) => !excludes(line)),
+        exclusions: lines.filter(excludes).map((line) => line.slice(1)),
+    };
+}
+function isSignatureFolder(path) {
+    return (0,_io_paths_js__WEBPACK_IMPORTED_MODULE_6__/* .isFolder */ .lQ)(path) && namesIn(path).some((name) => /^APKSigningBlock$|\.SF$/.test(name));
+}
+function namesIn(folder, recursive = false) {
+    try {
+        return (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readdirSync)(folder, { recursive, encoding: 'utf8' }).sort();
+    }
+    catch (error) {
+        throw (0,_base_failures_js__WEBPACK_IMPORTED_MODULE_4__/* .fileError */ .zS)('unreadable-input', folder, error);
+    }
+}
+/** A folder stands for its APKs, unless it is a signature. */
+function filesOf(path) {
+    if (!(0,_io_paths_js__WEBPACK_IMPORTED_MODULE_6__/* .isFolder */ .lQ)(path) || isSignatureFolder(path))
+        return [{ path, name: path }];
+    const container = { path, name: path };
+    return namesIn(path, true)
+        .filter(_apk_file_kind_js__WEBPACK_IMPORTED_MODULE_2__/* .isApkName */ .W3)
+        .map((name) => (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(path, name).replaceAll(node_path__WEBPACK_IMPORTED_MODULE_1__.sep, '/'))
+        .filter((file) => !(0,_io_paths_js__WEBPACK_IMPORTED_MODULE_6__/* .isFolder */ .lQ)(file))
+        .map((file) => ({ path: file, name: file, container }));
+}
+/** Says that nothing is there, and what lies in the last folder of the pattern that exists. */
+function nothingAt(pattern, exclusions = []) {
+    const parts = pattern.split('/');
+    const prefixes = parts.map((_, count) => parts.slice(0, count).join('/') || (count === 0 ? '.' : '/'));
+    const folder = [...prefixes, pattern].findLast(_io_paths_js__WEBPACK_IMPORTED_MODULE_6__/* .isFolder */ .lQ) ?? '.';
+    const names = namesIn(folder).filter((name) => !name.startsWith('.'));
+    const found = `${folder === '.' ? 'The working directory' : `The folder ${folder}`} ${names.length > 0 ? `holds ${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_5__/* .listOf */ .c3)(names, 12)}` : 'is empty'}.`;
+    let lead = `"${pattern}" matches no file`;
+    if ((0,_io_paths_js__WEBPACK_IMPORTED_MODULE_6__/* .isFolder */ .lQ)(pattern))
+        lead = `There is no APK in ${pattern}`;
+    else if (exclusions.length === 0 && !/[*?[]/.test(pattern))
+        lead = `Cannot read ${pattern}: no such file or folder`;
+    return new _base_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .ApkgraftError */ .j('unreadable-input', `${lead}${exclusions.length > 0 ? ' that is not excluded' : ''}. ${found}`);
+}
+/** The files that a path, a folder or a glob names. It throws if there are none. */
+async function localFiles(pattern, exclusions) {
+    let paths = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)(pattern) ? [pattern] : (await matching()).matchesOf(pattern);
+    if (paths.length > 1)
+        paths = paths.filter((path) => (0,_io_paths_js__WEBPACK_IMPORTED_MODULE_6__/* .isFolder */ .lQ)(path) || !SIDECAR.test(path));
+    let files = paths.flatMap(filesOf);
+    // It may be a damaged signature folder, which the check can say more about.
+    if (files.length === 0 && (0,_io_paths_js__WEBPACK_IMPORTED_MODULE_6__/* .isFolder */ .lQ)(pattern))
+        files = [{ path: pattern, name: pattern }];
+    if (exclusions.length > 0) {
+        const kept = new Set((await matching()).without(files.map(({ path }) => path), exclusions));
+        files = files.filter(({ path }) => kept.has(path));
+    }
+    if (files.length === 0)
+        throw nothingAt(pattern, exclusions);
+    return files;
+}
+
+
+/***/ }),
+
+/***/ 31766:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  D: () => (/* binding */ startHashThread)
+});
+
+// UNUSED EXPORTS: HashThread
+
+// EXTERNAL MODULE: external "node:worker_threads"
+var external_node_worker_threads_ = __nccwpck_require__(75919);
+// EXTERNAL MODULE: ./build/compiled/base/failures.js
+var failures = __nccwpck_require__(12991);
+// EXTERNAL MODULE: ./build/compiled/base/limits.js
+var limits = __nccwpck_require__(90316);
+;// CONCATENATED MODULE: ./build/compiled/io/hash-thread-body.js
+/**
+ * The thread's whole program. It is passed as text, since a bundle has no file to start a thread
+ * from, so it must use nothing from outside itself.
+ */
+function hashThreadBody(fs, crypto, { parentPort }) {
+    let buffer = Buffer.alloc(0);
+    const statesBeforeChunks = [];
+    function readChunk({ descriptor, size, chunkSize }, index) {
+        if (buffer.length < chunkSize)
+            buffer = Buffer.allocUnsafe(chunkSize);
+        const chunk = buffer.subarray(0, Math.min(chunkSize, size - index * chunkSize));
+        for (let done = 0; done < chunk.length;) {
+            const count = fs.readSync(descriptor, chunk, done, chunk.length - done, index * chunkSize + done);
+            if (count === 0)
+                throw new Error('it shrank while it was being read');
+            done += count;
+        }
+        return chunk;
+    }
+    function hashFile(task) {
+        const first = task.sharedChunks ?? 0;
+        const hash = (first > 0 && statesBeforeChunks[first]) || crypto.createHash('sha256');
+        for (let index = first; index * task.chunkSize < task.size; index++) {
+            hash.update(readChunk(task, index));
+            statesBeforeChunks[index + 1] = hash.copy();
+        }
+        return [hash.digest()];
+    }
+    function hashChunks(task) {
+        const digests = [];
+        for (let index = task.claims.length - 1; index >= 0; index--) {
+            if (Atomics.exchange(task.claims, index, 1) !== 0)
+                break;
+            digests.push(crypto
+                .createHash(task.algorithm)
+                .update(task.prefix)
+                .update(readChunk(task, index))
+                .digest());
+        }
+        return digests.reverse();
+    }
+    parentPort?.on('message', (task) => {
+        try {
+            parentPort.postMessage({
+                digests: 'claims' in task ? hashChunks(task) : hashFile(task),
+            });
+        }
+        catch (error) {
+            parentPort.postMessage({ failure: error.message });
+        }
+    });
+}
+
+// EXTERNAL MODULE: ./build/compiled/io/scan.js
+var scan = __nccwpck_require__(54334);
+// EXTERNAL MODULE: ./build/compiled/io/source.js
+var io_source = __nccwpck_require__(78642);
+;// CONCATENATED MODULE: ./build/compiled/io/hash-thread.js
+
+
+
+
+
+
+/** For a smaller file, the thread would still be starting when the work is done. */
+const WORTH_A_THREAD = 32 * limits/* MIB */.D6;
+const PROGRAM = `(${hashThreadBody.toString()})(...['fs', 'crypto', 'worker_threads'].map((name) => require('node:' + name)))`;
+/**
+ * A second thread that hashes one file while this one parses and compares. It reads the file by
+ * itself, which costs less than handing it the bytes. It does its tasks in the order given.
+ */
+class HashThread {
+    constructor(worker, file) {
+        this.worker = worker;
+        this.file = file;
+        this.waiting = [];
+        const fail = (failure) => {
+            this.failure ??= { failure };
+            for (const settle of this.waiting.splice(0))
+                settle(this.failure);
+        };
+        worker.on('message', (reply) => this.waiting.shift()?.(reply));
+        worker.on('error', (error) => fail(error.message));
+        worker.on('exit', () => fail('its hashing was stopped'));
+    }
+    ask(file, task) {
+        const answer = new Promise((settle) => this.failure ? settle(this.failure) : this.waiting.push(settle)).then((reply) => {
+            if ('failure' in reply)
+                throw (0,failures/* fileError */.zS)('unreadable-input', file.name, reply.failure);
+            return reply.digests;
+        });
+        answer.catch(() => undefined); // Nobody waits for it if the caller fails first.
+        this.worker.postMessage({
+            descriptor: file.descriptor,
+            size: file.size,
+            chunkSize: scan/* CHUNK_SIZE */.OZ,
+            ...task,
+        });
+        return answer;
+    }
+    async stop() {
+        await this.worker.terminate();
+    }
+    /** Starts on the file's SHA-256. */
+    sha256() {
+        return this.ask(this.file, {});
+    }
+    /** After `sha256`: that of another file, which starts with the same `sharedChunks` chunks. */
+    sha256OfTwin(twin, sharedChunks) {
+        return this.ask(twin, { sharedChunks });
+    }
+    shareChunks(task, count) {
+        const claims = new Int32Array(new SharedArrayBuffer(count * 4));
+        const theirs = this.ask(this.file, { ...task, claims });
+        let claimed = 0;
+        return {
+            claim(index) {
+                if (index === claimed && index < count && Atomics.exchange(claims, index, 1) === 0)
+                    claimed++;
+                return index < claimed || index >= count;
+            },
+            rest: () => (claimed === count ? Promise.resolve([]) : theirs),
+        };
+    }
+}
+/** A thread, if the source is a file large enough to gain from one. The caller must stop it. */
+function startHashThread(source) {
+    if (!(source instanceof io_source/* FileSource */._n) ||
+        source.size < WORTH_A_THREAD ||
+        source.size > limits/* LIMITS */.b1.fileSize.max)
+        return undefined;
+    try {
+        return new HashThread(new external_node_worker_threads_.Worker(PROGRAM, { eval: true, execArgv: [], env: {} }), source);
+    }
+    catch {
+        return undefined; // Node's permission model can forbid threads.
     }
 }
 
@@ -39511,6 +40571,7 @@ class LocalHeaderReader {
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   G8: () => (/* binding */ LOCAL),
 /* harmony export */   Kp: () => (/* binding */ END),
+/* harmony export */   PL: () => (/* binding */ spellDosDate),
 /* harmony export */   SD: () => (/* binding */ STORED),
 /* harmony export */   Tq: () => (/* binding */ FLAG_UTF8),
 /* harmony export */   Y0: () => (/* binding */ MAX_U16),
@@ -39570,6 +40631,10 @@ const STORED = 0;
 const DEFLATED = 8;
 const MAX_U16 = 0xffff;
 const MAX_U32 = 0xffffffff;
+function spellDosDate(dosDateTime) {
+    const part = (shift, mask, scale = 1) => String(((dosDateTime >>> shift) & mask) * scale).padStart(2, '0');
+    return `${1980 + (dosDateTime >>> 25)}-${part(21, 0xf)}-${part(16, 0x1f)} ${part(11, 0x1f)}:${part(5, 0x3f)}:${part(0, 0x1f, 2)}`;
+}
 
 
 /***/ }),
@@ -42875,465 +43940,31 @@ var errors = __nccwpck_require__(12791);
 // EXTERNAL MODULE: ./build/compiled/base/failures.js
 var failures = __nccwpck_require__(12991);
 // EXTERNAL MODULE: ./build/compiled/base/findings.js
-var findings = __nccwpck_require__(89730);
+var base_findings = __nccwpck_require__(89730);
 // EXTERNAL MODULE: ./build/compiled/apk/apk.js + 1 modules
 var apk = __nccwpck_require__(67516);
 // EXTERNAL MODULE: ./build/compiled/apk/unsound.js
 var unsound = __nccwpck_require__(43321);
-// EXTERNAL MODULE: ./build/compiled/base/words.js
-var words = __nccwpck_require__(50987);
-// EXTERNAL MODULE: external "node:path"
-var external_node_path_ = __nccwpck_require__(76760);
-// EXTERNAL MODULE: ./build/compiled/io/temporary.js
-var temporary = __nccwpck_require__(15312);
-// EXTERNAL MODULE: ./build/compiled/net/address.js
-var net_address = __nccwpck_require__(87370);
-// EXTERNAL MODULE: ./build/compiled/apk/file-kind.js
-var file_kind = __nccwpck_require__(14160);
-// EXTERNAL MODULE: ./build/compiled/base/limits.js
-var limits = __nccwpck_require__(90316);
-// EXTERNAL MODULE: ./build/compiled/io/paths.js
-var io_paths = __nccwpck_require__(79823);
-// EXTERNAL MODULE: ./build/compiled/io/source.js
-var io_source = __nccwpck_require__(78642);
-// EXTERNAL MODULE: ./build/compiled/zip/archive.js
-var archive = __nccwpck_require__(81852);
-// EXTERNAL MODULE: ./build/compiled/zip/end-record.js
-var end_record = __nccwpck_require__(77157);
-;// CONCATENATED MODULE: ./build/compiled/inputs/archives.js
-
-
-
-
-
-
-
-
-
-/** Most files are APKs, and are told from archives without parsing their directory. */
-function mayHoldApks(source) {
-    const end = (0,failures/* attempt */.CD)(() => (0,end_record/* readEndRecord */.lB)(source));
-    if (end instanceof failures/* Malformed */.sG || end.directorySize > limits/* LIMITS */.b1.headers.max)
-        return false;
-    const directory = (0,io_source/* readBytes */.io)(source, end.directoryOffset, end.directorySize);
-    return directory.includes('.apk') || directory.includes('.APK');
-}
-async function apksIn(source) {
-    // An unsound file is left for the check, which names it for what it is.
-    const { value: zip } = await (0,unsound/* orFinding */.X)(() => mayHoldApks(source) ? (0,archive/* readArchive */.b)(source) : undefined);
-    return !zip || zip.byKey.has(apk/* MANIFEST_ENTRY */.xX)
-        ? []
-        : (0,file_kind/* nestedApks */.r7)(zip).filter(({ size }) => size > 0);
-}
-/** An archive that holds APKs stands for those. Any other file stands for itself. */
-async function unpacked(file, scratch, signal) {
-    if ((0,io_paths/* isFolder */.lQ)(file.path))
-        return [file];
-    return (0,io_source/* withFile */.D4)(file, async (source) => {
-        const entries = await apksIn(source);
-        if (entries.length === 0)
-            return [file];
-        (0,limits/* enforceLimit */.y8)('nestedApks', entries.length, file.name);
-        const { unpackEntry } = await __nccwpck_require__.e(/* import() */ 234).then(__nccwpck_require__.bind(__nccwpck_require__, 1234));
-        const container = { path: file.path, name: file.name };
-        const apks = [];
-        for (const entry of entries) {
-            const path = scratch.newPath();
-            await unpackEntry(source, entry, path, signal);
-            apks.push({ ...file, path, name: `${file.name}/${entry.name}`, container });
-        }
-        return apks;
-    });
-}
-
-// EXTERNAL MODULE: ./build/compiled/inputs/forges/release-page.js
-var release_page = __nccwpck_require__(63620);
+// EXTERNAL MODULE: ./build/compiled/inputs/fetcher.js + 1 modules
+var inputs_fetcher = __nccwpck_require__(66988);
+// EXTERNAL MODULE: ./build/compiled/inputs/find-pairs.js + 2 modules
+var find_pairs = __nccwpck_require__(32430);
 // EXTERNAL MODULE: ./build/compiled/inputs/input.js
-var inputs_input = __nccwpck_require__(56306);
-// EXTERNAL MODULE: external "node:fs"
-var external_node_fs_ = __nccwpck_require__(73024);
-;// CONCATENATED MODULE: ./build/compiled/inputs/local-paths.js
-
-
-
-
-
-
-
-/** What a wide glob catches beside the APKs. */
-const SIDECAR = /\.(idsig|json|txt|asc|sig|sha256|dm)$/i;
-const matching = () => Promise.all(/* import() */[__nccwpck_require__.e(905), __nccwpck_require__.e(412)]).then(__nccwpck_require__.bind(__nccwpck_require__, 90412));
-/** Splits off the lines that start with `!`. */
-function splitExclusions(lines) {
-    const excludes = (line) => line.startsWith('!') && !(0,external_node_fs_.existsSync)(line);
-    return {
-        specs: lines.filter((line) => !excludes(line)),
-        exclusions: lines.filter(excludes).map((line) => line.slice(1)),
-    };
-}
-function isSignatureFolder(path) {
-    return (0,io_paths/* isFolder */.lQ)(path) && namesIn(path).some((name) => /^APKSigningBlock$|\.SF$/.test(name));
-}
-function namesIn(folder, recursive = false) {
-    try {
-        return (0,external_node_fs_.readdirSync)(folder, { recursive, encoding: 'utf8' }).sort();
-    }
-    catch (error) {
-        throw (0,failures/* fileError */.zS)('unreadable-input', folder, error);
-    }
-}
-/** A folder stands for its APKs, unless it is a signature. */
-function filesOf(path) {
-    if (!(0,io_paths/* isFolder */.lQ)(path) || isSignatureFolder(path))
-        return [{ path, name: path }];
-    const container = { path, name: path };
-    return namesIn(path, true)
-        .filter(file_kind/* isApkName */.W3)
-        .map((name) => (0,external_node_path_.join)(path, name).replaceAll(external_node_path_.sep, '/'))
-        .filter((file) => !(0,io_paths/* isFolder */.lQ)(file))
-        .map((file) => ({ path: file, name: file, container }));
-}
-/** Says that nothing is there, and what lies in the last folder of the pattern that exists. */
-function nothingAt(pattern, exclusions = []) {
-    const parts = pattern.split('/');
-    const prefixes = parts.map((_, count) => parts.slice(0, count).join('/') || (count === 0 ? '.' : '/'));
-    const folder = [...prefixes, pattern].findLast(io_paths/* isFolder */.lQ) ?? '.';
-    const names = namesIn(folder).filter((name) => !name.startsWith('.'));
-    const found = `${folder === '.' ? 'The working directory' : `The folder ${folder}`} ${names.length > 0 ? `holds ${(0,words/* listOf */.c3)(names, 12)}` : 'is empty'}.`;
-    let lead = `"${pattern}" matches no file`;
-    if ((0,io_paths/* isFolder */.lQ)(pattern))
-        lead = `There is no APK in ${pattern}`;
-    else if (exclusions.length === 0 && !/[*?[]/.test(pattern))
-        lead = `Cannot read ${pattern}: no such file or folder`;
-    return new errors/* ApkgraftError */.j('unreadable-input', `${lead}${exclusions.length > 0 ? ' that is not excluded' : ''}. ${found}`);
-}
-/** The files that a path, a folder or a glob names. It throws if there are none. */
-async function localFiles(pattern, exclusions) {
-    let paths = (0,external_node_fs_.existsSync)(pattern) ? [pattern] : (await matching()).matchesOf(pattern);
-    if (paths.length > 1)
-        paths = paths.filter((path) => (0,io_paths/* isFolder */.lQ)(path) || !SIDECAR.test(path));
-    let files = paths.flatMap(filesOf);
-    // It may be a damaged signature folder, which the check can say more about.
-    if (files.length === 0 && (0,io_paths/* isFolder */.lQ)(pattern))
-        files = [{ path: pattern, name: pattern }];
-    if (exclusions.length > 0) {
-        const kept = new Set((await matching()).without(files.map(({ path }) => path), exclusions));
-        files = files.filter(({ path }) => kept.has(path));
-    }
-    if (files.length === 0)
-        throw nothingAt(pattern, exclusions);
-    return files;
-}
-
-;// CONCATENATED MODULE: ./build/compiled/inputs/fetcher.js
-
-
-
-
-
-
-
-
-/** Turns paths, globs, archives and addresses into files on this machine, each only once. */
-class Fetcher {
-    /** @param specs all that will be fetched, since a token is for the first release among them */
-    constructor(specs, options) {
-        this.options = options;
-        this.fetched = new Map();
-        const { job, token: value, temporaryFolder, downloadTimeout = 1 } = options;
-        if (!(downloadTimeout > 0))
-            throw new errors/* ApkgraftError */.j('invalid-option', `download-timeout takes a number of seconds above 0; got ${downloadTimeout}.`);
-        const origin = specs.map(release_page/* parseReleasePage */.U).find(Boolean)?.repository.origin;
-        this.tokens = { job, given: value && origin ? { origin, value } : undefined };
-        this.scratch = new temporary/* Scratch */.f(temporaryFolder);
-    }
-    /** What cannot be had is an input with a `failure`, so that it hides no other. */
-    async fetch(spec, exclusions = []) {
-        if ((0,net_address/* isUrl */.gU)(spec))
-            return this.once(spec, (0,net_address/* publicText */.jk)(spec), () => this.remote(spec));
-        return this.once(JSON.stringify([spec, exclusions]), spec, async () => {
-            const inputs = [];
-            for (const file of await localFiles(spec, exclusions))
-                inputs.push(...(await this.once((0,external_node_path_.resolve)(file.path), file.name, () => this.unpack(file))));
-            return inputs;
-        });
-    }
-    close() {
-        this.scratch.remove();
-    }
-    async once(key, name, fetch) {
-        let inputs = this.fetched.get(key);
-        try {
-            inputs ??= await fetch();
-        }
-        catch (thrown) {
-            inputs = [{ path: '', name, failure: (0,inputs_input/* failureOf */.g5)('reference-unavailable', thrown) }];
-        }
-        this.fetched.set(key, inputs);
-        return inputs;
-    }
-    unpack(file) {
-        return file.failure
-            ? Promise.resolve([file])
-            : unpacked(file, this.scratch, this.options.signal);
-    }
-    async remote(address) {
-        const { Downloader } = await __nccwpck_require__.e(/* import() */ 481).then(__nccwpck_require__.bind(__nccwpck_require__, 56481));
-        const downloader = new Downloader(this.tokens, this.scratch, this.options);
-        const page = (0,release_page/* parseReleasePage */.U)(address);
-        const files = page ? await downloader.release(page) : [await downloader.file(address)];
-        const inputs = [];
-        for (const [index, file] of files.entries())
-            inputs.push(...(await this.once(`${index} of ${address}`, file.name, () => this.unpack(file))));
-        return inputs;
-    }
-}
-
-;// CONCATENATED MODULE: ./build/compiled/inputs/pairing.js
-
-
-
-/** Words that say nothing about which APK a file is. */
-const NOISE = new Set(['apk', 'unsigned', 'signed', 'aligned']);
-/** What tells one APK of a release from another. */
-function identityOf(app) {
-    if (!app)
-        return 'not known from its content';
-    return [
-        app.package,
-        `versionCode ${app.versionCode}`,
-        app.abis.join('+') || 'no ABI',
-        app.split && `split ${app.split}`,
-    ]
-        .filter(Boolean)
-        .join(', ');
-}
-function wordsOf(...texts) {
-    return new Set(texts
-        .flatMap((text) => String(text)
-        .toLowerCase()
-        .split(/[^\p{L}\p{N}]+/u))
-        .filter((word) => word !== '' && !NOISE.has(word)));
-}
-/** More words in common count first, and then fewer that are not. */
-function likeness(build, reference) {
-    // A signature folder says nothing of its app, and F-Droid names it after the versionCode.
-    const own = wordsOf((0,inputs_input/* fileNameOf */.bV)(build), ...(build.app && !reference.app ? [build.app.versionCode] : []));
-    const theirs = wordsOf((0,inputs_input/* fileNameOf */.bV)(reference));
-    const shared = [...own].filter((word) => theirs.has(word)).length;
-    return shared * 1000 - (own.size + theirs.size - 2 * shared);
-}
-function uniqueBest(items, score) {
-    const best = Math.max(...items.map(score));
-    const [first, second] = items.filter((item) => score(item) === best);
-    return second === undefined ? first : undefined;
-}
-/** Pairs a build and a reference only if each is the other's one best match by name. */
-function breakTies(builds, references, pairs) {
-    for (let before = -1; before < pairs.size;) {
-        before = pairs.size;
-        for (const build of builds) {
-            const taken = new Set(pairs.values());
-            const [open, free] = [
-                builds.filter((item) => !pairs.has(item)),
-                references.filter((item) => !taken.has(item)),
-            ];
-            const reference = pairs.has(build)
-                ? undefined
-                : uniqueBest(free, (item) => likeness(build, item));
-            if (reference && uniqueBest(open, (item) => likeness(item, reference)) === build)
-                pairs.set(build, reference);
-        }
-    }
-}
-function problemOf(build, references, free) {
-    const identity = identityOf(build.app);
-    const rivals = free.filter(({ app }) => app && identityOf(app) === identity);
-    if (rivals.length > 0) {
-        const message = `${build.name} cannot be paired without doubt: more than one file is ${identity}, and their names do not settle it. The references are ${(0,words/* listOf */.c3)(rivals.map(({ name }) => name))}.`;
-        return (0,findings/* error */.z3)('ambiguous-pairing', message, {
-            fix: 'Name each build like its reference, narrow the globs, or use one step for each APK.',
-        });
-    }
-    const offered = references.map(({ name, app, failure }) => `${name} (${failure ? 'could not be fetched' : identityOf(app)})`);
-    return (0,findings/* error */.z3)('no-reference', `No reference is left for ${build.name} (${identity}). The references are ${(0,words/* listOf */.c3)(offered, 10)}.`, {
-        fix: 'Build the version and variants that were published, or narrow the builds to those.',
-    });
-}
-/** Pairs by what is inside, and by file name only to break a tie. One build and one reference always pair. */
-function pairUp(builds, references) {
-    const pairs = new Map();
-    if (builds.length === 1 && references.length === 1)
-        breakTies(builds, references, pairs);
-    for (const identity of new Set(builds.flatMap(({ app }) => (app ? [identityOf(app)] : [])))) {
-        const isIt = ({ app }) => identityOf(app) === identity;
-        breakTies(builds.filter(isIt), references.filter(isIt), pairs);
-    }
-    // Folders, and files that are broken or missing, can go only by their names.
-    const isAmbiguous = (build) => references.some((item) => item.app &&
-        identityOf(item.app) === identityOf(build.app) &&
-        ![...pairs.values()].includes(item));
-    breakTies(builds.filter((build) => !isAmbiguous(build)), references.filter(({ app }) => !app), pairs);
-    const free = references.filter((item) => ![...pairs.values()].includes(item));
-    return builds.map((build) => {
-        const reference = pairs.get(build);
-        return reference
-            ? { build, reference }
-            : { build, problem: problemOf(build, references, free) };
-    });
-}
-
-;// CONCATENATED MODULE: ./build/compiled/inputs/placeholders.js
-
-
-
-
-
-const PLACEHOLDER = /\{(\w+)\}/g;
-const NAMES = ['package', 'versionCode', 'versionName', 'name'];
-/** A file may have braces in its own name. */
-function isTemplate(reference) {
-    return reference.search(PLACEHOLDER) >= 0 && !(0,external_node_fs_.existsSync)(reference);
-}
-function checkTemplate(reference) {
-    for (const [whole, name] of reference.matchAll(PLACEHOLDER)) {
-        if (NAMES.some((known) => known === name))
-            continue;
-        const known = (0,words/* listOf */.c3)(NAMES.map((item) => `{${item}}`));
-        throw new errors/* ApkgraftError */.j('invalid-option', `A reference takes the placeholders ${known}; got "${whole}".`);
-    }
-}
-/** The values are the APK author's text, so none may add a path segment, a query or a glob. */
-function fillTemplate(template, buildPath, app) {
-    const escape = (0,net_address/* isUrl */.gU)(template)
-        ? encodeURIComponent
-        : (text) => text.replace(/[/\\]/g, '_').replace(/[*?[]/g, '[$&]');
-    return template.replace(PLACEHOLDER, (_, name, at) => {
-        // Both `{name}` and `{name}.apk` give the file's name.
-        const fileName = /\.(apk|zip|apks|xapk)\b/i.test(template.slice(at))
-            ? (0,external_node_path_.basename)(buildPath).replace(/\.apk$/i, '')
-            : (0,external_node_path_.basename)(buildPath);
-        const value = Buffer.from(name === 'name' ? fileName : String(app[name])).toString();
-        return escape(/^\.+$/.test(value) ? value.replaceAll('.', '_') : value);
-    });
-}
-
-;// CONCATENATED MODULE: ./build/compiled/inputs/find-pairs.js
-/** Works out what is to be checked against what. */
-
-
-
-
-
-
-
-
-function isRecipe({ name }) {
-    return /\.ya?ml$/i.test((0,net_address/* isUrl */.gU)(name) ? (0,net_address/* publicText */.jk)(name) : name);
-}
-/** Finds a wrong reference before any download. */
-function checkReferences(references) {
-    for (const spec of references) {
-        if (isTemplate(spec))
-            checkTemplate(spec);
-        if ((0,net_address/* isUrl */.gU)(spec))
-            (0,net_address/* parseUrl */.Dl)(spec.replace(/\{\w+\}/g, 'x'));
-    }
-}
-async function fetchAll(lines, fetcher) {
-    const { specs, exclusions } = splitExclusions(lines);
-    const inputs = new Set();
-    for (const spec of specs)
-        for (const input of await fetcher.fetch(spec, exclusions))
-            inputs.add(input);
-    return [...inputs];
-}
-function refuseSwapped(builds) {
-    const spec = builds.find((name) => (0,net_address/* isUrl */.gU)(name) || isRecipe({ name }) || isSignatureFolder(name));
-    if (spec === undefined)
-        return;
-    throw new errors/* ApkgraftError */.j('unreadable-input', `${(0,net_address/* isUrl */.gU)(spec) ? (0,net_address/* publicText */.jk)(spec) : spec} can only be a reference, and was given as a build. The two look swapped: the reference is what was published, and the build is your own.`);
-}
-/** The files that can be had, and why the others cannot. It throws if there are none. */
-async function findFiles(lines, fetcher) {
-    const all = (await fetchAll(lines, fetcher)).map((input) => (0,io_paths/* isFolder */.lQ)(input.path)
-        ? { ...input, failure: (0,inputs_input/* failureOf */.g5)('action-failed', nothingAt(input.path)) }
-        : input);
-    const files = all.filter(({ failure }) => !failure);
-    const misses = all
-        .flatMap(({ failure }) => failure ?? [])
-        .map((miss) => (miss.cause ? (0,inputs_input/* failureOf */.g5)('action-failed', miss.cause) : miss));
-    if (files.length > 0 || misses.some(({ cause }) => !cause))
-        return { files, misses };
-    if (misses.length === 1 && misses[0]?.cause)
-        throw misses[0].cause;
-    const message = misses.map(({ finding }) => finding.message).join(' ');
-    throw new errors/* ApkgraftError */.j('unreadable-input', message || 'No APK was named, only exclusions.');
-}
-/** The references that belong to one build: a list for each template, and for each recipe. */
-async function ownReferences(build, templates, recipes, builds, fetcher) {
-    const { app } = build;
-    if (!app)
-        return [];
-    const lists = [];
-    const own = [...recipes];
-    for (const template of templates) {
-        const inputs = await fetcher.fetch(fillTemplate(template, build.name, app));
-        if (isRecipe({ name: template }))
-            own.push(...inputs);
-        else
-            lists.push(inputs);
-    }
-    if (own.length === 0)
-        return lists;
-    const { fromRecipes } = await Promise.all(/* import() */[__nccwpck_require__.e(815), __nccwpck_require__.e(835)]).then(__nccwpck_require__.bind(__nccwpck_require__, 13835));
-    return [...lists, ...(await fromRecipes(app, own, builds, fetcher))];
-}
-function leftover({ name, app, failure }) {
-    const fix = 'Build that variant too and add it to the builds, or it stays unchecked.';
-    const message = `No build was checked against ${name} (${identityOf(app)}).`;
-    return failure ?? { finding: (0,findings/* warning */.$e)('unused-reference', message, { fix }) };
-}
-async function findPairs(references, buildLines, fetcher) {
-    refuseSwapped(buildLines);
-    const { files: builds, misses } = await findFiles(buildLines, fetcher);
-    const templates = references.filter(isTemplate);
-    const named = await fetchAll(references.filter((line) => !templates.includes(line)), fetcher);
-    const [recipes, shared] = [named.filter(isRecipe), named.filter((input) => !isRecipe(input))];
-    if (builds.length + named.length > 2 || shared.length !== 1 || templates.length > 0)
-        await (0,inputs_input/* identify */.ls)([...builds, ...shared]);
-    const pairings = [];
-    const offered = new Set([...shared, ...recipes.filter(({ failure }) => failure)]);
-    for (const fromShared of pairUp(builds, shared)) {
-        const lists = await ownReferences(fromShared.build, templates, recipes, builds, fetcher);
-        for (const list of lists) {
-            if (list.length > 1)
-                await (0,inputs_input/* identify */.ls)(list);
-            for (const reference of list)
-                offered.add(reference);
-            pairings.push(...pairUp([fromShared.build], list));
-        }
-        if (lists.length === 0 || fromShared.problem?.code !== 'no-reference')
-            pairings.push(fromShared);
-    }
-    const used = new Set(pairings.map(({ reference }) => reference));
-    return {
-        pairings,
-        leftovers: [...misses, ...[...offered].filter((input) => !used.has(input)).map(leftover)],
-        files: [...builds, ...recipes, ...offered],
-    };
-}
-
-// EXTERNAL MODULE: ./build/compiled/io/scan.js
-var scan = __nccwpck_require__(54334);
+var input = __nccwpck_require__(56306);
+// EXTERNAL MODULE: ./build/compiled/apk/revision.js
+var apk_revision = __nccwpck_require__(16442);
 // EXTERNAL MODULE: ./build/compiled/base/sides.js
-var sides = __nccwpck_require__(28434);
+var base_sides = __nccwpck_require__(28434);
 // EXTERNAL MODULE: ./build/compiled/graft/planner.js + 1 modules
 var planner = __nccwpck_require__(83397);
 // EXTERNAL MODULE: ./build/compiled/graft/recipe.js
 var graft_recipe = __nccwpck_require__(77245);
 // EXTERNAL MODULE: ./build/compiled/io/output.js
 var io_output = __nccwpck_require__(61242);
+// EXTERNAL MODULE: ./build/compiled/io/paths.js
+var paths = __nccwpck_require__(79823);
+// EXTERNAL MODULE: ./build/compiled/io/source.js
+var source = __nccwpck_require__(78642);
 // EXTERNAL MODULE: ./build/compiled/signature/signatures.js
 var signature_signatures = __nccwpck_require__(76968);
 // EXTERNAL MODULE: ./build/compiled/signature/source-stamp.js
@@ -43390,249 +44021,20 @@ function byteMaps(result, { apks }) {
 
 // EXTERNAL MODULE: ./build/compiled/apk/app.js
 var app = __nccwpck_require__(79668);
-// EXTERNAL MODULE: ./build/compiled/zip/content.js + 1 modules
-var zip_content = __nccwpck_require__(60359);
-// EXTERNAL MODULE: ./build/compiled/zip/gap.js
-var gap = __nccwpck_require__(5202);
-// EXTERNAL MODULE: ./build/compiled/zip/records.js
-var records = __nccwpck_require__(94836);
-// EXTERNAL MODULE: ./build/compiled/zip/extra-field.js
-var extra_field = __nccwpck_require__(66145);
-// EXTERNAL MODULE: ./build/compiled/graft/signer-padding.js
-var signer_padding = __nccwpck_require__(47845);
-;// CONCATENATED MODULE: ./build/compiled/graft/padding-description.js
-
-
-
-/** The largest page size that all stored libraries are aligned to. */
-function pageSizeOf({ entries }, sizes = [65536, 16384, 4096]) {
-    const libraries = entries.filter(({ isStored, key }) => isStored && key.endsWith('.so'));
-    return sizes.find((size) => libraries.every(({ dataOffset }) => dataOffset % size === 0));
-}
-/** apksigner does so from 35 on, unless it is told to preserve the alignment. */
-function isRepadded({ entries }) {
-    const stored = entries.filter((entry) => entry.isStored && !entry.isDirectory);
-    return (stored.length > 0 && stored.every(({ localExtra }) => (0,extra_field/* statedAlignment */.PC)(localExtra) !== undefined));
-}
-/** How the APK's entries are padded, in words. */
-function describePadding(apk) {
-    const stored = apk.entries.filter((entry) => entry.isStored && !entry.isDirectory);
-    const withField = stored.filter(({ localExtra }) => (0,extra_field/* statedAlignment */.PC)(localExtra) !== undefined).length;
-    const libraries = stored.filter(({ key }) => key.endsWith('.so'));
-    const pageSize = pageSizeOf(apk);
-    const unaligned = stored.filter(({ dataOffset }) => dataOffset % 4 !== 0).length;
-    const virtualEntry = (0,signer_padding/* leadingVirtualEntry */.q_)(apk);
-    let style = 'plain zeros, as Gradle and zipalign pad';
-    if (stored.length === 0)
-        style = 'none needed: no entry is stored';
-    else if (withField === stored.length)
-        style = 'an alignment field on every stored entry, as apksigner 35 and later pad';
-    else if (withField > 0)
-        style = `alignment fields on ${withField} of ${(0,words/* plural */.LS)(stored.length, 'stored entry', 'stored entries')}`;
-    else if (stored.every(({ localExtra }) => localExtra.length === 0))
-        style = 'none';
-    return [
-        style,
-        unaligned > 0 && `${(0,words/* plural */.LS)(unaligned, 'stored entry is', 'stored entries are')} not aligned`,
-        libraries.length > 0 &&
-            (pageSize ? `libraries on ${pageSize / 1024} KiB pages` : 'libraries not on page boundaries'),
-        virtualEntry !== undefined && `a virtual entry of ${virtualEntry} bytes first`,
-    ]
-        .filter(Boolean)
-        .join('; ');
-}
-
-;// CONCATENATED MODULE: ./build/compiled/graft/copier-padding.js
-
-
-
-
-
-
-const PRESERVE_ALIGNMENT = 'Sign the unsigned build with `apksigner sign --alignment-preserved`, or with apksigner 34 or older.';
-function alignmentsIn(shape = []) {
-    return shape.flatMap((part) => (part === 'field' ? [] : (part.alignment ?? []))).join();
-}
-/** A build can be reproducible and still be refused by F-Droid, whose copier imitates one signer. */
-function paddingWarnings(reference, build, recipe) {
-    const isUntouched = build.entries.every(({ key, offset, localExtra }) => {
-        const signed = reference.byKey.get(key);
-        return (signed?.offset === offset &&
-            signed.localExtra.length === localExtra.length &&
-            (0,extra_field/* statedAlignment */.PC)(signed.localExtra) === (0,extra_field/* statedAlignment */.PC)(localExtra));
-    });
-    if (isUntouched)
-        return [];
-    const isTaken = (0,graft_recipe/* takenFromBuild */.wR)(build, recipe);
-    const copier = (0,signer_padding/* imitatePadding */.ng)(build, isTaken, (0,signer_padding/* copierStyle */.Ip)((0,signer_padding/* leadingVirtualEntry */.q_)(reference)));
-    const first = build.inFileOrder.find((entry) => {
-        if (!isTaken(entry))
-            return false;
-        const dataOffset = copier.dataOffsets.get(entry) ?? entry.dataOffset;
-        if (dataOffset !== reference.byKey.get(entry.key)?.dataOffset)
-            return true;
-        const [ours, theirs] = [recipe, copier].map(({ padding }) => padding.get(entry.key)?.localExtra);
-        return ours !== theirs && alignmentsIn(ours) !== alignmentsIn(theirs);
-    });
-    if (!first)
-        return [];
-    const refused = "The build is reproducible, but F-Droid's copier, apksigcopier 1.1.1, cannot imitate that and would refuse it.";
-    const pages = (0,sides/* both */.WP)({ reference, build }, (apk) => (pageSizeOf(apk, [16384, 4096]) ?? 0) / 1024);
-    if (first.key.endsWith('.so') &&
-        pages.reference !== pages.build &&
-        pages.reference > 0 &&
-        !isRepadded(reference) &&
-        !(0,signer_padding/* leadingVirtualEntry */.q_)(reference)) {
-        const sizes = (0,sides/* contrast */.v2)((0,sides/* both */.WP)(pages, (size) => (size ? `${size} KiB pages` : 'no page boundary')));
-        return [
-            (0,findings/* warning */.$e)('padding-rewritten', `Libraries such as ${first.name} are aligned to ${sizes}. ${refused}`, {
-                fix: `Align the build as the release was: \`zipalign -P ${pages.reference} 4 IN OUT\`. The Android Gradle plugin aligns to 16 KiB from 8.3 on, so use one version of it on both sides.`,
-            }),
-        ];
-    }
-    const message = `The signer laid out the entries differently from this build, starting at ${first.name} (the reference's padding: ${describePadding(reference)}). ${refused}`;
-    return [(0,findings/* warning */.$e)('padding-rewritten', message, { fix: PRESERVE_ALIGNMENT })];
-}
-
-// EXTERNAL MODULE: ./build/compiled/graft/signer-files.js
-var signer_files = __nccwpck_require__(39267);
-;// CONCATENATED MODULE: ./build/compiled/graft/copier-refusals.js
-
-
-
-
-
-
-
-
-
-/** It looks for the end record in this much of a file's end. */
-const TAIL = 1024;
-const COPIED_NAME = /^META-INF\/(MANIFEST\.MF|[\w-]+\.(SF|RSA|DSA|EC))$/;
-/** Another deflater parts from zlib within its first block. */
-const ENOUGH_TO_TELL = 4096;
-const PLAIN_SIGNING = 'Sign the unsigned build with `apksigner sign --alignment-preserved` as the last step, and publish that file unchanged.';
-function inAnyFile({ source, end, entries }) {
-    if (end.bytes.length > TAIL)
-        return {
-            cause: `${source.name} has a ZIP comment of ${(0,words/* formatBytes */.z3)(end.comment.length)}`,
-            fix: 'Write no comment, and sign without `--align-file-size`.',
-        };
-    const unmarked = entries.find(({ flags, key }) => !(flags & records/* FLAG_UTF8 */.Tq) && /[\x80-\xff]/.test(key));
-    return (unmarked && {
-        cause: `the name ${unmarked.name} is not ASCII, and lacks the UTF-8 flag`,
-        fix: 'Give such files ASCII names.',
-    });
-}
-function hasKnownHeaders(apk, entry, date) {
-    const { record, flags } = entry;
-    const isKnown = (value, usual, others) => value === usual || others.includes(value);
-    const local = (0,io_source/* readBytes */.io)(apk.source, entry.offset, records/* LOCAL */.G8.crc);
-    return (entry.dosDateTime === date &&
-        entry.localExtra.length +
-            entry.centralExtra.length +
-            entry.comment.length +
-            record.readUInt32LE(records/* CENTRAL */.w8.disk) ===
-            0 &&
-        local.subarray(records/* LOCAL */.G8.version).equals(record.subarray(records/* CENTRAL */.w8.version, records/* CENTRAL */.w8.crc)) &&
-        isKnown(flags, signer_files/* APKSIGNER_FILES */.ZL.flags, signer_files/* COPIER_ACCEPTS */.XH.flags) &&
-        isKnown(record.readUInt8(records/* CENTRAL */.w8.madeBy + 1), 0, signer_files/* COPIER_ACCEPTS */.XH.systems) &&
-        isKnown(record.readUInt8(records/* CENTRAL */.w8.madeBy), signer_files/* APKSIGNER_FILES */.ZL.madeBy, signer_files/* COPIER_ACCEPTS */.XH.versions) &&
-        isKnown(record.readUInt16LE(records/* CENTRAL */.w8.version), signer_files/* APKSIGNER_FILES */.ZL.version, signer_files/* COPIER_ACCEPTS */.XH.versions) &&
-        isKnown(record.readUInt32LE(records/* CENTRAL */.w8.externalAttributes), signer_files/* APKSIGNER_FILES */.ZL.externalAttributes, signer_files/* COPIER_ACCEPTS */.XH.externalAttributes));
-}
-/** It writes the v1 files anew, after all other entries, and they must come out the same. */
-async function inV1Files(apk, files) {
-    if (files.length === 0)
-        return undefined;
-    if (![apk.entries, apk.inFileOrder].every((list) => files.every((file, index) => list.at(index - files.length) === file)))
-        return { cause: 'the v1 files are not the last entries', movesEntries: true };
-    const date = (0,signer_files/* latestDate */.Kt)(apk, (entry) => !files.includes(entry));
-    const odd = files.find((file, index) => !hasKnownHeaders(apk, file, date) ||
-        file.offset !== apk.inFileOrder.at(index - files.length - 1)?.end);
-    if (odd)
-        return {
-            cause: `the ZIP headers or the padding of ${odd.name} are not those of apksigner or Gradle`,
-        };
-    const { deflatesTo } = await Promise.resolve(/* import() eager */).then(__nccwpck_require__.bind(__nccwpck_require__, 59364));
-    const unknown = files.find((file) => {
-        const { content } = (0,zip_content/* readContent */.c_)(apk.source, file, 'jarManifest');
-        const raw = (0,io_source/* readBytes */.io)(apk.source, file.dataOffset, file.compressedSize);
-        return (file.isStored ||
-            ![signer_files/* APKSIGNER_FILES */.ZL.level, ...signer_files/* COPIER_ACCEPTS */.XH.levels].some((level) => deflatesTo(content, level, raw, ENOUGH_TO_TELL)));
-    });
-    const fix = 'Sign on a JDK with the standard zlib, such as Temurin, and not one with zlib-ng. If minSdkVersion is 24 or more, `--v1-signing-enabled false` does too.';
-    return (unknown && {
-        cause: `${unknown.name} is not deflated as the standard zlib does at level 9 or 1`,
-        fix,
-    });
-}
-/** What shows in the signed APK alone. */
-async function inSignedApk(apk, signature) {
-    const files = apk.inFileOrder.filter((entry) => signature.has(entry));
-    const lost = files.find(({ key }) => !COPIED_NAME.test(key));
-    if (lost?.key === source_stamp/* STAMP_ENTRY */.xX)
-        return { cause: 'the APK has a source stamp', fix: 'Sign without `--stamp-signer`.' };
-    if (lost)
-        return {
-            cause: `it does not know ${lost.name} for a v1 file`,
-            fix: 'Sign with `--v1-signer-name CERT`.',
-        };
-    // A v1 signature holds however its files are packed.
-    if (!apk.block)
-        return inAnyFile(apk);
-    const directory = apk.entries.find(({ isDirectory }) => isDirectory);
-    if (directory)
-        return {
-            cause: `it drops the directory entry ${directory.name}, which the signer kept`,
-            movesEntries: true,
-        };
-    const { fillers } = (0,gap/* readGap */.pT)(apk.source, apk.inFileOrder.at(-1)?.end ?? 0, apk.entriesEnd);
-    if (fillers.some((filler) => 'virtualEntry' in filler))
-        return { cause: 'a virtual entry lies before the signing block' };
-    const copied = apk.inFileOrder.filter(({ key }) => COPIED_NAME.test(key));
-    return inAnyFile(apk) ?? inV1Files(apk, copied);
-}
-function betweenFiles(reference, build) {
-    if (!reference.block)
-        return undefined;
-    const dropped = build.entries.find(({ key, isDirectory }) => !isDirectory && !COPIED_NAME.test(key) && !reference.byKey.has(key));
-    if (dropped)
-        return {
-            cause: `it keeps ${dropped.name}, which the signer dropped`,
-            fix: 'Exclude that file from the build.',
-            movesEntries: true,
-        };
-    if (!reference.end.comment.equals(build.end.comment))
-        return { cause: 'the signer padded the ZIP comment', fix: 'Sign without `--align-file-size`.' };
-    const padded = build.entries.find(({ key, centralExtra }) => centralExtra.length !==
-        (reference.byKey.get(key)?.centralExtra.length ?? centralExtra.length));
-    return padded && { cause: `the directory record of ${padded.name} is padded in another way` };
-}
-function willFail({ cause, fix = PLAIN_SIGNING }) {
-    return (0,findings/* warning */.$e)('copier-will-fail', `F-Droid's copier, apksigcopier 1.1.1, would refuse this: ${cause}.`, { fix });
-}
-async function copierHazards(apk, signature) {
-    const refusal = await inSignedApk(apk, signature);
-    return refusal ? [willFail(refusal)] : [];
-}
-/** For a signed pair that is reproducible. */
-async function copierWarnings({ reference, build }, signature, recipe) {
-    const refusal = (await inSignedApk(reference, signature)) ?? inAnyFile(build) ?? betweenFiles(reference, build);
-    const padding = reference.block && !refusal?.movesEntries ? paddingWarnings(reference, build, recipe) : [];
-    return [...padding, ...(refusal ? [willFail(refusal)] : [])];
-}
-
+// EXTERNAL MODULE: ./build/compiled/graft/copier-refusals.js
+var copier_refusals = __nccwpck_require__(56603);
 // EXTERNAL MODULE: ./build/compiled/graft/idle-padding.js
 var idle_padding = __nccwpck_require__(75805);
+// EXTERNAL MODULE: ./build/compiled/graft/padding-description.js
+var padding_description = __nccwpck_require__(44745);
 // EXTERNAL MODULE: ./build/compiled/graft/stray-bytes.js
 var stray_bytes = __nccwpck_require__(18688);
 // EXTERNAL MODULE: ./build/compiled/signature/block-warnings.js
 var block_warnings = __nccwpck_require__(14594);
 // EXTERNAL MODULE: ./build/compiled/signature/verification.js + 5 modules
 var signature_verification = __nccwpck_require__(83962);
-// EXTERNAL MODULE: ./build/compiled/check/judge.js + 1 modules
-var check_judge = __nccwpck_require__(51282);
+// EXTERNAL MODULE: ./build/compiled/check/judge.js
+var check_judge = __nccwpck_require__(63818);
 ;// CONCATENATED MODULE: ./build/compiled/check/grafted.js
 
 
@@ -43650,7 +44052,7 @@ async function factsAbout({ reference, build, sha256, verification, }) {
     return {
         basis: 'bytes',
         apks,
-        ...(0,sides/* both */.WP)(apks, ({ source: { name, size } }, side) => ({
+        ...(0,base_sides/* both */.WP)(apks, ({ source: { name, size } }, side) => ({
             path: name,
             size,
             sha256: sha256[side],
@@ -43668,9 +44070,9 @@ function straysIn({ reference, build, signatures }) {
 }
 function unequalBuilds({ reference, build }) {
     const detail = reference.entries.length === build.entries.length && !build.block
-        ? `in their padding (${(0,sides/* contrast */.v2)((0,sides/* both */.WP)({ reference, build }, (apk) => `"${describePadding(apk)}"`))})`
+        ? `in their padding (${(0,base_sides/* contrast */.v2)((0,base_sides/* both */.WP)({ reference, build }, (apk) => `"${(0,padding_description/* describePadding */.vt)(apk)}"`))})`
         : 'in padding, or in what signers drop: directory entries and an old signature';
-    return (0,findings/* warning */.$e)('padding-rewritten', `The two builds have the same entries, yet they are not the same file: they differ ${detail}.`, {
+    return (0,base_findings/* warning */.$e)('padding-rewritten', `The two builds have the same entries, yet they are not the same file: they differ ${detail}.`, {
         fix: 'Make both with the same tools from a clean tree, and run zipalign on both or on neither.',
     });
 }
@@ -43682,17 +44084,19 @@ async function reproduced(grafted) {
         return {
             verdict: 'reproducible',
             graft,
-            findings: (0,sides/* areEqual */.t7)(sha256) ? [] : [unequalBuilds(grafted)],
+            findings: (0,base_sides/* areEqual */.t7)(sha256) ? [] : [unequalBuilds(grafted)],
         };
     const findings = [
         ...(0,idle_padding/* idlePadding */.Y)(grafted),
-        ...(await copierWarnings(grafted, (0,signature_signatures/* signatureEntries */.zS)(signatures), recipe)),
+        ...(await (0,copier_refusals/* copierWarnings */.k)(grafted, (0,signature_signatures/* signatureEntries */.zS)(signatures), recipe)),
     ];
     return { verdict: 'reproducible', graft, signed: plan, findings };
 }
 
 // EXTERNAL MODULE: ./build/compiled/check/pair-files.js
 var pair_files = __nccwpck_require__(60963);
+// EXTERNAL MODULE: ./build/compiled/io/scan.js
+var scan = __nccwpck_require__(54334);
 // EXTERNAL MODULE: ./build/compiled/io/window.js
 var io_window = __nccwpck_require__(78415);
 ;// CONCATENATED MODULE: ./build/compiled/graft/matcher.js
@@ -43728,144 +44132,8 @@ class Matcher {
     }
 }
 
-// EXTERNAL MODULE: external "node:worker_threads"
-var external_node_worker_threads_ = __nccwpck_require__(75919);
-;// CONCATENATED MODULE: ./build/compiled/io/hash-thread-body.js
-/**
- * The thread's whole program. It is passed as text, since a bundle has no file to start a thread
- * from, so it must use nothing from outside itself.
- */
-function hashThreadBody(fs, crypto, { parentPort }) {
-    let buffer = Buffer.alloc(0);
-    const statesBeforeChunks = [];
-    function readChunk({ descriptor, size, chunkSize }, index) {
-        if (buffer.length < chunkSize)
-            buffer = Buffer.allocUnsafe(chunkSize);
-        const chunk = buffer.subarray(0, Math.min(chunkSize, size - index * chunkSize));
-        for (let done = 0; done < chunk.length;) {
-            const count = fs.readSync(descriptor, chunk, done, chunk.length - done, index * chunkSize + done);
-            if (count === 0)
-                throw new Error('it shrank while it was being read');
-            done += count;
-        }
-        return chunk;
-    }
-    function hashFile(task) {
-        const first = task.sharedChunks ?? 0;
-        const hash = (first > 0 && statesBeforeChunks[first]) || crypto.createHash('sha256');
-        for (let index = first; index * task.chunkSize < task.size; index++) {
-            hash.update(readChunk(task, index));
-            statesBeforeChunks[index + 1] = hash.copy();
-        }
-        return [hash.digest()];
-    }
-    function hashChunks(task) {
-        const digests = [];
-        for (let index = task.claims.length - 1; index >= 0; index--) {
-            if (Atomics.exchange(task.claims, index, 1) !== 0)
-                break;
-            digests.push(crypto
-                .createHash(task.algorithm)
-                .update(task.prefix)
-                .update(readChunk(task, index))
-                .digest());
-        }
-        return digests.reverse();
-    }
-    parentPort?.on('message', (task) => {
-        try {
-            parentPort.postMessage({
-                digests: 'claims' in task ? hashChunks(task) : hashFile(task),
-            });
-        }
-        catch (error) {
-            parentPort.postMessage({ failure: error.message });
-        }
-    });
-}
-
-;// CONCATENATED MODULE: ./build/compiled/io/hash-thread.js
-
-
-
-
-
-
-/** For a smaller file, the thread would still be starting when the work is done. */
-const WORTH_A_THREAD = 32 * limits/* MIB */.D6;
-const PROGRAM = `(${hashThreadBody.toString()})(...['fs', 'crypto', 'worker_threads'].map((name) => require('node:' + name)))`;
-/**
- * A second thread that hashes one file while this one parses and compares. It reads the file by
- * itself, which costs less than handing it the bytes. It does its tasks in the order given.
- */
-class HashThread {
-    constructor(worker, file) {
-        this.worker = worker;
-        this.file = file;
-        this.waiting = [];
-        const fail = (failure) => {
-            this.failure ??= { failure };
-            for (const settle of this.waiting.splice(0))
-                settle(this.failure);
-        };
-        worker.on('message', (reply) => this.waiting.shift()?.(reply));
-        worker.on('error', (error) => fail(error.message));
-        worker.on('exit', () => fail('its hashing was stopped'));
-    }
-    ask(file, task) {
-        const answer = new Promise((settle) => this.failure ? settle(this.failure) : this.waiting.push(settle)).then((reply) => {
-            if ('failure' in reply)
-                throw (0,failures/* fileError */.zS)('unreadable-input', file.name, reply.failure);
-            return reply.digests;
-        });
-        answer.catch(() => undefined); // Nobody waits for it if the caller fails first.
-        this.worker.postMessage({
-            descriptor: file.descriptor,
-            size: file.size,
-            chunkSize: scan/* CHUNK_SIZE */.OZ,
-            ...task,
-        });
-        return answer;
-    }
-    async stop() {
-        await this.worker.terminate();
-    }
-    /** Starts on the file's SHA-256. */
-    sha256() {
-        return this.ask(this.file, {});
-    }
-    /** After `sha256`: that of another file, which starts with the same `sharedChunks` chunks. */
-    sha256OfTwin(twin, sharedChunks) {
-        return this.ask(twin, { sharedChunks });
-    }
-    shareChunks(task, count) {
-        const claims = new Int32Array(new SharedArrayBuffer(count * 4));
-        const theirs = this.ask(this.file, { ...task, claims });
-        let claimed = 0;
-        return {
-            claim(index) {
-                if (index === claimed && index < count && Atomics.exchange(claims, index, 1) === 0)
-                    claimed++;
-                return index < claimed || index >= count;
-            },
-            rest: () => (claimed === count ? Promise.resolve([]) : theirs),
-        };
-    }
-}
-/** A thread, if the source is a file large enough to gain from one. The caller must stop it. */
-function startHashThread(source) {
-    if (!(source instanceof io_source/* FileSource */._n) ||
-        source.size < WORTH_A_THREAD ||
-        source.size > limits/* LIMITS */.b1.fileSize.max)
-        return undefined;
-    try {
-        return new HashThread(new external_node_worker_threads_.Worker(PROGRAM, { eval: true, execArgv: [], env: {} }), source);
-    }
-    catch {
-        return undefined; // Node's permission model can forbid threads.
-    }
-}
-
+// EXTERNAL MODULE: ./build/compiled/io/hash-thread.js + 1 modules
+var hash_thread = __nccwpck_require__(31766);
 // EXTERNAL MODULE: external "node:crypto"
 var external_node_crypto_ = __nccwpck_require__(77598);
 ;// CONCATENATED MODULE: ./build/compiled/io/twin-hash.js
@@ -43896,7 +44164,7 @@ class TwinHash {
         const { first, twin, thread, chunks } = this;
         if ('update' in first)
             return first.copy();
-        if (thread && twin instanceof io_source/* FileSource */._n && chunks * scan/* CHUNK_SIZE */.OZ > twin.size / 2)
+        if (thread && twin instanceof source/* FileSource */._n && chunks * scan/* CHUNK_SIZE */.OZ > twin.size / 2)
             return thread.sha256OfTwin(twin, chunks);
         // With most of the twin still to come, the work is shared better by starting it again here.
         const hash = (0,external_node_crypto_.createHash)('sha256');
@@ -43905,7 +44173,7 @@ class TwinHash {
         return hash;
     }
     twinChunk(index) {
-        return (0,io_source/* readBytes */.io)(this.twin, index * scan/* CHUNK_SIZE */.OZ, Math.min(scan/* CHUNK_SIZE */.OZ, this.twin.size - index * scan/* CHUNK_SIZE */.OZ));
+        return (0,source/* readBytes */.io)(this.twin, index * scan/* CHUNK_SIZE */.OZ, Math.min(scan/* CHUNK_SIZE */.OZ, this.twin.size - index * scan/* CHUNK_SIZE */.OZ));
     }
     async finish(signal) {
         const second = this.second ?? this.part();
@@ -43932,7 +44200,7 @@ class Scanner {
     constructor(files, control) {
         this.files = files;
         this.control = control;
-        this.thread = startHashThread(files.reference);
+        this.thread = (0,hash_thread/* startHashThread */.D)(files.reference);
         this.hashes = new TwinHash(files.build, this.thread);
     }
     async scanOnce(reference, signatures, graft) {
@@ -43975,25 +44243,26 @@ var signer_findings = __nccwpck_require__(85998);
 
 
 
+
 /** Grafts the reference's signature onto the build, and says what that shows. */
 async function compareApks(files, settings) {
     const scanner = new Scanner(files, settings);
     try {
-        const apks = (0,sides/* both */.WP)(files, apk/* readApk */.nN);
+        const apks = (0,base_sides/* both */.WP)(files, apk/* readApk */.nN);
         const signatures = (0,signature_signatures/* readSignatures */.yz)(apks.reference, settings);
         const recipe = (0,graft_recipe/* recipeOf */.Sx)(apks.reference, (0,signature_signatures/* signatureEntries */.zS)(signatures));
         const { plan } = (0,planner/* planGraft */.mY)(apks.build, recipe);
         const scan = await scanner.scanOnce(apks.reference, signatures, plan);
         const grafted = { ...apks, signatures, recipe, plan, ...scan };
         const facts = await factsAbout(grafted);
-        const told = (0,signer_findings/* signerFindings */.b)(apks, signatures, scan.verification, settings);
-        if ((0,findings/* fails */.c6)(told))
+        const told = (0,signer_findings/* signerFindings */.bB)(apks, signatures, scan.verification, settings);
+        if ((0,base_findings/* fails */.c6)(told))
             return (0,check_judge/* invalidOutcome */.e8)({ ...facts, findings: told });
         const strays = straysIn(grafted);
         const isExact = scan.identical && strays.reference.length + strays.build.length === 0;
         const found = isExact
             ? await reproduced(grafted)
-            : await (await Promise.all(/* import() */[__nccwpck_require__.e(311), __nccwpck_require__.e(143)]).then(__nccwpck_require__.bind(__nccwpck_require__, 50143))).notReproduced(grafted, strays, settings);
+            : await (await Promise.all(/* import() */[__nccwpck_require__.e(311), __nccwpck_require__.e(709), __nccwpck_require__.e(761)]).then(__nccwpck_require__.bind(__nccwpck_require__, 75761))).notReproduced(grafted, strays, settings);
         return { ...facts, ...found, findings: [...found.findings, ...told] };
     }
     catch (thrown) {
@@ -44007,17 +44276,17 @@ async function compareApks(files, settings) {
 }
 async function checkPair(pair, given) {
     const settings = { ...given, recipePins: pair.reference.pins };
-    const build = new io_source/* FileSource */._n(pair.build.path, pair.build.name);
+    const build = new source/* FileSource */._n(pair.build.path, pair.build.name);
     let reference;
     try {
         let outcome;
         const v4File = (0,pair_files/* v4FileOf */.CK)(pair.reference);
-        if ((0,io_paths/* isFolder */.lQ)(pair.reference.path)) {
+        if ((0,paths/* isFolder */.lQ)(pair.reference.path)) {
             const { checkAgainstFolder } = await __nccwpck_require__.e(/* import() */ 491).then(__nccwpck_require__.bind(__nccwpck_require__, 28491));
             outcome = await checkAgainstFolder(pair.reference.path, build, settings);
         }
         else {
-            reference = new io_source/* FileSource */._n(pair.reference.path, pair.reference.name);
+            reference = new source/* FileSource */._n(pair.reference.path, pair.reference.name);
             outcome = await compareApks({ reference, build, v4File }, settings);
         }
         const result = (0,check_judge/* judge */.S4)({ ...outcome, findings: [...outcome.findings, ...(0,pair_files/* remarksOn */.rc)(pair)] }, settings);
@@ -44028,7 +44297,8 @@ async function checkPair(pair, given) {
                 await (0,io_output/* writeBytes */.NH)(`${output}.idsig`, v4File.bytes);
             result.graft.path = output;
         }
-        return { result, maps: settings.withMaps ? byteMaps(result, outcome) : [] };
+        const revision = outcome.apks?.reference && (await (0,apk_revision/* revisionOf */.DT)(outcome.apks.reference));
+        return { result, maps: settings.withMaps ? byteMaps(result, outcome) : [], revision };
     }
     finally {
         build.close();
@@ -44038,6 +44308,10 @@ async function checkPair(pair, given) {
 
 // EXTERNAL MODULE: ./build/compiled/check/check-settings.js
 var check_settings = __nccwpck_require__(475);
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __nccwpck_require__(76760);
+// EXTERNAL MODULE: ./build/compiled/apk/file-kind.js
+var file_kind = __nccwpck_require__(14160);
 ;// CONCATENATED MODULE: ./build/compiled/check/output-names.js
 
 
@@ -44046,8 +44320,8 @@ var check_settings = __nccwpck_require__(475);
 
 
 function stemFor({ build, reference }) {
-    const published = reference && (0,inputs_input/* fileNameOf */.bV)(reference);
-    const name = published && (0,file_kind/* isApkName */.W3)(published) ? published : (0,inputs_input/* fileNameOf */.bV)(build).replace(/[-_.]unsigned/i, '');
+    const published = reference && (0,input/* fileNameOf */.bV)(reference);
+    const name = published && (0,file_kind/* isApkName */.W3)(published) ? published : (0,input/* fileNameOf */.bV)(build).replace(/[-_.]unsigned/i, '');
     return name
         .replace(/\.apk$/i, '')
         .replace(/[^\p{L}\p{N}._+-]/gu, '_')
@@ -44060,19 +44334,19 @@ function stemFor({ build, reference }) {
  */
 function outputsFor({ pairings, files }, settings) {
     const { output, outputDirectory, reports = [] } = settings;
-    const inputs = files.flatMap(({ path, container }) => [path, container?.path ?? []].flat());
+    const inputs = (0,input/* pathsOf */.wG)(files);
     for (const path of [output ?? [], reports].flat())
         (0,io_output/* refuseToOverwrite */.D5)(path, inputs);
     if (output !== undefined && pairings.length > 1)
         throw new errors/* ApkgraftError */.j('invalid-option', `--output takes one APK, and there are ${pairings.length} pairs. Use --output-dir.`);
     if (outputDirectory === undefined)
         return pairings.map(() => output);
-    (0,io_paths/* makeFolder */.fc)(outputDirectory);
+    (0,paths/* makeFolder */.fc)(outputDirectory);
     const given = new Set();
     return pairings.map((pairing) => {
         for (let count = 1;; count++) {
             const path = (0,external_node_path_.join)(outputDirectory, `${stemFor(pairing)}${count > 1 ? `-${count}` : ''}.apk`);
-            if (given.has(path.toLowerCase()) || inputs.some((input) => (0,io_paths/* isSameFile */.Dl)(path, input)))
+            if (given.has(path.toLowerCase()) || inputs.some((input) => (0,paths/* isSameFile */.Dl)(path, input)))
                 continue;
             given.add(path.toLowerCase());
             return path;
@@ -44080,6 +44354,8 @@ function outputsFor({ pairings, files }, settings) {
     });
 }
 
+// EXTERNAL MODULE: ./build/compiled/check/pinned-digests.js
+var pinned_digests = __nccwpck_require__(8875);
 ;// CONCATENATED MODULE: ./build/compiled/check/check-all.js
 /** The main job, which every front calls: references and builds in, the whole report out. */
 
@@ -44094,25 +44370,6 @@ function outputsFor({ pairings, files }, settings) {
 
 
 
-
-
-
-/** A pinned digest may be the APK's own, or that of the archive that it came in. */
-async function digestMismatch(reference, settings) {
-    const { referenceDigests: pinned, signal } = settings;
-    const digests = [];
-    for (const file of pinned.length > 0 ? [reference, reference.container ?? []].flat() : []) {
-        if ((0,io_paths/* isFolder */.lQ)(file.path))
-            continue;
-        digests.push(await (0,io_source/* withFile */.D4)(file, (source) => (0,scan/* sha256Of */.Bj)(source, { signal })));
-        if (digests.some((digest) => pinned.includes(digest)))
-            return undefined;
-    }
-    if (pinned.length === 0)
-        return undefined;
-    const actual = digests[0] ? `has the SHA-256 ${digests[0]}` : 'is a folder, and has no SHA-256';
-    return (0,findings/* error */.z3)('reference-digest-mismatch', `${reference.name} ${actual}, and \`reference-sha256\` allows only ${(0,words/* listOf */.c3)(pinned)}.`, { fix: 'Find out why the published file changed before you update the digest.' });
-}
 /** One bad pair must not hide the others' results, so what goes wrong with it is its result. */
 async function checkPairing(pairing, output, settings) {
     const { build, reference, problem } = pairing;
@@ -44127,15 +44384,15 @@ async function checkPairing(pairing, output, settings) {
             failure = reference.failure;
         }
         else {
-            const mismatch = await digestMismatch(reference, settings);
+            const mismatch = await (0,pinned_digests/* digestMismatch */.H)(reference, settings);
             if (!mismatch)
                 return await checkPair({ reference, build, output }, settings);
             failure = { finding: mismatch };
         }
-        await (0,inputs_input/* identify */.ls)([build]);
+        await (0,input/* identify */.ls)([build]);
     }
     catch (thrown) {
-        failure = (0,inputs_input/* failureOf */.g5)('action-failed', thrown);
+        failure = (0,input/* failureOf */.g5)('action-failed', thrown);
     }
     const paths = { reference: { path: reference?.name ?? '' }, build: { path: build.name } };
     const outcome = (0,check_judge/* invalidOutcome */.e8)({ ...paths, app: build.app, findings: [failure.finding] });
@@ -44144,10 +44401,10 @@ async function checkPairing(pairing, output, settings) {
 /** Rejects for a wrong option, and if there is no build at all. */
 async function runChecks(references, builds, options) {
     const settings = await (0,check_settings/* settingsFrom */.ms)(options);
-    checkReferences(references);
-    const fetcher = new Fetcher(references, settings);
+    (0,find_pairs/* checkReferences */.$x)(references);
+    const fetcher = new inputs_fetcher/* Fetcher */.e(references, settings);
     try {
-        const found = await findPairs(references, builds, fetcher);
+        const found = await (0,find_pairs/* findPairs */.bG)(references, builds, fetcher);
         const outputs = outputsFor(found, settings);
         const checked = [];
         for (const [index, pairing] of found.pairings.entries())
@@ -44156,6 +44413,7 @@ async function runChecks(references, builds, options) {
         return {
             report: (0,check_judge/* checkReport */.pA)(checked.map(({ result }) => result), leftovers, settings.strict),
             maps: checked.map(({ maps }) => maps),
+            revisions: checked.map(({ revision }) => revision),
             errors: [...checked, ...found.leftovers].flatMap(({ cause }) => cause ?? []),
         };
     }
@@ -44177,6 +44435,8 @@ async function checkOne(reference, build, options) {
     return { ...one, verdict, passed, findings: bySeverity([...one.findings, ...findings]) };
 }
 
+// EXTERNAL MODULE: ./build/compiled/net/address.js
+var net_address = __nccwpck_require__(87370);
 ;// CONCATENATED MODULE: ./build/compiled/net/proxy.js
 
 function isExempt({ hostname, port, protocol }, item) {
@@ -44202,6 +44462,8 @@ function proxyRules(variables) {
 
 // EXTERNAL MODULE: ./node_modules/@actions/core/lib/core.js + 7 modules
 var core = __nccwpck_require__(33838);
+// EXTERNAL MODULE: ./build/compiled/base/words.js
+var words = __nccwpck_require__(50987);
 ;// CONCATENATED MODULE: ./build/compiled/report/wording.js
 
 /** The words that every renderer shares. */
@@ -44248,6 +44510,19 @@ function describeOrigins({ origins }) {
 function wording_pinFact({ pinned }) {
     return { label: 'Pinned', text: pinned ? 'yes' : 'no, so any signer would pass' };
 }
+function signerFacts(signature) {
+    if (!signature?.verified)
+        return [];
+    return [
+        ...signature.signers.map(({ subject, sha256 }) => ({
+            label: 'Signer',
+            text: subject,
+            digest: sha256,
+        })),
+        wording_pinFact(signature),
+        { label: 'Verified', text: signature.schemes.join(', ') },
+    ];
+}
 function factsOf({ app, signature, reference, build, signingBlock, graft, }) {
     const file = (label, { path, size, sha256 }) => ({
         label,
@@ -44256,13 +44531,7 @@ function factsOf({ app, signature, reference, build, signingBlock, graft, }) {
     });
     return [
         app && { label: 'App', text: wording_describeAppVersion(app) },
-        ...signature.signers.map(({ subject, sha256 }) => ({
-            label: 'Signer',
-            text: subject,
-            digest: sha256,
-        })),
-        signature.verified && wording_pinFact(signature),
-        signature.verified && { label: 'Verified', text: signature.schemes.join(', ') },
+        ...signerFacts(signature),
         signingBlock.length > 0 && {
             label: 'Signing block',
             text: signingBlock.slice(0, 20).map(describePair).join(', '),
@@ -44272,16 +44541,6 @@ function factsOf({ app, signature, reference, build, signingBlock, graft, }) {
         graft && { label: 'Graft', text: describeOrigins(graft) },
         graft?.path !== undefined && { label: 'Signed APK', text: graft.path, digest: graft.sha256 },
     ].filter((fact) => typeof fact === 'object');
-}
-/** Whether one result says all that the report does. */
-function isAlone({ results, passed }) {
-    return results.length === 1 && results[0]?.passed === passed;
-}
-function describeRun({ results }) {
-    const passing = results.filter(({ passed }) => passed).length;
-    return results.length === 0
-        ? 'Nothing was checked'
-        : `${passing} of ${(0,words/* plural */.LS)(results.length, 'APK')} passed`;
 }
 
 ;// CONCATENATED MODULE: ./build/compiled/report/groups.js
@@ -44343,6 +44602,132 @@ function diffsOf(groups, most) {
 
 // EXTERNAL MODULE: ./build/compiled/report/log-safety.js
 var log_safety = __nccwpck_require__(82654);
+;// CONCATENATED MODULE: ./build/compiled/report/built-with.js
+
+
+const LABELS = {
+    revision: 'Commit',
+    androidGradlePlugin: 'Android Gradle plugin',
+    r8: 'R8 or D8',
+    gradle: 'Gradle',
+    kotlin: 'Kotlin',
+    clang: 'clang',
+    ndk: 'NDK',
+    dart: 'Dart',
+    hermesBytecode: 'Hermes bytecode',
+};
+const MOST_LIBRARIES = 10;
+function toolsOf(builtWith) {
+    return new Map(Object.entries(LABELS).flatMap(([field, label]) => {
+        const value = builtWith[field];
+        return value === undefined ? [] : [[label, [value].flat().join(', ')]];
+    }));
+}
+function builtWithFacts(builtWith) {
+    const libraries = Object.entries(builtWith.libraries ?? {}).map((library) => library.join(' '));
+    return [
+        ...Array.from(toolsOf(builtWith), ([label, text]) => ({ label, text })),
+        ...(libraries.length > 0 ? [{ label: 'Libraries', text: (0,words/* listOf */.c3)(libraries, 3) }] : []),
+    ];
+}
+function differing(rows) {
+    return [...new Set([...rows.reference.keys(), ...rows.build.keys()])].flatMap((label) => {
+        const values = (0,base_sides/* both */.WP)(rows, (row) => row.get(label) ?? 'not stated');
+        return (0,base_sides/* areEqual */.t7)(values) ? [] : [{ label, text: (0,base_sides/* contrast */.v2)(values) }];
+    });
+}
+function builtWithDifferences(sides) {
+    const libraries = differing((0,base_sides/* both */.WP)(sides, (side) => new Map(Object.entries(side.libraries ?? {}))));
+    const rest = libraries.length - MOST_LIBRARIES;
+    return [
+        ...differing((0,base_sides/* both */.WP)(sides, toolsOf)),
+        ...libraries
+            .slice(0, MOST_LIBRARIES)
+            .map(({ label, text }) => ({ label: 'Library', text: `${label} is ${text}` })),
+        ...(rest > 0
+            ? [{ label: 'Library', text: `${(0,words/* plural */.LS)(rest, 'more differs', 'more differ')}` }]
+            : []),
+    ];
+}
+
+;// CONCATENATED MODULE: ./build/compiled/report/view.js
+/** A report of either job, in the one shape that every renderer shows. */
+
+
+
+
+
+
+function factsPanel(title, facts) {
+    return facts.length > 0 ? [{ title, facts }] : [];
+}
+function checkCard(result) {
+    const { passed, verdict, app, findings } = result;
+    const builtWith = (0,base_sides/* both */.WP)(result, (file) => file.builtWith ?? {});
+    return {
+        passed,
+        title: VERDICT_TITLES[verdict],
+        verdict,
+        status: verdict,
+        lead: explainVerdict(result),
+        path: result.build.path,
+        app,
+        above: [],
+        below: factsPanel('Built with other inputs', builtWithDifferences(builtWith)),
+        findings,
+        facts: factsOf(result),
+    };
+}
+function preflightCard({ path, passed, app, signature, builtWith, findings, }) {
+    const warnings = groupFindings(findings).filter(({ severity }) => severity === 'warning');
+    const isRefused = (0,base_findings/* fails */.c6)(findings);
+    const status = isRefused
+        ? 'refused'
+        : warnings.length > 0
+            ? (0,words/* plural */.LS)(warnings.length, 'hazard')
+            : 'no hazard found';
+    const strict = passed ? '' : ' It fails, as `strict` makes warnings fail.';
+    return {
+        passed,
+        title: `Preflight: ${status}`,
+        status,
+        lead: isRefused
+            ? 'The file, its signature, its signer or its commit is not what it must be.'
+            : `${warnings.length > 0 ? 'Mend these before you publish. ' : ''}Only a rebuild can show that the APK reproduces.${strict}`,
+        path,
+        app,
+        above: [],
+        below: factsPanel('Built with', builtWithFacts(builtWith)),
+        findings,
+        facts: [
+            ...(app ? [{ label: 'App', text: wording_describeAppVersion(app) }] : []),
+            ...(app && !signature
+                ? [{ label: 'Signer', text: 'none: it is not signed' }]
+                : signerFacts(signature)),
+            { label: 'File', text: path },
+        ],
+    };
+}
+function viewOf(report) {
+    const { passed, findings } = report;
+    const cards = 'verdict' in report ? report.results.map(checkCard) : report.results.map(preflightCard);
+    const passing = cards.filter((card) => card.passed).length;
+    return {
+        passed,
+        title: cards.length === 0
+            ? 'Nothing was checked'
+            : `${passing} of ${(0,words/* plural */.LS)(cards.length, 'APK')} passed${'verdict' in report ? '' : ' preflight'}`,
+        cards,
+        findings,
+        isAlone: cards.length === 1 && cards[0]?.passed === passed,
+    };
+}
+function failuresFirst(cards) {
+    return cards.toSorted((a, b) => Number(a.passed) - Number(b.passed));
+}
+
+// EXTERNAL MODULE: external "node:fs"
+var external_node_fs_ = __nccwpck_require__(73024);
 ;// CONCATENATED MODULE: ./build/compiled/action/gradle-file.js
 
 
@@ -44392,6 +44777,7 @@ function gradleLocation({ fix = '' }, buildPath) {
 
 
 
+
 /** The runner shows ten of each level for a step. Two warnings are left for the upload. */
 const MOST = { error: 10, warning: 8, notice: 10 };
 /** It cuts a message at 4,096 characters, which must not cost the fix. */
@@ -44403,7 +44789,7 @@ function annotate({ severity, message, properties }) {
         title: (0,log_safety/* logSafe */.s)((0,words/* printable */.g$)(properties.title ?? 'apkgraft')),
     });
 }
-function annotationOf(group, result) {
+function annotationOf(group, card) {
     const { shown, rest } = abridge(group, FINDINGS_IN_AN_ANNOTATION);
     const lines = (texts, most) => (0,words/* shorten */.ml)(texts.map(words/* printable */.g$).join('\n'), most);
     const evidence = [
@@ -44411,29 +44797,29 @@ function annotationOf(group, result) {
         ...(rest ? [rest] : []),
     ];
     const fixes = group.fixes.map((fix) => `Fix: ${fix}`);
-    const location = result &&
+    const location = card &&
         group.findings
             .slice(0, FINDINGS_IN_AN_ANNOTATION)
-            .map((finding) => gradleLocation(finding, result.build.path))
+            .map((finding) => gradleLocation(finding, card.path))
             .find(Boolean);
     return {
         severity: group.severity,
         message: `${lines(evidence, LONGEST.evidence)}\n${lines(fixes, LONGEST.fixes)}`.trim(),
         properties: {
-            title: `${result ? `${(0,external_node_path_.basename)(result.build.path)}: ` : ''}${group.title} [${group.code}]`,
+            title: `${card ? `${(0,external_node_path_.basename)(card.path)}: ` : ''}${group.title} [${group.code}]`,
             ...location,
         },
     };
 }
 /** Every APK's first cause comes before any APK's second. Symptoms are left to the summary. */
-function inOrder({ results, findings, passed }) {
-    const causes = (result) => {
-        const groups = groupFindings(result?.findings ?? findings);
+function inOrder({ cards, findings, passed }) {
+    const causes = (card) => {
+        const groups = groupFindings(card?.findings ?? findings);
         return groups
             .filter(({ isSymptom }, index) => !isSymptom || index === 0)
-            .map((group) => annotationOf(group, result));
+            .map((group) => annotationOf(group, card));
     };
-    const ranked = [causes(), ...results.map(causes)].flatMap((list) => list.map((annotation, rank) => ({ annotation, rank })));
+    const ranked = [causes(), ...cards.map(causes)].flatMap((list) => list.map((annotation, rank) => ({ annotation, rank })));
     const all = ranked.sort((a, b) => a.rank - b.rank).map(({ annotation }) => annotation);
     if (passed || all.some(({ severity }) => severity === 'error'))
         return all;
@@ -44450,7 +44836,7 @@ function inOrder({ results, findings, passed }) {
     ];
 }
 function annotateReport(report) {
-    const all = inOrder(report);
+    const all = inOrder(viewOf(report));
     for (const [severity, most] of Object.entries(MOST)) {
         const own = all.filter((annotation) => annotation.severity === severity);
         const rest = own.length > most ? own.splice(most - 1) : [];
@@ -44495,6 +44881,7 @@ article + article { margin-top: 2.5rem; padding-top: 2rem; border-top: 2px solid
 code, .diff td { font: 13px/1.5 ui-monospace, SFMono-Regular, Menlo, Consolas, monospace; }
 p code, li code, h3 code { padding: .1em .3em; border-radius: 4px; background: color-mix(in srgb, var(--muted) 16%, transparent); }
 h3 code { font-weight: 400; }
+pre { padding: .6rem 1rem; border-radius: 4px; background: var(--panel); font-size: 13px; white-space: pre-wrap; }
 table { border-collapse: collapse; } th, td { padding: .2rem 1rem .2rem 0; vertical-align: top; }
 th { color: var(--muted); font-weight: 400; white-space: nowrap; }
 .cause { margin: .7rem 0; padding: .7rem 1rem; border-left: 4px solid var(--accent); border-radius: 4px; background: var(--panel); }
@@ -44519,6 +44906,8 @@ mark { color: inherit; } .removed mark { background: var(--removed-mark); } .add
 `;
 
 ;// CONCATENATED MODULE: ./build/compiled/report/markup.js
+
+
 
 
 /**
@@ -44551,6 +44940,28 @@ function groupBody(group, most) {
     const { shown, rest } = abridge(group, most);
     const items = shown.map(findingItem).join('') + (rest ? `<li>${markup_escape(rest)}</li>` : '');
     return `<ul>${items}</ul>${group.fixes.map((fix) => `<p><strong>Fix:</strong> ${prose(fix)}</p>`).join('')}`;
+}
+function panelBody({ facts, parts = [] }) {
+    const blocks = parts.map((part) => typeof part === 'string'
+        ? `<p>${prose(part)}</p>`
+        : `<pre>${part.map(markup_escape).join('<br>')}</pre>`);
+    return (facts ? factsTable(facts) : '') + blocks.join('');
+}
+function leadOf({ verdict, lead }) {
+    return `${verdict ? `Verdict: ${code(verdict)}. ` : ''}${prose(lead)}`;
+}
+function overviewTable(cards, mark) {
+    const rows = cards.map(({ path, app, status, passed, findings: [first] }) => {
+        const cells = [
+            `${mark(passed)} ${status}`,
+            code((0,external_node_path_.basename)(path)),
+            markup_escape(app ? wording_describeAppVersion(app) : ''),
+            first ? titleOf(first) : '',
+        ];
+        return `<tr>${cells.map((cell) => `<td>${cell}</td>`).join('')}</tr>`;
+    });
+    const heads = ['Result', 'File', 'App', 'First finding'].map((head) => `<th align="left">${head}</th>`);
+    return rows.length > 0 ? `<table><tr>${heads.join('')}</tr>${rows.join('')}</table>` : '';
 }
 
 ;// CONCATENATED MODULE: ./build/compiled/report/side-by-side.js
@@ -44607,6 +45018,7 @@ function sideBySide(diff) {
 
 
 
+
 const FINDINGS_IN_A_GROUP = 20;
 const MOST_DIFFS = 100;
 const OPEN_DIFFS = 8;
@@ -44645,37 +45057,54 @@ function diffsSection(findings) {
     });
     return diffs.length > 0 ? `<h2>Differences</h2>${diffs.join('\n')}` : '';
 }
-function article(result, maps) {
-    const subject = result.app ? wording_describeAppVersion(result.app) : (0,external_node_path_.basename)(result.build.path);
+const markOf = (passed) => (passed ? '✓' : '✗');
+function heading({ passed, title }) {
+    return `<h1 class="${passed ? 'passed' : 'failed'}">${markOf(passed)} ${title}</h1>`;
+}
+function article(card, maps) {
+    const subject = card.app ? wording_describeAppVersion(card.app) : (0,external_node_path_.basename)(card.path);
+    const panels = (list) => list.map((panel) => `<h2>${panel.title}</h2>${panelBody(panel)}`).join('\n');
     return `<article>
-<h1 class="${result.passed ? 'passed' : 'failed'}">${result.passed ? '✓' : '✗'} ${VERDICT_TITLES[result.verdict]}</h1>
-<p class="lead">${markup_escape(subject)}. Verdict: ${code(result.verdict)}. ${prose(explainVerdict(result))}</p>
-${causesSection(result.findings)}
+${heading(card)}
+<p class="lead">${markup_escape(subject)}. ${leadOf(card)}</p>
+${panels(card.above)}
+${causesSection(card.findings)}
 ${mapSection(maps)}
-${diffsSection(result.findings)}
-<h2>What was checked</h2>${factsTable(factsOf(result))}
+${diffsSection(card.findings)}
+${panels(card.below)}
+<h2>What was checked</h2>${factsTable(card.facts)}
 </article>`;
 }
 /** One self-contained page, which runs no script and loads nothing. `maps` goes with the results by index. */
-function reportHtml({ results, findings, verdict }, maps) {
+function reportHtml(report, maps = []) {
+    const view = viewOf(report);
+    const { cards, isAlone } = view;
+    const general = causesSection(view.findings);
+    const articles = [
+        ...(isAlone
+            ? []
+            : [`<article>${heading(view)}${overviewTable(cards, markOf)}${general}</article>`]),
+        ...cards.map((card, index) => article(card, maps[index] ?? [])),
+        ...(isAlone && general ? [`<article>${general}</article>`] : []),
+    ];
     return `<!doctype html>
 <html lang="en">
 <head>
 <meta charset="utf-8">
 <meta name="viewport" content="width=device-width, initial-scale=1">
 <meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'">
-<title>apkgraft: ${VERDICT_TITLES[verdict]}</title>
+<title>apkgraft: ${(isAlone ? cards[0] : view)?.title}</title>
 <style>${STYLE}</style>
 </head>
 <body>
-${results.map((result, index) => article(result, maps[index] ?? [])).join('\n')}
-${findings.length > 0 ? `<article>${causesSection(findings)}</article>` : ''}
+${articles.join('\n')}
 </body>
 </html>
 `;
 }
 
 ;// CONCATENATED MODULE: ./build/compiled/report/markdown.js
+
 
 
 
@@ -44701,47 +45130,33 @@ function diffBlock({ entry, code: findingCode, diff = [] }) {
     const fence = '`'.repeat(Math.max(3, ...Array.from(text.matchAll(/`+/g), ([run]) => run.length + 1)));
     return `<details><summary>Diff of ${code(entry ?? findingCode)} (− reference, + build)</summary>\n\n${fence}diff\n${text}\n${fence}\n\n</details>`;
 }
-function resultBlocks(result, isOne) {
-    const groups = groupFindings(result.findings);
-    const app = result.app ? ` · ${markup_escape(wording_describeAppVersion(result.app))}` : '';
-    const heading = `<h3>${iconOf(result.passed)} ${markup_escape((0,external_node_path_.basename)(result.build.path))}: ${VERDICT_TITLES[result.verdict]}</h3>`;
-    const table = factsTable(factsOf(result));
+function cardBlocks(card, isAlone) {
+    const groups = groupFindings(card.findings);
+    const app = card.app ? ` · ${markup_escape(wording_describeAppVersion(card.app))}` : '';
+    const panelBlock = (panel) => `<h4>${panel.title}</h4>${panelBody(panel)}`;
+    const table = factsTable(card.facts);
     return [
-        isOne ? `<h2>${iconOf(result.passed)} ${VERDICT_TITLES[result.verdict]}${app}</h2>` : heading,
-        `<p>Verdict: ${code(result.verdict)}. ${prose(explainVerdict(result))}</p>`,
+        isAlone
+            ? `<h2>${iconOf(card.passed)} ${card.title}${app}</h2>`
+            : `<h3>${iconOf(card.passed)} ${markup_escape((0,external_node_path_.basename)(card.path))}: ${card.title}</h3>`,
+        `<p>${leadOf(card)}</p>`,
+        ...card.above.map(panelBlock),
         // On a failure the cause is what a reader came for.
-        ...(result.passed ? [table] : []),
+        ...(card.passed ? [table] : []),
         ...groups.map(groupBlock),
         ...diffsOf(groups, markdown_MOST_DIFFS).map(diffBlock),
-        ...(result.passed ? [] : [table]),
+        ...card.below.map(panelBlock),
+        ...(card.passed ? [] : [table]),
     ];
-}
-function overview(results) {
-    const rows = results.map(({ build, app, verdict, passed, findings: [first] }) => {
-        const cells = [
-            `${iconOf(passed)} ${verdict}`,
-            code((0,external_node_path_.basename)(build.path)),
-            markup_escape(app ? wording_describeAppVersion(app) : ''),
-            first ? titleOf(first) : '',
-        ];
-        return `<tr>${cells.map((cell) => `<td>${cell}</td>`).join('')}</tr>`;
-    });
-    return `<table><tr><th>Verdict</th><th>Build</th><th>App</th><th>First finding</th></tr>${rows.join('')}</table>`;
 }
 /** The job summary. */
 function summaryMarkdown(report, artifactUrl) {
-    const { results, findings, passed } = report;
-    const [isOne, title] = [isAlone(report), describeRun(report)];
+    const { passed, title, cards, findings, isAlone } = viewOf(report);
     const general = groupFindings(findings).map(groupBlock);
-    const blocks = isOne
-        ? []
-        : [
-            `<h2>${iconOf(passed)} ${title}</h2>`,
-            ...(results.length > 0 ? [overview(results)] : []),
-            ...general,
-        ];
-    const failuresFirst = results.toSorted((a, b) => Number(a.passed) - Number(b.passed));
-    blocks.push(...failuresFirst.flatMap((result) => resultBlocks(result, isOne)), ...(isOne ? general : []));
+    const details = failuresFirst(cards).flatMap((card) => cardBlocks(card, isAlone));
+    const blocks = isAlone
+        ? [...details, ...general]
+        : [`<h2>${iconOf(passed)} ${title}</h2>`, overviewTable(cards, iconOf), ...general, ...details];
     let size = 0;
     const fitting = blocks.filter((block) => (size += Buffer.byteLength(block) + 2) <= LARGEST_SUMMARY);
     if (fitting.length < blocks.length)
@@ -44752,6 +45167,7 @@ function summaryMarkdown(report, artifactUrl) {
 }
 
 ;// CONCATENATED MODULE: ./build/compiled/report/text.js
+
 
 
 
@@ -44831,33 +45247,43 @@ function findingLines(findings, terminal) {
 function headline(holds, text, terminal) {
     return paint(terminal, 'bold', paint(terminal, holds ? 'green' : 'red', text));
 }
-function checkText(result, terminal) {
-    const { verdict, passed } = result;
-    const title = verdict === 'different'
-        ? `Different: ${VERDICT_TITLES[verdict].toLowerCase()}`
-        : VERDICT_TITLES[verdict];
-    const facts = ['', ...factLines(factsOf(result), terminal)];
-    const findings = findingLines(result.findings, terminal);
+function panelLines({ title, facts = [], parts = [] }, terminal) {
+    return [
+        '',
+        paint(terminal, 'bold', title),
+        ...factLines(facts, terminal),
+        ...parts.flatMap((part) => typeof part === 'string'
+            ? wrap((0,words/* printable */.g$)(part), '  ', terminal.width)
+            : part.map((line) => `    ${(0,words/* printable */.g$)(line)}`)),
+    ];
+}
+function cardText(card, terminal) {
+    const { passed, verdict } = card;
+    const title = verdict === 'different' && card.status === verdict
+        ? `Different: ${card.title.toLowerCase()}`
+        : card.title;
+    const panels = (list) => list.flatMap((panel) => panelLines(panel, terminal));
+    const facts = ['', ...factLines(card.facts, terminal)];
+    const findings = [...findingLines(card.findings, terminal), ...panels(card.below)];
     return [
         headline(passed, `${passed ? 'PASS' : 'FAIL'}  ${title}`, terminal),
-        ...wrap(explainVerdict(result), '', terminal.width),
+        ...wrap(card.lead, '', terminal.width),
+        ...panels(card.above),
         // On a failure the cause is what a reader came for.
         ...(passed ? [...facts, ...findings] : [...findings, ...facts]),
     ].join('\n');
 }
 /** A lone result by itself. Several have a line each, and then their details, failures first. */
 function reportText(report, terminal) {
-    const { results, findings, passed } = report;
+    const { passed, title, cards, findings, isAlone } = viewOf(report);
     const general = findingLines(findings, terminal);
-    const details = results
-        .toSorted((a, b) => Number(a.passed) - Number(b.passed))
-        .map((result) => checkText(result, terminal));
-    if (isAlone(report))
+    const details = failuresFirst(cards).map((card) => cardText(card, terminal));
+    if (isAlone)
         return [...details, ...general].join('\n');
-    const width = Math.max(...results.map(({ verdict }) => verdict.length));
+    const width = Math.max(...cards.map(({ status }) => status.length));
     return [
-        headline(passed, `${passed ? 'PASS' : 'FAIL'}  ${describeRun(report)}`, terminal),
-        ...results.map((result) => `  ${paint(terminal, result.passed ? 'green' : 'red', result.verdict.padEnd(width))}  ${(0,words/* printable */.g$)(result.build.path)}`),
+        headline(passed, `${passed ? 'PASS' : 'FAIL'}  ${title}`, terminal),
+        ...cards.map((card) => `  ${paint(terminal, card.passed ? 'green' : 'red', card.status.padEnd(width))}  ${(0,words/* printable */.g$)(card.path)}`),
         ...general,
         ...details.map((text) => `\n${text}`),
     ].join('\n');
@@ -44961,21 +45387,23 @@ async function uploadArtifact(files, folder, settings) {
 
 
 
-function signedApksOf({ results }) {
-    return results.flatMap(({ graft }) => graft?.path ?? []);
+/** A preflight has no verdict, and proves nothing. */
+function checksOf(report) {
+    return 'verdict' in report ? report.results : [];
 }
-function setOutputs(report, reportPath) {
-    const { verdict, results } = report;
+function setOutputs({ report, revisions = [] }, reportPath) {
+    const verdict = 'verdict' in report ? report.verdict : '';
+    const checks = checksOf(report);
+    const signers = report.results.flatMap(({ signature }) => signature?.signers ?? []);
     const outputs = {
         verdict,
         reproducible: String(verdict === 'reproducible'),
-        'signed-apk': signedApksOf(report).join('\n'),
-        sha256: results
+        'signed-apk': checks.flatMap(({ graft }) => graft?.path ?? []).join('\n'),
+        sha256: checks
             .flatMap(({ graft, reference }) => graft?.sha256 ?? reference.sha256 ?? [])
             .join('\n'),
-        'signer-sha256': [
-            ...new Set(results.flatMap(({ signature }) => signature.signers.map(({ sha256 }) => sha256))),
-        ].join('\n'),
+        'signer-sha256': [...new Set(signers.map(({ sha256 }) => sha256))].join('\n'),
+        revision: new Set(revisions).size === 1 ? (revisions[0] ?? '') : '',
         report: reportPath,
         'artifact-id': '',
         'artifact-url': '',
@@ -44992,7 +45420,8 @@ async function writeSummary(markdown) {
     }
 }
 /** Tells the result in every place: the log, annotations, outputs, report files, the artifact and the summary. */
-async function publish(report, maps, folder, artifactSettings) {
+async function publish(finished, folder, artifactSettings) {
+    const { report, maps } = finished;
     (0,log/* logLines */.OG)(`\n${reportText(report, { color: false })}\n`);
     annotateReport(report);
     const [json, html] = [(0,external_node_path_.join)(folder, 'apkgraft-report.json'), (0,external_node_path_.join)(folder, 'apkgraft-report.html')];
@@ -45000,8 +45429,8 @@ async function publish(report, maps, folder, artifactSettings) {
         [json, (0,log_safety/* safeJson */.o)(report)],
         [html, reportHtml(report, maps)],
     ]);
-    setOutputs(report, json);
-    const apks = report.passed ? report.results.flatMap(pair_files/* writtenFiles */.$m) : [];
+    setOutputs(finished, json);
+    const apks = report.passed ? checksOf(report).flatMap(pair_files/* writtenFiles */.$m) : [];
     const artifact = artifactSettings && (await uploadArtifact([...apks, json, html], folder, artifactSettings));
     if (artifact) {
         core.setOutput('artifact-id', artifact.id);
@@ -45026,48 +45455,62 @@ var action_settings = __nccwpck_require__(35859);
 
 
 
-async function checkAsAsked({ references, builds, options, apksigner }, outputDirectory) {
-    const { report, maps } = await runChecks(references, builds, {
-        ...options,
-        outputDirectory,
-        withMaps: true,
+function runnerOptions() {
+    return {
         temporaryFolder: (0,runner_folders/* runnerTemp */.X)(),
         proxyFor: proxyRules(process.env),
         onProgress: (0,log/* progressLog */.mS)(),
         log: log/* log */.Rm,
+    };
+}
+async function checkAsAsked({ references, builds, options, apksigner }, outputDirectory) {
+    const run = await runChecks(references, builds, {
+        ...options,
+        ...runnerOptions(),
+        outputDirectory,
+        withMaps: true,
     });
     if (!apksigner)
-        return { report, maps };
+        return run;
     const { withSecondOpinion } = await Promise.all(/* import() */[__nccwpck_require__.e(805), __nccwpck_require__.e(955)]).then(__nccwpck_require__.bind(__nccwpck_require__, 26955));
-    const results = await withSecondOpinion(report.results, apksigner, options);
-    return { report: (0,check_judge/* checkReport */.pA)(results, report.findings, options.strict), maps };
+    const results = await withSecondOpinion(run.report.results, apksigner, options);
+    return { ...run, report: (0,check_judge/* checkReport */.pA)(results, run.report.findings, options.strict) };
+}
+async function preflightAsAsked({ references, builds, options, revision, }) {
+    const { runPreflight } = await Promise.all(/* import() */[__nccwpck_require__.e(311), __nccwpck_require__.e(709), __nccwpck_require__.e(17)]).then(__nccwpck_require__.bind(__nccwpck_require__, 65017));
+    const { report } = await runPreflight([...references, ...builds], {
+        ...options,
+        ...runnerOptions(),
+        revision,
+    });
+    return { report, revisions: report.results.map(({ builtWith }) => builtWith.revision) };
 }
 function failureReport(failure) {
     const message = failure instanceof errors/* ApkgraftError */.j
         ? failure.message
         : `Unexpected failure, which is a bug in apkgraft: ${(0,failures/* messageOf */.bD)(failure)}`;
-    return (0,check_judge/* checkReport */.pA)([], [(0,findings/* error */.z3)('action-failed', message)]);
+    return (0,check_judge/* checkReport */.pA)([], [(0,base_findings/* error */.z3)('action-failed', message)]);
 }
 /** Runs the step, and gives whether it passes. Whatever goes wrong is reported like any other result. */
 async function runStep() {
     let settings;
     let folder;
-    let checked;
+    let finished;
     try {
         settings = (0,action_settings/* readSettings */.s)();
         folder = (0,runner_folders/* outputFolder */.q)(settings.options.outputDirectory);
-        checked = await checkAsAsked(settings, folder);
+        finished = await (settings.mode === 'preflight' ? preflightAsAsked : checkAsAsked)(settings, folder);
     }
     catch (failure) {
-        checked = { report: failureReport(failure), maps: [] };
+        finished = { report: failureReport(failure) };
     }
     try {
-        await publish(checked.report, checked.maps, folder ?? (0,runner_folders/* outputFolder */.q)(), settings?.artifact);
-        return checked.report.passed;
+        await publish(finished, folder ?? (0,runner_folders/* outputFolder */.q)(), settings?.artifact);
+        return finished.report.passed;
     }
     catch (failure) {
         annotateReport(failureReport(failure));
-        setOutputs(failureReport(failure), '');
+        setOutputs({ report: failureReport(failure) }, '');
         return false;
     }
 }

@@ -47,6 +47,7 @@ article + article { margin-top: 2.5rem; padding-top: 2rem; border-top: 2px solid
 code, .diff td { font: 13px/1.5 ui-monospace, SFMono-Regular, Menlo, Consolas, monospace; }
 p code, li code, h3 code { padding: .1em .3em; border-radius: 4px; background: color-mix(in srgb, var(--muted) 16%, transparent); }
 h3 code { font-weight: 400; }
+pre { padding: .6rem 1rem; border-radius: 4px; background: var(--panel); font-size: 13px; white-space: pre-wrap; }
 table { border-collapse: collapse; } th, td { padding: .2rem 1rem .2rem 0; vertical-align: top; }
 th { color: var(--muted); font-weight: 400; white-space: nowrap; }
 .cause { margin: .7rem 0; padding: .7rem 1rem; border-left: 4px solid var(--accent); border-radius: 4px; background: var(--panel); }
@@ -70,7 +71,11 @@ summary { padding: .4rem .7rem; background: var(--panel); cursor: pointer; }
 mark { color: inherit; } .removed mark { background: var(--removed-mark); } .added mark { background: var(--added-mark); }
 `;
 
+// EXTERNAL MODULE: ./build/compiled/report/wording.js
+var wording = __webpack_require__(7817);
 ;// CONCATENATED MODULE: ./build/compiled/report/markup.js
+
+
 
 
 /**
@@ -103,6 +108,28 @@ function groupBody(group, most) {
     const { shown, rest } = (0,groups/* abridge */.pY)(group, most);
     const items = shown.map(findingItem).join('') + (rest ? `<li>${markup_escape(rest)}</li>` : '');
     return `<ul>${items}</ul>${group.fixes.map((fix) => `<p><strong>Fix:</strong> ${prose(fix)}</p>`).join('')}`;
+}
+function panelBody({ facts, parts = [] }) {
+    const blocks = parts.map((part) => typeof part === 'string'
+        ? `<p>${prose(part)}</p>`
+        : `<pre>${part.map(markup_escape).join('<br>')}</pre>`);
+    return (facts ? factsTable(facts) : '') + blocks.join('');
+}
+function leadOf({ verdict, lead }) {
+    return `${verdict ? `Verdict: ${code(verdict)}. ` : ''}${prose(lead)}`;
+}
+function overviewTable(cards, mark) {
+    const rows = cards.map(({ path, app, status, passed, findings: [first] }) => {
+        const cells = [
+            `${mark(passed)} ${status}`,
+            code((0,external_node_path_.basename)(path)),
+            markup_escape(app ? (0,wording/* describeAppVersion */.VS)(app) : ''),
+            first ? (0,wording/* titleOf */.Gg)(first) : '',
+        ];
+        return `<tr>${cells.map((cell) => `<td>${cell}</td>`).join('')}</tr>`;
+    });
+    const heads = ['Result', 'File', 'App', 'First finding'].map((head) => `<th align="left">${head}</th>`);
+    return rows.length > 0 ? `<table><tr>${heads.join('')}</tr>${rows.join('')}</table>` : '';
 }
 
 ;// CONCATENATED MODULE: ./build/compiled/report/side-by-side.js
@@ -151,9 +178,10 @@ function sideBySide(diff) {
     return `<table class="diff"><tr><th>Reference</th><th>Build</th></tr>${rows.map((row) => `<tr>${row}</tr>`).join('\n')}</table>`;
 }
 
-// EXTERNAL MODULE: ./build/compiled/report/wording.js
-var wording = __webpack_require__(7817);
+// EXTERNAL MODULE: ./build/compiled/report/view.js
+var report_view = __webpack_require__(5356);
 ;// CONCATENATED MODULE: ./build/compiled/report/html.js
+
 
 
 
@@ -199,31 +227,47 @@ function diffsSection(findings) {
     });
     return diffs.length > 0 ? `<h2>Differences</h2>${diffs.join('\n')}` : '';
 }
-function article(result, maps) {
-    const subject = result.app ? (0,wording/* describeAppVersion */.VS)(result.app) : (0,external_node_path_.basename)(result.build.path);
+const markOf = (passed) => (passed ? '✓' : '✗');
+function heading({ passed, title }) {
+    return `<h1 class="${passed ? 'passed' : 'failed'}">${markOf(passed)} ${title}</h1>`;
+}
+function article(card, maps) {
+    const subject = card.app ? (0,wording/* describeAppVersion */.VS)(card.app) : (0,external_node_path_.basename)(card.path);
+    const panels = (list) => list.map((panel) => `<h2>${panel.title}</h2>${panelBody(panel)}`).join('\n');
     return `<article>
-<h1 class="${result.passed ? 'passed' : 'failed'}">${result.passed ? '✓' : '✗'} ${wording/* VERDICT_TITLES */.A1[result.verdict]}</h1>
-<p class="lead">${markup_escape(subject)}. Verdict: ${code(result.verdict)}. ${prose((0,wording/* explainVerdict */.bX)(result))}</p>
-${causesSection(result.findings)}
+${heading(card)}
+<p class="lead">${markup_escape(subject)}. ${leadOf(card)}</p>
+${panels(card.above)}
+${causesSection(card.findings)}
 ${mapSection(maps)}
-${diffsSection(result.findings)}
-<h2>What was checked</h2>${factsTable((0,wording/* factsOf */.xS)(result))}
+${diffsSection(card.findings)}
+${panels(card.below)}
+<h2>What was checked</h2>${factsTable(card.facts)}
 </article>`;
 }
 /** One self-contained page, which runs no script and loads nothing. `maps` goes with the results by index. */
-function reportHtml({ results, findings, verdict }, maps) {
+function reportHtml(report, maps = []) {
+    const view = (0,report_view/* viewOf */.du)(report);
+    const { cards, isAlone } = view;
+    const general = causesSection(view.findings);
+    const articles = [
+        ...(isAlone
+            ? []
+            : [`<article>${heading(view)}${overviewTable(cards, markOf)}${general}</article>`]),
+        ...cards.map((card, index) => article(card, maps[index] ?? [])),
+        ...(isAlone && general ? [`<article>${general}</article>`] : []),
+    ];
     return `<!doctype html>
 <html lang="en">
 <head>
 <meta charset="utf-8">
 <meta name="viewport" content="width=device-width, initial-scale=1">
 <meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'">
-<title>apkgraft: ${wording/* VERDICT_TITLES */.A1[verdict]}</title>
+<title>apkgraft: ${(isAlone ? cards[0] : view)?.title}</title>
 <style>${STYLE}</style>
 </head>
 <body>
-${results.map((result, index) => article(result, maps[index] ?? [])).join('\n')}
-${findings.length > 0 ? `<article>${causesSection(findings)}</article>` : ''}
+${articles.join('\n')}
 </body>
 </html>
 `;

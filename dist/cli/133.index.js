@@ -8,13 +8,14 @@ exports.modules = {
 
 __webpack_require__.r(__webpack_exports__);
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   junitXml: function() { return /* binding */ junitXml; },
 /* harmony export */   reportJunit: function() { return /* binding */ reportJunit; }
 /* harmony export */ });
 /* harmony import */ var _base_findings_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(9730);
 /* harmony import */ var _base_words_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(987);
 /* harmony import */ var _groups_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(7857);
 /* harmony import */ var _text_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(9934);
+/* harmony import */ var _view_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(5356);
+
 
 
 
@@ -47,14 +48,14 @@ function junitXml(suite, apks, { findings, passed }) {
     return `<?xml version="1.0" encoding="UTF-8"?>\n<testsuites ${counts}>\n  <testsuite ${counts}>\n${cases.map(caseXml).join('')}  </testsuite>\n</testsuites>\n`;
 }
 function reportJunit(report) {
-    const cases = report.results.map((result) => ({
-        group: result.app?.package || 'apkgraft',
-        name: result.build.path,
-        passed: result.passed,
-        findings: result.findings,
-        text: (0,_text_js__WEBPACK_IMPORTED_MODULE_3__/* .checkText */ .qW)(result, { color: false }),
+    const cases = (0,_view_js__WEBPACK_IMPORTED_MODULE_4__/* .viewOf */ .du)(report).cards.map((card) => ({
+        group: card.app?.package || 'apkgraft',
+        name: card.path,
+        passed: card.passed,
+        findings: card.findings,
+        text: (0,_text_js__WEBPACK_IMPORTED_MODULE_3__/* .cardText */ .O)(card, { color: false }),
     }));
-    return junitXml('apkgraft check', cases, report);
+    return junitXml(`apkgraft ${'verdict' in report ? 'check' : 'preflight'}`, cases, report);
 }
 
 

@@ -533,8 +533,10 @@ function checkOutputs(outputs, inputs) {
 /* harmony export */   G: function() { return /* binding */ pairLines; }
 /* harmony export */ });
 /* harmony import */ var _base_words_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(987);
-/* harmony import */ var _text_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(9934);
-/* harmony import */ var _wording_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(7817);
+/* harmony import */ var _built_with_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3182);
+/* harmony import */ var _text_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(9934);
+/* harmony import */ var _wording_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(7817);
+
 
 
 
@@ -587,9 +589,9 @@ function pairLines(pairs) {
 }
 function inspectionText(inspection, terminal) {
     const { app, size, sha256, entries, padding, schemeDetails, lineage, signingBlock } = inspection;
-    const section = (title, lines) => lines.length > 0 ? ['', (0,_text_js__WEBPACK_IMPORTED_MODULE_1__/* .paint */ .nI)(terminal, 'bold', title), ...lines] : [];
+    const section = (title, lines) => lines.length > 0 ? ['', (0,_text_js__WEBPACK_IMPORTED_MODULE_2__/* .paint */ .nI)(terminal, 'bold', title), ...lines] : [];
     const overview = facts({
-        App: app && (0,_wording_js__WEBPACK_IMPORTED_MODULE_2__/* .describeAppVersion */ .VS)(app),
+        App: app && (0,_wording_js__WEBPACK_IMPORTED_MODULE_3__/* .describeAppVersion */ .VS)(app),
         SDK: app && `minimum ${app.minSdkVersion}, target ${app.targetSdkVersion}`,
         ABIs: app?.abis.join(', '),
         File: `${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_0__/* .formatBytes */ .z3)(size)}, ${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_0__/* .plural */ .LS)(entries, 'entry', 'entries')}`,
@@ -597,13 +599,14 @@ function inspectionText(inspection, terminal) {
         Padding: padding,
     });
     return [
-        (0,_text_js__WEBPACK_IMPORTED_MODULE_1__/* .verifyHeadline */ .Qh)(inspection, terminal),
-        ...(0,_text_js__WEBPACK_IMPORTED_MODULE_1__/* .factLines */ .Kp)(overview, terminal),
-        ...section('Schemes', (0,_text_js__WEBPACK_IMPORTED_MODULE_1__/* .factLines */ .Kp)(schemeDetails.map((details) => ({ label: details.scheme, text: describeState(details) })), terminal)),
-        ...certificatesOf(inspection).flatMap(([roles, item]) => section(`Certificate (${roles.join('; ')})`, (0,_text_js__WEBPACK_IMPORTED_MODULE_1__/* .factLines */ .Kp)(certificateFacts(item), terminal))),
+        (0,_text_js__WEBPACK_IMPORTED_MODULE_2__/* .verifyHeadline */ .Qh)(inspection, terminal),
+        ...(0,_text_js__WEBPACK_IMPORTED_MODULE_2__/* .factLines */ .Kp)(overview, terminal),
+        ...section('Built with', (0,_text_js__WEBPACK_IMPORTED_MODULE_2__/* .factLines */ .Kp)((0,_built_with_js__WEBPACK_IMPORTED_MODULE_1__/* .builtWithFacts */ .O)(inspection.builtWith), terminal)),
+        ...section('Schemes', (0,_text_js__WEBPACK_IMPORTED_MODULE_2__/* .factLines */ .Kp)(schemeDetails.map((details) => ({ label: details.scheme, text: describeState(details) })), terminal)),
+        ...certificatesOf(inspection).flatMap(([roles, item]) => section(`Certificate (${roles.join('; ')})`, (0,_text_js__WEBPACK_IMPORTED_MODULE_2__/* .factLines */ .Kp)(certificateFacts(item), terminal))),
         ...section('Lineage, oldest first', lineage.map((item, index) => `  ${index + 1}. ${item.sha256}  ${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_0__/* .printable */ .g$)(item.subject)}`)),
         ...section('Signing block', pairLines(signingBlock).map((line) => `  ${line}`)),
-        ...(0,_text_js__WEBPACK_IMPORTED_MODULE_1__/* .findingLines */ .hq)(inspection.findings, terminal),
+        ...(0,_text_js__WEBPACK_IMPORTED_MODULE_2__/* .findingLines */ .hq)(inspection.findings, terminal),
     ].join('\n');
 }
 

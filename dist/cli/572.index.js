@@ -174,7 +174,7 @@ async function checkSoundInputs(extracted, build, settings) {
     };
     // Digests that do not hold are the build's doing; any other fault is the signature's own.
     const own = verification.findings.filter(({ code }) => code !== 'digest-mismatch');
-    const told = [...(0,signer_findings/* pinFindings */.C)(verification, settings), ...own, RESTS_ON_SIGNATURE];
+    const told = [...(0,signer_findings/* pinFindings */.Cj)(verification, settings), ...own, RESTS_ON_SIGNATURE];
     if ((0,base_findings/* fails */.c6)(told))
         return (0,judge/* invalidOutcome */.e8)({ ...facts, findings: told });
     const { verdict, findings } = verdictOn(extracted, build, choice, checked);

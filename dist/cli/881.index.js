@@ -27,8 +27,8 @@ var words = __webpack_require__(987);
 var external_node_path_ = __webpack_require__(6760);
 // EXTERNAL MODULE: ./build/compiled/base/findings.js
 var findings = __webpack_require__(9730);
-// EXTERNAL MODULE: ./build/compiled/check/check-all.js + 16 modules
-var check_all = __webpack_require__(4823);
+// EXTERNAL MODULE: ./build/compiled/check/check-all.js + 7 modules
+var check_all = __webpack_require__(2475);
 // EXTERNAL MODULE: ./build/compiled/io/temporary.js
 var temporary = __webpack_require__(5312);
 // EXTERNAL MODULE: ./build/compiled/signature/sdk.js
@@ -103,11 +103,14 @@ function compare(first, second, options = {}) {
 var paths = __webpack_require__(9823);
 // EXTERNAL MODULE: ./build/compiled/report/text.js
 var report_text = __webpack_require__(9934);
+// EXTERNAL MODULE: ./build/compiled/report/view.js
+var view = __webpack_require__(5356);
 // EXTERNAL MODULE: ./build/compiled/cli/call.js
 var cli_call = __webpack_require__(5119);
 // EXTERNAL MODULE: ./build/compiled/cli/terminal.js + 1 modules
 var terminal = __webpack_require__(839);
 ;// CONCATENATED MODULE: ./build/compiled/cli/commands/copying.js
+
 
 
 
@@ -178,7 +181,7 @@ async function runCompare(call) {
         signal: call.signal,
     });
     if (!result.passed)
-        (0,terminal/* print */.yy)((0,report_text/* checkText */.qW)(result, (0,terminal/* terminalOf */.g5)(terminal/* STDERR */.xS)), terminal/* STDERR */.xS);
+        (0,terminal/* print */.yy)((0,report_text/* cardText */.O)((0,view/* checkCard */.hQ)(result), (0,terminal/* terminalOf */.g5)(terminal/* STDERR */.xS)), terminal/* STDERR */.xS);
     return result.passed;
 }
 

@@ -583,6 +583,36 @@ function isApkName(name) {
 
 /***/ }),
 
+/***/ 6442:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   DT: () => (/* binding */ revisionOf),
+/* harmony export */   jQ: () => (/* binding */ revisionIn),
+/* harmony export */   z_: () => (/* binding */ VCS_INFO_ENTRY)
+/* harmony export */ });
+/* harmony import */ var _base_limits_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(316);
+/* harmony import */ var _zip_content_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(359);
+/* harmony import */ var _unsound_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(3321);
+
+
+
+const VCS_INFO_ENTRY = 'META-INF/version-control-info.textproto';
+function revisionIn(vcsInfo) {
+    return /revision: *"([0-9a-f]{4,64})"/.exec(vcsInfo)?.[1];
+}
+/** The commit that the APK says it was built from. */
+async function revisionOf({ byKey, source }) {
+    const entry = byKey.get(VCS_INFO_ENTRY);
+    if (!entry || entry.size > _base_limits_js__WEBPACK_IMPORTED_MODULE_0__/* .MIB */ .D6)
+        return undefined;
+    const read = await (0,_unsound_js__WEBPACK_IMPORTED_MODULE_2__/* .orFinding */ .X)(() => (0,_zip_content_js__WEBPACK_IMPORTED_MODULE_1__/* .readContent */ .c_)(source, entry, 'manifest').content);
+    return revisionIn(String(read.value));
+}
+
+
+/***/ }),
+
 /***/ 1356:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
@@ -1125,6 +1155,17 @@ function enforceLimit(name, amount, subject) {
 
 /***/ }),
 
+/***/ 744:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   f: () => (/* binding */ SCHEMA_VERSION)
+/* harmony export */ });
+const SCHEMA_VERSION = 1;
+
+
+/***/ }),
+
 /***/ 8434:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
@@ -1240,7 +1281,7 @@ function preview(bytes, most = 48) {
 
 /***/ }),
 
-/***/ 4823:
+/***/ 2475:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -1258,472 +1299,16 @@ var unsound = __nccwpck_require__(3321);
 var errors = __nccwpck_require__(2791);
 // EXTERNAL MODULE: ./build/compiled/base/findings.js
 var base_findings = __nccwpck_require__(9730);
-// EXTERNAL MODULE: ./build/compiled/base/words.js
-var words = __nccwpck_require__(987);
-// EXTERNAL MODULE: external "node:path"
-var external_node_path_ = __nccwpck_require__(6760);
-// EXTERNAL MODULE: ./build/compiled/io/temporary.js
-var temporary = __nccwpck_require__(5312);
-// EXTERNAL MODULE: ./build/compiled/net/address.js
-var net_address = __nccwpck_require__(7370);
-// EXTERNAL MODULE: ./build/compiled/apk/file-kind.js
-var file_kind = __nccwpck_require__(4160);
+// EXTERNAL MODULE: ./build/compiled/inputs/fetcher.js + 2 modules
+var inputs_fetcher = __nccwpck_require__(8351);
+// EXTERNAL MODULE: ./build/compiled/inputs/find-pairs.js + 2 modules
+var find_pairs = __nccwpck_require__(2430);
+// EXTERNAL MODULE: ./build/compiled/inputs/input.js
+var input = __nccwpck_require__(6306);
+// EXTERNAL MODULE: ./build/compiled/apk/revision.js
+var apk_revision = __nccwpck_require__(6442);
 // EXTERNAL MODULE: ./build/compiled/base/failures.js
 var failures = __nccwpck_require__(2991);
-// EXTERNAL MODULE: ./build/compiled/base/limits.js
-var limits = __nccwpck_require__(316);
-// EXTERNAL MODULE: ./build/compiled/io/paths.js
-var io_paths = __nccwpck_require__(9823);
-// EXTERNAL MODULE: ./build/compiled/io/source.js
-var io_source = __nccwpck_require__(8642);
-// EXTERNAL MODULE: ./build/compiled/zip/archive.js
-var archive = __nccwpck_require__(1852);
-// EXTERNAL MODULE: ./build/compiled/zip/end-record.js
-var end_record = __nccwpck_require__(7157);
-;// CONCATENATED MODULE: ./build/compiled/inputs/archives.js
-
-
-
-
-
-
-
-
-
-/** Most files are APKs, and are told from archives without parsing their directory. */
-function mayHoldApks(source) {
-    const end = (0,failures/* attempt */.CD)(() => (0,end_record/* readEndRecord */.lB)(source));
-    if (end instanceof failures/* Malformed */.sG || end.directorySize > limits/* LIMITS */.b1.headers.max)
-        return false;
-    const directory = (0,io_source/* readBytes */.io)(source, end.directoryOffset, end.directorySize);
-    return directory.includes('.apk') || directory.includes('.APK');
-}
-async function apksIn(source) {
-    // An unsound file is left for the check, which names it for what it is.
-    const { value: zip } = await (0,unsound/* orFinding */.X)(() => mayHoldApks(source) ? (0,archive/* readArchive */.b)(source) : undefined);
-    return !zip || zip.byKey.has(apk/* MANIFEST_ENTRY */.xX)
-        ? []
-        : (0,file_kind/* nestedApks */.r7)(zip).filter(({ size }) => size > 0);
-}
-/** An archive that holds APKs stands for those. Any other file stands for itself. */
-async function unpacked(file, scratch, signal) {
-    if ((0,io_paths/* isFolder */.lQ)(file.path))
-        return [file];
-    return (0,io_source/* withFile */.D4)(file, async (source) => {
-        const entries = await apksIn(source);
-        if (entries.length === 0)
-            return [file];
-        (0,limits/* enforceLimit */.y8)('nestedApks', entries.length, file.name);
-        const { unpackEntry } = await __nccwpck_require__.e(/* import() */ 234).then(__nccwpck_require__.bind(__nccwpck_require__, 1234));
-        const container = { path: file.path, name: file.name };
-        const apks = [];
-        for (const entry of entries) {
-            const path = scratch.newPath();
-            await unpackEntry(source, entry, path, signal);
-            apks.push({ ...file, path, name: `${file.name}/${entry.name}`, container });
-        }
-        return apks;
-    });
-}
-
-;// CONCATENATED MODULE: ./build/compiled/inputs/forges/release-page.js
-
-const PAGES = [
-    /^\/([^/]+\/.+?)(\/-)\/releases\/(?:permalink\/latest|([^/]+))\/?$/,
-    /^\/([^/]+\/.+?)()\/releases\/(?:latest|tag\/(.+?))\/?$/,
-];
-function parseReleasePage(address) {
-    if (!(0,net_address/* isUrl */.gU)(address) || !URL.canParse(address))
-        return undefined;
-    const { origin, pathname } = new URL(address);
-    const [, path, dash, tag] = PAGES.map((page) => page.exec(pathname)).find(Boolean) ?? [];
-    if (!path)
-        return undefined;
-    return { repository: { origin, path }, tag: tag && (0,net_address/* unescaped */.tv)(tag), isGitLab: dash !== '' };
-}
-/** An address that `parseReleasePage` reads, whichever forge the repository is on. */
-function releasePageOf(repository, tag) {
-    return `${repository}/releases/${tag === undefined ? 'latest' : `tag/${encodeURIComponent(tag)}`}`;
-}
-
-// EXTERNAL MODULE: ./build/compiled/inputs/input.js
-var inputs_input = __nccwpck_require__(6306);
-// EXTERNAL MODULE: external "node:fs"
-var external_node_fs_ = __nccwpck_require__(3024);
-;// CONCATENATED MODULE: ./build/compiled/inputs/local-paths.js
-
-
-
-
-
-
-
-/** What a wide glob catches beside the APKs. */
-const SIDECAR = /\.(idsig|json|txt|asc|sig|sha256|dm)$/i;
-const matching = () => Promise.all(/* import() */[__nccwpck_require__.e(905), __nccwpck_require__.e(412)]).then(__nccwpck_require__.bind(__nccwpck_require__, 412));
-/** Splits off the lines that start with `!`. */
-function splitExclusions(lines) {
-    const excludes = (line) => line.startsWith('!') && !(0,external_node_fs_.existsSync)(line);
-    return {
-        specs: lines.filter((line) => !excludes(line)),
-        exclusions: lines.filter(excludes).map((line) => line.slice(1)),
-    };
-}
-function isSignatureFolder(path) {
-    return (0,io_paths/* isFolder */.lQ)(path) && namesIn(path).some((name) => /^APKSigningBlock$|\.SF$/.test(name));
-}
-function namesIn(folder, recursive = false) {
-    try {
-        return (0,external_node_fs_.readdirSync)(folder, { recursive, encoding: 'utf8' }).sort();
-    }
-    catch (error) {
-        throw (0,failures/* fileError */.zS)('unreadable-input', folder, error);
-    }
-}
-/** A folder stands for its APKs, unless it is a signature. */
-function filesOf(path) {
-    if (!(0,io_paths/* isFolder */.lQ)(path) || isSignatureFolder(path))
-        return [{ path, name: path }];
-    const container = { path, name: path };
-    return namesIn(path, true)
-        .filter(file_kind/* isApkName */.W3)
-        .map((name) => (0,external_node_path_.join)(path, name).replaceAll(external_node_path_.sep, '/'))
-        .filter((file) => !(0,io_paths/* isFolder */.lQ)(file))
-        .map((file) => ({ path: file, name: file, container }));
-}
-/** Says that nothing is there, and what lies in the last folder of the pattern that exists. */
-function nothingAt(pattern, exclusions = []) {
-    const parts = pattern.split('/');
-    const prefixes = parts.map((_, count) => parts.slice(0, count).join('/') || (count === 0 ? '.' : '/'));
-    const folder = [...prefixes, pattern].findLast(io_paths/* isFolder */.lQ) ?? '.';
-    const names = namesIn(folder).filter((name) => !name.startsWith('.'));
-    const found = `${folder === '.' ? 'The working directory' : `The folder ${folder}`} ${names.length > 0 ? `holds ${(0,words/* listOf */.c3)(names, 12)}` : 'is empty'}.`;
-    let lead = `"${pattern}" matches no file`;
-    if ((0,io_paths/* isFolder */.lQ)(pattern))
-        lead = `There is no APK in ${pattern}`;
-    else if (exclusions.length === 0 && !/[*?[]/.test(pattern))
-        lead = `Cannot read ${pattern}: no such file or folder`;
-    return new errors/* ApkgraftError */.j('unreadable-input', `${lead}${exclusions.length > 0 ? ' that is not excluded' : ''}. ${found}`);
-}
-/** The files that a path, a folder or a glob names. It throws if there are none. */
-async function localFiles(pattern, exclusions) {
-    let paths = (0,external_node_fs_.existsSync)(pattern) ? [pattern] : (await matching()).matchesOf(pattern);
-    if (paths.length > 1)
-        paths = paths.filter((path) => (0,io_paths/* isFolder */.lQ)(path) || !SIDECAR.test(path));
-    let files = paths.flatMap(filesOf);
-    // It may be a damaged signature folder, which the check can say more about.
-    if (files.length === 0 && (0,io_paths/* isFolder */.lQ)(pattern))
-        files = [{ path: pattern, name: pattern }];
-    if (exclusions.length > 0) {
-        const kept = new Set((await matching()).without(files.map(({ path }) => path), exclusions));
-        files = files.filter(({ path }) => kept.has(path));
-    }
-    if (files.length === 0)
-        throw nothingAt(pattern, exclusions);
-    return files;
-}
-
-;// CONCATENATED MODULE: ./build/compiled/inputs/fetcher.js
-
-
-
-
-
-
-
-
-/** Turns paths, globs, archives and addresses into files on this machine, each only once. */
-class Fetcher {
-    /** @param specs all that will be fetched, since a token is for the first release among them */
-    constructor(specs, options) {
-        this.options = options;
-        this.fetched = new Map();
-        const { job, token: value, temporaryFolder, downloadTimeout = 1 } = options;
-        if (!(downloadTimeout > 0))
-            throw new errors/* ApkgraftError */.j('invalid-option', `download-timeout takes a number of seconds above 0; got ${downloadTimeout}.`);
-        const origin = specs.map(parseReleasePage).find(Boolean)?.repository.origin;
-        this.tokens = { job, given: value && origin ? { origin, value } : undefined };
-        this.scratch = new temporary/* Scratch */.f(temporaryFolder);
-    }
-    /** What cannot be had is an input with a `failure`, so that it hides no other. */
-    async fetch(spec, exclusions = []) {
-        if ((0,net_address/* isUrl */.gU)(spec))
-            return this.once(spec, (0,net_address/* publicText */.jk)(spec), () => this.remote(spec));
-        return this.once(JSON.stringify([spec, exclusions]), spec, async () => {
-            const inputs = [];
-            for (const file of await localFiles(spec, exclusions))
-                inputs.push(...(await this.once((0,external_node_path_.resolve)(file.path), file.name, () => this.unpack(file))));
-            return inputs;
-        });
-    }
-    close() {
-        this.scratch.remove();
-    }
-    async once(key, name, fetch) {
-        let inputs = this.fetched.get(key);
-        try {
-            inputs ??= await fetch();
-        }
-        catch (thrown) {
-            inputs = [{ path: '', name, failure: (0,inputs_input/* failureOf */.g5)('reference-unavailable', thrown) }];
-        }
-        this.fetched.set(key, inputs);
-        return inputs;
-    }
-    unpack(file) {
-        return file.failure
-            ? Promise.resolve([file])
-            : unpacked(file, this.scratch, this.options.signal);
-    }
-    async remote(address) {
-        const { Downloader } = await __nccwpck_require__.e(/* import() */ 481).then(__nccwpck_require__.bind(__nccwpck_require__, 6481));
-        const downloader = new Downloader(this.tokens, this.scratch, this.options);
-        const page = parseReleasePage(address);
-        const files = page ? await downloader.release(page) : [await downloader.file(address)];
-        const inputs = [];
-        for (const [index, file] of files.entries())
-            inputs.push(...(await this.once(`${index} of ${address}`, file.name, () => this.unpack(file))));
-        return inputs;
-    }
-}
-
-;// CONCATENATED MODULE: ./build/compiled/inputs/pairing.js
-
-
-
-/** Words that say nothing about which APK a file is. */
-const NOISE = new Set(['apk', 'unsigned', 'signed', 'aligned']);
-/** What tells one APK of a release from another. */
-function identityOf(app) {
-    if (!app)
-        return 'not known from its content';
-    return [
-        app.package,
-        `versionCode ${app.versionCode}`,
-        app.abis.join('+') || 'no ABI',
-        app.split && `split ${app.split}`,
-    ]
-        .filter(Boolean)
-        .join(', ');
-}
-function wordsOf(...texts) {
-    return new Set(texts
-        .flatMap((text) => String(text)
-        .toLowerCase()
-        .split(/[^\p{L}\p{N}]+/u))
-        .filter((word) => word !== '' && !NOISE.has(word)));
-}
-/** More words in common count first, and then fewer that are not. */
-function likeness(build, reference) {
-    // A signature folder says nothing of its app, and F-Droid names it after the versionCode.
-    const own = wordsOf((0,inputs_input/* fileNameOf */.bV)(build), ...(build.app && !reference.app ? [build.app.versionCode] : []));
-    const theirs = wordsOf((0,inputs_input/* fileNameOf */.bV)(reference));
-    const shared = [...own].filter((word) => theirs.has(word)).length;
-    return shared * 1000 - (own.size + theirs.size - 2 * shared);
-}
-function uniqueBest(items, score) {
-    const best = Math.max(...items.map(score));
-    const [first, second] = items.filter((item) => score(item) === best);
-    return second === undefined ? first : undefined;
-}
-/** Pairs a build and a reference only if each is the other's one best match by name. */
-function breakTies(builds, references, pairs) {
-    for (let before = -1; before < pairs.size;) {
-        before = pairs.size;
-        for (const build of builds) {
-            const taken = new Set(pairs.values());
-            const [open, free] = [
-                builds.filter((item) => !pairs.has(item)),
-                references.filter((item) => !taken.has(item)),
-            ];
-            const reference = pairs.has(build)
-                ? undefined
-                : uniqueBest(free, (item) => likeness(build, item));
-            if (reference && uniqueBest(open, (item) => likeness(item, reference)) === build)
-                pairs.set(build, reference);
-        }
-    }
-}
-function problemOf(build, references, free) {
-    const identity = identityOf(build.app);
-    const rivals = free.filter(({ app }) => app && identityOf(app) === identity);
-    if (rivals.length > 0) {
-        const message = `${build.name} cannot be paired without doubt: more than one file is ${identity}, and their names do not settle it. The references are ${(0,words/* listOf */.c3)(rivals.map(({ name }) => name))}.`;
-        return (0,base_findings/* error */.z3)('ambiguous-pairing', message, {
-            fix: 'Name each build like its reference, narrow the globs, or use one step for each APK.',
-        });
-    }
-    const offered = references.map(({ name, app, failure }) => `${name} (${failure ? 'could not be fetched' : identityOf(app)})`);
-    return (0,base_findings/* error */.z3)('no-reference', `No reference is left for ${build.name} (${identity}). The references are ${(0,words/* listOf */.c3)(offered, 10)}.`, {
-        fix: 'Build the version and variants that were published, or narrow the builds to those.',
-    });
-}
-/** Pairs by what is inside, and by file name only to break a tie. One build and one reference always pair. */
-function pairUp(builds, references) {
-    const pairs = new Map();
-    if (builds.length === 1 && references.length === 1)
-        breakTies(builds, references, pairs);
-    for (const identity of new Set(builds.flatMap(({ app }) => (app ? [identityOf(app)] : [])))) {
-        const isIt = ({ app }) => identityOf(app) === identity;
-        breakTies(builds.filter(isIt), references.filter(isIt), pairs);
-    }
-    // Folders, and files that are broken or missing, can go only by their names.
-    const isAmbiguous = (build) => references.some((item) => item.app &&
-        identityOf(item.app) === identityOf(build.app) &&
-        ![...pairs.values()].includes(item));
-    breakTies(builds.filter((build) => !isAmbiguous(build)), references.filter(({ app }) => !app), pairs);
-    const free = references.filter((item) => ![...pairs.values()].includes(item));
-    return builds.map((build) => {
-        const reference = pairs.get(build);
-        return reference
-            ? { build, reference }
-            : { build, problem: problemOf(build, references, free) };
-    });
-}
-
-;// CONCATENATED MODULE: ./build/compiled/inputs/placeholders.js
-
-
-
-
-
-const PLACEHOLDER = /\{(\w+)\}/g;
-const NAMES = ['package', 'versionCode', 'versionName', 'name'];
-/** A file may have braces in its own name. */
-function isTemplate(reference) {
-    return reference.search(PLACEHOLDER) >= 0 && !(0,external_node_fs_.existsSync)(reference);
-}
-function checkTemplate(reference) {
-    for (const [whole, name] of reference.matchAll(PLACEHOLDER)) {
-        if (NAMES.some((known) => known === name))
-            continue;
-        const known = (0,words/* listOf */.c3)(NAMES.map((item) => `{${item}}`));
-        throw new errors/* ApkgraftError */.j('invalid-option', `A reference takes the placeholders ${known}; got "${whole}".`);
-    }
-}
-/** The values are the APK author's text, so none may add a path segment, a query or a glob. */
-function fillTemplate(template, buildPath, app) {
-    const escape = (0,net_address/* isUrl */.gU)(template)
-        ? encodeURIComponent
-        : (text) => text.replace(/[/\\]/g, '_').replace(/[*?[]/g, '[$&]');
-    return template.replace(PLACEHOLDER, (_, name, at) => {
-        // Both `{name}` and `{name}.apk` give the file's name.
-        const fileName = /\.(apk|zip|apks|xapk)\b/i.test(template.slice(at))
-            ? (0,external_node_path_.basename)(buildPath).replace(/\.apk$/i, '')
-            : (0,external_node_path_.basename)(buildPath);
-        const value = Buffer.from(name === 'name' ? fileName : String(app[name])).toString();
-        return escape(/^\.+$/.test(value) ? value.replaceAll('.', '_') : value);
-    });
-}
-
-;// CONCATENATED MODULE: ./build/compiled/inputs/find-pairs.js
-/** Works out what is to be checked against what. */
-
-
-
-
-
-
-
-
-function isRecipe({ name }) {
-    return /\.ya?ml$/i.test((0,net_address/* isUrl */.gU)(name) ? (0,net_address/* publicText */.jk)(name) : name);
-}
-/** Finds a wrong reference before any download. */
-function checkReferences(references) {
-    for (const spec of references) {
-        if (isTemplate(spec))
-            checkTemplate(spec);
-        if ((0,net_address/* isUrl */.gU)(spec))
-            (0,net_address/* parseUrl */.Dl)(spec.replace(/\{\w+\}/g, 'x'));
-    }
-}
-async function fetchAll(lines, fetcher) {
-    const { specs, exclusions } = splitExclusions(lines);
-    const inputs = new Set();
-    for (const spec of specs)
-        for (const input of await fetcher.fetch(spec, exclusions))
-            inputs.add(input);
-    return [...inputs];
-}
-function refuseSwapped(builds) {
-    const spec = builds.find((name) => (0,net_address/* isUrl */.gU)(name) || isRecipe({ name }) || isSignatureFolder(name));
-    if (spec === undefined)
-        return;
-    throw new errors/* ApkgraftError */.j('unreadable-input', `${(0,net_address/* isUrl */.gU)(spec) ? (0,net_address/* publicText */.jk)(spec) : spec} can only be a reference, and was given as a build. The two look swapped: the reference is what was published, and the build is your own.`);
-}
-/** The files that can be had, and why the others cannot. It throws if there are none. */
-async function findFiles(lines, fetcher) {
-    const all = (await fetchAll(lines, fetcher)).map((input) => (0,io_paths/* isFolder */.lQ)(input.path)
-        ? { ...input, failure: (0,inputs_input/* failureOf */.g5)('action-failed', nothingAt(input.path)) }
-        : input);
-    const files = all.filter(({ failure }) => !failure);
-    const misses = all
-        .flatMap(({ failure }) => failure ?? [])
-        .map((miss) => (miss.cause ? (0,inputs_input/* failureOf */.g5)('action-failed', miss.cause) : miss));
-    if (files.length > 0 || misses.some(({ cause }) => !cause))
-        return { files, misses };
-    if (misses.length === 1 && misses[0]?.cause)
-        throw misses[0].cause;
-    const message = misses.map(({ finding }) => finding.message).join(' ');
-    throw new errors/* ApkgraftError */.j('unreadable-input', message || 'No APK was named, only exclusions.');
-}
-/** The references that belong to one build: a list for each template, and for each recipe. */
-async function ownReferences(build, templates, recipes, builds, fetcher) {
-    const { app } = build;
-    if (!app)
-        return [];
-    const lists = [];
-    const own = [...recipes];
-    for (const template of templates) {
-        const inputs = await fetcher.fetch(fillTemplate(template, build.name, app));
-        if (isRecipe({ name: template }))
-            own.push(...inputs);
-        else
-            lists.push(inputs);
-    }
-    if (own.length === 0)
-        return lists;
-    const { fromRecipes } = await Promise.all(/* import() */[__nccwpck_require__.e(815), __nccwpck_require__.e(835)]).then(__nccwpck_require__.bind(__nccwpck_require__, 3835));
-    return [...lists, ...(await fromRecipes(app, own, builds, fetcher))];
-}
-function leftover({ name, app, failure }) {
-    const fix = 'Build that variant too and add it to the builds, or it stays unchecked.';
-    const message = `No build was checked against ${name} (${identityOf(app)}).`;
-    return failure ?? { finding: (0,base_findings/* warning */.$e)('unused-reference', message, { fix }) };
-}
-async function findPairs(references, buildLines, fetcher) {
-    refuseSwapped(buildLines);
-    const { files: builds, misses } = await findFiles(buildLines, fetcher);
-    const templates = references.filter(isTemplate);
-    const named = await fetchAll(references.filter((line) => !templates.includes(line)), fetcher);
-    const [recipes, shared] = [named.filter(isRecipe), named.filter((input) => !isRecipe(input))];
-    if (builds.length + named.length > 2 || shared.length !== 1 || templates.length > 0)
-        await (0,inputs_input/* identify */.ls)([...builds, ...shared]);
-    const pairings = [];
-    const offered = new Set([...shared, ...recipes.filter(({ failure }) => failure)]);
-    for (const fromShared of pairUp(builds, shared)) {
-        const lists = await ownReferences(fromShared.build, templates, recipes, builds, fetcher);
-        for (const list of lists) {
-            if (list.length > 1)
-                await (0,inputs_input/* identify */.ls)(list);
-            for (const reference of list)
-                offered.add(reference);
-            pairings.push(...pairUp([fromShared.build], list));
-        }
-        if (lists.length === 0 || fromShared.problem?.code !== 'no-reference')
-            pairings.push(fromShared);
-    }
-    const used = new Set(pairings.map(({ reference }) => reference));
-    return {
-        pairings,
-        leftovers: [...misses, ...[...offered].filter((input) => !used.has(input)).map(leftover)],
-        files: [...builds, ...recipes, ...offered],
-    };
-}
-
-// EXTERNAL MODULE: ./build/compiled/io/scan.js
-var scan = __nccwpck_require__(4334);
 // EXTERNAL MODULE: ./build/compiled/base/sides.js
 var sides = __nccwpck_require__(8434);
 // EXTERNAL MODULE: ./build/compiled/graft/planner.js
@@ -1732,6 +1317,10 @@ var planner = __nccwpck_require__(5895);
 var graft_recipe = __nccwpck_require__(7245);
 // EXTERNAL MODULE: ./build/compiled/io/output.js
 var io_output = __nccwpck_require__(1242);
+// EXTERNAL MODULE: ./build/compiled/io/paths.js
+var paths = __nccwpck_require__(9823);
+// EXTERNAL MODULE: ./build/compiled/io/source.js
+var source = __nccwpck_require__(8642);
 // EXTERNAL MODULE: ./build/compiled/signature/signatures.js
 var signature_signatures = __nccwpck_require__(6968);
 // EXTERNAL MODULE: ./build/compiled/signature/source-stamp.js
@@ -1788,209 +1377,20 @@ function byteMaps(result, { apks }) {
 
 // EXTERNAL MODULE: ./build/compiled/apk/app.js
 var app = __nccwpck_require__(9668);
-// EXTERNAL MODULE: ./build/compiled/zip/content.js + 1 modules
-var zip_content = __nccwpck_require__(359);
-// EXTERNAL MODULE: ./build/compiled/zip/gap.js
-var gap = __nccwpck_require__(5202);
-// EXTERNAL MODULE: ./build/compiled/zip/records.js
-var records = __nccwpck_require__(4836);
-// EXTERNAL MODULE: ./build/compiled/zip/extra-field.js
-var extra_field = __nccwpck_require__(6145);
-// EXTERNAL MODULE: ./build/compiled/graft/padding-description.js
-var padding_description = __nccwpck_require__(4745);
-// EXTERNAL MODULE: ./build/compiled/graft/signer-padding.js
-var signer_padding = __nccwpck_require__(7845);
-;// CONCATENATED MODULE: ./build/compiled/graft/copier-padding.js
-
-
-
-
-
-
-const PRESERVE_ALIGNMENT = 'Sign the unsigned build with `apksigner sign --alignment-preserved`, or with apksigner 34 or older.';
-function alignmentsIn(shape = []) {
-    return shape.flatMap((part) => (part === 'field' ? [] : (part.alignment ?? []))).join();
-}
-/** A build can be reproducible and still be refused by F-Droid, whose copier imitates one signer. */
-function paddingWarnings(reference, build, recipe) {
-    const isUntouched = build.entries.every(({ key, offset, localExtra }) => {
-        const signed = reference.byKey.get(key);
-        return (signed?.offset === offset &&
-            signed.localExtra.length === localExtra.length &&
-            (0,extra_field/* statedAlignment */.PC)(signed.localExtra) === (0,extra_field/* statedAlignment */.PC)(localExtra));
-    });
-    if (isUntouched)
-        return [];
-    const isTaken = (0,graft_recipe/* takenFromBuild */.wR)(build, recipe);
-    const copier = (0,signer_padding/* imitatePadding */.ng)(build, isTaken, (0,signer_padding/* copierStyle */.Ip)((0,signer_padding/* leadingVirtualEntry */.q_)(reference)));
-    const first = build.inFileOrder.find((entry) => {
-        if (!isTaken(entry))
-            return false;
-        const dataOffset = copier.dataOffsets.get(entry) ?? entry.dataOffset;
-        if (dataOffset !== reference.byKey.get(entry.key)?.dataOffset)
-            return true;
-        const [ours, theirs] = [recipe, copier].map(({ padding }) => padding.get(entry.key)?.localExtra);
-        return ours !== theirs && alignmentsIn(ours) !== alignmentsIn(theirs);
-    });
-    if (!first)
-        return [];
-    const refused = "The build is reproducible, but F-Droid's copier, apksigcopier 1.1.1, cannot imitate that and would refuse it.";
-    const pages = (0,sides/* both */.WP)({ reference, build }, (apk) => ((0,padding_description/* pageSizeOf */.IY)(apk, [16384, 4096]) ?? 0) / 1024);
-    if (first.key.endsWith('.so') &&
-        pages.reference !== pages.build &&
-        pages.reference > 0 &&
-        !(0,padding_description/* isRepadded */.QQ)(reference) &&
-        !(0,signer_padding/* leadingVirtualEntry */.q_)(reference)) {
-        const sizes = (0,sides/* contrast */.v2)((0,sides/* both */.WP)(pages, (size) => (size ? `${size} KiB pages` : 'no page boundary')));
-        return [
-            (0,base_findings/* warning */.$e)('padding-rewritten', `Libraries such as ${first.name} are aligned to ${sizes}. ${refused}`, {
-                fix: `Align the build as the release was: \`zipalign -P ${pages.reference} 4 IN OUT\`. The Android Gradle plugin aligns to 16 KiB from 8.3 on, so use one version of it on both sides.`,
-            }),
-        ];
-    }
-    const message = `The signer laid out the entries differently from this build, starting at ${first.name} (the reference's padding: ${(0,padding_description/* describePadding */.vt)(reference)}). ${refused}`;
-    return [(0,base_findings/* warning */.$e)('padding-rewritten', message, { fix: PRESERVE_ALIGNMENT })];
-}
-
-// EXTERNAL MODULE: ./build/compiled/graft/signer-files.js
-var signer_files = __nccwpck_require__(9267);
-;// CONCATENATED MODULE: ./build/compiled/graft/copier-refusals.js
-
-
-
-
-
-
-
-
-
-/** It looks for the end record in this much of a file's end. */
-const TAIL = 1024;
-const COPIED_NAME = /^META-INF\/(MANIFEST\.MF|[\w-]+\.(SF|RSA|DSA|EC))$/;
-/** Another deflater parts from zlib within its first block. */
-const ENOUGH_TO_TELL = 4096;
-const PLAIN_SIGNING = 'Sign the unsigned build with `apksigner sign --alignment-preserved` as the last step, and publish that file unchanged.';
-function inAnyFile({ source, end, entries }) {
-    if (end.bytes.length > TAIL)
-        return {
-            cause: `${source.name} has a ZIP comment of ${(0,words/* formatBytes */.z3)(end.comment.length)}`,
-            fix: 'Write no comment, and sign without `--align-file-size`.',
-        };
-    const unmarked = entries.find(({ flags, key }) => !(flags & records/* FLAG_UTF8 */.Tq) && /[\x80-\xff]/.test(key));
-    return (unmarked && {
-        cause: `the name ${unmarked.name} is not ASCII, and lacks the UTF-8 flag`,
-        fix: 'Give such files ASCII names.',
-    });
-}
-function hasKnownHeaders(apk, entry, date) {
-    const { record, flags } = entry;
-    const isKnown = (value, usual, others) => value === usual || others.includes(value);
-    const local = (0,io_source/* readBytes */.io)(apk.source, entry.offset, records/* LOCAL */.G8.crc);
-    return (entry.dosDateTime === date &&
-        entry.localExtra.length +
-            entry.centralExtra.length +
-            entry.comment.length +
-            record.readUInt32LE(records/* CENTRAL */.w8.disk) ===
-            0 &&
-        local.subarray(records/* LOCAL */.G8.version).equals(record.subarray(records/* CENTRAL */.w8.version, records/* CENTRAL */.w8.crc)) &&
-        isKnown(flags, signer_files/* APKSIGNER_FILES */.ZL.flags, signer_files/* COPIER_ACCEPTS */.XH.flags) &&
-        isKnown(record.readUInt8(records/* CENTRAL */.w8.madeBy + 1), 0, signer_files/* COPIER_ACCEPTS */.XH.systems) &&
-        isKnown(record.readUInt8(records/* CENTRAL */.w8.madeBy), signer_files/* APKSIGNER_FILES */.ZL.madeBy, signer_files/* COPIER_ACCEPTS */.XH.versions) &&
-        isKnown(record.readUInt16LE(records/* CENTRAL */.w8.version), signer_files/* APKSIGNER_FILES */.ZL.version, signer_files/* COPIER_ACCEPTS */.XH.versions) &&
-        isKnown(record.readUInt32LE(records/* CENTRAL */.w8.externalAttributes), signer_files/* APKSIGNER_FILES */.ZL.externalAttributes, signer_files/* COPIER_ACCEPTS */.XH.externalAttributes));
-}
-/** It writes the v1 files anew, after all other entries, and they must come out the same. */
-async function inV1Files(apk, files) {
-    if (files.length === 0)
-        return undefined;
-    if (![apk.entries, apk.inFileOrder].every((list) => files.every((file, index) => list.at(index - files.length) === file)))
-        return { cause: 'the v1 files are not the last entries', movesEntries: true };
-    const date = (0,signer_files/* latestDate */.Kt)(apk, (entry) => !files.includes(entry));
-    const odd = files.find((file, index) => !hasKnownHeaders(apk, file, date) ||
-        file.offset !== apk.inFileOrder.at(index - files.length - 1)?.end);
-    if (odd)
-        return {
-            cause: `the ZIP headers or the padding of ${odd.name} are not those of apksigner or Gradle`,
-        };
-    const { deflatesTo } = await Promise.resolve(/* import() eager */).then(__nccwpck_require__.bind(__nccwpck_require__, 9364));
-    const unknown = files.find((file) => {
-        const { content } = (0,zip_content/* readContent */.c_)(apk.source, file, 'jarManifest');
-        const raw = (0,io_source/* readBytes */.io)(apk.source, file.dataOffset, file.compressedSize);
-        return (file.isStored ||
-            ![signer_files/* APKSIGNER_FILES */.ZL.level, ...signer_files/* COPIER_ACCEPTS */.XH.levels].some((level) => deflatesTo(content, level, raw, ENOUGH_TO_TELL)));
-    });
-    const fix = 'Sign on a JDK with the standard zlib, such as Temurin, and not one with zlib-ng. If minSdkVersion is 24 or more, `--v1-signing-enabled false` does too.';
-    return (unknown && {
-        cause: `${unknown.name} is not deflated as the standard zlib does at level 9 or 1`,
-        fix,
-    });
-}
-/** What shows in the signed APK alone. */
-async function inSignedApk(apk, signature) {
-    const files = apk.inFileOrder.filter((entry) => signature.has(entry));
-    const lost = files.find(({ key }) => !COPIED_NAME.test(key));
-    if (lost?.key === source_stamp/* STAMP_ENTRY */.xX)
-        return { cause: 'the APK has a source stamp', fix: 'Sign without `--stamp-signer`.' };
-    if (lost)
-        return {
-            cause: `it does not know ${lost.name} for a v1 file`,
-            fix: 'Sign with `--v1-signer-name CERT`.',
-        };
-    // A v1 signature holds however its files are packed.
-    if (!apk.block)
-        return inAnyFile(apk);
-    const directory = apk.entries.find(({ isDirectory }) => isDirectory);
-    if (directory)
-        return {
-            cause: `it drops the directory entry ${directory.name}, which the signer kept`,
-            movesEntries: true,
-        };
-    const { fillers } = (0,gap/* readGap */.pT)(apk.source, apk.inFileOrder.at(-1)?.end ?? 0, apk.entriesEnd);
-    if (fillers.some((filler) => 'virtualEntry' in filler))
-        return { cause: 'a virtual entry lies before the signing block' };
-    const copied = apk.inFileOrder.filter(({ key }) => COPIED_NAME.test(key));
-    return inAnyFile(apk) ?? inV1Files(apk, copied);
-}
-function betweenFiles(reference, build) {
-    if (!reference.block)
-        return undefined;
-    const dropped = build.entries.find(({ key, isDirectory }) => !isDirectory && !COPIED_NAME.test(key) && !reference.byKey.has(key));
-    if (dropped)
-        return {
-            cause: `it keeps ${dropped.name}, which the signer dropped`,
-            fix: 'Exclude that file from the build.',
-            movesEntries: true,
-        };
-    if (!reference.end.comment.equals(build.end.comment))
-        return { cause: 'the signer padded the ZIP comment', fix: 'Sign without `--align-file-size`.' };
-    const padded = build.entries.find(({ key, centralExtra }) => centralExtra.length !==
-        (reference.byKey.get(key)?.centralExtra.length ?? centralExtra.length));
-    return padded && { cause: `the directory record of ${padded.name} is padded in another way` };
-}
-function willFail({ cause, fix = PLAIN_SIGNING }) {
-    return (0,base_findings/* warning */.$e)('copier-will-fail', `F-Droid's copier, apksigcopier 1.1.1, would refuse this: ${cause}.`, { fix });
-}
-async function copierHazards(apk, signature) {
-    const refusal = await inSignedApk(apk, signature);
-    return refusal ? [willFail(refusal)] : [];
-}
-/** For a signed pair that is reproducible. */
-async function copierWarnings({ reference, build }, signature, recipe) {
-    const refusal = (await inSignedApk(reference, signature)) ?? inAnyFile(build) ?? betweenFiles(reference, build);
-    const padding = reference.block && !refusal?.movesEntries ? paddingWarnings(reference, build, recipe) : [];
-    return [...padding, ...(refusal ? [willFail(refusal)] : [])];
-}
-
+// EXTERNAL MODULE: ./build/compiled/graft/copier-refusals.js
+var copier_refusals = __nccwpck_require__(6603);
 // EXTERNAL MODULE: ./build/compiled/graft/idle-padding.js
 var idle_padding = __nccwpck_require__(5805);
+// EXTERNAL MODULE: ./build/compiled/graft/padding-description.js
+var padding_description = __nccwpck_require__(4745);
 // EXTERNAL MODULE: ./build/compiled/graft/stray-bytes.js
 var stray_bytes = __nccwpck_require__(8688);
 // EXTERNAL MODULE: ./build/compiled/signature/block-warnings.js
 var block_warnings = __nccwpck_require__(4594);
 // EXTERNAL MODULE: ./build/compiled/signature/verification.js + 4 modules
 var signature_verification = __nccwpck_require__(1154);
-// EXTERNAL MODULE: ./build/compiled/check/judge.js + 1 modules
-var judge = __nccwpck_require__(1282);
+// EXTERNAL MODULE: ./build/compiled/check/judge.js
+var judge = __nccwpck_require__(3818);
 ;// CONCATENATED MODULE: ./build/compiled/check/grafted.js
 
 
@@ -2044,13 +1444,15 @@ async function reproduced(grafted) {
         };
     const findings = [
         ...(0,idle_padding/* idlePadding */.Y)(grafted),
-        ...(await copierWarnings(grafted, (0,signature_signatures/* signatureEntries */.zS)(signatures), recipe)),
+        ...(await (0,copier_refusals/* copierWarnings */.k)(grafted, (0,signature_signatures/* signatureEntries */.zS)(signatures), recipe)),
     ];
     return { verdict: 'reproducible', graft, signed: plan, findings };
 }
 
 // EXTERNAL MODULE: ./build/compiled/check/pair-files.js
 var pair_files = __nccwpck_require__(963);
+// EXTERNAL MODULE: ./build/compiled/io/scan.js
+var scan = __nccwpck_require__(4334);
 // EXTERNAL MODULE: ./build/compiled/io/window.js
 var io_window = __nccwpck_require__(8415);
 ;// CONCATENATED MODULE: ./build/compiled/graft/matcher.js
@@ -2118,7 +1520,7 @@ class TwinHash {
         const { first, twin, thread, chunks } = this;
         if ('update' in first)
             return first.copy();
-        if (thread && twin instanceof io_source/* FileSource */._n && chunks * scan/* CHUNK_SIZE */.OZ > twin.size / 2)
+        if (thread && twin instanceof source/* FileSource */._n && chunks * scan/* CHUNK_SIZE */.OZ > twin.size / 2)
             return thread.sha256OfTwin(twin, chunks);
         // With most of the twin still to come, the work is shared better by starting it again here.
         const hash = (0,external_node_crypto_.createHash)('sha256');
@@ -2127,7 +1529,7 @@ class TwinHash {
         return hash;
     }
     twinChunk(index) {
-        return (0,io_source/* readBytes */.io)(this.twin, index * scan/* CHUNK_SIZE */.OZ, Math.min(scan/* CHUNK_SIZE */.OZ, this.twin.size - index * scan/* CHUNK_SIZE */.OZ));
+        return (0,source/* readBytes */.io)(this.twin, index * scan/* CHUNK_SIZE */.OZ, Math.min(scan/* CHUNK_SIZE */.OZ, this.twin.size - index * scan/* CHUNK_SIZE */.OZ));
     }
     async finish(signal) {
         const second = this.second ?? this.part();
@@ -2197,6 +1599,7 @@ var signer_findings = __nccwpck_require__(5998);
 
 
 
+
 /** Grafts the reference's signature onto the build, and says what that shows. */
 async function compareApks(files, settings) {
     const scanner = new Scanner(files, settings);
@@ -2208,14 +1611,14 @@ async function compareApks(files, settings) {
         const scan = await scanner.scanOnce(apks.reference, signatures, plan);
         const grafted = { ...apks, signatures, recipe, plan, ...scan };
         const facts = await factsAbout(grafted);
-        const told = (0,signer_findings/* signerFindings */.b)(apks, signatures, scan.verification, settings);
+        const told = (0,signer_findings/* signerFindings */.bB)(apks, signatures, scan.verification, settings);
         if ((0,base_findings/* fails */.c6)(told))
             return (0,judge/* invalidOutcome */.e8)({ ...facts, findings: told });
         const strays = straysIn(grafted);
         const isExact = scan.identical && strays.reference.length + strays.build.length === 0;
         const found = isExact
             ? await reproduced(grafted)
-            : await (await Promise.all(/* import() */[__nccwpck_require__.e(311), __nccwpck_require__.e(143)]).then(__nccwpck_require__.bind(__nccwpck_require__, 143))).notReproduced(grafted, strays, settings);
+            : await (await Promise.all(/* import() */[__nccwpck_require__.e(311), __nccwpck_require__.e(709), __nccwpck_require__.e(761)]).then(__nccwpck_require__.bind(__nccwpck_require__, 5761))).notReproduced(grafted, strays, settings);
         return { ...facts, ...found, findings: [...found.findings, ...told] };
     }
     catch (thrown) {
@@ -2229,17 +1632,17 @@ async function compareApks(files, settings) {
 }
 async function checkPair(pair, given) {
     const settings = { ...given, recipePins: pair.reference.pins };
-    const build = new io_source/* FileSource */._n(pair.build.path, pair.build.name);
+    const build = new source/* FileSource */._n(pair.build.path, pair.build.name);
     let reference;
     try {
         let outcome;
         const v4File = (0,pair_files/* v4FileOf */.CK)(pair.reference);
-        if ((0,io_paths/* isFolder */.lQ)(pair.reference.path)) {
+        if ((0,paths/* isFolder */.lQ)(pair.reference.path)) {
             const { checkAgainstFolder } = await Promise.all(/* import() */[__nccwpck_require__.e(190), __nccwpck_require__.e(572)]).then(__nccwpck_require__.bind(__nccwpck_require__, 5572));
             outcome = await checkAgainstFolder(pair.reference.path, build, settings);
         }
         else {
-            reference = new io_source/* FileSource */._n(pair.reference.path, pair.reference.name);
+            reference = new source/* FileSource */._n(pair.reference.path, pair.reference.name);
             outcome = await compareApks({ reference, build, v4File }, settings);
         }
         const result = (0,judge/* judge */.S4)({ ...outcome, findings: [...outcome.findings, ...(0,pair_files/* remarksOn */.rc)(pair)] }, settings);
@@ -2250,7 +1653,8 @@ async function checkPair(pair, given) {
                 await (0,io_output/* writeBytes */.NH)(`${output}.idsig`, v4File.bytes);
             result.graft.path = output;
         }
-        return { result, maps: settings.withMaps ? byteMaps(result, outcome) : [] };
+        const revision = outcome.apks?.reference && (await (0,apk_revision/* revisionOf */.DT)(outcome.apks.reference));
+        return { result, maps: settings.withMaps ? byteMaps(result, outcome) : [], revision };
     }
     finally {
         build.close();
@@ -2260,6 +1664,10 @@ async function checkPair(pair, given) {
 
 // EXTERNAL MODULE: ./build/compiled/check/check-settings.js
 var check_settings = __nccwpck_require__(475);
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __nccwpck_require__(6760);
+// EXTERNAL MODULE: ./build/compiled/apk/file-kind.js
+var file_kind = __nccwpck_require__(4160);
 ;// CONCATENATED MODULE: ./build/compiled/check/output-names.js
 
 
@@ -2268,8 +1676,8 @@ var check_settings = __nccwpck_require__(475);
 
 
 function stemFor({ build, reference }) {
-    const published = reference && (0,inputs_input/* fileNameOf */.bV)(reference);
-    const name = published && (0,file_kind/* isApkName */.W3)(published) ? published : (0,inputs_input/* fileNameOf */.bV)(build).replace(/[-_.]unsigned/i, '');
+    const published = reference && (0,input/* fileNameOf */.bV)(reference);
+    const name = published && (0,file_kind/* isApkName */.W3)(published) ? published : (0,input/* fileNameOf */.bV)(build).replace(/[-_.]unsigned/i, '');
     return name
         .replace(/\.apk$/i, '')
         .replace(/[^\p{L}\p{N}._+-]/gu, '_')
@@ -2282,19 +1690,19 @@ function stemFor({ build, reference }) {
  */
 function outputsFor({ pairings, files }, settings) {
     const { output, outputDirectory, reports = [] } = settings;
-    const inputs = files.flatMap(({ path, container }) => [path, container?.path ?? []].flat());
+    const inputs = (0,input/* pathsOf */.wG)(files);
     for (const path of [output ?? [], reports].flat())
         (0,io_output/* refuseToOverwrite */.D5)(path, inputs);
     if (output !== undefined && pairings.length > 1)
         throw new errors/* ApkgraftError */.j('invalid-option', `--output takes one APK, and there are ${pairings.length} pairs. Use --output-dir.`);
     if (outputDirectory === undefined)
         return pairings.map(() => output);
-    (0,io_paths/* makeFolder */.fc)(outputDirectory);
+    (0,paths/* makeFolder */.fc)(outputDirectory);
     const given = new Set();
     return pairings.map((pairing) => {
         for (let count = 1;; count++) {
             const path = (0,external_node_path_.join)(outputDirectory, `${stemFor(pairing)}${count > 1 ? `-${count}` : ''}.apk`);
-            if (given.has(path.toLowerCase()) || inputs.some((input) => (0,io_paths/* isSameFile */.Dl)(path, input)))
+            if (given.has(path.toLowerCase()) || inputs.some((input) => (0,paths/* isSameFile */.Dl)(path, input)))
                 continue;
             given.add(path.toLowerCase());
             return path;
@@ -2302,6 +1710,8 @@ function outputsFor({ pairings, files }, settings) {
     });
 }
 
+// EXTERNAL MODULE: ./build/compiled/check/pinned-digests.js
+var pinned_digests = __nccwpck_require__(8875);
 ;// CONCATENATED MODULE: ./build/compiled/check/check-all.js
 /** The main job, which every front calls: references and builds in, the whole report out. */
 
@@ -2316,25 +1726,6 @@ function outputsFor({ pairings, files }, settings) {
 
 
 
-
-
-
-/** A pinned digest may be the APK's own, or that of the archive that it came in. */
-async function digestMismatch(reference, settings) {
-    const { referenceDigests: pinned, signal } = settings;
-    const digests = [];
-    for (const file of pinned.length > 0 ? [reference, reference.container ?? []].flat() : []) {
-        if ((0,io_paths/* isFolder */.lQ)(file.path))
-            continue;
-        digests.push(await (0,io_source/* withFile */.D4)(file, (source) => (0,scan/* sha256Of */.Bj)(source, { signal })));
-        if (digests.some((digest) => pinned.includes(digest)))
-            return undefined;
-    }
-    if (pinned.length === 0)
-        return undefined;
-    const actual = digests[0] ? `has the SHA-256 ${digests[0]}` : 'is a folder, and has no SHA-256';
-    return (0,base_findings/* error */.z3)('reference-digest-mismatch', `${reference.name} ${actual}, and \`reference-sha256\` allows only ${(0,words/* listOf */.c3)(pinned)}.`, { fix: 'Find out why the published file changed before you update the digest.' });
-}
 /** One bad pair must not hide the others' results, so what goes wrong with it is its result. */
 async function checkPairing(pairing, output, settings) {
     const { build, reference, problem } = pairing;
@@ -2349,15 +1740,15 @@ async function checkPairing(pairing, output, settings) {
             failure = reference.failure;
         }
         else {
-            const mismatch = await digestMismatch(reference, settings);
+            const mismatch = await (0,pinned_digests/* digestMismatch */.H)(reference, settings);
             if (!mismatch)
                 return await checkPair({ reference, build, output }, settings);
             failure = { finding: mismatch };
         }
-        await (0,inputs_input/* identify */.ls)([build]);
+        await (0,input/* identify */.ls)([build]);
     }
     catch (thrown) {
-        failure = (0,inputs_input/* failureOf */.g5)('action-failed', thrown);
+        failure = (0,input/* failureOf */.g5)('action-failed', thrown);
     }
     const paths = { reference: { path: reference?.name ?? '' }, build: { path: build.name } };
     const outcome = (0,judge/* invalidOutcome */.e8)({ ...paths, app: build.app, findings: [failure.finding] });
@@ -2366,10 +1757,10 @@ async function checkPairing(pairing, output, settings) {
 /** Rejects for a wrong option, and if there is no build at all. */
 async function runChecks(references, builds, options) {
     const settings = await (0,check_settings/* settingsFrom */.ms)(options);
-    checkReferences(references);
-    const fetcher = new Fetcher(references, settings);
+    (0,find_pairs/* checkReferences */.$x)(references);
+    const fetcher = new inputs_fetcher/* Fetcher */.e(references, settings);
     try {
-        const found = await findPairs(references, builds, fetcher);
+        const found = await (0,find_pairs/* findPairs */.bG)(references, builds, fetcher);
         const outputs = outputsFor(found, settings);
         const checked = [];
         for (const [index, pairing] of found.pairings.entries())
@@ -2378,6 +1769,7 @@ async function runChecks(references, builds, options) {
         return {
             report: (0,judge/* checkReport */.pA)(checked.map(({ result }) => result), leftovers, settings.strict),
             maps: checked.map(({ maps }) => maps),
+            revisions: checked.map(({ revision }) => revision),
             errors: [...checked, ...found.leftovers].flatMap(({ cause }) => cause ?? []),
         };
     }
@@ -2450,28 +1842,21 @@ function isPinned({ pins = [], recipePins = [] }) {
 
 /***/ }),
 
-/***/ 1282:
+/***/ 3818:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   Gd: () => (/* binding */ describeGraft),
+/* harmony export */   S4: () => (/* binding */ judge),
+/* harmony export */   e8: () => (/* binding */ invalidOutcome),
+/* harmony export */   pA: () => (/* binding */ checkReport)
+/* harmony export */ });
+/* harmony import */ var _base_findings_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(9730);
+/* harmony import */ var _base_results_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(744);
+/* harmony import */ var _base_sides_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(8434);
+/* harmony import */ var _signature_verification_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(1154);
+/* harmony import */ var _check_settings_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(475);
 
-// EXPORTS
-__nccwpck_require__.d(__webpack_exports__, {
-  pA: () => (/* binding */ checkReport),
-  Gd: () => (/* binding */ describeGraft),
-  e8: () => (/* binding */ invalidOutcome),
-  S4: () => (/* binding */ judge)
-});
-
-// EXTERNAL MODULE: ./build/compiled/base/findings.js
-var base_findings = __nccwpck_require__(9730);
-;// CONCATENATED MODULE: ./build/compiled/base/results.js
-const SCHEMA_VERSION = 1;
-
-// EXTERNAL MODULE: ./build/compiled/signature/verification.js + 4 modules
-var verification = __nccwpck_require__(1154);
-// EXTERNAL MODULE: ./build/compiled/check/check-settings.js
-var check_settings = __nccwpck_require__(475);
-;// CONCATENATED MODULE: ./build/compiled/check/judge.js
 
 
 
@@ -2481,7 +1866,7 @@ const VERDICTS = ['reproducible', 'equivalent', 'different', 'invalid'];
 function invalidOutcome(known) {
     return {
         basis: 'bytes',
-        signature: (0,verification/* notVerified */.et)(),
+        signature: (0,_signature_verification_js__WEBPACK_IMPORTED_MODULE_1__/* .notVerified */ .et)(),
         signingBlock: [],
         ...known,
         verdict: 'invalid',
@@ -2491,22 +1876,21 @@ function describeGraft(plan, sha256) {
     return { size: plan.size, sha256, origins: plan.origins };
 }
 function meetsRequirement(verdict, { require = 'reproducible' }) {
-    return VERDICTS.indexOf(verdict) <= check_settings/* REQUIREMENTS */.dq.indexOf(require);
+    return VERDICTS.indexOf(verdict) <= _check_settings_js__WEBPACK_IMPORTED_MODULE_2__/* .REQUIREMENTS */ .dq.indexOf(require);
 }
 /** Applies `require` and `strict`, and puts the fields in the order that the report shows. */
 function judge(outcome, rules) {
-    const { verdict, basis, reference, build, app, signature, signingBlock, graft } = outcome;
+    const { verdict, basis, app, signature, signingBlock, graft, builtWith } = outcome;
     const isMet = meetsRequirement(verdict, rules);
     // A difference that the caller accepts is still told, but it is no error.
-    const findings = (0,base_findings/* bySeverity */.Np)(outcome.findings).map((finding) => isMet && finding.severity === 'error' ? { ...finding, severity: 'notice' } : finding);
+    const findings = (0,_base_findings_js__WEBPACK_IMPORTED_MODULE_0__/* .bySeverity */ .Np)(outcome.findings).map((finding) => isMet && finding.severity === 'error' ? { ...finding, severity: 'notice' } : finding);
     return {
         verdict,
-        passed: isMet && !(0,base_findings/* fails */.c6)(findings, rules.strict),
+        passed: isMet && !(0,_base_findings_js__WEBPACK_IMPORTED_MODULE_0__/* .fails */ .c6)(findings, rules.strict),
         basis,
-        reference,
-        build,
+        ...(0,_base_sides_js__WEBPACK_IMPORTED_MODULE_3__/* .both */ .WP)(outcome, (file, side) => builtWith ? { ...file, builtWith: builtWith[side] } : file),
         ...(app && { app }),
-        signature: { ...signature, pinned: (0,check_settings/* isPinned */.T4)(rules) },
+        signature: { ...signature, pinned: (0,_check_settings_js__WEBPACK_IMPORTED_MODULE_2__/* .isPinned */ .T4)(rules) },
         signingBlock,
         ...(graft && { graft }),
         findings,
@@ -2515,11 +1899,11 @@ function judge(outcome, rules) {
 function checkReport(results, findings = [], strict = false) {
     const worst = VERDICTS.findLast((verdict) => results.some((result) => result.verdict === verdict));
     return {
-        schemaVersion: SCHEMA_VERSION,
-        passed: results.length > 0 && results.every(({ passed }) => passed) && !(0,base_findings/* fails */.c6)(findings, strict),
-        verdict: (0,base_findings/* fails */.c6)(findings) || !worst ? 'invalid' : worst,
+        schemaVersion: _base_results_js__WEBPACK_IMPORTED_MODULE_4__/* .SCHEMA_VERSION */ .f,
+        passed: results.length > 0 && results.every(({ passed }) => passed) && !(0,_base_findings_js__WEBPACK_IMPORTED_MODULE_0__/* .fails */ .c6)(findings, strict),
+        verdict: (0,_base_findings_js__WEBPACK_IMPORTED_MODULE_0__/* .fails */ .c6)(findings) || !worst ? 'invalid' : worst,
         results,
-        findings: (0,base_findings/* bySeverity */.Np)(findings),
+        findings: (0,_base_findings_js__WEBPACK_IMPORTED_MODULE_0__/* .bySeverity */ .Np)(findings),
     };
 }
 
@@ -2547,7 +1931,7 @@ function checkReport(results, findings = [], strict = false) {
 /* harmony import */ var _io_paths_js__WEBPACK_IMPORTED_MODULE_7__ = __nccwpck_require__(9823);
 /* harmony import */ var _io_scan_js__WEBPACK_IMPORTED_MODULE_8__ = __nccwpck_require__(4334);
 /* harmony import */ var _io_small_file_js__WEBPACK_IMPORTED_MODULE_9__ = __nccwpck_require__(1267);
-/* harmony import */ var _judge_js__WEBPACK_IMPORTED_MODULE_10__ = __nccwpck_require__(1282);
+/* harmony import */ var _judge_js__WEBPACK_IMPORTED_MODULE_10__ = __nccwpck_require__(3818);
 
 
 
@@ -2613,12 +1997,49 @@ function writtenFiles({ graft }) {
 
 /***/ }),
 
+/***/ 8875:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   H: () => (/* binding */ digestMismatch)
+/* harmony export */ });
+/* harmony import */ var _base_findings_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(9730);
+/* harmony import */ var _base_words_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(987);
+/* harmony import */ var _io_paths_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(9823);
+/* harmony import */ var _io_scan_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(4334);
+/* harmony import */ var _io_source_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(8642);
+
+
+
+
+
+/** A pinned digest may be the APK's own, or that of the archive that it came in. */
+async function digestMismatch(reference, settings) {
+    const { referenceDigests: pinned, signal } = settings;
+    const digests = [];
+    for (const file of pinned.length > 0 ? [reference, reference.container ?? []].flat() : []) {
+        if ((0,_io_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .isFolder */ .lQ)(file.path))
+            continue;
+        digests.push(await (0,_io_source_js__WEBPACK_IMPORTED_MODULE_4__/* .withFile */ .D4)(file, (source) => (0,_io_scan_js__WEBPACK_IMPORTED_MODULE_3__/* .sha256Of */ .Bj)(source, { signal })));
+        if (digests.some((digest) => pinned.includes(digest)))
+            return undefined;
+    }
+    if (pinned.length === 0)
+        return undefined;
+    const actual = digests[0] ? `has the SHA-256 ${digests[0]}` : 'is a folder, and has no SHA-256';
+    return (0,_base_findings_js__WEBPACK_IMPORTED_MODULE_0__/* .error */ .z3)('reference-digest-mismatch', `${reference.name} ${actual}, and \`reference-sha256\` allows only ${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_1__/* .listOf */ .c3)(pinned)}.`, { fix: 'Find out why the published file changed before you update the digest.' });
+}
+
+
+/***/ }),
+
 /***/ 5998:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   C: () => (/* binding */ pinFindings),
-/* harmony export */   b: () => (/* binding */ signerFindings)
+/* harmony export */   Cj: () => (/* binding */ pinFindings),
+/* harmony export */   bB: () => (/* binding */ signerFindings),
+/* harmony export */   io: () => (/* binding */ unsignedFindings)
 /* harmony export */ });
 /* harmony import */ var _base_findings_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(9730);
 /* harmony import */ var _signature_block_warnings_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(4594);
@@ -2659,18 +2080,17 @@ function signerFindings({ reference, build }, signatures, verification, settings
         return findings;
     if (!settings.allowUnsignedReference)
         return [unsignedReference(reference, build)];
+    return unsignedFindings(reference, signatures, verification, settings);
+}
+/** For an APK that has no signature, and may do without. */
+function unsignedFindings(apk, signatures, { findings }, settings) {
     if ((0,_check_settings_js__WEBPACK_IMPORTED_MODULE_3__/* .isPinned */ .T4)(settings)) {
-        const message = `A signer is required, and the reference, ${reference.source.name}, has none.`;
+        const message = `A signer is required, and ${apk.source.name} has none.`;
         return [
-            (0,_base_findings_js__WEBPACK_IMPORTED_MODULE_0__/* .error */ .z3)('signer-not-allowed', message, {
-                fix: 'Leave `signer` out when comparing two unsigned builds.',
-            }),
+            (0,_base_findings_js__WEBPACK_IMPORTED_MODULE_0__/* .error */ .z3)('signer-not-allowed', message, { fix: 'Leave `signer` out for an unsigned build.' }),
         ];
     }
-    return [
-        ...(0,_signature_block_warnings_js__WEBPACK_IMPORTED_MODULE_1__/* .blockWarnings */ .bo)(reference, signatures),
-        ...findings.filter(({ code }) => code !== 'unsigned'),
-    ];
+    return [...(0,_signature_block_warnings_js__WEBPACK_IMPORTED_MODULE_1__/* .blockWarnings */ .bo)(apk, signatures), ...findings.filter(({ code }) => code !== 'unsigned')];
 }
 
 
@@ -2925,6 +2345,235 @@ function describeValue({ type, data }, strings, nameOf = _base_words_js__WEBPACK
                 ? `#${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_2__/* .hex */ .uh)(data).slice(2)}`
                 : `${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_2__/* .hex */ .uh)(data)} (type ${type})`;
     }
+}
+
+
+/***/ }),
+
+/***/ 7113:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   n2: () => (/* binding */ paddingWarnings),
+/* harmony export */   xP: () => (/* binding */ paddingHazards)
+/* harmony export */ });
+/* unused harmony export PRESERVE_ALIGNMENT */
+/* harmony import */ var _base_findings_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(9730);
+/* harmony import */ var _base_sides_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(8434);
+/* harmony import */ var _zip_extra_field_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6145);
+/* harmony import */ var _padding_description_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(4745);
+/* harmony import */ var _recipe_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(7245);
+/* harmony import */ var _signer_padding_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(7845);
+
+
+
+
+
+
+const PRESERVE_ALIGNMENT = 'Sign the unsigned build with `apksigner sign --alignment-preserved`, or with apksigner 34 or older.';
+function alignmentsIn(shape = []) {
+    return shape.flatMap((part) => (part === 'field' ? [] : (part.alignment ?? []))).join();
+}
+/** A build can be reproducible and still be refused by F-Droid, whose copier imitates one signer. */
+function paddingWarnings(reference, build, recipe) {
+    const isUntouched = build.entries.every(({ key, offset, localExtra }) => {
+        const signed = reference.byKey.get(key);
+        return (signed?.offset === offset &&
+            signed.localExtra.length === localExtra.length &&
+            (0,_zip_extra_field_js__WEBPACK_IMPORTED_MODULE_1__/* .statedAlignment */ .PC)(signed.localExtra) === (0,_zip_extra_field_js__WEBPACK_IMPORTED_MODULE_1__/* .statedAlignment */ .PC)(localExtra));
+    });
+    if (isUntouched)
+        return [];
+    const isTaken = (0,_recipe_js__WEBPACK_IMPORTED_MODULE_3__/* .takenFromBuild */ .wR)(build, recipe);
+    const copier = (0,_signer_padding_js__WEBPACK_IMPORTED_MODULE_4__/* .imitatePadding */ .ng)(build, isTaken, (0,_signer_padding_js__WEBPACK_IMPORTED_MODULE_4__/* .copierStyle */ .Ip)((0,_signer_padding_js__WEBPACK_IMPORTED_MODULE_4__/* .leadingVirtualEntry */ .q_)(reference)));
+    const first = build.inFileOrder.find((entry) => {
+        if (!isTaken(entry))
+            return false;
+        const dataOffset = copier.dataOffsets.get(entry) ?? entry.dataOffset;
+        if (dataOffset !== reference.byKey.get(entry.key)?.dataOffset)
+            return true;
+        const [ours, theirs] = [recipe, copier].map(({ padding }) => padding.get(entry.key)?.localExtra);
+        return ours !== theirs && alignmentsIn(ours) !== alignmentsIn(theirs);
+    });
+    if (!first)
+        return [];
+    const refused = "The build is reproducible, but F-Droid's copier, apksigcopier 1.1.1, cannot imitate that and would refuse it.";
+    const pages = (0,_base_sides_js__WEBPACK_IMPORTED_MODULE_5__/* .both */ .WP)({ reference, build }, (apk) => ((0,_padding_description_js__WEBPACK_IMPORTED_MODULE_2__/* .pageSizeOf */ .IY)(apk, [16384, 4096]) ?? 0) / 1024);
+    if (first.key.endsWith('.so') &&
+        pages.reference !== pages.build &&
+        pages.reference > 0 &&
+        !(0,_padding_description_js__WEBPACK_IMPORTED_MODULE_2__/* .isRepadded */ .QQ)(reference) &&
+        !(0,_signer_padding_js__WEBPACK_IMPORTED_MODULE_4__/* .leadingVirtualEntry */ .q_)(reference)) {
+        const sizes = (0,_base_sides_js__WEBPACK_IMPORTED_MODULE_5__/* .contrast */ .v2)((0,_base_sides_js__WEBPACK_IMPORTED_MODULE_5__/* .both */ .WP)(pages, (size) => (size ? `${size} KiB pages` : 'no page boundary')));
+        return [
+            (0,_base_findings_js__WEBPACK_IMPORTED_MODULE_0__/* .warning */ .$e)('padding-rewritten', `Libraries such as ${first.name} are aligned to ${sizes}. ${refused}`, {
+                fix: `Align the build as the release was: \`zipalign -P ${pages.reference} 4 IN OUT\`. The Android Gradle plugin aligns to 16 KiB from 8.3 on, so use one version of it on both sides.`,
+            }),
+        ];
+    }
+    const message = `The signer laid out the entries differently from this build, starting at ${first.name} (the reference's padding: ${(0,_padding_description_js__WEBPACK_IMPORTED_MODULE_2__/* .describePadding */ .vt)(reference)}). ${refused}`;
+    return [(0,_base_findings_js__WEBPACK_IMPORTED_MODULE_0__/* .warning */ .$e)('padding-rewritten', message, { fix: PRESERVE_ALIGNMENT })];
+}
+/** The same hazard, as the signed APK alone shows it. */
+function paddingHazards(apk, isFromNewGradle) {
+    if (!apk.block || !(0,_padding_description_js__WEBPACK_IMPORTED_MODULE_2__/* .isRepadded */ .QQ)(apk))
+        return [];
+    const message = "Every stored entry has an alignment field, as apksigner 35 and later write. F-Droid's copier, apksigcopier 1.1.1, cannot imitate that";
+    // Up to 4.0, Gradle wrote such fields itself.
+    return isFromNewGradle
+        ? [
+            (0,_base_findings_js__WEBPACK_IMPORTED_MODULE_0__/* .warning */ .$e)('padding-rewritten', `${message} and would refuse a rebuild.`, {
+                fix: PRESERVE_ALIGNMENT,
+            }),
+        ]
+        : [
+            (0,_base_findings_js__WEBPACK_IMPORTED_MODULE_0__/* .notice */ .lm)('padding-rewritten', `${message}. That matters only if the unsigned build has no such fields.`, { fix: PRESERVE_ALIGNMENT }),
+        ];
+}
+
+
+/***/ }),
+
+/***/ 6603:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   k: () => (/* binding */ copierWarnings),
+/* harmony export */   q: () => (/* binding */ copierHazards)
+/* harmony export */ });
+/* harmony import */ var _base_findings_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(9730);
+/* harmony import */ var _base_words_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(987);
+/* harmony import */ var _io_source_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(8642);
+/* harmony import */ var _signature_source_stamp_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(1484);
+/* harmony import */ var _zip_content_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(359);
+/* harmony import */ var _zip_gap_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(5202);
+/* harmony import */ var _zip_records_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(4836);
+/* harmony import */ var _copier_padding_js__WEBPACK_IMPORTED_MODULE_7__ = __nccwpck_require__(7113);
+/* harmony import */ var _signer_files_js__WEBPACK_IMPORTED_MODULE_8__ = __nccwpck_require__(9267);
+
+
+
+
+
+
+
+
+
+/** It looks for the end record in this much of a file's end. */
+const TAIL = 1024;
+const COPIED_NAME = /^META-INF\/(MANIFEST\.MF|[\w-]+\.(SF|RSA|DSA|EC))$/;
+/** Another deflater parts from zlib within its first block. */
+const ENOUGH_TO_TELL = 4096;
+const PLAIN_SIGNING = 'Sign the unsigned build with `apksigner sign --alignment-preserved` as the last step, and publish that file unchanged.';
+function inAnyFile({ source, end, entries }) {
+    if (end.bytes.length > TAIL)
+        return {
+            cause: `${source.name} has a ZIP comment of ${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_1__/* .formatBytes */ .z3)(end.comment.length)}`,
+            fix: 'Write no comment, and sign without `--align-file-size`.',
+        };
+    const unmarked = entries.find(({ flags, key }) => !(flags & _zip_records_js__WEBPACK_IMPORTED_MODULE_6__/* .FLAG_UTF8 */ .Tq) && /[\x80-\xff]/.test(key));
+    return (unmarked && {
+        cause: `the name ${unmarked.name} is not ASCII, and lacks the UTF-8 flag`,
+        fix: 'Give such files ASCII names.',
+    });
+}
+function hasKnownHeaders(apk, entry, date) {
+    const { record, flags } = entry;
+    const isKnown = (value, usual, others) => value === usual || others.includes(value);
+    const local = (0,_io_source_js__WEBPACK_IMPORTED_MODULE_2__/* .readBytes */ .io)(apk.source, entry.offset, _zip_records_js__WEBPACK_IMPORTED_MODULE_6__/* .LOCAL */ .G8.crc);
+    return (entry.dosDateTime === date &&
+        entry.localExtra.length +
+            entry.centralExtra.length +
+            entry.comment.length +
+            record.readUInt32LE(_zip_records_js__WEBPACK_IMPORTED_MODULE_6__/* .CENTRAL */ .w8.disk) ===
+            0 &&
+        local.subarray(_zip_records_js__WEBPACK_IMPORTED_MODULE_6__/* .LOCAL */ .G8.version).equals(record.subarray(_zip_records_js__WEBPACK_IMPORTED_MODULE_6__/* .CENTRAL */ .w8.version, _zip_records_js__WEBPACK_IMPORTED_MODULE_6__/* .CENTRAL */ .w8.crc)) &&
+        isKnown(flags, _signer_files_js__WEBPACK_IMPORTED_MODULE_8__/* .APKSIGNER_FILES */ .ZL.flags, _signer_files_js__WEBPACK_IMPORTED_MODULE_8__/* .COPIER_ACCEPTS */ .XH.flags) &&
+        isKnown(record.readUInt8(_zip_records_js__WEBPACK_IMPORTED_MODULE_6__/* .CENTRAL */ .w8.madeBy + 1), 0, _signer_files_js__WEBPACK_IMPORTED_MODULE_8__/* .COPIER_ACCEPTS */ .XH.systems) &&
+        isKnown(record.readUInt8(_zip_records_js__WEBPACK_IMPORTED_MODULE_6__/* .CENTRAL */ .w8.madeBy), _signer_files_js__WEBPACK_IMPORTED_MODULE_8__/* .APKSIGNER_FILES */ .ZL.madeBy, _signer_files_js__WEBPACK_IMPORTED_MODULE_8__/* .COPIER_ACCEPTS */ .XH.versions) &&
+        isKnown(record.readUInt16LE(_zip_records_js__WEBPACK_IMPORTED_MODULE_6__/* .CENTRAL */ .w8.version), _signer_files_js__WEBPACK_IMPORTED_MODULE_8__/* .APKSIGNER_FILES */ .ZL.version, _signer_files_js__WEBPACK_IMPORTED_MODULE_8__/* .COPIER_ACCEPTS */ .XH.versions) &&
+        isKnown(record.readUInt32LE(_zip_records_js__WEBPACK_IMPORTED_MODULE_6__/* .CENTRAL */ .w8.externalAttributes), _signer_files_js__WEBPACK_IMPORTED_MODULE_8__/* .APKSIGNER_FILES */ .ZL.externalAttributes, _signer_files_js__WEBPACK_IMPORTED_MODULE_8__/* .COPIER_ACCEPTS */ .XH.externalAttributes));
+}
+/** It writes the v1 files anew, after all other entries, and they must come out the same. */
+async function inV1Files(apk, files) {
+    if (files.length === 0)
+        return undefined;
+    if (![apk.entries, apk.inFileOrder].every((list) => files.every((file, index) => list.at(index - files.length) === file)))
+        return { cause: 'the v1 files are not the last entries', movesEntries: true };
+    const date = (0,_signer_files_js__WEBPACK_IMPORTED_MODULE_8__/* .latestDate */ .Kt)(apk, (entry) => !files.includes(entry));
+    const odd = files.find((file, index) => !hasKnownHeaders(apk, file, date) ||
+        file.offset !== apk.inFileOrder.at(index - files.length - 1)?.end);
+    if (odd)
+        return {
+            cause: `the ZIP headers or the padding of ${odd.name} are not those of apksigner or Gradle`,
+        };
+    const { deflatesTo } = await Promise.resolve(/* import() eager */).then(__nccwpck_require__.bind(__nccwpck_require__, 9364));
+    const unknown = files.find((file) => {
+        const { content } = (0,_zip_content_js__WEBPACK_IMPORTED_MODULE_4__/* .readContent */ .c_)(apk.source, file, 'jarManifest');
+        const raw = (0,_io_source_js__WEBPACK_IMPORTED_MODULE_2__/* .readBytes */ .io)(apk.source, file.dataOffset, file.compressedSize);
+        return (file.isStored ||
+            ![_signer_files_js__WEBPACK_IMPORTED_MODULE_8__/* .APKSIGNER_FILES */ .ZL.level, ..._signer_files_js__WEBPACK_IMPORTED_MODULE_8__/* .COPIER_ACCEPTS */ .XH.levels].some((level) => deflatesTo(content, level, raw, ENOUGH_TO_TELL)));
+    });
+    const fix = 'Sign on a JDK with the standard zlib, such as Temurin, and not one with zlib-ng. If minSdkVersion is 24 or more, `--v1-signing-enabled false` does too.';
+    return (unknown && {
+        cause: `${unknown.name} is not deflated as the standard zlib does at level 9 or 1`,
+        fix,
+    });
+}
+/** What shows in the signed APK alone. */
+async function inSignedApk(apk, signature) {
+    const files = apk.inFileOrder.filter((entry) => signature.has(entry));
+    const lost = files.find(({ key }) => !COPIED_NAME.test(key));
+    if (lost?.key === _signature_source_stamp_js__WEBPACK_IMPORTED_MODULE_3__/* .STAMP_ENTRY */ .xX)
+        return { cause: 'the APK has a source stamp', fix: 'Sign without `--stamp-signer`.' };
+    if (lost)
+        return {
+            cause: `it does not know ${lost.name} for a v1 file`,
+            fix: 'Sign with `--v1-signer-name CERT`.',
+        };
+    // A v1 signature holds however its files are packed.
+    if (!apk.block)
+        return inAnyFile(apk);
+    const directory = apk.entries.find(({ isDirectory }) => isDirectory);
+    if (directory)
+        return {
+            cause: `it drops the directory entry ${directory.name}, which the signer kept`,
+            movesEntries: true,
+        };
+    const { fillers } = (0,_zip_gap_js__WEBPACK_IMPORTED_MODULE_5__/* .readGap */ .pT)(apk.source, apk.inFileOrder.at(-1)?.end ?? 0, apk.entriesEnd);
+    if (fillers.some((filler) => 'virtualEntry' in filler))
+        return { cause: 'a virtual entry lies before the signing block' };
+    const copied = apk.inFileOrder.filter(({ key }) => COPIED_NAME.test(key));
+    return inAnyFile(apk) ?? inV1Files(apk, copied);
+}
+function betweenFiles(reference, build) {
+    if (!reference.block)
+        return undefined;
+    const dropped = build.entries.find(({ key, isDirectory }) => !isDirectory && !COPIED_NAME.test(key) && !reference.byKey.has(key));
+    if (dropped)
+        return {
+            cause: `it keeps ${dropped.name}, which the signer dropped`,
+            fix: 'Exclude that file from the build.',
+            movesEntries: true,
+        };
+    if (!reference.end.comment.equals(build.end.comment))
+        return { cause: 'the signer padded the ZIP comment', fix: 'Sign without `--align-file-size`.' };
+    const padded = build.entries.find(({ key, centralExtra }) => centralExtra.length !==
+        (reference.byKey.get(key)?.centralExtra.length ?? centralExtra.length));
+    return padded && { cause: `the directory record of ${padded.name} is padded in another way` };
+}
+function willFail({ cause, fix = PLAIN_SIGNING }) {
+    return (0,_base_findings_js__WEBPACK_IMPORTED_MODULE_0__/* .warning */ .$e)('copier-will-fail', `F-Droid's copier, apksigcopier 1.1.1, would refuse this: ${cause}.`, { fix });
+}
+async function copierHazards(apk, signature) {
+    const refusal = await inSignedApk(apk, signature);
+    return refusal ? [willFail(refusal)] : [];
+}
+/** For a signed pair that is reproducible. */
+async function copierWarnings({ reference, build }, signature, recipe) {
+    const refusal = (await inSignedApk(reference, signature)) ?? inAnyFile(build) ?? betweenFiles(reference, build);
+    const padding = reference.block && !refusal?.movesEntries ? (0,_copier_padding_js__WEBPACK_IMPORTED_MODULE_7__/* .paddingWarnings */ .n2)(reference, build, recipe) : [];
+    return [...padding, ...(refusal ? [willFail(refusal)] : [])];
 }
 
 
@@ -3691,13 +3340,472 @@ function strayFinding(side, { place, entry, offset, length, sample }) {
 
 /***/ }),
 
+/***/ 8351:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  e: () => (/* binding */ Fetcher)
+});
+
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __nccwpck_require__(6760);
+// EXTERNAL MODULE: ./build/compiled/base/errors.js
+var errors = __nccwpck_require__(2791);
+// EXTERNAL MODULE: ./build/compiled/io/temporary.js
+var temporary = __nccwpck_require__(5312);
+// EXTERNAL MODULE: ./build/compiled/net/address.js
+var net_address = __nccwpck_require__(7370);
+// EXTERNAL MODULE: ./build/compiled/apk/apk.js + 1 modules
+var apk = __nccwpck_require__(7516);
+// EXTERNAL MODULE: ./build/compiled/apk/file-kind.js
+var file_kind = __nccwpck_require__(4160);
+// EXTERNAL MODULE: ./build/compiled/apk/unsound.js
+var unsound = __nccwpck_require__(3321);
+// EXTERNAL MODULE: ./build/compiled/base/failures.js
+var failures = __nccwpck_require__(2991);
+// EXTERNAL MODULE: ./build/compiled/base/limits.js
+var limits = __nccwpck_require__(316);
+// EXTERNAL MODULE: ./build/compiled/io/paths.js
+var paths = __nccwpck_require__(9823);
+// EXTERNAL MODULE: ./build/compiled/io/source.js
+var io_source = __nccwpck_require__(8642);
+// EXTERNAL MODULE: ./build/compiled/zip/archive.js
+var archive = __nccwpck_require__(1852);
+// EXTERNAL MODULE: ./build/compiled/zip/end-record.js
+var end_record = __nccwpck_require__(7157);
+;// CONCATENATED MODULE: ./build/compiled/inputs/archives.js
+
+
+
+
+
+
+
+
+
+/** Most files are APKs, and are told from archives without parsing their directory. */
+function mayHoldApks(source) {
+    const end = (0,failures/* attempt */.CD)(() => (0,end_record/* readEndRecord */.lB)(source));
+    if (end instanceof failures/* Malformed */.sG || end.directorySize > limits/* LIMITS */.b1.headers.max)
+        return false;
+    const directory = (0,io_source/* readBytes */.io)(source, end.directoryOffset, end.directorySize);
+    return directory.includes('.apk') || directory.includes('.APK');
+}
+async function apksIn(source) {
+    // An unsound file is left for the check, which names it for what it is.
+    const { value: zip } = await (0,unsound/* orFinding */.X)(() => mayHoldApks(source) ? (0,archive/* readArchive */.b)(source) : undefined);
+    return !zip || zip.byKey.has(apk/* MANIFEST_ENTRY */.xX)
+        ? []
+        : (0,file_kind/* nestedApks */.r7)(zip).filter(({ size }) => size > 0);
+}
+/** An archive that holds APKs stands for those. Any other file stands for itself. */
+async function unpacked(file, scratch, signal) {
+    if ((0,paths/* isFolder */.lQ)(file.path))
+        return [file];
+    return (0,io_source/* withFile */.D4)(file, async (source) => {
+        const entries = await apksIn(source);
+        if (entries.length === 0)
+            return [file];
+        (0,limits/* enforceLimit */.y8)('nestedApks', entries.length, file.name);
+        const { unpackEntry } = await __nccwpck_require__.e(/* import() */ 234).then(__nccwpck_require__.bind(__nccwpck_require__, 1234));
+        const container = { path: file.path, name: file.name };
+        const apks = [];
+        for (const entry of entries) {
+            const path = scratch.newPath();
+            await unpackEntry(source, entry, path, signal);
+            apks.push({ ...file, path, name: `${file.name}/${entry.name}`, container });
+        }
+        return apks;
+    });
+}
+
+;// CONCATENATED MODULE: ./build/compiled/inputs/forges/release-page.js
+
+const PAGES = [
+    /^\/([^/]+\/.+?)(\/-)\/releases\/(?:permalink\/latest|([^/]+))\/?$/,
+    /^\/([^/]+\/.+?)()\/releases\/(?:latest|tag\/(.+?))\/?$/,
+];
+function parseReleasePage(address) {
+    if (!(0,net_address/* isUrl */.gU)(address) || !URL.canParse(address))
+        return undefined;
+    const { origin, pathname } = new URL(address);
+    const [, path, dash, tag] = PAGES.map((page) => page.exec(pathname)).find(Boolean) ?? [];
+    if (!path)
+        return undefined;
+    return { repository: { origin, path }, tag: tag && (0,net_address/* unescaped */.tv)(tag), isGitLab: dash !== '' };
+}
+/** An address that `parseReleasePage` reads, whichever forge the repository is on. */
+function releasePageOf(repository, tag) {
+    return `${repository}/releases/${tag === undefined ? 'latest' : `tag/${encodeURIComponent(tag)}`}`;
+}
+
+// EXTERNAL MODULE: ./build/compiled/inputs/input.js
+var input = __nccwpck_require__(6306);
+// EXTERNAL MODULE: ./build/compiled/inputs/local-paths.js
+var local_paths = __nccwpck_require__(4252);
+;// CONCATENATED MODULE: ./build/compiled/inputs/fetcher.js
+
+
+
+
+
+
+
+
+/** Turns paths, globs, archives and addresses into files on this machine, each only once. */
+class Fetcher {
+    /** @param specs all that will be fetched, since a token is for the first release among them */
+    constructor(specs, options) {
+        this.options = options;
+        this.fetched = new Map();
+        const { job, token: value, temporaryFolder, downloadTimeout = 1 } = options;
+        if (!(downloadTimeout > 0))
+            throw new errors/* ApkgraftError */.j('invalid-option', `download-timeout takes a number of seconds above 0; got ${downloadTimeout}.`);
+        const origin = specs.map(parseReleasePage).find(Boolean)?.repository.origin;
+        this.tokens = { job, given: value && origin ? { origin, value } : undefined };
+        this.scratch = new temporary/* Scratch */.f(temporaryFolder);
+    }
+    /** What cannot be had is an input with a `failure`, so that it hides no other. */
+    async fetch(spec, exclusions = []) {
+        if ((0,net_address/* isUrl */.gU)(spec))
+            return this.once(spec, (0,net_address/* publicText */.jk)(spec), () => this.remote(spec));
+        return this.once(JSON.stringify([spec, exclusions]), spec, async () => {
+            const inputs = [];
+            for (const file of await (0,local_paths/* localFiles */.Jd)(spec, exclusions))
+                inputs.push(...(await this.once((0,external_node_path_.resolve)(file.path), file.name, () => this.unpack(file))));
+            return inputs;
+        });
+    }
+    close() {
+        this.scratch.remove();
+    }
+    async once(key, name, fetch) {
+        let inputs = this.fetched.get(key);
+        try {
+            inputs ??= await fetch();
+        }
+        catch (thrown) {
+            inputs = [{ path: '', name, failure: (0,input/* failureOf */.g5)('reference-unavailable', thrown) }];
+        }
+        this.fetched.set(key, inputs);
+        return inputs;
+    }
+    unpack(file) {
+        return file.failure
+            ? Promise.resolve([file])
+            : unpacked(file, this.scratch, this.options.signal);
+    }
+    async remote(address) {
+        const { Downloader } = await __nccwpck_require__.e(/* import() */ 481).then(__nccwpck_require__.bind(__nccwpck_require__, 6481));
+        const downloader = new Downloader(this.tokens, this.scratch, this.options);
+        const page = parseReleasePage(address);
+        const files = page ? await downloader.release(page) : [await downloader.file(address)];
+        const inputs = [];
+        for (const [index, file] of files.entries())
+            inputs.push(...(await this.once(`${index} of ${address}`, file.name, () => this.unpack(file))));
+        return inputs;
+    }
+}
+
+
+/***/ }),
+
+/***/ 2430:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  $x: () => (/* binding */ checkReferences),
+  zN: () => (/* binding */ findApks),
+  bG: () => (/* binding */ findPairs)
+});
+
+// EXTERNAL MODULE: ./build/compiled/base/errors.js
+var errors = __nccwpck_require__(2791);
+// EXTERNAL MODULE: ./build/compiled/base/findings.js
+var findings = __nccwpck_require__(9730);
+// EXTERNAL MODULE: ./build/compiled/io/paths.js
+var paths = __nccwpck_require__(9823);
+// EXTERNAL MODULE: ./build/compiled/net/address.js
+var address = __nccwpck_require__(7370);
+// EXTERNAL MODULE: ./build/compiled/inputs/input.js
+var inputs_input = __nccwpck_require__(6306);
+// EXTERNAL MODULE: ./build/compiled/inputs/local-paths.js
+var local_paths = __nccwpck_require__(4252);
+// EXTERNAL MODULE: ./build/compiled/base/words.js
+var words = __nccwpck_require__(987);
+;// CONCATENATED MODULE: ./build/compiled/inputs/pairing.js
+
+
+
+/** Words that say nothing about which APK a file is. */
+const NOISE = new Set(['apk', 'unsigned', 'signed', 'aligned']);
+/** What tells one APK of a release from another. */
+function identityOf(app) {
+    if (!app)
+        return 'not known from its content';
+    return [
+        app.package,
+        `versionCode ${app.versionCode}`,
+        app.abis.join('+') || 'no ABI',
+        app.split && `split ${app.split}`,
+    ]
+        .filter(Boolean)
+        .join(', ');
+}
+function wordsOf(...texts) {
+    return new Set(texts
+        .flatMap((text) => String(text)
+        .toLowerCase()
+        .split(/[^\p{L}\p{N}]+/u))
+        .filter((word) => word !== '' && !NOISE.has(word)));
+}
+/** More words in common count first, and then fewer that are not. */
+function likeness(build, reference) {
+    // A signature folder says nothing of its app, and F-Droid names it after the versionCode.
+    const own = wordsOf((0,inputs_input/* fileNameOf */.bV)(build), ...(build.app && !reference.app ? [build.app.versionCode] : []));
+    const theirs = wordsOf((0,inputs_input/* fileNameOf */.bV)(reference));
+    const shared = [...own].filter((word) => theirs.has(word)).length;
+    return shared * 1000 - (own.size + theirs.size - 2 * shared);
+}
+function uniqueBest(items, score) {
+    const best = Math.max(...items.map(score));
+    const [first, second] = items.filter((item) => score(item) === best);
+    return second === undefined ? first : undefined;
+}
+/** Pairs a build and a reference only if each is the other's one best match by name. */
+function breakTies(builds, references, pairs) {
+    for (let before = -1; before < pairs.size;) {
+        before = pairs.size;
+        for (const build of builds) {
+            const taken = new Set(pairs.values());
+            const [open, free] = [
+                builds.filter((item) => !pairs.has(item)),
+                references.filter((item) => !taken.has(item)),
+            ];
+            const reference = pairs.has(build)
+                ? undefined
+                : uniqueBest(free, (item) => likeness(build, item));
+            if (reference && uniqueBest(open, (item) => likeness(item, reference)) === build)
+                pairs.set(build, reference);
+        }
+    }
+}
+function problemOf(build, references, free) {
+    const identity = identityOf(build.app);
+    const rivals = free.filter(({ app }) => app && identityOf(app) === identity);
+    if (rivals.length > 0) {
+        const message = `${build.name} cannot be paired without doubt: more than one file is ${identity}, and their names do not settle it. The references are ${(0,words/* listOf */.c3)(rivals.map(({ name }) => name))}.`;
+        return (0,findings/* error */.z3)('ambiguous-pairing', message, {
+            fix: 'Name each build like its reference, narrow the globs, or use one step for each APK.',
+        });
+    }
+    const offered = references.map(({ name, app, failure }) => `${name} (${failure ? 'could not be fetched' : identityOf(app)})`);
+    return (0,findings/* error */.z3)('no-reference', `No reference is left for ${build.name} (${identity}). The references are ${(0,words/* listOf */.c3)(offered, 10)}.`, {
+        fix: 'Build the version and variants that were published, or narrow the builds to those.',
+    });
+}
+/** Pairs by what is inside, and by file name only to break a tie. One build and one reference always pair. */
+function pairUp(builds, references) {
+    const pairs = new Map();
+    if (builds.length === 1 && references.length === 1)
+        breakTies(builds, references, pairs);
+    for (const identity of new Set(builds.flatMap(({ app }) => (app ? [identityOf(app)] : [])))) {
+        const isIt = ({ app }) => identityOf(app) === identity;
+        breakTies(builds.filter(isIt), references.filter(isIt), pairs);
+    }
+    // Folders, and files that are broken or missing, can go only by their names.
+    const isAmbiguous = (build) => references.some((item) => item.app &&
+        identityOf(item.app) === identityOf(build.app) &&
+        ![...pairs.values()].includes(item));
+    breakTies(builds.filter((build) => !isAmbiguous(build)), references.filter(({ app }) => !app), pairs);
+    const free = references.filter((item) => ![...pairs.values()].includes(item));
+    return builds.map((build) => {
+        const reference = pairs.get(build);
+        return reference
+            ? { build, reference }
+            : { build, problem: problemOf(build, references, free) };
+    });
+}
+
+// EXTERNAL MODULE: external "node:fs"
+var external_node_fs_ = __nccwpck_require__(3024);
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __nccwpck_require__(6760);
+;// CONCATENATED MODULE: ./build/compiled/inputs/placeholders.js
+
+
+
+
+
+const PLACEHOLDER = /\{(\w+)\}/g;
+const NAMES = ['package', 'versionCode', 'versionName', 'name'];
+/** A file may have braces in its own name. */
+function isTemplate(reference) {
+    return reference.search(PLACEHOLDER) >= 0 && !(0,external_node_fs_.existsSync)(reference);
+}
+function checkTemplate(reference) {
+    for (const [whole, name] of reference.matchAll(PLACEHOLDER)) {
+        if (NAMES.some((known) => known === name))
+            continue;
+        const known = (0,words/* listOf */.c3)(NAMES.map((item) => `{${item}}`));
+        throw new errors/* ApkgraftError */.j('invalid-option', `A reference takes the placeholders ${known}; got "${whole}".`);
+    }
+}
+/** The values are the APK author's text, so none may add a path segment, a query or a glob. */
+function fillTemplate(template, buildPath, app) {
+    const escape = (0,address/* isUrl */.gU)(template)
+        ? encodeURIComponent
+        : (text) => text.replace(/[/\\]/g, '_').replace(/[*?[]/g, '[$&]');
+    return template.replace(PLACEHOLDER, (_, name, at) => {
+        // Both `{name}` and `{name}.apk` give the file's name.
+        const fileName = /\.(apk|zip|apks|xapk)\b/i.test(template.slice(at))
+            ? (0,external_node_path_.basename)(buildPath).replace(/\.apk$/i, '')
+            : (0,external_node_path_.basename)(buildPath);
+        const value = Buffer.from(name === 'name' ? fileName : String(app[name])).toString();
+        return escape(/^\.+$/.test(value) ? value.replaceAll('.', '_') : value);
+    });
+}
+
+;// CONCATENATED MODULE: ./build/compiled/inputs/find-pairs.js
+/** Works out what is to be checked against what. */
+
+
+
+
+
+
+
+
+function isRecipe({ name }) {
+    return /\.ya?ml$/i.test((0,address/* isUrl */.gU)(name) ? (0,address/* publicText */.jk)(name) : name);
+}
+/** Finds a wrong reference before any download. */
+function checkReferences(references) {
+    for (const spec of references) {
+        if (isTemplate(spec))
+            checkTemplate(spec);
+        if ((0,address/* isUrl */.gU)(spec))
+            (0,address/* parseUrl */.Dl)(spec.replace(/\{\w+\}/g, 'x'));
+    }
+}
+async function fetchAll(lines, fetcher) {
+    const { specs, exclusions } = (0,local_paths/* splitExclusions */._R)(lines);
+    const inputs = new Set();
+    for (const spec of specs)
+        for (const input of await fetcher.fetch(spec, exclusions))
+            inputs.add(input);
+    return [...inputs];
+}
+function refuseSwapped(builds) {
+    const spec = builds.find((name) => (0,address/* isUrl */.gU)(name) || isRecipe({ name }) || (0,local_paths/* isSignatureFolder */.b9)(name));
+    if (spec === undefined)
+        return;
+    throw new errors/* ApkgraftError */.j('unreadable-input', `${(0,address/* isUrl */.gU)(spec) ? (0,address/* publicText */.jk)(spec) : spec} can only be a reference, and was given as a build. The two look swapped: the reference is what was published, and the build is your own.`);
+}
+/** The files that can be had, and why the others cannot. It throws if there are none. */
+async function findFiles(lines, fetcher) {
+    const all = (await fetchAll(lines, fetcher)).map((input) => (0,paths/* isFolder */.lQ)(input.path)
+        ? { ...input, failure: (0,inputs_input/* failureOf */.g5)('action-failed', (0,local_paths/* nothingAt */.V1)(input.path)) }
+        : input);
+    const files = all.filter(({ failure }) => !failure);
+    const misses = all
+        .flatMap(({ failure }) => failure ?? [])
+        .map((miss) => (miss.cause ? (0,inputs_input/* failureOf */.g5)('action-failed', miss.cause) : miss));
+    if (files.length > 0 || misses.some(({ cause }) => !cause))
+        return { files, misses };
+    if (misses.length === 1 && misses[0]?.cause)
+        throw misses[0].cause;
+    const message = misses.map(({ finding }) => finding.message).join(' ');
+    throw new errors/* ApkgraftError */.j('unreadable-input', message || 'No APK was named, only exclusions.');
+}
+/** APKs that stand alone, in any form. A recipe stands for its newest build. */
+async function findApks(lines, fetcher) {
+    checkReferences(lines);
+    const template = lines.find(isTemplate);
+    if (template !== undefined)
+        throw new errors/* ApkgraftError */.j('invalid-option', `There is no build to fill the placeholders of ${(0,address/* isUrl */.gU)(template) ? (0,address/* publicText */.jk)(template) : template} from. Write the values out.`);
+    const { files, misses } = await findFiles(lines, fetcher);
+    const apks = [];
+    for (const file of files) {
+        if (isRecipe(file))
+            apks.push(...(await (await Promise.all(/* import() */[__nccwpck_require__.e(815), __nccwpck_require__.e(835)]).then(__nccwpck_require__.bind(__nccwpck_require__, 3835))).referenceFor(undefined, file, fetcher)));
+        else
+            apks.push(file);
+    }
+    return {
+        files: apks.filter(({ failure }) => !failure),
+        misses: [...misses, ...apks.flatMap(({ failure }) => failure ?? [])],
+    };
+}
+/** The references that belong to one build: a list for each template, and for each recipe. */
+async function ownReferences(build, templates, recipes, builds, fetcher) {
+    const { app } = build;
+    if (!app)
+        return [];
+    const lists = [];
+    const own = [...recipes];
+    for (const template of templates) {
+        const inputs = await fetcher.fetch(fillTemplate(template, build.name, app));
+        if (isRecipe({ name: template }))
+            own.push(...inputs);
+        else
+            lists.push(inputs);
+    }
+    if (own.length === 0)
+        return lists;
+    const { fromRecipes } = await Promise.all(/* import() */[__nccwpck_require__.e(815), __nccwpck_require__.e(835)]).then(__nccwpck_require__.bind(__nccwpck_require__, 3835));
+    return [...lists, ...(await fromRecipes(app, own, builds, fetcher))];
+}
+function leftover({ name, app, failure }) {
+    const fix = 'Build that variant too and add it to the builds, or it stays unchecked.';
+    const message = `No build was checked against ${name} (${identityOf(app)}).`;
+    return failure ?? { finding: (0,findings/* warning */.$e)('unused-reference', message, { fix }) };
+}
+async function findPairs(references, buildLines, fetcher) {
+    refuseSwapped(buildLines);
+    const { files: builds, misses } = await findFiles(buildLines, fetcher);
+    const templates = references.filter(isTemplate);
+    const named = await fetchAll(references.filter((line) => !templates.includes(line)), fetcher);
+    const [recipes, shared] = [named.filter(isRecipe), named.filter((input) => !isRecipe(input))];
+    if (builds.length + named.length > 2 || shared.length !== 1 || templates.length > 0)
+        await (0,inputs_input/* identify */.ls)([...builds, ...shared]);
+    const pairings = [];
+    const offered = new Set([...shared, ...recipes.filter(({ failure }) => failure)]);
+    for (const fromShared of pairUp(builds, shared)) {
+        const lists = await ownReferences(fromShared.build, templates, recipes, builds, fetcher);
+        for (const list of lists) {
+            if (list.length > 1)
+                await (0,inputs_input/* identify */.ls)(list);
+            for (const reference of list)
+                offered.add(reference);
+            pairings.push(...pairUp([fromShared.build], list));
+        }
+        if (lists.length === 0 || fromShared.problem?.code !== 'no-reference')
+            pairings.push(fromShared);
+    }
+    const used = new Set(pairings.map(({ reference }) => reference));
+    return {
+        pairings,
+        leftovers: [...misses, ...[...offered].filter((input) => !used.has(input)).map(leftover)],
+        files: [...builds, ...recipes, ...offered],
+    };
+}
+
+
+/***/ }),
+
 /***/ 6306:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   bV: () => (/* binding */ fileNameOf),
 /* harmony export */   g5: () => (/* binding */ failureOf),
-/* harmony export */   ls: () => (/* binding */ identify)
+/* harmony export */   ls: () => (/* binding */ identify),
+/* harmony export */   wG: () => (/* binding */ pathsOf)
 /* harmony export */ });
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6760);
 /* harmony import */ var _apk_apk_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(7516);
@@ -3736,6 +3844,101 @@ async function identify(inputs) {
             continue;
         input.app = (await (0,_apk_unsound_js__WEBPACK_IMPORTED_MODULE_3__/* .orFinding */ .X)(() => (0,_apk_apk_js__WEBPACK_IMPORTED_MODULE_1__/* .withApk */ .N_)(input, _apk_app_js__WEBPACK_IMPORTED_MODULE_2__/* .describeApp */ .N))).value;
     }
+}
+/** Every file and folder that the inputs are or lie in. */
+function pathsOf(inputs) {
+    return inputs.flatMap(({ path, container }) => [path, container?.path ?? []].flat());
+}
+
+
+/***/ }),
+
+/***/ 4252:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   Jd: () => (/* binding */ localFiles),
+/* harmony export */   V1: () => (/* binding */ nothingAt),
+/* harmony export */   _R: () => (/* binding */ splitExclusions),
+/* harmony export */   b9: () => (/* binding */ isSignatureFolder)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3024);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6760);
+/* harmony import */ var _apk_file_kind_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(4160);
+/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(2791);
+/* harmony import */ var _base_failures_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(2991);
+/* harmony import */ var _base_words_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(987);
+/* harmony import */ var _io_paths_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(9823);
+
+
+
+
+
+
+
+/** What a wide glob catches beside the APKs. */
+const SIDECAR = /\.(idsig|json|txt|asc|sig|sha256|dm)$/i;
+const matching = () => Promise.all(/* import() */[__nccwpck_require__.e(905), __nccwpck_require__.e(412)]).then(__nccwpck_require__.bind(__nccwpck_require__, 412));
+/** Splits off the lines that start with `!`. */
+function splitExclusions(lines) {
+    const excludes = (line) => line.startsWith('!') && !(0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)(line);
+    return {
+        specs: lines.filter((line) => !excludes(line)),
+        exclusions: lines.filter(excludes).map((line) => line.slice(1)),
+    };
+}
+function isSignatureFolder(path) {
+    return (0,_io_paths_js__WEBPACK_IMPORTED_MODULE_6__/* .isFolder */ .lQ)(path) && namesIn(path).some((name) => /^APKSigningBlock$|\.SF$/.test(name));
+}
+function namesIn(folder, recursive = false) {
+    try {
+        return (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readdirSync)(folder, { recursive, encoding: 'utf8' }).sort();
+    }
+    catch (error) {
+        throw (0,_base_failures_js__WEBPACK_IMPORTED_MODULE_4__/* .fileError */ .zS)('unreadable-input', folder, error);
+    }
+}
+/** A folder stands for its APKs, unless it is a signature. */
+function filesOf(path) {
+    if (!(0,_io_paths_js__WEBPACK_IMPORTED_MODULE_6__/* .isFolder */ .lQ)(path) || isSignatureFolder(path))
+        return [{ path, name: path }];
+    const container = { path, name: path };
+    return namesIn(path, true)
+        .filter(_apk_file_kind_js__WEBPACK_IMPORTED_MODULE_2__/* .isApkName */ .W3)
+        .map((name) => (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(path, name).replaceAll(node_path__WEBPACK_IMPORTED_MODULE_1__.sep, '/'))
+        .filter((file) => !(0,_io_paths_js__WEBPACK_IMPORTED_MODULE_6__/* .isFolder */ .lQ)(file))
+        .map((file) => ({ path: file, name: file, container }));
+}
+/** Says that nothing is there, and what lies in the last folder of the pattern that exists. */
+function nothingAt(pattern, exclusions = []) {
+    const parts = pattern.split('/');
+    const prefixes = parts.map((_, count) => parts.slice(0, count).join('/') || (count === 0 ? '.' : '/'));
+    const folder = [...prefixes, pattern].findLast(_io_paths_js__WEBPACK_IMPORTED_MODULE_6__/* .isFolder */ .lQ) ?? '.';
+    const names = namesIn(folder).filter((name) => !name.startsWith('.'));
+    const found = `${folder === '.' ? 'The working directory' : `The folder ${folder}`} ${names.length > 0 ? `holds ${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_5__/* .listOf */ .c3)(names, 12)}` : 'is empty'}.`;
+    let lead = `"${pattern}" matches no file`;
+    if ((0,_io_paths_js__WEBPACK_IMPORTED_MODULE_6__/* .isFolder */ .lQ)(pattern))
+        lead = `There is no APK in ${pattern}`;
+    else if (exclusions.length === 0 && !/[*?[]/.test(pattern))
+        lead = `Cannot read ${pattern}: no such file or folder`;
+    return new _base_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .ApkgraftError */ .j('unreadable-input', `${lead}${exclusions.length > 0 ? ' that is not excluded' : ''}. ${found}`);
+}
+/** The files that a path, a folder or a glob names. It throws if there are none. */
+async function localFiles(pattern, exclusions) {
+    let paths = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)(pattern) ? [pattern] : (await matching()).matchesOf(pattern);
+    if (paths.length > 1)
+        paths = paths.filter((path) => (0,_io_paths_js__WEBPACK_IMPORTED_MODULE_6__/* .isFolder */ .lQ)(path) || !SIDECAR.test(path));
+    let files = paths.flatMap(filesOf);
+    // It may be a damaged signature folder, which the check can say more about.
+    if (files.length === 0 && (0,_io_paths_js__WEBPACK_IMPORTED_MODULE_6__/* .isFolder */ .lQ)(pattern))
+        files = [{ path: pattern, name: pattern }];
+    if (exclusions.length > 0) {
+        const kept = new Set((await matching()).without(files.map(({ path }) => path), exclusions));
+        files = files.filter(({ path }) => kept.has(path));
+    }
+    if (files.length === 0)
+        throw nothingAt(pattern, exclusions);
+    return files;
 }
 
 
@@ -12050,6 +12253,7 @@ class LocalHeaderReader {
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   G8: () => (/* binding */ LOCAL),
 /* harmony export */   Kp: () => (/* binding */ END),
+/* harmony export */   PL: () => (/* binding */ spellDosDate),
 /* harmony export */   SD: () => (/* binding */ STORED),
 /* harmony export */   Tq: () => (/* binding */ FLAG_UTF8),
 /* harmony export */   Y0: () => (/* binding */ MAX_U16),
@@ -12109,6 +12313,10 @@ const STORED = 0;
 const DEFLATED = 8;
 const MAX_U16 = 0xffff;
 const MAX_U32 = 0xffffffff;
+function spellDosDate(dosDateTime) {
+    const part = (shift, mask, scale = 1) => String(((dosDateTime >>> shift) & mask) * scale).padStart(2, '0');
+    return `${1980 + (dosDateTime >>> 25)}-${part(21, 0xf)}-${part(16, 0x1f)} ${part(11, 0x1f)}:${part(5, 0x3f)}:${part(0, 0x1f, 2)}`;
+}
 
 
 /***/ })
@@ -12304,6 +12512,7 @@ var __webpack_exports__ = {};
 /* harmony export */   K7: () => (/* binding */ checkAll),
 /* harmony export */   L5: () => (/* binding */ removePair),
 /* harmony export */   MX: () => (/* binding */ verify),
+/* harmony export */   Mz: () => (/* binding */ preflight),
 /* harmony export */   NK: () => (/* binding */ readChannels),
 /* harmony export */   Nn: () => (/* binding */ inspect),
 /* harmony export */   SZ: () => (/* binding */ listPairs),
@@ -12315,7 +12524,7 @@ var __webpack_exports__ = {};
 /* harmony export */   xf: () => (/* binding */ getPair),
 /* harmony export */   z6: () => (/* binding */ check)
 /* harmony export */ });
-/* harmony import */ var _check_check_all_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(4823);
+/* harmony import */ var _check_check_all_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(2475);
 /* harmony import */ var _verify_verify_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(1889);
 /* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(2791);
 
@@ -12336,13 +12545,21 @@ function check(reference, build, options) {
 async function checkAll(references, builds, options = {}) {
     return (await (0,_check_check_all_js__WEBPACK_IMPORTED_MODULE_0__/* .runChecks */ .J)([references].flat(), [builds].flat(), options)).report;
 }
+/**
+ * Says of each APK, signed or not, what it was built with and what would stop a rebuild. It takes
+ * any form that a reference or a build can take, and rejects as `checkAll` does.
+ */
+async function preflight(apks, options = {}) {
+    const { runPreflight } = await Promise.all(/* import() */[__nccwpck_require__.e(311), __nccwpck_require__.e(709), __nccwpck_require__.e(17)]).then(__nccwpck_require__.bind(__nccwpck_require__, 5017));
+    return (await runPreflight([apks].flat(), options)).report;
+}
 /** Verifies an APK's signatures as Android would. An unsound APK gives `verified: false`. */
 function verify(apk, options) {
     return (0,_verify_verify_js__WEBPACK_IMPORTED_MODULE_1__/* .verify */ .M)(apk, options);
 }
 /** Everything about an APK's signatures, whether or not they verify. Rejects for an unsound APK. */
 async function inspect(apk, options) {
-    return (await __nccwpck_require__.e(/* import() */ 590).then(__nccwpck_require__.bind(__nccwpck_require__, 590))).inspect(apk, options);
+    return (await Promise.all(/* import() */[__nccwpck_require__.e(311), __nccwpck_require__.e(709), __nccwpck_require__.e(590)]).then(__nccwpck_require__.bind(__nccwpck_require__, 590))).inspect(apk, options);
 }
 /** Saves an APK's signature into a folder, without verifying it. */
 async function extract(signed, folder, options) {
@@ -12399,10 +12616,11 @@ var __webpack_exports__getPair = __webpack_exports__.xf;
 var __webpack_exports__inspect = __webpack_exports__.Nn;
 var __webpack_exports__listPairs = __webpack_exports__.SZ;
 var __webpack_exports__patch = __webpack_exports__.F6;
+var __webpack_exports__preflight = __webpack_exports__.Mz;
 var __webpack_exports__putPair = __webpack_exports__.oQ;
 var __webpack_exports__readChannels = __webpack_exports__.NK;
 var __webpack_exports__removePair = __webpack_exports__.L5;
 var __webpack_exports__sign = __webpack_exports__._S;
 var __webpack_exports__verify = __webpack_exports__.MX;
 var __webpack_exports__writeChannels = __webpack_exports__.AJ;
-export { __webpack_exports__ApkgraftError as ApkgraftError, __webpack_exports__check as check, __webpack_exports__checkAll as checkAll, __webpack_exports__compare as compare, __webpack_exports__copy as copy, __webpack_exports__extract as extract, __webpack_exports__getPair as getPair, __webpack_exports__inspect as inspect, __webpack_exports__listPairs as listPairs, __webpack_exports__patch as patch, __webpack_exports__putPair as putPair, __webpack_exports__readChannels as readChannels, __webpack_exports__removePair as removePair, __webpack_exports__sign as sign, __webpack_exports__verify as verify, __webpack_exports__writeChannels as writeChannels };
+export { __webpack_exports__ApkgraftError as ApkgraftError, __webpack_exports__check as check, __webpack_exports__checkAll as checkAll, __webpack_exports__compare as compare, __webpack_exports__copy as copy, __webpack_exports__extract as extract, __webpack_exports__getPair as getPair, __webpack_exports__inspect as inspect, __webpack_exports__listPairs as listPairs, __webpack_exports__patch as patch, __webpack_exports__preflight as preflight, __webpack_exports__putPair as putPair, __webpack_exports__readChannels as readChannels, __webpack_exports__removePair as removePair, __webpack_exports__sign as sign, __webpack_exports__verify as verify, __webpack_exports__writeChannels as writeChannels };

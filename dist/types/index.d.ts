@@ -3,14 +3,14 @@
  * environment. Whatever this file exports keeps working in every later release. All but the checks
  * and `verify` load their code on first use.
  */
-import type { CheckAllOptions, CheckOptions, CompareOptions, ExtractOptions, InspectOptions, PairOptions, PatchOptions, SignOptions, VerifyOptions, WriteChannelsOptions } from './base/options.js';
-import type { Channel, ChannelOutput, CheckReport, CheckResult, Inspection, PairSummary, PatchResult, SignResult, VerifyResult } from './base/results.js';
+import type { CheckAllOptions, CheckOptions, CompareOptions, ExtractOptions, InspectOptions, PairOptions, PatchOptions, PreflightOptions, SignOptions, VerifyOptions, WriteChannelsOptions } from './base/options.js';
+import { type Channel, type ChannelOutput, type CheckReport, type CheckResult, type Inspection, type PairSummary, type PatchResult, type PreflightReport, PreflightResult, type SignResult, type VerifyResult } from './base/results.js';
 export type { Progress } from './base/control.js';
 export { ApkgraftError, type ErrorCode } from './base/errors.js';
 export type { Finding, FindingCode, Severity } from './base/findings.js';
-export type { App, Requirement, Scheme, Signer, Verdict } from './base/results.js';
-export type { CheckAllOptions, CheckOptions, CompareOptions, ExtractOptions, InspectOptions, PairOptions, PatchOptions, SignOptions, VerifyOptions, WriteChannelsOptions, };
-export type { Channel, ChannelOutput, CheckReport, CheckResult, Inspection, PairSummary, PatchResult, SignResult, VerifyResult, };
+export type { App, BuiltWith, Requirement, Scheme, Signer, Verdict } from './base/results.js';
+export type { CheckAllOptions, PreflightOptions, CheckOptions, CompareOptions, ExtractOptions, InspectOptions, PairOptions, PatchOptions, SignOptions, VerifyOptions, WriteChannelsOptions, };
+export type { Channel, PreflightReport, PreflightResult, ChannelOutput, CheckReport, CheckResult, Inspection, PairSummary, PatchResult, SignResult, VerifyResult, };
 /**
  * Says whether `build` reproduces `reference`: one pair of what `checkAll`
  * takes. An unsound APK gives the verdict `invalid`; only a wrong call or an input that cannot be
@@ -22,6 +22,11 @@ export declare function check(reference: string, build: string, options?: CheckO
  * that cannot be had is a finding in it. It rejects for a wrong option, and if there is no build.
  */
 export declare function checkAll(references: string | readonly string[], builds: string | readonly string[], options?: CheckAllOptions): Promise<CheckReport>;
+/**
+ * Says of each APK, signed or not, what it was built with and what would stop a rebuild. It takes
+ * any form that a reference or a build can take, and rejects as `checkAll` does.
+ */
+export declare function preflight(apks: string | readonly string[], options?: PreflightOptions): Promise<PreflightReport>;
 /** Verifies an APK's signatures as Android would. An unsound APK gives `verified: false`. */
 export declare function verify(apk: string, options?: VerifyOptions): Promise<VerifyResult>;
 /** Everything about an APK's signatures, whether or not they verify. Rejects for an unsound APK. */

@@ -1,10 +1,10 @@
 import { basename } from 'node:path';
 import * as core from '@actions/core';
 import type { Severity } from '../base/findings.js';
-import type { CheckReport, CheckResult } from '../base/results.js';
 import { listOf, plural, printable, shorten } from '../base/words.js';
 import { abridge, type Group, groupFindings } from '../report/groups.js';
 import { logSafe } from '../report/log-safety.js';
+import { type Card, type Report, type View, viewOf } from '../report/view.js';
 import { gradleLocation } from './gradle-file.js';
 
 /** The runner shows ten of each level for a step. Two warnings are left for the upload. */
@@ -26,7 +26,7 @@ export function annotate({ severity, message, properties }: Annotation): void {
   });
 }
 
-function annotationOf(group: Group, result?: CheckResult): Annotation {
+function annotationOf(group: Group, card?: Card): Annotation {
   const { shown, rest } = abridge(group, FINDINGS_IN_AN_ANNOTATION);
   const lines = (texts: string[], most: number): string =>
     shorten(texts.map(printable).join('\n'), most);
@@ -38,30 +38,30 @@ function annotationOf(group: Group, result?: CheckResult): Annotation {
   ];
   const fixes = group.fixes.map((fix) => `Fix: ${fix}`);
   const location =
-    result &&
+    card &&
     group.findings
       .slice(0, FINDINGS_IN_AN_ANNOTATION)
-      .map((finding) => gradleLocation(finding, result.build.path))
+      .map((finding) => gradleLocation(finding, card.path))
       .find(Boolean);
   return {
     severity: group.severity,
     message: `${lines(evidence, LONGEST.evidence)}\n${lines(fixes, LONGEST.fixes)}`.trim(),
     properties: {
-      title: `${result ? `${basename(result.build.path)}: ` : ''}${group.title} [${group.code}]`,
+      title: `${card ? `${basename(card.path)}: ` : ''}${group.title} [${group.code}]`,
       ...location,
     },
   };
 }
 
 /** Every APK's first cause comes before any APK's second. Symptoms are left to the summary. */
-function inOrder({ results, findings, passed }: CheckReport): Annotation[] {
-  const causes = (result?: CheckResult): Annotation[] => {
-    const groups = groupFindings(result?.findings ?? findings);
+function inOrder({ cards, findings, passed }: View): Annotation[] {
+  const causes = (card?: Card): Annotation[] => {
+    const groups = groupFindings(card?.findings ?? findings);
     return groups
       .filter(({ isSymptom }, index) => !isSymptom || index === 0)
-      .map((group) => annotationOf(group, result));
+      .map((group) => annotationOf(group, card));
   };
-  const ranked = [causes(), ...results.map(causes)].flatMap((list) =>
+  const ranked = [causes(), ...cards.map(causes)].flatMap((list) =>
     list.map((annotation, rank) => ({ annotation, rank })),
   );
   const all = ranked.sort((a, b) => a.rank - b.rank).map(({ annotation }) => annotation);
@@ -81,8 +81,8 @@ function inOrder({ results, findings, passed }: CheckReport): Annotation[] {
   ];
 }
 
-export function annotateReport(report: CheckReport): void {
-  const all = inOrder(report);
+export function annotateReport(report: Report): void {
+  const all = inOrder(viewOf(report));
   for (const [severity, most] of Object.entries(MOST) as [Severity, number][]) {
     const own = all.filter((annotation) => annotation.severity === severity);
     const rest = own.length > most ? own.splice(most - 1) : [];

@@ -2,34 +2,45 @@ import { join } from 'node:path';
 import * as core from '@actions/core';
 import { messageOf } from '../base/failures.js';
 import type { ByteMap } from '../base/regions.js';
-import type { CheckReport } from '../base/results.js';
+import type { CheckResult } from '../base/results.js';
 import { writtenFiles } from '../check/pair-files.js';
 import { writeTogether } from '../io/output.js';
 import { reportHtml } from '../report/html.js';
 import { safeJson } from '../report/log-safety.js';
 import { summaryMarkdown } from '../report/markdown.js';
 import { reportText } from '../report/text.js';
+import type { Report } from '../report/view.js';
 import { annotateReport } from './annotations.js';
 import { uploadArtifact } from './artifact.js';
 import { log, logLines } from './log.js';
 import type { ArtifactSettings } from './settings.js';
 
-function signedApksOf({ results }: CheckReport): string[] {
-  return results.flatMap(({ graft }) => graft?.path ?? []);
+/** A run of either mode. */
+export interface Finished {
+  report: Report;
+  maps?: ByteMap[][];
+  /** The commit that each published APK names. */
+  revisions?: (string | undefined)[];
 }
 
-export function setOutputs(report: CheckReport, reportPath: string): void {
-  const { verdict, results } = report;
+/** A preflight has no verdict, and proves nothing. */
+function checksOf(report: Report): CheckResult[] {
+  return 'verdict' in report ? report.results : [];
+}
+
+export function setOutputs({ report, revisions = [] }: Finished, reportPath: string): void {
+  const verdict = 'verdict' in report ? report.verdict : '';
+  const checks = checksOf(report);
+  const signers = report.results.flatMap(({ signature }) => signature?.signers ?? []);
   const outputs = {
     verdict,
     reproducible: String(verdict === 'reproducible'),
-    'signed-apk': signedApksOf(report).join('\n'),
-    sha256: results
+    'signed-apk': checks.flatMap(({ graft }) => graft?.path ?? []).join('\n'),
+    sha256: checks
       .flatMap(({ graft, reference }) => graft?.sha256 ?? reference.sha256 ?? [])
       .join('\n'),
-    'signer-sha256': [
-      ...new Set(results.flatMap(({ signature }) => signature.signers.map(({ sha256 }) => sha256))),
-    ].join('\n'),
+    'signer-sha256': [...new Set(signers.map(({ sha256 }) => sha256))].join('\n'),
+    revision: new Set(revisions).size === 1 ? (revisions[0] ?? '') : '',
     report: reportPath,
     'artifact-id': '',
     'artifact-url': '',
@@ -47,11 +58,11 @@ async function writeSummary(markdown: string): Promise<void> {
 
 /** Tells the result in every place: the log, annotations, outputs, report files, the artifact and the summary. */
 export async function publish(
-  report: CheckReport,
-  maps: ByteMap[][],
+  finished: Finished,
   folder: string,
   artifactSettings?: ArtifactSettings,
 ): Promise<void> {
+  const { report, maps } = finished;
   logLines(`\n${reportText(report, { color: false })}\n`);
   annotateReport(report);
 
@@ -60,9 +71,9 @@ export async function publish(
     [json, safeJson(report)],
     [html, reportHtml(report, maps)],
   ]);
-  setOutputs(report, json);
+  setOutputs(finished, json);
 
-  const apks = report.passed ? report.results.flatMap(writtenFiles) : [];
+  const apks = report.passed ? checksOf(report).flatMap(writtenFiles) : [];
   const artifact =
     artifactSettings && (await uploadArtifact([...apks, json, html], folder, artifactSettings));
   if (artifact) {

@@ -30,6 +30,8 @@ export interface ArtifactSettings {
 }
 
 export interface Settings {
+  mode: 'check' | 'preflight';
+  revision?: string;
   builds: string[];
   references: string[];
   options: RunOptions;
@@ -128,8 +130,11 @@ export function readSettings(): Settings {
   const [outputDirectory, signer] = [textInput('output-directory'), textInput('signer')];
   const job = actionsJob(process.env);
   const references = [...releaseInput(job), ...referencesInput()];
+  const mode = choiceInput('mode', ['check', 'preflight'] as const) ?? 'check';
   const settings: Settings = {
-    builds: linesInput('apk').map(asPath),
+    mode,
+    revision: textInput('revision'),
+    builds: linesInput('apk').map((line) => (isUrl(line) ? line : asPath(line))),
     references,
     options: {
       ...credentials(job, references),
@@ -146,6 +151,16 @@ export function readSettings(): Settings {
     apksigner: apksignerInput(),
     artifact: artifactInput(),
   };
+  if (mode === 'preflight') {
+    if (settings.builds.length + references.length > 0) return settings;
+    throw wrongInput(
+      'apk',
+      'the APKs to look at, one a line, unless `release` or `reference` names them',
+    );
+  }
+  // A commit that nothing checks must not look checked.
+  if (settings.revision !== undefined)
+    throw wrongInput('revision', 'a commit only with `mode: preflight`');
   if (settings.builds.length === 0)
     throw wrongInput('apk', 'the paths or globs of the builds, one a line, and it is required');
   if (references.length === 0) {

@@ -2,32 +2,54 @@ import { ApkgraftError } from '../base/errors.js';
 import { messageOf } from '../base/failures.js';
 import { error } from '../base/findings.js';
 import type { CheckReport } from '../base/results.js';
-import { type Run, runChecks } from '../check/check-all.js';
+import { runChecks } from '../check/check-all.js';
 import { checkReport } from '../check/judge.js';
+import type { FetchOptions } from '../inputs/fetcher.js';
 import { proxyRules } from '../net/proxy.js';
 import { annotateReport } from './annotations.js';
 import { log, progressLog } from './log.js';
-import { publish, setOutputs } from './publish.js';
+import { type Finished, publish, setOutputs } from './publish.js';
 import { outputFolder, runnerTemp } from './runner-folders.js';
 import { readSettings, type Settings } from './settings.js';
 
-async function checkAsAsked(
-  { references, builds, options, apksigner }: Settings,
-  outputDirectory: string,
-): Promise<Omit<Run, 'errors'>> {
-  const { report, maps } = await runChecks(references, builds, {
-    ...options,
-    outputDirectory,
-    withMaps: true,
+function runnerOptions(): FetchOptions {
+  return {
     temporaryFolder: runnerTemp(),
     proxyFor: proxyRules(process.env),
     onProgress: progressLog(),
     log,
+  };
+}
+
+async function checkAsAsked(
+  { references, builds, options, apksigner }: Settings,
+  outputDirectory: string,
+): Promise<Finished> {
+  const run = await runChecks(references, builds, {
+    ...options,
+    ...runnerOptions(),
+    outputDirectory,
+    withMaps: true,
   });
-  if (!apksigner) return { report, maps };
+  if (!apksigner) return run;
   const { withSecondOpinion } = await import('./second-opinion.js');
-  const results = await withSecondOpinion(report.results, apksigner, options);
-  return { report: checkReport(results, report.findings, options.strict), maps };
+  const results = await withSecondOpinion(run.report.results, apksigner, options);
+  return { ...run, report: checkReport(results, run.report.findings, options.strict) };
+}
+
+async function preflightAsAsked({
+  references,
+  builds,
+  options,
+  revision,
+}: Settings): Promise<Finished> {
+  const { runPreflight } = await import('../preflight/preflight.js');
+  const { report } = await runPreflight([...references, ...builds], {
+    ...options,
+    ...runnerOptions(),
+    revision,
+  });
+  return { report, revisions: report.results.map(({ builtWith }) => builtWith.revision) };
 }
 
 function failureReport(failure: unknown): CheckReport {
@@ -42,21 +64,24 @@ function failureReport(failure: unknown): CheckReport {
 export async function runStep(): Promise<boolean> {
   let settings: Settings | undefined;
   let folder: string | undefined;
-  let checked: Omit<Run, 'errors'>;
+  let finished: Finished;
   try {
     settings = readSettings();
     folder = outputFolder(settings.options.outputDirectory);
-    checked = await checkAsAsked(settings, folder);
+    finished = await (settings.mode === 'preflight' ? preflightAsAsked : checkAsAsked)(
+      settings,
+      folder,
+    );
   } catch (failure) {
-    checked = { report: failureReport(failure), maps: [] };
+    finished = { report: failureReport(failure) };
   }
 
   try {
-    await publish(checked.report, checked.maps, folder ?? outputFolder(), settings?.artifact);
-    return checked.report.passed;
+    await publish(finished, folder ?? outputFolder(), settings?.artifact);
+    return finished.report.passed;
   } catch (failure) {
     annotateReport(failureReport(failure));
-    setOutputs(failureReport(failure), '');
+    setOutputs({ report: failureReport(failure) }, '');
     return false;
   }
 }

@@ -42,6 +42,15 @@ export interface CheckAllOptions extends CheckOptions {
   outputDirectory?: string;
 }
 
+export interface PreflightOptions extends SdkOptions, SignerOptions, DownloadSettings, Control {
+  /** The commit that every APK must name, or its first digits. */
+  revision?: string;
+  /** Makes warnings fail. */
+  strict?: boolean;
+  /** Every APK, or the archive that it came in, must have one of these SHA-256 digests. */
+  referenceSha256?: string | readonly string[];
+}
+
 export interface VerifyOptions extends SdkOptions, SignerOptions, Control {
   /** The path of an `.idsig` file to verify with the APK. */
   v4SignatureFile?: string;

@@ -2,50 +2,28 @@
 import { withApk } from '../apk/apk.js';
 import { orFinding } from '../apk/unsound.js';
 import { ApkgraftError } from '../base/errors.js';
-import { bySeverity, error, type Finding } from '../base/findings.js';
+import { bySeverity } from '../base/findings.js';
 import type { CheckOptions } from '../base/options.js';
 import type { ByteMap } from '../base/regions.js';
 import type { CheckReport, CheckResult } from '../base/results.js';
-import { listOf } from '../base/words.js';
 import { Fetcher } from '../inputs/fetcher.js';
 import { checkReferences, findPairs } from '../inputs/find-pairs.js';
-import { type Failure, failureOf, identify, type Input } from '../inputs/input.js';
+import { type Failure, failureOf, identify } from '../inputs/input.js';
 import type { Pairing } from '../inputs/pairing.js';
-import { isFolder } from '../io/paths.js';
-import { sha256Of } from '../io/scan.js';
-import { withFile } from '../io/source.js';
 import { type Checked, checkPair } from './check-pair.js';
 import { type CheckSettings, type RunOptions, settingsFrom } from './check-settings.js';
 import { checkReport, invalidOutcome, judge } from './judge.js';
 import { outputsFor } from './output-names.js';
+import { digestMismatch } from './pinned-digests.js';
 
 export interface Run {
   report: CheckReport;
   /** For the HTML page. They go with the results by index. */
   maps: ByteMap[][];
+  /** The commits that the references name, likewise. */
+  revisions: (string | undefined)[];
   /** What could not be reached, read or written. Each is a finding of the report too. */
   errors: ApkgraftError[];
-}
-
-/** A pinned digest may be the APK's own, or that of the archive that it came in. */
-async function digestMismatch(
-  reference: Input,
-  settings: CheckSettings,
-): Promise<Finding | undefined> {
-  const { referenceDigests: pinned, signal } = settings;
-  const digests: string[] = [];
-  for (const file of pinned.length > 0 ? [reference, reference.container ?? []].flat() : []) {
-    if (isFolder(file.path)) continue;
-    digests.push(await withFile(file, (source) => sha256Of(source, { signal })));
-    if (digests.some((digest) => pinned.includes(digest))) return undefined;
-  }
-  if (pinned.length === 0) return undefined;
-  const actual = digests[0] ? `has the SHA-256 ${digests[0]}` : 'is a folder, and has no SHA-256';
-  return error(
-    'reference-digest-mismatch',
-    `${reference.name} ${actual}, and \`reference-sha256\` allows only ${listOf(pinned)}.`,
-    { fix: 'Find out why the published file changed before you update the digest.' },
-  );
 }
 
 /** One bad pair must not hide the others' results, so what goes wrong with it is its result. */
@@ -101,6 +79,7 @@ export async function runChecks(
         settings.strict,
       ),
       maps: checked.map(({ maps }) => maps),
+      revisions: checked.map(({ revision }) => revision),
       errors: [...checked, ...found.leftovers].flatMap(({ cause }) => cause ?? []),
     };
   } finally {

@@ -1,5 +1,6 @@
 /** One check, from two files to its result. */
 import { type Apk, readApk } from '../apk/apk.js';
+import { revisionOf } from '../apk/revision.js';
 import { unsoundFinding } from '../apk/unsound.js';
 import { isUnsoundInput } from '../base/failures.js';
 import { fails } from '../base/findings.js';
@@ -30,6 +31,8 @@ import { signerFindings } from './signer-findings.js';
 export interface Checked {
   result: CheckResult;
   maps: ByteMap[];
+  /** The commit that the reference names. */
+  revision?: string;
 }
 
 /** Grafts the reference's signature onto the build, and says what that shows. */
@@ -87,7 +90,8 @@ export async function checkPair(pair: LocalPair, given: CheckSettings): Promise<
         await writeBytes(`${output}.idsig`, v4File.bytes);
       result.graft.path = output;
     }
-    return { result, maps: settings.withMaps ? byteMaps(result, outcome) : [] };
+    const revision = outcome.apks?.reference && (await revisionOf(outcome.apks.reference));
+    return { result, maps: settings.withMaps ? byteMaps(result, outcome) : [], revision };
   } finally {
     build.close();
     reference?.close();

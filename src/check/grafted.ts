@@ -1,6 +1,7 @@
 import type { Apk } from '../apk/apk.js';
 import { describeApp } from '../apk/app.js';
 import { type Finding, warning } from '../base/findings.js';
+import type { BuiltWith } from '../base/results.js';
 import { areEqual, both, contrast, type Sides } from '../base/sides.js';
 import { copierWarnings } from '../graft/copier-refusals.js';
 import { idlePadding } from '../graft/idle-padding.js';
@@ -22,7 +23,9 @@ export interface Grafted extends Sides<Apk>, Scan {
 }
 
 /** The part of an outcome that says how the two files compare. */
-export type Conclusion = Pick<Outcome, 'verdict' | 'findings' | 'graft' | 'signed'>;
+export type Conclusion = Pick<Outcome, 'verdict' | 'findings' | 'graft' | 'signed'> & {
+  builtWith?: Sides<BuiltWith>;
+};
 
 export async function factsAbout({
   reference,

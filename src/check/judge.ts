@@ -1,12 +1,15 @@
 import type { Apk } from '../apk/apk.js';
 import { bySeverity, fails, type Finding } from '../base/findings.js';
 import {
+  type BuiltWith,
   type CheckReport,
   type CheckResult,
+  type FileIdentity,
   type Graft,
   SCHEMA_VERSION,
   type Verdict,
 } from '../base/results.js';
+import { both, type Sides } from '../base/sides.js';
 import type { Plan } from '../graft/plan.js';
 import { notVerified } from '../signature/verification.js';
 import { isPinned, type PairSettings, REQUIREMENTS } from './check-settings.js';
@@ -22,6 +25,7 @@ export interface Outcome extends Omit<CheckResult, 'passed'> {
   signed?: Plan;
   /** The files that were read as sound APKs. */
   apks?: { reference?: Apk; build?: Apk };
+  builtWith?: Sides<BuiltWith>;
 }
 
 export function invalidOutcome(
@@ -46,7 +50,7 @@ function meetsRequirement(verdict: Verdict, { require = 'reproducible' }: Rules)
 
 /** Applies `require` and `strict`, and puts the fields in the order that the report shows. */
 export function judge(outcome: Outcome, rules: Rules): CheckResult {
-  const { verdict, basis, reference, build, app, signature, signingBlock, graft } = outcome;
+  const { verdict, basis, app, signature, signingBlock, graft, builtWith } = outcome;
   const isMet = meetsRequirement(verdict, rules);
   // A difference that the caller accepts is still told, but it is no error.
   const findings = bySeverity(outcome.findings).map((finding): Finding =>
@@ -56,8 +60,9 @@ export function judge(outcome: Outcome, rules: Rules): CheckResult {
     verdict,
     passed: isMet && !fails(findings, rules.strict),
     basis,
-    reference,
-    build,
+    ...both<FileIdentity, FileIdentity>(outcome, (file, side) =>
+      builtWith ? { ...file, builtWith: builtWith[side] } : file,
+    ),
     ...(app && { app }),
     signature: { ...signature, pinned: isPinned(rules) },
     signingBlock,

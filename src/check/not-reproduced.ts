@@ -1,6 +1,7 @@
 import type { Sides } from '../base/sides.js';
 import { packagingPayloads } from '../diagnose/causes/unexplained-bytes.js';
 import { compareEntries, diagnose } from '../diagnose/diagnose.js';
+import { builtWithOf } from '../diagnose/survey.js';
 import { idlePadding } from '../graft/idle-padding.js';
 import type { Stray } from '../graft/stray-bytes.js';
 import { otherLocalMethods } from '../signature/misleading.js';
@@ -29,11 +30,20 @@ export async function notReproduced(
   const { reference, build, recipe } = grafted;
   const comparison = await compareEntries({ reference, build, recipe, strays }, settings);
   const { verdict, findings } = await diagnose(comparison);
-  if (verdict === 'different') return { verdict, findings };
+  const builtWith = {
+    reference: await builtWithOf(reference, settings),
+    build: await builtWithOf(build, settings),
+  };
+  if (verdict === 'different') return { verdict, findings, builtWith };
   const carried = [
     ...packagingPayloads(comparison),
     ...idlePadding(grafted),
     ...otherLocalMethods(build),
   ];
-  return { verdict, findings: [...findings, ...carried], ...(await v1Graft(grafted, settings)) };
+  return {
+    verdict,
+    findings: [...findings, ...carried],
+    builtWith,
+    ...(await v1Graft(grafted, settings)),
+  };
 }

@@ -2,7 +2,7 @@ import { join } from 'node:path';
 import { isApkName } from '../apk/file-kind.js';
 import { ApkgraftError } from '../base/errors.js';
 import type { Found } from '../inputs/find-pairs.js';
-import { fileNameOf } from '../inputs/input.js';
+import { fileNameOf, pathsOf } from '../inputs/input.js';
 import type { Pairing } from '../inputs/pairing.js';
 import { refuseToOverwrite } from '../io/output.js';
 import { isSameFile, makeFolder } from '../io/paths.js';
@@ -28,7 +28,7 @@ export function outputsFor(
   settings: CheckSettings,
 ): (string | undefined)[] {
   const { output, outputDirectory, reports = [] } = settings;
-  const inputs = files.flatMap(({ path, container }) => [path, container?.path ?? []].flat());
+  const inputs = pathsOf(files);
   for (const path of [output ?? [], reports].flat()) refuseToOverwrite(path, inputs);
   if (output !== undefined && pairings.length > 1)
     throw new ApkgraftError(

@@ -49,16 +49,21 @@ export function signerFindings(
   if (verified) return [...pinFindings(verification, settings), ...findings];
   if (!findings.some(({ code }) => code === 'unsigned')) return findings;
   if (!settings.allowUnsignedReference) return [unsignedReference(reference, build)];
+  return unsignedFindings(reference, signatures, verification, settings);
+}
+
+/** For an APK that has no signature, and may do without. */
+export function unsignedFindings(
+  apk: Apk,
+  signatures: Signatures,
+  { findings }: Verification,
+  settings: PairSettings,
+): Finding[] {
   if (isPinned(settings)) {
-    const message = `A signer is required, and the reference, ${reference.source.name}, has none.`;
+    const message = `A signer is required, and ${apk.source.name} has none.`;
     return [
-      error('signer-not-allowed', message, {
-        fix: 'Leave `signer` out when comparing two unsigned builds.',
-      }),
+      error('signer-not-allowed', message, { fix: 'Leave `signer` out for an unsigned build.' }),
     ];
   }
-  return [
-    ...blockWarnings(reference, signatures),
-    ...findings.filter(({ code }) => code !== 'unsigned'),
-  ];
+  return [...blockWarnings(apk, signatures), ...findings.filter(({ code }) => code !== 'unsigned')];
 }

@@ -69,6 +69,29 @@ export const COMMANDS: Command[] = [
     run: async (call) => (await checking()).runCheck(call),
   },
   {
+    name: 'preflight',
+    operands: ['APK...'],
+    summary: 'Say what an APK was built with, and what will stop a rebuild.',
+    details:
+      'APK is signed or not, in any form that check takes. Run it before you publish. A pass does not say that the APK will reproduce.',
+    flags: [
+      {
+        name: 'revision',
+        value: 'COMMIT',
+        help: 'Fail if the APK names another commit. Its first digits will do.',
+      },
+      signer,
+      strict,
+      json,
+      html,
+      junit,
+      minSdk,
+      maxSdk,
+      downloadTimeout,
+    ],
+    run: async (call) => (await import('./commands/inspecting.js')).runPreflightCommand(call),
+  },
+  {
     name: 'verify',
     operands: ['APK...'],
     summary: 'Verify signatures as Android would.',
@@ -78,7 +101,7 @@ export const COMMANDS: Command[] = [
   {
     name: 'inspect',
     operands: ['APK'],
-    summary: 'Show the app, its schemes, certificates, signing block and padding.',
+    summary: 'Show the app, its tools, schemes, certificates, signing block and padding.',
     details: 'It succeeds for any sound APK, whether or not that verifies.',
     flags: [json, minSdk, maxSdk, v4File],
     run: async (call) => (await import('./commands/inspecting.js')).runInspect(call),

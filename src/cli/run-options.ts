@@ -1,10 +1,16 @@
 /** What the commands that fetch their inputs and write reports have in common. */
 import { resolve } from 'node:path';
+import type { ApkgraftError } from '../base/errors.js';
+import type { ByteMap } from '../base/regions.js';
 import type { FetchOptions } from '../inputs/fetcher.js';
 import { actionsJob, gitLabJob, isRunnersToken } from '../inputs/forges/job.js';
+import { writeBytes } from '../io/output.js';
 import { proxyRules } from '../net/proxy.js';
+import { reportText } from '../report/text.js';
+import type { Report } from '../report/view.js';
 import { type Call, usageError } from './call.js';
-import { downloadProgress } from './terminal.js';
+import type { Status } from './syntax.js';
+import { downloadProgress, print, printJson, terminalOf } from './terminal.js';
 
 /** A job's own token stays a job's token, under whatever name it is handed over. */
 function credentials(): Pick<FetchOptions, 'job' | 'token'> {
@@ -41,4 +47,21 @@ export function reportFiles(call: Call): string[] {
     flags.set(path, flag);
   }
   return [call.text('html') ?? [], call.text('junit') ?? []].flat();
+}
+
+/** @param isBare whether no APK was read, so that an input that cannot be reached is all there is to tell */
+export async function tellReport(
+  call: Call,
+  { report, maps, errors }: { report: Report; maps?: ByteMap[][]; errors: ApkgraftError[] },
+  isBare: boolean,
+): Promise<Status> {
+  const [html, junit] = [call.text('html'), call.text('junit')];
+  if (junit !== undefined)
+    await writeBytes(junit, (await import('../report/junit.js')).reportJunit(report));
+  if (errors[0] && isBare && errors.length === 1) throw errors[0];
+  if (html !== undefined)
+    await writeBytes(html, (await import('../report/html.js')).reportHtml(report, maps));
+  if (call.has('json')) printJson(report);
+  else print(reportText(report, terminalOf()));
+  return errors.length > 0 ? 'unreachable' : report.passed;
 }

@@ -1,4 +1,6 @@
+import type { Apk } from '../apk/apk.js';
 import type { Finding } from '../base/findings.js';
+import type { App, BuiltWith } from '../base/results.js';
 import type { Side, Sides } from '../base/sides.js';
 import type { Gzip } from '../formats/gzip.js';
 import type { ZipEntry } from '../zip/entry.js';
@@ -14,6 +16,32 @@ export interface ChangedEntry extends Sides<Buffer> {
 export interface TextCause extends Stretches {
   /** @param found the stretches that differ, and of which it was proved that nothing else does */
   finding(entry: string, found: Sides<string>[], texts: Sides<Buffer>): Finding;
+}
+
+/** An entry of a lone APK. The bytes are valid only during the call. */
+export interface Sample {
+  name: string;
+  bytes: Buffer;
+}
+
+/** A lone APK, whose entries are being read. */
+export interface Subject {
+  apk: Apk;
+  app?: App;
+  /** The entries that are signature material. */
+  signature: ReadonlySet<ZipEntry>;
+  /** The commit that it must name. */
+  revision?: string;
+}
+
+/** What one kind of entry shows by itself. Only entries that some probe names are opened. */
+export interface Probe {
+  names: RegExp;
+  /** Larger entries are not of its kind. */
+  largest?: number;
+  states?(sample: Sample): BuiltWith;
+  /** A warning needs evidence that this build made the hazard. */
+  hazards?(sample: Sample, subject: Subject): Finding[];
 }
 
 /**
@@ -32,4 +60,8 @@ export interface Cause<Code extends string = string> {
   /** Sees it in how two gzip files are packed. Their contents are explained like an entry's. */
   inGzip?(entry: string, files: Sides<Gzip>): Finding[];
   inText?: TextCause;
+  /** Sees it in the entries of a lone APK, before there is a rebuild to compare with. */
+  probes?: Probe[];
+  /** The same for that APK as a whole. */
+  inApk?(subject: Subject, builtWith: BuiltWith): Finding[];
 }

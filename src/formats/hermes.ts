@@ -3,6 +3,7 @@ import { ByteReader } from '../base/byte-reader.js';
 import { attempt, Malformed } from '../base/failures.js';
 
 const MAGIC = Buffer.from('c61fbc03c103191f', 'hex');
+export const JS_BUNDLE = /^assets\/.*\.(bundle|hbc)$/;
 const HEADER_SIZE = 128;
 const COUNTS_AT = 40;
 /** The size of a function's header changes with the version. */

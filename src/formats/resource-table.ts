@@ -153,3 +153,13 @@ export class ResourceTable {
     if (this.budget < 0) throw new Malformed('it holds more values than its size allows');
   }
 }
+
+/** The strings whose names hold a word, as `name=text`. Most tables have none, and are not parsed. */
+export function stringResources(bytes: Buffer, word: string): string[] {
+  if (!bytes.includes(word) && !bytes.includes(word, 0, 'utf16le')) return [];
+  const table = new ResourceTable(bytes);
+  return table.resources.flatMap((resource) => {
+    const name = table.names.get(resource.id);
+    return name?.includes(word) ? [`${name}=${table.textOf(resource) ?? ''}`] : [];
+  });
+}

@@ -1,5 +1,5 @@
 import type { Apk } from '../apk/apk.js';
-import { type Finding, warning } from '../base/findings.js';
+import { type Finding, notice, warning } from '../base/findings.js';
 import { both, contrast } from '../base/sides.js';
 import { statedAlignment } from '../zip/extra-field.js';
 import { describePadding, isRepadded, pageSizeOf } from './padding-description.js';
@@ -62,4 +62,25 @@ export function paddingWarnings(reference: Apk, build: Apk, recipe: Recipe): Fin
   }
   const message = `The signer laid out the entries differently from this build, starting at ${first.name} (the reference's padding: ${describePadding(reference)}). ${refused}`;
   return [warning('padding-rewritten', message, { fix: PRESERVE_ALIGNMENT })];
+}
+
+/** The same hazard, as the signed APK alone shows it. */
+export function paddingHazards(apk: Apk, isFromNewGradle: boolean): Finding[] {
+  if (!apk.block || !isRepadded(apk)) return [];
+  const message =
+    "Every stored entry has an alignment field, as apksigner 35 and later write. F-Droid's copier, apksigcopier 1.1.1, cannot imitate that";
+  // Up to 4.0, Gradle wrote such fields itself.
+  return isFromNewGradle
+    ? [
+        warning('padding-rewritten', `${message} and would refuse a rebuild.`, {
+          fix: PRESERVE_ALIGNMENT,
+        }),
+      ]
+    : [
+        notice(
+          'padding-rewritten',
+          `${message}. That matters only if the unsigned build has no such fields.`,
+          { fix: PRESERVE_ALIGNMENT },
+        ),
+      ];
 }

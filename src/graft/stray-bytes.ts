@@ -126,7 +126,10 @@ export function findStrays(apk: Apk, signature: ReadonlySet<ZipEntry> = new Set(
 
 export const UNEXPLAINED_TITLE = 'Bytes that no entry explains';
 
-export function strayFinding(side: Side, { place, entry, offset, length, sample }: Stray): Finding {
+export function strayFinding(
+  side: Side | 'APK',
+  { place, entry, offset, length, sample }: Stray,
+): Finding {
   const fix =
     side === 'reference'
       ? 'These bytes do not come from the source. Find the step between building and publishing that adds them, and sign a clean build.'

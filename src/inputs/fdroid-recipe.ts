@@ -61,8 +61,9 @@ export function parseFdroidRecipe(name: string, bytes: Buffer): FdroidRecipe {
 }
 
 /** A version that the recipe does not list yet gets the address that it will have. */
-export function publishedAddress({ name, binaries, builds }: FdroidRecipe, app: App): string {
-  const versionCode = String(app.versionCode);
+export function publishedAddress({ name, binaries, builds }: FdroidRecipe, app?: App): string {
+  const versionCode = app ? String(app.versionCode) : builds.at(-1)?.versionCode;
+  if (versionCode === undefined) throw unusable(name, 'it lists no build');
   const build = builds.findLast((item) => item.versionCode === versionCode);
   const template = build?.binary ?? binaries;
   if (template === undefined) {
@@ -75,7 +76,7 @@ export function publishedAddress({ name, binaries, builds }: FdroidRecipe, app: 
   }
   // The APK's own text must not add a query or a path segment.
   const versionName =
-    build?.versionName ?? encodeURIComponent(Buffer.from(app.versionName).toString());
+    build?.versionName ?? encodeURIComponent(Buffer.from(app?.versionName ?? '').toString());
   const address = template.replace(/%[vc]/g, (escape) =>
     escape === '%v' ? versionName : versionCode,
   );

@@ -47,7 +47,7 @@ function refuseSwapped(builds: readonly string[]): void {
 }
 
 /** The files that can be had, and why the others cannot. It throws if there are none. */
-export async function findFiles(
+async function findFiles(
   lines: readonly string[],
   fetcher: Fetcher,
 ): Promise<{ files: Input[]; misses: Failure[] }> {
@@ -64,6 +64,33 @@ export async function findFiles(
   if (misses.length === 1 && misses[0]?.cause) throw misses[0].cause;
   const message = misses.map(({ finding }) => finding.message).join(' ');
   throw new ApkgraftError('unreadable-input', message || 'No APK was named, only exclusions.');
+}
+
+/** APKs that stand alone, in any form. A recipe stands for its newest build. */
+export async function findApks(
+  lines: readonly string[],
+  fetcher: Fetcher,
+): ReturnType<typeof findFiles> {
+  checkReferences(lines);
+  const template = lines.find(isTemplate);
+  if (template !== undefined)
+    throw new ApkgraftError(
+      'invalid-option',
+      `There is no build to fill the placeholders of ${isUrl(template) ? publicText(template) : template} from. Write the values out.`,
+    );
+  const { files, misses } = await findFiles(lines, fetcher);
+  const apks: Input[] = [];
+  for (const file of files) {
+    if (isRecipe(file))
+      apks.push(
+        ...(await (await import('./recipe-references.js')).referenceFor(undefined, file, fetcher)),
+      );
+    else apks.push(file);
+  }
+  return {
+    files: apks.filter(({ failure }) => !failure),
+    misses: [...misses, ...apks.flatMap(({ failure }) => failure ?? [])],
+  };
 }
 
 /** The references that belong to one build: a list for each template, and for each recipe. */

@@ -52,3 +52,8 @@ export async function identify(inputs: Input[]): Promise<void> {
     input.app = (await orFinding(() => withApk(input, describeApp))).value;
   }
 }
+
+/** Every file and folder that the inputs are or lie in. */
+export function pathsOf(inputs: Input[]): string[] {
+  return inputs.flatMap(({ path, container }) => [path, container?.path ?? []].flat());
+}

@@ -9,7 +9,12 @@ function packageOf(file: Input): string {
   return fileNameOf(file).replace(/\.ya?ml$/i, '');
 }
 
-async function referenceFor(app: App, file: Input, fetcher: Fetcher): Promise<Input[]> {
+/** Without an app, it is that of the recipe's last build. */
+export async function referenceFor(
+  app: App | undefined,
+  file: Input,
+  fetcher: Fetcher,
+): Promise<Input[]> {
   try {
     if (file.failure) return [file];
     const recipe = parseFdroidRecipe(file.name, readSmallFile(file.path, 'recipe'));

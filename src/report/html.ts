@@ -1,13 +1,13 @@
 import { basename } from 'node:path';
 import type { Finding } from '../base/findings.js';
 import type { ByteMap, RegionKind } from '../base/regions.js';
-import type { CheckReport, CheckResult } from '../base/results.js';
 import { formatBytes, formatCount } from '../base/words.js';
 import { diffsOf, groupFindings } from './groups.js';
 import { STYLE } from './html-style.js';
-import { code, escape, factsTable, groupBody, prose } from './markup.js';
+import { code, escape, factsTable, groupBody, leadOf, overviewTable, panelBody } from './markup.js';
 import { sideBySide } from './side-by-side.js';
-import { describeAppVersion, explainVerdict, factsOf, titleOf, VERDICT_TITLES } from './wording.js';
+import { type Card, type Panel, type Report, type View, viewOf } from './view.js';
+import { describeAppVersion, titleOf } from './wording.js';
 
 const FINDINGS_IN_A_GROUP = 20;
 const MOST_DIFFS = 100;
@@ -55,32 +55,51 @@ function diffsSection(findings: Finding[]): string {
   return diffs.length > 0 ? `<h2>Differences</h2>${diffs.join('\n')}` : '';
 }
 
-function article(result: CheckResult, maps: ByteMap[]): string {
-  const subject = result.app ? describeAppVersion(result.app) : basename(result.build.path);
+const markOf = (passed: boolean): string => (passed ? '✓' : '✗');
+
+function heading({ passed, title }: Card | View): string {
+  return `<h1 class="${passed ? 'passed' : 'failed'}">${markOf(passed)} ${title}</h1>`;
+}
+
+function article(card: Card, maps: ByteMap[]): string {
+  const subject = card.app ? describeAppVersion(card.app) : basename(card.path);
+  const panels = (list: Panel[]): string =>
+    list.map((panel) => `<h2>${panel.title}</h2>${panelBody(panel)}`).join('\n');
   return `<article>
-<h1 class="${result.passed ? 'passed' : 'failed'}">${result.passed ? '✓' : '✗'} ${VERDICT_TITLES[result.verdict]}</h1>
-<p class="lead">${escape(subject)}. Verdict: ${code(result.verdict)}. ${prose(explainVerdict(result))}</p>
-${causesSection(result.findings)}
+${heading(card)}
+<p class="lead">${escape(subject)}. ${leadOf(card)}</p>
+${panels(card.above)}
+${causesSection(card.findings)}
 ${mapSection(maps)}
-${diffsSection(result.findings)}
-<h2>What was checked</h2>${factsTable(factsOf(result))}
+${diffsSection(card.findings)}
+${panels(card.below)}
+<h2>What was checked</h2>${factsTable(card.facts)}
 </article>`;
 }
 
 /** One self-contained page, which runs no script and loads nothing. `maps` goes with the results by index. */
-export function reportHtml({ results, findings, verdict }: CheckReport, maps: ByteMap[][]): string {
+export function reportHtml(report: Report, maps: ByteMap[][] = []): string {
+  const view = viewOf(report);
+  const { cards, isAlone } = view;
+  const general = causesSection(view.findings);
+  const articles = [
+    ...(isAlone
+      ? []
+      : [`<article>${heading(view)}${overviewTable(cards, markOf)}${general}</article>`]),
+    ...cards.map((card, index) => article(card, maps[index] ?? [])),
+    ...(isAlone && general ? [`<article>${general}</article>`] : []),
+  ];
   return `<!doctype html>
 <html lang="en">
 <head>
 <meta charset="utf-8">
 <meta name="viewport" content="width=device-width, initial-scale=1">
 <meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'">
-<title>apkgraft: ${VERDICT_TITLES[verdict]}</title>
+<title>apkgraft: ${(isAlone ? cards[0] : view)?.title}</title>
 <style>${STYLE}</style>
 </head>
 <body>
-${results.map((result, index) => article(result, maps[index] ?? [])).join('\n')}
-${findings.length > 0 ? `<article>${causesSection(findings)}</article>` : ''}
+${articles.join('\n')}
 </body>
 </html>
 `;

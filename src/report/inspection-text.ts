@@ -5,6 +5,7 @@ import type {
   SchemeDetails,
 } from '../base/results.js';
 import { formatBytes, formatCount, plural, printable } from '../base/words.js';
+import { builtWithFacts } from './built-with.js';
 import { factLines, findingLines, paint, type Terminal, verifyHeadline } from './text.js';
 import { describeAppVersion, type Fact } from './wording.js';
 
@@ -75,6 +76,7 @@ export function inspectionText(inspection: Inspection, terminal: Terminal): stri
   return [
     verifyHeadline(inspection, terminal),
     ...factLines(overview, terminal),
+    ...section('Built with', factLines(builtWithFacts(inspection.builtWith), terminal)),
     ...section(
       'Schemes',
       factLines(

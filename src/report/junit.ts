@@ -2,11 +2,12 @@ import { fails, type Finding } from '../base/findings.js';
 import type { CheckReport } from '../base/results.js';
 import { printable, shorten } from '../base/words.js';
 import { groupFindings } from './groups.js';
-import { checkText, findingLines } from './text.js';
+import { cardText, findingLines } from './text.js';
+import { type Report, viewOf } from './view.js';
 
 const ENTITIES: Record<string, string> = { '&': '&amp;', '<': '&lt;', '>': '&gt;', '"': '&quot;' };
 
-export interface TestCase {
+interface TestCase {
   /** The app, or what else the case belongs to. */
   group: string;
   name: string;
@@ -34,7 +35,7 @@ function caseXml({ group, name, passed, findings, text }: TestCase): string {
 }
 
 /** A case for each APK, and one for the findings that belong to none. */
-export function junitXml(
+function junitXml(
   suite: string,
   apks: TestCase[],
   { findings, passed }: Pick<CheckReport, 'findings' | 'passed'>,
@@ -49,13 +50,13 @@ export function junitXml(
   return `<?xml version="1.0" encoding="UTF-8"?>\n<testsuites ${counts}>\n  <testsuite ${counts}>\n${cases.map(caseXml).join('')}  </testsuite>\n</testsuites>\n`;
 }
 
-export function reportJunit(report: CheckReport): string {
-  const cases = report.results.map((result) => ({
-    group: result.app?.package || 'apkgraft',
-    name: result.build.path,
-    passed: result.passed,
-    findings: result.findings,
-    text: checkText(result, { color: false }),
+export function reportJunit(report: Report): string {
+  const cases = viewOf(report).cards.map((card) => ({
+    group: card.app?.package || 'apkgraft',
+    name: card.path,
+    passed: card.passed,
+    findings: card.findings,
+    text: cardText(card, { color: false }),
   }));
-  return junitXml('apkgraft check', cases, report);
+  return junitXml(`apkgraft ${'verdict' in report ? 'check' : 'preflight'}`, cases, report);
 }

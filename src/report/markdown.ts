@@ -1,18 +1,10 @@
 import { basename } from 'node:path';
 import type { Finding, Severity } from '../base/findings.js';
-import type { CheckReport, CheckResult } from '../base/results.js';
 import { printable } from '../base/words.js';
 import { diffsOf, type Group, groupFindings } from './groups.js';
-import { code, escape, factsTable, groupBody, prose } from './markup.js';
-import {
-  describeAppVersion,
-  describeRun,
-  explainVerdict,
-  factsOf,
-  isAlone,
-  titleOf,
-  VERDICT_TITLES,
-} from './wording.js';
+import { code, escape, factsTable, groupBody, leadOf, overviewTable, panelBody } from './markup.js';
+import { type Card, failuresFirst, type Panel, type Report, viewOf } from './view.js';
+import { describeAppVersion } from './wording.js';
 
 /** The runner drops a summary over 1 MiB. */
 const LARGEST_SUMMARY = 900_000;
@@ -40,53 +32,34 @@ function diffBlock({ entry, code: findingCode, diff = [] }: Finding): string {
   return `<details><summary>Diff of ${code(entry ?? findingCode)} (− reference, + build)</summary>\n\n${fence}diff\n${text}\n${fence}\n\n</details>`;
 }
 
-function resultBlocks(result: CheckResult, isOne: boolean): string[] {
-  const groups = groupFindings(result.findings);
-  const app = result.app ? ` · ${escape(describeAppVersion(result.app))}` : '';
-  const heading = `<h3>${iconOf(result.passed)} ${escape(basename(result.build.path))}: ${VERDICT_TITLES[result.verdict]}</h3>`;
-  const table = factsTable(factsOf(result));
+function cardBlocks(card: Card, isAlone: boolean): string[] {
+  const groups = groupFindings(card.findings);
+  const app = card.app ? ` · ${escape(describeAppVersion(card.app))}` : '';
+  const panelBlock = (panel: Panel): string => `<h4>${panel.title}</h4>${panelBody(panel)}`;
+  const table = factsTable(card.facts);
   return [
-    isOne ? `<h2>${iconOf(result.passed)} ${VERDICT_TITLES[result.verdict]}${app}</h2>` : heading,
-    `<p>Verdict: ${code(result.verdict)}. ${prose(explainVerdict(result))}</p>`,
+    isAlone
+      ? `<h2>${iconOf(card.passed)} ${card.title}${app}</h2>`
+      : `<h3>${iconOf(card.passed)} ${escape(basename(card.path))}: ${card.title}</h3>`,
+    `<p>${leadOf(card)}</p>`,
+    ...card.above.map(panelBlock),
     // On a failure the cause is what a reader came for.
-    ...(result.passed ? [table] : []),
+    ...(card.passed ? [table] : []),
     ...groups.map(groupBlock),
     ...diffsOf(groups, MOST_DIFFS).map(diffBlock),
-    ...(result.passed ? [] : [table]),
+    ...card.below.map(panelBlock),
+    ...(card.passed ? [] : [table]),
   ];
 }
 
-function overview(results: CheckResult[]): string {
-  const rows = results.map(({ build, app, verdict, passed, findings: [first] }) => {
-    const cells = [
-      `${iconOf(passed)} ${verdict}`,
-      code(basename(build.path)),
-      escape(app ? describeAppVersion(app) : ''),
-      first ? titleOf(first) : '',
-    ];
-    return `<tr>${cells.map((cell) => `<td>${cell}</td>`).join('')}</tr>`;
-  });
-  return `<table><tr><th>Verdict</th><th>Build</th><th>App</th><th>First finding</th></tr>${rows.join('')}</table>`;
-}
-
 /** The job summary. */
-export function summaryMarkdown(report: CheckReport, artifactUrl?: string): string {
-  const { results, findings, passed } = report;
-  const [isOne, title] = [isAlone(report), describeRun(report)];
+export function summaryMarkdown(report: Report, artifactUrl?: string): string {
+  const { passed, title, cards, findings, isAlone } = viewOf(report);
   const general = groupFindings(findings).map(groupBlock);
-  const blocks = isOne
-    ? []
-    : [
-        `<h2>${iconOf(passed)} ${title}</h2>`,
-        ...(results.length > 0 ? [overview(results)] : []),
-        ...general,
-      ];
-  const failuresFirst = results.toSorted((a, b) => Number(a.passed) - Number(b.passed));
-  blocks.push(
-    ...failuresFirst.flatMap((result) => resultBlocks(result, isOne)),
-    ...(isOne ? general : []),
-  );
-
+  const details = failuresFirst(cards).flatMap((card) => cardBlocks(card, isAlone));
+  const blocks = isAlone
+    ? [...details, ...general]
+    : [`<h2>${iconOf(passed)} ${title}</h2>`, overviewTable(cards, iconOf), ...general, ...details];
   let size = 0;
   const fitting = blocks.filter(
     (block) => (size += Buffer.byteLength(block) + 2) <= LARGEST_SUMMARY,

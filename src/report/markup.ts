@@ -1,7 +1,9 @@
+import { basename } from 'node:path';
 import type { Finding } from '../base/findings.js';
 import { printable, shorten } from '../base/words.js';
 import { abridge, type Group } from './groups.js';
-import type { Fact } from './wording.js';
+import type { Card, Panel } from './view.js';
+import { describeAppVersion, type Fact, titleOf } from './wording.js';
 
 /**
  * HTML that the page and the job summary share. Each piece is one line, so that in Markdown it
@@ -46,4 +48,33 @@ export function groupBody(group: Group, most: number): string {
   const { shown, rest } = abridge(group, most);
   const items = shown.map(findingItem).join('') + (rest ? `<li>${escape(rest)}</li>` : '');
   return `<ul>${items}</ul>${group.fixes.map((fix) => `<p><strong>Fix:</strong> ${prose(fix)}</p>`).join('')}`;
+}
+
+export function panelBody({ facts, parts = [] }: Panel): string {
+  const blocks = parts.map((part) =>
+    typeof part === 'string'
+      ? `<p>${prose(part)}</p>`
+      : `<pre>${part.map(escape).join('<br>')}</pre>`,
+  );
+  return (facts ? factsTable(facts) : '') + blocks.join('');
+}
+
+export function leadOf({ verdict, lead }: Card): string {
+  return `${verdict ? `Verdict: ${code(verdict)}. ` : ''}${prose(lead)}`;
+}
+
+export function overviewTable(cards: Card[], mark: (passed: boolean) => string): string {
+  const rows = cards.map(({ path, app, status, passed, findings: [first] }) => {
+    const cells = [
+      `${mark(passed)} ${status}`,
+      code(basename(path)),
+      escape(app ? describeAppVersion(app) : ''),
+      first ? titleOf(first) : '',
+    ];
+    return `<tr>${cells.map((cell) => `<td>${cell}</td>`).join('')}</tr>`;
+  });
+  const heads = ['Result', 'File', 'App', 'First finding'].map(
+    (head) => `<th align="left">${head}</th>`,
+  );
+  return rows.length > 0 ? `<table><tr>${heads.join('')}</tr>${rows.join('')}</table>` : '';
 }

@@ -1,17 +1,9 @@
 import type { Finding, Severity } from '../base/findings.js';
-import type { CheckReport, CheckResult, VerifyResult } from '../base/results.js';
+import type { VerifyResult } from '../base/results.js';
 import { plural, printable } from '../base/words.js';
 import { abridge, diffsOf, type Group, groupFindings } from './groups.js';
-import {
-  describeAppVersion,
-  describeRun,
-  explainVerdict,
-  type Fact,
-  factsOf,
-  isAlone,
-  pinFact,
-  VERDICT_TITLES,
-} from './wording.js';
+import { type Card, failuresFirst, type Panel, type Report, viewOf } from './view.js';
+import { describeAppVersion, type Fact, pinFact } from './wording.js';
 
 const FINDINGS_IN_A_GROUP = 4;
 const MOST_DIFFS = 6;
@@ -110,36 +102,49 @@ function headline(holds: boolean, text: string, terminal: Terminal): string {
   return paint(terminal, 'bold', paint(terminal, holds ? 'green' : 'red', text));
 }
 
-export function checkText(result: CheckResult, terminal: Terminal): string {
-  const { verdict, passed } = result;
+function panelLines({ title, facts = [], parts = [] }: Panel, terminal: Terminal): string[] {
+  return [
+    '',
+    paint(terminal, 'bold', title),
+    ...factLines(facts, terminal),
+    ...parts.flatMap((part) =>
+      typeof part === 'string'
+        ? wrap(printable(part), '  ', terminal.width)
+        : part.map((line) => `    ${printable(line)}`),
+    ),
+  ];
+}
+
+export function cardText(card: Card, terminal: Terminal): string {
+  const { passed, verdict } = card;
   const title =
-    verdict === 'different'
-      ? `Different: ${VERDICT_TITLES[verdict].toLowerCase()}`
-      : VERDICT_TITLES[verdict];
-  const facts = ['', ...factLines(factsOf(result), terminal)];
-  const findings = findingLines(result.findings, terminal);
+    verdict === 'different' && card.status === verdict
+      ? `Different: ${card.title.toLowerCase()}`
+      : card.title;
+  const panels = (list: Panel[]): string[] => list.flatMap((panel) => panelLines(panel, terminal));
+  const facts = ['', ...factLines(card.facts, terminal)];
+  const findings = [...findingLines(card.findings, terminal), ...panels(card.below)];
   return [
     headline(passed, `${passed ? 'PASS' : 'FAIL'}  ${title}`, terminal),
-    ...wrap(explainVerdict(result), '', terminal.width),
+    ...wrap(card.lead, '', terminal.width),
+    ...panels(card.above),
     // On a failure the cause is what a reader came for.
     ...(passed ? [...facts, ...findings] : [...findings, ...facts]),
   ].join('\n');
 }
 
 /** A lone result by itself. Several have a line each, and then their details, failures first. */
-export function reportText(report: CheckReport, terminal: Terminal): string {
-  const { results, findings, passed } = report;
+export function reportText(report: Report, terminal: Terminal): string {
+  const { passed, title, cards, findings, isAlone } = viewOf(report);
   const general = findingLines(findings, terminal);
-  const details = results
-    .toSorted((a, b) => Number(a.passed) - Number(b.passed))
-    .map((result) => checkText(result, terminal));
-  if (isAlone(report)) return [...details, ...general].join('\n');
-  const width = Math.max(...results.map(({ verdict }) => verdict.length));
+  const details = failuresFirst(cards).map((card) => cardText(card, terminal));
+  if (isAlone) return [...details, ...general].join('\n');
+  const width = Math.max(...cards.map(({ status }) => status.length));
   return [
-    headline(passed, `${passed ? 'PASS' : 'FAIL'}  ${describeRun(report)}`, terminal),
-    ...results.map(
-      (result) =>
-        `  ${paint(terminal, result.passed ? 'green' : 'red', result.verdict.padEnd(width))}  ${printable(result.build.path)}`,
+    headline(passed, `${passed ? 'PASS' : 'FAIL'}  ${title}`, terminal),
+    ...cards.map(
+      (card) =>
+        `  ${paint(terminal, card.passed ? 'green' : 'red', card.status.padEnd(width))}  ${printable(card.path)}`,
     ),
     ...general,
     ...details.map((text) => `\n${text}`),

@@ -1,14 +1,6 @@
 import type { Finding } from '../base/findings.js';
-import type {
-  App,
-  CheckReport,
-  CheckResult,
-  Graft,
-  PairSummary,
-  Signature,
-  Verdict,
-} from '../base/results.js';
-import { formatBytes, plural } from '../base/words.js';
+import type { App, CheckResult, Graft, PairSummary, Signature, Verdict } from '../base/results.js';
+import { formatBytes } from '../base/words.js';
 
 /** The words that every renderer shares. */
 
@@ -80,6 +72,19 @@ export function pinFact({ pinned }: Signature): Fact {
   return { label: 'Pinned', text: pinned ? 'yes' : 'no, so any signer would pass' };
 }
 
+export function signerFacts(signature: Signature | undefined): Fact[] {
+  if (!signature?.verified) return [];
+  return [
+    ...signature.signers.map(({ subject, sha256 }) => ({
+      label: 'Signer',
+      text: subject,
+      digest: sha256,
+    })),
+    pinFact(signature),
+    { label: 'Verified', text: signature.schemes.join(', ') },
+  ];
+}
+
 export function factsOf({
   app,
   signature,
@@ -95,13 +100,7 @@ export function factsOf({
   });
   return [
     app && { label: 'App', text: describeAppVersion(app) },
-    ...signature.signers.map(({ subject, sha256 }) => ({
-      label: 'Signer',
-      text: subject,
-      digest: sha256,
-    })),
-    signature.verified && pinFact(signature),
-    signature.verified && { label: 'Verified', text: signature.schemes.join(', ') },
+    ...signerFacts(signature),
     signingBlock.length > 0 && {
       label: 'Signing block',
       text: signingBlock.slice(0, 20).map(describePair).join(', '),
@@ -111,16 +110,4 @@ export function factsOf({
     graft && { label: 'Graft', text: describeOrigins(graft) },
     graft?.path !== undefined && { label: 'Signed APK', text: graft.path, digest: graft.sha256 },
   ].filter((fact) => typeof fact === 'object');
-}
-
-/** Whether one result says all that the report does. */
-export function isAlone({ results, passed }: CheckReport): boolean {
-  return results.length === 1 && results[0]?.passed === passed;
-}
-
-export function describeRun({ results }: CheckReport): string {
-  const passing = results.filter(({ passed }) => passed).length;
-  return results.length === 0
-    ? 'Nothing was checked'
-    : `${passing} of ${plural(results.length, 'APK')} passed`;
 }

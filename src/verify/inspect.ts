@@ -3,6 +3,7 @@ import { findPair, PAIR_ID } from '../apk/signing-block.js';
 import { Malformed } from '../base/failures.js';
 import type { InspectOptions } from '../base/options.js';
 import type { Inspection, Scheme, SchemeDetails } from '../base/results.js';
+import { builtWithOf } from '../diagnose/survey.js';
 import { describePadding } from '../graft/padding-description.js';
 import { Sha256Sink } from '../io/scan.js';
 import { summarizePairs } from '../signature/block-warnings.js';
@@ -51,6 +52,7 @@ export async function inspect(path: string, options: InspectOptions = {}): Promi
         !(stamp instanceof Malformed) && { sourceStamp: certificateDetails(stamp.certificate) }),
       signingBlock: summarizePairs(apk.block),
       padding: describePadding(apk),
+      builtWith: await builtWithOf(apk, options),
       findings,
     };
   });

@@ -52,3 +52,9 @@ export const STORED = 0;
 export const DEFLATED = 8;
 export const MAX_U16 = 0xffff;
 export const MAX_U32 = 0xffffffff;
+
+export function spellDosDate(dosDateTime: number): string {
+  const part = (shift: number, mask: number, scale = 1): string =>
+    String(((dosDateTime >>> shift) & mask) * scale).padStart(2, '0');
+  return `${1980 + (dosDateTime >>> 25)}-${part(21, 0xf)}-${part(16, 0x1f)} ${part(11, 0x1f)}:${part(5, 0x3f)}:${part(0, 0x1f, 2)}`;
+}

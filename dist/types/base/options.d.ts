@@ -35,6 +35,14 @@ export interface CheckAllOptions extends CheckOptions {
     /** Where to write the signed APKs, named like their references. `output` takes only one. */
     outputDirectory?: string;
 }
+export interface PreflightOptions extends SdkOptions, SignerOptions, DownloadSettings, Control {
+    /** The commit that every APK must name, or its first digits. */
+    revision?: string;
+    /** Makes warnings fail. */
+    strict?: boolean;
+    /** Every APK, or the archive that it came in, must have one of these SHA-256 digests. */
+    referenceSha256?: string | readonly string[];
+}
 export interface VerifyOptions extends SdkOptions, SignerOptions, Control {
     /** The path of an `.idsig` file to verify with the APK. */
     v4SignatureFile?: string;

@@ -4,11 +4,30 @@ export type Verdict = 'reproducible' | 'equivalent' | 'different' | 'invalid';
 /** The worst verdict that passes; `none` lets `different` pass. */
 export type Requirement = 'reproducible' | 'equivalent' | 'none';
 export type Scheme = 'v1' | 'v2' | 'v3' | 'v3.1' | 'v3.2' | 'v4';
+/** What an APK states of the tools that made it. A field is there only if it does. */
+export interface BuiltWith {
+    /** The commit. */
+    revision?: string;
+    androidGradlePlugin?: string;
+    /** The version of R8, or of D8. */
+    r8?: string;
+    gradle?: string;
+    kotlin?: string;
+    /** Of all native libraries, prebuilt ones too. So is `ndk`. */
+    clang?: string[];
+    ndk?: string[];
+    dart?: string;
+    hermesBytecode?: number;
+    /** Versions, by `group:name`. */
+    libraries?: Record<string, string>;
+}
 export interface FileIdentity {
     path: string;
     /** Missing for a folder, and for a file that could not be reached. */
     size?: number;
     sha256?: string;
+    /** In a check that is not reproducible. */
+    builtWith?: BuiltWith;
 }
 export interface App {
     package: string;
@@ -78,6 +97,23 @@ export interface CheckReport {
     /** What belongs to no one result. */
     findings: Finding[];
 }
+export interface PreflightResult {
+    path: string;
+    /** Whether there is no error, and with `strict` no warning. It does not say that the APK will reproduce. */
+    passed: boolean;
+    app?: App;
+    /** Missing for an APK that is not signed. */
+    signature?: Signature;
+    builtWith: BuiltWith;
+    findings: Finding[];
+}
+export interface PreflightReport {
+    schemaVersion: 1;
+    passed: boolean;
+    results: PreflightResult[];
+    /** What belongs to no one result. */
+    findings: Finding[];
+}
 export interface VerifyResult extends Signature {
     path: string;
     app?: App;
@@ -113,6 +149,7 @@ export interface Inspection extends VerifyResult {
     signingBlock: PairSummary[];
     /** How the signer padded the entries, in words. */
     padding: string;
+    builtWith: BuiltWith;
 }
 export interface PatchResult {
     path: string;

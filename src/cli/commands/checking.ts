@@ -1,15 +1,13 @@
 import { type Requirement, SCHEMA_VERSION, type VerifyResult } from '../../base/results.js';
 import { runChecks } from '../../check/check-all.js';
-import { writeBytes } from '../../io/output.js';
-import { reportText, verifyText } from '../../report/text.js';
+import { verifyText } from '../../report/text.js';
 import { verify } from '../../verify/verify.js';
 import { type Call, usageError } from '../call.js';
-import { fetchOptions, reportFiles } from '../run-options.js';
+import { fetchOptions, reportFiles, tellReport } from '../run-options.js';
 import type { Status } from '../syntax.js';
 import { print, printJson, terminalOf } from '../terminal.js';
 
 export async function runCheck(call: Call): Promise<Status> {
-  const [html, junit] = [call.text('html'), call.text('junit')];
   const { report, maps, errors } = await runChecks(
     call.operands.slice(0, 1),
     call.operands.slice(1),
@@ -17,7 +15,7 @@ export async function runCheck(call: Call): Promise<Status> {
       ...call.sdkRange(),
       ...fetchOptions(call),
       reports: reportFiles(call),
-      withMaps: html !== undefined,
+      withMaps: call.has('html'),
       output: call.text('output'),
       outputDirectory: call.text('output-dir'),
       signer: call.all('signer'),
@@ -28,20 +26,8 @@ export async function runCheck(call: Call): Promise<Status> {
     },
   );
 
-  if (junit !== undefined)
-    await writeBytes(junit, (await import('../../report/junit.js')).reportJunit(report));
-  // With nothing else to tell, an input that cannot be reached is an error like any other.
-  if (
-    errors[0] &&
-    report.results.every(({ build }) => build.size === undefined) &&
-    errors.length === 1
-  )
-    throw errors[0];
-  if (html !== undefined)
-    await writeBytes(html, (await import('../../report/html.js')).reportHtml(report, maps));
-  if (call.has('json')) printJson(report);
-  else print(reportText(report, terminalOf()));
-  return errors.length > 0 ? 'unreachable' : report.passed;
+  const isBare = report.results.every(({ build }) => build.size === undefined);
+  return tellReport(call, { report, maps, errors }, isBare);
 }
 
 export async function runVerify(call: Call): Promise<boolean> {

@@ -4,7 +4,8 @@ import type { PatchOptions, V1Only } from '../../base/options.js';
 import { printable } from '../../base/words.js';
 import { compare } from '../../copier/compare.js';
 import { isFolder } from '../../io/paths.js';
-import { checkText } from '../../report/text.js';
+import { cardText } from '../../report/text.js';
+import { checkCard } from '../../report/view.js';
 import { type Call, usageError } from '../call.js';
 import { print, STDERR, terminalOf } from '../terminal.js';
 
@@ -82,6 +83,6 @@ export async function runCompare(call: Call): Promise<boolean> {
     verifyWith,
     signal: call.signal,
   });
-  if (!result.passed) print(checkText(result, terminalOf(STDERR)), STDERR);
+  if (!result.passed) print(cardText(checkCard(result), terminalOf(STDERR)), STDERR);
   return result.passed;
 }

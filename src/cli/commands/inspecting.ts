@@ -1,7 +1,10 @@
 import { SCHEMA_VERSION } from '../../base/results.js';
+import { runPreflight } from '../../preflight/preflight.js';
 import { inspectionText } from '../../report/inspection-text.js';
 import { inspect } from '../../verify/inspect.js';
 import type { Call } from '../call.js';
+import { fetchOptions, reportFiles, tellReport } from '../run-options.js';
+import type { Status } from '../syntax.js';
 import { print, printJson, terminalOf } from '../terminal.js';
 
 export async function runInspect(call: Call): Promise<boolean> {
@@ -14,4 +17,20 @@ export async function runInspect(call: Call): Promise<boolean> {
   if (call.has('json')) printJson({ schemaVersion: SCHEMA_VERSION, ...inspection });
   else print(inspectionText(inspection, terminalOf()));
   return true;
+}
+
+export async function runPreflightCommand(call: Call): Promise<Status> {
+  const run = await runPreflight(call.operands, {
+    ...call.sdkRange(),
+    ...fetchOptions(call),
+    reports: reportFiles(call),
+    revision: call.text('revision'),
+    signer: call.all('signer'),
+    strict: call.has('strict'),
+  });
+  return tellReport(
+    call,
+    run,
+    run.report.results.every(({ app }) => !app),
+  );
 }

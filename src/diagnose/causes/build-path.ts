@@ -1,8 +1,10 @@
-import { error, type Finding } from '../../base/findings.js';
+import { error, type Finding, notice, warning } from '../../base/findings.js';
 import { areEqualBy, both, contrast, exclusive, onBoth, type Sides } from '../../base/sides.js';
 import { plural } from '../../base/words.js';
-import type { Cause } from '../cause.js';
+import { JS_BUNDLE } from '../../formats/hermes.js';
+import type { Cause, Probe } from '../cause.js';
 import { byPattern } from '../lockstep.js';
+import { isOwnLibrary, LIBRARY, textsAround } from '../own-libraries.js';
 
 const BUILD_ROOTS =
   'home|Users|builds?|tmp|root|opt|var|work|workspace|mnt|usr|private|__w|github|Volumes';
@@ -87,9 +89,87 @@ export function buildPathFinding(entry: string, moved: Map<string, string>): Fin
   );
 }
 
+/** The first absolute path that holds one of the marks, and the folder before that mark. */
+function markedPath(bytes: Buffer, marks: string[]): { path: string; folder: string } | undefined {
+  for (const mark of marks) {
+    const inPath = new RegExp(`[/\\\\]+${mark.replaceAll('.', '\\.').replaceAll('/', '[/\\\\]+')}`);
+    const path = [...new Set([mark, mark.replaceAll('/', '\\')])]
+      .flatMap((spelling) => textsAround(bytes, spelling))
+      .flatMap((text) => text.match(PATH) ?? [])
+      .find((text) => text.search(inPath) > 0);
+    if (path) return { path, folder: path.slice(0, path.search(inPath)) };
+  }
+  return undefined;
+}
+
+function pathHazard(
+  entry: string,
+  { path, folder }: { path: string; folder: string },
+  isOwn: boolean,
+): Finding {
+  const details = {
+    entry,
+    title: buildPath.title,
+    fix: fixFor(entry, path, folder).replace(' on both sides', ' every time'),
+  };
+  return isOwn
+    ? warning(
+        'build-path',
+        `It holds the path ${path}, so a rebuild in another folder differs.`,
+        details,
+      )
+    : notice(
+        'build-path',
+        `It holds the path ${path}. That matters only if your build compiles this library.`,
+        details,
+      );
+}
+
+const NATIVE_MARKS = [
+  '.dart_tool',
+  'src/main/',
+  '.cxx/',
+  'node_modules',
+  '.pub-cache',
+  '.cargo/',
+  'go/pkg/mod',
+];
+
+const inLibrary: Probe = {
+  names: LIBRARY,
+  hazards(sample, subject) {
+    const isOwn = isOwnLibrary(sample, subject);
+    // In the app's own library, any folder that a user has will do.
+    const found =
+      markedPath(sample.bytes, NATIVE_MARKS) ?? (isOwn ? homePath(sample.bytes) : undefined);
+    return found ? [pathHazard(sample.name, found, isOwn)] : [];
+  },
+};
+
+function homePath(bytes: Buffer): ReturnType<typeof markedPath> {
+  const path = ['/home/', '/Users/', '/builds/', ':\\Users\\']
+    .flatMap((root) => textsAround(bytes, root))
+    .flatMap((text) => text.match(PATH) ?? [])
+    .find((text) => SOURCE_FILE.test(text) && IN_BUILD_ROOT.test(text));
+  return path === undefined ? undefined : { path, folder: 'one folder' };
+}
+
+/** Packages bring paths of their own, but only this build's lead to the bundle or into node_modules. */
+const inBundle: Probe = {
+  names: JS_BUNDLE,
+  hazards({ name, bytes }) {
+    const found = markedPath(bytes, [
+      name.slice(name.lastIndexOf('/') + 1).replace(/[^\w.-]/g, '.'),
+      'node_modules',
+    ]);
+    return found && IN_BUILD_ROOT.test(found.path) ? [pathHazard(name, found, true)] : [];
+  },
+};
+
 export const buildPath: Cause<'build-path'> = {
   code: 'build-path',
   title: 'The build folder is built in',
+  probes: [inLibrary, inBundle],
   inText: {
     ...byPattern(new RegExp(PATH), 400, (matches) => isOneFile(both(matches, ({ text }) => text))),
     finding: (entry, found) =>

@@ -1,8 +1,9 @@
-import { error, type Finding } from '../../base/findings.js';
+import { error, type Finding, warning } from '../../base/findings.js';
 import { both, contrast, onBoth, type Sides } from '../../base/sides.js';
 import { type Elf, isElf, readElf } from '../../formats/elf.js';
-import type { Cause } from '../cause.js';
+import type { Cause, Probe } from '../cause.js';
 import { accountFor, atPlaces, type Stretches } from '../lockstep.js';
+import { isOwnLibrary, LIBRARY } from '../own-libraries.js';
 
 export function buildIdOf({ bytes, buildIds }: Elf): string {
   return (
@@ -52,9 +53,29 @@ export function differsInBuildIdAlone(files: Sides<Elf>): boolean {
   );
 }
 
+const inOwnLibrary: Probe = {
+  names: LIBRARY,
+  hazards(sample, subject) {
+    const { name, bytes } = sample;
+    const elf = readElf(bytes);
+    // Dart's is a hash of the finished library, so it only follows the rest.
+    if (elf.buildIds.length === 0 || name.endsWith('/libapp.so') || !isOwnLibrary(sample, subject))
+      return [];
+    const message = `It has the build ID ${buildIdOf(elf)}. That is computed before paths and debug data are stripped, so it varies with the folders of the source and the NDK.`;
+    return [
+      warning('elf-build-id', message, {
+        entry: name,
+        title: 'A build ID that varies',
+        fix: buildIdFix(name).replace(' on both sides', ' in every build'),
+      }),
+    ];
+  },
+};
+
 export const elfBuildId: Cause<'elf-build-id'> = {
   code: 'elf-build-id',
   title: 'Another build ID',
+  probes: [inOwnLibrary],
   inEntry(entry) {
     if (!onBoth<Buffer>(entry, isElf)) return undefined;
     const files = both(entry, readElf);

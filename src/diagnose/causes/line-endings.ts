@@ -1,6 +1,10 @@
-import { error, type Finding } from '../../base/findings.js';
+import { error, type Finding, warning } from '../../base/findings.js';
+import { MIB } from '../../base/limits.js';
 import { both, contrast, type Sides } from '../../base/sides.js';
-import type { Cause } from '../cause.js';
+import { shorten } from '../../base/words.js';
+import { dexFilesIn } from '../../formats/dex/dex-file.js';
+import { APP_DEX } from '../../formats/dex/markers.js';
+import type { Cause, Probe } from '../cause.js';
 
 const [CR, LF, BACKSLASH] = [0x0d, 0x0a, 0x5c];
 
@@ -17,6 +21,10 @@ function returnAt(text: Buffer, at: number): number {
   return text[at - 1] === BACKSLASH && text.toString('latin1', at, at + 3) === 'r\\n' ? 2 : 0;
 }
 
+function crlfFix(isInCode: boolean): string {
+  return `${isInCode ? 'A code generator copied them from its input or its system.' : 'Tools write CRLF on Windows, and git can check files out with it.'} Build releases on Linux or macOS, and add \`* text=auto eol=lf\` to .gitattributes.`;
+}
+
 export function otherLineEndings(entry: string, texts: Sides<Buffer>): Finding {
   const styles = both(texts, lineEndingsOf);
   const isInCode = entry.endsWith('.dex');
@@ -30,13 +38,48 @@ export function otherLineEndings(entry: string, texts: Sides<Buffer>): Finding {
   const lead = isInCode ? 'The lines of a string in the code end in' : 'The lines end in';
   return error('line-endings', `${lead} ${contrast(styles)}.`, {
     entry,
-    fix: `${isInCode ? 'A code generator copied them from its input or its system.' : 'Tools write CRLF on Windows, and git can check files out with it.'} Build releases on Linux or macOS, and add \`* text=auto eol=lf\` to .gitattributes.`,
+    fix: crlfFix(isInCode),
   });
 }
+
+const CRLF_TITLE = 'CRLF in generated text';
+
+const inGeneratedText: Probe = {
+  names:
+    /^META-INF\/(services\/.|version-control-info\.|com\/android\/build\/gradle\/)|^kotlin-tooling-metadata\.json$/,
+  largest: MIB,
+  hazards({ name, bytes }) {
+    // The build writes no comments, so a list that has one came with a library.
+    if (!bytes.includes('\r\n') || bytes.includes('#')) return [];
+    const message = `Its lines end in ${lineEndingsOf(bytes)}. The build writes or joins this file, and on Linux its own lines end in LF.`;
+    return [
+      warning('line-endings', message, { entry: name, title: CRLF_TITLE, fix: crlfFix(false) }),
+    ];
+  },
+};
+
+/** Protocols need CRLF and SQL does not: Room copies a query as its source file has it. */
+const QUERY =
+  /^\s*(select\s[^]*\sfrom|insert\s[^]*into|update\s[^]*\sset|delete\s+from|create\s+(table|view|trigger|index))\s/i;
+
+const inQueries: Probe = {
+  names: APP_DEX,
+  hazards({ name, bytes }) {
+    const query = dexFilesIn(bytes)
+      .flatMap((dex) => dex.stringsWith('\r\n'))
+      .find((text) => QUERY.test(text.slice(0, 2000)));
+    if (query === undefined) return [];
+    const message = `The lines of a query in the code end in CRLF: ${JSON.stringify(shorten(query, 80))}.`;
+    return [
+      warning('line-endings', message, { entry: name, title: CRLF_TITLE, fix: crlfFix(true) }),
+    ];
+  },
+};
 
 export const lineEndings: Cause<'line-endings'> = {
   code: 'line-endings',
   title: 'Other line endings',
+  probes: [inGeneratedText, inQueries],
   inText: {
     at({ reference, build }, places) {
       const lengths = {

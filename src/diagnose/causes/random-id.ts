@@ -1,6 +1,11 @@
-import { error } from '../../base/findings.js';
+import { error, type Finding, warning } from '../../base/findings.js';
+import { MIB } from '../../base/limits.js';
 import { contrast, onBoth } from '../../base/sides.js';
-import type { Cause } from '../cause.js';
+import { APP_DEX } from '../../formats/dex/markers.js';
+import { stringResources } from '../../formats/resource-table.js';
+import { listXml } from '../../formats/xml-listing.js';
+import type { Cause, Probe } from '../cause.js';
+import { buildConfigOf } from '../dex/build-config.js';
 import { byPattern, type Match } from '../lockstep.js';
 
 const ID =
@@ -41,9 +46,56 @@ function makerFix(text: Buffer, id: string): string | undefined {
   )?.[1];
 }
 
+/** An ID in the source stays as it is, so only its name can show that the build makes it up. */
+function madeUpIn(entry: string, text: string): Finding[] {
+  for (const { 0: id, index } of text.matchAll(new RegExp(ID.source, 'gi'))) {
+    const before =
+      text
+        .slice(Math.max(0, index - 160), index)
+        .split('\n')
+        .at(-1) ?? '';
+    const fix = MAKERS.find(([name]) => name.test(before))?.[1];
+    if (/^[0-]+$/.test(id) || !(fix ?? (OTHER_MAKER.test(before) && RANDOM_UUID.test(id))))
+      continue;
+    const message = `It holds an ID that each build makes anew: ${before.trim()}${id}.`;
+    return [
+      warning('random-id', message, {
+        entry,
+        title: randomId.title,
+        fix: fix ?? 'Derive it from the commit, or leave it out.',
+      }),
+    ];
+  }
+  return [];
+}
+
+const PROBES: Probe[] = [
+  {
+    names: /^assets\/.*\.properties$/,
+    largest: MIB,
+    hazards: ({ name, bytes }) => madeUpIn(name, bytes.toString('latin1')),
+  },
+  {
+    names: /^AndroidManifest\.xml$/,
+    hazards: ({ name, bytes }) =>
+      madeUpIn(
+        name,
+        listXml(bytes)
+          .join('\n')
+          .replace(/^ *<meta-data android:name="(.*)">\n *android:value="/gm, '$1='),
+      ),
+  },
+  {
+    names: /^resources\.arsc$/,
+    hazards: ({ name, bytes }) => madeUpIn(name, stringResources(bytes, 'crashlytics').join('\n')),
+  },
+  { names: APP_DEX, hazards: ({ name, bytes }) => madeUpIn(name, buildConfigOf(bytes).join('\n')) },
+];
+
 export const randomId: Cause<'random-id'> = {
   code: 'random-id',
   title: 'A random ID is built in',
+  probes: PROBES,
   inText: {
     ...byPattern(ID, 160, (matches) => onBoth(matches, isMadeUp)),
     finding(entry, found, texts) {

@@ -1,9 +1,10 @@
 import { RESOURCES_ENTRY } from '../../apk/app.js';
-import { error, type Finding } from '../../base/findings.js';
+import { error, type Finding, warning } from '../../base/findings.js';
 import { both, contrast, otherSide, type Side, SIDES, type Sides } from '../../base/sides.js';
 import { formatCount, hex, listOf, plural, shorten } from '../../base/words.js';
+import { stringResources } from '../../formats/resource-table.js';
 import type { ZipEntry } from '../../zip/entry.js';
-import type { Cause, ChangedEntry } from '../cause.js';
+import type { Cause, ChangedEntry, Probe } from '../cause.js';
 import type { Comparison } from '../comparison.js';
 import { aroundDifference, bounded, byteDiff, firstDifference } from '../diff.js';
 import { fileLabels, labelIn, namerOf, type Resources, resourcesOf } from '../resource-names.js';
@@ -132,9 +133,24 @@ function fileOfLoneResource(
   });
 }
 
+const devServer: Probe = {
+  names: /^resources\.arsc$/,
+  hazards: ({ name, bytes }) =>
+    stringResources(bytes, 'react_native_dev_server_ip')
+      .filter((line) => /=(?!127\.)\d/.test(line))
+      .map((line) =>
+        warning(
+          'resources',
+          `React Native put in the address of the machine that built it: ${line}.`,
+          { entry: name, title: "The machine's address is built in", fix: DEV_SERVER_FIX },
+        ),
+      ),
+};
+
 export const resources: Cause<'resources'> = {
   code: 'resources',
   title: 'Resources differ',
+  probes: [devServer],
   inEntry: otherValues,
   inLoneEntry: fileOfLoneResource,
 };

@@ -1,9 +1,15 @@
-import { error } from '../../base/findings.js';
+import { NO_BYTES } from '../../base/bytes.js';
+import { error, type Finding, notice, warning } from '../../base/findings.js';
 import { MIB } from '../../base/limits.js';
 import { areEqual, both, contrast, SIDES } from '../../base/sides.js';
 import { listOf } from '../../base/words.js';
-import type { Cause } from '../cause.js';
+import { APP_DEX } from '../../formats/dex/markers.js';
+import { isGzip } from '../../formats/gzip.js';
+import { LOCAL, spellDosDate } from '../../zip/records.js';
+import type { Cause, Probe } from '../cause.js';
+import { buildConfigOf } from '../dex/build-config.js';
 import { byPattern } from '../lockstep.js';
+import { NESTED_FIX } from './entry-order.js';
 
 const MONTH = '(?:Jan|Feb|Mar|Apr|May|Jun|Jul|Aug|Sep|Oct|Nov|Dec)[a-z]{0,6}';
 const WEEKDAY = '(?:(?:Mon|Tue|Wed|Thu|Fri|Sat|Sun)[a-z]{0,6},? )?';
@@ -55,9 +61,87 @@ function dateFix(entry: string, text: Buffer): string {
     : `Leave the date out, or take it from the commit: \`git log -1 --format=%cI\`.${entry.endsWith('.so') ? ' C compilers read `SOURCE_DATE_EPOCH`.' : ''}`;
 }
 
+const DAY_MS = 86_400_000;
+const BUILD_TIME_KEY = /(build|built|compile)[_.-]?(time|date|at|on)\w{0,8}\W{1,6}$/i;
+const GENERATED_KEY = /generated(_?at|_?on)?\W{1,6}$/i;
+/** Data files say when they were generated too, but these are made by the build. */
+const MADE_BY_THE_BUILD = /licen[cs]|librar|notice|build|version/i;
+
+function dateHazard(entry: string, what: string, text: Buffer): Finding {
+  return warning('timestamp', `It holds ${what}, which a rebuild will not have.`, {
+    entry,
+    title: timestamp.title,
+    fix: dateFix(entry, text),
+  });
+}
+
+/** The first date whose key says that it is the build's. */
+function dateAfter(isKey: (before: string) => boolean, text: string): string | undefined {
+  const dates = [DATE, NUMERIC_DATE].flatMap((pattern) => [
+    ...text.matchAll(new RegExp(pattern.source, 'g')),
+  ]);
+  return dates.find(({ index }) => isKey(text.slice(Math.max(0, index - 40), index)))?.[0];
+}
+
+const inGeneratedText: Probe = {
+  names: /^(assets|res)\/.*\.(json|properties)$|^(assets|res\/raw)\/.*(build|version)[^/]*\.txt$/i,
+  largest: 16 * MIB,
+  hazards({ name, bytes }) {
+    const head = bytes.toString('latin1', 0, 2048);
+    const isMade = MADE_BY_THE_BUILD.test(name) || head.includes('"libraries"');
+    const date = dateAfter(
+      (before) => BUILD_TIME_KEY.test(before) || (isMade && GENERATED_KEY.test(before)),
+      head,
+    );
+    return date ? [dateHazard(name, `the date of its making, ${date}`, bytes)] : [];
+  },
+};
+
+const inBuildConfig: Probe = {
+  names: APP_DEX,
+  hazards: ({ name, bytes }) =>
+    buildConfigOf(bytes)
+      .filter((line) =>
+        dateAfter((before) => BUILD_TIME_KEY.test(before) || /^TIMESTAMP = $/.test(before), line),
+      )
+      .map((line) => dateHazard(name, `the date of the build in BuildConfig.${line}`, NO_BYTES)),
+};
+
+/** A committed archive has dates too, so only one from the last day shows that this build packed it. */
+const inArchive: Probe = {
+  names: /^(assets|res)\/.*\.(zip|jar|gz|tgz|gzip)$/,
+  largest: 16 * MIB,
+  hazards({ name, bytes }) {
+    if (bytes.length < LOCAL.size) return [];
+    const isZip = bytes.readUInt32LE() === LOCAL.signature;
+    const time = isZip
+      ? Date.parse(`${spellDosDate(bytes.readUInt32LE(LOCAL.dosDateTime))}Z`)
+      : isGzip(bytes)
+        ? bytes.readUInt32LE(4) * 1000
+        : 0;
+    if (!(time > Date.UTC(2000, 0))) return [];
+    const message = `The archive is dated ${new Date(time).toISOString().slice(0, 10)}.`;
+    const details = {
+      entry: name,
+      title: timestamp.title,
+      fix: NESTED_FIX.replace('with one tool on both sides, ', ''),
+    };
+    return Math.abs(Date.now() - time) < DAY_MS
+      ? [
+          warning(
+            'timestamp',
+            `${message} That is within a day, so the build probably packed it.`,
+            details,
+          ),
+        ]
+      : [notice('timestamp', `${message} That matters only if your build packs it.`, details)];
+  },
+};
+
 export const timestamp: Cause<'timestamp'> = {
   code: 'timestamp',
   title: 'A date is built in',
+  probes: [inGeneratedText, inBuildConfig, inArchive],
   inText: {
     at: (texts, places) => written.at(texts, places) ?? numeric.at(texts, places),
     finding(entry, found, texts) {

@@ -8,6 +8,7 @@ import type { Comparison } from '../comparison.js';
 import { appCodeOf } from '../dex/app-code.js';
 import type { Program } from '../dex/program.js';
 import { accountFor, atPlaces } from '../lockstep.js';
+import { dartVersionIn, TOOL_STATEMENTS } from '../tool-statements.js';
 import { changedBytes, changedText } from './content.js';
 
 const VERSION_FILES =
@@ -73,21 +74,6 @@ function inVersionFile(entry: ChangedEntry, comparison: Comparison): Finding[] |
   ];
 }
 
-/** The version of Dart that Flutter's engine names. */
-export function dartVersionIn(library: Buffer): string | undefined {
-  for (
-    let at = library.indexOf(') on "android_');
-    at >= 0;
-    at = library.indexOf(') on "android_', at + 1)
-  ) {
-    const version = /(?<![\w.])(\d+\.\d+\.\d+[\w.+-]*) \(\w+\) \([^()]*$/.exec(
-      library.toString('latin1', Math.max(0, at - 120), at),
-    )?.[1];
-    if (version) return version;
-  }
-  return undefined;
-}
-
 /** The engine comes prebuilt with the SDK, so another version accounts for all of it. */
 function inFlutterEngine(entry: ChangedEntry): Finding[] | undefined {
   if (!entry.name.endsWith('/libflutter.so')) return undefined;
@@ -149,4 +135,5 @@ export const toolVersion: Cause<'tool-version'> = {
   },
   inEntry: (entry, comparison) =>
     inVersionFile(entry, comparison) ?? inFlutterEngine(entry) ?? inDatabase(entry, comparison),
+  probes: TOOL_STATEMENTS,
 };

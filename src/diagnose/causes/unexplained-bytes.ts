@@ -1,13 +1,21 @@
 import { channelInComment } from '../../apk/channel.js';
+import { withoutTrailingZeros } from '../../base/bytes.js';
 import { type Finding, warning } from '../../base/findings.js';
 import { type Side, SIDES, type Sides } from '../../base/sides.js';
 import { formatBytes, listOf, shorten } from '../../base/words.js';
-import { isRoutine, type Stray, strayFinding, UNEXPLAINED_TITLE } from '../../graft/stray-bytes.js';
+import {
+  findStrays,
+  isRoutine,
+  type Stray,
+  strayFinding,
+  UNEXPLAINED_TITLE,
+} from '../../graft/stray-bytes.js';
 import type { Source } from '../../io/source.js';
 import { idleDeflateBytes } from '../../zip/content.js';
 import type { ZipEntry } from '../../zip/entry.js';
 import { dataParts } from '../../zip/extra-field.js';
-import type { Cause } from '../cause.js';
+import { END } from '../../zip/records.js';
+import type { Cause, Subject } from '../cause.js';
 import type { Comparison } from '../comparison.js';
 
 function findingFor(side: Side, stray: Stray, { apks }: Comparison): Finding {
@@ -24,9 +32,26 @@ function findingFor(side: Side, stray: Stray, { apks }: Comparison): Finding {
   };
 }
 
+function inLoneApk({ apk, signature }: Subject): Finding[] {
+  const sample = withoutTrailingZeros(apk.end.comment);
+  const comment = {
+    place: 'as its ZIP comment',
+    offset: apk.end.offset + END.size,
+    length: sample.length,
+    sample,
+  };
+  const fix = 'Build from a clean tree (`./gradlew clean`), and change nothing after signing.';
+  return [...findStrays(apk, signature), ...(sample.length > 0 ? [comment] : [])].map((stray) => ({
+    ...strayFinding('APK', stray),
+    severity: 'warning',
+    fix,
+  }));
+}
+
 export const unexplainedBytes: Cause<'unexplained-bytes'> = {
   code: 'unexplained-bytes',
   title: UNEXPLAINED_TITLE,
+  inApk: inLoneApk,
   inPair: (comparison) =>
     SIDES.flatMap((side) =>
       comparison.entries.strays[side].map((stray) => findingFor(side, stray, comparison)),

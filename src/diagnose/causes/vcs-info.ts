@@ -1,14 +1,14 @@
-import { error, type Finding } from '../../base/findings.js';
+import { revisionIn, VCS_INFO_ENTRY } from '../../apk/revision.js';
+import { error, type Finding, notice, warning } from '../../base/findings.js';
 import { MIB } from '../../base/limits.js';
+import type { BuiltWith } from '../../base/results.js';
 import { areEqual, both, contrast, onBoth, type Side, type Sides } from '../../base/sides.js';
 import type { ZipEntry } from '../../zip/entry.js';
-import type { Cause, ChangedEntry } from '../cause.js';
+import type { Cause, ChangedEntry, Probe, Subject } from '../cause.js';
 import type { Comparison } from '../comparison.js';
 import { textDiff } from '../text-parts.js';
 import { changedText } from './content.js';
 
-const VCS_INFO_ENTRY = 'META-INF/version-control-info.textproto';
-const REVISION = /revision: *"([0-9a-f]{4,64})"/;
 const REASONS: Record<string, string> = {
   NO_VALID_GIT_FOUND:
     'built in a git worktree, on a branch whose ref is packed, or before the first commit',
@@ -21,7 +21,7 @@ const KNOWN_LINE =
 function stateOf(text: string): string {
   const reason = /NO_[A-Z_]+_FOUND/.exec(text)?.[0];
   if (reason) return `${reason} (${REASONS[reason] ?? 'no commit was found'})`;
-  const revision = REVISION.exec(text)?.[1];
+  const revision = revisionIn(text);
   return revision ? `commit ${revision}` : 'no commit';
 }
 
@@ -29,12 +29,12 @@ const ORDINARY_CLONE =
   'Build in an ordinary clone with its .git folder, on a detached HEAD (`git checkout --detach`).';
 
 function fixFor(texts: Sides<string>, isAllThatDiffers: boolean): string {
-  const released = REVISION.exec(texts.reference)?.[1];
+  const released = revisionIn(texts.reference);
   if (!released)
     return `The release names no commit, so the build must name none either: build it the same way. For the next release: ${ORDINARY_CLONE}`;
   const checkout = `Check out the commit that the release names: \`git checkout ${released}\`.`;
   const fetch = 'actions/checkout has that commit only with `fetch-depth: 0`.';
-  if (!REVISION.test(texts.build)) return `${ORDINARY_CLONE} ${checkout}`;
+  if (!revisionIn(texts.build)) return `${ORDINARY_CLONE} ${checkout}`;
   if (!isAllThatDiffers)
     return `${checkout} ${fetch} If it is not the tag, the release was built too early: commit and tag first.`;
   return `All else is the same, so the release was probably built before its last changes were committed. Keep your files, and name its commit: \`git reset --soft ${released}\`. ${fetch} Next time, commit and tag before you build.`;
@@ -84,9 +84,59 @@ function leftOut(
   });
 }
 
+const NO_COMMIT = 'No commit is named';
+
+const record: Probe = {
+  names: /^META-INF\/version-control-info\.textproto$/,
+  largest: MIB,
+  states: ({ bytes }) => ({ revision: revisionIn(String(bytes)) }),
+  hazards({ name, bytes }) {
+    if (revisionIn(String(bytes))) return [];
+    const message = `The APK records ${stateOf(String(bytes))}. A rebuild in an ordinary clone records its commit, and so differs.`;
+    return [warning('vcs-info', message, { entry: name, title: NO_COMMIT, fix: ORDINARY_CLONE })];
+  },
+};
+
+function otherThanWanted(
+  { apk, revision: wanted }: Subject,
+  { revision, androidGradlePlugin = '' }: BuiltWith,
+): Finding[] {
+  if (revision) {
+    if (wanted === undefined || revision.startsWith(wanted)) return [];
+    const fix = 'Commit and tag first, and then build from a fresh clone of the tag.';
+    return [
+      error('vcs-info', `The APK was built from commit ${revision}, and not from ${wanted}.`, {
+        entry: VCS_INFO_ENTRY,
+        title: vcsInfo.title,
+        fix,
+      }),
+    ];
+  }
+  const fix = `The Android Gradle plugin records it from 8.3 on, in release builds, unless \`vcsInfo.include\` is false. ${ORDINARY_CLONE}`;
+  if (wanted !== undefined)
+    return [
+      warning(
+        'vcs-info',
+        `The APK names no commit, so whether it was built from ${wanted} cannot be told.`,
+        { title: NO_COMMIT, fix },
+      ),
+    ];
+  const [major = 0, minor = 0] = androidGradlePlugin.split('.').map(Number);
+  if (apk.byKey.has(VCS_INFO_ENTRY) || major * 100 + minor < 803) return [];
+  return [
+    notice(
+      'vcs-info',
+      'The APK does not record its commit. A rebuild must leave that out too, and be told which commit to build.',
+      { title: NO_COMMIT, fix },
+    ),
+  ];
+}
+
 export const vcsInfo: Cause<'vcs-info'> = {
   code: 'vcs-info',
   title: 'Built from another commit',
   inEntry: otherCommit,
   inLoneEntry: leftOut,
+  probes: [record],
+  inApk: otherThanWanted,
 };

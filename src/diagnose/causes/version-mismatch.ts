@@ -1,12 +1,13 @@
 import { MANIFEST_ENTRY } from '../../apk/apk.js';
 import { describeApp } from '../../apk/app.js';
 import { attempt, Malformed } from '../../base/failures.js';
-import { error, type Finding } from '../../base/findings.js';
+import { error, type Finding, warning } from '../../base/findings.js';
 import type { App } from '../../base/results.js';
 import { areEqual, both, contrast, onBoth, SIDES, type Sides } from '../../base/sides.js';
+import { listOf } from '../../base/words.js';
 import { listXml } from '../../formats/xml-listing.js';
 import { keyOf } from '../../zip/entry.js';
-import type { Cause } from '../cause.js';
+import type { Cause, Probe } from '../cause.js';
 import type { Comparison } from '../comparison.js';
 import { atPlaces, byPattern, type Match, type Stretches } from '../lockstep.js';
 
@@ -104,8 +105,22 @@ async function otherVersion(comparison: Comparison): Promise<Finding[]> {
   ];
 }
 
+const debugBuild: Probe = {
+  names: /^AndroidManifest\.xml$/,
+  hazards({ name, bytes }) {
+    const flags = listXml(bytes).flatMap(
+      (line) => /^ *(android:(?:debuggable|testOnly))=true$/.exec(line)?.[1] ?? [],
+    );
+    if (flags.length === 0) return [];
+    const message = `The manifest sets ${listOf(flags)}, so this is no release build. A rebuild of the release variant differs, and F-Droid refuses it.`;
+    const fix = 'Publish what `./gradlew assembleRelease` builds, and not what the IDE runs.';
+    return [warning('version-mismatch', message, { entry: name, title: 'A debug build', fix })];
+  },
+};
+
 export const versionMismatch: Cause<'version-mismatch'> = {
   code: 'version-mismatch',
   title: 'Another version or variant',
   inPair: otherVersion,
+  probes: [debugBuild],
 };

@@ -5,16 +5,10 @@ import { hex, listOf, preview } from '../../base/words.js';
 import { readBytes } from '../../io/source.js';
 import type { ZipEntry } from '../../zip/entry.js';
 import { dataParts, strayPart } from '../../zip/extra-field.js';
-import { CENTRAL, LOCAL } from '../../zip/records.js';
+import { CENTRAL, LOCAL, spellDosDate } from '../../zip/records.js';
 import type { Cause } from '../cause.js';
 import type { Comparison } from '../comparison.js';
 import { NESTED_FIX, PACKAGING_FIX } from './entry-order.js';
-
-function spellDate(dosDateTime: number): string {
-  const part = (shift: number, mask: number, scale = 1): string =>
-    String(((dosDateTime >>> shift) & mask) * scale).padStart(2, '0');
-  return `${1980 + (dosDateTime >>> 25)}-${part(21, 0xf)}-${part(16, 0x1f)} ${part(11, 0x1f)}:${part(5, 0x3f)}:${part(0, 0x1f, 2)}`;
-}
 
 const TIME_FIELDS = [0x5455, 0x5855, 0x000a];
 
@@ -31,7 +25,7 @@ const at = (header: 'local' | 'central', offset: number, size: number) => (heade
   headers[header].subarray(offset, offset + size);
 const asNumber = (bytes: Buffer): string =>
   hex(bytes.readUIntLE(0, bytes.length), bytes.length * 2);
-const asDate = (bytes: Buffer): string => spellDate(bytes.readUInt32LE());
+const asDate = (bytes: Buffer): string => spellDosDate(bytes.readUInt32LE());
 const asBytes = (bytes: Buffer): string => (bytes.length === 0 ? 'empty' : preview(bytes));
 /** Padding is regenerated and stray bytes are reported as such, so neither counts here. */
 const fieldsOf = memoized((extra: Buffer): Buffer =>
@@ -98,7 +92,7 @@ function nestedDate(
     differences.size ===
       (differences.has('extra field') && areEqualBy(headers, withoutTimes) ? 2 : 1);
   if (!isDateAlone) return undefined;
-  const dates = both(headers, ({ entry }) => spellDate(entry.dosDateTime));
+  const dates = both(headers, ({ entry }) => spellDosDate(entry.dosDateTime));
   return error('timestamp', `The content is the same, but it is dated ${contrast(dates)}.`, {
     entry: headers.build.entry.name,
     fix: NESTED_FIX,

@@ -152,6 +152,25 @@ export class DexFile {
     return { owner, type, name: this.string(item.u32()) };
   }
 
+  /** The strings that hold an ASCII text. Few do, so it is looked for before any is decoded. */
+  stringsWith(text: string): string[] {
+    const startOf = (index: number): number => this.item('string', index).u32();
+    const count = this.count('string');
+    const found = new Set<number>();
+    const last = count > 0 ? this.bytes.indexOf(0, startOf(count - 1) + 1) : -1;
+    let index = 0;
+    // Compilers write the strings in the order of the pool.
+    for (
+      let at = last < 0 ? -1 : this.bytes.indexOf(text, startOf(0));
+      at >= 0 && at < last;
+      at = this.bytes.indexOf(text, at + 1)
+    ) {
+      while (index + 1 < count && startOf(index + 1) <= at) index++;
+      found.add(index);
+    }
+    return [...found].map((each) => this.string(each)).filter((each) => each.includes(text));
+  }
+
   /** The strings that start so. The pool is sorted, and markers come last. */
   lastStrings(prefix: string): string[] {
     const found: string[] = [];

@@ -1,99 +1,28 @@
-export const id = 143;
-export const ids = [143,494];
+export const id = 709;
+export const ids = [709,494];
 export const modules = {
 
-/***/ 143:
+/***/ 2934:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
-// ESM COMPAT FLAG
-__webpack_require__.r(__webpack_exports__);
 
 // EXPORTS
 __webpack_require__.d(__webpack_exports__, {
-  notReproduced: () => (/* binding */ notReproduced)
+  h: () => (/* binding */ CAUSES)
 });
 
-// EXTERNAL MODULE: ./build/compiled/apk/channel.js
-var apk_channel = __webpack_require__(9044);
+// EXTERNAL MODULE: ./build/compiled/base/bytes.js
+var base_bytes = __webpack_require__(5353);
+// EXTERNAL MODULE: ./build/compiled/base/failures.js
+var failures = __webpack_require__(2991);
 // EXTERNAL MODULE: ./build/compiled/base/findings.js
 var base_findings = __webpack_require__(9730);
+// EXTERNAL MODULE: ./build/compiled/base/limits.js
+var limits = __webpack_require__(316);
 // EXTERNAL MODULE: ./build/compiled/base/sides.js
 var base_sides = __webpack_require__(8434);
 // EXTERNAL MODULE: ./build/compiled/base/words.js
 var words = __webpack_require__(987);
-// EXTERNAL MODULE: ./build/compiled/graft/stray-bytes.js
-var stray_bytes = __webpack_require__(8688);
-// EXTERNAL MODULE: ./build/compiled/zip/content.js + 1 modules
-var zip_content = __webpack_require__(359);
-// EXTERNAL MODULE: ./build/compiled/zip/extra-field.js
-var extra_field = __webpack_require__(6145);
-;// CONCATENATED MODULE: ./build/compiled/diagnose/causes/unexplained-bytes.js
-
-
-
-
-
-
-
-function findingFor(side, stray, { apks }) {
-    const channel = side === 'reference' && apks && stray.offset > apks.reference.end.offset
-        ? (0,apk_channel/* channelInComment */.Cu)(apks.reference.end.comment)
-        : undefined;
-    const finding = (0,stray_bytes/* strayFinding */.fq)(side, stray);
-    if (!channel)
-        return finding;
-    return {
-        ...finding,
-        message: `The reference's ZIP comment holds the VasDolly channel "${(0,words/* shorten */.ml)(channel.channel, 80)}" (${(0,words/* formatBytes */.z3)(stray.length)}), which was added after the build.`,
-        fix: 'Use the APK from before the channel was added as the reference. With a v2 signature, `apkgraft channel write` marks an APK and keeps it reproducible.',
-    };
-}
-const unexplainedBytes = {
-    code: 'unexplained-bytes',
-    title: stray_bytes/* UNEXPLAINED_TITLE */.Db,
-    inPair: (comparison) => base_sides/* SIDES */.BV.flatMap((side) => comparison.entries.strays[side].map((stray) => findingFor(side, stray, comparison))),
-};
-function ownPackaging({ reference, build }, isRecompressed, source) {
-    const ownFields = (header) => (0,extra_field/* dataParts */.H1)(reference[header])
-        .filter((field, index, all) => !(0,stray_bytes/* isRoutine */.r8)(field, index, all) &&
-        !(0,extra_field/* dataParts */.H1)(build[header]).some(({ bytes }) => bytes.equals(field.bytes)))
-        .reduce((sum, { bytes }) => sum + bytes.length, 0);
-    const { comment } = reference;
-    return [
-        [ownFields('localExtra') + ownFields('centralExtra'), 'its extra field'],
-        [comment.equals(build.comment) ? 0 : comment.length, 'its comment'],
-        [isRecompressed ? (0,zip_content/* idleDeflateBytes */.BM)(source, reference) : 0, 'deflate blocks that hold nothing'],
-    ];
-}
-/** Equal contents say nothing of the data that only the reference packs around them. */
-function packagingPayloads({ archives, entries }) {
-    const recompressed = new Set([...entries.recompressed, ...entries.changed]);
-    return [...entries.same, ...entries.changed].flatMap((pair) => {
-        const found = ownPackaging(pair, recompressed.has(pair), archives.reference.source).filter(([size]) => size > 0);
-        if (found.length === 0)
-            return [];
-        const message = `Only the reference has ${(0,words/* listOf */.c3)(found.map(([size, place]) => `${(0,words/* formatBytes */.z3)(size)} in ${place}`))}. They do not come from the source, yet the app can read them.`;
-        const fix = 'Find the step between building and publishing that adds them, and sign a clean build with v2 or later.';
-        return [
-            (0,base_findings/* warning */.$e)('unexplained-bytes', message, {
-                entry: pair.reference.name,
-                title: stray_bytes/* UNEXPLAINED_TITLE */.Db,
-                fix,
-            }),
-        ];
-    });
-}
-
-// EXTERNAL MODULE: ./build/compiled/base/bytes.js
-var bytes = __webpack_require__(5353);
-// EXTERNAL MODULE: ./build/compiled/graft/recipe.js
-var graft_recipe = __webpack_require__(7245);
-// EXTERNAL MODULE: ./build/compiled/zip/records.js
-var records = __webpack_require__(4836);
-// EXTERNAL MODULE: ./build/compiled/base/failures.js
-var failures = __webpack_require__(2991);
-// EXTERNAL MODULE: ./build/compiled/base/limits.js
-var limits = __webpack_require__(316);
 // EXTERNAL MODULE: ./build/compiled/base/byte-reader.js
 var byte_reader = __webpack_require__(452);
 // EXTERNAL MODULE: ./build/compiled/formats/modified-utf8.js
@@ -221,6 +150,21 @@ class DexFile {
         const owner = this.type(item.u16());
         const type = kind === 'field' ? this.type(item.u16()) : this.proto(item.u16());
         return { owner, type, name: this.string(item.u32()) };
+    }
+    /** The strings that hold an ASCII text. Few do, so it is looked for before any is decoded. */
+    stringsWith(text) {
+        const startOf = (index) => this.item('string', index).u32();
+        const count = this.count('string');
+        const found = new Set();
+        const last = count > 0 ? this.bytes.indexOf(0, startOf(count - 1) + 1) : -1;
+        let index = 0;
+        // Compilers write the strings in the order of the pool.
+        for (let at = last < 0 ? -1 : this.bytes.indexOf(text, startOf(0)); at >= 0 && at < last; at = this.bytes.indexOf(text, at + 1)) {
+            while (index + 1 < count && startOf(index + 1) <= at)
+                index++;
+            found.add(index);
+        }
+        return [...found].map((each) => this.string(each)).filter((each) => each.includes(text));
     }
     /** The strings that start so. The pool is sorted, and markers come last. */
     lastStrings(prefix) {
@@ -382,216 +326,10 @@ function withoutMapId(text) {
 }
 const APP_DEX = /^classes\d*\.dex$/;
 
-;// CONCATENATED MODULE: ./build/compiled/diagnose/lockstep.js
-/**
- * Proves that two texts are equal but for stretches of known kinds. It walks both in step, and at
- * each difference asks who accounts for it. It copies nothing, and stops at the first that nobody does.
- */
-
-const MOST_KEPT = 100;
-const BLOCK = 4096;
-/** How many bytes are the same from these places on. */
-function sameFrom({ reference, build }, from, to) {
-    const most = Math.min(reference.length - from, build.length - to);
-    let count = 0;
-    for (;;) {
-        const stop = Math.min(most, count + BLOCK);
-        while (count < stop && reference[from + count] === build[to + count])
-            count++;
-        if (count < stop || count >= most)
-            return count;
-        while (count + BLOCK <= most &&
-            reference.compare(build, to + count, to + count + BLOCK, from + count, from + count + BLOCK) === 0)
-            count += BLOCK;
-    }
-}
-/** The first stretches of each kind that was needed, or `undefined` if something else differs. */
-function accountFor(texts, kinds) {
-    const found = new Map();
-    const order = [...kinds];
-    const places = { reference: 0, build: 0 };
-    for (;;) {
-        const same = sameFrom(texts, places.reference, places.build);
-        places.reference += same;
-        places.build += same;
-        if (places.reference === texts.reference.length && places.build === texts.build.length)
-            return found;
-        let ranges;
-        const kind = order.find((item) => (ranges = item.at(texts, places)));
-        if (!kind ||
-            !ranges ||
-            (ranges.reference.end <= places.reference && ranges.build.end <= places.build))
-            return undefined;
-        // The next difference is most likely of the same kind.
-        if (kind !== order[0])
-            order.unshift(...order.splice(order.indexOf(kind), 1));
-        const kept = found.get(kind) ?? [];
-        if (kept.length < MOST_KEPT)
-            found.set(kind, [
-                ...kept,
-                (0,base_sides/* both */.WP)(ranges, ({ start, end }, side) => texts[side].toString('utf8', start, Math.min(end, start + BLOCK))),
-            ]);
-        places.reference = Math.min(ranges.reference.end, texts.reference.length);
-        places.build = Math.min(ranges.build.end, texts.build.length);
-    }
-}
-/** Stretches at known places, which must be the same places on both sides. */
-function atPlaces(rangesOf) {
-    const ranges = { reference: rangesOf('reference'), build: rangesOf('build') };
-    return {
-        at(_, places) {
-            const { reference, build } = (0,base_sides/* both */.WP)(ranges, (list, side) => list.find(({ start, end }) => start <= places[side] && places[side] < end));
-            return reference && build && places.reference - reference.start === places.build - build.start
-                ? { reference, build }
-                : undefined;
-        },
-    };
-}
-/**
- * Stretches that a global pattern matches on both sides, from the same place on.
- *
- * @param reach how far from the difference a match can start or end
- */
-function byPattern(pattern, reach, fits) {
-    const matchAround = (bytes, place) => {
-        const offset = Math.max(0, place - reach);
-        const window = bytes.toString('latin1', offset, place + reach);
-        pattern.lastIndex = 0;
-        for (let match = pattern.exec(window); match && offset + match.index <= place; match = pattern.exec(window)) {
-            const start = offset + match.index;
-            const end = start + match[0].length;
-            if (end >= place)
-                return { start, end, text: match[0], before: window.slice(0, match.index) };
-        }
-        return undefined;
-    };
-    return {
-        at(texts, places) {
-            const reference = matchAround(texts.reference, places.reference);
-            const build = reference && matchAround(texts.build, places.build);
-            if (!reference || !build || reference.text === build.text)
-                return undefined;
-            const isInStep = places.reference - reference.start === places.build - build.start;
-            return isInStep && (fits?.({ reference, build }, texts) ?? true)
-                ? { reference, build }
-                : undefined;
-        },
-    };
-}
-
-// EXTERNAL MODULE: ./build/compiled/apk/app.js
-var app = __webpack_require__(9668);
-// EXTERNAL MODULE: ./build/compiled/formats/resource-table.js + 1 modules
-var resource_table = __webpack_require__(4494);
-// EXTERNAL MODULE: ./build/compiled/zip/entry.js
-var entry = __webpack_require__(1674);
-;// CONCATENATED MODULE: ./build/compiled/diagnose/resource-names.js
-/** Resources by name, since one more resource shifts the IDs of many. */
-
-
-
-
-
-
-function labelIn(names, { id, configuration }) {
-    return `${names.get(id)}${configuration && ` [${configuration}]`}`;
-}
-function tableOf(comparison, side) {
-    const entry = comparison.archives[side].byKey.get(app/* RESOURCES_ENTRY */.T);
-    try {
-        return entry && new resource_table.ResourceTable(comparison.contentOf(side, entry));
-    }
-    catch (thrown) {
-        if (thrown instanceof failures/* Malformed */.sG || (0,failures/* isUnsoundInput */.f)(thrown))
-            return undefined;
-        throw thrown;
-    }
-}
-/** A resource whose name was collapsed goes by its first value. */
-function namesByValue(table) {
-    const uses = new Map();
-    const use = (name) => uses.set(name, (uses.get(name) ?? 0) + 1).get(name);
-    table.names.forEach(use);
-    const names = new Map();
-    for (const resource of table.resources) {
-        const name = table.names.get(resource.id) ?? '';
-        if (uses.get(name) === 1 || names.has(resource.id))
-            continue;
-        const own = `${name.replace(/[^/]*$/, '')}(${(0,words/* shorten */.ml)(table.describe(resource, () => ''), 60)})`;
-        const count = use(own);
-        names.set(resource.id, count > 1 ? `${own} ${count}` : own);
-    }
-    return names;
-}
-function resourcesOf(comparison) {
-    const reference = tableOf(comparison, 'reference');
-    const isSame = comparison.entries.same.some(({ build }) => build.key === app/* RESOURCES_ENTRY */.T);
-    const tables = { reference, build: isSame ? reference : tableOf(comparison, 'build') };
-    const resources = (0,failures/* attempt */.CD)(() => {
-        const unnamed = (0,base_sides/* both */.WP)(tables, (table) => table ? namesByValue(table) : new Map());
-        // One whose value changed has only its ID left to go by.
-        const own = (0,base_sides/* both */.WP)((0,base_sides/* exclusive */.jC)((0,base_sides/* both */.WP)(unnamed, (names) => names.values())), (names) => new Set(names));
-        for (const [id, name] of unnamed.reference) {
-            if (!own.reference.has(name) || !own.build.has(unnamed.build.get(id) ?? ''))
-                continue;
-            for (const side of base_sides/* SIDES */.BV)
-                unnamed[side].set(id, `${name.slice(0, name.indexOf('/'))}/${(0,words/* hex */.uh)(id)}`);
-        }
-        return (0,base_sides/* both */.WP)(tables, (table, side) => {
-            if (!table)
-                return undefined;
-            const names = new Map([...table.names, ...unnamed[side]]);
-            const { byKey } = comparison.archives[side];
-            const files = new Map();
-            for (const resource of table.resources) {
-                const path = table.names.get(resource.id)?.startsWith('string/')
-                    ? undefined
-                    : table.textOf(resource);
-                if (path && byKey.has((0,entry/* keyOf */.TN)(path)))
-                    files.set(path, labelIn(names, resource));
-            }
-            return { table, names, files };
-        });
-    });
-    return resources instanceof failures/* Malformed */.sG ? { reference: undefined, build: undefined } : resources;
-}
-function namerOf(resources) {
-    return (id) => resources?.names.get(id) ?? (0,words/* hex */.uh)(id);
-}
-/** IDs in compiled XML that differ, and that stand for the same resource. */
-function shiftedIds(resources) {
-    return {
-        at(texts, places) {
-            const ranges = (0,base_sides/* both */.WP)(places, (place) => ({
-                start: place - (place % 4),
-                end: place - (place % 4) + 4,
-            }));
-            const names = (0,base_sides/* both */.WP)(ranges, ({ start, end }, side) => end <= texts[side].length
-                ? resources[side]?.names.get(texts[side].readUInt32LE(start))
-                : undefined);
-            return names.reference !== undefined && names.reference === names.build ? ranges : undefined;
-        },
-    };
-}
-/** `res/m7.xml` says nothing, so a finding about it starts with its resource's name. */
-function withResourceNames(findings, comparison) {
-    return findings.map((finding) => {
-        const { entry = '', message } = finding;
-        if (!/^(res|r)\//.test(entry) || !comparison.entriesDiffer)
-            return finding;
-        const { reference, build } = comparison.once(resourcesOf);
-        const label = reference?.files.get(entry) ?? build?.files.get(entry);
-        const name = label && /\/([\w.]+)/.exec(label)?.[1];
-        return name && !entry.includes(`/${name}.`)
-            ? { ...finding, message: `This is ${label}. ${message}` }
-            : finding;
-    });
-}
-/** The path of each resource that is a file, by its label. */
-function fileLabels(comparison) {
-    return (0,base_sides/* both */.WP)(comparison.once(resourcesOf), (resources) => new Map([...(resources?.files ?? [])].map(([path, label]) => [label, path])));
-}
-
+// EXTERNAL MODULE: ./build/compiled/diagnose/lockstep.js
+var lockstep = __webpack_require__(154);
+// EXTERNAL MODULE: ./build/compiled/diagnose/resource-names.js
+var resource_names = __webpack_require__(7670);
 // EXTERNAL MODULE: external "node:crypto"
 var external_node_crypto_ = __webpack_require__(7598);
 ;// CONCATENATED MODULE: ./build/compiled/formats/dex/opcodes.js
@@ -1791,9 +1529,9 @@ function classOf({ reference, build }) {
 
 /** The map ID is all that differs, with the checksums that follow from it. */
 function differsInMapIdAlone(files) {
-    const checksums = atPlaces(() => [DEX_CHECKSUMS]);
-    const ids = byPattern(new RegExp(MAP_ID), 96);
-    const found = files.reference.length === files.build.length ? accountFor(files, [checksums, ids]) : undefined;
+    const checksums = (0,lockstep/* atPlaces */.ms)(() => [DEX_CHECKSUMS]);
+    const ids = (0,lockstep/* byPattern */.wI)(new RegExp(MAP_ID), 96);
+    const found = files.reference.length === files.build.length ? (0,lockstep/* accountFor */.NR)(files, [checksums, ids]) : undefined;
     return found?.has(ids) ?? false;
 }
 function compareDexEntries(comparison, names) {
@@ -1801,7 +1539,7 @@ function compareDexEntries(comparison, names) {
         const entry = byKey.get(name);
         return entry ? [[name, comparison.contentOf(side, entry)]] : [];
     }));
-    return compareProgram(files, names.length > 0 ? comparison.once(resourcesOf) : undefined);
+    return compareProgram(files, names.length > 0 ? comparison.once(resource_names/* resourcesOf */.F3) : undefined);
 }
 /** The app's DEX files that differ, as one program. Nothing if they are too large or cannot be read. */
 function appCodeOf(comparison) {
@@ -1827,162 +1565,16 @@ function appCodeOf(comparison) {
     return { ...code, mapIdOnly };
 }
 
-// EXTERNAL MODULE: ./node_modules/diff/libesm/diff/array.js + 1 modules
-var array = __webpack_require__(8965);
-;// CONCATENATED MODULE: ./build/compiled/diagnose/diff.js
-
-
-
-
-const CONTEXT_LINES = 2;
-const LONGEST_LINE = 200;
-const MOST_EDITS = 300;
-const MOST_DIFF_LINES = 60;
-function hunksOf(keys) {
-    // A line that the other side lacks cannot be matched, and leaving those out keeps the search short.
-    const sets = (0,base_sides/* both */.WP)(keys, (list) => new Set(list));
-    const shared = (0,base_sides/* both */.WP)(keys, (list, side) => [...list.keys()].filter((at) => sets[(0,base_sides/* otherSide */._P)(side)].has(list[at])));
-    const { reference, build } = (0,base_sides/* both */.WP)(shared, (places, side) => places.map((at) => keys[side][at]));
-    let start = 0;
-    while (start < reference.length && reference[start] === build[start])
-        start++;
-    const runs = (0,array/* diffArrays */.E)(reference.slice(start), build.slice(start), { maxEditLength: MOST_EDITS }) ?? [];
-    const hunks = [];
-    const [next, after] = [
-        { reference: 0, build: 0 },
-        { reference: 0, build: 0 },
-    ];
-    const matchAt = (places) => {
-        if (places.reference > after.reference || places.build > after.build)
-            hunks.push((0,base_sides/* both */.WP)(places, (end, side) => ({ start: after[side], end })));
-        Object.assign(after, (0,base_sides/* both */.WP)(places, (at) => at + 1));
-    };
-    for (const { count, added, removed } of [
-        { count: start, added: false, removed: false },
-        ...runs,
-    ]) {
-        for (let index = 0; index < count && !added && !removed; index++)
-            matchAt((0,base_sides/* both */.WP)(shared, (places, side) => places[next[side] + index]));
-        if (!added)
-            next.reference += count;
-        if (!removed)
-            next.build += count;
-    }
-    matchAt((0,base_sides/* both */.WP)(keys, ({ length }) => length));
-    return hunks;
-}
-/** A long line is cut to the part where it starts to differ from its counterpart. */
-function aroundDifference(line, other = '', most = LONGEST_LINE) {
-    if (line.length <= most && other.length <= most)
-        return line;
-    let column = 0;
-    while (column < line.length && line[column] === other[column])
-        column++;
-    const start = column < most / 2 ? 0 : column - 40;
-    return (start > 0 ? '…' : '') + (0,words/* shorten */.ml)(line.slice(start), most);
-}
-function bounded(diff, most = MOST_DIFF_LINES) {
-    const lines = diff.length <= most ? diff : [...diff.slice(0, most - 1), '@ and more'];
-    return lines.map((line) => (0,words/* shorten */.ml)(line, LONGEST_LINE + 2));
-}
-/**
- * The changed lines with a little context, as a finding's `diff`.
- *
- * @param headingAt names the place where a hunk starts, given the reference's line index
- * @param keyOf gives what counts of a line
- * @param isCut says that the sides go on, so that what differs at their end may only be the cut
- */
-function lineDiff(sides, headingAt, keyOf = (line) => line, isCut = false) {
-    const hunks = hunksOf((0,base_sides/* both */.WP)(sides, (lines) => lines.map(keyOf)));
-    if (isCut && hunks.length > 1 && hunks.at(-1)?.reference.end === sides.reference.length)
-        hunks.pop();
-    const context = (start, end) => sides.reference.slice(Math.max(0, start), end).map((line) => ` ${line}`);
-    const diff = [];
-    let shownTo = -Infinity;
-    for (const [index, hunk] of hunks.entries()) {
-        const { start, end } = hunk.reference;
-        if (start - shownTo > CONTEXT_LINES)
-            diff.push(`@ ${headingAt(start)}`);
-        diff.push(...context(Math.max(shownTo, start - CONTEXT_LINES), start));
-        const lines = (0,base_sides/* both */.WP)(hunk, (range, side) => sides[side].slice(range.start, Math.min(range.end, range.start + MOST_DIFF_LINES / 3 + 1)));
-        for (const side of base_sides/* SIDES */.BV) {
-            const marked = lines[side].map((line, row) => (side === 'build' ? '+' : '-') + aroundDifference(line, lines[(0,base_sides/* otherSide */._P)(side)][row]));
-            diff.push(...bounded(marked, MOST_DIFF_LINES / 3));
-        }
-        shownTo = Math.min(end + CONTEXT_LINES, hunks[index + 1]?.reference.start ?? Infinity);
-        diff.push(...context(end, shownTo));
-        if (diff.length > MOST_DIFF_LINES)
-            break;
-    }
-    return bounded(diff);
-}
-/** The first changed lines of a diff, in a phrase. */
-function firstChanges(diff) {
-    const lines = (0,base_sides/* both */.WP)({ reference: '-', build: '+' }, (mark) => diff
-        .filter((line) => line.startsWith(mark))
-        .slice(0, 2)
-        .map((line) => line.slice(1).trim()));
-    const { reference, build } = (0,base_sides/* both */.WP)(lines, (own, side) => own
-        .map((line, row) => `\`${aroundDifference(line, lines[(0,base_sides/* otherSide */._P)(side)][row], 100)}\``)
-        .join(', '));
-    if (reference && build)
-        return `the reference has ${reference} where the build has ${build}`;
-    return reference ? `only the reference has ${reference}` : `only the build has ${build}`;
-}
-function firstDifference(sides) {
-    return sameFrom(sides, 0, 0);
-}
-/** Two rows of hex from each side, from the first byte that differs. */
-function byteDiff(sides, heading = '') {
-    const at = firstDifference(sides);
-    const start = at - (at % 16);
-    const rows = (mark, bytes) => [start, start + 16]
-        .filter((offset) => offset < bytes.length)
-        .map((offset) => {
-        const row = bytes.subarray(offset, offset + 16);
-        const digits = row.toString('hex').replace(/..../g, '$& ').padEnd(40);
-        return `${mark}${offset.toString(16).padStart(8, '0')}  ${digits} ${row.toString('latin1').replace(/[^ -~]/g, '.')}`;
-    });
-    return [
-        `@ ${heading}${heading && ', '}from byte ${(0,words/* formatCount */.B4)(at)}`,
-        ...rows('-', sides.reference),
-        ...rows('+', sides.build),
-    ];
-}
-
+// EXTERNAL MODULE: ./build/compiled/diagnose/diff.js
+var diagnose_diff = __webpack_require__(8536);
 // EXTERNAL MODULE: ./build/compiled/io/source.js
 var io_source = __webpack_require__(8642);
+// EXTERNAL MODULE: ./build/compiled/zip/content.js + 1 modules
+var content = __webpack_require__(359);
 // EXTERNAL MODULE: ./build/compiled/zip/java-deflate.js + 1 modules
 var java_deflate = __webpack_require__(9364);
-;// CONCATENATED MODULE: ./build/compiled/diagnose/causes/entry-order.js
-
-
-
-const PACKAGING_FIX = 'Build on the command line with `./gradlew clean assembleRelease` and Android Gradle plugin 7.1 or later, sign with apksigner, and do not repack the APK.';
-const NESTED_FIX = 'Make the archive with one tool on both sides, with sorted entries and fixed dates. In a Gradle `Zip` or `Jar` task: `isReproducibleFileOrder = true` and `isPreserveFileTimestamps = false`. Or commit it.';
-function otherOrder({ archives, apks, entries: { same, changed } }) {
-    const shared = new Set([...same, ...changed]
-        .filter((pair) => (0,base_sides/* areEqualBy */.c_)(pair, ({ key }) => key))
-        .map(({ build }) => build.key));
-    for (const [list, place] of [
-        ['inFileOrder', 'file'],
-        ['entries', 'central directory'],
-    ]) {
-        const entries = (0,base_sides/* both */.WP)(archives, (archive) => archive[list].filter(({ key }) => shared.has(key)));
-        const index = entries.reference.findIndex(({ key }, at) => key !== entries.build[at]?.key);
-        if (index < 0)
-            continue;
-        const message = `The entries are in another order in the ${place}: number ${(0,words/* formatCount */.B4)(index + 1)} is ${(0,base_sides/* contrast */.v2)((0,base_sides/* both */.WP)(entries, (ordered) => ordered[index]?.name ?? ''))}.`;
-        return [(0,base_findings/* error */.z3)('entry-order', message, { fix: apks ? PACKAGING_FIX : NESTED_FIX })];
-    }
-    return [];
-}
-const entryOrder = {
-    code: 'entry-order',
-    title: 'Entries in another order',
-    inPair: otherOrder,
-};
-
+// EXTERNAL MODULE: ./build/compiled/diagnose/causes/entry-order.js
+var entry_order = __webpack_require__(7945);
 ;// CONCATENATED MODULE: ./build/compiled/diagnose/causes/compression.js
 
 
@@ -2014,7 +1606,7 @@ function deflateLevels(content, raw) {
     return ` at level ${(0,words/* listOf */.c3)(levels.map(String), 9).replace(' and ', ' or ')}`;
 }
 function levelsOf({ source }, entry) {
-    return deflateLevels((0,zip_content/* readContent */.c_)(source, entry, 'explainedEntry').content, (0,io_source/* readBytes */.io)(source, entry.dataOffset, entry.compressedSize));
+    return deflateLevels((0,content/* readContent */.c_)(source, entry, 'explainedEntry').content, (0,io_source/* readBytes */.io)(source, entry.dataOffset, entry.compressedSize));
 }
 function recompressed({ archives, apks, entries: { recompressed: pairs } }) {
     let spent = 0;
@@ -2030,7 +1622,7 @@ function recompressed({ archives, apks, entries: { recompressed: pairs } }) {
             ? 'stored'
             : `deflated${probed.has(pair) ? levelsOf(archives[side], entry).replace(/,$/, '') : ''} (${(0,words/* formatCount */.B4)(entry.compressedSize)} bytes)`);
         const fix = !apks
-            ? NESTED_FIX
+            ? entry_order/* NESTED_FIX */.mB
             : pair.reference.isStored === pair.build.isStored
                 ? STANDARD_ZLIB_FIX
                 : "Use the same `androidResources.noCompress` and `packaging.jniLibs.useLegacyPackaging` in the module's Gradle file, and do not repack the APK.";
@@ -2052,7 +1644,7 @@ const compression = {
         return [
             (0,base_findings/* error */.z3)('compression', `The content is the same, but it is ${(0,base_sides/* contrast */.v2)(ways)}.`, {
                 entry,
-                fix: NESTED_FIX,
+                fix: entry_order/* NESTED_FIX */.mB,
             }),
         ];
     },
@@ -2075,7 +1667,7 @@ const COMMIT_PROFILE = `Commit baseline-prof.txt and do not generate it during t
 function summaryOf({ records }) {
     return records.map(({ dex, checksum, classes, data }) => {
         const crc = checksum === undefined ? '' : `CRC ${(0,words/* hex */.uh)(checksum)}, `;
-        return `${dex}: ${crc}${(0,words/* plural */.LS)(classes, 'class', 'classes')}, data ${(0,bytes/* digestOf */.ol)('sha256', data).toString('hex', 0, 8)}`;
+        return `${dex}: ${crc}${(0,words/* plural */.LS)(classes, 'class', 'classes')}, data ${(0,base_bytes/* digestOf */.ol)('sha256', data).toString('hex', 0, 8)}`;
     });
 }
 /** Such as `a.b.C.run (hot)`, by the names in that side's own DEX files. */
@@ -2136,13 +1728,13 @@ function otherProfile(entry, comparison) {
     const marked = (0,failures/* attempt */.CD)(() => (0,base_sides/* exclusive */.jC)((0,base_sides/* both */.WP)(profiles, (profile, side) => markedIn(profile, side, comparison))));
     const sides = marked instanceof failures/* Malformed */.sG ? [] : base_sides/* SIDES */.BV.filter((side) => marked[side].length > 0);
     if (marked instanceof failures/* Malformed */.sG || sides.length === 0) {
-        const diff = comparison.diff(() => hasRecords ? lineDiff(lines, () => 'DEX files') : byteDiff(inflated, 'inflated'));
+        const diff = comparison.diff(() => hasRecords ? (0,diagnose_diff/* lineDiff */.gf)(lines, () => 'DEX files') : (0,diagnose_diff/* byteDiff */.I$)(inflated, 'inflated'));
         return report('The profile lists other classes, methods or DEX files.', COMMIT_PROFILE, diff);
     }
     const evidence = sides
         .map((side) => `Only the ${side}'s profile marks ${(0,words/* listOf */.c3)(marked[side], 3)}.`)
         .join(' ');
-    const diff = () => bounded(sides.flatMap((side) => marked[side].slice(0, 30).map((line) => (side === 'build' ? '+' : '-') + line)));
+    const diff = () => (0,diagnose_diff/* bounded */.Mm)(sides.flatMap((side) => marked[side].slice(0, 30).map((line) => (side === 'build' ? '+' : '-') + line)));
     return report(evidence, COMMIT_PROFILE, marked.reference.length + marked.build.length > 3 ? comparison.diff(diff) : {});
 }
 const baselineProfile = {
@@ -2153,6 +1745,8 @@ const baselineProfile = {
 
 // EXTERNAL MODULE: ./build/compiled/apk/apk.js + 1 modules
 var apk = __webpack_require__(7516);
+// EXTERNAL MODULE: ./build/compiled/apk/app.js
+var app = __webpack_require__(9668);
 // EXTERNAL MODULE: ./build/compiled/formats/binary-xml.js
 var binary_xml = __webpack_require__(208);
 // EXTERNAL MODULE: ./build/compiled/formats/resource-chunks.js
@@ -2216,12 +1810,12 @@ function changedElements(entry, lines, comparison) {
         .slice(0, Math.max(1, index))
         .findLast((line) => /^ *</.test(line))
         ?.trim() ?? '';
-    const diff = lineDiff(lines, (index) => `near ${enclosing(index)}`);
+    const diff = (0,diagnose_diff/* lineDiff */.gf)(lines, (index) => `near ${enclosing(index)}`);
     const fix = entry === apk/* MANIFEST_ENTRY */.xX
         ? 'Build the released commit and variant. app/build/outputs/logs/manifest-merger-release-report.txt says which file or library each element comes from.'
         : 'Build the released commit and variant, with the same versions of all dependencies.';
     return [
-        (0,base_findings/* error */.z3)('binary-xml', `The XML differs: ${firstChanges(diff)}.`, {
+        (0,base_findings/* error */.z3)('binary-xml', `The XML differs: ${(0,diagnose_diff/* firstChanges */.qt)(diff)}.`, {
             entry,
             fix,
             ...comparison.diff(() => diff),
@@ -2232,8 +1826,8 @@ function otherXml(entry, comparison) {
     if (!(0,base_sides/* onBoth */.XQ)(entry, binary_xml/* isBinaryXml */.H))
         return undefined;
     const { name } = entry;
-    const tables = comparison.once(resourcesOf);
-    if (accountFor(entry, [shiftedIds(tables)])) {
+    const tables = comparison.once(resource_names/* resourcesOf */.F3);
+    if ((0,lockstep/* accountFor */.NR)(entry, [(0,resource_names/* shiftedIds */.qC)(tables)])) {
         const message = 'The XML is the same, but the resources that it refers to have other IDs.';
         return [
             (0,base_findings/* error */.z3)('binary-xml', message, {
@@ -2243,7 +1837,7 @@ function otherXml(entry, comparison) {
             }),
         ];
     }
-    const whole = (0,base_sides/* both */.WP)(entry, (bytes, side) => listXml(bytes, namerOf(tables[side])));
+    const whole = (0,base_sides/* both */.WP)(entry, (bytes, side) => listXml(bytes, (0,resource_names/* namerOf */.hi)(tables[side])));
     const lines = name === apk/* MANIFEST_ENTRY */.xX && comparison.found('version-mismatch')
         ? (0,base_sides/* both */.WP)(whole, (list) => list.filter((line) => !VERSION_ATTRIBUTE.test(line)))
         : whole;
@@ -2252,10 +1846,10 @@ function otherXml(entry, comparison) {
         return changedElements(name, lines, comparison);
     if (!(0,base_sides/* areEqualBy */.c_)(whole, asText))
         return [];
-    const message = `No element or attribute was found to differ. From byte ${(0,words/* formatCount */.B4)(firstDifference(entry))} on, something else does, such as its line numbers, its encoding or a string that nothing uses.`;
+    const message = `No element or attribute was found to differ. From byte ${(0,words/* formatCount */.B4)((0,diagnose_diff/* firstDifference */.at)(entry))} on, something else does, such as its line numbers, its encoding or a string that nothing uses.`;
     const fix = 'Use one version of the Android Gradle plugin on both sides, and build the released commit.';
     return [
-        (0,base_findings/* error */.z3)('binary-xml', message, { entry: name, fix, ...comparison.diff(() => byteDiff(entry)) }),
+        (0,base_findings/* error */.z3)('binary-xml', message, { entry: name, fix, ...comparison.diff(() => (0,diagnose_diff/* byteDiff */.I$)(entry)) }),
     ];
 }
 const binaryXml = {
@@ -2264,7 +1858,101 @@ const binaryXml = {
     inEntry: otherXml,
 };
 
+;// CONCATENATED MODULE: ./build/compiled/formats/hermes.js
+/** React Native's JavaScript, compiled by Hermes. */
+
+
+const MAGIC = Buffer.from('c61fbc03c103191f', 'hex');
+const JS_BUNDLE = /^assets\/.*\.(bundle|hbc)$/;
+const hermes_HEADER_SIZE = 128;
+const COUNTS_AT = 40;
+/** The size of a function's header changes with the version. */
+const FUNCTION_HEADER_SIZES = [16, 12, 8, 20, 24, 28, 32];
+const OVERFLOWS = 0xff;
+/** The SHA-1 of the source and the file's length, which follow from the rest. So does the last SHA-1. */
+const HERMES_DERIVED = { start: 12, end: 36, footer: 20 };
+function isHermes(bytes) {
+    return bytes.length >= hermes_HEADER_SIZE && bytes.subarray(0, MAGIC.length).equals(MAGIC);
+}
+function hermesVersion(bytes) {
+    return bytes.readUInt32LE(MAGIC.length);
+}
+function readStrings(bytes, functionHeaderSize) {
+    const header = new byte_reader/* ByteReader */.k(bytes, COUNTS_AT);
+    const [functions, kinds, identifiers] = [header.u32(), header.u32(), header.u32()];
+    const [count, overflows, storageSize] = [header.u32(), header.u32(), header.u32()];
+    const reader = new byte_reader/* ByteReader */.k(bytes, hermes_HEADER_SIZE + functions * functionHeaderSize);
+    const runs = new byte_reader/* ByteReader */.k(reader.take(kinds * 4));
+    let counted = 0;
+    while (runs.remaining > 0)
+        counted += runs.u32() & 0x7fffffff;
+    if (counted !== count || count === 0)
+        throw new failures/* Malformed */.sG('its strings are elsewhere');
+    reader.skip(identifiers * 4);
+    const [small, large, storage] = [
+        new byte_reader/* ByteReader */.k(reader.take(count * 4)),
+        reader.take(overflows * 8),
+        reader.take(storageSize),
+    ];
+    // Strings may overlap, so a small file could otherwise unfold without bound.
+    let budget = storageSize * 16 + 100_000;
+    return Array.from({ length: count }, () => {
+        const entry = small.u32();
+        let [offset, length] = [(entry >>> 1) & 0x7fffff, entry >>> 24];
+        if (length === OVERFLOWS) {
+            const overflow = new byte_reader/* ByteReader */.k(large, offset * 8);
+            [offset, length] = [overflow.u32(), overflow.u32()];
+        }
+        if ((budget -= length) < 0)
+            throw new failures/* Malformed */.sG('it unfolds to far more than its size');
+        const text = new byte_reader/* ByteReader */.k(storage, offset);
+        return entry & 1
+            ? text.take(length * 2).toString('utf16le')
+            : text.take(length).toString('latin1');
+    });
+}
+/**
+ * The table of strings, or `undefined` for a layout that is not known. It goes by whether the
+ * table's own counts add up and not by the version, so most new versions are read too.
+ */
+function hermesStrings(bytes) {
+    for (const size of FUNCTION_HEADER_SIZES) {
+        const strings = (0,failures/* attempt */.CD)(() => readStrings(bytes, size));
+        if (!(strings instanceof failures/* Malformed */.sG))
+            return strings;
+    }
+    return undefined;
+}
+
+;// CONCATENATED MODULE: ./build/compiled/diagnose/own-libraries.js
+const LIBRARY = /^lib\/[^/]+\/[^/]+\.so$/;
+/** Flutter, React Native and their plugins come as source. */
+const FROM_SOURCE = /^(app|dartjni|appmodules|react_codegen_\w+|reanimated|worklets|rnscreens|expo-modules-core)$/;
+/** Android Studio's template. */
+const TEMPLATE = 'native-lib';
+const MODULE_SOURCES = /[/\\]app[/\\]+(src[/\\]+main|\.cxx)[/\\]/;
+const MOST_PLACES = 64;
+/** The text around each of the first places where a mark stands. */
+function textsAround(bytes, mark, reach = 400) {
+    const texts = [];
+    for (let at = bytes.indexOf(mark); at >= 0 && texts.length < MOST_PLACES; at = bytes.indexOf(mark, at + mark.length))
+        texts.push(bytes.toString('latin1', Math.max(0, at - reach), at + reach));
+    return texts;
+}
+/** By its name, or by a path into the app's own module. */
+function isOwnLibrary({ name, bytes }, { app }) {
+    const stem = name.replace(/^.*\/(lib)?|\.so$/g, '').toLowerCase();
+    const words = stem.split(/[-_]/);
+    const appWords = (app?.package ?? '').toLowerCase().split('.').slice(1);
+    return (FROM_SOURCE.test(stem) ||
+        stem === TEMPLATE ||
+        appWords.some((word) => word.length > 3 && word !== 'android' && words.includes(word)) ||
+        ['src/main/', '.cxx/'].some((mark) => textsAround(bytes, mark, 20).some((text) => MODULE_SOURCES.test(text))));
+}
+
 ;// CONCATENATED MODULE: ./build/compiled/diagnose/causes/build-path.js
+
+
 
 
 
@@ -2334,196 +2022,77 @@ function buildPathFinding(entry, moved) {
         fix: fixFor(entry, reference, folderOf({ reference, build }) || 'one folder'),
     });
 }
+/** The first absolute path that holds one of the marks, and the folder before that mark. */
+function markedPath(bytes, marks) {
+    for (const mark of marks) {
+        const inPath = new RegExp(`[/\\\\]+${mark.replaceAll('.', '\\.').replaceAll('/', '[/\\\\]+')}`);
+        const path = [...new Set([mark, mark.replaceAll('/', '\\')])]
+            .flatMap((spelling) => textsAround(bytes, spelling))
+            .flatMap((text) => text.match(PATH) ?? [])
+            .find((text) => text.search(inPath) > 0);
+        if (path)
+            return { path, folder: path.slice(0, path.search(inPath)) };
+    }
+    return undefined;
+}
+function pathHazard(entry, { path, folder }, isOwn) {
+    const details = {
+        entry,
+        title: buildPath.title,
+        fix: fixFor(entry, path, folder).replace(' on both sides', ' every time'),
+    };
+    return isOwn
+        ? (0,base_findings/* warning */.$e)('build-path', `It holds the path ${path}, so a rebuild in another folder differs.`, details)
+        : (0,base_findings/* notice */.lm)('build-path', `It holds the path ${path}. That matters only if your build compiles this library.`, details);
+}
+const NATIVE_MARKS = [
+    '.dart_tool',
+    'src/main/',
+    '.cxx/',
+    'node_modules',
+    '.pub-cache',
+    '.cargo/',
+    'go/pkg/mod',
+];
+const inLibrary = {
+    names: LIBRARY,
+    hazards(sample, subject) {
+        const isOwn = isOwnLibrary(sample, subject);
+        // In the app's own library, any folder that a user has will do.
+        const found = markedPath(sample.bytes, NATIVE_MARKS) ?? (isOwn ? homePath(sample.bytes) : undefined);
+        return found ? [pathHazard(sample.name, found, isOwn)] : [];
+    },
+};
+function homePath(bytes) {
+    const path = ['/home/', '/Users/', '/builds/', ':\\Users\\']
+        .flatMap((root) => textsAround(bytes, root))
+        .flatMap((text) => text.match(PATH) ?? [])
+        .find((text) => SOURCE_FILE.test(text) && IN_BUILD_ROOT.test(text));
+    return path === undefined ? undefined : { path, folder: 'one folder' };
+}
+/** Packages bring paths of their own, but only this build's lead to the bundle or into node_modules. */
+const inBundle = {
+    names: JS_BUNDLE,
+    hazards({ name, bytes }) {
+        const found = markedPath(bytes, [
+            name.slice(name.lastIndexOf('/') + 1).replace(/[^\w.-]/g, '.'),
+            'node_modules',
+        ]);
+        return found && IN_BUILD_ROOT.test(found.path) ? [pathHazard(name, found, true)] : [];
+    },
+};
 const buildPath = {
     code: 'build-path',
     title: 'The build folder is built in',
+    probes: [inLibrary, inBundle],
     inText: {
-        ...byPattern(new RegExp(PATH), 400, (matches) => isOneFile((0,base_sides/* both */.WP)(matches, ({ text }) => text))),
+        ...(0,lockstep/* byPattern */.wI)(new RegExp(PATH), 400, (matches) => isOneFile((0,base_sides/* both */.WP)(matches, ({ text }) => text))),
         finding: (entry, found) => buildPathFinding(entry, new Map(found.map(({ reference, build }) => [reference, build]))),
     },
 };
 
-// EXTERNAL MODULE: external "node:buffer"
-var external_node_buffer_ = __webpack_require__(4573);
-;// CONCATENATED MODULE: ./build/compiled/diagnose/text-parts.js
-/** Only the parts of two contents that differ ever become text. */
-
-
-
-
-
-
-const NEWLINE = 0x0a;
-const CONTEXT = { lines: 2, bytes: 300 };
-/** A diff looks this far past the first difference. */
-const WINDOW = { lines: 1500, bytes: 256 * 1024 };
-const text_parts_BLOCK = 64 * 1024;
-const MARGIN = 1024;
-function isText(bytes) {
-    return !bytes.includes(0);
-}
-/** Other bytes give other text, also where they are not UTF-8. */
-function decode(bytes) {
-    if ((0,external_node_buffer_.isUtf8)(bytes))
-        return bytes.toString();
-    return bytes
-        .toString('latin1')
-        .replace(/[\x80-\xff]/g, (char) => `\\x${char.charCodeAt(0).toString(16)}`);
-}
-/** The nearest place before `at` where a UTF-8 character starts. */
-function characterAt(bytes, at) {
-    let start = Math.max(0, at);
-    while (start > 0 && start > at - 3 && ((bytes[start] ?? 0) & 0xc0) === 0x80)
-        start--;
-    return start;
-}
-function contextStart(bytes, place) {
-    let start = place;
-    for (let line = 0; line <= CONTEXT.lines && start > 0; line++)
-        start = Math.max(0, bytes.lastIndexOf(NEWLINE, start - 1));
-    const first = bytes[start] === NEWLINE && start > 0 ? start + 1 : start;
-    return place - first <= CONTEXT.bytes * 3 ? first : characterAt(bytes, place - CONTEXT.bytes);
-}
-function windowOf(bytes, start, most) {
-    const end = Math.min(bytes.length, characterAt(bytes, start + WINDOW.bytes));
-    const lines = [];
-    let at = start;
-    for (; at < end && lines.length < most;) {
-        const newline = bytes.subarray(at, end).indexOf(NEWLINE);
-        const stop = newline < 0 ? end : at + newline;
-        lines.push(decode(bytes.subarray(at, stop)));
-        at = stop + 1;
-    }
-    return { lines, isCut: at < bytes.length };
-}
-/** With other line endings too, every line would show as changed. */
-function firstRealDifference(texts) {
-    const places = { reference: 0, build: 0 };
-    for (;;) {
-        const same = sameFrom(texts, places.reference, places.build);
-        for (const side of base_sides/* SIDES */.BV)
-            places[side] += same;
-        const side = base_sides/* SIDES */.BV.find((own) => texts[own][places[own]] === 0x0d && texts[own][places[own] + 1] === NEWLINE);
-        if (!side)
-            return places;
-        places[side]++;
-    }
-}
-/** @param isBrief asks only for enough to quote the first change */
-function textDiff(texts, isBrief = false) {
-    const starts = (0,base_sides/* both */.WP)(firstRealDifference(texts), (place, side) => contextStart(texts[side], place));
-    const windows = (0,base_sides/* both */.WP)(texts, (bytes, side) => windowOf(bytes, starts[side], isBrief ? 3 * CONTEXT.lines : WINDOW.lines));
-    let firstLine = 1;
-    for (let at = 0; at < starts.reference; at++)
-        if (texts.reference[at] === NEWLINE)
-            firstLine++;
-    const lines = (0,base_sides/* both */.WP)(windows, (window, side) => {
-        const isUnended = !window.isCut && texts[side].at(-1) !== NEWLINE && texts[(0,base_sides/* otherSide */._P)(side)].at(-1) === NEWLINE;
-        return [
-            ...window.lines.map((line) => line.replace(/\r$/, '')),
-            ...(isUnended ? ['(no newline at the end)'] : []),
-        ];
-    });
-    return lineDiff(lines, (index) => `line ${(0,words/* formatCount */.B4)(firstLine + index)}`, undefined, windows.reference.isCut || windows.build.isCut);
-}
-function sameAtEnd({ reference, build }, most) {
-    const tail = (bytes, count) => bytes.subarray(bytes.length - count - MARGIN, bytes.length - count);
-    let count = 0;
-    while (count + MARGIN <= most && tail(reference, count).equals(tail(build, count)))
-        count += MARGIN;
-    return count;
-}
-/** The parts that differ and a margin around them, as Latin-1, for searching. Past the limit, the first ones. */
-function differingText(sides) {
-    const first = firstDifference(sides);
-    const { reference, build } = sides;
-    const most = limits/* LIMITS */.b1.explainedText.max;
-    if (reference.length !== build.length) {
-        const tail = sameAtEnd(sides, Math.min(reference.length, build.length) - first);
-        return (0,base_sides/* both */.WP)(sides, (bytes) => bytes.toString('latin1', Math.max(0, first - MARGIN), Math.min(bytes.length - tail + MARGIN, first + most)));
-    }
-    const ranges = [];
-    for (let at = first, size = 0; at < build.length && size < most; size += text_parts_BLOCK) {
-        const last = ranges.at(-1);
-        if (last && at - MARGIN <= last.end)
-            last.end = at + text_parts_BLOCK + MARGIN;
-        else
-            ranges.push({ start: Math.max(0, at - MARGIN), end: at + text_parts_BLOCK + MARGIN });
-        at += text_parts_BLOCK + sameFrom(sides, at + text_parts_BLOCK, at + text_parts_BLOCK);
-    }
-    return (0,base_sides/* both */.WP)(sides, (bytes) => ranges.map(({ start, end }) => bytes.toString('latin1', start, end)).join('\0'));
-}
-/** The readable runs that one side has and the other lacks. Each is cut to where it starts to differ. */
-function ownRuns(texts) {
-    const own = (0,base_sides/* exclusive */.jC)((0,base_sides/* both */.WP)(texts, (text) => (text.match(/[ -~]{8,}/g) ?? []).filter((run) => /[a-z]{4}|[A-Z]{4}/.test(run))));
-    return (0,base_sides/* both */.WP)(own, (runs, side) => runs.slice(0, 20).map((run, row) => aroundDifference(run, own[(0,base_sides/* otherSide */._P)(side)][row], 100)));
-}
-/** `Only the reference has "a" and "b". Only the build has "c".` */
-function describeOwn(own, what = 'string') {
-    const sentences = base_sides/* SIDES */.BV.filter((side) => own[side].length > 0).map((side) => {
-        const quoted = own[side].map((text, index) => index < 3 ? JSON.stringify((0,words/* shorten */.ml)(text, 120)) : '');
-        return `Only the ${side} has the ${what}${quoted.length > 1 ? 's' : ''} ${(0,words/* listOf */.c3)(quoted, 3)}.`;
-    });
-    return sentences.join(' ');
-}
-
-;// CONCATENATED MODULE: ./build/compiled/diagnose/causes/content.js
-
-
-
-
-
-
-const REBUILD_CLEAN = 'Build from a fresh clone of the released tag (`./gradlew clean assembleRelease --no-build-cache`), and compare what goes into this file.';
-function sizesOf(sizes) {
-    return sizes.reference === sizes.build
-        ? `${(0,words/* formatBytes */.z3)(sizes.build)} on both sides`
-        : (0,base_sides/* contrast */.v2)((0,base_sides/* both */.WP)(sizes, (size) => `${(0,words/* formatCount */.B4)(size)} bytes`));
-}
-/** Text that differs for no known reason. */
-function changedText(entry, comparison) {
-    const { diff } = comparison.diff(() => textDiff(entry));
-    const lines = diff ?? textDiff(entry, true);
-    if (lines.length === 0)
-        return changedBytes(entry, comparison);
-    const endings = (0,base_sides/* areEqualBy */.c_)(entry, (bytes) => bytes.includes('\r\n'))
-        ? ''
-        : ' Its lines end differently too.';
-    return (0,base_findings/* error */.z3)('content', `The text differs: ${firstChanges(lines)}.${endings}`, {
-        entry: entry.name,
-        fix: REBUILD_CLEAN,
-        ...(diff && { diff }),
-    });
-}
-/** Bytes that differ for no known reason. */
-function changedBytes(entry, comparison, what = 'The content differs') {
-    const message = `${what}, from byte ${(0,words/* formatCount */.B4)(firstDifference(entry))} on (${sizesOf((0,base_sides/* both */.WP)(entry, ({ length }) => length))}).`;
-    return (0,base_findings/* error */.z3)('content', message, {
-        entry: entry.name,
-        fix: REBUILD_CLEAN,
-        ...comparison.diff(() => byteDiff(entry)),
-    });
-}
-function tooLargeToOpen(pair) {
-    const message = `The content differs (${sizesOf((0,base_sides/* both */.WP)(pair, ({ size }) => size))}). Entries over ${(0,words/* formatBytes */.z3)(limits/* LIMITS */.b1.explainedEntry.max)} are not looked into.`;
-    return (0,base_findings/* error */.z3)('content', message, { entry: pair.reference.name, fix: REBUILD_CLEAN });
-}
-const content = {
-    code: 'content',
-    title: 'The content differs',
-    inEntry: (entry, comparison) => comparison.prove(entry.name, entry) ?? [
-        ((0,base_sides/* onBoth */.XQ)(entry, isText) ? changedText : changedBytes)(entry, comparison),
-    ],
-    inGzip: (entry, files) => (0,base_sides/* areEqual */.t7)((0,base_sides/* both */.WP)(files, ({ header }) => header))
-        ? []
-        : [
-            (0,base_findings/* error */.z3)('content', 'Its gzip header names another file or operating system.', {
-                entry,
-                fix: 'Compress it with one tool on both sides, and with no name, as `gzip -n` does.',
-            }),
-        ],
-};
-
+// EXTERNAL MODULE: ./build/compiled/diagnose/causes/content.js
+var causes_content = __webpack_require__(8745);
 ;// CONCATENATED MODULE: ./build/compiled/formats/dex/listing.js
 
 
@@ -2827,12 +2396,14 @@ function changeDiffs(changes, spellers) {
         const names = [...new Set([reference, build].flatMap((node) => (node ? spelling_labelOf(node) : [])))];
         const heading = names[1] ? `${names[0]} (in the build, ${names[1]})` : `${names[0]}`;
         const lines = listingsOf(change, spellers);
-        const loose = lineDiff(lines, () => heading, withoutPlaces);
-        return bounded(loose.length > 0 ? loose : lineDiff(lines, () => heading), MOST_LINES_FOR_A_CHANGE);
+        const loose = (0,diagnose_diff/* lineDiff */.gf)(lines, () => heading, withoutPlaces);
+        return (0,diagnose_diff/* bounded */.Mm)(loose.length > 0 ? loose : (0,diagnose_diff/* lineDiff */.gf)(lines, () => heading), MOST_LINES_FOR_A_CHANGE);
     });
-    return bounded(diffs, MOST_LINES);
+    return (0,diagnose_diff/* bounded */.Mm)(diffs, MOST_LINES);
 }
 
+// EXTERNAL MODULE: ./build/compiled/diagnose/text-parts.js
+var text_parts = __webpack_require__(9671);
 ;// CONCATENATED MODULE: ./build/compiled/diagnose/causes/dex-names.js
 
 
@@ -2962,7 +2533,166 @@ const jdkVersion = {
     },
 };
 
+;// CONCATENATED MODULE: ./build/compiled/formats/elf.js
+
+
+
+const SECTION_WITHOUT_BYTES = 8;
+const NOTE_SEGMENT = 4;
+const MOST_SECTIONS = 4096;
+const LONGEST_NAME = 256;
+/** The note types of GNU's build ID and of Go's. */
+const BUILD_ID_NOTES = new Map([
+    ['GNU', 3],
+    ['Go', 4],
+]);
+function isElf(bytes) {
+    return bytes.toString('latin1', 0, 4) === '\x7fELF';
+}
+function buildIdsIn(bytes, offset, size) {
+    const reader = new byte_reader/* ByteReader */.k(bytes.subarray(0, offset + Math.min(size, 4096)), offset);
+    const padded = (length) => Math.ceil(length / 4) * 4;
+    const found = [];
+    while (reader.remaining >= 12) {
+        const [nameSize, length, type] = [reader.u32(), reader.u32(), reader.u32()];
+        if (padded(nameSize) + length > reader.remaining)
+            break;
+        const owner = reader.take(padded(nameSize)).toString('latin1').replaceAll('\0', '');
+        if (BUILD_ID_NOTES.get(owner) === type)
+            found.push({ offset: reader.position, length });
+        reader.position += padded(length);
+    }
+    return found;
+}
+/** Reads a little-endian ELF file, as every Android ABI is. */
+function readElf(bytes) {
+    if (!isElf(bytes) || bytes[5] !== 1)
+        throw new failures/* Malformed */.sG('it is not a little-endian ELF file');
+    const is64Bit = bytes[4] === 2;
+    const word = (reader) => (is64Bit ? reader.u64() : reader.u32());
+    const header = new byte_reader/* ByteReader */.k(bytes, is64Bit ? 32 : 28);
+    const [segmentsOffset, sectionsOffset] = [word(header), word(header)];
+    header.skip(6);
+    const readTable = (offset) => {
+        const [size, length] = [header.u16(), header.u16()];
+        if (length > MOST_SECTIONS)
+            throw new failures/* Malformed */.sG('it has too many sections');
+        return Array.from({ length }, (_, index) => new byte_reader/* ByteReader */.k(bytes, offset + index * size));
+    };
+    const [segments, sectionHeaders] = [readTable(segmentsOffset), readTable(sectionsOffset)];
+    const rows = sectionHeaders.map((row) => {
+        const [nameOffset, type] = [row.u32(), row.u32()];
+        word(row); // flags
+        const [address, offset, size] = [word(row), word(row), word(row)];
+        const content = type === SECTION_WITHOUT_BYTES ? Buffer.alloc(0) : new byte_reader/* ByteReader */.k(bytes, offset).take(size);
+        return { nameOffset, address, offset, bytes: content };
+    });
+    if (rows.reduce((sum, row) => sum + row.bytes.length, 0) > bytes.length)
+        throw new failures/* Malformed */.sG('its sections overlap');
+    const names = rows[header.u16()]?.bytes;
+    const uses = new Map();
+    const sections = rows.slice(1).map(({ nameOffset, ...row }) => {
+        const name = names?.toString('latin1', nameOffset, nameOffset + LONGEST_NAME).split('\0')[0] ?? '';
+        // A name that is used twice must not hide either section.
+        const count = (uses.get(name) ?? 0) + 1;
+        uses.set(name, count);
+        return { name: count > 1 ? `${name} (number ${count})` : name, ...row };
+    });
+    const notes = [
+        ...sections
+            .filter(({ name }) => name.startsWith('.note'))
+            .map(({ offset, bytes: note }) => [offset, note.length]),
+        ...segments
+            .filter((row) => row.u32() === NOTE_SEGMENT)
+            .map((row) => {
+            if (is64Bit)
+                row.skip(4);
+            const [offset, , , size] = [word(row), word(row), word(row), word(row)];
+            return [offset, size];
+        }),
+    ];
+    const buildIds = new Map(notes
+        .flatMap(([offset = 0, size = 0]) => buildIdsIn(bytes, offset, size))
+        .map((id) => [id.offset, id]));
+    return { bytes, sections, buildIds: [...buildIds.values()] };
+}
+function sectionOf({ sections }, name) {
+    return sections.find((section) => section.name === name)?.bytes;
+}
+/** The compilers and linkers that a `.comment` section names. */
+function toolsIn(comment = base_bytes/* NO_BYTES */.CR) {
+    return comment.toString('latin1', 0, 4096).split('\0').filter(Boolean);
+}
+
+;// CONCATENATED MODULE: ./build/compiled/diagnose/tool-statements.js
+/** Where an APK names the tools that made it. `tool-version` compares them. */
+
+
+
+
+
+
+/** The version of Dart that Flutter's engine names. */
+function dartVersionIn(library) {
+    for (let at = library.indexOf(') on "android_'); at >= 0; at = library.indexOf(') on "android_', at + 1)) {
+        const version = /(?<![\w.])(\d+\.\d+\.\d+[\w.+-]*) \(\w+\) \([^()]*$/.exec(library.toString('latin1', Math.max(0, at - 120), at))?.[1];
+        if (version)
+            return version;
+    }
+    return undefined;
+}
+function tool_statements_valueOf(key, { bytes }) {
+    return new RegExp(`\\b${key}"?\\s*[=:]\\s*"?(\\d[\\w.+-]{0,60})`).exec(String(bytes))?.[1];
+}
+/** `META-INF/<group>_<name>.version`. Some hold a Gradle task's name by mistake. */
+function libraryIn({ name, bytes }) {
+    const version = /^\d[\w.+-]{0,60}$/.exec(String(bytes).trim())?.[0];
+    const library = name.replace(/^META-INF\/|\.version$/g, '').replace(/^([^_]*\.[^_]*)_/, '$1:');
+    return version ? { libraries: { [library]: version } } : {};
+}
+/** The note's header and owner, and then an API level, come before the NDK's name. */
+const NDK_NAME_AT = 24;
+function nativeToolsIn({ name, bytes }) {
+    const elf = readElf(bytes);
+    const ident = sectionOf(elf, '.note.android.ident')?.toString('latin1', NDK_NAME_AT, NDK_NAME_AT + 32);
+    return {
+        clang: toolsIn(sectionOf(elf, '.comment')).flatMap((tool) => /clang version (\d[\w.-]{0,30})/.exec(tool)?.[1] ?? []),
+        ndk: /^r\d[\w.-]*/.exec(ident ?? '')?.slice(0, 1),
+        dart: name.endsWith('/libflutter.so') ? dartVersionIn(bytes) : undefined,
+    };
+}
+/** The desugared library is compiled apart, and its file has L8's marker. */
+function compilerIn({ bytes }) {
+    const markers = dexFilesIn(bytes).flatMap(markersOf);
+    if (markers.some(({ tool }) => tool === 'L8'))
+        return {};
+    return { r8: (markers.find(({ tool }) => tool === 'R8') ?? markers[0])?.version };
+}
+const TOOL_STATEMENTS = [
+    {
+        names: /^META-INF\/com\/android\/build\/gradle\/app-metadata\.properties$/,
+        largest: limits/* MIB */.D6,
+        states: (sample) => ({ androidGradlePlugin: tool_statements_valueOf('androidGradlePluginVersion', sample) }),
+    },
+    {
+        names: /^kotlin-tooling-metadata\.json$/,
+        largest: limits/* MIB */.D6,
+        states: (sample) => ({
+            gradle: tool_statements_valueOf('buildSystemVersion', sample),
+            kotlin: tool_statements_valueOf('buildPluginVersion', sample),
+        }),
+    },
+    { names: /^META-INF\/[^/]+\.version$/, largest: 1024, states: libraryIn },
+    { names: APP_DEX, states: compilerIn },
+    { names: LIBRARY, states: nativeToolsIn },
+    {
+        names: JS_BUNDLE,
+        states: ({ bytes }) => (isHermes(bytes) ? { hermesBytecode: hermesVersion(bytes) } : {}),
+    },
+];
+
 ;// CONCATENATED MODULE: ./build/compiled/diagnose/causes/tool-version.js
+
 
 
 
@@ -3015,18 +2745,9 @@ function inVersionFile(entry, comparison) {
     return [
         finding,
         ...(comparison.prove(entry.name, rest) ?? [
-            changedText({ name: entry.name, ...rest }, comparison),
+            (0,causes_content/* changedText */.m8)({ name: entry.name, ...rest }, comparison),
         ]),
     ];
-}
-/** The version of Dart that Flutter's engine names. */
-function dartVersionIn(library) {
-    for (let at = library.indexOf(') on "android_'); at >= 0; at = library.indexOf(') on "android_', at + 1)) {
-        const version = /(?<![\w.])(\d+\.\d+\.\d+[\w.+-]*) \(\w+\) \([^()]*$/.exec(library.toString('latin1', Math.max(0, at - 120), at))?.[1];
-        if (version)
-            return version;
-    }
-    return undefined;
 }
 /** The engine comes prebuilt with the SDK, so another version accounts for all of it. */
 function inFlutterEngine(entry) {
@@ -3058,10 +2779,10 @@ function inDatabase(entry, comparison) {
         entry: entry.name,
         fix: `Commit the finished database, or write it with SQLite ${versions.reference} on both sides, as a pinned sqlite-jdbc does.`,
     });
-    const isAll = accountFor(entry, [atPlaces(() => [SQLITE.version])]);
+    const isAll = (0,lockstep/* accountFor */.NR)(entry, [(0,lockstep/* atPlaces */.ms)(() => [SQLITE.version])]);
     return isAll
         ? [finding]
-        : [finding, changedBytes(entry, comparison, 'The database differs in more than that')];
+        : [finding, (0,causes_content/* changedBytes */.eb)(entry, comparison, 'The database differs in more than that')];
 }
 function compilersOf(programs, entry) {
     const versions = (0,base_sides/* both */.WP)(programs, ({ files }) => new Map([...files.keys()].flatMap(markersOf).map(({ tool, version }) => [tool, version])));
@@ -3075,9 +2796,13 @@ const toolVersion = {
         return code?.entries[0] ? compilersOf(code.programs, code.entries[0]) : [];
     },
     inEntry: (entry, comparison) => inVersionFile(entry, comparison) ?? inFlutterEngine(entry) ?? inDatabase(entry, comparison),
+    probes: TOOL_STATEMENTS,
 };
 
+// EXTERNAL MODULE: ./build/compiled/zip/entry.js
+var entry = __webpack_require__(1674);
 ;// CONCATENATED MODULE: ./build/compiled/diagnose/causes/version-mismatch.js
+
 
 
 
@@ -3111,8 +2836,8 @@ async function versionStretches(comparison) {
         const pattern = new RegExp(`(?<![\\w.])(?:${escaped.sort((a, b) => b.length - a.length).join('|')})(?![\\w.])`, 'g');
         const isIt = (matches) => base_sides/* SIDES */.BV.every((side) => matches[side].text === versions[side]);
         return (0,base_sides/* onBoth */.XQ)(versions, (text) => text !== '')
-            ? byPattern(pattern, 200, isIt)
-            : atPlaces(() => []);
+            ? (0,lockstep/* byPattern */.wI)(pattern, 200, isIt)
+            : (0,lockstep/* atPlaces */.ms)(() => []);
     });
 }
 function versionFix({ reference, build }) {
@@ -3159,10 +2884,22 @@ async function otherVersion(comparison) {
         (0,base_findings/* error */.z3)('version-mismatch', `The build is another ${isOtherVersion ? 'version' : 'variant'} of the app. ${evidence} Other differences may only follow from this.`, { entry: apk/* MANIFEST_ENTRY */.xX, fix }),
     ];
 }
+const debugBuild = {
+    names: /^AndroidManifest\.xml$/,
+    hazards({ name, bytes }) {
+        const flags = listXml(bytes).flatMap((line) => /^ *(android:(?:debuggable|testOnly))=true$/.exec(line)?.[1] ?? []);
+        if (flags.length === 0)
+            return [];
+        const message = `The manifest sets ${(0,words/* listOf */.c3)(flags)}, so this is no release build. A rebuild of the release variant differs, and F-Droid refuses it.`;
+        const fix = 'Publish what `./gradlew assembleRelease` builds, and not what the IDE runs.';
+        return [(0,base_findings/* warning */.$e)('version-mismatch', message, { entry: name, title: 'A debug build', fix })];
+    },
+};
 const versionMismatch = {
     code: 'version-mismatch',
     title: 'Another version or variant',
     inPair: otherVersion,
+    probes: [debugBuild],
 };
 
 ;// CONCATENATED MODULE: ./build/compiled/diagnose/causes/dex-code.js
@@ -3286,7 +3023,7 @@ function explainChanges(code, comparison, versions = []) {
     if (proved)
         return proved;
     const finding = changedCode(code, comparison);
-    const isVersion = listing && !(0,base_sides/* areEqual */.t7)(listing) && accountFor(listing, versions);
+    const isVersion = listing && !(0,base_sides/* areEqual */.t7)(listing) && (0,lockstep/* accountFor */.NR)(listing, versions);
     return [
         isVersion
             ? { ...finding, symptomOf: apk/* MANIFEST_ENTRY */.xX, fix: 'Build the same version first.' }
@@ -3300,7 +3037,7 @@ function otherBytes(code, entry) {
         .filter((text) => text.startsWith('~~'))
         .flatMap((text) => text.match(/"[\w-]+":("[^"]*"|\w+)/g) ?? []));
     const settings = (0,base_sides/* exclusive */.jC)(markers);
-    let evidence = describeOwn(strings) || 'What differs is their layout, or data that no class uses.';
+    let evidence = (0,text_parts/* describeOwn */.U3)(strings) || 'What differs is their layout, or data that no class uses.';
     if (code.rehomed.length + code.renamed.length > 0)
         evidence = 'R8 put members into other classes, or named them so that others are overridden.';
     else if (settings.reference.length + settings.build.length > 0)
@@ -3312,7 +3049,7 @@ function otherBytes(code, entry) {
 }
 /** `R` classes only repeat the table of resources. */
 function followsResources(code, comparison) {
-    const { reference, build } = comparison.once(resourcesOf);
+    const { reference, build } = comparison.once(resource_names/* resourcesOf */.F3);
     if (!reference || !build || reference.table === build.table)
         return false;
     const { length } = code.changes;
@@ -3420,98 +3157,8 @@ const dexLayout = {
     inPair: otherLayout,
 };
 
-;// CONCATENATED MODULE: ./build/compiled/formats/elf.js
-
-
-
-const SECTION_WITHOUT_BYTES = 8;
-const NOTE_SEGMENT = 4;
-const MOST_SECTIONS = 4096;
-const LONGEST_NAME = 256;
-/** The note types of GNU's build ID and of Go's. */
-const BUILD_ID_NOTES = new Map([
-    ['GNU', 3],
-    ['Go', 4],
-]);
-function isElf(bytes) {
-    return bytes.toString('latin1', 0, 4) === '\x7fELF';
-}
-function buildIdsIn(bytes, offset, size) {
-    const reader = new byte_reader/* ByteReader */.k(bytes.subarray(0, offset + Math.min(size, 4096)), offset);
-    const padded = (length) => Math.ceil(length / 4) * 4;
-    const found = [];
-    while (reader.remaining >= 12) {
-        const [nameSize, length, type] = [reader.u32(), reader.u32(), reader.u32()];
-        if (padded(nameSize) + length > reader.remaining)
-            break;
-        const owner = reader.take(padded(nameSize)).toString('latin1').replaceAll('\0', '');
-        if (BUILD_ID_NOTES.get(owner) === type)
-            found.push({ offset: reader.position, length });
-        reader.position += padded(length);
-    }
-    return found;
-}
-/** Reads a little-endian ELF file, as every Android ABI is. */
-function readElf(bytes) {
-    if (!isElf(bytes) || bytes[5] !== 1)
-        throw new failures/* Malformed */.sG('it is not a little-endian ELF file');
-    const is64Bit = bytes[4] === 2;
-    const word = (reader) => (is64Bit ? reader.u64() : reader.u32());
-    const header = new byte_reader/* ByteReader */.k(bytes, is64Bit ? 32 : 28);
-    const [segmentsOffset, sectionsOffset] = [word(header), word(header)];
-    header.skip(6);
-    const readTable = (offset) => {
-        const [size, length] = [header.u16(), header.u16()];
-        if (length > MOST_SECTIONS)
-            throw new failures/* Malformed */.sG('it has too many sections');
-        return Array.from({ length }, (_, index) => new byte_reader/* ByteReader */.k(bytes, offset + index * size));
-    };
-    const [segments, sectionHeaders] = [readTable(segmentsOffset), readTable(sectionsOffset)];
-    const rows = sectionHeaders.map((row) => {
-        const [nameOffset, type] = [row.u32(), row.u32()];
-        word(row); // flags
-        const [address, offset, size] = [word(row), word(row), word(row)];
-        const content = type === SECTION_WITHOUT_BYTES ? Buffer.alloc(0) : new byte_reader/* ByteReader */.k(bytes, offset).take(size);
-        return { nameOffset, address, offset, bytes: content };
-    });
-    if (rows.reduce((sum, row) => sum + row.bytes.length, 0) > bytes.length)
-        throw new failures/* Malformed */.sG('its sections overlap');
-    const names = rows[header.u16()]?.bytes;
-    const uses = new Map();
-    const sections = rows.slice(1).map(({ nameOffset, ...row }) => {
-        const name = names?.toString('latin1', nameOffset, nameOffset + LONGEST_NAME).split('\0')[0] ?? '';
-        // A name that is used twice must not hide either section.
-        const count = (uses.get(name) ?? 0) + 1;
-        uses.set(name, count);
-        return { name: count > 1 ? `${name} (number ${count})` : name, ...row };
-    });
-    const notes = [
-        ...sections
-            .filter(({ name }) => name.startsWith('.note'))
-            .map(({ offset, bytes: note }) => [offset, note.length]),
-        ...segments
-            .filter((row) => row.u32() === NOTE_SEGMENT)
-            .map((row) => {
-            if (is64Bit)
-                row.skip(4);
-            const [offset, , , size] = [word(row), word(row), word(row), word(row)];
-            return [offset, size];
-        }),
-    ];
-    const buildIds = new Map(notes
-        .flatMap(([offset = 0, size = 0]) => buildIdsIn(bytes, offset, size))
-        .map((id) => [id.offset, id]));
-    return { bytes, sections, buildIds: [...buildIds.values()] };
-}
-function sectionOf({ sections }, name) {
-    return sections.find((section) => section.name === name)?.bytes;
-}
-/** The compilers and linkers that a `.comment` section names. */
-function toolsIn(comment = bytes/* NO_BYTES */.CR) {
-    return comment.toString('latin1', 0, 4096).split('\0').filter(Boolean);
-}
-
 ;// CONCATENATED MODULE: ./build/compiled/diagnose/causes/elf-build-id.js
+
 
 
 
@@ -3522,7 +3169,7 @@ function buildIdOf({ bytes, buildIds }) {
         .join(', ') || 'none');
 }
 function buildIdPlaces(files) {
-    return atPlaces((side) => files[side].buildIds.map(({ offset, length }) => ({ start: offset, end: offset + length })));
+    return (0,lockstep/* atPlaces */.ms)((side) => files[side].buildIds.map(({ offset, length }) => ({ start: offset, end: offset + length })));
 }
 function buildIdFix(entry) {
     if (entry.endsWith('/libdartjni.so'))
@@ -3544,11 +3191,30 @@ function buildIdFinding(entry, files, isSymptom) {
     return (0,base_findings/* error */.z3)('elf-build-id', `Only the build ID differs: ${ids}. It is computed before paths and debug data are stripped.`, { entry, fix: buildIdFix(entry) });
 }
 function differsInBuildIdAlone(files) {
-    return (accountFor((0,base_sides/* both */.WP)(files, ({ bytes }) => bytes), [buildIdPlaces(files)]) !== undefined);
+    return ((0,lockstep/* accountFor */.NR)((0,base_sides/* both */.WP)(files, ({ bytes }) => bytes), [buildIdPlaces(files)]) !== undefined);
 }
+const inOwnLibrary = {
+    names: LIBRARY,
+    hazards(sample, subject) {
+        const { name, bytes } = sample;
+        const elf = readElf(bytes);
+        // Dart's is a hash of the finished library, so it only follows the rest.
+        if (elf.buildIds.length === 0 || name.endsWith('/libapp.so') || !isOwnLibrary(sample, subject))
+            return [];
+        const message = `It has the build ID ${buildIdOf(elf)}. That is computed before paths and debug data are stripped, so it varies with the folders of the source and the NDK.`;
+        return [
+            (0,base_findings/* warning */.$e)('elf-build-id', message, {
+                entry: name,
+                title: 'A build ID that varies',
+                fix: buildIdFix(name).replace(' on both sides', ' in every build'),
+            }),
+        ];
+    },
+};
 const elfBuildId = {
     code: 'elf-build-id',
     title: 'Another build ID',
+    probes: [inOwnLibrary],
     inEntry(entry) {
         if (!(0,base_sides/* onBoth */.XQ)(entry, isElf))
             return undefined;
@@ -3668,8 +3334,8 @@ function movesAddresses(moved) {
     return [...moved].some(([from, to]) => from.length !== to.length);
 }
 function ownStrings(contents, moved) {
-    const texts = differingText(contents);
-    return ownRuns({ ...texts, reference: withMovedPaths(texts.reference, moved) });
+    const texts = (0,text_parts/* differingText */.Ow)(contents);
+    return (0,text_parts/* ownRuns */.F_)({ ...texts, reference: withMovedPaths(texts.reference, moved) });
 }
 function sectionsFinding(entry, { changed, only }, comparison, moved) {
     const comment = changed.find(({ name }) => name === '.comment');
@@ -3692,15 +3358,15 @@ function sectionsFinding(entry, { changed, only }, comparison, moved) {
         sentences.push(`These sections differ: ${(0,words/* listOf */.c3)(others.map(({ name }) => name), 8)}.`);
     const data = others.find(({ name }) => name === '.rodata');
     if (data)
-        sentences.push(describeOwn(ownStrings(bytesOf(data), moved)));
+        sentences.push((0,text_parts/* describeOwn */.U3)(ownStrings(bytesOf(data), moved)));
     const isUnplaced = sentences.length === 0;
     if (isUnplaced)
-        sentences.push(`It differs from byte ${(0,words/* formatCount */.B4)(firstDifference(entry))} on, and no section of code or data takes that in.`);
+        sentences.push(`It differs from byte ${(0,words/* formatCount */.B4)((0,diagnose_diff/* firstDifference */.at)(entry))} on, and no section of code or data takes that in.`);
     const diff = () => isUnplaced
-        ? byteDiff(entry)
-        : bounded(others
+        ? (0,diagnose_diff/* byteDiff */.I$)(entry)
+        : (0,diagnose_diff/* bounded */.Mm)(others
             .slice(0, 12)
-            .flatMap((section) => byteDiff(bytesOf(section), `${section.name} (${sizesOf((0,base_sides/* both */.WP)(bytesOf(section), ({ length }) => length))})`)));
+            .flatMap((section) => (0,diagnose_diff/* byteDiff */.I$)(bytesOf(section), `${section.name} (${(0,causes_content/* sizesOf */.gN)((0,base_sides/* both */.WP)(bytesOf(section), ({ length }) => length))})`)));
     if (movesAddresses(moved))
         sentences.push('A path of another length also moves addresses, so mend the path first and check again.');
     return (0,base_findings/* error */.z3)('elf-sections', sentences.filter(Boolean).join(' '), {
@@ -3712,7 +3378,7 @@ function sectionsFinding(entry, { changed, only }, comparison, moved) {
 /** A path of another length moves what follows it, so it cannot be taken out byte for byte. */
 function bySections(entry, files, comparison) {
     const changes = compareSections(files);
-    const moved = movedPaths(differingText(entry));
+    const moved = movedPaths((0,text_parts/* differingText */.Ow)(entry));
     if (moved.size === 0)
         return [sectionsFinding(entry, changes, comparison, moved)];
     const path = buildPathFinding(entry.name, moved);
@@ -3750,6 +3416,8 @@ const elfSections = {
     inEntry: otherLibrary,
 };
 
+// EXTERNAL MODULE: ./build/compiled/graft/recipe.js
+var recipe = __webpack_require__(7245);
 ;// CONCATENATED MODULE: ./build/compiled/diagnose/causes/entry-only.js
 
 
@@ -3763,7 +3431,7 @@ function noteOn(side, entry) {
         return '';
     if (entry.key === 'pinlist.meta')
         return ' apksigner generates it from assets/com.android.hints.pins.txt, and it is no part of a signature.';
-    if (!(0,graft_recipe/* isDroppedBySigners */.H6)(entry))
+    if (!(0,recipe/* isDroppedBySigners */.H6)(entry))
         return '';
     const what = entry.isDirectory
         ? 'a directory entry'
@@ -3798,7 +3466,7 @@ function counterparts(comparison) {
     const lone = (0,base_sides/* both */.WP)(comparison.entries.only, (own) => own.filter((entry) => !comparison.isSettled(entry) && entry.size > 0));
     if (!(0,base_sides/* onBoth */.XQ)(lone, ({ length }) => length > 0))
         return [];
-    const resources = comparison.once(resourcesOf);
+    const resources = comparison.once(resource_names/* resourcesOf */.F3);
     const identities = (0,base_sides/* both */.WP)(lone, (entries, side) => {
         const byIdentity = new Map();
         for (const entry of entries) {
@@ -3817,9 +3485,9 @@ async function renamed(comparison) {
     const { archives, entries, shared } = comparison;
     for (const pair of counterparts(comparison)) {
         const { reference, build } = pair;
-        const digestOn = (side) => (0,zip_content/* digestEntry */.H4)(archives[side].source, pair[side], ['sha256'], shared.control.signal);
+        const digestOn = (side) => (0,content/* digestEntry */.H4)(archives[side].source, pair[side], ['sha256'], shared.control.signal);
         const { value: isSame } = await (0,unsound/* orFinding */.X)(async () => String(await digestOn('reference')) === String(await digestOn('build')));
-        const isResource = comparison.once(resourcesOf).reference?.files.has(reference.name);
+        const isResource = comparison.once(resource_names/* resourcesOf */.F3).reference?.files.has(reference.name);
         if (isSame === undefined || (!isSame && !isResource))
             continue;
         comparison.settle(build.name);
@@ -3842,71 +3510,6 @@ const entryRenamed = {
     inPair: renamed,
 };
 
-;// CONCATENATED MODULE: ./build/compiled/formats/hermes.js
-/** React Native's JavaScript, compiled by Hermes. */
-
-
-const MAGIC = Buffer.from('c61fbc03c103191f', 'hex');
-const hermes_HEADER_SIZE = 128;
-const COUNTS_AT = 40;
-/** The size of a function's header changes with the version. */
-const FUNCTION_HEADER_SIZES = [16, 12, 8, 20, 24, 28, 32];
-const OVERFLOWS = 0xff;
-/** The SHA-1 of the source and the file's length, which follow from the rest. So does the last SHA-1. */
-const HERMES_DERIVED = { start: 12, end: 36, footer: 20 };
-function isHermes(bytes) {
-    return bytes.length >= hermes_HEADER_SIZE && bytes.subarray(0, MAGIC.length).equals(MAGIC);
-}
-function hermesVersion(bytes) {
-    return bytes.readUInt32LE(MAGIC.length);
-}
-function readStrings(bytes, functionHeaderSize) {
-    const header = new byte_reader/* ByteReader */.k(bytes, COUNTS_AT);
-    const [functions, kinds, identifiers] = [header.u32(), header.u32(), header.u32()];
-    const [count, overflows, storageSize] = [header.u32(), header.u32(), header.u32()];
-    const reader = new byte_reader/* ByteReader */.k(bytes, hermes_HEADER_SIZE + functions * functionHeaderSize);
-    const runs = new byte_reader/* ByteReader */.k(reader.take(kinds * 4));
-    let counted = 0;
-    while (runs.remaining > 0)
-        counted += runs.u32() & 0x7fffffff;
-    if (counted !== count || count === 0)
-        throw new failures/* Malformed */.sG('its strings are elsewhere');
-    reader.skip(identifiers * 4);
-    const [small, large, storage] = [
-        new byte_reader/* ByteReader */.k(reader.take(count * 4)),
-        reader.take(overflows * 8),
-        reader.take(storageSize),
-    ];
-    // Strings may overlap, so a small file could otherwise unfold without bound.
-    let budget = storageSize * 16 + 100_000;
-    return Array.from({ length: count }, () => {
-        const entry = small.u32();
-        let [offset, length] = [(entry >>> 1) & 0x7fffff, entry >>> 24];
-        if (length === OVERFLOWS) {
-            const overflow = new byte_reader/* ByteReader */.k(large, offset * 8);
-            [offset, length] = [overflow.u32(), overflow.u32()];
-        }
-        if ((budget -= length) < 0)
-            throw new failures/* Malformed */.sG('it unfolds to far more than its size');
-        const text = new byte_reader/* ByteReader */.k(storage, offset);
-        return entry & 1
-            ? text.take(length * 2).toString('utf16le')
-            : text.take(length).toString('latin1');
-    });
-}
-/**
- * The table of strings, or `undefined` for a layout that is not known. It goes by whether the
- * table's own counts add up and not by the version, so most new versions are read too.
- */
-function hermesStrings(bytes) {
-    for (const size of FUNCTION_HEADER_SIZES) {
-        const strings = (0,failures/* attempt */.CD)(() => readStrings(bytes, size));
-        if (!(strings instanceof failures/* Malformed */.sG))
-            return strings;
-    }
-    return undefined;
-}
-
 ;// CONCATENATED MODULE: ./build/compiled/diagnose/causes/js-bundle.js
 
 
@@ -3923,7 +3526,7 @@ const NAME_HEADER = 64;
 function sourcePath(files, moved) {
     const [[reference = '', build = ''] = []] = moved;
     const paths = { reference, build };
-    return atPlaces((side) => {
+    return (0,lockstep/* atPlaces */.ms)((side) => {
         const at = files[side].lastIndexOf(paths[side], undefined, 'latin1');
         return [{ start: at - NAME_HEADER, end: at + paths[side].length }];
     });
@@ -3938,20 +3541,20 @@ function otherBundle(entry, comparison) {
         const fix = 'Use one version of React Native, which brings its own Hermes: install from the lock file. Set `hermesEnabled` alike on both sides.';
         return [(0,base_findings/* error */.z3)('js-bundle', `The bundle is ${(0,base_sides/* contrast */.v2)(formats)}.`, { entry: name, fix })];
     }
-    const texts = differingText(entry);
+    const texts = (0,text_parts/* differingText */.Ow)(entry);
     const moved = movedPaths(texts);
-    const derived = atPlaces((side) => [
+    const derived = (0,lockstep/* atPlaces */.ms)((side) => [
         HERMES_DERIVED,
         { start: entry[side].length - HERMES_DERIVED.footer, end: entry[side].length },
     ]);
     const path = moved.size > 0 ? [buildPathFinding(name, moved)] : [];
-    if (moved.size === 1 && accountFor(entry, [derived, sourcePath(entry, moved)]))
+    if (moved.size === 1 && (0,lockstep/* accountFor */.NR)(entry, [derived, sourcePath(entry, moved)]))
         return path;
     const proved = comparison.prove(name, entry, derived);
     if (proved)
         return proved;
     const { reference, build } = (0,base_sides/* both */.WP)(entry, hermesStrings);
-    const own = reference && build ? (0,base_sides/* exclusive */.jC)({ reference, build }) : ownRuns(texts);
+    const own = reference && build ? (0,base_sides/* exclusive */.jC)({ reference, build }) : (0,text_parts/* ownRuns */.F_)(texts);
     const listed = (0,base_sides/* both */.WP)(own, (strings) => strings.toSorted().join('\n'));
     const inStrings = reference && build ? comparison.prove(name, listed) : undefined;
     if (inStrings) {
@@ -3967,9 +3570,9 @@ function otherBundle(entry, comparison) {
     }
     // An address or a sentence tells more than a minified name.
     const telling = (0,base_sides/* both */.WP)(own, (strings) => strings.toSorted((a, b) => Math.min(b.length, 20) - Math.min(a.length, 20)));
-    const evidence = describeOwn(telling, reference && build ? 'string' : 'text') ||
-        `${reference && build ? 'Both have the same strings; the' : 'The'} bytecode differs (${sizesOf((0,base_sides/* both */.WP)(entry, ({ length }) => length))}).`;
-    const diff = comparison.diff(() => bounded(base_sides/* SIDES */.BV.flatMap((side) => telling[side]
+    const evidence = (0,text_parts/* describeOwn */.U3)(telling, reference && build ? 'string' : 'text') ||
+        `${reference && build ? 'Both have the same strings; the' : 'The'} bytecode differs (${(0,causes_content/* sizesOf */.gN)((0,base_sides/* both */.WP)(entry, ({ length }) => length))}).`;
+    const diff = comparison.diff(() => (0,diagnose_diff/* bounded */.Mm)(base_sides/* SIDES */.BV.flatMap((side) => telling[side]
         .slice(0, 25)
         .map((text) => (side === 'build' ? '+' : '-') + JSON.stringify(text)))));
     return [
@@ -3984,6 +3587,10 @@ const jsBundle = {
 };
 
 ;// CONCATENATED MODULE: ./build/compiled/diagnose/causes/line-endings.js
+
+
+
+
 
 
 const [CR, LF, BACKSLASH] = [0x0d, 0x0a, 0x5c];
@@ -4001,6 +3608,9 @@ function returnAt(text, at) {
         return text[at + 1] === LF ? 1 : 0;
     return text[at - 1] === BACKSLASH && text.toString('latin1', at, at + 3) === 'r\\n' ? 2 : 0;
 }
+function crlfFix(isInCode) {
+    return `${isInCode ? 'A code generator copied them from its input or its system.' : 'Tools write CRLF on Windows, and git can check files out with it.'} Build releases on Linux or macOS, and add \`* text=auto eol=lf\` to .gitattributes.`;
+}
 function otherLineEndings(entry, texts) {
     const styles = (0,base_sides/* both */.WP)(texts, lineEndingsOf);
     const isInCode = entry.endsWith('.dex');
@@ -4014,12 +3624,43 @@ function otherLineEndings(entry, texts) {
     const lead = isInCode ? 'The lines of a string in the code end in' : 'The lines end in';
     return (0,base_findings/* error */.z3)('line-endings', `${lead} ${(0,base_sides/* contrast */.v2)(styles)}.`, {
         entry,
-        fix: `${isInCode ? 'A code generator copied them from its input or its system.' : 'Tools write CRLF on Windows, and git can check files out with it.'} Build releases on Linux or macOS, and add \`* text=auto eol=lf\` to .gitattributes.`,
+        fix: crlfFix(isInCode),
     });
 }
+const CRLF_TITLE = 'CRLF in generated text';
+const inGeneratedText = {
+    names: /^META-INF\/(services\/.|version-control-info\.|com\/android\/build\/gradle\/)|^kotlin-tooling-metadata\.json$/,
+    largest: limits/* MIB */.D6,
+    hazards({ name, bytes }) {
+        // The build writes no comments, so a list that has one came with a library.
+        if (!bytes.includes('\r\n') || bytes.includes('#'))
+            return [];
+        const message = `Its lines end in ${lineEndingsOf(bytes)}. The build writes or joins this file, and on Linux its own lines end in LF.`;
+        return [
+            (0,base_findings/* warning */.$e)('line-endings', message, { entry: name, title: CRLF_TITLE, fix: crlfFix(false) }),
+        ];
+    },
+};
+/** Protocols need CRLF and SQL does not: Room copies a query as its source file has it. */
+const QUERY = /^\s*(select\s[^]*\sfrom|insert\s[^]*into|update\s[^]*\sset|delete\s+from|create\s+(table|view|trigger|index))\s/i;
+const inQueries = {
+    names: APP_DEX,
+    hazards({ name, bytes }) {
+        const query = dexFilesIn(bytes)
+            .flatMap((dex) => dex.stringsWith('\r\n'))
+            .find((text) => QUERY.test(text.slice(0, 2000)));
+        if (query === undefined)
+            return [];
+        const message = `The lines of a query in the code end in CRLF: ${JSON.stringify((0,words/* shorten */.ml)(query, 80))}.`;
+        return [
+            (0,base_findings/* warning */.$e)('line-endings', message, { entry: name, title: CRLF_TITLE, fix: crlfFix(true) }),
+        ];
+    },
+};
 const lineEndings = {
     code: 'line-endings',
     title: 'Other line endings',
+    probes: [inGeneratedText, inQueries],
     inText: {
         at({ reference, build }, places) {
             const lengths = {
@@ -4053,7 +3694,7 @@ function checksumOf(text) {
     return (sum + Math.imul(line, line | 1)) | 0;
 }
 function reordered(entry, comparison) {
-    const isSmallText = (bytes) => bytes.length <= limits/* LIMITS */.b1.reorderedText.max && isText(bytes);
+    const isSmallText = (bytes) => bytes.length <= limits/* LIMITS */.b1.reorderedText.max && (0,text_parts/* isText */.KH)(bytes);
     if (!(0,base_sides/* onBoth */.XQ)(entry, isSmallText) ||
         !(0,base_sides/* areEqualBy */.c_)(entry, checksumOf) ||
         comparison.prove(entry.name, entry))
@@ -4164,7 +3805,7 @@ function otherImage(entry, comparison) {
         return undefined;
     const images = (0,base_sides/* both */.WP)(entry, readPng);
     const changed = (message) => [
-        (0,base_findings/* error */.z3)('content', message, { entry: entry.name, fix: REBUILD_CLEAN }),
+        (0,base_findings/* error */.z3)('content', message, { entry: entry.name, fix: causes_content/* REBUILD_CLEAN */.IW }),
     ];
     const sizes = (0,base_sides/* both */.WP)(images, ({ width, height }) => `${width}×${height}`);
     if (!(0,base_sides/* areEqual */.t7)(sizes))
@@ -4177,7 +3818,7 @@ function otherImage(entry, comparison) {
     }
     if (!(0,base_sides/* areEqual */.t7)((0,base_sides/* both */.WP)(images, otherData)))
         return [
-            changedBytes(entry, comparison, 'The pixels are the same, but other data in the image differs'),
+            (0,causes_content/* changedBytes */.eb)(entry, comparison, 'The pixels are the same, but other data in the image differs'),
         ];
     const encodings = (0,base_sides/* both */.WP)(images, ({ encoding, chunks }, side) => {
         const extras = new Set(chunks.map(({ type }) => type).filter((type) => /^[a-z]/.test(type)));
@@ -4230,7 +3871,45 @@ const r8MapId = {
         : undefined,
 };
 
+// EXTERNAL MODULE: ./build/compiled/formats/resource-table.js + 1 modules
+var resource_table = __webpack_require__(4494);
+;// CONCATENATED MODULE: ./build/compiled/diagnose/dex/build-config.js
+
+
+
+
+
+
+/** The constants of the app's own BuildConfig, as `NAME = value`. A library's has no APPLICATION_ID. */
+const buildConfigOf = (0,base_bytes/* memoized */.x)((bytes) => {
+    if (!bytes.includes('APPLICATION_ID'))
+        return [];
+    return dexFilesIn(bytes).flatMap((dex) => {
+        const tokens = new Tokens(dex);
+        const constants = [];
+        for (let number = 0; number < dex.count('class'); number++) {
+            if (!dex.type(dex.item('class', number).u32()).endsWith('/BuildConfig;'))
+                continue;
+            const fields = readClass(tokens, dex, number).filter(({ kind, offset }) => kind === 'field' && offset !== 0);
+            const lines = fields.map(({ index, offset }) => {
+                addValue(tokens.restart(dex), dex.at(offset));
+                const [kind, value = 0] = tokens.items;
+                const text = kind === KIND.string ? dex.string(value) : kind === KIND.wide ? wideAt(tokens, 0) : value;
+                return `${dex.member('field', index).name} = ${text}`;
+            });
+            if (lines.some((line) => line.startsWith('APPLICATION_ID ')))
+                constants.push(...lines);
+        }
+        return constants;
+    });
+});
+
 ;// CONCATENATED MODULE: ./build/compiled/diagnose/causes/random-id.js
+
+
+
+
+
 
 
 
@@ -4262,11 +3941,51 @@ function makerFix(text, id) {
     const at = text.indexOf(id);
     return MAKERS.find(([name]) => name.test(text.toString('latin1', Math.max(0, at - 160), at)))?.[1];
 }
+/** An ID in the source stays as it is, so only its name can show that the build makes it up. */
+function madeUpIn(entry, text) {
+    for (const { 0: id, index } of text.matchAll(new RegExp(ID.source, 'gi'))) {
+        const before = text
+            .slice(Math.max(0, index - 160), index)
+            .split('\n')
+            .at(-1) ?? '';
+        const fix = MAKERS.find(([name]) => name.test(before))?.[1];
+        if (/^[0-]+$/.test(id) || !(fix ?? (OTHER_MAKER.test(before) && RANDOM_UUID.test(id))))
+            continue;
+        const message = `It holds an ID that each build makes anew: ${before.trim()}${id}.`;
+        return [
+            (0,base_findings/* warning */.$e)('random-id', message, {
+                entry,
+                title: randomId.title,
+                fix: fix ?? 'Derive it from the commit, or leave it out.',
+            }),
+        ];
+    }
+    return [];
+}
+const PROBES = [
+    {
+        names: /^assets\/.*\.properties$/,
+        largest: limits/* MIB */.D6,
+        hazards: ({ name, bytes }) => madeUpIn(name, bytes.toString('latin1')),
+    },
+    {
+        names: /^AndroidManifest\.xml$/,
+        hazards: ({ name, bytes }) => madeUpIn(name, listXml(bytes)
+            .join('\n')
+            .replace(/^ *<meta-data android:name="(.*)">\n *android:value="/gm, '$1=')),
+    },
+    {
+        names: /^resources\.arsc$/,
+        hazards: ({ name, bytes }) => madeUpIn(name, (0,resource_table/* stringResources */.v)(bytes, 'crashlytics').join('\n')),
+    },
+    { names: APP_DEX, hazards: ({ name, bytes }) => madeUpIn(name, buildConfigOf(bytes).join('\n')) },
+];
 const randomId = {
     code: 'random-id',
     title: 'A random ID is built in',
+    probes: PROBES,
     inText: {
-        ...byPattern(ID, 160, (matches) => (0,base_sides/* onBoth */.XQ)(matches, isMadeUp)),
+        ...(0,lockstep/* byPattern */.wI)(ID, 160, (matches) => (0,base_sides/* onBoth */.XQ)(matches, isMadeUp)),
         finding(entry, found, texts) {
             const [ids = { reference: '', build: '' }] = found;
             const fix = makerFix(texts.build, ids.build);
@@ -4283,15 +4002,16 @@ const randomId = {
 
 
 
+
 const DEV_SERVER_FIX = 'Fix the value in the module\'s Gradle file: `android { buildTypes { release { resValue("string", "react_native_dev_server_ip", "localhost") } } }`';
 const VALUE_FIX = "Build the released commit and variant. If the build makes this value up, fix it with `resValue` in the module's Gradle file.";
 const SET_FIX = 'Build the released commit and variant, with the same versions of all dependencies: they bring resources too.';
 function valuesOf(resources) {
     const values = new Map();
-    const nameOf = namerOf(resources);
+    const nameOf = (0,resource_names/* namerOf */.hi)(resources);
     for (const resource of resources.table.resources) {
         const [key, value] = [
-            labelIn(resources.names, resource),
+            (0,resource_names/* labelIn */.o2)(resources.names, resource),
             resources.table.describe(resource, nameOf),
         ];
         // Two values under one name and configuration must not hide each other.
@@ -4308,11 +4028,11 @@ function changedValues(tables) {
 function describeChange({ key, reference, build }) {
     if (reference === undefined || build === undefined)
         return `${key} (${(0,words/* shorten */.ml)(reference ?? build ?? '', 80)}) is only in the ${reference === undefined ? 'build' : 'reference'}`;
-    return `${key} is ${(0,base_sides/* contrast */.v2)({ reference: aroundDifference(reference, build, 100), build: aroundDifference(build, reference, 100) })}`;
+    return `${key} is ${(0,base_sides/* contrast */.v2)({ reference: (0,diagnose_diff/* aroundDifference */.lp)(reference, build, 100), build: (0,diagnose_diff/* aroundDifference */.lp)(build, reference, 100) })}`;
 }
 function otherValues(entry, comparison) {
     const { name } = entry;
-    const { reference, build } = name === app/* RESOURCES_ENTRY */.T ? comparison.once(resourcesOf) : {};
+    const { reference, build } = name === app/* RESOURCES_ENTRY */.T ? comparison.once(resource_names/* resourcesOf */.F3) : {};
     if (!reference || !build)
         return undefined;
     const all = changedValues({ reference, build });
@@ -4332,13 +4052,13 @@ function otherValues(entry, comparison) {
         const moved = [...reference.names].find(([id, own]) => build.names.get(id) !== own);
         const evidence = moved
             ? `IDs do: ${(0,words/* hex */.uh)(moved[0])} is ${(0,base_sides/* contrast */.v2)({ reference: moved[1], build: build.names.get(moved[0]) ?? 'not used' })}.`
-            : `From byte ${(0,words/* formatCount */.B4)(firstDifference(entry))} on, something else does, such as flags, order or a string that nothing uses.`;
+            : `From byte ${(0,words/* formatCount */.B4)((0,diagnose_diff/* firstDifference */.at)(entry))} on, something else does, such as flags, order or a string that nothing uses.`;
         const fix = 'Use one version of the Android Gradle plugin on both sides, and build from a clean tree.';
         return [
             (0,base_findings/* error */.z3)('resources', `No value was found to differ. ${evidence}`, {
                 entry: name,
                 fix,
-                ...comparison.diff(() => (moved ? [] : byteDiff(entry))),
+                ...comparison.diff(() => (moved ? [] : (0,diagnose_diff/* byteDiff */.I$)(entry))),
             }),
         ];
     }
@@ -4352,7 +4072,7 @@ function otherValues(entry, comparison) {
         : VALUE_FIX;
     if (changes.some(({ key }) => key.includes('react_native_dev_server_ip')))
         fix = DEV_SERVER_FIX;
-    const diff = () => bounded(changes
+    const diff = () => (0,diagnose_diff/* bounded */.Mm)(changes
         .slice(0, 100)
         .flatMap((change) => base_sides/* SIDES */.BV.flatMap((side) => linesOn(side, change).map((line) => (side === 'build' ? '+' : '-') + line))));
     return [
@@ -4363,9 +4083,9 @@ function otherValues(entry, comparison) {
 function fileOfLoneResource(side, { name }, comparison) {
     if (!comparison.found('resources'))
         return undefined;
-    const tables = comparison.once(resourcesOf);
+    const tables = comparison.once(resource_names/* resourcesOf */.F3);
     const label = tables[side]?.files.get(name);
-    if (label === undefined || comparison.once(fileLabels)[(0,base_sides/* otherSide */._P)(side)].has(label))
+    if (label === undefined || comparison.once(resource_names/* fileLabels */.Yr)[(0,base_sides/* otherSide */._P)(side)].has(label))
         return undefined;
     return (0,base_findings/* error */.z3)(`entry-only-in-${side}`, `It is the file of a resource that only the ${side} has.`, {
         entry: name,
@@ -4373,9 +4093,16 @@ function fileOfLoneResource(side, { name }, comparison) {
         symptomOf: app/* RESOURCES_ENTRY */.T,
     });
 }
+const devServer = {
+    names: /^resources\.arsc$/,
+    hazards: ({ name, bytes }) => (0,resource_table/* stringResources */.v)(bytes, 'react_native_dev_server_ip')
+        .filter((line) => /=(?!127\.)\d/.test(line))
+        .map((line) => (0,base_findings/* warning */.$e)('resources', `React Native put in the address of the machine that built it: ${line}.`, { entry: name, title: "The machine's address is built in", fix: DEV_SERVER_FIX })),
+};
 const resources = {
     code: 'resources',
     title: 'Resources differ',
+    probes: [devServer],
     inEntry: otherValues,
     inLoneEntry: fileOfLoneResource,
 };
@@ -4414,7 +4141,17 @@ const storeRewritten = {
     inPair: fromPlay,
 };
 
+// EXTERNAL MODULE: ./build/compiled/formats/gzip.js
+var gzip = __webpack_require__(9885);
+// EXTERNAL MODULE: ./build/compiled/zip/records.js
+var records = __webpack_require__(4836);
 ;// CONCATENATED MODULE: ./build/compiled/diagnose/causes/timestamp.js
+
+
+
+
+
+
 
 
 
@@ -4446,17 +4183,81 @@ function isNamedDate(number, text) {
             return true;
     return false;
 }
-const written = byPattern(DATE, 64);
-const numeric = byPattern(NUMERIC_DATE, 64, (matches, texts) => base_sides/* SIDES */.BV.every((side) => NAMES_A_DATE.test(matches[side].before) ||
+const written = (0,lockstep/* byPattern */.wI)(DATE, 64);
+const numeric = (0,lockstep/* byPattern */.wI)(NUMERIC_DATE, 64, (matches, texts) => base_sides/* SIDES */.BV.every((side) => NAMES_A_DATE.test(matches[side].before) ||
     (texts[side].length < limits/* MIB */.D6 && isNamedDate(matches[side].text, texts[side]))));
 function dateFix(entry, text) {
     return /aboutlibraries/i.test(entry) || text.includes('"generated"')
         ? 'Leave the date out; with AboutLibraries: `aboutLibraries { excludeFields = arrayOf("generated") }`. Or take it from the commit: `git log -1 --format=%cI`.'
         : `Leave the date out, or take it from the commit: \`git log -1 --format=%cI\`.${entry.endsWith('.so') ? ' C compilers read `SOURCE_DATE_EPOCH`.' : ''}`;
 }
+const DAY_MS = 86_400_000;
+const BUILD_TIME_KEY = /(build|built|compile)[_.-]?(time|date|at|on)\w{0,8}\W{1,6}$/i;
+const GENERATED_KEY = /generated(_?at|_?on)?\W{1,6}$/i;
+/** Data files say when they were generated too, but these are made by the build. */
+const MADE_BY_THE_BUILD = /licen[cs]|librar|notice|build|version/i;
+function dateHazard(entry, what, text) {
+    return (0,base_findings/* warning */.$e)('timestamp', `It holds ${what}, which a rebuild will not have.`, {
+        entry,
+        title: timestamp.title,
+        fix: dateFix(entry, text),
+    });
+}
+/** The first date whose key says that it is the build's. */
+function dateAfter(isKey, text) {
+    const dates = [DATE, NUMERIC_DATE].flatMap((pattern) => [
+        ...text.matchAll(new RegExp(pattern.source, 'g')),
+    ]);
+    return dates.find(({ index }) => isKey(text.slice(Math.max(0, index - 40), index)))?.[0];
+}
+const timestamp_inGeneratedText = {
+    names: /^(assets|res)\/.*\.(json|properties)$|^(assets|res\/raw)\/.*(build|version)[^/]*\.txt$/i,
+    largest: 16 * limits/* MIB */.D6,
+    hazards({ name, bytes }) {
+        const head = bytes.toString('latin1', 0, 2048);
+        const isMade = MADE_BY_THE_BUILD.test(name) || head.includes('"libraries"');
+        const date = dateAfter((before) => BUILD_TIME_KEY.test(before) || (isMade && GENERATED_KEY.test(before)), head);
+        return date ? [dateHazard(name, `the date of its making, ${date}`, bytes)] : [];
+    },
+};
+const inBuildConfig = {
+    names: APP_DEX,
+    hazards: ({ name, bytes }) => buildConfigOf(bytes)
+        .filter((line) => dateAfter((before) => BUILD_TIME_KEY.test(before) || /^TIMESTAMP = $/.test(before), line))
+        .map((line) => dateHazard(name, `the date of the build in BuildConfig.${line}`, base_bytes/* NO_BYTES */.CR)),
+};
+/** A committed archive has dates too, so only one from the last day shows that this build packed it. */
+const inArchive = {
+    names: /^(assets|res)\/.*\.(zip|jar|gz|tgz|gzip)$/,
+    largest: 16 * limits/* MIB */.D6,
+    hazards({ name, bytes }) {
+        if (bytes.length < records/* LOCAL */.G8.size)
+            return [];
+        const isZip = bytes.readUInt32LE() === records/* LOCAL */.G8.signature;
+        const time = isZip
+            ? Date.parse(`${(0,records/* spellDosDate */.PL)(bytes.readUInt32LE(records/* LOCAL */.G8.dosDateTime))}Z`)
+            : (0,gzip/* isGzip */.b)(bytes)
+                ? bytes.readUInt32LE(4) * 1000
+                : 0;
+        if (!(time > Date.UTC(2000, 0)))
+            return [];
+        const message = `The archive is dated ${new Date(time).toISOString().slice(0, 10)}.`;
+        const details = {
+            entry: name,
+            title: timestamp.title,
+            fix: entry_order/* NESTED_FIX */.mB.replace('with one tool on both sides, ', ''),
+        };
+        return Math.abs(Date.now() - time) < DAY_MS
+            ? [
+                (0,base_findings/* warning */.$e)('timestamp', `${message} That is within a day, so the build probably packed it.`, details),
+            ]
+            : [(0,base_findings/* notice */.lm)('timestamp', `${message} That matters only if your build packs it.`, details)];
+    },
+};
 const timestamp = {
     code: 'timestamp',
     title: 'A date is built in',
+    probes: [timestamp_inGeneratedText, inBuildConfig, inArchive],
     inText: {
         at: (texts, places) => written.at(texts, places) ?? numeric.at(texts, places),
         finding(entry, found, texts) {
@@ -4476,14 +4277,17 @@ const timestamp = {
     },
 };
 
+// EXTERNAL MODULE: ./build/compiled/diagnose/causes/unexplained-bytes.js
+var unexplained_bytes = __webpack_require__(4265);
+// EXTERNAL MODULE: ./build/compiled/apk/revision.js
+var apk_revision = __webpack_require__(6442);
 ;// CONCATENATED MODULE: ./build/compiled/diagnose/causes/vcs-info.js
 
 
 
 
 
-const VCS_INFO_ENTRY = 'META-INF/version-control-info.textproto';
-const REVISION = /revision: *"([0-9a-f]{4,64})"/;
+
 const REASONS = {
     NO_VALID_GIT_FOUND: 'built in a git worktree, on a branch whose ref is packed, or before the first commit',
     NO_SUPPORTED_VCS_FOUND: 'built without a .git folder',
@@ -4494,24 +4298,24 @@ function stateOf(text) {
     const reason = /NO_[A-Z_]+_FOUND/.exec(text)?.[0];
     if (reason)
         return `${reason} (${REASONS[reason] ?? 'no commit was found'})`;
-    const revision = REVISION.exec(text)?.[1];
+    const revision = (0,apk_revision/* revisionIn */.jQ)(text);
     return revision ? `commit ${revision}` : 'no commit';
 }
 const ORDINARY_CLONE = 'Build in an ordinary clone with its .git folder, on a detached HEAD (`git checkout --detach`).';
 function vcs_info_fixFor(texts, isAllThatDiffers) {
-    const released = REVISION.exec(texts.reference)?.[1];
+    const released = (0,apk_revision/* revisionIn */.jQ)(texts.reference);
     if (!released)
         return `The release names no commit, so the build must name none either: build it the same way. For the next release: ${ORDINARY_CLONE}`;
     const checkout = `Check out the commit that the release names: \`git checkout ${released}\`.`;
     const fetch = 'actions/checkout has that commit only with `fetch-depth: 0`.';
-    if (!REVISION.test(texts.build))
+    if (!(0,apk_revision/* revisionIn */.jQ)(texts.build))
         return `${ORDINARY_CLONE} ${checkout}`;
     if (!isAllThatDiffers)
         return `${checkout} ${fetch} If it is not the tag, the release was built too early: commit and tag first.`;
     return `All else is the same, so the release was probably built before its last changes were committed. Keep your files, and name its commit: \`git reset --soft ${released}\`. ${fetch} Next time, commit and tag before you build.`;
 }
 function otherCommit(entry, comparison) {
-    if (entry.name !== VCS_INFO_ENTRY || !(0,base_sides/* onBoth */.XQ)(entry, ({ length }) => length < limits/* MIB */.D6))
+    if (entry.name !== apk_revision/* VCS_INFO_ENTRY */.z_ || !(0,base_sides/* onBoth */.XQ)(entry, ({ length }) => length < limits/* MIB */.D6))
         return undefined;
     const texts = (0,base_sides/* both */.WP)(entry, String);
     const states = (0,base_sides/* both */.WP)(texts, stateOf);
@@ -4520,17 +4324,17 @@ function otherCommit(entry, comparison) {
     const { changed, only } = comparison.entries;
     const fix = vcs_info_fixFor(texts, changed.length + only.reference.length + only.build.length === 1);
     const message = `The APK records the commit that it was built from: ${(0,base_sides/* contrast */.v2)(states)}.`;
-    const finding = (0,base_findings/* error */.z3)('vcs-info', message, { entry: entry.name, fix, diff: textDiff(entry) });
+    const finding = (0,base_findings/* error */.z3)('vcs-info', message, { entry: entry.name, fix, diff: (0,text_parts/* textDiff */.PD)(entry) });
     const rest = (0,base_sides/* both */.WP)(texts, (text) => Buffer.from(text
         .split('\n')
         .filter((line) => !KNOWN_LINE.test(line))
         .join('\n')));
     return (0,base_sides/* areEqual */.t7)(rest)
         ? [finding]
-        : [finding, changedText({ name: entry.name, ...rest }, comparison)];
+        : [finding, (0,causes_content/* changedText */.m8)({ name: entry.name, ...rest }, comparison)];
 }
 function leftOut(side, { name, size }, comparison) {
-    const entry = name === VCS_INFO_ENTRY && size < limits/* MIB */.D6 ? comparison.archives[side].byKey.get(name) : undefined;
+    const entry = name === apk_revision/* VCS_INFO_ENTRY */.z_ && size < limits/* MIB */.D6 ? comparison.archives[side].byKey.get(name) : undefined;
     if (!entry)
         return undefined;
     const state = stateOf(String(comparison.contentOf(side, entry)));
@@ -4543,133 +4347,54 @@ function leftOut(side, { name, size }, comparison) {
         fix,
     });
 }
+const NO_COMMIT = 'No commit is named';
+const record = {
+    names: /^META-INF\/version-control-info\.textproto$/,
+    largest: limits/* MIB */.D6,
+    states: ({ bytes }) => ({ revision: (0,apk_revision/* revisionIn */.jQ)(String(bytes)) }),
+    hazards({ name, bytes }) {
+        if ((0,apk_revision/* revisionIn */.jQ)(String(bytes)))
+            return [];
+        const message = `The APK records ${stateOf(String(bytes))}. A rebuild in an ordinary clone records its commit, and so differs.`;
+        return [(0,base_findings/* warning */.$e)('vcs-info', message, { entry: name, title: NO_COMMIT, fix: ORDINARY_CLONE })];
+    },
+};
+function otherThanWanted({ apk, revision: wanted }, { revision, androidGradlePlugin = '' }) {
+    if (revision) {
+        if (wanted === undefined || revision.startsWith(wanted))
+            return [];
+        const fix = 'Commit and tag first, and then build from a fresh clone of the tag.';
+        return [
+            (0,base_findings/* error */.z3)('vcs-info', `The APK was built from commit ${revision}, and not from ${wanted}.`, {
+                entry: apk_revision/* VCS_INFO_ENTRY */.z_,
+                title: vcsInfo.title,
+                fix,
+            }),
+        ];
+    }
+    const fix = `The Android Gradle plugin records it from 8.3 on, in release builds, unless \`vcsInfo.include\` is false. ${ORDINARY_CLONE}`;
+    if (wanted !== undefined)
+        return [
+            (0,base_findings/* warning */.$e)('vcs-info', `The APK names no commit, so whether it was built from ${wanted} cannot be told.`, { title: NO_COMMIT, fix }),
+        ];
+    const [major = 0, minor = 0] = androidGradlePlugin.split('.').map(Number);
+    if (apk.byKey.has(apk_revision/* VCS_INFO_ENTRY */.z_) || major * 100 + minor < 803)
+        return [];
+    return [
+        (0,base_findings/* notice */.lm)('vcs-info', 'The APK does not record its commit. A rebuild must leave that out too, and be told which commit to build.', { title: NO_COMMIT, fix }),
+    ];
+}
 const vcsInfo = {
     code: 'vcs-info',
     title: 'Built from another commit',
     inEntry: otherCommit,
     inLoneEntry: leftOut,
+    probes: [record],
+    inApk: otherThanWanted,
 };
 
-;// CONCATENATED MODULE: ./build/compiled/diagnose/causes/zip-metadata.js
-
-
-
-
-
-
-
-
-function spellDate(dosDateTime) {
-    const part = (shift, mask, scale = 1) => String(((dosDateTime >>> shift) & mask) * scale).padStart(2, '0');
-    return `${1980 + (dosDateTime >>> 25)}-${part(21, 0xf)}-${part(16, 0x1f)} ${part(11, 0x1f)}:${part(5, 0x3f)}:${part(0, 0x1f, 2)}`;
-}
-const TIME_FIELDS = [0x5455, 0x5855, 0x000a];
-const at = (header, offset, size) => (headers) => headers[header].subarray(offset, offset + size);
-const asNumber = (bytes) => (0,words/* hex */.uh)(bytes.readUIntLE(0, bytes.length), bytes.length * 2);
-const asDate = (bytes) => spellDate(bytes.readUInt32LE());
-const asBytes = (bytes) => (bytes.length === 0 ? 'empty' : (0,words/* preview */.VH)(bytes));
-/** Padding is regenerated and stray bytes are reported as such, so neither counts here. */
-const fieldsOf = (0,bytes/* memoized */.x)((extra) => Buffer.concat((0,extra_field/* dataParts */.H1)(extra)
-    .filter((part) => !(0,extra_field/* strayPart */.tJ)(part))
-    .map(({ bytes }) => bytes)));
-const FIELDS = [
-    ['date', at('central', records/* CENTRAL */.w8.dosDateTime, 4), asDate],
-    ['date', at('local', records/* LOCAL */.G8.dosDateTime, 4), asDate],
-    ['flags', at('central', records/* CENTRAL */.w8.flags, 2), asNumber],
-    ['flags', at('local', records/* LOCAL */.G8.flags, 2), asNumber],
-    ['needed ZIP version', at('central', records/* CENTRAL */.w8.version, 2), asNumber],
-    ['needed ZIP version', at('local', records/* LOCAL */.G8.version, 2), asNumber],
-    ['extra field', ({ entry }) => fieldsOf(entry.centralExtra), asBytes],
-    ['extra field', ({ entry }) => fieldsOf(entry.localExtra), asBytes],
-    ['creator version', at('central', records/* CENTRAL */.w8.madeBy, 2), asNumber],
-    ['file attributes', at('central', records/* CENTRAL */.w8.externalAttributes, 4), asNumber],
-    ['internal attributes', at('central', records/* CENTRAL */.w8.disk, 4), asNumber],
-    ['comment', ({ entry }) => entry.comment, asBytes],
-    [
-        'data descriptor',
-        ({ entry }) => Buffer.of(entry.end - entry.dataOffset - entry.compressedSize),
-        (size) => `${size[0]} bytes`,
-    ],
-    [
-        'compression method in the local header',
-        ({ entry }) => (entry.localMethod === entry.method ? bytes/* NO_BYTES */.CR : (0,bytes/* u16 */.NX)(entry.localMethod)),
-        (bytes) => (bytes.length > 0 ? asNumber(bytes) : "the directory's"),
-    ],
-    ['CRC in the local header', at('local', records/* LOCAL */.G8.crc, 4), asNumber],
-];
-/** The usual case, told without a look at each field. */
-function haveSameHeaders({ reference, build }) {
-    const isSameRecord = (start, end) => reference.central.subarray(start, end).equals(build.central.subarray(start, end));
-    return (reference.local
-        .subarray(0, records/* LOCAL */.G8.extraLength)
-        .equals(build.local.subarray(0, records/* LOCAL */.G8.extraLength)) &&
-        isSameRecord(0, records/* CENTRAL */.w8.offset) &&
-        isSameRecord(records/* CENTRAL */.w8.size) &&
-        fieldsOf(reference.entry.localExtra).equals(fieldsOf(build.entry.localExtra)) &&
-        reference.entry.end - reference.entry.dataOffset === build.entry.end - build.entry.dataOffset);
-}
-/** Inside an archive that the app ships, a date is part of the app. Extra fields repeat it. */
-function nestedDate(headers, differences) {
-    const withoutTimes = ({ entry }) => [entry.localExtra, entry.centralExtra]
-        .flatMap(extra_field/* dataParts */.H1)
-        .map(({ id = 0, bytes }) => (TIME_FIELDS.includes(id) ? id : bytes.toString('hex')))
-        .join();
-    const isDateAlone = differences.has('date') &&
-        differences.size ===
-            (differences.has('extra field') && (0,base_sides/* areEqualBy */.c_)(headers, withoutTimes) ? 2 : 1);
-    if (!isDateAlone)
-        return undefined;
-    const dates = (0,base_sides/* both */.WP)(headers, ({ entry }) => spellDate(entry.dosDateTime));
-    return (0,base_findings/* error */.z3)('timestamp', `The content is the same, but it is dated ${(0,base_sides/* contrast */.v2)(dates)}.`, {
-        entry: headers.build.entry.name,
-        fix: NESTED_FIX,
-    });
-}
-/** For entries whose content is the same. */
-function otherHeaders({ archives, apks }, pair) {
-    const headers = (0,base_sides/* both */.WP)(pair, (entry, side) => ({
-        entry,
-        local: (0,io_source/* readBytes */.io)(archives[side].source, entry.offset, records/* LOCAL */.G8.size),
-        central: entry.record,
-    }));
-    if (haveSameHeaders(headers))
-        return [];
-    const differences = new Map();
-    for (const [name, read, spell] of FIELDS) {
-        const values = (0,base_sides/* both */.WP)(headers, read);
-        if (!differences.has(name) && !(0,base_sides/* areEqual */.t7)(values))
-            differences.set(name, `${name}: ${(0,base_sides/* contrast */.v2)((0,base_sides/* both */.WP)(values, spell))}`);
-    }
-    if (differences.size === 0)
-        return [];
-    const dated = apks ? undefined : nestedDate(headers, differences);
-    if (dated)
-        return [dated];
-    const message = `The content is the same, but the ZIP headers are not (${[...differences.values()].slice(0, 3).join('; ')}${differences.size > 3 ? `; also ${(0,words/* listOf */.c3)([...differences.keys()].slice(3))}` : ''}).`;
-    return [
-        (0,base_findings/* error */.z3)('zip-metadata', message, {
-            entry: pair.build.name,
-            fix: apks ? PACKAGING_FIX : NESTED_FIX,
-        }),
-    ];
-}
-/** For the rare graft that differs in nothing that has a name. */
-function otherZipStructure({ archives }) {
-    const { directoryOffset, directorySize, offset } = archives.reference.end;
-    const detail = directoryOffset + directorySize < offset
-        ? 'the reference has zeros after its central directory'
-        : 'their ZIP structure differs';
-    return (0,base_findings/* error */.z3)('zip-metadata', `Every entry is the same, but ${detail}.`, {
-        title: zipMetadata.title,
-        fix: PACKAGING_FIX,
-    });
-}
-const zipMetadata = {
-    code: 'zip-metadata',
-    title: 'ZIP headers differ',
-    inPair: (comparison) => comparison.entries.same.flatMap((pair) => otherHeaders(comparison, pair)),
-};
-
+// EXTERNAL MODULE: ./build/compiled/diagnose/causes/zip-metadata.js
+var zip_metadata = __webpack_require__(6917);
 ;// CONCATENATED MODULE: ./build/compiled/diagnose/cause-list.js
 
 
@@ -4706,7 +4431,7 @@ const CAUSES = [
     vcsInfo,
     toolVersion,
     jdkVersion,
-    unexplainedBytes,
+    unexplained_bytes/* unexplainedBytes */.H,
     dexCode,
     jsBundle,
     binaryXml,
@@ -4726,169 +4451,975 @@ const CAUSES = [
     randomId,
     pngEncoding,
     baselineProfile,
-    content,
+    causes_content/* content */.Qs,
     compression,
-    entryOrder,
-    zipMetadata,
+    entry_order/* entryOrder */.T7,
+    zip_metadata/* zipMetadata */.G,
 ];
 
-;// CONCATENATED MODULE: ./build/compiled/diagnose/comparison.js
+
+/***/ }),
+
+/***/ 8745:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   IW: () => (/* binding */ REBUILD_CLEAN),
+/* harmony export */   NK: () => (/* binding */ tooLargeToOpen),
+/* harmony export */   Qs: () => (/* binding */ content),
+/* harmony export */   eb: () => (/* binding */ changedBytes),
+/* harmony export */   gN: () => (/* binding */ sizesOf),
+/* harmony export */   m8: () => (/* binding */ changedText)
+/* harmony export */ });
+/* harmony import */ var _base_findings_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(9730);
+/* harmony import */ var _base_limits_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(316);
+/* harmony import */ var _base_sides_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(8434);
+/* harmony import */ var _base_words_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(987);
+/* harmony import */ var _diff_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(8536);
+/* harmony import */ var _text_parts_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(9671);
 
 
 
 
-const MOST_FINDINGS_WITH_DIFFS = 200;
-function sharedBy(causes, control) {
+
+
+const REBUILD_CLEAN = 'Build from a fresh clone of the released tag (`./gradlew clean assembleRelease --no-build-cache`), and compare what goes into this file.';
+function sizesOf(sizes) {
+    return sizes.reference === sizes.build
+        ? `${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_2__/* .formatBytes */ .z3)(sizes.build)} on both sides`
+        : (0,_base_sides_js__WEBPACK_IMPORTED_MODULE_5__/* .contrast */ .v2)((0,_base_sides_js__WEBPACK_IMPORTED_MODULE_5__/* .both */ .WP)(sizes, (size) => `${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_2__/* .formatCount */ .B4)(size)} bytes`));
+}
+/** Text that differs for no known reason. */
+function changedText(entry, comparison) {
+    const { diff } = comparison.diff(() => (0,_text_parts_js__WEBPACK_IMPORTED_MODULE_4__/* .textDiff */ .PD)(entry));
+    const lines = diff ?? (0,_text_parts_js__WEBPACK_IMPORTED_MODULE_4__/* .textDiff */ .PD)(entry, true);
+    if (lines.length === 0)
+        return changedBytes(entry, comparison);
+    const endings = (0,_base_sides_js__WEBPACK_IMPORTED_MODULE_5__/* .areEqualBy */ .c_)(entry, (bytes) => bytes.includes('\r\n'))
+        ? ''
+        : ' Its lines end differently too.';
+    return (0,_base_findings_js__WEBPACK_IMPORTED_MODULE_0__/* .error */ .z3)('content', `The text differs: ${(0,_diff_js__WEBPACK_IMPORTED_MODULE_3__/* .firstChanges */ .qt)(lines)}.${endings}`, {
+        entry: entry.name,
+        fix: REBUILD_CLEAN,
+        ...(diff && { diff }),
+    });
+}
+/** Bytes that differ for no known reason. */
+function changedBytes(entry, comparison, what = 'The content differs') {
+    const message = `${what}, from byte ${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_2__/* .formatCount */ .B4)((0,_diff_js__WEBPACK_IMPORTED_MODULE_3__/* .firstDifference */ .at)(entry))} on (${sizesOf((0,_base_sides_js__WEBPACK_IMPORTED_MODULE_5__/* .both */ .WP)(entry, ({ length }) => length))}).`;
+    return (0,_base_findings_js__WEBPACK_IMPORTED_MODULE_0__/* .error */ .z3)('content', message, {
+        entry: entry.name,
+        fix: REBUILD_CLEAN,
+        ...comparison.diff(() => (0,_diff_js__WEBPACK_IMPORTED_MODULE_3__/* .byteDiff */ .I$)(entry)),
+    });
+}
+function tooLargeToOpen(pair) {
+    const message = `The content differs (${sizesOf((0,_base_sides_js__WEBPACK_IMPORTED_MODULE_5__/* .both */ .WP)(pair, ({ size }) => size))}). Entries over ${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_2__/* .formatBytes */ .z3)(_base_limits_js__WEBPACK_IMPORTED_MODULE_1__/* .LIMITS */ .b1.explainedEntry.max)} are not looked into.`;
+    return (0,_base_findings_js__WEBPACK_IMPORTED_MODULE_0__/* .error */ .z3)('content', message, { entry: pair.reference.name, fix: REBUILD_CLEAN });
+}
+const content = {
+    code: 'content',
+    title: 'The content differs',
+    inEntry: (entry, comparison) => comparison.prove(entry.name, entry) ?? [
+        ((0,_base_sides_js__WEBPACK_IMPORTED_MODULE_5__/* .onBoth */ .XQ)(entry, _text_parts_js__WEBPACK_IMPORTED_MODULE_4__/* .isText */ .KH) ? changedText : changedBytes)(entry, comparison),
+    ],
+    inGzip: (entry, files) => (0,_base_sides_js__WEBPACK_IMPORTED_MODULE_5__/* .areEqual */ .t7)((0,_base_sides_js__WEBPACK_IMPORTED_MODULE_5__/* .both */ .WP)(files, ({ header }) => header))
+        ? []
+        : [
+            (0,_base_findings_js__WEBPACK_IMPORTED_MODULE_0__/* .error */ .z3)('content', 'Its gzip header names another file or operating system.', {
+                entry,
+                fix: 'Compress it with one tool on both sides, and with no name, as `gzip -n` does.',
+            }),
+        ],
+};
+
+
+/***/ }),
+
+/***/ 7945:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   T7: () => (/* binding */ entryOrder),
+/* harmony export */   mB: () => (/* binding */ NESTED_FIX),
+/* harmony export */   mK: () => (/* binding */ PACKAGING_FIX)
+/* harmony export */ });
+/* harmony import */ var _base_findings_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(9730);
+/* harmony import */ var _base_sides_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(8434);
+/* harmony import */ var _base_words_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(987);
+
+
+
+const PACKAGING_FIX = 'Build on the command line with `./gradlew clean assembleRelease` and Android Gradle plugin 7.1 or later, sign with apksigner, and do not repack the APK.';
+const NESTED_FIX = 'Make the archive with one tool on both sides, with sorted entries and fixed dates. In a Gradle `Zip` or `Jar` task: `isReproducibleFileOrder = true` and `isPreserveFileTimestamps = false`. Or commit it.';
+function otherOrder({ archives, apks, entries: { same, changed } }) {
+    const shared = new Set([...same, ...changed]
+        .filter((pair) => (0,_base_sides_js__WEBPACK_IMPORTED_MODULE_2__/* .areEqualBy */ .c_)(pair, ({ key }) => key))
+        .map(({ build }) => build.key));
+    for (const [list, place] of [
+        ['inFileOrder', 'file'],
+        ['entries', 'central directory'],
+    ]) {
+        const entries = (0,_base_sides_js__WEBPACK_IMPORTED_MODULE_2__/* .both */ .WP)(archives, (archive) => archive[list].filter(({ key }) => shared.has(key)));
+        const index = entries.reference.findIndex(({ key }, at) => key !== entries.build[at]?.key);
+        if (index < 0)
+            continue;
+        const message = `The entries are in another order in the ${place}: number ${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_1__/* .formatCount */ .B4)(index + 1)} is ${(0,_base_sides_js__WEBPACK_IMPORTED_MODULE_2__/* .contrast */ .v2)((0,_base_sides_js__WEBPACK_IMPORTED_MODULE_2__/* .both */ .WP)(entries, (ordered) => ordered[index]?.name ?? ''))}.`;
+        return [(0,_base_findings_js__WEBPACK_IMPORTED_MODULE_0__/* .error */ .z3)('entry-order', message, { fix: apks ? PACKAGING_FIX : NESTED_FIX })];
+    }
+    return [];
+}
+const entryOrder = {
+    code: 'entry-order',
+    title: 'Entries in another order',
+    inPair: otherOrder,
+};
+
+
+/***/ }),
+
+/***/ 4265:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   H: () => (/* binding */ unexplainedBytes),
+/* harmony export */   R: () => (/* binding */ packagingPayloads)
+/* harmony export */ });
+/* harmony import */ var _apk_channel_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(9044);
+/* harmony import */ var _base_bytes_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(5353);
+/* harmony import */ var _base_findings_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(9730);
+/* harmony import */ var _base_sides_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(8434);
+/* harmony import */ var _base_words_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(987);
+/* harmony import */ var _graft_stray_bytes_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(8688);
+/* harmony import */ var _zip_content_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(359);
+/* harmony import */ var _zip_extra_field_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(6145);
+/* harmony import */ var _zip_records_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(4836);
+
+
+
+
+
+
+
+
+
+function findingFor(side, stray, { apks }) {
+    const channel = side === 'reference' && apks && stray.offset > apks.reference.end.offset
+        ? (0,_apk_channel_js__WEBPACK_IMPORTED_MODULE_0__/* .channelInComment */ .Cu)(apks.reference.end.comment)
+        : undefined;
+    const finding = (0,_graft_stray_bytes_js__WEBPACK_IMPORTED_MODULE_4__/* .strayFinding */ .fq)(side, stray);
+    if (!channel)
+        return finding;
     return {
-        causes,
-        control,
-        diffsLeft: MOST_FINDINGS_WITH_DIFFS,
-        nestedBytesLeft: limits/* LIMITS */.b1.explainedEntry.max,
+        ...finding,
+        message: `The reference's ZIP comment holds the VasDolly channel "${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_3__/* .shorten */ .ml)(channel.channel, 80)}" (${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_3__/* .formatBytes */ .z3)(stray.length)}), which was added after the build.`,
+        fix: 'Use the APK from before the channel was added as the reference. With a v2 signature, `apkgraft channel write` marks an APK and keeps it reproducible.',
     };
 }
-/** Two archives that differ: the APKs, or a ZIP file inside each. */
-class Comparison {
-    /** @param apks missing for archives inside the APKs */
-    constructor(archives, entries, shared, apks) {
-        this.archives = archives;
-        this.entries = entries;
-        this.shared = shared;
-        this.apks = apks;
-        /** What has been found so far. */
-        this.findings = [];
-        this.settled = new Set();
-        this.known = new Map();
-        this.contents = new Map();
-    }
-    /** Whether any entry's content differs, or is on one side only. */
-    get entriesDiffer() {
-        const { changed, only } = this.entries;
-        return changed.length + only.reference.length + only.build.length > 0;
-    }
-    /** Lets causes share what is costly to work out. */
-    once(compute) {
-        if (!this.known.has(compute))
-            this.known.set(compute, compute(this));
-        return this.known.get(compute);
-    }
-    /** For the few entries that several causes read. It stays in memory. */
-    contentOf(side, entry) {
-        let content = this.contents.get(entry);
-        if (!content)
-            this.contents.set(entry, (content = (0,zip_content/* readContent */.c_)(this.archives[side].source, entry, 'explainedEntry').content));
-        return content;
-    }
-    contentsOf(pair) {
-        return (0,base_sides/* both */.WP)(pair, (entry, side) => this.contentOf(side, entry));
-    }
-    settle(name) {
-        this.settled.add(name);
-    }
-    isSettled({ name }) {
-        return this.settled.has(name);
-    }
-    /** The first finding that is no symptom, of one of these causes. */
-    found(...codes) {
-        return this.findings.find(({ code, symptomOf }) => codes.includes(code) && symptomOf === undefined);
-    }
-    /** A finding's diff, while a report still has room for one. */
-    diff(compute) {
-        const diff = this.shared.diffsLeft-- > 0 ? compute() : [];
-        return diff.length > 0 ? { diff } : {};
-    }
-    /**
-     * Names the causes without which the texts would be equal, or gives `undefined` if something
-     * else differs too.
-     *
-     * @param derived stretches that only follow from the others, such as a checksum
-     */
-    prove(entry, texts, ...derived) {
-        const bytes = (0,base_sides/* both */.WP)(texts, (text) => typeof text === 'string' ? Buffer.from(text) : text);
-        const causes = this.shared.causes.flatMap(({ inText }) => inText ?? []);
-        const found = accountFor(bytes, [...derived, ...causes]);
-        const findings = causes.flatMap((cause) => found?.has(cause) ? cause.finding(entry, found.get(cause) ?? [], bytes) : []);
-        return findings.length > 0 ? findings : undefined;
-    }
-}
-
-// EXTERNAL MODULE: ./build/compiled/io/scan.js
-var scan = __webpack_require__(4334);
-;// CONCATENATED MODULE: ./build/compiled/diagnose/entry-pairs.js
-
-
-
-
-
-
-const BYTES_BETWEEN_YIELDS = 4 * 1024 * 1024;
-function haveSameRawBytes(archives, pair) {
-    const { reference, build } = pair;
-    if (reference.method !== build.method ||
-        reference.crc !== build.crc ||
-        reference.size !== build.size ||
-        reference.compressedSize !== build.compressedSize)
-        return false;
-    const buildChunks = (0,zip_content/* rawChunks */.Fv)(archives.build.source, pair.build);
-    for (const chunk of (0,zip_content/* rawChunks */.Fv)(archives.reference.source, pair.reference)) {
-        if (!chunk.equals(buildChunks.next().value))
-            return false;
-    }
-    return buildChunks.next().done === true;
-}
-/** A CRC can be forged, so contents are compared by SHA-256. */
-async function fingerprint({ source }, entry, strays, signal) {
-    const hash = (0,external_node_crypto_.createHash)('sha256');
-    let crc = 0;
-    const take = (chunk) => {
-        hash.update(chunk);
-        if (chunk.length > 0)
-            crc = (0,external_node_zlib_.crc32)(chunk, crc);
+function inLoneApk({ apk, signature }) {
+    const sample = (0,_base_bytes_js__WEBPACK_IMPORTED_MODULE_1__/* .withoutTrailingZeros */ .Im)(apk.end.comment);
+    const comment = {
+        place: 'as its ZIP comment',
+        offset: apk.end.offset + _zip_records_js__WEBPACK_IMPORTED_MODULE_7__/* .END */ .Kp.size,
+        length: sample.length,
+        sample,
     };
-    strays.push(...(0,stray_bytes/* afterDeflateStream */._0)(source, entry, await (0,zip_content/* streamContent */.M4)(source, entry, take, signal)));
-    if (crc !== entry.crc)
-        throw (0,zip_content/* damagedEntry */.Qz)(source, entry, 'its content does not match its CRC');
-    return hash.digest('hex');
+    const fix = 'Build from a clean tree (`./gradlew clean`), and change nothing after signing.';
+    return [...(0,_graft_stray_bytes_js__WEBPACK_IMPORTED_MODULE_4__/* .findStrays */ ._i)(apk, signature), ...(sample.length > 0 ? [comment] : [])].map((stray) => ({
+        ...(0,_graft_stray_bytes_js__WEBPACK_IMPORTED_MODULE_4__/* .strayFinding */ .fq)('APK', stray),
+        severity: 'warning',
+        fix,
+    }));
 }
-/** @param lists the entries to compare, in the order of their files */
-async function pairEntries(archives, lists, { signal, onProgress }) {
-    const unpaired = new Map(lists.build.map((entry) => [entry.key, entry]));
-    const pairs = {
-        only: { reference: [], build: [] },
-        same: [],
-        recompressed: [],
-        changed: [],
-        strays: { reference: [], build: [] },
+const unexplainedBytes = {
+    code: 'unexplained-bytes',
+    title: _graft_stray_bytes_js__WEBPACK_IMPORTED_MODULE_4__/* .UNEXPLAINED_TITLE */ .Db,
+    inApk: inLoneApk,
+    inPair: (comparison) => _base_sides_js__WEBPACK_IMPORTED_MODULE_8__/* .SIDES */ .BV.flatMap((side) => comparison.entries.strays[side].map((stray) => findingFor(side, stray, comparison))),
+};
+function ownPackaging({ reference, build }, isRecompressed, source) {
+    const ownFields = (header) => (0,_zip_extra_field_js__WEBPACK_IMPORTED_MODULE_6__/* .dataParts */ .H1)(reference[header])
+        .filter((field, index, all) => !(0,_graft_stray_bytes_js__WEBPACK_IMPORTED_MODULE_4__/* .isRoutine */ .r8)(field, index, all) &&
+        !(0,_zip_extra_field_js__WEBPACK_IMPORTED_MODULE_6__/* .dataParts */ .H1)(build[header]).some(({ bytes }) => bytes.equals(field.bytes)))
+        .reduce((sum, { bytes }) => sum + bytes.length, 0);
+    const { comment } = reference;
+    return [
+        [ownFields('localExtra') + ownFields('centralExtra'), 'its extra field'],
+        [comment.equals(build.comment) ? 0 : comment.length, 'its comment'],
+        [isRecompressed ? (0,_zip_content_js__WEBPACK_IMPORTED_MODULE_5__/* .idleDeflateBytes */ .BM)(source, reference) : 0, 'deflate blocks that hold nothing'],
+    ];
+}
+/** Equal contents say nothing of the data that only the reference packs around them. */
+function packagingPayloads({ archives, entries }) {
+    const recompressed = new Set([...entries.recompressed, ...entries.changed]);
+    return [...entries.same, ...entries.changed].flatMap((pair) => {
+        const found = ownPackaging(pair, recompressed.has(pair), archives.reference.source).filter(([size]) => size > 0);
+        if (found.length === 0)
+            return [];
+        const message = `Only the reference has ${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_3__/* .listOf */ .c3)(found.map(([size, place]) => `${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_3__/* .formatBytes */ .z3)(size)} in ${place}`))}. They do not come from the source, yet the app can read them.`;
+        const fix = 'Find the step between building and publishing that adds them, and sign a clean build with v2 or later.';
+        return [
+            (0,_base_findings_js__WEBPACK_IMPORTED_MODULE_2__/* .warning */ .$e)('unexplained-bytes', message, {
+                entry: pair.reference.name,
+                title: _graft_stray_bytes_js__WEBPACK_IMPORTED_MODULE_4__/* .UNEXPLAINED_TITLE */ .Db,
+                fix,
+            }),
+        ];
+    });
+}
+
+
+/***/ }),
+
+/***/ 6917:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   G: () => (/* binding */ zipMetadata),
+/* harmony export */   n: () => (/* binding */ otherZipStructure)
+/* harmony export */ });
+/* harmony import */ var _base_bytes_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(5353);
+/* harmony import */ var _base_findings_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(9730);
+/* harmony import */ var _base_sides_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(8434);
+/* harmony import */ var _base_words_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(987);
+/* harmony import */ var _io_source_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(8642);
+/* harmony import */ var _zip_extra_field_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(6145);
+/* harmony import */ var _zip_records_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(4836);
+/* harmony import */ var _entry_order_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(7945);
+
+
+
+
+
+
+
+
+const TIME_FIELDS = [0x5455, 0x5855, 0x000a];
+const at = (header, offset, size) => (headers) => headers[header].subarray(offset, offset + size);
+const asNumber = (bytes) => (0,_base_words_js__WEBPACK_IMPORTED_MODULE_2__/* .hex */ .uh)(bytes.readUIntLE(0, bytes.length), bytes.length * 2);
+const asDate = (bytes) => (0,_zip_records_js__WEBPACK_IMPORTED_MODULE_5__/* .spellDosDate */ .PL)(bytes.readUInt32LE());
+const asBytes = (bytes) => (bytes.length === 0 ? 'empty' : (0,_base_words_js__WEBPACK_IMPORTED_MODULE_2__/* .preview */ .VH)(bytes));
+/** Padding is regenerated and stray bytes are reported as such, so neither counts here. */
+const fieldsOf = (0,_base_bytes_js__WEBPACK_IMPORTED_MODULE_0__/* .memoized */ .x)((extra) => Buffer.concat((0,_zip_extra_field_js__WEBPACK_IMPORTED_MODULE_4__/* .dataParts */ .H1)(extra)
+    .filter((part) => !(0,_zip_extra_field_js__WEBPACK_IMPORTED_MODULE_4__/* .strayPart */ .tJ)(part))
+    .map(({ bytes }) => bytes)));
+const FIELDS = [
+    ['date', at('central', _zip_records_js__WEBPACK_IMPORTED_MODULE_5__/* .CENTRAL */ .w8.dosDateTime, 4), asDate],
+    ['date', at('local', _zip_records_js__WEBPACK_IMPORTED_MODULE_5__/* .LOCAL */ .G8.dosDateTime, 4), asDate],
+    ['flags', at('central', _zip_records_js__WEBPACK_IMPORTED_MODULE_5__/* .CENTRAL */ .w8.flags, 2), asNumber],
+    ['flags', at('local', _zip_records_js__WEBPACK_IMPORTED_MODULE_5__/* .LOCAL */ .G8.flags, 2), asNumber],
+    ['needed ZIP version', at('central', _zip_records_js__WEBPACK_IMPORTED_MODULE_5__/* .CENTRAL */ .w8.version, 2), asNumber],
+    ['needed ZIP version', at('local', _zip_records_js__WEBPACK_IMPORTED_MODULE_5__/* .LOCAL */ .G8.version, 2), asNumber],
+    ['extra field', ({ entry }) => fieldsOf(entry.centralExtra), asBytes],
+    ['extra field', ({ entry }) => fieldsOf(entry.localExtra), asBytes],
+    ['creator version', at('central', _zip_records_js__WEBPACK_IMPORTED_MODULE_5__/* .CENTRAL */ .w8.madeBy, 2), asNumber],
+    ['file attributes', at('central', _zip_records_js__WEBPACK_IMPORTED_MODULE_5__/* .CENTRAL */ .w8.externalAttributes, 4), asNumber],
+    ['internal attributes', at('central', _zip_records_js__WEBPACK_IMPORTED_MODULE_5__/* .CENTRAL */ .w8.disk, 4), asNumber],
+    ['comment', ({ entry }) => entry.comment, asBytes],
+    [
+        'data descriptor',
+        ({ entry }) => Buffer.of(entry.end - entry.dataOffset - entry.compressedSize),
+        (size) => `${size[0]} bytes`,
+    ],
+    [
+        'compression method in the local header',
+        ({ entry }) => (entry.localMethod === entry.method ? _base_bytes_js__WEBPACK_IMPORTED_MODULE_0__/* .NO_BYTES */ .CR : (0,_base_bytes_js__WEBPACK_IMPORTED_MODULE_0__/* .u16 */ .NX)(entry.localMethod)),
+        (bytes) => (bytes.length > 0 ? asNumber(bytes) : "the directory's"),
+    ],
+    ['CRC in the local header', at('local', _zip_records_js__WEBPACK_IMPORTED_MODULE_5__/* .LOCAL */ .G8.crc, 4), asNumber],
+];
+/** The usual case, told without a look at each field. */
+function haveSameHeaders({ reference, build }) {
+    const isSameRecord = (start, end) => reference.central.subarray(start, end).equals(build.central.subarray(start, end));
+    return (reference.local
+        .subarray(0, _zip_records_js__WEBPACK_IMPORTED_MODULE_5__/* .LOCAL */ .G8.extraLength)
+        .equals(build.local.subarray(0, _zip_records_js__WEBPACK_IMPORTED_MODULE_5__/* .LOCAL */ .G8.extraLength)) &&
+        isSameRecord(0, _zip_records_js__WEBPACK_IMPORTED_MODULE_5__/* .CENTRAL */ .w8.offset) &&
+        isSameRecord(_zip_records_js__WEBPACK_IMPORTED_MODULE_5__/* .CENTRAL */ .w8.size) &&
+        fieldsOf(reference.entry.localExtra).equals(fieldsOf(build.entry.localExtra)) &&
+        reference.entry.end - reference.entry.dataOffset === build.entry.end - build.entry.dataOffset);
+}
+/** Inside an archive that the app ships, a date is part of the app. Extra fields repeat it. */
+function nestedDate(headers, differences) {
+    const withoutTimes = ({ entry }) => [entry.localExtra, entry.centralExtra]
+        .flatMap(_zip_extra_field_js__WEBPACK_IMPORTED_MODULE_4__/* .dataParts */ .H1)
+        .map(({ id = 0, bytes }) => (TIME_FIELDS.includes(id) ? id : bytes.toString('hex')))
+        .join();
+    const isDateAlone = differences.has('date') &&
+        differences.size ===
+            (differences.has('extra field') && (0,_base_sides_js__WEBPACK_IMPORTED_MODULE_7__/* .areEqualBy */ .c_)(headers, withoutTimes) ? 2 : 1);
+    if (!isDateAlone)
+        return undefined;
+    const dates = (0,_base_sides_js__WEBPACK_IMPORTED_MODULE_7__/* .both */ .WP)(headers, ({ entry }) => (0,_zip_records_js__WEBPACK_IMPORTED_MODULE_5__/* .spellDosDate */ .PL)(entry.dosDateTime));
+    return (0,_base_findings_js__WEBPACK_IMPORTED_MODULE_1__/* .error */ .z3)('timestamp', `The content is the same, but it is dated ${(0,_base_sides_js__WEBPACK_IMPORTED_MODULE_7__/* .contrast */ .v2)(dates)}.`, {
+        entry: headers.build.entry.name,
+        fix: _entry_order_js__WEBPACK_IMPORTED_MODULE_6__/* .NESTED_FIX */ .mB,
+    });
+}
+/** For entries whose content is the same. */
+function otherHeaders({ archives, apks }, pair) {
+    const headers = (0,_base_sides_js__WEBPACK_IMPORTED_MODULE_7__/* .both */ .WP)(pair, (entry, side) => ({
+        entry,
+        local: (0,_io_source_js__WEBPACK_IMPORTED_MODULE_3__/* .readBytes */ .io)(archives[side].source, entry.offset, _zip_records_js__WEBPACK_IMPORTED_MODULE_5__/* .LOCAL */ .G8.size),
+        central: entry.record,
+    }));
+    if (haveSameHeaders(headers))
+        return [];
+    const differences = new Map();
+    for (const [name, read, spell] of FIELDS) {
+        const values = (0,_base_sides_js__WEBPACK_IMPORTED_MODULE_7__/* .both */ .WP)(headers, read);
+        if (!differences.has(name) && !(0,_base_sides_js__WEBPACK_IMPORTED_MODULE_7__/* .areEqual */ .t7)(values))
+            differences.set(name, `${name}: ${(0,_base_sides_js__WEBPACK_IMPORTED_MODULE_7__/* .contrast */ .v2)((0,_base_sides_js__WEBPACK_IMPORTED_MODULE_7__/* .both */ .WP)(values, spell))}`);
+    }
+    if (differences.size === 0)
+        return [];
+    const dated = apks ? undefined : nestedDate(headers, differences);
+    if (dated)
+        return [dated];
+    const message = `The content is the same, but the ZIP headers are not (${[...differences.values()].slice(0, 3).join('; ')}${differences.size > 3 ? `; also ${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_2__/* .listOf */ .c3)([...differences.keys()].slice(3))}` : ''}).`;
+    return [
+        (0,_base_findings_js__WEBPACK_IMPORTED_MODULE_1__/* .error */ .z3)('zip-metadata', message, {
+            entry: pair.build.name,
+            fix: apks ? _entry_order_js__WEBPACK_IMPORTED_MODULE_6__/* .PACKAGING_FIX */ .mK : _entry_order_js__WEBPACK_IMPORTED_MODULE_6__/* .NESTED_FIX */ .mB,
+        }),
+    ];
+}
+/** For the rare graft that differs in nothing that has a name. */
+function otherZipStructure({ archives }) {
+    const { directoryOffset, directorySize, offset } = archives.reference.end;
+    const detail = directoryOffset + directorySize < offset
+        ? 'the reference has zeros after its central directory'
+        : 'their ZIP structure differs';
+    return (0,_base_findings_js__WEBPACK_IMPORTED_MODULE_1__/* .error */ .z3)('zip-metadata', `Every entry is the same, but ${detail}.`, {
+        title: zipMetadata.title,
+        fix: _entry_order_js__WEBPACK_IMPORTED_MODULE_6__/* .PACKAGING_FIX */ .mK,
+    });
+}
+const zipMetadata = {
+    code: 'zip-metadata',
+    title: 'ZIP headers differ',
+    inPair: (comparison) => comparison.entries.same.flatMap((pair) => otherHeaders(comparison, pair)),
+};
+
+
+/***/ }),
+
+/***/ 8536:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   I$: () => (/* binding */ byteDiff),
+/* harmony export */   Mm: () => (/* binding */ bounded),
+/* harmony export */   at: () => (/* binding */ firstDifference),
+/* harmony export */   gf: () => (/* binding */ lineDiff),
+/* harmony export */   lp: () => (/* binding */ aroundDifference),
+/* harmony export */   qt: () => (/* binding */ firstChanges)
+/* harmony export */ });
+/* harmony import */ var diff__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(8965);
+/* harmony import */ var _base_sides_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(8434);
+/* harmony import */ var _base_words_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(987);
+/* harmony import */ var _lockstep_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(154);
+
+
+
+
+const CONTEXT_LINES = 2;
+const LONGEST_LINE = 200;
+const MOST_EDITS = 300;
+const MOST_DIFF_LINES = 60;
+function hunksOf(keys) {
+    // A line that the other side lacks cannot be matched, and leaving those out keeps the search short.
+    const sets = (0,_base_sides_js__WEBPACK_IMPORTED_MODULE_1__/* .both */ .WP)(keys, (list) => new Set(list));
+    const shared = (0,_base_sides_js__WEBPACK_IMPORTED_MODULE_1__/* .both */ .WP)(keys, (list, side) => [...list.keys()].filter((at) => sets[(0,_base_sides_js__WEBPACK_IMPORTED_MODULE_1__/* .otherSide */ ._P)(side)].has(list[at])));
+    const { reference, build } = (0,_base_sides_js__WEBPACK_IMPORTED_MODULE_1__/* .both */ .WP)(shared, (places, side) => places.map((at) => keys[side][at]));
+    let start = 0;
+    while (start < reference.length && reference[start] === build[start])
+        start++;
+    const runs = (0,diff__WEBPACK_IMPORTED_MODULE_2__/* .diffArrays */ .E)(reference.slice(start), build.slice(start), { maxEditLength: MOST_EDITS }) ?? [];
+    const hunks = [];
+    const [next, after] = [
+        { reference: 0, build: 0 },
+        { reference: 0, build: 0 },
+    ];
+    const matchAt = (places) => {
+        if (places.reference > after.reference || places.build > after.build)
+            hunks.push((0,_base_sides_js__WEBPACK_IMPORTED_MODULE_1__/* .both */ .WP)(places, (end, side) => ({ start: after[side], end })));
+        Object.assign(after, (0,_base_sides_js__WEBPACK_IMPORTED_MODULE_1__/* .both */ .WP)(places, (at) => at + 1));
     };
-    const { name: path, size: total } = archives.reference.source;
-    let reported = 0;
-    for (const reference of lists.reference) {
-        if (reference.offset - reported > BYTES_BETWEEN_YIELDS) {
-            onProgress?.({ phase: 'compare', path, done: (reported = reference.offset), total });
-            await (0,scan/* yieldToEventLoop */.h5)();
+    for (const { count, added, removed } of [
+        { count: start, added: false, removed: false },
+        ...runs,
+    ]) {
+        for (let index = 0; index < count && !added && !removed; index++)
+            matchAt((0,_base_sides_js__WEBPACK_IMPORTED_MODULE_1__/* .both */ .WP)(shared, (places, side) => places[next[side] + index]));
+        if (!added)
+            next.reference += count;
+        if (!removed)
+            next.build += count;
+    }
+    matchAt((0,_base_sides_js__WEBPACK_IMPORTED_MODULE_1__/* .both */ .WP)(keys, ({ length }) => length));
+    return hunks;
+}
+/** A long line is cut to the part where it starts to differ from its counterpart. */
+function aroundDifference(line, other = '', most = LONGEST_LINE) {
+    if (line.length <= most && other.length <= most)
+        return line;
+    let column = 0;
+    while (column < line.length && line[column] === other[column])
+        column++;
+    const start = column < most / 2 ? 0 : column - 40;
+    return (start > 0 ? '…' : '') + (0,_base_words_js__WEBPACK_IMPORTED_MODULE_0__/* .shorten */ .ml)(line.slice(start), most);
+}
+function bounded(diff, most = MOST_DIFF_LINES) {
+    const lines = diff.length <= most ? diff : [...diff.slice(0, most - 1), '@ and more'];
+    return lines.map((line) => (0,_base_words_js__WEBPACK_IMPORTED_MODULE_0__/* .shorten */ .ml)(line, LONGEST_LINE + 2));
+}
+/**
+ * The changed lines with a little context, as a finding's `diff`.
+ *
+ * @param headingAt names the place where a hunk starts, given the reference's line index
+ * @param keyOf gives what counts of a line
+ * @param isCut says that the sides go on, so that what differs at their end may only be the cut
+ */
+function lineDiff(sides, headingAt, keyOf = (line) => line, isCut = false) {
+    const hunks = hunksOf((0,_base_sides_js__WEBPACK_IMPORTED_MODULE_1__/* .both */ .WP)(sides, (lines) => lines.map(keyOf)));
+    if (isCut && hunks.length > 1 && hunks.at(-1)?.reference.end === sides.reference.length)
+        hunks.pop();
+    const context = (start, end) => sides.reference.slice(Math.max(0, start), end).map((line) => ` ${line}`);
+    const diff = [];
+    let shownTo = -Infinity;
+    for (const [index, hunk] of hunks.entries()) {
+        const { start, end } = hunk.reference;
+        if (start - shownTo > CONTEXT_LINES)
+            diff.push(`@ ${headingAt(start)}`);
+        diff.push(...context(Math.max(shownTo, start - CONTEXT_LINES), start));
+        const lines = (0,_base_sides_js__WEBPACK_IMPORTED_MODULE_1__/* .both */ .WP)(hunk, (range, side) => sides[side].slice(range.start, Math.min(range.end, range.start + MOST_DIFF_LINES / 3 + 1)));
+        for (const side of _base_sides_js__WEBPACK_IMPORTED_MODULE_1__/* .SIDES */ .BV) {
+            const marked = lines[side].map((line, row) => (side === 'build' ? '+' : '-') + aroundDifference(line, lines[(0,_base_sides_js__WEBPACK_IMPORTED_MODULE_1__/* .otherSide */ ._P)(side)][row]));
+            diff.push(...bounded(marked, MOST_DIFF_LINES / 3));
         }
-        (0,failures/* throwIfAborted */.Te)(signal);
-        const build = unpaired.get(reference.key);
-        unpaired.delete(reference.key);
-        if (!build) {
-            pairs.only.reference.push(reference);
+        shownTo = Math.min(end + CONTEXT_LINES, hunks[index + 1]?.reference.start ?? Infinity);
+        diff.push(...context(end, shownTo));
+        if (diff.length > MOST_DIFF_LINES)
+            break;
+    }
+    return bounded(diff);
+}
+/** The first changed lines of a diff, in a phrase. */
+function firstChanges(diff) {
+    const lines = (0,_base_sides_js__WEBPACK_IMPORTED_MODULE_1__/* .both */ .WP)({ reference: '-', build: '+' }, (mark) => diff
+        .filter((line) => line.startsWith(mark))
+        .slice(0, 2)
+        .map((line) => line.slice(1).trim()));
+    const { reference, build } = (0,_base_sides_js__WEBPACK_IMPORTED_MODULE_1__/* .both */ .WP)(lines, (own, side) => own
+        .map((line, row) => `\`${aroundDifference(line, lines[(0,_base_sides_js__WEBPACK_IMPORTED_MODULE_1__/* .otherSide */ ._P)(side)][row], 100)}\``)
+        .join(', '));
+    if (reference && build)
+        return `the reference has ${reference} where the build has ${build}`;
+    return reference ? `only the reference has ${reference}` : `only the build has ${build}`;
+}
+function firstDifference(sides) {
+    return (0,_lockstep_js__WEBPACK_IMPORTED_MODULE_3__/* .sameFrom */ .B$)(sides, 0, 0);
+}
+/** Two rows of hex from each side, from the first byte that differs. */
+function byteDiff(sides, heading = '') {
+    const at = firstDifference(sides);
+    const start = at - (at % 16);
+    const rows = (mark, bytes) => [start, start + 16]
+        .filter((offset) => offset < bytes.length)
+        .map((offset) => {
+        const row = bytes.subarray(offset, offset + 16);
+        const digits = row.toString('hex').replace(/..../g, '$& ').padEnd(40);
+        return `${mark}${offset.toString(16).padStart(8, '0')}  ${digits} ${row.toString('latin1').replace(/[^ -~]/g, '.')}`;
+    });
+    return [
+        `@ ${heading}${heading && ', '}from byte ${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_0__/* .formatCount */ .B4)(at)}`,
+        ...rows('-', sides.reference),
+        ...rows('+', sides.build),
+    ];
+}
+
+
+/***/ }),
+
+/***/ 154:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   B$: () => (/* binding */ sameFrom),
+/* harmony export */   NR: () => (/* binding */ accountFor),
+/* harmony export */   ms: () => (/* binding */ atPlaces),
+/* harmony export */   wI: () => (/* binding */ byPattern)
+/* harmony export */ });
+/* harmony import */ var _base_sides_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8434);
+/**
+ * Proves that two texts are equal but for stretches of known kinds. It walks both in step, and at
+ * each difference asks who accounts for it. It copies nothing, and stops at the first that nobody does.
+ */
+
+const MOST_KEPT = 100;
+const BLOCK = 4096;
+/** How many bytes are the same from these places on. */
+function sameFrom({ reference, build }, from, to) {
+    const most = Math.min(reference.length - from, build.length - to);
+    let count = 0;
+    for (;;) {
+        const stop = Math.min(most, count + BLOCK);
+        while (count < stop && reference[from + count] === build[to + count])
+            count++;
+        if (count < stop || count >= most)
+            return count;
+        while (count + BLOCK <= most &&
+            reference.compare(build, to + count, to + count + BLOCK, from + count, from + count + BLOCK) === 0)
+            count += BLOCK;
+    }
+}
+/** The first stretches of each kind that was needed, or `undefined` if something else differs. */
+function accountFor(texts, kinds) {
+    const found = new Map();
+    const order = [...kinds];
+    const places = { reference: 0, build: 0 };
+    for (;;) {
+        const same = sameFrom(texts, places.reference, places.build);
+        places.reference += same;
+        places.build += same;
+        if (places.reference === texts.reference.length && places.build === texts.build.length)
+            return found;
+        let ranges;
+        const kind = order.find((item) => (ranges = item.at(texts, places)));
+        if (!kind ||
+            !ranges ||
+            (ranges.reference.end <= places.reference && ranges.build.end <= places.build))
+            return undefined;
+        // The next difference is most likely of the same kind.
+        if (kind !== order[0])
+            order.unshift(...order.splice(order.indexOf(kind), 1));
+        const kept = found.get(kind) ?? [];
+        if (kept.length < MOST_KEPT)
+            found.set(kind, [
+                ...kept,
+                (0,_base_sides_js__WEBPACK_IMPORTED_MODULE_0__/* .both */ .WP)(ranges, ({ start, end }, side) => texts[side].toString('utf8', start, Math.min(end, start + BLOCK))),
+            ]);
+        places.reference = Math.min(ranges.reference.end, texts.reference.length);
+        places.build = Math.min(ranges.build.end, texts.build.length);
+    }
+}
+/** Stretches at known places, which must be the same places on both sides. */
+function atPlaces(rangesOf) {
+    const ranges = { reference: rangesOf('reference'), build: rangesOf('build') };
+    return {
+        at(_, places) {
+            const { reference, build } = (0,_base_sides_js__WEBPACK_IMPORTED_MODULE_0__/* .both */ .WP)(ranges, (list, side) => list.find(({ start, end }) => start <= places[side] && places[side] < end));
+            return reference && build && places.reference - reference.start === places.build - build.start
+                ? { reference, build }
+                : undefined;
+        },
+    };
+}
+/**
+ * Stretches that a global pattern matches on both sides, from the same place on.
+ *
+ * @param reach how far from the difference a match can start or end
+ */
+function byPattern(pattern, reach, fits) {
+    const matchAround = (bytes, place) => {
+        const offset = Math.max(0, place - reach);
+        const window = bytes.toString('latin1', offset, place + reach);
+        pattern.lastIndex = 0;
+        for (let match = pattern.exec(window); match && offset + match.index <= place; match = pattern.exec(window)) {
+            const start = offset + match.index;
+            const end = start + match[0].length;
+            if (end >= place)
+                return { start, end, text: match[0], before: window.slice(0, match.index) };
+        }
+        return undefined;
+    };
+    return {
+        at(texts, places) {
+            const reference = matchAround(texts.reference, places.reference);
+            const build = reference && matchAround(texts.build, places.build);
+            if (!reference || !build || reference.text === build.text)
+                return undefined;
+            const isInStep = places.reference - reference.start === places.build - build.start;
+            return isInStep && (fits?.({ reference, build }, texts) ?? true)
+                ? { reference, build }
+                : undefined;
+        },
+    };
+}
+
+
+/***/ }),
+
+/***/ 7670:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   B9: () => (/* binding */ withResourceNames),
+/* harmony export */   F3: () => (/* binding */ resourcesOf),
+/* harmony export */   Yr: () => (/* binding */ fileLabels),
+/* harmony export */   hi: () => (/* binding */ namerOf),
+/* harmony export */   o2: () => (/* binding */ labelIn),
+/* harmony export */   qC: () => (/* binding */ shiftedIds)
+/* harmony export */ });
+/* harmony import */ var _apk_app_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(9668);
+/* harmony import */ var _base_failures_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(2991);
+/* harmony import */ var _base_sides_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(8434);
+/* harmony import */ var _base_words_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(987);
+/* harmony import */ var _formats_resource_table_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(4494);
+/* harmony import */ var _zip_entry_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(1674);
+/** Resources by name, since one more resource shifts the IDs of many. */
+
+
+
+
+
+
+function labelIn(names, { id, configuration }) {
+    return `${names.get(id)}${configuration && ` [${configuration}]`}`;
+}
+function tableOf(comparison, side) {
+    const entry = comparison.archives[side].byKey.get(_apk_app_js__WEBPACK_IMPORTED_MODULE_0__/* .RESOURCES_ENTRY */ .T);
+    try {
+        return entry && new _formats_resource_table_js__WEBPACK_IMPORTED_MODULE_3__.ResourceTable(comparison.contentOf(side, entry));
+    }
+    catch (thrown) {
+        if (thrown instanceof _base_failures_js__WEBPACK_IMPORTED_MODULE_1__/* .Malformed */ .sG || (0,_base_failures_js__WEBPACK_IMPORTED_MODULE_1__/* .isUnsoundInput */ .f)(thrown))
+            return undefined;
+        throw thrown;
+    }
+}
+/** A resource whose name was collapsed goes by its first value. */
+function namesByValue(table) {
+    const uses = new Map();
+    const use = (name) => uses.set(name, (uses.get(name) ?? 0) + 1).get(name);
+    table.names.forEach(use);
+    const names = new Map();
+    for (const resource of table.resources) {
+        const name = table.names.get(resource.id) ?? '';
+        if (uses.get(name) === 1 || names.has(resource.id))
             continue;
-        }
-        const pair = { reference, build };
-        if (haveSameRawBytes(archives, pair)) {
-            pairs.same.push(pair);
-            continue;
-        }
-        const ofReference = await fingerprint(archives.reference, reference, pairs.strays.reference, signal);
-        const isSame = ofReference === (await fingerprint(archives.build, build, pairs.strays.build, signal));
-        for (const list of isSame ? [pairs.same, pairs.recompressed] : [pairs.changed])
-            list.push(pair);
+        const own = `${name.replace(/[^/]*$/, '')}(${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_2__/* .shorten */ .ml)(table.describe(resource, () => ''), 60)})`;
+        const count = use(own);
+        names.set(resource.id, count > 1 ? `${own} ${count}` : own);
     }
-    onProgress?.({ phase: 'compare', path, done: total, total });
-    pairs.only.build = [...unpaired.values()];
-    return pairs;
+    return names;
+}
+function resourcesOf(comparison) {
+    const reference = tableOf(comparison, 'reference');
+    const isSame = comparison.entries.same.some(({ build }) => build.key === _apk_app_js__WEBPACK_IMPORTED_MODULE_0__/* .RESOURCES_ENTRY */ .T);
+    const tables = { reference, build: isSame ? reference : tableOf(comparison, 'build') };
+    const resources = (0,_base_failures_js__WEBPACK_IMPORTED_MODULE_1__/* .attempt */ .CD)(() => {
+        const unnamed = (0,_base_sides_js__WEBPACK_IMPORTED_MODULE_5__/* .both */ .WP)(tables, (table) => table ? namesByValue(table) : new Map());
+        // One whose value changed has only its ID left to go by.
+        const own = (0,_base_sides_js__WEBPACK_IMPORTED_MODULE_5__/* .both */ .WP)((0,_base_sides_js__WEBPACK_IMPORTED_MODULE_5__/* .exclusive */ .jC)((0,_base_sides_js__WEBPACK_IMPORTED_MODULE_5__/* .both */ .WP)(unnamed, (names) => names.values())), (names) => new Set(names));
+        for (const [id, name] of unnamed.reference) {
+            if (!own.reference.has(name) || !own.build.has(unnamed.build.get(id) ?? ''))
+                continue;
+            for (const side of _base_sides_js__WEBPACK_IMPORTED_MODULE_5__/* .SIDES */ .BV)
+                unnamed[side].set(id, `${name.slice(0, name.indexOf('/'))}/${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_2__/* .hex */ .uh)(id)}`);
+        }
+        return (0,_base_sides_js__WEBPACK_IMPORTED_MODULE_5__/* .both */ .WP)(tables, (table, side) => {
+            if (!table)
+                return undefined;
+            const names = new Map([...table.names, ...unnamed[side]]);
+            const { byKey } = comparison.archives[side];
+            const files = new Map();
+            for (const resource of table.resources) {
+                const path = table.names.get(resource.id)?.startsWith('string/')
+                    ? undefined
+                    : table.textOf(resource);
+                if (path && byKey.has((0,_zip_entry_js__WEBPACK_IMPORTED_MODULE_4__/* .keyOf */ .TN)(path)))
+                    files.set(path, labelIn(names, resource));
+            }
+            return { table, names, files };
+        });
+    });
+    return resources instanceof _base_failures_js__WEBPACK_IMPORTED_MODULE_1__/* .Malformed */ .sG ? { reference: undefined, build: undefined } : resources;
+}
+function namerOf(resources) {
+    return (id) => resources?.names.get(id) ?? (0,_base_words_js__WEBPACK_IMPORTED_MODULE_2__/* .hex */ .uh)(id);
+}
+/** IDs in compiled XML that differ, and that stand for the same resource. */
+function shiftedIds(resources) {
+    return {
+        at(texts, places) {
+            const ranges = (0,_base_sides_js__WEBPACK_IMPORTED_MODULE_5__/* .both */ .WP)(places, (place) => ({
+                start: place - (place % 4),
+                end: place - (place % 4) + 4,
+            }));
+            const names = (0,_base_sides_js__WEBPACK_IMPORTED_MODULE_5__/* .both */ .WP)(ranges, ({ start, end }, side) => end <= texts[side].length
+                ? resources[side]?.names.get(texts[side].readUInt32LE(start))
+                : undefined);
+            return names.reference !== undefined && names.reference === names.build ? ranges : undefined;
+        },
+    };
+}
+/** `res/m7.xml` says nothing, so a finding about it starts with its resource's name. */
+function withResourceNames(findings, comparison) {
+    return findings.map((finding) => {
+        const { entry = '', message } = finding;
+        if (!/^(res|r)\//.test(entry) || !comparison.entriesDiffer)
+            return finding;
+        const { reference, build } = comparison.once(resourcesOf);
+        const label = reference?.files.get(entry) ?? build?.files.get(entry);
+        const name = label && /\/([\w.]+)/.exec(label)?.[1];
+        return name && !entry.includes(`/${name}.`)
+            ? { ...finding, message: `This is ${label}. ${message}` }
+            : finding;
+    });
+}
+/** The path of each resource that is a file, by its label. */
+function fileLabels(comparison) {
+    return (0,_base_sides_js__WEBPACK_IMPORTED_MODULE_5__/* .both */ .WP)(comparison.once(resourcesOf), (resources) => new Map([...(resources?.files ?? [])].map(([path, label]) => [label, path])));
 }
 
-;// CONCATENATED MODULE: ./build/compiled/formats/gzip.js
+
+/***/ }),
+
+/***/ 4709:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   A: () => (/* binding */ builtWithOf),
+/* harmony export */   x: () => (/* binding */ surveyApk)
+/* harmony export */ });
+/* harmony import */ var _apk_unsound_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3321);
+/* harmony import */ var _base_failures_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(2991);
+/* harmony import */ var _base_limits_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(316);
+/* harmony import */ var _io_scan_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(4334);
+/* harmony import */ var _zip_content_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(359);
+/* harmony import */ var _cause_list_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(2934);
+
+
+
+
+
+
+const PROBES = _cause_list_js__WEBPACK_IMPORTED_MODULE_5__/* .CAUSES */ .h.flatMap((cause) => cause.probes ?? []);
+const FIELDS = [
+    'revision',
+    'androidGradlePlugin',
+    'r8',
+    'gradle',
+    'kotlin',
+    'clang',
+    'ndk',
+    'dart',
+    'hermesBytecode',
+    'libraries',
+];
+/** What a reader cannot read states nothing. */
+function orNothing(read) {
+    const value = (0,_base_failures_js__WEBPACK_IMPORTED_MODULE_1__/* .attempt */ .CD)(read);
+    return value === undefined || value instanceof _base_failures_js__WEBPACK_IMPORTED_MODULE_1__/* .Malformed */ .sG ? [] : [value];
+}
+/** Lists add up. Of a single value, the first entry's counts, as `classes.dex` comes first. */
+function merged(statements) {
+    const fields = FIELDS.flatMap((field) => {
+        const values = statements.flatMap((statement) => statement[field] ?? []);
+        if (values.length === 0)
+            return [];
+        if (field === 'clang' || field === 'ndk')
+            return [[field, [...new Set(values)].sort()]];
+        if (field !== 'libraries')
+            return [[field, values[0]]];
+        return [[field, Object.fromEntries(values.flatMap((one) => Object.entries(one)))]];
+    });
+    return Object.fromEntries(fields);
+}
+async function survey(apk, subject, { signal }) {
+    const probes = PROBES.filter((probe) => subject ?? 'states' in probe);
+    const opened = apk.entries
+        .flatMap((entry) => {
+        const own = probes.filter(({ names, largest = _base_limits_js__WEBPACK_IMPORTED_MODULE_2__/* .LIMITS */ .b1.explainedEntry.max }) => entry.size <= largest && names.test(entry.key));
+        return own.length > 0 ? [{ entry, own }] : [];
+    })
+        .sort((a, b) => Number(a.entry.key > b.entry.key) - 0.5);
+    const statements = [];
+    const hazards = [];
+    for (const [index, { entry, own }] of opened.entries()) {
+        if (index % 16 === 0)
+            await (0,_io_scan_js__WEBPACK_IMPORTED_MODULE_3__/* .yieldToEventLoop */ .h5)();
+        (0,_base_failures_js__WEBPACK_IMPORTED_MODULE_1__/* .throwIfAborted */ .Te)(signal);
+        const look = (bytes) => {
+            const sample = { name: entry.name, bytes };
+            for (const probe of own) {
+                statements.push(...orNothing(() => probe.states?.(sample)));
+                if (subject)
+                    hazards.push(...orNothing(() => probe.hazards?.(sample, subject)).flat());
+            }
+        };
+        const { finding } = await (0,_apk_unsound_js__WEBPACK_IMPORTED_MODULE_0__/* .orFinding */ .X)(() => (0,_zip_content_js__WEBPACK_IMPORTED_MODULE_4__/* .withContent */ .Qi)(apk.source, entry, look, signal));
+        if (finding)
+            hazards.push(finding);
+    }
+    return { builtWith: merged(statements), hazards };
+}
+async function builtWithOf(apk, control) {
+    return (await survey(apk, undefined, control)).builtWith;
+}
+/** What the APK was built with, and what in it would differ in a rebuild, in the causes' order. */
+async function surveyApk(subject, control) {
+    const { builtWith, hazards } = await survey(subject.apk, subject, control);
+    const ofWhole = _cause_list_js__WEBPACK_IMPORTED_MODULE_5__/* .CAUSES */ .h.flatMap((cause) => orNothing(() => cause.inApk?.(subject, builtWith)).flat());
+    const rank = ({ code }) => _cause_list_js__WEBPACK_IMPORTED_MODULE_5__/* .CAUSES */ .h.findIndex((cause) => cause.code === code);
+    return { builtWith, hazards: [...ofWhole, ...hazards].sort((a, b) => rank(a) - rank(b)) };
+}
+
+
+/***/ }),
+
+/***/ 9671:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   F_: () => (/* binding */ ownRuns),
+/* harmony export */   KH: () => (/* binding */ isText),
+/* harmony export */   Ow: () => (/* binding */ differingText),
+/* harmony export */   PD: () => (/* binding */ textDiff),
+/* harmony export */   U3: () => (/* binding */ describeOwn)
+/* harmony export */ });
+/* harmony import */ var node_buffer__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4573);
+/* harmony import */ var _base_limits_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(316);
+/* harmony import */ var _base_sides_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(8434);
+/* harmony import */ var _base_words_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(987);
+/* harmony import */ var _diff_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(8536);
+/* harmony import */ var _lockstep_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(154);
+/** Only the parts of two contents that differ ever become text. */
+
+
+
+
+
+
+const NEWLINE = 0x0a;
+const CONTEXT = { lines: 2, bytes: 300 };
+/** A diff looks this far past the first difference. */
+const WINDOW = { lines: 1500, bytes: 256 * 1024 };
+const BLOCK = 64 * 1024;
+const MARGIN = 1024;
+function isText(bytes) {
+    return !bytes.includes(0);
+}
+/** Other bytes give other text, also where they are not UTF-8. */
+function decode(bytes) {
+    if ((0,node_buffer__WEBPACK_IMPORTED_MODULE_0__.isUtf8)(bytes))
+        return bytes.toString();
+    return bytes
+        .toString('latin1')
+        .replace(/[\x80-\xff]/g, (char) => `\\x${char.charCodeAt(0).toString(16)}`);
+}
+/** The nearest place before `at` where a UTF-8 character starts. */
+function characterAt(bytes, at) {
+    let start = Math.max(0, at);
+    while (start > 0 && start > at - 3 && ((bytes[start] ?? 0) & 0xc0) === 0x80)
+        start--;
+    return start;
+}
+function contextStart(bytes, place) {
+    let start = place;
+    for (let line = 0; line <= CONTEXT.lines && start > 0; line++)
+        start = Math.max(0, bytes.lastIndexOf(NEWLINE, start - 1));
+    const first = bytes[start] === NEWLINE && start > 0 ? start + 1 : start;
+    return place - first <= CONTEXT.bytes * 3 ? first : characterAt(bytes, place - CONTEXT.bytes);
+}
+function windowOf(bytes, start, most) {
+    const end = Math.min(bytes.length, characterAt(bytes, start + WINDOW.bytes));
+    const lines = [];
+    let at = start;
+    for (; at < end && lines.length < most;) {
+        const newline = bytes.subarray(at, end).indexOf(NEWLINE);
+        const stop = newline < 0 ? end : at + newline;
+        lines.push(decode(bytes.subarray(at, stop)));
+        at = stop + 1;
+    }
+    return { lines, isCut: at < bytes.length };
+}
+/** With other line endings too, every line would show as changed. */
+function firstRealDifference(texts) {
+    const places = { reference: 0, build: 0 };
+    for (;;) {
+        const same = (0,_lockstep_js__WEBPACK_IMPORTED_MODULE_4__/* .sameFrom */ .B$)(texts, places.reference, places.build);
+        for (const side of _base_sides_js__WEBPACK_IMPORTED_MODULE_5__/* .SIDES */ .BV)
+            places[side] += same;
+        const side = _base_sides_js__WEBPACK_IMPORTED_MODULE_5__/* .SIDES */ .BV.find((own) => texts[own][places[own]] === 0x0d && texts[own][places[own] + 1] === NEWLINE);
+        if (!side)
+            return places;
+        places[side]++;
+    }
+}
+/** @param isBrief asks only for enough to quote the first change */
+function textDiff(texts, isBrief = false) {
+    const starts = (0,_base_sides_js__WEBPACK_IMPORTED_MODULE_5__/* .both */ .WP)(firstRealDifference(texts), (place, side) => contextStart(texts[side], place));
+    const windows = (0,_base_sides_js__WEBPACK_IMPORTED_MODULE_5__/* .both */ .WP)(texts, (bytes, side) => windowOf(bytes, starts[side], isBrief ? 3 * CONTEXT.lines : WINDOW.lines));
+    let firstLine = 1;
+    for (let at = 0; at < starts.reference; at++)
+        if (texts.reference[at] === NEWLINE)
+            firstLine++;
+    const lines = (0,_base_sides_js__WEBPACK_IMPORTED_MODULE_5__/* .both */ .WP)(windows, (window, side) => {
+        const isUnended = !window.isCut && texts[side].at(-1) !== NEWLINE && texts[(0,_base_sides_js__WEBPACK_IMPORTED_MODULE_5__/* .otherSide */ ._P)(side)].at(-1) === NEWLINE;
+        return [
+            ...window.lines.map((line) => line.replace(/\r$/, '')),
+            ...(isUnended ? ['(no newline at the end)'] : []),
+        ];
+    });
+    return (0,_diff_js__WEBPACK_IMPORTED_MODULE_3__/* .lineDiff */ .gf)(lines, (index) => `line ${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_2__/* .formatCount */ .B4)(firstLine + index)}`, undefined, windows.reference.isCut || windows.build.isCut);
+}
+function sameAtEnd({ reference, build }, most) {
+    const tail = (bytes, count) => bytes.subarray(bytes.length - count - MARGIN, bytes.length - count);
+    let count = 0;
+    while (count + MARGIN <= most && tail(reference, count).equals(tail(build, count)))
+        count += MARGIN;
+    return count;
+}
+/** The parts that differ and a margin around them, as Latin-1, for searching. Past the limit, the first ones. */
+function differingText(sides) {
+    const first = (0,_diff_js__WEBPACK_IMPORTED_MODULE_3__/* .firstDifference */ .at)(sides);
+    const { reference, build } = sides;
+    const most = _base_limits_js__WEBPACK_IMPORTED_MODULE_1__/* .LIMITS */ .b1.explainedText.max;
+    if (reference.length !== build.length) {
+        const tail = sameAtEnd(sides, Math.min(reference.length, build.length) - first);
+        return (0,_base_sides_js__WEBPACK_IMPORTED_MODULE_5__/* .both */ .WP)(sides, (bytes) => bytes.toString('latin1', Math.max(0, first - MARGIN), Math.min(bytes.length - tail + MARGIN, first + most)));
+    }
+    const ranges = [];
+    for (let at = first, size = 0; at < build.length && size < most; size += BLOCK) {
+        const last = ranges.at(-1);
+        if (last && at - MARGIN <= last.end)
+            last.end = at + BLOCK + MARGIN;
+        else
+            ranges.push({ start: Math.max(0, at - MARGIN), end: at + BLOCK + MARGIN });
+        at += BLOCK + (0,_lockstep_js__WEBPACK_IMPORTED_MODULE_4__/* .sameFrom */ .B$)(sides, at + BLOCK, at + BLOCK);
+    }
+    return (0,_base_sides_js__WEBPACK_IMPORTED_MODULE_5__/* .both */ .WP)(sides, (bytes) => ranges.map(({ start, end }) => bytes.toString('latin1', start, end)).join('\0'));
+}
+/** The readable runs that one side has and the other lacks. Each is cut to where it starts to differ. */
+function ownRuns(texts) {
+    const own = (0,_base_sides_js__WEBPACK_IMPORTED_MODULE_5__/* .exclusive */ .jC)((0,_base_sides_js__WEBPACK_IMPORTED_MODULE_5__/* .both */ .WP)(texts, (text) => (text.match(/[ -~]{8,}/g) ?? []).filter((run) => /[a-z]{4}|[A-Z]{4}/.test(run))));
+    return (0,_base_sides_js__WEBPACK_IMPORTED_MODULE_5__/* .both */ .WP)(own, (runs, side) => runs.slice(0, 20).map((run, row) => (0,_diff_js__WEBPACK_IMPORTED_MODULE_3__/* .aroundDifference */ .lp)(run, own[(0,_base_sides_js__WEBPACK_IMPORTED_MODULE_5__/* .otherSide */ ._P)(side)][row], 100)));
+}
+/** `Only the reference has "a" and "b". Only the build has "c".` */
+function describeOwn(own, what = 'string') {
+    const sentences = _base_sides_js__WEBPACK_IMPORTED_MODULE_5__/* .SIDES */ .BV.filter((side) => own[side].length > 0).map((side) => {
+        const quoted = own[side].map((text, index) => index < 3 ? JSON.stringify((0,_base_words_js__WEBPACK_IMPORTED_MODULE_2__/* .shorten */ .ml)(text, 120)) : '');
+        return `Only the ${side} has the ${what}${quoted.length > 1 ? 's' : ''} ${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_2__/* .listOf */ .c3)(quoted, 3)}.`;
+    });
+    return sentences.join(' ');
+}
+
+
+/***/ }),
+
+/***/ 9885:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   H: () => (/* binding */ readGzip),
+/* harmony export */   b: () => (/* binding */ isGzip)
+/* harmony export */ });
+/* harmony import */ var node_zlib__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8522);
+/* harmony import */ var _base_byte_reader_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(452);
+/* harmony import */ var _base_failures_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(2991);
 
 
 
@@ -4900,7 +5431,7 @@ function isGzip(bytes) {
 }
 /** Takes only a file of one member, with nothing after it. */
 function readGzip(bytes, largest) {
-    const reader = new byte_reader/* ByteReader */.k(bytes, TIME_AT - 1);
+    const reader = new _base_byte_reader_js__WEBPACK_IMPORTED_MODULE_1__/* .ByteReader */ .k(bytes, TIME_AT - 1);
     const [flags, time] = [reader.u8(), reader.u32()];
     const systemAt = reader.skip(2) + 1;
     if (flags & FLAG.extra)
@@ -4917,292 +5448,19 @@ function readGzip(bytes, largest) {
     const compressed = reader.take(reader.remaining - TRAILER_SIZE);
     const [crc, size] = [reader.u32(), reader.u32()];
     if (size > largest)
-        throw new failures/* Malformed */.sG('it is too large');
+        throw new _base_failures_js__WEBPACK_IMPORTED_MODULE_2__/* .Malformed */ .sG('it is too large');
     try {
         const options = { info: true, maxOutputLength: size + 1, chunkSize: size + 64 };
-        const { buffer: content, engine } = (0,external_node_zlib_.inflateRawSync)(compressed, options);
+        const { buffer: content, engine } = (0,node_zlib__WEBPACK_IMPORTED_MODULE_0__.inflateRawSync)(compressed, options);
         if (engine.bytesWritten === compressed.length &&
             content.length === size &&
-            (size === 0 || (0,external_node_zlib_.crc32)(content) === crc))
+            (size === 0 || (0,node_zlib__WEBPACK_IMPORTED_MODULE_0__.crc32)(content) === crc))
             return { time, header, compressed, content };
     }
     catch {
         // It is refused below.
     }
-    throw new failures/* Malformed */.sG('it is not one whole gzip stream');
-}
-
-// EXTERNAL MODULE: ./build/compiled/zip/archive.js
-var archive = __webpack_require__(1852);
-;// CONCATENATED MODULE: ./build/compiled/diagnose/explain.js
-/** Asks every cause about two archives: the APKs, and in the same way the archives inside them. */
-
-
-
-
-
-
-
-
-
-
-
-
-
-const DEEPEST_NESTING = 3;
-const { max: LARGEST_EXPLAINED } = limits/* LIMITS */.b1.explainedEntry;
-/** What a reader cannot read is left to the next cause, and in the end to `content`. */
-function firstAnswer({ shared }, ask) {
-    for (const cause of shared.causes) {
-        const answer = (0,failures/* attempt */.CD)(() => ask(cause));
-        if (answer && !(answer instanceof failures/* Malformed */.sG))
-            return answer;
-    }
-    return undefined;
-}
-/** One finding for each cause, as if it were the archive's own. */
-function asOuter(entry, inner) {
-    const causes = inner.filter(({ symptomOf }) => symptomOf === undefined);
-    return [...new Set(causes.map(({ code }) => code))].map((code) => {
-        const [first, ...others] = causes.filter((finding) => finding.code === code);
-        const place = first.entry === undefined || first.entry === entry ? '' : `, in ${first.entry}`;
-        const names = others.flatMap((finding) => finding.entry ?? []);
-        const rest = names.length > 0 ? ` Likewise ${(0,words/* listOf */.c3)(names, 3)}.` : '';
-        return { ...first, entry, message: `Inside the archive${place}: ${first.message}${rest}` };
-    });
-}
-async function insideZip(entry, shared, depth) {
-    const archives = (0,base_sides/* both */.WP)(entry, (bytes) => (0,archive/* readArchive */.b)((0,io_source/* bufferSource */.kq)(entry.name, bytes)));
-    const lists = (0,base_sides/* both */.WP)(archives, ({ inFileOrder }) => inFileOrder);
-    const size = Math.max(...base_sides/* SIDES */.BV.map((side) => lists[side].reduce((sum, item) => sum + item.size, 0)));
-    if (size > shared.nestedBytesLeft)
-        return [];
-    shared.nestedBytesLeft -= size;
-    const pairs = await pairEntries(archives, lists, { signal: shared.control.signal });
-    return explain(new Comparison(archives, pairs, shared), depth);
-}
-async function insideGzip(entry, comparison, depth) {
-    const files = (0,base_sides/* both */.WP)(entry, (bytes) => readGzip(bytes, comparison.shared.nestedBytesLeft));
-    const contents = (0,base_sides/* both */.WP)(files, ({ content }) => content);
-    comparison.shared.nestedBytesLeft -= Math.max(contents.reference.length, contents.build.length);
-    return [
-        ...comparison.shared.causes.flatMap((cause) => cause.inGzip?.(entry.name, files) ?? []),
-        ...((0,base_sides/* areEqual */.t7)(contents)
-            ? []
-            : await explainContent({ name: entry.name, ...contents }, comparison, depth)),
-    ];
-}
-async function explainContent(entry, comparison, depth) {
-    let inner = [];
-    try {
-        if (depth < DEEPEST_NESTING && (0,base_sides/* onBoth */.XQ)(entry, isGzip))
-            inner = await insideGzip(entry, comparison, depth + 1);
-        else if (depth < DEEPEST_NESTING &&
-            (0,base_sides/* onBoth */.XQ)(entry, (bytes) => bytes.toString('latin1', 0, 2) === 'PK'))
-            inner = await insideZip(entry, comparison.shared, depth + 1);
-    }
-    catch (thrown) {
-        if (!(thrown instanceof failures/* Malformed */.sG) && !(0,failures/* isUnsoundInput */.f)(thrown))
-            throw thrown;
-    }
-    const outer = asOuter(entry.name, inner);
-    return outer.length > 0
-        ? outer
-        : (firstAnswer(comparison, (cause) => cause.inEntry?.(entry, comparison)) ?? []);
-}
-async function explainChanged(pair, comparison, depth) {
-    const { archives, shared: { control: { signal }, }, } = comparison;
-    const { name } = pair.reference;
-    if (!(0,base_sides/* onBoth */.XQ)(pair, ({ size }) => size <= LARGEST_EXPLAINED))
-        return [tooLargeToOpen(pair)];
-    return (0,zip_content/* withContent */.Qi)(archives.reference.source, pair.reference, (reference) => (0,zip_content/* withContent */.Qi)(archives.build.source, pair.build, (build) => explainContent({ name, reference, build }, comparison, depth), signal), signal);
-}
-/** Root causes first, in the order of the list; then what only follows from them. */
-function byImportance(findings, { causes }) {
-    const ranks = new Map(causes.map(({ code, title }, rank) => [code, { title, rank }]));
-    const rank = ({ code, symptomOf }) => (ranks.get(code)?.rank ?? 0) + (symptomOf ? causes.length : 0);
-    return findings
-        .map((finding) => ({ ...finding, title: finding.title ?? ranks.get(finding.code)?.title }))
-        .sort((a, b) => rank(a) - rank(b));
-}
-async function explain(comparison, depth = 0) {
-    const { findings, entries, shared } = comparison;
-    const add = (more) => more.forEach((finding) => findings.push(finding));
-    for (const cause of shared.causes) {
-        try {
-            add((await cause.inPair?.(comparison)) ?? []);
-        }
-        catch (thrown) {
-            if (!(thrown instanceof failures/* Malformed */.sG))
-                throw thrown;
-        }
-    }
-    for (const [index, pair] of entries.changed.entries()) {
-        if (index % 16 === 0)
-            await (0,scan/* yieldToEventLoop */.h5)();
-        (0,failures/* throwIfAborted */.Te)(shared.control.signal);
-        if (!comparison.isSettled(pair.reference))
-            add(await explainChanged(pair, comparison, depth));
-    }
-    for (const side of base_sides/* SIDES */.BV) {
-        for (const entry of entries.only[side].filter((item) => !comparison.isSettled(item)))
-            add([
-                firstAnswer(comparison, (cause) => cause.inLoneEntry?.(side, entry, comparison)) ?? [],
-            ].flat());
-    }
-    return byImportance(withResourceNames(findings, comparison), shared);
-}
-
-;// CONCATENATED MODULE: ./build/compiled/diagnose/diagnose.js
-
-
-
-
-
-
-
-
-
-/** A signer keeps the build's ZIP comment, so only one that the two sides do not share is stray. */
-function strayComments(apks) {
-    const comments = (0,base_sides/* both */.WP)(apks, ({ end }) => (0,bytes/* withoutTrailingZeros */.Im)(end.comment));
-    return (0,base_sides/* both */.WP)(comments, (sample, side) => (0,base_sides/* areEqual */.t7)(comments) || sample.length === 0
-        ? []
-        : [
-            {
-                place: 'as its ZIP comment',
-                offset: apks[side].end.offset + records/* END */.Kp.size,
-                length: sample.length,
-                sample,
-            },
-        ]);
-}
-/** The entries that are compared: all but the signature's, and those that signers drop. */
-function comparedEntries({ reference, build, recipe, }) {
-    const signatureKeys = new Set(recipe.signatureEntries.map(({ key }) => key));
-    return {
-        reference: reference.inFileOrder.filter(({ key }) => !signatureKeys.has(key)),
-        build: build.inFileOrder.filter((0,graft_recipe/* takenFromBuild */.wR)(build, recipe)),
-    };
-}
-async function compareEntries(mismatch, control) {
-    const apks = (0,base_sides/* both */.WP)(mismatch, (apk) => apk);
-    const entries = await pairEntries(apks, comparedEntries(mismatch), control);
-    const comments = strayComments(apks);
-    entries.strays = (0,base_sides/* both */.WP)(entries.strays, (own, side) => [
-        ...mismatch.strays[side],
-        ...own,
-        ...comments[side],
-    ]);
-    return new Comparison(apks, entries, sharedBy(CAUSES, control), apks);
-}
-/**
- * Says why a graft is not the reference. The verdict rests on the comparison of the entries alone,
- * and is settled first: no explanation can turn a difference into none.
- */
-async function diagnose(comparison) {
-    const hasStrays = base_sides/* SIDES */.BV.some((side) => comparison.entries.strays[side].length > 0);
-    const verdict = comparison.entriesDiffer || hasStrays ? 'different' : 'equivalent';
-    const findings = await explain(comparison);
-    return { verdict, findings: findings.length > 0 ? findings : [otherZipStructure(comparison)] };
-}
-
-// EXTERNAL MODULE: ./build/compiled/graft/idle-padding.js
-var idle_padding = __webpack_require__(5805);
-// EXTERNAL MODULE: ./build/compiled/signature/misleading.js
-var misleading = __webpack_require__(9008);
-// EXTERNAL MODULE: ./build/compiled/check/judge.js + 1 modules
-var judge = __webpack_require__(1282);
-// EXTERNAL MODULE: ./build/compiled/check/plan-verification.js
-var plan_verification = __webpack_require__(9312);
-;// CONCATENATED MODULE: ./build/compiled/check/not-reproduced.js
-
-
-
-
-
-
-/** A v1-only signature holds on a build that is merely equivalent. */
-async function v1Graft({ build, recipe, verification, signatures }, settings) {
-    if (!verification.verified || signatures.schemes.length > 0)
-        return {};
-    const signed = (0,plan_verification/* planV1Graft */.v)(build, recipe);
-    const own = await (0,plan_verification/* verifyPlan */.Z)(signed, build.source.name, settings);
-    return own.verification.verified ? { graft: (0,judge/* describeGraft */.Gd)(signed, own.sha256), signed } : {};
-}
-/** For a graft that is not the reference. A passing check loads none of this. */
-async function notReproduced(grafted, strays, settings) {
-    const { reference, build, recipe } = grafted;
-    const comparison = await compareEntries({ reference, build, recipe, strays }, settings);
-    const { verdict, findings } = await diagnose(comparison);
-    if (verdict === 'different')
-        return { verdict, findings };
-    const carried = [
-        ...packagingPayloads(comparison),
-        ...(0,idle_padding/* idlePadding */.Y)(grafted),
-        ...(0,misleading/* otherLocalMethods */.Ie)(build),
-    ];
-    return { verdict, findings: [...findings, ...carried], ...(await v1Graft(grafted, settings)) };
-}
-
-
-/***/ }),
-
-/***/ 9312:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Z: () => (/* binding */ verifyPlan),
-/* harmony export */   v: () => (/* binding */ planV1Graft)
-/* harmony export */ });
-/* harmony import */ var _apk_apk_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7516);
-/* harmony import */ var _graft_planner_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(5895);
-/* harmony import */ var _graft_recipe_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(7245);
-/* harmony import */ var _graft_signer_padding_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(7845);
-/* harmony import */ var _io_scan_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(4334);
-/* harmony import */ var _signature_signatures_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(6968);
-/* harmony import */ var _signature_verification_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(1154);
-/* harmony import */ var _zip_records_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(4836);
-
-
-
-
-
-
-
-
-/** A v1 signature holds wherever the entries lie, so the build keeps its own alignment. */
-function planV1Graft(build, recipe) {
-    const signatureEntries = recipe.signatureEntries.map((entry, index) => ({
-        ...entry,
-        before: [],
-        fileIndex: _zip_records_js__WEBPACK_IMPORTED_MODULE_7__/* .MAX_U16 */ .Y0 + index,
-        directoryIndex: _zip_records_js__WEBPACK_IMPORTED_MODULE_7__/* .MAX_U16 */ .Y0 + index,
-    }));
-    const { padding } = (0,_graft_signer_padding_js__WEBPACK_IMPORTED_MODULE_3__/* .imitatePadding */ .ng)(build, (0,_graft_recipe_js__WEBPACK_IMPORTED_MODULE_2__/* .takenFromBuild */ .wR)(build, recipe), {
-        ..._graft_signer_padding_js__WEBPACK_IMPORTED_MODULE_3__/* .PRESERVING */ .e3,
-        closeGaps: true,
-    });
-    return (0,_graft_planner_js__WEBPACK_IMPORTED_MODULE_1__/* .planGraft */ .mY)(build, {
-        signatureEntries,
-        padding,
-        kept: recipe.kept,
-        afterEntries: [],
-        commentZeros: 0,
-    }).plan;
-}
-/** Verifies a graft for its own sake, as one must when it is not known to equal the reference. */
-async function verifyPlan(plan, name, options) {
-    const graft = (0,_apk_apk_js__WEBPACK_IMPORTED_MODULE_0__/* .readApk */ .nN)(plan.asSource(name));
-    const signatures = (0,_signature_signatures_js__WEBPACK_IMPORTED_MODULE_5__/* .readSignatures */ .yz)(graft, options);
-    const hash = new _io_scan_js__WEBPACK_IMPORTED_MODULE_4__/* .Sha256Sink */ .vj();
-    const { signal, onProgress } = options;
-    const verification = await (0,_signature_verification_js__WEBPACK_IMPORTED_MODULE_6__/* .verifySignatures */ .fG)(graft, signatures, {
-        signal,
-        onProgress,
-        sinks: [hash],
-    });
-    return { graft, signatures, verification, sha256: hash.hex() };
+    throw new _base_failures_js__WEBPACK_IMPORTED_MODULE_2__/* .Malformed */ .sG('it is not one whole gzip stream');
 }
 
 
@@ -5214,7 +5472,8 @@ async function verifyPlan(plan, name, options) {
 
 // EXPORTS
 __webpack_require__.d(__webpack_exports__, {
-  ResourceTable: () => (/* binding */ ResourceTable)
+  ResourceTable: () => (/* binding */ ResourceTable),
+  v: () => (/* binding */ stringResources)
 });
 
 // EXTERNAL MODULE: ./build/compiled/base/byte-reader.js
@@ -5416,6 +5675,16 @@ class ResourceTable {
         if (this.budget < 0)
             throw new failures/* Malformed */.sG('it holds more values than its size allows');
     }
+}
+/** The strings whose names hold a word, as `name=text`. Most tables have none, and are not parsed. */
+function stringResources(bytes, word) {
+    if (!bytes.includes(word) && !bytes.includes(word, 0, 'utf16le'))
+        return [];
+    const table = new ResourceTable(bytes);
+    return table.resources.flatMap((resource) => {
+        const name = table.names.get(resource.id);
+        return name?.includes(word) ? [`${name}=${table.textOf(resource) ?? ''}`] : [];
+    });
 }
 
 

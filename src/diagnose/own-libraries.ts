@@ -1,0 +1,39 @@
+/** Tells the native libraries that an app's build compiles from those that it only copies. */
+import type { Sample, Subject } from './cause.js';
+
+export const LIBRARY = /^lib\/[^/]+\/[^/]+\.so$/;
+
+/** Flutter, React Native and their plugins come as source. */
+const FROM_SOURCE =
+  /^(app|dartjni|appmodules|react_codegen_\w+|reanimated|worklets|rnscreens|expo-modules-core)$/;
+/** Android Studio's template. */
+const TEMPLATE = 'native-lib';
+const MODULE_SOURCES = /[/\\]app[/\\]+(src[/\\]+main|\.cxx)[/\\]/;
+const MOST_PLACES = 64;
+
+/** The text around each of the first places where a mark stands. */
+export function textsAround(bytes: Buffer, mark: string, reach = 400): string[] {
+  const texts: string[] = [];
+  for (
+    let at = bytes.indexOf(mark);
+    at >= 0 && texts.length < MOST_PLACES;
+    at = bytes.indexOf(mark, at + mark.length)
+  )
+    texts.push(bytes.toString('latin1', Math.max(0, at - reach), at + reach));
+  return texts;
+}
+
+/** By its name, or by a path into the app's own module. */
+export function isOwnLibrary({ name, bytes }: Sample, { app }: Subject): boolean {
+  const stem = name.replace(/^.*\/(lib)?|\.so$/g, '').toLowerCase();
+  const words = stem.split(/[-_]/);
+  const appWords = (app?.package ?? '').toLowerCase().split('.').slice(1);
+  return (
+    FROM_SOURCE.test(stem) ||
+    stem === TEMPLATE ||
+    appWords.some((word) => word.length > 3 && word !== 'android' && words.includes(word)) ||
+    ['src/main/', '.cxx/'].some((mark) =>
+      textsAround(bytes, mark, 20).some((text) => MODULE_SOURCES.test(text)),
+    )
+  );
+}

@@ -1,0 +1,55 @@
+import type { BuiltWith } from '../base/results.js';
+import { areEqual, both, contrast, type Sides } from '../base/sides.js';
+import { listOf, plural } from '../base/words.js';
+import type { Fact } from './wording.js';
+
+const LABELS: Record<Exclude<keyof BuiltWith, 'libraries'>, string> = {
+  revision: 'Commit',
+  androidGradlePlugin: 'Android Gradle plugin',
+  r8: 'R8 or D8',
+  gradle: 'Gradle',
+  kotlin: 'Kotlin',
+  clang: 'clang',
+  ndk: 'NDK',
+  dart: 'Dart',
+  hermesBytecode: 'Hermes bytecode',
+};
+const MOST_LIBRARIES = 10;
+
+function toolsOf(builtWith: BuiltWith): Map<string, string> {
+  return new Map(
+    Object.entries(LABELS).flatMap(([field, label]) => {
+      const value = builtWith[field as keyof typeof LABELS];
+      return value === undefined ? [] : [[label, [value].flat().join(', ')]];
+    }),
+  );
+}
+
+export function builtWithFacts(builtWith: BuiltWith): Fact[] {
+  const libraries = Object.entries(builtWith.libraries ?? {}).map((library) => library.join(' '));
+  return [
+    ...Array.from(toolsOf(builtWith), ([label, text]) => ({ label, text })),
+    ...(libraries.length > 0 ? [{ label: 'Libraries', text: listOf(libraries, 3) }] : []),
+  ];
+}
+
+function differing(rows: Sides<Map<string, string>>): Fact[] {
+  return [...new Set([...rows.reference.keys(), ...rows.build.keys()])].flatMap((label) => {
+    const values = both(rows, (row) => row.get(label) ?? 'not stated');
+    return areEqual(values) ? [] : [{ label, text: contrast(values) }];
+  });
+}
+
+export function builtWithDifferences(sides: Sides<BuiltWith>): Fact[] {
+  const libraries = differing(both(sides, (side) => new Map(Object.entries(side.libraries ?? {}))));
+  const rest = libraries.length - MOST_LIBRARIES;
+  return [
+    ...differing(both(sides, toolsOf)),
+    ...libraries
+      .slice(0, MOST_LIBRARIES)
+      .map(({ label, text }) => ({ label: 'Library', text: `${label} is ${text}` })),
+    ...(rest > 0
+      ? [{ label: 'Library', text: `${plural(rest, 'more differs', 'more differ')}` }]
+      : []),
+  ];
+}

@@ -1,0 +1,142 @@
+/** A report of either job, in the one shape that every renderer shows. */
+import { fails, type Finding } from '../base/findings.js';
+import type {
+  App,
+  BuiltWith,
+  CheckReport,
+  CheckResult,
+  FileIdentity,
+  PreflightReport,
+  PreflightResult,
+  Verdict,
+} from '../base/results.js';
+import { both } from '../base/sides.js';
+import { plural } from '../base/words.js';
+import { builtWithDifferences, builtWithFacts } from './built-with.js';
+import { groupFindings } from './groups.js';
+import {
+  describeAppVersion,
+  explainVerdict,
+  type Fact,
+  factsOf,
+  signerFacts,
+  VERDICT_TITLES,
+} from './wording.js';
+
+export type Report = CheckReport | PreflightReport;
+
+/** A part with a heading of its own. */
+export interface Panel {
+  title: string;
+  facts?: Fact[];
+  /** Prose, in which backticks mark code. A list is lines to paste. */
+  parts?: (string | string[])[];
+}
+
+/** One APK's result. */
+export interface Card {
+  passed: boolean;
+  title: string;
+  verdict?: Verdict;
+  /** A word for a list of results. */
+  status: string;
+  lead: string;
+  path: string;
+  app?: App;
+  /** What comes before the findings, and what after. */
+  above: Panel[];
+  below: Panel[];
+  findings: Finding[];
+  facts: Fact[];
+}
+
+export interface View {
+  passed: boolean;
+  title: string;
+  cards: Card[];
+  /** What belongs to no card. */
+  findings: Finding[];
+  /** Whether one card says all that the report does. */
+  isAlone: boolean;
+}
+
+function factsPanel(title: string, facts: Fact[]): Panel[] {
+  return facts.length > 0 ? [{ title, facts }] : [];
+}
+
+export function checkCard(result: CheckResult): Card {
+  const { passed, verdict, app, findings } = result;
+  const builtWith = both<FileIdentity, BuiltWith>(result, (file) => file.builtWith ?? {});
+  return {
+    passed,
+    title: VERDICT_TITLES[verdict],
+    verdict,
+    status: verdict,
+    lead: explainVerdict(result),
+    path: result.build.path,
+    app,
+    above: [],
+    below: factsPanel('Built with other inputs', builtWithDifferences(builtWith)),
+    findings,
+    facts: factsOf(result),
+  };
+}
+
+function preflightCard({
+  path,
+  passed,
+  app,
+  signature,
+  builtWith,
+  findings,
+}: PreflightResult): Card {
+  const warnings = groupFindings(findings).filter(({ severity }) => severity === 'warning');
+  const isRefused = fails(findings);
+  const status = isRefused
+    ? 'refused'
+    : warnings.length > 0
+      ? plural(warnings.length, 'hazard')
+      : 'no hazard found';
+  const strict = passed ? '' : ' It fails, as `strict` makes warnings fail.';
+  return {
+    passed,
+    title: `Preflight: ${status}`,
+    status,
+    lead: isRefused
+      ? 'The file, its signature, its signer or its commit is not what it must be.'
+      : `${warnings.length > 0 ? 'Mend these before you publish. ' : ''}Only a rebuild can show that the APK reproduces.${strict}`,
+    path,
+    app,
+    above: [],
+    below: factsPanel('Built with', builtWithFacts(builtWith)),
+    findings,
+    facts: [
+      ...(app ? [{ label: 'App', text: describeAppVersion(app) }] : []),
+      ...(app && !signature
+        ? [{ label: 'Signer', text: 'none: it is not signed' }]
+        : signerFacts(signature)),
+      { label: 'File', text: path },
+    ],
+  };
+}
+
+export function viewOf(report: Report): View {
+  const { passed, findings } = report;
+  const cards =
+    'verdict' in report ? report.results.map(checkCard) : report.results.map(preflightCard);
+  const passing = cards.filter((card) => card.passed).length;
+  return {
+    passed,
+    title:
+      cards.length === 0
+        ? 'Nothing was checked'
+        : `${passing} of ${plural(cards.length, 'APK')} passed${'verdict' in report ? '' : ' preflight'}`,
+    cards,
+    findings,
+    isAlone: cards.length === 1 && cards[0]?.passed === passed,
+  };
+}
+
+export function failuresFirst(cards: Card[]): Card[] {
+  return cards.toSorted((a, b) => Number(a.passed) - Number(b.passed));
+}
