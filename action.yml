@@ -45,6 +45,10 @@ inputs:
   strict:
     description: Fail on warnings too.
     default: 'false'
+  mend:
+    description: >-
+      The mends that may be applied to the build, separated by lines or commas: line-endings,
+      r8-map-id, elf-build-id, compression, entry-order and zip-metadata.
   allow-unsigned-reference:
     description: Let the reference be a second unsigned build, as when a pull request builds twice.
     default: 'false'

@@ -35,7 +35,15 @@ import { verify as verifyApk } from './verify/verify.js';
 export type { Progress } from './base/control.js';
 export { ApkgraftError, type ErrorCode } from './base/errors.js';
 export type { Finding, FindingCode, Severity } from './base/findings.js';
-export type { App, BuiltWith, Requirement, Scheme, Signer, Verdict } from './base/results.js';
+export type {
+  App,
+  BuiltWith,
+  MendCode,
+  Requirement,
+  Scheme,
+  Signer,
+  Verdict,
+} from './base/results.js';
 export type {
   CheckAllOptions,
   PreflightOptions,

@@ -8,6 +8,7 @@ import { decodeChannel } from '../../src/apk/channel.js';
 import { findPair, PAIR_ID, parseSigningBlock } from '../../src/apk/signing-block.js';
 import { ApkgraftError } from '../../src/base/errors.js';
 import { Malformed } from '../../src/base/failures.js';
+import { MEND_CODES } from '../../src/base/mends.js';
 import { both } from '../../src/base/sides.js';
 import { compareApks } from '../../src/check/check-pair.js';
 import { checkReport, judge } from '../../src/check/judge.js';
@@ -150,10 +151,13 @@ async function readAnswers(bytes) {
 
 async function checking(reference, build) {
   const result = judge(
-    await compareApks({ reference: source(reference), build: source(build) }, { pins: [] }),
+    await compareApks(
+      { reference: source(reference), build: source(build) },
+      { pins: [], mends: MEND_CODES },
+    ),
     {},
   );
-  if (result.passed) expect(appOf(build)).toEqual(appOf(reference));
+  if (result.passed && !result.mend) expect(appOf(build)).toEqual(appOf(reference));
   if (result.passed) expect(SIGNERS).toContain(result.signature.signers[0].sha256);
   return [
     reportText(checkReport([result]), { color: true, width: 80 }),

@@ -72,9 +72,7 @@ async function examine(source, settings) {
                 ...verification.findings,
             ]),
         ...hazards,
-        ...(0,_graft_copier_padding_js__WEBPACK_IMPORTED_MODULE_9__/* .paddingHazards */ .xP)(apk, builtWith.androidGradlePlugin !== undefined ||
-            builtWith.r8 === undefined ||
-            parseInt(builtWith.r8) > 2),
+        ...(0,_graft_copier_padding_js__WEBPACK_IMPORTED_MODULE_9__/* .paddingHazards */ .xP)(apk, builtWith),
         ...(await (0,_graft_copier_refusals_js__WEBPACK_IMPORTED_MODULE_10__/* .copierHazards */ .q)(apk, signature)),
     ];
     return {

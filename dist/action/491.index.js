@@ -51,8 +51,8 @@ async function digestPlan({ plan, entriesEnd }, kinds, name, control) {
     return digester.finish((0,io_source/* readBytes */.io)(source, end.directoryOffset, end.directorySize), end.bytes);
 }
 
-// EXTERNAL MODULE: ./build/compiled/graft/planner.js + 1 modules
-var planner = __webpack_require__(83397);
+// EXTERNAL MODULE: ./build/compiled/graft/planner.js
+var planner = __webpack_require__(95895);
 // EXTERNAL MODULE: ./build/compiled/signature/block-schemes.js
 var block_schemes = __webpack_require__(89431);
 // EXTERNAL MODULE: ./build/compiled/signature/digest-problems.js
@@ -319,7 +319,7 @@ function encodeDeflatedEntry(file, style) {
 function appendedEntries(files, dosDateTime, styleOf) {
     return files.map(({ name, content }, index) => {
         const style = styleOf(name);
-        const { local, record } = encodeDeflatedEntry({ name, content, deflated: (0,java_deflate/* deflateAsJava */.e)(content, style.level), dosDateTime }, style);
+        const { local, record } = encodeDeflatedEntry({ name, content, deflated: (0,java_deflate/* deflateAsJava */.eI)(content, style.level), dosDateTime }, style);
         const last = records/* MAX_U16 */.Y0 + index;
         return {
             key: (0,zip_entry/* keyOf */.TN)(name),
@@ -1091,7 +1091,7 @@ async function checkAgainstFolder(folder, build, settings) {
 /* harmony export */   v: () => (/* binding */ planV1Graft)
 /* harmony export */ });
 /* harmony import */ var _apk_apk_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(67516);
-/* harmony import */ var _graft_planner_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(83397);
+/* harmony import */ var _graft_planner_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(95895);
 /* harmony import */ var _graft_recipe_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(77245);
 /* harmony import */ var _graft_signer_padding_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(47845);
 /* harmony import */ var _io_scan_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(54334);

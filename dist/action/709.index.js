@@ -2,7 +2,7 @@ export const id = 709;
 export const ids = [709,494];
 export const modules = {
 
-/***/ 52934:
+/***/ 44124:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 
@@ -23,315 +23,20 @@ var limits = __webpack_require__(90316);
 var base_sides = __webpack_require__(28434);
 // EXTERNAL MODULE: ./build/compiled/base/words.js
 var words = __webpack_require__(50987);
-// EXTERNAL MODULE: ./build/compiled/base/byte-reader.js
-var byte_reader = __webpack_require__(452);
-// EXTERNAL MODULE: ./build/compiled/formats/modified-utf8.js
-var modified_utf8 = __webpack_require__(5068);
-;// CONCATENATED MODULE: ./build/compiled/formats/dex/dex-file.js
-
-
-
-/** Where the header keeps each table's size and offset, and how large the table's items are. */
-const TABLES = {
-    string: { header: 56, itemSize: 4 },
-    type: { header: 64, itemSize: 4 },
-    proto: { header: 72, itemSize: 12 },
-    field: { header: 80, itemSize: 8 },
-    method: { header: 88, itemSize: 8 },
-    class: { header: 96, itemSize: 32 },
-};
-const MAP_OFFSET_AT = 52;
-const MAPPED_TABLES = {
-    callSite: { type: 7, itemSize: 4 },
-    methodHandle: { type: 8, itemSize: 8 },
-};
-const HEADER_SIZE = 0x70;
-const FILE_SIZE_AT = 32;
-const FIRST_CONTAINER_VERSION = '041';
-const MOST_IN_A_CONTAINER = 256;
-const MOST_PARAMETERS = 255;
-const NO_INDEX = 0xffffffff;
-/** The checksum and the SHA-1, which change with any other byte. */
-const DEX_CHECKSUMS = { start: 8, end: 32 };
-function isDex(bytes) {
-    return bytes.length >= HEADER_SIZE && /^dex\n\d{3}\0$/.test(bytes.toString('latin1', 0, 8));
-}
-/** A DEX file's pools, with every index resolved to the text that it stands for. */
-class DexFile {
-    /** @param start where its header lies. In a container, offsets still count from the container's start. */
-    constructor(bytes, start = 0, size = bytes.length) {
-        this.bytes = bytes;
-        this.tables = new Map();
-        if (!isDex(bytes.subarray(start)))
-            throw new failures/* Malformed */.sG('it is not a DEX file');
-        this.budget = size * 48 + 100_000;
-        const addTable = (name, reader, itemSize) => {
-            const [count, offset] = [reader.u32(), reader.u32()];
-            this.at(offset).skip(count * itemSize);
-            this.tables.set(name, {
-                count,
-                offset,
-                itemSize,
-                cache: new Array(count),
-            });
-        };
-        for (const [name, { header, itemSize }] of Object.entries(TABLES))
-            addTable(name, this.at(start + header), itemSize);
-        const map = this.at(this.at(start + MAP_OFFSET_AT).u32());
-        for (let left = map.u32(); left > 0; left--) {
-            const item = new byte_reader/* ByteReader */.k(map.take(12));
-            const type = item.u32() & 0xffff;
-            const known = Object.entries(MAPPED_TABLES).find(([, table]) => table.type === type);
-            if (known)
-                addTable(known[0], item, known[1].itemSize);
-        }
-    }
-    at(offset) {
-        return new byte_reader/* ByteReader */.k(this.bytes, offset);
-    }
-    spend(work) {
-        this.budget -= work;
-        if (this.budget < 0)
-            throw new failures/* Malformed */.sG('it unfolds to far more than its size');
-    }
-    count(name) {
-        return this.tables.get(name)?.count ?? 0;
-    }
-    item(name, index) {
-        const table = this.tables.get(name);
-        if (!table || index >= table.count)
-            throw new failures/* Malformed */.sG(`${name} ${index} does not exist`);
-        return this.at(table.offset + index * table.itemSize);
-    }
-    cached(name, index, read) {
-        const cache = this.tables.get(name)?.cache;
-        let text = cache?.[index];
-        if (text === undefined) {
-            text = read(this.item(name, index));
-            this.spend(text.length);
-            if (cache)
-                cache[index] = text;
-        }
-        return text;
-    }
-    string(index) {
-        return this.cached('string', index, (item) => {
-            const data = this.at(item.u32());
-            data.uleb128();
-            return (0,modified_utf8/* decodeModifiedUtf8 */.v)(this.bytes, data.skip(this.bytes.indexOf(0, data.position) - data.position), data.position);
-        });
-    }
-    strings() {
-        return Array.from({ length: this.count('string') }, (_, index) => this.string(index));
-    }
-    type(index) {
-        return this.cached('type', index, (item) => this.string(item.u32()));
-    }
-    typeList(offset, most = 0xffff) {
-        if (offset === 0)
-            return [];
-        const list = this.at(offset);
-        const length = list.u32();
-        if (length > most)
-            throw new failures/* Malformed */.sG('a list of types is too long');
-        const types = Array.from({ length }, () => this.type(list.u16()));
-        this.spend(types.reduce((sum, type) => sum + type.length, 0));
-        return types;
-    }
-    proto(index) {
-        return this.cached('proto', index, (item) => {
-            item.skip(4);
-            const result = this.type(item.u32());
-            return `(${this.typeList(item.u32(), MOST_PARAMETERS).join('')})${result}`;
-        });
-    }
-    member(kind, index) {
-        const item = this.item(kind, index);
-        const owner = this.type(item.u16());
-        const type = kind === 'field' ? this.type(item.u16()) : this.proto(item.u16());
-        return { owner, type, name: this.string(item.u32()) };
-    }
-    /** The strings that hold an ASCII text. Few do, so it is looked for before any is decoded. */
-    stringsWith(text) {
-        const startOf = (index) => this.item('string', index).u32();
-        const count = this.count('string');
-        const found = new Set();
-        const last = count > 0 ? this.bytes.indexOf(0, startOf(count - 1) + 1) : -1;
-        let index = 0;
-        // Compilers write the strings in the order of the pool.
-        for (let at = last < 0 ? -1 : this.bytes.indexOf(text, startOf(0)); at >= 0 && at < last; at = this.bytes.indexOf(text, at + 1)) {
-            while (index + 1 < count && startOf(index + 1) <= at)
-                index++;
-            found.add(index);
-        }
-        return [...found].map((each) => this.string(each)).filter((each) => each.includes(text));
-    }
-    /** The strings that start so. The pool is sorted, and markers come last. */
-    lastStrings(prefix) {
-        const found = [];
-        for (let index = this.count('string') - 1; index >= 0 && this.string(index) >= prefix; index--)
-            if (this.string(index).startsWith(prefix))
-                found.unshift(this.string(index));
-        return found;
-    }
-}
-/** From version 041 on, one file can hold several. */
-function dexFilesIn(bytes) {
-    if (bytes.toString('latin1', 4, 7) < FIRST_CONTAINER_VERSION)
-        return [new DexFile(bytes)];
-    const files = [];
-    for (let start = 0; start < bytes.length;) {
-        const size = new byte_reader/* ByteReader */.k(bytes, start + FILE_SIZE_AT).u32();
-        if (size < HEADER_SIZE || files.length >= MOST_IN_A_CONTAINER)
-            throw new failures/* Malformed */.sG('its container is damaged');
-        files.push(new DexFile(bytes, start, Math.min(size, bytes.length - start)));
-        start += size;
-    }
-    return files;
-}
-/** `La/b/C;` as `a.b.C`. */
-function javaName(descriptor) {
-    return descriptor.replace(/^(\[*)L|;$/g, '$1').replaceAll('/', '.');
-}
-
-// EXTERNAL MODULE: external "node:zlib"
-var external_node_zlib_ = __webpack_require__(38522);
-;// CONCATENATED MODULE: ./build/compiled/formats/profile.js
-
-
-
-
-const LARGEST_PROFILE = 32 * limits/* MIB */.D6;
-function isProfile(bytes) {
-    return /^pr[om]\0\d{3}\0$/.test(bytes.toString('latin1', 0, 8));
-}
-/** baseline.prof: every file's header, then every file's methods, classes and method flags. */
-function readProfileRecords(body, count) {
-    const headers = Array.from({ length: count }, () => {
-        const [nameLength, classes, hotSize, checksum, methods] = [
-            body.u16(),
-            body.u16(),
-            body.u32(),
-            body.u32(),
-            body.u32(),
-        ];
-        return {
-            dex: body.take(nameLength).toString(),
-            checksum,
-            classes,
-            layout: { hotSize, methods },
-            size: hotSize + classes * 2 + Math.ceil(methods / 4),
-        };
-    });
-    return headers.map(({ size, ...header }) => ({ ...header, data: body.take(size) }));
-}
-/** baseline.profm 002: each file's index, name, type count and classes. */
-function readMetadataRecords(body, count) {
-    return Array.from({ length: count }, () => {
-        body.skip(2);
-        const dex = body.take(body.u16()).toString();
-        const start = body.skip(4);
-        const classes = body.u16();
-        body.skip(classes * 2);
-        return { dex, classes, data: body.bytes.subarray(start, body.position) };
-    });
-}
-/** baseline.profm 001: every file's name, then every file's classes. */
-function readOldMetadataRecords(body, count) {
-    const headers = Array.from({ length: count }, () => {
-        const [nameLength, classes] = [body.u16(), body.u16()];
-        return { dex: body.take(nameLength).toString(), classes };
-    });
-    return headers.map((header) => ({ ...header, data: body.take(header.classes * 2) }));
-}
-const RECORD_READERS = new Map([
-    ['pro 010', readProfileRecords],
-    ['prm 001', readOldMetadataRecords],
-    ['prm 002', readMetadataRecords],
-]);
-/** Reads the baseline profiles that the Android Gradle plugin puts into an APK. */
-function readProfile(bytes) {
-    const reader = new byte_reader/* ByteReader */.k(bytes);
-    const format = reader.take(8).toString('latin1', 0, 7).replace('\0', ' ');
-    const readRecords = RECORD_READERS.get(format);
-    if (!readRecords)
-        throw new failures/* Malformed */.sG('its version is unknown');
-    const count = format === 'prm 002' ? reader.u16() : reader.u8();
-    const header = bytes.subarray(0, reader.skip(4) + 4);
-    const compressed = reader.sized();
-    if (reader.remaining > 0)
-        throw new failures/* Malformed */.sG('bytes follow its end');
-    let inflated;
-    try {
-        const options = { info: true, maxOutputLength: LARGEST_PROFILE };
-        const { buffer, engine } = (0,external_node_zlib_.inflateSync)(compressed, options);
-        if (engine.bytesWritten < compressed.length)
-            throw new failures/* Malformed */.sG('bytes follow its compressed data');
-        inflated = buffer;
-    }
-    catch (error) {
-        throw new failures/* Malformed */.sG((0,failures/* messageOf */.bD)(error));
-    }
-    let records = [];
-    try {
-        const body = new byte_reader/* ByteReader */.k(inflated);
-        const read = readRecords(body, count);
-        if (body.remaining === 0)
-            records = read;
-    }
-    catch (error) {
-        // Without records, the inflated bytes can still be compared.
-        if (!(error instanceof failures/* Malformed */.sG))
-            throw error;
-    }
-    return { format, header, compressed, inflated, records };
-}
-/** What a record marks, by the index of each method or type in its DEX file. */
-function marksOf({ data, classes, layout, }) {
-    if (!layout)
-        return [];
-    const marks = [];
-    const reader = new byte_reader/* ByteReader */.k(data);
-    for (let index = 0; reader.position < layout.hotSize;) {
-        marks.push({ mark: 'hot', pool: 'method', index: (index += reader.u16()) });
-        if (reader.u16() !== 0)
-            throw new failures/* Malformed */.sG('it has inline caches');
-    }
-    for (let left = classes, index = 0; left > 0; left--)
-        marks.push({ mark: 'startup class', pool: 'type', index: (index += reader.u16()) });
-    const bits = reader.rest();
-    for (let bit = 0; bit < layout.methods * 2; bit++) {
-        if (!((bits[bit >> 3] ?? 0) & (1 << (bit & 7))))
-            continue;
-        marks.push({
-            mark: bit < layout.methods ? 'startup' : 'post-startup',
-            pool: 'method',
-            index: bit % layout.methods,
-        });
-    }
-    return marks;
-}
-
-;// CONCATENATED MODULE: ./build/compiled/formats/dex/markers.js
-function markersOf(dex) {
-    return dex.lastStrings('~~').flatMap((text) => {
-        const [, tool, version] = /^~~([RDL]8)\{.*"version":"([^"]{1,80})"/.exec(text) ?? [];
-        return tool && version ? [{ tool, version, text }] : [];
-    });
-}
-/** In R8's marker, and since AGP 8.12 as every class's source file too. */
-const MAP_ID = /(?<="pg-map-id":"|r8-map-id-)[0-9a-f]{7,64}/g;
-function withoutMapId(text) {
-    return text.includes('-map-id') ? text.replace(MAP_ID, '<id>') : text;
-}
-const APP_DEX = /^classes\d*\.dex$/;
-
+// EXTERNAL MODULE: ./build/compiled/formats/dex/dex-file.js
+var dex_file = __webpack_require__(35041);
+// EXTERNAL MODULE: ./build/compiled/formats/profile.js
+var profile = __webpack_require__(37336);
+// EXTERNAL MODULE: ./build/compiled/formats/dex/markers.js
+var dex_markers = __webpack_require__(99828);
 // EXTERNAL MODULE: ./build/compiled/diagnose/lockstep.js
 var lockstep = __webpack_require__(90154);
 // EXTERNAL MODULE: ./build/compiled/diagnose/resource-names.js
 var resource_names = __webpack_require__(97670);
 // EXTERNAL MODULE: external "node:crypto"
 var external_node_crypto_ = __webpack_require__(77598);
+// EXTERNAL MODULE: ./build/compiled/base/byte-reader.js
+var byte_reader = __webpack_require__(452);
 ;// CONCATENATED MODULE: ./build/compiled/formats/dex/opcodes.js
 /** The Dalvik instruction set. */
 const opcodes_words = (text) => text.split(' ');
@@ -910,7 +615,7 @@ function supertypesOf({ dex, offset }) {
     const length = listOffset === 0 ? 0 : list.u32();
     dex.spend(length);
     return {
-        parent: parent === NO_INDEX ? undefined : parent,
+        parent: parent === dex_file/* NO_INDEX */.lg ? undefined : parent,
         interfaces: Array.from({ length }, () => list.u16()),
     };
 }
@@ -925,7 +630,7 @@ function addHeader(out, definition) {
     for (const type of interfaces)
         line(IMPLEMENTS, KIND.type, type);
     const source = out.dex.at(definition.offset + 16).u32();
-    if (source !== NO_INDEX)
+    if (source !== dex_file/* NO_INDEX */.lg)
         line(SOURCE, KIND.string, source);
 }
 /** All that a definition holds, but for its own name and its debug information. It gives a method's code. */
@@ -1132,7 +837,7 @@ class Program {
         let text;
         if (kind === KIND.string) {
             // R8 renames classes in generic signatures, and in the strings that reflection takes.
-            const string = withoutMapId(dex.string(index)).replaceAll('\0', '\0\0');
+            const string = (0,dex_markers/* withoutMapId */.iJ)(dex.string(index)).replaceAll('\0', '\0\0');
             const named = /^[\w$]+(\.[\w$]+)+$/.test(string) && this.byName.get(`L${string.replaceAll('.', '/')};`);
             if (named)
                 refs.push(named);
@@ -1246,7 +951,7 @@ function markKeptNames(programs) {
     const isShort = (pair) => pair.every(({ name }) => SHORT_CLASS.test(name));
     const longRenamed = renamed.filter((pair) => !isShort(pair)).length;
     const hasDictionary = longRenamed >= Math.max(DICTIONARY.least, twins.length * DICTIONARY.share);
-    const isByR8 = base_sides/* SIDES */.BV.some((side) => [...programs[side].files.keys()].flatMap(markersOf).some(({ tool }) => tool === 'R8'));
+    const isByR8 = base_sides/* SIDES */.BV.some((side) => [...programs[side].files.keys()].flatMap(dex_markers/* markersOf */.Bs).some(({ tool }) => tool === 'R8'));
     const isMinified = isByR8 || hasDictionary || renamed.length - longRenamed > 1;
     for (const node of base_sides/* SIDES */.BV.flatMap((side) => programs[side].nodes)) {
         const { name, owner, definition } = node;
@@ -1465,7 +1170,7 @@ function entryOf({ files }, { definition }) {
 function compareProgram(files, resources) {
     const numbering = new Numbering();
     const programs = (0,base_sides/* both */.WP)(files, (list, side) => {
-        const named = list.flatMap(([name, bytes]) => dexFilesIn(bytes).map((dex) => [dex, name]));
+        const named = list.flatMap(([name, bytes]) => (0,dex_file/* dexFilesIn */._J)(bytes).map((dex) => [dex, name]));
         return new Program(new Map(named), numbering, resources?.[side]?.names);
     });
     const entries = [...new Set([...files.reference, ...files.build].map(([name]) => name))];
@@ -1529,8 +1234,8 @@ function classOf({ reference, build }) {
 
 /** The map ID is all that differs, with the checksums that follow from it. */
 function differsInMapIdAlone(files) {
-    const checksums = (0,lockstep/* atPlaces */.ms)(() => [DEX_CHECKSUMS]);
-    const ids = (0,lockstep/* byPattern */.wI)(new RegExp(MAP_ID), 96);
+    const checksums = (0,lockstep/* atPlaces */.ms)(() => [dex_file/* DEX_CHECKSUMS */.xI]);
+    const ids = (0,lockstep/* byPattern */.wI)(new RegExp(dex_markers/* MAP_ID */.Xw), 96);
     const found = files.reference.length === files.build.length ? (0,lockstep/* accountFor */.NR)(files, [checksums, ids]) : undefined;
     return found?.has(ids) ?? false;
 }
@@ -1544,7 +1249,7 @@ function compareDexEntries(comparison, names) {
 /** The app's DEX files that differ, as one program. Nothing if they are too large or cannot be read. */
 function appCodeOf(comparison) {
     const { changed, only } = comparison.entries;
-    const isDexEntry = ({ key }) => APP_DEX.test(key);
+    const isDexEntry = ({ key }) => dex_markers/* APP_DEX */.qT.test(key);
     const pairs = changed.filter(({ build }) => isDexEntry(build));
     const all = (0,base_sides/* both */.WP)(only, (own, side) => [
         ...pairs.map((pair) => pair[side]),
@@ -1570,7 +1275,7 @@ var diagnose_diff = __webpack_require__(88536);
 // EXTERNAL MODULE: ./build/compiled/io/source.js
 var io_source = __webpack_require__(78642);
 // EXTERNAL MODULE: ./build/compiled/zip/content.js + 1 modules
-var content = __webpack_require__(60359);
+var zip_content = __webpack_require__(60359);
 // EXTERNAL MODULE: ./build/compiled/zip/java-deflate.js + 1 modules
 var java_deflate = __webpack_require__(59364);
 // EXTERNAL MODULE: ./build/compiled/diagnose/causes/entry-order.js
@@ -1585,7 +1290,6 @@ var entry_order = __webpack_require__(37945);
 
 
 const STANDARD_ZLIB_FIX = 'Build with a JDK that has the standard zlib, such as Temurin: the JDKs of Fedora, Arch and some others use zlib-ng, which gives other bytes. Do not repack the APK after Gradle.';
-const LEVELS = [6, 9, 1, 2, 3, 4, 5, 7, 8];
 /** Finding a level means deflating again, in JavaScript, so only this much is tried. */
 const BUDGET = { entries: 40, bytes: 12 * limits/* MIB */.D6 };
 /** Small entries come out alike at several levels, and are cheap enough to try them all. */
@@ -1596,8 +1300,8 @@ function deflateLevels(content, raw) {
         return '';
     const gives = (level) => (0,java_deflate.deflatesTo)(content, level, raw);
     const levels = content.length <= TRY_ALL_LEVELS_UP_TO
-        ? LEVELS.filter(gives).sort()
-        : [LEVELS.find(gives) ?? []].flat();
+        ? java_deflate/* LEVELS */.A_.filter(gives).sort()
+        : [java_deflate/* LEVELS */.A_.find(gives) ?? []].flat();
     const [first = 0] = levels;
     if (levels.length === 0)
         return ' by something other than the standard zlib, such as zlib-ng,';
@@ -1605,8 +1309,13 @@ function deflateLevels(content, raw) {
         return ` at any level from ${first} to ${levels.at(-1)}`;
     return ` at level ${(0,words/* listOf */.c3)(levels.map(String), 9).replace(' and ', ' or ')}`;
 }
+function levelOfEntry(source, entry, likeliest) {
+    if (entry.isStored)
+        return 0;
+    return (0,java_deflate/* levelOf */.In)((0,zip_content/* readContent */.c_)(source, entry, 'explainedEntry').content, (0,io_source/* readBytes */.io)(source, entry.dataOffset, entry.compressedSize), likeliest);
+}
 function levelsOf({ source }, entry) {
-    return deflateLevels((0,content/* readContent */.c_)(source, entry, 'explainedEntry').content, (0,io_source/* readBytes */.io)(source, entry.dataOffset, entry.compressedSize));
+    return deflateLevels((0,zip_content/* readContent */.c_)(source, entry, 'explainedEntry').content, (0,io_source/* readBytes */.io)(source, entry.dataOffset, entry.compressedSize));
 }
 function recompressed({ archives, apks, entries: { recompressed: pairs } }) {
     let spent = 0;
@@ -1636,6 +1345,17 @@ const compression = {
     code: 'compression',
     title: 'Compressed differently',
     inPair: recompressed,
+    mendPackaging({ archives: { reference: { source }, }, entries, }) {
+        const mends = [];
+        let level;
+        for (const { reference: entry } of entries.recompressed) {
+            level = levelOfEntry(source, entry, level);
+            if (level === undefined)
+                return undefined;
+            mends.push({ code: 'compression', key: entry.key, level });
+        }
+        return mends;
+    },
     inGzip(entry, files) {
         if (!(0,base_sides/* areEqual */.t7)((0,base_sides/* both */.WP)(files, ({ content }) => content)) ||
             (0,base_sides/* areEqual */.t7)((0,base_sides/* both */.WP)(files, ({ compressed }) => compressed)))
@@ -1676,12 +1396,12 @@ function markedIn({ records }, side, comparison) {
         const entry = comparison.archives[side].byKey.get(record.dex.replace(/.*[!:]/, ''));
         if (!entry || entry.size > limits/* LIMITS */.b1.explainedEntry.max)
             throw new failures/* Malformed */.sG('its DEX file is not there');
-        const dex = new DexFile(comparison.contentOf(side, entry));
-        return marksOf(record).map(({ mark, pool, index }) => {
+        const dex = new dex_file/* DexFile */.Ij(comparison.contentOf(side, entry));
+        return (0,profile/* marksOf */.Ok)(record).map(({ mark, pool, index }) => {
             if (pool === 'type')
-                return `${javaName(dex.type(index))} (${mark})`;
+                return `${(0,dex_file/* javaName */.WB)(dex.type(index))} (${mark})`;
             const { owner, name, type } = dex.member('method', index);
-            return `${javaName(owner)}.${name}${type} (${mark})`;
+            return `${(0,dex_file/* javaName */.WB)(owner)}.${name}${type} (${mark})`;
         });
     });
 }
@@ -1700,9 +1420,9 @@ function followedDex(profiles, comparison) {
         : undefined;
 }
 function otherProfile(entry, comparison) {
-    if (!(0,base_sides/* onBoth */.XQ)(entry, isProfile))
+    if (!(0,base_sides/* onBoth */.XQ)(entry, profile/* isProfile */.S9))
         return undefined;
-    const profiles = (0,base_sides/* both */.WP)(entry, readProfile);
+    const profiles = (0,base_sides/* both */.WP)(entry, profile/* readProfile */.er);
     const inflated = (0,base_sides/* both */.WP)(profiles, (profile) => profile.inflated);
     const report = (message, fix, more = {}) => [
         (0,base_findings/* error */.z3)('baseline-profile', message, { entry: entry.name, fix, ...more }),
@@ -1864,7 +1584,7 @@ const binaryXml = {
 
 const MAGIC = Buffer.from('c61fbc03c103191f', 'hex');
 const JS_BUNDLE = /^assets\/.*\.(bundle|hbc)$/;
-const hermes_HEADER_SIZE = 128;
+const HEADER_SIZE = 128;
 const COUNTS_AT = 40;
 /** The size of a function's header changes with the version. */
 const FUNCTION_HEADER_SIZES = [16, 12, 8, 20, 24, 28, 32];
@@ -1872,7 +1592,7 @@ const OVERFLOWS = 0xff;
 /** The SHA-1 of the source and the file's length, which follow from the rest. So does the last SHA-1. */
 const HERMES_DERIVED = { start: 12, end: 36, footer: 20 };
 function isHermes(bytes) {
-    return bytes.length >= hermes_HEADER_SIZE && bytes.subarray(0, MAGIC.length).equals(MAGIC);
+    return bytes.length >= HEADER_SIZE && bytes.subarray(0, MAGIC.length).equals(MAGIC);
 }
 function hermesVersion(bytes) {
     return bytes.readUInt32LE(MAGIC.length);
@@ -1881,7 +1601,7 @@ function readStrings(bytes, functionHeaderSize) {
     const header = new byte_reader/* ByteReader */.k(bytes, COUNTS_AT);
     const [functions, kinds, identifiers] = [header.u32(), header.u32(), header.u32()];
     const [count, overflows, storageSize] = [header.u32(), header.u32(), header.u32()];
-    const reader = new byte_reader/* ByteReader */.k(bytes, hermes_HEADER_SIZE + functions * functionHeaderSize);
+    const reader = new byte_reader/* ByteReader */.k(bytes, HEADER_SIZE + functions * functionHeaderSize);
     const runs = new byte_reader/* ByteReader */.k(reader.take(kinds * 4));
     let counted = 0;
     while (runs.remaining > 0)
@@ -2092,7 +1812,7 @@ const buildPath = {
 };
 
 // EXTERNAL MODULE: ./build/compiled/diagnose/causes/content.js
-var causes_content = __webpack_require__(98745);
+var content = __webpack_require__(98745);
 ;// CONCATENATED MODULE: ./build/compiled/formats/dex/listing.js
 
 
@@ -2176,7 +1896,7 @@ function memberClue(spelt, kind, target) {
         : target.keptName && target.owner?.keptName
             ? WEIGHT.keptName
             : WEIGHT.ownMember;
-    return [`${kind === KIND.method ? 'a call to' : 'a use of'} ${javaName(owner)}.${name}`, weight];
+    return [`${kind === KIND.method ? 'a call to' : 'a use of'} ${(0,dex_file/* javaName */.WB)(owner)}.${name}`, weight];
 }
 function wideClue(value) {
     const isDate = value > MILLISECONDS.least && value < MILLISECONDS.most;
@@ -2287,7 +2007,7 @@ function isAppOnlyRenamed(comparison) {
     const code = comparison.once(appCodeOf);
     if (!code || code.renamed.length === 0 || code.changes.length > 0)
         return false;
-    const files = (0,base_sides/* both */.WP)(comparison.archives, ({ entries }) => entries.filter(({ key }) => APP_DEX.test(key)));
+    const files = (0,base_sides/* both */.WP)(comparison.archives, ({ entries }) => entries.filter(({ key }) => dex_markers/* APP_DEX */.qT.test(key)));
     const all = [...new Set([...files.reference, ...files.build].map(({ name }) => name))];
     if (!(0,base_sides/* onBoth */.XQ)(files, (list) => list.reduce((sum, { size }) => sum + size, 0) <= limits/* LIMITS */.b1.explainedEntry.max))
         return false;
@@ -2316,7 +2036,7 @@ function describeRenamed({ renamed }) {
 const CLASS_NAME = /L[^;<()[]+(?=[;<])/g;
 /** `a.b.C`, or `a.b.C.run`. */
 function spelling_labelOf({ name, owner }) {
-    return owner ? `${javaName(owner.name)}.${name}` : javaName(name);
+    return owner ? `${(0,dex_file/* javaName */.WB)(owner.name)}.${name}` : (0,dex_file/* javaName */.WB)(name);
 }
 class Speller {
     constructor(program, side) {
@@ -2349,9 +2069,9 @@ class Speller {
         }
         const { refs, target } = this.program.reference(dex, kind, value);
         if (kind === KIND.string) {
-            const text = withoutMapId(dex.string(value));
-            if (refs[0] && text === javaName(refs[0].name))
-                return JSON.stringify(javaName(this.nameOf(refs[0])));
+            const text = (0,dex_markers/* withoutMapId */.iJ)(dex.string(value));
+            if (refs[0] && text === (0,dex_file/* javaName */.WB)(refs[0].name))
+                return JSON.stringify((0,dex_file/* javaName */.WB)(this.nameOf(refs[0])));
             return JSON.stringify(refs[0] ? this.translated(text) : text);
         }
         if (kind === KIND.type || kind === KIND.proto)
@@ -2533,97 +2253,8 @@ const jdkVersion = {
     },
 };
 
-;// CONCATENATED MODULE: ./build/compiled/formats/elf.js
-
-
-
-const SECTION_WITHOUT_BYTES = 8;
-const NOTE_SEGMENT = 4;
-const MOST_SECTIONS = 4096;
-const LONGEST_NAME = 256;
-/** The note types of GNU's build ID and of Go's. */
-const BUILD_ID_NOTES = new Map([
-    ['GNU', 3],
-    ['Go', 4],
-]);
-function isElf(bytes) {
-    return bytes.toString('latin1', 0, 4) === '\x7fELF';
-}
-function buildIdsIn(bytes, offset, size) {
-    const reader = new byte_reader/* ByteReader */.k(bytes.subarray(0, offset + Math.min(size, 4096)), offset);
-    const padded = (length) => Math.ceil(length / 4) * 4;
-    const found = [];
-    while (reader.remaining >= 12) {
-        const [nameSize, length, type] = [reader.u32(), reader.u32(), reader.u32()];
-        if (padded(nameSize) + length > reader.remaining)
-            break;
-        const owner = reader.take(padded(nameSize)).toString('latin1').replaceAll('\0', '');
-        if (BUILD_ID_NOTES.get(owner) === type)
-            found.push({ offset: reader.position, length });
-        reader.position += padded(length);
-    }
-    return found;
-}
-/** Reads a little-endian ELF file, as every Android ABI is. */
-function readElf(bytes) {
-    if (!isElf(bytes) || bytes[5] !== 1)
-        throw new failures/* Malformed */.sG('it is not a little-endian ELF file');
-    const is64Bit = bytes[4] === 2;
-    const word = (reader) => (is64Bit ? reader.u64() : reader.u32());
-    const header = new byte_reader/* ByteReader */.k(bytes, is64Bit ? 32 : 28);
-    const [segmentsOffset, sectionsOffset] = [word(header), word(header)];
-    header.skip(6);
-    const readTable = (offset) => {
-        const [size, length] = [header.u16(), header.u16()];
-        if (length > MOST_SECTIONS)
-            throw new failures/* Malformed */.sG('it has too many sections');
-        return Array.from({ length }, (_, index) => new byte_reader/* ByteReader */.k(bytes, offset + index * size));
-    };
-    const [segments, sectionHeaders] = [readTable(segmentsOffset), readTable(sectionsOffset)];
-    const rows = sectionHeaders.map((row) => {
-        const [nameOffset, type] = [row.u32(), row.u32()];
-        word(row); // flags
-        const [address, offset, size] = [word(row), word(row), word(row)];
-        const content = type === SECTION_WITHOUT_BYTES ? Buffer.alloc(0) : new byte_reader/* ByteReader */.k(bytes, offset).take(size);
-        return { nameOffset, address, offset, bytes: content };
-    });
-    if (rows.reduce((sum, row) => sum + row.bytes.length, 0) > bytes.length)
-        throw new failures/* Malformed */.sG('its sections overlap');
-    const names = rows[header.u16()]?.bytes;
-    const uses = new Map();
-    const sections = rows.slice(1).map(({ nameOffset, ...row }) => {
-        const name = names?.toString('latin1', nameOffset, nameOffset + LONGEST_NAME).split('\0')[0] ?? '';
-        // A name that is used twice must not hide either section.
-        const count = (uses.get(name) ?? 0) + 1;
-        uses.set(name, count);
-        return { name: count > 1 ? `${name} (number ${count})` : name, ...row };
-    });
-    const notes = [
-        ...sections
-            .filter(({ name }) => name.startsWith('.note'))
-            .map(({ offset, bytes: note }) => [offset, note.length]),
-        ...segments
-            .filter((row) => row.u32() === NOTE_SEGMENT)
-            .map((row) => {
-            if (is64Bit)
-                row.skip(4);
-            const [offset, , , size] = [word(row), word(row), word(row), word(row)];
-            return [offset, size];
-        }),
-    ];
-    const buildIds = new Map(notes
-        .flatMap(([offset = 0, size = 0]) => buildIdsIn(bytes, offset, size))
-        .map((id) => [id.offset, id]));
-    return { bytes, sections, buildIds: [...buildIds.values()] };
-}
-function sectionOf({ sections }, name) {
-    return sections.find((section) => section.name === name)?.bytes;
-}
-/** The compilers and linkers that a `.comment` section names. */
-function toolsIn(comment = base_bytes/* NO_BYTES */.CR) {
-    return comment.toString('latin1', 0, 4096).split('\0').filter(Boolean);
-}
-
+// EXTERNAL MODULE: ./build/compiled/formats/elf.js
+var formats_elf = __webpack_require__(36048);
 ;// CONCATENATED MODULE: ./build/compiled/diagnose/tool-statements.js
 /** Where an APK names the tools that made it. `tool-version` compares them. */
 
@@ -2653,17 +2284,17 @@ function libraryIn({ name, bytes }) {
 /** The note's header and owner, and then an API level, come before the NDK's name. */
 const NDK_NAME_AT = 24;
 function nativeToolsIn({ name, bytes }) {
-    const elf = readElf(bytes);
-    const ident = sectionOf(elf, '.note.android.ident')?.toString('latin1', NDK_NAME_AT, NDK_NAME_AT + 32);
+    const elf = (0,formats_elf/* readElf */.oU)(bytes);
+    const ident = (0,formats_elf/* sectionOf */.ZE)(elf, '.note.android.ident')?.toString('latin1', NDK_NAME_AT, NDK_NAME_AT + 32);
     return {
-        clang: toolsIn(sectionOf(elf, '.comment')).flatMap((tool) => /clang version (\d[\w.-]{0,30})/.exec(tool)?.[1] ?? []),
+        clang: (0,formats_elf/* toolsIn */.ji)((0,formats_elf/* sectionOf */.ZE)(elf, '.comment')).flatMap((tool) => /clang version (\d[\w.-]{0,30})/.exec(tool)?.[1] ?? []),
         ndk: /^r\d[\w.-]*/.exec(ident ?? '')?.slice(0, 1),
         dart: name.endsWith('/libflutter.so') ? dartVersionIn(bytes) : undefined,
     };
 }
 /** The desugared library is compiled apart, and its file has L8's marker. */
 function compilerIn({ bytes }) {
-    const markers = dexFilesIn(bytes).flatMap(markersOf);
+    const markers = (0,dex_file/* dexFilesIn */._J)(bytes).flatMap(dex_markers/* markersOf */.Bs);
     if (markers.some(({ tool }) => tool === 'L8'))
         return {};
     return { r8: (markers.find(({ tool }) => tool === 'R8') ?? markers[0])?.version };
@@ -2683,7 +2314,7 @@ const TOOL_STATEMENTS = [
         }),
     },
     { names: /^META-INF\/[^/]+\.version$/, largest: 1024, states: libraryIn },
-    { names: APP_DEX, states: compilerIn },
+    { names: dex_markers/* APP_DEX */.qT, states: compilerIn },
     { names: LIBRARY, states: nativeToolsIn },
     {
         names: JS_BUNDLE,
@@ -2745,7 +2376,7 @@ function inVersionFile(entry, comparison) {
     return [
         finding,
         ...(comparison.prove(entry.name, rest) ?? [
-            (0,causes_content/* changedText */.m8)({ name: entry.name, ...rest }, comparison),
+            (0,content/* changedText */.m8)({ name: entry.name, ...rest }, comparison),
         ]),
     ];
 }
@@ -2782,10 +2413,10 @@ function inDatabase(entry, comparison) {
     const isAll = (0,lockstep/* accountFor */.NR)(entry, [(0,lockstep/* atPlaces */.ms)(() => [SQLITE.version])]);
     return isAll
         ? [finding]
-        : [finding, (0,causes_content/* changedBytes */.eb)(entry, comparison, 'The database differs in more than that')];
+        : [finding, (0,content/* changedBytes */.eb)(entry, comparison, 'The database differs in more than that')];
 }
 function compilersOf(programs, entry) {
-    const versions = (0,base_sides/* both */.WP)(programs, ({ files }) => new Map([...files.keys()].flatMap(markersOf).map(({ tool, version }) => [tool, version])));
+    const versions = (0,base_sides/* both */.WP)(programs, ({ files }) => new Map([...files.keys()].flatMap(dex_markers/* markersOf */.Bs).map(({ tool, version }) => [tool, version])));
     return [otherVersions(entry, versions) ?? []].flat();
 }
 const toolVersion = {
@@ -3032,7 +2663,7 @@ function explainChanges(code, comparison, versions = []) {
 }
 /** For files in whose classes nothing was found. It claims no sameness, as not every byte was read. */
 function otherBytes(code, entry) {
-    const strings = (0,base_sides/* exclusive */.jC)((0,base_sides/* both */.WP)(code.programs, ({ files }) => [...files.keys()].flatMap((dex) => dex.strings().map(withoutMapId))));
+    const strings = (0,base_sides/* exclusive */.jC)((0,base_sides/* both */.WP)(code.programs, ({ files }) => [...files.keys()].flatMap((dex) => dex.strings().map(dex_markers/* withoutMapId */.iJ))));
     const markers = (0,base_sides/* both */.WP)(strings, (own) => own
         .filter((text) => text.startsWith('~~'))
         .flatMap((text) => text.match(/"[\w-]+":("[^"]*"|\w+)/g) ?? []));
@@ -3097,7 +2728,7 @@ async function inAppCode(comparison) {
 }
 /** A DEX file among the assets is a program of its own. */
 function inLoneDex(entry, comparison) {
-    if (APP_DEX.test(entry.name) || !(0,base_sides/* onBoth */.XQ)(entry, isDex) || differsInMapIdAlone(entry))
+    if (dex_markers/* APP_DEX */.qT.test(entry.name) || !(0,base_sides/* onBoth */.XQ)(entry, dex_file/* isDex */.ST) || differsInMapIdAlone(entry))
         return undefined;
     const code = compareProgram((0,base_sides/* both */.WP)(entry, (bytes) => [[entry.name, bytes]]));
     const findings = [...compilersOf(code.programs, entry.name), ...otherJdk(code)];
@@ -3146,7 +2777,7 @@ function otherLayout(comparison) {
         const message = `The same classes lie in DEX files with other numbers: ${first.reference} in the reference is ${first.build} in the build.`;
         return [(0,base_findings/* error */.z3)('dex-layout', message, { entry: first.reference, fix: NUMBER_FIX })];
     }
-    const files = (0,base_sides/* both */.WP)(comparison.archives, ({ entries }) => (0,words/* plural */.LS)(entries.filter(({ key }) => APP_DEX.test(key)).length, 'file'));
+    const files = (0,base_sides/* both */.WP)(comparison.archives, ({ entries }) => (0,words/* plural */.LS)(entries.filter(({ key }) => dex_markers/* APP_DEX */.qT.test(key)).length, 'file'));
     const message = `The same classes are shared out among the DEX files in another way${(0,base_sides/* areEqual */.t7)(files) ? '' : ` (${(0,base_sides/* contrast */.v2)(files)})`}. ` +
         `${(0,words/* plural */.LS)(moved.length, 'class', 'classes')} went to another file: ${(0,words/* listOf */.c3)(moved.map(spelling_labelOf), 3)}. The first is in ${first.reference} in the reference and in ${first.build} in the build.`;
     return [(0,base_findings/* error */.z3)('dex-layout', message, { entry: first.reference, fix: PROFILE_FIX })];
@@ -3157,7 +2788,10 @@ const dexLayout = {
     inPair: otherLayout,
 };
 
+// EXTERNAL MODULE: ./build/compiled/base/mends.js
+var mends = __webpack_require__(98667);
 ;// CONCATENATED MODULE: ./build/compiled/diagnose/causes/elf-build-id.js
+
 
 
 
@@ -3197,7 +2831,7 @@ const inOwnLibrary = {
     names: LIBRARY,
     hazards(sample, subject) {
         const { name, bytes } = sample;
-        const elf = readElf(bytes);
+        const elf = (0,formats_elf/* readElf */.oU)(bytes);
         // Dart's is a hash of the finished library, so it only follows the rest.
         if (elf.buildIds.length === 0 || name.endsWith('/libapp.so') || !isOwnLibrary(sample, subject))
             return [];
@@ -3215,10 +2849,22 @@ const elfBuildId = {
     code: 'elf-build-id',
     title: 'Another build ID',
     probes: [inOwnLibrary],
-    inEntry(entry) {
-        if (!(0,base_sides/* onBoth */.XQ)(entry, isElf))
+    mendContent(key, { reference }) {
+        if (!(0,formats_elf/* isElf */.aB)(reference))
             return undefined;
-        const files = (0,base_sides/* both */.WP)(entry, readElf);
+        const ids = (0,formats_elf/* readElf */.oU)(reference)
+            .buildIds.filter(({ length }) => length <= mends/* BUILD_IDS */.I8.size)
+            .slice(0, mends/* BUILD_IDS */.I8.count);
+        return {
+            code: 'elf-build-id',
+            key,
+            ids: ids.map(({ offset, length }) => BigInt(`0x0${reference.toString('hex', offset, offset + length)}`)),
+        };
+    },
+    inEntry(entry) {
+        if (!(0,base_sides/* onBoth */.XQ)(entry, formats_elf/* isElf */.aB))
+            return undefined;
+        const files = (0,base_sides/* both */.WP)(entry, formats_elf/* readElf */.oU);
         return differsInBuildIdAlone(files) ? [buildIdFinding(entry.name, files, false)] : undefined;
     },
 };
@@ -3320,7 +2966,7 @@ const FIXES = {
     engine: 'Flutter brings this library prebuilt. Use one Flutter SDK and one build mode on both sides.',
 };
 function aboutCompilers(comment) {
-    const own = (0,base_sides/* exclusive */.jC)((0,base_sides/* both */.WP)(comment, ({ bytes }) => toolsIn(bytes)));
+    const own = (0,base_sides/* exclusive */.jC)((0,base_sides/* both */.WP)(comment, ({ bytes }) => (0,formats_elf/* toolsIn */.ji)(bytes)));
     const names = (0,base_sides/* contrast */.v2)((0,base_sides/* both */.WP)(own, ([name]) => (name ? `"${name}"` : 'no other')));
     const isOneNdk = own.build.length > 0 && (0,base_sides/* areEqualBy */.c_)(own, (list) => list.join().replace(HOST_FLAGS, ''));
     return isOneNdk
@@ -3366,7 +3012,7 @@ function sectionsFinding(entry, { changed, only }, comparison, moved) {
         ? (0,diagnose_diff/* byteDiff */.I$)(entry)
         : (0,diagnose_diff/* bounded */.Mm)(others
             .slice(0, 12)
-            .flatMap((section) => (0,diagnose_diff/* byteDiff */.I$)(bytesOf(section), `${section.name} (${(0,causes_content/* sizesOf */.gN)((0,base_sides/* both */.WP)(bytesOf(section), ({ length }) => length))})`)));
+            .flatMap((section) => (0,diagnose_diff/* byteDiff */.I$)(bytesOf(section), `${section.name} (${(0,content/* sizesOf */.gN)((0,base_sides/* both */.WP)(bytesOf(section), ({ length }) => length))})`)));
     if (movesAddresses(moved))
         sentences.push('A path of another length also moves addresses, so mend the path first and check again.');
     return (0,base_findings/* error */.z3)('elf-sections', sentences.filter(Boolean).join(' '), {
@@ -3400,9 +3046,9 @@ function bySections(entry, files, comparison) {
     ];
 }
 function otherLibrary(entry, comparison) {
-    if (!(0,base_sides/* onBoth */.XQ)(entry, isElf))
+    if (!(0,base_sides/* onBoth */.XQ)(entry, formats_elf/* isElf */.aB))
         return undefined;
-    const files = (0,base_sides/* both */.WP)(entry, readElf);
+    const files = (0,base_sides/* both */.WP)(entry, formats_elf/* readElf */.oU);
     if (differsInBuildIdAlone(files))
         return undefined;
     const findings = comparison.prove(entry.name, entry, buildIdPlaces(files)) ??
@@ -3485,7 +3131,7 @@ async function renamed(comparison) {
     const { archives, entries, shared } = comparison;
     for (const pair of counterparts(comparison)) {
         const { reference, build } = pair;
-        const digestOn = (side) => (0,content/* digestEntry */.H4)(archives[side].source, pair[side], ['sha256'], shared.control.signal);
+        const digestOn = (side) => (0,zip_content/* digestEntry */.H4)(archives[side].source, pair[side], ['sha256'], shared.control.signal);
         const { value: isSame } = await (0,unsound/* orFinding */.X)(async () => String(await digestOn('reference')) === String(await digestOn('build')));
         const isResource = comparison.once(resource_names/* resourcesOf */.F3).reference?.files.has(reference.name);
         if (isSame === undefined || (!isSame && !isResource))
@@ -3571,7 +3217,7 @@ function otherBundle(entry, comparison) {
     // An address or a sentence tells more than a minified name.
     const telling = (0,base_sides/* both */.WP)(own, (strings) => strings.toSorted((a, b) => Math.min(b.length, 20) - Math.min(a.length, 20)));
     const evidence = (0,text_parts/* describeOwn */.U3)(telling, reference && build ? 'string' : 'text') ||
-        `${reference && build ? 'Both have the same strings; the' : 'The'} bytecode differs (${(0,causes_content/* sizesOf */.gN)((0,base_sides/* both */.WP)(entry, ({ length }) => length))}).`;
+        `${reference && build ? 'Both have the same strings; the' : 'The'} bytecode differs (${(0,content/* sizesOf */.gN)((0,base_sides/* both */.WP)(entry, ({ length }) => length))}).`;
     const diff = comparison.diff(() => (0,diagnose_diff/* bounded */.Mm)(base_sides/* SIDES */.BV.flatMap((side) => telling[side]
         .slice(0, 25)
         .map((text) => (side === 'build' ? '+' : '-') + JSON.stringify(text)))));
@@ -3587,6 +3233,8 @@ const jsBundle = {
 };
 
 ;// CONCATENATED MODULE: ./build/compiled/diagnose/causes/line-endings.js
+
+
 
 
 
@@ -3628,25 +3276,41 @@ function otherLineEndings(entry, texts) {
     });
 }
 const CRLF_TITLE = 'CRLF in generated text';
+const line_endings_SERVICES = 'META-INF/services/';
+const MOST_SERVICES = 32;
+/** A build on Windows writes CRLF into every list, and comments into none. */
+function cameWithLibrary(list, { apk, app }) {
+    if (app && list.includes(`${app.package}.`))
+        return false;
+    const hasLf = (entry) => {
+        const { content } = (0,zip_content/* readContent */.c_)(apk.source, entry, 'manifest');
+        return content.includes(LF) && !content.includes(CR);
+    };
+    const lists = apk.entries.filter(({ key, size }) => key.startsWith(line_endings_SERVICES) && size < limits/* MIB */.D6);
+    return (list.includes('#') ||
+        (lineEndingsOf(list) === 'CRLF' && lists.slice(0, MOST_SERVICES).some(hasLf)));
+}
 const inGeneratedText = {
     names: /^META-INF\/(services\/.|version-control-info\.|com\/android\/build\/gradle\/)|^kotlin-tooling-metadata\.json$/,
     largest: limits/* MIB */.D6,
-    hazards({ name, bytes }) {
-        // The build writes no comments, so a list that has one came with a library.
-        if (!bytes.includes('\r\n') || bytes.includes('#'))
+    hazards({ name, bytes }, subject) {
+        if (!bytes.includes('\r\n'))
             return [];
-        const message = `Its lines end in ${lineEndingsOf(bytes)}. The build writes or joins this file, and on Linux its own lines end in LF.`;
+        const message = `Its lines end in ${lineEndingsOf(bytes)}.`;
+        const details = { entry: name, title: CRLF_TITLE, fix: crlfFix(false) };
         return [
-            (0,base_findings/* warning */.$e)('line-endings', message, { entry: name, title: CRLF_TITLE, fix: crlfFix(false) }),
+            name.startsWith(line_endings_SERVICES) && cameWithLibrary(bytes, subject)
+                ? (0,base_findings/* notice */.lm)('line-endings', `${message} That matters only if it is your own file, and not a library's.`, details)
+                : (0,base_findings/* warning */.$e)('line-endings', `${message} The build writes or joins this file, and on Linux its own lines end in LF.`, details),
         ];
     },
 };
 /** Protocols need CRLF and SQL does not: Room copies a query as its source file has it. */
 const QUERY = /^\s*(select\s[^]*\sfrom|insert\s[^]*into|update\s[^]*\sset|delete\s+from|create\s+(table|view|trigger|index))\s/i;
 const inQueries = {
-    names: APP_DEX,
+    names: dex_markers/* APP_DEX */.qT,
     hazards({ name, bytes }) {
-        const query = dexFilesIn(bytes)
+        const query = (0,dex_file/* dexFilesIn */._J)(bytes)
             .flatMap((dex) => dex.stringsWith('\r\n'))
             .find((text) => QUERY.test(text.slice(0, 2000)));
         if (query === undefined)
@@ -3661,6 +3325,11 @@ const lineEndings = {
     code: 'line-endings',
     title: 'Other line endings',
     probes: [inGeneratedText, inQueries],
+    mendContent(key, texts) {
+        if (!(0,base_sides/* onBoth */.XQ)(texts, text_parts/* isText */.KH))
+            return undefined;
+        return { code: 'line-endings', key, to: texts.reference.includes('\r\n') ? 'CRLF' : 'LF' };
+    },
     inText: {
         at({ reference, build }, places) {
             const lengths = {
@@ -3724,6 +3393,8 @@ const lineOrder = {
     inEntry: reordered,
 };
 
+// EXTERNAL MODULE: external "node:zlib"
+var external_node_zlib_ = __webpack_require__(38522);
 // EXTERNAL MODULE: ./node_modules/pngjs/lib/png.js
 var png = __webpack_require__(10359);
 ;// CONCATENATED MODULE: ./build/compiled/formats/png.js
@@ -3805,7 +3476,7 @@ function otherImage(entry, comparison) {
         return undefined;
     const images = (0,base_sides/* both */.WP)(entry, readPng);
     const changed = (message) => [
-        (0,base_findings/* error */.z3)('content', message, { entry: entry.name, fix: causes_content/* REBUILD_CLEAN */.IW }),
+        (0,base_findings/* error */.z3)('content', message, { entry: entry.name, fix: content/* REBUILD_CLEAN */.IW }),
     ];
     const sizes = (0,base_sides/* both */.WP)(images, ({ width, height }) => `${width}×${height}`);
     if (!(0,base_sides/* areEqual */.t7)(sizes))
@@ -3818,7 +3489,7 @@ function otherImage(entry, comparison) {
     }
     if (!(0,base_sides/* areEqual */.t7)((0,base_sides/* both */.WP)(images, otherData)))
         return [
-            (0,causes_content/* changedBytes */.eb)(entry, comparison, 'The pixels are the same, but other data in the image differs'),
+            (0,content/* changedBytes */.eb)(entry, comparison, 'The pixels are the same, but other data in the image differs'),
         ];
     const encodings = (0,base_sides/* both */.WP)(images, ({ encoding, chunks }, side) => {
         const extras = new Set(chunks.map(({ type }) => type).filter((type) => /^[a-z]/.test(type)));
@@ -3843,13 +3514,8 @@ const pngEncoding = {
 
 
 
-function mapIdIn(dex) {
-    const at = dex.indexOf('"pg-map-id":"');
-    const start = at >= 0 ? at : dex.indexOf('r8-map-id-');
-    return start < 0 ? undefined : dex.toString('latin1', start, start + 96).match(MAP_ID)?.[0];
-}
 function otherMapId(entry, files, symptomOf) {
-    const ids = (0,base_sides/* contrast */.v2)((0,base_sides/* both */.WP)(files, (bytes) => mapIdIn(bytes) ?? 'none'));
+    const ids = (0,base_sides/* contrast */.v2)((0,base_sides/* both */.WP)(files, (bytes) => (0,dex_markers/* mapIdsIn */.G3)(bytes)[0]?.id ?? 'none'));
     if (symptomOf)
         return (0,base_findings/* error */.z3)('r8-map-id', `R8's map ID is a hash of all the code, so it follows ${symptomOf}: ${ids}.`, { entry, symptomOf, fix: 'Mend the code first.' });
     return (0,base_findings/* error */.z3)('r8-map-id', `Only R8's map ID differs: ${ids}. The code is the same, but the two mapping files are not.`, {
@@ -3860,13 +3526,21 @@ function otherMapId(entry, files, symptomOf) {
 const r8MapId = {
     code: 'r8-map-id',
     title: 'Another R8 map ID',
+    mendContent(key, { reference }) {
+        const [id] = (0,dex_file/* isDex */.ST)(reference)
+            ? (0,dex_markers/* mapIdsIn */.G3)(reference)
+                .map((place) => place.id)
+                .sort((a, b) => b.length - a.length)
+            : [];
+        return id ? { code: 'r8-map-id', key, id: BigInt(`0x${id}`), digits: id.length } : undefined;
+    },
     inPair(comparison) {
         const code = comparison.once(appCodeOf);
         return comparison.entries.changed
             .filter(({ build }) => code?.mapIdOnly.includes(build.name))
             .map((pair) => otherMapId(pair.build.name, comparison.contentsOf(pair), code?.entries[0]));
     },
-    inEntry: (entry) => (0,base_sides/* onBoth */.XQ)(entry, isDex) && differsInMapIdAlone(entry)
+    inEntry: (entry) => (0,base_sides/* onBoth */.XQ)(entry, dex_file/* isDex */.ST) && differsInMapIdAlone(entry)
         ? [otherMapId(entry.name, entry)]
         : undefined,
 };
@@ -3884,7 +3558,7 @@ var resource_table = __webpack_require__(74494);
 const buildConfigOf = (0,base_bytes/* memoized */.x)((bytes) => {
     if (!bytes.includes('APPLICATION_ID'))
         return [];
-    return dexFilesIn(bytes).flatMap((dex) => {
+    return (0,dex_file/* dexFilesIn */._J)(bytes).flatMap((dex) => {
         const tokens = new Tokens(dex);
         const constants = [];
         for (let number = 0; number < dex.count('class'); number++) {
@@ -3978,7 +3652,7 @@ const PROBES = [
         names: /^resources\.arsc$/,
         hazards: ({ name, bytes }) => madeUpIn(name, (0,resource_table/* stringResources */.v)(bytes, 'crashlytics').join('\n')),
     },
-    { names: APP_DEX, hazards: ({ name, bytes }) => madeUpIn(name, buildConfigOf(bytes).join('\n')) },
+    { names: dex_markers/* APP_DEX */.qT, hazards: ({ name, bytes }) => madeUpIn(name, buildConfigOf(bytes).join('\n')) },
 ];
 const randomId = {
     code: 'random-id',
@@ -4221,7 +3895,7 @@ const timestamp_inGeneratedText = {
     },
 };
 const inBuildConfig = {
-    names: APP_DEX,
+    names: dex_markers/* APP_DEX */.qT,
     hazards: ({ name, bytes }) => buildConfigOf(bytes)
         .filter((line) => dateAfter((before) => BUILD_TIME_KEY.test(before) || /^TIMESTAMP = $/.test(before), line))
         .map((line) => dateHazard(name, `the date of the build in BuildConfig.${line}`, base_bytes/* NO_BYTES */.CR)),
@@ -4331,7 +4005,7 @@ function otherCommit(entry, comparison) {
         .join('\n')));
     return (0,base_sides/* areEqual */.t7)(rest)
         ? [finding]
-        : [finding, (0,causes_content/* changedText */.m8)({ name: entry.name, ...rest }, comparison)];
+        : [finding, (0,content/* changedText */.m8)({ name: entry.name, ...rest }, comparison)];
 }
 function leftOut(side, { name, size }, comparison) {
     const entry = name === apk_revision/* VCS_INFO_ENTRY */.z_ && size < limits/* MIB */.D6 ? comparison.archives[side].byKey.get(name) : undefined;
@@ -4451,7 +4125,7 @@ const CAUSES = [
     randomId,
     pngEncoding,
     baselineProfile,
-    causes_content/* content */.Qs,
+    content/* content */.Qs,
     compression,
     entry_order/* entryOrder */.T7,
     zip_metadata/* zipMetadata */.G,
@@ -4573,6 +4247,19 @@ const entryOrder = {
     code: 'entry-order',
     title: 'Entries in another order',
     inPair: otherOrder,
+    mendPackaging(comparison) {
+        if (otherOrder(comparison).length === 0)
+            return [];
+        const { reference, build } = comparison.archives;
+        const keysOf = (entries) => entries.flatMap(({ key }) => build.byKey.get(key)?.key ?? []);
+        return [
+            {
+                code: 'entry-order',
+                inFile: keysOf(reference.inFileOrder),
+                inDirectory: keysOf(reference.entries),
+            },
+        ];
+    },
 };
 
 
@@ -4680,12 +4367,14 @@ function packagingPayloads({ archives, entries }) {
 /* harmony export */ });
 /* harmony import */ var _base_bytes_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(65353);
 /* harmony import */ var _base_findings_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(89730);
-/* harmony import */ var _base_sides_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(28434);
-/* harmony import */ var _base_words_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(50987);
-/* harmony import */ var _io_source_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(78642);
-/* harmony import */ var _zip_extra_field_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(66145);
-/* harmony import */ var _zip_records_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(94836);
-/* harmony import */ var _entry_order_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(37945);
+/* harmony import */ var _base_mends_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(98667);
+/* harmony import */ var _base_sides_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(28434);
+/* harmony import */ var _base_words_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(50987);
+/* harmony import */ var _io_source_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(78642);
+/* harmony import */ var _zip_extra_field_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(66145);
+/* harmony import */ var _zip_records_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(94836);
+/* harmony import */ var _entry_order_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(37945);
+
 
 
 
@@ -4696,25 +4385,25 @@ function packagingPayloads({ archives, entries }) {
 
 const TIME_FIELDS = [0x5455, 0x5855, 0x000a];
 const at = (header, offset, size) => (headers) => headers[header].subarray(offset, offset + size);
-const asNumber = (bytes) => (0,_base_words_js__WEBPACK_IMPORTED_MODULE_2__/* .hex */ .uh)(bytes.readUIntLE(0, bytes.length), bytes.length * 2);
-const asDate = (bytes) => (0,_zip_records_js__WEBPACK_IMPORTED_MODULE_5__/* .spellDosDate */ .PL)(bytes.readUInt32LE());
-const asBytes = (bytes) => (bytes.length === 0 ? 'empty' : (0,_base_words_js__WEBPACK_IMPORTED_MODULE_2__/* .preview */ .VH)(bytes));
+const asNumber = (bytes) => (0,_base_words_js__WEBPACK_IMPORTED_MODULE_3__/* .hex */ .uh)(bytes.readUIntLE(0, bytes.length), bytes.length * 2);
+const asDate = (bytes) => (0,_zip_records_js__WEBPACK_IMPORTED_MODULE_6__/* .spellDosDate */ .PL)(bytes.readUInt32LE());
+const asBytes = (bytes) => (bytes.length === 0 ? 'empty' : (0,_base_words_js__WEBPACK_IMPORTED_MODULE_3__/* .preview */ .VH)(bytes));
 /** Padding is regenerated and stray bytes are reported as such, so neither counts here. */
-const fieldsOf = (0,_base_bytes_js__WEBPACK_IMPORTED_MODULE_0__/* .memoized */ .x)((extra) => Buffer.concat((0,_zip_extra_field_js__WEBPACK_IMPORTED_MODULE_4__/* .dataParts */ .H1)(extra)
-    .filter((part) => !(0,_zip_extra_field_js__WEBPACK_IMPORTED_MODULE_4__/* .strayPart */ .tJ)(part))
+const fieldsOf = (0,_base_bytes_js__WEBPACK_IMPORTED_MODULE_0__/* .memoized */ .x)((extra) => Buffer.concat((0,_zip_extra_field_js__WEBPACK_IMPORTED_MODULE_5__/* .dataParts */ .H1)(extra)
+    .filter((part) => !(0,_zip_extra_field_js__WEBPACK_IMPORTED_MODULE_5__/* .strayPart */ .tJ)(part))
     .map(({ bytes }) => bytes)));
 const FIELDS = [
-    ['date', at('central', _zip_records_js__WEBPACK_IMPORTED_MODULE_5__/* .CENTRAL */ .w8.dosDateTime, 4), asDate],
-    ['date', at('local', _zip_records_js__WEBPACK_IMPORTED_MODULE_5__/* .LOCAL */ .G8.dosDateTime, 4), asDate],
-    ['flags', at('central', _zip_records_js__WEBPACK_IMPORTED_MODULE_5__/* .CENTRAL */ .w8.flags, 2), asNumber],
-    ['flags', at('local', _zip_records_js__WEBPACK_IMPORTED_MODULE_5__/* .LOCAL */ .G8.flags, 2), asNumber],
-    ['needed ZIP version', at('central', _zip_records_js__WEBPACK_IMPORTED_MODULE_5__/* .CENTRAL */ .w8.version, 2), asNumber],
-    ['needed ZIP version', at('local', _zip_records_js__WEBPACK_IMPORTED_MODULE_5__/* .LOCAL */ .G8.version, 2), asNumber],
+    ['date', at('central', _zip_records_js__WEBPACK_IMPORTED_MODULE_6__/* .CENTRAL */ .w8.dosDateTime, 4), asDate],
+    ['date', at('local', _zip_records_js__WEBPACK_IMPORTED_MODULE_6__/* .LOCAL */ .G8.dosDateTime, 4), asDate],
+    ['flags', at('central', _zip_records_js__WEBPACK_IMPORTED_MODULE_6__/* .CENTRAL */ .w8.flags, 2), asNumber],
+    ['flags', at('local', _zip_records_js__WEBPACK_IMPORTED_MODULE_6__/* .LOCAL */ .G8.flags, 2), asNumber],
+    ['needed ZIP version', at('central', _zip_records_js__WEBPACK_IMPORTED_MODULE_6__/* .CENTRAL */ .w8.version, 2), asNumber],
+    ['needed ZIP version', at('local', _zip_records_js__WEBPACK_IMPORTED_MODULE_6__/* .LOCAL */ .G8.version, 2), asNumber],
     ['extra field', ({ entry }) => fieldsOf(entry.centralExtra), asBytes],
     ['extra field', ({ entry }) => fieldsOf(entry.localExtra), asBytes],
-    ['creator version', at('central', _zip_records_js__WEBPACK_IMPORTED_MODULE_5__/* .CENTRAL */ .w8.madeBy, 2), asNumber],
-    ['file attributes', at('central', _zip_records_js__WEBPACK_IMPORTED_MODULE_5__/* .CENTRAL */ .w8.externalAttributes, 4), asNumber],
-    ['internal attributes', at('central', _zip_records_js__WEBPACK_IMPORTED_MODULE_5__/* .CENTRAL */ .w8.disk, 4), asNumber],
+    ['creator version', at('central', _zip_records_js__WEBPACK_IMPORTED_MODULE_6__/* .CENTRAL */ .w8.madeBy, 2), asNumber],
+    ['file attributes', at('central', _zip_records_js__WEBPACK_IMPORTED_MODULE_6__/* .CENTRAL */ .w8.externalAttributes, 4), asNumber],
+    ['internal attributes', at('central', _zip_records_js__WEBPACK_IMPORTED_MODULE_6__/* .CENTRAL */ .w8.disk, 4), asNumber],
     ['comment', ({ entry }) => entry.comment, asBytes],
     [
         'data descriptor',
@@ -4726,61 +4415,61 @@ const FIELDS = [
         ({ entry }) => (entry.localMethod === entry.method ? _base_bytes_js__WEBPACK_IMPORTED_MODULE_0__/* .NO_BYTES */ .CR : (0,_base_bytes_js__WEBPACK_IMPORTED_MODULE_0__/* .u16 */ .NX)(entry.localMethod)),
         (bytes) => (bytes.length > 0 ? asNumber(bytes) : "the directory's"),
     ],
-    ['CRC in the local header', at('local', _zip_records_js__WEBPACK_IMPORTED_MODULE_5__/* .LOCAL */ .G8.crc, 4), asNumber],
+    ['CRC in the local header', at('local', _zip_records_js__WEBPACK_IMPORTED_MODULE_6__/* .LOCAL */ .G8.crc, 4), asNumber],
 ];
 /** The usual case, told without a look at each field. */
 function haveSameHeaders({ reference, build }) {
     const isSameRecord = (start, end) => reference.central.subarray(start, end).equals(build.central.subarray(start, end));
     return (reference.local
-        .subarray(0, _zip_records_js__WEBPACK_IMPORTED_MODULE_5__/* .LOCAL */ .G8.extraLength)
-        .equals(build.local.subarray(0, _zip_records_js__WEBPACK_IMPORTED_MODULE_5__/* .LOCAL */ .G8.extraLength)) &&
-        isSameRecord(0, _zip_records_js__WEBPACK_IMPORTED_MODULE_5__/* .CENTRAL */ .w8.offset) &&
-        isSameRecord(_zip_records_js__WEBPACK_IMPORTED_MODULE_5__/* .CENTRAL */ .w8.size) &&
+        .subarray(0, _zip_records_js__WEBPACK_IMPORTED_MODULE_6__/* .LOCAL */ .G8.extraLength)
+        .equals(build.local.subarray(0, _zip_records_js__WEBPACK_IMPORTED_MODULE_6__/* .LOCAL */ .G8.extraLength)) &&
+        isSameRecord(0, _zip_records_js__WEBPACK_IMPORTED_MODULE_6__/* .CENTRAL */ .w8.offset) &&
+        isSameRecord(_zip_records_js__WEBPACK_IMPORTED_MODULE_6__/* .CENTRAL */ .w8.size) &&
         fieldsOf(reference.entry.localExtra).equals(fieldsOf(build.entry.localExtra)) &&
         reference.entry.end - reference.entry.dataOffset === build.entry.end - build.entry.dataOffset);
 }
 /** Inside an archive that the app ships, a date is part of the app. Extra fields repeat it. */
 function nestedDate(headers, differences) {
     const withoutTimes = ({ entry }) => [entry.localExtra, entry.centralExtra]
-        .flatMap(_zip_extra_field_js__WEBPACK_IMPORTED_MODULE_4__/* .dataParts */ .H1)
+        .flatMap(_zip_extra_field_js__WEBPACK_IMPORTED_MODULE_5__/* .dataParts */ .H1)
         .map(({ id = 0, bytes }) => (TIME_FIELDS.includes(id) ? id : bytes.toString('hex')))
         .join();
     const isDateAlone = differences.has('date') &&
         differences.size ===
-            (differences.has('extra field') && (0,_base_sides_js__WEBPACK_IMPORTED_MODULE_7__/* .areEqualBy */ .c_)(headers, withoutTimes) ? 2 : 1);
+            (differences.has('extra field') && (0,_base_sides_js__WEBPACK_IMPORTED_MODULE_8__/* .areEqualBy */ .c_)(headers, withoutTimes) ? 2 : 1);
     if (!isDateAlone)
         return undefined;
-    const dates = (0,_base_sides_js__WEBPACK_IMPORTED_MODULE_7__/* .both */ .WP)(headers, ({ entry }) => (0,_zip_records_js__WEBPACK_IMPORTED_MODULE_5__/* .spellDosDate */ .PL)(entry.dosDateTime));
-    return (0,_base_findings_js__WEBPACK_IMPORTED_MODULE_1__/* .error */ .z3)('timestamp', `The content is the same, but it is dated ${(0,_base_sides_js__WEBPACK_IMPORTED_MODULE_7__/* .contrast */ .v2)(dates)}.`, {
+    const dates = (0,_base_sides_js__WEBPACK_IMPORTED_MODULE_8__/* .both */ .WP)(headers, ({ entry }) => (0,_zip_records_js__WEBPACK_IMPORTED_MODULE_6__/* .spellDosDate */ .PL)(entry.dosDateTime));
+    return (0,_base_findings_js__WEBPACK_IMPORTED_MODULE_1__/* .error */ .z3)('timestamp', `The content is the same, but it is dated ${(0,_base_sides_js__WEBPACK_IMPORTED_MODULE_8__/* .contrast */ .v2)(dates)}.`, {
         entry: headers.build.entry.name,
-        fix: _entry_order_js__WEBPACK_IMPORTED_MODULE_6__/* .NESTED_FIX */ .mB,
+        fix: _entry_order_js__WEBPACK_IMPORTED_MODULE_7__/* .NESTED_FIX */ .mB,
     });
 }
 /** For entries whose content is the same. */
 function otherHeaders({ archives, apks }, pair) {
-    const headers = (0,_base_sides_js__WEBPACK_IMPORTED_MODULE_7__/* .both */ .WP)(pair, (entry, side) => ({
+    const headers = (0,_base_sides_js__WEBPACK_IMPORTED_MODULE_8__/* .both */ .WP)(pair, (entry, side) => ({
         entry,
-        local: (0,_io_source_js__WEBPACK_IMPORTED_MODULE_3__/* .readBytes */ .io)(archives[side].source, entry.offset, _zip_records_js__WEBPACK_IMPORTED_MODULE_5__/* .LOCAL */ .G8.size),
+        local: (0,_io_source_js__WEBPACK_IMPORTED_MODULE_4__/* .readBytes */ .io)(archives[side].source, entry.offset, _zip_records_js__WEBPACK_IMPORTED_MODULE_6__/* .LOCAL */ .G8.size),
         central: entry.record,
     }));
     if (haveSameHeaders(headers))
         return [];
     const differences = new Map();
     for (const [name, read, spell] of FIELDS) {
-        const values = (0,_base_sides_js__WEBPACK_IMPORTED_MODULE_7__/* .both */ .WP)(headers, read);
-        if (!differences.has(name) && !(0,_base_sides_js__WEBPACK_IMPORTED_MODULE_7__/* .areEqual */ .t7)(values))
-            differences.set(name, `${name}: ${(0,_base_sides_js__WEBPACK_IMPORTED_MODULE_7__/* .contrast */ .v2)((0,_base_sides_js__WEBPACK_IMPORTED_MODULE_7__/* .both */ .WP)(values, spell))}`);
+        const values = (0,_base_sides_js__WEBPACK_IMPORTED_MODULE_8__/* .both */ .WP)(headers, read);
+        if (!differences.has(name) && !(0,_base_sides_js__WEBPACK_IMPORTED_MODULE_8__/* .areEqual */ .t7)(values))
+            differences.set(name, `${name}: ${(0,_base_sides_js__WEBPACK_IMPORTED_MODULE_8__/* .contrast */ .v2)((0,_base_sides_js__WEBPACK_IMPORTED_MODULE_8__/* .both */ .WP)(values, spell))}`);
     }
     if (differences.size === 0)
         return [];
     const dated = apks ? undefined : nestedDate(headers, differences);
     if (dated)
         return [dated];
-    const message = `The content is the same, but the ZIP headers are not (${[...differences.values()].slice(0, 3).join('; ')}${differences.size > 3 ? `; also ${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_2__/* .listOf */ .c3)([...differences.keys()].slice(3))}` : ''}).`;
+    const message = `The content is the same, but the ZIP headers are not (${[...differences.values()].slice(0, 3).join('; ')}${differences.size > 3 ? `; also ${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_3__/* .listOf */ .c3)([...differences.keys()].slice(3))}` : ''}).`;
     return [
         (0,_base_findings_js__WEBPACK_IMPORTED_MODULE_1__/* .error */ .z3)('zip-metadata', message, {
             entry: pair.build.name,
-            fix: apks ? _entry_order_js__WEBPACK_IMPORTED_MODULE_6__/* .PACKAGING_FIX */ .mK : _entry_order_js__WEBPACK_IMPORTED_MODULE_6__/* .NESTED_FIX */ .mB,
+            fix: apks ? _entry_order_js__WEBPACK_IMPORTED_MODULE_7__/* .PACKAGING_FIX */ .mK : _entry_order_js__WEBPACK_IMPORTED_MODULE_7__/* .NESTED_FIX */ .mB,
         }),
     ];
 }
@@ -4792,12 +4481,22 @@ function otherZipStructure({ archives }) {
         : 'their ZIP structure differs';
     return (0,_base_findings_js__WEBPACK_IMPORTED_MODULE_1__/* .error */ .z3)('zip-metadata', `Every entry is the same, but ${detail}.`, {
         title: zipMetadata.title,
-        fix: _entry_order_js__WEBPACK_IMPORTED_MODULE_6__/* .PACKAGING_FIX */ .mK,
+        fix: _entry_order_js__WEBPACK_IMPORTED_MODULE_7__/* .PACKAGING_FIX */ .mK,
     });
+}
+function headerMend({ reference, build }) {
+    const fields = Object.entries(_base_mends_js__WEBPACK_IMPORTED_MODULE_2__/* .HEADER_FIELDS */ .WY).flatMap(([name, { central, size }]) => {
+        const value = reference.record.readUIntLE(central, size);
+        return value === build.record.readUIntLE(central, size) ? [] : [[name, value]];
+    });
+    return fields.length > 0
+        ? [{ code: 'zip-metadata', key: build.key, fields: Object.fromEntries(fields) }]
+        : [];
 }
 const zipMetadata = {
     code: 'zip-metadata',
     title: 'ZIP headers differ',
+    mendPackaging: ({ entries }) => entries.same.flatMap(headerMend),
     inPair: (comparison) => comparison.entries.same.flatMap((pair) => otherHeaders(comparison, pair)),
 };
 
@@ -5189,7 +4888,7 @@ function fileLabels(comparison) {
 /* harmony import */ var _base_limits_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(90316);
 /* harmony import */ var _io_scan_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(54334);
 /* harmony import */ var _zip_content_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(60359);
-/* harmony import */ var _cause_list_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(52934);
+/* harmony import */ var _cause_list_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(44124);
 
 
 
@@ -5410,6 +5109,334 @@ function describeOwn(own, what = 'string') {
 
 /***/ }),
 
+/***/ 35041:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Ij: () => (/* binding */ DexFile),
+/* harmony export */   ST: () => (/* binding */ isDex),
+/* harmony export */   WB: () => (/* binding */ javaName),
+/* harmony export */   _J: () => (/* binding */ dexFilesIn),
+/* harmony export */   lg: () => (/* binding */ NO_INDEX),
+/* harmony export */   xI: () => (/* binding */ DEX_CHECKSUMS)
+/* harmony export */ });
+/* harmony import */ var _base_byte_reader_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(452);
+/* harmony import */ var _base_failures_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(12991);
+/* harmony import */ var _modified_utf8_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(5068);
+
+
+
+/** Where the header keeps each table's size and offset, and how large the table's items are. */
+const TABLES = {
+    string: { header: 56, itemSize: 4 },
+    type: { header: 64, itemSize: 4 },
+    proto: { header: 72, itemSize: 12 },
+    field: { header: 80, itemSize: 8 },
+    method: { header: 88, itemSize: 8 },
+    class: { header: 96, itemSize: 32 },
+};
+const MAP_OFFSET_AT = 52;
+const MAPPED_TABLES = {
+    callSite: { type: 7, itemSize: 4 },
+    methodHandle: { type: 8, itemSize: 8 },
+};
+const HEADER_SIZE = 0x70;
+const FILE_SIZE_AT = 32;
+const FIRST_CONTAINER_VERSION = '041';
+const MOST_IN_A_CONTAINER = 256;
+const MOST_PARAMETERS = 255;
+const NO_INDEX = 0xffffffff;
+/** The checksum and the SHA-1, which change with any other byte. */
+const DEX_CHECKSUMS = { start: 8, end: 32 };
+function isDex(bytes) {
+    return bytes.length >= HEADER_SIZE && /^dex\n\d{3}\0$/.test(bytes.toString('latin1', 0, 8));
+}
+/** A DEX file's pools, with every index resolved to the text that it stands for. */
+class DexFile {
+    /** @param start where its header lies. In a container, offsets still count from the container's start. */
+    constructor(bytes, start = 0, size = bytes.length) {
+        this.bytes = bytes;
+        this.tables = new Map();
+        if (!isDex(bytes.subarray(start)))
+            throw new _base_failures_js__WEBPACK_IMPORTED_MODULE_1__/* .Malformed */ .sG('it is not a DEX file');
+        this.budget = size * 48 + 100_000;
+        const addTable = (name, reader, itemSize) => {
+            const [count, offset] = [reader.u32(), reader.u32()];
+            this.at(offset).skip(count * itemSize);
+            this.tables.set(name, {
+                count,
+                offset,
+                itemSize,
+                cache: new Array(count),
+            });
+        };
+        for (const [name, { header, itemSize }] of Object.entries(TABLES))
+            addTable(name, this.at(start + header), itemSize);
+        const map = this.at(this.at(start + MAP_OFFSET_AT).u32());
+        for (let left = map.u32(); left > 0; left--) {
+            const item = new _base_byte_reader_js__WEBPACK_IMPORTED_MODULE_0__/* .ByteReader */ .k(map.take(12));
+            const type = item.u32() & 0xffff;
+            const known = Object.entries(MAPPED_TABLES).find(([, table]) => table.type === type);
+            if (known)
+                addTable(known[0], item, known[1].itemSize);
+        }
+    }
+    at(offset) {
+        return new _base_byte_reader_js__WEBPACK_IMPORTED_MODULE_0__/* .ByteReader */ .k(this.bytes, offset);
+    }
+    spend(work) {
+        this.budget -= work;
+        if (this.budget < 0)
+            throw new _base_failures_js__WEBPACK_IMPORTED_MODULE_1__/* .Malformed */ .sG('it unfolds to far more than its size');
+    }
+    count(name) {
+        return this.tables.get(name)?.count ?? 0;
+    }
+    item(name, index) {
+        const table = this.tables.get(name);
+        if (!table || index >= table.count)
+            throw new _base_failures_js__WEBPACK_IMPORTED_MODULE_1__/* .Malformed */ .sG(`${name} ${index} does not exist`);
+        return this.at(table.offset + index * table.itemSize);
+    }
+    cached(name, index, read) {
+        const cache = this.tables.get(name)?.cache;
+        let text = cache?.[index];
+        if (text === undefined) {
+            text = read(this.item(name, index));
+            this.spend(text.length);
+            if (cache)
+                cache[index] = text;
+        }
+        return text;
+    }
+    string(index) {
+        return this.cached('string', index, (item) => {
+            const data = this.at(item.u32());
+            data.uleb128();
+            return (0,_modified_utf8_js__WEBPACK_IMPORTED_MODULE_2__/* .decodeModifiedUtf8 */ .v)(this.bytes, data.skip(this.bytes.indexOf(0, data.position) - data.position), data.position);
+        });
+    }
+    strings() {
+        return Array.from({ length: this.count('string') }, (_, index) => this.string(index));
+    }
+    type(index) {
+        return this.cached('type', index, (item) => this.string(item.u32()));
+    }
+    typeList(offset, most = 0xffff) {
+        if (offset === 0)
+            return [];
+        const list = this.at(offset);
+        const length = list.u32();
+        if (length > most)
+            throw new _base_failures_js__WEBPACK_IMPORTED_MODULE_1__/* .Malformed */ .sG('a list of types is too long');
+        const types = Array.from({ length }, () => this.type(list.u16()));
+        this.spend(types.reduce((sum, type) => sum + type.length, 0));
+        return types;
+    }
+    proto(index) {
+        return this.cached('proto', index, (item) => {
+            item.skip(4);
+            const result = this.type(item.u32());
+            return `(${this.typeList(item.u32(), MOST_PARAMETERS).join('')})${result}`;
+        });
+    }
+    member(kind, index) {
+        const item = this.item(kind, index);
+        const owner = this.type(item.u16());
+        const type = kind === 'field' ? this.type(item.u16()) : this.proto(item.u16());
+        return { owner, type, name: this.string(item.u32()) };
+    }
+    /** The strings that hold an ASCII text. Few do, so it is looked for before any is decoded. */
+    stringsWith(text) {
+        const startOf = (index) => this.item('string', index).u32();
+        const count = this.count('string');
+        const found = new Set();
+        const last = count > 0 ? this.bytes.indexOf(0, startOf(count - 1) + 1) : -1;
+        let index = 0;
+        // Compilers write the strings in the order of the pool.
+        for (let at = last < 0 ? -1 : this.bytes.indexOf(text, startOf(0)); at >= 0 && at < last; at = this.bytes.indexOf(text, at + 1)) {
+            while (index + 1 < count && startOf(index + 1) <= at)
+                index++;
+            found.add(index);
+        }
+        return [...found].map((each) => this.string(each)).filter((each) => each.includes(text));
+    }
+    /** The strings that start so. The pool is sorted, and markers come last. */
+    lastStrings(prefix) {
+        const found = [];
+        for (let index = this.count('string') - 1; index >= 0 && this.string(index) >= prefix; index--)
+            if (this.string(index).startsWith(prefix))
+                found.unshift(this.string(index));
+        return found;
+    }
+}
+/** From version 041 on, one file can hold several. */
+function dexFilesIn(bytes) {
+    if (bytes.toString('latin1', 4, 7) < FIRST_CONTAINER_VERSION)
+        return [new DexFile(bytes)];
+    const files = [];
+    for (let start = 0; start < bytes.length;) {
+        const size = new _base_byte_reader_js__WEBPACK_IMPORTED_MODULE_0__/* .ByteReader */ .k(bytes, start + FILE_SIZE_AT).u32();
+        if (size < HEADER_SIZE || files.length >= MOST_IN_A_CONTAINER)
+            throw new _base_failures_js__WEBPACK_IMPORTED_MODULE_1__/* .Malformed */ .sG('its container is damaged');
+        files.push(new DexFile(bytes, start, Math.min(size, bytes.length - start)));
+        start += size;
+    }
+    return files;
+}
+/** `La/b/C;` as `a.b.C`. */
+function javaName(descriptor) {
+    return descriptor.replace(/^(\[*)L|;$/g, '$1').replaceAll('/', '.');
+}
+
+
+/***/ }),
+
+/***/ 99828:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Bs: () => (/* binding */ markersOf),
+/* harmony export */   G3: () => (/* binding */ mapIdsIn),
+/* harmony export */   Xw: () => (/* binding */ MAP_ID),
+/* harmony export */   iJ: () => (/* binding */ withoutMapId),
+/* harmony export */   qT: () => (/* binding */ APP_DEX)
+/* harmony export */ });
+function markersOf(dex) {
+    return dex.lastStrings('~~').flatMap((text) => {
+        const [, tool, version] = /^~~([RDL]8)\{.*"version":"([^"]{1,80})"/.exec(text) ?? [];
+        return tool && version ? [{ tool, version, text }] : [];
+    });
+}
+/** In R8's marker, and since AGP 8.12 as every class's source file too. */
+const MAP_ID = /(?<="pg-map-id":"|r8-map-id-)[0-9a-f]{7,64}/g;
+function withoutMapId(text) {
+    return text.includes('-map-id') ? text.replace(MAP_ID, '<id>') : text;
+}
+const APP_DEX = /^classes\d*\.dex$/;
+const MOST_MAP_IDS = 16;
+/** Where a DEX file's map ID stands, the marker's first. That one may be a short form of the other. */
+function mapIdsIn(dex) {
+    const places = [];
+    for (const lead of ['"pg-map-id":"', 'r8-map-id-']) {
+        for (let at = dex.indexOf(lead); at >= 0 && places.length < MOST_MAP_IDS; at = dex.indexOf(lead, at + 1)) {
+            const offset = at + lead.length;
+            const id = /^[0-9a-f]{7,64}/.exec(dex.toString('latin1', offset, offset + 64))?.[0];
+            if (id)
+                places.push({ offset, id });
+        }
+    }
+    return places;
+}
+
+
+/***/ }),
+
+/***/ 36048:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   ZE: () => (/* binding */ sectionOf),
+/* harmony export */   aB: () => (/* binding */ isElf),
+/* harmony export */   ji: () => (/* binding */ toolsIn),
+/* harmony export */   oU: () => (/* binding */ readElf)
+/* harmony export */ });
+/* harmony import */ var _base_byte_reader_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(452);
+/* harmony import */ var _base_bytes_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(65353);
+/* harmony import */ var _base_failures_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(12991);
+
+
+
+const SECTION_WITHOUT_BYTES = 8;
+const NOTE_SEGMENT = 4;
+const MOST_SECTIONS = 4096;
+const LONGEST_NAME = 256;
+/** The note types of GNU's build ID and of Go's. */
+const BUILD_ID_NOTES = new Map([
+    ['GNU', 3],
+    ['Go', 4],
+]);
+function isElf(bytes) {
+    return bytes.toString('latin1', 0, 4) === '\x7fELF';
+}
+function buildIdsIn(bytes, offset, size) {
+    const reader = new _base_byte_reader_js__WEBPACK_IMPORTED_MODULE_0__/* .ByteReader */ .k(bytes.subarray(0, offset + Math.min(size, 4096)), offset);
+    const padded = (length) => Math.ceil(length / 4) * 4;
+    const found = [];
+    while (reader.remaining >= 12) {
+        const [nameSize, length, type] = [reader.u32(), reader.u32(), reader.u32()];
+        if (padded(nameSize) + length > reader.remaining)
+            break;
+        const owner = reader.take(padded(nameSize)).toString('latin1').replaceAll('\0', '');
+        if (BUILD_ID_NOTES.get(owner) === type)
+            found.push({ offset: reader.position, length });
+        reader.position += padded(length);
+    }
+    return found;
+}
+/** Reads a little-endian ELF file, as every Android ABI is. */
+function readElf(bytes) {
+    if (!isElf(bytes) || bytes[5] !== 1)
+        throw new _base_failures_js__WEBPACK_IMPORTED_MODULE_2__/* .Malformed */ .sG('it is not a little-endian ELF file');
+    const is64Bit = bytes[4] === 2;
+    const word = (reader) => (is64Bit ? reader.u64() : reader.u32());
+    const header = new _base_byte_reader_js__WEBPACK_IMPORTED_MODULE_0__/* .ByteReader */ .k(bytes, is64Bit ? 32 : 28);
+    const [segmentsOffset, sectionsOffset] = [word(header), word(header)];
+    header.skip(6);
+    const readTable = (offset) => {
+        const [size, length] = [header.u16(), header.u16()];
+        if (length > MOST_SECTIONS)
+            throw new _base_failures_js__WEBPACK_IMPORTED_MODULE_2__/* .Malformed */ .sG('it has too many sections');
+        return Array.from({ length }, (_, index) => new _base_byte_reader_js__WEBPACK_IMPORTED_MODULE_0__/* .ByteReader */ .k(bytes, offset + index * size));
+    };
+    const [segments, sectionHeaders] = [readTable(segmentsOffset), readTable(sectionsOffset)];
+    const rows = sectionHeaders.map((row) => {
+        const [nameOffset, type] = [row.u32(), row.u32()];
+        word(row); // flags
+        const [address, offset, size] = [word(row), word(row), word(row)];
+        const content = type === SECTION_WITHOUT_BYTES ? Buffer.alloc(0) : new _base_byte_reader_js__WEBPACK_IMPORTED_MODULE_0__/* .ByteReader */ .k(bytes, offset).take(size);
+        return { nameOffset, address, offset, bytes: content };
+    });
+    if (rows.reduce((sum, row) => sum + row.bytes.length, 0) > bytes.length)
+        throw new _base_failures_js__WEBPACK_IMPORTED_MODULE_2__/* .Malformed */ .sG('its sections overlap');
+    const names = rows[header.u16()]?.bytes;
+    const uses = new Map();
+    const sections = rows.slice(1).map(({ nameOffset, ...row }) => {
+        const name = names?.toString('latin1', nameOffset, nameOffset + LONGEST_NAME).split('\0')[0] ?? '';
+        // A name that is used twice must not hide either section.
+        const count = (uses.get(name) ?? 0) + 1;
+        uses.set(name, count);
+        return { name: count > 1 ? `${name} (number ${count})` : name, ...row };
+    });
+    const notes = [
+        ...sections
+            .filter(({ name }) => name.startsWith('.note'))
+            .map(({ offset, bytes: note }) => [offset, note.length]),
+        ...segments
+            .filter((row) => row.u32() === NOTE_SEGMENT)
+            .map((row) => {
+            if (is64Bit)
+                row.skip(4);
+            const [offset, , , size] = [word(row), word(row), word(row), word(row)];
+            return [offset, size];
+        }),
+    ];
+    const buildIds = new Map(notes
+        .flatMap(([offset = 0, size = 0]) => buildIdsIn(bytes, offset, size))
+        .map((id) => [id.offset, id]));
+    return { bytes, sections, buildIds: [...buildIds.values()] };
+}
+function sectionOf({ sections }, name) {
+    return sections.find((section) => section.name === name)?.bytes;
+}
+/** The compilers and linkers that a `.comment` section names. */
+function toolsIn(comment = _base_bytes_js__WEBPACK_IMPORTED_MODULE_1__/* .NO_BYTES */ .CR) {
+    return comment.toString('latin1', 0, 4096).split('\0').filter(Boolean);
+}
+
+
+/***/ }),
+
 /***/ 29885:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
@@ -5461,6 +5488,136 @@ function readGzip(bytes, largest) {
         // It is refused below.
     }
     throw new _base_failures_js__WEBPACK_IMPORTED_MODULE_2__/* .Malformed */ .sG('it is not one whole gzip stream');
+}
+
+
+/***/ }),
+
+/***/ 37336:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Ok: () => (/* binding */ marksOf),
+/* harmony export */   S9: () => (/* binding */ isProfile),
+/* harmony export */   er: () => (/* binding */ readProfile)
+/* harmony export */ });
+/* harmony import */ var node_zlib__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(38522);
+/* harmony import */ var _base_byte_reader_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(452);
+/* harmony import */ var _base_failures_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(12991);
+/* harmony import */ var _base_limits_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(90316);
+
+
+
+
+const LARGEST_PROFILE = 32 * _base_limits_js__WEBPACK_IMPORTED_MODULE_3__/* .MIB */ .D6;
+function isProfile(bytes) {
+    return /^pr[om]\0\d{3}\0$/.test(bytes.toString('latin1', 0, 8));
+}
+/** baseline.prof: every file's header, then every file's methods, classes and method flags. */
+function readProfileRecords(body, count) {
+    const headers = Array.from({ length: count }, () => {
+        const [nameLength, classes, hotSize, checksum, methods] = [
+            body.u16(),
+            body.u16(),
+            body.u32(),
+            body.u32(),
+            body.u32(),
+        ];
+        return {
+            dex: body.take(nameLength).toString(),
+            checksum,
+            classes,
+            layout: { hotSize, methods },
+            size: hotSize + classes * 2 + Math.ceil(methods / 4),
+        };
+    });
+    return headers.map(({ size, ...header }) => ({ ...header, data: body.take(size) }));
+}
+/** baseline.profm 002: each file's index, name, type count and classes. */
+function readMetadataRecords(body, count) {
+    return Array.from({ length: count }, () => {
+        body.skip(2);
+        const dex = body.take(body.u16()).toString();
+        const start = body.skip(4);
+        const classes = body.u16();
+        body.skip(classes * 2);
+        return { dex, classes, data: body.bytes.subarray(start, body.position) };
+    });
+}
+/** baseline.profm 001: every file's name, then every file's classes. */
+function readOldMetadataRecords(body, count) {
+    const headers = Array.from({ length: count }, () => {
+        const [nameLength, classes] = [body.u16(), body.u16()];
+        return { dex: body.take(nameLength).toString(), classes };
+    });
+    return headers.map((header) => ({ ...header, data: body.take(header.classes * 2) }));
+}
+const RECORD_READERS = new Map([
+    ['pro 010', readProfileRecords],
+    ['prm 001', readOldMetadataRecords],
+    ['prm 002', readMetadataRecords],
+]);
+/** Reads the baseline profiles that the Android Gradle plugin puts into an APK. */
+function readProfile(bytes) {
+    const reader = new _base_byte_reader_js__WEBPACK_IMPORTED_MODULE_1__/* .ByteReader */ .k(bytes);
+    const format = reader.take(8).toString('latin1', 0, 7).replace('\0', ' ');
+    const readRecords = RECORD_READERS.get(format);
+    if (!readRecords)
+        throw new _base_failures_js__WEBPACK_IMPORTED_MODULE_2__/* .Malformed */ .sG('its version is unknown');
+    const count = format === 'prm 002' ? reader.u16() : reader.u8();
+    const header = bytes.subarray(0, reader.skip(4) + 4);
+    const compressed = reader.sized();
+    if (reader.remaining > 0)
+        throw new _base_failures_js__WEBPACK_IMPORTED_MODULE_2__/* .Malformed */ .sG('bytes follow its end');
+    let inflated;
+    try {
+        const options = { info: true, maxOutputLength: LARGEST_PROFILE };
+        const { buffer, engine } = (0,node_zlib__WEBPACK_IMPORTED_MODULE_0__.inflateSync)(compressed, options);
+        if (engine.bytesWritten < compressed.length)
+            throw new _base_failures_js__WEBPACK_IMPORTED_MODULE_2__/* .Malformed */ .sG('bytes follow its compressed data');
+        inflated = buffer;
+    }
+    catch (error) {
+        throw new _base_failures_js__WEBPACK_IMPORTED_MODULE_2__/* .Malformed */ .sG((0,_base_failures_js__WEBPACK_IMPORTED_MODULE_2__/* .messageOf */ .bD)(error));
+    }
+    let records = [];
+    try {
+        const body = new _base_byte_reader_js__WEBPACK_IMPORTED_MODULE_1__/* .ByteReader */ .k(inflated);
+        const read = readRecords(body, count);
+        if (body.remaining === 0)
+            records = read;
+    }
+    catch (error) {
+        // Without records, the inflated bytes can still be compared.
+        if (!(error instanceof _base_failures_js__WEBPACK_IMPORTED_MODULE_2__/* .Malformed */ .sG))
+            throw error;
+    }
+    return { format, header, compressed, inflated, records };
+}
+/** What a record marks, by the index of each method or type in its DEX file. */
+function marksOf({ data, classes, layout, }) {
+    if (!layout)
+        return [];
+    const marks = [];
+    const reader = new _base_byte_reader_js__WEBPACK_IMPORTED_MODULE_1__/* .ByteReader */ .k(data);
+    for (let index = 0; reader.position < layout.hotSize;) {
+        marks.push({ mark: 'hot', pool: 'method', index: (index += reader.u16()) });
+        if (reader.u16() !== 0)
+            throw new _base_failures_js__WEBPACK_IMPORTED_MODULE_2__/* .Malformed */ .sG('it has inline caches');
+    }
+    for (let left = classes, index = 0; left > 0; left--)
+        marks.push({ mark: 'startup class', pool: 'type', index: (index += reader.u16()) });
+    const bits = reader.rest();
+    for (let bit = 0; bit < layout.methods * 2; bit++) {
+        if (!((bits[bit >> 3] ?? 0) & (1 << (bit & 7))))
+            continue;
+        marks.push({
+            mark: bit < layout.methods ? 'startup' : 'post-startup',
+            pool: 'method',
+            index: bit % layout.methods,
+        });
+    }
+    return marks;
 }
 
 

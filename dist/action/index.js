@@ -28901,6 +28901,8 @@ var external_node_fs_ = __nccwpck_require__(73024);
 var external_node_path_ = __nccwpck_require__(76760);
 // EXTERNAL MODULE: ./build/compiled/base/errors.js
 var errors = __nccwpck_require__(12791);
+// EXTERNAL MODULE: ./build/compiled/base/mends.js
+var mends = __nccwpck_require__(98667);
 // EXTERNAL MODULE: ./build/compiled/check/check-settings.js
 var check_settings = __nccwpck_require__(475);
 ;// CONCATENATED MODULE: ./build/compiled/inputs/forges/job.js
@@ -28966,12 +28968,21 @@ function matchingInput(name, pattern, accepts) {
         throw wrongInput(name, accepts, value);
     return value;
 }
-function choiceInput(name, choices) {
-    const value = textInput(name);
-    const choice = choices.find((item) => item === value?.toLowerCase());
-    if (value !== undefined && !choice)
+function chosen(name, value, choices) {
+    const choice = choices.find((item) => item === value.toLowerCase());
+    if (!choice)
         throw wrongInput(name, `one of ${choices.join(', ')}`, value);
     return choice;
+}
+function choiceInput(name, choices) {
+    const value = textInput(name);
+    return value === undefined ? undefined : chosen(name, value, choices);
+}
+/** Separated by lines, commas or spaces. */
+function choicesInput(name, choices) {
+    return linesInput(name)
+        .flatMap((line) => line.match(/[^\s,]+/g) ?? [])
+        .map((value) => chosen(name, value, choices));
 }
 function booleanInput(name, byDefault) {
     return (choiceInput(name, ['true', 'false']) ?? String(byDefault)) === 'true';
@@ -28988,6 +28999,7 @@ function asPath(text) {
 }
 
 ;// CONCATENATED MODULE: ./build/compiled/action/settings.js
+
 
 
 
@@ -29080,6 +29092,7 @@ function readSettings() {
             signer: signer === undefined ? [] : [asPath(signer)],
             require: choiceInput('require', check_settings/* REQUIREMENTS */.dq),
             strict: booleanInput('strict', false),
+            mend: choicesInput('mend', mends/* MEND_CODES */.MB),
             allowUnsignedReference: booleanInput('allow-unsigned-reference', false),
             minSdkVersion: apiLevel('min-sdk-version'),
             maxSdkVersion: apiLevel('max-sdk-version'),
@@ -30037,6 +30050,7 @@ const LIMITS = {
     nestedApks: { max: 256, bytes: false, what: 'the APKs of an archive or a release' },
     recipe: { max: 4 * MIB, bytes: true, what: 'an F-Droid recipe' },
     textFile: { max: 64 * MIB, bytes: true, what: 'a key, channel or signature-folder file' },
+    mended: { max: 512 * MIB, bytes: true, what: 'the mended entries of one build, compressed' },
     explainedEntry: { max: 128 * MIB, bytes: true, what: 'an entry that is opened to be explained' },
     explainedText: {
         max: 16 * MIB,
@@ -30056,6 +30070,41 @@ function enforceLimit(name, amount, subject) {
         return;
     const format = bytes ? _words_js__WEBPACK_IMPORTED_MODULE_1__/* .formatBytes */ .z3 : _words_js__WEBPACK_IMPORTED_MODULE_1__/* .formatCount */ .B4;
     throw new _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .ApkgraftError */ .j('limit-exceeded', `${subject ? `${subject}: ` : ''}${format(amount)} is over the limit of ${format(max)} for ${what}.`);
+}
+
+
+/***/ }),
+
+/***/ 98667:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   GU: () => (/* binding */ spellId),
+/* harmony export */   I8: () => (/* binding */ BUILD_IDS),
+/* harmony export */   MB: () => (/* binding */ MEND_CODES),
+/* harmony export */   WY: () => (/* binding */ HEADER_FIELDS)
+/* harmony export */ });
+const MEND_CODES = [
+    'line-endings',
+    'r8-map-id',
+    'elf-build-id',
+    'compression',
+    'entry-order',
+    'zip-metadata',
+];
+/** The longest build ID is Go's, of 83 bytes. */
+const BUILD_IDS = { count: 2, size: 96 };
+/** Where each field of 2 or 4 bytes lies in a directory record, and in a local header. */
+const HEADER_FIELDS = {
+    date: { central: 12, local: 10, size: 4 },
+    flags: { central: 8, local: 6, size: 2 },
+    'needed version': { central: 6, local: 4, size: 2 },
+    'creator version': { central: 4, size: 2 },
+    'internal attributes': { central: 36, size: 2 },
+    'file attributes': { central: 38, size: 4 },
+};
+function spellId(id, digits) {
+    return id.toString(16).padStart(digits, '0').slice(-digits);
 }
 
 
@@ -30198,9 +30247,11 @@ function preview(bytes, most = 48) {
 /* harmony export */ });
 /* unused harmony export checkChoice */
 /* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(12791);
-/* harmony import */ var _base_words_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(50987);
-/* harmony import */ var _signature_pins_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(89105);
-/* harmony import */ var _signature_signatures_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(76968);
+/* harmony import */ var _base_mends_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(98667);
+/* harmony import */ var _base_words_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(50987);
+/* harmony import */ var _signature_pins_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(89105);
+/* harmony import */ var _signature_signatures_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(76968);
+
 
 
 
@@ -30212,7 +30263,7 @@ function digestsIn(option, lines = []) {
         const digests = line.toLowerCase().match(/(?<![0-9a-z])[0-9a-f]{64}(?![0-9a-z])/g);
         if (digests)
             return digests;
-        throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .ApkgraftError */ .j('invalid-option', `${option} takes SHA-256 digests of 64 hex digits; got "${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_1__/* .shorten */ .ml)(line, 200)}".`);
+        throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .ApkgraftError */ .j('invalid-option', `${option} takes SHA-256 digests of 64 hex digits; got "${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_2__/* .shorten */ .ml)(line, 200)}".`);
     });
 }
 function checkChoice(option, value, choices) {
@@ -30222,12 +30273,15 @@ function checkChoice(option, value, choices) {
 }
 /** Finds a wrong option before any download. */
 async function settingsFrom(options) {
-    (0,_signature_signatures_js__WEBPACK_IMPORTED_MODULE_3__/* .checkSdkOptions */ .ty)(options);
+    (0,_signature_signatures_js__WEBPACK_IMPORTED_MODULE_4__/* .checkSdkOptions */ .ty)(options);
     checkChoice('require', options.require, REQUIREMENTS);
     if (options.output !== undefined && options.outputDirectory !== undefined)
         throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .ApkgraftError */ .j('invalid-option', 'Give --output or --output-dir, and not both.');
     const referenceDigests = digestsIn('reference-sha256', options.referenceSha256);
-    return { ...options, referenceDigests, pins: await (0,_signature_pins_js__WEBPACK_IMPORTED_MODULE_2__/* .readPins */ .L)(options.signer, options) };
+    const mends = [options.mend ?? []].flat();
+    for (const code of mends)
+        checkChoice('mend', code, _base_mends_js__WEBPACK_IMPORTED_MODULE_1__/* .MEND_CODES */ .MB);
+    return { ...options, referenceDigests, mends, pins: await (0,_signature_pins_js__WEBPACK_IMPORTED_MODULE_3__/* .readPins */ .L)(options.signer, options) };
 }
 function isPinned({ pins = [], recipePins = [] }) {
     return pins.length + recipePins.length > 0;
@@ -30242,6 +30296,7 @@ function isPinned({ pins = [], recipePins = [] }) {
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   Gd: () => (/* binding */ describeGraft),
 /* harmony export */   S4: () => (/* binding */ judge),
+/* harmony export */   an: () => (/* binding */ meetsRequirement),
 /* harmony export */   e8: () => (/* binding */ invalidOutcome),
 /* harmony export */   pA: () => (/* binding */ checkReport)
 /* harmony export */ });
@@ -30274,8 +30329,8 @@ function meetsRequirement(verdict, { require = 'reproducible' }) {
 }
 /** Applies `require` and `strict`, and puts the fields in the order that the report shows. */
 function judge(outcome, rules) {
-    const { verdict, basis, app, signature, signingBlock, graft, builtWith } = outcome;
-    const isMet = meetsRequirement(verdict, rules);
+    const { verdict, basis, app, signature, signingBlock, graft, mend, builtWith } = outcome;
+    const isMet = meetsRequirement(verdict, rules) || (verdict !== 'invalid' && mend?.applied === true);
     // A difference that the caller accepts is still told, but it is no error.
     const findings = (0,_base_findings_js__WEBPACK_IMPORTED_MODULE_0__/* .bySeverity */ .Np)(outcome.findings).map((finding) => isMet && finding.severity === 'error' ? { ...finding, severity: 'notice' } : finding);
     return {
@@ -30287,6 +30342,7 @@ function judge(outcome, rules) {
         signature: { ...signature, pinned: (0,_check_settings_js__WEBPACK_IMPORTED_MODULE_2__/* .isPinned */ .T4)(rules) },
         signingBlock,
         ...(graft && { graft }),
+        ...(mend && { mend }),
         findings,
     };
 }
@@ -30748,16 +30804,21 @@ function describeValue({ type, data }, strings, nameOf = _base_words_js__WEBPACK
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   JS: () => (/* binding */ FDROID_TOOLS),
+/* harmony export */   Ry: () => (/* binding */ pageSizeFlag),
 /* harmony export */   n2: () => (/* binding */ paddingWarnings),
+/* harmony export */   sd: () => (/* binding */ repaddingLines),
 /* harmony export */   xP: () => (/* binding */ paddingHazards)
 /* harmony export */ });
 /* unused harmony export PRESERVE_ALIGNMENT */
-/* harmony import */ var _base_findings_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(89730);
-/* harmony import */ var _base_sides_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(28434);
-/* harmony import */ var _zip_extra_field_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(66145);
-/* harmony import */ var _padding_description_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(44745);
-/* harmony import */ var _recipe_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(77245);
-/* harmony import */ var _signer_padding_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(47845);
+/* harmony import */ var _apk_signing_block_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(61356);
+/* harmony import */ var _base_findings_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(89730);
+/* harmony import */ var _base_sides_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(28434);
+/* harmony import */ var _zip_extra_field_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(66145);
+/* harmony import */ var _padding_description_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(44745);
+/* harmony import */ var _recipe_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(77245);
+/* harmony import */ var _signer_padding_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(47845);
+
 
 
 
@@ -30765,6 +30826,17 @@ function describeValue({ type, data }, strings, nameOf = _base_words_js__WEBPACK
 
 
 const PRESERVE_ALIGNMENT = 'Sign the unsigned build with `apksigner sign --alignment-preserved`, or with apksigner 34 or older.';
+const FDROID_TOOLS = '$$reproducible-apk-tools$$';
+function pageSizeFlag(apk) {
+    return `--page-size ${((0,_padding_description_js__WEBPACK_IMPORTED_MODULE_3__/* .pageSizeOf */ .IY)(apk, [16384, 4096]) ?? 16384) / 1024}`;
+}
+/** The `postbuild` lines that pad a build as apksigner 35 padded this APK. */
+function repaddingLines(apk) {
+    return [
+        'mv $$OUT$$ unpadded.apk',
+        `${FDROID_TOOLS}/zipalign.py ${pageSizeFlag(apk)} --pad-like-apksigner --replace unpadded.apk $$OUT$$`,
+    ];
+}
 function alignmentsIn(shape = []) {
     return shape.flatMap((part) => (part === 'field' ? [] : (part.alignment ?? []))).join();
 }
@@ -30774,12 +30846,12 @@ function paddingWarnings(reference, build, recipe) {
         const signed = reference.byKey.get(key);
         return (signed?.offset === offset &&
             signed.localExtra.length === localExtra.length &&
-            (0,_zip_extra_field_js__WEBPACK_IMPORTED_MODULE_1__/* .statedAlignment */ .PC)(signed.localExtra) === (0,_zip_extra_field_js__WEBPACK_IMPORTED_MODULE_1__/* .statedAlignment */ .PC)(localExtra));
+            (0,_zip_extra_field_js__WEBPACK_IMPORTED_MODULE_2__/* .statedAlignment */ .PC)(signed.localExtra) === (0,_zip_extra_field_js__WEBPACK_IMPORTED_MODULE_2__/* .statedAlignment */ .PC)(localExtra));
     });
     if (isUntouched)
         return [];
-    const isTaken = (0,_recipe_js__WEBPACK_IMPORTED_MODULE_3__/* .takenFromBuild */ .wR)(build, recipe);
-    const copier = (0,_signer_padding_js__WEBPACK_IMPORTED_MODULE_4__/* .imitatePadding */ .ng)(build, isTaken, (0,_signer_padding_js__WEBPACK_IMPORTED_MODULE_4__/* .copierStyle */ .Ip)((0,_signer_padding_js__WEBPACK_IMPORTED_MODULE_4__/* .leadingVirtualEntry */ .q_)(reference)));
+    const isTaken = (0,_recipe_js__WEBPACK_IMPORTED_MODULE_4__/* .takenFromBuild */ .wR)(build, recipe);
+    const copier = (0,_signer_padding_js__WEBPACK_IMPORTED_MODULE_5__/* .imitatePadding */ .ng)(build, isTaken, (0,_signer_padding_js__WEBPACK_IMPORTED_MODULE_5__/* .copierStyle */ .Ip)((0,_signer_padding_js__WEBPACK_IMPORTED_MODULE_5__/* .leadingVirtualEntry */ .q_)(reference)));
     const first = build.inFileOrder.find((entry) => {
         if (!isTaken(entry))
             return false;
@@ -30792,36 +30864,43 @@ function paddingWarnings(reference, build, recipe) {
     if (!first)
         return [];
     const refused = "The build is reproducible, but F-Droid's copier, apksigcopier 1.1.1, cannot imitate that and would refuse it.";
-    const pages = (0,_base_sides_js__WEBPACK_IMPORTED_MODULE_5__/* .both */ .WP)({ reference, build }, (apk) => ((0,_padding_description_js__WEBPACK_IMPORTED_MODULE_2__/* .pageSizeOf */ .IY)(apk, [16384, 4096]) ?? 0) / 1024);
+    const pages = (0,_base_sides_js__WEBPACK_IMPORTED_MODULE_6__/* .both */ .WP)({ reference, build }, (apk) => ((0,_padding_description_js__WEBPACK_IMPORTED_MODULE_3__/* .pageSizeOf */ .IY)(apk, [16384, 4096]) ?? 0) / 1024);
     if (first.key.endsWith('.so') &&
         pages.reference !== pages.build &&
         pages.reference > 0 &&
-        !(0,_padding_description_js__WEBPACK_IMPORTED_MODULE_2__/* .isRepadded */ .QQ)(reference) &&
-        !(0,_signer_padding_js__WEBPACK_IMPORTED_MODULE_4__/* .leadingVirtualEntry */ .q_)(reference)) {
-        const sizes = (0,_base_sides_js__WEBPACK_IMPORTED_MODULE_5__/* .contrast */ .v2)((0,_base_sides_js__WEBPACK_IMPORTED_MODULE_5__/* .both */ .WP)(pages, (size) => (size ? `${size} KiB pages` : 'no page boundary')));
+        !(0,_padding_description_js__WEBPACK_IMPORTED_MODULE_3__/* .isRepadded */ .QQ)(reference) &&
+        !(0,_signer_padding_js__WEBPACK_IMPORTED_MODULE_5__/* .leadingVirtualEntry */ .q_)(reference)) {
+        const sizes = (0,_base_sides_js__WEBPACK_IMPORTED_MODULE_6__/* .contrast */ .v2)((0,_base_sides_js__WEBPACK_IMPORTED_MODULE_6__/* .both */ .WP)(pages, (size) => (size ? `${size} KiB pages` : 'no page boundary')));
         return [
-            (0,_base_findings_js__WEBPACK_IMPORTED_MODULE_0__/* .warning */ .$e)('padding-rewritten', `Libraries such as ${first.name} are aligned to ${sizes}. ${refused}`, {
+            (0,_base_findings_js__WEBPACK_IMPORTED_MODULE_1__/* .warning */ .$e)('padding-rewritten', `Libraries such as ${first.name} are aligned to ${sizes}. ${refused}`, {
                 fix: `Align the build as the release was: \`zipalign -P ${pages.reference} 4 IN OUT\`. The Android Gradle plugin aligns to 16 KiB from 8.3 on, so use one version of it on both sides.`,
             }),
         ];
     }
-    const message = `The signer laid out the entries differently from this build, starting at ${first.name} (the reference's padding: ${(0,_padding_description_js__WEBPACK_IMPORTED_MODULE_2__/* .describePadding */ .vt)(reference)}). ${refused}`;
-    return [(0,_base_findings_js__WEBPACK_IMPORTED_MODULE_0__/* .warning */ .$e)('padding-rewritten', message, { fix: PRESERVE_ALIGNMENT })];
+    const message = `The signer laid out the entries differently from this build, starting at ${first.name} (the reference's padding: ${(0,_padding_description_js__WEBPACK_IMPORTED_MODULE_3__/* .describePadding */ .vt)(reference)}). ${refused}`;
+    const inRecipe = ` For this release, list \`reproducible-apk-tools@v0.3.0\` under \`srclibs\` in F-Droid's recipe, and add to \`postbuild\`: ${repaddingLines(reference)
+        .map((line) => `\`${line}\``)
+        .join(' and ')}.`;
+    return [
+        (0,_base_findings_js__WEBPACK_IMPORTED_MODULE_1__/* .warning */ .$e)('padding-rewritten', message, {
+            fix: PRESERVE_ALIGNMENT + ((0,_padding_description_js__WEBPACK_IMPORTED_MODULE_3__/* .isRepadded */ .QQ)(reference) ? inRecipe : ''),
+        }),
+    ];
 }
 /** The same hazard, as the signed APK alone shows it. */
-function paddingHazards(apk, isFromNewGradle) {
-    if (!apk.block || !(0,_padding_description_js__WEBPACK_IMPORTED_MODULE_2__/* .isRepadded */ .QQ)(apk))
+function paddingHazards(apk, builtWith) {
+    if (!apk.block || !(0,_padding_description_js__WEBPACK_IMPORTED_MODULE_3__/* .isRepadded */ .QQ)(apk))
         return [];
     const message = "Every stored entry has an alignment field, as apksigner 35 and later write. F-Droid's copier, apksigcopier 1.1.1, cannot imitate that";
-    // Up to 4.0, Gradle wrote such fields itself.
-    return isFromNewGradle
+    // Up to 4.0, Gradle wrote such fields itself. It did not name its version then, or sign with v3.
+    return (builtWith.androidGradlePlugin ?? (0,_apk_signing_block_js__WEBPACK_IMPORTED_MODULE_0__/* .findPair */ .c6)(apk.block, _apk_signing_block_js__WEBPACK_IMPORTED_MODULE_0__/* .PAIR_ID */ .jc.v3))
         ? [
-            (0,_base_findings_js__WEBPACK_IMPORTED_MODULE_0__/* .warning */ .$e)('padding-rewritten', `${message} and would refuse a rebuild.`, {
+            (0,_base_findings_js__WEBPACK_IMPORTED_MODULE_1__/* .warning */ .$e)('padding-rewritten', `${message} and would refuse a rebuild.`, {
                 fix: PRESERVE_ALIGNMENT,
             }),
         ]
         : [
-            (0,_base_findings_js__WEBPACK_IMPORTED_MODULE_0__/* .notice */ .lm)('padding-rewritten', `${message}. That matters only if the unsigned build has no such fields.`, { fix: PRESERVE_ALIGNMENT }),
+            (0,_base_findings_js__WEBPACK_IMPORTED_MODULE_1__/* .notice */ .lm)('padding-rewritten', `${message}. That matters only if the unsigned build has no such fields.`, { fix: PRESERVE_ALIGNMENT }),
         ];
 }
 
@@ -30987,7 +31066,7 @@ async function copierWarnings({ reference, build }, signature, recipe) {
 /* harmony import */ var _zip_extra_field_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(66145);
 /* harmony import */ var _zip_gap_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(5202);
 /* harmony import */ var _zip_records_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(94836);
-/* harmony import */ var _planner_js__WEBPACK_IMPORTED_MODULE_7__ = __nccwpck_require__(83397);
+/* harmony import */ var _planner_js__WEBPACK_IMPORTED_MODULE_7__ = __nccwpck_require__(95895);
 /* harmony import */ var _recipe_js__WEBPACK_IMPORTED_MODULE_8__ = __nccwpck_require__(77245);
 
 
@@ -31143,33 +31222,12 @@ function describePadding(apk) {
 
 /***/ }),
 
-/***/ 83397:
+/***/ 47356:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
-
-// EXPORTS
-__nccwpck_require__.d(__webpack_exports__, {
-  XJ: () => (/* binding */ extraLength),
-  nD: () => (/* binding */ paddingIn),
-  mY: () => (/* binding */ planGraft),
-  X$: () => (/* binding */ reshapeExtra)
-});
-
-// EXTERNAL MODULE: ./build/compiled/base/bytes.js
-var bytes = __nccwpck_require__(65353);
-// EXTERNAL MODULE: ./build/compiled/base/errors.js
-var errors = __nccwpck_require__(12791);
-// EXTERNAL MODULE: ./build/compiled/zip/end-record.js
-var end_record = __nccwpck_require__(77157);
-// EXTERNAL MODULE: ./build/compiled/zip/entry.js
-var entry = __nccwpck_require__(81674);
-// EXTERNAL MODULE: ./build/compiled/zip/extra-field.js
-var extra_field = __nccwpck_require__(66145);
-// EXTERNAL MODULE: ./build/compiled/zip/gap.js
-var gap = __nccwpck_require__(5202);
-// EXTERNAL MODULE: ./build/compiled/zip/records.js
-var records = __nccwpck_require__(94836);
-;// CONCATENATED MODULE: ./build/compiled/graft/plan.js
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   c: () => (/* binding */ Plan)
+/* harmony export */ });
 /**
  * An APK as a list of segments, which can be compared, verified or written without being a file.
  * Every byte is added under exactly one origin. Neighbours that one read can serve become one
@@ -31244,9 +31302,27 @@ class Plan {
     }
 }
 
-// EXTERNAL MODULE: ./build/compiled/graft/recipe.js
-var graft_recipe = __nccwpck_require__(77245);
-;// CONCATENATED MODULE: ./build/compiled/graft/planner.js
+
+/***/ }),
+
+/***/ 95895:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   X$: () => (/* binding */ reshapeExtra),
+/* harmony export */   XJ: () => (/* binding */ extraLength),
+/* harmony export */   mY: () => (/* binding */ planGraft),
+/* harmony export */   nD: () => (/* binding */ paddingIn)
+/* harmony export */ });
+/* harmony import */ var _base_bytes_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(65353);
+/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(12791);
+/* harmony import */ var _zip_end_record_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(77157);
+/* harmony import */ var _zip_entry_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(81674);
+/* harmony import */ var _zip_extra_field_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(66145);
+/* harmony import */ var _zip_gap_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(5202);
+/* harmony import */ var _zip_records_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(94836);
+/* harmony import */ var _plan_js__WEBPACK_IMPORTED_MODULE_8__ = __nccwpck_require__(47356);
+/* harmony import */ var _recipe_js__WEBPACK_IMPORTED_MODULE_7__ = __nccwpck_require__(77245);
 
 
 
@@ -31258,25 +31334,25 @@ var graft_recipe = __nccwpck_require__(77245);
 
 /** The build's own fields, with the shape's padding between them. */
 function reshapeExtra(extra, shape = []) {
-    const fields = [...(0,extra_field/* dataParts */.H1)(extra)];
+    const fields = [...(0,_zip_extra_field_js__WEBPACK_IMPORTED_MODULE_4__/* .dataParts */ .H1)(extra)];
     const parts = [
         ...shape.flatMap((part) => (part === 'field' ? (fields.shift() ?? []) : part)),
         ...fields,
     ];
     // Fields that the reference lacks can leave no room for its padding.
-    return extraLength(parts) <= records/* MAX_U16 */.Y0 ? parts : parts.filter(extra_field/* isData */.$V);
+    return extraLength(parts) <= _zip_records_js__WEBPACK_IMPORTED_MODULE_6__/* .MAX_U16 */ .Y0 ? parts : parts.filter(_zip_extra_field_js__WEBPACK_IMPORTED_MODULE_4__/* .isData */ .$V);
 }
 function extraLength(parts) {
-    return parts.reduce((sum, part) => sum + ((0,extra_field/* isData */.$V)(part) ? part.bytes.length : (0,extra_field/* paddingLength */.gi)(part)), 0);
+    return parts.reduce((sum, part) => sum + ((0,_zip_extra_field_js__WEBPACK_IMPORTED_MODULE_4__/* .isData */ .$V)(part) ? part.bytes.length : (0,_zip_extra_field_js__WEBPACK_IMPORTED_MODULE_4__/* .paddingLength */ .gi)(part)), 0);
 }
 function addExtra(plan, parts) {
     for (const part of parts) {
-        if ((0,extra_field/* isData */.$V)(part)) {
+        if ((0,_zip_extra_field_js__WEBPACK_IMPORTED_MODULE_4__/* .isData */ .$V)(part)) {
             plan.addBytes('build', part.bytes);
         }
         else {
             if (part.alignment !== undefined)
-                plan.addBytes('padding', (0,extra_field/* alignmentHeader */.pn)(part.alignment, part.zeros));
+                plan.addBytes('padding', (0,_zip_extra_field_js__WEBPACK_IMPORTED_MODULE_4__/* .alignmentHeader */ .pn)(part.alignment, part.zeros));
             plan.addZeros(part.zeros);
         }
     }
@@ -31289,17 +31365,17 @@ function addSpacers(plan, build, spacers) {
             plan.addZeros(spacer.zeros);
         }
         else if ('virtualEntry' in spacer) {
-            plan.addBytes('padding', (0,gap/* virtualEntryHeader */.fp)(spacer.virtualEntry));
-            plan.addZeros(spacer.virtualEntry - records/* LOCAL */.G8.size);
+            plan.addBytes('padding', (0,_zip_gap_js__WEBPACK_IMPORTED_MODULE_5__/* .virtualEntryHeader */ .fp)(spacer.virtualEntry));
+            plan.addZeros(spacer.virtualEntry - _zip_records_js__WEBPACK_IMPORTED_MODULE_6__/* .LOCAL */ .G8.size);
         }
         else {
             plan.add('build', build.source, spacer.buildOffset, spacer.length);
         }
     }
 }
-const paddingIn = (0,bytes/* memoized */.x)((extra) => extra.length - extraLength((0,extra_field/* dataParts */.H1)(extra)));
+const paddingIn = (0,_base_bytes_js__WEBPACK_IMPORTED_MODULE_0__/* .memoized */ .x)((extra) => extra.length - extraLength((0,_zip_extra_field_js__WEBPACK_IMPORTED_MODULE_4__/* .dataParts */ .H1)(extra)));
 function hasShape(extra, shape) {
-    const own = (0,graft_recipe/* shapeOf */.F5)(extra);
+    const own = (0,_recipe_js__WEBPACK_IMPORTED_MODULE_7__/* .shapeOf */ .F5)(extra);
     if (!own || !shape)
         return own === shape;
     return (own.length === shape.length &&
@@ -31323,16 +31399,16 @@ function addLocal(plan, { source }, entry, shape) {
     if (hasShape(extra, shape))
         return addUnchanged(plan, source, entry.offset, entry.end, 'padding', shape ? paddingIn(extra) : 0);
     const parts = reshapeExtra(extra, shape);
-    plan.add('build', source, entry.offset, records/* LOCAL */.G8.extraLength);
-    plan.addBytes('computed', (0,bytes/* u16 */.NX)(extraLength(parts)));
-    plan.add('build', source, entry.offset + records/* LOCAL */.G8.size, entry.key.length);
+    plan.add('build', source, entry.offset, _zip_records_js__WEBPACK_IMPORTED_MODULE_6__/* .LOCAL */ .G8.extraLength);
+    plan.addBytes('computed', (0,_base_bytes_js__WEBPACK_IMPORTED_MODULE_0__/* .u16 */ .NX)(extraLength(parts)));
+    plan.add('build', source, entry.offset + _zip_records_js__WEBPACK_IMPORTED_MODULE_6__/* .LOCAL */ .G8.size, entry.key.length);
     addExtra(plan, parts);
     plan.add('build', source, entry.dataOffset, entry.end - entry.dataOffset);
 }
 function addSignatureRecord(plan, { record }, offset) {
-    plan.add('signature', record, 0, records/* CENTRAL */.w8.offset);
-    plan.addBytes('computed', (0,bytes/* u32 */.DH)(offset));
-    plan.add('signature', record, records/* CENTRAL */.w8.size, record.length - records/* CENTRAL */.w8.size);
+    plan.add('signature', record, 0, _zip_records_js__WEBPACK_IMPORTED_MODULE_6__/* .CENTRAL */ .w8.offset);
+    plan.addBytes('computed', (0,_base_bytes_js__WEBPACK_IMPORTED_MODULE_0__/* .u32 */ .DH)(offset));
+    plan.add('signature', record, _zip_records_js__WEBPACK_IMPORTED_MODULE_6__/* .CENTRAL */ .w8.size, record.length - _zip_records_js__WEBPACK_IMPORTED_MODULE_6__/* .CENTRAL */ .w8.size);
 }
 function addRecord(plan, entry, shape, offset) {
     const { directory, recordStart, recordEnd, centralExtra } = entry;
@@ -31341,15 +31417,15 @@ function addRecord(plan, entry, shape, offset) {
         return addUnchanged(plan, directory.bytes, recordStart, recordEnd, 'computed', 4);
     const addRange = (start, end) => plan.add('build', directory.bytes, recordStart + start, end - start);
     const parts = keepsExtra ? [] : reshapeExtra(centralExtra, shape);
-    addRange(0, records/* CENTRAL */.w8.extraLength);
+    addRange(0, _zip_records_js__WEBPACK_IMPORTED_MODULE_6__/* .CENTRAL */ .w8.extraLength);
     if (keepsExtra)
-        addRange(records/* CENTRAL */.w8.extraLength, records/* CENTRAL */.w8.commentLength);
+        addRange(_zip_records_js__WEBPACK_IMPORTED_MODULE_6__/* .CENTRAL */ .w8.extraLength, _zip_records_js__WEBPACK_IMPORTED_MODULE_6__/* .CENTRAL */ .w8.commentLength);
     else
-        plan.addBytes('computed', (0,bytes/* u16 */.NX)(extraLength(parts)));
-    addRange(records/* CENTRAL */.w8.commentLength, records/* CENTRAL */.w8.offset);
-    plan.addBytes('computed', (0,bytes/* u32 */.DH)(offset));
-    const nameEnd = records/* CENTRAL */.w8.size + entry.key.length;
-    addRange(records/* CENTRAL */.w8.size, nameEnd);
+        plan.addBytes('computed', (0,_base_bytes_js__WEBPACK_IMPORTED_MODULE_0__/* .u16 */ .NX)(extraLength(parts)));
+    addRange(_zip_records_js__WEBPACK_IMPORTED_MODULE_6__/* .CENTRAL */ .w8.commentLength, _zip_records_js__WEBPACK_IMPORTED_MODULE_6__/* .CENTRAL */ .w8.offset);
+    plan.addBytes('computed', (0,_base_bytes_js__WEBPACK_IMPORTED_MODULE_0__/* .u32 */ .DH)(offset));
+    const nameEnd = _zip_records_js__WEBPACK_IMPORTED_MODULE_6__/* .CENTRAL */ .w8.size + entry.key.length;
+    addRange(_zip_records_js__WEBPACK_IMPORTED_MODULE_6__/* .CENTRAL */ .w8.size, nameEnd);
     addExtra(plan, parts);
     addRange(nameEnd + centralExtra.length, recordEnd - recordStart);
 }
@@ -31361,14 +31437,14 @@ function interleave(entries, recipe, index) {
     return members;
 }
 function planGraft(build, recipe) {
-    const plan = new Plan();
-    const isTaken = (0,graft_recipe/* takenFromBuild */.wR)(build, recipe);
+    const plan = new _plan_js__WEBPACK_IMPORTED_MODULE_8__/* .Plan */ .c();
+    const isTaken = (0,_recipe_js__WEBPACK_IMPORTED_MODULE_7__/* .takenFromBuild */ .wR)(build, recipe);
     const offsets = new Map();
     for (const member of interleave(build.inFileOrder.filter(isTaken), recipe, 'fileIndex')) {
         const padding = recipe.padding.get(member.key);
-        addSpacers(plan, build, member instanceof entry/* ZipEntry */.WS ? padding?.before : member.before);
+        addSpacers(plan, build, member instanceof _zip_entry_js__WEBPACK_IMPORTED_MODULE_3__/* .ZipEntry */ .WS ? padding?.before : member.before);
         offsets.set(member, plan.size);
-        if (member instanceof entry/* ZipEntry */.WS)
+        if (member instanceof _zip_entry_js__WEBPACK_IMPORTED_MODULE_3__/* .ZipEntry */ .WS)
             addLocal(plan, build, member, padding?.localExtra);
         else
             plan.add('signature', member.local.source, member.local.offset, member.local.length);
@@ -31379,20 +31455,20 @@ function planGraft(build, recipe) {
         plan.addBytes('signature', recipe.block);
     const directoryOffset = plan.size;
     const entryCount = offsets.size;
-    if (directoryOffset >= records/* MAX_U32 */.q4 || entryCount > records/* MAX_U16 */.Y0) {
-        throw new errors/* ApkgraftError */.j('limit-exceeded', `Signed, ${build.source.name} would be over the limit of 4 GiB or 65,535 entries.`);
+    if (directoryOffset >= _zip_records_js__WEBPACK_IMPORTED_MODULE_6__/* .MAX_U32 */ .q4 || entryCount > _zip_records_js__WEBPACK_IMPORTED_MODULE_6__/* .MAX_U16 */ .Y0) {
+        throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .ApkgraftError */ .j('limit-exceeded', `Signed, ${build.source.name} would be over the limit of 4 GiB or 65,535 entries.`);
     }
     for (const member of interleave(build.entries.filter(isTaken), recipe, 'directoryIndex')) {
         const offset = offsets.get(member) ?? 0;
-        if (member instanceof entry/* ZipEntry */.WS)
+        if (member instanceof _zip_entry_js__WEBPACK_IMPORTED_MODULE_3__/* .ZipEntry */ .WS)
             addRecord(plan, member, recipe.padding.get(member.key)?.centralExtra, offset);
         else
             addSignatureRecord(plan, member, offset);
     }
-    const comment = (0,bytes/* withoutTrailingZeros */.Im)(build.end.comment);
-    const commentZeros = Math.min(recipe.commentZeros, records/* MAX_U16 */.Y0 - comment.length);
+    const comment = (0,_base_bytes_js__WEBPACK_IMPORTED_MODULE_0__/* .withoutTrailingZeros */ .Im)(build.end.comment);
+    const commentZeros = Math.min(recipe.commentZeros, _zip_records_js__WEBPACK_IMPORTED_MODULE_6__/* .MAX_U16 */ .Y0 - comment.length);
     const directorySize = plan.size - directoryOffset;
-    plan.addBytes('computed', (0,end_record/* encodeEndRecord */.R0)({ entryCount, directoryOffset, directorySize }, comment.length + commentZeros));
+    plan.addBytes('computed', (0,_zip_end_record_js__WEBPACK_IMPORTED_MODULE_2__/* .encodeEndRecord */ .R0)({ entryCount, directoryOffset, directorySize }, comment.length + commentZeros));
     plan.addBytes('build', comment);
     plan.addZeros(commentZeros);
     return { plan, entriesEnd };
@@ -31546,7 +31622,7 @@ function latestDate(build, isTaken) {
 /* harmony import */ var _base_bytes_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(65353);
 /* harmony import */ var _zip_extra_field_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(66145);
 /* harmony import */ var _zip_gap_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(5202);
-/* harmony import */ var _planner_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(83397);
+/* harmony import */ var _planner_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(95895);
 /* harmony import */ var _recipe_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(77245);
 
 
@@ -36795,8 +36871,10 @@ function readGap(source, start, end) {
 
 // EXPORTS
 __nccwpck_require__.d(__webpack_exports__, {
-  e: () => (/* binding */ deflateAsJava),
-  deflatesTo: () => (/* binding */ deflatesTo)
+  A_: () => (/* binding */ LEVELS),
+  eI: () => (/* binding */ deflateAsJava),
+  deflatesTo: () => (/* binding */ deflatesTo),
+  In: () => (/* binding */ levelOf)
 });
 
 ;// CONCATENATED MODULE: ./node_modules/pako/dist/pako.mjs
@@ -40463,6 +40541,15 @@ function deflatesTo(content, level, expected, enough = Infinity) {
     }
     return matched === expected.length;
 }
+/** The likeliest first. */
+const LEVELS = [6, 9, 1, 2, 3, 4, 5, 7, 8];
+/** Two levels that agree on this much of their output rarely part later. */
+const ENOUGH = 128 * 1024;
+/** A level that seems to give these bytes. */
+function levelOf(content, raw, likeliest) {
+    const levels = new Set([likeliest || 6, ...LEVELS]);
+    return [...levels].find((level) => deflatesTo(content, level, raw, ENOUGH));
+}
 
 
 /***/ }),
@@ -43955,8 +44042,8 @@ var input = __nccwpck_require__(56306);
 var apk_revision = __nccwpck_require__(16442);
 // EXTERNAL MODULE: ./build/compiled/base/sides.js
 var base_sides = __nccwpck_require__(28434);
-// EXTERNAL MODULE: ./build/compiled/graft/planner.js + 1 modules
-var planner = __nccwpck_require__(83397);
+// EXTERNAL MODULE: ./build/compiled/graft/planner.js
+var planner = __nccwpck_require__(95895);
 // EXTERNAL MODULE: ./build/compiled/graft/recipe.js
 var graft_recipe = __nccwpck_require__(77245);
 // EXTERNAL MODULE: ./build/compiled/io/output.js
@@ -44262,7 +44349,7 @@ async function compareApks(files, settings) {
         const isExact = scan.identical && strays.reference.length + strays.build.length === 0;
         const found = isExact
             ? await reproduced(grafted)
-            : await (await Promise.all(/* import() */[__nccwpck_require__.e(311), __nccwpck_require__.e(709), __nccwpck_require__.e(761)]).then(__nccwpck_require__.bind(__nccwpck_require__, 75761))).notReproduced(grafted, strays, settings);
+            : await (await Promise.all(/* import() */[__nccwpck_require__.e(311), __nccwpck_require__.e(709), __nccwpck_require__.e(974)]).then(__nccwpck_require__.bind(__nccwpck_require__, 75974))).notReproduced(grafted, strays, settings);
         return { ...facts, ...found, findings: [...found.findings, ...told] };
     }
     catch (thrown) {
@@ -44476,15 +44563,17 @@ const VERDICT_TITLES = {
     different: 'Not reproducible',
     invalid: 'Invalid',
 };
-function explainVerdict({ verdict, basis, signature, passed, reference, build, }) {
+function explainVerdict({ verdict, basis, signature, passed, reference, build, mend, }) {
     if (verdict === 'invalid')
         return 'Nothing is proved: an input, its signature or its signer was refused.';
+    const strict = passed ? '' : ' It fails all the same, as `strict` makes warnings fail.';
+    if (mend?.applied)
+        return `The build itself did not reproduce, but it does after the mends that \`mend\` allows: ${(0,words/* listOf */.c3)(mend.codes, 6)}.${strict}`;
     const accepted = passed ? ' This passes, as `require` allows it.' : '';
     if (verdict === 'different')
         return `The build is not the app that the reference holds.${accepted}`;
     if (verdict === 'equivalent')
         return `Every entry has the same content, but the packaging is not the same.${accepted}`;
-    const strict = passed ? '' : ' It fails all the same, as `strict` makes warnings fail.';
     if (basis === 'signature')
         return `The extracted signature verifies on the build.${strict}`;
     if (!signature.verified)
@@ -44661,18 +44750,41 @@ function builtWithDifferences(sides) {
 function factsPanel(title, facts) {
     return facts.length > 0 ? [{ title, facts }] : [];
 }
+function mendPanel({ codes, applied, steps, fdroid }) {
+    const accept = `To accept that, set \`mend: ${codes.join(', ')}\` in the action, or pass \`${codes.map((code) => `--mend ${code}`).join(' ')}\`.`;
+    const inRecipe = 'In an F-Droid recipe, list `reproducible-apk-tools@v0.3.0` under `srclibs`, and add to `postbuild`:';
+    const isInRecipe = codes.every((code) => code === 'r8-map-id' || code === 'line-endings') &&
+        !steps.some((step) => step.endsWith(' in LF.'));
+    return {
+        title: applied ? 'What was mended' : 'A mend is proved',
+        parts: [
+            'With these steps and the signature, the build is the reference byte for byte:',
+            steps,
+            ...(applied ? [] : [accept]),
+            ...(fdroid.length > 0
+                ? [
+                    inRecipe,
+                    fdroid,
+                    ...(isInRecipe ? [] : ['No such script is known for the other steps.']),
+                ]
+                : []),
+            'For the next release, apply the fixes below.',
+        ],
+    };
+}
 function checkCard(result) {
-    const { passed, verdict, app, findings } = result;
+    const { passed, verdict, app, mend, findings } = result;
+    const isMended = passed && mend?.applied;
     const builtWith = (0,base_sides/* both */.WP)(result, (file) => file.builtWith ?? {});
     return {
         passed,
-        title: VERDICT_TITLES[verdict],
+        title: isMended ? `${VERDICT_TITLES[verdict]}; passed after mending` : VERDICT_TITLES[verdict],
         verdict,
-        status: verdict,
+        status: isMended ? 'passed after mending' : verdict,
         lead: explainVerdict(result),
         path: result.build.path,
         app,
-        above: [],
+        above: mend ? [mendPanel(mend)] : [],
         below: factsPanel('Built with other inputs', builtWithDifferences(builtWith)),
         findings,
         facts: factsOf(result),
@@ -44811,16 +44923,23 @@ function annotationOf(group, card) {
         },
     };
 }
+function panelNotices({ path, title, passed, above }) {
+    return above.map((panel) => ({
+        severity: 'notice',
+        message: (0,words/* shorten */.ml)((panel.parts ?? []).flat().map(words/* printable */.g$).join('\n'), LONGEST.evidence + LONGEST.fixes),
+        properties: { title: `${(0,external_node_path_.basename)(path)}: ${passed ? title : panel.title}` },
+    }));
+}
 /** Every APK's first cause comes before any APK's second. Symptoms are left to the summary. */
 function inOrder({ cards, findings, passed }) {
-    const causes = (card) => {
-        const groups = groupFindings(card?.findings ?? findings);
-        return groups
-            .filter(({ isSymptom }, index) => !isSymptom || index === 0)
-            .map((group) => annotationOf(group, card));
-    };
+    const causes = (card) => groupFindings(card?.findings ?? findings)
+        .filter(({ isSymptom }, index) => !isSymptom || index === 0)
+        .map((group) => annotationOf(group, card));
     const ranked = [causes(), ...cards.map(causes)].flatMap((list) => list.map((annotation, rank) => ({ annotation, rank })));
-    const all = ranked.sort((a, b) => a.rank - b.rank).map(({ annotation }) => annotation);
+    const all = [
+        ...cards.flatMap(panelNotices),
+        ...ranked.sort((a, b) => a.rank - b.rank).map(({ annotation }) => annotation),
+    ];
     if (passed || all.some(({ severity }) => severity === 'error'))
         return all;
     const warnings = (0,words/* listOf */.c3)(all

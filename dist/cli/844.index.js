@@ -99,9 +99,7 @@ async function examine(source, settings) {
                 ...verification.findings,
             ]),
         ...hazards,
-        ...(0,copier_padding/* paddingHazards */.xP)(apk, builtWith.androidGradlePlugin !== undefined ||
-            builtWith.r8 === undefined ||
-            parseInt(builtWith.r8) > 2),
+        ...(0,copier_padding/* paddingHazards */.xP)(apk, builtWith),
         ...(await (0,copier_refusals/* copierHazards */.q)(apk, signature)),
     ];
     return {

@@ -822,7 +822,7 @@ function encodeDeflatedEntry(file, style) {
 function appendedEntries(files, dosDateTime, styleOf) {
     return files.map(({ name, content }, index) => {
         const style = styleOf(name);
-        const { local, record } = encodeDeflatedEntry({ name, content, deflated: (0,java_deflate/* deflateAsJava */.e)(content, style.level), dosDateTime }, style);
+        const { local, record } = encodeDeflatedEntry({ name, content, deflated: (0,java_deflate/* deflateAsJava */.eI)(content, style.level), dosDateTime }, style);
         const last = records/* MAX_U16 */.Y0 + index;
         return {
             key: (0,entry/* keyOf */.TN)(name),

@@ -1131,6 +1131,7 @@ const LIMITS = {
     nestedApks: { max: 256, bytes: false, what: 'the APKs of an archive or a release' },
     recipe: { max: 4 * MIB, bytes: true, what: 'an F-Droid recipe' },
     textFile: { max: 64 * MIB, bytes: true, what: 'a key, channel or signature-folder file' },
+    mended: { max: 512 * MIB, bytes: true, what: 'the mended entries of one build, compressed' },
     explainedEntry: { max: 128 * MIB, bytes: true, what: 'an entry that is opened to be explained' },
     explainedText: {
         max: 16 * MIB,
@@ -1150,6 +1151,41 @@ function enforceLimit(name, amount, subject) {
         return;
     const format = bytes ? _words_js__WEBPACK_IMPORTED_MODULE_1__/* .formatBytes */ .z3 : _words_js__WEBPACK_IMPORTED_MODULE_1__/* .formatCount */ .B4;
     throw new _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .ApkgraftError */ .j('limit-exceeded', `${subject ? `${subject}: ` : ''}${format(amount)} is over the limit of ${format(max)} for ${what}.`);
+}
+
+
+/***/ }),
+
+/***/ 8667:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   GU: () => (/* binding */ spellId),
+/* harmony export */   I8: () => (/* binding */ BUILD_IDS),
+/* harmony export */   MB: () => (/* binding */ MEND_CODES),
+/* harmony export */   WY: () => (/* binding */ HEADER_FIELDS)
+/* harmony export */ });
+const MEND_CODES = [
+    'line-endings',
+    'r8-map-id',
+    'elf-build-id',
+    'compression',
+    'entry-order',
+    'zip-metadata',
+];
+/** The longest build ID is Go's, of 83 bytes. */
+const BUILD_IDS = { count: 2, size: 96 };
+/** Where each field of 2 or 4 bytes lies in a directory record, and in a local header. */
+const HEADER_FIELDS = {
+    date: { central: 12, local: 10, size: 4 },
+    flags: { central: 8, local: 6, size: 2 },
+    'needed version': { central: 6, local: 4, size: 2 },
+    'creator version': { central: 4, size: 2 },
+    'internal attributes': { central: 36, size: 2 },
+    'file attributes': { central: 38, size: 4 },
+};
+function spellId(id, digits) {
+    return id.toString(16).padStart(digits, '0').slice(-digits);
 }
 
 
@@ -1618,7 +1654,7 @@ async function compareApks(files, settings) {
         const isExact = scan.identical && strays.reference.length + strays.build.length === 0;
         const found = isExact
             ? await reproduced(grafted)
-            : await (await Promise.all(/* import() */[__nccwpck_require__.e(311), __nccwpck_require__.e(709), __nccwpck_require__.e(761)]).then(__nccwpck_require__.bind(__nccwpck_require__, 5761))).notReproduced(grafted, strays, settings);
+            : await (await Promise.all(/* import() */[__nccwpck_require__.e(311), __nccwpck_require__.e(709), __nccwpck_require__.e(974)]).then(__nccwpck_require__.bind(__nccwpck_require__, 5974))).notReproduced(grafted, strays, settings);
         return { ...facts, ...found, findings: [...found.findings, ...told] };
     }
     catch (thrown) {
@@ -1804,9 +1840,11 @@ async function checkOne(reference, build, options) {
 /* harmony export */ });
 /* unused harmony exports digestsIn, checkChoice */
 /* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(2791);
-/* harmony import */ var _base_words_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(987);
-/* harmony import */ var _signature_pins_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(9105);
-/* harmony import */ var _signature_signatures_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(6968);
+/* harmony import */ var _base_mends_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(8667);
+/* harmony import */ var _base_words_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(987);
+/* harmony import */ var _signature_pins_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(9105);
+/* harmony import */ var _signature_signatures_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(6968);
+
 
 
 
@@ -1818,7 +1856,7 @@ function digestsIn(option, lines = []) {
         const digests = line.toLowerCase().match(/(?<![0-9a-z])[0-9a-f]{64}(?![0-9a-z])/g);
         if (digests)
             return digests;
-        throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .ApkgraftError */ .j('invalid-option', `${option} takes SHA-256 digests of 64 hex digits; got "${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_1__/* .shorten */ .ml)(line, 200)}".`);
+        throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .ApkgraftError */ .j('invalid-option', `${option} takes SHA-256 digests of 64 hex digits; got "${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_2__/* .shorten */ .ml)(line, 200)}".`);
     });
 }
 function checkChoice(option, value, choices) {
@@ -1828,12 +1866,15 @@ function checkChoice(option, value, choices) {
 }
 /** Finds a wrong option before any download. */
 async function settingsFrom(options) {
-    (0,_signature_signatures_js__WEBPACK_IMPORTED_MODULE_3__/* .checkSdkOptions */ .ty)(options);
+    (0,_signature_signatures_js__WEBPACK_IMPORTED_MODULE_4__/* .checkSdkOptions */ .ty)(options);
     checkChoice('require', options.require, REQUIREMENTS);
     if (options.output !== undefined && options.outputDirectory !== undefined)
         throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .ApkgraftError */ .j('invalid-option', 'Give --output or --output-dir, and not both.');
     const referenceDigests = digestsIn('reference-sha256', options.referenceSha256);
-    return { ...options, referenceDigests, pins: await (0,_signature_pins_js__WEBPACK_IMPORTED_MODULE_2__/* .readPins */ .L)(options.signer, options) };
+    const mends = [options.mend ?? []].flat();
+    for (const code of mends)
+        checkChoice('mend', code, _base_mends_js__WEBPACK_IMPORTED_MODULE_1__/* .MEND_CODES */ .MB);
+    return { ...options, referenceDigests, mends, pins: await (0,_signature_pins_js__WEBPACK_IMPORTED_MODULE_3__/* .readPins */ .L)(options.signer, options) };
 }
 function isPinned({ pins = [], recipePins = [] }) {
     return pins.length + recipePins.length > 0;
@@ -1848,6 +1889,7 @@ function isPinned({ pins = [], recipePins = [] }) {
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   Gd: () => (/* binding */ describeGraft),
 /* harmony export */   S4: () => (/* binding */ judge),
+/* harmony export */   an: () => (/* binding */ meetsRequirement),
 /* harmony export */   e8: () => (/* binding */ invalidOutcome),
 /* harmony export */   pA: () => (/* binding */ checkReport)
 /* harmony export */ });
@@ -1880,8 +1922,8 @@ function meetsRequirement(verdict, { require = 'reproducible' }) {
 }
 /** Applies `require` and `strict`, and puts the fields in the order that the report shows. */
 function judge(outcome, rules) {
-    const { verdict, basis, app, signature, signingBlock, graft, builtWith } = outcome;
-    const isMet = meetsRequirement(verdict, rules);
+    const { verdict, basis, app, signature, signingBlock, graft, mend, builtWith } = outcome;
+    const isMet = meetsRequirement(verdict, rules) || (verdict !== 'invalid' && mend?.applied === true);
     // A difference that the caller accepts is still told, but it is no error.
     const findings = (0,_base_findings_js__WEBPACK_IMPORTED_MODULE_0__/* .bySeverity */ .Np)(outcome.findings).map((finding) => isMet && finding.severity === 'error' ? { ...finding, severity: 'notice' } : finding);
     return {
@@ -1893,6 +1935,7 @@ function judge(outcome, rules) {
         signature: { ...signature, pinned: (0,_check_settings_js__WEBPACK_IMPORTED_MODULE_2__/* .isPinned */ .T4)(rules) },
         signingBlock,
         ...(graft && { graft }),
+        ...(mend && { mend }),
         findings,
     };
 }
@@ -2354,16 +2397,21 @@ function describeValue({ type, data }, strings, nameOf = _base_words_js__WEBPACK
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   JS: () => (/* binding */ FDROID_TOOLS),
+/* harmony export */   Ry: () => (/* binding */ pageSizeFlag),
 /* harmony export */   n2: () => (/* binding */ paddingWarnings),
+/* harmony export */   sd: () => (/* binding */ repaddingLines),
 /* harmony export */   xP: () => (/* binding */ paddingHazards)
 /* harmony export */ });
 /* unused harmony export PRESERVE_ALIGNMENT */
-/* harmony import */ var _base_findings_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(9730);
-/* harmony import */ var _base_sides_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(8434);
-/* harmony import */ var _zip_extra_field_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6145);
-/* harmony import */ var _padding_description_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(4745);
-/* harmony import */ var _recipe_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(7245);
-/* harmony import */ var _signer_padding_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(7845);
+/* harmony import */ var _apk_signing_block_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(1356);
+/* harmony import */ var _base_findings_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(9730);
+/* harmony import */ var _base_sides_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(8434);
+/* harmony import */ var _zip_extra_field_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(6145);
+/* harmony import */ var _padding_description_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(4745);
+/* harmony import */ var _recipe_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(7245);
+/* harmony import */ var _signer_padding_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(7845);
+
 
 
 
@@ -2371,6 +2419,17 @@ function describeValue({ type, data }, strings, nameOf = _base_words_js__WEBPACK
 
 
 const PRESERVE_ALIGNMENT = 'Sign the unsigned build with `apksigner sign --alignment-preserved`, or with apksigner 34 or older.';
+const FDROID_TOOLS = '$$reproducible-apk-tools$$';
+function pageSizeFlag(apk) {
+    return `--page-size ${((0,_padding_description_js__WEBPACK_IMPORTED_MODULE_3__/* .pageSizeOf */ .IY)(apk, [16384, 4096]) ?? 16384) / 1024}`;
+}
+/** The `postbuild` lines that pad a build as apksigner 35 padded this APK. */
+function repaddingLines(apk) {
+    return [
+        'mv $$OUT$$ unpadded.apk',
+        `${FDROID_TOOLS}/zipalign.py ${pageSizeFlag(apk)} --pad-like-apksigner --replace unpadded.apk $$OUT$$`,
+    ];
+}
 function alignmentsIn(shape = []) {
     return shape.flatMap((part) => (part === 'field' ? [] : (part.alignment ?? []))).join();
 }
@@ -2380,12 +2439,12 @@ function paddingWarnings(reference, build, recipe) {
         const signed = reference.byKey.get(key);
         return (signed?.offset === offset &&
             signed.localExtra.length === localExtra.length &&
-            (0,_zip_extra_field_js__WEBPACK_IMPORTED_MODULE_1__/* .statedAlignment */ .PC)(signed.localExtra) === (0,_zip_extra_field_js__WEBPACK_IMPORTED_MODULE_1__/* .statedAlignment */ .PC)(localExtra));
+            (0,_zip_extra_field_js__WEBPACK_IMPORTED_MODULE_2__/* .statedAlignment */ .PC)(signed.localExtra) === (0,_zip_extra_field_js__WEBPACK_IMPORTED_MODULE_2__/* .statedAlignment */ .PC)(localExtra));
     });
     if (isUntouched)
         return [];
-    const isTaken = (0,_recipe_js__WEBPACK_IMPORTED_MODULE_3__/* .takenFromBuild */ .wR)(build, recipe);
-    const copier = (0,_signer_padding_js__WEBPACK_IMPORTED_MODULE_4__/* .imitatePadding */ .ng)(build, isTaken, (0,_signer_padding_js__WEBPACK_IMPORTED_MODULE_4__/* .copierStyle */ .Ip)((0,_signer_padding_js__WEBPACK_IMPORTED_MODULE_4__/* .leadingVirtualEntry */ .q_)(reference)));
+    const isTaken = (0,_recipe_js__WEBPACK_IMPORTED_MODULE_4__/* .takenFromBuild */ .wR)(build, recipe);
+    const copier = (0,_signer_padding_js__WEBPACK_IMPORTED_MODULE_5__/* .imitatePadding */ .ng)(build, isTaken, (0,_signer_padding_js__WEBPACK_IMPORTED_MODULE_5__/* .copierStyle */ .Ip)((0,_signer_padding_js__WEBPACK_IMPORTED_MODULE_5__/* .leadingVirtualEntry */ .q_)(reference)));
     const first = build.inFileOrder.find((entry) => {
         if (!isTaken(entry))
             return false;
@@ -2398,36 +2457,43 @@ function paddingWarnings(reference, build, recipe) {
     if (!first)
         return [];
     const refused = "The build is reproducible, but F-Droid's copier, apksigcopier 1.1.1, cannot imitate that and would refuse it.";
-    const pages = (0,_base_sides_js__WEBPACK_IMPORTED_MODULE_5__/* .both */ .WP)({ reference, build }, (apk) => ((0,_padding_description_js__WEBPACK_IMPORTED_MODULE_2__/* .pageSizeOf */ .IY)(apk, [16384, 4096]) ?? 0) / 1024);
+    const pages = (0,_base_sides_js__WEBPACK_IMPORTED_MODULE_6__/* .both */ .WP)({ reference, build }, (apk) => ((0,_padding_description_js__WEBPACK_IMPORTED_MODULE_3__/* .pageSizeOf */ .IY)(apk, [16384, 4096]) ?? 0) / 1024);
     if (first.key.endsWith('.so') &&
         pages.reference !== pages.build &&
         pages.reference > 0 &&
-        !(0,_padding_description_js__WEBPACK_IMPORTED_MODULE_2__/* .isRepadded */ .QQ)(reference) &&
-        !(0,_signer_padding_js__WEBPACK_IMPORTED_MODULE_4__/* .leadingVirtualEntry */ .q_)(reference)) {
-        const sizes = (0,_base_sides_js__WEBPACK_IMPORTED_MODULE_5__/* .contrast */ .v2)((0,_base_sides_js__WEBPACK_IMPORTED_MODULE_5__/* .both */ .WP)(pages, (size) => (size ? `${size} KiB pages` : 'no page boundary')));
+        !(0,_padding_description_js__WEBPACK_IMPORTED_MODULE_3__/* .isRepadded */ .QQ)(reference) &&
+        !(0,_signer_padding_js__WEBPACK_IMPORTED_MODULE_5__/* .leadingVirtualEntry */ .q_)(reference)) {
+        const sizes = (0,_base_sides_js__WEBPACK_IMPORTED_MODULE_6__/* .contrast */ .v2)((0,_base_sides_js__WEBPACK_IMPORTED_MODULE_6__/* .both */ .WP)(pages, (size) => (size ? `${size} KiB pages` : 'no page boundary')));
         return [
-            (0,_base_findings_js__WEBPACK_IMPORTED_MODULE_0__/* .warning */ .$e)('padding-rewritten', `Libraries such as ${first.name} are aligned to ${sizes}. ${refused}`, {
+            (0,_base_findings_js__WEBPACK_IMPORTED_MODULE_1__/* .warning */ .$e)('padding-rewritten', `Libraries such as ${first.name} are aligned to ${sizes}. ${refused}`, {
                 fix: `Align the build as the release was: \`zipalign -P ${pages.reference} 4 IN OUT\`. The Android Gradle plugin aligns to 16 KiB from 8.3 on, so use one version of it on both sides.`,
             }),
         ];
     }
-    const message = `The signer laid out the entries differently from this build, starting at ${first.name} (the reference's padding: ${(0,_padding_description_js__WEBPACK_IMPORTED_MODULE_2__/* .describePadding */ .vt)(reference)}). ${refused}`;
-    return [(0,_base_findings_js__WEBPACK_IMPORTED_MODULE_0__/* .warning */ .$e)('padding-rewritten', message, { fix: PRESERVE_ALIGNMENT })];
+    const message = `The signer laid out the entries differently from this build, starting at ${first.name} (the reference's padding: ${(0,_padding_description_js__WEBPACK_IMPORTED_MODULE_3__/* .describePadding */ .vt)(reference)}). ${refused}`;
+    const inRecipe = ` For this release, list \`reproducible-apk-tools@v0.3.0\` under \`srclibs\` in F-Droid's recipe, and add to \`postbuild\`: ${repaddingLines(reference)
+        .map((line) => `\`${line}\``)
+        .join(' and ')}.`;
+    return [
+        (0,_base_findings_js__WEBPACK_IMPORTED_MODULE_1__/* .warning */ .$e)('padding-rewritten', message, {
+            fix: PRESERVE_ALIGNMENT + ((0,_padding_description_js__WEBPACK_IMPORTED_MODULE_3__/* .isRepadded */ .QQ)(reference) ? inRecipe : ''),
+        }),
+    ];
 }
 /** The same hazard, as the signed APK alone shows it. */
-function paddingHazards(apk, isFromNewGradle) {
-    if (!apk.block || !(0,_padding_description_js__WEBPACK_IMPORTED_MODULE_2__/* .isRepadded */ .QQ)(apk))
+function paddingHazards(apk, builtWith) {
+    if (!apk.block || !(0,_padding_description_js__WEBPACK_IMPORTED_MODULE_3__/* .isRepadded */ .QQ)(apk))
         return [];
     const message = "Every stored entry has an alignment field, as apksigner 35 and later write. F-Droid's copier, apksigcopier 1.1.1, cannot imitate that";
-    // Up to 4.0, Gradle wrote such fields itself.
-    return isFromNewGradle
+    // Up to 4.0, Gradle wrote such fields itself. It did not name its version then, or sign with v3.
+    return (builtWith.androidGradlePlugin ?? (0,_apk_signing_block_js__WEBPACK_IMPORTED_MODULE_0__/* .findPair */ .c6)(apk.block, _apk_signing_block_js__WEBPACK_IMPORTED_MODULE_0__/* .PAIR_ID */ .jc.v3))
         ? [
-            (0,_base_findings_js__WEBPACK_IMPORTED_MODULE_0__/* .warning */ .$e)('padding-rewritten', `${message} and would refuse a rebuild.`, {
+            (0,_base_findings_js__WEBPACK_IMPORTED_MODULE_1__/* .warning */ .$e)('padding-rewritten', `${message} and would refuse a rebuild.`, {
                 fix: PRESERVE_ALIGNMENT,
             }),
         ]
         : [
-            (0,_base_findings_js__WEBPACK_IMPORTED_MODULE_0__/* .notice */ .lm)('padding-rewritten', `${message}. That matters only if the unsigned build has no such fields.`, { fix: PRESERVE_ALIGNMENT }),
+            (0,_base_findings_js__WEBPACK_IMPORTED_MODULE_1__/* .notice */ .lm)('padding-rewritten', `${message}. That matters only if the unsigned build has no such fields.`, { fix: PRESERVE_ALIGNMENT }),
         ];
 }
 
@@ -8477,8 +8543,10 @@ function readGap(source, start, end) {
 
 // EXPORTS
 __nccwpck_require__.d(__webpack_exports__, {
-  e: () => (/* binding */ deflateAsJava),
-  deflatesTo: () => (/* binding */ deflatesTo)
+  A_: () => (/* binding */ LEVELS),
+  eI: () => (/* binding */ deflateAsJava),
+  deflatesTo: () => (/* binding */ deflatesTo),
+  In: () => (/* binding */ levelOf)
 });
 
 ;// CONCATENATED MODULE: ./node_modules/pako/dist/pako.mjs
@@ -12144,6 +12212,15 @@ function deflatesTo(content, level, expected, enough = Infinity) {
             return true;
     }
     return matched === expected.length;
+}
+/** The likeliest first. */
+const LEVELS = [6, 9, 1, 2, 3, 4, 5, 7, 8];
+/** Two levels that agree on this much of their output rarely part later. */
+const ENOUGH = 128 * 1024;
+/** A level that seems to give these bytes. */
+function levelOf(content, raw, likeliest) {
+    const levels = new Set([likeliest || 6, ...LEVELS]);
+    return [...levels].find((level) => deflatesTo(content, level, raw, ENOUGH));
 }
 
 

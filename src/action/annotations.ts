@@ -53,18 +53,30 @@ function annotationOf(group: Group, card?: Card): Annotation {
   };
 }
 
+function panelNotices({ path, title, passed, above }: Card): Annotation[] {
+  return above.map((panel) => ({
+    severity: 'notice',
+    message: shorten(
+      (panel.parts ?? []).flat().map(printable).join('\n'),
+      LONGEST.evidence + LONGEST.fixes,
+    ),
+    properties: { title: `${basename(path)}: ${passed ? title : panel.title}` },
+  }));
+}
+
 /** Every APK's first cause comes before any APK's second. Symptoms are left to the summary. */
 function inOrder({ cards, findings, passed }: View): Annotation[] {
-  const causes = (card?: Card): Annotation[] => {
-    const groups = groupFindings(card?.findings ?? findings);
-    return groups
+  const causes = (card?: Card): Annotation[] =>
+    groupFindings(card?.findings ?? findings)
       .filter(({ isSymptom }, index) => !isSymptom || index === 0)
       .map((group) => annotationOf(group, card));
-  };
   const ranked = [causes(), ...cards.map(causes)].flatMap((list) =>
     list.map((annotation, rank) => ({ annotation, rank })),
   );
-  const all = ranked.sort((a, b) => a.rank - b.rank).map(({ annotation }) => annotation);
+  const all = [
+    ...cards.flatMap(panelNotices),
+    ...ranked.sort((a, b) => a.rank - b.rank).map(({ annotation }) => annotation),
+  ];
   if (passed || all.some(({ severity }) => severity === 'error')) return all;
   const warnings = listOf(
     all

@@ -28,11 +28,22 @@ export function matchingInput(name: string, pattern: RegExp, accepts: string): s
   return value;
 }
 
+function chosen<T extends string>(name: string, value: string, choices: readonly T[]): T {
+  const choice = choices.find((item) => item === value.toLowerCase());
+  if (!choice) throw wrongInput(name, `one of ${choices.join(', ')}`, value);
+  return choice;
+}
+
 export function choiceInput<T extends string>(name: string, choices: readonly T[]): T | undefined {
   const value = textInput(name);
-  const choice = choices.find((item) => item === value?.toLowerCase());
-  if (value !== undefined && !choice) throw wrongInput(name, `one of ${choices.join(', ')}`, value);
-  return choice;
+  return value === undefined ? undefined : chosen(name, value, choices);
+}
+
+/** Separated by lines, commas or spaces. */
+export function choicesInput<T extends string>(name: string, choices: readonly T[]): T[] {
+  return linesInput(name)
+    .flatMap((line) => line.match(/[^\s,]+/g) ?? [])
+    .map((value) => chosen(name, value, choices));
 }
 
 export function booleanInput(name: string, byDefault: boolean): boolean {

@@ -1,6 +1,7 @@
 import { existsSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { ApkgraftError } from '../base/errors.js';
+import { MEND_CODES } from '../base/mends.js';
 import { digestsIn, REQUIREMENTS, type RunOptions } from '../check/check-settings.js';
 import type { FetchOptions } from '../inputs/fetcher.js';
 import { actionsJob, isRunnersToken, type Job } from '../inputs/forges/job.js';
@@ -10,6 +11,7 @@ import {
   asPath,
   booleanInput,
   choiceInput,
+  choicesInput,
   linesInput,
   matchingInput,
   numberInput,
@@ -143,6 +145,7 @@ export function readSettings(): Settings {
       signer: signer === undefined ? [] : [asPath(signer)],
       require: choiceInput('require', REQUIREMENTS),
       strict: booleanInput('strict', false),
+      mend: choicesInput('mend', MEND_CODES),
       allowUnsignedReference: booleanInput('allow-unsigned-reference', false),
       minSdkVersion: apiLevel('min-sdk-version'),
       maxSdkVersion: apiLevel('max-sdk-version'),

@@ -22,6 +22,7 @@ export const LIMITS = {
   nestedApks: { max: 256, bytes: false, what: 'the APKs of an archive or a release' },
   recipe: { max: 4 * MIB, bytes: true, what: 'an F-Droid recipe' },
   textFile: { max: 64 * MIB, bytes: true, what: 'a key, channel or signature-folder file' },
+  mended: { max: 512 * MIB, bytes: true, what: 'the mended entries of one build, compressed' },
   explainedEntry: { max: 128 * MIB, bytes: true, what: 'an entry that is opened to be explained' },
   explainedText: {
     max: 16 * MIB,

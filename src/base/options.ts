@@ -1,5 +1,5 @@
 import type { Control } from './control.js';
-import type { ChannelOutput, ChannelSpec, Requirement } from './results.js';
+import type { ChannelOutput, ChannelSpec, MendCode, Requirement } from './results.js';
 
 /** The options of the library's functions. They use no type of Node's, so that any project can compile against them. */
 
@@ -31,6 +31,8 @@ export interface CheckOptions extends SdkOptions, SignerOptions, DownloadSetting
   require?: Requirement;
   /** Makes warnings fail. */
   strict?: boolean;
+  /** The mends that may be applied to the build. The check passes if they suffice; its verdict stays. */
+  mend?: MendCode | readonly MendCode[];
   /** Lets the reference be a second unsigned build. */
   allowUnsignedReference?: boolean;
   /** Every reference, or the archive that it came in, must have one of these SHA-256 digests. */

@@ -1,6 +1,7 @@
 import { ApkgraftError } from '../base/errors.js';
+import { MEND_CODES } from '../base/mends.js';
 import type { CheckAllOptions } from '../base/options.js';
-import type { Requirement } from '../base/results.js';
+import type { MendCode, Requirement } from '../base/results.js';
 import { shorten } from '../base/words.js';
 import type { FetchOptions } from '../inputs/fetcher.js';
 import { readPins } from '../signature/pins.js';
@@ -20,6 +21,7 @@ export interface RunOptions extends CheckAllOptions, FetchOptions {
 export interface CheckSettings extends RunOptions {
   pins: string[];
   referenceDigests: string[];
+  mends: readonly MendCode[];
 }
 
 /** Takes lines as sha256sum and a release's page show them too. */
@@ -53,7 +55,9 @@ export async function settingsFrom(options: RunOptions): Promise<CheckSettings> 
   if (options.output !== undefined && options.outputDirectory !== undefined)
     throw new ApkgraftError('invalid-option', 'Give --output or --output-dir, and not both.');
   const referenceDigests = digestsIn('reference-sha256', options.referenceSha256);
-  return { ...options, referenceDigests, pins: await readPins(options.signer, options) };
+  const mends = [options.mend ?? []].flat();
+  for (const code of mends) checkChoice('mend', code, MEND_CODES);
+  return { ...options, referenceDigests, mends, pins: await readPins(options.signer, options) };
 }
 
 export interface PairSettings extends CheckSettings {

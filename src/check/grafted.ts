@@ -1,7 +1,6 @@
 import type { Apk } from '../apk/apk.js';
 import { describeApp } from '../apk/app.js';
 import { type Finding, warning } from '../base/findings.js';
-import type { BuiltWith } from '../base/results.js';
 import { areEqual, both, contrast, type Sides } from '../base/sides.js';
 import { copierWarnings } from '../graft/copier-refusals.js';
 import { idlePadding } from '../graft/idle-padding.js';
@@ -23,9 +22,10 @@ export interface Grafted extends Sides<Apk>, Scan {
 }
 
 /** The part of an outcome that says how the two files compare. */
-export type Conclusion = Pick<Outcome, 'verdict' | 'findings' | 'graft' | 'signed'> & {
-  builtWith?: Sides<BuiltWith>;
-};
+export type Conclusion = Pick<
+  Outcome,
+  'verdict' | 'findings' | 'graft' | 'signed' | 'mend' | 'builtWith'
+>;
 
 export async function factsAbout({
   reference,

@@ -44,14 +44,15 @@ export function describeGraft(plan: Plan, sha256: string): Graft {
   return { size: plan.size, sha256, origins: plan.origins };
 }
 
-function meetsRequirement(verdict: Verdict, { require = 'reproducible' }: Rules): boolean {
+export function meetsRequirement(verdict: Verdict, { require = 'reproducible' }: Rules): boolean {
   return VERDICTS.indexOf(verdict) <= REQUIREMENTS.indexOf(require);
 }
 
 /** Applies `require` and `strict`, and puts the fields in the order that the report shows. */
 export function judge(outcome: Outcome, rules: Rules): CheckResult {
-  const { verdict, basis, app, signature, signingBlock, graft, builtWith } = outcome;
-  const isMet = meetsRequirement(verdict, rules);
+  const { verdict, basis, app, signature, signingBlock, graft, mend, builtWith } = outcome;
+  const isMet =
+    meetsRequirement(verdict, rules) || (verdict !== 'invalid' && mend?.applied === true);
   // A difference that the caller accepts is still told, but it is no error.
   const findings = bySeverity(outcome.findings).map((finding): Finding =>
     isMet && finding.severity === 'error' ? { ...finding, severity: 'notice' } : finding,
@@ -67,6 +68,7 @@ export function judge(outcome: Outcome, rules: Rules): CheckResult {
     signature: { ...signature, pinned: isPinned(rules) },
     signingBlock,
     ...(graft && { graft }),
+    ...(mend && { mend }),
     findings,
   };
 }

@@ -1,13 +1,16 @@
 import type { Sides } from '../base/sides.js';
 import { packagingPayloads } from '../diagnose/causes/unexplained-bytes.js';
+import type { Comparison } from '../diagnose/comparison.js';
 import { compareEntries, diagnose } from '../diagnose/diagnose.js';
 import { builtWithOf } from '../diagnose/survey.js';
 import { idlePadding } from '../graft/idle-padding.js';
 import type { Stray } from '../graft/stray-bytes.js';
+import { describeMends } from '../mend/describe.js';
+import { isMendable, proveMends } from '../mend/prove.js';
 import { otherLocalMethods } from '../signature/misleading.js';
 import type { CheckSettings } from './check-settings.js';
 import type { Conclusion, Grafted } from './grafted.js';
-import { describeGraft } from './judge.js';
+import { describeGraft, meetsRequirement } from './judge.js';
 import { planV1Graft, verifyPlan } from './plan-verification.js';
 
 /** A v1-only signature holds on a build that is merely equivalent. */
@@ -21,6 +24,28 @@ async function v1Graft(
   return own.verification.verified ? { graft: describeGraft(signed, own.sha256), signed } : {};
 }
 
+/** It is tried for a check that would fail, and for one that allows any. */
+async function mendOf(
+  grafted: Grafted,
+  comparison: Comparison,
+  { verdict, findings }: Conclusion,
+  settings: CheckSettings,
+): Promise<Partial<Conclusion>> {
+  const { mends: allowed } = settings;
+  if ((allowed.length === 0 && meetsRequirement(verdict, settings)) || !isMendable(findings))
+    return {};
+  const { reference, sha256, verification } = grafted;
+  const proof = await proveMends(grafted, comparison, sha256.reference);
+  if (!proof) return {};
+  const mend = describeMends(proof.mends, reference, allowed);
+  if (!mend.applied) return { mend };
+  return {
+    mend,
+    graft: describeGraft(proof.plan, sha256.reference),
+    signed: verification.verified ? proof.plan : undefined,
+  };
+}
+
 /** For a graft that is not the reference. A passing check loads none of this. */
 export async function notReproduced(
   grafted: Grafted,
@@ -28,22 +53,23 @@ export async function notReproduced(
   settings: CheckSettings,
 ): Promise<Conclusion> {
   const { reference, build, recipe } = grafted;
-  const comparison = await compareEntries({ reference, build, recipe, strays }, settings);
-  const { verdict, findings } = await diagnose(comparison);
   const builtWith = {
     reference: await builtWithOf(reference, settings),
     build: await builtWithOf(build, settings),
   };
-  if (verdict === 'different') return { verdict, findings, builtWith };
-  const carried = [
-    ...packagingPayloads(comparison),
-    ...idlePadding(grafted),
-    ...otherLocalMethods(build),
-  ];
+  const comparison = await compareEntries({ reference, build, recipe, strays }, settings);
+  const found = await diagnose(comparison);
+  const mended = await mendOf(grafted, comparison, found, settings);
+  const isEquivalent = found.verdict === 'equivalent';
+  const carried =
+    isEquivalent || mended.mend
+      ? [...packagingPayloads(comparison), ...idlePadding(grafted), ...otherLocalMethods(build)]
+      : [];
   return {
-    verdict,
-    findings: [...findings, ...carried],
+    ...found,
+    findings: [...found.findings, ...carried],
     builtWith,
-    ...(await v1Graft(grafted, settings)),
+    ...(isEquivalent && !mended.graft && (await v1Graft(grafted, settings))),
+    ...mended,
   };
 }

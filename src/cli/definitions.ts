@@ -1,3 +1,4 @@
+import { MEND_CODES } from '../base/mends.js';
 import {
   changedApk,
   downloadTimeout,
@@ -61,6 +62,12 @@ export const COMMANDS: Command[] = [
         help: 'The worst verdict that passes; none lets different pass. Default: reproducible.',
       },
       strict,
+      {
+        name: 'mend',
+        value: 'CODE',
+        repeats: true,
+        help: `Pass if this mend makes the build the reference: ${MEND_CODES.join(', ')}.`,
+      },
       { name: 'allow-unsigned-reference', help: 'Let REFERENCE be a second unsigned build.' },
       minSdk,
       maxSdk,

@@ -1,5 +1,6 @@
 import type { Apk } from '../apk/apk.js';
 import type { Finding } from '../base/findings.js';
+import type { Mend } from '../base/mends.js';
 import type { App, BuiltWith } from '../base/results.js';
 import type { Side, Sides } from '../base/sides.js';
 import type { Gzip } from '../formats/gzip.js';
@@ -64,4 +65,8 @@ export interface Cause<Code extends string = string> {
   probes?: Probe[];
   /** The same for that APK as a whole. */
   inApk?(subject: Subject, builtWith: BuiltWith): Finding[];
+  /** The mend that might make the build's content the reference's. Nothing relies on it until it is proved. */
+  mendContent?(key: string, contents: Sides<Buffer>): Mend | undefined;
+  /** The same for how equal contents are packed. `undefined` says that there is none. */
+  mendPackaging?(comparison: Comparison): Mend[] | undefined;
 }

@@ -6,7 +6,7 @@ import type { Sides } from '../base/sides.js';
 import { afterDeflateStream, type Stray } from '../graft/stray-bytes.js';
 import { yieldToEventLoop } from '../io/scan.js';
 import type { ZipArchive } from '../zip/archive.js';
-import { damagedEntry, rawChunks, streamContent } from '../zip/content.js';
+import { damagedEntry, rawChunks, streamContent, withContent } from '../zip/content.js';
 import type { ZipEntry } from '../zip/entry.js';
 
 const BYTES_BETWEEN_YIELDS = 4 * 1024 * 1024;
@@ -104,4 +104,25 @@ export async function pairEntries(
   onProgress?.({ phase: 'compare', path, done: total, total });
   pairs.only.build = [...unpaired.values()];
   return pairs;
+}
+
+/** Lends `use` both contents of a pair. */
+export function withContents<T>(
+  { reference, build }: Sides<ZipArchive>,
+  pair: Sides<ZipEntry>,
+  use: (contents: Sides<Buffer>) => T | Promise<T>,
+  signal?: AbortSignal,
+): Promise<T> {
+  return withContent(
+    reference.source,
+    pair.reference,
+    (first) =>
+      withContent(
+        build.source,
+        pair.build,
+        (second) => use({ reference: first, build: second }),
+        signal,
+      ),
+    signal,
+  );
 }

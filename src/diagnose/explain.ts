@@ -8,12 +8,11 @@ import { type Gzip, isGzip, readGzip } from '../formats/gzip.js';
 import { yieldToEventLoop } from '../io/scan.js';
 import { bufferSource } from '../io/source.js';
 import { readArchive, type ZipArchive } from '../zip/archive.js';
-import { withContent } from '../zip/content.js';
 import type { ZipEntry } from '../zip/entry.js';
 import type { Cause, ChangedEntry } from './cause.js';
 import { tooLargeToOpen } from './causes/content.js';
 import { Comparison, type Shared } from './comparison.js';
-import { pairEntries } from './entry-pairs.js';
+import { pairEntries, withContents } from './entry-pairs.js';
 import { withResourceNames } from './resource-names.js';
 
 const DEEPEST_NESTING = 3;
@@ -114,16 +113,10 @@ async function explainChanged(
   } = comparison;
   const { name } = pair.reference;
   if (!onBoth(pair, ({ size }) => size <= LARGEST_EXPLAINED)) return [tooLargeToOpen(pair)];
-  return withContent(
-    archives.reference.source,
-    pair.reference,
-    (reference) =>
-      withContent(
-        archives.build.source,
-        pair.build,
-        (build) => explainContent({ name, reference, build }, comparison, depth),
-        signal,
-      ),
+  return withContents(
+    archives,
+    pair,
+    (contents) => explainContent({ name, ...contents }, comparison, depth),
     signal,
   );
 }

@@ -1,5 +1,7 @@
 import type { Apk } from '../apk/apk.js';
+import { findPair, PAIR_ID } from '../apk/signing-block.js';
 import { type Finding, notice, warning } from '../base/findings.js';
+import type { BuiltWith } from '../base/results.js';
 import { both, contrast } from '../base/sides.js';
 import { statedAlignment } from '../zip/extra-field.js';
 import { describePadding, isRepadded, pageSizeOf } from './padding-description.js';
@@ -8,6 +10,20 @@ import { copierStyle, imitatePadding, leadingVirtualEntry } from './signer-paddi
 
 export const PRESERVE_ALIGNMENT =
   'Sign the unsigned build with `apksigner sign --alignment-preserved`, or with apksigner 34 or older.';
+
+export const FDROID_TOOLS = '$$reproducible-apk-tools$$';
+
+export function pageSizeFlag(apk: Apk): string {
+  return `--page-size ${(pageSizeOf(apk, [16384, 4096]) ?? 16384) / 1024}`;
+}
+
+/** The `postbuild` lines that pad a build as apksigner 35 padded this APK. */
+export function repaddingLines(apk: Apk): string[] {
+  return [
+    'mv $$OUT$$ unpadded.apk',
+    `${FDROID_TOOLS}/zipalign.py ${pageSizeFlag(apk)} --pad-like-apksigner --replace unpadded.apk $$OUT$$`,
+  ];
+}
 
 function alignmentsIn(shape: ExtraShape = []): string {
   return shape.flatMap((part) => (part === 'field' ? [] : (part.alignment ?? []))).join();
@@ -61,16 +77,25 @@ export function paddingWarnings(reference: Apk, build: Apk, recipe: Recipe): Fin
     ];
   }
   const message = `The signer laid out the entries differently from this build, starting at ${first.name} (the reference's padding: ${describePadding(reference)}). ${refused}`;
-  return [warning('padding-rewritten', message, { fix: PRESERVE_ALIGNMENT })];
+  const inRecipe = ` For this release, list \`reproducible-apk-tools@v0.3.0\` under \`srclibs\` in F-Droid's recipe, and add to \`postbuild\`: ${repaddingLines(
+    reference,
+  )
+    .map((line) => `\`${line}\``)
+    .join(' and ')}.`;
+  return [
+    warning('padding-rewritten', message, {
+      fix: PRESERVE_ALIGNMENT + (isRepadded(reference) ? inRecipe : ''),
+    }),
+  ];
 }
 
 /** The same hazard, as the signed APK alone shows it. */
-export function paddingHazards(apk: Apk, isFromNewGradle: boolean): Finding[] {
+export function paddingHazards(apk: Apk, builtWith: BuiltWith): Finding[] {
   if (!apk.block || !isRepadded(apk)) return [];
   const message =
     "Every stored entry has an alignment field, as apksigner 35 and later write. F-Droid's copier, apksigcopier 1.1.1, cannot imitate that";
-  // Up to 4.0, Gradle wrote such fields itself.
-  return isFromNewGradle
+  // Up to 4.0, Gradle wrote such fields itself. It did not name its version then, or sign with v3.
+  return (builtWith.androidGradlePlugin ?? findPair(apk.block, PAIR_ID.v3))
     ? [
         warning('padding-rewritten', `${message} and would refuse a rebuild.`, {
           fix: PRESERVE_ALIGNMENT,

@@ -63,12 +63,7 @@ async function examine(
           ...verification.findings,
         ]),
     ...hazards,
-    ...paddingHazards(
-      apk,
-      builtWith.androidGradlePlugin !== undefined ||
-        builtWith.r8 === undefined ||
-        parseInt(builtWith.r8) > 2,
-    ),
+    ...paddingHazards(apk, builtWith),
     ...(await copierHazards(apk, signature)),
   ];
   return {

@@ -8,6 +8,7 @@ import type {
   FileIdentity,
   PreflightReport,
   PreflightResult,
+  ProvedMend,
   Verdict,
 } from '../base/results.js';
 import { both } from '../base/sides.js';
@@ -64,18 +65,44 @@ function factsPanel(title: string, facts: Fact[]): Panel[] {
   return facts.length > 0 ? [{ title, facts }] : [];
 }
 
+function mendPanel({ codes, applied, steps, fdroid }: ProvedMend): Panel {
+  const accept = `To accept that, set \`mend: ${codes.join(', ')}\` in the action, or pass \`${codes.map((code) => `--mend ${code}`).join(' ')}\`.`;
+  const inRecipe =
+    'In an F-Droid recipe, list `reproducible-apk-tools@v0.3.0` under `srclibs`, and add to `postbuild`:';
+  const isInRecipe =
+    codes.every((code) => code === 'r8-map-id' || code === 'line-endings') &&
+    !steps.some((step) => step.endsWith(' in LF.'));
+  return {
+    title: applied ? 'What was mended' : 'A mend is proved',
+    parts: [
+      'With these steps and the signature, the build is the reference byte for byte:',
+      steps,
+      ...(applied ? [] : [accept]),
+      ...(fdroid.length > 0
+        ? [
+            inRecipe,
+            fdroid,
+            ...(isInRecipe ? [] : ['No such script is known for the other steps.']),
+          ]
+        : []),
+      'For the next release, apply the fixes below.',
+    ],
+  };
+}
+
 export function checkCard(result: CheckResult): Card {
-  const { passed, verdict, app, findings } = result;
+  const { passed, verdict, app, mend, findings } = result;
+  const isMended = passed && mend?.applied;
   const builtWith = both<FileIdentity, BuiltWith>(result, (file) => file.builtWith ?? {});
   return {
     passed,
-    title: VERDICT_TITLES[verdict],
+    title: isMended ? `${VERDICT_TITLES[verdict]}; passed after mending` : VERDICT_TITLES[verdict],
     verdict,
-    status: verdict,
+    status: isMended ? 'passed after mending' : verdict,
     lead: explainVerdict(result),
     path: result.build.path,
     app,
-    above: [],
+    above: mend ? [mendPanel(mend)] : [],
     below: factsPanel('Built with other inputs', builtWithDifferences(builtWith)),
     findings,
     facts: factsOf(result),

@@ -1,6 +1,6 @@
 import type { Finding } from '../base/findings.js';
 import type { App, CheckResult, Graft, PairSummary, Signature, Verdict } from '../base/results.js';
-import { formatBytes } from '../base/words.js';
+import { formatBytes, listOf } from '../base/words.js';
 
 /** The words that every renderer shares. */
 
@@ -22,15 +22,18 @@ export function explainVerdict({
   passed,
   reference,
   build,
+  mend,
 }: CheckResult): string {
   if (verdict === 'invalid')
     return 'Nothing is proved: an input, its signature or its signer was refused.';
+  const strict = passed ? '' : ' It fails all the same, as `strict` makes warnings fail.';
+  if (mend?.applied)
+    return `The build itself did not reproduce, but it does after the mends that \`mend\` allows: ${listOf(mend.codes, 6)}.${strict}`;
   const accepted = passed ? ' This passes, as `require` allows it.' : '';
   if (verdict === 'different')
     return `The build is not the app that the reference holds.${accepted}`;
   if (verdict === 'equivalent')
     return `Every entry has the same content, but the packaging is not the same.${accepted}`;
-  const strict = passed ? '' : ' It fails all the same, as `strict` makes warnings fail.';
   if (basis === 'signature') return `The extracted signature verifies on the build.${strict}`;
   if (!signature.verified)
     return `The two unsigned builds are the same${reference.sha256 === build.sha256 ? '' : ' but for what a signer replaces'}.${strict}`;

@@ -1,4 +1,5 @@
 import { Deflate } from 'pako';
+import type { Level } from '../base/mends.js';
 
 /**
  * Deflates to the very bytes that Java's and Python's zlib give. Node's zlib is a fork whose
@@ -33,4 +34,15 @@ export function deflatesTo(
     if (matched >= enough) return true;
   }
   return matched === expected.length;
+}
+
+/** The likeliest first. */
+export const LEVELS: Level[] = [6, 9, 1, 2, 3, 4, 5, 7, 8];
+/** Two levels that agree on this much of their output rarely part later. */
+const ENOUGH = 128 * 1024;
+
+/** A level that seems to give these bytes. */
+export function levelOf(content: Buffer, raw: Buffer, likeliest?: Level): Level | undefined {
+  const levels = new Set([likeliest || 6, ...LEVELS]);
+  return [...levels].find((level) => deflatesTo(content, level, raw, ENOUGH));
 }

@@ -72,9 +72,19 @@ export interface Graft {
     /** Where it was written, if it was. */
     path?: string;
 }
+export type MendCode = 'line-endings' | 'r8-map-id' | 'elf-build-id' | 'compression' | 'entry-order' | 'zip-metadata';
+/** Changes to the build, after which it is the reference byte for byte, but for the signature. */
+export interface ProvedMend {
+    codes: MendCode[];
+    /** Whether all its codes were allowed. */
+    applied: boolean;
+    steps: string[];
+    /** The `postbuild` lines of an F-Droid recipe, for the steps that have a script there. */
+    fdroid: string[];
+}
 export interface CheckResult {
     verdict: Verdict;
-    /** Whether the verdict meets `require`, and with `strict` whether there is no warning. */
+    /** Whether the verdict meets `require` or a mend was applied, and with `strict` whether there is no warning. */
     passed: boolean;
     /** What the verdict rests on: the reference's bytes, or only an extracted signature. */
     basis: 'bytes' | 'signature';
@@ -86,6 +96,8 @@ export interface CheckResult {
     signingBlock: PairSummary[];
     /** The build with the reference's signature, where that verifies or equals the reference. */
     graft?: Graft;
+    /** Where one was proved. If it was applied, `graft` is of the mended build. */
+    mend?: ProvedMend;
     findings: Finding[];
 }
 export interface CheckReport {

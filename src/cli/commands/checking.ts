@@ -1,4 +1,9 @@
-import { type Requirement, SCHEMA_VERSION, type VerifyResult } from '../../base/results.js';
+import {
+  type MendCode,
+  type Requirement,
+  SCHEMA_VERSION,
+  type VerifyResult,
+} from '../../base/results.js';
 import { runChecks } from '../../check/check-all.js';
 import { verifyText } from '../../report/text.js';
 import { verify } from '../../verify/verify.js';
@@ -22,6 +27,7 @@ export async function runCheck(call: Call): Promise<Status> {
       referenceSha256: call.all('reference-sha256'),
       require: call.text('require') as Requirement | undefined,
       strict: call.has('strict'),
+      mend: call.all('mend').flatMap((codes) => codes.split(',')) as MendCode[],
       allowUnsignedReference: call.has('allow-unsigned-reference'),
     },
   );

@@ -1,19 +1,19 @@
 import { error, type Finding } from '../../base/findings.js';
 import { MIB } from '../../base/limits.js';
+import type { Level, Mend } from '../../base/mends.js';
 import { areEqual, both, contrast } from '../../base/sides.js';
 import { formatCount, listOf } from '../../base/words.js';
-import { readBytes } from '../../io/source.js';
+import { readBytes, type Source } from '../../io/source.js';
 import type { ZipArchive } from '../../zip/archive.js';
 import { readContent } from '../../zip/content.js';
 import type { ZipEntry } from '../../zip/entry.js';
-import { deflatesTo } from '../../zip/java-deflate.js';
+import { deflatesTo, levelOf, LEVELS } from '../../zip/java-deflate.js';
 import type { Cause } from '../cause.js';
 import type { Comparison } from '../comparison.js';
 import { NESTED_FIX } from './entry-order.js';
 
 export const STANDARD_ZLIB_FIX =
   'Build with a JDK that has the standard zlib, such as Temurin: the JDKs of Fedora, Arch and some others use zlib-ng, which gives other bytes. Do not repack the APK after Gradle.';
-export const LEVELS = [6, 9, 1, 2, 3, 4, 5, 7, 8];
 /** Finding a level means deflating again, in JavaScript, so only this much is tried. */
 const BUDGET = { entries: 40, bytes: 12 * MIB };
 /** Small entries come out alike at several levels, and are cheap enough to try them all. */
@@ -32,6 +32,15 @@ export function deflateLevels(content: Buffer, raw: Buffer): string {
   if (levels.length > 2 && levels.at(-1) === first + levels.length - 1)
     return ` at any level from ${first} to ${levels.at(-1)}`;
   return ` at level ${listOf(levels.map(String), 9).replace(' and ', ' or ')}`;
+}
+
+function levelOfEntry(source: Source, entry: ZipEntry, likeliest?: Level): Level | undefined {
+  if (entry.isStored) return 0;
+  return levelOf(
+    readContent(source, entry, 'explainedEntry').content,
+    readBytes(source, entry.dataOffset, entry.compressedSize),
+    likeliest,
+  );
 }
 
 function levelsOf({ source }: ZipArchive, entry: ZipEntry): string {
@@ -79,6 +88,21 @@ export const compression: Cause<'compression'> = {
   code: 'compression',
   title: 'Compressed differently',
   inPair: recompressed,
+  mendPackaging({
+    archives: {
+      reference: { source },
+    },
+    entries,
+  }) {
+    const mends: Mend[] = [];
+    let level: Level | undefined;
+    for (const { reference: entry } of entries.recompressed) {
+      level = levelOfEntry(source, entry, level);
+      if (level === undefined) return undefined;
+      mends.push({ code: 'compression', key: entry.key, level });
+    }
+    return mends;
+  },
   inGzip(entry, files) {
     if (
       !areEqual(both(files, ({ content }) => content)) ||

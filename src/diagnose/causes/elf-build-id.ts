@@ -1,4 +1,5 @@
 import { error, type Finding, warning } from '../../base/findings.js';
+import { BUILD_IDS } from '../../base/mends.js';
 import { both, contrast, onBoth, type Sides } from '../../base/sides.js';
 import { type Elf, isElf, readElf } from '../../formats/elf.js';
 import type { Cause, Probe } from '../cause.js';
@@ -76,6 +77,19 @@ export const elfBuildId: Cause<'elf-build-id'> = {
   code: 'elf-build-id',
   title: 'Another build ID',
   probes: [inOwnLibrary],
+  mendContent(key, { reference }) {
+    if (!isElf(reference)) return undefined;
+    const ids = readElf(reference)
+      .buildIds.filter(({ length }) => length <= BUILD_IDS.size)
+      .slice(0, BUILD_IDS.count);
+    return {
+      code: 'elf-build-id',
+      key,
+      ids: ids.map(({ offset, length }) =>
+        BigInt(`0x0${reference.toString('hex', offset, offset + length)}`),
+      ),
+    };
+  },
   inEntry(entry) {
     if (!onBoth<Buffer>(entry, isElf)) return undefined;
     const files = both(entry, readElf);

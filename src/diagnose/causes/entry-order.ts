@@ -1,6 +1,7 @@
 import { error, type Finding } from '../../base/findings.js';
 import { areEqualBy, both, contrast } from '../../base/sides.js';
 import { formatCount } from '../../base/words.js';
+import type { ZipEntry } from '../../zip/entry.js';
 import type { Cause } from '../cause.js';
 import type { Comparison } from '../comparison.js';
 
@@ -34,4 +35,17 @@ export const entryOrder: Cause<'entry-order'> = {
   code: 'entry-order',
   title: 'Entries in another order',
   inPair: otherOrder,
+  mendPackaging(comparison) {
+    if (otherOrder(comparison).length === 0) return [];
+    const { reference, build } = comparison.archives;
+    const keysOf = (entries: ZipEntry[]): string[] =>
+      entries.flatMap(({ key }) => build.byKey.get(key)?.key ?? []);
+    return [
+      {
+        code: 'entry-order',
+        inFile: keysOf(reference.inFileOrder),
+        inDirectory: keysOf(reference.entries),
+      },
+    ];
+  },
 };

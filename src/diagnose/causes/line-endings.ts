@@ -1,10 +1,13 @@
-import { error, type Finding, warning } from '../../base/findings.js';
+import { error, type Finding, notice, warning } from '../../base/findings.js';
 import { MIB } from '../../base/limits.js';
-import { both, contrast, type Sides } from '../../base/sides.js';
+import { both, contrast, onBoth, type Sides } from '../../base/sides.js';
 import { shorten } from '../../base/words.js';
 import { dexFilesIn } from '../../formats/dex/dex-file.js';
 import { APP_DEX } from '../../formats/dex/markers.js';
-import type { Cause, Probe } from '../cause.js';
+import { readContent } from '../../zip/content.js';
+import type { ZipEntry } from '../../zip/entry.js';
+import type { Cause, Probe, Subject } from '../cause.js';
+import { isText } from '../text-parts.js';
 
 const [CR, LF, BACKSLASH] = [0x0d, 0x0a, 0x5c];
 
@@ -44,16 +47,43 @@ export function otherLineEndings(entry: string, texts: Sides<Buffer>): Finding {
 
 const CRLF_TITLE = 'CRLF in generated text';
 
+const SERVICES = 'META-INF/services/';
+const MOST_SERVICES = 32;
+
+/** A build on Windows writes CRLF into every list, and comments into none. */
+function cameWithLibrary(list: Buffer, { apk, app }: Subject): boolean {
+  if (app && list.includes(`${app.package}.`)) return false;
+  const hasLf = (entry: ZipEntry): boolean => {
+    const { content } = readContent(apk.source, entry, 'manifest');
+    return content.includes(LF) && !content.includes(CR);
+  };
+  const lists = apk.entries.filter(({ key, size }) => key.startsWith(SERVICES) && size < MIB);
+  return (
+    list.includes('#') ||
+    (lineEndingsOf(list) === 'CRLF' && lists.slice(0, MOST_SERVICES).some(hasLf))
+  );
+}
+
 const inGeneratedText: Probe = {
   names:
     /^META-INF\/(services\/.|version-control-info\.|com\/android\/build\/gradle\/)|^kotlin-tooling-metadata\.json$/,
   largest: MIB,
-  hazards({ name, bytes }) {
-    // The build writes no comments, so a list that has one came with a library.
-    if (!bytes.includes('\r\n') || bytes.includes('#')) return [];
-    const message = `Its lines end in ${lineEndingsOf(bytes)}. The build writes or joins this file, and on Linux its own lines end in LF.`;
+  hazards({ name, bytes }, subject) {
+    if (!bytes.includes('\r\n')) return [];
+    const message = `Its lines end in ${lineEndingsOf(bytes)}.`;
+    const details = { entry: name, title: CRLF_TITLE, fix: crlfFix(false) };
     return [
-      warning('line-endings', message, { entry: name, title: CRLF_TITLE, fix: crlfFix(false) }),
+      name.startsWith(SERVICES) && cameWithLibrary(bytes, subject)
+        ? notice(
+            'line-endings',
+            `${message} That matters only if it is your own file, and not a library's.`,
+            details,
+          )
+        : warning(
+            'line-endings',
+            `${message} The build writes or joins this file, and on Linux its own lines end in LF.`,
+            details,
+          ),
     ];
   },
 };
@@ -80,6 +110,10 @@ export const lineEndings: Cause<'line-endings'> = {
   code: 'line-endings',
   title: 'Other line endings',
   probes: [inGeneratedText, inQueries],
+  mendContent(key, texts) {
+    if (!onBoth(texts, isText)) return undefined;
+    return { code: 'line-endings', key, to: texts.reference.includes('\r\n') ? 'CRLF' : 'LF' };
+  },
   inText: {
     at({ reference, build }, places) {
       const lengths = {

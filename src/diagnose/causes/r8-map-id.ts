@@ -1,18 +1,12 @@
 import { error, type Finding } from '../../base/findings.js';
 import { both, contrast, onBoth, type Sides } from '../../base/sides.js';
 import { isDex } from '../../formats/dex/dex-file.js';
-import { MAP_ID } from '../../formats/dex/markers.js';
+import { mapIdsIn } from '../../formats/dex/markers.js';
 import type { Cause } from '../cause.js';
 import { appCodeOf, differsInMapIdAlone } from '../dex/app-code.js';
 
-export function mapIdIn(dex: Buffer): string | undefined {
-  const at = dex.indexOf('"pg-map-id":"');
-  const start = at >= 0 ? at : dex.indexOf('r8-map-id-');
-  return start < 0 ? undefined : dex.toString('latin1', start, start + 96).match(MAP_ID)?.[0];
-}
-
 function otherMapId(entry: string, files: Sides<Buffer>, symptomOf?: string): Finding {
-  const ids = contrast(both(files, (bytes) => mapIdIn(bytes) ?? 'none'));
+  const ids = contrast(both(files, (bytes) => mapIdsIn(bytes)[0]?.id ?? 'none'));
   if (symptomOf)
     return error(
       'r8-map-id',
@@ -32,6 +26,14 @@ function otherMapId(entry: string, files: Sides<Buffer>, symptomOf?: string): Fi
 export const r8MapId: Cause<'r8-map-id'> = {
   code: 'r8-map-id',
   title: 'Another R8 map ID',
+  mendContent(key, { reference }) {
+    const [id] = isDex(reference)
+      ? mapIdsIn(reference)
+          .map((place) => place.id)
+          .sort((a, b) => b.length - a.length)
+      : [];
+    return id ? { code: 'r8-map-id', key, id: BigInt(`0x${id}`), digits: id.length } : undefined;
+  },
   inPair(comparison) {
     const code = comparison.once(appCodeOf);
     return comparison.entries.changed

@@ -1,5 +1,6 @@
 import { memoized, NO_BYTES, u16 } from '../../base/bytes.js';
 import { error, type Finding } from '../../base/findings.js';
+import { HEADER_FIELDS, type Mend } from '../../base/mends.js';
 import { areEqual, areEqualBy, both, contrast, type Sides } from '../../base/sides.js';
 import { hex, listOf, preview } from '../../base/words.js';
 import { readBytes } from '../../io/source.js';
@@ -138,8 +139,19 @@ export function otherZipStructure({ archives }: Comparison): Finding {
   });
 }
 
+function headerMend({ reference, build }: Sides<ZipEntry>): Mend[] {
+  const fields = Object.entries(HEADER_FIELDS).flatMap(([name, { central, size }]) => {
+    const value = reference.record.readUIntLE(central, size);
+    return value === build.record.readUIntLE(central, size) ? [] : [[name, value] as const];
+  });
+  return fields.length > 0
+    ? [{ code: 'zip-metadata', key: build.key, fields: Object.fromEntries(fields) }]
+    : [];
+}
+
 export const zipMetadata: Cause<'zip-metadata'> = {
   code: 'zip-metadata',
   title: 'ZIP headers differ',
+  mendPackaging: ({ entries }) => entries.same.flatMap(headerMend),
   inPair: (comparison) => comparison.entries.same.flatMap((pair) => otherHeaders(comparison, pair)),
 };

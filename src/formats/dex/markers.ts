@@ -23,3 +23,22 @@ export function withoutMapId(text: string): string {
 }
 
 export const APP_DEX = /^classes\d*\.dex$/;
+
+const MOST_MAP_IDS = 16;
+
+/** Where a DEX file's map ID stands, the marker's first. That one may be a short form of the other. */
+export function mapIdsIn(dex: Buffer): { offset: number; id: string }[] {
+  const places = [];
+  for (const lead of ['"pg-map-id":"', 'r8-map-id-']) {
+    for (
+      let at = dex.indexOf(lead);
+      at >= 0 && places.length < MOST_MAP_IDS;
+      at = dex.indexOf(lead, at + 1)
+    ) {
+      const offset = at + lead.length;
+      const id = /^[0-9a-f]{7,64}/.exec(dex.toString('latin1', offset, offset + 64))?.[0];
+      if (id) places.push({ offset, id });
+    }
+  }
+  return places;
+}

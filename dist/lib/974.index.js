@@ -1,8 +1,8 @@
-export const id = 761;
-export const ids = [761];
+export const id = 974;
+export const ids = [974];
 export const modules = {
 
-/***/ 5761:
+/***/ 5974:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 // ESM COMPAT FLAG
@@ -16,15 +16,15 @@ __webpack_require__.d(__webpack_exports__, {
 // EXTERNAL MODULE: ./build/compiled/diagnose/causes/unexplained-bytes.js
 var unexplained_bytes = __webpack_require__(4265);
 // EXTERNAL MODULE: ./build/compiled/base/bytes.js
-var bytes = __webpack_require__(5353);
+var base_bytes = __webpack_require__(5353);
 // EXTERNAL MODULE: ./build/compiled/base/sides.js
 var sides = __webpack_require__(8434);
 // EXTERNAL MODULE: ./build/compiled/graft/recipe.js
 var graft_recipe = __webpack_require__(7245);
 // EXTERNAL MODULE: ./build/compiled/zip/records.js
-var records = __webpack_require__(4836);
-// EXTERNAL MODULE: ./build/compiled/diagnose/cause-list.js + 51 modules
-var cause_list = __webpack_require__(2934);
+var zip_records = __webpack_require__(4836);
+// EXTERNAL MODULE: ./build/compiled/diagnose/cause-list.js + 47 modules
+var cause_list = __webpack_require__(4124);
 // EXTERNAL MODULE: ./build/compiled/diagnose/causes/zip-metadata.js
 var zip_metadata = __webpack_require__(6917);
 // EXTERNAL MODULE: ./build/compiled/base/limits.js
@@ -196,13 +196,17 @@ async function pairEntries(archives, lists, { signal, onProgress }) {
     pairs.only.build = [...unpaired.values()];
     return pairs;
 }
+/** Lends `use` both contents of a pair. */
+function withContents({ reference, build }, pair, use, signal) {
+    return (0,zip_content/* withContent */.Qi)(reference.source, pair.reference, (first) => (0,zip_content/* withContent */.Qi)(build.source, pair.build, (second) => use({ reference: first, build: second }), signal), signal);
+}
 
 // EXTERNAL MODULE: ./build/compiled/base/words.js
 var words = __webpack_require__(987);
 // EXTERNAL MODULE: ./build/compiled/formats/gzip.js
 var gzip = __webpack_require__(9885);
 // EXTERNAL MODULE: ./build/compiled/io/source.js
-var source = __webpack_require__(8642);
+var io_source = __webpack_require__(8642);
 // EXTERNAL MODULE: ./build/compiled/zip/archive.js
 var archive = __webpack_require__(1852);
 // EXTERNAL MODULE: ./build/compiled/diagnose/causes/content.js
@@ -211,7 +215,6 @@ var content = __webpack_require__(8745);
 var resource_names = __webpack_require__(7670);
 ;// CONCATENATED MODULE: ./build/compiled/diagnose/explain.js
 /** Asks every cause about two archives: the APKs, and in the same way the archives inside them. */
-
 
 
 
@@ -247,7 +250,7 @@ function asOuter(entry, inner) {
     });
 }
 async function insideZip(entry, shared, depth) {
-    const archives = (0,sides/* both */.WP)(entry, (bytes) => (0,archive/* readArchive */.b)((0,source/* bufferSource */.kq)(entry.name, bytes)));
+    const archives = (0,sides/* both */.WP)(entry, (bytes) => (0,archive/* readArchive */.b)((0,io_source/* bufferSource */.kq)(entry.name, bytes)));
     const lists = (0,sides/* both */.WP)(archives, ({ inFileOrder }) => inFileOrder);
     const size = Math.max(...sides/* SIDES */.BV.map((side) => lists[side].reduce((sum, item) => sum + item.size, 0)));
     if (size > shared.nestedBytesLeft)
@@ -290,7 +293,7 @@ async function explainChanged(pair, comparison, depth) {
     const { name } = pair.reference;
     if (!(0,sides/* onBoth */.XQ)(pair, ({ size }) => size <= LARGEST_EXPLAINED))
         return [(0,content/* tooLargeToOpen */.NK)(pair)];
-    return (0,zip_content/* withContent */.Qi)(archives.reference.source, pair.reference, (reference) => (0,zip_content/* withContent */.Qi)(archives.build.source, pair.build, (build) => explainContent({ name, reference, build }, comparison, depth), signal), signal);
+    return withContents(archives, pair, (contents) => explainContent({ name, ...contents }, comparison, depth), signal);
 }
 /** Root causes first, in the order of the list; then what only follows from them. */
 function byImportance(findings, { causes }) {
@@ -340,13 +343,13 @@ async function explain(comparison, depth = 0) {
 
 /** A signer keeps the build's ZIP comment, so only one that the two sides do not share is stray. */
 function strayComments(apks) {
-    const comments = (0,sides/* both */.WP)(apks, ({ end }) => (0,bytes/* withoutTrailingZeros */.Im)(end.comment));
+    const comments = (0,sides/* both */.WP)(apks, ({ end }) => (0,base_bytes/* withoutTrailingZeros */.Im)(end.comment));
     return (0,sides/* both */.WP)(comments, (sample, side) => (0,sides/* areEqual */.t7)(comments) || sample.length === 0
         ? []
         : [
             {
                 place: 'as its ZIP comment',
-                offset: apks[side].end.offset + records/* END */.Kp.size,
+                offset: apks[side].end.offset + zip_records/* END */.Kp.size,
                 length: sample.length,
                 sample,
             },
@@ -386,6 +389,377 @@ async function diagnose(comparison) {
 var survey = __webpack_require__(4709);
 // EXTERNAL MODULE: ./build/compiled/graft/idle-padding.js
 var idle_padding = __webpack_require__(5805);
+// EXTERNAL MODULE: ./build/compiled/base/mends.js
+var base_mends = __webpack_require__(8667);
+// EXTERNAL MODULE: ./build/compiled/graft/copier-padding.js
+var copier_padding = __webpack_require__(7113);
+// EXTERNAL MODULE: ./build/compiled/graft/padding-description.js
+var padding_description = __webpack_require__(4745);
+// EXTERNAL MODULE: ./build/compiled/zip/entry.js
+var entry = __webpack_require__(1674);
+;// CONCATENATED MODULE: ./build/compiled/mend/describe.js
+
+
+
+
+
+/** Its step, for a list of entries. */
+function stepOf(mend) {
+    switch (mend.code) {
+        case 'line-endings':
+            return (entries) => `End the lines of ${entries} in ${mend.to}.`;
+        case 'r8-map-id':
+            return (entries) => `Set R8's map ID to ${(0,base_mends/* spellId */.GU)(mend.id, mend.digits)} in ${entries}, with the checksums that follow from it.`;
+        case 'elf-build-id':
+            return (entries) => `Set the build ID of ${entries} to ${(0,words/* listOf */.c3)(mend.ids.map((id) => id.toString(16).replace(/^(..)*.$/, '0$&')))}.`;
+        case 'compression':
+            return (entries) => mend.level === 0 ? `Store ${entries}.` : `Deflate ${entries} at level ${mend.level}.`;
+        case 'zip-metadata':
+            return (entries) => `Take the reference's ${(0,words/* listOf */.c3)(Object.keys(mend.fields), 6)} for ${entries}.`;
+        case 'entry-order':
+            return () => "Put the entries in the reference's order.";
+    }
+}
+function stepsOf(mends) {
+    const steps = new Map();
+    for (const mend of mends) {
+        const step = stepOf(mend);
+        const shared = steps.get(step('')) ?? { step, names: [] };
+        steps.set(step(''), shared);
+        if ('key' in mend)
+            shared.names.push((0,entry/* keyAsName */.Zd)(mend.key));
+    }
+    return Array.from(steps.values(), ({ step, names }) => step((0,words/* listOf */.c3)(names, 3)));
+}
+function fdroidLine(mend, reference) {
+    const fix = `${copier_padding/* FDROID_TOOLS */.JS}/inplace-fix.py ${(0,copier_padding/* pageSizeFlag */.Ry)(reference)}`;
+    if (mend.code === 'r8-map-id')
+        return [`${fix} fix-pg-map-id $$OUT$$ '${(0,base_mends/* spellId */.GU)(mend.id, mend.digits)}'`];
+    if (mend.code !== 'line-endings' || mend.to !== 'CRLF')
+        return [];
+    // The name is the APK author's text, and goes into a shell command as a pattern.
+    return [`${fix} fix-newlines $$OUT$$ '${(0,entry/* keyAsName */.Zd)(mend.key).replace(/^-|[^\w./@+-]/gu, '?')}'`];
+}
+function describeMends(mends, reference, allowed) {
+    const codes = base_mends/* MEND_CODES */.MB.filter((code) => mends.some((mend) => mend.code === code));
+    const lines = [...new Set(mends.flatMap((mend) => fdroidLine(mend, reference)))];
+    return {
+        codes,
+        applied: codes.every((code) => allowed.includes(code)),
+        steps: stepsOf(mends),
+        fdroid: lines.length > 0 && (0,padding_description/* isRepadded */.QQ)(reference) ? [...lines, ...(0,copier_padding/* repaddingLines */.sd)(reference)] : lines,
+    };
+}
+
+// EXTERNAL MODULE: ./build/compiled/graft/planner.js
+var planner = __webpack_require__(5895);
+// EXTERNAL MODULE: ./build/compiled/apk/apk.js + 1 modules
+var apk = __webpack_require__(7516);
+// EXTERNAL MODULE: ./build/compiled/io/window.js
+var io_window = __webpack_require__(8415);
+// EXTERNAL MODULE: ./build/compiled/zip/end-record.js
+var end_record = __webpack_require__(7157);
+// EXTERNAL MODULE: ./build/compiled/graft/plan.js
+var graft_plan = __webpack_require__(7356);
+;// CONCATENATED MODULE: ./build/compiled/graft/edited-apk.js
+
+
+
+
+
+
+
+
+const SUMS_SIZE = 12;
+function describeData({ data, isStored, crc, size }, { local, record }, descriptor) {
+    const sums = Buffer.concat([(0,base_bytes/* u32 */.DH)(crc), (0,base_bytes/* u32 */.DH)(data.length), (0,base_bytes/* u32 */.DH)(size)]);
+    const method = isStored ? zip_records/* STORED */.SD : zip_records/* DEFLATED */.aE;
+    local.writeUInt16LE(method, zip_records/* LOCAL */.G8.method);
+    record.writeUInt16LE(method, zip_records/* CENTRAL */.w8.method);
+    sums.copy(record, zip_records/* CENTRAL */.w8.crc);
+    if (descriptor.length > 0)
+        sums.copy(descriptor, descriptor.length - SUMS_SIZE);
+    if (descriptor.length === 0 || local.readUInt32LE(zip_records/* LOCAL */.G8.crc) !== 0)
+        sums.copy(local, zip_records/* LOCAL */.G8.crc);
+}
+/** An APK with some entries changed, and without its signing block and gaps. Nothing is written. */
+function editedApk({ source, end }, edits) {
+    const plan = new graft_plan/* Plan */.c();
+    const records = new Map();
+    const reader = new io_window/* ReadAhead */._(source);
+    for (const entry of edits.inFile) {
+        const { key, offset, dataOffset, compressedSize } = entry;
+        const headers = {
+            local: (0,io_source/* readBytes */.io)(reader, offset, dataOffset - offset),
+            record: Buffer.from(entry.record),
+        };
+        const descriptor = (0,io_source/* readBytes */.io)(source, dataOffset + compressedSize, entry.end - dataOffset - compressedSize);
+        const changed = edits.data.get(key);
+        if (changed)
+            describeData(changed, headers, descriptor);
+        edits.editHeaders?.(key, headers);
+        headers.record.writeUInt32LE(Math.min(plan.size, zip_records/* MAX_U32 */.q4), zip_records/* CENTRAL */.w8.offset);
+        records.set(entry, headers.record);
+        plan.addBytes('build', headers.local);
+        if (changed)
+            plan.addBytes('build', changed.data);
+        else
+            plan.add('build', source, dataOffset, compressedSize);
+        plan.addBytes('build', descriptor);
+    }
+    const directory = Buffer.concat(edits.inDirectory.map((entry) => records.get(entry) ?? base_bytes/* NO_BYTES */.CR));
+    (0,limits/* enforceLimit */.y8)('fileSize', plan.size + directory.length, source.name);
+    const counts = {
+        entryCount: records.size,
+        directoryOffset: plan.size,
+        directorySize: directory.length,
+    };
+    for (const bytes of [directory, (0,end_record/* encodeEndRecord */.R0)(counts, end.comment.length), end.comment])
+        plan.addBytes('build', bytes);
+    return (0,apk/* readApk */.nN)(plan.asSource(source.name));
+}
+
+// EXTERNAL MODULE: ./build/compiled/zip/java-deflate.js + 1 modules
+var java_deflate = __webpack_require__(9364);
+// EXTERNAL MODULE: ./build/compiled/formats/dex/dex-file.js
+var dex_file = __webpack_require__(5041);
+// EXTERNAL MODULE: ./build/compiled/formats/dex/markers.js
+var markers = __webpack_require__(9828);
+// EXTERNAL MODULE: ./build/compiled/formats/elf.js
+var elf = __webpack_require__(6048);
+// EXTERNAL MODULE: ./build/compiled/formats/profile.js
+var profile = __webpack_require__(7336);
+;// CONCATENATED MODULE: ./build/compiled/mend/contents.js
+/** The mends of an entry's content. None of this sees the reference. */
+
+
+
+
+
+
+
+const [CR, LF] = [0x0d, 0x0a];
+const ADLER_MODULUS = 65521;
+/** In a record's header, after the sizes of its name, classes and hot methods. */
+const PROFILE_RECORD = { checksum: 8, size: 16 };
+function withLineEndings(text, to) {
+    const mended = Buffer.allocUnsafe(to === 'LF' ? text.length : text.length * 2);
+    let length = 0;
+    for (let at = 0; at < text.length; at++) {
+        const byte = text[at];
+        if (byte === CR && text[at + 1] === LF)
+            continue;
+        if (byte === LF && to === 'CRLF')
+            mended[length++] = CR;
+        mended[length++] = byte;
+    }
+    return mended.subarray(0, length);
+}
+function adler32(bytes) {
+    let [low, high] = [1, 0];
+    for (let at = 0; at < bytes.length; at++) {
+        low = (low + bytes[at]) % ADLER_MODULUS;
+        high = (high + low) % ADLER_MODULUS;
+    }
+    return high * 0x10000 + low;
+}
+function withMapId(dex, newId) {
+    for (const { offset, id } of (0,markers/* mapIdsIn */.G3)(dex))
+        dex.write(newId.slice(0, id.length), offset, 'latin1');
+    const { start, end } = dex_file/* DEX_CHECKSUMS */.xI;
+    (0,base_bytes/* digestOf */.ol)('sha1', dex.subarray(end)).copy(dex, start + 4);
+    dex.writeUInt32LE(adler32(dex.subarray(start + 4)), start);
+    return dex;
+}
+function withBuildIds(library, ids) {
+    (0,elf/* readElf */.oU)(library)
+        .buildIds.filter(({ length }) => length <= base_mends/* BUILD_IDS */.I8.size)
+        .forEach(({ offset, length }, index) => {
+        const id = ids[index];
+        if (id !== undefined && length > 0)
+            library.write((0,base_mends/* spellId */.GU)(id, length * 2), offset, 'hex');
+    });
+    return library;
+}
+/** It may change `content` in place. */
+function mendedContent(content, mend) {
+    if (mend.code === 'line-endings')
+        return withLineEndings(content, mend.to);
+    if (mend.code === 'r8-map-id' && (0,dex_file/* isDex */.ST)(content))
+        return withMapId(content, (0,base_mends/* spellId */.GU)(mend.id, mend.digits));
+    return mend.code === 'elf-build-id' ? withBuildIds(content, mend.ids) : content;
+}
+/**
+ * A baseline profile holds each DEX file's CRC. It is deflated again at its own level.
+ *
+ * @param crcs from each mended file's old CRC to its new one
+ */
+function profileWithCrcs(bytes, crcs) {
+    const { header, compressed, inflated, records } = (0,profile/* readProfile */.er)(bytes);
+    const level = (0,java_deflate/* levelOf */.In)(inflated, compressed.subarray(2, -4));
+    if (!level || !records.some(({ checksum }) => crcs.has(checksum ?? -1)))
+        return undefined;
+    let at = 0;
+    for (const { checksum = 0 } of records) {
+        inflated.writeUInt32LE(crcs.get(checksum) ?? checksum, at + PROFILE_RECORD.checksum);
+        at += PROFILE_RECORD.size + inflated.readUInt16LE(at);
+    }
+    const trailer = (0,base_bytes/* u32 */.DH)(adler32(inflated)).reverse();
+    return Buffer.concat([
+        header,
+        (0,base_bytes/* sized */.Sk)(compressed.subarray(0, 2), (0,java_deflate/* deflateAsJava */.eI)(inflated, level), trailer),
+    ]);
+}
+
+;// CONCATENATED MODULE: ./build/compiled/mend/apply.js
+/** Applies mends to a build. It gets only the build and the mends, and never the reference. */
+
+
+
+
+
+
+
+
+
+
+
+const PROFILE = /^assets\/dexopt\/[^/]+\.prof$/;
+function packed(content, level) {
+    return {
+        data: level === 0 ? content : (0,java_deflate/* deflateAsJava */.eI)(content, level),
+        isStored: level === 0,
+        crc: content.length > 0 ? (0,external_node_zlib_.crc32)(content) : 0,
+        size: content.length,
+    };
+}
+/** An entry keeps the build's level, unless a mend gives it another. */
+async function repack({ source }, entry, change, given) {
+    await (0,scan/* yieldToEventLoop */.h5)();
+    const { content } = (0,zip_content/* readContent */.c_)(source, entry, 'explainedEntry');
+    const level = given ??
+        (entry.isStored
+            ? 0
+            : ((0,java_deflate/* levelOf */.In)(content, (0,io_source/* readBytes */.io)(source, entry.dataOffset, entry.compressedSize)) ?? 6));
+    const changed = change(content);
+    return changed && packed(changed, level);
+}
+async function newDataFor(build, mends, signal) {
+    const made = new Map();
+    const crcs = new Map();
+    let held = 0;
+    for (const mend of mends) {
+        if (mend.code === 'entry-order' || mend.code === 'zip-metadata')
+            continue;
+        (0,failures/* throwIfAborted */.Te)(signal);
+        const entry = build.byKey.get(mend.key);
+        const level = mend.code === 'compression' ? mend.level : undefined;
+        const data = entry && (await repack(build, entry, (content) => mendedContent(content, mend), level));
+        if (!data)
+            continue;
+        (0,limits/* enforceLimit */.y8)('mended', (held += data.data.length));
+        made.set(mend.key, data);
+        if (mend.code === 'r8-map-id')
+            crcs.set(entry.crc, data.crc);
+    }
+    for (const entry of crcs.size > 0 ? build.entries.filter(({ key }) => PROFILE.test(key)) : []) {
+        const data = await repack(build, entry, (content) => profileWithCrcs(content, crcs));
+        if (data)
+            made.set(entry.key, data);
+    }
+    return made;
+}
+function setFields(fields, { local, record }) {
+    for (const [name, given] of Object.entries(fields)) {
+        const place = base_mends/* HEADER_FIELDS */.WY[name];
+        const own = record.readUIntLE(place.central, place.size);
+        // Whether a descriptor follows the data is the entry's structure, and not its metadata.
+        const value = name === 'flags' ? (given & ~zip_records/* FLAG_DESCRIPTOR */.rh) | (own & zip_records/* FLAG_DESCRIPTOR */.rh) : given;
+        record.writeUIntLE(value, place.central, place.size);
+        if (place.local !== undefined)
+            local.writeUIntLE(value, place.local, place.size);
+    }
+}
+function ordered(entries, keys = []) {
+    const ranks = new Map(keys.map((key, rank) => [key, rank]));
+    const rank = ({ key }) => ranks.get(key) ?? keys.length;
+    return entries.toSorted((a, b) => rank(a) - rank(b));
+}
+/** The mended build is no file: all but the mended entries is read from the build. */
+async function applyMends(build, isTaken, mends, signal) {
+    const order = mends.find((mend) => mend.code === 'entry-order');
+    const fields = new Map(mends.flatMap((mend) => (mend.code === 'zip-metadata' ? [[mend.key, mend.fields]] : [])));
+    return editedApk(build, {
+        inFile: ordered(build.inFileOrder.filter(isTaken), order?.inFile),
+        inDirectory: ordered(build.entries.filter(isTaken), order?.inDirectory),
+        data: await newDataFor(build, mends, signal),
+        editHeaders: (key, headers) => setFields(fields.get(key) ?? {}, headers),
+    });
+}
+
+;// CONCATENATED MODULE: ./build/compiled/mend/prove.js
+/** Asks the causes for their mends, applies those to the build, and sees whether that suffices. */
+
+
+
+
+
+
+
+
+
+/** Whether every cause that was found has a mend. */
+function isMendable(findings) {
+    return findings.every(({ code, symptomOf }) => symptomOf ?? base_mends/* MEND_CODES */.MB.some((own) => own === code));
+}
+async function contentMends({ archives, entries, shared }) {
+    const mends = [];
+    for (const pair of entries.changed) {
+        const ask = (contents) => shared.causes.map((cause) => cause.mendContent?.(pair.build.key, contents)).find(Boolean);
+        (0,limits/* enforceLimit */.y8)('explainedEntry', Math.max(pair.reference.size, pair.build.size));
+        const mend = await withContents(archives, pair, ask, shared.control.signal);
+        if (mend)
+            mends.push(mend);
+    }
+    return mends;
+}
+function packagingMends(comparison) {
+    const lists = comparison.shared.causes.map((cause) => cause.mendPackaging ? cause.mendPackaging(comparison) : []);
+    return lists.every((list) => list !== undefined) ? lists.flat() : undefined;
+}
+async function tryMends({ reference, build, recipe }, first, sha256) {
+    const { signal } = first.shared.control;
+    const isTaken = (0,graft_recipe/* takenFromBuild */.wR)(build, recipe);
+    let [mended, comparison] = [build, first];
+    const ofContent = await contentMends(first);
+    if (ofContent.length > 0) {
+        mended = await applyMends(build, isTaken, ofContent, signal);
+        comparison = await compareEntries({ reference, build: mended, recipe, strays: { reference: [], build: [] } }, { signal });
+    }
+    const ofPackaging = comparison.entriesDiffer ? undefined : packagingMends(comparison);
+    if (!ofPackaging)
+        return undefined;
+    if (ofPackaging.length > 0)
+        mended = await applyMends(mended, isTaken, ofPackaging, signal);
+    const { plan } = (0,planner/* planGraft */.mY)(mended, recipe);
+    const isReference = plan.size === reference.source.size &&
+        (await (0,scan/* sha256Of */.Bj)(plan.asSource(build.source.name), { signal })) === sha256;
+    const mends = [...ofContent, ...ofPackaging];
+    return isReference && mends.length > 0 ? { mends, plan } : undefined;
+}
+/** Gives nothing unless the graft of the mended build has the reference's `sha256`. */
+async function proveMends(...given) {
+    try {
+        return await tryMends(...given);
+    }
+    catch (thrown) {
+        // What cannot be read, or is past a limit, has no mend. The verdict stands.
+        if (thrown instanceof failures/* Malformed */.sG || (0,failures/* isUnsoundInput */.f)(thrown))
+            return undefined;
+        throw thrown;
+    }
+}
+
 // EXTERNAL MODULE: ./build/compiled/signature/misleading.js
 var misleading = __webpack_require__(9008);
 // EXTERNAL MODULE: ./build/compiled/check/judge.js
@@ -393,6 +767,8 @@ var judge = __webpack_require__(3818);
 // EXTERNAL MODULE: ./build/compiled/check/plan-verification.js
 var plan_verification = __webpack_require__(9312);
 ;// CONCATENATED MODULE: ./build/compiled/check/not-reproduced.js
+
+
 
 
 
@@ -408,27 +784,44 @@ async function v1Graft({ build, recipe, verification, signatures }, settings) {
     const own = await (0,plan_verification/* verifyPlan */.Z)(signed, build.source.name, settings);
     return own.verification.verified ? { graft: (0,judge/* describeGraft */.Gd)(signed, own.sha256), signed } : {};
 }
+/** It is tried for a check that would fail, and for one that allows any. */
+async function mendOf(grafted, comparison, { verdict, findings }, settings) {
+    const { mends: allowed } = settings;
+    if ((allowed.length === 0 && (0,judge/* meetsRequirement */.an)(verdict, settings)) || !isMendable(findings))
+        return {};
+    const { reference, sha256, verification } = grafted;
+    const proof = await proveMends(grafted, comparison, sha256.reference);
+    if (!proof)
+        return {};
+    const mend = describeMends(proof.mends, reference, allowed);
+    if (!mend.applied)
+        return { mend };
+    return {
+        mend,
+        graft: (0,judge/* describeGraft */.Gd)(proof.plan, sha256.reference),
+        signed: verification.verified ? proof.plan : undefined,
+    };
+}
 /** For a graft that is not the reference. A passing check loads none of this. */
 async function notReproduced(grafted, strays, settings) {
     const { reference, build, recipe } = grafted;
-    const comparison = await compareEntries({ reference, build, recipe, strays }, settings);
-    const { verdict, findings } = await diagnose(comparison);
     const builtWith = {
         reference: await (0,survey/* builtWithOf */.A)(reference, settings),
         build: await (0,survey/* builtWithOf */.A)(build, settings),
     };
-    if (verdict === 'different')
-        return { verdict, findings, builtWith };
-    const carried = [
-        ...(0,unexplained_bytes/* packagingPayloads */.R)(comparison),
-        ...(0,idle_padding/* idlePadding */.Y)(grafted),
-        ...(0,misleading/* otherLocalMethods */.Ie)(build),
-    ];
+    const comparison = await compareEntries({ reference, build, recipe, strays }, settings);
+    const found = await diagnose(comparison);
+    const mended = await mendOf(grafted, comparison, found, settings);
+    const isEquivalent = found.verdict === 'equivalent';
+    const carried = isEquivalent || mended.mend
+        ? [...(0,unexplained_bytes/* packagingPayloads */.R)(comparison), ...(0,idle_padding/* idlePadding */.Y)(grafted), ...(0,misleading/* otherLocalMethods */.Ie)(build)]
+        : [];
     return {
-        verdict,
-        findings: [...findings, ...carried],
+        ...found,
+        findings: [...found.findings, ...carried],
         builtWith,
-        ...(await v1Graft(grafted, settings)),
+        ...(isEquivalent && !mended.graft && (await v1Graft(grafted, settings))),
+        ...mended,
     };
 }
 

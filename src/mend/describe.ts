@@ -1,0 +1,66 @@
+/** Mends in words, and as lines of an F-Droid recipe. */
+import type { Apk } from '../apk/apk.js';
+import { type Mend, MEND_CODES, spellId } from '../base/mends.js';
+import type { MendCode, ProvedMend } from '../base/results.js';
+import { listOf } from '../base/words.js';
+import { FDROID_TOOLS, pageSizeFlag, repaddingLines } from '../graft/copier-padding.js';
+import { isRepadded } from '../graft/padding-description.js';
+import { keyAsName } from '../zip/entry.js';
+
+/** Its step, for a list of entries. */
+function stepOf(mend: Mend): (entries: string) => string {
+  switch (mend.code) {
+    case 'line-endings':
+      return (entries) => `End the lines of ${entries} in ${mend.to}.`;
+    case 'r8-map-id':
+      return (entries) =>
+        `Set R8's map ID to ${spellId(mend.id, mend.digits)} in ${entries}, with the checksums that follow from it.`;
+    case 'elf-build-id':
+      return (entries) =>
+        `Set the build ID of ${entries} to ${listOf(mend.ids.map((id) => id.toString(16).replace(/^(..)*.$/, '0$&')))}.`;
+    case 'compression':
+      return (entries) =>
+        mend.level === 0 ? `Store ${entries}.` : `Deflate ${entries} at level ${mend.level}.`;
+    case 'zip-metadata':
+      return (entries) =>
+        `Take the reference's ${listOf(Object.keys(mend.fields), 6)} for ${entries}.`;
+    case 'entry-order':
+      return () => "Put the entries in the reference's order.";
+  }
+}
+
+function stepsOf(mends: Mend[]): string[] {
+  const steps = new Map<string, { step: (entries: string) => string; names: string[] }>();
+  for (const mend of mends) {
+    const step = stepOf(mend);
+    const shared = steps.get(step('')) ?? { step, names: [] };
+    steps.set(step(''), shared);
+    if ('key' in mend) shared.names.push(keyAsName(mend.key));
+  }
+  return Array.from(steps.values(), ({ step, names }) => step(listOf(names, 3)));
+}
+
+function fdroidLine(mend: Mend, reference: Apk): string[] {
+  const fix = `${FDROID_TOOLS}/inplace-fix.py ${pageSizeFlag(reference)}`;
+  if (mend.code === 'r8-map-id')
+    return [`${fix} fix-pg-map-id $$OUT$$ '${spellId(mend.id, mend.digits)}'`];
+  if (mend.code !== 'line-endings' || mend.to !== 'CRLF') return [];
+  // The name is the APK author's text, and goes into a shell command as a pattern.
+  return [`${fix} fix-newlines $$OUT$$ '${keyAsName(mend.key).replace(/^-|[^\w./@+-]/gu, '?')}'`];
+}
+
+export function describeMends(
+  mends: Mend[],
+  reference: Apk,
+  allowed: readonly MendCode[],
+): ProvedMend {
+  const codes = MEND_CODES.filter((code) => mends.some((mend) => mend.code === code));
+  const lines = [...new Set(mends.flatMap((mend) => fdroidLine(mend, reference)))];
+  return {
+    codes,
+    applied: codes.every((code) => allowed.includes(code)),
+    steps: stepsOf(mends),
+    fdroid:
+      lines.length > 0 && isRepadded(reference) ? [...lines, ...repaddingLines(reference)] : lines,
+  };
+}
