@@ -49,6 +49,8 @@ inputs:
     description: >-
       The mends that may be applied to the build, separated by lines or commas: line-endings,
       r8-map-id, elf-build-id, compression, entry-order and zip-metadata.
+  store:
+    description: Set it to play to allow the known edits of Google Play, where the reference came from.
   allow-unsigned-reference:
     description: Let the reference be a second unsigned build, as when a pull request builds twice.
     default: 'false'
@@ -79,7 +81,9 @@ inputs:
 
 outputs:
   verdict:
-    description: The worst verdict. One of reproducible, equivalent, different and invalid. A preflight has none.
+    description: >-
+      The worst verdict. One of reproducible, equivalent, store-equivalent, different and invalid. A
+      preflight has none.
   reproducible:
     description: true if the verdict is reproducible, and otherwise false.
   signed-apk:

@@ -31,6 +31,8 @@ var words = __webpack_require__(50987);
 var pair_files = __webpack_require__(60963);
 // EXTERNAL MODULE: ./build/compiled/io/temporary.js
 var temporary = __webpack_require__(15312);
+// EXTERNAL MODULE: ./build/compiled/signature/signatures.js
+var signatures = __webpack_require__(76968);
 // EXTERNAL MODULE: ./node_modules/@actions/io/lib/io.js
 var io = __webpack_require__(88701);
 // EXTERNAL MODULE: ./node_modules/@actions/tool-cache/lib/tool-cache.js + 2 modules
@@ -173,6 +175,7 @@ async function apksignerCommand(settings) {
 
 
 
+
 const LONGEST_RUN_MS = 10 * 60_000;
 const COMMAND_NOT_FOUND = 127;
 /** How Java says that apksigner did not run, or could not open its file. */
@@ -225,7 +228,13 @@ async function withSecondOpinion(results, settings, range) {
         try {
             if (graft?.path) {
                 const found = await (command ??= apksignerCommand(settings));
-                finding = await withPlainName(graft.path, (path) => objection(found, path, range));
+                const base = results.find(({ app }) => app && !app.split && app.package === result.app?.package);
+                // apksigner would hold a config split to API 1.
+                const minSdkVersion = range.minSdkVersion ??
+                    (result.app?.split
+                        ? Math.max(result.app.minSdkVersion, (0,signatures/* oldestForSplit */.jW)(base?.app?.minSdkVersion))
+                        : undefined);
+                finding = await withPlainName(graft.path, (path) => objection(found, path, { ...range, minSdkVersion }));
                 if (!finding)
                     (0,log/* log */.Rm)(`apksigner (${found.at(-1)}) agrees: ${graft.path} verifies.`);
             }

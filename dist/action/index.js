@@ -29092,6 +29092,7 @@ function readSettings() {
             signer: signer === undefined ? [] : [asPath(signer)],
             require: choiceInput('require', check_settings/* REQUIREMENTS */.dq),
             strict: booleanInput('strict', false),
+            store: choiceInput('store', ['play']),
             mend: choicesInput('mend', mends/* MEND_CODES */.MB),
             allowUnsignedReference: booleanInput('allow-unsigned-reference', false),
             minSdkVersion: apiLevel('min-sdk-version'),
@@ -29127,6 +29128,7 @@ function readSettings() {
 // EXPORTS
 __nccwpck_require__.d(__webpack_exports__, {
   xX: () => (/* binding */ MANIFEST_ENTRY),
+  pF: () => (/* binding */ isSplit),
   Bp: () => (/* binding */ namingFile),
   Jk: () => (/* binding */ notAnApk),
   nN: () => (/* binding */ readApk),
@@ -29212,7 +29214,7 @@ function readManifest(bytes) {
     let root;
     let minSdkVersion = 1;
     let targetSdkVersion;
-    for (const node of (0,binary_xml/* readBinaryXml */._)(bytes)) {
+    for (const node of (0,binary_xml/* readBinaryXml */.Hj)(bytes)) {
         if (node.kind !== 'element')
             continue;
         if (node.name === 'manifest')
@@ -29290,6 +29292,9 @@ function readApk(source) {
 /** Opens an APK for the length of `use`. */
 function withApk(file, use) {
     return (0,source/* withFile */.D4)(file, (source) => use(readApk(source)));
+}
+function isSplit({ manifest }) {
+    return !(manifest instanceof failures/* Malformed */.sG) && manifest.split !== undefined;
 }
 
 
@@ -29491,7 +29496,7 @@ function nestedApks(zip) {
 /** Says what a ZIP archive without AndroidManifest.xml is. */
 function kindOfZip(zip) {
     if (zip.byKey.has('BundleConfig.pb') || zip.byKey.has('base/manifest/AndroidManifest.xml')) {
-        return 'an Android App Bundle (AAB). Build an APK instead, with `./gradlew assembleRelease`';
+        return 'an Android App Bundle (AAB). Build an APK with `./gradlew assembleRelease`, or the splits that Play makes with `bundletool build-apks --bundle=app.aab --output=app.apks`';
     }
     const [inner] = nestedApks(zip);
     if (inner)
@@ -29989,6 +29994,8 @@ const TITLES = {
     'reference-unavailable': 'The reference cannot be fetched',
     'reference-digest-mismatch': 'Not the pinned reference',
     'no-reference': 'No reference for this build',
+    'no-build': 'No build for this split',
+    'split-set': 'Not the splits of one installed app',
     'ambiguous-pairing': 'Several references fit',
     'unused-reference': 'A reference without a build',
     'second-opinion': "Another verifier's opinion",
@@ -30279,6 +30286,9 @@ async function settingsFrom(options) {
         throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .ApkgraftError */ .j('invalid-option', 'Give --output or --output-dir, and not both.');
     const referenceDigests = digestsIn('reference-sha256', options.referenceSha256);
     const mends = [options.mend ?? []].flat();
+    checkChoice('store', options.store, ['play']);
+    if (options.store && mends.length > 0)
+        throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .ApkgraftError */ .j('invalid-option', 'Give `mend` or `store`, and not both: a mended build must be the reference byte for byte.');
     for (const code of mends)
         checkChoice('mend', code, _base_mends_js__WEBPACK_IMPORTED_MODULE_1__/* .MEND_CODES */ .MB);
     return { ...options, referenceDigests, mends, pins: await (0,_signature_pins_js__WEBPACK_IMPORTED_MODULE_3__/* .readPins */ .L)(options.signer, options) };
@@ -30311,7 +30321,13 @@ function isPinned({ pins = [], recipePins = [] }) {
 
 
 /** Best first. */
-const VERDICTS = ['reproducible', 'equivalent', 'different', 'invalid'];
+const VERDICTS = [
+    'reproducible',
+    'equivalent',
+    'store-equivalent',
+    'different',
+    'invalid',
+];
 function invalidOutcome(known) {
     return {
         basis: 'bytes',
@@ -30324,8 +30340,10 @@ function invalidOutcome(known) {
 function describeGraft(plan, sha256) {
     return { size: plan.size, sha256, origins: plan.origins };
 }
-function meetsRequirement(verdict, { require = 'reproducible' }) {
-    return VERDICTS.indexOf(verdict) <= _check_settings_js__WEBPACK_IMPORTED_MODULE_2__/* .REQUIREMENTS */ .dq.indexOf(require);
+function meetsRequirement(verdict, { require = 'reproducible', store }) {
+    if (verdict === 'store-equivalent')
+        return store !== undefined;
+    return VERDICTS.indexOf(verdict) <= VERDICTS.indexOf(require === 'none' ? 'different' : require);
 }
 /** Applies `require` and `strict`, and puts the fields in the order that the report shows. */
 function judge(outcome, rules) {
@@ -30525,7 +30543,11 @@ function pinFindings(verification, { pins, recipePins = [] }) {
 function signerFindings({ reference, build }, signatures, verification, settings) {
     const { verified, findings } = verification;
     if (verified)
-        return [...pinFindings(verification, settings), ...findings];
+        return [
+            ...pinFindings(verification, settings),
+            ...findings,
+            ...(settings.store ? (0,_signature_block_warnings_js__WEBPACK_IMPORTED_MODULE_1__/* .playMarks */ .XY)(reference, signatures) : []),
+        ];
     if (!findings.some(({ code }) => code === 'unsigned'))
         return findings;
     if (!settings.allowUnsignedReference)
@@ -30550,8 +30572,9 @@ function unsignedFindings(apk, signatures, { findings }, settings) {
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   H: () => (/* binding */ isBinaryXml),
-/* harmony export */   _: () => (/* binding */ readBinaryXml)
+/* harmony export */   Hb: () => (/* binding */ isBinaryXml),
+/* harmony export */   Hj: () => (/* binding */ readBinaryXml),
+/* harmony export */   _9: () => (/* binding */ XML)
 /* harmony export */ });
 /* harmony import */ var _base_byte_reader_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(452);
 /* harmony import */ var _base_failures_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(12991);
@@ -30559,7 +30582,13 @@ function unsignedFindings(apk, signatures, { findings }, settings) {
 
 
 
-const XML = { document: 0x0003, resourceMap: 0x0180, start: 0x0102, end: 0x0103, text: 0x0104 };
+const XML = {
+    document: 0x0003,
+    resourceMap: 0x0180,
+    start: 0x0102,
+    end: 0x0103,
+    text: 0x0104,
+};
 const ATTRIBUTE_SIZE = 20;
 function isBinaryXml(bytes) {
     return bytes.length >= 8 && bytes.readUInt32LE(0) === 0x00080003;
@@ -30663,6 +30692,7 @@ function decodeModifiedUtf8(bytes, start = 0, end = bytes.length) {
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   PR: () => (/* binding */ UTF8_FLAG),
 /* harmony export */   Qg: () => (/* binding */ VALUE),
 /* harmony export */   TD: () => (/* binding */ STRING_POOL_CHUNK),
 /* harmony export */   Y6: () => (/* binding */ NO_STRING),
@@ -30672,7 +30702,6 @@ function decodeModifiedUtf8(bytes, start = 0, end = bytes.length) {
 /* harmony export */   rR: () => (/* binding */ headerOf),
 /* harmony export */   u_: () => (/* binding */ readTypedValue)
 /* harmony export */ });
-/* unused harmony export UTF8_FLAG */
 /* harmony import */ var _base_byte_reader_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(452);
 /* harmony import */ var _base_failures_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(12991);
 /* harmony import */ var _base_words_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(50987);
@@ -30730,6 +30759,15 @@ class StringPool {
             this.cache.set(offset, text);
         }
         return text;
+    }
+    /** A string as the pool has it, with its lengths and its end. */
+    bytesOf(index) {
+        const { bytes, headerSize } = this.chunk;
+        const start = this.stringsStart + new _base_byte_reader_js__WEBPACK_IMPORTED_MODULE_0__/* .ByteReader */ .k(bytes, headerSize + index * 4).u32();
+        const reader = new _base_byte_reader_js__WEBPACK_IMPORTED_MODULE_0__/* .ByteReader */ .k(bytes, start);
+        this.decode(reader);
+        reader.skip(this.isUtf8 ? 1 : 2);
+        return bytes.subarray(start, reader.position);
     }
     /** A string's markup, such as ` <b 0-4>`. */
     styleOf(index) {
@@ -32125,8 +32163,11 @@ function fillTemplate(template, buildPath, app) {
     });
 }
 
+// EXTERNAL MODULE: ./build/compiled/inputs/split-sets.js + 1 modules
+var split_sets = __nccwpck_require__(32243);
 ;// CONCATENATED MODULE: ./build/compiled/inputs/find-pairs.js
 /** Works out what is to be checked against what. */
+
 
 
 
@@ -32215,9 +32256,12 @@ async function ownReferences(build, templates, recipes, builds, fetcher) {
     const { fromRecipes } = await Promise.all(/* import() */[__nccwpck_require__.e(815), __nccwpck_require__.e(835)]).then(__nccwpck_require__.bind(__nccwpck_require__, 13835));
     return [...lists, ...(await fromRecipes(app, own, builds, fetcher))];
 }
-function leftover({ name, app, failure }) {
+function leftover(input) {
+    const { name, app, failure } = input;
     const fix = 'Build that variant too and add it to the builds, or it stays unchecked.';
     const message = `No build was checked against ${name} (${identityOf(app)}).`;
+    if (app?.split !== undefined && input.container)
+        return { finding: (0,split_sets/* noBuildFor */.vn)(input) };
     return failure ?? { finding: (0,findings/* warning */.$e)('unused-reference', message, { fix }) };
 }
 async function findPairs(references, buildLines, fetcher) {
@@ -32226,11 +32270,19 @@ async function findPairs(references, buildLines, fetcher) {
     const templates = references.filter(isTemplate);
     const named = await fetchAll(references.filter((line) => !templates.includes(line)), fetcher);
     const [recipes, shared] = [named.filter(isRecipe), named.filter((input) => !isRecipe(input))];
-    if (builds.length + named.length > 2 || shared.length !== 1 || templates.length > 0)
+    if (builds.length + named.length > 2 ||
+        shared.length !== 1 ||
+        templates.length > 0 ||
+        shared[0]?.container)
         await (0,inputs_input/* identify */.ls)([...builds, ...shared]);
-    const pairings = [];
-    const offered = new Set([...shared, ...recipes.filter(({ failure }) => failure)]);
-    for (const fromShared of pairUp(builds, shared)) {
+    const sets = shared.some(({ app }) => app) ? await (0,split_sets/* splitSetsIn */.L5)(shared, builds) : [];
+    const others = shared.filter((input) => !sets.some(({ members }) => members.includes(input)));
+    const pairings = sets.flatMap((set) => set.pairings);
+    // A device gets only some of the splits that were built.
+    const isOfSet = ({ app }) => app !== undefined &&
+        sets.some(({ members }) => members.some((member) => member.app?.package === app.package));
+    const offered = new Set([...others, ...recipes.filter(({ failure }) => failure)]);
+    for (const fromShared of pairUp(builds, others)) {
         const lists = await ownReferences(fromShared.build, templates, recipes, builds, fetcher);
         for (const list of lists) {
             if (list.length > 1)
@@ -32239,14 +32291,20 @@ async function findPairs(references, buildLines, fetcher) {
                 offered.add(reference);
             pairings.push(...pairUp([fromShared.build], list));
         }
-        if (lists.length === 0 || fromShared.problem?.code !== 'no-reference')
+        if ((lists.length === 0 && !isOfSet(fromShared.build)) ||
+            fromShared.problem?.code !== 'no-reference')
             pairings.push(fromShared);
     }
     const used = new Set(pairings.map(({ reference }) => reference));
     return {
         pairings,
-        leftovers: [...misses, ...[...offered].filter((input) => !used.has(input)).map(leftover)],
-        files: [...builds, ...recipes, ...offered],
+        sets: sets.map((set) => set.pairings),
+        leftovers: [
+            ...misses,
+            ...sets.flatMap(({ findings }) => findings.map((finding) => ({ finding }))),
+            ...[...offered].filter((input) => !used.has(input)).map(leftover),
+        ],
+        files: [...builds, ...recipes, ...shared, ...offered],
     };
 }
 
@@ -32424,6 +32482,192 @@ async function localFiles(pattern, exclusions) {
     if (files.length === 0)
         throw nothingAt(pattern, exclusions);
     return files;
+}
+
+
+/***/ }),
+
+/***/ 32243:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  vn: () => (/* binding */ noBuildFor),
+  NS: () => (/* binding */ splitSetError),
+  L5: () => (/* binding */ splitSetsIn)
+});
+
+// EXTERNAL MODULE: ./build/compiled/apk/apk.js + 1 modules
+var apk = __nccwpck_require__(67516);
+// EXTERNAL MODULE: ./build/compiled/base/bytes.js
+var base_bytes = __nccwpck_require__(65353);
+// EXTERNAL MODULE: ./build/compiled/base/failures.js
+var failures = __nccwpck_require__(12991);
+// EXTERNAL MODULE: ./build/compiled/formats/binary-xml.js
+var binary_xml = __nccwpck_require__(70208);
+// EXTERNAL MODULE: ./build/compiled/formats/resource-chunks.js
+var resource_chunks = __nccwpck_require__(1204);
+// EXTERNAL MODULE: ./build/compiled/zip/content.js + 1 modules
+var content = __nccwpck_require__(60359);
+;// CONCATENATED MODULE: ./build/compiled/apk/split-needs.js
+
+
+
+
+
+
+const ID = {
+    name: 0x01010003,
+    value: 0x01010024,
+    isSplitRequired: 0x01010591,
+    requiredSplitTypes: 0x0101064e,
+    splitTypes: 0x0101064f,
+};
+function addNeeds(element, needs) {
+    const attributes = element.attributes();
+    const valueOf = (id) => attributes.find(({ resourceId }) => resourceId === id)?.value;
+    const listIn = (value) => value?.type === resource_chunks/* VALUE */.Qg.string ? (element.strings.get(value.data).match(/[^,\s]+/g) ?? []) : [];
+    const [name] = listIn(valueOf(ID.name));
+    if (valueOf(ID.isSplitRequired)?.data)
+        needs.needsAny = true;
+    if (element.name === 'meta-data' &&
+        name === 'com.android.vending.splits.required' &&
+        valueOf(ID.value)?.data)
+        needs.needsAny = true;
+    if (element.name === 'uses-split' && name)
+        needs.neededSplits.push(name);
+    if (element.depth > 1)
+        return;
+    needs.neededTypes.push(...listIn(valueOf(ID.requiredSplitTypes)).slice(0, 256));
+    needs.ownTypes.push(...listIn(valueOf(ID.splitTypes)).slice(0, 256));
+    needs.neededSplits.push(...listIn(attributes.find((item) => item.resourceId === 0 && item.name() === 'configForSplit')?.value).slice(0, 1));
+}
+function splitNeedsOf({ source, byKey }) {
+    const needs = { needsAny: false, neededTypes: [], ownTypes: [], neededSplits: [] };
+    const entry = byKey.get(apk/* MANIFEST_ENTRY */.xX);
+    const bytes = entry ? (0,content/* readContent */.c_)(source, entry, 'manifest').content : base_bytes/* NO_BYTES */.CR;
+    for (const node of (0,binary_xml/* readBinaryXml */.Hj)(bytes))
+        if (node.kind === 'element')
+            (0,failures/* attempt */.CD)(() => addNeeds(node, needs));
+    return needs;
+}
+
+// EXTERNAL MODULE: ./build/compiled/apk/unsound.js
+var apk_unsound = __nccwpck_require__(43321);
+// EXTERNAL MODULE: ./build/compiled/base/findings.js
+var findings = __nccwpck_require__(89730);
+// EXTERNAL MODULE: ./build/compiled/base/sides.js
+var sides = __nccwpck_require__(28434);
+// EXTERNAL MODULE: ./build/compiled/base/words.js
+var words = __nccwpck_require__(50987);
+;// CONCATENATED MODULE: ./build/compiled/inputs/split-sets.js
+/** The splits of one app as a device has them, and the builds that they are checked against. */
+
+
+
+
+
+
+const PULL_ALL = 'Pull every file that `adb shell pm path PACKAGE` lists, from one device, into a folder of their own.';
+/** A store edits up to three entries, each of which counts on both sides. That can hide the right variant. */
+const NEARLY = 6;
+const isMember = (input) => input.app !== undefined;
+const isBase = ({ app }) => app.split === undefined;
+function splitSetError(message) {
+    return (0,findings/* error */.z3)('split-set', message, { fix: PULL_ALL });
+}
+/** A folder or an archive that has a split, or a base that needs one. Loose files must have both. */
+async function isSet(members) {
+    if (!members[0]?.container)
+        return members.some(isBase) && !members.every(isBase);
+    if (!members.every(isBase))
+        return true;
+    // An ordinary release has an APK for each ABI, and none of them needs another.
+    const { needsAny, neededTypes } = await (0,apk/* withApk */.N_)(members[0], splitNeedsOf);
+    return needsAny || neededTypes.length > 0;
+}
+async function flawsOf(members) {
+    const needs = [];
+    for (const member of members)
+        needs.push(await (0,apk/* withApk */.N_)(member, splitNeedsOf));
+    const versions = new Set(members.map(({ app }) => `${app.package} ${app.versionCode}`));
+    const missing = new Set([
+        ...needs
+            .flatMap(({ neededTypes }) => neededTypes)
+            .filter((type) => !needs.some(({ ownTypes }) => ownTypes.includes(type)))
+            .map((type) => `a split of the type ${type}`),
+        ...needs
+            .flatMap(({ neededSplits }) => neededSplits)
+            .filter((name) => !members.some(({ app }) => app.split === name))
+            .map((name) => `the split ${name}`),
+    ]);
+    if (missing.size === 0 && members.every(isBase))
+        missing.add('at least one split');
+    return [
+        ...(members.some(isBase) ? [] : ['has no base APK']),
+        ...(versions.size > 1 ? [`holds more than one app or version: ${(0,words/* listOf */.c3)([...versions])}`] : []),
+        ...(missing.size > 0 ? [`lacks ${(0,words/* listOf */.c3)([...missing])}, which it requires`] : []),
+    ];
+}
+/** Each entry by its content, and by how it is packed. */
+function traitsOf(input) {
+    return (0,apk/* withApk */.N_)(input, ({ entries }) => [
+        new Set(entries.map(({ key, crc }) => `${key} ${crc}`)),
+        new Set(entries.map(({ key, crc, compressedSize }) => `${key} ${crc} ${compressedSize}`)),
+    ]);
+}
+/** bundletool writes several variants of a split. These are the closest; the check decides. */
+async function closestBuilds(split, builds) {
+    const named = builds.filter(({ app }) => app.package === split.app.package && app.split === split.app.split);
+    if (named.length < 2)
+        return named;
+    const own = await traitsOf(split);
+    const ranked = [];
+    for (const build of named) {
+        const [content = 0, packing = 0] = (await traitsOf(build)).map((traits, kind) => {
+            const { reference, build: others } = (0,sides/* exclusive */.jC)({ reference: own[kind] ?? [], build: traits });
+            return reference.length + others.length;
+        });
+        ranked.push({ build, content, packing });
+    }
+    ranked.sort((a, b) => a.content - b.content || a.packing - b.packing);
+    return ranked
+        .filter(({ content }) => content <= (ranked[0]?.content ?? 0) + NEARLY)
+        .map(({ build }) => build);
+}
+function noBuildFor({ name, app }) {
+    const fix = 'Make every split, with `bundletool build-apks --bundle=app.aab --output=app.apks` and no device spec, from the commit that was published.';
+    return (0,findings/* error */.z3)('no-build', `There is no build of ${app?.split ? `the split ${app.split}` : 'the base'} of ${app?.package}, so ${name} cannot be checked.`, { fix });
+}
+async function splitSetsIn(references, allBuilds) {
+    const builds = allBuilds.filter(isMember);
+    const sets = [];
+    for (const place of builds.length > 0
+        ? new Set(references.map(({ container }) => container?.path))
+        : []) {
+        const files = references.filter(({ container }) => container?.path === place);
+        const members = files.filter(isMember);
+        if (!(await isSet(members)))
+            continue;
+        const name = members[0]?.container?.name ?? 'The set of splits';
+        const findings = (await flawsOf(members)).map((flaw) => splitSetError(`${name} ${flaw}.`));
+        for (const file of place === undefined ? [] : files.filter((input) => !isMember(input))) {
+            const unsound = file.failure ?? (await (0,apk_unsound/* orFinding */.X)(() => (0,apk/* withApk */.N_)(file, () => undefined)));
+            findings.push(unsound.finding ?? splitSetError(`The manifest of ${file.name} cannot be read.`));
+        }
+        const base = members.find(isBase)?.app;
+        const pairings = [];
+        for (const reference of members.toSorted((a, b) => Number(isBase(b)) - Number(isBase(a)))) {
+            reference.base = base;
+            const [build, ...variants] = await closestBuilds(reference, builds);
+            pairings.push(build
+                ? { reference, build, variants }
+                : { reference, build: { path: '', name: '' }, problem: noBuildFor(reference) });
+        }
+        sets.push({ members: place === undefined ? members : files, pairings, findings });
+    }
+    return sets;
 }
 
 
@@ -33601,6 +33845,7 @@ function readBlockSigner(bytes, scheme, ledger, v2Range) {
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   Nh: () => (/* binding */ summarizePairs),
 /* harmony export */   U3: () => (/* binding */ blockPayload),
+/* harmony export */   XY: () => (/* binding */ playMarks),
 /* harmony export */   bo: () => (/* binding */ blockWarnings)
 /* harmony export */ });
 /* harmony import */ var _apk_channel_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(49044);
@@ -33609,6 +33854,8 @@ function readBlockSigner(bytes, scheme, ledger, v2Range) {
 /* harmony import */ var _base_failures_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(12991);
 /* harmony import */ var _base_findings_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(89730);
 /* harmony import */ var _base_words_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(50987);
+/* harmony import */ var _certificate_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(54484);
+
 
 
 
@@ -33647,12 +33894,38 @@ function pairWarning(pair) {
     const kind = id === _apk_signing_block_js__WEBPACK_IMPORTED_MODULE_1__/* .PAIR_ID */ .jc.padding ? 'data in its padding pair' : `the pair ${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_5__/* .hex */ .uh)(id)} (${(0,_apk_signing_block_js__WEBPACK_IMPORTED_MODULE_1__/* .pairName */ ._x)(id)})`;
     return blockPayload(`${kind}, of ${size}: ${content}`, `Publish the APK as the signer wrote it, or take the pair out with \`apkgraft block remove APK ${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_5__/* .hex */ .uh)(id)} --output OUT\`.`);
 }
-function blockWarnings({ block }, { stamp }) {
+/** Play's frosting is opaque, so it is allowed only once, and only in a usual size. */
+const LARGEST_FROSTING = 64 * 1024;
+function frostingOf(block) {
+    const pair = block?.pairs.find(({ id }) => id === _apk_signing_block_js__WEBPACK_IMPORTED_MODULE_1__/* .PAIR_ID */ .jc.frosting);
+    return pair && pair.value.length <= LARGEST_FROSTING ? pair : undefined;
+}
+/** Names what Play adds to a signature. */
+function playMarks({ block }, { stamp }) {
+    const frosting = frostingOf(block);
+    const marks = [
+        ...(stamp && !(stamp instanceof _base_failures_js__WEBPACK_IMPORTED_MODULE_3__/* .Malformed */ .sG)
+            ? [`a source stamp of ${(0,_certificate_js__WEBPACK_IMPORTED_MODULE_6__/* .asSigner */ .NF)(stamp.certificate).subject} (${stamp.certificate.sha256})`]
+            : []),
+        ...(frosting
+            ? [`Play's frosting (${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_5__/* .formatBytes */ .z3)(frosting.value.length)}, which apkgraft does not verify)`]
+            : []),
+    ];
+    return marks.length > 0
+        ? [
+            (0,_base_findings_js__WEBPACK_IMPORTED_MODULE_4__/* .notice */ .lm)('store-rewritten', `The signature has ${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_5__/* .listOf */ .c3)(marks)}.`, {
+                title: "Google Play's edits",
+            }),
+        ]
+        : [];
+}
+function blockWarnings({ block }, { stamp }, isFromPlay = false) {
     if (!block)
         return [];
     const stampPair = stamp && !(stamp instanceof _base_failures_js__WEBPACK_IMPORTED_MODULE_3__/* .Malformed */ .sG) && block.pairs.find(({ id }) => id === stamp.pairId);
     const isExplained = (pair) => _apk_signing_block_js__WEBPACK_IMPORTED_MODULE_1__/* .SCHEME_PAIR_IDS */ .mN.includes(pair.id) ||
         pair === stampPair ||
+        (isFromPlay && pair === frostingOf(block)) ||
         (pair.id === _apk_signing_block_js__WEBPACK_IMPORTED_MODULE_1__/* .PAIR_ID */ .jc.padding && (0,_base_bytes_js__WEBPACK_IMPORTED_MODULE_2__/* .isZero */ .be)(pair.value));
     const findings = block.pairs.filter((pair) => !isExplained(pair)).map(pairWarning);
     const original = 'Publish the APK as the signer wrote it.';
@@ -34741,6 +35014,7 @@ function describeKey(key) {
 const SDK = {
     strongJarDigests: 18,
     signedAttributes: 19,
+    splits: 21,
     v2: 24,
     sandboxVersions: 26,
     v3: 28,
@@ -34764,6 +35038,7 @@ function describeRange({ min, max }) {
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   jW: () => (/* binding */ oldestForSplit),
 /* harmony export */   ty: () => (/* binding */ checkSdkOptions),
 /* harmony export */   yz: () => (/* binding */ readSignatures),
 /* harmony export */   zS: () => (/* binding */ signatureEntries)
@@ -34805,8 +35080,14 @@ function rangeOf({ source, manifest }, options) {
     }
     return { min: manifest.minSdkVersion, max };
 }
+/** A config split states no minSdkVersion, and runs only where its base does. */
+function oldestForSplit(baseMinSdk = 0) {
+    return Math.max(baseMinSdk, _sdk_js__WEBPACK_IMPORTED_MODULE_4__/* .SDK */ .hp.splits);
+}
 function readSignatures(apk, options) {
     const range = rangeOf(apk, options);
+    if (options.minSdkVersion === undefined && (0,_apk_apk_js__WEBPACK_IMPORTED_MODULE_0__/* .isSplit */ .pF)(apk))
+        range.min = Math.min(range.max, Math.max(range.min, oldestForSplit(options.baseMinSdk)));
     return (0,_apk_apk_js__WEBPACK_IMPORTED_MODULE_0__/* .namingFile */ .Bp)(apk.source, () => {
         const schemes = (0,_block_schemes_js__WEBPACK_IMPORTED_MODULE_3__/* .readBlockSchemes */ .qt)(apk.block, range);
         const needsJar = range.min < _sdk_js__WEBPACK_IMPORTED_MODULE_4__/* .SDK */ .hp.v2 || !schemes.some(({ used }) => used);
@@ -36100,7 +36381,7 @@ async function verifySignatures(apk, signatures, options) {
     const known = [...lineage, ...used.flatMap(({ certificates }) => certificates)];
     const v1Problems = outcomes.find(({ scheme }) => scheme === 'v1')?.problems ?? [];
     const findings = [
-        ...(0,block_warnings/* blockWarnings */.bo)(apk, signatures),
+        ...(0,block_warnings/* blockWarnings */.bo)(apk, signatures, options.isFromPlay),
         ...payloadWarnings(apk, signatures, v1Problems.length === 0),
         ...(0,misleading/* uncheckedSignatures */.GI)(signatures, v1Problems, known),
         ...(0,misleading/* unprotectedEntries */.Aj)(signatures, coverage),
@@ -44031,13 +44312,17 @@ var base_findings = __nccwpck_require__(89730);
 // EXTERNAL MODULE: ./build/compiled/apk/apk.js + 1 modules
 var apk = __nccwpck_require__(67516);
 // EXTERNAL MODULE: ./build/compiled/apk/unsound.js
-var unsound = __nccwpck_require__(43321);
+var apk_unsound = __nccwpck_require__(43321);
+// EXTERNAL MODULE: ./build/compiled/base/words.js
+var words = __nccwpck_require__(50987);
 // EXTERNAL MODULE: ./build/compiled/inputs/fetcher.js + 1 modules
 var inputs_fetcher = __nccwpck_require__(66988);
 // EXTERNAL MODULE: ./build/compiled/inputs/find-pairs.js + 2 modules
 var find_pairs = __nccwpck_require__(32430);
 // EXTERNAL MODULE: ./build/compiled/inputs/input.js
 var input = __nccwpck_require__(56306);
+// EXTERNAL MODULE: ./build/compiled/inputs/split-sets.js + 1 modules
+var split_sets = __nccwpck_require__(32243);
 // EXTERNAL MODULE: ./build/compiled/apk/revision.js
 var apk_revision = __nccwpck_require__(16442);
 // EXTERNAL MODULE: ./build/compiled/base/sides.js
@@ -44134,6 +44419,7 @@ var check_judge = __nccwpck_require__(63818);
 
 
 
+
 async function factsAbout({ reference, build, sha256, verification, }) {
     const apks = { reference, build };
     return {
@@ -44164,7 +44450,7 @@ function unequalBuilds({ reference, build }) {
     });
 }
 /** For a graft that is the reference, byte for byte. */
-async function reproduced(grafted) {
+async function reproduced(grafted, settings) {
     const { recipe, plan, sha256, signatures, verification } = grafted;
     const graft = (0,check_judge/* describeGraft */.Gd)(plan, sha256.reference);
     if (!verification.verified)
@@ -44173,9 +44459,11 @@ async function reproduced(grafted) {
             graft,
             findings: (0,base_sides/* areEqual */.t7)(sha256) ? [] : [unequalBuilds(grafted)],
         };
+    // F-Droid takes no splits, and nothing from a store.
+    const isForFdroid = !settings.store && settings.baseMinSdk === undefined && !(0,apk/* isSplit */.pF)(grafted.reference);
     const findings = [
         ...(0,idle_padding/* idlePadding */.Y)(grafted),
-        ...(await (0,copier_refusals/* copierWarnings */.k)(grafted, (0,signature_signatures/* signatureEntries */.zS)(signatures), recipe)),
+        ...(isForFdroid ? await (0,copier_refusals/* copierWarnings */.k)(grafted, (0,signature_signatures/* signatureEntries */.zS)(signatures), recipe) : []),
     ];
     return { verdict: 'reproducible', graft, signed: plan, findings };
 }
@@ -44284,16 +44572,23 @@ class TwinHash {
  * files. It is made before the headers are read, so that a second thread can start hashing.
  */
 class Scanner {
-    constructor(files, control) {
+    constructor(files, settings) {
         this.files = files;
-        this.control = control;
+        this.settings = settings;
         this.thread = (0,hash_thread/* startHashThread */.D)(files.reference);
         this.hashes = new TwinHash(files.build, this.thread);
     }
     async scanOnce(reference, signatures, graft) {
-        const { files, thread, hashes, control: { signal, onProgress }, } = this;
+        const { files, thread, hashes, settings: { signal, onProgress, store }, } = this;
         const matcher = new Matcher(graft, files.reference, files.build, hashes);
-        const pass = { signal, onProgress, thread, v4File: files.v4File, sinks: [matcher] };
+        const pass = {
+            signal,
+            onProgress,
+            thread,
+            v4File: files.v4File,
+            sinks: [matcher],
+            isFromPlay: store === 'play',
+        };
         const verification = await (0,signature_verification/* verifySignatures */.fG)(reference, signatures, pass);
         const [ofReference, ofBuild] = await hashes.finish(signal);
         await this.stop();
@@ -44348,21 +44643,25 @@ async function compareApks(files, settings) {
         const strays = straysIn(grafted);
         const isExact = scan.identical && strays.reference.length + strays.build.length === 0;
         const found = isExact
-            ? await reproduced(grafted)
-            : await (await Promise.all(/* import() */[__nccwpck_require__.e(311), __nccwpck_require__.e(709), __nccwpck_require__.e(974)]).then(__nccwpck_require__.bind(__nccwpck_require__, 75974))).notReproduced(grafted, strays, settings);
+            ? await reproduced(grafted, settings)
+            : await (await Promise.all(/* import() */[__nccwpck_require__.e(311), __nccwpck_require__.e(709), __nccwpck_require__.e(866)]).then(__nccwpck_require__.bind(__nccwpck_require__, 92866))).notReproduced(grafted, strays, settings);
         return { ...facts, ...found, findings: [...found.findings, ...told] };
     }
     catch (thrown) {
         if (!(0,failures/* isUnsoundInput */.f)(thrown))
             throw thrown;
-        return await (0,pair_files/* unsoundOutcome */.$O)(files, (0,unsound/* unsoundFinding */.K)(thrown), settings);
+        return await (0,pair_files/* unsoundOutcome */.$O)(files, (0,apk_unsound/* unsoundFinding */.K)(thrown), settings);
     }
     finally {
         await scanner.stop();
     }
 }
 async function checkPair(pair, given) {
-    const settings = { ...given, recipePins: pair.reference.pins };
+    const settings = {
+        ...given,
+        recipePins: pair.reference.pins,
+        baseMinSdk: pair.reference.base?.minSdkVersion,
+    };
     const build = new source/* FileSource */._n(pair.build.path, pair.build.name);
     let reference;
     try {
@@ -44457,15 +44756,45 @@ var pinned_digests = __nccwpck_require__(8875);
 
 
 
+
+
+/** The first variant that passes, or else the closest. */
+async function checkVariants(pair, variants, settings) {
+    const closest = await checkPair(pair, settings);
+    for (const build of closest.result.passed || closest.result.verdict === 'invalid'
+        ? []
+        : variants) {
+        const checked = await checkPair({ ...pair, build }, settings);
+        if (checked.result.passed)
+            return checked;
+    }
+    return closest;
+}
+/** Android installs a set only if one signer signed all of it. */
+function mixedSigners(results) {
+    const signers = new Map(results
+        .filter(({ verdict }) => verdict !== 'invalid')
+        .reverse()
+        .map(({ signature, reference }) => [
+        signature.signers
+            .map(({ sha256 }) => sha256)
+            .sort()
+            .join(' and ') || 'nobody',
+        reference.path,
+    ]));
+    const each = Array.from(signers, ([signer, path]) => `${path} by ${signer}`).reverse();
+    return signers.size > 1
+        ? [(0,split_sets/* splitSetError */.NS)(`The splits have more than one signer: ${(0,words/* listOf */.c3)(each)}.`)]
+        : [];
+}
 /** One bad pair must not hide the others' results, so what goes wrong with it is its result. */
 async function checkPairing(pairing, output, settings) {
     const { build, reference, problem } = pairing;
     let failure;
     try {
         if (problem) {
-            failure = {
-                finding: (await (0,unsound/* orFinding */.X)(() => (0,apk/* withApk */.N_)(build, () => undefined))).finding ?? problem,
-            };
+            const unsound = build.path === '' ? undefined : await (0,apk_unsound/* orFinding */.X)(() => (0,apk/* withApk */.N_)(build, () => undefined));
+            failure = { finding: unsound?.finding ?? problem };
         }
         else if (reference.failure) {
             failure = reference.failure;
@@ -44473,16 +44802,21 @@ async function checkPairing(pairing, output, settings) {
         else {
             const mismatch = await (0,pinned_digests/* digestMismatch */.H)(reference, settings);
             if (!mismatch)
-                return await checkPair({ reference, build, output }, settings);
+                return await checkVariants({ reference, build, output }, pairing.variants ?? [], settings);
             failure = { finding: mismatch };
         }
-        await (0,input/* identify */.ls)([build]);
+        if (build.path !== '')
+            await (0,input/* identify */.ls)([build]);
     }
     catch (thrown) {
         failure = (0,input/* failureOf */.g5)('action-failed', thrown);
     }
     const paths = { reference: { path: reference?.name ?? '' }, build: { path: build.name } };
-    const outcome = (0,check_judge/* invalidOutcome */.e8)({ ...paths, app: build.app, findings: [failure.finding] });
+    const outcome = (0,check_judge/* invalidOutcome */.e8)({
+        ...paths,
+        app: build.app ?? reference?.app,
+        findings: [failure.finding],
+    });
     return { result: (0,check_judge/* judge */.S4)(outcome, settings), maps: [], cause: failure.cause };
 }
 /** Rejects for a wrong option, and if there is no build at all. */
@@ -44496,7 +44830,11 @@ async function runChecks(references, builds, options) {
         const checked = [];
         for (const [index, pairing] of found.pairings.entries())
             checked.push(await checkPairing(pairing, outputs[index], settings));
-        const leftovers = found.leftovers.map(({ finding }) => finding);
+        const resultsOf = (set) => set.flatMap((pairing) => checked[found.pairings.indexOf(pairing)]?.result ?? []);
+        const leftovers = [
+            ...found.leftovers.map(({ finding }) => finding),
+            ...found.sets.map(resultsOf).flatMap(mixedSigners),
+        ];
         return {
             report: (0,check_judge/* checkReport */.pA)(checked.map(({ result }) => result), leftovers, settings.strict),
             maps: checked.map(({ maps }) => maps),
@@ -44549,8 +44887,6 @@ function proxyRules(variables) {
 
 // EXTERNAL MODULE: ./node_modules/@actions/core/lib/core.js + 7 modules
 var core = __nccwpck_require__(33838);
-// EXTERNAL MODULE: ./build/compiled/base/words.js
-var words = __nccwpck_require__(50987);
 ;// CONCATENATED MODULE: ./build/compiled/report/wording.js
 
 /** The words that every renderer shares. */
@@ -44560,6 +44896,7 @@ function titleOf({ title, code }) {
 const VERDICT_TITLES = {
     reproducible: 'Reproducible',
     equivalent: 'Equivalent, but not identical',
+    'store-equivalent': "The same but for the store's edits",
     different: 'Not reproducible',
     invalid: 'Invalid',
 };
@@ -44574,6 +44911,8 @@ function explainVerdict({ verdict, basis, signature, passed, reference, build, m
         return `The build is not the app that the reference holds.${accepted}`;
     if (verdict === 'equivalent')
         return `Every entry has the same content, but the packaging is not the same.${accepted}`;
+    if (verdict === 'store-equivalent')
+        return `Without the edits that are listed, every entry has the same content. The packaging may differ.${strict}`;
     if (basis === 'signature')
         return `The extracted signature verifies on the build.${strict}`;
     if (!signature.verified)
@@ -44626,7 +44965,7 @@ function factsOf({ app, signature, reference, build, signingBlock, graft, }) {
             text: signingBlock.slice(0, 20).map(describePair).join(', '),
         },
         reference.path !== '' && file('Reference', reference),
-        file('Build', build),
+        build.path !== '' && file('Build', build),
         graft && { label: 'Graft', text: describeOrigins(graft) },
         graft?.path !== undefined && { label: 'Signed APK', text: graft.path, digest: graft.sha256 },
     ].filter((fact) => typeof fact === 'object');
@@ -44820,15 +45159,33 @@ function preflightCard({ path, passed, app, signature, builtWith, findings, }) {
         ],
     };
 }
+function cardsOf(report) {
+    if (!('verdict' in report))
+        return {
+            cards: report.results.map(preflightCard),
+            titleFor: (count) => `${count} passed preflight`,
+        };
+    const { results, findings, verdict } = report;
+    const isSet = findings.some(({ code }) => code === 'split-set') ||
+        (results.length > 1 && results.some(({ app }) => app?.split));
+    if (!isSet)
+        return { cards: results.map(checkCard), titleFor: (count) => `${count} passed` };
+    return {
+        cards: results.map((result) => ({
+            ...checkCard(result),
+            path: result.reference.path || result.build.path,
+        })),
+        titleFor: (count) => `The set of splits is ${verdict}: ${count} passed`,
+    };
+}
 function viewOf(report) {
     const { passed, findings } = report;
-    const cards = 'verdict' in report ? report.results.map(checkCard) : report.results.map(preflightCard);
-    const passing = cards.filter((card) => card.passed).length;
+    const { cards, titleFor } = cardsOf(report);
+    const count = `${cards.filter((card) => card.passed).length} of ${(0,words/* plural */.LS)(cards.length, 'APK')}`;
+    const title = cards.length === 0 ? 'Nothing was checked' : titleFor(count);
     return {
         passed,
-        title: cards.length === 0
-            ? 'Nothing was checked'
-            : `${passing} of ${(0,words/* plural */.LS)(cards.length, 'APK')} passed${'verdict' in report ? '' : ' preflight'}`,
+        title,
         cards,
         findings,
         isAlone: cards.length === 1 && cards[0]?.passed === passed,

@@ -3,7 +3,7 @@ exports.id = 709;
 exports.ids = [709,494];
 exports.modules = {
 
-/***/ 4124:
+/***/ 5043:
 /***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
 
@@ -1470,46 +1470,8 @@ var apk = __webpack_require__(7516);
 var app = __webpack_require__(9668);
 // EXTERNAL MODULE: ./build/compiled/formats/binary-xml.js
 var binary_xml = __webpack_require__(208);
-// EXTERNAL MODULE: ./build/compiled/formats/resource-chunks.js
-var resource_chunks = __webpack_require__(1204);
-;// CONCATENATED MODULE: ./build/compiled/formats/xml-listing.js
-
-
-
-
-const DEEPEST_INDENT = 16;
-const LARGEST_LISTING = 32 * 1024 * 1024;
-function attributeLines(element, nameOf) {
-    return element.attributes().map(({ name, namespace, resourceId, value }) => {
-        const uri = namespace();
-        const prefix = uri.endsWith('/res-auto')
-            ? 'app:'
-            : uri && `${uri.slice(uri.lastIndexOf('/') + 1)}:`;
-        return `${prefix}${name() || (0,words/* hex */.uh)(resourceId)}=${(0,resource_chunks/* describeValue */.bp)(value, element.strings, nameOf)}`;
-    });
-}
-/** An element on one line with the attribute that names it, and each other attribute on its own. */
-function listXml(bytes, nameOf) {
-    const lines = [];
-    let size = 0;
-    for (const node of (0,binary_xml/* readBinaryXml */._)(bytes)) {
-        const indent = '  '.repeat(Math.max(0, Math.min(node.depth - 1, DEEPEST_INDENT)));
-        const attributes = node.kind === 'element' ? attributeLines(node, nameOf) : [];
-        const label = attributes.find((line) => /^android:(name|id)=/.test(line));
-        const first = node.kind === 'element' ? `<${node.name}${label ? ` ${label}` : ''}>` : node.text();
-        for (const line of [
-            first,
-            ...attributes.filter((item) => item !== label).map((item) => `    ${item}`),
-        ]) {
-            size += line.length;
-            if (size > LARGEST_LISTING)
-                throw new failures/* Malformed */.sG('it unfolds to far more than its size');
-            lines.push(indent + line);
-        }
-    }
-    return lines;
-}
-
+// EXTERNAL MODULE: ./build/compiled/formats/xml-listing.js
+var xml_listing = __webpack_require__(805);
 ;// CONCATENATED MODULE: ./build/compiled/diagnose/causes/binary-xml.js
 
 
@@ -1544,7 +1506,7 @@ function changedElements(entry, lines, comparison) {
     ];
 }
 function otherXml(entry, comparison) {
-    if (!(0,base_sides/* onBoth */.XQ)(entry, binary_xml/* isBinaryXml */.H))
+    if (!(0,base_sides/* onBoth */.XQ)(entry, binary_xml/* isBinaryXml */.Hb))
         return undefined;
     const { name } = entry;
     const tables = comparison.once(resource_names/* resourcesOf */.F3);
@@ -1558,7 +1520,7 @@ function otherXml(entry, comparison) {
             }),
         ];
     }
-    const whole = (0,base_sides/* both */.WP)(entry, (bytes, side) => listXml(bytes, (0,resource_names/* namerOf */.hi)(tables[side])));
+    const whole = (0,base_sides/* both */.WP)(entry, (bytes, side) => (0,xml_listing/* listXml */.E)(bytes, (0,resource_names/* namerOf */.hi)(tables[side])));
     const lines = name === apk/* MANIFEST_ENTRY */.xX && comparison.found('version-mismatch')
         ? (0,base_sides/* both */.WP)(whole, (list) => list.filter((line) => !VERSION_ATTRIBUTE.test(line)))
         : whole;
@@ -2431,109 +2393,8 @@ const toolVersion = {
     probes: TOOL_STATEMENTS,
 };
 
-// EXTERNAL MODULE: ./build/compiled/zip/entry.js
-var entry = __webpack_require__(1674);
-;// CONCATENATED MODULE: ./build/compiled/diagnose/causes/version-mismatch.js
-
-
-
-
-
-
-
-
-
-const FULL_HISTORY = 'If the version comes from git, check out the whole history with its tags (`fetch-depth: 0` and `submodules: recursive` in actions/checkout): a default checkout has one commit.';
-/** Each manifest's lines, or none if it cannot be read. */
-function manifestLines(comparison) {
-    return (0,base_sides/* both */.WP)(comparison.archives, ({ byKey }, side) => {
-        const entry = byKey.get(apk/* MANIFEST_ENTRY */.xX);
-        const lines = entry && (0,failures/* attempt */.CD)(() => listXml(comparison.contentOf(side, entry)));
-        return lines && !(lines instanceof failures/* Malformed */.sG) ? lines : [];
-    });
-}
-/** The two apps, as their manifests describe them. */
-async function appsOf({ apks }) {
-    const [reference, build] = apks
-        ? [await (0,app/* describeApp */.N)(apks.reference), await (0,app/* describeApp */.N)(apks.build)]
-        : [];
-    return reference && build && { reference, build };
-}
-/** The version's name and code, wherever the build copies them to. */
-async function versionStretches(comparison) {
-    const apps = await comparison.once(appsOf);
-    return (apps ? ['versionName', 'versionCode'] : []).map((field) => {
-        const versions = (0,base_sides/* both */.WP)(apps, (app) => (0,entry/* keyOf */.TN)(String(app[field])));
-        const escaped = [versions.reference, versions.build].map((text) => text.replace(/\W/g, '\\$&'));
-        const pattern = new RegExp(`(?<![\\w.])(?:${escaped.sort((a, b) => b.length - a.length).join('|')})(?![\\w.])`, 'g');
-        const isIt = (matches) => base_sides/* SIDES */.BV.every((side) => matches[side].text === versions[side]);
-        return (0,base_sides/* onBoth */.XQ)(versions, (text) => text !== '')
-            ? (0,lockstep/* byPattern */.wI)(pattern, 200, isIt)
-            : (0,lockstep/* atPlaces */.ms)(() => []);
-    });
-}
-function versionFix({ reference, build }) {
-    const hashes = (0,base_sides/* both */.WP)({ reference, build }, ({ versionName }) => /[0-9a-f]{7,40}(?![0-9a-f])/.exec(versionName)?.[0] ?? '');
-    const [short = '', long = ''] = [hashes.reference, hashes.build].sort((a, b) => a.length - b.length);
-    if (short !== '' && short !== long && long.startsWith(short)) {
-        const { length } = hashes.reference;
-        return `It is one commit, whose hash git shortened to two lengths: the default grows with the repository. State the length, as in \`git rev-parse --short=${length}\` or \`git describe --abbrev=${length}\`. To match this release, run \`git config core.abbrev ${length}\` before the build.`;
-    }
-    const tag = `Check out the tag of version ${reference.versionName || reference.versionCode} and build that, or take the reference from the release of ${build.versionName || build.versionCode}.`;
-    return `${reference.versionName === build.versionName ? 'Build the variant and the commit that were published.' : tag} ${FULL_HISTORY}`;
-}
-async function otherVersion(comparison) {
-    const apps = comparison.entriesDiffer ? await comparison.once(appsOf) : undefined;
-    if (!apps)
-        return [];
-    const { reference, build } = apps;
-    const manifests = comparison.once(manifestLines);
-    const traits = (spell) => (0,base_sides/* both */.WP)({ reference, build }, spell);
-    const compared = [
-        ['The package is', traits((app) => app.package)],
-        [
-            'The version is',
-            traits(({ versionName, versionCode }) => `${versionName} (${versionCode})`.trim()),
-        ],
-        ['The split is', traits(({ split }) => split ?? 'the base')],
-        ['The ABIs are', traits(({ abis }) => abis.join(', ') || 'none')],
-        [
-            'The app is',
-            (0,base_sides/* both */.WP)(manifests, (lines) => lines.some((line) => line.trim() === 'android:debuggable=true')
-                ? 'debuggable'
-                : 'not debuggable'),
-        ],
-    ];
-    const mismatches = compared.filter(([, sides]) => !(0,base_sides/* areEqual */.t7)(sides));
-    if (mismatches.length === 0)
-        return [];
-    const isOtherVersion = mismatches.some(([lead]) => lead === 'The version is');
-    const fix = isOtherVersion
-        ? versionFix(apps)
-        : 'Build the variant (flavour, build type and ABIs) that was published.';
-    const evidence = mismatches.map(([lead, sides]) => `${lead} ${(0,base_sides/* contrast */.v2)(sides)}.`).join(' ');
-    return [
-        (0,base_findings/* error */.z3)('version-mismatch', `The build is another ${isOtherVersion ? 'version' : 'variant'} of the app. ${evidence} Other differences may only follow from this.`, { entry: apk/* MANIFEST_ENTRY */.xX, fix }),
-    ];
-}
-const debugBuild = {
-    names: /^AndroidManifest\.xml$/,
-    hazards({ name, bytes }) {
-        const flags = listXml(bytes).flatMap((line) => /^ *(android:(?:debuggable|testOnly))=true$/.exec(line)?.[1] ?? []);
-        if (flags.length === 0)
-            return [];
-        const message = `The manifest sets ${(0,words/* listOf */.c3)(flags)}, so this is no release build. A rebuild of the release variant differs, and F-Droid refuses it.`;
-        const fix = 'Publish what `./gradlew assembleRelease` builds, and not what the IDE runs.';
-        return [(0,base_findings/* warning */.$e)('version-mismatch', message, { entry: name, title: 'A debug build', fix })];
-    },
-};
-const versionMismatch = {
-    code: 'version-mismatch',
-    title: 'Another version or variant',
-    inPair: otherVersion,
-    probes: [debugBuild],
-};
-
+// EXTERNAL MODULE: ./build/compiled/diagnose/causes/version-mismatch.js
+var version_mismatch = __webpack_require__(2841);
 ;// CONCATENATED MODULE: ./build/compiled/diagnose/causes/dex-code.js
 
 
@@ -2702,7 +2563,7 @@ async function inAppCode(comparison) {
         return [];
     const isSymptom = followsResources(code, comparison);
     if (code.changes.length > 0)
-        return explainChanges(code, comparison, await versionStretches(comparison));
+        return explainChanges(code, comparison, await (0,version_mismatch/* versionStretches */.w$)(comparison));
     if (isSymptom) {
         const message = 'The code refers to the same resources, which have other IDs.';
         return [
@@ -3645,7 +3506,7 @@ const PROBES = [
     },
     {
         names: /^AndroidManifest\.xml$/,
-        hazards: ({ name, bytes }) => madeUpIn(name, listXml(bytes)
+        hazards: ({ name, bytes }) => madeUpIn(name, (0,xml_listing/* listXml */.E)(bytes)
             .join('\n')
             .replace(/^ *<meta-data android:name="(.*)">\n *android:value="/gm, '$1=')),
     },
@@ -3795,7 +3656,7 @@ function fromPlay(comparison) {
     const { apks } = comparison;
     if (!apks || !comparison.entriesDiffer)
         return [];
-    const added = (0,base_sides/* exclusive */.jC)(comparison.once(manifestLines)).reference.flatMap((line) => PLAY_METADATA.exec(line)?.[1] ?? []);
+    const added = (0,base_sides/* exclusive */.jC)(comparison.once(version_mismatch/* manifestLines */.Rl)).reference.flatMap((line) => PLAY_METADATA.exec(line)?.[1] ?? []);
     const evidence = [
         ...((0,signing_block/* findPair */.c6)(apks.reference.block, signing_block/* PAIR_ID */.jc.frosting)
             ? ["Google Play's frosting pair in its signing block"]
@@ -3805,9 +3666,7 @@ function fromPlay(comparison) {
     if (evidence.length === 0)
         return [];
     return [
-        (0,base_findings/* error */.z3)('store-rewritten', `The reference comes from Google Play: it has ${(0,words/* listOf */.c3)(evidence)}. Play edits the manifest and resources, so its APKs cannot match a local build.`, {
-            fix: 'Use an APK that the developer published directly, such as one from a GitHub release, as the reference.',
-        }),
+        (0,base_findings/* error */.z3)('store-rewritten', `The reference comes from Google Play: it has ${(0,words/* listOf */.c3)(evidence)}. Play edits the manifest and resources.`),
     ];
 }
 const storeRewritten = {
@@ -4102,7 +3961,7 @@ var zip_metadata = __webpack_require__(6917);
 /** Every cause, in the order that they are tried and shown: the likeliest root cause first. */
 const CAUSES = [
     storeRewritten,
-    versionMismatch,
+    version_mismatch/* versionMismatch */.pN,
     vcsInfo,
     toolVersion,
     jdkVersion,
@@ -4355,6 +4214,126 @@ function packagingPayloads({ archives, entries }) {
         ];
     });
 }
+
+
+/***/ }),
+
+/***/ 2841:
+/***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Rl: function() { return /* binding */ manifestLines; },
+/* harmony export */   pN: function() { return /* binding */ versionMismatch; },
+/* harmony export */   w$: function() { return /* binding */ versionStretches; }
+/* harmony export */ });
+/* harmony import */ var _apk_apk_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7516);
+/* harmony import */ var _apk_app_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(9668);
+/* harmony import */ var _base_failures_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(2991);
+/* harmony import */ var _base_findings_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(9730);
+/* harmony import */ var _base_sides_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(8434);
+/* harmony import */ var _base_words_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(987);
+/* harmony import */ var _formats_xml_listing_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(805);
+/* harmony import */ var _zip_entry_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(1674);
+/* harmony import */ var _lockstep_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(154);
+
+
+
+
+
+
+
+
+
+const FULL_HISTORY = 'If the version comes from git, check out the whole history with its tags (`fetch-depth: 0` and `submodules: recursive` in actions/checkout): a default checkout has one commit.';
+/** Each manifest's lines, or none if it cannot be read. */
+function manifestLines(comparison) {
+    return (0,_base_sides_js__WEBPACK_IMPORTED_MODULE_7__/* .both */ .WP)(comparison.archives, ({ byKey }, side) => {
+        const entry = byKey.get(_apk_apk_js__WEBPACK_IMPORTED_MODULE_0__/* .MANIFEST_ENTRY */ .xX);
+        const lines = entry && (0,_base_failures_js__WEBPACK_IMPORTED_MODULE_2__/* .attempt */ .CD)(() => (0,_formats_xml_listing_js__WEBPACK_IMPORTED_MODULE_5__/* .listXml */ .E)(comparison.contentOf(side, entry)));
+        return lines && !(lines instanceof _base_failures_js__WEBPACK_IMPORTED_MODULE_2__/* .Malformed */ .sG) ? lines : [];
+    });
+}
+/** The two apps, as their manifests describe them. */
+async function appsOf({ apks }) {
+    const [reference, build] = apks
+        ? [await (0,_apk_app_js__WEBPACK_IMPORTED_MODULE_1__/* .describeApp */ .N)(apks.reference), await (0,_apk_app_js__WEBPACK_IMPORTED_MODULE_1__/* .describeApp */ .N)(apks.build)]
+        : [];
+    return reference && build && { reference, build };
+}
+/** The version's name and code, wherever the build copies them to. */
+async function versionStretches(comparison) {
+    const apps = await comparison.once(appsOf);
+    return (apps ? ['versionName', 'versionCode'] : []).map((field) => {
+        const versions = (0,_base_sides_js__WEBPACK_IMPORTED_MODULE_7__/* .both */ .WP)(apps, (app) => (0,_zip_entry_js__WEBPACK_IMPORTED_MODULE_6__/* .keyOf */ .TN)(String(app[field])));
+        const escaped = [versions.reference, versions.build].map((text) => text.replace(/\W/g, '\\$&'));
+        const pattern = new RegExp(`(?<![\\w.])(?:${escaped.sort((a, b) => b.length - a.length).join('|')})(?![\\w.])`, 'g');
+        const isIt = (matches) => _base_sides_js__WEBPACK_IMPORTED_MODULE_7__/* .SIDES */ .BV.every((side) => matches[side].text === versions[side]);
+        return (0,_base_sides_js__WEBPACK_IMPORTED_MODULE_7__/* .onBoth */ .XQ)(versions, (text) => text !== '')
+            ? (0,_lockstep_js__WEBPACK_IMPORTED_MODULE_8__/* .byPattern */ .wI)(pattern, 200, isIt)
+            : (0,_lockstep_js__WEBPACK_IMPORTED_MODULE_8__/* .atPlaces */ .ms)(() => []);
+    });
+}
+function versionFix({ reference, build }) {
+    const hashes = (0,_base_sides_js__WEBPACK_IMPORTED_MODULE_7__/* .both */ .WP)({ reference, build }, ({ versionName }) => /[0-9a-f]{7,40}(?![0-9a-f])/.exec(versionName)?.[0] ?? '');
+    const [short = '', long = ''] = [hashes.reference, hashes.build].sort((a, b) => a.length - b.length);
+    if (short !== '' && short !== long && long.startsWith(short)) {
+        const { length } = hashes.reference;
+        return `It is one commit, whose hash git shortened to two lengths: the default grows with the repository. State the length, as in \`git rev-parse --short=${length}\` or \`git describe --abbrev=${length}\`. To match this release, run \`git config core.abbrev ${length}\` before the build.`;
+    }
+    const tag = `Check out the tag of version ${reference.versionName || reference.versionCode} and build that, or take the reference from the release of ${build.versionName || build.versionCode}.`;
+    return `${reference.versionName === build.versionName ? 'Build the variant and the commit that were published.' : tag} ${FULL_HISTORY}`;
+}
+async function otherVersion(comparison) {
+    const apps = comparison.entriesDiffer ? await comparison.once(appsOf) : undefined;
+    if (!apps)
+        return [];
+    const { reference, build } = apps;
+    const manifests = comparison.once(manifestLines);
+    const traits = (spell) => (0,_base_sides_js__WEBPACK_IMPORTED_MODULE_7__/* .both */ .WP)({ reference, build }, spell);
+    const compared = [
+        ['The package is', traits((app) => app.package)],
+        [
+            'The version is',
+            traits(({ versionName, versionCode }) => `${versionName} (${versionCode})`.trim()),
+        ],
+        ['The split is', traits(({ split }) => split ?? 'the base')],
+        ['The ABIs are', traits(({ abis }) => abis.join(', ') || 'none')],
+        [
+            'The app is',
+            (0,_base_sides_js__WEBPACK_IMPORTED_MODULE_7__/* .both */ .WP)(manifests, (lines) => lines.some((line) => line.trim() === 'android:debuggable=true')
+                ? 'debuggable'
+                : 'not debuggable'),
+        ],
+    ];
+    const mismatches = compared.filter(([, sides]) => !(0,_base_sides_js__WEBPACK_IMPORTED_MODULE_7__/* .areEqual */ .t7)(sides));
+    if (mismatches.length === 0)
+        return [];
+    const isOtherVersion = mismatches.some(([lead]) => lead === 'The version is');
+    const fix = isOtherVersion
+        ? versionFix(apps)
+        : 'Build the variant (flavour, build type and ABIs) that was published.';
+    const evidence = mismatches.map(([lead, sides]) => `${lead} ${(0,_base_sides_js__WEBPACK_IMPORTED_MODULE_7__/* .contrast */ .v2)(sides)}.`).join(' ');
+    return [
+        (0,_base_findings_js__WEBPACK_IMPORTED_MODULE_3__/* .error */ .z3)('version-mismatch', `The build is another ${isOtherVersion ? 'version' : 'variant'} of the app. ${evidence} Other differences may only follow from this.`, { entry: _apk_apk_js__WEBPACK_IMPORTED_MODULE_0__/* .MANIFEST_ENTRY */ .xX, fix }),
+    ];
+}
+const debugBuild = {
+    names: /^AndroidManifest\.xml$/,
+    hazards({ name, bytes }) {
+        const flags = (0,_formats_xml_listing_js__WEBPACK_IMPORTED_MODULE_5__/* .listXml */ .E)(bytes).flatMap((line) => /^ *(android:(?:debuggable|testOnly))=true$/.exec(line)?.[1] ?? []);
+        if (flags.length === 0)
+            return [];
+        const message = `The manifest sets ${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_4__/* .listOf */ .c3)(flags)}, so this is no release build. A rebuild of the release variant differs, and F-Droid refuses it.`;
+        const fix = 'Publish what `./gradlew assembleRelease` builds, and not what the IDE runs.';
+        return [(0,_base_findings_js__WEBPACK_IMPORTED_MODULE_3__/* .warning */ .$e)('version-mismatch', message, { entry: name, title: 'A debug build', fix })];
+    },
+};
+const versionMismatch = {
+    code: 'version-mismatch',
+    title: 'Another version or variant',
+    inPair: otherVersion,
+    probes: [debugBuild],
+};
 
 
 /***/ }),
@@ -4889,7 +4868,7 @@ function fileLabels(comparison) {
 /* harmony import */ var _base_limits_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(316);
 /* harmony import */ var _io_scan_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(4334);
 /* harmony import */ var _zip_content_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(359);
-/* harmony import */ var _cause_list_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(4124);
+/* harmony import */ var _cause_list_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(5043);
 
 
 
@@ -5843,6 +5822,56 @@ function stringResources(bytes, word) {
         const name = table.names.get(resource.id);
         return name?.includes(word) ? [`${name}=${table.textOf(resource) ?? ''}`] : [];
     });
+}
+
+
+/***/ }),
+
+/***/ 805:
+/***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   E: function() { return /* binding */ listXml; }
+/* harmony export */ });
+/* harmony import */ var _base_failures_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(2991);
+/* harmony import */ var _base_words_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(987);
+/* harmony import */ var _binary_xml_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(208);
+/* harmony import */ var _resource_chunks_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(1204);
+
+
+
+
+const DEEPEST_INDENT = 16;
+const LARGEST_LISTING = 32 * 1024 * 1024;
+function attributeLines(element, nameOf) {
+    return element.attributes().map(({ name, namespace, resourceId, value }) => {
+        const uri = namespace();
+        const prefix = uri.endsWith('/res-auto')
+            ? 'app:'
+            : uri && `${uri.slice(uri.lastIndexOf('/') + 1)}:`;
+        return `${prefix}${name() || (0,_base_words_js__WEBPACK_IMPORTED_MODULE_1__/* .hex */ .uh)(resourceId)}=${(0,_resource_chunks_js__WEBPACK_IMPORTED_MODULE_3__/* .describeValue */ .bp)(value, element.strings, nameOf)}`;
+    });
+}
+/** An element on one line with the attribute that names it, and each other attribute on its own. */
+function listXml(bytes, nameOf) {
+    const lines = [];
+    let size = 0;
+    for (const node of (0,_binary_xml_js__WEBPACK_IMPORTED_MODULE_2__/* .readBinaryXml */ .Hj)(bytes)) {
+        const indent = '  '.repeat(Math.max(0, Math.min(node.depth - 1, DEEPEST_INDENT)));
+        const attributes = node.kind === 'element' ? attributeLines(node, nameOf) : [];
+        const label = attributes.find((line) => /^android:(name|id)=/.test(line));
+        const first = node.kind === 'element' ? `<${node.name}${label ? ` ${label}` : ''}>` : node.text();
+        for (const line of [
+            first,
+            ...attributes.filter((item) => item !== label).map((item) => `    ${item}`),
+        ]) {
+            size += line.length;
+            if (size > LARGEST_LISTING)
+                throw new _base_failures_js__WEBPACK_IMPORTED_MODULE_0__/* .Malformed */ .sG('it unfolds to far more than its size');
+            lines.push(indent + line);
+        }
+    }
+    return lines;
 }
 
 

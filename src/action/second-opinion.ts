@@ -10,6 +10,7 @@ import type { CheckResult } from '../base/results.js';
 import { shorten } from '../base/words.js';
 import { writtenFiles } from '../check/pair-files.js';
 import { withTemporaryFolder } from '../io/temporary.js';
+import { oldestForSplit } from '../signature/signatures.js';
 import { apksignerCommand, missingJava } from './apksigner-tool.js';
 import { log } from './log.js';
 import { runnerTemp } from './runner-folders.js';
@@ -86,7 +87,18 @@ export async function withSecondOpinion(
     try {
       if (graft?.path) {
         const found = await (command ??= apksignerCommand(settings));
-        finding = await withPlainName(graft.path, (path) => objection(found, path, range));
+        const base = results.find(
+          ({ app }) => app && !app.split && app.package === result.app?.package,
+        );
+        // apksigner would hold a config split to API 1.
+        const minSdkVersion =
+          range.minSdkVersion ??
+          (result.app?.split
+            ? Math.max(result.app.minSdkVersion, oldestForSplit(base?.app?.minSdkVersion))
+            : undefined);
+        finding = await withPlainName(graft.path, (path) =>
+          objection(found, path, { ...range, minSdkVersion }),
+        );
         if (!finding) log(`apksigner (${found.at(-1)}) agrees: ${graft.path} verifies.`);
       } else {
         log(`apksigner was not run for ${result.build.path}: there is no signed APK to give it.`);

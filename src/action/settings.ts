@@ -145,6 +145,7 @@ export function readSettings(): Settings {
       signer: signer === undefined ? [] : [asPath(signer)],
       require: choiceInput('require', REQUIREMENTS),
       strict: booleanInput('strict', false),
+      store: choiceInput('store', ['play'] as const),
       mend: choicesInput('mend', MEND_CODES),
       allowUnsignedReference: booleanInput('allow-unsigned-reference', false),
       minSdkVersion: apiLevel('min-sdk-version'),

@@ -1,5 +1,5 @@
 import { ApkgraftError } from '../base/errors.js';
-import { attempt, isUnsoundInput, type Malformed } from '../base/failures.js';
+import { attempt, isUnsoundInput, Malformed } from '../base/failures.js';
 import { type Manifest, readManifest } from '../formats/manifest.js';
 import { type NamedFile, type Source, withFile } from '../io/source.js';
 import { malformedZip, readArchive, type ZipArchive } from '../zip/archive.js';
@@ -63,4 +63,8 @@ export function withApk<T>(
   use: (apk: Apk) => T | Promise<T>,
 ): Promise<T> {
   return withFile(file, (source) => use(readApk(source)));
+}
+
+export function isSplit({ manifest }: Apk): boolean {
+  return !(manifest instanceof Malformed) && manifest.split !== undefined;
 }

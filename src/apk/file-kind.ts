@@ -39,7 +39,7 @@ export function nestedApks(zip: ZipArchive): ZipArchive['entries'] {
 /** Says what a ZIP archive without AndroidManifest.xml is. */
 export function kindOfZip(zip: ZipArchive): string {
   if (zip.byKey.has('BundleConfig.pb') || zip.byKey.has('base/manifest/AndroidManifest.xml')) {
-    return 'an Android App Bundle (AAB). Build an APK instead, with `./gradlew assembleRelease`';
+    return 'an Android App Bundle (AAB). Build an APK with `./gradlew assembleRelease`, or the splits that Play makes with `bundletool build-apks --bundle=app.aab --output=app.apks`';
   }
   const [inner] = nestedApks(zip);
   if (inner) return `a ZIP archive that holds APKs, such as ${inner.name}. Unpack it first`;

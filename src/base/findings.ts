@@ -34,6 +34,8 @@ export const TITLES = {
   'reference-unavailable': 'The reference cannot be fetched',
   'reference-digest-mismatch': 'Not the pinned reference',
   'no-reference': 'No reference for this build',
+  'no-build': 'No build for this split',
+  'split-set': 'Not the splits of one installed app',
   'ambiguous-pairing': 'Several references fit',
   'unused-reference': 'A reference without a build',
   'second-opinion': "Another verifier's opinion",

@@ -33,6 +33,8 @@ export interface CheckOptions extends SdkOptions, SignerOptions, DownloadSetting
   strict?: boolean;
   /** The mends that may be applied to the build. The check passes if they suffice; its verdict stays. */
   mend?: MendCode | readonly MendCode[];
+  /** Allows the edits of the store that the reference came from. The verdict is then `store-equivalent`. */
+  store?: 'play';
   /** Lets the reference be a second unsigned build. */
   allowUnsignedReference?: boolean;
   /** Every reference, or the archive that it came in, must have one of these SHA-256 digests. */

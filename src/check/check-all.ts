@@ -2,18 +2,21 @@
 import { withApk } from '../apk/apk.js';
 import { orFinding } from '../apk/unsound.js';
 import { ApkgraftError } from '../base/errors.js';
-import { bySeverity } from '../base/findings.js';
+import { bySeverity, type Finding } from '../base/findings.js';
 import type { CheckOptions } from '../base/options.js';
 import type { ByteMap } from '../base/regions.js';
 import type { CheckReport, CheckResult } from '../base/results.js';
+import { listOf } from '../base/words.js';
 import { Fetcher } from '../inputs/fetcher.js';
 import { checkReferences, findPairs } from '../inputs/find-pairs.js';
-import { type Failure, failureOf, identify } from '../inputs/input.js';
+import { type Failure, failureOf, identify, type Input } from '../inputs/input.js';
 import type { Pairing } from '../inputs/pairing.js';
+import { splitSetError } from '../inputs/split-sets.js';
 import { type Checked, checkPair } from './check-pair.js';
 import { type CheckSettings, type RunOptions, settingsFrom } from './check-settings.js';
 import { checkReport, invalidOutcome, judge } from './judge.js';
 import { outputsFor } from './output-names.js';
+import type { LocalPair } from './pair-files.js';
 import { digestMismatch } from './pinned-digests.js';
 
 export interface Run {
@@ -26,6 +29,42 @@ export interface Run {
   errors: ApkgraftError[];
 }
 
+/** The first variant that passes, or else the closest. */
+async function checkVariants(
+  pair: LocalPair,
+  variants: Input[],
+  settings: CheckSettings,
+): Promise<Checked> {
+  const closest = await checkPair(pair, settings);
+  for (const build of closest.result.passed || closest.result.verdict === 'invalid'
+    ? []
+    : variants) {
+    const checked = await checkPair({ ...pair, build }, settings);
+    if (checked.result.passed) return checked;
+  }
+  return closest;
+}
+
+/** Android installs a set only if one signer signed all of it. */
+function mixedSigners(results: CheckResult[]): Finding[] {
+  const signers = new Map(
+    results
+      .filter(({ verdict }) => verdict !== 'invalid')
+      .reverse()
+      .map(({ signature, reference }) => [
+        signature.signers
+          .map(({ sha256 }) => sha256)
+          .sort()
+          .join(' and ') || 'nobody',
+        reference.path,
+      ]),
+  );
+  const each = Array.from(signers, ([signer, path]) => `${path} by ${signer}`).reverse();
+  return signers.size > 1
+    ? [splitSetError(`The splits have more than one signer: ${listOf(each)}.`)]
+    : [];
+}
+
 /** One bad pair must not hide the others' results, so what goes wrong with it is its result. */
 async function checkPairing(
   pairing: Pairing,
@@ -36,22 +75,27 @@ async function checkPairing(
   let failure: Failure;
   try {
     if (problem) {
-      failure = {
-        finding: (await orFinding(() => withApk(build, () => undefined))).finding ?? problem,
-      };
+      const unsound =
+        build.path === '' ? undefined : await orFinding(() => withApk(build, () => undefined));
+      failure = { finding: unsound?.finding ?? problem };
     } else if (reference.failure) {
       failure = reference.failure;
     } else {
       const mismatch = await digestMismatch(reference, settings);
-      if (!mismatch) return await checkPair({ reference, build, output }, settings);
+      if (!mismatch)
+        return await checkVariants({ reference, build, output }, pairing.variants ?? [], settings);
       failure = { finding: mismatch };
     }
-    await identify([build]);
+    if (build.path !== '') await identify([build]);
   } catch (thrown) {
     failure = failureOf('action-failed', thrown);
   }
   const paths = { reference: { path: reference?.name ?? '' }, build: { path: build.name } };
-  const outcome = invalidOutcome({ ...paths, app: build.app, findings: [failure.finding] });
+  const outcome = invalidOutcome({
+    ...paths,
+    app: build.app ?? reference?.app,
+    findings: [failure.finding],
+  });
   return { result: judge(outcome, settings), maps: [], cause: failure.cause };
 }
 
@@ -67,11 +111,16 @@ export async function runChecks(
   try {
     const found = await findPairs(references, builds, fetcher);
     const outputs = outputsFor(found, settings);
-    const checked = [];
+    const checked: Awaited<ReturnType<typeof checkPairing>>[] = [];
     for (const [index, pairing] of found.pairings.entries())
       checked.push(await checkPairing(pairing, outputs[index], settings));
 
-    const leftovers = found.leftovers.map(({ finding }) => finding);
+    const resultsOf = (set: Pairing[]): CheckResult[] =>
+      set.flatMap((pairing) => checked[found.pairings.indexOf(pairing)]?.result ?? []);
+    const leftovers = [
+      ...found.leftovers.map(({ finding }) => finding),
+      ...found.sets.map(resultsOf).flatMap(mixedSigners),
+    ];
     return {
       report: checkReport(
         checked.map(({ result }) => result),

@@ -53,7 +53,7 @@ export async function compareApks(files: PairSources, settings: PairSettings): P
     const strays = straysIn(grafted);
     const isExact = scan.identical && strays.reference.length + strays.build.length === 0;
     const found = isExact
-      ? await reproduced(grafted)
+      ? await reproduced(grafted, settings)
       : await (await import('./not-reproduced.js')).notReproduced(grafted, strays, settings);
     return { ...facts, ...found, findings: [...found.findings, ...told] };
   } catch (thrown) {
@@ -65,7 +65,11 @@ export async function compareApks(files: PairSources, settings: PairSettings): P
 }
 
 export async function checkPair(pair: LocalPair, given: CheckSettings): Promise<Checked> {
-  const settings = { ...given, recipePins: pair.reference.pins };
+  const settings = {
+    ...given,
+    recipePins: pair.reference.pins,
+    baseMinSdk: pair.reference.base?.minSdkVersion,
+  };
   const build = new FileSource(pair.build.path, pair.build.name);
   let reference: FileSource | undefined;
   try {

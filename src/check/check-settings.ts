@@ -56,6 +56,12 @@ export async function settingsFrom(options: RunOptions): Promise<CheckSettings> 
     throw new ApkgraftError('invalid-option', 'Give --output or --output-dir, and not both.');
   const referenceDigests = digestsIn('reference-sha256', options.referenceSha256);
   const mends = [options.mend ?? []].flat();
+  checkChoice('store', options.store, ['play']);
+  if (options.store && mends.length > 0)
+    throw new ApkgraftError(
+      'invalid-option',
+      'Give `mend` or `store`, and not both: a mended build must be the reference byte for byte.',
+    );
   for (const code of mends) checkChoice('mend', code, MEND_CODES);
   return { ...options, referenceDigests, mends, pins: await readPins(options.signer, options) };
 }
@@ -63,6 +69,8 @@ export async function settingsFrom(options: RunOptions): Promise<CheckSettings> 
 export interface PairSettings extends CheckSettings {
   /** The signers that the reference's recipe allows. */
   recipePins?: string[];
+  /** For a split of a set, the minSdkVersion of its base. */
+  baseMinSdk?: number;
 }
 
 export function isPinned({ pins = [], recipePins = [] }: Partial<PairSettings>): boolean {

@@ -1,4 +1,4 @@
-import type { Apk } from '../apk/apk.js';
+import { type Apk, isSplit } from '../apk/apk.js';
 import { describeApp } from '../apk/app.js';
 import { type Finding, warning } from '../base/findings.js';
 import { areEqual, both, contrast, type Sides } from '../base/sides.js';
@@ -11,6 +11,7 @@ import { findStrays, type Stray } from '../graft/stray-bytes.js';
 import { summarizePairs } from '../signature/block-warnings.js';
 import { signatureEntries, type Signatures } from '../signature/signatures.js';
 import { summarizeSignature } from '../signature/verification.js';
+import type { PairSettings } from './check-settings.js';
 import { describeGraft, type Outcome } from './judge.js';
 import type { Scan } from './scan-once.js';
 
@@ -70,7 +71,7 @@ function unequalBuilds({ reference, build }: Grafted): Finding {
 }
 
 /** For a graft that is the reference, byte for byte. */
-export async function reproduced(grafted: Grafted): Promise<Conclusion> {
+export async function reproduced(grafted: Grafted, settings: PairSettings): Promise<Conclusion> {
   const { recipe, plan, sha256, signatures, verification } = grafted;
   const graft = describeGraft(plan, sha256.reference);
   if (!verification.verified)
@@ -79,9 +80,12 @@ export async function reproduced(grafted: Grafted): Promise<Conclusion> {
       graft,
       findings: areEqual(sha256) ? [] : [unequalBuilds(grafted)],
     };
+  // F-Droid takes no splits, and nothing from a store.
+  const isForFdroid =
+    !settings.store && settings.baseMinSdk === undefined && !isSplit(grafted.reference);
   const findings = [
     ...idlePadding(grafted),
-    ...(await copierWarnings(grafted, signatureEntries(signatures), recipe)),
+    ...(isForFdroid ? await copierWarnings(grafted, signatureEntries(signatures), recipe) : []),
   ];
   return { verdict: 'reproducible', graft, signed: plan, findings };
 }

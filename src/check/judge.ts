@@ -12,12 +12,20 @@ import {
 import { both, type Sides } from '../base/sides.js';
 import type { Plan } from '../graft/plan.js';
 import { notVerified } from '../signature/verification.js';
-import { isPinned, type PairSettings, REQUIREMENTS } from './check-settings.js';
+import { isPinned, type PairSettings } from './check-settings.js';
 
 /** Best first. */
-const VERDICTS: readonly Verdict[] = ['reproducible', 'equivalent', 'different', 'invalid'];
+const VERDICTS: readonly Verdict[] = [
+  'reproducible',
+  'equivalent',
+  'store-equivalent',
+  'different',
+  'invalid',
+];
 
-type Rules = Pick<PairSettings, 'require' | 'strict' | 'recipePins'> & { pins?: string[] };
+type Rules = Pick<PairSettings, 'require' | 'store' | 'strict' | 'recipePins'> & {
+  pins?: string[];
+};
 
 /** What a check found, before `require` and `strict` are applied and anything is written. */
 export interface Outcome extends Omit<CheckResult, 'passed'> {
@@ -44,8 +52,12 @@ export function describeGraft(plan: Plan, sha256: string): Graft {
   return { size: plan.size, sha256, origins: plan.origins };
 }
 
-export function meetsRequirement(verdict: Verdict, { require = 'reproducible' }: Rules): boolean {
-  return VERDICTS.indexOf(verdict) <= REQUIREMENTS.indexOf(require);
+export function meetsRequirement(
+  verdict: Verdict,
+  { require = 'reproducible', store }: Rules,
+): boolean {
+  if (verdict === 'store-equivalent') return store !== undefined;
+  return VERDICTS.indexOf(verdict) <= VERDICTS.indexOf(require === 'none' ? 'different' : require);
 }
 
 /** Applies `require` and `strict`, and puts the fields in the order that the report shows. */

@@ -1,13 +1,14 @@
 import type { Sides } from '../base/sides.js';
 import { packagingPayloads } from '../diagnose/causes/unexplained-bytes.js';
 import type { Comparison } from '../diagnose/comparison.js';
-import { compareEntries, diagnose } from '../diagnose/diagnose.js';
+import { compareEntries, diagnose, type Mismatch } from '../diagnose/diagnose.js';
 import { builtWithOf } from '../diagnose/survey.js';
 import { idlePadding } from '../graft/idle-padding.js';
 import type { Stray } from '../graft/stray-bytes.js';
 import { describeMends } from '../mend/describe.js';
 import { isMendable, proveMends } from '../mend/prove.js';
 import { otherLocalMethods } from '../signature/misleading.js';
+import { judgeAsPlay, withoutPlayEdits, withPlayAdvice } from '../store/play.js';
 import type { CheckSettings } from './check-settings.js';
 import type { Conclusion, Grafted } from './grafted.js';
 import { describeGraft, meetsRequirement } from './judge.js';
@@ -46,6 +47,25 @@ async function mendOf(
   };
 }
 
+async function asBuilt(
+  grafted: Grafted,
+  mismatch: Mismatch,
+  comparison: Comparison,
+  settings: CheckSettings,
+): Promise<Conclusion> {
+  const found = await diagnose(comparison);
+  if (comparison.found('store-rewritten')) {
+    const without = await withoutPlayEdits(mismatch, comparison);
+    return { ...found, findings: withPlayAdvice(found.findings, without, comparison) };
+  }
+  const mended = await mendOf(grafted, comparison, found, settings);
+  return {
+    ...found,
+    ...(found.verdict === 'equivalent' && !mended.graft && (await v1Graft(grafted, settings))),
+    ...mended,
+  };
+}
+
 /** For a graft that is not the reference. A passing check loads none of this. */
 export async function notReproduced(
   grafted: Grafted,
@@ -57,19 +77,14 @@ export async function notReproduced(
     reference: await builtWithOf(reference, settings),
     build: await builtWithOf(build, settings),
   };
-  const comparison = await compareEntries({ reference, build, recipe, strays }, settings);
-  const found = await diagnose(comparison);
-  const mended = await mendOf(grafted, comparison, found, settings);
-  const isEquivalent = found.verdict === 'equivalent';
-  const carried =
-    isEquivalent || mended.mend
-      ? [...packagingPayloads(comparison), ...idlePadding(grafted), ...otherLocalMethods(build)]
-      : [];
-  return {
-    ...found,
-    findings: [...found.findings, ...carried],
-    builtWith,
-    ...(isEquivalent && !mended.graft && (await v1Graft(grafted, settings))),
-    ...mended,
-  };
+  const mismatch = { reference, build, recipe, strays };
+  const comparison = await compareEntries(mismatch, settings);
+  const found: Conclusion = settings.store
+    ? await judgeAsPlay(await withoutPlayEdits(mismatch, comparison), comparison)
+    : await asBuilt(grafted, mismatch, comparison, settings);
+  const mayPass = found.verdict !== 'different' || found.mend;
+  const carried = mayPass
+    ? [...packagingPayloads(comparison), ...idlePadding(grafted), ...otherLocalMethods(build)]
+    : [];
+  return { ...found, findings: [...found.findings, ...carried], builtWith };
 }

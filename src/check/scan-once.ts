@@ -1,11 +1,11 @@
 import type { Apk } from '../apk/apk.js';
-import type { Control } from '../base/control.js';
 import { Matcher } from '../graft/matcher.js';
 import type { Plan } from '../graft/plan.js';
 import { type HashThread, startHashThread } from '../io/hash-thread.js';
 import { TwinHash } from '../io/twin-hash.js';
 import type { Signatures } from '../signature/signatures.js';
 import { type Verification, verifySignatures } from '../signature/verification.js';
+import type { PairSettings } from './check-settings.js';
 import type { PairSources } from './pair-files.js';
 
 export interface Scan {
@@ -25,7 +25,7 @@ export class Scanner {
 
   constructor(
     private readonly files: PairSources,
-    private readonly control: Control,
+    private readonly settings: PairSettings,
   ) {
     this.thread = startHashThread(files.reference);
     this.hashes = new TwinHash(files.build, this.thread);
@@ -36,10 +36,17 @@ export class Scanner {
       files,
       thread,
       hashes,
-      control: { signal, onProgress },
+      settings: { signal, onProgress, store },
     } = this;
     const matcher = new Matcher(graft, files.reference, files.build, hashes);
-    const pass = { signal, onProgress, thread, v4File: files.v4File, sinks: [matcher] };
+    const pass = {
+      signal,
+      onProgress,
+      thread,
+      v4File: files.v4File,
+      sinks: [matcher],
+      isFromPlay: store === 'play',
+    };
     const verification = await verifySignatures(reference, signatures, pass);
     const [ofReference, ofBuild] = await hashes.finish(signal);
     await this.stop();

@@ -68,6 +68,12 @@ export const COMMANDS: Command[] = [
         repeats: true,
         help: `Pass if this mend makes the build the reference: ${MEND_CODES.join(', ')}.`,
       },
+      {
+        name: 'store',
+        value: 'STORE',
+        choices: ['play'],
+        help: "Allow Google Play's known edits. The verdict is then store-equivalent.",
+      },
       { name: 'allow-unsigned-reference', help: 'Let REFERENCE be a second unsigned build.' },
       minSdk,
       maxSdk,

@@ -60,6 +60,12 @@ export async function compareEntries(mismatch: Mismatch, control: Control): Prom
   return new Comparison(apks, entries, sharedBy(CAUSES, control), apks);
 }
 
+export function contentVerdict({ entries, entriesDiffer }: Comparison): 'equivalent' | 'different' {
+  return entriesDiffer || SIDES.some((side) => entries.strays[side].length > 0)
+    ? 'different'
+    : 'equivalent';
+}
+
 /**
  * Says why a graft is not the reference. The verdict rests on the comparison of the entries alone,
  * and is settled first: no explanation can turn a difference into none.
@@ -67,8 +73,7 @@ export async function compareEntries(mismatch: Mismatch, control: Control): Prom
 export async function diagnose(
   comparison: Comparison,
 ): Promise<{ verdict: 'equivalent' | 'different'; findings: Finding[] }> {
-  const hasStrays = SIDES.some((side) => comparison.entries.strays[side].length > 0);
-  const verdict = comparison.entriesDiffer || hasStrays ? 'different' : 'equivalent';
+  const verdict = contentVerdict(comparison);
   const findings = await explain(comparison);
   return { verdict, findings: findings.length > 0 ? findings : [otherZipStructure(comparison)] };
 }

@@ -10,7 +10,13 @@ import {
   type TypedValue,
 } from './resource-chunks.js';
 
-const XML = { document: 0x0003, resourceMap: 0x0180, start: 0x0102, end: 0x0103, text: 0x0104 };
+export const XML = {
+  document: 0x0003,
+  resourceMap: 0x0180,
+  start: 0x0102,
+  end: 0x0103,
+  text: 0x0104,
+};
 
 const ATTRIBUTE_SIZE = 20;
 

@@ -70,6 +70,16 @@ export class StringPool {
     return text;
   }
 
+  /** A string as the pool has it, with its lengths and its end. */
+  bytesOf(index: number): Buffer {
+    const { bytes, headerSize } = this.chunk;
+    const start = this.stringsStart + new ByteReader(bytes, headerSize + index * 4).u32();
+    const reader = new ByteReader(bytes, start);
+    this.decode(reader);
+    reader.skip(this.isUtf8 ? 1 : 2);
+    return bytes.subarray(start, reader.position);
+  }
+
   /** A string's markup, such as ` <b 0-4>`. */
   styleOf(index: number): string {
     if (index >= this.styles.count) return '';

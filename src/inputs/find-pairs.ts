@@ -8,6 +8,7 @@ import { type Failure, failureOf, identify, type Input } from './input.js';
 import { isSignatureFolder, nothingAt, splitExclusions } from './local-paths.js';
 import { identityOf, type Pairing, pairUp } from './pairing.js';
 import { checkTemplate, fillTemplate, isTemplate } from './placeholders.js';
+import { noBuildFor, splitSetsIn } from './split-sets.js';
 
 export interface Found {
   pairings: Pairing[];
@@ -15,6 +16,8 @@ export interface Found {
   leftovers: Failure[];
   /** Every file that was named, none of which may be overwritten. */
   files: Input[];
+  /** The pairings of each split set. */
+  sets: Pairing[][];
 }
 
 function isRecipe({ name }: { name: string }): boolean {
@@ -115,9 +118,11 @@ async function ownReferences(
   return [...lists, ...(await fromRecipes(app, own, builds, fetcher))];
 }
 
-function leftover({ name, app, failure }: Input): Failure {
+function leftover(input: Input): Failure {
+  const { name, app, failure } = input;
   const fix = 'Build that variant too and add it to the builds, or it stays unchecked.';
   const message = `No build was checked against ${name} (${identityOf(app)}).`;
+  if (app?.split !== undefined && input.container) return { finding: noBuildFor(input) };
   return failure ?? { finding: warning('unused-reference', message, { fix }) };
 }
 
@@ -134,25 +139,43 @@ export async function findPairs(
     fetcher,
   );
   const [recipes, shared] = [named.filter(isRecipe), named.filter((input) => !isRecipe(input))];
-  if (builds.length + named.length > 2 || shared.length !== 1 || templates.length > 0)
+  if (
+    builds.length + named.length > 2 ||
+    shared.length !== 1 ||
+    templates.length > 0 ||
+    shared[0]?.container
+  )
     await identify([...builds, ...shared]);
-
-  const pairings: Pairing[] = [];
-  const offered = new Set([...shared, ...recipes.filter(({ failure }) => failure)]);
-  for (const fromShared of pairUp(builds, shared)) {
+  const sets = shared.some(({ app }) => app) ? await splitSetsIn(shared, builds) : [];
+  const others = shared.filter((input) => !sets.some(({ members }) => members.includes(input)));
+  const pairings = sets.flatMap((set) => set.pairings);
+  // A device gets only some of the splits that were built.
+  const isOfSet = ({ app }: Input): boolean =>
+    app !== undefined &&
+    sets.some(({ members }) => members.some((member) => member.app?.package === app.package));
+  const offered = new Set([...others, ...recipes.filter(({ failure }) => failure)]);
+  for (const fromShared of pairUp(builds, others)) {
     const lists = await ownReferences(fromShared.build, templates, recipes, builds, fetcher);
     for (const list of lists) {
       if (list.length > 1) await identify(list);
       for (const reference of list) offered.add(reference);
       pairings.push(...pairUp([fromShared.build], list));
     }
-    if (lists.length === 0 || fromShared.problem?.code !== 'no-reference')
+    if (
+      (lists.length === 0 && !isOfSet(fromShared.build)) ||
+      fromShared.problem?.code !== 'no-reference'
+    )
       pairings.push(fromShared);
   }
   const used = new Set(pairings.map(({ reference }) => reference));
   return {
     pairings,
-    leftovers: [...misses, ...[...offered].filter((input) => !used.has(input)).map(leftover)],
-    files: [...builds, ...recipes, ...offered],
+    sets: sets.map((set) => set.pairings),
+    leftovers: [
+      ...misses,
+      ...sets.flatMap(({ findings }) => findings.map((finding) => ({ finding }))),
+      ...[...offered].filter((input) => !used.has(input)).map(leftover),
+    ],
+    files: [...builds, ...recipes, ...shared, ...offered],
   };
 }

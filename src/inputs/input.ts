@@ -16,6 +16,8 @@ export interface Input extends NamedFile {
   app?: App;
   /** The folder or archive that the user named, and that holds it. */
   container?: NamedFile;
+  /** For an APK of a split set, what the set's base is. */
+  base?: App;
   /** The signers that the recipe which named it allows. */
   pins?: string[];
   /** What getting it gave cause to say. */

@@ -4,7 +4,13 @@ import { listOf } from '../base/words.js';
 import { fileNameOf, type Input } from './input.js';
 
 export type Pairing =
-  | { build: Input; reference: Input; problem?: never }
+  | {
+      build: Input;
+      reference: Input;
+      problem?: never;
+      /** Other builds of the same split, to try if that one does not pass. */
+      variants?: Input[];
+    }
   | { build: Input; reference?: Input; problem: Finding };
 
 /** Words that say nothing about which APK a file is. */

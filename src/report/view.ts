@@ -147,17 +147,34 @@ function preflightCard({
   };
 }
 
+function cardsOf(report: Report): { cards: Card[]; titleFor: (count: string) => string } {
+  if (!('verdict' in report))
+    return {
+      cards: report.results.map(preflightCard),
+      titleFor: (count) => `${count} passed preflight`,
+    };
+  const { results, findings, verdict } = report;
+  const isSet =
+    findings.some(({ code }) => code === 'split-set') ||
+    (results.length > 1 && results.some(({ app }) => app?.split));
+  if (!isSet) return { cards: results.map(checkCard), titleFor: (count) => `${count} passed` };
+  return {
+    cards: results.map((result) => ({
+      ...checkCard(result),
+      path: result.reference.path || result.build.path,
+    })),
+    titleFor: (count) => `The set of splits is ${verdict}: ${count} passed`,
+  };
+}
+
 export function viewOf(report: Report): View {
   const { passed, findings } = report;
-  const cards =
-    'verdict' in report ? report.results.map(checkCard) : report.results.map(preflightCard);
-  const passing = cards.filter((card) => card.passed).length;
+  const { cards, titleFor } = cardsOf(report);
+  const count = `${cards.filter((card) => card.passed).length} of ${plural(cards.length, 'APK')}`;
+  const title = cards.length === 0 ? 'Nothing was checked' : titleFor(count);
   return {
     passed,
-    title:
-      cards.length === 0
-        ? 'Nothing was checked'
-        : `${passing} of ${plural(cards.length, 'APK')} passed${'verdict' in report ? '' : ' preflight'}`,
+    title,
     cards,
     findings,
     isAlone: cards.length === 1 && cards[0]?.passed === passed,

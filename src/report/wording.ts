@@ -11,6 +11,7 @@ export function titleOf({ title, code }: Finding): string {
 export const VERDICT_TITLES: Record<Verdict, string> = {
   reproducible: 'Reproducible',
   equivalent: 'Equivalent, but not identical',
+  'store-equivalent': "The same but for the store's edits",
   different: 'Not reproducible',
   invalid: 'Invalid',
 };
@@ -34,6 +35,8 @@ export function explainVerdict({
     return `The build is not the app that the reference holds.${accepted}`;
   if (verdict === 'equivalent')
     return `Every entry has the same content, but the packaging is not the same.${accepted}`;
+  if (verdict === 'store-equivalent')
+    return `Without the edits that are listed, every entry has the same content. The packaging may differ.${strict}`;
   if (basis === 'signature') return `The extracted signature verifies on the build.${strict}`;
   if (!signature.verified)
     return `The two unsigned builds are the same${reference.sha256 === build.sha256 ? '' : ' but for what a signer replaces'}.${strict}`;
@@ -109,7 +112,7 @@ export function factsOf({
       text: signingBlock.slice(0, 20).map(describePair).join(', '),
     },
     reference.path !== '' && file('Reference', reference),
-    file('Build', build),
+    build.path !== '' && file('Build', build),
     graft && { label: 'Graft', text: describeOrigins(graft) },
     graft?.path !== undefined && { label: 'Signed APK', text: graft.path, digest: graft.sha256 },
   ].filter((fact) => typeof fact === 'object');

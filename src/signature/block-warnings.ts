@@ -9,9 +9,10 @@ import {
 } from '../apk/signing-block.js';
 import { isZero } from '../base/bytes.js';
 import { Malformed } from '../base/failures.js';
-import { type Finding, warning } from '../base/findings.js';
+import { type Finding, notice, warning } from '../base/findings.js';
 import type { PairSummary } from '../base/results.js';
-import { formatBytes, hex, preview, shorten } from '../base/words.js';
+import { formatBytes, hex, listOf, preview, shorten } from '../base/words.js';
+import { asSigner } from './certificate.js';
 import type { Signatures } from './signatures.js';
 
 /** No digest covers the signing block, so whatever in it is not a signature is reported. */
@@ -60,13 +61,46 @@ function pairWarning(pair: Pair): Finding {
   );
 }
 
-export function blockWarnings({ block }: Apk, { stamp }: Signatures): Finding[] {
+/** Play's frosting is opaque, so it is allowed only once, and only in a usual size. */
+const LARGEST_FROSTING = 64 * 1024;
+
+function frostingOf(block: SigningBlock | undefined): Pair | undefined {
+  const pair = block?.pairs.find(({ id }) => id === PAIR_ID.frosting);
+  return pair && pair.value.length <= LARGEST_FROSTING ? pair : undefined;
+}
+
+/** Names what Play adds to a signature. */
+export function playMarks({ block }: Apk, { stamp }: Signatures): Finding[] {
+  const frosting = frostingOf(block);
+  const marks = [
+    ...(stamp && !(stamp instanceof Malformed)
+      ? [`a source stamp of ${asSigner(stamp.certificate).subject} (${stamp.certificate.sha256})`]
+      : []),
+    ...(frosting
+      ? [`Play's frosting (${formatBytes(frosting.value.length)}, which apkgraft does not verify)`]
+      : []),
+  ];
+  return marks.length > 0
+    ? [
+        notice('store-rewritten', `The signature has ${listOf(marks)}.`, {
+          title: "Google Play's edits",
+        }),
+      ]
+    : [];
+}
+
+export function blockWarnings(
+  { block }: Apk,
+  { stamp }: Signatures,
+  isFromPlay = false,
+): Finding[] {
   if (!block) return [];
   const stampPair =
     stamp && !(stamp instanceof Malformed) && block.pairs.find(({ id }) => id === stamp.pairId);
   const isExplained = (pair: Pair): boolean =>
     SCHEME_PAIR_IDS.includes(pair.id) ||
     pair === stampPair ||
+    (isFromPlay && pair === frostingOf(block)) ||
     (pair.id === PAIR_ID.padding && isZero(pair.value));
   const findings = block.pairs.filter((pair) => !isExplained(pair)).map(pairWarning);
 

@@ -2,6 +2,7 @@
 export const SDK = {
   strongJarDigests: 18,
   signedAttributes: 19,
+  splits: 21,
   v2: 24,
   sandboxVersions: 26,
   v3: 28,

@@ -1,4 +1,4 @@
-import { type Apk, MANIFEST_ENTRY, namingFile, notAnApk } from '../apk/apk.js';
+import { type Apk, isSplit, MANIFEST_ENTRY, namingFile, notAnApk } from '../apk/apk.js';
 import { ApkgraftError } from '../base/errors.js';
 import { Malformed } from '../base/failures.js';
 import type { SdkOptions } from '../base/options.js';
@@ -54,8 +54,18 @@ export function rangeOf({ source, manifest }: Apk, options: SdkOptions): SdkRang
   return { min: manifest.minSdkVersion, max };
 }
 
-export function readSignatures(apk: Apk, options: SdkOptions): Signatures {
+/** A config split states no minSdkVersion, and runs only where its base does. */
+export function oldestForSplit(baseMinSdk = 0): number {
+  return Math.max(baseMinSdk, SDK.splits);
+}
+
+export function readSignatures(
+  apk: Apk,
+  options: SdkOptions & { baseMinSdk?: number },
+): Signatures {
   const range = rangeOf(apk, options);
+  if (options.minSdkVersion === undefined && isSplit(apk))
+    range.min = Math.min(range.max, Math.max(range.min, oldestForSplit(options.baseMinSdk)));
   return namingFile(apk.source, () => {
     const schemes = readBlockSchemes(apk.block, range);
     const needsJar = range.min < SDK.v2 || !schemes.some(({ used }) => used);

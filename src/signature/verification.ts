@@ -43,6 +43,8 @@ export interface Verification {
 }
 
 export interface VerificationOptions extends Control {
+  /** Play's frosting is then expected. */
+  isFromPlay?: boolean;
   v4File?: { name: string; bytes: Buffer };
   /** Other users of the one pass over the file. */
   sinks?: Sink[];
@@ -135,7 +137,7 @@ export async function verifySignatures(
   const known = [...lineage, ...used.flatMap(({ certificates }) => certificates)];
   const v1Problems = outcomes.find(({ scheme }) => scheme === 'v1')?.problems ?? [];
   const findings = [
-    ...blockWarnings(apk, signatures),
+    ...blockWarnings(apk, signatures, options.isFromPlay),
     ...payloadWarnings(apk, signatures, v1Problems.length === 0),
     ...uncheckedSignatures(signatures, v1Problems, known),
     ...unprotectedEntries(signatures, coverage),

@@ -30,6 +30,8 @@ export declare const TITLES: {
     'reference-unavailable': string;
     'reference-digest-mismatch': string;
     'no-reference': string;
+    'no-build': string;
+    'split-set': string;
     'ambiguous-pairing': string;
     'unused-reference': string;
     'second-opinion': string;

@@ -1,6 +1,6 @@
 import type { Finding } from './findings.js';
 /** The shapes that the library returns and that `--json` prints. docs/reports.md describes them. */
-export type Verdict = 'reproducible' | 'equivalent' | 'different' | 'invalid';
+export type Verdict = 'reproducible' | 'equivalent' | 'store-equivalent' | 'different' | 'invalid';
 /** The worst verdict that passes; `none` lets `different` pass. */
 export type Requirement = 'reproducible' | 'equivalent' | 'none';
 export type Scheme = 'v1' | 'v2' | 'v3' | 'v3.1' | 'v3.2' | 'v4';

@@ -27,6 +27,7 @@ export async function runCheck(call: Call): Promise<Status> {
       referenceSha256: call.all('reference-sha256'),
       require: call.text('require') as Requirement | undefined,
       strict: call.has('strict'),
+      store: call.text('store') as 'play' | undefined,
       mend: call.all('mend').flatMap((codes) => codes.split(',')) as MendCode[],
       allowUnsignedReference: call.has('allow-unsigned-reference'),
     },

@@ -25,10 +25,7 @@ function fromPlay(comparison: Comparison): Finding[] {
   return [
     error(
       'store-rewritten',
-      `The reference comes from Google Play: it has ${listOf(evidence)}. Play edits the manifest and resources, so its APKs cannot match a local build.`,
-      {
-        fix: 'Use an APK that the developer published directly, such as one from a GitHub release, as the reference.',
-      },
+      `The reference comes from Google Play: it has ${listOf(evidence)}. Play edits the manifest and resources.`,
     ),
   ];
 }

@@ -1,39 +1,38 @@
-"use strict";
-exports.id = 974;
-exports.ids = [974];
-exports.modules = {
+export const id = 866;
+export const ids = [866];
+export const modules = {
 
-/***/ 5974:
-/***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
+/***/ 92866:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 // ESM COMPAT FLAG
 __webpack_require__.r(__webpack_exports__);
 
 // EXPORTS
 __webpack_require__.d(__webpack_exports__, {
-  notReproduced: function() { return /* binding */ notReproduced; }
+  notReproduced: () => (/* binding */ notReproduced)
 });
 
 // EXTERNAL MODULE: ./build/compiled/diagnose/causes/unexplained-bytes.js
-var unexplained_bytes = __webpack_require__(4265);
+var unexplained_bytes = __webpack_require__(44265);
 // EXTERNAL MODULE: ./build/compiled/base/bytes.js
-var base_bytes = __webpack_require__(5353);
+var base_bytes = __webpack_require__(65353);
 // EXTERNAL MODULE: ./build/compiled/base/sides.js
-var sides = __webpack_require__(8434);
+var sides = __webpack_require__(28434);
 // EXTERNAL MODULE: ./build/compiled/graft/recipe.js
-var graft_recipe = __webpack_require__(7245);
+var graft_recipe = __webpack_require__(77245);
 // EXTERNAL MODULE: ./build/compiled/zip/records.js
-var zip_records = __webpack_require__(4836);
-// EXTERNAL MODULE: ./build/compiled/diagnose/cause-list.js + 47 modules
-var cause_list = __webpack_require__(4124);
+var zip_records = __webpack_require__(94836);
+// EXTERNAL MODULE: ./build/compiled/diagnose/cause-list.js + 45 modules
+var cause_list = __webpack_require__(55043);
 // EXTERNAL MODULE: ./build/compiled/diagnose/causes/zip-metadata.js
 var zip_metadata = __webpack_require__(6917);
 // EXTERNAL MODULE: ./build/compiled/base/limits.js
-var limits = __webpack_require__(316);
+var limits = __webpack_require__(90316);
 // EXTERNAL MODULE: ./build/compiled/zip/content.js + 1 modules
-var zip_content = __webpack_require__(359);
+var zip_content = __webpack_require__(60359);
 // EXTERNAL MODULE: ./build/compiled/diagnose/lockstep.js
-var lockstep = __webpack_require__(154);
+var lockstep = __webpack_require__(90154);
 ;// CONCATENATED MODULE: ./build/compiled/diagnose/comparison.js
 
 
@@ -114,15 +113,15 @@ class Comparison {
 }
 
 // EXTERNAL MODULE: external "node:crypto"
-var external_node_crypto_ = __webpack_require__(7598);
+var external_node_crypto_ = __webpack_require__(77598);
 // EXTERNAL MODULE: external "node:zlib"
-var external_node_zlib_ = __webpack_require__(8522);
+var external_node_zlib_ = __webpack_require__(38522);
 // EXTERNAL MODULE: ./build/compiled/base/failures.js
-var failures = __webpack_require__(2991);
+var failures = __webpack_require__(12991);
 // EXTERNAL MODULE: ./build/compiled/graft/stray-bytes.js
-var stray_bytes = __webpack_require__(8688);
+var stray_bytes = __webpack_require__(18688);
 // EXTERNAL MODULE: ./build/compiled/io/scan.js
-var scan = __webpack_require__(4334);
+var scan = __webpack_require__(54334);
 ;// CONCATENATED MODULE: ./build/compiled/diagnose/entry-pairs.js
 
 
@@ -203,17 +202,17 @@ function withContents({ reference, build }, pair, use, signal) {
 }
 
 // EXTERNAL MODULE: ./build/compiled/base/words.js
-var words = __webpack_require__(987);
+var words = __webpack_require__(50987);
 // EXTERNAL MODULE: ./build/compiled/formats/gzip.js
-var gzip = __webpack_require__(9885);
+var gzip = __webpack_require__(29885);
 // EXTERNAL MODULE: ./build/compiled/io/source.js
-var io_source = __webpack_require__(8642);
+var io_source = __webpack_require__(78642);
 // EXTERNAL MODULE: ./build/compiled/zip/archive.js
-var archive = __webpack_require__(1852);
+var archive = __webpack_require__(81852);
 // EXTERNAL MODULE: ./build/compiled/diagnose/causes/content.js
-var content = __webpack_require__(8745);
+var content = __webpack_require__(98745);
 // EXTERNAL MODULE: ./build/compiled/diagnose/resource-names.js
-var resource_names = __webpack_require__(7670);
+var resource_names = __webpack_require__(97670);
 ;// CONCATENATED MODULE: ./build/compiled/diagnose/explain.js
 /** Asks every cause about two archives: the APKs, and in the same way the archives inside them. */
 
@@ -375,29 +374,33 @@ async function compareEntries(mismatch, control) {
     ]);
     return new Comparison(apks, entries, sharedBy(cause_list/* CAUSES */.h, control), apks);
 }
+function contentVerdict({ entries, entriesDiffer }) {
+    return entriesDiffer || sides/* SIDES */.BV.some((side) => entries.strays[side].length > 0)
+        ? 'different'
+        : 'equivalent';
+}
 /**
  * Says why a graft is not the reference. The verdict rests on the comparison of the entries alone,
  * and is settled first: no explanation can turn a difference into none.
  */
 async function diagnose(comparison) {
-    const hasStrays = sides/* SIDES */.BV.some((side) => comparison.entries.strays[side].length > 0);
-    const verdict = comparison.entriesDiffer || hasStrays ? 'different' : 'equivalent';
+    const verdict = contentVerdict(comparison);
     const findings = await explain(comparison);
     return { verdict, findings: findings.length > 0 ? findings : [(0,zip_metadata/* otherZipStructure */.n)(comparison)] };
 }
 
 // EXTERNAL MODULE: ./build/compiled/diagnose/survey.js
-var survey = __webpack_require__(4709);
+var survey = __webpack_require__(54709);
 // EXTERNAL MODULE: ./build/compiled/graft/idle-padding.js
-var idle_padding = __webpack_require__(5805);
+var idle_padding = __webpack_require__(75805);
 // EXTERNAL MODULE: ./build/compiled/base/mends.js
-var base_mends = __webpack_require__(8667);
+var base_mends = __webpack_require__(98667);
 // EXTERNAL MODULE: ./build/compiled/graft/copier-padding.js
-var copier_padding = __webpack_require__(7113);
+var copier_padding = __webpack_require__(27113);
 // EXTERNAL MODULE: ./build/compiled/graft/padding-description.js
-var padding_description = __webpack_require__(4745);
+var padding_description = __webpack_require__(44745);
 // EXTERNAL MODULE: ./build/compiled/zip/entry.js
-var entry = __webpack_require__(1674);
+var entry = __webpack_require__(81674);
 ;// CONCATENATED MODULE: ./build/compiled/mend/describe.js
 
 
@@ -453,15 +456,15 @@ function describeMends(mends, reference, allowed) {
 }
 
 // EXTERNAL MODULE: ./build/compiled/graft/planner.js
-var planner = __webpack_require__(5895);
+var planner = __webpack_require__(95895);
 // EXTERNAL MODULE: ./build/compiled/apk/apk.js + 1 modules
-var apk = __webpack_require__(7516);
+var apk = __webpack_require__(67516);
 // EXTERNAL MODULE: ./build/compiled/io/window.js
-var io_window = __webpack_require__(8415);
+var io_window = __webpack_require__(78415);
 // EXTERNAL MODULE: ./build/compiled/zip/end-record.js
-var end_record = __webpack_require__(7157);
+var end_record = __webpack_require__(77157);
 // EXTERNAL MODULE: ./build/compiled/graft/plan.js
-var graft_plan = __webpack_require__(7356);
+var graft_plan = __webpack_require__(47356);
 ;// CONCATENATED MODULE: ./build/compiled/graft/edited-apk.js
 
 
@@ -521,15 +524,15 @@ function editedApk({ source, end }, edits) {
 }
 
 // EXTERNAL MODULE: ./build/compiled/zip/java-deflate.js + 1 modules
-var java_deflate = __webpack_require__(9364);
+var java_deflate = __webpack_require__(59364);
 // EXTERNAL MODULE: ./build/compiled/formats/dex/dex-file.js
-var dex_file = __webpack_require__(5041);
+var dex_file = __webpack_require__(35041);
 // EXTERNAL MODULE: ./build/compiled/formats/dex/markers.js
-var markers = __webpack_require__(9828);
+var markers = __webpack_require__(99828);
 // EXTERNAL MODULE: ./build/compiled/formats/elf.js
-var elf = __webpack_require__(6048);
+var elf = __webpack_require__(36048);
 // EXTERNAL MODULE: ./build/compiled/formats/profile.js
-var profile = __webpack_require__(7336);
+var profile = __webpack_require__(37336);
 ;// CONCATENATED MODULE: ./build/compiled/mend/contents.js
 /** The mends of an entry's content. None of this sees the reference. */
 
@@ -762,12 +765,513 @@ async function proveMends(...given) {
 }
 
 // EXTERNAL MODULE: ./build/compiled/signature/misleading.js
-var misleading = __webpack_require__(9008);
+var misleading = __webpack_require__(49008);
+// EXTERNAL MODULE: ./build/compiled/base/findings.js
+var base_findings = __webpack_require__(89730);
+// EXTERNAL MODULE: ./build/compiled/diagnose/causes/version-mismatch.js
+var version_mismatch = __webpack_require__(22841);
+// EXTERNAL MODULE: ./build/compiled/apk/app.js
+var app = __webpack_require__(79668);
+// EXTERNAL MODULE: ./build/compiled/formats/resource-chunks.js
+var resource_chunks = __webpack_require__(1204);
+// EXTERNAL MODULE: ./build/compiled/base/byte-reader.js
+var byte_reader = __webpack_require__(452);
+// EXTERNAL MODULE: ./build/compiled/formats/binary-xml.js
+var binary_xml = __webpack_require__(70208);
+;// CONCATENATED MODULE: ./build/compiled/formats/xml-document.js
+/**
+ * A compiled XML file with every byte accounted for, so that it can be edited and written again.
+ * Two files give the same bytes back only if they agree in all but the order of their strings.
+ */
+
+
+
+
+
+const CHUNK = { ...binary_xml/* XML */._9, namespaceStart: 0x0100, namespaceEnd: 0x0101 };
+const POOL_HEADER_SIZE = 28;
+/** Offsets in a node's chunk. */
+const NODE = { comment: 12, namespace: 16, name: 20, layout: 24, attributes: 36 };
+const XML_ATTRIBUTE = { namespace: 0, name: 4, raw: 8, type: 15, data: 16, size: 20 };
+function poolString(text, poolFlags, id = 0) {
+    const body = Buffer.from(text, poolFlags & resource_chunks/* UTF8_FLAG */.PR ? 'utf8' : 'utf16le');
+    const parts = poolFlags & resource_chunks/* UTF8_FLAG */.PR
+        ? [Buffer.of(text.length, body.length), body, Buffer.of(0)]
+        : [(0,base_bytes/* u16 */.NX)(text.length), body, (0,base_bytes/* u16 */.NX)(0)];
+    return { text, bytes: Buffer.concat(parts), id };
+}
+function chunkOf(type, header, body) {
+    const [head, rest] = [Buffer.concat(header), Buffer.concat(body)];
+    return Buffer.concat([
+        (0,base_bytes/* u16 */.NX)(type),
+        (0,base_bytes/* u16 */.NX)(8 + head.length),
+        (0,base_bytes/* u32 */.DH)(8 + head.length + rest.length),
+        head,
+        rest,
+    ]);
+}
+function encodePool(strings, flags) {
+    let size = 0;
+    const offsets = strings.map(({ bytes }) => (0,base_bytes/* u32 */.DH)((size += bytes.length) - bytes.length));
+    const header = [strings.length, 0, flags, POOL_HEADER_SIZE + strings.length * 4, 0].map(base_bytes/* u32 */.DH);
+    return chunkOf(resource_chunks/* STRING_POOL_CHUNK */.TD, header, [
+        ...offsets,
+        ...strings.map(({ bytes }) => bytes),
+        Buffer.alloc((0,base_bytes/* paddingTo */.x$)(4, size)),
+    ]);
+}
+function readPool(chunk, ids) {
+    const pool = new resource_chunks/* StringPool */.q7(chunk);
+    const flags = new byte_reader/* ByteReader */.k(chunk.bytes, 16).u32();
+    if (pool.count * 4 > chunk.bytes.length || ids.length > pool.count * 4 || ids.length % 4 !== 0)
+        throw new failures/* Malformed */.sG('its pool or its resource map is too long');
+    const strings = Array.from({ length: pool.count }, (_, index) => ({
+        text: pool.get(index),
+        bytes: pool.bytesOf(index),
+        id: index * 4 < ids.length ? ids.readUInt32LE(index * 4) : 0,
+    }));
+    const size = strings.reduce((sum, { bytes }) => sum + bytes.length, 0);
+    if (size > chunk.bytes.length || !encodePool(strings, flags).equals(chunk.bytes))
+        throw new failures/* Malformed */.sG('its pool holds more than its strings');
+    return { strings, flags };
+}
+/** Where a chunk holds indexes of strings, and of those, of attributes' names. */
+function stringPlaces({ type, bytes, headerSize }) {
+    if (type === resource_chunks/* STRING_POOL_CHUNK */.TD || type === binary_xml/* XML */._9.resourceMap)
+        throw new failures/* Malformed */.sG('it has a second pool or resource map');
+    if (type < CHUNK.namespaceStart || type > CHUNK.text)
+        return { all: [], names: [] };
+    if (headerSize !== NODE.namespace)
+        throw new failures/* Malformed */.sG('a node has an unusual header');
+    const typed = (at) => (bytes[at] === resource_chunks/* VALUE */.Qg.string ? [at + 1] : []);
+    if (type === CHUNK.text)
+        return { all: [NODE.comment, NODE.namespace, ...typed(NODE.name + 3)], names: [] };
+    const own = [NODE.comment, NODE.namespace, NODE.name];
+    if (type !== CHUNK.start)
+        return { all: own, names: [] };
+    const layout = new byte_reader/* ByteReader */.k(bytes, NODE.layout);
+    const [start, size, length] = [layout.u16(), layout.u16(), layout.u16()];
+    if (start !== NODE.attributes - headerSize ||
+        size !== XML_ATTRIBUTE.size ||
+        NODE.attributes + length * size > bytes.length)
+        throw new failures/* Malformed */.sG('an element has an unusual layout');
+    const starts = Array.from({ length }, (_, index) => NODE.attributes + index * size);
+    return {
+        all: [
+            ...own,
+            ...starts.flatMap((at) => [
+                at,
+                at + XML_ATTRIBUTE.name,
+                at + XML_ATTRIBUTE.raw,
+                ...typed(at + XML_ATTRIBUTE.type),
+            ]),
+        ],
+        names: starts.map((at) => at + XML_ATTRIBUTE.name),
+    };
+}
+function readXmlDocument(bytes) {
+    const [document] = (0,binary_xml/* isBinaryXml */.Hb)(bytes) ? (0,resource_chunks/* chunksIn */.ol)(bytes) : [];
+    const chunks = document ? [...(0,resource_chunks/* chunksIn */.ol)(document.bytes, document.headerSize)] : [];
+    const size = chunks.reduce((sum, chunk) => sum + chunk.bytes.length, 8);
+    const first = chunks.shift();
+    if (first?.type !== resource_chunks/* STRING_POOL_CHUNK */.TD || size !== document?.bytes.length)
+        throw new failures/* Malformed */.sG('it is not whole binary XML');
+    const map = chunks[0]?.type === binary_xml/* XML */._9.resourceMap && chunks[0].headerSize === 8 ? chunks.shift() : undefined;
+    const { strings: pool, flags } = readPool(first, map?.bytes.subarray(8) ?? base_bytes/* NO_BYTES */.CR);
+    const unused = new Set(pool);
+    const nodes = chunks.map((chunk) => {
+        const node = {
+            type: chunk.type,
+            bytes: Buffer.from(chunk.bytes),
+            strings: new Map(),
+        };
+        const { all, names } = stringPlaces(chunk);
+        const namePlaces = new Set(names);
+        for (const at of all) {
+            const index = new byte_reader/* ByteReader */.k(chunk.bytes, at).u32();
+            if (index === resource_chunks/* NO_STRING */.Y6)
+                continue;
+            const string = pool[index];
+            if (!string)
+                throw new failures/* Malformed */.sG(`string ${index} is not in the pool`);
+            // Only an attribute's name makes use of its ID.
+            if (string.id === 0 || namePlaces.has(at))
+                unused.delete(string);
+            node.strings.set(at, namePlaces.has(at) ? string : { ...string, id: 0 });
+            node.bytes.writeUInt32LE(0, at);
+        }
+        return node;
+    });
+    return { poolFlags: flags, nodes, unused: [...unused], tail: bytes.subarray(size) };
+}
+const keyOfBytes = (0,base_bytes/* memoized */.x)((bytes) => bytes.toString('latin1'));
+const keyOf = ({ id, bytes }) => `${id} ${keyOfBytes(bytes)}`;
+function isSameNode(a, b) {
+    const stringsOf = ({ strings }) => JSON.stringify([...strings].sort(([x], [y]) => x - y).map(([at, string]) => [at, keyOf(string)]));
+    return a !== undefined && a.bytes.equals(b.bytes) && stringsOf(a) === stringsOf(b);
+}
+function encodeXmlDocument({ poolFlags, nodes, unused, tail }) {
+    const used = new Map(nodes.flatMap(({ strings }) => Array.from(strings.values(), (string) => [keyOf(string), string])));
+    const sorted = unused.toSorted((a, b) => a.id - b.id || a.bytes.compare(b.bytes));
+    const pool = [...used.values(), ...sorted].sort((a, b) => Number(a.id === 0) - Number(b.id === 0));
+    const indexes = new Map(pool.map((string, index) => [string, index]));
+    const chunks = nodes.map(({ bytes, strings }) => {
+        const chunk = Buffer.from(bytes);
+        for (const [at, string] of strings)
+            chunk.writeUInt32LE(indexes.get(used.get(keyOf(string)) ?? string) ?? 0, at);
+        return chunk;
+    });
+    const map = chunkOf(binary_xml/* XML */._9.resourceMap, [], pool.flatMap(({ id }) => (id ? (0,base_bytes/* u32 */.DH)(id) : [])));
+    return Buffer.concat([
+        chunkOf(binary_xml/* XML */._9.document, [], [encodePool(pool, poolFlags), map, ...chunks]),
+        tail,
+    ]);
+}
+
+;// CONCATENATED MODULE: ./build/compiled/store/play-languages.js
+
+
+const FORMS = [
+    ['he', 'iw'],
+    ['id', 'in'],
+    ['yi', 'ji'],
+];
+const OTHER_FORM = new Map(FORMS.flatMap(([a, b]) => [
+    [a, b],
+    [b, a],
+]));
+/** Where an attribute's text stands: as its raw value, and as its typed one. */
+function placesOf({ strings, bytes }, name) {
+    for (let at = NODE.attributes; at < bytes.length; at += XML_ATTRIBUTE.size)
+        if (strings.get(at + XML_ATTRIBUTE.name)?.text === name)
+            return [at + XML_ATTRIBUTE.data, at + XML_ATTRIBUTE.raw].filter((place) => strings.has(place));
+    return [];
+}
+function play_languages_valueOf({ start }, name = 'key') {
+    return start.strings.get(placesOf(start, name)[0] ?? -1)?.text ?? '';
+}
+function isStartOf(name, node) {
+    return node?.type === binary_xml/* XML */._9.start && node.strings.get(NODE.name)?.text === name;
+}
+/** Each `<language>`'s entries, and the index of the first. */
+function languagesIn({ nodes }) {
+    return nodes.flatMap((node, index) => {
+        if (!isStartOf('language', node))
+            return [];
+        const entries = [];
+        for (let at = index + 1;; at += 2) {
+            const [start, end] = [nodes[at], nodes[at + 1]];
+            if (!isStartOf('entry', start) || end?.type !== binary_xml/* XML */._9.end)
+                return [{ first: index + 1, entries }];
+            entries.push({ start, end });
+        }
+    });
+}
+function replace({ start }, name, [from, to], poolFlags) {
+    for (const at of placesOf(start, name))
+        if (start.strings.get(at)?.bytes.equals(poolString(from, poolFlags).bytes))
+            start.strings.set(at, poolString(to, poolFlags));
+}
+const byKey = (a, b) => Number(play_languages_valueOf(a) > play_languages_valueOf(b)) - Number(play_languages_valueOf(a) < play_languages_valueOf(b));
+/** Gives the reference's languages the build's spelling and order, and says which had another. */
+function undoLanguageEdits({ reference, build }) {
+    const built = languagesIn(build);
+    return languagesIn(reference).flatMap(({ first, entries }, index) => {
+        if (entries.toSorted(byKey).some((entry, at) => entry !== entries[at]))
+            return [];
+        const own = new Set(entries.map((entry) => play_languages_valueOf(entry)));
+        const wanted = new Map(built[index]?.entries.map((entry) => [play_languages_valueOf(entry), entry]));
+        const edits = entries.flatMap((entry) => {
+            const [key, other = ''] = [play_languages_valueOf(entry), OTHER_FORM.get(play_languages_valueOf(entry))];
+            const twin = other === '' || wanted.has(key) || own.has(other) ? undefined : wanted.get(other);
+            if (!twin)
+                return [];
+            replace(entry, 'key', [key, other], reference.poolFlags);
+            // A split is named after its language.
+            const split = play_languages_valueOf(entry, 'split');
+            const follows = /^(\w{1,60}\.)?config\.\w\w$/.test(split) &&
+                split.endsWith(`.${key}`) &&
+                play_languages_valueOf(twin, 'split') === split.slice(0, -2) + other;
+            if (follows)
+                replace(entry, 'split', [split, play_languages_valueOf(twin, 'split')], reference.poolFlags);
+            return [
+                `Play has the language key ${key}${follows ? ` and the split ${split}` : ''}, where the build has ${other}.`,
+            ];
+        });
+        entries.toSorted(byKey).forEach(({ start, end }, at) => {
+            reference.nodes[first + at * 2] = start;
+            reference.nodes[first + at * 2 + 1] = end;
+        });
+        return edits;
+    });
+}
+
+;// CONCATENATED MODULE: ./build/compiled/store/play-manifest.js
+/** The elements that Play adds to a manifest. */
+
+
+
+
+const ANDROID = 'http://schemas.android.com/apk/res/android';
+const ID = { name: 0x01010003, value: 0x01010024 };
+const DERIVED_ID = 'com.android.vending.derived.apk.id';
+const SPLITS = 'com.android.vending.splits';
+const STAMP = [
+    ['com.android.stamp.source', 'https://play.google.com/store'],
+    ['com.android.stamp.type', 'STAMP_TYPE_DISTRIBUTION_APK'],
+];
+/** The start and the end of a `<meta-data>` as Play writes it, to the byte. */
+function metaData(name, value, poolFlags) {
+    const string = (text, id) => poolString(text, poolFlags, id);
+    const node = (type, fields) => {
+        const words = [
+            0x100000 + type,
+            24 + fields.length * 4,
+            0,
+            resource_chunks/* NO_STRING */.Y6,
+            resource_chunks/* NO_STRING */.Y6,
+            string('meta-data'),
+            ...fields,
+        ];
+        return {
+            type,
+            bytes: Buffer.concat(words.map((word) => (0,base_bytes/* u32 */.DH)(typeof word === 'number' ? word : 0))),
+            strings: new Map(words.flatMap((word, index) => (typeof word === 'number' ? [] : [[index * 4, word]]))),
+        };
+    };
+    const attribute = (key, given) => [
+        string(ANDROID),
+        string(key, ID[key]),
+        ...(typeof given === 'string'
+            ? [string(given), (resource_chunks/* VALUE */.Qg.string << 24) + 8, string(given)]
+            : [resource_chunks/* NO_STRING */.Y6, (resource_chunks/* VALUE */.Qg.decimal << 24) + 8, given]),
+    ];
+    const layout = [XML_ATTRIBUTE.size * 0x10001, 2, 0];
+    return [
+        node(binary_xml/* XML */._9.start, [...layout, ...attribute('name', name), ...attribute('value', value)]),
+        node(binary_xml/* XML */._9.end, []),
+    ];
+}
+/** The indexes of the starts of the children of `<application>`, and of its end. */
+function applicationIn(nodes) {
+    const children = [];
+    let [depth, isInside] = [0, false];
+    for (const [index, { type, strings }] of nodes.entries()) {
+        if (type === binary_xml/* XML */._9.start && ++depth === 2)
+            isInside = strings.get(NODE.name)?.text === 'application';
+        if (type === binary_xml/* XML */._9.start && depth === 3 && isInside)
+            children.push(index);
+        if (type === binary_xml/* XML */._9.end && depth-- === 2 && isInside)
+            return { children, end: index };
+    }
+    return { children: [], end: 0 };
+}
+function isMetaData(node, name) {
+    const textAt = (at) => node?.strings.get(at)?.text;
+    return textAt(NODE.name) === 'meta-data' && textAt(NODE.attributes + XML_ATTRIBUTE.data) === name;
+}
+/** Takes Play's elements out of the reference, unless the build has them too, and says which. */
+function undoManifestEdits({ reference, build }, isBase) {
+    const { nodes, poolFlags } = reference;
+    const { children, end } = applicationIn(nodes);
+    const takeOut = (before, elements) => {
+        const expected = elements.flatMap(([name, value]) => metaData(name, value, poolFlags));
+        const start = before - expected.length;
+        const isThere = children.includes(start) &&
+            expected.every((node, index) => isSameNode(nodes[start + index], node));
+        if (!isThere || elements.some(([name]) => build.nodes.some((node) => isMetaData(node, name))))
+            return [];
+        nodes.splice(start, expected.length);
+        return elements.map(([name, value]) => `Play added the meta-data ${name} = ${value}.`);
+    };
+    const last = nodes[end - 2]?.bytes ?? base_bytes/* NO_BYTES */.CR;
+    const ofId = takeOut(end, [
+        [DERIVED_ID, last.length > 4 ? last.readUInt32LE(last.length - 4) : 0],
+    ]);
+    const splits = children.find((index) => isMetaData(nodes[index], SPLITS));
+    return [...(isBase && splits !== undefined ? takeOut(splits, STAMP) : []), ...ofId];
+}
+
+;// CONCATENATED MODULE: ./build/compiled/store/play-edits.js
+/** The closed list of Google Play's edits. Each is taken out of a copy; no file is ever skipped. */
+
+
+
+
+
+
+
+
+const TABLE = { package: 0x0200, type: 0x0201, typeSpec: 0x0202 };
+const [TYPE_ID_AT, TYPE_COUNT_AT] = [8, 10];
+function inXml(contents, undo) {
+    const documents = (0,sides/* both */.WP)(contents, readXmlDocument);
+    const edits = undo(documents);
+    return { edits, contents: (0,sides/* both */.WP)(documents, encodeXmlDocument) };
+}
+/** Sets each type-spec's count of types to 0, as older aapt2 writes it, if the count is true. */
+function clearTypeCounts(table) {
+    const [whole] = (0,resource_chunks/* chunksIn */.ol)(table);
+    const packages = whole ? [...(0,resource_chunks/* chunksIn */.ol)(whole.bytes, whole.headerSize)] : [];
+    return packages
+        .filter(({ type }) => type === TABLE.package)
+        .flatMap(({ bytes, headerSize }) => {
+        const chunks = [...(0,resource_chunks/* chunksIn */.ol)(bytes, headerSize)].filter((chunk) => chunk.headerSize > TYPE_COUNT_AT + 1);
+        const counts = new Map();
+        for (const { type, bytes: { [TYPE_ID_AT]: id }, } of chunks)
+            if (type === TABLE.type)
+                counts.set(id, (counts.get(id) ?? 0) + 1);
+        return chunks
+            .filter(({ type }) => type === TABLE.typeSpec)
+            .map(({ bytes: spec }) => {
+            const stated = spec.readUInt16LE(TYPE_COUNT_AT);
+            if (stated === counts.get(spec[TYPE_ID_AT]))
+                spec.writeUInt16LE(0, TYPE_COUNT_AT);
+            return stated;
+        });
+    });
+}
+function inTable(given) {
+    const contents = (0,sides/* both */.WP)(given, (bytes) => Buffer.from(bytes));
+    const counts = (0,sides/* both */.WP)(contents, (table) => (0,words/* listOf */.c3)(clearTypeCounts(table).map(String), 40));
+    return {
+        contents,
+        edits: (0,sides/* areEqual */.t7)(counts) ? [] : [`The type-specs' counts of types are ${(0,sides/* contrast */.v2)(counts)}.`],
+    };
+}
+/** The entries that Play edits, and how to undo that. */
+const PLAY_EDITS = new Map([
+    [
+        apk/* MANIFEST_ENTRY */.xX,
+        (contents, isBase) => inXml(contents, (documents) => undoManifestEdits(documents, isBase)),
+    ],
+    ['res/xml/splits0.xml', (contents) => inXml(contents, undoLanguageEdits)],
+    [app/* RESOURCES_ENTRY */.T, inTable],
+]);
+
+;// CONCATENATED MODULE: ./build/compiled/store/play.js
+/** Compares an APK from Google Play with its build, without the edits that Play is known to make. */
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+const TITLE = "Google Play's edits";
+const PACKAGING = ['compression', 'entry-order', 'zip-metadata'];
+async function withoutPlayEdits(mismatch, first) {
+    const isBase = !(0,apk/* isSplit */.pF)(mismatch.reference);
+    const data = { reference: new Map(), build: new Map() };
+    const edits = [];
+    for (const pair of first.entries.changed) {
+        const { key, name } = pair.reference;
+        const undo = PLAY_EDITS.get(key);
+        const undone = undo && (0,sides/* onBoth */.XQ)(pair, ({ size }) => size <= limits/* LIMITS */.b1.explainedEntry.max)
+            ? (0,failures/* attempt */.CD)(() => undo(first.contentsOf(pair), isBase))
+            : undefined;
+        // What cannot be read whole, or has no listed edit, stays the difference that it is.
+        if (!undone || undone instanceof failures/* Malformed */.sG || undone.edits.length === 0)
+            continue;
+        for (const side of sides/* SIDES */.BV) {
+            const content = undone.contents[side];
+            data[side].set(key, {
+                data: content,
+                isStored: true,
+                crc: (0,external_node_zlib_.crc32)(content),
+                size: content.length,
+            });
+        }
+        edits.push((0,base_findings/* notice */.lm)('store-rewritten', undone.edits.join(' '), { entry: name, title: TITLE }));
+    }
+    if (edits.length === 0)
+        return { comparison: first, edits };
+    const lists = comparedEntries(mismatch);
+    const apks = (0,sides/* both */.WP)(lists, (entries, side) => editedApk(mismatch[side], { inFile: entries, inDirectory: entries, data: data[side] }));
+    const { control } = first.shared;
+    const entries = await pairEntries(apks, (0,sides/* both */.WP)(apks, ({ inFileOrder }) => inFileOrder), control);
+    // The copies have no gaps, so the stray bytes are those of the files themselves.
+    return {
+        comparison: new Comparison(apks, { ...entries, strays: first.entries.strays }, sharedBy(cause_list/* CAUSES */.h, control), apks),
+        edits,
+    };
+}
+/** Play's automatic protection adds its own classes and library. */
+function protection(comparison) {
+    const added = [
+        ...(0,sides/* exclusive */.jC)(comparison.once(version_mismatch/* manifestLines */.Rl)).reference,
+        ...comparison.entries.only.reference.map(({ name }) => name),
+    ];
+    const mark = added
+        .map((text) => /com\.pairip[\w.]*|libpairipcore\.so/.exec(text)?.[0])
+        .find(Boolean);
+    if (!mark)
+        return [];
+    const message = `The reference has ${mark}: Play's automatic protection rewrote its code, so no build can match it.`;
+    const fix = 'Turn off automatic protection in the Play Console, under App integrity, and release again.';
+    return [(0,base_findings/* error */.z3)('store-rewritten', message, { title: 'Protected by Google Play', fix })];
+}
+/** The verdict and the findings of a check that allows Play's edits. */
+async function judgeAsPlay({ comparison, edits }, first) {
+    if (contentVerdict(comparison) === 'equivalent') {
+        const count = first.entries.recompressed.length;
+        const packaging = (0,base_findings/* notice */.lm)('store-rewritten', `The packaging differs${count > 0 ? `: ${(0,words/* plural */.LS)(count, 'entry is', 'entries are')} compressed differently` : ''}.`, { title: TITLE });
+        return {
+            verdict: 'store-equivalent',
+            findings: count > 0 || edits.length === 0 ? [...edits, packaging] : edits,
+        };
+    }
+    const changed = new Set(comparison.entries.changed.map(({ reference }) => reference.name));
+    const isNoise = ({ code, entry = '' }) => code === 'store-rewritten' || (PACKAGING.includes(code) && !changed.has(entry));
+    const { findings } = await diagnose(comparison);
+    return {
+        verdict: 'different',
+        findings: [...protection(first), ...findings.filter((finding) => !isNoise(finding))],
+    };
+}
+/** For a check that does not allow them: says whether it would pass if it did. */
+function withPlayAdvice(findings, { comparison }, first) {
+    const option = '`--store play` (in the action, `store: play`)';
+    const wouldPass = contentVerdict(comparison) === 'equivalent';
+    const [isProtected] = protection(first);
+    return findings.map((finding) => {
+        if (finding.code !== 'store-rewritten')
+            return wouldPass
+                ? {
+                    ...finding,
+                    symptomOf: finding.symptomOf ?? apk/* MANIFEST_ENTRY */.xX,
+                    fix: 'Allow the edits of Google Play.',
+                }
+                : finding;
+        if (isProtected)
+            return {
+                ...finding,
+                message: `${finding.message} ${isProtected.message}`,
+                fix: isProtected.fix,
+            };
+        return {
+            ...finding,
+            message: `${finding.message} ${wouldPass ? `Only its known edits differ, so this would pass with ${option}.` : `More than its known edits differs, so this would not pass with ${option} either.`}`,
+            fix: wouldPass
+                ? 'Set that option.'
+                : "Set that option to see the other differences without Play's edits.",
+        };
+    });
+}
+
 // EXTERNAL MODULE: ./build/compiled/check/judge.js
-var judge = __webpack_require__(3818);
+var judge = __webpack_require__(63818);
 // EXTERNAL MODULE: ./build/compiled/check/plan-verification.js
-var plan_verification = __webpack_require__(9312);
+var plan_verification = __webpack_require__(59312);
 ;// CONCATENATED MODULE: ./build/compiled/check/not-reproduced.js
+
 
 
 
@@ -803,6 +1307,19 @@ async function mendOf(grafted, comparison, { verdict, findings }, settings) {
         signed: verification.verified ? proof.plan : undefined,
     };
 }
+async function asBuilt(grafted, mismatch, comparison, settings) {
+    const found = await diagnose(comparison);
+    if (comparison.found('store-rewritten')) {
+        const without = await withoutPlayEdits(mismatch, comparison);
+        return { ...found, findings: withPlayAdvice(found.findings, without, comparison) };
+    }
+    const mended = await mendOf(grafted, comparison, found, settings);
+    return {
+        ...found,
+        ...(found.verdict === 'equivalent' && !mended.graft && (await v1Graft(grafted, settings))),
+        ...mended,
+    };
+}
 /** For a graft that is not the reference. A passing check loads none of this. */
 async function notReproduced(grafted, strays, settings) {
     const { reference, build, recipe } = grafted;
@@ -810,40 +1327,36 @@ async function notReproduced(grafted, strays, settings) {
         reference: await (0,survey/* builtWithOf */.A)(reference, settings),
         build: await (0,survey/* builtWithOf */.A)(build, settings),
     };
-    const comparison = await compareEntries({ reference, build, recipe, strays }, settings);
-    const found = await diagnose(comparison);
-    const mended = await mendOf(grafted, comparison, found, settings);
-    const isEquivalent = found.verdict === 'equivalent';
-    const carried = isEquivalent || mended.mend
+    const mismatch = { reference, build, recipe, strays };
+    const comparison = await compareEntries(mismatch, settings);
+    const found = settings.store
+        ? await judgeAsPlay(await withoutPlayEdits(mismatch, comparison), comparison)
+        : await asBuilt(grafted, mismatch, comparison, settings);
+    const mayPass = found.verdict !== 'different' || found.mend;
+    const carried = mayPass
         ? [...(0,unexplained_bytes/* packagingPayloads */.R)(comparison), ...(0,idle_padding/* idlePadding */.Y)(grafted), ...(0,misleading/* otherLocalMethods */.Ie)(build)]
         : [];
-    return {
-        ...found,
-        findings: [...found.findings, ...carried],
-        builtWith,
-        ...(isEquivalent && !mended.graft && (await v1Graft(grafted, settings))),
-        ...mended,
-    };
+    return { ...found, findings: [...found.findings, ...carried], builtWith };
 }
 
 
 /***/ }),
 
-/***/ 9312:
-/***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
+/***/ 59312:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Z: function() { return /* binding */ verifyPlan; },
-/* harmony export */   v: function() { return /* binding */ planV1Graft; }
+/* harmony export */   Z: () => (/* binding */ verifyPlan),
+/* harmony export */   v: () => (/* binding */ planV1Graft)
 /* harmony export */ });
-/* harmony import */ var _apk_apk_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7516);
-/* harmony import */ var _graft_planner_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(5895);
-/* harmony import */ var _graft_recipe_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(7245);
-/* harmony import */ var _graft_signer_padding_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(7845);
-/* harmony import */ var _io_scan_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(4334);
-/* harmony import */ var _signature_signatures_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(6968);
-/* harmony import */ var _signature_verification_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(1154);
-/* harmony import */ var _zip_records_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(4836);
+/* harmony import */ var _apk_apk_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(67516);
+/* harmony import */ var _graft_planner_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(95895);
+/* harmony import */ var _graft_recipe_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(77245);
+/* harmony import */ var _graft_signer_padding_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(47845);
+/* harmony import */ var _io_scan_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(54334);
+/* harmony import */ var _signature_signatures_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(76968);
+/* harmony import */ var _signature_verification_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(83962);
+/* harmony import */ var _zip_records_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(94836);
 
 
 
@@ -890,4 +1403,3 @@ async function verifyPlan(plan, name, options) {
 /***/ })
 
 };
-;
