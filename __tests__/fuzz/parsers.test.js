@@ -19,6 +19,7 @@ import { CAUSES } from '../../src/diagnose/cause-list.js';
 import { Comparison, sharedBy } from '../../src/diagnose/comparison.js';
 import { pairEntries } from '../../src/diagnose/entry-pairs.js';
 import { explain } from '../../src/diagnose/explain.js';
+import { surveyApk } from '../../src/diagnose/survey.js';
 import { readChannelFile } from '../../src/edit/channel/channel-file.js';
 import { readJks } from '../../src/edit/sign/jks.js';
 import { readPkcs12 } from '../../src/edit/sign/pkcs12.js';
@@ -44,10 +45,12 @@ import { readJarManifest } from '../../src/signature/v1/jar-manifest.js';
 import { verifyPkcs7 } from '../../src/signature/v1/pkcs7.js';
 import { indexSections, readSignatureFile } from '../../src/signature/v1/signature-file.js';
 import { V4Check } from '../../src/signature/v4.js';
+import { PLAY_EDITS } from '../../src/store/play-edits.js';
 import { readArchive } from '../../src/zip/archive.js';
 import {
   BUILD,
   contentOf,
+  ENTRIES,
   fingerprint,
   fixture,
   newPath,
@@ -56,9 +59,9 @@ import {
   RELEASE,
   sha256,
 } from '../support/files.js';
-import { png, profile } from '../support/formats.js';
+import { binaryXml, manifest, metaData, png, profile } from '../support/formats.js';
 import { testKey } from '../support/keys.js';
-import { asJava, le, readEntries, writeZip } from '../support/zip.js';
+import { asJava, changed, le, readEntries, writeZip } from '../support/zip.js';
 
 const INPUTS = Number(process.env.FUZZ_INPUTS ?? 5000);
 const SEED = Number(process.env.FUZZ_SEED ?? 1);
@@ -221,6 +224,16 @@ const JKS_BODY = Buffer.from(
   'hex',
 );
 
+const languages = (key) => binaryXml(['language', {}, ['entry', { key, split: `config.${key}` }]]);
+const FROM_PLAY = {
+  'AndroidManifest.xml': [
+    manifest({ children: [metaData('com.android.vending.derived.apk.id', 3)] }),
+    manifest(),
+  ],
+  'res/xml/splits0.xml': [languages('he'), languages('iw')],
+  'resources.arsc': [contentOf('resources.arsc'), contentOf('resources.arsc')],
+};
+
 const TARGETS = {
   'a reference': [read(fixture('stamped.apk')), (bytes) => checking(bytes, read(BUILD))],
   'a v1-only reference': [read(fixture('jarsigner.apk')), (bytes) => checking(bytes, read(BUILD))],
@@ -296,6 +309,21 @@ const TARGETS = {
     (bytes) => readPkcs12(bytes, 'p').map((key) => key.chainOf(key.unlock('p'))),
   ],
   JKS: [JKS_BODY, readSealedJks],
+  'an APK in a preflight': [
+    writeZip(
+      changed(ENTRIES, {
+        'classes2.dex': part('time.dex'),
+        'assets/a.bundle': part('base.hbc'),
+      }).map((entry) => ({ ...entry, stored: true })),
+    ),
+    (bytes) => surveyApk({ apk: readApk(source(bytes)), signature: new Set() }, {}),
+  ],
+  ...Object.fromEntries(
+    Object.entries(FROM_PLAY).map(([name, [reference, build]]) => [
+      `${name} from Play`,
+      [reference, (bytes) => PLAY_EDITS.get(name)({ reference: bytes, build }, true)],
+    ]),
+  ),
   'a deflate stream': [
     asJava(contentOf('classes.dex')),
     (bytes) => idleBytesIn(bytes, contentOf('classes.dex').length),

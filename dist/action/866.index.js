@@ -1260,8 +1260,8 @@ function withPlayAdvice(findings, { comparison }, first) {
             ...finding,
             message: `${finding.message} ${wouldPass ? `Only its known edits differ, so this would pass with ${option}.` : `More than its known edits differs, so this would not pass with ${option} either.`}`,
             fix: wouldPass
-                ? 'Set that option.'
-                : "Set that option to see the other differences without Play's edits.",
+                ? `Allow them with ${option}.`
+                : `To see the rest without Play's edits, use ${option}.`,
         };
     });
 }

@@ -30543,11 +30543,7 @@ function pinFindings(verification, { pins, recipePins = [] }) {
 function signerFindings({ reference, build }, signatures, verification, settings) {
     const { verified, findings } = verification;
     if (verified)
-        return [
-            ...pinFindings(verification, settings),
-            ...findings,
-            ...(settings.store ? (0,_signature_block_warnings_js__WEBPACK_IMPORTED_MODULE_1__/* .playMarks */ .XY)(reference, signatures) : []),
-        ];
+        return [...pinFindings(verification, settings), ...findings];
     if (!findings.some(({ code }) => code === 'unsigned'))
         return findings;
     if (!settings.allowUnsignedReference)
@@ -44337,6 +44333,8 @@ var io_output = __nccwpck_require__(61242);
 var paths = __nccwpck_require__(79823);
 // EXTERNAL MODULE: ./build/compiled/io/source.js
 var source = __nccwpck_require__(78642);
+// EXTERNAL MODULE: ./build/compiled/signature/block-warnings.js
+var block_warnings = __nccwpck_require__(14594);
 // EXTERNAL MODULE: ./build/compiled/signature/signatures.js
 var signature_signatures = __nccwpck_require__(76968);
 // EXTERNAL MODULE: ./build/compiled/signature/source-stamp.js
@@ -44401,8 +44399,6 @@ var idle_padding = __nccwpck_require__(75805);
 var padding_description = __nccwpck_require__(44745);
 // EXTERNAL MODULE: ./build/compiled/graft/stray-bytes.js
 var stray_bytes = __nccwpck_require__(18688);
-// EXTERNAL MODULE: ./build/compiled/signature/block-warnings.js
-var block_warnings = __nccwpck_require__(14594);
 // EXTERNAL MODULE: ./build/compiled/signature/verification.js + 5 modules
 var signature_verification = __nccwpck_require__(83962);
 // EXTERNAL MODULE: ./build/compiled/check/judge.js
@@ -44626,6 +44622,7 @@ var signer_findings = __nccwpck_require__(85998);
 
 
 
+
 /** Grafts the reference's signature onto the build, and says what that shows. */
 async function compareApks(files, settings) {
     const scanner = new Scanner(files, settings);
@@ -44645,7 +44642,8 @@ async function compareApks(files, settings) {
         const found = isExact
             ? await reproduced(grafted, settings)
             : await (await Promise.all(/* import() */[__nccwpck_require__.e(311), __nccwpck_require__.e(709), __nccwpck_require__.e(866)]).then(__nccwpck_require__.bind(__nccwpck_require__, 92866))).notReproduced(grafted, strays, settings);
-        return { ...facts, ...found, findings: [...found.findings, ...told] };
+        const marks = settings.store && found.verdict !== 'different' ? (0,block_warnings/* playMarks */.XY)(apks.reference, signatures) : [];
+        return { ...facts, ...found, findings: [...found.findings, ...marks, ...told] };
     }
     catch (thrown) {
         if (!(0,failures/* isUnsoundInput */.f)(thrown))
@@ -45175,7 +45173,7 @@ function cardsOf(report) {
             ...checkCard(result),
             path: result.reference.path || result.build.path,
         })),
-        titleFor: (count) => `The set of splits is ${verdict}: ${count} passed`,
+        titleFor: () => `The set of ${(0,words/* plural */.LS)(results.length, 'split')} is ${verdict}`,
     };
 }
 function viewOf(report) {

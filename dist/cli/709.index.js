@@ -1615,11 +1615,12 @@ const FROM_SOURCE = /^(app|dartjni|appmodules|react_codegen_\w+|reanimated|workl
 const TEMPLATE = 'native-lib';
 const MODULE_SOURCES = /[/\\]app[/\\]+(src[/\\]+main|\.cxx)[/\\]/;
 const MOST_PLACES = 64;
-/** The text around each of the first places where a mark stands. */
+/** The text around each of the first places where a piece of a path stands, with either slash. */
 function textsAround(bytes, mark, reach = 400) {
     const texts = [];
-    for (let at = bytes.indexOf(mark); at >= 0 && texts.length < MOST_PLACES; at = bytes.indexOf(mark, at + mark.length))
-        texts.push(bytes.toString('latin1', Math.max(0, at - reach), at + reach));
+    for (const spelling of new Set([mark, mark.replaceAll('/', '\\')]))
+        for (let at = bytes.indexOf(spelling); at >= 0 && texts.length < MOST_PLACES; at = bytes.indexOf(spelling, at + mark.length))
+            texts.push(bytes.toString('latin1', Math.max(0, at - reach), at + reach));
     return texts;
 }
 /** By its name, or by a path into the app's own module. */
@@ -1709,8 +1710,7 @@ function buildPathFinding(entry, moved) {
 function markedPath(bytes, marks) {
     for (const mark of marks) {
         const inPath = new RegExp(`[/\\\\]+${mark.replaceAll('.', '\\.').replaceAll('/', '[/\\\\]+')}`);
-        const path = [...new Set([mark, mark.replaceAll('/', '\\')])]
-            .flatMap((spelling) => textsAround(bytes, spelling))
+        const path = textsAround(bytes, mark)
             .flatMap((text) => text.match(PATH) ?? [])
             .find((text) => text.search(inPath) > 0);
         if (path)
@@ -1747,7 +1747,7 @@ const inLibrary = {
     },
 };
 function homePath(bytes) {
-    const path = ['/home/', '/Users/', '/builds/', ':\\Users\\']
+    const path = ['/home/', '/Users/', '/builds/']
         .flatMap((root) => textsAround(bytes, root))
         .flatMap((text) => text.match(PATH) ?? [])
         .find((text) => SOURCE_FILE.test(text) && IN_BUILD_ROOT.test(text));

@@ -12,6 +12,7 @@ import { recipeOf } from '../graft/recipe.js';
 import { writeBytes } from '../io/output.js';
 import { isFolder } from '../io/paths.js';
 import { FileSource, type Source } from '../io/source.js';
+import { playMarks } from '../signature/block-warnings.js';
 import { readSignatures, signatureEntries } from '../signature/signatures.js';
 import { byteMaps } from './byte-map.js';
 import type { CheckSettings, PairSettings } from './check-settings.js';
@@ -55,7 +56,9 @@ export async function compareApks(files: PairSources, settings: PairSettings): P
     const found = isExact
       ? await reproduced(grafted, settings)
       : await (await import('./not-reproduced.js')).notReproduced(grafted, strays, settings);
-    return { ...facts, ...found, findings: [...found.findings, ...told] };
+    const marks =
+      settings.store && found.verdict !== 'different' ? playMarks(apks.reference, signatures) : [];
+    return { ...facts, ...found, findings: [...found.findings, ...marks, ...told] };
   } catch (thrown) {
     if (!isUnsoundInput(thrown)) throw thrown;
     return await unsoundOutcome(files, unsoundFinding(thrown), settings);

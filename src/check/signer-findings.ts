@@ -1,7 +1,7 @@
 import type { Apk } from '../apk/apk.js';
 import { error, fails, type Finding } from '../base/findings.js';
 import type { Sides } from '../base/sides.js';
-import { blockWarnings, playMarks } from '../signature/block-warnings.js';
+import { blockWarnings } from '../signature/block-warnings.js';
 import { checkPins } from '../signature/pins.js';
 import type { Signatures } from '../signature/signatures.js';
 import { signatureFileOf } from '../signature/v1/file-names.js';
@@ -46,12 +46,7 @@ export function signerFindings(
   settings: PairSettings,
 ): Finding[] {
   const { verified, findings } = verification;
-  if (verified)
-    return [
-      ...pinFindings(verification, settings),
-      ...findings,
-      ...(settings.store ? playMarks(reference, signatures) : []),
-    ];
+  if (verified) return [...pinFindings(verification, settings), ...findings];
   if (!findings.some(({ code }) => code === 'unsigned')) return findings;
   if (!settings.allowUnsignedReference) return [unsignedReference(reference, build)];
   return unsignedFindings(reference, signatures, verification, settings);

@@ -11,15 +11,16 @@ const TEMPLATE = 'native-lib';
 const MODULE_SOURCES = /[/\\]app[/\\]+(src[/\\]+main|\.cxx)[/\\]/;
 const MOST_PLACES = 64;
 
-/** The text around each of the first places where a mark stands. */
+/** The text around each of the first places where a piece of a path stands, with either slash. */
 export function textsAround(bytes: Buffer, mark: string, reach = 400): string[] {
   const texts: string[] = [];
-  for (
-    let at = bytes.indexOf(mark);
-    at >= 0 && texts.length < MOST_PLACES;
-    at = bytes.indexOf(mark, at + mark.length)
-  )
-    texts.push(bytes.toString('latin1', Math.max(0, at - reach), at + reach));
+  for (const spelling of new Set([mark, mark.replaceAll('/', '\\')]))
+    for (
+      let at = bytes.indexOf(spelling);
+      at >= 0 && texts.length < MOST_PLACES;
+      at = bytes.indexOf(spelling, at + mark.length)
+    )
+      texts.push(bytes.toString('latin1', Math.max(0, at - reach), at + reach));
   return texts;
 }
 

@@ -163,7 +163,7 @@ function cardsOf(report: Report): { cards: Card[]; titleFor: (count: string) => 
       ...checkCard(result),
       path: result.reference.path || result.build.path,
     })),
-    titleFor: (count) => `The set of splits is ${verdict}: ${count} passed`,
+    titleFor: () => `The set of ${plural(results.length, 'split')} is ${verdict}`,
   };
 }
 

@@ -93,8 +93,7 @@ export function buildPathFinding(entry: string, moved: Map<string, string>): Fin
 function markedPath(bytes: Buffer, marks: string[]): { path: string; folder: string } | undefined {
   for (const mark of marks) {
     const inPath = new RegExp(`[/\\\\]+${mark.replaceAll('.', '\\.').replaceAll('/', '[/\\\\]+')}`);
-    const path = [...new Set([mark, mark.replaceAll('/', '\\')])]
-      .flatMap((spelling) => textsAround(bytes, spelling))
+    const path = textsAround(bytes, mark)
       .flatMap((text) => text.match(PATH) ?? [])
       .find((text) => text.search(inPath) > 0);
     if (path) return { path, folder: path.slice(0, path.search(inPath)) };
@@ -147,7 +146,7 @@ const inLibrary: Probe = {
 };
 
 function homePath(bytes: Buffer): ReturnType<typeof markedPath> {
-  const path = ['/home/', '/Users/', '/builds/', ':\\Users\\']
+  const path = ['/home/', '/Users/', '/builds/']
     .flatMap((root) => textsAround(bytes, root))
     .flatMap((text) => text.match(PATH) ?? [])
     .find((text) => SOURCE_FILE.test(text) && IN_BUILD_ROOT.test(text));
