@@ -1,16 +1,15 @@
-// Makes the APKs that the benchmark times, with Debian's aapt2, keytool and apksigner.
-import { execFileSync } from 'node:child_process';
+// What the benchmark's APKs hold.
 import { createCipheriv } from 'node:crypto';
 import fs from 'node:fs';
 import path from 'node:path';
-import { crc32, deflateRawSync } from 'node:zlib';
+import { deflateRawSync } from 'node:zlib';
 import { unzipSync } from 'fflate';
+import { deflated, stored } from './apk-maker.js';
 
 const MB = 1_000_000;
 const RESOURCES_PER_MB = 30;
 const LARGEST_DEX = 3 * MB;
 const LARGEST_LIBRARY = 12 * MB;
-const FRAMEWORK = '/usr/share/android-framework-res/framework-res.apk';
 
 const noise = createCipheriv('aes-128-ctr', Buffer.alloc(16), Buffer.alloc(16));
 const randomBytes = (length) => noise.update(Buffer.alloc(length));
@@ -29,16 +28,7 @@ function codeLike(length) {
   return code;
 }
 
-const stored = (content) => ({
-  method: 0,
-  data: content,
-  size: content.length,
-  crc: crc32(content),
-});
-const deflated = (content) => ({ ...stored(content), method: 8, data: deflateRawSync(content) });
-
-function* entriesOf(manifest, megabytes, resourceCount) {
-  yield ['AndroidManifest.xml', deflated(manifest)];
+function* appOf(megabytes, resourceCount = megabytes * RESOURCES_PER_MB) {
   const half = (megabytes * MB - resourceCount * 700) / 2;
   const dexCount = Math.ceil(half / LARGEST_DEX);
   const sample = codeLike(MB);
@@ -49,7 +39,7 @@ function* entriesOf(manifest, megabytes, resourceCount) {
     yield [`classes${count > 1 ? count : ''}.dex`, dex];
   const libraryCount = Math.ceil(half / LARGEST_LIBRARY);
   for (let count = 0; count < libraryCount; count++)
-    yield [`lib/arm64-v8a/lib${count}.so`, stored(randomBytes(Math.round(half / libraryCount)))];
+    yield [`lib/arm64-v8a/lib${count}.so`, stored(libraryOf(Math.round(half / libraryCount)))];
   for (let count = 0; count < resourceCount; count++) {
     const at = (count * 997) % (MB - 1000);
     yield count % 2
@@ -58,92 +48,149 @@ function* entriesOf(manifest, megabytes, resourceCount) {
   }
 }
 
-/** Streams an aligned ZIP file, dated as Gradle dates its entries. */
-function writeZip(file, entries) {
-  const descriptor = fs.openSync(file, 'w');
-  const records = [];
-  let offset = 0;
-  for (const [name, { method, data, size, crc }] of entries) {
-    const alignment = method ? 1 : name.endsWith('.so') ? 16384 : 4;
-    const padding = (alignment - ((offset + 30 + name.length) % alignment)) % alignment;
-    const header = Buffer.alloc(30);
-    [0x04034b50, 0, method | (0x0821 << 16)].forEach((word, index) =>
-      header.writeUInt32LE(word >>> 0, index * 4),
-    );
-    header.writeUInt16LE(0x0221, 12);
-    [crc, data.length, size, name.length].forEach((word, index) =>
-      header.writeUInt32LE(word, 14 + index * 4),
-    );
-    const record = Buffer.concat([Buffer.from('PK\x01\x02\0\0'), header.subarray(4)], 46);
-    record.writeUInt32LE(offset, 42);
-    records.push(Buffer.concat([record, Buffer.from(name)]));
-    header.writeUInt16LE(padding, 28);
-    offset += fs.writevSync(descriptor, [header, Buffer.from(name), Buffer.alloc(padding), data]);
-  }
-  const directory = Buffer.concat(records);
-  const end = Buffer.alloc(22);
-  [0x06054b50, 0, records.length * 0x10001, directory.length, offset].forEach((word, index) =>
-    end.writeUInt32LE(word, index * 4),
-  );
-  fs.writevSync(descriptor, [directory, end]);
-  fs.closeSync(descriptor);
-}
-
-function compileManifest(folder, minSdk) {
-  const [source, linked] = [
-    path.join(folder, 'AndroidManifest.xml'),
-    path.join(folder, 'manifest.zip'),
-  ];
-  fs.writeFileSync(source, '<manifest package="org.example.bench"><application/></manifest>');
-  const levels = ['--min-sdk-version', String(minSdk), '--target-sdk-version', '34'];
-  execFileSync('aapt2', [
-    'link',
-    '-I',
-    FRAMEWORK,
-    '--manifest',
-    source,
-    ...levels,
-    '--version-code',
-    '1',
-    '--version-name',
-    '1.0',
-    '-o',
-    linked,
-  ]);
-  return Buffer.from(unzipSync(fs.readFileSync(linked))['AndroidManifest.xml']);
-}
-
-/** Returns the paths of an unsigned build and of its signed copy, which are kept for the next run. */
-export function makeWorkload(
-  folder,
-  { id, megabytes, v1 = false, resources = megabytes * RESOURCES_PER_MB },
-) {
-  const [build, reference, keyStore] = [`${id}-unsigned.apk`, `${id}.apk`, 'bench.p12'].map(
-    (name) => path.join(folder, name),
-  );
-  if (fs.existsSync(reference)) return { build, reference };
-  fs.mkdirSync(folder, { recursive: true });
-  if (!fs.existsSync(keyStore)) {
-    const key = ['-alias', 'bench', '-keyalg', 'RSA', '-keysize', '2048', '-dname', 'CN=Benchmark'];
-    execFileSync(
-      'keytool',
-      ['-genkeypair', '-keystore', keyStore, '-storepass', 'benchmark', ...key],
-      { stdio: 'ignore' },
+/** An ELF file whose `.text` is noise. */
+function libraryOf(length) {
+  const library = randomBytes(length);
+  const names = '\0.text\0.shstrtab\0';
+  const [sections, text] = [64, 512];
+  library.fill(0, 0, text).write('\x7fELF\x02\x01\x01', 'latin1');
+  library.writeUInt32LE(3 | (183 << 16), 16);
+  library.writeUInt32LE(sections, 40);
+  [64, 56, 0, 64, 3, 2].forEach((value, index) => library.writeUInt16LE(value, 52 + index * 2));
+  library.write(names, 256);
+  for (const [index, [name, type, offset, size]] of [
+    [1, 1, text, length - text],
+    [7, 3, 256, names.length],
+  ].entries()) {
+    const at = sections + 64 * (index + 1);
+    Object.entries({ 0: name, 4: type, 24: offset, 32: size }).forEach(([field, value]) =>
+      library.writeUInt32LE(value, at + Number(field)),
     );
   }
-  writeZip(build, entriesOf(compileManifest(folder, v1 ? 21 : 24), megabytes, resources));
-  const schemes = ['--v1-signing-enabled', String(v1), '--v4-signing-enabled', 'false'];
-  execFileSync('apksigner', [
-    'sign',
-    '--ks',
-    keyStore,
-    '--ks-pass',
-    'pass:benchmark',
-    ...schemes,
-    '--out',
-    `${reference}.part`,
-    build,
-  ]);
-  fs.renameSync(`${reference}.part`, reference);
-  return { build, reference };
+  return library;
 }
+
+/** Lines of some 40 bytes, each made by `lineOf` from a few words. */
+function textOf(length, lineOf) {
+  const words = codeLike(Math.ceil(length / 2)).toString('hex');
+  const lines = [];
+  for (let size = 0; size < length; size += lines.at(-1).length)
+    lines.push(lineOf(words.slice(size, size + 24), lines.length));
+  return lines.join('');
+}
+
+function once(make) {
+  let made;
+  return () => (made ??= make());
+}
+
+/** A pair whose one large entry is `content` in the release, and `change` of it in the build. */
+function changed(name, pack, content, change) {
+  const bytes = once(content);
+  return {
+    released: () => [[name, pack(bytes())]],
+    rebuilt: () => [[name, pack(change(bytes()))]],
+  };
+}
+
+const SAMPLES = process.env.APKGRAFT_SAMPLES;
+const dexOf = (apk) => () => [
+  [
+    'classes.dex',
+    deflated(unzipSync(fs.readFileSync(path.join(SAMPLES, 'real-apks', apk)))['classes.dex']),
+  ],
+];
+
+function r8Pair() {
+  const folder = path.join(SAMPLES, 'release-builds');
+  const [, reference, build] = /^r8-one-added-line\t(\S+)\t(\S+)/m.exec(
+    fs.readFileSync(path.join(folder, 'cases.tsv'), 'utf8'),
+  );
+  return { reference: path.join(folder, reference), build: path.join(folder, build) };
+}
+
+const smallTexts = once(() => textOf(50 * MB, (word, line) => `key.${line}=A ${word}\n`));
+const textEntries = (mark) => () =>
+  Array.from({ length: 5000 }, (_, index) => [
+    `assets/texts/${index}.txt`,
+    deflated(
+      Buffer.from(
+        smallTexts()
+          .slice(index * 10_000, (index + 1) * 10_000)
+          .replaceAll('=A', `=${mark}`),
+      ),
+    ),
+  ]);
+
+export const PASSING = [
+  { id: '5mb', title: '5 MB, v2+v3', released: () => appOf(5), moreRounds: 5 },
+  { id: '100mb', title: '100 MB, v2+v3', released: () => appOf(100) },
+  { id: '100mb-v1', title: '100 MB, v1+v2+v3, minSdk 21', released: () => appOf(100), v1: true },
+  { id: '1gb', title: '1 GB, v2+v3', released: () => appOf(1000) },
+  { id: '16k-entries', title: '100 MB, 16,000 entries', released: () => appOf(100, 16_000) },
+  { id: '65k-entries', title: '100 MB, 65,500 entries', released: () => appOf(100, 65_480) },
+];
+
+/** Each with the code that its first finding must have. */
+export const FAILING = [
+  ...(SAMPLES
+    ? [
+        { id: 'r8', title: 'an R8 release with one added line', code: 'dex-code', files: r8Pair },
+        {
+          id: 'two-apps',
+          title: 'the `classes.dex` of two published apps, 7 MB',
+          code: 'dex-code',
+          released: dexOf('agp8.0-virtual-entry.apk'),
+          rebuilt: dexOf('agp9.3-v2-release-a.apk'),
+        },
+      ]
+    : []),
+  {
+    id: 'gbk',
+    title: '16 MB of GBK text with one byte added',
+    code: 'content',
+    ...changed(
+      'assets/words.txt',
+      deflated,
+      () =>
+        Buffer.from(
+          textOf(
+            16 * MB,
+            (word) =>
+              `${word.replace(/./g, (digit) => String.fromCharCode(0xb0 + parseInt(digit, 16)))}\n`,
+          ),
+          'latin1',
+        ),
+      (text) => Buffer.concat([text.subarray(0, 8 * MB), Buffer.from('x'), text.subarray(8 * MB)]),
+    ),
+  },
+  {
+    id: 'crlf',
+    title: 'a 15 MB script, CRLF against LF',
+    code: 'line-endings',
+    ...changed(
+      'assets/app.js',
+      deflated,
+      () => Buffer.from(textOf(15 * MB, (word, line) => `var v${line} = '${word}';\r\n`)),
+      (text) => Buffer.from(String(text).replaceAll('\r', '')),
+    ),
+  },
+  {
+    id: 'library',
+    title: 'a 100 MB library with four bytes changed',
+    code: 'elf-sections',
+    ...changed(
+      'lib/arm64-v8a/libbig.so',
+      stored,
+      () => libraryOf(100 * MB),
+      (library) => library.fill(0, 60 * MB, 60 * MB + 4),
+    ),
+  },
+  {
+    id: 'texts',
+    title: '5,000 text entries of 10 kB, every line changed',
+    code: 'content',
+    released: textEntries('A'),
+    rebuilt: textEntries('B'),
+  },
+];
