@@ -4,20 +4,23 @@ import fs from 'node:fs';
 import { createRequire } from 'node:module';
 import path from 'node:path';
 import { fileURLToPath } from 'node:url';
-import ncc from '@vercel/ncc';
+import { rolldown } from 'rolldown';
 
 const root = fileURLToPath(new URL('..', import.meta.url));
-// Inside the project, so that the compiled code finds its packages and module IDs stay the same.
+// Inside the project, so that the compiled code finds its packages.
 const work = path.join(root, 'build');
 const compiled = path.join(work, 'compiled');
 
-// The command's start shows on a small APK. CommonJS starts sooner than an ES module. The target
-// changes only the bundler's wrappers, and V8 parses those once if they are not arrow functions.
+// A program's start shows on a small APK, and CommonJS starts sooner than an ES module.
 const BUNDLES = [
-  { folder: 'action', entry: 'action/main.js', esm: true },
-  { folder: 'cli', entry: 'cli/main.js', esm: false, minify: true, target: 'es5' },
-  { folder: 'lib', entry: 'index.js', esm: true },
+  { folder: 'action', entry: 'action/main.js', format: 'cjs' },
+  { folder: 'cli', entry: 'cli/main.js', format: 'cjs' },
+  { folder: 'lib', entry: 'index.js', format: 'esm' },
 ];
+
+/** Parts of the toolkit that the action never calls. Each would bring in megabytes of packages. */
+const UNUSED =
+  /@actions\/(artifact\/lib\/internal\/(download|delete|find)\/|core\/lib\/(oidc-utils|platform)\.js)/;
 
 const MIT_TERMS = /Permission is hereby[^]*/
   .exec(fs.readFileSync(path.join(root, 'LICENSE'), 'utf8'))[0]
@@ -26,33 +29,30 @@ const MIT_TERMS = /Permission is hereby[^]*/
 const files = new Map();
 const add = (name, content) => files.set(name, Buffer.from(content));
 
-function packageFolderOf(modulePath) {
-  return /^(?:.*!)?(.*node_modules\/(?:@[^/]+\/)?[^/]+)/.exec(
-    modulePath.replaceAll('\\', '/'),
-  )?.[1];
-}
+const withSlashes = (name) => name.replaceAll('\\', '/');
 
-/** ncc's own list leaves out the packages of split chunks, so this walks every bundled module. */
-function licenceNotices(stats) {
+function licenceNotices(chunks) {
   const folders = new Set(
-    [...stats.compilation.modules].map(({ resource }) => packageFolderOf(resource ?? '')),
+    chunks
+      .flatMap(({ moduleIds }) => moduleIds)
+      .flatMap((id) => /^.*node_modules\/(?:@[^/]+\/)?[^/]+/.exec(withSlashes(id)) ?? []),
   );
-  const notices = [...folders]
-    .filter((folder) => folder && !folder.endsWith('@vercel/ncc'))
-    .map((folder) => {
-      const { name, version, license, author } = JSON.parse(
-        fs.readFileSync(path.join(folder, 'package.json'), 'utf8'),
+  const notices = [...folders].map((folder) => {
+    const { name, version, license, author } = JSON.parse(
+      fs.readFileSync(path.join(folder, 'package.json'), 'utf8'),
+    );
+    const texts = fs
+      .readdirSync(folder)
+      .filter((file) => /^(licen[sc]e|notice|copying)/i.test(file))
+      .sort()
+      .map((file) =>
+        fs.readFileSync(path.join(folder, file), 'utf8').replaceAll('\r\n', '\n').trim(),
       );
-      const texts = fs
-        .readdirSync(folder)
-        .filter((file) => /^(licen[sc]e|notice|copying)/i.test(file))
-        .sort()
-        .map((file) =>
-          fs.readFileSync(path.join(folder, file), 'utf8').replaceAll('\r\n', '\n').trim(),
-        );
-      const stated = `The package has no licence file. Its manifest states the licence ${license ?? '(none)'} and the author ${author?.name ?? author ?? '(none)'}.${/MIT/.test(license) ? `\n\n${MIT_TERMS}` : ''}`;
-      return `${name} ${version} (${license ?? 'see below'})\n\n${texts.join('\n\n') || stated}\n`;
-    });
+    if (texts.length === 0 && !license)
+      throw new Error(`${name} has no licence, and cannot be bundled.`);
+    const stated = `The package has no licence file. Its manifest states the licence ${license} and the author ${author?.name ?? author ?? '(none)'}.${/MIT/.test(license) ? `\n\n${MIT_TERMS}` : ''}`;
+    return `${name} ${version} (${license ?? 'see below'})\n\n${texts.join('\n\n') || stated}\n`;
+  });
   return [...new Set(notices)].sort().join(`\n${'-'.repeat(80)}\n\n`);
 }
 
@@ -64,18 +64,30 @@ function asAscii(code) {
   );
 }
 
-async function bundle({ folder, entry, esm, minify = false, target = 'es2022' }) {
-  const { code, assets, stats } = await ncc(path.join(compiled, entry), {
-    esm,
-    minify,
-    quiet: true,
-    cache: false,
-    target,
+async function bundle({ folder, entry, format }) {
+  const build = await rolldown({
+    input: { index: path.join(compiled, entry) },
+    cwd: root,
+    platform: 'node',
+    shimMissingExports: true,
+    logLevel: 'silent',
+    plugins: [
+      { name: 'unused', load: (id) => (UNUSED.test(withSlashes(id)) ? 'export {};' : null) },
+    ],
   });
-  add(`${folder}/index.js`, minify ? asAscii(code) : code);
-  for (const [name, { source }] of Object.entries(assets)) add(`${folder}/${name}`, source);
-  add(`${folder}/package.json`, `{ "type": "${esm ? 'module' : 'commonjs'}" }\n`);
-  add(`${folder}/licenses.txt`, licenceNotices(stats));
+  const { output } = await build.generate({
+    format,
+    strict: true,
+    minify: format === 'cjs' || 'dce-only',
+    comments: false,
+    dynamicImportInCjs: false,
+    chunkFileNames: '[name].js',
+    // All that a passing check needs is one file.
+    codeSplitting: { groups: [{ name: 'core', tags: ['$initial'] }] },
+  });
+  for (const { fileName, code } of output) add(`${folder}/${fileName}`, asAscii(code));
+  add(`${folder}/package.json`, `{ "type": "${format === 'esm' ? 'module' : 'commonjs'}" }\n`);
+  add(`${folder}/licenses.txt`, licenceNotices(output));
 }
 
 /** Only the declarations that the library's exports lead to. */
@@ -90,7 +102,7 @@ function addDeclarations(name) {
 
 function staleFiles(dist) {
   const present = fs.existsSync(dist)
-    ? fs.readdirSync(dist, { recursive: true }).map((name) => name.replaceAll('\\', '/'))
+    ? fs.readdirSync(dist, { recursive: true }).map(withSlashes)
     : [];
   const names = new Set([
     ...files.keys(),

@@ -1,4 +1,5 @@
 import { MEND_CODES } from '../base/mends.js';
+import { runCheck, runVerify } from './commands/checking.js';
 import {
   changedApk,
   downloadTimeout,
@@ -18,8 +19,6 @@ import type { Command } from './syntax.js';
 
 /** Every command and flag. The parser, the help, the completions and the manual all read this. */
 
-const checking = (): Promise<typeof import('./commands/checking.js')> =>
-  import(/* webpackMode: "eager" */ './commands/checking.js');
 const copier = (): Promise<typeof import('./commands/copying.js')> =>
   import('./commands/copying.js');
 const pairs = (): Promise<typeof import('./commands/editing.js')> =>
@@ -79,7 +78,7 @@ export const COMMANDS: Command[] = [
       maxSdk,
       downloadTimeout,
     ],
-    run: async (call) => (await checking()).runCheck(call),
+    run: runCheck,
   },
   {
     name: 'preflight',
@@ -109,7 +108,7 @@ export const COMMANDS: Command[] = [
     operands: ['APK...'],
     summary: 'Verify signatures as Android would.',
     flags: [json, signer, minSdk, maxSdk, v4File],
-    run: async (call) => (await checking()).runVerify(call),
+    run: runVerify,
   },
   {
     name: 'inspect',

@@ -97,7 +97,7 @@ async function inV1Files(apk: Apk, files: ZipEntry[]): Promise<Refusal | undefin
       cause: `the ZIP headers or the padding of ${odd.name} are not those of apksigner or Gradle`,
     };
 
-  const { deflatesTo } = await import(/* webpackMode: "eager" */ '../zip/java-deflate.js');
+  const { deflatesTo } = await import('../zip/java-deflate.js');
   const unknown = files.find((file) => {
     const { content } = readContent(apk.source, file, 'jarManifest');
     const raw = readBytes(apk.source, file.dataOffset, file.compressedSize);
