@@ -48,19 +48,20 @@ function* appOf(megabytes, resourceCount = megabytes * RESOURCES_PER_MB) {
   }
 }
 
-/** An ELF file whose `.text` is noise. */
+/** An ELF file of noise: a third `.rodata`, and the rest `.text`. */
 function libraryOf(length) {
   const library = randomBytes(length);
-  const names = '\0.text\0.shstrtab\0';
-  const [sections, text] = [64, 512];
-  library.fill(0, 0, text).write('\x7fELF\x02\x01\x01', 'latin1');
+  const names = '\0.text\0.shstrtab\0.rodata\0';
+  const [sections, data, text] = [64, 512, Math.round(length / 3)];
+  library.fill(0, 0, data).write('\x7fELF\x02\x01\x01', 'latin1');
   library.writeUInt32LE(3 | (183 << 16), 16);
   library.writeUInt32LE(sections, 40);
-  [64, 56, 0, 64, 3, 2].forEach((value, index) => library.writeUInt16LE(value, 52 + index * 2));
-  library.write(names, 256);
+  [64, 56, 0, 64, 4, 2].forEach((value, index) => library.writeUInt16LE(value, 52 + index * 2));
+  library.write(names, 384);
   for (const [index, [name, type, offset, size]] of [
     [1, 1, text, length - text],
-    [7, 3, 256, names.length],
+    [7, 3, 384, names.length],
+    [17, 1, data, text - data],
   ].entries()) {
     const at = sections + 64 * (index + 1);
     Object.entries({ 0: name, 4: type, 24: offset, 32: size }).forEach(([field, value]) =>

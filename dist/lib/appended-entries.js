@@ -1,4 +1,4 @@
-import { Ar as readEndRecord, Er as u32, Fr as LOCAL, H as ContentDigester, Hr as bufferSource, Ir as MAX_U16, Mr as CENTRAL, Nr as DESCRIPTOR_SIGNATURE, Ur as readBytes, ur as scan, vr as keyOf } from "./core.js";
+import { Ar as readEndRecord, Er as u32, Fr as LOCAL, Hr as bufferSource, Ir as MAX_U16, Mr as CENTRAL, Nr as DESCRIPTOR_SIGNATURE, Ur as readBytes, V as ContentDigester, ur as scan, vr as keyOf } from "./core.js";
 import { n as deflateAsJava } from "./java-deflate.js";
 import { crc32 } from "node:zlib";
 // build/compiled/graft/plan-digest.js

@@ -3,7 +3,6 @@ import { X509Certificate, constants as constants$1, createHash, createPublicKey,
 import { createInflateRaw, inflateRawSync } from "node:zlib";
 import { basename, dirname, join, resolve, sep } from "node:path";
 import { tmpdir } from "node:os";
-import { Worker } from "node:worker_threads";
 // build/compiled/base/errors.js
 var ApkgraftError = class extends Error {
 	constructor(code, message, details = {}) {
@@ -77,7 +76,7 @@ var ByteReader = class {
 		return this.take(this.remaining);
 	}
 	u8() {
-		return this.bytes.readUInt8(this.skip(1));
+		return this.bytes[this.skip(1)];
 	}
 	u16() {
 		return this.bytes.readUInt16LE(this.skip(2));
@@ -791,9 +790,10 @@ var Directory = class {
 	}
 };
 var ZipEntry = class {
-	constructor(directory, recordStart) {
+	constructor(directory, recordStart, index = 0) {
 		this.directory = directory;
 		this.recordStart = recordStart;
+		this.index = index;
 		this.localExtra = NO_BYTES;
 		this.localMethod = 0;
 		this.end = 0;
@@ -908,9 +908,32 @@ var LocalHeaderReader = class {
 		entry.end = dataEnd + (descriptorFlag ? this.descriptorLength(entry, dataEnd, limit) : 0);
 	}
 };
+// build/compiled/zip/twin-headers.js
+const STRETCH = 65536;
+function hasLocalHeadersOf({ source, inFileOrder }, twin, limit) {
+	const end = inFileOrder.at(-1)?.end ?? 0;
+	if (end > limit) return false;
+	const [ours, theirs] = [Buffer.allocUnsafe(STRETCH), Buffer.allocUnsafe(STRETCH)];
+	let compared = 0;
+	for (const { offset, dataOffset, flags } of inFileOrder) {
+		if (flags & 8) return false;
+		while (compared < dataOffset) {
+			const start = Math.max(compared, offset);
+			compared = Math.min(start + STRETCH, end);
+			const stretches = [ours.subarray(0, compared - start), theirs.subarray(0, compared - start)];
+			source.readInto(stretches[0], start);
+			twin.readInto(stretches[1], start);
+			if (!stretches[0].equals(stretches[1])) return false;
+		}
+	}
+	return true;
+}
 // build/compiled/zip/archive.js
 function malformedZip(source, cause, entry) {
 	return new ApkgraftError("malformed-zip", `${source.name} is not a sound ZIP file: ${cause}.`, { entry });
+}
+function namesakeIn({ entries, byKey }, { index, key }) {
+	return entries[index]?.key === key ? entries[index] : byKey.get(key);
 }
 function readRecords(source, directory, count) {
 	const byKey = new Map();
@@ -918,10 +941,9 @@ function readRecords(source, directory, count) {
 	let at = 0;
 	let inflatedTotal = 0;
 	while (byKey.size < count) {
-		const entry = new ZipEntry(records, at);
+		const entry = new ZipEntry(records, at, byKey.size);
 		if (Math.max(entry.offset, entry.size, entry.compressedSize) === 0xffffffff) throw zip64Refusal(source);
-		if (byKey.has(entry.key)) throw malformedZip(source, `two entries are named ${entry.name}`, entry.name);
-		byKey.set(entry.key, entry);
+		if (byKey.set(entry.key, entry).size === entry.index) throw malformedZip(source, `two entries are named ${entry.name}`, entry.name);
 		inflatedTotal += entry.size;
 		at = entry.recordEnd;
 	}
@@ -943,12 +965,23 @@ function readLocalHeaders(source, inFileOrder, directoryOffset) {
 		enforceLimit("headers", headerBytes, source.name);
 	});
 }
-function readArchive(source) {
+function readArchive(source, twin) {
 	enforceLimit("fileSize", source.size, source.name);
 	const archive = attempt(() => {
 		const end = readEndRecord(source);
 		enforceLimit("headers", end.directorySize, source.name);
 		const directory = readBytes(source, end.directoryOffset, end.directorySize);
+		if (twin?.end.entryCount === end.entryCount && twin.directory.equals(directory) && hasLocalHeadersOf(twin, source, end.directoryOffset)) {
+			const { entries, inFileOrder, byKey } = twin;
+			return {
+				source,
+				entries,
+				inFileOrder,
+				byKey,
+				directory,
+				end
+			};
+		}
 		const byKey = readRecords(source, directory, end.entryCount);
 		const entries = [...byKey.values()];
 		const inFileOrder = entries.toSorted((a, b) => a.offset - b.offset);
@@ -1242,8 +1275,9 @@ async function digestEntry(source, entry, hashes, signal) {
 const spareContents = [];
 async function withContent(source, entry, use, signal) {
 	if (entry.size <= 1048576) return use(inflateWhole(source, entry).content);
-	const spare = spareContents.pop()?.deref();
-	const buffer = spare && spare.length >= entry.size ? spare : Buffer.allocUnsafeSlow(entry.size);
+	const fitting = spareContents.findIndex((spare) => (spare.deref()?.length ?? 0) >= entry.size);
+	const spare = spareContents.splice(fitting, 1)[0]?.deref();
+	const buffer = spare && fitting >= 0 ? spare : Buffer.allocUnsafeSlow(entry.size);
 	try {
 		let size = 0;
 		await streamContent(source, entry, (chunk) => size += chunk.copy(buffer, size), signal);
@@ -1412,16 +1446,16 @@ function namingFile(source, read) {
 		throw new ApkgraftError(error.code, `${source.name}: ${error.message}`, { entry: error.entry });
 	}
 }
-function readZip(source) {
+function readZip(source, twin) {
 	try {
-		return readArchive(source);
+		return readArchive(source, twin);
 	} catch (error) {
 		const kind = isUnsoundInput(error) && error.code === "malformed-zip" && kindOfNonZip(source);
 		throw kind ? notAnApk(source, kind) : error;
 	}
 }
-function readApk(source) {
-	const zip = readZip(source);
+function readApk(source, twin) {
+	const zip = readZip(source, twin);
 	const manifestEntry = zip.byKey.get(MANIFEST_ENTRY);
 	if (!manifestEntry) throw notAnApk(source, kindOfZip(zip));
 	const block = namingFile(source, () => readSigningBlock(source, zip.end));
@@ -1601,6 +1635,13 @@ function makeFolder(folder) {
 		mkdirSync(folder, { recursive: true });
 	} catch (error) {
 		throw fileError("unwritable-output", folder, error);
+	}
+}
+function sizeOfFile(path) {
+	try {
+		return statSync(path).size;
+	} catch {
+		return 0;
 	}
 }
 // build/compiled/inputs/archives.js
@@ -2191,6 +2232,119 @@ async function findPairs(references, buildLines, fetcher) {
 			...offered
 		]
 	};
+}
+// build/compiled/io/hash-thread-body.js
+function hashThreadBody(fs, crypto, { parentPort }) {
+	let buffer = Buffer.alloc(0);
+	const statesBeforeChunks = [];
+	function readChunk({ descriptor, size, chunkSize }, index) {
+		if (buffer.length < chunkSize) buffer = Buffer.allocUnsafe(chunkSize);
+		const chunk = buffer.subarray(0, Math.min(chunkSize, size - index * chunkSize));
+		for (let done = 0; done < chunk.length;) {
+			const count = fs.readSync(descriptor, chunk, done, chunk.length - done, index * chunkSize + done);
+			if (count === 0) throw new Error("it shrank while it was being read");
+			done += count;
+		}
+		return chunk;
+	}
+	function hashFile(task) {
+		const first = task.sharedChunks ?? 0;
+		const hash = first > 0 && statesBeforeChunks[first] || crypto.createHash("sha256");
+		for (let index = first; index * task.chunkSize < task.size; index++) {
+			hash.update(readChunk(task, index));
+			statesBeforeChunks[index + 1] = hash.copy();
+		}
+		return [hash.digest()];
+	}
+	function hashChunks(task) {
+		const digests = [];
+		for (let index = task.claims.length - 1; index >= 0; index--) {
+			if (Atomics.exchange(task.claims, index, 1) !== 0) break;
+			digests.push(crypto.createHash(task.algorithm).update(task.prefix).update(readChunk(task, index)).digest());
+		}
+		return digests.reverse();
+	}
+	parentPort?.on("message", (task) => {
+		try {
+			parentPort.postMessage({ digests: "claims" in task ? hashChunks(task) : hashFile(task) });
+		} catch (error) {
+			parentPort.postMessage({ failure: error.message });
+		}
+	});
+}
+// build/compiled/io/hash-thread.js
+const WORTH_A_THREAD = 32 * MIB;
+const PROGRAM = `(${hashThreadBody.toString()})(...['fs', 'crypto', 'worker_threads'].map((name) => require('node:' + name)))`;
+var HashThread = class {
+	constructor(worker) {
+		this.worker = worker;
+		this.waiting = [];
+		const fail = (failure) => {
+			this.failure ??= { failure };
+			for (const settle of this.waiting.splice(0)) settle(this.failure);
+		};
+		worker.on("message", (reply) => this.waiting.shift()?.(reply));
+		worker.on("error", (error) => fail(error.message));
+		worker.on("exit", () => fail("its hashing was stopped"));
+	}
+	ask(file, task) {
+		const answer = new Promise((settle) => this.failure ? settle(this.failure) : this.waiting.push(settle)).then((reply) => {
+			if ("failure" in reply) throw fileError("unreadable-input", file.name, reply.failure);
+			return reply.digests;
+		});
+		this.last = answer.catch(() => void 0);
+		this.worker.postMessage({
+			descriptor: file.descriptor,
+			size: file.size,
+			chunkSize: CHUNK_SIZE,
+			...task
+		});
+		return answer;
+	}
+	async rest(signal) {
+		await (signal?.aborted ? this.stop() : this.last);
+	}
+	async stop() {
+		await this.worker.terminate();
+	}
+	sha256(file, sharedChunks = 0) {
+		return this.ask(file, { sharedChunks });
+	}
+	shareChunks(file, task, count) {
+		const claims = new Int32Array(new SharedArrayBuffer(count * 4));
+		const theirs = this.ask(file, {
+			...task,
+			claims
+		});
+		let claimed = 0;
+		return {
+			claim(index) {
+				if (index === claimed && index < count && Atomics.exchange(claims, index, 1) === 0) claimed++;
+				return index < claimed || index >= count;
+			},
+			rest: () => claimed === count ? Promise.resolve([]) : theirs
+		};
+	}
+};
+async function withHashThread(bytes, use) {
+	const thread = bytes < WORTH_A_THREAD ? void 0 : await startThread();
+	try {
+		return await use(thread);
+	} finally {
+		await thread?.stop();
+	}
+}
+async function startThread() {
+	const { Worker } = await import("node:worker_threads");
+	try {
+		return new HashThread(new Worker(PROGRAM, {
+			eval: true,
+			execArgv: [],
+			env: {}
+		}));
+	} catch {
+		return;
+	}
 }
 // build/compiled/apk/revision.js
 const VCS_INFO_ENTRY = "META-INF/version-control-info.textproto";
@@ -3237,14 +3391,13 @@ function recipeOf(reference, signature) {
 				offset,
 				length: end - offset
 			};
-			const directoryIndex = reference.entries.indexOf(entry);
 			recipe.signatureEntries.push({
 				key,
 				local,
 				record: entry.record,
 				before: before ?? [],
 				fileIndex,
-				directoryIndex
+				directoryIndex: entry.index
 			});
 			return;
 		}
@@ -3287,7 +3440,7 @@ function addSpacers(plan, build, spacers) {
 const paddingIn = memoized((extra) => extra.length - extraLength(dataParts(extra)));
 function hasShape(extra, shape) {
 	const own = shapeOf(extra);
-	if (!own || !shape) return own === shape;
+	if (own === shape || !own || !shape) return own === shape;
 	return own.length === shape.length && own.every((part, index) => {
 		const other = shape[index];
 		return part === "field" || other === "field" ? part === other : part.zeros === other?.zeros && part.alignment === other.alignment;
@@ -3336,25 +3489,29 @@ function interleave(entries, recipe, index) {
 function planGraft(build, recipe) {
 	const plan = new Plan();
 	const isTaken = takenFromBuild(build, recipe);
-	const offsets = new Map();
-	for (const member of interleave(build.inFileOrder.filter(isTaken), recipe, "fileIndex")) {
+	const inFile = interleave(build.inFileOrder.filter(isTaken), recipe, "fileIndex");
+	const offsets = new Float64Array(build.entries.length);
+	const centralShapes = new Map();
+	const signatureOffsets = new Map();
+	for (const member of inFile) if (member instanceof ZipEntry) {
 		const padding = recipe.padding.get(member.key);
-		addSpacers(plan, build, member instanceof ZipEntry ? padding?.before : member.before);
-		offsets.set(member, plan.size);
-		if (member instanceof ZipEntry) addLocal(plan, build, member, padding?.localExtra);
-		else plan.add("signature", member.local.source, member.local.offset, member.local.length);
+		addSpacers(plan, build, padding?.before);
+		offsets[member.index] = plan.size;
+		if (padding?.centralExtra) centralShapes.set(member.index, padding.centralExtra);
+		addLocal(plan, build, member, padding?.localExtra);
+	} else {
+		addSpacers(plan, build, member.before);
+		signatureOffsets.set(member, plan.size);
+		plan.add("signature", member.local.source, member.local.offset, member.local.length);
 	}
 	addSpacers(plan, build, recipe.afterEntries);
 	const entriesEnd = plan.size;
 	if (recipe.block) plan.addBytes("signature", recipe.block);
 	const directoryOffset = plan.size;
-	const entryCount = offsets.size;
+	const entryCount = inFile.length;
 	if (directoryOffset >= 0xffffffff || entryCount > 65535) throw new ApkgraftError("limit-exceeded", `Signed, ${build.source.name} would be over the limit of 4 GiB or 65,535 entries.`);
-	for (const member of interleave(build.entries.filter(isTaken), recipe, "directoryIndex")) {
-		const offset = offsets.get(member) ?? 0;
-		if (member instanceof ZipEntry) addRecord(plan, member, recipe.padding.get(member.key)?.centralExtra, offset);
-		else addSignatureRecord(plan, member, offset);
-	}
+	for (const member of interleave(build.entries.filter(isTaken), recipe, "directoryIndex")) if (member instanceof ZipEntry) addRecord(plan, member, centralShapes.get(member.index), offsets[member.index] ?? 0);
+	else addSignatureRecord(plan, member, signatureOffsets.get(member) ?? 0);
 	const comment = withoutTrailingZeros(build.end.comment);
 	const commentZeros = Math.min(recipe.commentZeros, MAX_U16 - comment.length);
 	const directorySize = plan.size - directoryOffset;
@@ -4390,15 +4547,16 @@ function alignmentsIn(shape = []) {
 	return shape.flatMap((part) => part === "field" ? [] : part.alignment ?? []).join();
 }
 function paddingWarnings(reference, build, recipe) {
-	if (build.entries.every(({ key, offset, localExtra }) => {
-		const signed = reference.byKey.get(key);
+	if (build.entries === reference.entries || build.entries.every((entry) => {
+		const { offset, localExtra } = entry;
+		const signed = namesakeIn(reference, entry);
 		return signed?.offset === offset && signed.localExtra.length === localExtra.length && statedAlignment(signed.localExtra) === statedAlignment(localExtra);
 	})) return [];
 	const isTaken = takenFromBuild(build, recipe);
 	const copier = imitatePadding(build, isTaken, copierStyle(leadingVirtualEntry(reference)));
 	const first = build.inFileOrder.find((entry) => {
 		if (!isTaken(entry)) return false;
-		if ((copier.dataOffsets.get(entry) ?? entry.dataOffset) !== reference.byKey.get(entry.key)?.dataOffset) return true;
+		if ((copier.dataOffsets.get(entry) ?? entry.dataOffset) !== namesakeIn(reference, entry)?.dataOffset) return true;
 		const [ours, theirs] = [recipe, copier].map(({ padding }) => padding.get(entry.key)?.localExtra);
 		return ours !== theirs && alignmentsIn(ours) !== alignmentsIn(theirs);
 	});
@@ -4463,6 +4621,7 @@ function latestDate(build, isTaken) {
 const TAIL = 1024;
 const COPIED_NAME = /^META-INF\/(MANIFEST\.MF|[\w-]+\.(SF|RSA|DSA|EC))$/;
 const ENOUGH_TO_TELL = 4096;
+const LONG_FILE = 65536;
 const PLAIN_SIGNING = "Sign the unsigned build with `apksigner sign --alignment-preserved` as the last step, and publish that file unchanged.";
 function inAnyFile({ source, end, entries }) {
 	if (end.bytes.length > TAIL) return {
@@ -4491,7 +4650,9 @@ async function inV1Files(apk, files) {
 	const odd = files.find((file, index) => !hasKnownHeaders(apk, file, date) || file.offset !== apk.inFileOrder.at(index - files.length - 1)?.end);
 	if (odd) return { cause: `the ZIP headers or the padding of ${odd.name} are not those of apksigner or Gradle` };
 	const { deflatesTo } = await import("./java-deflate.js").then((n) => n.i);
+	const long = files.filter(({ size }) => size > LONG_FILE);
 	const unknown = files.find((file) => {
+		if (!file.isStored && long.indexOf(file) > 0) return false;
 		const { content } = readContent(apk.source, file, "jarManifest");
 		const raw = readBytes(apk.source, file.dataOffset, file.compressedSize);
 		return file.isStored || ![APKSIGNER_FILES.level, ...COPIER_ACCEPTS.levels].some((level) => deflatesTo(content, level, raw, ENOUGH_TO_TELL));
@@ -4524,7 +4685,7 @@ async function inSignedApk(apk, signature) {
 }
 function betweenFiles(reference, build) {
 	if (!reference.block) return void 0;
-	const dropped = build.entries.find(({ key, isDirectory }) => !isDirectory && !COPIED_NAME.test(key) && !reference.byKey.has(key));
+	const dropped = build.entries.find((entry) => !namesakeIn(reference, entry) && !entry.isDirectory && !COPIED_NAME.test(entry.key));
 	if (dropped) return {
 		cause: `it keeps ${dropped.name}, which the signer dropped`,
 		fix: "Exclude that file from the build.",
@@ -4534,7 +4695,7 @@ function betweenFiles(reference, build) {
 		cause: "the signer padded the ZIP comment",
 		fix: "Sign without `--align-file-size`."
 	};
-	const padded = build.entries.find(({ key, centralExtra }) => centralExtra.length !== (reference.byKey.get(key)?.centralExtra.length ?? centralExtra.length));
+	const padded = build.entries.find((entry) => entry.centralExtra.length !== (namesakeIn(reference, entry) ?? entry).centralExtra.length);
 	return padded && { cause: `the directory record of ${padded.name} is padded in another way` };
 }
 function willFail({ cause, fix = PLAIN_SIGNING }) {
@@ -4607,7 +4768,8 @@ function idlePadding({ reference, build }) {
 	for (const entry of reference.inFileOrder) {
 		const { key, localExtra, centralExtra } = entry;
 		if (localExtra.length + centralExtra.length === 0 && !gaps.reference.has(key)) continue;
-		const own = build.byKey.get(key);
+		const own = namesakeIn(build, entry);
+		if (own === entry && !gaps.reference.has(key)) continue;
 		const most = mostCalledFor(entry, own);
 		checkGap(key, most && most + LOCAL.size, () => `before ${entry.name}`);
 		const isCalledFor = (size, kept, added) => size <= added || size >= kept && size <= kept + added;
@@ -4793,13 +4955,13 @@ var ChunkedSection = class ChunkedSection {
 	}
 };
 var ContentDigester = class {
-	constructor(kinds, entriesEnd, thread) {
+	constructor(kinds, entriesEnd, helper) {
 		this.entriesEnd = entriesEnd;
 		this.chunked = new Map();
 		for (const kind of kinds) if (kind === "verity") this.verity = new MerkleTree(VERITY_SALT);
 		else this.chunked.set(kind, new ChunkedSection(kind, entriesEnd));
 		const [only, other] = this.chunked.keys();
-		if (only && !other && !this.verity) this.shared = thread?.shareChunks({
+		if (only && !other && !this.verity) this.shared = helper?.thread.shareChunks(helper.file, {
 			algorithm: only,
 			prefix: chunkPrefix(MIB),
 			chunkSize: MIB
@@ -5192,7 +5354,12 @@ const NOTHING_UNCOVERED = {
 };
 async function checkContents(apk, signatures, options) {
 	const { schemes, jar, range } = signatures;
-	const digester = new ContentDigester(digestKindsOf(schemes), apk.entriesEnd, options.thread);
+	const { thread } = options;
+	const helper = thread && apk.source instanceof FileSource ? {
+		thread,
+		file: apk.source
+	} : void 0;
+	const digester = new ContentDigester(digestKindsOf(schemes), apk.entriesEnd, helper);
 	const v4 = options.v4File && range.max >= SDK.v2 ? new (await (import("./v4.js"))).V4Check(options.v4File, apk.source.size) : void 0;
 	const sinks = [
 		digester,
@@ -5684,119 +5851,13 @@ var Matcher = class {
 		}
 	}
 };
-// build/compiled/io/hash-thread-body.js
-function hashThreadBody(fs, crypto, { parentPort }) {
-	let buffer = Buffer.alloc(0);
-	const statesBeforeChunks = [];
-	function readChunk({ descriptor, size, chunkSize }, index) {
-		if (buffer.length < chunkSize) buffer = Buffer.allocUnsafe(chunkSize);
-		const chunk = buffer.subarray(0, Math.min(chunkSize, size - index * chunkSize));
-		for (let done = 0; done < chunk.length;) {
-			const count = fs.readSync(descriptor, chunk, done, chunk.length - done, index * chunkSize + done);
-			if (count === 0) throw new Error("it shrank while it was being read");
-			done += count;
-		}
-		return chunk;
-	}
-	function hashFile(task) {
-		const first = task.sharedChunks ?? 0;
-		const hash = first > 0 && statesBeforeChunks[first] || crypto.createHash("sha256");
-		for (let index = first; index * task.chunkSize < task.size; index++) {
-			hash.update(readChunk(task, index));
-			statesBeforeChunks[index + 1] = hash.copy();
-		}
-		return [hash.digest()];
-	}
-	function hashChunks(task) {
-		const digests = [];
-		for (let index = task.claims.length - 1; index >= 0; index--) {
-			if (Atomics.exchange(task.claims, index, 1) !== 0) break;
-			digests.push(crypto.createHash(task.algorithm).update(task.prefix).update(readChunk(task, index)).digest());
-		}
-		return digests.reverse();
-	}
-	parentPort?.on("message", (task) => {
-		try {
-			parentPort.postMessage({ digests: "claims" in task ? hashChunks(task) : hashFile(task) });
-		} catch (error) {
-			parentPort.postMessage({ failure: error.message });
-		}
-	});
-}
-// build/compiled/io/hash-thread.js
-const WORTH_A_THREAD = 32 * MIB;
-const PROGRAM = `(${hashThreadBody.toString()})(...['fs', 'crypto', 'worker_threads'].map((name) => require('node:' + name)))`;
-var HashThread = class {
-	constructor(worker, file) {
-		this.worker = worker;
-		this.file = file;
-		this.waiting = [];
-		const fail = (failure) => {
-			this.failure ??= { failure };
-			for (const settle of this.waiting.splice(0)) settle(this.failure);
-		};
-		worker.on("message", (reply) => this.waiting.shift()?.(reply));
-		worker.on("error", (error) => fail(error.message));
-		worker.on("exit", () => fail("its hashing was stopped"));
-	}
-	ask(file, task) {
-		const answer = new Promise((settle) => this.failure ? settle(this.failure) : this.waiting.push(settle)).then((reply) => {
-			if ("failure" in reply) throw fileError("unreadable-input", file.name, reply.failure);
-			return reply.digests;
-		});
-		answer.catch(() => void 0);
-		this.worker.postMessage({
-			descriptor: file.descriptor,
-			size: file.size,
-			chunkSize: CHUNK_SIZE,
-			...task
-		});
-		return answer;
-	}
-	async stop() {
-		await this.worker.terminate();
-	}
-	sha256() {
-		return this.ask(this.file, {});
-	}
-	sha256OfTwin(twin, sharedChunks) {
-		return this.ask(twin, { sharedChunks });
-	}
-	shareChunks(task, count) {
-		const claims = new Int32Array(new SharedArrayBuffer(count * 4));
-		const theirs = this.ask(this.file, {
-			...task,
-			claims
-		});
-		let claimed = 0;
-		return {
-			claim(index) {
-				if (index === claimed && index < count && Atomics.exchange(claims, index, 1) === 0) claimed++;
-				return index < claimed || index >= count;
-			},
-			rest: () => claimed === count ? Promise.resolve([]) : theirs
-		};
-	}
-};
-function startHashThread(source) {
-	if (!(source instanceof FileSource) || source.size < WORTH_A_THREAD || source.size > LIMITS.fileSize.max) return void 0;
-	try {
-		return new HashThread(new Worker(PROGRAM, {
-			eval: true,
-			execArgv: [],
-			env: {}
-		}), source);
-	} catch {
-		return;
-	}
-}
 // build/compiled/io/twin-hash.js
 var TwinHash = class {
-	constructor(twin, thread) {
+	constructor(source, twin, thread) {
 		this.twin = twin;
 		this.thread = thread;
 		this.chunks = 0;
-		this.first = thread?.sha256() ?? createHash("sha256");
+		this.first = thread && source instanceof FileSource && source.size <= LIMITS.fileSize.max ? thread.sha256(source) : createHash("sha256");
 	}
 	write(chunk, twinChunk, areEqual) {
 		if (!areEqual) this.second ??= this.part();
@@ -5807,7 +5868,7 @@ var TwinHash = class {
 	part() {
 		const { first, twin, thread, chunks } = this;
 		if ("update" in first) return first.copy();
-		if (thread && twin instanceof FileSource && chunks * CHUNK_SIZE > twin.size / 2) return thread.sha256OfTwin(twin, chunks);
+		if (thread && twin instanceof FileSource && chunks * CHUNK_SIZE > twin.size / 2) return thread.sha256(twin, chunks);
 		const hash = createHash("sha256");
 		for (let index = 0; index < chunks; index++) hash.update(this.twinChunk(index));
 		return hash;
@@ -5831,11 +5892,11 @@ var Scanner = class {
 	constructor(files, settings) {
 		this.files = files;
 		this.settings = settings;
-		this.thread = startHashThread(files.reference);
-		this.hashes = new TwinHash(files.build, this.thread);
+		this.hashes = new TwinHash(files.reference, files.build, settings.thread);
 	}
 	async scanOnce(reference, signatures, graft) {
-		const { files, thread, hashes, settings: { signal, onProgress, store } } = this;
+		const { files, hashes } = this;
+		const { signal, onProgress, store, thread } = this.settings;
 		const matcher = new Matcher(graft, files.reference, files.build, hashes);
 		const verification = await verifySignatures(reference, signatures, {
 			signal,
@@ -5846,7 +5907,6 @@ var Scanner = class {
 			isFromPlay: store === "play"
 		});
 		const [ofReference, ofBuild] = await hashes.finish(signal);
-		await this.stop();
 		return {
 			verification,
 			identical: matcher.identical,
@@ -5857,7 +5917,7 @@ var Scanner = class {
 		};
 	}
 	async stop() {
-		await this.thread?.stop();
+		await this.settings.thread?.rest(this.settings.signal);
 	}
 };
 // build/compiled/check/signer-findings.js
@@ -5890,11 +5950,15 @@ function unsignedFindings(apk, signatures, { findings }, settings) {
 async function compareApks(files, settings) {
 	const scanner = new Scanner(files, settings);
 	try {
-		const apks = both(files, readApk);
-		const signatures = readSignatures(apks.reference, settings);
-		const recipe = recipeOf(apks.reference, signatureEntries(signatures));
+		const reference = readApk(files.reference);
+		const apks = {
+			reference,
+			build: readApk(files.build, reference)
+		};
+		const signatures = readSignatures(reference, settings);
+		const recipe = recipeOf(reference, signatureEntries(signatures));
 		const { plan } = planGraft(apks.build, recipe);
-		const scan = await scanner.scanOnce(apks.reference, signatures, plan);
+		const scan = await scanner.scanOnce(reference, signatures, plan);
 		const grafted = {
 			...apks,
 			signatures,
@@ -5910,7 +5974,7 @@ async function compareApks(files, settings) {
 		});
 		const strays = straysIn(grafted);
 		const found = scan.identical && strays.reference.length + strays.build.length === 0 ? await reproduced(grafted, settings) : await (await import("./not-reproduced.js")).notReproduced(grafted, strays, settings);
-		const marks = settings.store && found.verdict !== "different" ? playMarks(apks.reference, signatures) : [];
+		const marks = settings.store && found.verdict !== "different" ? playMarks(reference, signatures) : [];
 		return {
 			...facts,
 			...found,
@@ -6052,6 +6116,9 @@ async function checkPairing(pairing, output, settings) {
 		cause: failure.cause
 	};
 }
+function bytesIn(pairings) {
+	return pairings.reduce((sum, { reference }) => sum + (reference ? sizeOfFile(reference.path) : 0), 0);
+}
 async function runChecks(references, builds, options) {
 	const settings = await settingsFrom(options);
 	checkReferences(references);
@@ -6060,7 +6127,12 @@ async function runChecks(references, builds, options) {
 		const found = await findPairs(references, builds, fetcher);
 		const outputs = outputsFor(found, settings);
 		const checked = [];
-		for (const [index, pairing] of found.pairings.entries()) checked.push(await checkPairing(pairing, outputs[index], settings));
+		await withHashThread(bytesIn(found.pairings), async (thread) => {
+			for (const [index, pairing] of found.pairings.entries()) checked.push(await checkPairing(pairing, outputs[index], {
+				...settings,
+				thread
+			}));
+		});
 		const resultsOf = (set) => set.flatMap((pairing) => checked[found.pairings.indexOf(pairing)]?.result ?? []);
 		const leftovers = [...found.leftovers.map(({ finding }) => finding), ...found.sets.map(resultsOf).flatMap(mixedSigners)];
 		return {
@@ -6123,14 +6195,7 @@ async function verifyApk(apk, options, pins, pass) {
 async function verify$1(path, options = {}) {
 	checkSdkOptions(options);
 	const pins = await readPins(options.signer, options);
-	const { value, finding } = await orFinding(() => withFile(path, async (source) => {
-		const thread = startHashThread(source);
-		try {
-			return await verifyApk(readApk(source), options, pins, { thread });
-		} finally {
-			await thread?.stop();
-		}
-	}));
+	const { value, finding } = await orFinding(() => withFile(path, (source) => withHashThread(source.size, (thread) => verifyApk(readApk(source), options, pins, { thread }))));
 	return finding ? {
 		path,
 		...notVerified(),
@@ -6188,4 +6253,4 @@ async function writeChannels(apks, options) {
 async function sign(apks, options) {
 	return (await import("./sign.js")).sign(apks, options);
 }
-export { APKSIGNER_FILES as $, pairName as $n, headerOf as $r, TAG as $t, decodeText as A, parseUrl as An, readEndRecord as Ar, writeSource as At, digestsHold as B, warning as Bn, MIB as Br, signatureFileOf as Bt, startHashThread as C, fileNameOf as Cn, paddingTo as Cr, channelInComment as Ct, meetsRequirement as D, makeFolder as Dn, u64 as Dr, publishFile as Dt, invalidOutcome as E, describeApp as En, u32 as Er, fillNewFile as Et, spellId as F, orFinding as Fn, LOCAL as Fr, recipeOf as Ft, UNEXPLAINED_TITLE as G, PAGE_SIZE as Gn, XML as Gr, certificateDetails as Gt, ContentDigester as H, isSplit as Hn, bufferSource as Hr, stampEntryContent as Ht, summarizeSignature as I, bySeverity as In, MAX_U16 as Ir, takenFromBuild as It, inSignatureEntry as J, STAMP_PAIR_IDS as Jn, NO_STRING as Jr, readCertificate as Jt, afterDeflateStream as K, PAIR_ID as Kn, isBinaryXml as Kr, holdsKey as Kt, verifySignatures as L, error as Ln, MAX_U32 as Lr, JAR_MANIFEST as Lt, BUILD_IDS as M, publicText as Mn, CENTRAL as Mr, planGraft as Mt, HEADER_FIELDS as N, unescaped as Nn, DESCRIPTOR_SIGNATURE as Nr, commentZerosOf as Nt, isPinned as O, isLoopback as On, withoutTrailingZeros as Or, refuseToOverwrite as Ot, MEND_CODES as P, withTemporaryFolder as Pn, END as Pr, isDroppedBySigners as Pt, copierHazards as Q, paddingPairFor as Qn, describeValue as Qr, Asn1 as Qt, otherLocalMethods as R, fails as Rn, spellDosDate as Rr, META_INF as Rt, unsignedFindings as S, failureOf as Sn, memoized as Sr, summarizePairs as St, describeGraft as T, RESOURCES_ENTRY as Tn, u16 as Tr, walleJson as Tt, MerkleTree as U, readApk as Un, readBytes as Ur, ATTRIBUTE as Ut, strippedByV1 as V, MANIFEST_ENTRY as Vn, enforceLimit as Vr, STAMP_ENTRY as Vt, forEachAtOnce as W, withApk as Wn, withFile as Wr, asSigner as Wt, strayFinding as X, fillsWholePages as Xn, VALUE as Xr, readPublicKey as Xt, isRoutine as Y, encodeSigningBlock as Yn, StringPool as Yr, isSameKey as Yt, idlePadding as Z, findPair as Zn, chunksIn as Zr, signatureHolds as Zt, verify$1 as _, throwIfAborted as _i, contrast as _n, keyAsName as _r, signatureEntries as _t, extract as a, listOf as ai, Plan as an, rawChunks as ar, paddingHazards as at, digestMismatch as b, otherSide as bn, digestOf as br, SIGNATURE_OIDS as bt, listPairs as c, printable as ci, isAlignment as cn, withContent as cr, describePadding as ct, putPair as d, Malformed as di, revisionIn as dn, sha256Of as dr, copierStyle as dt, readTypedValue as ei, ALGORITHMS as en, parseSigningBlock as er, COPIER_ACCEPTS as et, readChannels as f, attempt as fi, findApks as fn, yieldToEventLoop as fr, imitatePadding as ft, writeChannels as g, systemCodeOf as gi, both as gn, ZipEntry as gr, readSignatures as gt, verify as h, messageOf as hi, areEqualBy as hn, Directory as hr, rangeOf as ht, copy as i, hex as ii, ReadAhead as in, idleDeflateBytes as ir, FDROID_TOOLS as it, readSmallFile as j, publicAddress as jn, withDirectoryOffset as jr, writeTogether as jt, settingsFrom as k, isUrl as kn, encodeEndRecord as kr, writeAll as kt, patch as l, shorten as li, strayPart as ln, Sha256Sink as lr, isRepadded as lt, sign as m, isUnsoundInput as mi, areEqual as mn, LocalHeaderReader as mr, checkSdkOptions as mt, checkAll as n, formatBytes as ni, strongest as nn, damagedEntry as nr, OLD_GRADLE_FILES as nt, getPair as o, plural as oi, VIRTUAL_ENTRY_SIZES as on, readContent as or, pageSizeFlag as ot, removePair as p, fileError as pi, SIDES as pn, readArchive as pr, leadingVirtualEntry as pt, findStrays as q, SCHEME_PAIR_IDS as qn, readBinaryXml as qr, pemCertificates as qt, compare as r, formatCount as ri, SDK as rn, digestEntry as rr, latestDate as rt, inspect as s, preview as si, dataParts as sn, streamContent as sr, repaddingLines as st, check as t, decodeModifiedUtf8 as ti, algorithmById as tn, isApkName as tr, GRADLE_FILES as tt, preflight as u, ByteReader as ui, VCS_INFO_ENTRY as un, scan as ur, PRESERVING as ut, verifyApk as v, ApkgraftError as vi, exclusive as vn, keyOf as vr, OID as vt, fileIdentity as w, pathsOf as wn, sized as wr, channelsIn as wt, pinFindings as x, Fetcher as xn, isZero as xr, readBlockSchemes as xt, checkOne as y, onBoth as yn, NO_BYTES as yr, DIGEST_OIDS as yt, digestKindsOf as z, notice as zn, LIMITS as zr, isUnsafeName as zt };
+export { APKSIGNER_FILES as $, pairName as $n, headerOf as $r, TAG as $t, readSmallFile as A, parseUrl as An, readEndRecord as Ar, writeSource as At, strippedByV1 as B, warning as Bn, MIB as Br, signatureFileOf as Bt, fileIdentity as C, fileNameOf as Cn, paddingTo as Cr, channelInComment as Ct, isPinned as D, makeFolder as Dn, u64 as Dr, publishFile as Dt, meetsRequirement as E, describeApp as En, u32 as Er, fillNewFile as Et, summarizeSignature as F, orFinding as Fn, LOCAL as Fr, recipeOf as Ft, UNEXPLAINED_TITLE as G, PAGE_SIZE as Gn, XML as Gr, certificateDetails as Gt, MerkleTree as H, isSplit as Hn, bufferSource as Hr, stampEntryContent as Ht, verifySignatures as I, bySeverity as In, MAX_U16 as Ir, takenFromBuild as It, inSignatureEntry as J, STAMP_PAIR_IDS as Jn, NO_STRING as Jr, readCertificate as Jt, afterDeflateStream as K, PAIR_ID as Kn, isBinaryXml as Kr, holdsKey as Kt, otherLocalMethods as L, error as Ln, MAX_U32 as Lr, JAR_MANIFEST as Lt, HEADER_FIELDS as M, publicText as Mn, CENTRAL as Mr, planGraft as Mt, MEND_CODES as N, unescaped as Nn, DESCRIPTOR_SIGNATURE as Nr, commentZerosOf as Nt, settingsFrom as O, isLoopback as On, withoutTrailingZeros as Or, refuseToOverwrite as Ot, spellId as P, withTemporaryFolder as Pn, END as Pr, isDroppedBySigners as Pt, copierHazards as Q, paddingPairFor as Qn, describeValue as Qr, Asn1 as Qt, digestKindsOf as R, fails as Rn, spellDosDate as Rr, META_INF as Rt, unsignedFindings as S, failureOf as Sn, memoized as Sr, summarizePairs as St, invalidOutcome as T, RESOURCES_ENTRY as Tn, u16 as Tr, walleJson as Tt, allSettled as U, readApk as Un, readBytes as Ur, ATTRIBUTE as Ut, ContentDigester as V, MANIFEST_ENTRY as Vn, enforceLimit as Vr, STAMP_ENTRY as Vt, forEachAtOnce as W, withApk as Wn, withFile as Wr, asSigner as Wt, strayFinding as X, fillsWholePages as Xn, VALUE as Xr, readPublicKey as Xt, isRoutine as Y, encodeSigningBlock as Yn, StringPool as Yr, isSameKey as Yt, idlePadding as Z, findPair as Zn, chunksIn as Zr, signatureHolds as Zt, verify$1 as _, throwIfAborted as _i, contrast as _n, keyAsName as _r, signatureEntries as _t, extract as a, listOf as ai, Plan as an, rawChunks as ar, paddingHazards as at, digestMismatch as b, otherSide as bn, digestOf as br, SIGNATURE_OIDS as bt, listPairs as c, printable as ci, isAlignment as cn, withContent as cr, describePadding as ct, putPair as d, Malformed as di, revisionIn as dn, sha256Of as dr, copierStyle as dt, readTypedValue as ei, ALGORITHMS as en, parseSigningBlock as er, COPIER_ACCEPTS as et, readChannels as f, attempt as fi, findApks as fn, yieldToEventLoop as fr, imitatePadding as ft, writeChannels as g, systemCodeOf as gi, both as gn, ZipEntry as gr, readSignatures as gt, verify as h, messageOf as hi, areEqualBy as hn, Directory as hr, rangeOf as ht, copy as i, hex as ii, ReadAhead as in, idleDeflateBytes as ir, FDROID_TOOLS as it, BUILD_IDS as j, publicAddress as jn, withDirectoryOffset as jr, writeTogether as jt, decodeText as k, isUrl as kn, encodeEndRecord as kr, writeAll as kt, patch as l, shorten as li, strayPart as ln, Sha256Sink as lr, isRepadded as lt, sign as m, isUnsoundInput as mi, areEqual as mn, LocalHeaderReader as mr, checkSdkOptions as mt, checkAll as n, formatBytes as ni, strongest as nn, damagedEntry as nr, OLD_GRADLE_FILES as nt, getPair as o, plural as oi, VIRTUAL_ENTRY_SIZES as on, readContent as or, pageSizeFlag as ot, removePair as p, fileError as pi, SIDES as pn, readArchive as pr, leadingVirtualEntry as pt, findStrays as q, SCHEME_PAIR_IDS as qn, readBinaryXml as qr, pemCertificates as qt, compare as r, formatCount as ri, SDK as rn, digestEntry as rr, latestDate as rt, inspect as s, preview as si, dataParts as sn, streamContent as sr, repaddingLines as st, check as t, decodeModifiedUtf8 as ti, algorithmById as tn, isApkName as tr, GRADLE_FILES as tt, preflight as u, ByteReader as ui, VCS_INFO_ENTRY as un, scan as ur, PRESERVING as ut, verifyApk as v, ApkgraftError as vi, exclusive as vn, keyOf as vr, OID as vt, describeGraft as w, pathsOf as wn, sized as wr, channelsIn as wt, pinFindings as x, Fetcher as xn, isZero as xr, readBlockSchemes as xt, checkOne as y, onBoth as yn, NO_BYTES as yr, DIGEST_OIDS as yt, digestsHold as z, notice as zn, LIMITS as zr, isUnsafeName as zt };

@@ -1,5 +1,5 @@
-import { a as isGzip, c as readElf, d as accountFor, f as mapIdsIn, g as packagingPayloads, h as isDex, i as otherZipStructure, l as tooLargeToOpen, m as DEX_CHECKSUMS, o as readGzip, p as readProfile, r as CAUSES, s as manifestLines, t as builtWithOf, u as withResourceNames } from "./survey.js";
-import { Cr as paddingTo, D as meetsRequirement, Er as u32, F as spellId, Fr as LOCAL, Gr as XML, Hn as isSplit, Hr as bufferSource, It as takenFromBuild, Jr as NO_STRING, K as afterDeflateStream, Kr as isBinaryXml, Ln as error, Lr as MAX_U32, M as BUILD_IDS, Mr as CENTRAL, Mt as planGraft, N as HEADER_FIELDS, Or as withoutTrailingZeros, P as MEND_CODES, Pr as END, R as otherLocalMethods, Sr as memoized, T as describeGraft, Tn as RESOURCES_ENTRY, Tr as u16, Un as readApk, Ur as readBytes, Vn as MANIFEST_ENTRY, Vr as enforceLimit, Xr as VALUE, Yr as StringPool, Z as idlePadding, Zr as chunksIn, _i as throwIfAborted, _n as contrast, _r as keyAsName, ai as listOf, an as Plan, ar as rawChunks, br as digestOf, cr as withContent, di as Malformed, dr as sha256Of, fi as attempt, fr as yieldToEventLoop, gn as both, in as ReadAhead, it as FDROID_TOOLS, kr as encodeEndRecord, lt as isRepadded, mi as isUnsoundInput, mn as areEqual, nr as damagedEntry, oi as plural, or as readContent, ot as pageSizeFlag, pn as SIDES, pr as readArchive, sr as streamContent, st as repaddingLines, ui as ByteReader, vn as exclusive, wr as sized, yn as onBoth, yr as NO_BYTES, zn as notice, zr as LIMITS } from "./core.js";
+import { Cr as paddingTo, E as meetsRequirement, Er as u32, Fr as LOCAL, Gr as XML, Hn as isSplit, Hr as bufferSource, It as takenFromBuild, Jr as NO_STRING, K as afterDeflateStream, Kr as isBinaryXml, L as otherLocalMethods, Ln as error, Lr as MAX_U32, M as HEADER_FIELDS, Mr as CENTRAL, Mt as planGraft, N as MEND_CODES, Or as withoutTrailingZeros, P as spellId, Pr as END, Sr as memoized, Tn as RESOURCES_ENTRY, Tr as u16, Un as readApk, Ur as readBytes, Vn as MANIFEST_ENTRY, Vr as enforceLimit, Xr as VALUE, Yr as StringPool, Z as idlePadding, Zr as chunksIn, _i as throwIfAborted, _n as contrast, _r as keyAsName, ai as listOf, an as Plan, ar as rawChunks, br as digestOf, cr as withContent, di as Malformed, dr as sha256Of, fi as attempt, fr as yieldToEventLoop, gn as both, in as ReadAhead, it as FDROID_TOOLS, j as BUILD_IDS, kr as encodeEndRecord, lt as isRepadded, mi as isUnsoundInput, mn as areEqual, nr as damagedEntry, oi as plural, or as readContent, ot as pageSizeFlag, pn as SIDES, pr as readArchive, sr as streamContent, st as repaddingLines, ui as ByteReader, vn as exclusive, w as describeGraft, wr as sized, yn as onBoth, yr as NO_BYTES, zn as notice, zr as LIMITS } from "./core.js";
+import { a as isGzip, c as tooLargeToOpen, d as accountFor, f as mapIdsIn, g as packagingPayloads, h as isDex, i as otherZipStructure, l as readElf, m as DEX_CHECKSUMS, o as readGzip, p as readProfile, r as CAUSES, s as manifestLines, t as builtWithOf, u as withResourceNames } from "./survey.js";
 import { createHash } from "node:crypto";
 import { crc32 } from "node:zlib";
 import { a as levelOf, n as deflateAsJava } from "./java-deflate.js";
@@ -1038,8 +1038,13 @@ async function asBuilt(grafted, mismatch, comparison, settings) {
 		...mended
 	};
 }
-async function notReproduced(grafted, strays, settings) {
-	const { reference, build, recipe } = grafted;
+async function notReproduced(pair, strays, settings) {
+	const { reference, recipe } = pair;
+	const build = pair.build.entries === reference.entries ? readApk(pair.build.source) : pair.build;
+	const grafted = {
+		...pair,
+		build
+	};
 	const builtWith = {
 		reference: await builtWithOf(reference, settings),
 		build: await builtWithOf(build, settings)

@@ -1,4 +1,4 @@
-import { C as startHashThread, En as describeApp, I as summarizeSignature, In as bySeverity, L as verifySignatures, O as isPinned, Ot as refuseToOverwrite, Q as copierHazards, Rn as fails, S as unsignedFindings, Sn as failureOf, Un as readApk, Wr as withFile, _t as signatureEntries, at as paddingHazards, b as digestMismatch, fn as findApks, gt as readSignatures, k as settingsFrom, li as shorten, vi as ApkgraftError, wn as pathsOf, x as pinFindings, xn as Fetcher } from "./core.js";
+import { D as isPinned, En as describeApp, F as summarizeSignature, I as verifySignatures, In as bySeverity, O as settingsFrom, Ot as refuseToOverwrite, Q as copierHazards, Rn as fails, S as unsignedFindings, Sn as failureOf, U as allSettled, Un as readApk, Wr as withFile, _t as signatureEntries, at as paddingHazards, b as digestMismatch, fn as findApks, gt as readSignatures, li as shorten, vi as ApkgraftError, wn as pathsOf, x as pinFindings, xn as Fetcher } from "./core.js";
 import { n as surveyApk } from "./survey.js";
 // build/compiled/preflight/preflight.js
 function wantedRevision(given) {
@@ -9,19 +9,14 @@ function wantedRevision(given) {
 async function examine(source, settings) {
 	const apk = readApk(source);
 	const signatures = readSignatures(apk, settings);
-	const thread = startHashThread(source);
-	const verification = await verifySignatures(apk, signatures, {
-		...settings,
-		thread
-	}).finally(() => thread?.stop());
-	const isUnsigned = verification.findings.some(({ code }) => code === "unsigned");
 	const [app, signature] = [await describeApp(apk), signatureEntries(signatures)];
-	const { builtWith, hazards } = await surveyApk({
+	const [verification, { builtWith, hazards }] = await allSettled([verifySignatures(apk, signatures, settings), surveyApk({
 		apk,
 		app,
 		signature,
 		revision: settings.revision
-	}, settings);
+	}, settings)]);
+	const isUnsigned = verification.findings.some(({ code }) => code === "unsigned");
 	const findings = [
 		...isUnsigned ? unsignedFindings(apk, signatures, verification, settings) : [...verification.verified ? pinFindings(verification, settings) : [], ...verification.findings],
 		...hazards,

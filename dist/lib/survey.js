@@ -1,5 +1,5 @@
 import { t as __commonJSMin } from "./rolldown-runtime.js";
-import { Bn as warning, Br as MIB, Ct as channelInComment, En as describeApp, Fn as orFinding, Fr as LOCAL$1, G as UNEXPLAINED_TITLE, Kn as PAIR_ID, Kr as isBinaryXml, Ln as error, M as BUILD_IDS, Mr as CENTRAL, N as HEADER_FIELDS, Or as withoutTrailingZeros, Pr as END, Pt as isDroppedBySigners, Qr as describeValue, Rr as spellDosDate, Sr as memoized, Tn as RESOURCES_ENTRY, Tr as u16, Ur as readBytes, Vn as MANIFEST_ENTRY, X as strayFinding, Y as isRoutine, Zn as findPair, _i as throwIfAborted, _n as contrast, ai as listOf, bn as otherSide, br as digestOf, cr as withContent, di as Malformed, dn as revisionIn, fi as attempt, fr as yieldToEventLoop, gn as both, hi as messageOf, hn as areEqualBy, ii as hex, ir as idleDeflateBytes, li as shorten, ln as strayPart, mi as isUnsoundInput, mn as areEqual, ni as formatBytes, oi as plural, or as readContent, pn as SIDES, q as findStrays, qr as readBinaryXml, ri as formatCount, rr as digestEntry, si as preview, sn as dataParts, ti as decodeModifiedUtf8, ui as ByteReader, un as VCS_INFO_ENTRY, vn as exclusive, vr as keyOf, yn as onBoth, yr as NO_BYTES, zn as notice, zr as LIMITS } from "./core.js";
+import { Bn as warning, Br as MIB, Ct as channelInComment, En as describeApp, Fn as orFinding, Fr as LOCAL$1, G as UNEXPLAINED_TITLE, Kn as PAIR_ID, Kr as isBinaryXml, Ln as error, M as HEADER_FIELDS, Mr as CENTRAL, Or as withoutTrailingZeros, Pr as END, Pt as isDroppedBySigners, Qr as describeValue, Rr as spellDosDate, Sr as memoized, Tn as RESOURCES_ENTRY, Tr as u16, Ur as readBytes, Vn as MANIFEST_ENTRY, W as forEachAtOnce, X as strayFinding, Y as isRoutine, Zn as findPair, _n as contrast, ai as listOf, bn as otherSide, br as digestOf, cr as withContent, di as Malformed, dn as revisionIn, fi as attempt, gn as both, hi as messageOf, hn as areEqualBy, ii as hex, ir as idleDeflateBytes, j as BUILD_IDS, li as shorten, ln as strayPart, mi as isUnsoundInput, mn as areEqual, ni as formatBytes, oi as plural, or as readContent, pn as SIDES, q as findStrays, qr as readBinaryXml, ri as formatCount, rr as digestEntry, si as preview, sn as dataParts, ti as decodeModifiedUtf8, ui as ByteReader, un as VCS_INFO_ENTRY, vn as exclusive, vr as keyOf, yn as onBoth, yr as NO_BYTES, zn as notice, zr as LIMITS } from "./core.js";
 import { crc32, inflateRawSync, inflateSync } from "node:zlib";
 import { r as stringResources, t as ResourceTable } from "./resource-table.js";
 import { hash } from "node:crypto";
@@ -174,6 +174,15 @@ var DexFile = class {
 	}
 	strings() {
 		return Array.from({ length: this.count("string") }, (_, index) => this.string(index));
+	}
+	hasString(text) {
+		let [low, high] = [0, this.count("string")];
+		while (low < high) {
+			const middle = low + high >> 1;
+			if (this.string(middle) < text) low = middle + 1;
+			else high = middle;
+		}
+		return low < this.count("string") && this.string(low) === text;
 	}
 	type(index) {
 		return this.cached("type", index, (item) => this.string(item.u32()));
@@ -1351,7 +1360,7 @@ function newNode(definition, owner) {
 		refs: NO_NODES,
 		gist: 0,
 		resourceIds: 0,
-		debug: 0,
+		hasStrings: false,
 		keptName: void 0,
 		partner: void 0,
 		pair: 0
@@ -1366,6 +1375,7 @@ var Program = class {
 		this.nodes = [];
 		this.byName = new Map();
 		this.membersByKey = new Map();
+		this.hierarchies = new Map();
 		this.references = new Map();
 		for (const dex of files.keys()) {
 			const pools = [];
@@ -1382,7 +1392,17 @@ var Program = class {
 				const [header, ...members] = readClass(this.tokens, dex, number);
 				const node = newNode(header);
 				node.members = members.map((member) => newNode(member, node));
-				if (!this.byName.has(node.name)) this.byName.set(node.name, node);
+				if (!this.byName.has(node.name)) {
+					this.byName.set(node.name, node);
+					for (const member of node.members) {
+						const { kind, index } = member.definition;
+						if (dex.item(kind, index).u16() === header.index) pools[KIND[kind]][index] = {
+							text: -1,
+							refs: [member],
+							target: member
+						};
+					}
+				}
 				this.classes.push(node);
 				this.nodes.push(node);
 				for (const member of node.members) this.nodes.push(member);
@@ -1394,13 +1414,17 @@ var Program = class {
 		return this.byName.get(descriptor);
 	}
 	hierarchyOf(start) {
+		const known = this.hierarchies.get(start);
+		if (known) return known;
 		const found = new Set([start]);
 		for (const pick of ["parent", "all"]) for (const { definition } of found) {
 			const { parent = [], interfaces } = supertypesOf(definition);
 			for (const type of pick === "parent" ? [parent].flat() : [parent, interfaces].flat()) found.add(this.byName.get(definition.dex.type(type)) ?? start);
 			if (found.size > DEEPEST_HIERARCHY) throw new Malformed("a class has too many supertypes");
 		}
-		return [...found];
+		const hierarchy = [...found];
+		this.hierarchies.set(start, hierarchy);
+		return hierarchy;
 	}
 	reference(dex, kind, index) {
 		const pool = this.references.get(dex)?.[kind] ?? [];
@@ -1428,7 +1452,8 @@ var Program = class {
 		} else if (kind === KIND.type || kind === KIND.proto) text = this.withoutClasses(kind === KIND.type ? dex.type(index) : dex.proto(index), refs);
 		else {
 			const { owner, name, type } = dex.member(kind === KIND.field ? "field" : "method", index);
-			const [start, key] = [this.byName.get(owner), `${name} ${type}`];
+			const start = this.byName.get(owner);
+			const key = `${name} ${type}`;
 			const own = start && this.memberOf(start, key);
 			if (own) return {
 				text: -1,
@@ -1452,7 +1477,7 @@ var Program = class {
 	}
 	summarize(node, tokens) {
 		const { dex, kind: nodeKind } = node.definition;
-		const code = tokenize$1(tokens, node.definition);
+		tokenize$1(tokens, node.definition);
 		const { items, length } = tokens;
 		const refs = [];
 		const innerName = nodeKind === "class" ? /\$([^$]+);$/.exec(node.name)?.[1] : void 0;
@@ -1471,18 +1496,24 @@ var Program = class {
 			else if (kind >= KIND.string) {
 				const { text, refs: own } = this.reference(dex, kind, value);
 				items[at + 1] = text;
+				node.hasStrings ||= kind === KIND.string;
 				for (const ref of own) refs.push(ref);
 				if (isCode && text >= 0 && kind !== KIND.type) node.gist = node.gist + mix(1, text) & 0x3fffffff;
 			}
 		}
 		node.shape = this.numbering.of(hash("sha256", items.subarray(0, length), "binary"));
 		if (refs.length > 0) node.refs = refs.slice();
-		if (!code?.debugOffset) return;
-		addDebugInfo(tokens.restart(dex), code.debugOffset, code.indexAt);
+	}
+	debugHashOf({ definition: { dex, kind, offset } }) {
+		const code = kind === "method" && offset !== 0 ? new Code(dex, offset) : void 0;
+		const tokens = this.tokens.restart(dex);
+		if (code?.debugOffset) addDebugInfo(tokens, code.debugOffset, code.indexAt);
+		let sum = 0;
 		for (let at = 0; at < tokens.length; at += 2) {
 			const [kind, value] = [tokens.items[at], tokens.items[at + 1]];
-			node.debug = mix(node.debug, kind >= KIND.string ? this.reference(dex, kind, value).text : value);
+			sum = mix(sum, kind >= KIND.string ? this.reference(dex, kind, value).text : value);
 		}
+		return sum;
 	}
 };
 // build/compiled/diagnose/dex/kept-names.js
@@ -1498,16 +1529,22 @@ function wholeShape({ shape, members }) {
 	return members.reduce((sum, member) => sum + mix(2, member.shape) & 0x3fffffff, mix(3, shape));
 }
 function uniquePairs(nodes, keyOf) {
-	const found = new Map();
+	const firsts = new Map();
 	for (const node of nodes.reference) {
 		const key = keyOf(node);
-		if (key !== void 0) found.set(key, [found.has(key) ? null : node]);
+		if (key !== void 0) firsts.set(key, firsts.has(key) ? null : node);
 	}
-	for (const node of found.size > 0 ? nodes.build : []) {
-		const pair = found.get(keyOf(node) ?? NaN);
-		if (pair) pair[1] = pair.length > 1 ? null : node;
+	const seconds = new Map();
+	for (const node of firsts.size > 0 ? nodes.build : []) {
+		const first = firsts.get(keyOf(node) ?? NaN);
+		if (first) seconds.set(first, seconds.has(first) ? null : node);
 	}
-	return [...found.values()].filter((pair) => Boolean(pair[0] && pair[1]));
+	const pairs = [];
+	for (const first of seconds.size > 0 ? firsts.values() : []) {
+		const second = first && seconds.get(first);
+		if (second) pairs.push([first, second]);
+	}
+	return pairs;
 }
 function markKeptNames(programs) {
 	const twins = uniquePairs(both(programs, ({ classes }) => classes), wholeShape).filter(([a]) => !NUMBERED.test(a.name));
@@ -1527,6 +1564,7 @@ function markKeptNames(programs) {
 // build/compiled/diagnose/dex/matching.js
 const STATIC = 8;
 const MOST_ROUNDS = 12;
+const LEAST_PROGRESS = .01;
 function labelOf$1(node) {
 	return node ? node.pair || -1 - node.shape : 0;
 }
@@ -1571,10 +1609,11 @@ var Matching = class {
 			classes((node) => mix(withRefs(node.shape, node), node.members.length))
 		];
 		const untilStuck = (keys) => {
-			for (let round = 0, before = -1; round < MOST_ROUNDS && before < this.pairs; round++) {
-				before = this.pairs;
+			for (let round = 0; round < MOST_ROUNDS; round++) {
+				const before = this.pairs;
 				for (const key of keys) this.pairBy(key);
 				this.pairByUsers();
+				if (this.pairs - before <= this.open.reference.length * LEAST_PROGRESS) break;
 			}
 		};
 		untilStuck(certain);
@@ -1702,8 +1741,9 @@ function compareProgram(files, resources) {
 			if (!isEmptied(reference)) result.changes.push({ reference });
 			continue;
 		}
-		const isRenumbered = reference.debug !== build.debug;
-		if (!isSame(reference, build) || isRenumbered && !isMinified) result.changes.push({
+		const isEqual = isSame(reference, build);
+		const isRenumbered = isEqual && programs.reference.debugHashOf(reference) !== programs.build.debugHashOf(build);
+		if (!isEqual || isRenumbered && !isMinified) result.changes.push({
 			reference,
 			build
 		});
@@ -2570,6 +2610,97 @@ const binaryXml = {
 	title: "XML differs",
 	inEntry: otherXml
 };
+// build/compiled/formats/elf.js
+const SECTION_WITHOUT_BYTES = 8;
+const NOTE_SEGMENT = 4;
+const MOST_SECTIONS = 4096;
+const LONGEST_NAME = 256;
+const BUILD_ID_NOTES = new Map([["GNU", 3], ["Go", 4]]);
+function isElf(bytes) {
+	return bytes.toString("latin1", 0, 4) === "ELF";
+}
+function buildIdsIn(bytes, offset, size) {
+	const reader = new ByteReader(bytes.subarray(0, offset + Math.min(size, 4096)), offset);
+	const padded = (length) => Math.ceil(length / 4) * 4;
+	const found = [];
+	while (reader.remaining >= 12) {
+		const [nameSize, length, type] = [
+			reader.u32(),
+			reader.u32(),
+			reader.u32()
+		];
+		if (padded(nameSize) + length > reader.remaining) break;
+		const owner = reader.take(padded(nameSize)).toString("latin1").replaceAll("\0", "");
+		if (BUILD_ID_NOTES.get(owner) === type) found.push({
+			offset: reader.position,
+			length
+		});
+		reader.position += padded(length);
+	}
+	return found;
+}
+function readElf(bytes) {
+	if (!isElf(bytes) || bytes[5] !== 1) throw new Malformed("it is not a little-endian ELF file");
+	const is64Bit = bytes[4] === 2;
+	const word = (reader) => is64Bit ? reader.u64() : reader.u32();
+	const header = new ByteReader(bytes, is64Bit ? 32 : 28);
+	const [segmentsOffset, sectionsOffset] = [word(header), word(header)];
+	header.skip(6);
+	const readTable = (offset) => {
+		const [size, length] = [header.u16(), header.u16()];
+		if (length > MOST_SECTIONS) throw new Malformed("it has too many sections");
+		return Array.from({ length }, (_, index) => new ByteReader(bytes, offset + index * size));
+	};
+	const [segments, sectionHeaders] = [readTable(segmentsOffset), readTable(sectionsOffset)];
+	const rows = sectionHeaders.map((row) => {
+		const [nameOffset, type] = [row.u32(), row.u32()];
+		word(row);
+		const [address, offset, size] = [
+			word(row),
+			word(row),
+			word(row)
+		];
+		return {
+			nameOffset,
+			address,
+			offset,
+			bytes: type === SECTION_WITHOUT_BYTES ? Buffer.alloc(0) : new ByteReader(bytes, offset).take(size)
+		};
+	});
+	if (rows.reduce((sum, row) => sum + row.bytes.length, 0) > bytes.length) throw new Malformed("its sections overlap");
+	const names = rows[header.u16()]?.bytes;
+	const uses = new Map();
+	const sections = rows.slice(1).map(({ nameOffset, ...row }) => {
+		const name = names?.toString("latin1", nameOffset, nameOffset + LONGEST_NAME).split("\0")[0] ?? "";
+		const count = (uses.get(name) ?? 0) + 1;
+		uses.set(name, count);
+		return {
+			name: count > 1 ? `${name} (number ${count})` : name,
+			...row
+		};
+	});
+	const notes = [...sections.filter(({ name }) => name.startsWith(".note")).map(({ offset, bytes: note }) => [offset, note.length]), ...segments.filter((row) => row.u32() === NOTE_SEGMENT).map((row) => {
+		if (is64Bit) row.skip(4);
+		const [offset, , , size] = [
+			word(row),
+			word(row),
+			word(row),
+			word(row)
+		];
+		return [offset, size];
+	})];
+	return {
+		bytes,
+		sections,
+		buildIds: [...new Map(notes.flatMap(([offset = 0, size = 0]) => buildIdsIn(bytes, offset, size)).map((id) => [id.offset, id])).values()]
+	};
+}
+function sectionOf({ sections }, name) {
+	return sections.find((section) => section.name === name)?.bytes;
+}
+function toolsIn(comment = NO_BYTES) {
+	return comment.toString("latin1", 0, 4096).split("\0").filter(Boolean);
+}
 // build/compiled/formats/hermes.js
 const MAGIC$1 = Buffer.from("c61fbc03c103191f", "hex");
 const JS_BUNDLE = /^assets\/.*\.(bundle|hbc)$/;
@@ -2745,6 +2876,13 @@ const NATIVE_MARKS = [
 	".cargo/",
 	"go/pkg/mod"
 ];
+function besideCode(library) {
+	const elf = attempt(() => readElf(library));
+	const code = elf instanceof Malformed ? void 0 : sectionOf(elf, ".text");
+	if (!code) return [library];
+	const start = code.byteOffset - library.byteOffset;
+	return [library.subarray(0, start), library.subarray(start + code.length)];
+}
 function homePath(bytes) {
 	const path = [
 		"/home/",
@@ -2763,7 +2901,7 @@ const buildPath = {
 		names: LIBRARY,
 		hazards(sample, subject) {
 			const isOwn = isOwnLibrary(sample, subject);
-			const found = markedPath(sample.bytes, NATIVE_MARKS) ?? (isOwn ? homePath(sample.bytes) : void 0);
+			const found = besideCode(sample.bytes).map((part) => markedPath(part, NATIVE_MARKS) ?? (isOwn ? homePath(part) : void 0)).find(Boolean);
 			return found ? [pathHazard(sample.name, found, isOwn)] : [];
 		}
 	}, {
@@ -2983,23 +3121,24 @@ function cluesIn(changes, side, program, speller, onlyStrings) {
 	const clues = new Map();
 	for (const change of changes) {
 		const node = change[side];
-		if (!node) continue;
+		if (!node || onlyStrings && !(node.owner && node.hasStrings)) continue;
 		const { dex } = node.definition;
-		const add = (text, weight) => {
+		const add = (text, weight, string) => {
 			const known = clues.get(text);
 			if (known) known.count++;
 			else clues.set(text, {
 				text,
 				weight,
 				count: 1,
-				change
+				change,
+				string
 			});
 		};
 		const tokens = speller.tokensOf(node);
 		for (let at = 0; at < tokens.length; at += 2) {
 			const [kind, value] = [tokens.items[at], tokens.items[at + 1]];
 			if (kind === KIND.string) {
-				if (node.owner && program.reference(dex, kind, value).refs.length === 0) add(`the string ${speller.spell(dex, kind, value)}`, WEIGHT.string);
+				if (node.owner && program.reference(dex, kind, value).refs.length === 0) add(`the string ${speller.spell(dex, kind, value)}`, WEIGHT.string, withoutMapId(dex.string(value)));
 			} else if (onlyStrings) continue;
 			else if (kind === KIND.wide) add(...wideClue(wideAt(tokens, at)));
 			else if (kind === KIND.literal) {
@@ -3015,8 +3154,8 @@ function cluesOf({ changes, programs }, spellers) {
 	const all = both(programs, (program, side) => cluesIn(changes, side, program, spellers[side], changes.length > MOST_CHANGES_READ$1));
 	return both(all, (own, side) => {
 		const other = otherSide(side);
-		const elsewhere = new Set([...programs[other].files.keys()].flatMap((dex) => dex.strings()));
-		const isNew = ({ text, weight }) => weight === WEIGHT.string && !elsewhere.has(JSON.parse(text.slice(text.indexOf("\""))));
+		const elsewhere = [...programs[other].files.keys()];
+		const isNew = ({ string }) => string !== void 0 && !elsewhere.some((dex) => dex.hasString(string));
 		return [...own.values()].flatMap((clue) => {
 			const theirs = all[other].get(clue.text)?.count ?? 0;
 			if (theirs === 0) return isNew(clue) ? {
@@ -3233,97 +3372,6 @@ const jdkVersion = {
 		return code ? otherJdk(code) : [];
 	}
 };
-// build/compiled/formats/elf.js
-const SECTION_WITHOUT_BYTES = 8;
-const NOTE_SEGMENT = 4;
-const MOST_SECTIONS = 4096;
-const LONGEST_NAME = 256;
-const BUILD_ID_NOTES = new Map([["GNU", 3], ["Go", 4]]);
-function isElf(bytes) {
-	return bytes.toString("latin1", 0, 4) === "ELF";
-}
-function buildIdsIn(bytes, offset, size) {
-	const reader = new ByteReader(bytes.subarray(0, offset + Math.min(size, 4096)), offset);
-	const padded = (length) => Math.ceil(length / 4) * 4;
-	const found = [];
-	while (reader.remaining >= 12) {
-		const [nameSize, length, type] = [
-			reader.u32(),
-			reader.u32(),
-			reader.u32()
-		];
-		if (padded(nameSize) + length > reader.remaining) break;
-		const owner = reader.take(padded(nameSize)).toString("latin1").replaceAll("\0", "");
-		if (BUILD_ID_NOTES.get(owner) === type) found.push({
-			offset: reader.position,
-			length
-		});
-		reader.position += padded(length);
-	}
-	return found;
-}
-function readElf(bytes) {
-	if (!isElf(bytes) || bytes[5] !== 1) throw new Malformed("it is not a little-endian ELF file");
-	const is64Bit = bytes[4] === 2;
-	const word = (reader) => is64Bit ? reader.u64() : reader.u32();
-	const header = new ByteReader(bytes, is64Bit ? 32 : 28);
-	const [segmentsOffset, sectionsOffset] = [word(header), word(header)];
-	header.skip(6);
-	const readTable = (offset) => {
-		const [size, length] = [header.u16(), header.u16()];
-		if (length > MOST_SECTIONS) throw new Malformed("it has too many sections");
-		return Array.from({ length }, (_, index) => new ByteReader(bytes, offset + index * size));
-	};
-	const [segments, sectionHeaders] = [readTable(segmentsOffset), readTable(sectionsOffset)];
-	const rows = sectionHeaders.map((row) => {
-		const [nameOffset, type] = [row.u32(), row.u32()];
-		word(row);
-		const [address, offset, size] = [
-			word(row),
-			word(row),
-			word(row)
-		];
-		return {
-			nameOffset,
-			address,
-			offset,
-			bytes: type === SECTION_WITHOUT_BYTES ? Buffer.alloc(0) : new ByteReader(bytes, offset).take(size)
-		};
-	});
-	if (rows.reduce((sum, row) => sum + row.bytes.length, 0) > bytes.length) throw new Malformed("its sections overlap");
-	const names = rows[header.u16()]?.bytes;
-	const uses = new Map();
-	const sections = rows.slice(1).map(({ nameOffset, ...row }) => {
-		const name = names?.toString("latin1", nameOffset, nameOffset + LONGEST_NAME).split("\0")[0] ?? "";
-		const count = (uses.get(name) ?? 0) + 1;
-		uses.set(name, count);
-		return {
-			name: count > 1 ? `${name} (number ${count})` : name,
-			...row
-		};
-	});
-	const notes = [...sections.filter(({ name }) => name.startsWith(".note")).map(({ offset, bytes: note }) => [offset, note.length]), ...segments.filter((row) => row.u32() === NOTE_SEGMENT).map((row) => {
-		if (is64Bit) row.skip(4);
-		const [offset, , , size] = [
-			word(row),
-			word(row),
-			word(row),
-			word(row)
-		];
-		return [offset, size];
-	})];
-	return {
-		bytes,
-		sections,
-		buildIds: [...new Map(notes.flatMap(([offset = 0, size = 0]) => buildIdsIn(bytes, offset, size)).map((id) => [id.offset, id])).values()]
-	};
-}
-function sectionOf({ sections }, name) {
-	return sections.find((section) => section.name === name)?.bytes;
-}
-function toolsIn(comment = NO_BYTES) {
-	return comment.toString("latin1", 0, 4096).split("\0").filter(Boolean);
-}
 // build/compiled/diagnose/tool-statements.js
 function dartVersionIn(library) {
 	for (let at = library.indexOf(") on \"android_"); at >= 0; at = library.indexOf(") on \"android_", at + 1)) {
@@ -6612,6 +6660,7 @@ const CAUSES = [
 ];
 // build/compiled/diagnose/survey.js
 const PROBES = CAUSES.flatMap((cause) => cause.probes ?? []);
+const LARGEST_AT_ONCE = 12 * MIB;
 const FIELDS = [
 	"revision",
 	"androidGradlePlugin",
@@ -6644,15 +6693,13 @@ async function survey(apk, subject, { signal }) {
 		const own = probes.filter(({ names, largest = LIMITS.explainedEntry.max }) => entry.size <= largest && names.test(entry.key));
 		return own.length > 0 ? [{
 			entry,
-			own
+			own,
+			statements: [],
+			hazards: []
 		}] : [];
 	}).sort((a, b) => Number(a.entry.key > b.entry.key) - .5);
-	const statements = [];
-	const hazards = [];
-	for (const [index, { entry, own }] of opened.entries()) {
-		if (index % 16 === 0) await yieldToEventLoop();
-		throwIfAborted(signal);
-		const look = (bytes) => {
+	const look = async ({ entry, own, statements, hazards }) => {
+		const probeAll = (bytes) => {
 			const sample = {
 				name: entry.name,
 				bytes
@@ -6662,12 +6709,14 @@ async function survey(apk, subject, { signal }) {
 				if (subject) hazards.push(...orNothing(() => probe.hazards?.(sample, subject)).flat());
 			}
 		};
-		const { finding } = await orFinding(() => withContent(apk.source, entry, look, signal));
+		const { finding } = await orFinding(() => withContent(apk.source, entry, probeAll, signal));
 		if (finding) hazards.push(finding);
-	}
+	};
+	await forEachAtOnce(opened.filter(({ entry }) => entry.size <= LARGEST_AT_ONCE), signal, look);
+	for (const item of opened.filter(({ entry }) => entry.size > LARGEST_AT_ONCE)) await look(item);
 	return {
-		builtWith: merged(statements),
-		hazards
+		builtWith: merged(opened.flatMap(({ statements }) => statements)),
+		hazards: opened.flatMap(({ hazards }) => hazards)
 	};
 }
 async function builtWithOf(apk, control) {
@@ -6682,4 +6731,4 @@ async function surveyApk(subject, control) {
 		hazards: [...ofWhole, ...hazards].sort((a, b) => rank(a) - rank(b))
 	};
 }
-export { isGzip as a, readElf as c, accountFor as d, mapIdsIn as f, packagingPayloads as g, isDex as h, otherZipStructure as i, tooLargeToOpen as l, DEX_CHECKSUMS as m, surveyApk as n, readGzip as o, readProfile as p, CAUSES as r, manifestLines as s, builtWithOf as t, withResourceNames as u };
+export { isGzip as a, tooLargeToOpen as c, accountFor as d, mapIdsIn as f, packagingPayloads as g, isDex as h, otherZipStructure as i, readElf as l, DEX_CHECKSUMS as m, surveyApk as n, readGzip as o, readProfile as p, CAUSES as r, manifestLines as s, builtWithOf as t, withResourceNames as u };

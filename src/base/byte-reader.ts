@@ -30,7 +30,7 @@ export class ByteReader {
   }
 
   u8(): number {
-    return this.bytes.readUInt8(this.skip(1));
+    return this.bytes[this.skip(1)] as number;
   }
 
   u16(): number {

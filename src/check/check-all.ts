@@ -12,6 +12,8 @@ import { checkReferences, findPairs } from '../inputs/find-pairs.js';
 import { type Failure, failureOf, identify, type Input } from '../inputs/input.js';
 import type { Pairing } from '../inputs/pairing.js';
 import { splitSetError } from '../inputs/split-sets.js';
+import { withHashThread } from '../io/hash-thread.js';
+import { sizeOfFile } from '../io/paths.js';
 import { type Checked, checkPair } from './check-pair.js';
 import { type CheckSettings, type RunOptions, settingsFrom } from './check-settings.js';
 import { checkReport, invalidOutcome, judge } from './judge.js';
@@ -99,6 +101,13 @@ async function checkPairing(
   return { result: judge(outcome, settings), maps: [], cause: failure.cause };
 }
 
+function bytesIn(pairings: Pairing[]): number {
+  return pairings.reduce(
+    (sum, { reference }) => sum + (reference ? sizeOfFile(reference.path) : 0),
+    0,
+  );
+}
+
 /** Rejects for a wrong option, and if there is no build at all. */
 export async function runChecks(
   references: readonly string[],
@@ -112,8 +121,10 @@ export async function runChecks(
     const found = await findPairs(references, builds, fetcher);
     const outputs = outputsFor(found, settings);
     const checked: Awaited<ReturnType<typeof checkPairing>>[] = [];
-    for (const [index, pairing] of found.pairings.entries())
-      checked.push(await checkPairing(pairing, outputs[index], settings));
+    await withHashThread(bytesIn(found.pairings), async (thread) => {
+      for (const [index, pairing] of found.pairings.entries())
+        checked.push(await checkPairing(pairing, outputs[index], { ...settings, thread }));
+    });
 
     const resultsOf = (set: Pairing[]): CheckResult[] =>
       set.flatMap((pairing) => checked[found.pairings.indexOf(pairing)]?.result ?? []);

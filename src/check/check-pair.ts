@@ -1,17 +1,16 @@
 /** One check, from two files to its result. */
-import { type Apk, readApk } from '../apk/apk.js';
+import { readApk } from '../apk/apk.js';
 import { revisionOf } from '../apk/revision.js';
 import { unsoundFinding } from '../apk/unsound.js';
 import { isUnsoundInput } from '../base/failures.js';
 import { fails } from '../base/findings.js';
 import type { ByteMap } from '../base/regions.js';
 import type { CheckResult } from '../base/results.js';
-import { both } from '../base/sides.js';
 import { planGraft } from '../graft/planner.js';
 import { recipeOf } from '../graft/recipe.js';
 import { writeBytes } from '../io/output.js';
 import { isFolder } from '../io/paths.js';
-import { FileSource, type Source } from '../io/source.js';
+import { FileSource } from '../io/source.js';
 import { playMarks } from '../signature/block-warnings.js';
 import { readSignatures, signatureEntries } from '../signature/signatures.js';
 import { byteMaps } from './byte-map.js';
@@ -40,11 +39,12 @@ export interface Checked {
 export async function compareApks(files: PairSources, settings: PairSettings): Promise<Outcome> {
   const scanner = new Scanner(files, settings);
   try {
-    const apks = both<Source, Apk>(files, readApk);
-    const signatures = readSignatures(apks.reference, settings);
-    const recipe = recipeOf(apks.reference, signatureEntries(signatures));
+    const reference = readApk(files.reference);
+    const apks = { reference, build: readApk(files.build, reference) };
+    const signatures = readSignatures(reference, settings);
+    const recipe = recipeOf(reference, signatureEntries(signatures));
     const { plan } = planGraft(apks.build, recipe);
-    const scan = await scanner.scanOnce(apks.reference, signatures, plan);
+    const scan = await scanner.scanOnce(reference, signatures, plan);
 
     const grafted = { ...apks, signatures, recipe, plan, ...scan };
     const facts = await factsAbout(grafted);
@@ -57,7 +57,7 @@ export async function compareApks(files: PairSources, settings: PairSettings): P
       ? await reproduced(grafted, settings)
       : await (await import('./not-reproduced.js')).notReproduced(grafted, strays, settings);
     const marks =
-      settings.store && found.verdict !== 'different' ? playMarks(apks.reference, signatures) : [];
+      settings.store && found.verdict !== 'different' ? playMarks(reference, signatures) : [];
     return { ...facts, ...found, findings: [...found.findings, ...marks, ...told] };
   } catch (thrown) {
     if (!isUnsoundInput(thrown)) throw thrown;

@@ -4,6 +4,7 @@ import type { CheckAllOptions } from '../base/options.js';
 import type { MendCode, Requirement } from '../base/results.js';
 import { shorten } from '../base/words.js';
 import type { FetchOptions } from '../inputs/fetcher.js';
+import type { HashThread } from '../io/hash-thread.js';
 import { readPins } from '../signature/pins.js';
 import { checkSdkOptions } from '../signature/signatures.js';
 
@@ -22,6 +23,8 @@ export interface CheckSettings extends RunOptions {
   pins: string[];
   referenceDigests: string[];
   mends: readonly MendCode[];
+  /** One for all pairs, since its start takes as long as hashing 32 MiB. */
+  thread?: HashThread;
 }
 
 /** Takes lines as sha256sum and a release's page show them too. */

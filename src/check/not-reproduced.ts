@@ -1,3 +1,4 @@
+import { readApk } from '../apk/apk.js';
 import type { Sides } from '../base/sides.js';
 import { packagingPayloads } from '../diagnose/causes/unexplained-bytes.js';
 import type { Comparison } from '../diagnose/comparison.js';
@@ -68,11 +69,14 @@ async function asBuilt(
 
 /** For a graft that is not the reference. A passing check loads none of this. */
 export async function notReproduced(
-  grafted: Grafted,
+  pair: Grafted,
   strays: Sides<Stray[]>,
   settings: CheckSettings,
 ): Promise<Conclusion> {
-  const { reference, build, recipe } = grafted;
+  const { reference, recipe } = pair;
+  // From here on, an entry must tell its side.
+  const build = pair.build.entries === reference.entries ? readApk(pair.build.source) : pair.build;
+  const grafted = { ...pair, build };
   const builtWith = {
     reference: await builtWithOf(reference, settings),
     build: await builtWithOf(build, settings),

@@ -1,7 +1,6 @@
 import type { Apk } from '../apk/apk.js';
 import { Matcher } from '../graft/matcher.js';
 import type { Plan } from '../graft/plan.js';
-import { type HashThread, startHashThread } from '../io/hash-thread.js';
 import { TwinHash } from '../io/twin-hash.js';
 import type { Signatures } from '../signature/signatures.js';
 import { type Verification, verifySignatures } from '../signature/verification.js';
@@ -20,24 +19,18 @@ export interface Scan {
  * files. It is made before the headers are read, so that a second thread can start hashing.
  */
 export class Scanner {
-  private readonly thread?: HashThread;
   private readonly hashes: TwinHash;
 
   constructor(
     private readonly files: PairSources,
     private readonly settings: PairSettings,
   ) {
-    this.thread = startHashThread(files.reference);
-    this.hashes = new TwinHash(files.build, this.thread);
+    this.hashes = new TwinHash(files.reference, files.build, settings.thread);
   }
 
   async scanOnce(reference: Apk, signatures: Signatures, graft: Plan): Promise<Scan> {
-    const {
-      files,
-      thread,
-      hashes,
-      settings: { signal, onProgress, store },
-    } = this;
+    const { files, hashes } = this;
+    const { signal, onProgress, store, thread } = this.settings;
     const matcher = new Matcher(graft, files.reference, files.build, hashes);
     const pass = {
       signal,
@@ -49,7 +42,7 @@ export class Scanner {
     };
     const verification = await verifySignatures(reference, signatures, pass);
     const [ofReference, ofBuild] = await hashes.finish(signal);
-    await this.stop();
+
     return {
       verification,
       identical: matcher.identical,
@@ -59,6 +52,6 @@ export class Scanner {
 
   /** The thread must be done with the files before they are closed. */
   async stop(): Promise<void> {
-    await this.thread?.stop();
+    await this.settings.thread?.rest(this.settings.signal);
   }
 }

@@ -2,16 +2,18 @@
 import type { Apk } from '../apk/apk.js';
 import { orFinding } from '../apk/unsound.js';
 import type { Control } from '../base/control.js';
-import { attempt, Malformed, throwIfAborted } from '../base/failures.js';
+import { attempt, Malformed } from '../base/failures.js';
 import type { Finding } from '../base/findings.js';
-import { LIMITS } from '../base/limits.js';
+import { LIMITS, MIB } from '../base/limits.js';
 import type { BuiltWith } from '../base/results.js';
-import { yieldToEventLoop } from '../io/scan.js';
+import { forEachAtOnce } from '../io/concurrency.js';
 import { withContent } from '../zip/content.js';
 import type { Subject } from './cause.js';
 import { CAUSES } from './cause-list.js';
 
 const PROBES = CAUSES.flatMap((cause) => cause.probes ?? []);
+/** Larger entries are opened one at a time, which bounds memory. */
+const LARGEST_AT_ONCE = 12 * MIB;
 const FIELDS: (keyof BuiltWith)[] = [
   'revision',
   'androidGradlePlugin',
@@ -55,25 +57,37 @@ async function survey(
         ({ names, largest = LIMITS.explainedEntry.max }) =>
           entry.size <= largest && names.test(entry.key),
       );
-      return own.length > 0 ? [{ entry, own }] : [];
+      return own.length > 0
+        ? [{ entry, own, statements: [] as BuiltWith[], hazards: [] as Finding[] }]
+        : [];
     })
     .sort((a, b) => Number(a.entry.key > b.entry.key) - 0.5);
-  const statements: BuiltWith[] = [];
-  const hazards: Finding[] = [];
-  for (const [index, { entry, own }] of opened.entries()) {
-    if (index % 16 === 0) await yieldToEventLoop();
-    throwIfAborted(signal);
-    const look = (bytes: Buffer): void => {
+  const look = async ({
+    entry,
+    own,
+    statements,
+    hazards,
+  }: (typeof opened)[number]): Promise<void> => {
+    const probeAll = (bytes: Buffer): void => {
       const sample = { name: entry.name, bytes };
       for (const probe of own) {
         statements.push(...orNothing(() => probe.states?.(sample)));
         if (subject) hazards.push(...orNothing(() => probe.hazards?.(sample, subject)).flat());
       }
     };
-    const { finding } = await orFinding(() => withContent(apk.source, entry, look, signal));
+    const { finding } = await orFinding(() => withContent(apk.source, entry, probeAll, signal));
     if (finding) hazards.push(finding);
-  }
-  return { builtWith: merged(statements), hazards };
+  };
+  await forEachAtOnce(
+    opened.filter(({ entry }) => entry.size <= LARGEST_AT_ONCE),
+    signal,
+    look,
+  );
+  for (const item of opened.filter(({ entry }) => entry.size > LARGEST_AT_ONCE)) await look(item);
+  return {
+    builtWith: merged(opened.flatMap(({ statements }) => statements)),
+    hazards: opened.flatMap(({ hazards }) => hazards),
+  };
 }
 
 export async function builtWithOf(apk: Apk, control: Control): Promise<BuiltWith> {

@@ -3,6 +3,7 @@ import { findPair, PAIR_ID } from '../apk/signing-block.js';
 import { type Finding, notice, warning } from '../base/findings.js';
 import type { BuiltWith } from '../base/results.js';
 import { both, contrast } from '../base/sides.js';
+import { namesakeIn } from '../zip/archive.js';
 import { statedAlignment } from '../zip/extra-field.js';
 import { describePadding, isRepadded, pageSizeOf } from './padding-description.js';
 import { type ExtraShape, type Recipe, takenFromBuild } from './recipe.js';
@@ -31,21 +32,24 @@ function alignmentsIn(shape: ExtraShape = []): string {
 
 /** A build can be reproducible and still be refused by F-Droid, whose copier imitates one signer. */
 export function paddingWarnings(reference: Apk, build: Apk, recipe: Recipe): Finding[] {
-  const isUntouched = build.entries.every(({ key, offset, localExtra }) => {
-    const signed = reference.byKey.get(key);
-    return (
-      signed?.offset === offset &&
-      signed.localExtra.length === localExtra.length &&
-      statedAlignment(signed.localExtra) === statedAlignment(localExtra)
-    );
-  });
+  const isUntouched =
+    build.entries === reference.entries ||
+    build.entries.every((entry) => {
+      const { offset, localExtra } = entry;
+      const signed = namesakeIn(reference, entry);
+      return (
+        signed?.offset === offset &&
+        signed.localExtra.length === localExtra.length &&
+        statedAlignment(signed.localExtra) === statedAlignment(localExtra)
+      );
+    });
   if (isUntouched) return [];
   const isTaken = takenFromBuild(build, recipe);
   const copier = imitatePadding(build, isTaken, copierStyle(leadingVirtualEntry(reference)));
   const first = build.inFileOrder.find((entry) => {
     if (!isTaken(entry)) return false;
     const dataOffset = copier.dataOffsets.get(entry) ?? entry.dataOffset;
-    if (dataOffset !== reference.byKey.get(entry.key)?.dataOffset) return true;
+    if (dataOffset !== namesakeIn(reference, entry)?.dataOffset) return true;
     const [ours, theirs] = [recipe, copier].map(
       ({ padding }) => padding.get(entry.key)?.localExtra,
     );

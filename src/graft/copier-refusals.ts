@@ -8,6 +8,7 @@ import type { Sides } from '../base/sides.js';
 import { formatBytes } from '../base/words.js';
 import { readBytes } from '../io/source.js';
 import { STAMP_ENTRY } from '../signature/source-stamp.js';
+import { namesakeIn } from '../zip/archive.js';
 import { readContent } from '../zip/content.js';
 import type { ZipEntry } from '../zip/entry.js';
 import { readGap } from '../zip/gap.js';
@@ -21,6 +22,7 @@ const TAIL = 1024;
 const COPIED_NAME = /^META-INF\/(MANIFEST\.MF|[\w-]+\.(SF|RSA|DSA|EC))$/;
 /** Another deflater parts from zlib within its first block. */
 const ENOUGH_TO_TELL = 4096;
+const LONG_FILE = 64 * 1024;
 const PLAIN_SIGNING =
   'Sign the unsigned build with `apksigner sign --alignment-preserved` as the last step, and publish that file unchanged.';
 
@@ -98,7 +100,10 @@ async function inV1Files(apk: Apk, files: ZipEntry[]): Promise<Refusal | undefin
     };
 
   const { deflatesTo } = await import('../zip/java-deflate.js');
+  // One deflater wrote them all, so of the long ones the first will do.
+  const long = files.filter(({ size }) => size > LONG_FILE);
   const unknown = files.find((file) => {
+    if (!file.isStored && long.indexOf(file) > 0) return false;
     const { content } = readContent(apk.source, file, 'jarManifest');
     const raw = readBytes(apk.source, file.dataOffset, file.compressedSize);
     return (
@@ -151,7 +156,7 @@ async function inSignedApk(
 function betweenFiles(reference: Apk, build: Apk): Refusal | undefined {
   if (!reference.block) return undefined;
   const dropped = build.entries.find(
-    ({ key, isDirectory }) => !isDirectory && !COPIED_NAME.test(key) && !reference.byKey.has(key),
+    (entry) => !namesakeIn(reference, entry) && !entry.isDirectory && !COPIED_NAME.test(entry.key),
   );
   if (dropped)
     return {
@@ -162,9 +167,8 @@ function betweenFiles(reference: Apk, build: Apk): Refusal | undefined {
   if (!reference.end.comment.equals(build.end.comment))
     return { cause: 'the signer padded the ZIP comment', fix: 'Sign without `--align-file-size`.' };
   const padded = build.entries.find(
-    ({ key, centralExtra }) =>
-      centralExtra.length !==
-      (reference.byKey.get(key)?.centralExtra.length ?? centralExtra.length),
+    (entry) =>
+      entry.centralExtra.length !== (namesakeIn(reference, entry) ?? entry).centralExtra.length,
   );
   return padded && { cause: `the directory record of ${padded.name} is padded in another way` };
 }

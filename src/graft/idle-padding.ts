@@ -4,6 +4,7 @@ import { type Finding, warning } from '../base/findings.js';
 import { both, type Sides } from '../base/sides.js';
 import { formatBytes, listOf } from '../base/words.js';
 import { ReadAhead } from '../io/window.js';
+import { namesakeIn } from '../zip/archive.js';
 import type { ZipEntry } from '../zip/entry.js';
 import { ALIGNMENT_HEADER_SIZE, statedAlignment } from '../zip/extra-field.js';
 import { readGap } from '../zip/gap.js';
@@ -73,7 +74,8 @@ export function idlePadding({ reference, build }: Sides<Apk>): Finding[] {
   for (const entry of reference.inFileOrder) {
     const { key, localExtra, centralExtra } = entry;
     if (localExtra.length + centralExtra.length === 0 && !gaps.reference.has(key)) continue;
-    const own = build.byKey.get(key);
+    const own = namesakeIn(build, entry);
+    if (own === entry && !gaps.reference.has(key)) continue;
     const most = mostCalledFor(entry, own);
     checkGap(key, most && most + LOCAL.size, () => `before ${entry.name}`);
     // A signer may add to the build's padding, or replace it.

@@ -76,7 +76,7 @@ export const paddingIn = memoized(
 
 function hasShape(extra: Buffer, shape: ExtraShape | undefined): boolean {
   const own = shapeOf(extra);
-  if (!own || !shape) return own === shape;
+  if (own === shape || !own || !shape) return own === shape;
   return (
     own.length === shape.length &&
     own.every((part, index) => {
@@ -179,20 +179,30 @@ export interface GraftPlan {
 export function planGraft(build: Apk, recipe: Recipe): GraftPlan {
   const plan = new Plan();
   const isTaken = takenFromBuild(build, recipe);
-  const offsets = new Map<Member, number>();
-  for (const member of interleave(build.inFileOrder.filter(isTaken), recipe, 'fileIndex')) {
-    const padding = recipe.padding.get(member.key);
-    addSpacers(plan, build, member instanceof ZipEntry ? padding?.before : member.before);
-    offsets.set(member, plan.size);
-    if (member instanceof ZipEntry) addLocal(plan, build, member, padding?.localExtra);
-    else plan.add('signature', member.local.source, member.local.offset, member.local.length);
+  const inFile = interleave(build.inFileOrder.filter(isTaken), recipe, 'fileIndex');
+  // By index, since maps of all entries would cost as much as hashing the file.
+  const offsets = new Float64Array(build.entries.length);
+  const centralShapes = new Map<number, ExtraShape>();
+  const signatureOffsets = new Map<SignatureEntry, number>();
+  for (const member of inFile) {
+    if (member instanceof ZipEntry) {
+      const padding = recipe.padding.get(member.key);
+      addSpacers(plan, build, padding?.before);
+      offsets[member.index] = plan.size;
+      if (padding?.centralExtra) centralShapes.set(member.index, padding.centralExtra);
+      addLocal(plan, build, member, padding?.localExtra);
+    } else {
+      addSpacers(plan, build, member.before);
+      signatureOffsets.set(member, plan.size);
+      plan.add('signature', member.local.source, member.local.offset, member.local.length);
+    }
   }
   addSpacers(plan, build, recipe.afterEntries);
   const entriesEnd = plan.size;
   if (recipe.block) plan.addBytes('signature', recipe.block);
 
   const directoryOffset = plan.size;
-  const entryCount = offsets.size;
+  const entryCount = inFile.length;
   if (directoryOffset >= MAX_U32 || entryCount > MAX_U16) {
     throw new ApkgraftError(
       'limit-exceeded',
@@ -200,10 +210,9 @@ export function planGraft(build: Apk, recipe: Recipe): GraftPlan {
     );
   }
   for (const member of interleave(build.entries.filter(isTaken), recipe, 'directoryIndex')) {
-    const offset = offsets.get(member) ?? 0;
     if (member instanceof ZipEntry)
-      addRecord(plan, member, recipe.padding.get(member.key)?.centralExtra, offset);
-    else addSignatureRecord(plan, member, offset);
+      addRecord(plan, member, centralShapes.get(member.index), offsets[member.index] ?? 0);
+    else addSignatureRecord(plan, member, signatureOffsets.get(member) ?? 0);
   }
 
   const comment = withoutTrailingZeros(build.end.comment);

@@ -91,14 +91,14 @@ export function recipeOf(reference: Apk, signature: Set<ZipEntry>): Recipe {
     position = end;
     if (signature.has(entry)) {
       const local = { source: reference.source, offset, length: end - offset };
-      const directoryIndex = reference.entries.indexOf(entry);
+
       recipe.signatureEntries.push({
         key,
         local,
         record: entry.record,
         before: before ?? [],
         fileIndex,
-        directoryIndex,
+        directoryIndex: entry.index,
       });
       return;
     }

@@ -1,11 +1,11 @@
-import { Worker } from 'node:worker_threads';
+import type { Worker } from 'node:worker_threads';
 import { fileError } from '../base/failures.js';
-import { LIMITS, MIB } from '../base/limits.js';
+import { MIB } from '../base/limits.js';
 import { type ChunkTask, type FileTask, hashThreadBody, type Reply } from './hash-thread-body.js';
 import { CHUNK_SIZE } from './scan.js';
-import { FileSource, type Source } from './source.js';
+import type { FileSource } from './source.js';
 
-/** For a smaller file, the thread would still be starting when the work is done. */
+/** For less, the thread would still be starting when the work is done. */
 const WORTH_A_THREAD = 32 * MIB;
 const PROGRAM = `(${hashThreadBody.toString()})(...['fs', 'crypto', 'worker_threads'].map((name) => require('node:' + name)))`;
 
@@ -18,17 +18,15 @@ export interface SharedChunks {
 }
 
 /**
- * A second thread that hashes one file while this one parses and compares. It reads the file by
+ * A second thread that hashes a file while this one parses and compares. It reads the file by
  * itself, which costs less than handing it the bytes. It does its tasks in the order given.
  */
 export class HashThread {
   private readonly waiting: ((reply: Reply) => void)[] = [];
   private failure?: Reply;
+  private last?: Promise<unknown>;
 
-  constructor(
-    private readonly worker: Worker,
-    private readonly file: FileSource,
-  ) {
+  constructor(private readonly worker: Worker) {
     const fail = (failure: string): void => {
       this.failure ??= { failure };
       for (const settle of this.waiting.splice(0)) settle(this.failure);
@@ -45,7 +43,7 @@ export class HashThread {
       if ('failure' in reply) throw fileError('unreadable-input', file.name, reply.failure);
       return reply.digests;
     });
-    answer.catch(() => undefined); // Nobody waits for it if the caller fails first.
+    this.last = answer.catch(() => undefined); // Nobody waits for it if the caller fails first.
     this.worker.postMessage({
       descriptor: file.descriptor,
       size: file.size,
@@ -55,26 +53,27 @@ export class HashThread {
     return answer;
   }
 
+  /** Waits until it reads no file any more. An abort ends it. */
+  async rest(signal?: AbortSignal): Promise<void> {
+    await (signal?.aborted ? this.stop() : this.last);
+  }
+
   async stop(): Promise<void> {
     await this.worker.terminate();
   }
 
-  /** Starts on the file's SHA-256. */
-  sha256(): Promise<Uint8Array[]> {
-    return this.ask(this.file, {});
-  }
-
-  /** After `sha256`: that of another file, which starts with the same `sharedChunks` chunks. */
-  sha256OfTwin(twin: FileSource, sharedChunks: number): Promise<Uint8Array[]> {
-    return this.ask(twin, { sharedChunks });
+  /** Starts on a file's SHA-256. Its first `sharedChunks` chunks are those of the file before it. */
+  sha256(file: FileSource, sharedChunks = 0): Promise<Uint8Array[]> {
+    return this.ask(file, { sharedChunks });
   }
 
   shareChunks(
+    file: FileSource,
     task: Pick<ChunkTask, 'algorithm' | 'prefix' | 'chunkSize'>,
     count: number,
   ): SharedChunks {
     const claims = new Int32Array(new SharedArrayBuffer(count * 4));
-    const theirs = this.ask(this.file, { ...task, claims });
+    const theirs = this.ask(file, { ...task, claims });
     let claimed = 0;
     return {
       claim(index) {
@@ -87,16 +86,23 @@ export class HashThread {
   }
 }
 
-/** A thread, if the source is a file large enough to gain from one. The caller must stop it. */
-export function startHashThread(source: Source): HashThread | undefined {
-  if (
-    !(source instanceof FileSource) ||
-    source.size < WORTH_A_THREAD ||
-    source.size > LIMITS.fileSize.max
-  )
-    return undefined;
+/** Lends `use` a thread, if there are enough bytes to hash for it to pay. */
+export async function withHashThread<T>(
+  bytes: number,
+  use: (thread?: HashThread) => Promise<T>,
+): Promise<T> {
+  const thread = bytes < WORTH_A_THREAD ? undefined : await startThread();
   try {
-    return new HashThread(new Worker(PROGRAM, { eval: true, execArgv: [], env: {} }), source);
+    return await use(thread);
+  } finally {
+    await thread?.stop();
+  }
+}
+
+async function startThread(): Promise<HashThread | undefined> {
+  const { Worker } = await import('node:worker_threads');
+  try {
+    return new HashThread(new Worker(PROGRAM, { eval: true, execArgv: [], env: {} }));
   } catch {
     return undefined; // Node's permission model can forbid threads.
   }

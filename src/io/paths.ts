@@ -31,3 +31,12 @@ export function makeFolder(folder: string): void {
     throw fileError('unwritable-output', folder, error);
   }
 }
+
+/** Zero if it cannot be told. */
+export function sizeOfFile(path: string): number {
+  try {
+    return statSync(path).size;
+  } catch {
+    return 0;
+  }
+}

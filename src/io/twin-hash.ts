@@ -1,5 +1,6 @@
 import { createHash, type Hash } from 'node:crypto';
 import { throwIfAborted } from '../base/failures.js';
+import { LIMITS } from '../base/limits.js';
 import type { HashThread } from './hash-thread.js';
 import { CHUNK_SIZE, yieldToEventLoop } from './scan.js';
 import { FileSource, readBytes, type Source } from './source.js';
@@ -12,10 +13,14 @@ export class TwinHash {
 
   /** @param thread hashes the first file, from now on, if there is one */
   constructor(
+    source: Source,
     private readonly twin: Source,
     private readonly thread?: HashThread,
   ) {
-    this.first = thread?.sha256() ?? createHash('sha256');
+    this.first =
+      thread && source instanceof FileSource && source.size <= LIMITS.fileSize.max
+        ? thread.sha256(source)
+        : createHash('sha256');
   }
 
   /** Takes each chunk of the first file, with the twin's at the same position. */
@@ -30,7 +35,7 @@ export class TwinHash {
     const { first, twin, thread, chunks } = this;
     if ('update' in first) return first.copy();
     if (thread && twin instanceof FileSource && chunks * CHUNK_SIZE > twin.size / 2)
-      return thread.sha256OfTwin(twin, chunks);
+      return thread.sha256(twin, chunks);
     // With most of the twin still to come, the work is shared better by starting it again here.
     const hash = createHash('sha256');
     for (let index = 0; index < chunks; index++) hash.update(this.twinChunk(index));

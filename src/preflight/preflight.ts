@@ -15,7 +15,7 @@ import { copierHazards } from '../graft/copier-refusals.js';
 import { Fetcher, type FetchOptions } from '../inputs/fetcher.js';
 import { findApks } from '../inputs/find-pairs.js';
 import { type Failure, failureOf, type Input, pathsOf } from '../inputs/input.js';
-import { startHashThread } from '../io/hash-thread.js';
+import { allSettled } from '../io/concurrency.js';
 import { refuseToOverwrite } from '../io/output.js';
 import { type Source, withFile } from '../io/source.js';
 import { readSignatures, signatureEntries } from '../signature/signatures.js';
@@ -45,16 +45,13 @@ async function examine(
 ): Promise<Omit<PreflightResult, 'path' | 'passed'>> {
   const apk = readApk(source);
   const signatures = readSignatures(apk, settings);
-  const thread = startHashThread(source);
-  const verification = await verifySignatures(apk, signatures, { ...settings, thread }).finally(
-    () => thread?.stop(),
-  );
-  const isUnsigned = verification.findings.some(({ code }) => code === 'unsigned');
   const [app, signature] = [await describeApp(apk), signatureEntries(signatures)];
-  const { builtWith, hazards } = await surveyApk(
-    { apk, app, signature, revision: settings.revision },
-    settings,
-  );
+  // Entries inflate on other threads while this one hashes.
+  const [verification, { builtWith, hazards }] = await allSettled([
+    verifySignatures(apk, signatures, settings),
+    surveyApk({ apk, app, signature, revision: settings.revision }, settings),
+  ]);
+  const isUnsigned = verification.findings.some(({ code }) => code === 'unsigned');
   const findings = [
     ...(isUnsigned
       ? unsignedFindings(apk, signatures, verification, settings)

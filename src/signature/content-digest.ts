@@ -3,6 +3,7 @@ import { digestOf, u32, u64 } from '../base/bytes.js';
 import { MIB } from '../base/limits.js';
 import type { HashThread, SharedChunks } from '../io/hash-thread.js';
 import type { Sink } from '../io/scan.js';
+import type { FileSource } from '../io/source.js';
 import { withDirectoryOffset } from '../zip/end-record.js';
 import type { DigestKind } from './algorithms.js';
 import { MerkleTree } from './merkle-tree.js';
@@ -57,7 +58,7 @@ export class ContentDigester implements Sink {
   constructor(
     kinds: Iterable<DigestKind>,
     private readonly entriesEnd: number,
-    thread?: HashThread,
+    helper?: { thread: HashThread; file: FileSource },
   ) {
     for (const kind of kinds) {
       if (kind === 'verity') this.verity = new MerkleTree(VERITY_SALT);
@@ -65,7 +66,8 @@ export class ContentDigester implements Sink {
     }
     const [only, other] = this.chunked.keys();
     if (only && !other && !this.verity) {
-      this.shared = thread?.shareChunks(
+      this.shared = helper?.thread.shareChunks(
+        helper.file,
         { algorithm: only, prefix: chunkPrefix(MIB), chunkSize: MIB },
         this.wholeChunks,
       );

@@ -5,6 +5,7 @@ import type { Scheme, Signature } from '../base/results.js';
 import { allSettled } from '../io/concurrency.js';
 import type { HashThread } from '../io/hash-thread.js';
 import { scan, type Sink } from '../io/scan.js';
+import { FileSource } from '../io/source.js';
 import { blockWarnings } from './block-warnings.js';
 import { asSigner, type Certificate } from './certificate.js';
 import { ContentDigester } from './content-digest.js';
@@ -61,7 +62,10 @@ async function checkContents(
   options: VerificationOptions,
 ): Promise<{ outcomes: SchemeOutcome[]; coverage: Coverage }> {
   const { schemes, jar, range } = signatures;
-  const digester = new ContentDigester(digestKindsOf(schemes), apk.entriesEnd, options.thread);
+  const { thread } = options;
+  const helper =
+    thread && apk.source instanceof FileSource ? { thread, file: apk.source } : undefined;
+  const digester = new ContentDigester(digestKindsOf(schemes), apk.entriesEnd, helper);
   const v4 =
     options.v4File && range.max >= SDK.v2
       ? new (await import('./v4.js')).V4Check(options.v4File, apk.source.size)

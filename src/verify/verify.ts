@@ -4,7 +4,7 @@ import { orFinding } from '../apk/unsound.js';
 import { bySeverity } from '../base/findings.js';
 import type { VerifyOptions } from '../base/options.js';
 import type { VerifyResult } from '../base/results.js';
-import { startHashThread } from '../io/hash-thread.js';
+import { withHashThread } from '../io/hash-thread.js';
 import { readSmallFile } from '../io/small-file.js';
 import { withFile } from '../io/source.js';
 import { checkPins, readPins } from '../signature/pins.js';
@@ -60,14 +60,11 @@ export async function verify(path: string, options: VerifyOptions = {}): Promise
   checkSdkOptions(options);
   const pins = await readPins(options.signer, options);
   const { value, finding } = await orFinding(() =>
-    withFile(path, async (source) => {
-      const thread = startHashThread(source);
-      try {
-        return await verifyApk(readApk(source), options, pins, { thread });
-      } finally {
-        await thread?.stop();
-      }
-    }),
+    withFile(path, (source) =>
+      withHashThread(source.size, (thread) =>
+        verifyApk(readApk(source), options, pins, { thread }),
+      ),
+    ),
   );
   return finding
     ? { path, ...notVerified(), pinned: pins.length > 0, findings: [finding] }

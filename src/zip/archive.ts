@@ -6,6 +6,7 @@ import { type EndRecord, readEndRecord, zip64Refusal } from './end-record.js';
 import { Directory, ZipEntry } from './entry.js';
 import { LocalHeaderReader } from './local-header.js';
 import { MAX_U32 } from './records.js';
+import { hasLocalHeadersOf } from './twin-headers.js';
 
 /** A ZIP file's headers. Entries' data stays in the source. */
 export interface ZipArchive {
@@ -24,18 +25,25 @@ export function malformedZip(source: Source, cause: string, entry?: string): Apk
   });
 }
 
+/** The entry of the same name. It is mostly at the same place, where it is found much sooner. */
+export function namesakeIn(
+  { entries, byKey }: ZipArchive,
+  { index, key }: ZipEntry,
+): ZipEntry | undefined {
+  return entries[index]?.key === key ? entries[index] : byKey.get(key);
+}
+
 function readRecords(source: Source, directory: Buffer, count: number): Map<string, ZipEntry> {
   const byKey = new Map<string, ZipEntry>();
   const records = new Directory(directory);
   let at = 0;
   let inflatedTotal = 0;
   while (byKey.size < count) {
-    const entry = new ZipEntry(records, at);
+    const entry = new ZipEntry(records, at, byKey.size);
     if (Math.max(entry.offset, entry.size, entry.compressedSize) === MAX_U32)
       throw zip64Refusal(source);
-    if (byKey.has(entry.key))
+    if (byKey.set(entry.key, entry).size === entry.index)
       throw malformedZip(source, `two entries are named ${entry.name}`, entry.name);
-    byKey.set(entry.key, entry);
     inflatedTotal += entry.size;
     at = entry.recordEnd;
   }
@@ -63,13 +71,25 @@ function readLocalHeaders(source: Source, inFileOrder: ZipEntry[], directoryOffs
   });
 }
 
-/** Refuses any archive that two readers could understand in two ways. */
-export function readArchive(source: Source): ZipArchive {
+/**
+ * Refuses any archive that two readers could understand in two ways.
+ *
+ * @param twin lends its entries, if the source has the very same headers
+ */
+export function readArchive(source: Source, twin?: ZipArchive): ZipArchive {
   enforceLimit('fileSize', source.size, source.name);
   const archive = attempt((): ZipArchive => {
     const end = readEndRecord(source);
     enforceLimit('headers', end.directorySize, source.name);
     const directory = readBytes(source, end.directoryOffset, end.directorySize);
+    if (
+      twin?.end.entryCount === end.entryCount &&
+      twin.directory.equals(directory) &&
+      hasLocalHeadersOf(twin, source, end.directoryOffset)
+    ) {
+      const { entries, inFileOrder, byKey } = twin;
+      return { source, entries, inFileOrder, byKey, directory, end };
+    }
     const byKey = readRecords(source, directory, end.entryCount);
     const entries = [...byKey.values()];
     const inFileOrder = entries.toSorted((a, b) => a.offset - b.offset);

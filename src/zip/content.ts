@@ -170,8 +170,9 @@ export async function withContent<T>(
   signal?: AbortSignal,
 ): Promise<T> {
   if (entry.size <= MIB) return use(inflateWhole(source, entry).content);
-  const spare = spareContents.pop()?.deref();
-  const buffer = spare && spare.length >= entry.size ? spare : Buffer.allocUnsafeSlow(entry.size);
+  const fitting = spareContents.findIndex((spare) => (spare.deref()?.length ?? 0) >= entry.size);
+  const spare = spareContents.splice(fitting, 1)[0]?.deref();
+  const buffer = spare && fitting >= 0 ? spare : Buffer.allocUnsafeSlow(entry.size);
   try {
     let size = 0;
     await streamContent(source, entry, (chunk) => (size += chunk.copy(buffer, size)), signal);

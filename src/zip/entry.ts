@@ -39,6 +39,8 @@ export class ZipEntry {
   constructor(
     readonly directory: Directory,
     readonly recordStart: number,
+    /** Its place in the directory. */
+    readonly index = 0,
   ) {
     const { view, text, bytes } = directory;
     const nameStart = recordStart + CENTRAL.size;

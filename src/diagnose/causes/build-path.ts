@@ -1,6 +1,8 @@
+import { attempt, Malformed } from '../../base/failures.js';
 import { error, type Finding, notice, warning } from '../../base/findings.js';
 import { areEqualBy, both, contrast, exclusive, onBoth, type Sides } from '../../base/sides.js';
 import { plural } from '../../base/words.js';
+import { readElf, sectionOf } from '../../formats/elf.js';
 import { JS_BUNDLE } from '../../formats/hermes.js';
 import type { Cause, Probe } from '../cause.js';
 import { byPattern } from '../lockstep.js';
@@ -134,13 +136,23 @@ const NATIVE_MARKS = [
   'go/pkg/mod',
 ];
 
+/** Machine code is most of a library, and holds no text to search. */
+function besideCode(library: Buffer): Buffer[] {
+  const elf = attempt(() => readElf(library));
+  const code = elf instanceof Malformed ? undefined : sectionOf(elf, '.text');
+  if (!code) return [library];
+  const start = code.byteOffset - library.byteOffset;
+  return [library.subarray(0, start), library.subarray(start + code.length)];
+}
+
 const inLibrary: Probe = {
   names: LIBRARY,
   hazards(sample, subject) {
     const isOwn = isOwnLibrary(sample, subject);
     // In the app's own library, any folder that a user has will do.
-    const found =
-      markedPath(sample.bytes, NATIVE_MARKS) ?? (isOwn ? homePath(sample.bytes) : undefined);
+    const found = besideCode(sample.bytes)
+      .map((part) => markedPath(part, NATIVE_MARKS) ?? (isOwn ? homePath(part) : undefined))
+      .find(Boolean);
     return found ? [pathHazard(sample.name, found, isOwn)] : [];
   },
 };

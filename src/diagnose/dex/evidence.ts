@@ -5,6 +5,7 @@
 import { both, otherSide, type Side, type Sides } from '../../base/sides.js';
 import { javaName } from '../../formats/dex/dex-file.js';
 import { wideAt } from '../../formats/dex/listing.js';
+import { withoutMapId } from '../../formats/dex/markers.js';
 import { KIND, WORDS } from '../../formats/dex/tokens.js';
 import type { Change, ProgramChanges } from './changes.js';
 import type { Node, Program } from './program.js';
@@ -30,6 +31,8 @@ export interface Clue {
   text: string;
   weight: number;
   count: number;
+  /** For a string, itself. */
+  string?: string;
   /** The first change that has it. */
   change: Change;
 }
@@ -63,12 +66,12 @@ function cluesIn(
   const clues = new Map<string, Clue>();
   for (const change of changes) {
     const node = change[side];
-    if (!node) continue;
+    if (!node || (onlyStrings && !(node.owner && node.hasStrings))) continue;
     const { dex } = node.definition;
-    const add = (text: string, weight: number): void => {
+    const add = (text: string, weight: number, string?: string): void => {
       const known = clues.get(text);
       if (known) known.count++;
-      else clues.set(text, { text, weight, count: 1, change });
+      else clues.set(text, { text, weight, count: 1, change, string });
     };
     const tokens = speller.tokensOf(node);
     for (let at = 0; at < tokens.length; at += 2) {
@@ -76,7 +79,11 @@ function cluesIn(
       if (kind === KIND.string) {
         // A class's own strings are its source file and its annotations.
         if (node.owner && program.reference(dex, kind, value).refs.length === 0)
-          add(`the string ${speller.spell(dex, kind, value)}`, WEIGHT.string);
+          add(
+            `the string ${speller.spell(dex, kind, value)}`,
+            WEIGHT.string,
+            withoutMapId(dex.string(value)),
+          );
       } else if (onlyStrings) continue;
       else if (kind === KIND.wide) add(...wideClue(wideAt(tokens, at)));
       else if (kind === KIND.literal) {
@@ -115,10 +122,9 @@ export function cluesOf(
   );
   return both(all, (own, side) => {
     const other = otherSide(side);
-    const elsewhere = new Set([...programs[other].files.keys()].flatMap((dex) => dex.strings()));
-    const isNew = ({ text, weight }: Clue): boolean =>
-      weight === WEIGHT.string &&
-      !elsewhere.has(JSON.parse(text.slice(text.indexOf('"'))) as string);
+    const elsewhere = [...programs[other].files.keys()];
+    const isNew = ({ string }: Clue): boolean =>
+      string !== undefined && !elsewhere.some((dex) => dex.hasString(string));
     return [...own.values()]
       .flatMap((clue) => {
         const theirs = all[other].get(clue.text)?.count ?? 0;

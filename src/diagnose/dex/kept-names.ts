@@ -22,16 +22,23 @@ export function uniquePairs(
   nodes: Sides<Node[]>,
   keyOf: (node: Node) => number | string | undefined,
 ): [Node, Node][] {
-  const found = new Map<number | string, [Node | null, (Node | null)?]>();
+  // `null` stands for a key that is not one node's alone.
+  const firsts = new Map<number | string, Node | null>();
   for (const node of nodes.reference) {
     const key = keyOf(node);
-    if (key !== undefined) found.set(key, [found.has(key) ? null : node]);
+    if (key !== undefined) firsts.set(key, firsts.has(key) ? null : node);
   }
-  for (const node of found.size > 0 ? nodes.build : []) {
-    const pair = found.get(keyOf(node) ?? NaN);
-    if (pair) pair[1] = pair.length > 1 ? null : node;
+  const seconds = new Map<Node, Node | null>();
+  for (const node of firsts.size > 0 ? nodes.build : []) {
+    const first = firsts.get(keyOf(node) ?? NaN);
+    if (first) seconds.set(first, seconds.has(first) ? null : node);
   }
-  return [...found.values()].filter((pair): pair is [Node, Node] => Boolean(pair[0] && pair[1]));
+  const pairs: [Node, Node][] = [];
+  for (const first of seconds.size > 0 ? firsts.values() : []) {
+    const second = first && seconds.get(first);
+    if (second) pairs.push([first, second]);
+  }
+  return pairs;
 }
 
 /** Sets each node's `keptName`, and says whether the program was minified. */

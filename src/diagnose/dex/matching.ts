@@ -8,6 +8,8 @@ import { mix, type Node, type Program } from './program.js';
 
 const STATIC = 0x8;
 const MOST_ROUNDS = 12;
+/** In unrelated programs, a round that pairs less than this share of the rest is not worth another. */
+const LEAST_PROGRESS = 0.01;
 
 type Key = (node: Node) => number | string | undefined;
 
@@ -93,10 +95,11 @@ class Matching {
       classes((node) => mix(withRefs(node.shape, node), node.members.length)),
     ];
     const untilStuck = (keys: Key[]): void => {
-      for (let round = 0, before = -1; round < MOST_ROUNDS && before < this.pairs; round++) {
-        before = this.pairs;
+      for (let round = 0; round < MOST_ROUNDS; round++) {
+        const before = this.pairs;
         for (const key of keys) this.pairBy(key);
         this.pairByUsers();
+        if (this.pairs - before <= this.open.reference.length * LEAST_PROGRESS) break;
       }
     };
     untilStuck(certain);

@@ -6,6 +6,7 @@
 import { hash } from 'node:crypto';
 import { Malformed } from '../../base/failures.js';
 import { type Definition, readClass, supertypesOf, tokenize } from '../../formats/dex/classes.js';
+import { Code } from '../../formats/dex/code.js';
 import { addDebugInfo } from '../../formats/dex/debug-info.js';
 import type { DexFile } from '../../formats/dex/dex-file.js';
 import { withoutMapId } from '../../formats/dex/markers.js';
@@ -26,9 +27,9 @@ export interface Node {
   refs: Node[];
   /** Looser than the shape: the strings and the platform's members that it uses. */
   gist: number;
-  /** Hashes of what the shape leaves out: the numbers of resource IDs, and debug information. */
+  /** A hash of what the shape leaves out: the numbers of resource IDs. */
   resourceIds: number;
-  debug: number;
+  hasStrings: boolean;
   /** Its name, if that means something and was not handed out by a compiler. */
   keptName?: string;
   /** Its counterpart on the other side, and a number that the two share. */
@@ -76,7 +77,7 @@ function newNode(definition: Definition, owner?: Node): Node {
     refs: NO_NODES,
     gist: 0,
     resourceIds: 0,
-    debug: 0,
+    hasStrings: false,
     keptName: undefined,
     partner: undefined,
     pair: 0,
@@ -90,6 +91,7 @@ export class Program {
   readonly tokens?: Tokens;
   private readonly byName = new Map<string, Node>();
   private readonly membersByKey = new Map<Node, Map<string, Node>>();
+  private readonly hierarchies = new Map<Node, Node[]>();
   private readonly references = new Map<DexFile, Reference[][]>();
 
   /** @param files each DEX file, with the name of its entry */
@@ -108,7 +110,19 @@ export class Program {
         const [header, ...members] = readClass(this.tokens, dex, number);
         const node = newNode(header);
         node.members = members.map((member) => newNode(member, node));
-        if (!this.byName.has(node.name)) this.byName.set(node.name, node);
+        if (!this.byName.has(node.name)) {
+          this.byName.set(node.name, node);
+          // Most references are to a member that the same file defines, and need no search by name.
+          for (const member of node.members) {
+            const { kind, index } = member.definition;
+            if (dex.item(kind, index).u16() === header.index)
+              (pools[KIND[kind as 'field' | 'method']] as Reference[])[index] = {
+                text: -1,
+                refs: [member],
+                target: member,
+              };
+          }
+        }
         this.classes.push(node);
         this.nodes.push(node);
         for (const member of node.members) this.nodes.push(member);
@@ -123,6 +137,8 @@ export class Program {
 
   /** A class and those of its supertypes that the program has: its superclasses first. */
   hierarchyOf(start: Node): Node[] {
+    const known = this.hierarchies.get(start);
+    if (known) return known;
     const found = new Set([start]);
     for (const pick of ['parent', 'all'] as const) {
       for (const { definition } of found) {
@@ -132,7 +148,9 @@ export class Program {
         if (found.size > DEEPEST_HIERARCHY) throw new Malformed('a class has too many supertypes');
       }
     }
-    return [...found];
+    const hierarchy = [...found];
+    this.hierarchies.set(start, hierarchy);
+    return hierarchy;
   }
 
   reference(dex: DexFile, kind: number, index: number): Reference {
@@ -177,7 +195,8 @@ export class Program {
       text = this.withoutClasses(kind === KIND.type ? dex.type(index) : dex.proto(index), refs);
     } else {
       const { owner, name, type } = dex.member(kind === KIND.field ? 'field' : 'method', index);
-      const [start, key] = [this.byName.get(owner), `${name} ${type}`];
+      const start = this.byName.get(owner);
+      const key = `${name} ${type}`;
       const own = start && this.memberOf(start, key);
       if (own) return { text: -1, refs: [own], target: own };
       for (const ancestor of start ? this.hierarchyOf(start) : []) {
@@ -191,7 +210,7 @@ export class Program {
 
   private summarize(node: Node, tokens: Tokens): void {
     const { dex, kind: nodeKind } = node.definition;
-    const code = tokenize(tokens, node.definition);
+    tokenize(tokens, node.definition);
     const { items, length } = tokens;
     const refs: Node[] = [];
     const innerName = nodeKind === 'class' ? /\$([^$]+);$/.exec(node.name)?.[1] : undefined;
@@ -211,6 +230,7 @@ export class Program {
       } else if (kind >= KIND.string) {
         const { text, refs: own } = this.reference(dex, kind, value);
         items[at + 1] = text;
+        node.hasStrings ||= kind === KIND.string;
         for (const ref of own) refs.push(ref);
         if (isCode && text >= 0 && kind !== KIND.type)
           node.gist = (node.gist + mix(1, text)) & 0x3fffffff;
@@ -219,15 +239,18 @@ export class Program {
     // Two shapes are taken for equal on this alone, so it must be a hash that cannot be forged.
     node.shape = this.numbering.of(hash('sha256', items.subarray(0, length), 'binary'));
     if (refs.length > 0) node.refs = refs.slice();
+  }
 
-    if (!code?.debugOffset) return;
-    addDebugInfo(tokens.restart(dex), code.debugOffset, code.indexAt);
+  /** A hash of a method's debug information, which only methods that were matched have need of. */
+  debugHashOf({ definition: { dex, kind, offset } }: Node): number {
+    const code = kind === 'method' && offset !== 0 ? new Code(dex, offset) : undefined;
+    const tokens = (this.tokens as Tokens).restart(dex);
+    if (code?.debugOffset) addDebugInfo(tokens, code.debugOffset, code.indexAt);
+    let sum = 0;
     for (let at = 0; at < tokens.length; at += 2) {
       const [kind, value] = [tokens.items[at] as number, tokens.items[at + 1] as number];
-      node.debug = mix(
-        node.debug,
-        kind >= KIND.string ? this.reference(dex, kind, value).text : value,
-      );
+      sum = mix(sum, kind >= KIND.string ? this.reference(dex, kind, value).text : value);
     }
+    return sum;
   }
 }

@@ -123,6 +123,17 @@ export class DexFile {
     return Array.from({ length: this.count('string') }, (_, index) => this.string(index));
   }
 
+  /** The pool is sorted by UTF-16 units, as JavaScript compares. */
+  hasString(text: string): boolean {
+    let [low, high] = [0, this.count('string')];
+    while (low < high) {
+      const middle = (low + high) >> 1;
+      if (this.string(middle) < text) low = middle + 1;
+      else high = middle;
+    }
+    return low < this.count('string') && this.string(low) === text;
+  }
+
   type(index: number): string {
     return this.cached('type', index, (item) => this.string(item.u32()));
   }
