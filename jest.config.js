@@ -1,7 +1,11 @@
 const shared = {
   extensionsToTreatAsEsm: ['.ts'],
   moduleNameMapper: { '^(\\.{1,2}/.*)\\.js$': '$1' },
-  transform: { '\\.ts$': ['ts-jest', { useESM: true }] },
+  transform: {
+    '\\.ts$': ['ts-jest', { useESM: true }],
+    '-schema\\.js$': '<rootDir>/__tests__/support/json-imports.cjs',
+  },
+  transformIgnorePatterns: ['/node_modules/(?!@actions/workflow-parser/)'],
   modulePathIgnorePatterns: ['<rootDir>/(dist|build)/'],
 };
 

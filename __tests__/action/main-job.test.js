@@ -102,7 +102,12 @@ test('five hundred entries with one cause are one annotation', async () => {
     'allow-unsigned-reference': 'true',
   });
   expect(step.annotations).toMatchObject([
-    { title: expect.stringContaining('500 entries'), message: expect.stringContaining('Fix: ') },
+    {
+      title: expect.stringContaining('500 entries'),
+      message: expect.stringMatching(
+        /`mend: line-endings`[^]*fix-newlines \S+ 'assets\/\*\.txt'\n[^]*Fix: /,
+      ),
+    },
   ]);
 });
 

@@ -1,6 +1,6 @@
 // From 32 MiB on, a second thread shares the hashing. These run the bundle, which starts it from text.
 import { randomBytes } from 'node:crypto';
-import { appBytes, digestOf, part, read, save } from '../support/files.js';
+import { appBytes, digestOf, newFolder, part, read, save } from '../support/files.js';
 import { signed } from '../support/keys.js';
 import { cli } from '../support/process.js';
 import { flipped } from '../support/zip.js';
@@ -62,4 +62,47 @@ test('a large deflated entry is held to its v1 digest', async () => {
   expect((await resultOf('verify', save(flipped(read(apk), MIB)))).findings).toMatchObject([
     { code: 'digest-mismatch', entry: 'assets/text' },
   ]);
+});
+
+test('pairs that are each small share the thread, and keep their own digests', async () => {
+  const files = {};
+  for (const [index, name] of ['one', 'two', 'three'].entries()) {
+    const content = blob.subarray(index * MIB, (index + 12) * MIB);
+    files[`published/${name}.apk`] = read(await signed(save(bytesWith(content))));
+    files[`built/${name}.apk`] = bytesWith(name === 'three' ? flipped(content, 11 * MIB) : content);
+  }
+  const cwd = newFolder(files);
+  const { results } = JSON.parse(
+    (await cli(['check', 'published', 'built', '--json'], { cwd })).stdout,
+  );
+  expect(results.map(({ verdict }) => verdict)).toEqual([
+    'reproducible',
+    'different',
+    'reproducible',
+  ]);
+  for (const file of results.flatMap((result) => [result.reference, result.build]))
+    expect(file.sha256).toBe(digestOf(`${cwd}/${file.path}`));
+});
+
+describe('a build with the directory of the reference is read on its own if', () => {
+  const edited = (edit) => {
+    const bytes = bytesWith(blob);
+    edit(bytes, bytes.indexOf('assets/blob'));
+    return save(bytes);
+  };
+
+  test.each([
+    [
+      'a local name differs',
+      'invalid',
+      'malformed-zip',
+      (bytes, name) => bytes.write('B', name + 7),
+    ],
+    ['a local date differs', 'equivalent', 'zip-metadata', (bytes, name) => bytes[name - 18]++],
+  ])('%s', async (_, verdict, code, edit) => {
+    expect(await resultOf('check', reference, edited(edit))).toMatchObject({
+      verdict,
+      findings: [{ code }],
+    });
+  });
 });

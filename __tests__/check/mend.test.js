@@ -184,3 +184,16 @@ test('a mendable reference with any other byte changed, and signed again, never 
   expect((await check(unchanged, build, { mend: ALL, minSdkVersion: 24 })).passed).toBe(true);
   await fc.assert(property, { seed: 1, numRuns: 400 });
 });
+
+test('a pattern for F-Droid stands for many entries only if it matches no other', async () => {
+  const texts = (ending) =>
+    Object.fromEntries(['a', 'b', 'c', 'd'].map((name) => [`assets/t/${name}.js`, `x${ending}`]));
+  const linesWith = async (more) => {
+    const [crlf, lf] = ['\r\n', '\n'].map((ending) =>
+      save(appBytes({ ...texts(ending), ...more })),
+    );
+    return (await check(crlf, lf, { allowUnsignedReference: true })).mend.fdroid;
+  };
+  expect(await linesWith({})).toEqual([expect.stringMatching(/ 'assets\/t\/\*\.js'$/)]);
+  expect(await linesWith({ 'assets/t/deep/e.js': 'x\n' })).toHaveLength(4);
+});

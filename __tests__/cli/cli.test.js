@@ -163,3 +163,10 @@ test.each([CLI, inProject('dist/action/index.js')])(
     });
   },
 );
+
+test('the help groups every command, with check and preflight first', async () => {
+  const { stdout } = await cli(['--help']);
+  const listed = stdout.match(/(?<=^ {2})[a-z]+( [a-z]+)?(?= {2})/gm);
+  expect(listed.slice(0, 2)).toEqual(['check', 'preflight']);
+  expect(listed.toSorted()).toEqual(COMMANDS.map(({ name }) => name).sort());
+});

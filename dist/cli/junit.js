@@ -1,6 +1,6 @@
 "use strict";const e=require("./index.js"),t={"&":`&amp;`,"<":`&lt;`,">":`&gt;`,'"':`&quot;`};function n(n){return n.split(`
-`).map(e.Si).join(`
-`).replace(/[&<>"\ufffe\uffff]/g,e=>t[e]??`\ufffd`)}function r({group:t,name:r,passed:i,findings:a,text:o}){let[s]=e.S(a),c=e.Ci(e.Si(`${s?.title}: ${s?.findings[0]?.message}`),1e3),l=i?`<system-out>${n(o)}</system-out>`:`<failure type="${s?.code??``}" message="${s?n(c):``}">${n(o)}</failure>`;return`    <testcase classname="${n(e.Si(t))}" name="${n(e.Si(r))}">
+`).map(e.Ci).join(`
+`).replace(/[&<>"\ufffe\uffff]/g,e=>t[e]??`\ufffd`)}function r({group:t,name:r,passed:i,findings:a,text:o}){let[s]=e.S(a),c=e.wi(e.Ci(`${s?.title}: ${s?.findings[0]?.message}`),1e3),l=i?`<system-out>${n(o)}</system-out>`:`<failure type="${s?.code??``}" message="${s?n(c):``}">${n(o)}</failure>`;return`    <testcase classname="${n(e.Ci(t))}" name="${n(e.Ci(r))}">
       ${l}
     </testcase>
 `}function i(t,n,{findings:i,passed:a}){let o=[...n];if(i.length>0){let r=a||!e.Hn(i)&&n.some(e=>!e.passed),s=e.p(i,{color:!1}).join(`

@@ -1,4 +1,4 @@
-import { C as fileIdentity, En as describeApp, F as summarizeSignature, Fn as orFinding, G as UNEXPLAINED_TITLE, It as takenFromBuild, Ln as error, Rn as fails, St as summarizePairs, T as invalidOutcome, Un as readApk, X as strayFinding, Z as idlePadding, _r as keyAsName, ii as hex, q as findStrays, ri as formatCount, vi as ApkgraftError, w as describeGraft, x as pinFindings, zn as notice } from "./core.js";
+import { C as fileIdentity, En as describeApp, F as summarizeSignature, Fn as orFinding, G as UNEXPLAINED_TITLE, It as takenFromBuild, Ln as error, Rn as fails, St as summarizePairs, T as invalidOutcome, Un as readApk, X as strayFinding, Z as idlePadding, ai as hex, ii as formatCount, q as findStrays, vr as keyAsName, w as describeGraft, x as pinFindings, yi as ApkgraftError, zn as notice } from "./core.js";
 import { a as applyV1Only, i as smuggledEntries, r as chooseGraft, t as readFolder } from "./storage.js";
 import { n as verifyPlan } from "./plan-verification.js";
 // build/compiled/check/folder-mismatches.js

@@ -1,4 +1,4 @@
-import { Ar as readEndRecord, Er as u32, Fr as LOCAL, Hr as bufferSource, Ir as MAX_U16, Mr as CENTRAL, Nr as DESCRIPTOR_SIGNATURE, Ur as readBytes, V as ContentDigester, ur as scan, vr as keyOf } from "./core.js";
+import { Dr as u32, Ir as LOCAL, Lr as MAX_U16, Nr as CENTRAL, Pr as DESCRIPTOR_SIGNATURE, Ur as bufferSource, V as ContentDigester, Wr as readBytes, dr as scan, jr as readEndRecord, yr as keyOf } from "./core.js";
 import { n as deflateAsJava } from "./java-deflate.js";
 import { crc32 } from "node:zlib";
 // build/compiled/graft/plan-digest.js

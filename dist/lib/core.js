@@ -1925,8 +1925,12 @@ function problemOf(build, references, free) {
 	return error("no-reference", `No reference is left for ${build.name} (${identity}). The references are ${listOf(offered, 10)}.`, { fix: "Build the version and variants that were published, or narrow the builds to those." });
 }
 function pairUp(builds, references) {
+	const [only] = references;
+	if (only && builds.length === 1 && references.length === 1) return builds.map((build) => ({
+		build,
+		reference: only
+	}));
 	const pairs = new Map();
-	if (builds.length === 1 && references.length === 1) breakTies(builds, references, pairs);
 	for (const identity of new Set(builds.flatMap(({ app }) => app ? [identityOf(app)] : []))) {
 		const isIt = ({ app }) => identityOf(app) === identity;
 		breakTies(builds.filter(isIt), references.filter(isIt), pairs);
@@ -2233,117 +2237,14 @@ async function findPairs(references, buildLines, fetcher) {
 		]
 	};
 }
-// build/compiled/io/hash-thread-body.js
-function hashThreadBody(fs, crypto, { parentPort }) {
-	let buffer = Buffer.alloc(0);
-	const statesBeforeChunks = [];
-	function readChunk({ descriptor, size, chunkSize }, index) {
-		if (buffer.length < chunkSize) buffer = Buffer.allocUnsafe(chunkSize);
-		const chunk = buffer.subarray(0, Math.min(chunkSize, size - index * chunkSize));
-		for (let done = 0; done < chunk.length;) {
-			const count = fs.readSync(descriptor, chunk, done, chunk.length - done, index * chunkSize + done);
-			if (count === 0) throw new Error("it shrank while it was being read");
-			done += count;
-		}
-		return chunk;
-	}
-	function hashFile(task) {
-		const first = task.sharedChunks ?? 0;
-		const hash = first > 0 && statesBeforeChunks[first] || crypto.createHash("sha256");
-		for (let index = first; index * task.chunkSize < task.size; index++) {
-			hash.update(readChunk(task, index));
-			statesBeforeChunks[index + 1] = hash.copy();
-		}
-		return [hash.digest()];
-	}
-	function hashChunks(task) {
-		const digests = [];
-		for (let index = task.claims.length - 1; index >= 0; index--) {
-			if (Atomics.exchange(task.claims, index, 1) !== 0) break;
-			digests.push(crypto.createHash(task.algorithm).update(task.prefix).update(readChunk(task, index)).digest());
-		}
-		return digests.reverse();
-	}
-	parentPort?.on("message", (task) => {
-		try {
-			parentPort.postMessage({ digests: "claims" in task ? hashChunks(task) : hashFile(task) });
-		} catch (error) {
-			parentPort.postMessage({ failure: error.message });
-		}
-	});
-}
-// build/compiled/io/hash-thread.js
+// build/compiled/io/with-thread.js
 const WORTH_A_THREAD = 32 * MIB;
-const PROGRAM = `(${hashThreadBody.toString()})(...['fs', 'crypto', 'worker_threads'].map((name) => require('node:' + name)))`;
-var HashThread = class {
-	constructor(worker) {
-		this.worker = worker;
-		this.waiting = [];
-		const fail = (failure) => {
-			this.failure ??= { failure };
-			for (const settle of this.waiting.splice(0)) settle(this.failure);
-		};
-		worker.on("message", (reply) => this.waiting.shift()?.(reply));
-		worker.on("error", (error) => fail(error.message));
-		worker.on("exit", () => fail("its hashing was stopped"));
-	}
-	ask(file, task) {
-		const answer = new Promise((settle) => this.failure ? settle(this.failure) : this.waiting.push(settle)).then((reply) => {
-			if ("failure" in reply) throw fileError("unreadable-input", file.name, reply.failure);
-			return reply.digests;
-		});
-		this.last = answer.catch(() => void 0);
-		this.worker.postMessage({
-			descriptor: file.descriptor,
-			size: file.size,
-			chunkSize: CHUNK_SIZE,
-			...task
-		});
-		return answer;
-	}
-	async rest(signal) {
-		await (signal?.aborted ? this.stop() : this.last);
-	}
-	async stop() {
-		await this.worker.terminate();
-	}
-	sha256(file, sharedChunks = 0) {
-		return this.ask(file, { sharedChunks });
-	}
-	shareChunks(file, task, count) {
-		const claims = new Int32Array(new SharedArrayBuffer(count * 4));
-		const theirs = this.ask(file, {
-			...task,
-			claims
-		});
-		let claimed = 0;
-		return {
-			claim(index) {
-				if (index === claimed && index < count && Atomics.exchange(claims, index, 1) === 0) claimed++;
-				return index < claimed || index >= count;
-			},
-			rest: () => claimed === count ? Promise.resolve([]) : theirs
-		};
-	}
-};
 async function withHashThread(bytes, use) {
-	const thread = bytes < WORTH_A_THREAD ? void 0 : await startThread();
+	const thread = bytes < WORTH_A_THREAD ? void 0 : (await import("./hash-thread.js")).startThread();
 	try {
 		return await use(thread);
 	} finally {
 		await thread?.stop();
-	}
-}
-async function startThread() {
-	const { Worker } = await import("node:worker_threads");
-	try {
-		return new HashThread(new Worker(PROGRAM, {
-			eval: true,
-			execArgv: [],
-			env: {}
-		}));
-	} catch {
-		return;
 	}
 }
 // build/compiled/apk/revision.js
@@ -6253,4 +6154,4 @@ async function writeChannels(apks, options) {
 async function sign(apks, options) {
 	return (await import("./sign.js")).sign(apks, options);
 }
-export { APKSIGNER_FILES as $, pairName as $n, headerOf as $r, TAG as $t, readSmallFile as A, parseUrl as An, readEndRecord as Ar, writeSource as At, strippedByV1 as B, warning as Bn, MIB as Br, signatureFileOf as Bt, fileIdentity as C, fileNameOf as Cn, paddingTo as Cr, channelInComment as Ct, isPinned as D, makeFolder as Dn, u64 as Dr, publishFile as Dt, meetsRequirement as E, describeApp as En, u32 as Er, fillNewFile as Et, summarizeSignature as F, orFinding as Fn, LOCAL as Fr, recipeOf as Ft, UNEXPLAINED_TITLE as G, PAGE_SIZE as Gn, XML as Gr, certificateDetails as Gt, MerkleTree as H, isSplit as Hn, bufferSource as Hr, stampEntryContent as Ht, verifySignatures as I, bySeverity as In, MAX_U16 as Ir, takenFromBuild as It, inSignatureEntry as J, STAMP_PAIR_IDS as Jn, NO_STRING as Jr, readCertificate as Jt, afterDeflateStream as K, PAIR_ID as Kn, isBinaryXml as Kr, holdsKey as Kt, otherLocalMethods as L, error as Ln, MAX_U32 as Lr, JAR_MANIFEST as Lt, HEADER_FIELDS as M, publicText as Mn, CENTRAL as Mr, planGraft as Mt, MEND_CODES as N, unescaped as Nn, DESCRIPTOR_SIGNATURE as Nr, commentZerosOf as Nt, settingsFrom as O, isLoopback as On, withoutTrailingZeros as Or, refuseToOverwrite as Ot, spellId as P, withTemporaryFolder as Pn, END as Pr, isDroppedBySigners as Pt, copierHazards as Q, paddingPairFor as Qn, describeValue as Qr, Asn1 as Qt, digestKindsOf as R, fails as Rn, spellDosDate as Rr, META_INF as Rt, unsignedFindings as S, failureOf as Sn, memoized as Sr, summarizePairs as St, invalidOutcome as T, RESOURCES_ENTRY as Tn, u16 as Tr, walleJson as Tt, allSettled as U, readApk as Un, readBytes as Ur, ATTRIBUTE as Ut, ContentDigester as V, MANIFEST_ENTRY as Vn, enforceLimit as Vr, STAMP_ENTRY as Vt, forEachAtOnce as W, withApk as Wn, withFile as Wr, asSigner as Wt, strayFinding as X, fillsWholePages as Xn, VALUE as Xr, readPublicKey as Xt, isRoutine as Y, encodeSigningBlock as Yn, StringPool as Yr, isSameKey as Yt, idlePadding as Z, findPair as Zn, chunksIn as Zr, signatureHolds as Zt, verify$1 as _, throwIfAborted as _i, contrast as _n, keyAsName as _r, signatureEntries as _t, extract as a, listOf as ai, Plan as an, rawChunks as ar, paddingHazards as at, digestMismatch as b, otherSide as bn, digestOf as br, SIGNATURE_OIDS as bt, listPairs as c, printable as ci, isAlignment as cn, withContent as cr, describePadding as ct, putPair as d, Malformed as di, revisionIn as dn, sha256Of as dr, copierStyle as dt, readTypedValue as ei, ALGORITHMS as en, parseSigningBlock as er, COPIER_ACCEPTS as et, readChannels as f, attempt as fi, findApks as fn, yieldToEventLoop as fr, imitatePadding as ft, writeChannels as g, systemCodeOf as gi, both as gn, ZipEntry as gr, readSignatures as gt, verify as h, messageOf as hi, areEqualBy as hn, Directory as hr, rangeOf as ht, copy as i, hex as ii, ReadAhead as in, idleDeflateBytes as ir, FDROID_TOOLS as it, BUILD_IDS as j, publicAddress as jn, withDirectoryOffset as jr, writeTogether as jt, decodeText as k, isUrl as kn, encodeEndRecord as kr, writeAll as kt, patch as l, shorten as li, strayPart as ln, Sha256Sink as lr, isRepadded as lt, sign as m, isUnsoundInput as mi, areEqual as mn, LocalHeaderReader as mr, checkSdkOptions as mt, checkAll as n, formatBytes as ni, strongest as nn, damagedEntry as nr, OLD_GRADLE_FILES as nt, getPair as o, plural as oi, VIRTUAL_ENTRY_SIZES as on, readContent as or, pageSizeFlag as ot, removePair as p, fileError as pi, SIDES as pn, readArchive as pr, leadingVirtualEntry as pt, findStrays as q, SCHEME_PAIR_IDS as qn, readBinaryXml as qr, pemCertificates as qt, compare as r, formatCount as ri, SDK as rn, digestEntry as rr, latestDate as rt, inspect as s, preview as si, dataParts as sn, streamContent as sr, repaddingLines as st, check as t, decodeModifiedUtf8 as ti, algorithmById as tn, isApkName as tr, GRADLE_FILES as tt, preflight as u, ByteReader as ui, VCS_INFO_ENTRY as un, scan as ur, PRESERVING as ut, verifyApk as v, ApkgraftError as vi, exclusive as vn, keyOf as vr, OID as vt, describeGraft as w, pathsOf as wn, sized as wr, channelsIn as wt, pinFindings as x, Fetcher as xn, isZero as xr, readBlockSchemes as xt, checkOne as y, onBoth as yn, NO_BYTES as yr, DIGEST_OIDS as yt, digestsHold as z, notice as zn, LIMITS as zr, isUnsafeName as zt };
+export { APKSIGNER_FILES as $, pairName as $n, describeValue as $r, TAG as $t, readSmallFile as A, parseUrl as An, encodeEndRecord as Ar, writeSource as At, strippedByV1 as B, warning as Bn, LIMITS as Br, signatureFileOf as Bt, fileIdentity as C, fileNameOf as Cn, memoized as Cr, channelInComment as Ct, isPinned as D, makeFolder as Dn, u32 as Dr, publishFile as Dt, meetsRequirement as E, describeApp as En, u16 as Er, fillNewFile as Et, summarizeSignature as F, orFinding as Fn, END as Fr, recipeOf as Ft, UNEXPLAINED_TITLE as G, PAGE_SIZE as Gn, withFile as Gr, certificateDetails as Gt, MerkleTree as H, isSplit as Hn, enforceLimit as Hr, stampEntryContent as Ht, verifySignatures as I, bySeverity as In, LOCAL as Ir, takenFromBuild as It, inSignatureEntry as J, STAMP_PAIR_IDS as Jn, readBinaryXml as Jr, readCertificate as Jt, afterDeflateStream as K, PAIR_ID as Kn, XML as Kr, holdsKey as Kt, otherLocalMethods as L, error as Ln, MAX_U16 as Lr, JAR_MANIFEST as Lt, HEADER_FIELDS as M, publicText as Mn, withDirectoryOffset as Mr, planGraft as Mt, MEND_CODES as N, unescaped as Nn, CENTRAL as Nr, commentZerosOf as Nt, settingsFrom as O, isLoopback as On, u64 as Or, refuseToOverwrite as Ot, spellId as P, withTemporaryFolder as Pn, DESCRIPTOR_SIGNATURE as Pr, isDroppedBySigners as Pt, copierHazards as Q, paddingPairFor as Qn, chunksIn as Qr, Asn1 as Qt, digestKindsOf as R, fails as Rn, MAX_U32 as Rr, META_INF as Rt, unsignedFindings as S, failureOf as Sn, isZero as Sr, summarizePairs as St, invalidOutcome as T, RESOURCES_ENTRY as Tn, sized as Tr, walleJson as Tt, allSettled as U, readApk as Un, bufferSource as Ur, ATTRIBUTE as Ut, ContentDigester as V, MANIFEST_ENTRY as Vn, MIB as Vr, STAMP_ENTRY as Vt, forEachAtOnce as W, withApk as Wn, readBytes as Wr, asSigner as Wt, strayFinding as X, fillsWholePages as Xn, StringPool as Xr, readPublicKey as Xt, isRoutine as Y, encodeSigningBlock as Yn, NO_STRING as Yr, isSameKey as Yt, idlePadding as Z, findPair as Zn, VALUE as Zr, signatureHolds as Zt, verify$1 as _, systemCodeOf as _i, contrast as _n, ZipEntry as _r, signatureEntries as _t, extract as a, hex as ai, Plan as an, rawChunks as ar, paddingHazards as at, digestMismatch as b, otherSide as bn, NO_BYTES as br, SIGNATURE_OIDS as bt, listPairs as c, preview as ci, isAlignment as cn, withContent as cr, describePadding as ct, putPair as d, ByteReader as di, revisionIn as dn, scan as dr, copierStyle as dt, headerOf as ei, ALGORITHMS as en, parseSigningBlock as er, COPIER_ACCEPTS as et, readChannels as f, Malformed as fi, findApks as fn, sha256Of as fr, imitatePadding as ft, writeChannels as g, messageOf as gi, both as gn, Directory as gr, readSignatures as gt, verify as h, isUnsoundInput as hi, areEqualBy as hn, LocalHeaderReader as hr, rangeOf as ht, copy as i, formatCount as ii, ReadAhead as in, idleDeflateBytes as ir, FDROID_TOOLS as it, BUILD_IDS as j, publicAddress as jn, readEndRecord as jr, writeTogether as jt, decodeText as k, isUrl as kn, withoutTrailingZeros as kr, writeAll as kt, patch as l, printable as li, strayPart as ln, CHUNK_SIZE as lr, isRepadded as lt, sign as m, fileError as mi, areEqual as mn, readArchive as mr, checkSdkOptions as mt, checkAll as n, decodeModifiedUtf8 as ni, strongest as nn, damagedEntry as nr, OLD_GRADLE_FILES as nt, getPair as o, listOf as oi, VIRTUAL_ENTRY_SIZES as on, readContent as or, pageSizeFlag as ot, removePair as p, attempt as pi, SIDES as pn, yieldToEventLoop as pr, leadingVirtualEntry as pt, findStrays as q, SCHEME_PAIR_IDS as qn, isBinaryXml as qr, pemCertificates as qt, compare as r, formatBytes as ri, SDK as rn, digestEntry as rr, latestDate as rt, inspect as s, plural as si, dataParts as sn, streamContent as sr, repaddingLines as st, check as t, readTypedValue as ti, algorithmById as tn, isApkName as tr, GRADLE_FILES as tt, preflight as u, shorten as ui, VCS_INFO_ENTRY as un, Sha256Sink as ur, PRESERVING as ut, verifyApk as v, throwIfAborted as vi, exclusive as vn, keyAsName as vr, OID as vt, describeGraft as w, pathsOf as wn, paddingTo as wr, channelsIn as wt, pinFindings as x, Fetcher as xn, digestOf as xr, readBlockSchemes as xt, checkOne as y, ApkgraftError as yi, onBoth as yn, keyOf as yr, DIGEST_OIDS as yt, digestsHold as z, notice as zn, spellDosDate as zr, isUnsafeName as zt };

@@ -1,4 +1,4 @@
-import { An as parseUrl, Bn as warning, Br as MIB, Cn as fileNameOf, Et as fillNewFile, Ln as error, Mn as publicText, Nn as unescaped, On as isLoopback, Sn as failureOf, Vr as enforceLimit, Wr as withFile, _i as throwIfAborted, ai as listOf, dr as sha256Of, gi as systemCodeOf, hi as messageOf, jn as publicAddress, kn as isUrl, ni as formatBytes, pi as fileError, tr as isApkName, vi as ApkgraftError, zr as LIMITS } from "./core.js";
+import { An as parseUrl, Bn as warning, Br as LIMITS, Cn as fileNameOf, Et as fillNewFile, Gr as withFile, Hr as enforceLimit, Ln as error, Mn as publicText, Nn as unescaped, On as isLoopback, Sn as failureOf, Vr as MIB, _i as systemCodeOf, fr as sha256Of, gi as messageOf, jn as publicAddress, kn as isUrl, mi as fileError, oi as listOf, ri as formatBytes, tr as isApkName, vi as throwIfAborted, yi as ApkgraftError } from "./core.js";
 import { rmSync } from "node:fs";
 import { pipeline } from "node:stream";
 import { createBrotliDecompress, createGunzip, createInflate } from "node:zlib";

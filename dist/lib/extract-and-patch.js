@@ -1,4 +1,4 @@
-import { At as writeSource, Ot as refuseToOverwrite, Wn as withApk, vi as ApkgraftError } from "./core.js";
+import { At as writeSource, Ot as refuseToOverwrite, Wn as withApk, yi as ApkgraftError } from "./core.js";
 import { a as applyV1Only, n as writeFolder, o as extractFrom, r as chooseGraft, t as readFolder } from "./storage.js";
 // build/compiled/copier/extract-and-patch.js
 async function extractAsAsked(signed, options) {

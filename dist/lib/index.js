@@ -1,1 +1,1 @@
-export { vi as ApkgraftError, t as check, n as checkAll, r as compare, i as copy, a as extract, o as getPair, s as inspect, c as listPairs, l as patch, u as preflight, d as putPair, f as readChannels, p as removePair, m as sign, h as verify, g as writeChannels } from "./core.js";
+export { yi as ApkgraftError, t as check, n as checkAll, r as compare, i as copy, a as extract, o as getPair, s as inspect, c as listPairs, l as patch, u as preflight, d as putPair, f as readChannels, p as removePair, m as sign, h as verify, g as writeChannels } from "./core.js";

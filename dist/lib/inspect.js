@@ -1,4 +1,4 @@
-import { B as strippedByV1, Gt as certificateDetails, Kn as PAIR_ID, St as summarizePairs, Wn as withApk, Zn as findPair, ct as describePadding, di as Malformed, lr as Sha256Sink, mt as checkSdkOptions, v as verifyApk } from "./core.js";
+import { B as strippedByV1, Gt as certificateDetails, Kn as PAIR_ID, St as summarizePairs, Wn as withApk, Zn as findPair, ct as describePadding, fi as Malformed, mt as checkSdkOptions, ur as Sha256Sink, v as verifyApk } from "./core.js";
 import { t as builtWithOf } from "./survey.js";
 // build/compiled/verify/inspect.js
 const SCHEMES = [

@@ -1,4 +1,4 @@
-import { Cr as paddingTo, E as meetsRequirement, Er as u32, Fr as LOCAL, Gr as XML, Hn as isSplit, Hr as bufferSource, It as takenFromBuild, Jr as NO_STRING, K as afterDeflateStream, Kr as isBinaryXml, L as otherLocalMethods, Ln as error, Lr as MAX_U32, M as HEADER_FIELDS, Mr as CENTRAL, Mt as planGraft, N as MEND_CODES, Or as withoutTrailingZeros, P as spellId, Pr as END, Sr as memoized, Tn as RESOURCES_ENTRY, Tr as u16, Un as readApk, Ur as readBytes, Vn as MANIFEST_ENTRY, Vr as enforceLimit, Xr as VALUE, Yr as StringPool, Z as idlePadding, Zr as chunksIn, _i as throwIfAborted, _n as contrast, _r as keyAsName, ai as listOf, an as Plan, ar as rawChunks, br as digestOf, cr as withContent, di as Malformed, dr as sha256Of, fi as attempt, fr as yieldToEventLoop, gn as both, in as ReadAhead, it as FDROID_TOOLS, j as BUILD_IDS, kr as encodeEndRecord, lt as isRepadded, mi as isUnsoundInput, mn as areEqual, nr as damagedEntry, oi as plural, or as readContent, ot as pageSizeFlag, pn as SIDES, pr as readArchive, sr as streamContent, st as repaddingLines, ui as ByteReader, vn as exclusive, w as describeGraft, wr as sized, yn as onBoth, yr as NO_BYTES, zn as notice, zr as LIMITS } from "./core.js";
+import { Ar as encodeEndRecord, Br as LIMITS, Cr as memoized, Dr as u32, E as meetsRequirement, Er as u16, Fr as END, Hn as isSplit, Hr as enforceLimit, Ir as LOCAL, It as takenFromBuild, K as afterDeflateStream, Kr as XML, L as otherLocalMethods, Ln as error, M as HEADER_FIELDS, Mt as planGraft, N as MEND_CODES, Nr as CENTRAL, P as spellId, Qr as chunksIn, Rr as MAX_U32, Tn as RESOURCES_ENTRY, Tr as sized, Un as readApk, Ur as bufferSource, Vn as MANIFEST_ENTRY, Wr as readBytes, Xr as StringPool, Yr as NO_STRING, Z as idlePadding, Zr as VALUE, _n as contrast, an as Plan, ar as rawChunks, br as NO_BYTES, cr as withContent, di as ByteReader, fi as Malformed, fr as sha256Of, gn as both, hi as isUnsoundInput, in as ReadAhead, it as FDROID_TOOLS, j as BUILD_IDS, kr as withoutTrailingZeros, lt as isRepadded, mn as areEqual, mr as readArchive, nr as damagedEntry, oi as listOf, or as readContent, ot as pageSizeFlag, pi as attempt, pn as SIDES, pr as yieldToEventLoop, qr as isBinaryXml, si as plural, sr as streamContent, st as repaddingLines, vi as throwIfAborted, vn as exclusive, vr as keyAsName, w as describeGraft, wr as paddingTo, xr as digestOf, yn as onBoth, zn as notice } from "./core.js";
 import { a as isGzip, c as tooLargeToOpen, d as accountFor, f as mapIdsIn, g as packagingPayloads, h as isDex, i as otherZipStructure, l as readElf, m as DEX_CHECKSUMS, o as readGzip, p as readProfile, r as CAUSES, s as manifestLines, t as builtWithOf, u as withResourceNames } from "./survey.js";
 import { createHash } from "node:crypto";
 import { crc32 } from "node:zlib";
@@ -292,15 +292,30 @@ function stepsOf(mends) {
 	}
 	return Array.from(steps.values(), ({ step, names }) => step(listOf(names, 3)));
 }
-function fdroidLine(mend, reference) {
+const WORTH_A_PATTERN = 4;
+function asPattern(key) {
+	return keyAsName(key).replace(/^-|[^\w./@+-]/gu, "?");
+}
+function patternsFor(keys, { entries }) {
+	const kinds = new Map();
+	for (const key of keys) {
+		const kind = /^([\w./@+]+\/)[^/]*?(\.\w+)?$/.exec(key)?.slice(1).join("*") ?? "";
+		if (!kinds.get(kind)?.push(key)) kinds.set(kind, [key]);
+	}
+	return [...kinds].flatMap(([kind, own]) => {
+		const [start = "", end = ""] = kind.split("*");
+		return kind !== "" && own.length >= WORTH_A_PATTERN && entries.filter(({ key }) => key.startsWith(start) && key.endsWith(end)).length === own.length ? kind : own.map(asPattern);
+	});
+}
+function fdroidLines(mends, reference) {
 	const fix = `${FDROID_TOOLS}/inplace-fix.py ${pageSizeFlag(reference)}`;
-	if (mend.code === "r8-map-id") return [`${fix} fix-pg-map-id $$OUT$$ '${spellId(mend.id, mend.digits)}'`];
-	if (mend.code !== "line-endings" || mend.to !== "CRLF") return [];
-	return [`${fix} fix-newlines $$OUT$$ '${keyAsName(mend.key).replace(/^-|[^\w./@+-]/gu, "?")}'`];
+	const toCrlf = mends.flatMap((mend) => mend.code === "line-endings" && mend.to === "CRLF" ? mend.key : []);
+	const ids = mends.flatMap((mend) => mend.code === "r8-map-id" ? spellId(mend.id, mend.digits) : []);
+	return [...patternsFor(toCrlf, reference).map((pattern) => `${fix} fix-newlines $$OUT$$ '${pattern}'`), ...ids.map((id) => `${fix} fix-pg-map-id $$OUT$$ '${id}'`)];
 }
 function describeMends(mends, reference, allowed) {
 	const codes = MEND_CODES.filter((code) => mends.some((mend) => mend.code === code));
-	const lines = [...new Set(mends.flatMap((mend) => fdroidLine(mend, reference)))];
+	const lines = [...new Set(fdroidLines(mends, reference))];
 	return {
 		codes,
 		applied: codes.every((code) => allowed.includes(code)),

@@ -1,5 +1,5 @@
 import { basename } from "node:path";
-import { Ot as refuseToOverwrite, vi as ApkgraftError } from "./core.js";
+import { Ot as refuseToOverwrite, yi as ApkgraftError } from "./core.js";
 // build/compiled/edit/outputs.js
 function stemOf(apk) {
 	return basename(apk).replace(/\.apk$/i, "");

@@ -1,4 +1,4 @@
-import { Kn as PAIR_ID, Ot as refuseToOverwrite, St as summarizePairs, Wn as withApk, Zn as findPair, ai as listOf, ii as hex, vi as ApkgraftError } from "./core.js";
+import { Kn as PAIR_ID, Ot as refuseToOverwrite, St as summarizePairs, Wn as withApk, Zn as findPair, ai as hex, oi as listOf, yi as ApkgraftError } from "./core.js";
 import { a as verifyWithTail, i as tailWithPair, n as blockOf, r as refuseSignaturePair, t as writeWithTail } from "./write-copy.js";
 // build/compiled/edit/block/pair-edits.js
 function checkId(id) {

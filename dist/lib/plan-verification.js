@@ -1,4 +1,4 @@
-import { I as verifySignatures, Ir as MAX_U16, It as takenFromBuild, Mt as planGraft, Un as readApk, ft as imitatePadding, gt as readSignatures, lr as Sha256Sink, ut as PRESERVING } from "./core.js";
+import { I as verifySignatures, It as takenFromBuild, Lr as MAX_U16, Mt as planGraft, Un as readApk, ft as imitatePadding, gt as readSignatures, ur as Sha256Sink, ut as PRESERVING } from "./core.js";
 // build/compiled/check/plan-verification.js
 function planV1Graft(build, recipe) {
 	const signatureEntries = recipe.signatureEntries.map((entry, index) => ({

@@ -1,4 +1,4 @@
-import { D as isPinned, En as describeApp, F as summarizeSignature, I as verifySignatures, In as bySeverity, O as settingsFrom, Ot as refuseToOverwrite, Q as copierHazards, Rn as fails, S as unsignedFindings, Sn as failureOf, U as allSettled, Un as readApk, Wr as withFile, _t as signatureEntries, at as paddingHazards, b as digestMismatch, fn as findApks, gt as readSignatures, li as shorten, vi as ApkgraftError, wn as pathsOf, x as pinFindings, xn as Fetcher } from "./core.js";
+import { D as isPinned, En as describeApp, F as summarizeSignature, Gr as withFile, I as verifySignatures, In as bySeverity, O as settingsFrom, Ot as refuseToOverwrite, Q as copierHazards, Rn as fails, S as unsignedFindings, Sn as failureOf, U as allSettled, Un as readApk, _t as signatureEntries, at as paddingHazards, b as digestMismatch, fn as findApks, gt as readSignatures, ui as shorten, wn as pathsOf, x as pinFindings, xn as Fetcher, yi as ApkgraftError } from "./core.js";
 import { n as surveyApk } from "./survey.js";
 // build/compiled/preflight/preflight.js
 function wantedRevision(given) {

@@ -1,5 +1,5 @@
 import { t as __commonJSMin } from "./rolldown-runtime.js";
-import { A as readSmallFile, Cn as fileNameOf, Mn as publicText, Sn as failureOf, ai as listOf, hi as messageOf, k as decodeText, kn as isUrl, li as shorten, vi as ApkgraftError } from "./core.js";
+import { A as readSmallFile, Cn as fileNameOf, Mn as publicText, Sn as failureOf, gi as messageOf, k as decodeText, kn as isUrl, oi as listOf, ui as shorten, yi as ApkgraftError } from "./core.js";
 import { r as textIn, t as objectsIn } from "./forge.js";
 import { createRequire as __createRequire } from "node:module";
 function __require() {

@@ -1,5 +1,5 @@
 import { n as __exportAll } from "./rolldown-runtime.js";
-import { $r as headerOf, Qr as describeValue, Xr as VALUE, Yr as StringPool, Zr as chunksIn, di as Malformed, ei as readTypedValue, ui as ByteReader } from "./core.js";
+import { $r as describeValue, Qr as chunksIn, Xr as StringPool, Zr as VALUE, di as ByteReader, ei as headerOf, fi as Malformed, ti as readTypedValue } from "./core.js";
 // build/compiled/formats/resource-configuration.js
 const SIZE = 64;
 const DENSITIES = {

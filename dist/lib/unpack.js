@@ -1,5 +1,5 @@
 import { crc32 } from "node:zlib";
-import { Et as fillNewFile, nr as damagedEntry, pi as fileError, sr as streamContent } from "./core.js";
+import { Et as fillNewFile, mi as fileError, nr as damagedEntry, sr as streamContent } from "./core.js";
 // build/compiled/zip/unpack.js
 async function unpackEntry(source, entry, path, signal) {
 	let [position, crc] = [0, 0];

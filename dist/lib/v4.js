@@ -1,4 +1,4 @@
-import { Dr as u64, Er as u32, H as MerkleTree, Jt as readCertificate, Kt as holdsKey, Ln as error, Vr as enforceLimit, Xt as readPublicKey, Zt as signatureHolds, di as Malformed, fi as attempt, nn as strongest, tn as algorithmById, ui as ByteReader, wr as sized } from "./core.js";
+import { Dr as u32, H as MerkleTree, Hr as enforceLimit, Jt as readCertificate, Kt as holdsKey, Ln as error, Or as u64, Tr as sized, Xt as readPublicKey, Zt as signatureHolds, di as ByteReader, fi as Malformed, nn as strongest, pi as attempt, tn as algorithmById } from "./core.js";
 // build/compiled/signature/v4.js
 const FORMAT = {
 	version: 2,

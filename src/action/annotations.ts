@@ -4,13 +4,13 @@ import type { Severity } from '../base/findings.js';
 import { listOf, plural, printable, shorten } from '../base/words.js';
 import { abridge, type Group, groupFindings } from '../report/groups.js';
 import { logSafe } from '../report/log-safety.js';
-import { type Card, type Report, type View, viewOf } from '../report/view.js';
+import { type Card, type Panel, type Report, type View, viewOf } from '../report/view.js';
 import { gradleLocation } from './gradle-file.js';
 
 /** The runner shows ten of each level for a step. Two warnings are left for the upload. */
 const MOST: Record<Severity, number> = { error: 10, warning: 8, notice: 10 };
 /** It cuts a message at 4,096 characters, which must not cost the fix. */
-const LONGEST = { evidence: 2400, fixes: 1400 };
+const LONGEST = { evidence: 2400, fixes: 1400, panel: 900 };
 const FINDINGS_IN_AN_ANNOTATION = 3;
 
 interface Annotation {
@@ -26,7 +26,15 @@ export function annotate({ severity, message, properties }: Annotation): void {
   });
 }
 
-function annotationOf(group: Group, card?: Card): Annotation {
+function panelText({ parts = [] }: Panel, most: number): string {
+  return shorten(parts.flat().map(printable).join('\n'), most);
+}
+
+/** @param panels go between the evidence and the fixes */
+function annotationOf(group: Group, card?: Card, panels: Panel[] = []): Annotation {
+  const offer = panels
+    .map((panel) => `\n${panel.title}. ${panelText(panel, LONGEST.panel)}`)
+    .join('');
   const { shown, rest } = abridge(group, FINDINGS_IN_AN_ANNOTATION);
   const lines = (texts: string[], most: number): string =>
     shorten(texts.map(printable).join('\n'), most);
@@ -45,7 +53,8 @@ function annotationOf(group: Group, card?: Card): Annotation {
       .find(Boolean);
   return {
     severity: group.severity,
-    message: `${lines(evidence, LONGEST.evidence)}\n${lines(fixes, LONGEST.fixes)}`.trim(),
+    message:
+      `${lines(evidence, LONGEST.evidence - offer.length)}${offer}\n${lines(fixes, LONGEST.fixes)}`.trim(),
     properties: {
       title: `${card ? `${basename(card.path)}: ` : ''}${group.title} [${group.code}]`,
       ...location,
@@ -53,14 +62,12 @@ function annotationOf(group: Group, card?: Card): Annotation {
   };
 }
 
+/** A failing APK tells its panels with its first cause. */
 function panelNotices({ path, title, passed, above }: Card): Annotation[] {
-  return above.map((panel) => ({
+  return (passed ? above : []).map((panel) => ({
     severity: 'notice',
-    message: shorten(
-      (panel.parts ?? []).flat().map(printable).join('\n'),
-      LONGEST.evidence + LONGEST.fixes,
-    ),
-    properties: { title: `${basename(path)}: ${passed ? title : panel.title}` },
+    message: panelText(panel, LONGEST.evidence + LONGEST.fixes),
+    properties: { title: `${basename(path)}: ${title}` },
   }));
 }
 
@@ -69,7 +76,9 @@ function inOrder({ cards, findings, passed }: View): Annotation[] {
   const causes = (card?: Card): Annotation[] =>
     groupFindings(card?.findings ?? findings)
       .filter(({ isSymptom }, index) => !isSymptom || index === 0)
-      .map((group) => annotationOf(group, card));
+      .map((group, index) =>
+        annotationOf(group, card, index === 0 && !card?.passed ? card?.above : []),
+      );
   const ranked = [causes(), ...cards.map(causes)].flatMap((list) =>
     list.map((annotation, rank) => ({ annotation, rank })),
   );

@@ -49,15 +49,30 @@ export function commandHelp(command: Command): string {
   ].join('\n');
 }
 
+const GROUPS = {
+  'Reproduce a build': ['check', 'preflight'],
+  'Look into an APK': ['verify', 'inspect'],
+  'Copy a signature, as apksigcopier does': ['extract', 'patch', 'copy', 'compare'],
+  Publish: ['sign', 'channel', 'block'],
+  'Set up': ['completion', 'man'],
+};
+
+function commandList(commands: Command[]): string[] {
+  const width = Math.max(...commands.map(({ name }) => name.length));
+  return Object.entries(GROUPS).flatMap(([title, words]) => {
+    const own = words.flatMap((word) => commands.filter(({ name }) => name.split(' ')[0] === word));
+    const rows = own.map(({ name, summary }): [string, string] => [name.padEnd(width), summary]);
+    return rows.length > 0 ? [`${title}:`, ...columns(rows), ''] : [];
+  });
+}
+
 export function generalHelp(commands: Command[]): string {
   return [
     'Usage: apkgraft COMMAND [options]',
     '',
     TAGLINE,
     '',
-    'Commands:',
-    ...columns(commands.map(({ name, summary }) => [name, summary])),
-    '',
+    ...commandList(commands),
     'Exit status:',
     ...columns(Object.entries(EXIT_STATUSES)),
     '',

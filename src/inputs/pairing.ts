@@ -101,8 +101,10 @@ function problemOf(build: Input, references: Input[], free: Input[]): Finding {
 
 /** Pairs by what is inside, and by file name only to break a tie. One build and one reference always pair. */
 export function pairUp(builds: Input[], references: Input[]): Pairing[] {
+  const [only] = references;
+  if (only && builds.length === 1 && references.length === 1)
+    return builds.map((build) => ({ build, reference: only }));
   const pairs = new Map<Input, Input>();
-  if (builds.length === 1 && references.length === 1) breakTies(builds, references, pairs);
   for (const identity of new Set(builds.flatMap(({ app }) => (app ? [identityOf(app)] : [])))) {
     const isIt = ({ app }: Input): boolean => identityOf(app) === identity;
     breakTies(builds.filter(isIt), references.filter(isIt), pairs);

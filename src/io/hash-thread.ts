@@ -1,12 +1,9 @@
-import type { Worker } from 'node:worker_threads';
+import { Worker } from 'node:worker_threads';
 import { fileError } from '../base/failures.js';
-import { MIB } from '../base/limits.js';
 import { type ChunkTask, type FileTask, hashThreadBody, type Reply } from './hash-thread-body.js';
 import { CHUNK_SIZE } from './scan.js';
 import type { FileSource } from './source.js';
 
-/** For less, the thread would still be starting when the work is done. */
-const WORTH_A_THREAD = 32 * MIB;
 const PROGRAM = `(${hashThreadBody.toString()})(...['fs', 'crypto', 'worker_threads'].map((name) => require('node:' + name)))`;
 
 /** Chunks that two threads work through from opposite ends, until they meet. */
@@ -86,21 +83,7 @@ export class HashThread {
   }
 }
 
-/** Lends `use` a thread, if there are enough bytes to hash for it to pay. */
-export async function withHashThread<T>(
-  bytes: number,
-  use: (thread?: HashThread) => Promise<T>,
-): Promise<T> {
-  const thread = bytes < WORTH_A_THREAD ? undefined : await startThread();
-  try {
-    return await use(thread);
-  } finally {
-    await thread?.stop();
-  }
-}
-
-async function startThread(): Promise<HashThread | undefined> {
-  const { Worker } = await import('node:worker_threads');
+export function startThread(): HashThread | undefined {
   try {
     return new HashThread(new Worker(PROGRAM, { eval: true, execArgv: [], env: {} }));
   } catch {

@@ -40,13 +40,43 @@ function stepsOf(mends: Mend[]): string[] {
   return Array.from(steps.values(), ({ step, names }) => step(listOf(names, 3)));
 }
 
-function fdroidLine(mend: Mend, reference: Apk): string[] {
+/** From this many of a folder's files on, one pattern is clearer than a line for each. */
+const WORTH_A_PATTERN = 4;
+
+/** A name is the APK author's text, and goes into a shell command as a pattern. */
+function asPattern(key: string): string {
+  return keyAsName(key).replace(/^-|[^\w./@+-]/gu, '?');
+}
+
+/** Patterns that match these entries and no others. */
+function patternsFor(keys: string[], { entries }: Apk): string[] {
+  const kinds = new Map<string, string[]>();
+  for (const key of keys) {
+    const kind = /^([\w./@+]+\/)[^/]*?(\.\w+)?$/.exec(key)?.slice(1).join('*') ?? '';
+    if (!kinds.get(kind)?.push(key)) kinds.set(kind, [key]);
+  }
+  return [...kinds].flatMap(([kind, own]) => {
+    const [start = '', end = ''] = kind.split('*');
+    const isExact =
+      kind !== '' &&
+      own.length >= WORTH_A_PATTERN &&
+      entries.filter(({ key }) => key.startsWith(start) && key.endsWith(end)).length === own.length;
+    return isExact ? kind : own.map(asPattern);
+  });
+}
+
+function fdroidLines(mends: Mend[], reference: Apk): string[] {
   const fix = `${FDROID_TOOLS}/inplace-fix.py ${pageSizeFlag(reference)}`;
-  if (mend.code === 'r8-map-id')
-    return [`${fix} fix-pg-map-id $$OUT$$ '${spellId(mend.id, mend.digits)}'`];
-  if (mend.code !== 'line-endings' || mend.to !== 'CRLF') return [];
-  // The name is the APK author's text, and goes into a shell command as a pattern.
-  return [`${fix} fix-newlines $$OUT$$ '${keyAsName(mend.key).replace(/^-|[^\w./@+-]/gu, '?')}'`];
+  const toCrlf = mends.flatMap((mend) =>
+    mend.code === 'line-endings' && mend.to === 'CRLF' ? mend.key : [],
+  );
+  const ids = mends.flatMap((mend) =>
+    mend.code === 'r8-map-id' ? spellId(mend.id, mend.digits) : [],
+  );
+  return [
+    ...patternsFor(toCrlf, reference).map((pattern) => `${fix} fix-newlines $$OUT$$ '${pattern}'`),
+    ...ids.map((id) => `${fix} fix-pg-map-id $$OUT$$ '${id}'`),
+  ];
 }
 
 export function describeMends(
@@ -55,7 +85,7 @@ export function describeMends(
   allowed: readonly MendCode[],
 ): ProvedMend {
   const codes = MEND_CODES.filter((code) => mends.some((mend) => mend.code === code));
-  const lines = [...new Set(mends.flatMap((mend) => fdroidLine(mend, reference)))];
+  const lines = [...new Set(fdroidLines(mends, reference))];
   return {
     codes,
     applied: codes.every((code) => allowed.includes(code)),

@@ -65,6 +65,16 @@ function factsPanel(title: string, facts: Fact[]): Panel[] {
   return facts.length > 0 ? [{ title, facts }] : [];
 }
 
+const MOST_LINES = 20;
+
+function fewOf(lines: string[]): string[] {
+  if (lines.length <= MOST_LINES) return lines;
+  return [
+    ...lines.slice(0, MOST_LINES),
+    `# and ${lines.length - MOST_LINES} more in the JSON report`,
+  ];
+}
+
 function mendPanel({ codes, applied, steps, fdroid }: ProvedMend): Panel {
   const accept = `To accept that, set \`mend: ${codes.join(', ')}\` in the action, or pass \`${codes.map((code) => `--mend ${code}`).join(' ')}\`.`;
   const inRecipe =
@@ -76,12 +86,12 @@ function mendPanel({ codes, applied, steps, fdroid }: ProvedMend): Panel {
     title: applied ? 'What was mended' : 'A mend is proved',
     parts: [
       'With these steps and the signature, the build is the reference byte for byte:',
-      steps,
+      fewOf(steps),
       ...(applied ? [] : [accept]),
       ...(fdroid.length > 0
         ? [
             inRecipe,
-            fdroid,
+            fewOf(fdroid),
             ...(isInRecipe ? [] : ['No such script is known for the other steps.']),
           ]
         : []),

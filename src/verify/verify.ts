@@ -4,9 +4,9 @@ import { orFinding } from '../apk/unsound.js';
 import { bySeverity } from '../base/findings.js';
 import type { VerifyOptions } from '../base/options.js';
 import type { VerifyResult } from '../base/results.js';
-import { withHashThread } from '../io/hash-thread.js';
 import { readSmallFile } from '../io/small-file.js';
 import { withFile } from '../io/source.js';
+import { withHashThread } from '../io/with-thread.js';
 import { checkPins, readPins } from '../signature/pins.js';
 import { checkSdkOptions, readSignatures, type Signatures } from '../signature/signatures.js';
 import {
