@@ -95,7 +95,7 @@ test("an APK's text stays text in the log and the summary", async () => {
 
 test('five hundred entries with one cause are one annotation', async () => {
   const files = (text) =>
-    Object.fromEntries(Array.from({ length: 500 }, (_, index) => [`assets/${index}.txt`, text]));
+    Object.fromEntries(Array.from({ length: 500 }, (_, index) => [`assets/t/${index}.txt`, text]));
   const step = await runAction({
     apk: buildWith(files('a\n')),
     reference: buildWith(files('a\r\n')),
@@ -105,7 +105,7 @@ test('five hundred entries with one cause are one annotation', async () => {
     {
       title: expect.stringContaining('500 entries'),
       message: expect.stringMatching(
-        /`mend: line-endings`[^]*fix-newlines \S+ 'assets\/\*\.txt'\n[^]*Fix: /,
+        /`mend: line-endings`[^]*fix-newlines \S+ 'assets\/t\/\*\.txt'\n[^]*Fix: /,
       ),
     },
   ]);

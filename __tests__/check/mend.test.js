@@ -5,6 +5,7 @@ import fc from 'fast-check';
 import { check } from '../../src/index.js';
 import { runAction } from '../support/action.js';
 import {
+  appBytes,
   BUILD,
   contentOf,
   digestOf,

@@ -26,8 +26,11 @@ export function annotate({ severity, message, properties }: Annotation): void {
   });
 }
 
+/** Whole lines, since a part of one to paste would mislead. */
 function panelText({ parts = [] }: Panel, most: number): string {
-  return shorten(parts.flat().map(printable).join('\n'), most);
+  const text = parts.flat().map(printable).join('\n');
+  if (text.length <= most) return text;
+  return `${text.slice(0, text.lastIndexOf('\n', most) + 1)}The job summary has the rest.`;
 }
 
 /** @param panels go between the evidence and the fixes */
