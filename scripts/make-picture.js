@@ -39,7 +39,14 @@ try {
   const check = ['check', 'app-release.apk', 'app-release-unsigned.apk', '--html', 'report.html'];
   spawnSync(process.execPath, [inProject('dist/cli/index.js'), ...check], { cwd: work });
   const page = pathToFileURL(fs.realpathSync(path.join(work, 'report.html'))).href;
-  const window = ['--window-size=1000,640', '--hide-scrollbars', `--user-data-dir=${work}/profile`];
+  const window = [
+    '--window-size=1100,794',
+    '--disable-gpu',
+    '--run-all-compositor-stages-before-draw',
+    '--virtual-time-budget=2000',
+    '--hide-scrollbars',
+    `--user-data-dir=${work}/profile`,
+  ];
   // Chromium's sandbox does not start for root, and the page has no script.
   run(
     'chromium',

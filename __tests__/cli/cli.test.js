@@ -102,10 +102,9 @@ test('--html writes one page that loads nothing, and keeps text as text', async 
 
 test('a passing check needs none of the code that explains, signs or downloads', async () => {
   // Deflating is needed to tell whether F-Droid's copier would take the v1 files.
-  const chunks = ['index.js', 'java-deflate.js', 'package.json'].map((name) => [
-    name,
-    readText(inProject(`dist/cli/${name}`)),
-  ]);
+  const chunks = ['index.js', 'java-deflate.js', 'rolldown-runtime.js', 'package.json'].map(
+    (name) => [name, readText(inProject(`dist/cli/${name}`))],
+  );
   const mainChunkAlone = `${newFolder(Object.fromEntries(chunks))}/index.js`;
   expect((await run(process.execPath, [mainChunkAlone, 'check', RELEASE, BUILD])).status).toBe(0);
   expect(

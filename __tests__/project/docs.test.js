@@ -82,7 +82,7 @@ test("every export is documented, and the library's example runs", async () => {
 
 test("the README's outputs are real", async () => {
   const transcripts = blocksOf('README.md', 'console');
-  expect(transcripts).toHaveLength(2);
+  expect(transcripts).toHaveLength(1);
   for (const transcript of transcripts) {
     const [command, ...shown] = transcript.split('\n');
     const { stdout } = await cli(command.split(' ').slice(3), { cwd: inProject('') });
