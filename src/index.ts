@@ -16,18 +16,18 @@ import type {
   VerifyOptions,
   WriteChannelsOptions,
 } from './base/options.js';
-import {
-  type Channel,
-  type ChannelOutput,
-  type CheckReport,
-  type CheckResult,
-  type Inspection,
-  type PairSummary,
-  type PatchResult,
-  type PreflightReport,
+import type {
+  Channel,
+  ChannelOutput,
+  CheckReport,
+  CheckResult,
+  Inspection,
+  PairSummary,
+  PatchResult,
+  PreflightReport,
   PreflightResult,
-  type SignResult,
-  type VerifyResult,
+  SignResult,
+  VerifyResult,
 } from './base/results.js';
 import { checkOne, runChecks } from './check/check-all.js';
 import { verify as verifyApk } from './verify/verify.js';
@@ -153,7 +153,7 @@ export async function compare(
   second: string,
   options?: CompareOptions,
 ): Promise<CheckResult> {
-  return (await import('./copier/compare.js')).compare(first, second, options);
+  return (await import('./copier/copy-and-verify.js')).compare(first, second, options);
 }
 
 /** The pairs of an APK's signing block, in their order. */

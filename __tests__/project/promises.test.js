@@ -9,7 +9,7 @@ import { digestOf, inProject, newPath, readText } from '../support/files.js';
 import { cli } from '../support/process.js';
 
 const stored = (name) => inProject(`__tests__/stored/${name}`);
-const released = JSON.parse(readText(stored('names-1.json')));
+
 const WORDING = ['message', 'fix', 'diff'];
 
 test('a signature folder of format 1 still gives its APK', async () => {
@@ -31,7 +31,8 @@ test.each([
   expect(JSON.parse(stdout)).toMatchObject(expected);
 });
 
-test('every released name is still there', () => {
+test.each(['names-1.json', 'names-2.json'])('every name of %s is still there', (file) => {
+  const released = JSON.parse(readText(stored(file)));
   const names = {
     exports: Object.keys(library),
     inputs: Object.keys(ACTION.inputs),

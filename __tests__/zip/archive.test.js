@@ -1,6 +1,6 @@
 import { bufferSource } from '../../src/io/source.js';
 import { readArchive } from '../../src/zip/archive.js';
-import { readContent, streamContent } from '../../src/zip/content.js';
+import { readContent, streamContent } from '../../src/zip/entry-data.js';
 import { flipped, le, virtualEntry, writeZip } from '../support/zip.js';
 
 const open = (bytes) => readArchive(bufferSource('a.zip', bytes));

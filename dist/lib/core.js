@@ -292,7 +292,7 @@ function describeValue({ type, data }, strings, nameOf = hex) {
 		default: return type >= 28 && type <= 31 ? `#${hex(data).slice(2)}` : `${hex(data)} (type ${type})`;
 	}
 }
-// build/compiled/formats/binary-xml.js
+// build/compiled/formats/xml-reader.js
 const XML = {
 	document: 3,
 	resourceMap: 384,
@@ -1170,7 +1170,7 @@ async function sha256Of(source, control) {
 	await scan(source, [sink], "verify", control);
 	return sink.hex();
 }
-// build/compiled/zip/content.js
+// build/compiled/zip/entry-data.js
 const SMALL_ENTRY = 131072;
 const WRONG_SIZE = "its size is not the one that its headers state";
 function damagedEntry(source, entry, cause) {
@@ -1644,7 +1644,7 @@ function sizeOfFile(path) {
 		return 0;
 	}
 }
-// build/compiled/inputs/archives.js
+// build/compiled/inputs/apks-inside.js
 function mayHoldApks(source) {
 	const end = attempt(() => readEndRecord(source));
 	if (end instanceof Malformed || end.directorySize > LIMITS.headers.max) return false;
@@ -1864,7 +1864,7 @@ var Fetcher = class {
 		return file.failure ? Promise.resolve([file]) : unpacked(file, this.scratch, this.options.signal);
 	}
 	async remote(address) {
-		const { Downloader } = await import("./downloader.js");
+		const { Downloader } = await import("./remote-files.js");
 		const downloader = new Downloader(this.tokens, this.scratch, this.options);
 		const page = parseReleasePage(address);
 		const files = page ? await downloader.release(page) : [await downloader.file(address)];
@@ -6131,7 +6131,7 @@ async function copy(signed, build, output, options) {
 	return (await import("./extract-and-patch.js")).copy(signed, build, output, options);
 }
 async function compare(first, second, options) {
-	return (await import("./compare.js")).compare(first, second, options);
+	return (await import("./copy-and-verify.js")).compare(first, second, options);
 }
 async function listPairs(apk) {
 	return (await import("./pair-edits.js")).listPairs(apk);

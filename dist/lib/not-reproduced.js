@@ -373,7 +373,7 @@ function editedApk({ source, end }, edits) {
 	]) plan.addBytes("build", bytes);
 	return readApk(plan.asSource(source.name));
 }
-// build/compiled/mend/contents.js
+// build/compiled/mend/byte-edits.js
 const [CR, LF] = [13, 10];
 const ADLER_MODULUS = 65521;
 const PROFILE_RECORD = {

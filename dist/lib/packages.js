@@ -1,7 +1,7 @@
 import { join } from "node:path";
 import { A as readSmallFile, Ct as channelInComment, Dn as makeFolder, Kn as PAIR_ID, Tt as walleJson, W as forEachAtOnce, Wn as withApk, Zn as findPair, br as NO_BYTES, k as decodeText, li as printable, ui as shorten, wt as channelsIn, yi as ApkgraftError } from "./core.js";
 import { a as verifyWithTail, i as tailWithPair, n as blockOf, t as writeWithTail } from "./write-copy.js";
-import { n as stemOf, t as checkOutputs } from "./outputs.js";
+import { n as stemOf, t as checkOutputs } from "./destinations.js";
 // build/compiled/edit/channel/channel-file.js
 const INVISIBLE = /[\ufeff\u200b\x1a]/g;
 function notText(path, bytes, encoding) {

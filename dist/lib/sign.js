@@ -2,7 +2,7 @@ import { i as __toESM, t as __commonJSMin } from "./rolldown-runtime.js";
 import { basename, join } from "node:path";
 import { $ as APKSIGNER_FILES, $t as TAG, A as readSmallFile, At as writeSource, Dn as makeFolder, Dr as u32, Gn as PAGE_SIZE, Gr as withFile, Hr as enforceLimit, I as verifySignatures, It as takenFromBuild, Jt as readCertificate, Kn as PAIR_ID, Lt as JAR_MANIFEST, Mt as planGraft, Nt as commentZerosOf, Qn as paddingPairFor, Qt as Asn1, Rt as META_INF, Tr as sized, Un as readApk, Ut as ATTRIBUTE, W as forEachAtOnce, Wn as withApk, Wt as asSigner, Xn as fillsWholePages, Yn as encodeSigningBlock, Yt as isSameKey, bt as SIGNATURE_OIDS, di as ByteReader, dt as copierStyle, en as ALGORITHMS, fi as Malformed, ft as imitatePadding, gi as messageOf, gt as readSignatures, ht as rangeOf, k as decodeText, li as printable, mt as checkSdkOptions, oi as listOf, pi as attempt, pt as leadingVirtualEntry, qt as pemCertificates, rn as SDK, rr as digestEntry, rt as latestDate, vt as OID, wr as paddingTo, xr as digestOf, yi as ApkgraftError, yt as DIGEST_OIDS, zt as isUnsafeName } from "./core.js";
 import { n as digestPlan, t as appendedEntries } from "./appended-entries.js";
-import { t as checkOutputs } from "./outputs.js";
+import { t as checkOutputs } from "./destinations.js";
 import { createPrivateKey, createPublicKey, sign as sign$1 } from "node:crypto";
 import { createRequire as __createRequire } from "node:module";
 function __require() {
@@ -16624,7 +16624,45 @@ function loadCredentials(options) {
 	if (keyStore === void 0 && key !== void 0 && certificate !== void 0) return fromKeyFile(key, certificate, options.keyPassword);
 	throw new ApkgraftError("invalid-option", "Give either a key store (--ks), or a key with its certificate (--key and --cert).");
 }
-// build/compiled/edit/sign/jar-signer.js
+// build/compiled/edit/sign/scheme-pairs.js
+function algorithmFor(key) {
+	const { modulusLength = 0, namedCurve = "prime256v1" } = key.asymmetricKeyDetails ?? {};
+	const digest = modulusLength > 3072 || namedCurve !== "prime256v1" ? "sha512" : "sha256";
+	const algorithm = ALGORITHMS.find((item) => item.key === key.asymmetricKeyType && item.digest === digest && !item.saltLength);
+	if (!algorithm) throw new ApkgraftError("bad-key", "Android has no signature algorithm for this key.");
+	return algorithm;
+}
+function schemeValue({ key, chain }, digest, range, ending) {
+	const { id, hash } = algorithmFor(key);
+	const tagged = (value) => sized(sized(u32(id), sized(value)));
+	const signedData = Buffer.concat([
+		tagged(digest),
+		sized(...chain.map((encoded) => sized(encoded))),
+		...range,
+		...ending
+	]);
+	const publicKey = createPublicKey(key).export({
+		type: "spki",
+		format: "der"
+	});
+	return sized(sized(sized(signedData), ...range, tagged(sign$1(hash, signedData, key)), sized(publicKey)));
+}
+function signingBlockFor(credentials, digest, { v2, v3 }) {
+	const pairs = [];
+	if (v2) {
+		const protection = v3 ? [sized(u32(ATTRIBUTE.strippingProtection), u32(3))] : [];
+		pairs.push({
+			id: PAIR_ID.v2,
+			value: schemeValue(credentials, digest, [], [sized(...protection), sized()])
+		});
+	}
+	if (v3) pairs.push({
+		id: PAIR_ID.v3,
+		value: schemeValue(credentials, digest, [u32(SDK.v2), u32(SDK.newest)], [sized()])
+	});
+	return encodeSigningBlock(fillsWholePages(pairs) ? pairs : [...pairs, paddingPairFor(pairs)]);
+}
+// build/compiled/edit/sign/v1-files.js
 const LINE_LENGTH = 70;
 const DER_NULL = Buffer.of(5, 0);
 function section(...lines) {
@@ -16699,44 +16737,6 @@ async function jarSignatureFiles({ source }, entries, signing) {
 			content: manifest
 		}
 	];
-}
-// build/compiled/edit/sign/scheme-pairs.js
-function algorithmFor(key) {
-	const { modulusLength = 0, namedCurve = "prime256v1" } = key.asymmetricKeyDetails ?? {};
-	const digest = modulusLength > 3072 || namedCurve !== "prime256v1" ? "sha512" : "sha256";
-	const algorithm = ALGORITHMS.find((item) => item.key === key.asymmetricKeyType && item.digest === digest && !item.saltLength);
-	if (!algorithm) throw new ApkgraftError("bad-key", "Android has no signature algorithm for this key.");
-	return algorithm;
-}
-function schemeValue({ key, chain }, digest, range, ending) {
-	const { id, hash } = algorithmFor(key);
-	const tagged = (value) => sized(sized(u32(id), sized(value)));
-	const signedData = Buffer.concat([
-		tagged(digest),
-		sized(...chain.map((encoded) => sized(encoded))),
-		...range,
-		...ending
-	]);
-	const publicKey = createPublicKey(key).export({
-		type: "spki",
-		format: "der"
-	});
-	return sized(sized(sized(signedData), ...range, tagged(sign$1(hash, signedData, key)), sized(publicKey)));
-}
-function signingBlockFor(credentials, digest, { v2, v3 }) {
-	const pairs = [];
-	if (v2) {
-		const protection = v3 ? [sized(u32(ATTRIBUTE.strippingProtection), u32(3))] : [];
-		pairs.push({
-			id: PAIR_ID.v2,
-			value: schemeValue(credentials, digest, [], [sized(...protection), sized()])
-		});
-	}
-	if (v3) pairs.push({
-		id: PAIR_ID.v3,
-		value: schemeValue(credentials, digest, [u32(SDK.v2), u32(SDK.newest)], [sized()])
-	});
-	return encodeSigningBlock(fillsWholePages(pairs) ? pairs : [...pairs, paddingPairFor(pairs)]);
 }
 // build/compiled/edit/sign/sign.js
 const LARGE_PAGE_SIZE = 16384;

@@ -4,7 +4,7 @@
  * and `verify` load their code on first use.
  */
 import type { CheckAllOptions, CheckOptions, CompareOptions, ExtractOptions, InspectOptions, PairOptions, PatchOptions, PreflightOptions, SignOptions, VerifyOptions, WriteChannelsOptions } from './base/options.js';
-import { type Channel, type ChannelOutput, type CheckReport, type CheckResult, type Inspection, type PairSummary, type PatchResult, type PreflightReport, PreflightResult, type SignResult, type VerifyResult } from './base/results.js';
+import type { Channel, ChannelOutput, CheckReport, CheckResult, Inspection, PairSummary, PatchResult, PreflightReport, PreflightResult, SignResult, VerifyResult } from './base/results.js';
 export type { Progress } from './base/control.js';
 export { ApkgraftError, type ErrorCode } from './base/errors.js';
 export type { Finding, FindingCode, Severity } from './base/findings.js';

@@ -3,7 +3,7 @@ import { attempt, isUnsoundInput, Malformed } from '../base/failures.js';
 import { type Manifest, readManifest } from '../formats/manifest.js';
 import { type NamedFile, type Source, withFile } from '../io/source.js';
 import { malformedZip, readArchive, type ZipArchive } from '../zip/archive.js';
-import { readContent } from '../zip/content.js';
+import { readContent } from '../zip/entry-data.js';
 import { kindOfNonZip, kindOfZip } from './file-kind.js';
 import { readSigningBlock, type SigningBlock } from './signing-block.js';
 

@@ -1,7 +1,7 @@
 import { attempt, isUnsoundInput, Malformed } from '../base/failures.js';
 import type { App } from '../base/results.js';
 import { hex } from '../base/words.js';
-import { readContent } from '../zip/content.js';
+import { readContent } from '../zip/entry-data.js';
 import type { Apk } from './apk.js';
 
 export const RESOURCES_ENTRY = 'resources.arsc';

@@ -1,5 +1,5 @@
 import { MIB } from '../base/limits.js';
-import { readContent } from '../zip/content.js';
+import { readContent } from '../zip/entry-data.js';
 import type { Apk } from './apk.js';
 import { orFinding } from './unsound.js';
 

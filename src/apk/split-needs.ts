@@ -1,8 +1,8 @@
 import { NO_BYTES } from '../base/bytes.js';
 import { attempt } from '../base/failures.js';
-import { readBinaryXml, type XmlElement } from '../formats/binary-xml.js';
 import { type TypedValue, VALUE } from '../formats/resource-chunks.js';
-import { readContent } from '../zip/content.js';
+import { readBinaryXml, type XmlElement } from '../formats/xml-reader.js';
+import { readContent } from '../zip/entry-data.js';
 import { type Apk, MANIFEST_ENTRY } from './apk.js';
 
 /** What an APK needs of the other splits of its app, and what it is to them. */

@@ -39,11 +39,7 @@ export function digestsIn(option: string, lines: string | readonly string[] = []
   });
 }
 
-export function checkChoice(
-  option: string,
-  value: string | undefined,
-  choices: readonly string[],
-): void {
+function checkChoice(option: string, value: string | undefined, choices: readonly string[]): void {
   if (value === undefined || choices.includes(value)) return;
   throw new ApkgraftError(
     'invalid-option',

@@ -6,8 +6,8 @@ import type { Sides } from '../base/sides.js';
 import { afterDeflateStream, type Stray } from '../graft/stray-bytes.js';
 import { yieldToEventLoop } from '../io/scan.js';
 import type { ZipArchive } from '../zip/archive.js';
-import { damagedEntry, rawChunks, streamContent, withContent } from '../zip/content.js';
 import type { ZipEntry } from '../zip/entry.js';
+import { damagedEntry, rawChunks, streamContent, withContent } from '../zip/entry-data.js';
 
 const BYTES_BETWEEN_YIELDS = 4 * 1024 * 1024;
 

@@ -7,7 +7,7 @@ import type { Finding } from '../base/findings.js';
 import { LIMITS, MIB } from '../base/limits.js';
 import type { BuiltWith } from '../base/results.js';
 import { forEachAtOnce } from '../io/concurrency.js';
-import { withContent } from '../zip/content.js';
+import { withContent } from '../zip/entry-data.js';
 import type { Subject } from './cause.js';
 import { CAUSES } from './cause-list.js';
 

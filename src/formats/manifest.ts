@@ -1,6 +1,6 @@
 import { attempt, Malformed } from '../base/failures.js';
-import { readBinaryXml, type XmlElement } from './binary-xml.js';
 import { VALUE } from './resource-chunks.js';
+import { readBinaryXml, type XmlElement } from './xml-reader.js';
 
 const ATTRIBUTE = {
   minSdkVersion: 0x0101020c,

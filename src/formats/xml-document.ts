@@ -5,7 +5,6 @@
 import { ByteReader } from '../base/byte-reader.js';
 import { memoized, NO_BYTES, paddingTo, u16, u32 } from '../base/bytes.js';
 import { Malformed } from '../base/failures.js';
-import { isBinaryXml, XML } from './binary-xml.js';
 import {
   type Chunk,
   chunksIn,
@@ -15,6 +14,7 @@ import {
   UTF8_FLAG,
   VALUE,
 } from './resource-chunks.js';
+import { isBinaryXml, XML } from './xml-reader.js';
 
 const CHUNK = { ...XML, namespaceStart: 0x0100, namespaceEnd: 0x0101 };
 const POOL_HEADER_SIZE = 28;

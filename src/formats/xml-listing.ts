@@ -1,7 +1,7 @@
 import { Malformed } from '../base/failures.js';
 import { hex } from '../base/words.js';
-import { readBinaryXml, type XmlElement } from './binary-xml.js';
 import { describeValue } from './resource-chunks.js';
+import { readBinaryXml, type XmlElement } from './xml-reader.js';
 
 const DEEPEST_INDENT = 16;
 const LARGEST_LISTING = 32 * 1024 * 1024;

@@ -9,7 +9,7 @@ import { describePadding, isRepadded, pageSizeOf } from './padding-description.j
 import { type ExtraShape, type Recipe, takenFromBuild } from './recipe.js';
 import { copierStyle, imitatePadding, leadingVirtualEntry } from './signer-padding.js';
 
-export const PRESERVE_ALIGNMENT =
+const PRESERVE_ALIGNMENT =
   'Sign the unsigned build with `apksigner sign --alignment-preserved`, or with apksigner 34 or older.';
 
 export const FDROID_TOOLS = '$$reproducible-apk-tools$$';

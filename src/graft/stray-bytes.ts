@@ -5,8 +5,8 @@ import type { Side } from '../base/sides.js';
 import { formatBytes, formatCount, preview } from '../base/words.js';
 import { readBytes, type Source } from '../io/source.js';
 import { ReadAhead } from '../io/window.js';
-import { readContent } from '../zip/content.js';
 import type { ZipEntry } from '../zip/entry.js';
+import { readContent } from '../zip/entry-data.js';
 import { dataParts, type ExtraData, strayPart } from '../zip/extra-field.js';
 import { readGap } from '../zip/gap.js';
 

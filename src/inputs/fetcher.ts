@@ -4,7 +4,7 @@ import { ApkgraftError } from '../base/errors.js';
 import type { DownloadSettings } from '../base/options.js';
 import { Scratch } from '../io/temporary.js';
 import { isUrl, publicText } from '../net/address.js';
-import { unpacked } from './archives.js';
+import { unpacked } from './apks-inside.js';
 import type { ForgeTokens } from './forges/access.js';
 import type { Job } from './forges/job.js';
 import { parseReleasePage } from './forges/release-page.js';
@@ -74,7 +74,7 @@ export class Fetcher {
   }
 
   private async remote(address: string): Promise<Input[]> {
-    const { Downloader } = await import('./downloader.js');
+    const { Downloader } = await import('./remote-files.js');
     const downloader = new Downloader(this.tokens, this.scratch, this.options);
     const page = parseReleasePage(address);
     const files = page ? await downloader.release(page) : [await downloader.file(address)];

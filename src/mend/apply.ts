@@ -7,11 +7,11 @@ import { HEADER_FIELDS, type HeaderField, type Level, type Mend } from '../base/
 import { editedApk, type Headers, type NewData } from '../graft/edited-apk.js';
 import { yieldToEventLoop } from '../io/scan.js';
 import { readBytes } from '../io/source.js';
-import { readContent } from '../zip/content.js';
 import type { ZipEntry } from '../zip/entry.js';
+import { readContent } from '../zip/entry-data.js';
 import { deflateAsJava, levelOf } from '../zip/java-deflate.js';
 import { FLAG_DESCRIPTOR } from '../zip/records.js';
-import { mendedContent, profileWithCrcs } from './contents.js';
+import { mendedContent, profileWithCrcs } from './byte-edits.js';
 
 const PROFILE = /^assets\/dexopt\/[^/]+\.prof$/;
 

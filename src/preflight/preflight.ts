@@ -96,7 +96,7 @@ async function preflightOne(
   };
 }
 
-export function preflightReport(results: PreflightResult[], findings: Finding[]): PreflightReport {
+function preflightReport(results: PreflightResult[], findings: Finding[]): PreflightReport {
   const passed = results.length > 0 && results.every((result) => result.passed) && !fails(findings);
   return { schemaVersion: SCHEMA_VERSION, passed, results, findings };
 }

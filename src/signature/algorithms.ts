@@ -4,7 +4,7 @@ import type { SignatureMethod } from './public-key.js';
 import { SDK, type SdkRange } from './sdk.js';
 
 /** How the APK's contents are digested, weakest first. */
-export const DIGEST_KINDS = ['sha256', 'verity', 'sha512'] as const;
+const DIGEST_KINDS = ['sha256', 'verity', 'sha512'] as const;
 export type DigestKind = (typeof DIGEST_KINDS)[number];
 
 export interface Algorithm extends SignatureMethod {

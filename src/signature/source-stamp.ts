@@ -3,8 +3,8 @@ import { findPair, PAIR_ID, type SigningBlock } from '../apk/signing-block.js';
 import { ByteReader } from '../base/byte-reader.js';
 import { digestOf, sized, u32 } from '../base/bytes.js';
 import { attempt, isUnsoundInput, Malformed } from '../base/failures.js';
-import { readContent } from '../zip/content.js';
 import type { ZipEntry } from '../zip/entry.js';
+import { readContent } from '../zip/entry-data.js';
 import {
   type DigestKind,
   readTaggedList,

@@ -1,6 +1,5 @@
 /** Play spells three languages in `res/xml/splits0.xml` otherwise than a local JDK may. */
 import type { Sides } from '../base/sides.js';
-import { XML } from '../formats/binary-xml.js';
 import {
   NODE,
   poolString,
@@ -8,6 +7,7 @@ import {
   type XmlDocument,
   type XmlNode,
 } from '../formats/xml-document.js';
+import { XML } from '../formats/xml-reader.js';
 
 const FORMS = [
   ['he', 'iw'],

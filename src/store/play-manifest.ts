@@ -1,7 +1,6 @@
 /** The elements that Play adds to a manifest. */
 import { NO_BYTES, u32 } from '../base/bytes.js';
 import type { Sides } from '../base/sides.js';
-import { XML } from '../formats/binary-xml.js';
 import { NO_STRING, VALUE } from '../formats/resource-chunks.js';
 import {
   isSameNode,
@@ -12,6 +11,7 @@ import {
   type XmlDocument,
   type XmlNode,
 } from '../formats/xml-document.js';
+import { XML } from '../formats/xml-reader.js';
 
 const ANDROID = 'http://schemas.android.com/apk/res/android';
 const ID = { name: 0x01010003, value: 0x01010024 };

@@ -2,8 +2,8 @@ import { crc32 } from 'node:zlib';
 import { fileError } from '../base/failures.js';
 import { fillNewFile } from '../io/output.js';
 import type { Source } from '../io/source.js';
-import { damagedEntry, streamContent } from './content.js';
 import type { ZipEntry } from './entry.js';
+import { damagedEntry, streamContent } from './entry-data.js';
 
 /** Writes an entry's content to `path`, which the caller chooses: an entry's own name is never used. */
 export async function unpackEntry(

@@ -2,7 +2,7 @@ import { spawnSync } from 'node:child_process';
 import { ApkgraftError } from '../../base/errors.js';
 import type { PatchOptions, V1Only } from '../../base/options.js';
 import { printable } from '../../base/words.js';
-import { compare } from '../../copier/compare.js';
+import { compare } from '../../copier/copy-and-verify.js';
 import { isFolder } from '../../io/paths.js';
 import { cardText } from '../../report/text.js';
 import { checkCard } from '../../report/view.js';

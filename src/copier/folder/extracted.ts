@@ -10,8 +10,8 @@ import { findStrays, inSignatureEntry } from '../../graft/stray-bytes.js';
 import { sha256Of } from '../../io/scan.js';
 import { SDK } from '../../signature/sdk.js';
 import { readSignatures, signatureEntries } from '../../signature/signatures.js';
-import { readContent } from '../../zip/content.js';
 import type { ZipEntry } from '../../zip/entry.js';
+import { readContent } from '../../zip/entry-data.js';
 import { type Differences, findDifferences } from './differences-file.js';
 import type { Layout } from './layout-file.js';
 

@@ -9,8 +9,8 @@ import {
 import { inSignatureEntry } from '../../graft/stray-bytes.js';
 import { bufferSource, readBytes } from '../../io/source.js';
 import { STAMP_ENTRY } from '../../signature/source-stamp.js';
-import { readContent } from '../../zip/content.js';
 import { Directory, keyOf, ZipEntry } from '../../zip/entry.js';
+import { readContent } from '../../zip/entry-data.js';
 import { isAlignment } from '../../zip/extra-field.js';
 import { type Filler, VIRTUAL_ENTRY_SIZES } from '../../zip/gap.js';
 import { LocalHeaderReader } from '../../zip/local-header.js';

@@ -1,8 +1,8 @@
 import { orFinding } from '../../apk/unsound.js';
 import { error, type Finding } from '../../base/findings.js';
 import { both, onBoth, type Side, type Sides } from '../../base/sides.js';
-import { digestEntry } from '../../zip/content.js';
 import type { ZipEntry } from '../../zip/entry.js';
+import { digestEntry } from '../../zip/entry-data.js';
 import type { Cause } from '../cause.js';
 import type { Comparison } from '../comparison.js';
 import { resourcesOf } from '../resource-names.js';

@@ -4,14 +4,14 @@ import { both, contrast, onBoth, type Sides } from '../../base/sides.js';
 import { shorten } from '../../base/words.js';
 import { dexFilesIn } from '../../formats/dex/dex-file.js';
 import { APP_DEX } from '../../formats/dex/markers.js';
-import { readContent } from '../../zip/content.js';
 import type { ZipEntry } from '../../zip/entry.js';
+import { readContent } from '../../zip/entry-data.js';
 import type { Cause, Probe, Subject } from '../cause.js';
 import { isText } from '../text-parts.js';
 
 const [CR, LF, BACKSLASH] = [0x0d, 0x0a, 0x5c];
 
-export function lineEndingsOf(text: Buffer): 'LF' | 'CRLF' | 'a mix of CRLF and LF' {
+function lineEndingsOf(text: Buffer): 'LF' | 'CRLF' | 'a mix of CRLF and LF' {
   if (!text.includes('\r\n')) return text.includes('\\r\\n') ? 'CRLF' : 'LF';
   for (let at = 0; at < text.length; at++)
     if (text[at] === LF && text[at - 1] !== CR) return 'a mix of CRLF and LF';

@@ -11,8 +11,8 @@ import {
   UNEXPLAINED_TITLE,
 } from '../../graft/stray-bytes.js';
 import type { Source } from '../../io/source.js';
-import { idleDeflateBytes } from '../../zip/content.js';
 import type { ZipEntry } from '../../zip/entry.js';
+import { idleDeflateBytes } from '../../zip/entry-data.js';
 import { dataParts } from '../../zip/extra-field.js';
 import { END } from '../../zip/records.js';
 import type { Cause, Subject } from '../cause.js';

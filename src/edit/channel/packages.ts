@@ -11,7 +11,7 @@ import { forEachAtOnce } from '../../io/concurrency.js';
 import { makeFolder } from '../../io/paths.js';
 import { blockOf, tailWithPair, verifyWithTail } from '../block/new-tail.js';
 import { writeWithTail } from '../block/write-copy.js';
-import { checkOutputs, stemOf } from '../outputs.js';
+import { checkOutputs, stemOf } from '../destinations.js';
 import { type PlacedChannel, readChannelFile } from './channel-file.js';
 
 const CHANNEL_FORMATS = ['walle', 'apkpacker', 'vasdolly'] as const;

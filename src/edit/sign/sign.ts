@@ -19,10 +19,10 @@ import { asSigner } from '../../signature/certificate.js';
 import { SDK, type SdkRange } from '../../signature/sdk.js';
 import { checkSdkOptions, rangeOf, readSignatures } from '../../signature/signatures.js';
 import { verifySignatures } from '../../signature/verification.js';
-import { checkOutputs } from '../outputs.js';
+import { checkOutputs } from '../destinations.js';
 import { type Credentials, loadCredentials } from './credentials.js';
-import { jarSignatureFiles } from './jar-signer.js';
 import { algorithmFor, signingBlockFor } from './scheme-pairs.js';
+import { jarSignatureFiles } from './v1-files.js';
 
 const LARGE_PAGE_SIZE = 16384;
 

@@ -5,7 +5,7 @@ import { KIND, type Tokens, word } from './tokens.js';
 
 const DEEPEST_VALUE = 64;
 const LAST_FIELD_HANDLE = 3;
-export const ANNOTATION = word('.annotation');
+const ANNOTATION = word('.annotation');
 const [OPEN, CLOSE, EQUALS, NULL, HANDLE] = [
   word('{'),
   word('}'),

@@ -1,8 +1,8 @@
 import { isUnsoundInput } from '../../base/failures.js';
 import { forEachAtOnce } from '../../io/concurrency.js';
 import type { ZipArchive } from '../../zip/archive.js';
-import { digestEntry } from '../../zip/content.js';
 import type { ZipEntry } from '../../zip/entry.js';
+import { digestEntry } from '../../zip/entry-data.js';
 import type { SdkRange } from '../sdk.js';
 import {
   digestsToCheck,

@@ -465,7 +465,7 @@ async function findRelease(page, tokens, options) {
 	if (refusal instanceof ApkgraftError) throw refusal;
 	throw first ? noSuchRelease(first, tag) : failure(`${repository.origin}/${repository.path} is not a repository's address.`);
 }
-// build/compiled/inputs/downloader.js
+// build/compiled/inputs/remote-files.js
 const LONGEST_DEADLINE_SECONDS = 86400;
 var Downloader = class {
 	constructor(tokens, scratch, options) {

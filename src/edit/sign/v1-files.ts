@@ -11,8 +11,8 @@ import { SDK } from '../../signature/sdk.js';
 import { isUnsafeName, JAR_MANIFEST, META_INF } from '../../signature/v1/file-names.js';
 import { DIGEST_OIDS, SIGNATURE_OIDS } from '../../signature/v1/platform-support.js';
 import { OID } from '../../signature/v1/signed-data.js';
-import { digestEntry } from '../../zip/content.js';
 import type { ZipEntry } from '../../zip/entry.js';
+import { digestEntry } from '../../zip/entry-data.js';
 import type { Credentials } from './credentials.js';
 
 const LINE_LENGTH = 70;

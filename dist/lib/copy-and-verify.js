@@ -1,6 +1,6 @@
 import { join } from "node:path";
 import { Ln as error, Pn as withTemporaryFolder, _ as verify, rn as SDK, y as checkOne } from "./core.js";
-// build/compiled/copier/compare.js
+// build/compiled/copier/copy-and-verify.js
 function failed(result, findings) {
 	return {
 		...result,

@@ -1,6 +1,6 @@
 import { basename } from "node:path";
 import { Ot as refuseToOverwrite, yi as ApkgraftError } from "./core.js";
-// build/compiled/edit/outputs.js
+// build/compiled/edit/destinations.js
 function stemOf(apk) {
 	return basename(apk).replace(/\.apk$/i, "");
 }
