@@ -318,3 +318,11 @@ describe('sameness is not claimed for what was not read', () => {
     ).toEqual(['content']);
   });
 });
+
+test('code that proves unreadable half-way is still named', async () => {
+  const damaged = Buffer.from(part('logging.r8.dex'));
+  // A string's offset, which then points far outside the file.
+  damaged[154] ^= 1;
+  const { findings } = await explain(code('logging'), { [DEX]: damaged });
+  expect(findings).toMatchObject([{ code: 'content', entry: DEX }]);
+});

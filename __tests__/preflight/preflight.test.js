@@ -222,7 +222,7 @@ describe('the action', () => {
       status: 0,
       outputs: { revision: COMMIT, reproducible: 'false', verdict: '' },
       annotations: [{ level: 'warning', title: expect.stringContaining('[version-mismatch]') }],
-      report: { results: [{ path: apk }] },
+      report: { results: [{ path: apk.replaceAll('\\', '/') }] },
     });
     expect((await runAction({ mode: 'preflight', apk, strict: 'true' })).status).toBe(1);
   });

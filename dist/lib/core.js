@@ -807,7 +807,6 @@ var ZipEntry = class {
 		this.key = text.slice(nameStart, nameEnd);
 		this.flags = view.getUint16(recordStart + CENTRAL.flags, true);
 		this.method = view.getUint16(recordStart + CENTRAL.method, true);
-		this.crc = view.getUint32(recordStart + CENTRAL.crc, true);
 		this.compressedSize = view.getUint32(recordStart + CENTRAL.compressedSize, true);
 		this.size = view.getUint32(recordStart + CENTRAL.inflatedSize, true);
 		this.offset = view.getUint32(recordStart + CENTRAL.offset, true);
@@ -828,6 +827,9 @@ var ZipEntry = class {
 	get isDirectory() {
 		return this.key.endsWith("/");
 	}
+	get crc() {
+		return this.directory.view.getUint32(this.recordStart + CENTRAL.crc, true);
+	}
 	get dosDateTime() {
 		return this.directory.view.getUint32(this.recordStart + CENTRAL.dosDateTime, true);
 	}
@@ -845,7 +847,7 @@ function keyOf(name) {
 	return Buffer.from(name).toString("latin1");
 }
 // build/compiled/zip/local-header.js
-const READ_AHEAD = 16384;
+const READ_AHEAD = 65536;
 const DESCRIPTOR_FIELDS_SIZE = 12;
 const LONGEST_SHARED_EXTRA = 16;
 function disagreement(entry, about) {
@@ -865,7 +867,8 @@ var LocalHeaderReader = class {
 	}
 	load(position, length) {
 		if (position < this.start || position + length > this.end) {
-			const bytes = this.buffer.subarray(0, Math.min(Math.max(length, READ_AHEAD), this.source.size - position));
+			const isNear = position - this.end < READ_AHEAD / 16;
+			const bytes = this.buffer.subarray(0, Math.min(Math.max(length, isNear ? READ_AHEAD : READ_AHEAD / 16), this.source.size - position));
 			this.source.readInto(bytes, position);
 			this.start = position;
 			this.end = position + bytes.length;
@@ -875,6 +878,13 @@ var LocalHeaderReader = class {
 	statesSameData(at, entry) {
 		const { view } = this;
 		return view.getUint32(at, true) === entry.crc && view.getUint32(at + 4, true) === entry.compressedSize && view.getUint32(at + 8, true) === entry.size;
+	}
+	statesSameName(at, { key, directory, recordStart }) {
+		const central = recordStart + CENTRAL.size;
+		let done = 0;
+		for (; done + 4 <= key.length; done += 4) if (this.view.getInt32(at + done) !== directory.view.getInt32(central + done)) return false;
+		for (; done < key.length; done++) if (this.buffer[at + done] !== directory.bytes[central + done]) return false;
+		return true;
 	}
 	extraField(position, length) {
 		const at = this.load(position, length);
@@ -896,7 +906,7 @@ var LocalHeaderReader = class {
 		if (extraOffset > limit) throw overlap(entry);
 		const at = this.load(offset, extraOffset - offset);
 		if (view.getUint32(at, true) !== LOCAL.signature) throw new Malformed(`${entry.name} has no local header at offset ${offset}`);
-		if (view.getUint16(at + LOCAL.nameLength, true) !== key.length || this.buffer.toString("latin1", at + LOCAL.size, at + LOCAL.size + key.length) !== key) throw disagreement(entry, "name");
+		if (view.getUint16(at + LOCAL.nameLength, true) !== key.length || !this.statesSameName(at + LOCAL.size, entry)) throw disagreement(entry, "name");
 		entry.localMethod = view.getUint16(at + LOCAL.method, true);
 		const descriptorFlag = view.getUint16(at + LOCAL.flags, true) & 8;
 		if (descriptorFlag !== (entry.flags & 8)) throw disagreement(entry, "data descriptor");

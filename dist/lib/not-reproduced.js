@@ -44,6 +44,10 @@ var Comparison = class {
 	settle(name) {
 		this.settled.add(name);
 	}
+	reopenUntold() {
+		const told = new Set(this.findings.map(({ entry }) => entry));
+		for (const name of this.settled) if (!told.has(name)) this.settled.delete(name);
+	}
 	isSettled({ name }) {
 		return this.settled.has(name);
 	}
@@ -216,11 +220,14 @@ function byImportance(findings, { causes }) {
 async function explain(comparison, depth = 0) {
 	const { findings, entries, shared } = comparison;
 	const add = (more) => more.forEach((finding) => findings.push(finding));
+	let hasFailed = false;
 	for (const cause of shared.causes) try {
 		add(await cause.inPair?.(comparison) ?? []);
 	} catch (thrown) {
 		if (!(thrown instanceof Malformed)) throw thrown;
+		hasFailed = true;
 	}
+	if (hasFailed || findings.length === 0) comparison.reopenUntold();
 	for (const [index, pair] of entries.changed.entries()) {
 		if (index % 16 === 0) await yieldToEventLoop();
 		throwIfAborted(shared.control.signal);

@@ -1564,7 +1564,10 @@ function markKeptNames(programs) {
 // build/compiled/diagnose/dex/matching.js
 const STATIC = 8;
 const MOST_ROUNDS = 12;
-const LEAST_PROGRESS = .01;
+const UNRELATED = {
+	left: 1e4,
+	share: .01
+};
 function labelOf$1(node) {
 	return node ? node.pair || -1 - node.shape : 0;
 }
@@ -1613,7 +1616,8 @@ var Matching = class {
 				const before = this.pairs;
 				for (const key of keys) this.pairBy(key);
 				this.pairByUsers();
-				if (this.pairs - before <= this.open.reference.length * LEAST_PROGRESS) break;
+				const left = this.open.reference.length;
+				if (this.pairs - before <= (left > UNRELATED.left ? left * UNRELATED.share : 0)) break;
 			}
 		};
 		untilStuck(certain);

@@ -77,6 +77,12 @@ export class Comparison {
     this.settled.add(name);
   }
 
+  /** Takes back the settling of every entry that no finding names. */
+  reopenUntold(): void {
+    const told = new Set(this.findings.map(({ entry }) => entry));
+    for (const name of this.settled) if (!told.has(name)) this.settled.delete(name);
+  }
+
   isSettled({ name }: { name: string }): boolean {
     return this.settled.has(name);
   }

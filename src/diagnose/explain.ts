@@ -134,13 +134,17 @@ function byImportance(findings: Finding[], { causes }: Shared): Finding[] {
 export async function explain(comparison: Comparison, depth = 0): Promise<Finding[]> {
   const { findings, entries, shared } = comparison;
   const add = (more: Finding[]): void => more.forEach((finding) => findings.push(finding));
+  let hasFailed = false;
   for (const cause of shared.causes) {
     try {
       add((await cause.inPair?.(comparison)) ?? []);
     } catch (thrown) {
       if (!(thrown instanceof Malformed)) throw thrown;
+      hasFailed = true;
     }
   }
+  // An entry must not go untold because the cause that took it on could not finish.
+  if (hasFailed || findings.length === 0) comparison.reopenUntold();
   for (const [index, pair] of entries.changed.entries()) {
     if (index % 16 === 0) await yieldToEventLoop();
     throwIfAborted(shared.control.signal);

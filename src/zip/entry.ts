@@ -24,7 +24,7 @@ export class ZipEntry {
   readonly key: string;
   readonly flags: number;
   readonly method: number;
-  readonly crc: number;
+
   readonly compressedSize: number;
   readonly size: number;
   readonly offset: number;
@@ -55,7 +55,7 @@ export class ZipEntry {
     this.key = text.slice(nameStart, nameEnd);
     this.flags = view.getUint16(recordStart + CENTRAL.flags, true);
     this.method = view.getUint16(recordStart + CENTRAL.method, true);
-    this.crc = view.getUint32(recordStart + CENTRAL.crc, true);
+
     this.compressedSize = view.getUint32(recordStart + CENTRAL.compressedSize, true);
     this.size = view.getUint32(recordStart + CENTRAL.inflatedSize, true);
     this.offset = view.getUint32(recordStart + CENTRAL.offset, true);
@@ -83,6 +83,11 @@ export class ZipEntry {
 
   get isDirectory(): boolean {
     return this.key.endsWith('/');
+  }
+
+  /** Read each time, since a field that large would be one more object for each entry. */
+  get crc(): number {
+    return this.directory.view.getUint32(this.recordStart + CENTRAL.crc, true);
   }
 
   /** The date in the high half and the time in the low one, so that later is greater. */

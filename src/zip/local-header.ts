@@ -1,9 +1,9 @@
 import { Malformed } from '../base/failures.js';
 import type { Source } from '../io/source.js';
 import type { ZipEntry } from './entry.js';
-import { DESCRIPTOR_SIGNATURE, FLAG_DESCRIPTOR, LOCAL, MAX_U16 } from './records.js';
+import { CENTRAL, DESCRIPTOR_SIGNATURE, FLAG_DESCRIPTOR, LOCAL, MAX_U16 } from './records.js';
 
-const READ_AHEAD = 16 * 1024;
+const READ_AHEAD = 64 * 1024;
 const DESCRIPTOR_FIELDS_SIZE = 12;
 /** Short extra fields are nearly all the same few paddings. Sharing them lets each be parsed once. */
 const LONGEST_SHARED_EXTRA = 16;
@@ -34,9 +34,14 @@ export class LocalHeaderReader {
   /** Makes sure that the bytes are in the buffer, and says where. */
   private load(position: number, length: number): number {
     if (position < this.start || position + length > this.end) {
+      // Where large entries lie between the headers, reading ahead would be reading in vain.
+      const isNear = position - this.end < READ_AHEAD / 16;
       const bytes = this.buffer.subarray(
         0,
-        Math.min(Math.max(length, READ_AHEAD), this.source.size - position),
+        Math.min(
+          Math.max(length, isNear ? READ_AHEAD : READ_AHEAD / 16),
+          this.source.size - position,
+        ),
       );
       this.source.readInto(bytes, position);
       this.start = position;
@@ -53,6 +58,17 @@ export class LocalHeaderReader {
       view.getUint32(at + 4, true) === entry.compressedSize &&
       view.getUint32(at + 8, true) === entry.size
     );
+  }
+
+  /** Four bytes at a time, which is several times as fast as making a string of each name. */
+  private statesSameName(at: number, { key, directory, recordStart }: ZipEntry): boolean {
+    const central = recordStart + CENTRAL.size;
+    let done = 0;
+    for (; done + 4 <= key.length; done += 4)
+      if (this.view.getInt32(at + done) !== directory.view.getInt32(central + done)) return false;
+    for (; done < key.length; done++)
+      if (this.buffer[at + done] !== directory.bytes[central + done]) return false;
+    return true;
   }
 
   private extraField(position: number, length: number): Buffer {
@@ -86,10 +102,9 @@ export class LocalHeaderReader {
       throw new Malformed(`${entry.name} has no local header at offset ${offset}`);
     if (
       view.getUint16(at + LOCAL.nameLength, true) !== key.length ||
-      this.buffer.toString('latin1', at + LOCAL.size, at + LOCAL.size + key.length) !== key
-    ) {
+      !this.statesSameName(at + LOCAL.size, entry)
+    )
       throw disagreement(entry, 'name');
-    }
     entry.localMethod = view.getUint16(at + LOCAL.method, true);
     const descriptorFlag = view.getUint16(at + LOCAL.flags, true) & FLAG_DESCRIPTOR;
     if (descriptorFlag !== (entry.flags & FLAG_DESCRIPTOR))

@@ -8,8 +8,8 @@ import { mix, type Node, type Program } from './program.js';
 
 const STATIC = 0x8;
 const MOST_ROUNDS = 12;
-/** In unrelated programs, a round that pairs less than this share of the rest is not worth another. */
-const LEAST_PROGRESS = 0.01;
+/** With so many nodes left, the programs are unrelated, and a round must pair this share to earn another. */
+const UNRELATED = { left: 10_000, share: 0.01 };
 
 type Key = (node: Node) => number | string | undefined;
 
@@ -99,7 +99,8 @@ class Matching {
         const before = this.pairs;
         for (const key of keys) this.pairBy(key);
         this.pairByUsers();
-        if (this.pairs - before <= this.open.reference.length * LEAST_PROGRESS) break;
+        const left = this.open.reference.length;
+        if (this.pairs - before <= (left > UNRELATED.left ? left * UNRELATED.share : 0)) break;
       }
     };
     untilStuck(certain);
