@@ -1,10 +1,7 @@
 const shared = {
   extensionsToTreatAsEsm: ['.ts'],
   moduleNameMapper: { '^(\\.{1,2}/.*)\\.js$': '$1' },
-  transform: {
-    '\\.ts$': ['ts-jest', { useESM: true }],
-    '-schema\\.js$': '<rootDir>/__tests__/support/json-imports.cjs',
-  },
+  transform: { '(\\.ts|-schema\\.js)$': '<rootDir>/scripts/jest-transform.js' },
   transformIgnorePatterns: ['/node_modules/(?!@actions/workflow-parser/)'],
   modulePathIgnorePatterns: ['<rootDir>/(dist|build)/'],
 };
@@ -12,6 +9,8 @@ const shared = {
 export default {
   // Only a hang should reach this, on however slow a machine.
   testTimeout: 300_000,
+  // By default, two cores would run one test at a time.
+  maxWorkers: '100%',
   projects: [
     {
       ...shared,
