@@ -6,7 +6,7 @@ const STRETCH = 64 * 1024;
 
 /**
  * Whether a file whose directory is the archive's has its local headers too, byte for byte, as it
- * does after a signer that moved nothing. Comparing them costs a tenth of reading them.
+ * does after a signer that moved nothing. Comparing them costs less than parsing them.
  */
 export function hasLocalHeadersOf(
   { source, inFileOrder }: ZipArchive,
