@@ -82,7 +82,7 @@ async function bundle({ folder, entry, format }) {
     comments: false,
     dynamicImportInCjs: false,
     chunkFileNames: '[name].js',
-    // All that a passing check needs is one file.
+    // What every run needs is one file.
     codeSplitting: { groups: [{ name: 'core', tags: ['$initial'] }] },
   });
   for (const { fileName, code } of output) add(`${folder}/${fileName}`, asAscii(code));
