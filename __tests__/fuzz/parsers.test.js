@@ -61,7 +61,7 @@ import {
 } from '../support/files.js';
 import { binaryXml, manifest, metaData, png, profile } from '../support/formats.js';
 import { testKey } from '../support/keys.js';
-import { asJava, changed, le, readEntries, writeZip } from '../support/zip.js';
+import { asJava, changed, le, unzipped, writeZip } from '../support/zip.js';
 
 const INPUTS = Number(process.env.FUZZ_INPUTS ?? 5000);
 const SEED = Number(process.env.FUZZ_SEED ?? 1);
@@ -103,7 +103,7 @@ const open = (name) => readApk(source(read(fixture(name))));
 const [rotated, stamped, v4] = ['rotated.apk', 'stamped.apk', 'v4.apk'].map(open);
 const [v3] = readBlockSchemes(rotated.block, RANGE)[0].signers;
 const v1 = Object.fromEntries(
-  readEntries(read(fixture('jarsigner.apk'))).map(({ name, content }) => [
+  unzipped(read(fixture('jarsigner.apk'))).map(({ name, content }) => [
     name.split('.').at(-1),
     content,
   ]),
@@ -111,7 +111,7 @@ const v1 = Object.fromEntries(
 
 /** A pass is false if another ZIP reader sees two apps. */
 const appOf = (apk) =>
-  readEntries(apk)
+  unzipped(apk)
     .filter(({ name }) => !/^(META-INF\/\w+\.(MF|SF|RSA)|stamp-cert-sha256)$/.test(name))
     .map(({ name, content }) => [name, sha256(content)]);
 const SIGNERS = [fingerprint('release')];

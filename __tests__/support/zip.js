@@ -16,6 +16,23 @@ export function le(...fields) {
   );
 }
 
+/** Each Node deflates in its own way, so a content that came from a fixture keeps the fixture's bytes. */
+const KNOWN_STREAMS = new WeakMap();
+
+function keepStreams(bytes, entries) {
+  const end = bytes.lastIndexOf('PK\x05\x06');
+  const byName = new Map(entries.map(({ name, content }) => [name, content]));
+  for (let at = bytes.readUInt32LE(end + 16); bytes.readUInt32LE(at) === 0x02014b50;) {
+    const [nameEnd, header] = [at + 46 + bytes.readUInt16LE(at + 28), bytes.readUInt32LE(at + 42)];
+    const content = byName.get(bytes.toString('utf8', at + 46, nameEnd));
+    const start = header + 30 + bytes.readUInt16LE(header + 26) + bytes.readUInt16LE(header + 28);
+    if (content && bytes.readUInt16LE(at + 10) === 8)
+      KNOWN_STREAMS.set(content, bytes.subarray(start, start + bytes.readUInt32LE(at + 20)));
+    at = nameEnd + bytes.readUInt16LE(at + 30) + bytes.readUInt16LE(at + 32);
+  }
+  return entries;
+}
+
 export const extraField = (id, data) =>
   Buffer.concat([le([2, id], [2, data.length]), Buffer.from(data)]);
 
@@ -58,7 +75,12 @@ export function writeZip(
     );
     const data =
       entry.data ??
-      (stored ? content : entry.java ? asJava(content, level) : deflateRawSync(content, { level }));
+      (stored
+        ? content
+        : entry.java
+          ? asJava(content, level)
+          : (entry.level === undefined && KNOWN_STREAMS.get(entry.content)) ||
+            deflateRawSync(content, { level }));
     offset += before.length;
     const alignment = !stored ? 1 : String(entry.name).endsWith('.so') ? 4096 : 4;
     const extra =
@@ -123,12 +145,15 @@ export function writeZip(
   ]);
 }
 
-export function readEntries(bytes) {
+export function unzipped(bytes) {
   return Object.entries(unzipSync(new Uint8Array(bytes))).map(([name, content]) => ({
     name,
     content: Buffer.from(content),
   }));
 }
+
+/** For a sound archive. */
+export const readEntries = (bytes) => keepStreams(bytes, unzipped(bytes));
 
 /** Entries with some changed: content or fields for a name, or null to leave it out. New names go last. */
 export function changed(entries, changes) {
