@@ -1283,11 +1283,15 @@ async function digestEntry(source, entry, hashes, signal) {
 	return states.map((state) => state.digest("base64"));
 }
 const spareContents = [];
+function bufferFor(size) {
+	const fitting = spareContents.findIndex((spare) => (spare.deref()?.length ?? 0) >= size);
+	if (fitting >= 0) return spareContents.splice(fitting, 1)[0]?.deref();
+	spareContents.pop();
+	return Buffer.allocUnsafeSlow(size);
+}
 async function withContent(source, entry, use, signal) {
 	if (entry.size <= 1048576) return use(inflateWhole(source, entry).content);
-	const fitting = spareContents.findIndex((spare) => (spare.deref()?.length ?? 0) >= entry.size);
-	const spare = spareContents.splice(fitting, 1)[0]?.deref();
-	const buffer = spare && fitting >= 0 ? spare : Buffer.allocUnsafeSlow(entry.size);
+	const buffer = bufferFor(entry.size);
 	try {
 		let size = 0;
 		await streamContent(source, entry, (chunk) => size += chunk.copy(buffer, size), signal);
@@ -1621,20 +1625,22 @@ function unescaped(text) {
 	}
 }
 // build/compiled/io/paths.js
-function isFolder(path) {
+function statsOf(path) {
 	try {
-		return statSync(path).isDirectory();
-	} catch {
-		return false;
-	}
-}
-function identityOf$1(path) {
-	try {
-		const { dev, ino } = statSync(path, { bigint: true });
-		return `${dev}:${ino}`;
+		return statSync(path, { bigint: true });
 	} catch {
 		return;
 	}
+}
+function isFolder(path) {
+	return statsOf(path)?.isDirectory() ?? false;
+}
+function sizeOfFile(path) {
+	return Number(statsOf(path)?.size ?? 0);
+}
+function identityOf$1(path) {
+	const stats = statsOf(path);
+	return stats && `${stats.dev}:${stats.ino}`;
 }
 function isSameFile(a, b) {
 	const identity = identityOf$1(a);
@@ -1645,13 +1651,6 @@ function makeFolder(folder) {
 		mkdirSync(folder, { recursive: true });
 	} catch (error) {
 		throw fileError("unwritable-output", folder, error);
-	}
-}
-function sizeOfFile(path) {
-	try {
-		return statSync(path).size;
-	} catch {
-		return 0;
 	}
 }
 // build/compiled/inputs/apks-inside.js

@@ -1360,6 +1360,7 @@ function newNode(definition, owner) {
 		refs: NO_NODES,
 		gist: 0,
 		resourceIds: 0,
+		debug: 0,
 		hasStrings: false,
 		keptName: void 0,
 		partner: void 0,
@@ -1477,7 +1478,7 @@ var Program = class {
 	}
 	summarize(node, tokens) {
 		const { dex, kind: nodeKind } = node.definition;
-		tokenize$1(tokens, node.definition);
+		const code = tokenize$1(tokens, node.definition);
 		const { items, length } = tokens;
 		const refs = [];
 		const innerName = nodeKind === "class" ? /\$([^$]+);$/.exec(node.name)?.[1] : void 0;
@@ -1503,17 +1504,12 @@ var Program = class {
 		}
 		node.shape = this.numbering.of(hash("sha256", items.subarray(0, length), "binary"));
 		if (refs.length > 0) node.refs = refs.slice();
-	}
-	debugHashOf({ definition: { dex, kind, offset } }) {
-		const code = kind === "method" && offset !== 0 ? new Code(dex, offset) : void 0;
-		const tokens = this.tokens.restart(dex);
-		if (code?.debugOffset) addDebugInfo(tokens, code.debugOffset, code.indexAt);
-		let sum = 0;
+		if (!code?.debugOffset) return;
+		addDebugInfo(tokens.restart(dex), code.debugOffset, code.indexAt);
 		for (let at = 0; at < tokens.length; at += 2) {
 			const [kind, value] = [tokens.items[at], tokens.items[at + 1]];
-			sum = mix(sum, kind >= KIND.string ? this.reference(dex, kind, value).text : value);
+			node.debug = mix(node.debug, kind >= KIND.string ? this.reference(dex, kind, value).text : value);
 		}
-		return sum;
 	}
 };
 // build/compiled/diagnose/dex/kept-names.js
@@ -1745,9 +1741,8 @@ function compareProgram(files, resources) {
 			if (!isEmptied(reference)) result.changes.push({ reference });
 			continue;
 		}
-		const isEqual = isSame(reference, build);
-		const isRenumbered = isEqual && programs.reference.debugHashOf(reference) !== programs.build.debugHashOf(build);
-		if (!isEqual || isRenumbered && !isMinified) result.changes.push({
+		const isRenumbered = reference.debug !== build.debug;
+		if (!isSame(reference, build) || isRenumbered && !isMinified) result.changes.push({
 			reference,
 			build
 		});

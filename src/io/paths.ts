@@ -1,21 +1,26 @@
-import { mkdirSync, statSync } from 'node:fs';
+import { type BigIntStats, mkdirSync, statSync } from 'node:fs';
 import { fileError } from '../base/failures.js';
 
-export function isFolder(path: string): boolean {
+/** Nothing for a path that cannot be reached. Whoever opens it says why. */
+function statsOf(path: string): BigIntStats | undefined {
   try {
-    return statSync(path).isDirectory();
-  } catch {
-    return false;
-  }
-}
-
-function identityOf(path: string): string | undefined {
-  try {
-    const { dev, ino } = statSync(path, { bigint: true });
-    return `${dev}:${ino}`;
+    return statSync(path, { bigint: true });
   } catch {
     return undefined;
   }
+}
+
+export function isFolder(path: string): boolean {
+  return statsOf(path)?.isDirectory() ?? false;
+}
+
+export function sizeOfFile(path: string): number {
+  return Number(statsOf(path)?.size ?? 0);
+}
+
+function identityOf(path: string): string | undefined {
+  const stats = statsOf(path);
+  return stats && `${stats.dev}:${stats.ino}`;
 }
 
 /** Whether two paths lead to one file, under whatever name or link. */
@@ -29,14 +34,5 @@ export function makeFolder(folder: string): void {
     mkdirSync(folder, { recursive: true });
   } catch (error) {
     throw fileError('unwritable-output', folder, error);
-  }
-}
-
-/** Zero if it cannot be told. */
-export function sizeOfFile(path: string): number {
-  try {
-    return statSync(path).size;
-  } catch {
-    return 0;
   }
 }

@@ -49,7 +49,7 @@ export interface VerificationOptions extends Control {
   v4File?: { name: string; bytes: Buffer };
   /** Other users of the one pass over the file. */
   sinks?: Sink[];
-  /** A second thread on the APK's file. */
+  /** A second thread, which helps if the APK is a file. */
   thread?: HashThread;
 }
 

@@ -162,6 +162,14 @@ export async function digestEntry(
 /** Large buffers go from entry to entry too, until the collector wants them back. */
 const spareContents: WeakRef<Buffer>[] = [];
 
+function bufferFor(size: number): Buffer {
+  const fitting = spareContents.findIndex((spare) => (spare.deref()?.length ?? 0) >= size);
+  if (fitting >= 0) return spareContents.splice(fitting, 1)[0]?.deref() as Buffer;
+  // The new one takes the place of one that is too small.
+  spareContents.pop();
+  return Buffer.allocUnsafeSlow(size);
+}
+
 /** Lends `use` an entry's content, which is all the memory that reading it takes. */
 export async function withContent<T>(
   source: Source,
@@ -170,9 +178,7 @@ export async function withContent<T>(
   signal?: AbortSignal,
 ): Promise<T> {
   if (entry.size <= MIB) return use(inflateWhole(source, entry).content);
-  const fitting = spareContents.findIndex((spare) => (spare.deref()?.length ?? 0) >= entry.size);
-  const spare = spareContents.splice(fitting, 1)[0]?.deref();
-  const buffer = spare && fitting >= 0 ? spare : Buffer.allocUnsafeSlow(entry.size);
+  const buffer = bufferFor(entry.size);
   try {
     let size = 0;
     await streamContent(source, entry, (chunk) => (size += chunk.copy(buffer, size)), signal);

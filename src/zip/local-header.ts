@@ -60,7 +60,7 @@ export class LocalHeaderReader {
     );
   }
 
-  /** Four bytes at a time, which is several times as fast as making a string of each name. */
+  /** Compares the bytes, to spare making a string of each name. */
   private statesSameName(at: number, { key, directory, recordStart }: ZipEntry): boolean {
     const central = recordStart + CENTRAL.size;
     let done = 0;

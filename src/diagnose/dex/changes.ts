@@ -73,10 +73,9 @@ export function compareProgram(
       continue;
     }
     // Without R8, a line number is the source's own.
-    const isEqual = isSame(reference, build);
-    const isRenumbered =
-      isEqual && programs.reference.debugHashOf(reference) !== programs.build.debugHashOf(build);
-    if (!isEqual || (isRenumbered && !isMinified)) result.changes.push({ reference, build });
+    const isRenumbered = reference.debug !== build.debug;
+    if (!isSame(reference, build) || (isRenumbered && !isMinified))
+      result.changes.push({ reference, build });
     else if (isRenumbered) result.renumbered.push(reference);
     if (reference.name !== build.name) result.renamed.push(reference);
     if (owner && owner.partner !== build.owner) result.rehomed.push(reference);

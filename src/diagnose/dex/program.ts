@@ -6,7 +6,6 @@
 import { hash } from 'node:crypto';
 import { Malformed } from '../../base/failures.js';
 import { type Definition, readClass, supertypesOf, tokenize } from '../../formats/dex/classes.js';
-import { Code } from '../../formats/dex/code.js';
 import { addDebugInfo } from '../../formats/dex/debug-info.js';
 import type { DexFile } from '../../formats/dex/dex-file.js';
 import { withoutMapId } from '../../formats/dex/markers.js';
@@ -27,8 +26,9 @@ export interface Node {
   refs: Node[];
   /** Looser than the shape: the strings and the platform's members that it uses. */
   gist: number;
-  /** A hash of what the shape leaves out: the numbers of resource IDs. */
+  /** Hashes of what the shape leaves out: the numbers of resource IDs, and debug information. */
   resourceIds: number;
+  debug: number;
   hasStrings: boolean;
   /** Its name, if that means something and was not handed out by a compiler. */
   keptName?: string;
@@ -77,6 +77,7 @@ function newNode(definition: Definition, owner?: Node): Node {
     refs: NO_NODES,
     gist: 0,
     resourceIds: 0,
+    debug: 0,
     hasStrings: false,
     keptName: undefined,
     partner: undefined,
@@ -210,7 +211,7 @@ export class Program {
 
   private summarize(node: Node, tokens: Tokens): void {
     const { dex, kind: nodeKind } = node.definition;
-    tokenize(tokens, node.definition);
+    const code = tokenize(tokens, node.definition);
     const { items, length } = tokens;
     const refs: Node[] = [];
     const innerName = nodeKind === 'class' ? /\$([^$]+);$/.exec(node.name)?.[1] : undefined;
@@ -239,18 +240,15 @@ export class Program {
     // Two shapes are taken for equal on this alone, so it must be a hash that cannot be forged.
     node.shape = this.numbering.of(hash('sha256', items.subarray(0, length), 'binary'));
     if (refs.length > 0) node.refs = refs.slice();
-  }
 
-  /** A hash of a method's debug information, which only methods that were matched have need of. */
-  debugHashOf({ definition: { dex, kind, offset } }: Node): number {
-    const code = kind === 'method' && offset !== 0 ? new Code(dex, offset) : undefined;
-    const tokens = (this.tokens as Tokens).restart(dex);
-    if (code?.debugOffset) addDebugInfo(tokens, code.debugOffset, code.indexAt);
-    let sum = 0;
+    if (!code?.debugOffset) return;
+    addDebugInfo(tokens.restart(dex), code.debugOffset, code.indexAt);
     for (let at = 0; at < tokens.length; at += 2) {
       const [kind, value] = [tokens.items[at] as number, tokens.items[at + 1] as number];
-      sum = mix(sum, kind >= KIND.string ? this.reference(dex, kind, value).text : value);
+      node.debug = mix(
+        node.debug,
+        kind >= KIND.string ? this.reference(dex, kind, value).text : value,
+      );
     }
-    return sum;
   }
 }
