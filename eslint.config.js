@@ -1,50 +1,8 @@
-import path from 'node:path';
 import js from '@eslint/js';
 import importSort from 'eslint-plugin-simple-import-sort';
 import globals from 'globals';
 import ts from 'typescript-eslint';
-
-/** A folder of src/ imports only from rows below its own. docs/architecture.md draws them. */
-const LAYERS = [
-  ['action', 'cli'],
-  ['report', 'copier', 'preflight'],
-  ['check'],
-  ['mend', 'store', 'verify', 'inputs', 'edit', 'copier/folder'],
-  ['diagnose'],
-  ['graft'],
-  ['signature'],
-  ['apk'],
-  ['zip', 'net'],
-  ['io', 'formats'],
-  ['base'],
-];
-
-function folderOf(file) {
-  const inside = path.relative(path.join(import.meta.dirname, 'src'), file).replaceAll('\\', '/');
-  return LAYERS.flat().findLast((folder) => inside.startsWith(`${folder}/`));
-}
-
-const rowOf = (folder) => LAYERS.findIndex((row) => row.includes(folder));
-
-const importsPointDown = {
-  create(context) {
-    const own = folderOf(context.filename);
-    const visit = ({ source, importKind }) => {
-      // The type of a finding's code comes from the list of causes.
-      if (importKind === 'type' && source.value.endsWith('cause-codes.js')) return;
-      const target = source?.value ?? '';
-      const other =
-        target.startsWith('.') && folderOf(path.resolve(context.filename, '..', target));
-      const isBarred = other
-        ? other !== own && rowOf(other) <= rowOf(own)
-        : target.startsWith('@actions') && own !== 'action';
-      if (isBarred) context.report({ node: source, message: `${own}/ may not import ${target}.` });
-    };
-    return own
-      ? { ImportDeclaration: visit, ImportExpression: visit, ExportNamedDeclaration: visit }
-      : {};
-  },
-};
+import imports from './scripts/lint-imports.js';
 
 export default ts.config(
   { ignores: ['dist/', 'build/', 'coverage/'] },
@@ -63,7 +21,7 @@ export default ts.config(
     extends: [ts.configs.recommendedTypeChecked],
     languageOptions: { parserOptions: { projectService: true } },
     rules: {
-      'max-lines': ['error', 300],
+      'max-lines': ['error', 400],
       'no-console': 'error',
       '@typescript-eslint/consistent-type-imports': [
         'error',
@@ -74,9 +32,9 @@ export default ts.config(
     },
   },
   {
-    files: ['src/*/**'],
-    plugins: { layers: { rules: { 'imports-point-down': importsPointDown } } },
-    rules: { 'layers/imports-point-down': 'error' },
+    files: ['src/**'],
+    plugins: { imports },
+    rules: { 'imports/point-down': 'error', 'imports/no-cycle': 'error' },
   },
   {
     files: ['src/*/**'],

@@ -1,13 +1,22 @@
 // Strips the types for Jest. `npm run lint` checks them.
-import { transformSync } from 'rolldown/utils';
+import { createRequire } from 'node:module';
+
+const COMPILER_OPTIONS = {
+  target: 'ES2023',
+  module: 'ESNext',
+  useDefineForClassFields: false,
+  inlineSourceMap: true,
+};
 
 export default {
-  process(source, path) {
+  process(source, fileName) {
     // GitHub's workflow parser imports JSON as only bundlers may, which Jest warns of.
-    if (!path.endsWith('.ts'))
+    if (!fileName.endsWith('.ts'))
       return { code: source.replace(/(from "[^"]+\.json");/, '$1 with { type: "json" };') };
-    const { code, map, errors } = transformSync(path, source, { sourcemap: true, tsconfig: true });
-    if (errors.length > 0) throw errors[0];
-    return { code, map };
+    // The compiler takes long to load, and Jest asks only for the files that changed.
+    const { transpileModule } = createRequire(import.meta.url)('typescript');
+    return {
+      code: transpileModule(source, { fileName, compilerOptions: COMPILER_OPTIONS }).outputText,
+    };
   },
 };

@@ -29,8 +29,8 @@ import type {
   SignResult,
   VerifyResult,
 } from './base/results.js';
-import { checkOne, runChecks } from './check/check-all.js';
-import { verify as verifyApk } from './verify/verify.js';
+import { checkOne, runChecks } from './commands/check/check-all.js';
+import { verify as verifyApk } from './commands/verify/verify.js';
 
 export type { Progress } from './base/control.js';
 export { ApkgraftError, type ErrorCode } from './base/errors.js';
@@ -104,7 +104,7 @@ export async function preflight(
   apks: string | readonly string[],
   options: PreflightOptions = {},
 ): Promise<PreflightReport> {
-  const { runPreflight } = await import('./preflight/preflight.js');
+  const { runPreflight } = await import('./commands/preflight/preflight.js');
   return (await runPreflight([apks].flat(), options)).report;
 }
 
@@ -115,7 +115,7 @@ export function verify(apk: string, options?: VerifyOptions): Promise<VerifyResu
 
 /** Everything about an APK's signatures, whether or not they verify. Rejects for an unsound APK. */
 export async function inspect(apk: string, options?: InspectOptions): Promise<Inspection> {
-  return (await import('./verify/inspect.js')).inspect(apk, options);
+  return (await import('./commands/inspect/inspect.js')).inspect(apk, options);
 }
 
 /** Saves an APK's signature into a folder, without verifying it. */
@@ -124,7 +124,7 @@ export async function extract(
   folder: string,
   options?: ExtractOptions,
 ): Promise<{ files: string[] }> {
-  return (await import('./copier/extract-and-patch.js')).extract(signed, folder, options);
+  return (await import('./commands/copier/extract-and-patch.js')).extract(signed, folder, options);
 }
 
 /** Writes a build with a saved signature, without verifying the result. */
@@ -134,7 +134,12 @@ export async function patch(
   output: string,
   options?: PatchOptions,
 ): Promise<PatchResult> {
-  return (await import('./copier/extract-and-patch.js')).patch(folder, build, output, options);
+  return (await import('./commands/copier/extract-and-patch.js')).patch(
+    folder,
+    build,
+    output,
+    options,
+  );
 }
 
 /** `extract` and `patch` in one, with no folder between them. */
@@ -144,7 +149,12 @@ export async function copy(
   output: string,
   options?: PatchOptions,
 ): Promise<PatchResult> {
-  return (await import('./copier/extract-and-patch.js')).copy(signed, build, output, options);
+  return (await import('./commands/copier/extract-and-patch.js')).copy(
+    signed,
+    build,
+    output,
+    options,
+  );
 }
 
 /** `passed` is true if the first APK's signature holds on the second, and the first has nothing that the second lacks. */
@@ -153,17 +163,17 @@ export async function compare(
   second: string,
   options?: CompareOptions,
 ): Promise<CheckResult> {
-  return (await import('./copier/copy-and-verify.js')).compare(first, second, options);
+  return (await import('./commands/copier/copy-and-verify.js')).compare(first, second, options);
 }
 
 /** The pairs of an APK's signing block, in their order. */
 export async function listPairs(apk: string): Promise<PairSummary[]> {
-  return (await import('./edit/block/pair-edits.js')).listPairs(apk);
+  return (await import('./commands/block/pair-edits.js')).listPairs(apk);
 }
 
 /** The value of the first pair with this ID. */
 export async function getPair(apk: string, id: number): Promise<Uint8Array> {
-  return (await import('./edit/block/pair-edits.js')).getPair(apk, id);
+  return (await import('./commands/block/pair-edits.js')).getPair(apk, id);
 }
 
 /** Writes a copy of the APK with the pair added or replaced. Its signature still verifies. */
@@ -173,17 +183,17 @@ export async function putPair(
   value: string | Uint8Array,
   options: PairOptions,
 ): Promise<void> {
-  return (await import('./edit/block/pair-edits.js')).putPair(apk, id, value, options);
+  return (await import('./commands/block/pair-edits.js')).putPair(apk, id, value, options);
 }
 
 /** Writes a copy of the APK without any pair of this ID. Its signature still verifies. */
 export async function removePair(apk: string, id: number, options: PairOptions): Promise<void> {
-  return (await import('./edit/block/pair-edits.js')).removePair(apk, id, options);
+  return (await import('./commands/block/pair-edits.js')).removePair(apk, id, options);
 }
 
 /** The channels that an APK's signing block or ZIP comment names: usually one, or none. */
 export async function readChannels(apk: string): Promise<Channel[]> {
-  return (await import('./edit/channel/packages.js')).readChannels(apk);
+  return (await import('./commands/channel/packages.js')).readChannels(apk);
 }
 
 /** Writes one APK for each channel and each input, with no re-signing. Checks everything before it writes. */
@@ -191,7 +201,7 @@ export async function writeChannels(
   apks: string | readonly string[],
   options: WriteChannelsOptions,
 ): Promise<ChannelOutput[]> {
-  return (await import('./edit/channel/packages.js')).writeChannels(apks, options);
+  return (await import('./commands/channel/packages.js')).writeChannels(apks, options);
 }
 
 /** Signs APKs with one key. Each output is verified before it appears. */
@@ -199,5 +209,5 @@ export async function sign(
   apks: string | readonly string[],
   options: SignOptions,
 ): Promise<SignResult[]> {
-  return (await import('./edit/sign/sign.js')).sign(apks, options);
+  return (await import('./commands/sign/sign.js')).sign(apks, options);
 }

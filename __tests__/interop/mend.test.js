@@ -1,6 +1,6 @@
+import { readArchive } from '../../src/android/zip/archive.js';
+import { bufferSource } from '../../src/base/io/source.js';
 import { check } from '../../src/index.js';
-import { bufferSource } from '../../src/io/source.js';
-import { readArchive } from '../../src/zip/archive.js';
 import { buildWith, digestOf, newPath, read, save, sha256, textOf } from '../support/files.js';
 import { mustRun } from '../support/process.js';
 import { apksignerSign, CARRIED, CASES, inReal, keyStore, PAIRS } from '../support/samples.js';

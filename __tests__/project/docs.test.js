@@ -8,10 +8,9 @@ import {
 } from '@actions/workflow-parser';
 import { parseAction } from '@actions/workflow-parser/actions/action-parser';
 import { parse } from 'yaml';
-import { TITLES } from '../../src/base/findings.js';
+import { TITLES } from '../../src/base/finding-codes.js';
 import { LIMITS } from '../../src/base/limits.js';
 import { formatBytes, formatCount } from '../../src/base/words.js';
-import { CAUSE_CODES } from '../../src/diagnose/cause-codes.js';
 import * as library from '../../src/index.js';
 import { ACTION } from '../support/action.js';
 import { inProject, readText, save } from '../support/files.js';
@@ -56,9 +55,7 @@ test("the documented inputs, their defaults and the outputs are action.yml's", (
 
 test('every finding code has its meaning and its fix', () => {
   const complete = rowsIn(textOf('docs/findings.md')).filter(([, meaning, fix]) => meaning && fix);
-  expect(complete.map(([code]) => code).sort()).toEqual(
-    [...Object.keys(TITLES), ...CAUSE_CODES].toSorted(),
-  );
+  expect(complete.map(([code]) => code).sort()).toEqual(Object.keys(TITLES).toSorted());
 });
 
 test('every limit is stated', () => {

@@ -1,8 +1,7 @@
 // __tests__/stored/ holds what releases wrote, with the APKs that they wrote it from. Add to it and
 // to the lists here; never change or take out what is there.
-import { TITLES } from '../../src/base/findings.js';
+import { TITLES } from '../../src/base/finding-codes.js';
 import { COMMANDS } from '../../src/cli/definitions.js';
-import { CAUSE_CODES } from '../../src/diagnose/cause-codes.js';
 import * as library from '../../src/index.js';
 import { ACTION } from '../support/action.js';
 import { digestOf, inProject, newPath, readText } from '../support/files.js';
@@ -37,7 +36,7 @@ test.each(['names-1.json', 'names-2.json'])('every name of %s is still there', (
     exports: Object.keys(library),
     inputs: Object.keys(ACTION.inputs),
     outputs: Object.keys(ACTION.outputs),
-    findings: [...Object.keys(TITLES), ...CAUSE_CODES],
+    findings: Object.keys(TITLES),
     flags: COMMANDS.flatMap(({ name, flags }) => [
       name,
       ...flags.map((flag) => `${name} --${flag.name}`),

@@ -1,7 +1,7 @@
 import * as core from '@actions/core';
 import { ApkgraftError } from '../base/errors.js';
 import { shorten } from '../base/words.js';
-import { publicText } from '../net/address.js';
+import { publicText } from '../inputs/net/address.js';
 
 /** Inputs as people type them: in any case, with stray spaces, CRLF and blank lines. */
 

@@ -1,10 +1,10 @@
 import { join } from 'node:path';
 import * as core from '@actions/core';
 import { messageOf } from '../base/failures.js';
+import { writeTogether } from '../base/io/output.js';
 import type { ByteMap } from '../base/regions.js';
 import type { CheckResult } from '../base/results.js';
-import { writtenFiles } from '../check/pair-files.js';
-import { writeTogether } from '../io/output.js';
+import { writtenFiles } from '../commands/check/pair-files.js';
 import { reportHtml } from '../report/html.js';
 import { safeJson } from '../report/log-safety.js';
 import { summaryMarkdown } from '../report/markdown.js';

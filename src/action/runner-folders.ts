@@ -1,7 +1,7 @@
 import { mkdtempSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { makeFolder } from '../io/paths.js';
+import { makeFolder } from '../base/io/paths.js';
 
 export function runnerTemp(): string {
   const folder = process.env.RUNNER_TEMP || tmpdir();

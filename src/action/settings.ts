@@ -2,11 +2,11 @@ import { existsSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { ApkgraftError } from '../base/errors.js';
 import { MEND_CODES } from '../base/mends.js';
-import { digestsIn, REQUIREMENTS, type RunOptions } from '../check/check-settings.js';
+import { digestsIn, REQUIREMENTS, type RunOptions } from '../commands/check/check-settings.js';
 import type { FetchOptions } from '../inputs/fetcher.js';
 import { actionsJob, isRunnersToken, type Job } from '../inputs/forges/job.js';
 import { parseReleasePage, releasePageOf } from '../inputs/forges/release-page.js';
-import { isUrl } from '../net/address.js';
+import { isUrl } from '../inputs/net/address.js';
 import {
   asPath,
   booleanInput,

@@ -2,10 +2,10 @@ import { ApkgraftError } from '../base/errors.js';
 import { messageOf } from '../base/failures.js';
 import { error } from '../base/findings.js';
 import type { CheckReport } from '../base/results.js';
-import { runChecks } from '../check/check-all.js';
-import { checkReport } from '../check/judge.js';
+import { runChecks } from '../commands/check/check-all.js';
+import { checkReport } from '../commands/check/judge.js';
 import type { FetchOptions } from '../inputs/fetcher.js';
-import { proxyRules } from '../net/proxy.js';
+import { proxyRules } from '../inputs/net/proxy.js';
 import { annotateReport } from './annotations.js';
 import { log, progressLog } from './log.js';
 import { type Finished, publish, setOutputs } from './publish.js';
@@ -43,7 +43,7 @@ async function preflightAsAsked({
   options,
   revision,
 }: Settings): Promise<Finished> {
-  const { runPreflight } = await import('../preflight/preflight.js');
+  const { runPreflight } = await import('../commands/preflight/preflight.js');
   const { report } = await runPreflight([...references, ...builds], {
     ...options,
     ...runnerOptions(),

@@ -1,11 +1,11 @@
 /** What the commands that fetch their inputs and write reports have in common. */
 import { resolve } from 'node:path';
 import type { ApkgraftError } from '../base/errors.js';
+import { writeBytes } from '../base/io/output.js';
 import type { ByteMap } from '../base/regions.js';
 import type { FetchOptions } from '../inputs/fetcher.js';
 import { actionsJob, gitLabJob, isRunnersToken } from '../inputs/forges/job.js';
-import { writeBytes } from '../io/output.js';
-import { proxyRules } from '../net/proxy.js';
+import { proxyRules } from '../inputs/net/proxy.js';
 import { reportText } from '../report/text.js';
 import type { Report } from '../report/view.js';
 import { type Call, usageError } from './call.js';

@@ -1,14 +1,14 @@
-import { MANIFEST_ENTRY } from '../apk/apk.js';
-import { nestedApks } from '../apk/file-kind.js';
-import { orFinding } from '../apk/unsound.js';
+import { MANIFEST_ENTRY } from '../android/apk/apk.js';
+import { nestedApks } from '../android/apk/file-kind.js';
+import { orFinding } from '../android/apk/unsound.js';
+import { readArchive } from '../android/zip/archive.js';
+import { readEndRecord } from '../android/zip/end-record.js';
+import type { ZipEntry } from '../android/zip/entry.js';
 import { attempt, Malformed } from '../base/failures.js';
+import { isFolder } from '../base/io/paths.js';
+import { readBytes, type Source, withFile } from '../base/io/source.js';
+import type { Scratch } from '../base/io/temporary.js';
 import { enforceLimit, LIMITS } from '../base/limits.js';
-import { isFolder } from '../io/paths.js';
-import { readBytes, type Source, withFile } from '../io/source.js';
-import type { Scratch } from '../io/temporary.js';
-import { readArchive } from '../zip/archive.js';
-import { readEndRecord } from '../zip/end-record.js';
-import type { ZipEntry } from '../zip/entry.js';
 import type { Input } from './input.js';
 
 /** Most files are APKs, and are told from archives without parsing their directory. */
@@ -40,7 +40,7 @@ export async function unpacked(
     const entries = await apksIn(source);
     if (entries.length === 0) return [file];
     enforceLimit('nestedApks', entries.length, file.name);
-    const { unpackEntry } = await import('../zip/unpack.js');
+    const { unpackEntry } = await import('../android/zip/unpack.js');
     const container = { path: file.path, name: file.name };
     const apks: Input[] = [];
     for (const entry of entries) {

@@ -1,11 +1,11 @@
 import { parseDocument } from 'yaml';
 import { ApkgraftError } from '../base/errors.js';
 import { messageOf } from '../base/failures.js';
+import { decodeText } from '../base/io/small-file.js';
 import type { App } from '../base/results.js';
 import { listOf, shorten } from '../base/words.js';
-import { decodeText } from '../io/small-file.js';
-import { isUrl, publicText } from '../net/address.js';
 import { type Json, objectsIn, textIn } from './forges/forge.js';
+import { isUrl, publicText } from './net/address.js';
 
 /** What an F-Droid recipe says of the published APKs. */
 export interface FdroidRecipe {

@@ -1,15 +1,15 @@
 import { resolve } from 'node:path';
 import type { Control } from '../base/control.js';
 import { ApkgraftError } from '../base/errors.js';
+import { Scratch } from '../base/io/temporary.js';
 import type { DownloadSettings } from '../base/options.js';
-import { Scratch } from '../io/temporary.js';
-import { isUrl, publicText } from '../net/address.js';
 import { unpacked } from './apks-inside.js';
 import type { ForgeTokens } from './forges/access.js';
 import type { Job } from './forges/job.js';
 import { parseReleasePage } from './forges/release-page.js';
 import { failureOf, type Input } from './input.js';
 import { localFiles } from './local-paths.js';
+import { isUrl, publicText } from './net/address.js';
 
 export interface FetchOptions extends Control, DownloadSettings {
   job?: Job;

@@ -1,11 +1,11 @@
 /** Works out what is to be checked against what. */
 import { ApkgraftError } from '../base/errors.js';
 import { warning } from '../base/findings.js';
-import { isFolder } from '../io/paths.js';
-import { isUrl, parseUrl, publicText } from '../net/address.js';
+import { isFolder } from '../base/io/paths.js';
 import type { Fetcher } from './fetcher.js';
 import { type Failure, failureOf, identify, type Input } from './input.js';
 import { isSignatureFolder, nothingAt, splitExclusions } from './local-paths.js';
+import { isUrl, parseUrl, publicText } from './net/address.js';
 import { identityOf, type Pairing, pairUp } from './pairing.js';
 import { checkTemplate, fillTemplate, isTemplate } from './placeholders.js';
 import { noBuildFor, splitSetsIn } from './split-sets.js';

@@ -1,14 +1,14 @@
 import { basename } from 'node:path';
-import { withApk } from '../apk/apk.js';
-import { describeApp } from '../apk/app.js';
-import { orFinding, unsoundFinding } from '../apk/unsound.js';
+import { withApk } from '../android/apk/apk.js';
+import { describeApp } from '../android/apk/app.js';
+import { orFinding, unsoundFinding } from '../android/apk/unsound.js';
 import { ApkgraftError } from '../base/errors.js';
 import { isUnsoundInput } from '../base/failures.js';
 import { error, type Finding } from '../base/findings.js';
+import { isFolder } from '../base/io/paths.js';
+import type { NamedFile } from '../base/io/source.js';
 import type { App } from '../base/results.js';
-import { isFolder } from '../io/paths.js';
-import type { NamedFile } from '../io/source.js';
-import { isUrl, unescaped } from '../net/address.js';
+import { isUrl, unescaped } from './net/address.js';
 
 /** An APK or a signature folder on this machine, or the reason why it could not be had. */
 export interface Input extends NamedFile {

@@ -1,10 +1,10 @@
 import { existsSync, readdirSync } from 'node:fs';
 import { join, sep } from 'node:path';
-import { isApkName } from '../apk/file-kind.js';
+import { isApkName } from '../android/apk/file-kind.js';
 import { ApkgraftError } from '../base/errors.js';
 import { fileError } from '../base/failures.js';
+import { isFolder } from '../base/io/paths.js';
 import { listOf } from '../base/words.js';
-import { isFolder } from '../io/paths.js';
 import type { Input } from './input.js';
 
 /** What a wide glob catches beside the APKs. */

@@ -3,7 +3,7 @@ import { basename } from 'node:path';
 import { ApkgraftError } from '../base/errors.js';
 import type { App } from '../base/results.js';
 import { listOf } from '../base/words.js';
-import { isUrl } from '../net/address.js';
+import { isUrl } from './net/address.js';
 
 const PLACEHOLDER = /\{(\w+)\}/g;
 const NAMES = ['package', 'versionCode', 'versionName', 'name'] as const;

@@ -1,6 +1,6 @@
 /** The references that F-Droid recipes name for builds. */
+import { readSmallFile } from '../base/io/small-file.js';
 import type { App } from '../base/results.js';
-import { readSmallFile } from '../io/small-file.js';
 import { parseFdroidRecipe, publishedAddress } from './fdroid-recipe.js';
 import type { Fetcher } from './fetcher.js';
 import { failureOf, fileNameOf, type Input } from './input.js';

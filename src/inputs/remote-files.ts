@@ -1,18 +1,18 @@
 import { ApkgraftError } from '../base/errors.js';
 import { error } from '../base/findings.js';
-import { sha256Of } from '../io/scan.js';
-import { withFile } from '../io/source.js';
-import type { Scratch } from '../io/temporary.js';
-import { isUrl, parseUrl, publicAddress } from '../net/address.js';
-import { download, type DownloadOptions } from '../net/download.js';
-import { detailsOf } from '../net/faults.js';
-import type { Token } from '../net/http.js';
+import { sha256Of } from '../base/io/scan.js';
+import { withFile } from '../base/io/source.js';
+import type { Scratch } from '../base/io/temporary.js';
 import type { FetchOptions } from './fetcher.js';
 import { type ForgeTokens, jobTokenFor } from './forges/access.js';
 import type { Asset } from './forges/forge.js';
 import { findRelease } from './forges/release.js';
 import type { ReleasePage } from './forges/release-page.js';
 import { failureOf, type Input } from './input.js';
+import { isUrl, parseUrl, publicAddress } from './net/address.js';
+import { download, type DownloadOptions } from './net/download.js';
+import { detailsOf } from './net/faults.js';
+import type { Token } from './net/http.js';
 
 /** A timer cannot wait for much longer. */
 const LONGEST_DEADLINE_SECONDS = 86_400;

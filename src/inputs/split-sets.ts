@@ -1,7 +1,7 @@
 /** The splits of one app as a device has them, and the builds that they are checked against. */
-import { withApk } from '../apk/apk.js';
-import { type SplitNeeds, splitNeedsOf } from '../apk/split-needs.js';
-import { orFinding } from '../apk/unsound.js';
+import { withApk } from '../android/apk/apk.js';
+import { type SplitNeeds, splitNeedsOf } from '../android/apk/split-needs.js';
+import { orFinding } from '../android/apk/unsound.js';
 import { error, type Finding } from '../base/findings.js';
 import type { App } from '../base/results.js';
 import { exclusive } from '../base/sides.js';

@@ -4,9 +4,9 @@ import {
   SCHEMA_VERSION,
   type VerifyResult,
 } from '../../base/results.js';
-import { runChecks } from '../../check/check-all.js';
+import { runChecks } from '../../commands/check/check-all.js';
+import { verify } from '../../commands/verify/verify.js';
 import { verifyText } from '../../report/text.js';
-import { verify } from '../../verify/verify.js';
 import { type Call, usageError } from '../call.js';
 import { fetchOptions, reportFiles, tellReport } from '../run-options.js';
 import type { Status } from '../syntax.js';

@@ -1,9 +1,9 @@
 import { spawnSync } from 'node:child_process';
 import { ApkgraftError } from '../../base/errors.js';
+import { isFolder } from '../../base/io/paths.js';
 import type { PatchOptions, V1Only } from '../../base/options.js';
 import { printable } from '../../base/words.js';
-import { compare } from '../../copier/copy-and-verify.js';
-import { isFolder } from '../../io/paths.js';
+import { compare } from '../../commands/copier/copy-and-verify.js';
 import { cardText } from '../../report/text.js';
 import { checkCard } from '../../report/view.js';
 import { type Call, usageError } from '../call.js';
@@ -11,8 +11,8 @@ import { print, STDERR, terminalOf } from '../terminal.js';
 
 /** apksigcopier's four commands, with its variables. */
 
-const operations = (): Promise<typeof import('../../copier/extract-and-patch.js')> =>
-  import('../../copier/extract-and-patch.js');
+const operations = (): Promise<typeof import('../../commands/copier/extract-and-patch.js')> =>
+  import('../../commands/copier/extract-and-patch.js');
 
 function isSet(variable: string): boolean {
   return ['1', 'yes', 'true'].includes(process.env[`APKSIGCOPIER_${variable}`] ?? '');

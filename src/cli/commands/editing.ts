@@ -1,11 +1,11 @@
 import { ApkgraftError } from '../../base/errors.js';
+import { refuseToOverwrite, writeBytes } from '../../base/io/output.js';
+import { readSmallFile } from '../../base/io/small-file.js';
 import type { WriteChannelsOptions } from '../../base/options.js';
 import { SCHEMA_VERSION } from '../../base/results.js';
 import { printable } from '../../base/words.js';
-import { getPair, listPairs, putPair, removePair } from '../../edit/block/pair-edits.js';
-import { readChannels, writeChannels } from '../../edit/channel/packages.js';
-import { refuseToOverwrite, writeBytes } from '../../io/output.js';
-import { readSmallFile } from '../../io/small-file.js';
+import { getPair, listPairs, putPair, removePair } from '../../commands/block/pair-edits.js';
+import { readChannels, writeChannels } from '../../commands/channel/packages.js';
 import { pairLines } from '../../report/inspection-text.js';
 import { type Call, usageError } from '../call.js';
 import { isTerminal, print, printJson, STDOUT, writeRaw } from '../terminal.js';

@@ -1,7 +1,7 @@
 import { SCHEMA_VERSION } from '../../base/results.js';
-import { runPreflight } from '../../preflight/preflight.js';
+import { inspect } from '../../commands/inspect/inspect.js';
+import { runPreflight } from '../../commands/preflight/preflight.js';
 import { inspectionText } from '../../report/inspection-text.js';
-import { inspect } from '../../verify/inspect.js';
 import type { Call } from '../call.js';
 import { fetchOptions, reportFiles, tellReport } from '../run-options.js';
 import type { Status } from '../syntax.js';

@@ -1,6 +1,6 @@
+import { decodeText, readSmallFile } from '../../base/io/small-file.js';
 import { printable } from '../../base/words.js';
-import { sign } from '../../edit/sign/sign.js';
-import { decodeText, readSmallFile } from '../../io/small-file.js';
+import { sign } from '../../commands/sign/sign.js';
 import { type Call, usageError } from '../call.js';
 import { print } from '../terminal.js';
 

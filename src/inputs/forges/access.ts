@@ -1,6 +1,6 @@
 /** Which API answers for a repository, and which token may go there. */
-import { parseUrl, unescaped } from '../../net/address.js';
-import type { Token } from '../../net/http.js';
+import { parseUrl, unescaped } from '../net/address.js';
+import type { Token } from '../net/http.js';
 import type { Forge } from './forge.js';
 import { forgejo } from './forgejo.js';
 import { github } from './github.js';

@@ -1,6 +1,6 @@
-import { isApkName } from '../../apk/file-kind.js';
-import { publicText } from '../../net/address.js';
+import { isApkName } from '../../android/apk/file-kind.js';
 import { fileNameOf } from '../input.js';
+import { publicText } from '../net/address.js';
 import { type Api, type Asset, type Forge, type Json, objectsIn, textIn } from './forge.js';
 
 const LINKED_APK = /(?:\]\(|href=")([^\s()"]{1,2000}\.apk)[\s)"]/gi;

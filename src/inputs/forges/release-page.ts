@@ -1,4 +1,4 @@
-import { isUrl, unescaped } from '../../net/address.js';
+import { isUrl, unescaped } from '../net/address.js';
 import type { Repository } from './forge.js';
 
 export interface ReleasePage {

@@ -1,13 +1,13 @@
 /** Finds a release and its APKs, on whichever forge has them. */
-import { isApkName } from '../../apk/file-kind.js';
+import { isApkName } from '../../android/apk/file-kind.js';
 import { ApkgraftError } from '../../base/errors.js';
 import { messageOf } from '../../base/failures.js';
 import { enforceLimit, MIB } from '../../base/limits.js';
 import { listOf } from '../../base/words.js';
-import { parseUrl, unescaped } from '../../net/address.js';
-import { bodyOf } from '../../net/download.js';
-import { detailsOf, Fault } from '../../net/faults.js';
-import { get, type HttpOptions, type Token } from '../../net/http.js';
+import { parseUrl, unescaped } from '../net/address.js';
+import { bodyOf } from '../net/download.js';
+import { detailsOf, Fault } from '../net/faults.js';
+import { get, type HttpOptions, type Token } from '../net/http.js';
 import { type Endpoint, endpointsFor, type ForgeTokens } from './access.js';
 import {
   type Api,

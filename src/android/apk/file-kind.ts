@@ -1,0 +1,51 @@
+import { readBytes, type Source } from '../../base/io/source.js';
+import { preview } from '../../base/words.js';
+import type { ZipArchive } from '../zip/archive.js';
+
+/** What people hand over in place of an APK, each named for what it is. */
+
+const BY_FIRST_BYTES: [RegExp, string][] = [
+  [
+    /^(\xef\xbb\xbf)?\s*(<\?xml[^>]*>\s*)?(<!--[^]*?-->\s*)?<(!doctype\s+html|html|head|body|script|meta|title)\b/i,
+    'an HTML page. The address probably leads to a web page, a sign-in form or an error page',
+  ],
+  [
+    /^version https:\/\/git-lfs/,
+    'a Git LFS pointer. Fetch the file itself with `git lfs pull`, or check out with `lfs: true`',
+  ],
+  [/^(\xef\xbb\xbf)?\s*<\?xml/, "an XML document, probably a server's error message"],
+  [/^(\xef\xbb\xbf)?\s*[[{]\s*["{]/, "JSON, probably a server's answer in place of the file"],
+  // eslint-disable-next-line no-control-regex
+  [/^\x1f\x8b/, 'a gzip file. Unpack it first'],
+  [/^dex\n/, 'a DEX file'],
+  [/^%PDF/, 'a PDF document'],
+  [/^-----BEGIN /, 'a PEM key or certificate'],
+];
+
+/** Says what a file that is no ZIP archive is. A file that starts like one gives `undefined`. */
+export function kindOfNonZip(source: Source): string | undefined {
+  if (source.size === 0) return 'empty';
+  const head = readBytes(source, 0, Math.min(source.size, 1024));
+  const text = head.toString('latin1');
+  if (text.startsWith('PK')) return undefined;
+  const known = BY_FIRST_BYTES.find(([pattern]) => pattern.test(text));
+  return known?.[1] ?? `no ZIP archive at all (it starts with ${preview(head, 32)})`;
+}
+
+export function nestedApks(zip: ZipArchive): ZipArchive['entries'] {
+  return zip.entries.filter(({ name }) => isApkName(name) && !name.startsWith('__MACOSX/'));
+}
+
+/** Says what a ZIP archive without AndroidManifest.xml is. */
+export function kindOfZip(zip: ZipArchive): string {
+  if (zip.byKey.has('BundleConfig.pb') || zip.byKey.has('base/manifest/AndroidManifest.xml')) {
+    return 'an Android App Bundle (AAB). Build an APK with `./gradlew assembleRelease`, or the splits that Play makes with `bundletool build-apks --bundle=app.aab --output=app.apks`';
+  }
+  const [inner] = nestedApks(zip);
+  if (inner) return `a ZIP archive that holds APKs, such as ${inner.name}. Unpack it first`;
+  return 'a ZIP archive without AndroidManifest.xml';
+}
+
+export function isApkName(name: string): boolean {
+  return /\.apk$/i.test(name);
+}

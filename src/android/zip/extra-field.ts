@@ -1,0 +1,95 @@
+import { isZero, memoized, u16, withoutTrailingZeros } from '../../base/bytes.js';
+
+const ALIGNMENT_FIELD_ID = 0xd935;
+/** An alignment field's ID, size and value, before its zeros. */
+export const ALIGNMENT_HEADER_SIZE = 6;
+
+/** Empty padding in an extra field: plain zeros, or an alignment field whose padding is zero. */
+export interface ExtraPadding {
+  alignment?: number;
+  zeros: number;
+}
+
+export interface ExtraData {
+  bytes: Buffer;
+  /** Missing for a tail that is not a well-formed field. */
+  id?: number;
+}
+
+export type ExtraPart = ExtraPadding | ExtraData;
+
+export function isData(part: ExtraPart): part is ExtraData {
+  return 'bytes' in part;
+}
+
+function asAlignment(field: Buffer): ExtraPadding | undefined {
+  if (field.length < ALIGNMENT_HEADER_SIZE || !isZero(field.subarray(ALIGNMENT_HEADER_SIZE)))
+    return undefined;
+  const alignment = field.readUInt16LE(4);
+  return isAlignment(alignment)
+    ? { alignment, zeros: field.length - ALIGNMENT_HEADER_SIZE }
+    : undefined;
+}
+
+/** Zero or a power of two. */
+export function isAlignment(value: number): boolean {
+  return (value & (value - 1)) === 0;
+}
+
+/** Splits an extra field into padding and the rest. The parts' bytes add up to the field. */
+export const splitExtra = memoized((extra: Buffer): readonly ExtraPart[] => {
+  const parts: ExtraPart[] = [];
+  if (extra.length === 0) return parts;
+  const dataEnd = withoutTrailingZeros(extra).length;
+  let at = 0;
+  let alignmentFields = 0;
+  while (at < dataEnd) {
+    const start = at;
+    while (at + 4 <= dataEnd && extra.readUInt32LE(at) === 0) at += 4;
+    if (at > start) parts.push({ zeros: at - start });
+
+    const end = at + 4 <= extra.length ? at + 4 + extra.readUInt16LE(at + 2) : Infinity;
+    if (end > extra.length) {
+      parts.push({ bytes: extra.subarray(at, dataEnd) });
+      at = dataEnd;
+      break;
+    }
+    const id = extra.readUInt16LE(at);
+    const bytes = extra.subarray(at, end);
+    // A row of alignment fields could spell a payload with their values.
+    parts.push(
+      (id === ALIGNMENT_FIELD_ID && alignmentFields++ === 0 && asAlignment(bytes)) || { id, bytes },
+    );
+    at = end;
+  }
+  if (at < extra.length) parts.push({ zeros: extra.length - at });
+  return parts;
+});
+
+export const statedAlignment = memoized(
+  (extra: Buffer): number | undefined =>
+    splitExtra(extra).flatMap((part) => (isData(part) ? [] : (part.alignment ?? [])))[0],
+);
+
+/** The fields that are not padding. */
+export const dataParts = memoized((extra: Buffer): readonly ExtraData[] =>
+  splitExtra(extra).filter(isData),
+);
+
+export function paddingLength({ alignment, zeros }: ExtraPadding): number {
+  return zeros + (alignment === undefined ? 0 : ALIGNMENT_HEADER_SIZE);
+}
+
+export function alignmentHeader(alignment: number, zeros: number): Buffer {
+  return Buffer.concat([u16(ALIGNMENT_FIELD_ID), u16(2 + zeros), u16(alignment)]);
+}
+
+/** Bytes that pose as padding, or as nothing at all, yet are not zero. */
+export function strayPart({ id, bytes }: ExtraData): Buffer | undefined {
+  if (id === undefined || id === ALIGNMENT_FIELD_ID) {
+    return id && !isZero(bytes.subarray(ALIGNMENT_HEADER_SIZE))
+      ? bytes.subarray(ALIGNMENT_HEADER_SIZE)
+      : bytes;
+  }
+  return id === 0 && !isZero(bytes.subarray(4)) ? bytes.subarray(4) : undefined;
+}

@@ -1,0 +1,79 @@
+import { join } from 'node:path';
+import { SDK } from '../../android/signature/sdk.js';
+import { error, type Finding } from '../../base/findings.js';
+import { withTemporaryFolder } from '../../base/io/temporary.js';
+import type { CompareOptions } from '../../base/options.js';
+import type { CheckResult } from '../../base/results.js';
+import { checkOne } from '../check/check-all.js';
+import { verify } from '../verify/verify.js';
+
+function failed(result: CheckResult, findings: Finding[]): CheckResult {
+  return {
+    ...result,
+    verdict: 'invalid',
+    passed: false,
+    findings: [...findings, ...result.findings],
+  };
+}
+
+async function compareInto(
+  first: string,
+  second: string,
+  options: CompareOptions,
+  output?: string,
+): Promise<CheckResult> {
+  const { unsigned, verifyWith, signal, onProgress } = options;
+  const common = {
+    minSdkVersion: options.minSdkVersion ?? (verifyWith && SDK.v3),
+    signal,
+    onProgress,
+  };
+  const checked = await checkOne(first, second, { ...common, require: 'equivalent', output });
+  // Only a v1-only signature still holds on a build that is merely equivalent.
+  const passed = checked.passed && checked.graft !== undefined;
+  const asError = (finding: Finding): Finding =>
+    finding.severity === 'notice' ? { ...finding, severity: 'error' } : finding;
+  const result = {
+    ...checked,
+    passed,
+    findings: passed ? checked.findings : checked.findings.map(asError),
+  };
+  if (result.graft) delete result.graft.path;
+  if (result.verdict === 'invalid') return result;
+
+  const own = unsigned ? undefined : await verify(second, common);
+  if (own && !own.verified) {
+    const fix = 'If the second APK is an unsigned build, pass --unsigned.';
+    const errors = own.findings.filter(({ severity }) => severity === 'error');
+    return failed(
+      result,
+      errors.map((finding) => ({
+        ...finding,
+        message: `The second APK does not verify. ${finding.message}`,
+        fix,
+      })),
+    );
+  }
+  if (!verifyWith || !passed) return result;
+  for (const [path, name] of [
+    [first, first],
+    [own && second, second],
+    [output, 'the grafted APK'],
+  ]) {
+    if (path && !(await verifyWith(path)))
+      return failed(result, [error('second-opinion', `The other verifier refuses ${name}.`)]);
+  }
+  return result;
+}
+
+/** Passes if the first APK's signature holds on the second, and the first has nothing that the second lacks. */
+export function compare(
+  first: string,
+  second: string,
+  options: CompareOptions = {},
+): Promise<CheckResult> {
+  if (!options.verifyWith) return compareInto(first, second, options);
+  return withTemporaryFolder((folder) =>
+    compareInto(first, second, options, join(folder, 'output.apk')),
+  );
+}

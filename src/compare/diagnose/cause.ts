@@ -1,0 +1,71 @@
+import type { Apk } from '../../android/apk/apk.js';
+import type { Gzip } from '../../android/formats/gzip.js';
+import type { ZipEntry } from '../../android/zip/entry.js';
+import type { Finding, FindingCode } from '../../base/findings.js';
+import type { Mend } from '../../base/mends.js';
+import type { App, BuiltWith } from '../../base/results.js';
+import type { Side, Sides } from '../../base/sides.js';
+import type { Comparison } from './comparison.js';
+import type { Stretches } from './lockstep.js';
+
+/** An entry whose content differs. The bytes are valid only while it is being explained. */
+export interface ChangedEntry extends Sides<Buffer> {
+  name: string;
+}
+
+/** A cause that shows as short stretches inside other content, such as a date. */
+export interface TextCause extends Stretches {
+  /** @param found the stretches that differ, and of which it was proved that nothing else does */
+  finding(entry: string, found: Sides<string>[], texts: Sides<Buffer>): Finding;
+}
+
+/** An entry of a lone APK. The bytes are valid only during the call. */
+export interface Sample {
+  name: string;
+  bytes: Buffer;
+}
+
+/** A lone APK, whose entries are being read. */
+export interface Subject {
+  apk: Apk;
+  app?: App;
+  /** The entries that are signature material. */
+  signature: ReadonlySet<ZipEntry>;
+  /** The commit that it must name. */
+  revision?: string;
+}
+
+/** What one kind of entry shows by itself. Only entries that some probe names are opened. */
+export interface Probe {
+  names: RegExp;
+  /** Larger entries are not of its kind. */
+  largest?: number;
+  states?(sample: Sample): BuiltWith;
+  /** A warning needs evidence that this build made the hazard. */
+  hazards?(sample: Sample, subject: Subject): Finding[];
+}
+
+/**
+ * All that is known of one reason why a build does not reproduce. A reader of a format may throw
+ * `Malformed` from any of these, which counts as finding nothing.
+ */
+export interface Cause {
+  code: FindingCode;
+  /** Sees it in the pair as a whole. It may settle entries, which are then not explained again. */
+  inPair?(comparison: Comparison): Finding[] | Promise<Finding[]>;
+  /** Accounts for all that differs in an entry, or gives `undefined` if the entry is not of its kind. */
+  inEntry?(entry: ChangedEntry, comparison: Comparison): Finding[] | undefined;
+  /** The same for an entry that only one side has. */
+  inLoneEntry?(side: Side, entry: ZipEntry, comparison: Comparison): Finding | undefined;
+  /** Sees it in how two gzip files are packed. Their contents are explained like an entry's. */
+  inGzip?(entry: string, files: Sides<Gzip>): Finding[];
+  inText?: TextCause;
+  /** Sees it in the entries of a lone APK, before there is a rebuild to compare with. */
+  probes?: Probe[];
+  /** The same for that APK as a whole. */
+  inApk?(subject: Subject, builtWith: BuiltWith): Finding[];
+  /** The mend that might make the build's content the reference's. Nothing relies on it until it is proved. */
+  mendContent?(key: string, contents: Sides<Buffer>): Mend | undefined;
+  /** The same for how equal contents are packed. `undefined` says that there is none. */
+  mendPackaging?(comparison: Comparison): Mend[] | undefined;
+}

@@ -1,0 +1,124 @@
+import type { Apk } from '../../android/apk/apk.js';
+import type { ZipArchive } from '../../android/zip/archive.js';
+import type { ZipEntry } from '../../android/zip/entry.js';
+import { readContent } from '../../android/zip/entry-data.js';
+import type { Control } from '../../base/control.js';
+import type { Finding, FindingCode } from '../../base/findings.js';
+import { LIMITS } from '../../base/limits.js';
+import { both, type Side, type Sides } from '../../base/sides.js';
+import type { Cause } from './cause.js';
+import type { EntryPairs } from './entry-pairs.js';
+import { accountFor, type Stretches } from './lockstep.js';
+
+const MOST_FINDINGS_WITH_DIFFS = 200;
+
+/** What all levels of one explanation share. */
+export interface Shared {
+  causes: readonly Cause[];
+  control: Control;
+  diffsLeft: number;
+  /** How much more may be unpacked from archives inside the APKs. */
+  nestedBytesLeft: number;
+}
+
+export function sharedBy(causes: readonly Cause[], control: Control): Shared {
+  return {
+    causes,
+    control,
+    diffsLeft: MOST_FINDINGS_WITH_DIFFS,
+    nestedBytesLeft: LIMITS.explainedEntry.max,
+  };
+}
+
+/** Two archives that differ: the APKs, or a ZIP file inside each. */
+export class Comparison {
+  /** What has been found so far. */
+  readonly findings: Finding[] = [];
+  private readonly settled = new Set<string>();
+  private readonly known = new Map<unknown, unknown>();
+  private readonly contents = new Map<ZipEntry, Buffer>();
+
+  /** @param apks missing for archives inside the APKs */
+  constructor(
+    readonly archives: Sides<ZipArchive>,
+    readonly entries: EntryPairs,
+    readonly shared: Shared,
+    readonly apks?: Sides<Apk>,
+  ) {}
+
+  /** Whether any entry's content differs, or is on one side only. */
+  get entriesDiffer(): boolean {
+    const { changed, only } = this.entries;
+    return changed.length + only.reference.length + only.build.length > 0;
+  }
+
+  /** Lets causes share what is costly to work out. */
+  once<T>(compute: (comparison: Comparison) => T): T {
+    if (!this.known.has(compute)) this.known.set(compute, compute(this));
+    return this.known.get(compute) as T;
+  }
+
+  /** For the few entries that several causes read. It stays in memory. */
+  contentOf(side: Side, entry: ZipEntry): Buffer {
+    let content = this.contents.get(entry);
+    if (!content)
+      this.contents.set(
+        entry,
+        (content = readContent(this.archives[side].source, entry, 'explainedEntry').content),
+      );
+    return content;
+  }
+
+  contentsOf(pair: Sides<ZipEntry>): Sides<Buffer> {
+    return both(pair, (entry, side) => this.contentOf(side, entry));
+  }
+
+  settle(name: string): void {
+    this.settled.add(name);
+  }
+
+  /** Takes back the settling of every entry that no finding names. */
+  reopenUntold(): void {
+    const told = new Set(this.findings.map(({ entry }) => entry));
+    for (const name of this.settled) if (!told.has(name)) this.settled.delete(name);
+  }
+
+  isSettled({ name }: { name: string }): boolean {
+    return this.settled.has(name);
+  }
+
+  /** The first finding that is no symptom, of one of these causes. */
+  found(...codes: FindingCode[]): Finding | undefined {
+    return this.findings.find(
+      ({ code, symptomOf }) => codes.includes(code) && symptomOf === undefined,
+    );
+  }
+
+  /** A finding's diff, while a report still has room for one. */
+  diff(compute: () => string[]): Pick<Finding, 'diff'> {
+    const diff = this.shared.diffsLeft-- > 0 ? compute() : [];
+    return diff.length > 0 ? { diff } : {};
+  }
+
+  /**
+   * Names the causes without which the texts would be equal, or gives `undefined` if something
+   * else differs too.
+   *
+   * @param derived stretches that only follow from the others, such as a checksum
+   */
+  prove(
+    entry: string,
+    texts: Sides<Buffer> | Sides<string>,
+    ...derived: Stretches[]
+  ): Finding[] | undefined {
+    const bytes = both<Buffer | string, Buffer>(texts, (text) =>
+      typeof text === 'string' ? Buffer.from(text) : text,
+    );
+    const causes = this.shared.causes.flatMap(({ inText }) => inText ?? []);
+    const found = accountFor(bytes, [...derived, ...causes]);
+    const findings = causes.flatMap((cause) =>
+      found?.has(cause) ? cause.finding(entry, found.get(cause) ?? [], bytes) : [],
+    );
+    return findings.length > 0 ? findings : undefined;
+  }
+}

@@ -1,0 +1,107 @@
+/** Applies mends to a build. It gets only the build and the mends, and never the reference. */
+import { crc32 } from 'node:zlib';
+import type { Apk } from '../../android/apk/apk.js';
+import type { ZipEntry } from '../../android/zip/entry.js';
+import { readContent } from '../../android/zip/entry-data.js';
+import { deflateAsJava, levelOf } from '../../android/zip/java-deflate.js';
+import { FLAG_DESCRIPTOR } from '../../android/zip/records.js';
+import { throwIfAborted } from '../../base/failures.js';
+import { yieldToEventLoop } from '../../base/io/scan.js';
+import { readBytes } from '../../base/io/source.js';
+import { enforceLimit } from '../../base/limits.js';
+import { HEADER_FIELDS, type HeaderField, type Level, type Mend } from '../../base/mends.js';
+import { editedApk, type Headers, type NewData } from '../graft/edited-apk.js';
+import { mendedContent, profileWithCrcs } from './byte-edits.js';
+
+const PROFILE = /^assets\/dexopt\/[^/]+\.prof$/;
+
+function packed(content: Buffer, level: Level): NewData {
+  return {
+    data: level === 0 ? content : deflateAsJava(content, level),
+    isStored: level === 0,
+    crc: content.length > 0 ? crc32(content) : 0,
+    size: content.length,
+  };
+}
+
+/** An entry keeps the build's level, unless a mend gives it another. */
+async function repack(
+  { source }: Apk,
+  entry: ZipEntry,
+  change: (content: Buffer) => Buffer | undefined,
+  given?: Level,
+): Promise<NewData | undefined> {
+  await yieldToEventLoop();
+  const { content } = readContent(source, entry, 'explainedEntry');
+  const level =
+    given ??
+    (entry.isStored
+      ? 0
+      : (levelOf(content, readBytes(source, entry.dataOffset, entry.compressedSize)) ?? 6));
+  const changed = change(content);
+  return changed && packed(changed, level);
+}
+
+async function newDataFor(
+  build: Apk,
+  mends: Mend[],
+  signal?: AbortSignal,
+): Promise<Map<string, NewData>> {
+  const made = new Map<string, NewData>();
+  const crcs = new Map<number, number>();
+  let held = 0;
+  for (const mend of mends) {
+    if (mend.code === 'entry-order' || mend.code === 'zip-metadata') continue;
+    throwIfAborted(signal);
+    const entry = build.byKey.get(mend.key);
+    const level = mend.code === 'compression' ? mend.level : undefined;
+    const data =
+      entry && (await repack(build, entry, (content) => mendedContent(content, mend), level));
+    if (!data) continue;
+    enforceLimit('mended', (held += data.data.length));
+    made.set(mend.key, data);
+    if (mend.code === 'r8-map-id') crcs.set(entry.crc, data.crc);
+  }
+  for (const entry of crcs.size > 0 ? build.entries.filter(({ key }) => PROFILE.test(key)) : []) {
+    const data = await repack(build, entry, (content) => profileWithCrcs(content, crcs));
+    if (data) made.set(entry.key, data);
+  }
+  return made;
+}
+
+function setFields(fields: Partial<Record<HeaderField, number>>, { local, record }: Headers): void {
+  for (const [name, given] of Object.entries(fields)) {
+    const place: { central: number; local?: number; size: number } =
+      HEADER_FIELDS[name as HeaderField];
+    const own = record.readUIntLE(place.central, place.size);
+    // Whether a descriptor follows the data is the entry's structure, and not its metadata.
+    const value = name === 'flags' ? (given & ~FLAG_DESCRIPTOR) | (own & FLAG_DESCRIPTOR) : given;
+    record.writeUIntLE(value, place.central, place.size);
+    if (place.local !== undefined) local.writeUIntLE(value, place.local, place.size);
+  }
+}
+
+function ordered(entries: ZipEntry[], keys: string[] = []): ZipEntry[] {
+  const ranks = new Map(keys.map((key, rank) => [key, rank]));
+  const rank = ({ key }: ZipEntry): number => ranks.get(key) ?? keys.length;
+  return entries.toSorted((a, b) => rank(a) - rank(b));
+}
+
+/** The mended build is no file: all but the mended entries is read from the build. */
+export async function applyMends(
+  build: Apk,
+  isTaken: (entry: ZipEntry) => boolean,
+  mends: Mend[],
+  signal?: AbortSignal,
+): Promise<Apk> {
+  const order = mends.find((mend) => mend.code === 'entry-order');
+  const fields = new Map(
+    mends.flatMap((mend) => (mend.code === 'zip-metadata' ? [[mend.key, mend.fields]] : [])),
+  );
+  return editedApk(build, {
+    inFile: ordered(build.inFileOrder.filter(isTaken), order?.inFile),
+    inDirectory: ordered(build.entries.filter(isTaken), order?.inDirectory),
+    data: await newDataFor(build, mends, signal),
+    editHeaders: (key, headers) => setFields(fields.get(key) ?? {}, headers),
+  });
+}

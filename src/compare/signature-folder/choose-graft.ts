@@ -1,0 +1,151 @@
+import { createHash } from 'node:crypto';
+import { type Apk, readApk } from '../../android/apk/apk.js';
+import { PAGE_SIZE, type SigningBlock } from '../../android/apk/signing-block.js';
+import { readBlockSchemes } from '../../android/signature/block-schemes.js';
+import { digestKindsOf, digestsHold } from '../../android/signature/digest-problems.js';
+import { SDK } from '../../android/signature/sdk.js';
+import { keyAsName } from '../../android/zip/entry.js';
+import { VIRTUAL_ENTRY_SIZES } from '../../android/zip/gap.js';
+import { paddingTo } from '../../base/bytes.js';
+import type { Control } from '../../base/control.js';
+import { ApkgraftError } from '../../base/errors.js';
+import { readBytes } from '../../base/io/source.js';
+import type { ImitationOptions } from '../../base/options.js';
+import { listOf } from '../../base/words.js';
+import type { Plan } from '../graft/plan.js';
+import { digestPlan } from '../graft/plan-digest.js';
+import { planGraft } from '../graft/planner.js';
+import type { Recipe } from '../graft/recipe.js';
+import { anySignatureEntries, type Extracted } from './extracted.js';
+import { imitations } from './imitations.js';
+import { LAYOUT_FILE } from './layout-file.js';
+
+export interface Choice {
+  recipe: Recipe;
+  plan: Plan;
+  /** Whether the signing block lies where it was signed to lie. */
+  fits: boolean;
+  /** Whether the block's digests hold on the plan. Missing if there are none. */
+  digestHolds?: boolean;
+}
+
+/** The entries that a recipe brings and that turn out to be no part of a valid signature. */
+export function smuggledEntries(graft: Apk, recipe: Recipe): string[] {
+  const genuine = new Set([...anySignatureEntries(graft)].map(({ key }) => key));
+  return recipe.signatureEntries
+    .filter(({ key }) => !genuine.has(key))
+    .map(({ key }) => keyAsName(key));
+}
+
+/** The recorded layout, if this build comes to the recorded size under it. */
+function recorded({ name, layout, block }: Extracted, build: Apk): Choice | undefined {
+  if (!layout) return undefined;
+  const recipe = { ...layout.recipe, block: block?.bytes };
+  const { plan, entriesEnd } = planGraft(build, recipe);
+  if (plan.size !== layout.apk.size || entriesEnd !== (block?.offset ?? entriesEnd))
+    return undefined;
+  const smuggled = smuggledEntries(readApk(plan.asSource(build.source.name)), recipe);
+  if (smuggled.length > 0) {
+    throw new ApkgraftError(
+      'bad-signature-folder',
+      `${LAYOUT_FILE} in ${name} cannot be used: it brings ${listOf(smuggled)}, which is no part of a valid signature.`,
+    );
+  }
+  return { recipe, plan, fits: true };
+}
+
+/** The ways to bring the block to its offset: zeros after the entries, or a hole before the v1 files. */
+function* placements(
+  recipe: Recipe,
+  build: Apk,
+  block: SigningBlock,
+  isFallback: boolean,
+): Generator<Choice> {
+  const { plan, entriesEnd } = planGraft(build, recipe);
+  const slack = block.offset - entriesEnd;
+  const planned = (changes: Partial<Recipe>): Choice => {
+    const changed = { ...recipe, ...changes };
+    return { recipe: changed, plan: planGraft(build, changed).plan, fits: true };
+  };
+  if (slack <= 0) {
+    if (slack === 0 || isFallback) yield { recipe, plan, fits: slack === 0 };
+  } else if (isFallback || slack === paddingTo(PAGE_SIZE, entriesEnd)) {
+    yield planned({ afterEntries: [...recipe.afterEntries, { zeros: slack }] });
+  }
+  const [first, ...others] = recipe.signatureEntries;
+  if (
+    first &&
+    slack >= VIRTUAL_ENTRY_SIZES.min &&
+    slack < PAGE_SIZE &&
+    block.offset % PAGE_SIZE !== 0
+  ) {
+    yield planned({
+      signatureEntries: [
+        { ...first, before: [...first.before, { virtualEntry: slack }] },
+        ...others,
+      ],
+    });
+  }
+}
+
+function* candidates(
+  extracted: Extracted,
+  build: Apk,
+  options: ImitationOptions,
+): Generator<Choice> {
+  const exact = recorded(extracted, build);
+  if (exact) yield exact;
+  let isFallback = true;
+  for (const recipe of imitations(extracted, build, options)) {
+    if (!extracted.block) {
+      yield { recipe, plan: planGraft(build, recipe).plan, fits: true };
+      return;
+    }
+    for (const choice of placements(recipe, build, extracted.block, isFallback)) {
+      yield choice;
+      // apksigner's --align-file-size pads the comment.
+      const commentZeros = recipe.commentZeros + paddingTo(PAGE_SIZE, choice.plan.size);
+      if (!isFallback || !choice.fits) continue;
+      const padded = { ...choice.recipe, commentZeros };
+      yield { ...choice, recipe: padded, plan: planGraft(build, padded).plan };
+    }
+    isFallback = false;
+  }
+}
+
+/** Many imitations come to the same bytes, which need to be digested only once. */
+function fingerprint(plan: Plan, { source, directory }: Apk): string {
+  const hash = createHash('sha256');
+  for (const { from, offset, length } of plan.segments) {
+    hash.update(`${from ? '' : 'zeros '}${offset}+${length};`);
+    if (from instanceof Uint8Array && from !== directory)
+      hash.update(from.subarray(offset, offset + length));
+    else if (from && !(from instanceof Uint8Array) && from !== source)
+      hash.update(readBytes(from, offset, length));
+  }
+  return hash.digest('hex');
+}
+
+/** The graft whose digest holds, or else the likeliest one. */
+export async function chooseGraft(
+  extracted: Extracted,
+  build: Apk,
+  options: ImitationOptions & Control,
+): Promise<Choice> {
+  const { block } = extracted;
+  const scheme = readBlockSchemes(block, { min: SDK.v2, max: SDK.newest }).find(
+    ({ signers }) => signers.length > 0,
+  );
+  const tried = new Set<string>();
+  let likeliest: Choice | undefined;
+  for (const choice of candidates(extracted, build, options)) {
+    if (!block || !scheme) return choice;
+    likeliest ??= choice;
+    if (!choice.fits || tried.size === tried.add(fingerprint(choice.plan, build)).size) continue;
+    const planned = { plan: choice.plan, entriesEnd: block.offset };
+    const digests = await digestPlan(planned, digestKindsOf([scheme]), build.source.name, options);
+    if (digestsHold(scheme, digests)) return { ...choice, digestHolds: true };
+  }
+  if (!likeliest) throw new RangeError('There is always a first imitation.');
+  return { ...likeliest, digestHolds: false };
+}
