@@ -120,7 +120,7 @@ execFileSync(process.execPath, [tsc, '--outDir', compiled, '--declaration'], {
   cwd: root,
   stdio: 'inherit',
 });
-const about = path.join(compiled, 'cli/about.js');
+const about = path.join(compiled, 'base/version.js');
 const { version } = JSON.parse(fs.readFileSync(path.join(root, 'package.json'), 'utf8'));
 fs.writeFileSync(about, fs.readFileSync(about, 'utf8').replace('{version}', version));
 for (const settings of BUNDLES) await bundle(settings);

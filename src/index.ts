@@ -34,7 +34,7 @@ import { verify as verifyApk } from './commands/verify/verify.js';
 
 export type { Progress } from './base/control.js';
 export { ApkgraftError, type ErrorCode } from './base/errors.js';
-export type { Finding, FindingCode, Severity } from './base/findings.js';
+export type { Evidence, Finding, FindingCode, Location, Severity } from './base/findings.js';
 export type {
   App,
   BuiltWith,

@@ -5,6 +5,7 @@ export const TITLES = {
   'version-mismatch': 'Another version or variant',
   'vcs-info': 'Built from another commit',
   'tool-version': 'Another tool version',
+  'build-setting': 'Built with another setting',
   'jdk-version': 'Another JDK',
   'unexplained-bytes': 'Bytes that no entry explains',
   'dex-code': 'The code differs',
@@ -21,6 +22,7 @@ export const TITLES = {
   'elf-build-id': 'Another build ID',
   'r8-map-id': 'Another R8 map ID',
   'line-endings': 'Other line endings',
+  'item-order': 'The same items in another order',
   'line-order': 'Lines in another order',
   timestamp: 'A date is built in',
   'random-id': 'A random ID is built in',
@@ -66,6 +68,7 @@ export const TITLES = {
   'split-set': 'Not the splits of one installed app',
   'ambiguous-pairing': 'Several references fit',
   'unused-reference': 'A reference without a build',
+  'mapping-mismatch': 'The mapping file is not from this build',
   'second-opinion': "Another verifier's opinion",
   'action-failed': 'The check could not run',
 };

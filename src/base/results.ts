@@ -21,6 +21,8 @@ export interface BuiltWith {
   /** Of all native libraries, prebuilt ones too. So is `ndk`. */
   clang?: string[];
   ndk?: string[];
+  rustc?: string[];
+  go?: string[];
   dart?: string;
   hermesBytecode?: number;
   /** Versions, by `group:name`. */
@@ -97,6 +99,8 @@ export interface ProvedMend {
   steps: string[];
   /** The `postbuild` lines of an F-Droid recipe, for the steps that have a script there. */
   fdroid: string[];
+  /** Whether those lines do every step. */
+  fdroidComplete?: boolean;
 }
 
 export interface CheckResult {

@@ -1,6 +1,3 @@
-/** scripts/bundle.js puts package.json's version here. */
-export const VERSION = '{version}';
-
 export const TAGLINE = 'Prove that a published Android APK is what its source builds.';
 
 export const EXIT_STATUSES = {

@@ -1,8 +1,8 @@
 import { ApkgraftError, type ErrorCode } from '../base/errors.js';
 import { messageOf } from '../base/failures.js';
 import { SCHEMA_VERSION } from '../base/results.js';
+import { VERSION } from '../base/version.js';
 import { listOf, printable } from '../base/words.js';
-import { VERSION } from './about.js';
 import { usageError } from './call.js';
 import { COMMANDS } from './definitions.js';
 import { parseCall } from './parse.js';

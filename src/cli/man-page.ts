@@ -1,4 +1,5 @@
-import { EXIT_STATUSES, TAGLINE, VARIABLES, VERSION } from './about.js';
+import { VERSION } from '../base/version.js';
+import { EXIT_STATUSES, TAGLINE, VARIABLES } from './about.js';
 import { flagHelp, flagSynopsis, usageOf } from './help.js';
 import type { Command } from './syntax.js';
 

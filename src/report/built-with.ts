@@ -11,6 +11,8 @@ const LABELS: Record<Exclude<keyof BuiltWith, 'libraries'>, string> = {
   kotlin: 'Kotlin',
   clang: 'clang',
   ndk: 'NDK',
+  rustc: 'Rust',
+  go: 'Go',
   dart: 'Dart',
   hermesBytecode: 'Hermes bytecode',
 };

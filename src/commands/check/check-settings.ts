@@ -14,6 +14,8 @@ export const REQUIREMENTS: readonly Requirement[] = ['reproducible', 'equivalent
 export interface RunOptions extends CheckAllOptions, FetchOptions {
   /** Also map each file, for the HTML page. */
   withMaps?: boolean;
+  /** Where to write every difference, as a unified diff. */
+  diffFile?: string;
   /** Files that the caller will write, which must be none of the inputs. */
   reports?: string[];
 }
