@@ -24,9 +24,12 @@ export function areEqual({ reference, build }: Sides<string> | Sides<Buffer>): b
   return typeof reference === 'string' ? reference === build : reference.equals(build as Buffer);
 }
 
-/** "x in the reference and y in the build" */
+/** What messages call the two sides. */
+export const SIDE_NAMES: Sides<string> = { reference: 'the published APK', build: 'your build' };
+
+/** "x in the published APK and y in your build" */
 export function contrast({ reference, build }: Sides<string>): string {
-  return `${reference} in the reference and ${build} in the build`;
+  return `${reference} in ${SIDE_NAMES.reference} and ${build} in ${SIDE_NAMES.build}`;
 }
 
 /** The items of each side that the other lacks. */
