@@ -1,4 +1,5 @@
 import type { Finding } from './findings.js';
+import { VERSION } from './version.js';
 
 /** The shapes that the library returns and that `--json` prints. docs/reports.md describes them. */
 
@@ -122,8 +123,14 @@ export interface CheckResult {
   findings: Finding[];
 }
 
-export interface CheckReport {
+/** The top of every JSON report. */
+export interface ReportHeader {
   schemaVersion: 1;
+  /** What wrote the report. The first releases left it out. */
+  tool?: { name: 'apkgraft'; version: string };
+}
+
+export interface CheckReport extends ReportHeader {
   passed: boolean;
   /** The worst of the results, or `invalid` if something could not be checked. */
   verdict: Verdict;
@@ -143,8 +150,7 @@ export interface PreflightResult {
   findings: Finding[];
 }
 
-export interface PreflightReport {
-  schemaVersion: 1;
+export interface PreflightReport extends ReportHeader {
   passed: boolean;
   results: PreflightResult[];
   /** What belongs to no one result. */
@@ -219,3 +225,7 @@ export interface SignResult {
 }
 
 export const SCHEMA_VERSION = 1;
+
+export function reportHeader(): Required<ReportHeader> {
+  return { schemaVersion: SCHEMA_VERSION, tool: { name: 'apkgraft', version: VERSION } };
+}
