@@ -6,6 +6,7 @@ import { cli, mustRun } from '../support/process.js';
 import {
   apksignerSign,
   CASES,
+  describeWith,
   GOLDEN,
   inCorpus,
   inReal,
@@ -16,94 +17,100 @@ import {
 } from '../support/samples.js';
 import { flipped, readEntries } from '../support/zip.js';
 
-test('the samples are all there', () => {
-  expect([VERDICTS, CASES, GOLDEN, REAL].map(({ length }) => length)).toEqual([294, 42, 33, 8]);
-});
-
-test.each([
-  ["the manifest's range", [], '', ''],
-  ['API 24 and up', ['--min-sdk-version', '24'], '_min_sdk_24', '_24'],
-  ['API 28 and up', ['--min-sdk-version', '28'], '_min_sdk_28', '_28'],
-])('verify agrees with apksig for %s', async (_, flags, verdictSuffix, suffix) => {
-  const { stdout } = await cli([
-    'verify',
-    '--json',
-    flags,
-    VERDICTS.map(({ file }) => inCorpus(file)),
-  ]);
-  const actual = JSON.parse(stdout).results.map(({ path: file, verified, signers }) => [
-    path.basename(file),
-    verified,
-    signers.map(({ sha256 }) => sha256),
-  ]);
-  const expected = VERDICTS.map((row) => {
-    const verifies = row[`verifies${verdictSuffix}`] === 'yes';
-    return [row.file, verifies, verifies ? listIn(row[`signers${suffix}`]) : []];
+describeWith(['apksig-corpus', 'cases', 'real-apks'], 'the samples', () => {
+  test('are all there', () => {
+    expect([VERDICTS, CASES, GOLDEN, REAL].map(({ length }) => length)).toEqual([294, 42, 33, 8]);
   });
-  expect(actual).toEqual(expected);
 });
 
-test.each(CASES)(
-  'case $name is $verdict',
-  async ({ reference, build, verdict, findings, mentions }) => {
-    const output = newPath();
-    const result = await check(reference, build, { output });
-    expect(result.verdict).toBe(verdict);
-    expect(result.findings.flatMap(({ code, entry }) => [code, `${code}@${entry}`])).toEqual(
-      expect.arrayContaining(listIn(findings)),
-    );
-    const { stdout } = await cli(['check', reference, build]);
-    for (const words of listIn(mentions))
-      for (const report of [textOf(result), stdout]) expect(report).toContain(words);
-    expect(fs.existsSync(output) && digestOf(output)).toBe(
-      verdict === 'reproducible' && digestOf(reference),
-    );
-  },
-);
-
-test.each([...CASES.filter(({ verdict }) => verdict === 'reproducible'), ...GOLDEN])(
-  '$name comes back from check, and from extract and patch',
-  async ({ reference, build }) => {
-    const [folder, grafted, patched] = [newFolder(), newPath(), newPath()];
-    const { verdict } = await check(reference, build, { output: grafted, minSdkVersion: 28 });
-    await extract(reference, folder, { v1Only: 'auto' });
-    await patch(folder, build, patched, { v1Only: 'auto' });
-    expect([verdict, digestOf(grafted), digestOf(patched)]).toEqual([
-      'reproducible',
-      digestOf(reference),
-      digestOf(reference),
+describeWith(['apksig-corpus'], "apksig's test APKs", () => {
+  test.each([
+    ["the manifest's range", [], '', ''],
+    ['API 24 and up', ['--min-sdk-version', '24'], '_min_sdk_24', '_24'],
+    ['API 28 and up', ['--min-sdk-version', '28'], '_min_sdk_28', '_28'],
+  ])('verify agrees with apksig for %s', async (_, flags, verdictSuffix, suffix) => {
+    const { stdout } = await cli([
+      'verify',
+      '--json',
+      flags,
+      VERDICTS.map(({ file }) => inCorpus(file)),
     ]);
-    expect((await check(folder, build, { minSdkVersion: 28 })).verdict).toBe('reproducible');
-  },
-);
-
-test.each(CASES.filter(({ verdict }) => verdict === 'different' || verdict === 'equivalent'))(
-  'the folder of $name does not pass either',
-  async ({ reference, build }) => {
-    const folder = newFolder();
-    await extract(reference, folder, { v1Only: 'auto' });
-    expect((await check(folder, build)).passed).toBe(false);
-  },
-);
-
-test.each(CASES.filter(({ verdict }) => verdict === 'reproducible'))(
-  'without its layout, patch imitates the signer of $name',
-  async ({ reference, build }) => {
-    const folder = newFolder();
-    await extract(reference, folder, { v1Only: 'auto' });
-    fs.rmSync(path.join(folder, 'apkgraft.json'));
-    const patched = await patch(folder, build, newPath(), { v1Only: 'auto' });
-    expect(digestOf(patched.path)).toBe(digestOf(reference));
-  },
-);
-
-test("Walle's own APK reads as store-a", async () => {
-  expect(
-    await readChannels(CASES.find(({ name }) => name === 'walle-channel').reference),
-  ).toMatchObject([{ format: 'walle', channel: 'store-a' }]);
+    const actual = JSON.parse(stdout).results.map(({ path: file, verified, signers }) => [
+      path.basename(file),
+      verified,
+      signers.map(({ sha256 }) => sha256),
+    ]);
+    const expected = VERDICTS.map((row) => {
+      const verifies = row[`verifies${verdictSuffix}`] === 'yes';
+      return [row.file, verifies, verifies ? listIn(row[`signers${suffix}`]) : []];
+    });
+    expect(actual).toEqual(expected);
+  });
 });
 
-describe('published APKs', () => {
+describeWith(['cases'], 'pairs from real signers', () => {
+  test.each(CASES)(
+    'case $name is $verdict',
+    async ({ reference, build, verdict, findings, mentions }) => {
+      const output = newPath();
+      const result = await check(reference, build, { output });
+      expect(result.verdict).toBe(verdict);
+      expect(result.findings.flatMap(({ code, entry }) => [code, `${code}@${entry}`])).toEqual(
+        expect.arrayContaining(listIn(findings)),
+      );
+      const { stdout } = await cli(['check', reference, build]);
+      for (const words of listIn(mentions))
+        for (const report of [textOf(result), stdout]) expect(report).toContain(words);
+      expect(fs.existsSync(output) && digestOf(output)).toBe(
+        verdict === 'reproducible' && digestOf(reference),
+      );
+    },
+  );
+
+  test.each([...CASES.filter(({ verdict }) => verdict === 'reproducible'), ...GOLDEN])(
+    '$name comes back from check, and from extract and patch',
+    async ({ reference, build }) => {
+      const [folder, grafted, patched] = [newFolder(), newPath(), newPath()];
+      const { verdict } = await check(reference, build, { output: grafted, minSdkVersion: 28 });
+      await extract(reference, folder, { v1Only: 'auto' });
+      await patch(folder, build, patched, { v1Only: 'auto' });
+      expect([verdict, digestOf(grafted), digestOf(patched)]).toEqual([
+        'reproducible',
+        digestOf(reference),
+        digestOf(reference),
+      ]);
+      expect((await check(folder, build, { minSdkVersion: 28 })).verdict).toBe('reproducible');
+    },
+  );
+
+  test.each(CASES.filter(({ verdict }) => verdict === 'different' || verdict === 'equivalent'))(
+    'the folder of $name does not pass either',
+    async ({ reference, build }) => {
+      const folder = newFolder();
+      await extract(reference, folder, { v1Only: 'auto' });
+      expect((await check(folder, build)).passed).toBe(false);
+    },
+  );
+
+  test.each(CASES.filter(({ verdict }) => verdict === 'reproducible'))(
+    'without its layout, patch imitates the signer of $name',
+    async ({ reference, build }) => {
+      const folder = newFolder();
+      await extract(reference, folder, { v1Only: 'auto' });
+      fs.rmSync(path.join(folder, 'apkgraft.json'));
+      const patched = await patch(folder, build, newPath(), { v1Only: 'auto' });
+      expect(digestOf(patched.path)).toBe(digestOf(reference));
+    },
+  );
+
+  test("Walle's own APK reads as store-a", async () => {
+    expect(
+      await readChannels(CASES.find(({ name }) => name === 'walle-channel').reference),
+    ).toMatchObject([{ format: 'walle', channel: 'store-a' }]);
+  });
+});
+
+describeWith(['real-apks', 'apksigner', 'baksmali'], 'published APKs', () => {
   let store;
   beforeAll(async () => {
     store = await keyStore();
