@@ -54,6 +54,12 @@ inputs:
   allow-unsigned-reference:
     description: Let the reference be a second unsigned build, as when a pull request builds twice.
     default: 'false'
+  mapping:
+    description: >-
+      R8's mapping.txt for each build, one a line. By default, they are looked for where Gradle
+      writes them.
+  source-root:
+    description: The folder that holds the source, to point at lines in it. By default, the workspace.
   min-sdk-version:
     description: The oldest API level that the signature must satisfy. By default, the manifest's.
   max-sdk-version:
@@ -80,6 +86,8 @@ inputs:
     description: How many days to keep the artifact. By default, as the repository is set.
 
 outputs:
+  passed:
+    description: true if the step passes, which takes require and strict into account, and otherwise false.
   verdict:
     description: >-
       The worst verdict. One of reproducible, equivalent, store-equivalent, different and invalid. A

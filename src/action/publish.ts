@@ -1,7 +1,9 @@
+import { rmSync } from 'node:fs';
 import { join } from 'node:path';
 import * as core from '@actions/core';
 import { messageOf } from '../base/failures.js';
 import { writeTogether } from '../base/io/output.js';
+import { sizeOfFile } from '../base/io/paths.js';
 import type { ByteMap } from '../base/regions.js';
 import type { CheckResult } from '../base/results.js';
 import { writtenFiles } from '../commands/check/pair-files.js';
@@ -19,6 +21,7 @@ import type { ArtifactSettings } from './settings.js';
 export interface Finished {
   report: Report;
   maps?: ByteMap[][];
+  diffFile?: string;
   /** The commit that each published APK names. */
   revisions?: (string | undefined)[];
 }
@@ -33,6 +36,7 @@ export function setOutputs({ report, revisions = [] }: Finished, reportPath: str
   const checks = checksOf(report);
   const signers = report.results.flatMap(({ signature }) => signature?.signers ?? []);
   const outputs = {
+    passed: String(report.passed),
     verdict,
     reproducible: String(verdict === 'reproducible'),
     'signed-apk': checks.flatMap(({ graft }) => graft?.path ?? []).join('\n'),
@@ -62,7 +66,9 @@ export async function publish(
   folder: string,
   artifactSettings?: ArtifactSettings,
 ): Promise<void> {
-  const { report, maps } = finished;
+  const { report, maps, diffFile } = finished;
+  const diffs = diffFile !== undefined && sizeOfFile(diffFile) > 0 ? [diffFile] : [];
+  if (diffFile !== undefined && diffs.length === 0) rmSync(diffFile, { force: true });
   logLines(`\n${reportText(report, { color: false })}\n`);
   annotateReport(report);
 
@@ -75,7 +81,8 @@ export async function publish(
 
   const apks = report.passed ? checksOf(report).flatMap(writtenFiles) : [];
   const artifact =
-    artifactSettings && (await uploadArtifact([...apks, json, html], folder, artifactSettings));
+    artifactSettings &&
+    (await uploadArtifact([...apks, json, html, ...diffs], folder, artifactSettings));
   if (artifact) {
     core.setOutput('artifact-id', artifact.id);
     core.setOutput('artifact-url', artifact.url);

@@ -1,7 +1,11 @@
 import { mkdtempSync } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { join } from 'node:path';
+import { join, resolve } from 'node:path';
 import { makeFolder } from '../base/io/paths.js';
+
+export function workspace(): string {
+  return resolve(process.env.GITHUB_WORKSPACE || '.');
+}
 
 export function runnerTemp(): string {
   const folder = process.env.RUNNER_TEMP || tmpdir();

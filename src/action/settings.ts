@@ -18,6 +18,7 @@ import {
   textInput,
   wrongInput,
 } from './input-values.js';
+import { workspace } from './runner-folders.js';
 
 export interface ApksignerSettings {
   /** `auto`, a build-tools version, or a path. */
@@ -148,6 +149,8 @@ export function readSettings(): Settings {
       store: choiceInput('store', ['play'] as const),
       mend: choicesInput('mend', MEND_CODES),
       allowUnsignedReference: booleanInput('allow-unsigned-reference', false),
+      mapping: linesInput('mapping').map(asPath),
+      sourceRoot: resolve(workspace(), asPath(textInput('source-root') ?? '.')),
       minSdkVersion: apiLevel('min-sdk-version'),
       maxSdkVersion: apiLevel('max-sdk-version'),
       outputDirectory: outputDirectory && resolve(asPath(outputDirectory)),

@@ -1,3 +1,4 @@
+import { join } from 'node:path';
 import { ApkgraftError } from '../base/errors.js';
 import { messageOf } from '../base/failures.js';
 import { error } from '../base/findings.js';
@@ -25,12 +26,15 @@ async function checkAsAsked(
   { references, builds, options, apksigner }: Settings,
   outputDirectory: string,
 ): Promise<Finished> {
-  const run = await runChecks(references, builds, {
+  const diffFile = join(outputDirectory, 'apkgraft-report.diff');
+  const checks = await runChecks(references, builds, {
     ...options,
     ...runnerOptions(),
     outputDirectory,
     withMaps: true,
+    diffFile,
   });
+  const run = { ...checks, diffFile };
   if (!apksigner) return run;
   const { withSecondOpinion } = await import('./second-opinion.js');
   const results = await withSecondOpinion(run.report.results, apksigner, options);

@@ -47,6 +47,26 @@ export const COMMANDS: Command[] = [
       json,
       html,
       junit,
+      {
+        name: 'diff',
+        value: 'FILE',
+        help: 'Also write every difference, uncut, as a unified diff: - is REFERENCE, + is BUILD.',
+      },
+      {
+        name: 'verbose',
+        help: 'Also show the symptoms in full, the digests and the signing block.',
+      },
+      {
+        name: 'mapping',
+        value: 'FILE',
+        repeats: true,
+        help: "R8's mapping.txt for BUILD. Default: where Gradle writes it.",
+      },
+      {
+        name: 'source-root',
+        value: 'DIR',
+        help: "The folder with BUILD's source, to point at lines in it. Default: the current one.",
+      },
       signer,
       {
         name: 'reference-sha256',

@@ -1,6 +1,6 @@
 import { ApkgraftError, type ErrorCode } from '../base/errors.js';
 import { messageOf } from '../base/failures.js';
-import { SCHEMA_VERSION } from '../base/results.js';
+import { reportHeader } from '../base/results.js';
 import { VERSION } from '../base/version.js';
 import { listOf, printable } from '../base/words.js';
 import { usageError } from './call.js';
@@ -54,7 +54,7 @@ function reportFailure(error: unknown, command: Command | undefined, args: strin
     : `Unexpected failure, which is a bug in apkgraft: ${messageOf(error)}`;
   const code = isKnown ? error.code : 'internal';
   if (flagsOf(args).includes('--json'))
-    printJson({ schemaVersion: SCHEMA_VERSION, passed: false, error: { code, message } });
+    printJson({ ...reportHeader(), passed: false, error: { code, message } });
   print(`apkgraft: ${printable(message)}`, STDERR);
   if (code === 'invalid-option')
     print(`See \`apkgraft ${command ? `${command.name} ` : ''}--help\`.`, STDERR);

@@ -41,12 +41,12 @@ export function fetchOptions(call: Call): FetchOptions {
 /** The reports to be written, none of which may be another output too. */
 export function reportFiles(call: Call): string[] {
   const flags = new Map<string, string>();
-  for (const flag of ['output', 'html', 'junit'].filter((name) => call.has(name))) {
+  for (const flag of ['output', 'html', 'junit', 'diff'].filter((name) => call.has(name))) {
     const path = resolve(call.text(flag) ?? '');
     if (flags.has(path)) throw usageError(`--${flags.get(path)} and --${flag} name the same file.`);
     flags.set(path, flag);
   }
-  return [call.text('html') ?? [], call.text('junit') ?? []].flat();
+  return ['html', 'junit', 'diff'].flatMap((flag) => call.text(flag) ?? []);
 }
 
 /** @param isBare whether no APK was read, so that an input that cannot be reached is all there is to tell */

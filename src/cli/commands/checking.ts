@@ -1,7 +1,7 @@
 import {
   type MendCode,
+  reportHeader,
   type Requirement,
-  SCHEMA_VERSION,
   type VerifyResult,
 } from '../../base/results.js';
 import { runChecks } from '../../commands/check/check-all.js';
@@ -21,6 +21,9 @@ export async function runCheck(call: Call): Promise<Status> {
       ...fetchOptions(call),
       reports: reportFiles(call),
       withMaps: call.has('html'),
+      diffFile: call.text('diff'),
+      mapping: call.all('mapping'),
+      sourceRoot: call.text('source-root'),
       output: call.text('output'),
       outputDirectory: call.text('output-dir'),
       signer: call.all('signer'),
@@ -55,6 +58,6 @@ export async function runVerify(call: Call): Promise<boolean> {
     results.push(result);
   }
   const passed = results.every(({ verified }) => verified);
-  if (call.has('json')) printJson({ schemaVersion: SCHEMA_VERSION, passed, results });
+  if (call.has('json')) printJson({ ...reportHeader(), passed, results });
   return passed;
 }

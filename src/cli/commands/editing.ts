@@ -2,7 +2,7 @@ import { ApkgraftError } from '../../base/errors.js';
 import { refuseToOverwrite, writeBytes } from '../../base/io/output.js';
 import { readSmallFile } from '../../base/io/small-file.js';
 import type { WriteChannelsOptions } from '../../base/options.js';
-import { SCHEMA_VERSION } from '../../base/results.js';
+import { reportHeader } from '../../base/results.js';
 import { printable } from '../../base/words.js';
 import { getPair, listPairs, putPair, removePair } from '../../commands/block/pair-edits.js';
 import { readChannels, writeChannels } from '../../commands/channel/packages.js';
@@ -21,7 +21,7 @@ function idOf(call: Call): number {
 
 export async function runList(call: Call): Promise<boolean> {
   const pairs = await listPairs(call.operand(0));
-  if (call.has('json')) printJson({ schemaVersion: SCHEMA_VERSION, path: call.operand(0), pairs });
+  if (call.has('json')) printJson({ ...reportHeader(), path: call.operand(0), pairs });
   else print(pairLines(pairs).join('\n'));
   return true;
 }
@@ -64,7 +64,7 @@ export async function runChannelRead(call: Call): Promise<boolean> {
   const path = call.operand(0);
   const channels = await readChannels(path);
   if (channels.length === 0) throw new ApkgraftError('pair-not-found', `${path} has no channel.`);
-  if (call.has('json')) printJson({ schemaVersion: SCHEMA_VERSION, path, channels });
+  if (call.has('json')) printJson({ ...reportHeader(), path, channels });
   else print(channels.map(({ channel }) => printable(channel)).join('\n'));
   return true;
 }

@@ -1,4 +1,4 @@
-import { SCHEMA_VERSION } from '../../base/results.js';
+import { reportHeader } from '../../base/results.js';
 import { inspect } from '../../commands/inspect/inspect.js';
 import { runPreflight } from '../../commands/preflight/preflight.js';
 import { inspectionText } from '../../report/inspection-text.js';
@@ -14,7 +14,7 @@ export async function runInspect(call: Call): Promise<boolean> {
     signal: call.signal,
   };
   const inspection = await inspect(call.operand(0), options);
-  if (call.has('json')) printJson({ schemaVersion: SCHEMA_VERSION, ...inspection });
+  if (call.has('json')) printJson({ ...reportHeader(), ...inspection });
   else print(inspectionText(inspection, terminalOf()));
   return true;
 }
