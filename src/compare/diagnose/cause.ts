@@ -6,18 +6,10 @@ import type { Mend } from '../../base/mends.js';
 import type { App, BuiltWith } from '../../base/results.js';
 import type { Side, Sides } from '../../base/sides.js';
 import type { Comparison } from './comparison.js';
-import type { Stretches } from './lockstep.js';
+import type { TextCause } from './lockstep.js';
+import type { ChangedEntry, Subtraction } from './subtraction.js';
 
-/** An entry whose content differs. The bytes are valid only while it is being explained. */
-export interface ChangedEntry extends Sides<Buffer> {
-  name: string;
-}
-
-/** A cause that shows as short stretches inside other content, such as a date. */
-export interface TextCause extends Stretches {
-  /** @param found the stretches that differ, and of which it was proved that nothing else does */
-  finding(entry: string, found: Sides<string>[], texts: Sides<Buffer>): Finding;
-}
+export type { ChangedEntry, TextCause };
 
 /** An entry of a lone APK. The bytes are valid only during the call. */
 export interface Sample {
@@ -51,11 +43,21 @@ export interface Probe {
  */
 export interface Cause {
   code: FindingCode;
-  /** Sees it in the pair as a whole. It may settle entries, which are then not explained again. */
+  /** Sees it in the pair as a whole. With `comparison.takeOut`, it can subtract from entries. */
   inPair?(comparison: Comparison): Finding[] | Promise<Finding[]>;
-  /** Accounts for all that differs in an entry, or gives `undefined` if the entry is not of its kind. */
+  /**
+   * Takes out of an entry only what it proves to be its kind, in the place where that kind lives.
+   * Every cause is asked in turn, each with what the earlier ones left.
+   */
+  subtract?(entry: ChangedEntry, comparison: Comparison): Subtraction | undefined;
+  /**
+   * Reports, in the terms of its format, all that is left once every cause has subtracted. The
+   * first cause that gives a finding ends the search, so what it cannot name it must show as bytes.
+   */
+  describe?(entry: ChangedEntry, comparison: Comparison): Finding[] | undefined;
+  /** @deprecated Use `subtract` or `describe`. */
   inEntry?(entry: ChangedEntry, comparison: Comparison): Finding[] | undefined;
-  /** The same for an entry that only one side has. */
+  /** Reports an entry that only one side has. */
   inLoneEntry?(side: Side, entry: ZipEntry, comparison: Comparison): Finding | undefined;
   /** Sees it in how two gzip files are packed. Their contents are explained like an entry's. */
   inGzip?(entry: string, files: Sides<Gzip>): Finding[];

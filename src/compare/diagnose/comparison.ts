@@ -6,9 +6,11 @@ import type { Control } from '../../base/control.js';
 import type { Finding, FindingCode } from '../../base/findings.js';
 import { LIMITS } from '../../base/limits.js';
 import { both, type Side, type Sides } from '../../base/sides.js';
+import type { Attribution, Difference } from './attribution.js';
 import type { Cause } from './cause.js';
 import type { EntryPairs } from './entry-pairs.js';
-import { accountFor, type Stretches } from './lockstep.js';
+import { accountFor, type Stretches, stretchesIn } from './lockstep.js';
+import { NOTHING_LEFT, type Rest, type Subtraction, withoutPlaces } from './subtraction.js';
 
 const MOST_FINDINGS_WITH_DIFFS = 200;
 
@@ -35,6 +37,8 @@ export class Comparison {
   /** What has been found so far. */
   readonly findings: Finding[] = [];
   private readonly settled = new Set<string>();
+  private readonly takenOut = new Map<string, { by: Finding; rest: Rest }[]>();
+  private readonly attributions: Attribution[] = [];
   private readonly known = new Map<unknown, unknown>();
   private readonly contents = new Map<ZipEntry, Buffer>();
 
@@ -73,6 +77,56 @@ export class Comparison {
     return both(pair, (entry, side) => this.contentOf(side, entry));
   }
 
+  /**
+   * For `inPair`: says that a finding accounts for an entry's difference, but for `rest`, which
+   * goes on to the other causes. It counts only once that very object is among the findings, so a
+   * cause that throws or stays silent loses no entry. For one entry, the last call counts.
+   */
+  takeOut(name: string, by: Finding, rest: Rest = NOTHING_LEFT): void {
+    this.takenOut.set(name, [...(this.takenOut.get(name) ?? []), { by, rest }]);
+  }
+
+  /** What `takeOut` left of an entry, or `undefined` if nothing was taken out of it. */
+  restOf({ name }: { name: string }): Rest | undefined {
+    if (this.settled.has(name)) return NOTHING_LEFT;
+    return this.takenOut.get(name)?.findLast(({ by }) => this.findings.includes(by))?.rest;
+  }
+
+  /** For `inPair`: the differences that it covers are still reported, but as its symptoms. */
+  attribute(attribution: Attribution): void {
+    this.attributions.push(attribution);
+  }
+
+  attributionOf(difference: Difference): Attribution | undefined {
+    return this.attributions.find(
+      (item) => item.covers(difference) && this.findings.includes(item.cause),
+    );
+  }
+
+  /**
+   * Takes every date, random ID, path and line ending that differs out of two texts, also beside
+   * other differences. Give it only what can hold text: a string, and not machine code.
+   *
+   * @param derived stretches that only follow from the others, such as a checksum
+   */
+  subtractText(
+    entry: string,
+    texts: Sides<Buffer> | Sides<string>,
+    ...derived: Stretches[]
+  ): Subtraction {
+    const bytes = both<Buffer | string, Buffer>(texts, (text) =>
+      typeof text === 'string' ? Buffer.from(text) : text,
+    );
+    const causes = this.shared.causes.flatMap(({ inText }) => inText ?? []);
+    const { places, samples } = stretchesIn(bytes, [...derived, ...causes]);
+    const findings = causes.flatMap((cause) => {
+      const found = samples.get(cause);
+      return found ? cause.finding(entry, found, bytes) : [];
+    });
+    return { findings, rest: findings.length > 0 ? withoutPlaces(bytes, places) : bytes };
+  }
+
+  /** @deprecated Use `takeOut`. */
   settle(name: string): void {
     this.settled.add(name);
   }
@@ -84,7 +138,7 @@ export class Comparison {
   }
 
   isSettled({ name }: { name: string }): boolean {
-    return this.settled.has(name);
+    return this.restOf({ name }) !== undefined;
   }
 
   /** The first finding that is no symptom, of one of these causes. */
@@ -104,7 +158,7 @@ export class Comparison {
    * Names the causes without which the texts would be equal, or gives `undefined` if something
    * else differs too.
    *
-   * @param derived stretches that only follow from the others, such as a checksum
+   * @deprecated Use `subtractText`.
    */
   prove(
     entry: string,

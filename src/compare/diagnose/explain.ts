@@ -3,11 +3,11 @@ import { type Gzip, isGzip, readGzip } from '../../android/formats/gzip.js';
 import { readArchive, type ZipArchive } from '../../android/zip/archive.js';
 import type { ZipEntry } from '../../android/zip/entry.js';
 import { attempt, isUnsoundInput, Malformed, throwIfAborted } from '../../base/failures.js';
-import type { Finding } from '../../base/findings.js';
+import { causedBy, type Finding } from '../../base/findings.js';
 import { yieldToEventLoop } from '../../base/io/scan.js';
 import { bufferSource } from '../../base/io/source.js';
 import { LIMITS } from '../../base/limits.js';
-import { areEqual, both, onBoth, SIDES, type Sides } from '../../base/sides.js';
+import { areEqual, both, onBoth, type Side, SIDES, type Sides } from '../../base/sides.js';
 import { listOf } from '../../base/words.js';
 import type { Cause, ChangedEntry } from './cause.js';
 import { tooLargeToOpen } from './causes/content.js';
@@ -95,9 +95,40 @@ async function explainContent(
     if (!(thrown instanceof Malformed) && !isUnsoundInput(thrown)) throw thrown;
   }
   const outer = asOuter(entry.name, inner);
-  return outer.length > 0
-    ? outer
-    : (firstAnswer(comparison, (cause) => cause.inEntry?.(entry, comparison)) ?? []);
+  return outer.length > 0 ? outer : subtractAll(entry, comparison);
+}
+
+/** Lets each cause take its kind out of an entry, and reports what is left. */
+function subtractAll(entry: ChangedEntry, comparison: Comparison): Finding[] {
+  const findings: Finding[] = [];
+  let rest = entry;
+  for (const cause of comparison.shared.causes) {
+    const taken = attempt(() => cause.subtract?.(rest, comparison));
+    if (!taken || taken instanceof Malformed || taken.findings.length === 0) continue;
+    findings.push(...taken.findings);
+    rest = { part: rest.part, ...taken.rest, name: entry.name };
+    if (areEqual(rest)) return findings;
+  }
+  const left = firstAnswer(comparison, (cause) => {
+    const described = cause.describe?.(rest, comparison);
+    return described?.length ? described : cause.inEntry?.(rest, comparison);
+  });
+  return [...findings, ...(left ?? [])];
+}
+
+/** Findings about an entry that only follows from another cause become that cause's symptoms. */
+function attributed(
+  findings: Finding[],
+  comparison: Comparison,
+  name: string,
+  only?: Side,
+): Finding[] {
+  const { cause, effect } = comparison.attributionOf({ kind: 'entry', name, only }) ?? {};
+  return cause
+    ? findings.map((finding) =>
+        finding.symptomOf ? finding : { ...finding, ...causedBy(cause, effect) },
+      )
+    : findings;
 }
 
 async function explainChanged(
@@ -112,6 +143,8 @@ async function explainChanged(
     },
   } = comparison;
   const { name } = pair.reference;
+  const rest = comparison.restOf(pair.reference);
+  if (rest) return areEqual(rest) ? [] : subtractAll({ ...rest, name }, comparison);
   if (!onBoth(pair, ({ size }) => size <= LARGEST_EXPLAINED)) return [tooLargeToOpen(pair)];
   return withContents(
     archives,
@@ -146,15 +179,16 @@ export async function explain(comparison: Comparison, depth = 0): Promise<Findin
   for (const [index, pair] of entries.changed.entries()) {
     if (index % 16 === 0) await yieldToEventLoop();
     throwIfAborted(shared.control.signal);
-    if (!comparison.isSettled(pair.reference)) add(await explainChanged(pair, comparison, depth));
+    const own = await explainChanged(pair, comparison, depth);
+    add(attributed(own, comparison, pair.reference.name));
   }
   for (const side of SIDES) {
-    for (const entry of entries.only[side].filter((item) => !comparison.isSettled(item)))
-      add(
-        [
-          firstAnswer(comparison, (cause) => cause.inLoneEntry?.(side, entry, comparison)) ?? [],
-        ].flat(),
-      );
+    for (const entry of entries.only[side]) {
+      const rest = comparison.restOf(entry);
+      if (rest && areEqual(rest)) continue;
+      const own = firstAnswer(comparison, (cause) => cause.inLoneEntry?.(side, entry, comparison));
+      add(attributed(own ? [own] : [], comparison, entry.name, side));
+    }
   }
   return byImportance(withResourceNames(findings, comparison), shared);
 }
