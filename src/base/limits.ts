@@ -34,6 +34,15 @@ export const LIMITS = {
     bytes: true,
     what: 'a text whose lines are sorted to compare them',
   },
+  mappingFile: { max: 2048 * MIB, bytes: true, what: "R8's mapping file" },
+  mappingClass: { max: 32 * MIB, bytes: true, what: 'one class of a mapping file' },
+  mappingClasses: { max: 500_000, bytes: false, what: 'the classes of a mapping file' },
+  sourceFiles: {
+    max: 200_000,
+    bytes: false,
+    what: 'the files that are searched for a source file',
+  },
+  sourceFile: { max: 4 * MIB, bytes: true, what: 'a source file that a finding points at' },
 } as const;
 
 export type LimitName = keyof typeof LIMITS;
