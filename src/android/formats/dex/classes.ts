@@ -4,12 +4,8 @@ import { KIND, type Tokens, word } from './tokens.js';
 import { addAnnotations, addValue, isDefaultValue } from './values.js';
 
 export const HEADS = { class: word('.class'), field: word('.field'), method: word('.method') };
-const [SUPER, IMPLEMENTS, SOURCE, EQUALS] = [
-  word('.super'),
-  word('.implements'),
-  word('.source'),
-  word('='),
-];
+export const SOURCE_FILE = word('.source');
+const [SUPER, IMPLEMENTS, EQUALS] = [word('.super'), word('.implements'), word('=')];
 
 /** Where a class's header, a field or a method lies. */
 export interface Definition {
@@ -110,7 +106,7 @@ function addHeader(out: Tokens, definition: Definition): void {
   if (parent !== undefined) line(SUPER, KIND.type, parent);
   for (const type of interfaces) line(IMPLEMENTS, KIND.type, type);
   const source = out.dex.at(definition.offset + 16).u32();
-  if (source !== NO_INDEX) line(SOURCE, KIND.string, source);
+  if (source !== NO_INDEX) line(SOURCE_FILE, KIND.string, source);
 }
 
 /** All that a definition holds, but for its own name and its debug information. It gives a method's code. */

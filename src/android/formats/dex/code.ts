@@ -20,7 +20,7 @@ export class Code {
   private readonly tries: { reader: ByteReader; count: number };
   private readonly view: DataView;
   /** Where each instruction starts, in 16-bit units. */
-  private readonly starts: number[] = [];
+  readonly starts: number[] = [];
 
   constructor(
     private readonly dex: DexFile,

@@ -1,3 +1,4 @@
+import type { DexFile } from './dex-file.js';
 import { KIND, type Tokens, word } from './tokens.js';
 
 const FIRST_SPECIAL_OPCODE = 0x0a;
@@ -9,6 +10,7 @@ const [LINE, PARAMETER, LOCAL, SOURCE] = [
   word('.local'),
   word('.source'),
 ];
+const OPERAND_COUNTS = [0, 1, 1, 3, 4, 1, 1, 0, 0, 1];
 const MARKS = ['.end local', '.restart local', '.prologue', '.epilogue'].map(word);
 
 /**
@@ -53,5 +55,25 @@ export function addDebugInfo(
       optional(KIND.type);
       if (opcode === 0x04) optional(KIND.string);
     }
+  }
+}
+
+/** Calls `visit` with each address that starts a line, until it returns false. */
+export function forEachLine(
+  dex: DexFile,
+  offset: number,
+  visit: (address: number, line: number) => boolean,
+): void {
+  const reader = dex.at(offset);
+  let [line, address] = [reader.uleb128(), 0];
+  for (let left = reader.uleb128(); left > 0; left--) reader.uleb128();
+  for (let opcode = reader.u8(); opcode !== 0; opcode = reader.u8()) {
+    if (opcode >= FIRST_SPECIAL_OPCODE) {
+      address += Math.floor((opcode - FIRST_SPECIAL_OPCODE) / LINE_RANGE);
+      line += LINE_BASE + ((opcode - FIRST_SPECIAL_OPCODE) % LINE_RANGE);
+      if (!visit(address, line)) return;
+    } else if (opcode === 0x01) address += reader.uleb128();
+    else if (opcode === 0x02) line += reader.sleb128();
+    else for (let left = OPERAND_COUNTS[opcode] ?? 0; left > 0; left--) reader.uleb128();
   }
 }

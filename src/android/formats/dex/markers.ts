@@ -2,17 +2,37 @@ import type { DexFile } from './dex-file.js';
 
 /** What a compiler says of itself, in a string that nothing uses. */
 export interface Marker {
-  /** `L8` compiles only the desugared library. */
+  /** `D8`, `R8`, or `L8`, which compiles only the desugared library. */
   tool: string;
   version: string;
+  /** The ID of R8's mapping file. */
+  mapId?: string;
+  minApi?: number;
+  /** `debug` or `release`. */
+  mode?: string;
   text: string;
 }
 
+/** R8 writes `~~R8Partial` when it optimises only some packages. */
+export function parseMarker(text: string): Marker | undefined {
+  const tool = /^~~([RDL]8)(?:Partial)?\{/.exec(text)?.[1];
+  const setting = (name: string): string | undefined =>
+    new RegExp(`"${name}":"?([^",}]{1,200})`).exec(text)?.[1];
+  const version = tool && setting('version');
+  if (!tool || !version) return undefined;
+  const minApi = Number(setting('min-api')) || undefined;
+  return {
+    tool,
+    version,
+    mapId: setting('pg-map-id'),
+    minApi,
+    mode: setting('compilation-mode'),
+    text,
+  };
+}
+
 export function markersOf(dex: DexFile): Marker[] {
-  return dex.lastStrings('~~').flatMap((text) => {
-    const [, tool, version] = /^~~([RDL]8)\{.*"version":"([^"]{1,80})"/.exec(text) ?? [];
-    return tool && version ? [{ tool, version, text }] : [];
-  });
+  return dex.lastStrings('~~').flatMap((text) => parseMarker(text) ?? []);
 }
 
 /** In R8's marker, and since AGP 8.12 as every class's source file too. */

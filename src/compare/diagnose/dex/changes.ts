@@ -17,6 +17,9 @@ export interface ProgramChanges {
   mapIdOnly: string[];
   /** A cause takes out those that it accounts for. */
   changes: Change[];
+  /** Changes in which R8 only moved, inlined or merged code. */
+  optimized: Change[];
+  isMinified: boolean;
   /** The rest are the reference's nodes. These differ in debug information alone. */
   renumbered: Node[];
   renamed: Node[];
@@ -57,6 +60,8 @@ export function compareProgram(
     entries,
     mapIdOnly: [],
     changes: [],
+    optimized: [],
+    isMinified,
     renumbered: [],
     renamed: [],
     rehomed: [],

@@ -1,6 +1,7 @@
 /** Which names mean something. The others say nothing about which class is which. */
+import { javaName } from '../../../android/formats/dex/dex-file.js';
 import { markersOf } from '../../../android/formats/dex/markers.js';
-import { both, SIDES, type Sides } from '../../../base/sides.js';
+import { both, exclusive, SIDES, type Sides } from '../../../base/sides.js';
 import { mix, type Node, type Program } from './program.js';
 
 const SHORT_CLASS = /[L/$][a-zA-Z][a-zA-Z0-9]{0,2};$/;
@@ -67,4 +68,29 @@ export function markKeptNames(programs: Sides<Program>): boolean {
     if (isFixed || !isHandedOut) node.keptName = name;
   }
   return isMinified;
+}
+
+export interface KeptNameCounts {
+  /** All classes of the DEX files that differ. */
+  classes: number;
+  /** Those whose names R8 did not shorten. */
+  kept: number;
+  /** The Java names of those that the other side lacks. */
+  keptOnlyHere: string[];
+}
+
+export function countKeptNames(programs: Sides<Program>): Sides<KeptNameCounts> {
+  const names = both(programs, ({ files }) =>
+    [...files.keys()].flatMap((dex) =>
+      Array.from({ length: dex.count('class') }, (_, number) =>
+        dex.type(dex.item('class', number).u32()),
+      ),
+    ),
+  );
+  const kept = both(names, (own) => own.filter((name) => !SHORT_CLASS.test(name)));
+  return both(exclusive(kept), (own, side) => ({
+    classes: names[side].length,
+    kept: kept[side].length,
+    keptOnlyHere: own.map(javaName),
+  }));
 }

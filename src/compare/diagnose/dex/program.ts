@@ -141,6 +141,11 @@ export class Program {
     return this.byName.get(descriptor);
   }
 
+  /** Whether the class is in one of the files that were compared. */
+  defines(descriptor: string): boolean {
+    return this.byName.has(descriptor);
+  }
+
   /** A class and those of its supertypes that the program has: its superclasses first. */
   hierarchyOf(start: Node): Node[] {
     const known = this.hierarchies.get(start);
