@@ -6,6 +6,7 @@ import type { Control } from '../../base/control.js';
 import type { Finding, FindingCode } from '../../base/findings.js';
 import { LIMITS } from '../../base/limits.js';
 import { both, type Side, type Sides } from '../../base/sides.js';
+import type { BuildSource } from '../source/build-source.js';
 import type { Attribution, Difference } from './attribution.js';
 import type { Cause } from './cause.js';
 import type { EntryPairs } from './entry-pairs.js';
@@ -36,6 +37,8 @@ export function sharedBy(causes: readonly Cause[], control: Control): Shared {
 export class Comparison {
   /** What has been found so far. */
   readonly findings: Finding[] = [];
+  /** The build's mapping and source files. Unset for archives inside the APKs. */
+  source?: BuildSource;
   private readonly settled = new Set<string>();
   private readonly takenOut = new Map<string, { by: Finding; rest: Rest }[]>();
   private readonly attributions: Attribution[] = [];

@@ -1,55 +1,11 @@
-import { diffArrays } from 'diff';
 import { both, otherSide, SIDES, type Sides } from '../../base/sides.js';
 import { formatCount, shorten } from '../../base/words.js';
-import { type Range, sameFrom } from './lockstep.js';
+import { hunksOf } from './hunks.js';
+import { sameFrom } from './lockstep.js';
 
 const CONTEXT_LINES = 2;
 const LONGEST_LINE = 200;
-const MOST_EDITS = 300;
 const MOST_DIFF_LINES = 60;
-
-/** The lines between two that both sides have. */
-type Hunk = Sides<Range>;
-
-function hunksOf(keys: Sides<string[]>): Hunk[] {
-  // A line that the other side lacks cannot be matched, and leaving those out keeps the search short.
-  const sets = both(keys, (list) => new Set(list));
-  const shared = both(keys, (list, side) =>
-    [...list.keys()].filter((at) => sets[otherSide(side)].has(list[at] as string)),
-  );
-  const { reference, build } = both(shared, (places, side) =>
-    places.map((at) => keys[side][at] as string),
-  );
-  let start = 0;
-  while (start < reference.length && reference[start] === build[start]) start++;
-  const runs =
-    diffArrays(reference.slice(start), build.slice(start), { maxEditLength: MOST_EDITS }) ?? [];
-
-  const hunks: Hunk[] = [];
-  const [next, after] = [
-    { reference: 0, build: 0 },
-    { reference: 0, build: 0 },
-  ];
-  const matchAt = (places: Sides<number>): void => {
-    if (places.reference > after.reference || places.build > after.build)
-      hunks.push(both(places, (end, side) => ({ start: after[side], end })));
-    Object.assign(
-      after,
-      both(places, (at) => at + 1),
-    );
-  };
-  for (const { count, added, removed } of [
-    { count: start, added: false, removed: false },
-    ...runs,
-  ]) {
-    for (let index = 0; index < count && !added && !removed; index++)
-      matchAt(both(shared, (places, side) => places[next[side] + index] as number));
-    if (!added) next.reference += count;
-    if (!removed) next.build += count;
-  }
-  matchAt(both(keys, ({ length }) => length));
-  return hunks;
-}
 
 /** A long line is cut to the part where it starts to differ from its counterpart. */
 export function aroundDifference(line: string, other = '', most = LONGEST_LINE): string {
