@@ -20,7 +20,7 @@ export async function compareApks(files: PairSources, settings: PairSettings): P
   try {
     const reference = readApk(files.reference);
     const apks = { reference, build: readApk(files.build, reference) };
-    const signatures = readSignatures(reference, settings);
+    const signatures = await readSignatures(reference, settings);
     const recipe = recipeOf(reference, signatureEntries(signatures));
     const { plan } = planGraft(apks.build, recipe);
     const scan = await scanner.scanOnce(reference, signatures, plan);
