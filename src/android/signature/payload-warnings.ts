@@ -12,7 +12,7 @@ import { type Account, ALLOWANCE } from './ledger.js';
 import { signatureEntries, type Signatures } from './signatures.js';
 import { STAMP_ENTRY } from './source-stamp.js';
 import { JAR_MANIFEST, META_INF } from './v1/file-names.js';
-import { accountForManifest } from './v1/manifest-account.js';
+import { accountForManifest } from './v1/jar-manifest.js';
 
 /** Turns the accounts of an APK's signature material into warnings. */
 

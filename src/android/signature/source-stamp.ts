@@ -11,13 +11,14 @@ import {
   TAGGED_HEADER,
   withKnownAlgorithm,
 } from './algorithms.js';
+import type { BlockScheme } from './block-schemes.js';
 import { ATTRIBUTE_HEADER, readAttributes } from './block-signer.js';
 import { type Certificate, readCertificate } from './certificate.js';
 import { allowCertificate } from './certificate-chain.js';
 import { type Account, Ledger } from './ledger.js';
 import { readLineage } from './lineage.js';
 import { signatureHolds } from './public-key.js';
-import type { Signatures } from './signatures.js';
+import type { JarSignature } from './v1/jar-signature.js';
 
 export const STAMP_ENTRY = 'stamp-cert-sha256';
 const STAMP_LINEAGE_ATTRIBUTE = 0x9d6303f7;
@@ -39,6 +40,13 @@ export interface SourceStamp {
   account: Account;
 }
 
+/** The app's own signatures, whose digests the stamp signs. */
+interface AppSignatures {
+  schemes: BlockScheme[];
+  jar?: JarSignature;
+  needsJar: boolean;
+}
+
 function encodeDigests(digests: [number, Buffer][]): Buffer {
   const sorted = [...new Map(digests)].sort(([a], [b]) => a - b);
   return Buffer.concat(sorted.map(([id, digest]) => sized(u32(id), sized(digest))));
@@ -52,7 +60,7 @@ interface Stamped {
 }
 
 /** Newest first. */
-function stampedData({ schemes, jar, needsJar }: Omit<Signatures, 'range'>): Stamped[] {
+function stampedData({ schemes, jar, needsJar }: AppSignatures): Stamped[] {
   const stamped = schemes.map(({ name, used, signers }) => ({
     number: SCHEME_NUMBERS[name],
     data: encodeDigests(
@@ -168,7 +176,7 @@ export function hasOwnStamp(apk: Apk): boolean {
 /** Gives `undefined` for an APK with no stamp entry. */
 export function readSourceStamp(
   apk: Apk,
-  signatures: Omit<Signatures, 'range'>,
+  signatures: AppSignatures,
 ): SourceStamp | Malformed | undefined {
   return attempt(() => {
     const found = findStamp(apk);

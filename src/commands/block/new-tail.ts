@@ -1,3 +1,5 @@
+import { constants } from 'node:fs';
+import { chmod, copyFile, open, stat } from 'node:fs/promises';
 import { type Apk, readApk } from '../../android/apk/apk.js';
 import {
   encodeSigningBlock,
@@ -20,7 +22,8 @@ import { verifySignatures } from '../../android/signature/verification.js';
 import { withDirectoryOffset } from '../../android/zip/end-record.js';
 import { isZero, NO_BYTES } from '../../base/bytes.js';
 import { ApkgraftError } from '../../base/errors.js';
-import { Malformed } from '../../base/failures.js';
+import { Malformed, throwIfAborted } from '../../base/failures.js';
+import { publishFile, writeAll } from '../../base/io/output.js';
 import { enforceLimit } from '../../base/limits.js';
 import { hex } from '../../base/words.js';
 import { Plan } from '../../compare/graft/plan.js';
@@ -133,4 +136,32 @@ export function tailWithPair(apk: Apk, id: number, value: Buffer | undefined): B
     apk.directory,
     withDirectoryOffset(apk.end.bytes, block.offset + bytes.length),
   ]);
+}
+
+const OWNER_MAY_WRITE = 0o200;
+
+/**
+ * Writes the APK with another tail. The system copies the file, or clones it where it can, so the
+ * entries never pass through this process.
+ */
+export function writeWithTail(
+  apk: Apk,
+  path: string,
+  tail: Buffer,
+  output: string,
+  signal?: AbortSignal,
+): Promise<void> {
+  return publishFile(output, async (draft) => {
+    throwIfAborted(signal);
+    await copyFile(path, draft, constants.COPYFILE_EXCL | constants.COPYFILE_FICLONE);
+    await chmod(draft, (await stat(draft)).mode | OWNER_MAY_WRITE);
+    const file = await open(draft, 'r+');
+    try {
+      writeAll(file.fd, tail, apk.entriesEnd);
+      await file.truncate(apk.entriesEnd + tail.length);
+    } finally {
+      await file.close();
+    }
+    throwIfAborted(signal);
+  });
 }

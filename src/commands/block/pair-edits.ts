@@ -7,8 +7,13 @@ import { refuseToOverwrite } from '../../base/io/output.js';
 import type { PairOptions } from '../../base/options.js';
 import type { PairSummary } from '../../base/results.js';
 import { hex, listOf } from '../../base/words.js';
-import { blockOf, refuseSignaturePair, tailWithPair, verifyWithTail } from './new-tail.js';
-import { writeWithTail } from './write-copy.js';
+import {
+  blockOf,
+  refuseSignaturePair,
+  tailWithPair,
+  verifyWithTail,
+  writeWithTail,
+} from './new-tail.js';
 
 function checkId(id: number): void {
   if (!Number.isInteger(id) || id < 0 || id > MAX_U32) {

@@ -10,8 +10,7 @@ import { makeFolder } from '../../base/io/paths.js';
 import type { WriteChannelsOptions } from '../../base/options.js';
 import type { Channel, ChannelOutput } from '../../base/results.js';
 import { printable } from '../../base/words.js';
-import { blockOf, tailWithPair, verifyWithTail } from '../block/new-tail.js';
-import { writeWithTail } from '../block/write-copy.js';
+import { blockOf, tailWithPair, verifyWithTail, writeWithTail } from '../block/new-tail.js';
 import { type PlacedChannel, readChannelFile } from './channel-file.js';
 
 const CHANNEL_FORMATS = ['walle', 'apkpacker', 'vasdolly'] as const;

@@ -3,7 +3,7 @@ import forge from 'node-forge';
 import { Asn1, TAG } from '../../android/signature/asn1.js';
 import { type Certificate, readCertificate } from '../../android/signature/certificate.js';
 import { isSameKey } from '../../android/signature/public-key.js';
-import { OID } from '../../android/signature/v1/signed-data.js';
+import { OID } from '../../android/signature/v1/pkcs7.js';
 import { attempt, Malformed, messageOf } from '../../base/failures.js';
 import { readPkcs8, type StoredKey, WrongPassword } from './key-store.js';
 

@@ -5,7 +5,7 @@ import { Asn1, TAG } from '../../android/signature/asn1.js';
 import { SDK } from '../../android/signature/sdk.js';
 import { isUnsafeName, JAR_MANIFEST, META_INF } from '../../android/signature/v1/file-names.js';
 import { DIGEST_OIDS, SIGNATURE_OIDS } from '../../android/signature/v1/platform-support.js';
-import { OID } from '../../android/signature/v1/signed-data.js';
+import { OID } from '../../android/signature/v1/pkcs7.js';
 import type { ZipEntry } from '../../android/zip/entry.js';
 import { digestEntry } from '../../android/zip/entry-data.js';
 import { digestOf } from '../../base/bytes.js';
