@@ -1,5 +1,8 @@
 /** Tells the native libraries that an app's build compiles from those that it only copies. */
+import { both, otherSide, type Sides } from '../../base/sides.js';
+import type { Difference } from './attribution.js';
 import type { Sample, Subject } from './cause.js';
+import type { Comparison } from './comparison.js';
 
 export const LIBRARY = /^lib\/[^/]+\/[^/]+\.so$/;
 
@@ -37,4 +40,27 @@ export function isOwnLibrary({ name, bytes }: Sample, { app }: Subject): boolean
       textsAround(bytes, mark, 20).some((text) => MODULE_SOURCES.test(text)),
     )
   );
+}
+
+function nativeLibrariesOf({
+  archives,
+}: Comparison): Sides<{ abis: Set<string>; files: Set<string> }> {
+  return both(archives, ({ entries }) => {
+    const paths = entries
+      .filter(({ name }) => LIBRARY.test(name))
+      .map(({ name }) => name.split('/'));
+    return {
+      abis: new Set(paths.map(([, abi = '']) => abi)),
+      files: new Set(paths.map(([, , file = '']) => file)),
+    };
+  });
+}
+
+/** Whether it is a library that both sides have, for an ABI that the other side lacks. */
+export function isOfAnotherAbi(difference: Difference, comparison: Comparison): boolean {
+  if (difference.kind !== 'entry' || !difference.only || !LIBRARY.test(difference.name))
+    return false;
+  const [, abi = '', file = ''] = difference.name.split('/');
+  const other = comparison.once(nativeLibrariesOf)[otherSide(difference.only)];
+  return !other.abis.has(abi) && other.files.has(file);
 }

@@ -1,138 +1,204 @@
+/** Another version of a tool that names itself in what it writes. */
+import { VCS_INFO_ENTRY } from '../../../android/apk/revision.js';
 import { markersOf } from '../../../android/formats/dex/markers.js';
-import { error, type Finding } from '../../../base/findings.js';
-import { MIB } from '../../../base/limits.js';
-import { areEqual, both, contrast, onBoth, type Sides } from '../../../base/sides.js';
-import { listOf } from '../../../base/words.js';
+import { causedBy, error, type Evidence, type Finding } from '../../../base/findings.js';
+import { areEqual, both, onBoth, SIDE_NAMES, type Sides } from '../../../base/sides.js';
 import type { Cause, ChangedEntry } from '../cause.js';
+import { noteCodeCause } from '../code-causes.js';
 import type { Comparison } from '../comparison.js';
 import { appCodeOf } from '../dex/app-code.js';
 import type { Program } from '../dex/program.js';
-import { accountFor, atPlaces } from '../lockstep.js';
-import { dartVersionIn, TOOL_STATEMENTS } from '../tool-statements.js';
-import { changedBytes, changedText } from './content.js';
+import { appCompilerIn, compilerMarkers, sentenceOf, withEvidence } from '../stated-facts.js';
+import { type Rest, type Subtraction, withoutPlaces } from '../subtraction.js';
+import { TOOL_STATEMENTS } from '../tool-statements.js';
+import {
+  GRADLE,
+  KOTLIN,
+  LARGEST_VERSION_FILE,
+  PLUGIN,
+  TOOL_FILES,
+  versionAt,
+  withoutVersions,
+} from '../version-files.js';
 
-const VERSION_FILES =
-  /(^|\/)(app-metadata\.properties|kotlin-tooling-metadata\.json)$|^META-INF\/[^/]+\.version$/;
-const VERSION = /\b\d{1,9}(?:\.\d{1,9}){1,5}(?:-[\w.]{1,40})?/g;
-const TOOL_NAMES: Record<string, string> = {
-  androidGradlePluginVersion: 'The Android Gradle plugin',
-  buildSystemVersion: 'Gradle',
-  buildPluginVersion: 'The Kotlin plugin',
-};
+type OtherTool = Evidence & Sides<string>;
 
-/** Each version in the text, by the key before it. */
-function versionsIn(text: string, fallbackName: string): Map<string, string> {
-  return new Map(
-    Array.from(text.matchAll(VERSION), ({ 0: version, index }) => {
-      const key =
-        /([\w.]+)"?\s*[=:]\s*"?$/.exec(text.slice(Math.max(0, index - 80), index))?.[1] ??
-        fallbackName;
-      return [Object.hasOwn(TOOL_NAMES, key) ? (TOOL_NAMES[key] ?? key) : key, version];
-    }),
-  );
+/** A file that names other versions on the two sides. */
+interface VersionRecord {
+  entry: string;
+  tools: OtherTool[];
+  /** What else differs in it, if it is no DEX file. */
+  rest?: Rest;
 }
 
-/** The tools that both sides name, with other versions. */
-function otherVersions(
-  entry: string,
-  versions: Sides<Map<string, string>>,
-  ownFix?: string,
-): Finding | undefined {
-  const changed = [...versions.reference].flatMap(([tool, reference]) => {
-    const build = versions.build.get(tool);
-    return build === undefined || build === reference ? [] : [{ tool, reference, build }];
+function inToolFiles(comparison: Comparison): VersionRecord[] {
+  return TOOL_FILES.flatMap(({ name, tools }) => {
+    const pair = comparison.entries.changed.find(({ build }) => build.name === name);
+    if (!pair || !onBoth(pair, ({ size }) => size <= LARGEST_VERSION_FILE)) return [];
+    const contents = comparison.contentsOf(pair);
+    const places = Object.entries(tools).flatMap(([key, label]) => {
+      const { reference, build } = both(contents, (bytes) => versionAt(key, bytes));
+      return reference && build && reference.version !== build.version
+        ? { label, reference, build }
+        : [];
+    });
+    if (places.length === 0) return [];
+    return {
+      entry: name,
+      tools: places.map(({ label, reference, build }) => ({
+        label,
+        reference: reference.version,
+        build: build.version,
+      })),
+      rest: withoutVersions(contents, places),
+    };
   });
-  const [first] = changed;
-  if (!first) return undefined;
-  const fix = /Android Gradle|^[RDL]8$/.test(first.tool)
-    ? `Use one Android Gradle plugin, which brings its own R8, on both sides. To match the release, pin ${first.tool.replace(/^The/, 'the')} to ${first.reference}, and build with \`./gradlew\`.`
-    : `Pin it to ${first.reference} in the Gradle files, with no \`+\` or \`latest\` in any version, and build with \`./gradlew\`.`;
-  const message = `${listOf(
-    changed.map((item) => `${item.tool} is ${contrast(item)}`),
-    3,
-  )}.`;
-  return error('tool-version', message, { entry, fix: ownFix ?? fix });
 }
 
-function inVersionFile(entry: ChangedEntry, comparison: Comparison): Finding[] | undefined {
-  if (!VERSION_FILES.test(entry.name) || !onBoth<Buffer>(entry, ({ length }) => length < MIB))
-    return undefined;
-  const texts = both<Buffer, string>(entry, (bytes) => bytes.toString('latin1'));
-  const library = entry.name.replace(/^META-INF\/|\.version$/g, '');
-  const finding = otherVersions(
-    entry.name,
-    both(texts, (text) => versionsIn(text, library)),
-  );
-  if (!finding) return undefined;
-  const rest = both(texts, (text) => Buffer.from(text.replace(VERSION, '<version>'), 'latin1'));
-  if (areEqual(rest)) return [finding];
+function inMarkers(comparison: Comparison): VersionRecord[] {
+  const markers = comparison.once(compilerMarkers);
+  if (!markers || markers.reference.version === markers.build.version) return [];
+  const { entry, reference, build } = markers;
   return [
-    finding,
-    ...(comparison.prove(entry.name, rest) ?? [
-      changedText({ name: entry.name, ...rest }, comparison),
+    {
+      entry,
+      tools: [{ label: reference.tool, reference: reference.version, build: build.version }],
+    },
+  ];
+}
+
+function fixFor(tools: OtherTool[]): string {
+  const steps = tools.flatMap(({ label, reference }) => {
+    if (label === PLUGIN)
+      return `Set the Android Gradle plugin (\`com.android.application\`) to ${reference}, in the version catalog or the root Gradle file.`;
+    if (label === KOTLIN) return `Set the Kotlin plugin to ${reference}.`;
+    if (label === GRADLE)
+      return `Run \`./gradlew wrapper --gradle-version ${reference}\`, and build with \`./gradlew\`.`;
+    if (tools.some((tool) => tool.label === PLUGIN)) return [];
+    const plugin = /^(?:[7-9]|\d\d)\.\d+/.exec(reference)?.[0];
+    return `${label} comes with the Android Gradle plugin. Use the plugin${plugin ? ` ${plugin} release` : ''} that has ${label} ${reference}, or pin \`com.android.tools:r8:${reference}\` on the build script's classpath.`;
+  });
+  return steps.join(' ');
+}
+
+function toolFinding(
+  code: 'tool-version' | 'build-setting',
+  entry: string,
+  tools: OtherTool[],
+): Finding {
+  const { message, ...evidence } = withEvidence(
+    'The two APKs were not built with the same tools.',
+    tools,
+  );
+  return error(code, message, {
+    entry,
+    title: 'Another tool version',
+    ...evidence,
+    fix: fixFor(tools),
+  });
+}
+
+/** The Android Gradle plugin records the commit from this version on. */
+export function recordsCommit(pluginVersion: string): boolean {
+  const [major = 0, minor = 0] = pluginVersion.split('.').map(Number);
+  return major > 8 || (major === 8 && minor >= 3);
+}
+
+function attributeTraces(cause: Finding, tools: OtherTool[], comparison: Comparison): void {
+  if (tools.some(({ label }) => label !== GRADLE))
+    noteCodeCause(comparison, { cause, kind: 'compiler', packages: [] });
+  const plugin = tools.find(({ label }) => label === PLUGIN);
+  if (plugin && recordsCommit(plugin.reference) !== recordsCommit(plugin.build))
+    comparison.attribute({
+      cause,
+      effect: 'only the newer plugin records the commit',
+      covers: (difference) =>
+        difference.kind === 'entry' &&
+        difference.name === VCS_INFO_ENTRY &&
+        difference.only !== undefined &&
+        recordsCommit(plugin[difference.only]),
+    });
+  if (tools.some(({ label }) => label === KOTLIN)) {
+    // The Kotlin plugin brings the standard library of its own version.
+    noteCodeCause(comparison, { cause, kind: 'libraries', packages: ['kotlin.'] });
+    comparison.attribute({
+      cause,
+      effect: "Kotlin's own files differ",
+      covers: (difference) =>
+        difference.kind === 'entry' && /\.kotlin_(builtins|metadata|module)$/.test(difference.name),
+    });
+  }
+}
+
+/**
+ * One cause for all of Gradle's tools, which are upgraded together. Where they gave other code it
+ * is a `build-setting`, and each file that records a version is its symptom.
+ */
+function otherTools(comparison: Comparison): Finding[] {
+  const records = [...inToolFiles(comparison), ...inMarkers(comparison)];
+  const [first] = records;
+  if (!first) return [];
+  const tools = records.flatMap((record) => record.tools);
+  const changesCode =
+    tools.some(({ label }) => label !== GRADLE) &&
+    (comparison.once(appCodeOf)?.changes.length ?? 0) > 0;
+  const cause = toolFinding(changesCode ? 'build-setting' : 'tool-version', first.entry, tools);
+  attributeTraces(cause, tools, comparison);
+  const findings = records.map((record) => {
+    const finding =
+      record === first && !changesCode
+        ? cause
+        : error('tool-version', record.tools.map(sentenceOf).join(' '), {
+            entry: record.entry,
+            fix: fixFor(record.tools),
+            ...causedBy(cause, 'other versions are recorded'),
+          });
+    if (record.rest) comparison.takeOut(record.entry, finding, record.rest);
+    return finding;
+  });
+  return [...new Set([cause, ...findings])];
+}
+
+/** For a DEX file that is no part of the app's own code. */
+export function compilersOf(programs: Sides<Program>, entry: string): Finding[] {
+  const { reference, build } = both(programs, ({ files }) =>
+    appCompilerIn([...files.keys()].flatMap(markersOf)),
+  );
+  if (!reference || !build || reference.version === build.version) return [];
+  return [
+    toolFinding('tool-version', entry, [
+      { label: reference.tool, reference: reference.version, build: build.version },
     ]),
   ];
 }
 
-/** The engine comes prebuilt with the SDK, so another version accounts for all of it. */
-function inFlutterEngine(entry: ChangedEntry): Finding[] | undefined {
-  if (!entry.name.endsWith('/libflutter.so')) return undefined;
-  const { reference, build } = both(entry, dartVersionIn);
-  if (!reference || !build || reference === build) return undefined;
-  return [
-    error(
-      'tool-version',
-      `The two come from other Flutter SDKs: the engine's Dart is ${contrast({ reference, build })}.`,
-      {
-        entry: entry.name,
-        fix: `Build with the Flutter release that has Dart ${reference}, and pin it, as with \`flutter-version\` in your workflow or a git submodule.`,
-      },
-    ),
-  ];
-}
-
-/** A database's header names the SQLite that last wrote it. */
+/** SQLite's file format, "The Database Header": it names the version that last wrote the file. */
 const SQLITE = { magic: 'SQLite format 3\0', version: { start: 96, end: 100 } };
 
-function inDatabase(entry: ChangedEntry, comparison: Comparison): Finding[] | undefined {
-  const isDatabase = (bytes: Buffer): boolean =>
-    bytes.length >= SQLITE.version.end && bytes.toString('latin1', 0, 16) === SQLITE.magic;
-  if (!onBoth<Buffer>(entry, isDatabase)) return undefined;
-  const versions = both<Buffer, string>(entry, (bytes) => {
-    const number = bytes.readUInt32BE(SQLITE.version.start);
-    return [1e6, 1e3, 1].map((scale) => Math.floor(number / scale) % 1000).join('.');
-  });
-  if (areEqual(versions)) return undefined;
-  const finding = error(
-    'tool-version',
-    `The SQLite that wrote the database is ${contrast(versions)}.`,
-    {
-      entry: entry.name,
-      fix: `Commit the finished database, or write it with SQLite ${versions.reference} on both sides, as a pinned sqlite-jdbc does.`,
-    },
-  );
-  const isAll = accountFor(entry, [atPlaces(() => [SQLITE.version])]);
-  return isAll
-    ? [finding]
-    : [finding, changedBytes(entry, comparison, 'The database differs in more than that')];
+function sqliteVersionIn(bytes: Buffer): string | undefined {
+  if (bytes.length < SQLITE.version.end || bytes.toString('latin1', 0, 16) !== SQLITE.magic)
+    return undefined;
+  const number = bytes.readUInt32BE(SQLITE.version.start);
+  const parts = [Math.floor(number / 1e6), Math.floor(number / 1e3) % 1000, number % 1000];
+  return parts[0] === 3 ? parts.join('.') : undefined;
 }
 
-export function compilersOf(programs: Sides<Program>, entry: string): Finding[] {
-  const versions = both(
-    programs,
-    ({ files }) =>
-      new Map([...files.keys()].flatMap(markersOf).map(({ tool, version }) => [tool, version])),
-  );
-  return [otherVersions(entry, versions) ?? []].flat();
+function inDatabase(entry: ChangedEntry): Subtraction | undefined {
+  const { reference, build } = both<Buffer, string | undefined>(entry, sqliteVersionIn);
+  if (!reference || !build || areEqual({ reference, build })) return undefined;
+  const { message, ...evidence } = withEvidence('The database was written by another SQLite.', [
+    { label: 'SQLite', reference, build },
+  ]);
+  const fix = `Commit the finished database, or write it with SQLite ${reference}, as for ${SIDE_NAMES.reference}. A pinned sqlite-jdbc does that.`;
+  return {
+    findings: [error('tool-version', message, { entry: entry.name, ...evidence, fix })],
+    rest: withoutPlaces(entry, [{ reference: SQLITE.version, build: SQLITE.version }]),
+  };
 }
 
 export const toolVersion: Cause = {
   code: 'tool-version',
-  inPair(comparison) {
-    const code = comparison.once(appCodeOf);
-    return code?.entries[0] ? compilersOf(code.programs, code.entries[0]) : [];
-  },
-  inEntry: (entry, comparison) =>
-    inVersionFile(entry, comparison) ?? inFlutterEngine(entry) ?? inDatabase(entry, comparison),
+  inPair: otherTools,
+  subtract: inDatabase,
   probes: TOOL_STATEMENTS,
 };

@@ -1,27 +1,36 @@
+/** The two APKs are not the same version or variant of one app. */
 import { MANIFEST_ENTRY } from '../../../android/apk/apk.js';
 import { describeApp } from '../../../android/apk/app.js';
 import { listXml } from '../../../android/formats/xml-listing.js';
 import { keyOf } from '../../../android/zip/entry.js';
-import { attempt, Malformed } from '../../../base/failures.js';
 import { error, type Finding, warning } from '../../../base/findings.js';
 import type { App } from '../../../base/results.js';
-import { areEqual, both, contrast, onBoth, SIDES, type Sides } from '../../../base/sides.js';
-import { listOf } from '../../../base/words.js';
+import {
+  areEqual,
+  areEqualBy,
+  both,
+  onBoth,
+  SIDE_NAMES,
+  SIDES,
+  type Sides,
+} from '../../../base/sides.js';
 import type { Cause, Probe } from '../cause.js';
+import { noteCodeCause } from '../code-causes.js';
 import type { Comparison } from '../comparison.js';
 import { atPlaces, byPattern, type Match, type Stretches } from '../lockstep.js';
+import { isOfAnotherAbi } from '../own-libraries.js';
+import {
+  attributeIn,
+  commitsOf,
+  isOneCommit,
+  manifestLines,
+  withEvidence,
+} from '../stated-facts.js';
+
+export { manifestLines };
 
 const FULL_HISTORY =
-  'If the version comes from git, check out the whole history with its tags (`fetch-depth: 0` and `submodules: recursive` in actions/checkout): a default checkout has one commit.';
-
-/** Each manifest's lines, or none if it cannot be read. */
-export function manifestLines(comparison: Comparison): Sides<string[]> {
-  return both(comparison.archives, ({ byKey }, side) => {
-    const entry = byKey.get(MANIFEST_ENTRY);
-    const lines = entry && attempt(() => listXml(comparison.contentOf(side, entry)));
-    return lines && !(lines instanceof Malformed) ? lines : [];
-  });
-}
+  'If the version comes from git, check out the whole history with its tags (`fetch-depth: 0` and `submodules: recursive` in actions/checkout). A default checkout has one commit.';
 
 /** The two apps, as their manifests describe them. */
 async function appsOf({ apks }: Comparison): Promise<Sides<App> | undefined> {
@@ -34,86 +43,170 @@ async function appsOf({ apks }: Comparison): Promise<Sides<App> | undefined> {
 /** The version's name and code, wherever the build copies them to. */
 export async function versionStretches(comparison: Comparison): Promise<Stretches[]> {
   const apps = await comparison.once(appsOf);
-  return (apps ? (['versionName', 'versionCode'] as const) : []).map((field) => {
-    const versions = both(apps as Sides<App>, (app) => keyOf(String(app[field])));
+  if (!apps) return [];
+  return (['versionName', 'versionCode'] as const).map((field) => {
+    const versions = both(apps, (app) => keyOf(String(app[field])));
     const escaped = [versions.reference, versions.build].map((text) => text.replace(/\W/g, '\\$&'));
     const pattern = new RegExp(
       `(?<![\\w.])(?:${escaped.sort((a, b) => b.length - a.length).join('|')})(?![\\w.])`,
       'g',
     );
-    const isIt = (matches: Sides<Match>): boolean =>
+    const isEachSidesOwn = (matches: Sides<Match>): boolean =>
       SIDES.every((side) => matches[side].text === versions[side]);
     return onBoth(versions, (text) => text !== '')
-      ? byPattern(pattern, 200, isIt)
+      ? byPattern(pattern, 200, isEachSidesOwn)
       : atPlaces(() => []);
   });
 }
 
-function versionFix({ reference, build }: Sides<App>): string {
+/** For version names that hold one commit's hash, cut to two lengths. */
+function shortHashFix(apps: Sides<App>): string | undefined {
   const hashes = both(
-    { reference, build },
+    apps,
     ({ versionName }) => /[0-9a-f]{7,40}(?![0-9a-f])/.exec(versionName)?.[0] ?? '',
   );
   const [short = '', long = ''] = [hashes.reference, hashes.build].sort(
     (a, b) => a.length - b.length,
   );
-  if (short !== '' && short !== long && long.startsWith(short)) {
-    const { length } = hashes.reference;
-    return `It is one commit, whose hash git shortened to two lengths: the default grows with the repository. State the length, as in \`git rev-parse --short=${length}\` or \`git describe --abbrev=${length}\`. To match this release, run \`git config core.abbrev ${length}\` before the build.`;
-  }
-  const tag = `Check out the tag of version ${reference.versionName || reference.versionCode} and build that, or take the reference from the release of ${build.versionName || build.versionCode}.`;
-  return `${reference.versionName === build.versionName ? 'Build the variant and the commit that were published.' : tag} ${FULL_HISTORY}`;
+  if (short === '' || short === long || !long.startsWith(short)) return undefined;
+  const { length } = hashes.reference;
+  return `Both name the same commit, but git shortens a hash more in a smaller clone. State the length, as in \`git rev-parse --short=${length}\` or \`git describe --abbrev=${length}\`. To match this release, run \`git config core.abbrev ${length}\` before the build.`;
+}
+
+function versionFix(apps: Sides<App>, comparison: Comparison): string {
+  const [published, built] = SIDES.map((side) => apps[side].versionName || apps[side].versionCode);
+  if (isOneCommit(comparison))
+    return `Both APKs record the same commit, so the version was changed without a commit, or the build computes it. ${FULL_HISTORY}`;
+  if (published === built)
+    return `Build the commit and the variant that have versionCode ${apps.reference.versionCode}. ${FULL_HISTORY}`;
+  const step = `Check out the tag of version ${published} and build that, or compare with the release of ${built}.`;
+  // With two commits on record, a shallow checkout is not the reason.
+  return onBoth(comparison.once(commitsOf), Boolean) ? step : `${step} ${FULL_HISTORY}`;
+}
+
+function variantFix(label: string, published: string): string {
+  if (label === 'The package')
+    return `Build the flavour and the build type whose applicationId is ${published}.`;
+  if (label === 'debuggable')
+    return published === 'true'
+      ? `A debug build was published. Publish what \`./gradlew assembleRelease\` builds, or compare ${SIDE_NAMES.reference} with \`assembleDebug\`.`
+      : 'Build the release variant, with `./gradlew assembleRelease`.';
+  if (label === 'The split') return `Compare it with the APK of the same split: ${published}.`;
+  return `Build the APK for the same ABIs (${published}): see \`abiFilters\` and \`splits.abi\` in the module's Gradle file, or Flutter's \`--split-per-abi\`.`;
+}
+
+function attributeTraces(
+  cause: Finding,
+  apps: Sides<App>,
+  labels: string[],
+  comparison: Comparison,
+): void {
+  const shown = [
+    'android:versionCode',
+    'android:versionName',
+    'package',
+    'split',
+    'android:debuggable',
+  ];
+  const isShown = (attribute = ''): boolean =>
+    attribute.startsWith('android:version')
+      ? labels.includes('The version')
+      : labels.some((label) => label.endsWith(attribute.replace('android:', '')));
+  comparison.attribute({
+    cause,
+    covers: (difference) =>
+      difference.kind === 'element' &&
+      /^(manifest|application)$/.test(difference.tag) &&
+      shown.includes(difference.attribute ?? '') &&
+      isShown(difference.attribute),
+  });
+  if (labels.includes('The set of ABIs'))
+    comparison.attribute({
+      cause,
+      effect: 'the libraries of an ABI are on one side only',
+      covers: (difference) => isOfAnotherAbi(difference, comparison),
+    });
+  if (labels.includes('The package'))
+    comparison.attribute({
+      cause,
+      effect: 'names that hold the package differ',
+      covers: (difference) =>
+        difference.kind === 'element' &&
+        difference.only !== undefined &&
+        difference.names[0] ===
+          `${apps[difference.only].package}.DYNAMIC_RECEIVER_NOT_EXPORTED_PERMISSION`,
+    });
+  if (labels.includes('debuggable'))
+    noteCodeCause(comparison, { cause, kind: 'compiler', packages: [] });
 }
 
 async function otherVersion(comparison: Comparison): Promise<Finding[]> {
   const apps = comparison.entriesDiffer ? await comparison.once(appsOf) : undefined;
   if (!apps) return [];
-  const { reference, build } = apps;
-  const manifests = comparison.once(manifestLines);
-  const traits = (spell: (app: App) => string): Sides<string> => both({ reference, build }, spell);
-  const compared: [string, Sides<string>][] = [
-    ['The package is', traits((app) => app.package)],
-    [
-      'The version is',
-      traits(({ versionName, versionCode }) => `${versionName} (${versionCode})`.trim()),
-    ],
-    ['The split is', traits(({ split }) => split ?? 'the base')],
-    ['The ABIs are', traits(({ abis }) => abis.join(', ') || 'none')],
-    [
-      'The app is',
-      both(manifests, (lines) =>
-        lines.some((line) => line.trim() === 'android:debuggable=true')
-          ? 'debuggable'
-          : 'not debuggable',
+  const flagOf = (flag: string): Sides<string> =>
+    both(comparison.once(manifestLines), (lines) =>
+      String(attributeIn(lines, 'application', `android:${flag}`) === 'true'),
+    );
+  // A dependency's libraries can be the only ones, and the Run button builds for one ABI.
+  const hasOtherAbis =
+    areEqual(flagOf('testOnly')) &&
+    SIDES.some((only) =>
+      comparison.entries.only[only].some(({ name }) =>
+        isOfAnotherAbi({ kind: 'entry', name, only }, comparison),
       ),
-    ],
-  ];
-  const mismatches = compared.filter(([, sides]) => !areEqual(sides));
-  if (mismatches.length === 0) return [];
+    );
+  const mismatches = [
+    { label: 'The package', ...both(apps, (app) => app.package) },
+    {
+      label: 'The version',
+      ...both(apps, ({ versionName, versionCode }) => `${versionName} (${versionCode})`.trim()),
+    },
+    { label: 'The split', ...both(apps, ({ split }) => split ?? 'the base') },
+    { label: 'debuggable', ...flagOf('debuggable') },
+    {
+      label: 'The set of ABIs',
+      ...both(apps, ({ abis }) => (hasOtherAbis ? abis.join(', ') : '')),
+    },
+  ].filter((trait) => !areEqual(trait));
+  const [first] = mismatches;
+  if (!first) return [];
 
-  const isOtherVersion = mismatches.some(([lead]) => lead === 'The version is');
-  const fix = isOtherVersion
-    ? versionFix(apps)
-    : 'Build the variant (flavour, build type and ABIs) that was published.';
-  const evidence = mismatches.map(([lead, sides]) => `${lead} ${contrast(sides)}.`).join(' ');
-  return [
-    error(
-      'version-mismatch',
-      `The build is another ${isOtherVersion ? 'version' : 'variant'} of the app. ${evidence} Other differences may only follow from this.`,
-      { entry: MANIFEST_ENTRY, fix },
-    ),
-  ];
+  const variant = mismatches.find(({ label }) => label !== 'The version');
+  // Flavours and ABI splits often have a version code or a suffix of their own.
+  const isOtherVersion =
+    !variant ||
+    (variant.label === 'The set of ABIs' && !areEqualBy(apps, (app) => app.versionName));
+  const kind = isOtherVersion ? 'version' : 'variant';
+  const { message, ...evidence } = withEvidence(
+    `Your build is another ${kind} of the app.`,
+    mismatches,
+    5,
+  );
+  const cause = error('version-mismatch', message, {
+    entry: MANIFEST_ENTRY,
+    title: `Another ${kind} of the app`,
+    ...evidence,
+    fix: isOtherVersion
+      ? (shortHashFix(apps) ?? versionFix(apps, comparison))
+      : variantFix(variant.label, variant.reference),
+  });
+  attributeTraces(
+    cause,
+    apps,
+    mismatches.map(({ label }) => label),
+    comparison,
+  );
+  return [cause];
 }
 
 const debugBuild: Probe = {
   names: /^AndroidManifest\.xml$/,
   hazards({ name, bytes }) {
-    const flags = listXml(bytes).flatMap(
-      (line) => /^ *(android:(?:debuggable|testOnly))=true$/.exec(line)?.[1] ?? [],
-    );
-    if (flags.length === 0) return [];
-    const message = `The manifest sets ${listOf(flags)}, so this is no release build. A rebuild of the release variant differs, and F-Droid refuses it.`;
-    const fix = 'Publish what `./gradlew assembleRelease` builds, and not what the IDE runs.';
+    if (attributeIn(listXml(bytes), 'application', 'android:debuggable') !== 'true') return [];
+    const message =
+      'The manifest sets `android:debuggable`, so this is not a release build. A rebuild of the release variant will differ, and F-Droid refuses such an APK.';
+    const fix =
+      'Publish what `./gradlew assembleRelease` builds, and not what Android Studio runs.';
     return [warning('version-mismatch', message, { entry: name, title: 'A debug build', fix })];
   },
 };

@@ -1,0 +1,228 @@
+/** Settings of the Gradle build that an APK gives away, in its manifest or in the compiler's marker. */
+import { MANIFEST_ENTRY } from '../../../android/apk/apk.js';
+import type { Marker } from '../../../android/formats/dex/markers.js';
+import { listXml } from '../../../android/formats/xml-listing.js';
+import { error, type Evidence, type Finding, warning } from '../../../base/findings.js';
+import { areEqual, both, onBoth, SIDE_NAMES, type Sides } from '../../../base/sides.js';
+import type { Difference } from '../attribution.js';
+import type { Cause, Probe } from '../cause.js';
+import { type CodeCause, noteCodeCause } from '../code-causes.js';
+import type { Comparison } from '../comparison.js';
+import { isOfAnotherAbi } from '../own-libraries.js';
+import { attributeIn, compilerMarkers, manifestLines, withEvidence } from '../stated-facts.js';
+
+interface OtherSetting {
+  evidence: Evidence;
+  entry: string;
+  fix: string;
+  gradleSetting?: string;
+  /** The manifest's attributes that only repeat the setting. */
+  attributes?: string[];
+  code?: Omit<CodeCause, 'cause' | 'packages'>;
+  follows?: { effect: string; covers: (difference: Difference) => boolean };
+}
+
+const AS_PUBLISHED = `as ${SIDE_NAMES.reference} has it`;
+const NOT_FROM_RUN =
+  'Android Studio sets `testOnly` when its Run button builds an APK, and leaves out the ABIs and screen densities that the device does not need.';
+
+/** aapt2 drops a resource's `-v21` once minSdk reaches it, and the resources that it replaces. */
+function dependsOnMinSdk(levels: Sides<number>): (difference: Difference) => boolean {
+  const [lower, higher] = [
+    Math.min(levels.reference, levels.build),
+    Math.max(levels.reference, levels.build),
+  ];
+  return (difference) => {
+    if (difference.kind !== 'entry' || !difference.only) return false;
+    const level = Number(/^res\/[^/]*-v(\d+)\//.exec(difference.name)?.[1]);
+    return lower < level && level <= higher;
+  };
+}
+
+function inManifest(comparison: Comparison): OtherSetting[] {
+  const manifests = comparison.once(manifestLines);
+  if (!onBoth(manifests, ({ length }) => length > 0)) return [];
+  const valuesOf = (tag: string, name: string, unset: string): Sides<string> =>
+    both(manifests, (lines) => attributeIn(lines, tag, `android:${name}`) ?? unset);
+  const settings: OtherSetting[] = [];
+  const addLevel = (setting: string, values: Sides<string>, more: Partial<OtherSetting>): void => {
+    if (areEqual(values) || !onBoth(values, (value) => /^\d+$/.test(value))) return;
+    settings.push({
+      evidence: { label: setting, ...values },
+      entry: MANIFEST_ENTRY,
+      fix: `Set \`${setting} = ${values.reference}\` in the module's Gradle file, ${AS_PUBLISHED}.`,
+      gradleSetting: setting,
+      attributes: [`android:${setting}Version`],
+      ...more,
+    });
+  };
+
+  const testOnly = valuesOf('application', 'testOnly', 'false');
+  if (!areEqual(testOnly))
+    settings.push({
+      evidence: { label: 'testOnly', ...testOnly },
+      entry: MANIFEST_ENTRY,
+      fix:
+        testOnly.build === 'true'
+          ? `${NOT_FROM_RUN} Build with \`./gradlew assembleRelease\` instead.`
+          : `${NOT_FROM_RUN} That is how ${SIDE_NAMES.reference} was made. Publish a new release that \`./gradlew assembleRelease\` built.`,
+      attributes: ['android:testOnly'],
+      // The Run button compiles for the device's API level, and not for minSdk.
+      code: { kind: 'compiler' },
+      follows: {
+        effect: 'libraries for other ABIs were left out',
+        covers: (difference) => isOfAnotherAbi(difference, comparison),
+      },
+    });
+  const minSdk = valuesOf('uses-sdk', 'minSdkVersion', '1');
+  addLevel('minSdk', minSdk, {
+    code: { kind: 'compiler' },
+    follows: {
+      effect: 'resources for older versions of Android were left out',
+      covers: dependsOnMinSdk(both(minSdk, Number)),
+    },
+  });
+  addLevel('targetSdk', valuesOf('uses-sdk', 'targetSdkVersion', ''), {});
+  addLevel('compileSdk', valuesOf('manifest', 'compileSdkVersion', ''), {
+    attributes: [
+      'android:compileSdkVersion',
+      'android:compileSdkVersionCodename',
+      'platformBuildVersionCode',
+      'platformBuildVersionName',
+    ],
+    code: { kind: 'compiler' },
+  });
+  const extracts = valuesOf('application', 'extractNativeLibs', 'true');
+  if (!areEqual(extracts) && onBoth(extracts, (value) => /^(true|false)$/.test(value)))
+    settings.push({
+      evidence: { label: 'extractNativeLibs', ...extracts },
+      entry: MANIFEST_ENTRY,
+      // Its default follows minSdk.
+      fix: areEqual(minSdk)
+        ? `Set \`android { packaging { jniLibs.useLegacyPackaging = ${extracts.reference} } }\`, ${AS_PUBLISHED}.`
+        : '',
+      gradleSetting: 'packaging',
+      attributes: ['android:extractNativeLibs'],
+    });
+  return settings;
+}
+
+function settingIn({ text }: Marker, key: string): string | undefined {
+  return new RegExp(`"${key}":"?([\\w-]{1,40})`).exec(text)?.[1];
+}
+
+function inMarker(comparison: Comparison, ofManifest: OtherSetting[]): OtherSetting[] {
+  const markers = comparison.once(compilerMarkers);
+  if (!markers) return [];
+  const { entry } = markers;
+  const isMinified = both<Marker, string>(markers, ({ tool }) => String(tool === 'R8'));
+  if (!areEqual(isMinified))
+    return [
+      {
+        evidence: { label: 'isMinifyEnabled', ...isMinified },
+        entry,
+        fix: `Set \`isMinifyEnabled = ${isMinified.reference}\` in the release build type, ${AS_PUBLISHED}, and build that type.`,
+        gradleSetting: 'isMinifyEnabled',
+        code: {
+          kind: 'keep-rules',
+          keepsMore: isMinified.build === 'true' ? 'reference' : 'build',
+        },
+      },
+    ];
+
+  const settings: OtherSetting[] = [];
+  const differing = (key: string): Sides<string> | undefined => {
+    const { reference, build } = both<Marker, string | undefined>(markers, (marker) =>
+      settingIn(marker, key),
+    );
+    return reference && build && reference !== build ? { reference, build } : undefined;
+  };
+  const mode = differing('r8-mode');
+  if (mode)
+    settings.push({
+      evidence: { label: "R8's mode", ...mode },
+      entry,
+      fix: `Set \`android.enableR8.fullMode=${mode.reference === 'full'}\` in gradle.properties, ${AS_PUBLISHED}. Look in ~/.gradle/gradle.properties too.`,
+      code: { kind: 'keep-rules', keepsMore: mode.build === 'full' ? 'reference' : 'build' },
+    });
+  const level = differing('min-api');
+  if (level && !ofManifest.some(({ evidence }) => /^(minSdk|testOnly)$/.test(evidence.label)))
+    settings.push({
+      evidence: { label: 'The minSdk that the code was compiled for', ...level },
+      entry,
+      fix: `Build with \`minSdk = ${level.reference}\` and \`./gradlew assembleRelease\`. Android Studio's Run button compiles for the device's API level instead.`,
+      gradleSetting: 'minSdk',
+      code: { kind: 'compiler' },
+    });
+  const isDesugared = both<Marker, string>(markers, ({ text }) =>
+    String(text.includes('"desugared-library-identifiers"')),
+  );
+  if (!areEqual(isDesugared))
+    settings.push({
+      evidence: { label: 'isCoreLibraryDesugaringEnabled', ...isDesugared },
+      entry,
+      fix: `Set \`isCoreLibraryDesugaringEnabled = ${isDesugared.reference}\` in \`compileOptions\`, ${AS_PUBLISHED}.`,
+      gradleSetting: 'compileOptions',
+      code: { kind: 'keep-rules', keepsMore: isDesugared.build === 'true' ? 'build' : 'reference' },
+    });
+  return settings;
+}
+
+function otherSettings(comparison: Comparison): Finding[] {
+  if (!comparison.apks || !comparison.entriesDiffer) return [];
+  const ofManifest = inManifest(comparison);
+  const settings = [...ofManifest, ...inMarker(comparison, ofManifest)];
+  const [first] = settings;
+  if (!first) return [];
+  const { message, ...evidence } = withEvidence(
+    `The two APKs were built with ${settings.length > 1 ? 'other settings' : 'another setting'}.`,
+    settings.map((setting) => setting.evidence),
+    settings.length,
+  );
+  const cause = error('build-setting', message, {
+    entry: first.entry,
+    ...evidence,
+    fix: settings.flatMap(({ fix }) => fix || []).join(' '),
+    ...(first.gradleSetting && { gradleSetting: first.gradleSetting }),
+  });
+  for (const { attributes = [], code, follows } of settings) {
+    comparison.attribute({
+      cause,
+      covers: (difference) =>
+        difference.kind === 'element' &&
+        /^(manifest|uses-sdk|application)$/.test(difference.tag) &&
+        attributes.includes(difference.attribute ?? ''),
+    });
+    if (follows) comparison.attribute({ cause, ...follows });
+    if (code) noteCodeCause(comparison, { cause, packages: [], ...code });
+  }
+  return [cause];
+}
+
+const fromRunButton: Probe = {
+  names: /^AndroidManifest\.xml$/,
+  hazards({ name, bytes }) {
+    const lines = listXml(bytes);
+    const isSet = (flag: string): boolean =>
+      attributeIn(lines, 'application', `android:${flag}`) === 'true';
+    // A debuggable APK gets the same advice from `version-mismatch`.
+    if (!isSet('testOnly') || isSet('debuggable')) return [];
+    return [
+      warning(
+        'build-setting',
+        `The manifest sets \`testOnly\`, so a rebuild will differ and phones refuse to install it. ${NOT_FROM_RUN}`,
+        {
+          entry: name,
+          title: 'Built by the Run button',
+          fix: 'Publish what `./gradlew assembleRelease` builds.',
+        },
+      ),
+    ];
+  },
+};
+
+export const buildSetting: Cause = {
+  code: 'build-setting',
+  inPair: otherSettings,
+  probes: [fromRunButton],
+};

@@ -1,0 +1,243 @@
+/** Libraries that were added, removed or upgraded: one cause, with what they bring as its symptoms. */
+import type { ZipEntry } from '../../../android/zip/entry.js';
+import { readContent } from '../../../android/zip/entry-data.js';
+import { causedBy, error, type Evidence, type Finding } from '../../../base/findings.js';
+import { LIMITS } from '../../../base/limits.js';
+import { both, type Side, SIDE_NAMES, SIDES, type Sides } from '../../../base/sides.js';
+import type { Difference } from '../attribution.js';
+import type { Cause } from '../cause.js';
+import { noteCodeCause } from '../code-causes.js';
+import type { Comparison } from '../comparison.js';
+import { bounded } from '../diff.js';
+import { LibraryTraces } from '../library-traces.js';
+import { LIBRARY } from '../own-libraries.js';
+import { resourcesOf } from '../resource-names.js';
+import {
+  attributeIn,
+  isOneCommit,
+  manifestLines,
+  sentenceOf,
+  withEvidence,
+} from '../stated-facts.js';
+import { NOTHING_LEFT, type Rest } from '../subtraction.js';
+import {
+  LARGEST_VERSION_FILE,
+  type Library,
+  LIBRARY_FILE,
+  libraryIn,
+  withoutVersions,
+} from '../version-files.js';
+
+/** Other libraries bring these along, so a Gradle file is the least likely to have changed them. */
+const FOUNDATIONS =
+  /^(androidx\.(annotation|arch|autofill|collection|concurrent|core|cursoradapter|customview|documentfile|drawerlayout|emoji2|graphics|interpolator|legacy|lifecycle|loader|localbroadcastmanager|print|profileinstaller|savedstate|sqlite|startup|tracing|transition|vectordrawable|versionedparcelable|viewpager|window)[.:]|kotlinx_|play-services-(base|tasks)|transport-)/;
+/** AndroidX and Material translate each string into over 80 languages. */
+const LANGUAGES_OF_A_LIBRARY = 75;
+const UNSTATED = '(no version)';
+const BRINGS = 'what the libraries bring differs';
+
+interface ChangedLibrary extends Evidence {
+  entry: string;
+  only?: Side;
+  /** What else differs in the file that states the version. */
+  rest: Rest;
+}
+
+function readLibrary(comparison: Comparison, side: Side, entry: ZipEntry): Library | undefined {
+  return entry.size <= LARGEST_VERSION_FILE && LIBRARY_FILE.test(entry.name)
+    ? libraryIn(entry.name, comparison.contentOf(side, entry))
+    : undefined;
+}
+
+const versionOf = ({ statements }: Library): string => statements[0]?.version ?? UNSTATED;
+
+function upgraded(comparison: Comparison, pair: Sides<ZipEntry>): ChangedLibrary[] {
+  const { reference, build } = both(pair, (entry, side) => readLibrary(comparison, side, entry));
+  if (!reference || !build) return [];
+  const versions = both({ reference, build }, versionOf);
+  if (versions.reference === versions.build) return [];
+  const contents = comparison.contentsOf(pair);
+  const places = reference.statements.flatMap((statement, index) => {
+    const other = build.statements[index];
+    return statement.version === versions.reference && other?.version === versions.build
+      ? { reference: statement, build: other }
+      : [];
+  });
+  const isBare = (side: Side): boolean =>
+    versions[side] === UNSTATED || String(contents[side]).trim() === versions[side];
+  const rest =
+    places.length === 0 && SIDES.every(isBare) ? NOTHING_LEFT : withoutVersions(contents, places);
+  return [{ label: build.name, ...versions, entry: pair.build.name, rest }];
+}
+
+function changedLibraries(comparison: Comparison): ChangedLibrary[] {
+  const { changed, only } = comparison.entries;
+  const lone = SIDES.flatMap((side) =>
+    only[side].flatMap((entry): ChangedLibrary[] => {
+      const library = readLibrary(comparison, side, entry);
+      if (!library) return [];
+      const { name: label } = library;
+      return [
+        { label, [side]: versionOf(library), entry: entry.name, only: side, rest: NOTHING_LEFT },
+      ];
+    }),
+  );
+  return likeliestFirst([...lone, ...changed.flatMap((pair) => upgraded(comparison, pair))]);
+}
+
+/** The first is the one that a Gradle file most likely names. Each group is then named once before any is named twice. */
+function likeliestFirst(libraries: ChangedLibrary[]): ChangedLibrary[] {
+  const groupOf = ({ label }: ChangedLibrary): string => label.split(':')[0] as string;
+  const sizes = new Map<string, number>();
+  for (const library of libraries)
+    sizes.set(groupOf(library), (sizes.get(groupOf(library)) ?? 0) + 1);
+  const sorted = libraries.toSorted(
+    (a, b) =>
+      Number(FOUNDATIONS.test(a.label)) - Number(FOUNDATIONS.test(b.label)) ||
+      (sizes.get(groupOf(b)) ?? 0) - (sizes.get(groupOf(a)) ?? 0) ||
+      Number(a.only !== undefined) - Number(b.only !== undefined) ||
+      a.label.localeCompare(b.label, 'en'),
+  );
+  const firsts = new Set(
+    new Map(sorted.toReversed().map((library) => [groupOf(library), library])).values(),
+  );
+  return [
+    ...sorted.filter((item) => firsts.has(item)),
+    ...sorted.filter((item) => !firsts.has(item)),
+  ];
+}
+
+function fixFor({ label, reference, only }: ChangedLibrary, comparison: Comparison): string {
+  const coordinate =
+    label.includes(':') && reference !== UNSTATED
+      ? `\`${label}:${reference}\``
+      : `${label} ${reference}`;
+  const step =
+    only === 'build'
+      ? `Remove ${label} from your dependencies, as ${SIDE_NAMES.reference} was built without it.`
+      : `${only ? 'Add' : 'Use'} ${coordinate}, as ${SIDE_NAMES.reference} does, in the version catalog or the module's Gradle file.`;
+  const insight = `If no Gradle file names it, \`./gradlew :app:dependencyInsight --configuration releaseRuntimeClasspath --dependency ${label.slice(label.indexOf(':') + 1).replaceAll('_', '-')}\` shows what brings it in.`;
+  const oneCommit = isOneCommit(comparison)
+    ? ' Both APKs record the same commit, so the change was not committed, or a version has `+` or `latest` in it.'
+    : '';
+  return `${step} ${insight}${oneCommit}`;
+}
+
+function causeFor(
+  libraries: [ChangedLibrary, ...ChangedLibrary[]],
+  comparison: Comparison,
+): Finding {
+  const [first] = libraries;
+  const summary =
+    libraries.length === 1
+      ? 'The two APKs were not built with the same dependencies.'
+      : `The two APKs differ in ${libraries.length} libraries. One changed dependency often brings several others with it.`;
+  const { message, ...evidence } = withEvidence(
+    summary,
+    libraries.map(({ label, reference, build }) => ({
+      label,
+      ...(reference && { reference }),
+      ...(build && { build }),
+    })),
+  );
+  const lines = libraries.flatMap((library) =>
+    SIDES.filter((side) => library[side]).map(
+      (side) => `${side === 'build' ? '+' : '-'}${library.label} ${library[side]}`,
+    ),
+  );
+  return error('tool-version', message, {
+    entry: first.entry,
+    title: first.only ? 'A dependency is on one side only' : 'Another version of a dependency',
+    ...evidence,
+    fix: fixFor(first, comparison),
+    gradleSetting: 'dependencies',
+    ...(libraries.length > evidence.evidence.length && { diff: bounded(lines) }),
+  });
+}
+
+function widelyTranslated(comparison: Comparison): Set<string> {
+  const languages = new Map<string, number>();
+  const names = new Set<string>();
+  for (const resources of Object.values(comparison.once(resourcesOf))) {
+    languages.clear();
+    for (const { id } of resources?.table.resources ?? []) {
+      const name = resources?.names.get(id) ?? '';
+      if (!name.startsWith('string/')) continue;
+      languages.set(name, (languages.get(name) ?? 0) + 1);
+      if (languages.get(name) === LANGUAGES_OF_A_LIBRARY) names.add(name);
+    }
+  }
+  return names;
+}
+
+/** What only one side has cannot come from a library that only the other side has. */
+function tracesOf(
+  libraries: ChangedLibrary[],
+  comparison: Comparison,
+): Sides<LibraryTraces | undefined> & { all: LibraryTraces } {
+  const appPackage = attributeIn(comparison.once(manifestLines).build, 'manifest', 'package') ?? '';
+  const tracesFor = (list: ChangedLibrary[]): LibraryTraces =>
+    new LibraryTraces(
+      list.map(({ label }) => label),
+      appPackage.replaceAll('"', ''),
+    );
+  const ofSide = (side: Side): LibraryTraces | undefined => {
+    const own = libraries.filter((library) => library[side] !== undefined);
+    return own.length > 0 ? tracesFor(own) : undefined;
+  };
+  return { reference: ofSide('reference'), build: ofSide('build'), all: tracesFor(libraries) };
+}
+
+function attributeTraces(
+  cause: Finding,
+  libraries: ChangedLibrary[],
+  comparison: Comparison,
+): void {
+  const traces = tracesOf(libraries, comparison);
+  const covers = (difference: Difference): boolean => {
+    const own = traces[difference.only ?? 'all'];
+    if (!own) return false;
+    if (own.brings(difference)) return true;
+    if (difference.kind === 'resource')
+      return comparison.once(widelyTranslated).has(difference.name);
+    if (difference.kind !== 'entry' || !LIBRARY.test(difference.name)) return false;
+    const side = difference.only ?? 'build';
+    const entry = comparison.archives[side].byKey.get(difference.name);
+    return (
+      entry !== undefined &&
+      entry.size <= LIMITS.explainedEntry.max &&
+      own.isCalledFrom(
+        readContent(comparison.archives[side].source, entry, 'explainedEntry').content,
+      )
+    );
+  };
+  comparison.attribute({ cause, effect: BRINGS, covers });
+  noteCodeCause(comparison, { cause, kind: 'libraries', packages: traces.all.packages });
+}
+
+function otherDependencies(comparison: Comparison): Finding[] {
+  const [first, ...others] = changedLibraries(comparison);
+  if (!first) return [];
+  const cause = causeFor([first, ...others], comparison);
+  comparison.takeOut(first.entry, cause, first.rest);
+  attributeTraces(cause, [first, ...others], comparison);
+  const symptoms = others.map((library) => {
+    const symptom = error(
+      library.only ? `entry-only-in-${library.only}` : 'tool-version',
+      sentenceOf(library),
+      {
+        entry: library.entry,
+        fix: `Use the same dependencies on both sides, starting with ${first.label}.`,
+        ...causedBy(cause, BRINGS),
+      },
+    );
+    comparison.takeOut(library.entry, symptom, library.rest);
+    return symptom;
+  });
+  return [cause, ...symptoms];
+}
+
+export const dependencies: Cause = {
+  code: 'tool-version',
+  inPair: otherDependencies,
+};

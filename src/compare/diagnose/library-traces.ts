@@ -1,0 +1,152 @@
+/**
+ * Tells what a library brings into an APK. An APK does not record that, so it goes by names: what
+ * no name ties to a library that differs is not put down to one.
+ */
+import type { Difference } from './attribution.js';
+
+/** What well-known libraries bring under names that do not say so. */
+const WELL_KNOWN: {
+  library: RegExp;
+  packages?: string[];
+  resources?: RegExp;
+  permissions?: RegExp;
+}[] = [
+  {
+    library: /^androidx\.appcompat:/,
+    resources: /^abc_|AppCompat|^(support_simple|select_dialog|tooltip)_|_material_(dark|light)$/,
+  },
+  {
+    library: /^com\.google\.android\.material:/,
+    resources: /^\$?(m3|mtrl|design|avd)_|Material|\.(M3|Design)\.|^indeterminate_static$/,
+  },
+  { library: /^androidx\.compose\./, resources: /^m3c_|(Dialog|Window)Theme$/ },
+  {
+    library: /^androidx\.core:/,
+    resources:
+      /^(call_notification|notification|notify_panel|compat|ic_call)_|Compat\.Notification/,
+    permissions: /\.DYNAMIC_RECEIVER_NOT_EXPORTED_PERMISSION$/,
+  },
+  {
+    library: /^androidx\.media3:/,
+    resources: /^exo_|^Exo/,
+    permissions: /\.(ACCESS_NETWORK_STATE|WAKE_LOCK)$/,
+  },
+  { library: /^androidx\.navigation:/, resources: /^nav_default_/ },
+  {
+    library: /^androidx\.work:/,
+    resources: /^(workmanager_|enable_system_\w+_default$)/,
+    permissions: /\.(WAKE_LOCK|ACCESS_NETWORK_STATE|RECEIVE_BOOT_COMPLETED|FOREGROUND_SERVICE)$/,
+  },
+  {
+    library: /^androidx\.biometric:/,
+    resources: /^fingerprint_/,
+    permissions: /\.USE_(BIOMETRIC|FINGERPRINT)$/,
+  },
+  { library: /^kotlinx_coroutines/, packages: ['kotlinx.coroutines.'] },
+  {
+    library: /^play-services/,
+    packages: ['com.google.android.gms.'],
+    resources: /^(common_(google|full|open|signin)|googleg|google_play_services)_/,
+  },
+  { library: /^firebase/, packages: ['com.google.firebase.'] },
+  { library: /^transport/, packages: ['com.google.android.datatransport.'] },
+  { library: /^billing/, packages: ['com.android.billingclient.'], permissions: /\.BILLING$/ },
+];
+
+/** Words that name a part of any library, or as likely a thing of the app's own. */
+const COMMON_WORDS = new Set(
+  'android androidx google app api base common core runtime compat activity service services text main view data layout icons splashscreen'.split(
+    ' ',
+  ),
+);
+
+/** Files that only the jar of a library holds. */
+const FROM_A_JAR =
+  /^(META-INF\/(.*\/)?(LICENSE|NOTICE|AL2\.0|LGPL2\.1)[\w.-]*|META-INF\/versions\/\d+\/OSGI-INF\/MANIFEST\.MF|(?!assets\/|res\/)[\w/]+\.proto|kotlin\/[\w/]+\.kotlin_builtins|DebugProbesKt\.bin)$/;
+/** They have no value that a user sees. What uses one of the app's own differs too, and is reported. */
+const NAME_ONLY_RESOURCE = /^(attr|id|styleable)\//;
+
+function wordsOf(name: string): string[] {
+  return name
+    .replace(/([a-z])([A-Z])/g, '$1 $2')
+    .toLowerCase()
+    .split(/[^a-z0-9]+/)
+    .filter(Boolean);
+}
+
+const singular = (word: string): string => word.replace(/s$/, '');
+
+/** What a set of libraries brings. */
+export class LibraryTraces {
+  /** Such as `androidx.work.`. */
+  readonly packages: string[];
+  private readonly words: Set<string>;
+  private readonly known: typeof WELL_KNOWN;
+
+  /**
+   * @param libraries such as `androidx.work:work-runtime`
+   * @param appPackage the app's own, which no library's name may stand for
+   */
+  constructor(libraries: string[], appPackage: string) {
+    this.known = WELL_KNOWN.filter(({ library }) => libraries.some((name) => library.test(name)));
+    const groups = libraries.flatMap((name) => {
+      const [group = '', artifact = ''] = name.split(':');
+      if (!group.includes('.')) return [];
+      // A group that holds the app too says nothing by itself.
+      const isShared = `${appPackage}.`.startsWith(`${group}.`);
+      return isShared ? `${group}.${wordsOf(artifact)[0]}.` : `${group}.`;
+    });
+    this.packages = [
+      ...new Set([...groups, ...this.known.flatMap(({ packages = [] }) => packages)]),
+    ];
+    const appWords = wordsOf(appPackage);
+    this.words = new Set(
+      libraries
+        .map((name) => wordsOf(name.slice(name.indexOf(':') + 1))[0] ?? '')
+        .filter((word) => word.length > 3 && !COMMON_WORDS.has(word) && !appWords.includes(word))
+        .map(singular),
+    );
+  }
+
+  private isNamedAfterOne(name: string): boolean {
+    return this.words.has(singular(wordsOf(name)[0] ?? ''));
+  }
+
+  private isInPackage(name: string): boolean {
+    return this.packages.some((start) => name.startsWith(start));
+  }
+
+  /** A native library names the classes that call it, as JNI functions or to register its own. */
+  isCalledFrom(nativeLibrary: Buffer): boolean {
+    return this.packages.some(
+      (start) =>
+        nativeLibrary.includes(`Java_${start.replaceAll('.', '_')}`) ||
+        nativeLibrary.includes(`\0${start.replaceAll('.', '/')}`),
+    );
+  }
+
+  private bringsEntry(name: string): boolean {
+    if (FROM_A_JAR.test(name)) return true;
+    const own = name.replace(/^(lib\/[^/]+\/(lib)?|META-INF\/(services\/)?|assets\/)/, '');
+    return this.isInPackage(own.replaceAll('/', '.')) || this.isNamedAfterOne(own);
+  }
+
+  brings(difference: Difference): boolean {
+    if (difference.kind === 'entry') return this.bringsEntry(difference.name);
+    if (difference.kind === 'resource') {
+      const name = difference.name.slice(difference.name.indexOf('/') + 1);
+      return (
+        (difference.only !== undefined && NAME_ONLY_RESOURCE.test(difference.name)) ||
+        this.isNamedAfterOne(name) ||
+        this.known.some(({ resources }) => resources?.test(name))
+      );
+    }
+    const { tag, names } = difference;
+    if (
+      tag.includes('permission') &&
+      this.known.some(({ permissions }) => permissions?.test(names[0] ?? ''))
+    )
+      return true;
+    return names.some((name) => this.isInPackage(name));
+  }
+}

@@ -1,0 +1,84 @@
+/** The small files in which an APK states the version of a tool or of a library. */
+import type { Sides } from '../../base/sides.js';
+import type { Range, Rest } from './subtraction.js';
+
+/** Such a file has a few lines. */
+export const LARGEST_VERSION_FILE = 64 * 1024;
+
+/** A version, with its place in the file. */
+export interface Statement extends Range {
+  version: string;
+}
+
+const VERSION = String.raw`(\d[\w.+-]{0,60})`;
+
+function matchesOf(pattern: string, bytes: Buffer): Statement[] {
+  return Array.from(bytes.toString('latin1').matchAll(new RegExp(pattern, 'gmd')), (match) => {
+    const [start = 0, end = 0] = match.indices?.[1] ?? [];
+    return { version: match[1] as string, start, end };
+  });
+}
+
+/** The value of `key=1.2` or `"key": "1.2"`. */
+export function versionAt(key: string, bytes: Buffer): Statement | undefined {
+  return matchesOf(String.raw`(?<![\w.])${key}"? ?[=:] ?"?${VERSION}`, bytes)[0];
+}
+
+export interface ToolFile {
+  name: string;
+  /** The name of each tool, by the key of its version. */
+  tools: Record<string, string>;
+}
+
+export const PLUGIN = 'The Android Gradle plugin';
+export const KOTLIN = 'The Kotlin plugin';
+export const GRADLE = 'Gradle';
+
+export const TOOL_FILES: ToolFile[] = [
+  {
+    name: 'META-INF/com/android/build/gradle/app-metadata.properties',
+    tools: { androidGradlePluginVersion: PLUGIN },
+  },
+  {
+    name: 'kotlin-tooling-metadata.json',
+    tools: { buildPluginVersion: KOTLIN, buildSystemVersion: GRADLE },
+  },
+];
+
+/** AndroidX and kotlinx write the first kind, Google Play services and Firebase the second, and Maven the third. */
+export const LIBRARY_FILE =
+  /^(?:META-INF\/([\w.-]+)\.version|((?:play-services|firebase|transport|billing|review|app-update|integrity)[\w-]*)\.properties|META-INF\/maven\/([\w.-]+\/[\w.-]+)\/pom\.properties)$/;
+
+export interface Library {
+  /** `group:artifact`, or the artifact alone where the file gives no more. */
+  name: string;
+  /** Each place where the file states the version. Some AndroidX files hold a task's name by mistake, and so have none. */
+  statements: Statement[];
+}
+
+export function libraryIn(entry: string, bytes: Buffer): Library | undefined {
+  const [, versionFile, client, maven] = LIBRARY_FILE.exec(entry) ?? [];
+  if (versionFile) {
+    const name = versionFile.replace(/^([^_]*\.[^_]*)_/, '$1:');
+    const statements = matchesOf(String.raw`^${VERSION}\r?$`, bytes).slice(0, 1);
+    const isMistake = /^task '[\w:.-]+' property 'version'\s*$/.test(bytes.toString('latin1'));
+    return statements.length > 0 || isMistake ? { name, statements } : undefined;
+  }
+  const name = client ?? maven?.replace('/', ':');
+  const statements = name
+    ? matchesOf(String.raw`^(?:version|[\w-]+_client)=${VERSION}`, bytes)
+    : [];
+  return name && statements.length > 0 ? { name, statements } : undefined;
+}
+
+/** Both files with the reference's versions in these places. Other bytes that differ are left. */
+export function withoutVersions(contents: Sides<Buffer>, places: Sides<Statement>[]): Rest {
+  let build = contents.build;
+  for (const place of places.toSorted((a, b) => b.build.start - a.build.start))
+    build = Buffer.concat([
+      build.subarray(0, place.build.start),
+      Buffer.from(place.reference.version, 'latin1'),
+      build.subarray(place.build.end),
+    ]);
+  return { reference: contents.reference, build };
+}
