@@ -32,17 +32,17 @@ export function namingFile<T>(source: Source, read: () => T): T {
   }
 }
 
-function readZip(source: Source, twin?: ZipArchive): ZipArchive {
+function readZip(source: Source): ZipArchive {
   try {
-    return readArchive(source, twin);
+    return readArchive(source);
   } catch (error) {
     const kind = isUnsoundInput(error) && error.code === 'malformed-zip' && kindOfNonZip(source);
     throw kind ? notAnApk(source, kind) : error;
   }
 }
 
-export function readApk(source: Source, twin?: ZipArchive): Apk {
-  const zip = readZip(source, twin);
+export function readApk(source: Source): Apk {
+  const zip = readZip(source);
   const manifestEntry = zip.byKey.get(MANIFEST_ENTRY);
   if (!manifestEntry) throw notAnApk(source, kindOfZip(zip));
 

@@ -6,7 +6,6 @@ import { type EndRecord, readEndRecord, zip64Refusal } from './end-record.js';
 import { Directory, ZipEntry } from './entry.js';
 import { LocalHeaderReader } from './local-header.js';
 import { MAX_U32 } from './records.js';
-import { hasLocalHeadersOf } from './twin-headers.js';
 
 /** A ZIP file's headers. Entries' data stays in the source. */
 export interface ZipArchive {
@@ -71,25 +70,13 @@ function readLocalHeaders(source: Source, inFileOrder: ZipEntry[], directoryOffs
   });
 }
 
-/**
- * Refuses any archive that two readers could understand in two ways.
- *
- * @param twin lends its entries, if the source has the very same headers
- */
-export function readArchive(source: Source, twin?: ZipArchive): ZipArchive {
+/** Refuses any archive that two readers could understand in two ways. */
+export function readArchive(source: Source): ZipArchive {
   enforceLimit('fileSize', source.size, source.name);
   const archive = attempt((): ZipArchive => {
     const end = readEndRecord(source);
     enforceLimit('headers', end.directorySize, source.name);
     const directory = readBytes(source, end.directoryOffset, end.directorySize);
-    if (
-      twin?.end.entryCount === end.entryCount &&
-      twin.directory.equals(directory) &&
-      hasLocalHeadersOf(twin, source, end.directoryOffset)
-    ) {
-      const { entries, inFileOrder, byKey } = twin;
-      return { source, entries, inFileOrder, byKey, directory, end };
-    }
     const byKey = readRecords(source, directory, end.entryCount);
     const entries = [...byKey.values()];
     const inFileOrder = entries.toSorted((a, b) => a.offset - b.offset);

@@ -19,7 +19,7 @@ export async function compareApks(files: PairSources, settings: PairSettings): P
   const scanner = new Scanner(files, settings);
   try {
     const reference = readApk(files.reference);
-    const apks = { reference, build: readApk(files.build, reference) };
+    const apks = { reference, build: readApk(files.build) };
     const signatures = await readSignatures(reference, settings);
     const recipe = recipeOf(reference, signatureEntries(signatures));
     const { plan } = planGraft(apks.build, recipe);

@@ -1,4 +1,3 @@
-import { readApk } from '../../android/apk/apk.js';
 import { otherLocalMethods } from '../../android/signature/misleading.js';
 import type { Sides } from '../../base/sides.js';
 import { packagingPayloads } from '../../compare/diagnose/causes/unexplained-bytes.js';
@@ -69,14 +68,11 @@ async function asBuilt(
 
 /** For a graft that is not the reference. A passing check loads none of this. */
 export async function notReproduced(
-  pair: Grafted,
+  grafted: Grafted,
   strays: Sides<Stray[]>,
   settings: CheckSettings,
 ): Promise<Conclusion> {
-  const { reference, recipe } = pair;
-  // From here on, an entry must tell its side.
-  const build = pair.build.entries === reference.entries ? readApk(pair.build.source) : pair.build;
-  const grafted = { ...pair, build };
+  const { reference, build, recipe } = grafted;
   const builtWith = {
     reference: await builtWithOf(reference, settings),
     build: await builtWithOf(build, settings),
