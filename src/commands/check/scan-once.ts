@@ -1,7 +1,7 @@
 import type { Apk } from '../../android/apk/apk.js';
 import type { Signatures } from '../../android/signature/signatures.js';
 import { type Verification, verifySignatures } from '../../android/signature/verification.js';
-import { TwinHash } from '../../base/io/twin-hash.js';
+import { PairHash } from '../../base/io/pair-hash.js';
 import { Matcher } from '../../compare/graft/matcher.js';
 import type { Plan } from '../../compare/graft/plan.js';
 import type { PairSettings } from './check-settings.js';
@@ -19,13 +19,13 @@ export interface Scan {
  * files. It is made before the headers are read, so that a second thread can start hashing.
  */
 export class Scanner {
-  private readonly hashes: TwinHash;
+  private readonly hashes: PairHash;
 
   constructor(
     private readonly files: PairSources,
     private readonly settings: PairSettings,
   ) {
-    this.hashes = new TwinHash(files.reference, files.build, settings.thread);
+    this.hashes = new PairHash(files, settings.thread);
   }
 
   async scanOnce(reference: Apk, signatures: Signatures, graft: Plan): Promise<Scan> {
@@ -41,13 +41,7 @@ export class Scanner {
       isFromPlay: store === 'play',
     };
     const verification = await verifySignatures(reference, signatures, pass);
-    const [ofReference, ofBuild] = await hashes.finish(signal);
-
-    return {
-      verification,
-      identical: matcher.identical,
-      sha256: { reference: ofReference, build: ofBuild },
-    };
+    return { verification, identical: matcher.identical, sha256: await hashes.finish(signal) };
   }
 
   /** The thread must be done with the files before they are closed. */

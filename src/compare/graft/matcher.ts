@@ -1,6 +1,6 @@
 import { CHUNK_SIZE, type Sink } from '../../base/io/scan.js';
 import type { Source } from '../../base/io/source.js';
-import type { TwinHash } from '../../base/io/twin-hash.js';
+import type { PairHash } from '../../base/io/pair-hash.js';
 import { Window } from '../../base/io/window.js';
 import type { Plan } from './plan.js';
 
@@ -8,7 +8,7 @@ import type { Plan } from './plan.js';
 export class Matcher implements Sink {
   /** Once every chunk is written: whether the plan is the reference, byte for byte. */
   identical: boolean;
-  private readonly window: Window;
+  private readonly buildWindow: Window;
   private readonly graft: Source;
   private readonly assembled: Buffer;
 
@@ -17,22 +17,26 @@ export class Matcher implements Sink {
     private readonly plan: Plan,
     reference: Source,
     private readonly build: Source,
-    private readonly hashes: TwinHash,
+    private readonly hashes: PairHash,
   ) {
     this.identical = plan.size === reference.size;
-    this.window = new Window(build, CHUNK_SIZE);
-    this.graft = plan.asSource(build.name, (source) => (source === build ? this.window : source));
+    this.buildWindow = new Window(build, CHUNK_SIZE);
+    this.graft = plan.asSource(build.name, (source) =>
+      source === build ? this.buildWindow : source,
+    );
     this.assembled = Buffer.allocUnsafe(Math.min(CHUNK_SIZE, plan.size));
   }
 
   write(chunk: Buffer, position: number): void {
-    const buildChunk = this.window.moveTo(position);
+    const buildChunk = this.buildWindow.moveTo(position);
     const isSameInBuild = buildChunk.equals(chunk);
     this.hashes.write(chunk, buildChunk, isSameInBuild);
     if (!this.identical) return;
+    // Most of a graft is the build's bytes in their own place. Copying those before comparing them
+    // makes the benchmark's passing check of 100 MB take 13% longer.
     if (
-      this.plan.isInPlace(this.build, position, chunk.length) &&
-      buildChunk.length === chunk.length
+      buildChunk.length === chunk.length &&
+      this.plan.isInPlace(this.build, position, chunk.length)
     ) {
       this.identical = isSameInBuild;
     } else {
