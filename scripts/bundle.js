@@ -4,23 +4,28 @@ import fs from 'node:fs';
 import { createRequire } from 'node:module';
 import path from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { rolldown } from 'rolldown';
+import ncc from '@vercel/ncc';
 
 const root = fileURLToPath(new URL('..', import.meta.url));
-// Inside the project, so that the compiled code finds its packages.
+// Inside the project, so that the compiled code finds its packages, and ncc numbers the modules
+// the same in every checkout.
 const work = path.join(root, 'build');
 const compiled = path.join(work, 'compiled');
 
 // A program's start shows on a small APK, and CommonJS starts sooner than an ES module.
 const BUNDLES = [
-  { folder: 'action', entry: 'action/main.js', format: 'cjs' },
-  { folder: 'cli', entry: 'cli/main.js', format: 'cjs' },
-  { folder: 'lib', entry: 'index.js', format: 'esm' },
+  { folder: 'action', entry: 'action/main.js', esm: false },
+  { folder: 'cli', entry: 'cli/main.js', esm: false },
+  { folder: 'lib', entry: 'index.js', esm: true },
 ];
 
-/** Parts of the toolkit that the action never calls. Each would bring in megabytes of packages. */
-const UNUSED =
-  /@actions\/(artifact\/lib\/internal\/(download|delete|find)\/|core\/lib\/(oidc-utils|platform)\.js)/;
+/** Packages that state no licence themselves, with where theirs is on record. */
+const LICENCES_ON_RECORD = {
+  buffers: {
+    license: 'MIT',
+    note: "The package states no licence. It is MIT, by James Halliday, according to Debian's copyright file for node-buffers and to the licence record of actions/upload-artifact.",
+  },
+};
 
 const MIT_TERMS = /Permission is hereby[^]*/
   .exec(fs.readFileSync(path.join(root, 'LICENSE'), 'utf8'))[0]
@@ -31,63 +36,49 @@ const add = (name, content) => files.set(name, Buffer.from(content));
 
 const withSlashes = (name) => name.replaceAll('\\', '/');
 
-function licenceNotices(chunks) {
-  const folders = new Set(
-    chunks
-      .flatMap(({ moduleIds }) => moduleIds)
-      .flatMap((id) => /^.*node_modules\/(?:@[^/]+\/)?[^/]+/.exec(withSlashes(id)) ?? []),
-  );
-  const notices = [...folders].map((folder) => {
-    const { name, version, license, author } = JSON.parse(
-      fs.readFileSync(path.join(folder, 'package.json'), 'utf8'),
+function licenceNotice(folder) {
+  const manifest = JSON.parse(fs.readFileSync(path.join(folder, 'package.json'), 'utf8'));
+  const { name, version, author, license, note } = {
+    ...manifest,
+    ...LICENCES_ON_RECORD[manifest.name],
+  };
+  const texts = fs
+    .readdirSync(folder)
+    .filter((file) => /^(licen[sc]e|notice|copying)/i.test(file))
+    .sort()
+    .map((file) =>
+      fs.readFileSync(path.join(folder, file), 'utf8').replaceAll('\r\n', '\n').trim(),
     );
-    const texts = fs
-      .readdirSync(folder)
-      .filter((file) => /^(licen[sc]e|notice|copying)/i.test(file))
-      .sort()
-      .map((file) =>
-        fs.readFileSync(path.join(folder, file), 'utf8').replaceAll('\r\n', '\n').trim(),
-      );
-    if (texts.length === 0 && !license)
-      throw new Error(`${name} has no licence, and cannot be bundled.`);
-    const stated = `The package has no licence file. Its manifest states the licence ${license} and the author ${author?.name ?? author ?? '(none)'}.${/MIT/.test(license) ? `\n\n${MIT_TERMS}` : ''}`;
-    return `${name} ${version} (${license ?? 'see below'})\n\n${texts.join('\n\n') || stated}\n`;
-  });
-  return [...new Set(notices)].sort().join(`\n${'-'.repeat(80)}\n\n`);
+  if (texts.length === 0) {
+    if (!license) throw new Error(`${name} has no licence, and cannot be bundled.`);
+    texts.push(
+      note ??
+        `The package has no licence file. Its manifest states the licence ${license} and the author ${author?.name ?? author ?? '(none)'}.`,
+      ...(/MIT/.test(license) ? [MIT_TERMS] : []),
+    );
+  }
+  return `${name} ${version} (${license ?? 'see below'})\n\n${texts.join('\n\n')}\n`;
 }
 
-/** One other character would make V8 decode and keep the whole source as UTF-16. */
-function asAscii(code) {
-  return code.replace(
-    /[\u0080-\uffff]/g,
-    (char) => `\\u${char.charCodeAt(0).toString(16).padStart(4, '0')}`,
-  );
+/** ncc's own list leaves out the packages of split chunks, so this walks every bundled module. */
+function licenceNotices({ compilation }) {
+  const folders = [...compilation.modules]
+    .flatMap(
+      ({ resource = '' }) =>
+        /^.*node_modules\/(?:@[^/]+\/)?[^/]+/.exec(withSlashes(resource)) ?? [],
+    )
+    .filter((folder) => !folder.endsWith('@vercel/ncc'));
+  const notices = new Set([...new Set(folders)].map(licenceNotice));
+  return [...notices].sort().join(`\n${'-'.repeat(80)}\n\n`);
 }
 
-async function bundle({ folder, entry, format }) {
-  const build = await rolldown({
-    input: { index: path.join(compiled, entry) },
-    cwd: root,
-    platform: 'node',
-    shimMissingExports: true,
-    logLevel: 'silent',
-    plugins: [
-      { name: 'unused', load: (id) => (UNUSED.test(withSlashes(id)) ? 'export {};' : null) },
-    ],
-  });
-  const { output } = await build.generate({
-    format,
-    strict: true,
-    minify: format === 'cjs' || 'dce-only',
-    comments: false,
-    dynamicImportInCjs: false,
-    chunkFileNames: '[name].js',
-    // What every run needs is one file.
-    codeSplitting: { groups: [{ name: 'core', tags: ['$initial'] }] },
-  });
-  for (const { fileName, code } of output) add(`${folder}/${fileName}`, asAscii(code));
-  add(`${folder}/package.json`, `{ "type": "${format === 'esm' ? 'module' : 'commonjs'}" }\n`);
-  add(`${folder}/licenses.txt`, licenceNotices(output));
+async function bundle({ folder, entry, esm }) {
+  const options = { esm, minify: !esm, cache: false, target: 'es2022' };
+  const { code, assets, stats } = await ncc(path.join(compiled, entry), options);
+  add(`${folder}/index.js`, code);
+  for (const [name, { source }] of Object.entries(assets)) add(`${folder}/${name}`, source);
+  add(`${folder}/package.json`, `{ "type": "${esm ? 'module' : 'commonjs'}" }\n`);
+  add(`${folder}/licenses.txt`, licenceNotices(stats));
 }
 
 /** Only the declarations that the library's exports lead to. */
