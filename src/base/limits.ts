@@ -16,6 +16,11 @@ export const LIMITS = {
   signingBlock: { max: 32 * MIB, bytes: true, what: 'the APK Signing Block' },
   pairs: { max: 1024, bytes: false, what: 'the pairs of a signing block' },
   listItems: { max: 64, bytes: false, what: 'the items of a list in a signature' },
+  signatureChecks: {
+    max: 512,
+    bytes: false,
+    what: 'the signatures checked in one APK, with one more for each MiB that they sign',
+  },
   certificate: { max: MIB / 4, bytes: true, what: 'a certificate' },
   asn1Depth: { max: 32, bytes: false, what: 'the depth of ASN.1 nesting' },
   v4File: { max: 48 * MIB, bytes: true, what: 'a v4 signature file' },
