@@ -5,6 +5,7 @@ import {
   appBytes,
   BUILD,
   buildWith,
+  contentOf,
   digestOf,
   fingerprint,
   fixture,
@@ -46,7 +47,7 @@ test('downloads, passes, sets every output and uploads the signed APK', async ()
     'org.example.hello 1.0 (1)',
     fingerprint('release'),
     digestOf(BUILD),
-    'from the build',
+    'from your build',
   ])
     expect(step.summary).toContain(fact);
   expect(site.requests[0].headers.authorization).toBeUndefined();
@@ -84,7 +85,8 @@ test("an APK's text stays text in the log and the summary", async () => {
   expect(step.log).toContain('a|<b>');
   expect(step.log).not.toContain('##[');
   expect(step.log).not.toContain('\x1b');
-  expect(step.log.match(/^[^\S\n]*::[\w-]+/gm)).toEqual(['::error', '::error']);
+  const commands = step.log.match(/^[^\S\n]*::[\w-]+/gm);
+  expect(commands.filter((name) => !/^::(end)?group$/.test(name))).toEqual(['::error', '::error']);
   const page = marked.parse(step.summary);
   expect(page).toContain('a&#124;&lt;b&gt;##&#91;error&#93;');
   expect(page).not.toMatch(/<b>|<img|<a /);
@@ -103,7 +105,7 @@ test('five hundred entries with one cause are one annotation', async () => {
   });
   expect(step.annotations).toMatchObject([
     {
-      title: expect.stringContaining('500 entries'),
+      title: expect.stringContaining('500 files'),
       message: expect.stringMatching(
         /`mend: line-endings`[^]*fix-newlines \S+ 'assets\/t\/\*\.txt'\n[^]*Fix: /,
       ),
@@ -112,10 +114,27 @@ test('five hundred entries with one cause are one annotation', async () => {
 });
 
 test("keeps within the runner's ten annotations of a level", async () => {
-  const cwd = newFolder(
-    Object.fromEntries(Array.from({ length: 14 }, (_, index) => [`${index}.apk`, 'junk'])),
-  );
-  const { annotations } = await runAction({ apk: '*.apk', reference: RELEASE }, { cwd });
+  const sides = {
+    'classes.dex': [part('code.dex'), part('string.dex')],
+    'resources.arsc': [part('german.arsc'), part('address.arsc')],
+    'AndroidManifest.xml': [contentOf('AndroidManifest.xml'), part('camera.xml')],
+    'lib/x86/libpath.so': [part('code.so'), part('compiler.so')],
+    'assets/index.android.bundle': [part('base.hbc'), part('code.hbc')],
+    'assets/endings.txt': ['a\n', 'a\r\n'],
+    'assets/order.txt': ['a\nb\n', 'b\na\n'],
+    'assets/date.txt': ['built 2024-01-02 10:00:00\n', 'built 2025-03-04 11:11:11\n'],
+    'assets/words.txt': ['one\n', 'two\n'],
+  };
+  const side = (index, more) =>
+    buildWith({
+      ...Object.fromEntries(Object.entries(sides).map(([name, both]) => [name, both[index]])),
+      ...more,
+    });
+  const { annotations } = await runAction({
+    reference: side(0, { 'assets/first.txt': 'first', 'assets/old-name': 'moved' }),
+    apk: side(1, { 'assets/second.bin': 'second', 'assets/new-name': 'moved' }),
+    'allow-unsigned-reference': 'true',
+  });
   expect(annotations.filter(({ level }) => level === 'error')).toHaveLength(10);
   expect(annotations[9].title).toMatch(/\d+ more findings/);
 });

@@ -8,7 +8,9 @@ import { serve } from '../support/servers.js';
 import { writeZip } from '../support/zip.js';
 
 const inputs = { apk: BUILD, reference: RELEASE };
-const archive = writeZip([{ name: 'android-15/lib/apksigner.jar', content: 'jar' }]);
+const JAR = writeZip([{ name: 'Main.class', content: 'code' }]);
+const archiveWith = (content) => writeZip([{ name: 'android-15/lib/apksigner.jar', content }]);
+const archive = archiveWith(JAR);
 
 /** A folder with a program that notes its arguments, and a way to read them. */
 function program(name, ending = '') {
@@ -111,7 +113,17 @@ testOnUnix('a version is downloaded, checked and cached', async () => {
       (await runAction({ ...wanted, 'apksigner-sha256': sha256(archive) }, { env })).status,
     ]).toEqual([round, 0]);
   expect(mirror.requests).toHaveLength(2);
-  expect(readText(java.args()[1])).toBe('jar');
+  expect(sha256(read(java.args()[1]))).toBe(sha256(JAR));
+});
+
+test('a jar that is cut off is not cached', async () => {
+  const damaged = archiveWith(JAR.subarray(0, -30));
+  const mirror = await serve({ '/build-tools_r35_linux.zip': damaged });
+  const env = { RUNNER_TOOL_CACHE: newFolder() };
+  const download = { 'apksigner-base-url': mirror.url, 'apksigner-sha256': sha256(damaged) };
+  const step = await runAction({ ...inputs, apksigner: '35.0.0', ...download }, { env });
+  expect(step.errors).toContain('is damaged');
+  expect(fs.readdirSync(env.RUNNER_TOOL_CACHE)).toEqual([]);
 });
 
 test('a missing archive, an unknown version and missing Java are each named', async () => {

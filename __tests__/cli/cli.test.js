@@ -18,10 +18,10 @@ import { CLI, cli, mustRun, run, testOnUnix } from '../support/process.js';
 const junk = save('junk');
 
 test.each([
-  [['check', RELEASE, BUILD], 0, /^PASS {2}Reproducible/],
-  [['check', RELEASE, OTHER_BUILD], 1, /^FAIL[^]*\[vcs-info\][^]*Fix: [^]*diff classes.dex/],
+  [['check', RELEASE, BUILD], 0, /^PASS {2}org.example.hello 1.0 \(1\) is reproducible/],
+  [['check', RELEASE, OTHER_BUILD], 1, /^FAIL[^]*error\[vcs-info\][^]*Fix: [^]*Greeter/],
   [['check', junk, BUILD], 1, /is not an APK/],
-  [['check', fixture('debug.apk'), BUILD, '--strict'], 1, /`strict` makes warnings fail/],
+  [['check', fixture('debug.apk'), BUILD, '--strict'], 1, /`--strict` makes warnings fail/],
   [['verify', RELEASE, fixture('ec.apk')], 0, /^Verified[^]*Verified/],
   [['verify', junk], 1, /^Does not verify[^]*is not an APK/],
   [['verify', RELEASE, BUILD], 1, /^Verified[^]*Does not verify/],

@@ -1,17 +1,23 @@
-import { basename } from 'node:path';
+/** One annotation for each cause, within what the runner shows. */
 import * as core from '@actions/core';
 import type { Severity } from '../base/findings.js';
 import { listOf, plural, printable, shorten } from '../base/words.js';
-import { abridge, type Group, groupFindings } from '../report/groups.js';
+import type { Section } from '../report/blocks.js';
+import { subjectOfAll } from '../report/cause-section.js';
+import { type Cause, consequenceOf, distinct, entriesOf, groupBy } from '../report/causes.js';
 import { logSafe } from '../report/log-safety.js';
-import { type Card, type Panel, type Report, type View, viewOf } from '../report/view.js';
-import { gradleLocation } from './gradle-file.js';
+import { BRIEF } from '../report/text.js';
+import { blocksLines } from '../report/text-blocks.js';
+import { mendSections, type View } from '../report/view.js';
+import { placeOf } from './annotation-place.js';
+import { workspace } from './runner-folders.js';
 
 /** The runner shows ten of each level for a step. Two warnings are left for the upload. */
 const MOST: Record<Severity, number> = { error: 10, warning: 8, notice: 10 };
 /** It cuts a message at 4,096 characters, which must not cost the fix. */
-const LONGEST = { evidence: 2400, fixes: 1400, panel: 900 };
-const FINDINGS_IN_AN_ANNOTATION = 3;
+const LONGEST = { subject: 400, evidence: 2400, fixes: 1400, mend: 900 };
+const MESSAGES_IN_AN_ANNOTATION = 3;
+const REST = 'The job summary has the rest.';
 
 interface Annotation {
   severity: Severity;
@@ -27,98 +33,94 @@ export function annotate({ severity, message, properties }: Annotation): void {
 }
 
 /** Whole lines, since a part of one to paste would mislead. */
-function panelText({ parts = [] }: Panel, most: number): string {
-  const text = parts.flat().map(printable).join('\n');
-  if (text.length <= most) return text;
-  return `${text.slice(0, text.lastIndexOf('\n', most) + 1)}The job summary has the rest.`;
+function mendText({ title, blocks }: Section, most: number): string {
+  const lines = blocksLines(blocks, { color: false }).flatMap((line) => line.trim() || []);
+  const text = [`${title}.`, ...lines].join('\n');
+  return text.length <= most ? text : text.slice(0, text.lastIndexOf('\n', most) + 1) + REST;
 }
 
-/** @param panels go between the evidence and the fixes */
-function annotationOf(group: Group, card?: Card, panels: Panel[] = []): Annotation {
-  const offer = panels
-    .map((panel) => `\n${panel.title}. ${panelText(panel, LONGEST.panel)}`)
-    .join('');
-  const { shown, rest } = abridge(group, FINDINGS_IN_AN_ANNOTATION);
-  const lines = (texts: string[], most: number): string =>
-    shorten(texts.map(printable).join('\n'), most);
-  const evidence = [
-    ...shown.map(({ entry, message }) =>
-      entry === undefined ? message : `${shorten(entry, 300)}: ${message}`,
-    ),
-    ...(rest ? [rest] : []),
+function within(lines: string[], most: number): string {
+  const text = lines.map(printable).join('\n');
+  return text.length <= most ? text : `${shorten(text, most)}\n${REST}`;
+}
+
+function titleOf({ title, code, sightings }: Cause, { apks }: View): string {
+  const [apk, ...others] = distinct(sightings.map((sighting) => sighting.apk));
+  const { length } = entriesOf(sightings);
+  const name = apk === undefined || others.length > 0 ? '' : `${apks[apk]}: `;
+  return `${name}${title}${length > 1 ? ` (${plural(length, 'file')})` : ''} [${code}]`;
+}
+
+/** @param mend goes between the evidence and the fixes */
+function annotationOf(cause: Cause, view: View, sourceRoot: string, mend = ''): Annotation {
+  const messages = [...groupBy(cause.sightings, ({ finding }) => finding.message).values()];
+  const shown = messages.slice(0, MESSAGES_IN_AN_ANNOTATION);
+  const evidence = shown.map((sightings) => {
+    const subject = shorten(subjectOfAll(sightings, view, BRIEF.entries), LONGEST.subject);
+    return `${subject && `${subject}: `}${sightings[0].finding.message}`;
+  });
+  const isCut =
+    messages.length > shown.length || shown.some((one) => entriesOf(one).length > BRIEF.entries);
+  const fixes = distinct(shown.flat().flatMap(({ finding }) => finding.fix ?? []));
+  const parts = [
+    within([...evidence, ...(isCut ? [REST] : [])], LONGEST.evidence - mend.length),
+    mend,
+    within([consequenceOf(cause) ?? [], fixes.map((fix) => `Fix: ${fix}`)].flat(), LONGEST.fixes),
   ];
-  const fixes = group.fixes.map((fix) => `Fix: ${fix}`);
-  const location =
-    card &&
-    group.findings
-      .slice(0, FINDINGS_IN_AN_ANNOTATION)
-      .map((finding) => gradleLocation(finding, card.path))
-      .find(Boolean);
+  const place = shown
+    .map(([{ finding, apk = -1 }]) => placeOf(finding, view.cards[apk]?.path ?? '', sourceRoot))
+    .find(Boolean);
   return {
-    severity: group.severity,
-    message:
-      `${lines(evidence, LONGEST.evidence - offer.length)}${offer}\n${lines(fixes, LONGEST.fixes)}`.trim(),
-    properties: {
-      title: `${card ? `${basename(card.path)}: ` : ''}${group.title} [${group.code}]`,
-      ...location,
-    },
+    severity: cause.severity,
+    message: parts.filter(Boolean).join('\n'),
+    properties: { title: titleOf(cause, view), ...place },
   };
 }
 
-/** A failing APK tells its panels with its first cause. */
-function panelNotices({ path, title, passed, above }: Card): Annotation[] {
-  return (passed ? above : []).map((panel) => ({
-    severity: 'notice',
-    message: panelText(panel, LONGEST.evidence + LONGEST.fixes),
-    properties: { title: `${basename(path)}: ${title}` },
-  }));
+function titlesOf(annotations: Annotation[], most: number): string {
+  return listOf(
+    annotations.map(({ properties }) => printable(properties.title ?? '')),
+    most,
+  );
 }
 
-/** Every APK's first cause comes before any APK's second. Symptoms are left to the summary. */
-function inOrder({ cards, findings, passed }: View): Annotation[] {
-  const causes = (card?: Card): Annotation[] =>
-    groupFindings(card?.findings ?? findings)
-      .filter(({ isSymptom }, index) => !isSymptom || index === 0)
-      .map((group, index) =>
-        annotationOf(group, card, index === 0 && !card?.passed ? card?.above : []),
-      );
-  const ranked = [causes(), ...cards.map(causes)].flatMap((list) =>
-    list.map((annotation, rank) => ({ annotation, rank })),
+/** What would make a failing build match goes with its first cause. On a pass it is a notice. */
+function annotationsOf(view: View, sourceRoot: string): Annotation[] {
+  const mends = mendSections(view, { ...BRIEF, rest: 'see the job summary' });
+  const firstWithMend = view.causes.find(({ sightings }) =>
+    sightings.some(({ apk = -1 }) => view.cards[apk]?.mend),
   );
-  const all = [
-    ...cards.flatMap(panelNotices),
-    ...ranked.sort((a, b) => a.rank - b.rank).map(({ annotation }) => annotation),
-  ];
-  if (passed || all.some(({ severity }) => severity === 'error')) return all;
-  const warnings = listOf(
-    all
-      .filter(({ severity }) => severity === 'warning')
-      .map(({ properties }) => printable(properties.title ?? '')),
+  const offer = mends[0] && !view.passed ? mendText(mends[0], LONGEST.mend) : '';
+  const ofCauses = view.causes.map((cause) =>
+    annotationOf(cause, view, sourceRoot, cause === firstWithMend ? offer : ''),
   );
+  if (view.passed) {
+    const notices = mends.map((section): Annotation => ({
+      severity: 'notice',
+      message: mendText(section, LONGEST.evidence + LONGEST.fixes),
+      properties: { title: section.title },
+    }));
+    return [...notices, ...ofCauses];
+  }
+  if (ofCauses.some(({ severity }) => severity === 'error')) return ofCauses;
+  const warnings = ofCauses.filter(({ severity }) => severity === 'warning');
+  const message = `\`strict\` makes warnings fail: ${titlesOf(warnings, 5)}.`;
   return [
-    {
-      severity: 'error',
-      message: `\`strict\` makes warnings fail: ${warnings}.`,
-      properties: { title: 'Warnings in strict mode' },
-    },
-    ...all,
+    { severity: 'error', message, properties: { title: 'Warnings in strict mode' } },
+    ...ofCauses,
   ];
 }
 
-export function annotateReport(report: Report): void {
-  const all = inOrder(viewOf(report));
+export function annotateReport(view: View, sourceRoot = workspace()): void {
+  const all = annotationsOf(view, sourceRoot);
   for (const [severity, most] of Object.entries(MOST) as [Severity, number][]) {
     const own = all.filter((annotation) => annotation.severity === severity);
     const rest = own.length > most ? own.splice(most - 1) : [];
     own.forEach(annotate);
     if (rest.length === 0) continue;
-    const titles = listOf(
-      rest.map(({ properties }) => printable(properties.title ?? '')),
-      10,
-    );
     annotate({
       severity,
-      message: `See the job summary for: ${titles}.`,
+      message: `See the job summary for: ${titlesOf(rest, 10)}.`,
       properties: { title: plural(rest.length, 'more finding') },
     });
   }

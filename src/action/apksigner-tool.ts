@@ -1,14 +1,12 @@
-import { existsSync, readdirSync, rmSync } from 'node:fs';
+import { createHash } from 'node:crypto';
+import { existsSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { basename, dirname, join, resolve } from 'node:path';
 import { which } from '@actions/io';
 import * as toolCache from '@actions/tool-cache';
-import { readArchive } from '../android/zip/archive.js';
-import { unpackEntry } from '../android/zip/unpack.js';
+import { unzipSync } from 'fflate';
 import { ApkgraftError } from '../base/errors.js';
 import { messageOf } from '../base/failures.js';
 import { isFolder } from '../base/io/paths.js';
-import { sha256Of } from '../base/io/scan.js';
-import { withFile } from '../base/io/source.js';
 import { withTemporaryFolder } from '../base/io/temporary.js';
 import { listOf } from '../base/words.js';
 import { publicText } from '../inputs/net/address.js';
@@ -18,6 +16,8 @@ import { type ApksignerSettings, BUILD_TOOLS_VERSION } from './settings.js';
 
 const TOOL = 'apksigner';
 const JAR = 'apksigner.jar';
+/** Some builds of apksigner keep their library, apksig, in a jar beside them. */
+const JAR_PATHS = /^([^/]+\/)?lib\/apksig(ner)?\.jar$/;
 const NEWEST_KNOWN = '37.0.0';
 /** The Linux archives, from F-Droid's transparency log. The jar inside runs on every system. */
 const ARCHIVE_DIGESTS: Record<string, string> = {
@@ -58,43 +58,55 @@ function archiveName(version: string): string {
   return `build-tools_r${version.replace(/(\.0)+$/, '')}${parseInt(version) < 35 ? '-' : '_'}linux.zip`;
 }
 
+function downloadError(message: string): ApkgraftError {
+  return new ApkgraftError('download-failed', message);
+}
+
+/** fflate cuts an entry off silently at the size that the archive states, so each jar must open as well. */
+function jarsIn(archive: Uint8Array, name: string): [fileName: string, content: Uint8Array][] {
+  let jars: [string, Uint8Array][];
+  try {
+    jars = Object.entries(unzipSync(archive, { filter: (file) => JAR_PATHS.test(file.name) }));
+    for (const [, jar] of jars) unzipSync(jar, { filter: () => false });
+  } catch (error) {
+    throw downloadError(`${name}, or a jar in it, is damaged: ${messageOf(error)}.`);
+  }
+  if (!jars.some(([path]) => basename(path) === JAR))
+    throw downloadError(`${name} holds no lib/${JAR}.`);
+  return jars.map(([path, jar]) => [basename(path), jar]);
+}
+
+async function downloadArchive(url: string, name: string, sha256: string): Promise<Buffer> {
+  log(`Downloading ${name}`);
+  const path = await toolCache.downloadTool(url).catch((error: unknown) => {
+    throw downloadError(`Cannot download ${name}: ${messageOf(error)}.`);
+  });
+  const archive = readFileSync(path);
+  rmSync(path);
+  const actual = createHash('sha256').update(archive).digest('hex');
+  if (actual === sha256) return archive;
+  throw downloadError(
+    `${name} has the SHA-256 checksum ${actual}, and ${sha256} was expected. It was not used.`,
+  );
+}
+
+/** Gives the path of the jar in the runner's tool cache. */
 async function download(
   version: string,
   { baseUrl, sha256 = ARCHIVE_DIGESTS[version] }: ApksignerSettings,
 ): Promise<string> {
-  const fail = (message: string): ApkgraftError => new ApkgraftError('download-failed', message);
   if (!sha256) {
-    throw fail(
+    throw downloadError(
       `Build-tools ${version} is not installed, and its digest is not known. Set \`apksigner-sha256\`, or use one of ${listOf(Object.keys(ARCHIVE_DIGESTS), 10)}.`,
     );
   }
   const url = `${baseUrl}/${archiveName(version)}`;
   const name = publicText(url);
-  log(`Downloading ${name}`);
-  const path = await toolCache.downloadTool(url).catch((error: unknown) => {
-    throw fail(`Cannot download ${name}: ${messageOf(error)}.`);
-  });
-  const unpackAndCache = (folder: string): Promise<string> =>
-    withFile({ path, name }, async (source) => {
-      const actual = await sha256Of(source, {});
-      if (actual !== sha256)
-        throw fail(
-          `${name} has the SHA-256 checksum ${actual}, and ${sha256} was expected. It was not used.`,
-        );
-      const jars = readArchive(source).entries.filter((entry) =>
-        /^([^/]+\/)?lib\/apksig(ner)?\.jar$/.test(entry.name),
-      );
-      if (!jars.some((entry) => entry.name.endsWith(JAR)))
-        throw fail(`${name} holds no lib/${JAR}.`);
-      for (const entry of jars)
-        await unpackEntry(source, entry, join(folder, basename(entry.name)));
-      return join(await toolCache.cacheDir(folder, TOOL, version), JAR);
-    });
-  try {
-    return await withTemporaryFolder(unpackAndCache, runnerTemp());
-  } finally {
-    rmSync(path, { force: true });
-  }
+  const jars = jarsIn(await downloadArchive(url, name, sha256), name);
+  return withTemporaryFolder(async (folder) => {
+    for (const [fileName, content] of jars) writeFileSync(join(folder, fileName), content);
+    return join(await toolCache.cacheDir(folder, TOOL, version), JAR);
+  }, runnerTemp());
 }
 
 async function locate(settings: ApksignerSettings): Promise<string> {
@@ -118,12 +130,12 @@ export function missingJava(): ApkgraftError {
 }
 
 /** The program that runs apksigner, and its first arguments. */
-export async function apksignerCommand(
-  settings: ApksignerSettings,
-): Promise<[string, ...string[]]> {
-  const found = await locate(settings);
+export type Command = [program: string, ...args: string[]];
+
+export async function apksignerCommand(settings: ApksignerSettings): Promise<Command> {
+  const path = await locate(settings);
   // A batch file would need a shell, and only starts the jar beside it.
-  const tool = /\.bat$/i.test(found) ? join(dirname(found), 'lib', JAR) : found;
+  const tool = /\.bat$/i.test(path) ? join(dirname(path), 'lib', JAR) : path;
   if (!tool.endsWith('.jar')) return [tool];
   const { JAVA_HOME } = process.env;
   const java =

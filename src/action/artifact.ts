@@ -1,4 +1,5 @@
 import { randomBytes } from 'node:crypto';
+import * as core from '@actions/core';
 import { messageOf } from '../base/failures.js';
 import { printable } from '../base/words.js';
 import { annotate } from './annotations.js';
@@ -20,6 +21,14 @@ function defaultName(): string {
     .join('-')
     .replace(/[^A-Za-z0-9]+/g, '-')
     .replace(/-$/, '');
+}
+
+/** When blob storage refuses with an empty body, the client's error has a status and no message. */
+function reasonOf(error: unknown): string {
+  const { statusCode, code } = (error ?? {}) as { statusCode?: number; code?: string };
+  const refusal = statusCode && `the storage server answered with HTTP ${statusCode}`;
+  const reasons = [refusal, messageOf(error).trim().replace(/\.$/, '') || code];
+  return reasons.filter(Boolean).join(': ') || 'the artifact service gave no reason';
 }
 
 function isNameTaken(error: unknown): boolean {
@@ -76,9 +85,9 @@ export async function uploadArtifact(
   settings: ArtifactSettings,
 ): Promise<Artifact | undefined> {
   try {
-    return await upload(files, folder, settings);
+    return await core.group('Uploading the artifact', () => upload(files, folder, settings));
   } catch (error) {
-    const cause = printable(messageOf(error).replace(/\.$/, ''));
+    const cause = printable(reasonOf(error));
     const message = `The artifact was not uploaded: ${cause}. The files are in ${printable(folder)}; set \`upload-artifact: false\` to upload them another way.`;
     annotate({ severity: 'warning', message, properties: { title: 'No artifact' } });
     return undefined;

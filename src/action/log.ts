@@ -5,13 +5,21 @@ import { logSafe } from '../report/log-safety.js';
 
 const PROGRESS_INTERVAL_MS = 3000;
 
-/** For text whose lines are already printable. */
-export function logLines(text: string): void {
-  core.info(logSafe(text));
+/** For lines that are already printable. */
+export function logLines(lines: string[]): void {
+  core.info(logSafe(lines.join('\n')));
+}
+
+/** The log's viewer shows a group folded. */
+export function logGroup(title: string, lines: string[]): void {
+  if (lines.length === 0) return;
+  core.startGroup(title);
+  logLines(lines[0] === '' ? lines.slice(1) : lines);
+  core.endGroup();
 }
 
 export function log(message: string): void {
-  logLines(printable(message));
+  logLines([printable(message)]);
 }
 
 /** Logs a download now and then, and when it is complete. */

@@ -11,7 +11,7 @@ import type { SdkOptions } from '../base/options.js';
 import type { CheckResult } from '../base/results.js';
 import { shorten } from '../base/words.js';
 import { writtenFiles } from '../commands/check/pair-files.js';
-import { apksignerCommand, missingJava } from './apksigner-tool.js';
+import { apksignerCommand, type Command, missingJava } from './apksigner-tool.js';
 import { log } from './log.js';
 import { runnerTemp } from './runner-folders.js';
 import type { ApksignerSettings } from './settings.js';
@@ -24,7 +24,7 @@ const NEVER_RAN =
 
 /** Gives a finding if apksigner refuses the APK. Only its exit status counts: its words change between versions. */
 function objection(
-  [program, ...lead]: [string, ...string[]],
+  [program, ...lead]: Command,
   apk: string,
   range: SdkOptions,
 ): Finding | undefined {
@@ -50,15 +50,15 @@ function objection(
     );
   if (run.status === 0) return undefined;
   if (run.status === COMMAND_NOT_FOUND && /java/i.test(run.stderr)) throw missingJava();
-  const said = shorten(`${run.stderr} ${run.stdout}`.replace(/\s+/g, ' ').trim(), 600);
-  if (run.signal ?? NEVER_RAN.test(said))
+  const output = shorten(`${run.stderr} ${run.stdout}`.replace(/\s+/g, ' ').trim(), 600);
+  if (run.signal ?? NEVER_RAN.test(output))
     throw new ApkgraftError(
       'invalid-option',
-      `apksigner (${program}) did not get to judge the APK: ${said || run.signal}`,
+      `apksigner (${program}) did not get to judge the APK: ${output || run.signal}`,
     );
   return error(
     'second-opinion',
-    `apksigner disagrees: apkgraft verified the grafted APK, and apksigner refuses it (exit status ${run.status}). ${said}`.trim(),
+    `apksigner disagrees: apkgraft verified your build with the published signature on it, and apksigner refuses it (exit status ${run.status}). ${output}`.trim(),
     {
       fix: 'Try the newest build-tools, as older ones lack newer schemes. If that refuses it too, trust apksigner, and report this as a bug in apkgraft.',
     },
@@ -74,44 +74,63 @@ async function withPlainName<T>(path: string, use: (path: string) => T): Promise
   }, runnerTemp());
 }
 
-/** A signed APK that apksigner does not confirm is taken back, and its result fails. */
+/** The base APK of the set that a result belongs to, which may be the result itself. */
+function baseOf({ app }: CheckResult, results: CheckResult[]): CheckResult | undefined {
+  return results.find(
+    (other) => other.app && !other.app.split && other.app.package === app?.package,
+  );
+}
+
+/** By itself, apksigner would hold a config split to API level 1. */
+function rangeFor(result: CheckResult, results: CheckResult[], range: SdkOptions): SdkOptions {
+  if (range.minSdkVersion !== undefined || !result.app?.split) return range;
+  const oldest = oldestForSplit(baseOf(result, results)?.app?.minSdkVersion);
+  return { ...range, minSdkVersion: Math.max(result.app.minSdkVersion, oldest) };
+}
+
+function withoutSignedApk(result: CheckResult): CheckResult {
+  for (const path of writtenFiles(result)) rmSync(path);
+  return { ...result, graft: result.graft && { ...result.graft, path: undefined } };
+}
+
+/** If apksigner does not confirm a signed APK, its result fails, and it is removed with the rest of its set. */
 export async function withSecondOpinion(
   results: CheckResult[],
   settings: ApksignerSettings,
   range: SdkOptions,
 ): Promise<CheckResult[]> {
-  let command: Promise<[string, ...string[]]> | undefined;
-  const judged: CheckResult[] = [];
-  for (const { graft, ...result } of results) {
-    let finding: Finding | undefined;
+  let located: Promise<Command> | undefined;
+  const ask = async (result: CheckResult, apk: string): Promise<Finding | undefined> => {
     try {
-      if (graft?.path) {
-        const found = await (command ??= apksignerCommand(settings));
-        const base = results.find(
-          ({ app }) => app && !app.split && app.package === result.app?.package,
-        );
-        // apksigner would hold a config split to API 1.
-        const minSdkVersion =
-          range.minSdkVersion ??
-          (result.app?.split
-            ? Math.max(result.app.minSdkVersion, oldestForSplit(base?.app?.minSdkVersion))
-            : undefined);
-        finding = await withPlainName(graft.path, (path) =>
-          objection(found, path, { ...range, minSdkVersion }),
-        );
-        if (!finding) log(`apksigner (${found.at(-1)}) agrees: ${graft.path} verifies.`);
-      } else {
-        log(`apksigner was not run for ${result.build.path}: there is no signed APK to give it.`);
-      }
+      const command = await (located ??= apksignerCommand(settings));
+      const own = rangeFor(result, results, range);
+      const finding = await withPlainName(apk, (path) => objection(command, path, own));
+      if (!finding) log(`apksigner (${command.at(-1)}) agrees: ${apk} verifies.`);
+      return finding;
     } catch (failure) {
-      finding = error('second-opinion', `There is no second opinion. ${messageOf(failure)}`);
+      return error('second-opinion', `There is no second opinion. ${messageOf(failure)}`);
     }
-    if (finding) for (const path of writtenFiles({ ...result, graft })) rmSync(path);
-    judged.push(
-      finding
-        ? { ...result, verdict: 'invalid', passed: false, findings: [finding, ...result.findings] }
-        : { ...result, ...(graft && { graft }) },
-    );
+  };
+
+  const objections = new Map<CheckResult, Finding>();
+  for (const result of results) {
+    const apk = result.graft?.path;
+    const finding = apk && (await ask(result, apk));
+    if (finding) objections.set(result, finding);
+    if (!apk)
+      log(`apksigner was not run for ${result.build.path}: there is no signed APK to give it.`);
   }
-  return judged;
+
+  const packagesWithSplits = new Set(results.flatMap(({ app }) => (app?.split ? app.package : [])));
+  const refusedPackages = new Set(Array.from(objections.keys(), ({ app }) => app?.package));
+  return results.map((result) => {
+    const finding = objections.get(result);
+    if (finding) {
+      const failed = { verdict: 'invalid', passed: false, graft: undefined } as const;
+      return { ...withoutSignedApk(result), ...failed, findings: [finding, ...result.findings] };
+    }
+    const name = result.app?.package ?? '';
+    const isInRefusedSet = packagesWithSplits.has(name) && refusedPackages.has(name);
+    return isInRefusedSet ? withoutSignedApk(result) : result;
+  });
 }

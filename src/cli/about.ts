@@ -12,6 +12,7 @@ export const VARIABLES = {
   APKGRAFT_TOKEN:
     "A token for the release's page that is named first. It goes to that release's origin alone.",
   CI_JOB_TOKEN: "In a GitLab job, it is used for the job's own project.",
+  COLUMNS: 'Where to wrap a report that goes to a pipe or a file. By default, nowhere.',
   NO_COLOR: 'Turns colour off.',
   APKSIGCOPIER_V1_ONLY: 'The default of --v1-only.',
   APKSIGCOPIER_EXCLUDE_ALL_META:

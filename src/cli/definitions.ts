@@ -14,6 +14,7 @@ import {
   strict,
   v1Only,
   v4File,
+  verbose,
 } from './flags.js';
 import type { Command } from './syntax.js';
 
@@ -52,10 +53,7 @@ export const COMMANDS: Command[] = [
         value: 'FILE',
         help: 'Also write every difference, uncut, as a unified diff: - is REFERENCE, + is BUILD.',
       },
-      {
-        name: 'verbose',
-        help: 'Also show the symptoms in full, the digests and the signing block.',
-      },
+      verbose,
       {
         name: 'mapping',
         value: 'FILE',
@@ -117,6 +115,7 @@ export const COMMANDS: Command[] = [
       json,
       html,
       junit,
+      verbose,
       minSdk,
       maxSdk,
       downloadTimeout,

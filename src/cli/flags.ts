@@ -48,6 +48,10 @@ export const schemeSwitch = (scheme: string, byDefault: string): Flag => ({
 });
 
 export const strict: Flag = { name: 'strict', help: 'Fail on warnings too.' };
+export const verbose: Flag = {
+  name: 'verbose',
+  help: 'Show every finding in full, and the digests and signing block of a failure too.',
+};
 export const html: Flag = {
   name: 'html',
   value: 'FILE',

@@ -1,4 +1,4 @@
-import { wrap } from '../report/text.js';
+import { wrap } from '../report/text-blocks.js';
 import { EXIT_STATUSES, TAGLINE } from './about.js';
 import type { Command, Flag } from './syntax.js';
 

@@ -7,10 +7,11 @@ import type { FetchOptions } from '../inputs/fetcher.js';
 import { actionsJob, gitLabJob, isRunnersToken } from '../inputs/forges/job.js';
 import { proxyRules } from '../inputs/net/proxy.js';
 import { reportText } from '../report/text.js';
-import type { Report } from '../report/view.js';
+import { type Report, viewOf } from '../report/view.js';
+import { COMMAND_LINE } from '../report/wording.js';
 import { type Call, usageError } from './call.js';
 import type { Status } from './syntax.js';
-import { downloadProgress, print, printJson, terminalOf } from './terminal.js';
+import { print, printJson, showProgress, terminalOf } from './terminal.js';
 
 /** A job's own token stays a job's token, under whatever name it is handed over. */
 function credentials(): Pick<FetchOptions, 'job' | 'token'> {
@@ -34,7 +35,7 @@ export function fetchOptions(call: Call): FetchOptions {
     downloadTimeout: seconds === undefined ? undefined : Number(seconds),
     proxyFor: proxyRules(process.env),
     signal: call.signal,
-    onProgress: downloadProgress(),
+    onProgress: showProgress(),
   };
 }
 
@@ -49,19 +50,25 @@ export function reportFiles(call: Call): string[] {
   return ['html', 'junit', 'diff'].flatMap((flag) => call.text(flag) ?? []);
 }
 
-/** @param isBare whether no APK was read, so that an input that cannot be reached is all there is to tell */
-export async function tellReport(
+/**
+ * Writes the reports that were asked for, and prints one.
+ *
+ * @param isNothingRead whether no APK was read. One unreachable input is then an error, with no report.
+ */
+export async function deliverReport(
   call: Call,
   { report, maps, errors }: { report: Report; maps?: ByteMap[][]; errors: ApkgraftError[] },
-  isBare: boolean,
+  isNothingRead: boolean,
 ): Promise<Status> {
   const [html, junit] = [call.text('html'), call.text('junit')];
+  const front = { ...COMMAND_LINE, diffFile: call.text('diff') };
   if (junit !== undefined)
-    await writeBytes(junit, (await import('../report/junit.js')).reportJunit(report));
-  if (errors[0] && isBare && errors.length === 1) throw errors[0];
+    await writeBytes(junit, (await import('../report/junit.js')).reportJunit(report, front));
+  if (errors[0] && isNothingRead && errors.length === 1) throw errors[0];
+  const view = viewOf(report, front);
   if (html !== undefined)
-    await writeBytes(html, (await import('../report/html.js')).reportHtml(report, maps));
+    await writeBytes(html, (await import('../report/html.js')).reportHtml(view, maps));
   if (call.has('json')) printJson(report);
-  else print(reportText(report, terminalOf()));
+  else print(reportText(view, terminalOf(), call.has('verbose')));
   return errors.length > 0 ? 'unreachable' : report.passed;
 }

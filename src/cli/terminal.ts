@@ -1,7 +1,8 @@
 import { fstatSync, writeSync } from 'node:fs';
+import { basename } from 'node:path';
 import type { Progress } from '../base/control.js';
 import { systemCodeOf } from '../base/failures.js';
-import { formatBytes } from '../base/words.js';
+import { formatBytes, printable, shorten } from '../base/words.js';
 import { logSafe, safeJson } from '../report/log-safety.js';
 import type { Terminal } from '../report/text.js';
 
@@ -9,6 +10,8 @@ export const STDOUT = 1;
 export const STDERR = 2;
 const WIDEST_PROSE = 110;
 const PROGRESS_INTERVAL_MS = 100;
+/** A check that ends sooner than this shows no progress. */
+const QUIET_START_MS = 400;
 
 type Output = typeof STDOUT | typeof STDERR;
 
@@ -46,8 +49,9 @@ export function printJson(value: unknown): void {
   print(safeJson(value).trimEnd());
 }
 
+/** In a pipe, text wraps only if COLUMNS asks for it. */
 export function terminalOf(output: Output = STDOUT): Terminal {
-  if (!isTerminal(output)) return { color: false };
+  if (!isTerminal(output)) return { color: false, width: Number(process.env.COLUMNS) || undefined };
   const stream = streamOf(output);
   return {
     color: stream.hasColors(),
@@ -55,17 +59,33 @@ export function terminalOf(output: Output = STDOUT): Terminal {
   };
 }
 
-/** Shows a download on one line of a terminal, and nowhere else. */
-export function downloadProgress(): (progress: Progress) => void {
+const ACTIVITIES: Record<Progress['phase'], string> = {
+  download: 'Downloading',
+  verify: 'Verifying',
+  compare: 'Comparing',
+  write: 'Writing',
+};
+
+function describeProgress({ phase, path, done, total }: Progress): string {
+  if (phase === 'download')
+    return `Downloading: ${formatBytes(done)}${total ? ` of ${formatBytes(total)}` : ''}`;
+  const share = total ? ` ${Math.floor((100 * done) / total)}%` : '';
+  return `${ACTIVITIES[phase]}:${share} ${printable(basename(path))}`;
+}
+
+/** Shows a download, and any work that takes a while, on one line of a terminal and nowhere else. */
+export function showProgress(): (progress: Progress) => void {
   let shownAt = 0;
-  return ({ phase, done, total }) => {
-    if (phase !== 'download' || Date.now() - shownAt < PROGRESS_INTERVAL_MS) return;
-    shownAt = Date.now();
+  const startedAt = Date.now();
+  return (progress) => {
+    const now = Date.now();
+    if (progress.phase !== 'download' && now - startedAt < QUIET_START_MS) return;
+    if (now - shownAt < PROGRESS_INTERVAL_MS) return;
+    shownAt = now;
     if (!isTerminal(STDERR)) return;
     isProgressShown = true;
-    writeRaw(
-      STDERR,
-      `\r\x1b[KDownloading: ${formatBytes(done)}${total ? ` of ${formatBytes(total)}` : ''}`,
-    );
+    // A line that wrapped could not be erased.
+    const line = shorten(describeProgress(progress), (process.stderr.columns || WIDEST_PROSE) - 1);
+    writeRaw(STDERR, `\r\x1b[K${line}`);
   };
 }

@@ -1,7 +1,7 @@
 import type { BuiltWith } from '../base/results.js';
-import { areEqual, both, contrast, type Sides } from '../base/sides.js';
+import { areEqual, both, SIDES, type Sides } from '../base/sides.js';
 import { listOf, plural } from '../base/words.js';
-import type { Fact } from './wording.js';
+import type { Fact } from './blocks.js';
 
 const LABELS: Record<Exclude<keyof BuiltWith, 'libraries'>, string> = {
   revision: 'Commit',
@@ -35,23 +35,30 @@ export function builtWithFacts(builtWith: BuiltWith): Fact[] {
   ];
 }
 
-function differing(rows: Sides<Map<string, string>>): Fact[] {
+function differing(rows: Sides<Map<string, string>>, names: Sides<string>): Fact[] {
   return [...new Set([...rows.reference.keys(), ...rows.build.keys()])].flatMap((label) => {
     const values = both(rows, (row) => row.get(label) ?? 'not stated');
-    return areEqual(values) ? [] : [{ label, text: contrast(values) }];
+    const text = listOf(SIDES.map((side) => `${values[side]} in ${names[side]}`));
+    return areEqual(values) ? [] : [{ label, text }];
   });
 }
 
-export function builtWithDifferences(sides: Sides<BuiltWith>): Fact[] {
-  const libraries = differing(both(sides, (side) => new Map(Object.entries(side.libraries ?? {}))));
+export function builtWithDifferences(sides: Sides<BuiltWith>, names: Sides<string>): Fact[] {
+  const versions = both(sides, (side) => new Map(Object.entries(side.libraries ?? {})));
+  const libraries = differing(versions, names);
   const rest = libraries.length - MOST_LIBRARIES;
   return [
-    ...differing(both(sides, toolsOf)),
+    ...differing(both(sides, toolsOf), names),
     ...libraries
       .slice(0, MOST_LIBRARIES)
       .map(({ label, text }) => ({ label: 'Library', text: `${label} is ${text}` })),
     ...(rest > 0
-      ? [{ label: 'Library', text: `${plural(rest, 'more differs', 'more differ')}` }]
+      ? [
+          {
+            label: 'Library',
+            text: `${plural(rest, 'more differs', 'more differ')}; see the JSON report`,
+          },
+        ]
       : []),
   ];
 }

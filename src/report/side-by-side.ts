@@ -1,4 +1,5 @@
-import { escape } from './markup.js';
+import { code, type DiffBlock, escape } from './markup.js';
+import { capitalised } from './wording.js';
 
 /** Marks the part of a line in which it differs from the line beside it. */
 function changedCell(
@@ -6,7 +7,7 @@ function changedCell(
   line: string | undefined,
   other: string | undefined,
 ): string {
-  if (line === undefined) return '<td></td>';
+  if (line === undefined) return '<td class="absent"></td>';
   if (other === undefined) return `<td class="${kind}">${escape(line)}</td>`;
   const [own, theirs] = [[...line], [...other]];
   let [start, tail] = [0, 0];
@@ -20,8 +21,8 @@ function changedCell(
   return `<td class="${kind}">${part(0, start)}<mark>${part(start, own.length - tail)}</mark>${part(own.length - tail)}</td>`;
 }
 
-/** A finding's diff as a table, with the reference on the left. */
-export function sideBySide(diff: string[]): string {
+/** A diff as a table, with the reference on the left. On a narrow page, its style stacks the columns. */
+export function sideBySide({ name, columns, lines }: DiffBlock): string {
   const rows: string[] = [];
   let [removed, added]: [string[], string[]] = [[], []];
   const flush = (): void => {
@@ -33,7 +34,7 @@ export function sideBySide(diff: string[]): string {
     }
     [removed, added] = [[], []];
   };
-  for (const line of diff) {
+  for (const line of lines) {
     const [mark, text] = [line[0], line.slice(1)];
     if (mark !== '+' && (mark !== '-' || added.length > 0)) flush();
     if (mark === '-') removed.push(text);
@@ -42,9 +43,9 @@ export function sideBySide(diff: string[]): string {
       rows.push(
         mark === '@'
           ? `<td colspan="2" class="heading">${escape(text.trim())}</td>`
-          : `<td>${escape(text)}</td>`.repeat(2),
+          : `<td class="context">${escape(text)}</td>`.repeat(2),
       );
   }
   flush();
-  return `<table class="diff"><tr><th>Reference</th><th>Build</th></tr>${rows.map((row) => `<tr>${row}</tr>`).join('\n')}</table>`;
+  return `<p>Diff of ${code(name)}:</p><table class="diff"><tr><th class="removed">${capitalised(columns.reference)}</th><th class="added">${capitalised(columns.build)}</th></tr>${rows.map((row) => `<tr>${row}</tr>`).join('\n')}</table>`;
 }

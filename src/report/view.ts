@@ -1,196 +1,282 @@
-/** A report of either job, in the one shape that every renderer shows. */
+/** A report of a check or a preflight, in the one shape that every renderer shows. */
+import { basename } from 'node:path';
 import { fails, type Finding } from '../base/findings.js';
 import type {
   App,
-  BuiltWith,
   CheckReport,
   CheckResult,
-  FileIdentity,
   PreflightReport,
   PreflightResult,
   ProvedMend,
+  Signature,
   Verdict,
 } from '../base/results.js';
-import { both } from '../base/sides.js';
-import { plural } from '../base/words.js';
-import { builtWithDifferences, builtWithFacts } from './built-with.js';
-import { groupFindings } from './groups.js';
+import { SIDE_NAMES, type Sides } from '../base/sides.js';
+import { listOf, plural } from '../base/words.js';
+import type { Fact, Room, Section } from './blocks.js';
+import { type Context, subjectOf } from './cause-section.js';
+import { type Cause, causesOf, distinct, groupBy } from './causes.js';
+import { checkFacts, preflightFacts } from './facts.js';
+import { mendSection, whatMendsChange } from './mend-section.js';
 import {
+  capitalised,
+  COMMAND_LINE,
   describeAppVersion,
-  explainVerdict,
-  type Fact,
-  factsOf,
-  signerFacts,
-  VERDICT_TITLES,
+  type Front,
+  settingName,
 } from './wording.js';
 
 export type Report = CheckReport | PreflightReport;
 
-/** A part with a heading of its own. */
-export interface Panel {
-  title: string;
-  facts?: Fact[];
-  /** Prose, in which backticks mark code. A list is lines to paste. */
-  parts?: (string | string[])[];
-}
-
 /** One APK's result. */
 export interface Card {
   passed: boolean;
-  title: string;
-  verdict?: Verdict;
-  /** A word for a list of results. */
+  /** A word or two for a list of results. */
   status: string;
-  lead: string;
+  /** What its result means, in a sentence or two. */
+  meaning: string;
   path: string;
   app?: App;
-  /** What comes before the findings, and what after. */
-  above: Panel[];
-  below: Panel[];
+  signature?: Signature;
+  mend?: ProvedMend;
   findings: Finding[];
   facts: Fact[];
 }
 
-export interface View {
+export interface View extends Context {
+  front: Front;
   passed: boolean;
-  title: string;
+  headline: string;
+  /** What the result means, if that is the same for every APK. */
+  meaning?: string;
   cards: Card[];
-  /** What belongs to no card. */
-  findings: Finding[];
-  /** Whether one card says all that the report does. */
+  /** Whether one APK's result is all that there is, so that no list of APKs is needed. */
   isAlone: boolean;
+  causes: Cause[];
+  /** The verdict, the number of causes, and the signer. */
+  conclusion: string;
+  nextStep?: string;
 }
 
-function factsPanel(title: string, facts: Fact[]): Panel[] {
-  return facts.length > 0 ? [{ title, facts }] : [];
+/** Each verdict as the end of a sentence about the app, and by itself. */
+const VERDICT_WORDS: Record<Verdict, { predicate: string; title: string }> = {
+  reproducible: { predicate: 'is reproducible', title: 'Reproducible' },
+  equivalent: { predicate: 'is equivalent, but not identical', title: 'Equivalent' },
+  'store-equivalent': {
+    predicate: "is the same but for Google Play's edits",
+    title: 'Store-equivalent',
+  },
+  different: { predicate: 'is not reproducible', title: 'Not reproducible' },
+  invalid: { predicate: 'could not be verified', title: 'Invalid' },
+};
+
+function sidesOf(results: CheckResult[]): Sides<string> {
+  const compared = results.filter(({ verdict }) => verdict !== 'invalid');
+  if (
+    compared.length > 0 &&
+    compared.every((one) => one.basis === 'bytes' && !one.signature.verified)
+  )
+    return { reference: 'the first build', build: 'the second build' };
+  return results.length > 0 && results.every(({ basis }) => basis === 'signature')
+    ? { ...SIDE_NAMES, reference: 'the saved signature' }
+    : SIDE_NAMES;
 }
 
-const MOST_LINES = 20;
-
-function fewOf(lines: string[]): string[] {
-  if (lines.length <= MOST_LINES) return lines;
-  return [
-    ...lines.slice(0, MOST_LINES),
-    `# and ${lines.length - MOST_LINES} more in the JSON report`,
-  ];
+function strictNote(front: Front): string {
+  return ` It fails all the same, as ${settingName(front, 'strict')} makes warnings fail.`;
 }
 
-function mendPanel({ codes, applied, steps, fdroid }: ProvedMend): Panel {
-  const accept = `To accept that, set \`mend: ${codes.join(', ')}\` in the action, or pass \`${codes.map((code) => `--mend ${code}`).join(' ')}\`.`;
-  const inRecipe =
-    'In an F-Droid recipe, list `reproducible-apk-tools@v0.3.0` under `srclibs`, and add to `postbuild`:';
-  const isInRecipe =
-    codes.every((code) => code === 'r8-map-id' || code === 'line-endings') &&
-    !steps.some((step) => step.endsWith(' in LF.'));
+function meaningOf(result: CheckResult, front: Front): string {
+  const { verdict, basis, signature, passed, reference, build, mend, findings } = result;
+  const sides = sidesOf([result]);
+  const strict = passed || fails(findings) ? '' : strictNote(front);
+  const allowedBy = (setting: string): string =>
+    passed ? ` This passes, as ${settingName(front, setting)} allows it.` : strict;
+  if (verdict === 'invalid')
+    return 'Nothing is proved: a file is missing or unsound, or its signature or signer was refused.';
+  if (mend?.applied)
+    return `${capitalised(sides.build)} matches only after changing ${whatMendsChange(mend.codes)}.${allowedBy('mend')}`;
+  if (verdict === 'different')
+    return `${capitalised(sides.build)} ${basis === 'signature' ? 'does not fit' : 'differs from'} ${sides.reference}.${allowedBy('require')}`;
+  if (verdict === 'equivalent')
+    return `Every file in the APK has the same content, but they are packed differently.${allowedBy('require')}`;
+  if (verdict === 'store-equivalent')
+    return `Without the edits that are listed, every file has the same content. The packaging may differ.${strict}`;
+  if (basis === 'signature') return `The saved signature verifies on ${sides.build}.${strict}`;
+  if (!signature.verified)
+    return `The two unsigned builds are the same${reference.sha256 === build.sha256 ? '' : ' but for what a signer replaces'}.${strict}`;
+  return `With the published signature on it, your build is the published APK byte for byte.${strict}`;
+}
+
+function checkCard(result: CheckResult, front: Front, isSplit: boolean): Card {
+  const { passed, verdict, reference, build, mend } = result;
   return {
-    title: applied ? 'What was mended' : 'A mend is proved',
-    parts: [
-      'With these steps and the signature, the build is the reference byte for byte:',
-      fewOf(steps),
-      ...(applied ? [] : [accept]),
-      ...(fdroid.length > 0
-        ? [
-            inRecipe,
-            fewOf(fdroid),
-            ...(isInRecipe ? [] : ['No such script is known for the other steps.']),
-          ]
-        : []),
-      'For the next release, apply the fixes below.',
-    ],
+    ...result,
+    status: passed && mend?.applied ? `${verdict}, accepted` : verdict,
+    meaning: meaningOf(result, front),
+    // A device's splits have better names than bundletool's.
+    path: isSplit ? reference.path || build.path : build.path || reference.path,
+    facts: checkFacts(result, sidesOf([result]), front),
   };
 }
 
-export function checkCard(result: CheckResult): Card {
-  const { passed, verdict, app, mend, findings } = result;
-  const isMended = passed && mend?.applied;
-  const builtWith = both<FileIdentity, BuiltWith>(result, (file) => file.builtWith ?? {});
+function preflightCard(result: PreflightResult, front: Front): Card {
+  const { passed, findings } = result;
+  const hazards = causesOf(findings).filter(({ severity }) => severity === 'warning').length;
+  const facts = preflightFacts(result, front);
+  if (fails(findings)) {
+    const meaning = 'The file, its signature, its signer or its commit is not what it must be.';
+    return { ...result, facts, status: 'refused', meaning };
+  }
   return {
-    passed,
-    title: isMended ? `${VERDICT_TITLES[verdict]}; passed after mending` : VERDICT_TITLES[verdict],
-    verdict,
-    status: isMended ? 'passed after mending' : verdict,
-    lead: explainVerdict(result),
-    path: result.build.path,
-    app,
-    above: mend ? [mendPanel(mend)] : [],
-    below: factsPanel('Built with other inputs', builtWithDifferences(builtWith)),
-    findings,
-    facts: factsOf(result),
+    ...result,
+    facts,
+    status: hazards > 0 ? plural(hazards, 'hazard') : 'no hazard found',
+    meaning: `Only a rebuild can show that the APK reproduces.${passed ? '' : strictNote(front)}`,
   };
 }
 
-function preflightCard({
-  path,
-  passed,
-  app,
-  signature,
-  builtWith,
-  findings,
-}: PreflightResult): Card {
-  const warnings = groupFindings(findings).filter(({ severity }) => severity === 'warning');
-  const isRefused = fails(findings);
-  const status = isRefused
-    ? 'refused'
-    : warnings.length > 0
-      ? plural(warnings.length, 'hazard')
-      : 'no hazard found';
-  const strict = passed ? '' : ' It fails, as `strict` makes warnings fail.';
-  return {
-    passed,
-    title: `Preflight: ${status}`,
-    status,
-    lead: isRefused
-      ? 'The file, its signature, its signer or its commit is not what it must be.'
-      : `${warnings.length > 0 ? 'Mend these before you publish. ' : ''}Only a rebuild can show that the APK reproduces.${strict}`,
-    path,
-    app,
-    above: [],
-    below: factsPanel('Built with', builtWithFacts(builtWith)),
-    findings,
-    facts: [
-      ...(app ? [{ label: 'App', text: describeAppVersion(app) }] : []),
-      ...(app && !signature
-        ? [{ label: 'Signer', text: 'none: it is not signed' }]
-        : signerFacts(signature)),
-      { label: 'File', text: path },
-    ],
-  };
-}
-
-function cardsOf(report: Report): { cards: Card[]; titleFor: (count: string) => string } {
-  if (!('verdict' in report))
-    return {
-      cards: report.results.map(preflightCard),
-      titleFor: (count) => `${count} passed preflight`,
-    };
-  const { results, findings, verdict } = report;
-  const isSet =
+function isSplitSet({ results, findings }: CheckReport): boolean {
+  return (
     findings.some(({ code }) => code === 'split-set') ||
-    (results.length > 1 && results.some(({ app }) => app?.split));
-  if (!isSet) return { cards: results.map(checkCard), titleFor: (count) => `${count} passed` };
+    (results.length > 1 && results.some(({ app }) => app?.split))
+  );
+}
+
+function headlineOf(report: Report, cards: Card[], isAlone: boolean): string {
+  const [first] = cards;
+  if (!first) return 'Nothing was checked';
+  const name = first.app ? describeAppVersion(first.app) : basename(first.path);
+  if (!('verdict' in report)) {
+    if (isAlone) return `Preflight of ${name}: ${first.status}`;
+  } else if (isAlone) {
+    return `${name} ${VERDICT_WORDS[report.verdict].predicate}`;
+  } else if (isSplitSet(report)) {
+    const base = cards.find(({ app }) => app && !app.split)?.app;
+    return `The set of ${plural(cards.length, 'split')}${base ? ` of ${describeAppVersion(base)}` : ''} ${VERDICT_WORDS[report.verdict].predicate}`;
+  }
+  const passing = cards.filter(({ passed }) => passed).length;
+  const count = `${passing} of ${plural(cards.length, 'APK')} passed${'verdict' in report ? '' : ' preflight'}`;
+  return passing === cards.length && !report.passed
+    ? `${count}, but the run as a whole fails`
+    : count;
+}
+
+const SHORT_FINGERPRINT = 8;
+
+function signedBy(cards: Card[]): string {
+  const signatures = cards.flatMap(({ signature }) => (signature?.signers.length ? signature : []));
+  const signers = distinct(
+    signatures.flatMap((signature) =>
+      signature.signers.map((one) => `${one.subject} (${one.sha256.slice(0, SHORT_FINGERPRINT)}…)`),
+    ),
+  );
+  if (signers.length === 0 || signatures.length < cards.length) return '';
+  return ` Signed by ${listOf(signers, 3)}, ${signatures.every(({ pinned }) => pinned) ? 'pinned' : 'not pinned'}.`;
+}
+
+function conclusionOf(report: Report, cards: Card[], causes: Cause[]): string {
+  const count = (wanted: Cause['severity'], noun: string): string[] => {
+    const { length } = causes.filter(({ severity }) => severity === wanted);
+    return length > 0 ? [plural(length, noun)] : [];
+  };
+  const verdict =
+    'verdict' in report
+      ? VERDICT_WORDS[report.verdict].title
+      : `Preflight ${report.passed ? 'passed' : 'failed'}`;
+  const isAccepted =
+    report.passed && 'verdict' in report && ['different', 'equivalent'].includes(report.verdict);
+  const counts = listOf([...count('error', 'cause'), ...count('warning', 'warning')]);
+  return `${verdict}${isAccepted ? ', but accepted' : ''}${counts && `: ${counts}`}.${signedBy(cards)}`;
+}
+
+function nextStepOf(passed: boolean, causes: Cause[]): string | undefined {
+  const [first] = causes.filter(({ severity }) => severity !== 'notice');
+  if (!first) return undefined;
+  const isOne = causes[1]?.severity !== first.severity;
+  if (passed) return `look into the ${isOne ? 'warning' : 'warnings'} above before you release.`;
+  const action = first.sightings.some(({ finding }) => finding.fix)
+    ? 'apply the fix for'
+    : 'resolve';
+  return isOne
+    ? `${action} the ${first.severity} above, and run this again.`
+    : `${action} the first ${first.severity} (${first.code}), and run this again.`;
+}
+
+/** File names, or whole paths if two APKs share a name. */
+function shortNames(cards: Card[]): string[] {
+  const names = cards.map(({ path }) => basename(path));
+  return distinct(names).length === names.length ? names : cards.map(({ path }) => path);
+}
+
+/** What only a check has: two sides, and perhaps a diff of them. */
+function comparisonOf({ results }: CheckReport, front: Front): Partial<Context> {
+  const differs = results.some(
+    ({ verdict, basis }) =>
+      basis === 'bytes' && verdict !== 'reproducible' && verdict !== 'invalid',
+  );
+  const toWrite = front.name === 'command line' && differs ? 'pass `--diff FILE`' : undefined;
   return {
-    cards: results.map((result) => ({
-      ...checkCard(result),
-      path: result.reference.path || result.build.path,
-    })),
-    titleFor: () => `The set of ${plural(results.length, 'split')} is ${verdict}`,
+    sides: sidesOf(results),
+    wholeDiff: differs && front.diffFile !== undefined ? `see ${front.diffFile}` : toWrite,
   };
 }
 
-export function viewOf(report: Report): View {
+export function viewOf(report: Report, front = COMMAND_LINE): View {
   const { passed, findings } = report;
-  const { cards, titleFor } = cardsOf(report);
-  const count = `${cards.filter((card) => card.passed).length} of ${plural(cards.length, 'APK')}`;
-  const title = cards.length === 0 ? 'Nothing was checked' : titleFor(count);
-  return {
-    passed,
-    title,
-    cards,
+  const isCheck = 'verdict' in report;
+  const isSet = isCheck && isSplitSet(report);
+  const cards = isCheck
+    ? report.results.map((result) => checkCard(result, front, isSet))
+    : report.results.map((result) => preflightCard(result, front));
+  const causes = causesOf(
     findings,
-    isAlone: cards.length === 1 && cards[0]?.passed === passed,
+    cards.map((card) => card.findings),
+  );
+  const isAlone = cards.length === 1 && cards[0]?.passed === passed && !fails(findings);
+  const meanings = distinct(
+    cards.map((card) => (card.passed === passed ? card.meaning : undefined)),
+  );
+  return {
+    front,
+    passed,
+    headline: headlineOf(report, cards, isAlone),
+    meaning: meanings.length === 1 ? meanings[0] : undefined,
+    cards,
+    apks: shortNames(cards),
+    isAlone,
+    causes,
+    conclusion: conclusionOf(report, cards, causes),
+    nextStep: nextStepOf(passed, causes),
+    ...(isCheck && comparisonOf(report, front)),
   };
 }
 
-export function failuresFirst(cards: Card[]): Card[] {
-  return cards.toSorted((a, b) => Number(a.passed) - Number(b.passed));
+/** One for each distinct change that would make a build match. */
+export function mendSections(view: View, room: Room): Section[] {
+  const { cards, front, sides = SIDE_NAMES } = view;
+  const mends = cards.flatMap(({ mend }, apk) => (mend ? [{ mend, apk }] : []));
+  return Array.from(groupBy(mends, ({ mend }) => JSON.stringify(mend)).values(), (group) => {
+    const apks = group.map(({ apk }) => apk);
+    const subject = subjectOf([], apks, view, room.entries);
+    return mendSection(group[0].mend, { sides, front, subject }, room);
+  });
+}
+
+/** What all the APKs share, and then the rest for each. */
+export function factSections({ cards, apks }: View): Section[] {
+  const keysOfCards = cards.map(({ facts }) => new Set(facts.map((fact) => JSON.stringify(fact))));
+  const isShared = (fact: Fact): boolean =>
+    keysOfCards.every((keys) => keys.has(JSON.stringify(fact)));
+  const section = (title: string, facts: Fact[] = []): Section[] =>
+    facts.length > 0 ? [{ title, blocks: [{ kind: 'facts', facts }] }] : [];
+  return [
+    ...section('What was checked', cards[0]?.facts.filter(isShared)),
+    ...cards.flatMap(({ facts }, index) =>
+      section(
+        apks[index] ?? '',
+        facts.filter((fact) => !isShared(fact)),
+      ),
+    ),
+  ];
 }

@@ -1,119 +1,71 @@
-import type { Finding } from '../base/findings.js';
-import type { App, CheckResult, Graft, PairSummary, Signature, Verdict } from '../base/results.js';
-import { formatBytes, listOf } from '../base/words.js';
+/** Words that every report shares. */
+import type { Location } from '../base/findings.js';
+import type { App } from '../base/results.js';
+import { shorten } from '../base/words.js';
 
-/** The words that every renderer shares. */
+export type { Fact } from './blocks.js';
 
-export function titleOf({ title, code }: Finding): string {
-  return title ?? code;
+/** Who shows the report, which decides how it names a setting. */
+export interface Front {
+  name: 'command line' | 'action';
+  /** Where the whole diff is, if one was written. */
+  diffFile?: string;
 }
 
-export const VERDICT_TITLES: Record<Verdict, string> = {
-  reproducible: 'Reproducible',
-  equivalent: 'Equivalent, but not identical',
-  'store-equivalent': "The same but for the store's edits",
-  different: 'Not reproducible',
-  invalid: 'Invalid',
-};
+export const COMMAND_LINE: Front = { name: 'command line' };
 
-export function explainVerdict({
-  verdict,
-  basis,
-  signature,
-  passed,
-  reference,
-  build,
-  mend,
-}: CheckResult): string {
-  if (verdict === 'invalid')
-    return 'Nothing is proved: an input, its signature or its signer was refused.';
-  const strict = passed ? '' : ' It fails all the same, as `strict` makes warnings fail.';
-  if (mend?.applied)
-    return `The build itself did not reproduce, but it does after the mends that \`mend\` allows: ${listOf(mend.codes, 6)}.${strict}`;
-  const accepted = passed ? ' This passes, as `require` allows it.' : '';
-  if (verdict === 'different')
-    return `The build is not the app that the reference holds.${accepted}`;
-  if (verdict === 'equivalent')
-    return `Every entry has the same content, but the packaging is not the same.${accepted}`;
-  if (verdict === 'store-equivalent')
-    return `Without the edits that are listed, every entry has the same content. The packaging may differ.${strict}`;
-  if (basis === 'signature') return `The extracted signature verifies on the build.${strict}`;
-  if (!signature.verified)
-    return `The two unsigned builds are the same${reference.sha256 === build.sha256 ? '' : ' but for what a signer replaces'}.${strict}`;
-  return `With the reference's signature, the build is the reference byte for byte.${strict}`;
+/** "`--strict`", or in the action "`strict`". */
+export function settingName({ name }: Front, setting: string): string {
+  return `\`${name === 'action' ? '' : '--'}${setting}\``;
 }
 
-export function describeAppVersion({
-  package: name,
-  versionName,
-  versionCode,
-  split,
-}: App): string {
+/** "pass `--mend a --mend b`", or in the action "set `mend: a, b`". */
+export function toSet({ name }: Front, setting: string, values: string[]): string {
+  return name === 'action'
+    ? `set \`${setting}: ${values.join(', ')}\``
+    : `pass \`${values.map((value) => `--${setting} ${value}`).join(' ')}\``;
+}
+
+export function capitalised(text: string): string {
+  return text.charAt(0).toUpperCase() + text.slice(1);
+}
+
+export function describeAppVersion(app: App): string {
+  const { package: name, versionName, versionCode, split } = app;
   return [name, versionName, `(${versionCode})`, split && `split ${split}`]
     .filter(Boolean)
     .join(' ');
 }
 
-function describePair({ id, name, size, channel }: PairSummary): string {
-  return `${name === 'unknown' ? id : name}${channel ? ` "${channel.channel}"` : ''} (${formatBytes(size)})`;
+/** "app/src/main/java/org/example/Sync.java:42, in Sync.upload", or as much of it as is known. */
+export function describeLocation(location: Location): string {
+  const { file, sourceFile, line, class: className, member } = location;
+  const path = file ?? sourceFile;
+  // A file's path says the package already.
+  const owner = file === undefined ? className : className?.split('.').at(-1);
+  const code = [owner, member].filter(Boolean).join('.');
+  const place = path && (line === undefined ? path : `${path}:${line}`);
+  return [place, code].filter(Boolean).join(', in ');
 }
 
-function describeOrigins({ origins }: Graft): string {
-  const sizes = [
-    `${formatBytes(origins.build)} from the build`,
-    `${formatBytes(origins.signature)} of signature`,
-    `${formatBytes(origins.padding)} of empty padding`,
-  ];
-  return `${sizes.join(', ')}, ${formatBytes(origins.computed)} of computed offsets`;
+const LONGEST_SOURCE_LINE = 160;
+
+/** A location's lines of source, without the indentation that all share. */
+export function excerptOf({ excerpt, line }: Location): SourceLine[] {
+  const lines = excerpt?.lines.map((text) => text.replaceAll('\t', '    ').trimEnd()) ?? [];
+  const indent = Math.min(...lines.filter(Boolean).map((text) => text.search(/\S/)));
+  const firstLine = excerpt?.firstLine ?? 1;
+  const width = String(firstLine + lines.length - 1).length;
+  return lines.map((text, index) => ({
+    number: String(firstLine + index).padStart(width),
+    text: shorten(text.slice(indent), LONGEST_SOURCE_LINE),
+    isMeant: firstLine + index === line,
+  }));
 }
 
-/** A labelled fact. `digest` is shown as code, on a line of its own. */
-export interface Fact {
-  label: string;
+export interface SourceLine {
+  /** Padded to the width of the last. */
+  number: string;
   text: string;
-  digest?: string;
-}
-
-export function pinFact({ pinned }: Signature): Fact {
-  return { label: 'Pinned', text: pinned ? 'yes' : 'no, so any signer would pass' };
-}
-
-export function signerFacts(signature: Signature | undefined): Fact[] {
-  if (!signature?.verified) return [];
-  return [
-    ...signature.signers.map(({ subject, sha256 }) => ({
-      label: 'Signer',
-      text: subject,
-      digest: sha256,
-    })),
-    pinFact(signature),
-    { label: 'Verified', text: signature.schemes.join(', ') },
-  ];
-}
-
-export function factsOf({
-  app,
-  signature,
-  reference,
-  build,
-  signingBlock,
-  graft,
-}: CheckResult): Fact[] {
-  const file = (label: string, { path, size, sha256 }: CheckResult['build']): Fact => ({
-    label,
-    text: size === undefined ? path : `${path} (${formatBytes(size)})`,
-    digest: sha256,
-  });
-  return [
-    app && { label: 'App', text: describeAppVersion(app) },
-    ...signerFacts(signature),
-    signingBlock.length > 0 && {
-      label: 'Signing block',
-      text: signingBlock.slice(0, 20).map(describePair).join(', '),
-    },
-    reference.path !== '' && file('Reference', reference),
-    build.path !== '' && file('Build', build),
-    graft && { label: 'Graft', text: describeOrigins(graft) },
-    graft?.path !== undefined && { label: 'Signed APK', text: graft.path, digest: graft.sha256 },
-  ].filter((fact) => typeof fact === 'object');
+  isMeant: boolean;
 }

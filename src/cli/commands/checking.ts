@@ -8,7 +8,7 @@ import { runChecks } from '../../commands/check/check-all.js';
 import { verify } from '../../commands/verify/verify.js';
 import { verifyText } from '../../report/text.js';
 import { type Call, usageError } from '../call.js';
-import { fetchOptions, reportFiles, tellReport } from '../run-options.js';
+import { fetchOptions, reportFiles, deliverReport } from '../run-options.js';
 import type { Status } from '../syntax.js';
 import { print, printJson, terminalOf } from '../terminal.js';
 
@@ -36,8 +36,8 @@ export async function runCheck(call: Call): Promise<Status> {
     },
   );
 
-  const isBare = report.results.every(({ build }) => build.size === undefined);
-  return tellReport(call, { report, maps, errors }, isBare);
+  const isNothingRead = report.results.every(({ build }) => build.size === undefined);
+  return deliverReport(call, { report, maps, errors }, isNothingRead);
 }
 
 export async function runVerify(call: Call): Promise<boolean> {

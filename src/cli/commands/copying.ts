@@ -2,10 +2,12 @@ import { spawnSync } from 'node:child_process';
 import { ApkgraftError } from '../../base/errors.js';
 import { isFolder } from '../../base/io/paths.js';
 import type { PatchOptions, V1Only } from '../../base/options.js';
+import type { CheckResult } from '../../base/results.js';
 import { printable } from '../../base/words.js';
+import { checkReport } from '../../commands/check/judge.js';
 import { compare } from '../../commands/copier/copy-and-verify.js';
-import { cardText } from '../../report/text.js';
-import { checkCard } from '../../report/view.js';
+import { BRIEF, causeLines, openingLines } from '../../report/text.js';
+import { viewOf } from '../../report/view.js';
 import { type Call, usageError } from '../call.js';
 import { print, STDERR, terminalOf } from '../terminal.js';
 
@@ -74,6 +76,15 @@ function verifierOf(command: string, minSdkVersion: number | undefined): (path: 
   };
 }
 
+/** `compare` has none of the flags that show more, so it points to `check`. */
+function failureText(result: CheckResult): string {
+  const rest = 'run `apkgraft check` with `--verbose` or `--diff FILE`';
+  const view = { ...viewOf(checkReport([result])), wholeDiff: rest };
+  const terminal = terminalOf(STDERR);
+  const causes = causeLines(view, { ...BRIEF, rest }, terminal);
+  return [...openingLines(view, terminal), ...causes, '', printable(view.conclusion)].join('\n');
+}
+
 export async function runCompare(call: Call): Promise<boolean> {
   const [command, minSdkVersion] = [call.text('verify-cmd'), call.apiLevel('min-sdk-version')];
   const verifyWith = command === undefined ? undefined : verifierOf(command, minSdkVersion);
@@ -83,6 +94,6 @@ export async function runCompare(call: Call): Promise<boolean> {
     verifyWith,
     signal: call.signal,
   });
-  if (!result.passed) print(cardText(checkCard(result), terminalOf(STDERR)), STDERR);
+  if (!result.passed) print(failureText(result), STDERR);
   return result.passed;
 }
