@@ -1,115 +1,114 @@
+/** A build can be reproducible and still be refused by F-Droid, whose copier imitates one signer's padding. */
 import type { Apk } from '../../android/apk/apk.js';
 import { findPair, PAIR_ID } from '../../android/apk/signing-block.js';
-import { namesakeIn } from '../../android/zip/archive.js';
+import type { ZipEntry } from '../../android/zip/entry.js';
 import { statedAlignment } from '../../android/zip/extra-field.js';
+import { isUnsoundInput } from '../../base/failures.js';
 import { type Finding, notice, warning } from '../../base/findings.js';
 import type { BuiltWith } from '../../base/results.js';
-import { both, contrast } from '../../base/sides.js';
+import { both, contrast, SIDE_NAMES } from '../../base/sides.js';
 import { describePadding, isRepadded, pageSizeOf } from '../graft/padding-description.js';
 import { type ExtraShape, type Recipe, takenFromBuild } from '../graft/recipe.js';
 import { copierStyle, imitatePadding, leadingVirtualEntry } from '../graft/signer-padding.js';
+import { aligned, type Alignment, repaddingLines } from './zipalign-script.js';
 
+const PAGE_SIZES = [16384, 4096];
+const COPIER = "F-Droid's tool for copying signatures, apksigcopier 1.1.1,";
+const REFUSED = `Your build is reproducible, but ${COPIER} cannot imitate that, so F-Droid would refuse the release.`;
 const PRESERVE_ALIGNMENT =
   'Sign the unsigned build with `apksigner sign --alignment-preserved`, or with apksigner 34 or older.';
-
-export const FDROID_TOOLS = '$$reproducible-apk-tools$$';
-
-export function pageSizeFlag(apk: Apk): string {
-  return `--page-size ${(pageSizeOf(apk, [16384, 4096]) ?? 16384) / 1024}`;
-}
-
-/** The `postbuild` lines that pad a build as apksigner 35 padded this APK. */
-export function repaddingLines(apk: Apk): string[] {
-  return [
-    'mv $$OUT$$ unpadded.apk',
-    `${FDROID_TOOLS}/zipalign.py ${pageSizeFlag(apk)} --pad-like-apksigner --replace unpadded.apk $$OUT$$`,
-  ];
-}
 
 function alignmentsIn(shape: ExtraShape = []): string {
   return shape.flatMap((part) => (part === 'field' ? [] : (part.alignment ?? []))).join();
 }
 
-/** A build can be reproducible and still be refused by F-Droid, whose copier imitates one signer. */
-export function paddingWarnings(reference: Apk, build: Apk, recipe: Recipe): Finding[] {
-  const isUntouched =
-    build.entries === reference.entries ||
-    build.entries.every((entry) => {
-      const { offset, localExtra } = entry;
-      const signed = namesakeIn(reference, entry);
-      return (
-        signed?.offset === offset &&
-        signed.localExtra.length === localExtra.length &&
-        statedAlignment(signed.localExtra) === statedAlignment(localExtra)
-      );
-    });
-  if (isUntouched) return [];
+/** The first entry of the build that the copier would place or pad otherwise than the reference has it. */
+function firstMisplaced(reference: Apk, build: Apk, recipe: Recipe): ZipEntry | undefined {
+  const isUntouched = build.entries.every(({ key, offset, localExtra }) => {
+    const signed = reference.byKey.get(key);
+    return (
+      signed?.offset === offset &&
+      signed.localExtra.length === localExtra.length &&
+      statedAlignment(signed.localExtra) === statedAlignment(localExtra)
+    );
+  });
+  if (isUntouched) return undefined;
   const isTaken = takenFromBuild(build, recipe);
   const copier = imitatePadding(build, isTaken, copierStyle(leadingVirtualEntry(reference)));
-  const first = build.inFileOrder.find((entry) => {
+  return build.inFileOrder.find((entry) => {
     if (!isTaken(entry)) return false;
     const dataOffset = copier.dataOffsets.get(entry) ?? entry.dataOffset;
-    if (dataOffset !== namesakeIn(reference, entry)?.dataOffset) return true;
-    const [ours, theirs] = [recipe, copier].map(
-      ({ padding }) => padding.get(entry.key)?.localExtra,
+    if (dataOffset !== reference.byKey.get(entry.key)?.dataOffset) return true;
+    const [signed, copied] = [recipe, copier].map(({ padding }) =>
+      alignmentsIn(padding.get(entry.key)?.localExtra),
     );
-    return ours !== theirs && alignmentsIn(ours) !== alignmentsIn(theirs);
+    return signed !== copied;
   });
-  if (!first) return [];
+}
 
-  const refused =
-    "The build is reproducible, but F-Droid's copier, apksigcopier 1.1.1, cannot imitate that and would refuse it.";
-  const pages = both({ reference, build }, (apk) => (pageSizeOf(apk, [16384, 4096]) ?? 0) / 1024);
-  if (
-    first.key.endsWith('.so') &&
-    pages.reference !== pages.build &&
-    pages.reference > 0 &&
-    !isRepadded(reference) &&
-    !leadingVirtualEntry(reference)
-  ) {
-    const sizes = contrast(
-      both(pages, (size) => (size ? `${size} KiB pages` : 'no page boundary')),
+/** How F-Droid's scripts must align the build for the copier to give the reference, if they can. */
+export function alignmentForCopier(
+  reference: Apk,
+  build: Apk,
+  recipe: Recipe,
+  { isRewritten = false } = {},
+): Alignment | undefined {
+  const withField = isRepadded(reference);
+  try {
+    return PAGE_SIZES.map((pageSize) => ({ pageSize, withField })).find(
+      (alignment) => !firstMisplaced(reference, aligned(build, alignment, isRewritten), recipe),
     );
-    return [
-      warning(
-        'padding-rewritten',
-        `Libraries such as ${first.name} are aligned to ${sizes}. ${refused}`,
-        {
-          fix: `Align the build as the release was: \`zipalign -P ${pages.reference} 4 IN OUT\`. The Android Gradle plugin aligns to 16 KiB from 8.3 on, so use one version of it on both sides.`,
-        },
-      ),
-    ];
+  } catch (thrown) {
+    if (isUnsoundInput(thrown)) return undefined;
+    throw thrown;
   }
-  const message = `The signer laid out the entries differently from this build, starting at ${first.name} (the reference's padding: ${describePadding(reference)}). ${refused}`;
-  const inRecipe = ` For this release, list \`reproducible-apk-tools@v0.3.0\` under \`srclibs\` in F-Droid's recipe, and add to \`postbuild\`: ${repaddingLines(
-    reference,
-  )
-    .map((line) => `\`${line}\``)
-    .join(' and ')}.`;
-  return [
-    warning('padding-rewritten', message, {
-      fix: PRESERVE_ALIGNMENT + (isRepadded(reference) ? inRecipe : ''),
-    }),
-  ];
+}
+
+function otherPageSize(reference: Apk, build: Apk, library: ZipEntry): Finding | undefined {
+  const pages = both({ reference, build }, (apk) => (pageSizeOf(apk, PAGE_SIZES) ?? 0) / 1024);
+  if (pages.reference === pages.build || pages.reference === 0) return undefined;
+  if (isRepadded(reference) || leadingVirtualEntry(reference)) return undefined;
+  const sizes = both(pages, (size) => (size ? `${size} KiB pages` : 'no page boundary'));
+  return warning(
+    'padding-rewritten',
+    `Libraries such as ${library.name} are aligned to ${contrast(sizes)}. ${REFUSED}`,
+    {
+      fix: `Use the same Android Gradle plugin in every build: from 8.3 on it aligns to 16 KiB. For this release, align the unsigned build with \`zipalign -P ${pages.reference} 4 app.apk aligned.apk\`.`,
+    },
+  );
+}
+
+function recipeAdvice(reference: Apk, build: Apk, recipe: Recipe): string {
+  const alignment = isRepadded(reference) && alignmentForCopier(reference, build, recipe);
+  if (!alignment) return '';
+  const lines = repaddingLines(alignment).map((line) => `\`${line}\``);
+  return ` For this release, list \`reproducible-apk-tools@v0.3.0\` under \`srclibs\` in F-Droid's recipe, and add two lines to \`postbuild\`: ${lines.join(' and ')}.`;
+}
+
+export function paddingWarnings(reference: Apk, build: Apk, recipe: Recipe): Finding[] {
+  const first = firstMisplaced(reference, build, recipe);
+  if (!first) return [];
+  const ofPages = first.key.endsWith('.so') && otherPageSize(reference, build, first);
+  if (ofPages) return [ofPages];
+  const message = `Signing changed the padding between the files, from ${first.name} on. The padding of ${SIDE_NAMES.reference}: ${describePadding(reference)}. ${REFUSED}`;
+  const fix = PRESERVE_ALIGNMENT + recipeAdvice(reference, build, recipe);
+  return [warning('padding-rewritten', message, { fix })];
 }
 
 /** The same hazard, as the signed APK alone shows it. */
 export function paddingHazards(apk: Apk, builtWith: BuiltWith): Finding[] {
   if (!apk.block || !isRepadded(apk)) return [];
-  const message =
-    "Every stored entry has an alignment field, as apksigner 35 and later write. F-Droid's copier, apksigcopier 1.1.1, cannot imitate that";
+  const message = `Every uncompressed file is padded with an alignment field, as apksigner 35 and later do. ${COPIER} cannot imitate that`;
+  const details = { fix: PRESERVE_ALIGNMENT };
   // Up to 4.0, Gradle wrote such fields itself. It did not name its version then, or sign with v3.
-  return (builtWith.androidGradlePlugin ?? findPair(apk.block, PAIR_ID.v3))
-    ? [
-        warning('padding-rewritten', `${message} and would refuse a rebuild.`, {
-          fix: PRESERVE_ALIGNMENT,
-        }),
-      ]
-    : [
-        notice(
+  const isBySigner = builtWith.androidGradlePlugin ?? findPair(apk.block, PAIR_ID.v3);
+  return [
+    isBySigner
+      ? warning('padding-rewritten', `${message}, so F-Droid would refuse the release.`, details)
+      : notice(
           'padding-rewritten',
           `${message}. That matters only if the unsigned build has no such fields.`,
-          { fix: PRESERVE_ALIGNMENT },
+          details,
         ),
-      ];
+  ];
 }

@@ -4,7 +4,6 @@ import type { Apk } from '../../android/apk/apk.js';
 import type { ZipEntry } from '../../android/zip/entry.js';
 import { readContent } from '../../android/zip/entry-data.js';
 import { deflateAsJava, levelOf } from '../../android/zip/java-deflate.js';
-import { FLAG_DESCRIPTOR } from '../../android/zip/records.js';
 import { throwIfAborted } from '../../base/failures.js';
 import { yieldToEventLoop } from '../../base/io/scan.js';
 import { readBytes } from '../../base/io/source.js';
@@ -12,8 +11,14 @@ import { enforceLimit } from '../../base/limits.js';
 import { HEADER_FIELDS, type HeaderField, type Level, type Mend } from '../../base/mends.js';
 import { editedApk, type Headers, type NewData } from '../graft/edited-apk.js';
 import { mendedContent, profileWithCrcs } from './byte-edits.js';
+import { SeenByApp } from './unseen.js';
 
-const PROFILE = /^assets\/dexopt\/[^/]+\.prof$/;
+export const PROFILE = /^assets\/dexopt\/[^/]+\.prof$/;
+/**
+ * The flags that Android does not read (APPNOTE 4.4.4): the two that hint at the deflate level, and
+ * the one for names in UTF-8. The others say how the data is laid out or encrypted.
+ */
+const IDLE_FLAGS = 0x0806;
 
 function packed(content: Buffer, level: Level): NewData {
   return {
@@ -55,8 +60,12 @@ async function newDataFor(
     throwIfAborted(signal);
     const entry = build.byKey.get(mend.key);
     const level = mend.code === 'compression' ? mend.level : undefined;
-    const data =
-      entry && (await repack(build, entry, (content) => mendedContent(content, mend), level));
+    if (!entry) continue;
+    const data = await repack(build, entry, (content) => mendedContent(content, mend), level).catch(
+      (thrown: unknown) => {
+        throw thrown instanceof SeenByApp ? Object.assign(thrown, { mend }) : thrown;
+      },
+    );
     if (!data) continue;
     enforceLimit('mended', (held += data.data.length));
     made.set(mend.key, data);
@@ -74,8 +83,7 @@ function setFields(fields: Partial<Record<HeaderField, number>>, { local, record
     const place: { central: number; local?: number; size: number } =
       HEADER_FIELDS[name as HeaderField];
     const own = record.readUIntLE(place.central, place.size);
-    // Whether a descriptor follows the data is the entry's structure, and not its metadata.
-    const value = name === 'flags' ? (given & ~FLAG_DESCRIPTOR) | (own & FLAG_DESCRIPTOR) : given;
+    const value = name === 'flags' ? (given & IDLE_FLAGS) | (own & ~IDLE_FLAGS) : given;
     record.writeUIntLE(value, place.central, place.size);
     if (place.local !== undefined) local.writeUIntLE(value, place.local, place.size);
   }

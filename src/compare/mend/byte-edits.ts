@@ -1,11 +1,10 @@
-/** The mends of an entry's content. None of this sees the reference. */
-import { DEX_CHECKSUMS, isDex } from '../../android/formats/dex/dex-file.js';
-import { mapIdsIn } from '../../android/formats/dex/markers.js';
-import { readElf } from '../../android/formats/elf.js';
+/** The mends of an entry's content. None of this sees the reference, and each first proves that the app does not use what it changes. */
+import { DEX_CHECKSUMS } from '../../android/formats/dex/dex-file.js';
 import { readProfile } from '../../android/formats/profile.js';
 import { deflateAsJava, levelOf } from '../../android/zip/java-deflate.js';
 import { digestOf, sized, u32 } from '../../base/bytes.js';
-import { BUILD_IDS, type Mend, spellId } from '../../base/mends.js';
+import { type Mend, spellId } from '../../base/mends.js';
+import { requireText, unusedBuildIds, unusedMapIds } from './unseen.js';
 
 const [CR, LF] = [0x0d, 0x0a];
 const ADLER_MODULUS = 65521;
@@ -34,7 +33,7 @@ function adler32(bytes: Buffer): number {
 }
 
 function withMapId(dex: Buffer, newId: string): Buffer {
-  for (const { offset, id } of mapIdsIn(dex))
+  for (const { offset, id } of unusedMapIds(dex))
     dex.write(newId.slice(0, id.length), offset, 'latin1');
   const { start, end } = DEX_CHECKSUMS;
   digestOf('sha1', dex.subarray(end)).copy(dex, start + 4);
@@ -43,21 +42,26 @@ function withMapId(dex: Buffer, newId: string): Buffer {
 }
 
 function withBuildIds(library: Buffer, ids: bigint[]): Buffer {
-  readElf(library)
-    .buildIds.filter(({ length }) => length <= BUILD_IDS.size)
-    .forEach(({ offset, length }, index) => {
-      const id = ids[index];
-      if (id !== undefined && length > 0) library.write(spellId(id, length * 2), offset, 'hex');
-    });
+  for (const [index, { offset, length }] of unusedBuildIds(library).entries()) {
+    const id = ids[index];
+    if (id !== undefined && length > 0) library.write(spellId(id, length * 2), offset, 'hex');
+  }
   return library;
 }
 
-/** It may change `content` in place. */
+/** It may change `content` in place. Throws `SeenByApp` if the app could tell the change. */
 export function mendedContent(content: Buffer, mend: Mend): Buffer {
-  if (mend.code === 'line-endings') return withLineEndings(content, mend.to);
-  if (mend.code === 'r8-map-id' && isDex(content))
-    return withMapId(content, spellId(mend.id, mend.digits));
-  return mend.code === 'elf-build-id' ? withBuildIds(content, mend.ids) : content;
+  switch (mend.code) {
+    case 'line-endings':
+      requireText(mend.key, content);
+      return withLineEndings(content, mend.to);
+    case 'r8-map-id':
+      return withMapId(content, spellId(mend.id, mend.digits));
+    case 'elf-build-id':
+      return withBuildIds(content, mend.ids);
+    default:
+      return content;
+  }
 }
 
 /**

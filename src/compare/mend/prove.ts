@@ -1,20 +1,27 @@
-/** Asks the causes for their mends, applies those to the build, and sees whether that suffices. */
+/** Applies mends to the build, and sees whether it then is the reference. */
+import type { Apk } from '../../android/apk/apk.js';
+import { keyAsName } from '../../android/zip/entry.js';
 import { isUnsoundInput, Malformed } from '../../base/failures.js';
-import type { Finding } from '../../base/findings.js';
+import { type Finding, notice } from '../../base/findings.js';
 import { sha256Of } from '../../base/io/scan.js';
-import { enforceLimit } from '../../base/limits.js';
 import { type Mend, MEND_CODES } from '../../base/mends.js';
-import type { Sides } from '../../base/sides.js';
+import type { MendCode, ProvedMend } from '../../base/results.js';
 import type { Comparison } from '../diagnose/comparison.js';
 import { compareEntries, type Mismatch } from '../diagnose/diagnose.js';
-import { withContents } from '../diagnose/entry-pairs.js';
 import type { Plan } from '../graft/plan.js';
 import { planGraft } from '../graft/planner.js';
 import { takenFromBuild } from '../graft/recipe.js';
 import { applyMends } from './apply.js';
+import { stepsOf } from './describe.js';
+import { postbuildLines } from './postbuild.js';
+import { contentMends, packagingMends } from './propose.js';
+import { SeenByApp } from './unseen.js';
+
+type Pair = Omit<Mismatch, 'strays'>;
 
 export interface Proof {
   mends: Mend[];
+  mended: Apk;
   /** The mended build with the reference's signature, which is the reference. */
   plan: Plan;
 }
@@ -26,34 +33,16 @@ export function isMendable(findings: Finding[]): boolean {
   );
 }
 
-async function contentMends({ archives, entries, shared }: Comparison): Promise<Mend[]> {
-  const mends: Mend[] = [];
-  for (const pair of entries.changed) {
-    const ask = (contents: Sides<Buffer>): Mend | undefined =>
-      shared.causes.map((cause) => cause.mendContent?.(pair.build.key, contents)).find(Boolean);
-    enforceLimit('explainedEntry', Math.max(pair.reference.size, pair.build.size));
-    const mend = await withContents(archives, pair, ask, shared.control.signal);
-    if (mend) mends.push(mend);
-  }
-  return mends;
-}
-
-function packagingMends(comparison: Comparison): Mend[] | undefined {
-  const lists = comparison.shared.causes.map((cause) =>
-    cause.mendPackaging ? cause.mendPackaging(comparison) : [],
-  );
-  return lists.every((list) => list !== undefined) ? lists.flat() : undefined;
-}
-
+/** Contents come first, since only equal contents show how the packaging differs. */
 async function tryMends(
-  { reference, build, recipe }: Omit<Mismatch, 'strays'>,
-  first: Comparison,
+  { reference, build, recipe }: Pair,
+  original: Comparison,
   sha256: string,
 ): Promise<Proof | undefined> {
-  const { signal } = first.shared.control;
+  const { signal } = original.shared.control;
   const isTaken = takenFromBuild(build, recipe);
-  let [mended, comparison] = [build, first];
-  const ofContent = await contentMends(first);
+  let [mended, comparison] = [build, original];
+  const ofContent = contentMends(original);
   if (ofContent.length > 0) {
     mended = await applyMends(build, isTaken, ofContent, signal);
     comparison = await compareEntries(
@@ -69,18 +58,49 @@ async function tryMends(
     plan.size === reference.source.size &&
     (await sha256Of(plan.asSource(build.source.name), { signal })) === sha256;
   const mends = [...ofContent, ...ofPackaging];
-  return isReference && mends.length > 0 ? { mends, plan } : undefined;
+  return isReference && mends.length > 0 ? { mends, mended, plan } : undefined;
 }
 
-/** Gives nothing unless the graft of the mended build has the reference's `sha256`. */
-export async function proveMends(
-  ...given: Parameters<typeof tryMends>
-): Promise<Proof | undefined> {
+function refusalNotices({ mend, message }: SeenByApp, allowed: readonly MendCode[]): Finding[] {
+  if (!mend || !('key' in mend) || !allowed.includes(mend.code)) return [];
+  return [
+    notice(
+      mend.code,
+      `\`--mend ${mend.code}\` does not apply to this file, because the app could tell the difference: ${message}.`,
+      { entry: keyAsName(mend.key), title: 'This difference cannot be accepted' },
+    ),
+  ];
+}
+
+export interface MendOutcome {
+  /** Only if the mended build with the signature has the reference's SHA-256. */
+  proved?: { mend: ProvedMend; plan: Plan };
+  /** Why a mend that the user allowed was refused. */
+  notices: Finding[];
+}
+
+export async function mendBuild(
+  pair: Pair,
+  comparison: Comparison,
+  sha256: string,
+  allowed: readonly MendCode[],
+): Promise<MendOutcome> {
+  let proof: Proof | undefined;
   try {
-    return await tryMends(...given);
+    proof = await tryMends(pair, comparison, sha256);
   } catch (thrown) {
+    if (thrown instanceof SeenByApp) return { notices: refusalNotices(thrown, allowed) };
     // What cannot be read, or is past a limit, has no mend. The verdict stands.
-    if (thrown instanceof Malformed || isUnsoundInput(thrown)) return undefined;
-    throw thrown;
+    if (!(thrown instanceof Malformed) && !isUnsoundInput(thrown)) throw thrown;
   }
+  if (!proof) return { notices: [] };
+  const { mends, mended, plan } = proof;
+  const codes = MEND_CODES.filter((code) => mends.some((mend) => mend.code === code));
+  const mend = {
+    codes,
+    applied: codes.every((code) => allowed.includes(code)),
+    steps: stepsOf(mends),
+    ...(await postbuildLines({ ...pair, mended }, mends, comparison.shared.control.signal)),
+  };
+  return { proved: { mend, plan }, notices: [] };
 }

@@ -1,11 +1,10 @@
 import type { ZipArchive } from '../../../android/zip/archive.js';
 import type { ZipEntry } from '../../../android/zip/entry.js';
 import { readContent } from '../../../android/zip/entry-data.js';
-import { deflatesTo, levelOf, LEVELS } from '../../../android/zip/java-deflate.js';
+import { deflatesTo, LEVELS } from '../../../android/zip/java-deflate.js';
 import { error, type Finding } from '../../../base/findings.js';
-import { readBytes, type Source } from '../../../base/io/source.js';
+import { readBytes } from '../../../base/io/source.js';
 import { MIB } from '../../../base/limits.js';
-import type { Level, Mend } from '../../../base/mends.js';
 import { areEqual, both, contrast } from '../../../base/sides.js';
 import { formatCount, listOf } from '../../../base/words.js';
 import type { Cause } from '../cause.js';
@@ -32,15 +31,6 @@ export function deflateLevels(content: Buffer, raw: Buffer): string {
   if (levels.length > 2 && levels.at(-1) === first + levels.length - 1)
     return ` at any level from ${first} to ${levels.at(-1)}`;
   return ` at level ${listOf(levels.map(String), 9).replace(' and ', ' or ')}`;
-}
-
-function levelOfEntry(source: Source, entry: ZipEntry, likeliest?: Level): Level | undefined {
-  if (entry.isStored) return 0;
-  return levelOf(
-    readContent(source, entry, 'explainedEntry').content,
-    readBytes(source, entry.dataOffset, entry.compressedSize),
-    likeliest,
-  );
 }
 
 function levelsOf({ source }: ZipArchive, entry: ZipEntry): string {
@@ -87,21 +77,6 @@ function recompressed({ archives, apks, entries: { recompressed: pairs } }: Comp
 export const compression: Cause = {
   code: 'compression',
   inPair: recompressed,
-  mendPackaging({
-    archives: {
-      reference: { source },
-    },
-    entries,
-  }) {
-    const mends: Mend[] = [];
-    let level: Level | undefined;
-    for (const { reference: entry } of entries.recompressed) {
-      level = levelOfEntry(source, entry, level);
-      if (level === undefined) return undefined;
-      mends.push({ code: 'compression', key: entry.key, level });
-    }
-    return mends;
-  },
   inGzip(entry, files) {
     if (
       !areEqual(both(files, ({ content }) => content)) ||

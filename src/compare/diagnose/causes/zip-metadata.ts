@@ -4,7 +4,6 @@ import { CENTRAL, LOCAL, spellDosDate } from '../../../android/zip/records.js';
 import { memoized, NO_BYTES, u16 } from '../../../base/bytes.js';
 import { error, type Finding } from '../../../base/findings.js';
 import { readBytes } from '../../../base/io/source.js';
-import { HEADER_FIELDS, type Mend } from '../../../base/mends.js';
 import { areEqual, areEqualBy, both, contrast, type Sides } from '../../../base/sides.js';
 import { hex, listOf, preview } from '../../../base/words.js';
 import type { Cause } from '../cause.js';
@@ -138,18 +137,7 @@ export function otherZipStructure({ archives }: Comparison): Finding {
   });
 }
 
-function headerMend({ reference, build }: Sides<ZipEntry>): Mend[] {
-  const fields = Object.entries(HEADER_FIELDS).flatMap(([name, { central, size }]) => {
-    const value = reference.record.readUIntLE(central, size);
-    return value === build.record.readUIntLE(central, size) ? [] : [[name, value] as const];
-  });
-  return fields.length > 0
-    ? [{ code: 'zip-metadata', key: build.key, fields: Object.fromEntries(fields) }]
-    : [];
-}
-
 export const zipMetadata: Cause = {
   code: 'zip-metadata',
-  mendPackaging: ({ entries }) => entries.same.flatMap(headerMend),
   inPair: (comparison) => comparison.entries.same.flatMap((pair) => otherHeaders(comparison, pair)),
 };
