@@ -10,7 +10,7 @@ export const MEND_CODES: readonly MendCode[] = [
   'zip-metadata',
 ];
 
-/** The longest build ID is Go's, of 83 bytes. */
+/** @deprecated */
 export const BUILD_IDS = { count: 2, size: 96 };
 
 /** Zero stores the entry. */

@@ -46,12 +46,14 @@ function hasSymbol(elf: Elf, { bytes }: ElfSection, isInside: Test): boolean {
 interface Relocation {
   place: number;
   addend?: number;
+  /** `r_info`: the relocation's type, and above it the index of a symbol that the pointer counts from. */
+  info?: number;
 }
 
 function* plainRelocations(elf: Elf, { bytes, type }: ElfSection): Generator<Relocation> {
   for (const table = new ByteReader(bytes); table.remaining > 0;) {
-    const [place] = [wordOf(elf, table), wordOf(elf, table)];
-    yield { place, addend: type === SECTION.rela ? wordOf(elf, table) : undefined };
+    const [place, info] = [wordOf(elf, table), wordOf(elf, table)];
+    yield { place, info, addend: type === SECTION.rela ? wordOf(elf, table) : undefined };
   }
 }
 
@@ -76,9 +78,12 @@ function* packedRelocations(elf: Elf, { bytes, type }: ElfSection): Generator<Re
   const table = new ByteReader(bytes);
   if (table.take(4).toString('latin1') !== 'APS2')
     throw new Malformed('its relocations are packed in an unknown way');
-  // An r_info has up to 64 bits, and is not needed.
-  const skipInfo = (): void => {
-    while (table.u8() & 0x80);
+  // It has up to 64 bits, which is more than `ByteReader` takes.
+  const readInfo = (): number => {
+    let value = 0;
+    for (let byte = 0x80, scale = 1; byte & 0x80; scale *= 128)
+      value += ((byte = table.u8()) & 0x7f) * scale;
+    return value;
   };
   const budget = new Budget(elf.bytes.length, 1);
   let [left, place, addend] = [table.sleb128(), table.sleb128(), 0];
@@ -86,14 +91,14 @@ function* packedRelocations(elf: Elf, { bytes, type }: ElfSection): Generator<Re
     const [count, flags] = [table.sleb128(), table.sleb128()];
     budget.spend(Math.max(1, count));
     const step = flags & GROUPED.byOffsetDelta ? table.sleb128() : undefined;
-    if (flags & GROUPED.byInfo) skipInfo();
+    const sharedInfo = flags & GROUPED.byInfo ? readInfo() : undefined;
     if (!(flags & GROUPED.withAddend)) addend = 0;
     else if (flags & GROUPED.byAddend) addend += table.sleb128();
     for (let index = 0; index < count; index++, left--) {
       place += step ?? table.sleb128();
-      if (!(flags & GROUPED.byInfo)) skipInfo();
+      const info = sharedInfo ?? readInfo();
       if (flags & GROUPED.withAddend && !(flags & GROUPED.byAddend)) addend += table.sleb128();
-      yield { place, addend: type === SECTION.packedRela ? addend : undefined };
+      yield { place, info, addend: type === SECTION.packedRela ? addend : undefined };
     }
   }
 }
@@ -118,8 +123,10 @@ function hasRelocation(elf: Elf, section: ElfSection, isInside: Test): boolean {
       ? wordOf(elf, new ByteReader(elf.bytes, segment.offset + place - segment.address))
       : 0;
   };
-  for (const { place, addend } of relocationsIn(elf, section))
-    if (isInside(place) || isInside(addend ?? wordAt(place))) return true;
+  for (const { place, addend, info = 0 } of relocationsIn(elf, section)) {
+    const isFromSymbol = info >= (elf.is64Bit ? 2 ** 32 : 2 ** 8);
+    if (isInside(place) || (!isFromSymbol && isInside(addend ?? wordAt(place)))) return true;
+  }
   return false;
 }
 

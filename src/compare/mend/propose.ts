@@ -2,6 +2,7 @@
 import { isDex } from '../../android/formats/dex/dex-file.js';
 import { mapIdsIn } from '../../android/formats/dex/markers.js';
 import { isElf, readElf } from '../../android/formats/elf.js';
+import { isProfile } from '../../android/formats/profile.js';
 import type { ZipEntry } from '../../android/zip/entry.js';
 import { readContent } from '../../android/zip/entry-data.js';
 import { levelOf } from '../../android/zip/java-deflate.js';
@@ -25,6 +26,8 @@ function contentMend(key: string, reference: Buffer): Mend | undefined {
     );
     return { code: 'elf-build-id', key, ids: ids.map((id) => BigInt(`0x0${id}`)) };
   }
+  // A baseline profile is mended with its DEX file.
+  if (isProfile(reference)) return undefined;
   return { code: 'line-endings', key, to: reference.includes('\r\n') ? 'CRLF' : 'LF' };
 }
 

@@ -6,6 +6,7 @@ import { isUtf8 } from 'node:buffer';
 import { readElf, SECTION_FLAG, SEGMENT_FLAG, SEGMENT_TYPE } from '../../android/formats/elf.js';
 import { pointsInto } from '../../android/formats/elf-pointers.js';
 import { dexFilesIn } from '../../android/formats/dex/dex-file.js';
+import { isOnlySourceFileOrUnused } from '../../android/formats/dex/string-uses.js';
 import { Malformed } from '../../base/failures.js';
 import type { Mend } from '../../base/mends.js';
 
@@ -44,11 +45,11 @@ const HOLDS_MAP_ID = /^(~~R8\w*\{[ -~]*?"pg-map-id":"|r8-map-id-)([0-9a-f]{7,64}
 /** Where the file has R8's map ID. No instruction, constant or annotation refers to those strings. */
 export function unusedMapIds(bytes: Buffer): { offset: number; id: string }[] {
   return dexFilesIn(bytes).flatMap((dex) => {
-    const isUsed = stringsInUse(dex);
+    if (!isOnlySourceFileOrUnused(dex, (text) => HOLDS_MAP_ID.test(text)))
+      throw new SeenByApp('the code uses the string that holds the map ID');
     return dex.strings().flatMap((text, index) => {
       const [, lead, id] = HOLDS_MAP_ID.exec(text) ?? [];
       if (!lead || !id) return [];
-      if (isUsed[index]) throw new SeenByApp('the code uses the string that holds the map ID');
       const data = dex.at(dex.item('string', index).u32());
       data.uleb128();
       return [{ offset: data.position + lead.length, id }];

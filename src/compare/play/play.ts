@@ -7,7 +7,7 @@ import { LIMITS } from '../../base/limits.js';
 import { both, exclusive, onBoth, SIDES } from '../../base/sides.js';
 import { plural } from '../../base/words.js';
 import { CAUSES } from '../diagnose/cause-list.js';
-import { manifestLines } from '../diagnose/causes/version-mismatch.js';
+import { manifestLines } from '../diagnose/stated-facts.js';
 import { Comparison, sharedBy } from '../diagnose/comparison.js';
 import { comparedEntries, contentVerdict, diagnose, type Mismatch } from '../diagnose/diagnose.js';
 import { pairEntries } from '../diagnose/entry-pairs.js';

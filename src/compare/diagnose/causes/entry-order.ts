@@ -43,11 +43,15 @@ function otherOrder(comparison: Comparison): Finding[] {
   const summary = `The files are in another order in ${first.place}.`;
   const label = `file ${formatCount(first.index + 1)}`;
   return [
-    error('entry-order', `${summary} The first that differs is ${label}: ${contrast(first.names)}.`, {
-      summary,
-      evidence: [{ label, ...first.names }],
-      fix: comparison.apks ? PACKAGING_FIX : NESTED_FIX,
-    }),
+    error(
+      'entry-order',
+      `${summary} The first that differs is ${label}: ${contrast(first.names)}.`,
+      {
+        summary,
+        evidence: [{ label, ...first.names }],
+        fix: comparison.apks ? PACKAGING_FIX : NESTED_FIX,
+      },
+    ),
   ];
 }
 
