@@ -30,15 +30,15 @@ const RESTS_ON_SIGNATURE = notice(
 );
 
 /** Whatever makes the graft more than the build with a signature, or other than what was signed. */
-function mismatches(
+async function mismatches(
   { layout }: Extracted,
   build: Apk,
   { recipe }: Choice,
   checked: VerifiedPlan,
-): Finding[] {
+): Promise<Finding[]> {
   const isProvedByDigest =
     checked.verification.verified && checked.signatures.schemes.some(({ used }) => used);
-  const smuggled = smuggledEntries(checked.graft, recipe).map((entry) =>
+  const smuggled = (await smuggledEntries(checked.graft, recipe)).map((entry) =>
     error(
       'entry-only-in-reference',
       'The folder brings this file, which is no part of a valid signature.',
@@ -62,13 +62,13 @@ function mismatches(
   return [...certain, ...(recorded.length > 0 ? recorded : byV1Digests(checked))];
 }
 
-function verdictOn(
+async function verdictOn(
   extracted: Extracted,
   build: Apk,
   choice: Choice,
   checked: VerifiedPlan,
-): { verdict: Verdict; findings: Finding[] } {
-  const findings = mismatches(extracted, build, choice, checked);
+): Promise<{ verdict: Verdict; findings: Finding[] }> {
+  const findings = await mismatches(extracted, build, choice, checked);
   if (findings.length > 0) return { verdict: 'different', findings };
   const { verification, signatures, sha256 } = checked;
   // v1 signs contents alone, so only the recorded hash can show that the bytes are the same too.
@@ -121,7 +121,7 @@ async function checkSoundInputs(
   const told = [...pinFindings(verification, settings), ...own, RESTS_ON_SIGNATURE];
   if (fails(told)) return invalidOutcome({ ...facts, findings: told });
 
-  const { verdict, findings } = verdictOn(extracted, build, choice, checked);
+  const { verdict, findings } = await verdictOn(extracted, build, choice, checked);
   const isSigned = verification.verified && verdict !== 'different';
   return {
     verdict,

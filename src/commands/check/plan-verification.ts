@@ -45,7 +45,7 @@ export async function verifyPlan(
   options: SdkOptions & Control,
 ): Promise<VerifiedPlan> {
   const graft = readApk(plan.asSource(name));
-  const signatures = readSignatures(graft, options);
+  const signatures = await readSignatures(graft, options);
   const hash = new Sha256Sink();
   const { signal, onProgress } = options;
   const verification = await verifySignatures(graft, signatures, {

@@ -44,7 +44,7 @@ async function examine(
   settings: Settings,
 ): Promise<Omit<PreflightResult, 'path' | 'passed'>> {
   const apk = readApk(source);
-  const signatures = readSignatures(apk, settings);
+  const signatures = await readSignatures(apk, settings);
   const [app, signature] = [await describeApp(apk), signatureEntries(signatures)];
   // Entries inflate on other threads while this one hashes.
   const [verification, { builtWith, hazards }] = await allSettled([
