@@ -1,8 +1,8 @@
 export const TAGLINE = 'Prove that a published Android APK is what its source builds.';
 
 export const EXIT_STATUSES = {
-  0: 'It holds.',
-  1: 'It does not hold, or a file is not a sound APK.',
+  0: 'It passed.',
+  1: 'It failed, or a file is not a sound APK.',
   2: 'The call is wrong, or an input cannot be reached.',
 };
 

@@ -1,10 +1,14 @@
+import { TITLES } from '../base/finding-codes.js';
 import type { Command } from './syntax.js';
 
 const SHELLS = ['bash', 'zsh', 'fish'];
 
 /** The words that may follow each beginning of a command, such as '' or 'block'. */
 function wordsAfter(commands: Command[]): Map<string, string[]> {
-  const words = new Map<string, string[]>([['completion', SHELLS]]);
+  const words = new Map<string, string[]>([
+    ['completion', SHELLS],
+    ['explain', Object.keys(TITLES)],
+  ]);
   for (const { name } of commands) {
     name.split(' ').forEach((word, index, all) => {
       const before = all.slice(0, index).join(' ');

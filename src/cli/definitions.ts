@@ -43,7 +43,7 @@ export const COMMANDS: Command[] = [
       {
         name: 'output-dir',
         value: 'DIR',
-        help: 'The same for several pairs, named like their references.',
+        help: 'The same for several builds, each named like its published APK.',
       },
       json,
       html,
@@ -70,7 +70,7 @@ export const COMMANDS: Command[] = [
         name: 'reference-sha256',
         value: 'HEX',
         repeats: true,
-        help: 'Allow only a reference, or an archive of them, with this digest.',
+        help: 'Allow only a published APK, or an archive of them, with this digest.',
       },
       {
         name: 'require',
@@ -83,7 +83,7 @@ export const COMMANDS: Command[] = [
         name: 'mend',
         value: 'CODE',
         repeats: true,
-        help: `Pass if this mend makes the build the reference: ${MEND_CODES.join(', ')}.`,
+        help: `Pass if BUILD matches once this kind of difference is undone: ${MEND_CODES.join(', ')}.`,
       },
       {
         name: 'store',
@@ -121,6 +121,17 @@ export const COMMANDS: Command[] = [
       downloadTimeout,
     ],
     run: async (call) => (await import('./commands/inspecting.js')).runPreflightCommand(call),
+  },
+  {
+    name: 'explain',
+    operands: ['[CODE]'],
+    summary: "Say what a finding's code means, its usual causes, and the fix.",
+    details:
+      'CODE is what a report shows in brackets, such as dex-code. Without one, it lists them all.',
+    flags: [
+      { name: 'markdown', help: 'Print the explanations of all codes, as one Markdown page.' },
+    ],
+    run: async (call) => (await import('./commands/explaining.js')).runExplain(call),
   },
   {
     name: 'verify',
@@ -173,7 +184,7 @@ export const COMMANDS: Command[] = [
       {
         name: 'verify-cmd',
         value: 'COMMAND',
-        help: 'Also run this verifier, such as "apksigner verify", on each signed APK and on the graft.',
+        help: 'Also run this verifier, such as "apksigner verify", on each signed APK, and on SECOND_APK with the copied signature.',
       },
     ],
     run: async (call) => (await copier()).runCompare(call),

@@ -50,7 +50,7 @@ export function commandHelp(command: Command): string {
 }
 
 const GROUPS = {
-  'Reproduce a build': ['check', 'preflight'],
+  'Reproduce a build': ['check', 'preflight', 'explain'],
   'Look into an APK': ['verify', 'inspect'],
   'Copy a signature, as apksigcopier does': ['extract', 'patch', 'copy', 'compare'],
   Publish: ['sign', 'channel', 'block'],

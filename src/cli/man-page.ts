@@ -1,3 +1,4 @@
+import { TITLES } from '../base/finding-codes.js';
 import { VERSION } from '../base/version.js';
 import { EXIT_STATUSES, TAGLINE, VARIABLES } from './about.js';
 import { flagHelp, flagSynopsis, usageOf } from './help.js';
@@ -29,6 +30,8 @@ export function manPage(commands: Command[]): string {
     '\\fBapkgraft\\fR \\fICOMMAND\\fR [\\fIoptions\\fR]',
     '.SH COMMANDS',
     ...sections,
+    '.SH FINDING CODES',
+    ...terms(Object.entries(TITLES)),
     '.SH EXIT STATUS',
     ...terms(Object.entries(EXIT_STATUSES)),
     '.SH ENVIRONMENT',

@@ -12,8 +12,6 @@ const WHAT_CHANGES: Record<MendCode, string> = {
   'entry-order': 'the order of the files',
   'zip-metadata': 'the ZIP headers',
 };
-/** A recipe needs all its lines, so they get more room than other lists. */
-const RECIPE_LINES_PER_ITEM = 3;
 
 export function whatMendsChange(codes: MendCode[]): string {
   return listOf(
@@ -24,18 +22,18 @@ export function whatMendsChange(codes: MendCode[]): string {
 
 const prose = (text: string): Block => ({ kind: 'prose', text });
 
-function recipeBlocks({ fdroid, fdroidComplete }: ProvedMend, room: Room): Block[] {
+function recipeBlocks({ fdroid, fdroidComplete }: ProvedMend): Block[] {
   if (fdroid.length === 0)
-    return [prose("F-Droid's scripts cannot make this change, so there is no line for a recipe.")];
-  const most = room.items * RECIPE_LINES_PER_ITEM;
+    return [
+      prose("F-Droid's scripts cannot do this for this APK, so there is no line for a recipe."),
+    ];
   return [
     prose(
       'In an F-Droid recipe, list `reproducible-apk-tools@v0.3.0` under `srclibs`, and add to `postbuild`:',
     ),
-    { kind: 'commands', lines: fdroid.slice(0, most) },
-    ...(fdroid.length > most ? [cut(plural(fdroid.length - most, 'more line'), room.rest)] : []),
+    { kind: 'commands', lines: fdroid.map((line) => `- ${line}`) },
     ...(fdroidComplete === false
-      ? [prose("Those lines are not enough: F-Droid's scripts cannot do every step.")]
+      ? [prose("These lines do only some of the steps: F-Droid's scripts cannot do the rest.")]
       : []),
   ];
 }
@@ -60,7 +58,7 @@ export function mendSection(
       { kind: 'list', items: steps.slice(0, room.items).map((label) => ({ label })) },
       ...(hidden > 0 ? [cut(plural(hidden, 'more step'), room.rest)] : []),
       ...(applied ? [] : [prose(accept)]),
-      ...recipeBlocks(mend, room),
+      ...recipeBlocks(mend),
     ],
   };
 }
