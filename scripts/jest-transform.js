@@ -1,22 +1,9 @@
-// Strips the types for Jest. `npm run lint` checks them.
-import { createRequire } from 'node:module';
-
-const COMPILER_OPTIONS = {
-  target: 'ES2023',
-  module: 'ESNext',
-  useDefineForClassFields: false,
-  inlineSourceMap: true,
-};
+import { stripTypes } from './strip-types.js';
 
 export default {
   process(source, fileName) {
+    if (fileName.endsWith('.ts')) return { code: stripTypes(source, fileName) };
     // GitHub's workflow parser imports JSON as only bundlers may, which Jest warns of.
-    if (!fileName.endsWith('.ts'))
-      return { code: source.replace(/(from "[^"]+\.json");/, '$1 with { type: "json" };') };
-    // The compiler takes long to load, and Jest asks only for the files that changed.
-    const { transpileModule } = createRequire(import.meta.url)('typescript');
-    return {
-      code: transpileModule(source, { fileName, compilerOptions: COMPILER_OPTIONS }).outputText,
-    };
+    return { code: source.replace(/(from "[^"]+\.json");/, '$1 with { type: "json" };') };
   },
 };

@@ -26,7 +26,9 @@ export function fingerprint(name) {
 }
 
 const scratch = fs.realpathSync(fs.mkdtempSync(path.join(os.tmpdir(), 'apkgraft-test-')));
-afterAll(() => fs.rmSync(scratch, { recursive: true, force: true }));
+// The fuzz run uses this file without Jest.
+const atEnd = globalThis.afterAll ?? ((cleanUp) => process.on('exit', cleanUp));
+atEnd(() => fs.rmSync(scratch, { recursive: true, force: true }));
 
 /** A new folder, with files by their relative paths. */
 export function newFolder(files = {}) {
