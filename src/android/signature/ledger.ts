@@ -32,8 +32,8 @@ export interface Account {
   /** The ZIP entry that it is about, unless it is about the signing block. */
   entry?: string;
   carried: Carried[];
-  /** The sizes of what the signer was free to choose. What has a name counts once, wherever it is. */
-  chosen: [size: number, name?: string][];
+  /** What the signer was free to choose. Parts with one `id` count once, in however many places. */
+  chosen: { size: number; id?: string }[];
 }
 
 type Span = [start: number, end: number];
@@ -66,9 +66,9 @@ export class Ledger {
   }
 
   /** Needs a part whose value is the signer's choice, and charges it to the allowance. */
-  allow(part: Buffer, before = 0, name?: string): void {
+  allow(part: Buffer, before = 0, id?: string): void {
     this.need(part, before);
-    this.chosen.push([part.length, name]);
+    this.chosen.push({ size: part.length, id });
   }
 
   /** A signature that holds. Only RSA's PKCS#1 leaves the signer no choice of its bytes. */

@@ -51,7 +51,12 @@ function accountForEntry({ source }: Apk, entry: ZipEntry): Account {
       .filter(({ length }) => length > 0)
       .map((item) => ({ ...item, isSigned: false })),
     chosen: [
-      [HEADER_CHOICES + Math.min(stem.length, ALLOWANCE.signerName) + Buffer.concat(fields).length],
+      {
+        size:
+          HEADER_CHOICES +
+          Math.min(stem.length, ALLOWANCE.signerName) +
+          Buffer.concat(fields).length,
+      },
     ],
   };
 }
@@ -82,12 +87,12 @@ function accountsOf(apk: Apk, signatures: Signatures, v1Holds: boolean): Account
     ...schemes.flatMap(({ account }) => account ?? []),
     ...(stamp && !(stamp instanceof Malformed) ? [stamp.account] : []),
     accountForPadding(apk),
-    ...signers.flatMap(({ account, parsed, files: [file, block] }) => [
-      { ...account, entry: block.name },
-      accountForManifest(file, parsed.main, parsed.sections),
+    ...signers.flatMap((signer) => [
+      { ...signer.account, entry: signer.files[1].name },
+      accountForManifest(signer.files[0], signer),
     ]),
     ...(jar && manifest && signers.length > 0
-      ? [accountForManifest(jar.manifestEntry, manifest.main, manifest.byKey.values())]
+      ? [accountForManifest(jar.manifestEntry, manifest)]
       : []),
     ...[...signatureEntries(signatures)].map((entry) => accountForEntry(apk, entry)),
   ];
@@ -95,7 +100,7 @@ function accountsOf(apk: Apk, signatures: Signatures, v1Holds: boolean): Account
 
 function overAllowance(accounts: Account[]): Finding[] {
   const sizes = new Map(
-    accounts.flatMap(({ chosen }) => chosen).map(([size, name], index) => [name ?? index, size]),
+    accounts.flatMap(({ chosen }) => chosen).map(({ size, id }, index) => [id ?? index, size]),
   );
   const total = [...sizes.values()].reduce((sum, size) => sum + size, 0);
   if (total <= ALLOWANCE.total) return [];

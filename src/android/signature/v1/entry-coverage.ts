@@ -7,9 +7,9 @@ import type { SdkRange } from '../sdk.js';
 import {
   digestsToCheck,
   isStatedDigest,
-  needLine,
+  needDigestLine,
   type StatedDigest,
-  statedDigests,
+  digestLines,
 } from './jar-manifest.js';
 import { type JarSignature, jarSignatureEntries } from './jar-signature.js';
 
@@ -40,13 +40,13 @@ export async function checkEntries(
       return void coverage.added.push(entry);
     const stated = digestsToCheck(section, '-digest', range);
     if (stated.length === 0) return void coverage.unreadable.push(entry);
-    const all = statedDigests(section, '-digest');
+    const all = digestLines(section, '-digest');
     const hashes = [...new Set([...stated, ...all].map(({ hash }) => hash))];
     try {
       const actual = await digestEntry(zip.source, entry, hashes, signal);
       const holds = (digest: StatedDigest): boolean =>
         isStatedDigest(digest, actual[hashes.indexOf(digest.hash)] ?? '');
-      for (const digest of all) if (holds(digest)) needLine(section, digest.line);
+      for (const digest of all) if (holds(digest)) needDigestLine(section, digest);
       if (stated.every(holds)) return;
     } catch (error) {
       if (!isUnsoundInput(error)) throw error;

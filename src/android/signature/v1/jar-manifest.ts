@@ -1,3 +1,7 @@
+/**
+ * The text format of MANIFEST.MF and of `.SF` files (JAR File Specification, "JAR Manifest"), and
+ * which of their lines a signature needs.
+ */
 import { hash } from 'node:crypto';
 import { NO_BYTES } from '../../../base/bytes.js';
 import { enforceLimit } from '../../../base/limits.js';
@@ -12,8 +16,8 @@ export interface Section {
   end: number;
   /** Whole `Key: value` lines, with their continuations joined, as Latin-1. */
   lines: string[];
-  /** A bit for each of the first lines, set once a verifier has needed it. */
-  needed: number;
+  /** The indexes of the lines that the signature needs. Its verification fills this in. */
+  neededLines: number[];
 }
 
 export interface JarManifest {
@@ -32,7 +36,7 @@ export function readJarManifest(bytes: Buffer): JarManifest {
     const line = text.slice(at, lineEnd.exec(text)?.index);
     const next = lineEnd.lastIndex;
     if (!open && line !== '')
-      sections.push((open = { start: at, end: next, lines: [], needed: 0 }));
+      sections.push((open = { start: at, end: next, lines: [], neededLines: [] }));
     if (open) {
       open.end = next;
       if (line === '') open = undefined;
@@ -42,7 +46,7 @@ export function readJarManifest(bytes: Buffer): JarManifest {
     }
     at = next;
   }
-  return { main: sections.shift() ?? { start: 0, end: 0, lines: [], needed: 0 }, sections };
+  return { main: sections.shift() ?? { start: 0, end: 0, lines: [], neededLines: [] }, sections };
 }
 
 function valueIn(line: string, lowerCaseKey: string): string | undefined {
@@ -71,6 +75,7 @@ export interface StatedDigest {
   base64: string;
 }
 
+/** Strongest first. Which digests each platform reads is from apksig's V1SchemeVerifier. */
 const MODERN_DIGESTS = ['sha-512', 'sha-384', 'sha-256', 'sha1'];
 /** Digests that the oldest platforms know, with the API level from which they do. */
 const LEGACY_DIGESTS = new Map([
@@ -83,11 +88,15 @@ const LEGACY_DIGESTS = new Map([
   ['sha-512', 9],
 ]);
 
+/** Node's name for a digest that a manifest calls `name`. */
+function hashNamed(name: string): string {
+  return name === 'sha' ? 'sha1' : name.replace('-', '');
+}
+
 function firstStated(section: Section, names: string[], suffix: string): StatedDigest | undefined {
   for (const name of names) {
     const base64 = attributeOf(section, name + suffix);
-    if (base64 !== undefined)
-      return { hash: name === 'sha' ? 'sha1' : name.replace('-', ''), base64 };
+    if (base64 !== undefined) return { hash: hashNamed(name), base64 };
   }
   return undefined;
 }
@@ -117,79 +126,97 @@ export function isStatedDigest({ base64 }: StatedDigest, actualBase64: string): 
   return base64 === actualBase64 || base64 === actualBase64.replace(/=+$/, '');
 }
 
-const DIGEST_LINE = /^(md5|sha-?1?|sha-(?:256|384|512))(-digest[a-z-]{0,25}): /i;
-/** A section has a name and a digest or two. Later lines are never needed. */
-export const MOST_NEEDED_LINES = 16;
+const DIGEST_LINE = /^(md5|sha|sha-?1|sha-256|sha-384|sha-512)(-digest[a-z-]{0,25}): /i;
 
-/** Every digest of a known kind that a section states, whether or not a platform reads it. */
-export function statedDigests(
-  { lines }: Section,
-  suffix: string,
-): (StatedDigest & { line: number })[] {
-  const stated = [];
-  for (let line = 0; line < Math.min(lines.length, MOST_NEEDED_LINES); line++) {
-    const match = DIGEST_LINE.exec(lines[line] as string);
-    if (match?.[2]?.toLowerCase() !== suffix) continue;
-    const name = (match[1] as string).toLowerCase().replace('-', '');
-    stated.push({
-      hash: name === 'sha' ? 'sha1' : name,
-      base64: match.input.slice(match[0].length),
-      line,
+export interface DigestLine extends StatedDigest {
+  line: number;
+}
+
+/** The first digest of each known name that a section states, whether or not a platform reads it. */
+export function digestLines({ lines }: Section, suffix: string): DigestLine[] {
+  const byName = new Map<string, DigestLine>();
+  lines.forEach((text, line) => {
+    const [key = '', name = '', ending] = DIGEST_LINE.exec(text) ?? [];
+    const lowerCaseName = name.toLowerCase();
+    if (ending?.toLowerCase() !== suffix || byName.has(lowerCaseName)) return;
+    const base64 = text.slice(key.length);
+    byName.set(lowerCaseName, { hash: hashNamed(lowerCaseName), base64, line });
+  });
+  return [...byName.values()];
+}
+
+/** For a digest that holds. The line that names the section is then needed too. */
+export function needDigestLine(section: Section, { line }: DigestLine): void {
+  section.neededLines.push(line);
+  if (entryKeyOf(section) !== undefined) section.neededLines.push(0);
+}
+
+/** Needs each of the section's digests that is the digest of `signed`. */
+export function needDigestsOf(section: Section, suffix: string, signed: Buffer): void {
+  for (const digest of digestLines(section, suffix)) {
+    if (isStatedDigest(digest, hash(digest.hash, signed, 'base64')))
+      needDigestLine(section, digest);
+  }
+}
+
+/** The oldest JAR signers name a section's digests in one more line, which says nothing new. */
+function namesItsDigests({ lines, neededLines }: Section, line: string): boolean {
+  if (!line.startsWith('Digest-Algorithms: ')) return false;
+  const names = neededLines.flatMap((index) => DIGEST_LINE.exec(lines[index] ?? '')?.[1] ?? []);
+  return (
+    line === `Digest-Algorithms: ${names.join(' ')}` ||
+    line === `Digest-Algorithms: ${names.join(' ')} `
+  );
+}
+
+/** Signers wrap lines at 70 or 72 bytes, of which the first of a continuation is a space. */
+const SHORTEST_WRAP = 69;
+const LINE_END = '\r\n'.length;
+const LINE_BREAK = '\r\n '.length;
+
+/** The lines that the signature does not need: their total length, and the longest. */
+function unneededLines(sections: Section[]): { length: number; sample: Buffer } {
+  let [length, longest] = [0, ''];
+  for (const section of sections) {
+    const listOfDigests = section.lines.findIndex((line) => namesItsDigests(section, line));
+    section.lines.forEach((line, index) => {
+      if (section.neededLines.includes(index) || index === listOfDigests) return;
+      length += line.length;
+      if (line.length > longest.length) longest = line;
     });
   }
-  return stated;
+  return { length, sample: Buffer.from(longest.slice(0, 100), 'latin1') };
 }
 
-/** Needs each line whose digest is that of `signed`, and with it the line that names the section. */
-export function needDigestsOf(section: Section, suffix: string, signed: Buffer): void {
-  for (const stated of statedDigests(section, suffix))
-    if (isStatedDigest(stated, hash(stated.hash, signed, 'base64'))) needLine(section, stated.line);
-}
-
-export function needLine(section: Section, line: number): void {
-  section.needed |= (1 << line) | (entryKeyOf(section) === undefined ? 0 : 1);
-}
-
-/** Signers wrap lines at 70 or 72 bytes, and each break takes three more. */
-const SHORTEST_WRAP = 69;
-
-function sizeOf(line: string): number {
-  return line.length + 2 + 3 * Math.floor(line.length / SHORTEST_WRAP);
+/** The most bytes that a signer takes to write these sections. */
+function largestSizeOf(sections: Section[]): number {
+  // Each section ends in a blank line, and apksigner may add one more to the file.
+  let size = LINE_END * (sections.length + 1);
+  for (const { lines } of sections) {
+    for (const { length } of lines)
+      size += length + LINE_END + LINE_BREAK * Math.floor(length / SHORTEST_WRAP);
+  }
+  return size;
 }
 
 /** The account of MANIFEST.MF or a `.SF` file, once its digests have been verified. */
 export function accountForManifest(
   { name, size }: ZipEntry,
-  main: Section,
-  sections: Iterable<Section>,
+  { main, sections }: JarManifest,
 ): Account {
-  // Its lines end in a blank one, and apksigner may add another.
-  let framing = size - 2;
-  const unneeded = (list: Iterable<Section>): { length: number; sample: Buffer } => {
-    let [length, longest] = [0, ''];
-    for (const { lines, needed } of list) {
-      framing -= 2;
-      lines.forEach((line, index) => {
-        framing -= sizeOf(line);
-        if (index < MOST_NEEDED_LINES && needed & (1 << index)) return;
-        length += line.length;
-        if (line.length > longest.length) longest = line;
-      });
-    }
-    return { length, sample: Buffer.from(longest.slice(0, 100), 'latin1') };
-  };
-  const [inMain, inSections] = [unneeded([main]), unneeded(sections)];
-  const isAllowed = inMain.length <= ALLOWANCE.mainAttributes;
+  const freeText = unneededLines([main]);
+  const isAllowed = freeText.length <= ALLOWANCE.mainAttributes;
+  const surplus = size - largestSizeOf([main, ...sections]);
   const carried = [
-    ...(isAllowed ? [] : [{ name: `the main section of ${name}`, ...inMain }]),
-    { name: `lines of ${name} that are no verified digest`, ...inSections },
-    { name: `needless line breaks of ${name}`, length: framing, sample: NO_BYTES },
+    ...(isAllowed ? [] : [{ name: `the main section of ${name}`, ...freeText }]),
+    { name: `lines of ${name} that are no verified digest`, ...unneededLines(sections) },
+    { name: `needless line breaks of ${name}`, length: surplus, sample: NO_BYTES },
   ];
   return {
     entry: name,
     carried: carried
       .filter(({ length }) => length > 0)
       .map((item) => ({ ...item, isSigned: true })),
-    chosen: isAllowed ? [[inMain.length]] : [],
+    chosen: isAllowed ? [{ size: freeText.length }] : [],
   };
 }

@@ -10,11 +10,10 @@ import type { Certificate } from '../certificate.js';
 import type { Account } from '../ledger.js';
 import type { SdkRange } from '../sdk.js';
 import { JAR_MANIFEST, META_INF, signatureFileOf } from './file-names.js';
-import { readJarManifest } from './jar-manifest.js';
 import { verifyPkcs7 } from './pkcs7.js';
 import {
   type IndexedManifest,
-  indexSections,
+  readIndexedManifest,
   readSignatureFile,
   type SignatureFile,
 } from './signature-file.js';
@@ -84,8 +83,7 @@ export function readJarSignature(zip: ZipArchive, range: SdkRange): JarSignature
       'jarManifests',
       candidates.reduce((sum, [file]) => sum + file.size, bytes.length),
     );
-    const { main, sections } = readJarManifest(bytes);
-    return { bytes, main, byKey: indexSections(sections) };
+    return readIndexedManifest(bytes);
   });
   if (!manifest) return { manifestEntry, signers: [], problems };
 
