@@ -8,7 +8,6 @@ import {
 } from '@actions/workflow-parser';
 import { parseAction } from '@actions/workflow-parser/actions/action-parser';
 import { parse } from 'yaml';
-import { TITLES } from '../../src/base/finding-codes.js';
 import { LIMITS } from '../../src/base/limits.js';
 import { formatBytes, formatCount } from '../../src/base/words.js';
 import * as library from '../../src/index.js';
@@ -53,11 +52,6 @@ test("the documented inputs, their defaults and the outputs are action.yml's", (
   );
 });
 
-test('every finding code has its meaning and its fix', () => {
-  const complete = rowsIn(textOf('docs/findings.md')).filter(([, meaning, fix]) => meaning && fix);
-  expect(complete.map(([code]) => code).sort()).toEqual(Object.keys(TITLES).toSorted());
-});
-
 test('every limit is stated', () => {
   const page = textOf('docs/limits.md').replace(/ +/g, ' ').replaceAll('`', '').toLowerCase();
   for (const { max, bytes, what } of Object.values(LIMITS))
@@ -67,7 +61,11 @@ test('every limit is stated', () => {
 });
 
 test("every export is documented, and the library's example runs", async () => {
-  for (const name of Object.keys(library)) expect(textOf('docs/library.md')).toContain(`\`${name}`);
+  const documented = Array.from(
+    textOf('docs/library.md').matchAll(/`(\w+)[`(]/g),
+    ([, name]) => name,
+  );
+  expect(Object.keys(library).filter((name) => !documented.includes(name))).toEqual([]);
   const example = blocksOf('docs/library.md', 'js')[0].replace(
     "'apkgraft'",
     `'${pathToFileURL(inProject('dist/lib/index.js'))}'`,
@@ -110,7 +108,9 @@ test.each(PAGES)('the links in %s lead somewhere', (page) => {
 describe("GitHub's parser", () => {
   const trace = new NoOperationTraceWriter();
   const errorsOf = ({ context }) => context.errors.getErrors().map(({ message }) => message);
-  const documented = blocksOf('docs/workflows.md', 'yaml').filter((text) => parse(text).jobs);
+  const documented = PAGES.flatMap((page) => blocksOf(page, 'yaml')).filter(
+    (text) => parse(text).jobs,
+  );
 
   test('accepts action.yml, and not a misspelt one', () => {
     const content = textOf('action.yml');

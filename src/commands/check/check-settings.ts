@@ -1,6 +1,7 @@
 import { readPins } from '../../android/signature/pins.js';
 import { checkSdkOptions } from '../../android/signature/signatures.js';
 import { ApkgraftError } from '../../base/errors.js';
+import type { GrowingFile } from '../../base/io/growing-file.js';
 import type { HashThread } from '../../base/io/hash-thread.js';
 import { MEND_CODES } from '../../base/mends.js';
 import type { CheckAllOptions } from '../../base/options.js';
@@ -27,6 +28,8 @@ export interface CheckSettings extends RunOptions {
   mends: readonly MendCode[];
   /** One for all pairs, since its start takes as long as hashing 32 MiB. */
   thread?: HashThread;
+  /** The open `diffFile`, to which each pair adds its differences. */
+  diff?: GrowingFile;
 }
 
 /** Takes lines as sha256sum and a release's page show them too. */

@@ -27,17 +27,21 @@ export async function compareApks(files: PairSources, settings: PairSettings): P
 
     const grafted = { ...apks, signatures, recipe, plan, ...scan };
     const facts = await factsAbout(grafted);
-    const told = signerFindings(apks, signatures, scan.verification, settings);
-    if (fails(told)) return invalidOutcome({ ...facts, findings: told });
+    const aboutSigner = signerFindings(apks, signatures, scan.verification, settings);
+    if (fails(aboutSigner)) return invalidOutcome({ ...facts, findings: aboutSigner });
 
-    const strays = straysIn(grafted);
-    const isExact = scan.identical && strays.reference.length + strays.build.length === 0;
-    const found = isExact
+    const unexplained = straysIn(grafted);
+    const isExact = scan.identical && unexplained.reference.length + unexplained.build.length === 0;
+    const conclusion = isExact
       ? await reproduced(grafted, settings)
-      : await (await import('./not-reproduced.js')).notReproduced(grafted, strays, settings);
-    const marks =
-      settings.store && found.verdict !== 'different' ? playMarks(reference, signatures) : [];
-    return { ...facts, ...found, findings: [...found.findings, ...marks, ...told] };
+      : await (await import('./not-reproduced.js')).notReproduced(grafted, unexplained, settings);
+    const playNotices =
+      settings.store && conclusion.verdict !== 'different' ? playMarks(reference, signatures) : [];
+    return {
+      ...facts,
+      ...conclusion,
+      findings: [...conclusion.findings, ...playNotices, ...aboutSigner],
+    };
   } catch (thrown) {
     if (!isUnsoundInput(thrown)) throw thrown;
     return await unsoundOutcome(files, unsoundFinding(thrown), settings);

@@ -6,13 +6,13 @@ import { compareEntries, diagnose, type Mismatch } from '../../compare/diagnose/
 import { builtWithOf } from '../../compare/diagnose/survey.js';
 import { idlePadding } from '../../compare/graft/idle-padding.js';
 import type { Stray } from '../../compare/graft/stray-bytes.js';
-import { describeMends } from '../../compare/mend/describe.js';
-import { isMendable, proveMends } from '../../compare/mend/prove.js';
+import { isMendable, mendBuild } from '../../compare/mend/prove.js';
 import { judgeAsPlay, withoutPlayEdits, withPlayAdvice } from '../../compare/play/play.js';
 import type { CheckSettings } from './check-settings.js';
 import type { Conclusion, Grafted } from './grafted.js';
 import { describeGraft, meetsRequirement } from './judge.js';
 import { planV1Graft, verifyPlan } from './plan-verification.js';
+import { asTwoBuilds, secretsIn, withoutSecrets } from './shown-findings.js';
 
 /** A v1-only signature holds on a build that is merely equivalent. */
 async function v1Graft(
@@ -25,7 +25,7 @@ async function v1Graft(
   return own.verification.verified ? { graft: describeGraft(signed, own.sha256), signed } : {};
 }
 
-/** It is tried for a check that would fail, and for one that allows any. */
+/** A mend is looked for if the check would fail, or if the user allows one. */
 async function mendOf(
   grafted: Grafted,
   comparison: Comparison,
@@ -35,15 +35,15 @@ async function mendOf(
   const { mends: allowed } = settings;
   if ((allowed.length === 0 && meetsRequirement(verdict, settings)) || !isMendable(findings))
     return {};
-  const { reference, sha256, verification } = grafted;
-  const proof = await proveMends(grafted, comparison, sha256.reference);
-  if (!proof) return {};
-  const mend = describeMends(proof.mends, reference, allowed);
+  const { sha256, verification } = grafted;
+  const { proved, notices } = await mendBuild(grafted, comparison, sha256.reference, allowed);
+  if (!proved) return { findings: [...findings, ...notices] };
+  const { mend, plan } = proved;
   if (!mend.applied) return { mend };
   return {
     mend,
-    graft: describeGraft(proof.plan, sha256.reference),
-    signed: verification.verified ? proof.plan : undefined,
+    graft: describeGraft(plan, sha256.reference),
+    signed: verification.verified ? plan : undefined,
   };
 }
 
@@ -53,15 +53,15 @@ async function asBuilt(
   comparison: Comparison,
   settings: CheckSettings,
 ): Promise<Conclusion> {
-  const found = await diagnose(comparison);
+  const diagnosis = await diagnose(comparison);
   if (comparison.found('store-rewritten')) {
     const without = await withoutPlayEdits(mismatch, comparison);
-    return { ...found, findings: withPlayAdvice(found.findings, without, comparison) };
+    return { ...diagnosis, findings: withPlayAdvice(diagnosis.findings, without, comparison) };
   }
-  const mended = await mendOf(grafted, comparison, found, settings);
+  const mended = await mendOf(grafted, comparison, diagnosis, settings);
   return {
-    ...found,
-    ...(found.verdict === 'equivalent' && !mended.graft && (await v1Graft(grafted, settings))),
+    ...diagnosis,
+    ...(diagnosis.verdict === 'equivalent' && !mended.graft && (await v1Graft(grafted, settings))),
     ...mended,
   };
 }
@@ -79,12 +79,19 @@ export async function notReproduced(
   };
   const mismatch = { reference, build, recipe, strays };
   const comparison = await compareEntries(mismatch, settings);
-  const found: Conclusion = settings.store
+  const conclusion: Conclusion = settings.store
     ? await judgeAsPlay(await withoutPlayEdits(mismatch, comparison), comparison)
     : await asBuilt(grafted, mismatch, comparison, settings);
-  const mayPass = found.verdict !== 'different' || found.mend;
-  const carried = mayPass
+  const mayPass = conclusion.verdict !== 'different' || conclusion.mend;
+  const warnings = mayPass
     ? [...packagingPayloads(comparison), ...idlePadding(grafted), ...otherLocalMethods(build)]
     : [];
-  return { ...found, findings: [...found.findings, ...carried], builtWith };
+  const findings = [...conclusion.findings, ...warnings];
+  const secrets = secretsIn(findings);
+  const shown = withoutSecrets(findings, secrets);
+  return {
+    ...conclusion,
+    findings: grafted.verification.verified ? shown : asTwoBuilds(shown),
+    builtWith,
+  };
 }
