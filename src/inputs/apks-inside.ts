@@ -1,53 +1,182 @@
+/** Decides by name and by content which files are APKs, and takes APKs out of ZIP archives. */
 import { MANIFEST_ENTRY } from '../android/apk/apk.js';
-import { nestedApks } from '../android/apk/file-kind.js';
+import { isApkName, isAppBundle, isApkSetName } from '../android/apk/file-kind.js';
 import { orFinding } from '../android/apk/unsound.js';
-import { readArchive } from '../android/zip/archive.js';
+import { readArchive, type ZipArchive } from '../android/zip/archive.js';
 import { readEndRecord } from '../android/zip/end-record.js';
 import type { ZipEntry } from '../android/zip/entry.js';
+import { ApkgraftError } from '../base/errors.js';
 import { attempt, Malformed } from '../base/failures.js';
 import { isFolder } from '../base/io/paths.js';
 import { readBytes, type Source, withFile } from '../base/io/source.js';
 import type { Scratch } from '../base/io/temporary.js';
-import { enforceLimit, LIMITS } from '../base/limits.js';
-import type { Input } from './input.js';
+import { enforceLimit, LIMITS, MIB } from '../base/limits.js';
+import { formatBytes } from '../base/words.js';
+import { failureOf, type Input, isUnopened, unopened } from './input.js';
 
-/** Most files are APKs, and are told from archives without parsing their directory. */
-function mayHoldApks(source: Source): boolean {
+/** What one archive, with all that is nested in it, may unpack to. docs/limits.md states it. */
+const UNPACKED_BYTES = { least: 256 * MIB, perByte: 32 };
+/** What making one more file counts as. */
+const BYTES_PER_FILE = 16 * 1024;
+
+/** The Finder's `._NAME` files start with this (RFC 1740, AppleDouble). */
+const APPLE_DOUBLE = '\x00\x05\x16\x07';
+const PACKED_APK_NAME = /\.(apk|apks|xapk|apkm)\.(7z|br|bz2|gz|rar|tar|tar\.\w+|tgz|xz|zst)$/i;
+
+export function isRecipeName(name: string): boolean {
+  return /\.ya?ml$/i.test(name);
+}
+
+function isNamedLikeApks(name: string): boolean {
+  return isApkName(name) || isApkSetName(name);
+}
+
+/** Whether a name alone is a reason to look at the content. */
+function isTellingName(name: string): boolean {
+  return (
+    isNamedLikeApks(name) ||
+    isRecipeName(name) ||
+    /\.zip$/i.test(name) ||
+    PACKED_APK_NAME.test(name)
+  );
+}
+
+/** Spares the usual case, an APK that is called one, a second parsing of its directory. */
+function isPlainlyOneApk(source: Source): boolean {
   const end = attempt(() => readEndRecord(source));
   if (end instanceof Malformed || end.directorySize > LIMITS.headers.max) return false;
   const directory = readBytes(source, end.directoryOffset, end.directorySize);
-  return directory.includes('.apk') || directory.includes('.APK');
+  return directory.includes(MANIFEST_ENTRY) && !/\.x?apk|\.zip/i.test(directory.toString('latin1'));
 }
 
-async function apksIn(source: Source): Promise<ZipEntry[]> {
-  // An unsound file is left for the check, which names it for what it is.
-  const { value: zip } = await orFinding(() =>
-    mayHoldApks(source) ? readArchive(source) : undefined,
+function looksLikeRecipe(source: Source): boolean {
+  if (!isRecipeName(source.name) || source.size > LIMITS.recipe.max) return false;
+  const text = readBytes(source, 0, source.size).toString('latin1').replaceAll('\0', '');
+  return /\b(Binaries|Builds|AllowedAPKSigningKeys)["']?:/.test(text);
+}
+
+function unreadable(file: Input, reason: string): Input {
+  return unopened(
+    file,
+    `${file.name} could not be opened, so any APK in it was not checked. ${reason}`,
+    'If it holds an APK, unpack it and name that APK. If not, leave it out.',
   );
-  return !zip || zip.byKey.has(MANIFEST_ENTRY)
-    ? []
-    : nestedApks(zip).filter(({ size }) => size > 0);
 }
 
-/** An archive that holds APKs stands for those. Any other file stands for itself. */
-export async function unpacked(
+/** What a file stands for that is no sound ZIP archive. */
+function nonZip(file: Input, source: Source, reason: string): Input[] {
+  const head = readBytes(source, 0, Math.min(source.size, 4)).toString('latin1');
+  if (head === APPLE_DOUBLE && /(^|\/)\._[^/]*$/.test(file.name)) return [];
+  if (isNamedLikeApks(file.name)) return [file];
+  if (looksLikeRecipe(source)) {
+    const message = `${file.name} looks like an F-Droid recipe. It was not read, so its APK and its allowed keys were not checked.`;
+    return [unopened(file, message, 'To check against a recipe, name that file itself.')];
+  }
+  if (PACKED_APK_NAME.test(file.name)) return [unreadable(file, 'Only ZIP archives are unpacked.')];
+  return head === 'PK\x03\x04' || /\.zip$/i.test(file.name) ? [unreadable(file, reason)] : [];
+}
+
+/** The search of one file, with a budget for all that is nested in it. */
+class Search {
+  private unpackedBytes = 0;
+  private allowedBytes = 0;
+
+  constructor(
+    private readonly outermost: Input,
+    private readonly scratch: Scratch,
+    private readonly signal?: AbortSignal,
+  ) {}
+
+  apksIn(file: Input, depth: number): Promise<Input[]> {
+    return withFile(file, async (source) => {
+      this.allowedBytes ||= UNPACKED_BYTES.least + UNPACKED_BYTES.perByte * source.size;
+      const isClaimed = file.isNamedAlone === true || isNamedLikeApks(file.name);
+      if (isClaimed && isPlainlyOneApk(source)) return [file];
+      const { value: zip, finding } = await orFinding(() => readArchive(source));
+      if (!zip) return file.isNamedAlone ? [file] : nonZip(file, source, finding.message);
+      const manifest = zip.byKey.get(MANIFEST_ENTRY);
+      if (manifest) return isClaimed || (await isCompiled(zip, manifest)) ? [file] : [];
+      const apks = isAppBundle(zip) ? [] : await this.entriesOf(zip, file, depth + 1);
+      // The check will say what a file is that claims to be an APK and holds none.
+      return isClaimed && apks.every(isUnopened) ? [file, ...apks] : apks;
+    });
+  }
+
+  private async entriesOf(zip: ZipArchive, container: Input, depth: number): Promise<Input[]> {
+    enforceLimit('archiveDepth', depth, container.name);
+    const { firstBytesOf } = await import('../android/zip/unpack.js');
+    const apks: Input[] = [];
+    for (const entry of zip.entries) {
+      if (!isTellingName(entry.name)) {
+        const head = entry.size > 0 ? firstBytesOf(zip.source, entry) : Buffer.of(0, 0);
+        this.spend(head.length);
+        if (!'PK'.startsWith(head.toString('latin1', 0, 2))) continue;
+      }
+      apks.push(...(await this.entry(zip, entry, container, depth)));
+      enforceLimit('nestedApks', apks.length, container.name);
+    }
+    return apks;
+  }
+
+  private async entry(
+    { source }: ZipArchive,
+    entry: ZipEntry,
+    container: Input,
+    depth: number,
+  ): Promise<Input[]> {
+    const { unpackEntry } = await import('../android/zip/unpack.js');
+    const file: Input = {
+      path: this.scratch.newPath(),
+      name: `${container.name}/${entry.name}`,
+      fileId: container.fileId && `${container.fileId}/${entry.key}`,
+      container,
+      findings: container.findings,
+    };
+    this.spend(entry.size + BYTES_PER_FILE);
+    const { finding } = await orFinding(() => unpackEntry(source, entry, file.path, this.signal));
+    if (!finding) return this.apksIn(file, depth);
+    return [
+      isNamedLikeApks(file.name)
+        ? { ...file, failure: { finding } }
+        : unreadable(file, finding.message),
+    ];
+  }
+
+  private spend(bytes: number): void {
+    this.unpackedBytes += bytes;
+    if (this.unpackedBytes <= this.allowedBytes) return;
+    throw new ApkgraftError(
+      'limit-exceeded',
+      `${this.outermost.name} unpacks to more than ${formatBytes(this.allowedBytes)}, the limit for an archive of its size.`,
+    );
+  }
+}
+
+/** An Android library (AAR) has a manifest too, but as text. */
+async function isCompiled({ source }: ZipArchive, manifest: ZipEntry): Promise<boolean> {
+  const { firstBytesOf } = await import('../android/zip/unpack.js');
+  return !/^(\xef\xbb\xbf)?\s*</.test(firstBytesOf(source, manifest).toString('latin1', 0, 64));
+}
+
+/**
+ * The APKs that a file stands for: itself, those in it at any depth, or none. Whatever looks like
+ * an APK or an archive of them gives at least one input, however broken it is.
+ */
+export async function apksIn(
   file: Input,
   scratch: Scratch,
   signal?: AbortSignal,
 ): Promise<Input[]> {
-  if (isFolder(file.path)) return [file];
-  return withFile(file, async (source) => {
-    const entries = await apksIn(source);
-    if (entries.length === 0) return [file];
-    enforceLimit('nestedApks', entries.length, file.name);
-    const { unpackEntry } = await import('../android/zip/unpack.js');
-    const container = { path: file.path, name: file.name };
-    const apks: Input[] = [];
-    for (const entry of entries) {
-      const path = scratch.newPath();
-      await unpackEntry(source, entry, path, signal);
-      apks.push({ ...file, path, name: `${file.name}/${entry.name}`, container });
-    }
-    return apks;
-  });
+  if (file.failure ?? isFolder(file.path)) return [file];
+  try {
+    return await new Search(file, scratch, signal).apksIn(file, 0);
+  } catch (thrown) {
+    const failure = failureOf('reference-unavailable', thrown);
+    if (file.isNamedAlone === true || isNamedLikeApks(file.name)) return [{ ...file, failure }];
+    // A link that leads nowhere has no content, and so only its name can tell.
+    const isDangling = failure.cause !== undefined && file.fileId === undefined;
+    return isDangling && !isTellingName(file.name)
+      ? []
+      : [unreadable(file, failure.finding.message)];
+  }
 }

@@ -1,25 +1,22 @@
-import { resolve } from 'node:path';
-import type { Control } from '../base/control.js';
 import { ApkgraftError } from '../base/errors.js';
+import { isFolder } from '../base/io/paths.js';
 import { Scratch } from '../base/io/temporary.js';
-import type { DownloadSettings } from '../base/options.js';
-import { unpacked } from './apks-inside.js';
+import { apksIn, isRecipeName } from './apks-inside.js';
 import type { ForgeTokens } from './forges/access.js';
-import type { Job } from './forges/job.js';
 import { parseReleasePage } from './forges/release-page.js';
-import { failureOf, type Input } from './input.js';
-import { localFiles } from './local-paths.js';
+import { type Input, unavailable } from './input.js';
+import { localFiles, nothingAt } from './local-paths.js';
 import { isUrl, publicText } from './net/address.js';
+import type { FetchOptions } from './remote-files.js';
 
-export interface FetchOptions extends Control, DownloadSettings {
-  job?: Job;
-  /** Where downloads and unpacked APKs go. By default, the system's folder for that. */
-  temporaryFolder?: string;
-  /** Is told of each download and retry. */
-  log?: (message: string) => void;
+export type { FetchOptions };
+
+/** A recipe counts only if a path, a glob or an address names it: one in a folder is not followed. */
+export function isRecipe({ name, container }: Input): boolean {
+  return !container && isRecipeName(name);
 }
 
-/** Turns paths, globs, archives and addresses into files on this machine, each only once. */
+/** Turns paths, globs, archives and addresses into files on this machine. */
 export class Fetcher {
   private readonly fetched = new Map<string, Input[]>();
   private readonly scratch: Scratch;
@@ -41,48 +38,63 @@ export class Fetcher {
     this.scratch = new Scratch(temporaryFolder);
   }
 
-  /** What cannot be had is an input with a `failure`, so that it hides no other. */
-  async fetch(spec: string, exclusions: string[] = []): Promise<Input[]> {
-    if (isUrl(spec)) return this.once(spec, publicText(spec), () => this.remote(spec));
-    return this.once(JSON.stringify([spec, exclusions]), spec, async () => {
-      const inputs: Input[] = [];
-      for (const file of await localFiles(spec, exclusions))
-        inputs.push(...(await this.once(resolve(file.path), file.name, () => this.unpack(file))));
-      return inputs;
-    });
+  /**
+   * Gives at least one input. What cannot be had is one with a `failure`, so that it hides no other.
+   *
+   * @param isWanted narrows the local files before they are opened
+   */
+  async fetch(
+    spec: string,
+    exclusions: string[] = [],
+    isWanted?: (file: Input) => boolean,
+  ): Promise<Input[]> {
+    let inputs = isWanted ? undefined : this.fetched.get(spec);
+    try {
+      inputs ??= await (isUrl(spec) ? this.remote(spec) : this.local(spec, exclusions, isWanted));
+    } catch (thrown) {
+      inputs = [unavailable(isUrl(spec) ? publicText(spec) : spec, thrown)];
+    }
+    if (!isWanted && exclusions.length === 0) this.fetched.set(spec, inputs);
+    return inputs;
   }
 
   close(): void {
     this.scratch.remove();
   }
 
-  private async once(key: string, name: string, fetch: () => Promise<Input[]>): Promise<Input[]> {
-    let inputs = this.fetched.get(key);
-    try {
-      inputs ??= await fetch();
-    } catch (thrown) {
-      inputs = [{ path: '', name, failure: failureOf('reference-unavailable', thrown) }];
-    }
-    this.fetched.set(key, inputs);
+  private async apksAmong(files: Input[]): Promise<Input[]> {
+    const inputs: Input[] = [];
+    for (const file of files)
+      inputs.push(
+        ...(isRecipe(file) ? [file] : await apksIn(file, this.scratch, this.options.signal)),
+      );
     return inputs;
   }
 
-  private unpack(file: Input): Promise<Input[]> {
-    return file.failure
-      ? Promise.resolve([file])
-      : unpacked(file, this.scratch, this.options.signal);
+  private async local(
+    spec: string,
+    exclusions: string[],
+    isWanted: (file: Input) => boolean = () => true,
+  ): Promise<Input[]> {
+    const files = await localFiles(spec, exclusions);
+    const inputs = await this.apksAmong(files.filter(isWanted));
+    if (inputs.length > 0) return inputs;
+    // The check can say what these are instead: a damaged signature folder, or an app bundle.
+    const others =
+      isFolder(spec) && exclusions.length === 0
+        ? [{ path: spec, name: spec }]
+        : files.filter(({ container }) => !container);
+    if (others.length === 0) throw nothingAt(spec, exclusions);
+    return others;
   }
 
   private async remote(address: string): Promise<Input[]> {
     const { Downloader } = await import('./remote-files.js');
     const downloader = new Downloader(this.tokens, this.scratch, this.options);
     const page = parseReleasePage(address);
-    const files = page ? await downloader.release(page) : [await downloader.file(address)];
-    const inputs: Input[] = [];
-    for (const [index, file] of files.entries())
-      inputs.push(
-        ...(await this.once(`${index} of ${address}`, file.name, () => this.unpack(file))),
-      );
-    return inputs;
+    if (!page) return this.apksAmong([{ ...(await downloader.file(address)), isNamedAlone: true }]);
+    const assets = await downloader.release(page);
+    const inputs = await this.apksAmong(assets);
+    return inputs.length > 0 ? inputs : assets;
   }
 }

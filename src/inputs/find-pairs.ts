@@ -1,181 +1,164 @@
-/** Works out what is to be checked against what. */
-import { ApkgraftError } from '../base/errors.js';
-import { warning } from '../base/findings.js';
+/** Decides what each item of the inventory is checked against, or why it is not. */
+import { notice, warning } from '../base/findings.js';
 import { isFolder } from '../base/io/paths.js';
-import type { Fetcher } from './fetcher.js';
-import { type Failure, failureOf, identify, type Input } from './input.js';
-import { isSignatureFolder, nothingAt, splitExclusions } from './local-paths.js';
-import { isUrl, parseUrl, publicText } from './net/address.js';
+import { areCopies, faultOf, identify, type Input, isUnopened, type Remark } from './input.js';
+import type { Inventory } from './inventory.js';
 import { identityOf, type Pairing, pairUp } from './pairing.js';
-import { checkTemplate, fillTemplate, isTemplate } from './placeholders.js';
-import { noBuildFor, splitSetsIn } from './split-sets.js';
+import { pairSplit } from './split-builds.js';
+import {
+  flawsOf,
+  isIdentified,
+  needsCompany,
+  type SplitSet,
+  splitSetsIn,
+  strangerIn,
+} from './split-sets.js';
 
-export interface Found {
+/** Pairs that pass or fail together: a set of splits, or one pair. */
+export interface Batch {
   pairings: Pairing[];
-  /** What belongs to no pair. */
-  leftovers: Failure[];
-  /** Every file that was named, none of which may be overwritten. */
-  files: Input[];
-  /** The pairings of each split set. */
-  sets: Pairing[][];
+  /** What is wrong with it as a set. */
+  flaws: Remark[];
 }
 
-function isRecipe({ name }: { name: string }): boolean {
-  return /\.ya?ml$/i.test(isUrl(name) ? publicText(name) : name);
+export interface Pairs {
+  batches: Batch[];
+  /** Why each of the other items is not checked. */
+  unpaired: Remark[];
 }
 
-/** Finds a wrong reference before any download. */
-export function checkReferences(references: readonly string[]): void {
-  for (const spec of references) {
-    if (isTemplate(spec)) checkTemplate(spec);
-    if (isUrl(spec)) parseUrl(spec.replace(/\{\w+\}/g, 'x'));
-  }
+/** One file against one file needs no manifest to be paired, and is no set. */
+function isFileAgainstFile({
+  items: [item, ...items],
+  builds: [build, ...builds],
+}: Inventory): boolean {
+  if (!item || !build || items.length + builds.length > 0) return false;
+  return !item.container && !isUnopened(item) && [item, build].some((file) => file.isNamedAlone);
 }
 
-async function fetchAll(lines: readonly string[], fetcher: Fetcher): Promise<Input[]> {
-  const { specs, exclusions } = splitExclusions(lines);
-  const inputs = new Set<Input>();
-  for (const spec of specs)
-    for (const input of await fetcher.fetch(spec, exclusions)) inputs.add(input);
-  return [...inputs];
-}
-
-function refuseSwapped(builds: readonly string[]): void {
-  const spec = builds.find((name) => isUrl(name) || isRecipe({ name }) || isSignatureFolder(name));
-  if (spec === undefined) return;
-  throw new ApkgraftError(
-    'unreadable-input',
-    `${isUrl(spec) ? publicText(spec) : spec} can only be a reference, and was given as a build. The two look swapped: the reference is what was published, and the build is your own.`,
+/** A release may offer an archive of splits beside its APK. A job that builds no splits leaves that to another. */
+function isOnTheSide({ members, container }: SplitSet, { items, builds }: Inventory): boolean {
+  if (!container || container.isNamedAlone === true || isFolder(container.path)) return false;
+  const hasSplitBuilds = builds.some(
+    (build) => needsCompany(build) && build.app?.package === members[0]?.app.package,
+  );
+  return (
+    !hasSplitBuilds && items.some((item) => item.app && item.container?.path !== container.path)
   );
 }
 
-/** The files that can be had, and why the others cannot. It throws if there are none. */
-async function findFiles(
-  lines: readonly string[],
-  fetcher: Fetcher,
-): Promise<{ files: Input[]; misses: Failure[] }> {
-  const all = (await fetchAll(lines, fetcher)).map((input) =>
-    isFolder(input.path)
-      ? { ...input, failure: failureOf('action-failed', nothingAt(input.path)) }
-      : input,
-  );
-  const files = all.filter(({ failure }) => !failure);
-  const misses = all
-    .flatMap(({ failure }) => failure ?? [])
-    .map((miss) => (miss.cause ? failureOf('action-failed', miss.cause) : miss));
-  if (files.length > 0 || misses.some(({ cause }) => !cause)) return { files, misses };
-  if (misses.length === 1 && misses[0]?.cause) throw misses[0].cause;
-  const message = misses.map(({ finding }) => finding.message).join(' ');
-  throw new ApkgraftError('unreadable-input', message || 'No APK was named, only exclusions.');
+/** For each file that repeats an earlier one byte for byte, that earlier one. */
+async function copiesAmong(items: Input[]): Promise<Map<Input, Input>> {
+  const originals = new Map<Input, Input>();
+  for (const [index, item] of items.entries())
+    for (const earlier of items.slice(0, index)) {
+      const isRival = earlier.namedFor?.origin === item.namedFor?.origin;
+      if (isRival && !originals.has(item) && (await areCopies(earlier, item)))
+        originals.set(item, earlier);
+    }
+  return originals;
 }
 
-/** APKs that stand alone, in any form. A recipe stands for its newest build. */
-export async function findApks(
-  lines: readonly string[],
-  fetcher: Fetcher,
-): ReturnType<typeof findFiles> {
-  checkReferences(lines);
-  const template = lines.find(isTemplate);
-  if (template !== undefined)
-    throw new ApkgraftError(
-      'invalid-option',
-      `There is no build to fill the placeholders of ${isUrl(template) ? publicText(template) : template} from. Write the values out.`,
-    );
-  const { files, misses } = await findFiles(lines, fetcher);
-  const apks: Input[] = [];
-  for (const file of files) {
-    if (isRecipe(file))
-      apks.push(
-        ...(await (await import('./recipe-references.js')).referenceFor(undefined, file, fetcher)),
+/** A build is checked once against the files that serve any build, and once for each template and recipe. */
+function pairSingles(
+  items: Input[],
+  builds: Input[],
+  isOfSet: (build: Input) => boolean,
+  areSame: (a: Input, b: Input) => boolean,
+): Pairing[] {
+  // A device gets only some of the splits that were built, so those builds need no published file.
+  const mayServe = (item: Input, build: Input): boolean =>
+    !isOfSet(build) || item.app?.package === build.app?.package;
+  const isNeeded = ({ build, reference, problem }: Pairing): boolean =>
+    !build ||
+    (reference ? mayServe(reference, build) : !isOfSet(build) || problem?.code !== 'no-reference');
+
+  const shared = items.filter(({ namedFor }) => !namedFor);
+  return pairUp(builds, shared, areSame)
+    .flatMap((fromShared) => {
+      const { build } = fromShared;
+      const own = items.filter(({ namedFor }) => namedFor?.builds.includes(build));
+      const origins = new Set(own.map(({ namedFor }) => namedFor?.origin));
+      const fromOwn = [...origins].flatMap((origin) =>
+        pairUp(
+          [build],
+          own.filter(({ namedFor }) => namedFor?.origin === origin),
+          areSame,
+        ),
       );
-    else apks.push(file);
-  }
+      const isCovered = own.length > 0 && fromShared.problem?.code === 'no-reference';
+      return isCovered ? fromOwn : [...fromOwn, fromShared];
+    })
+    .filter(isNeeded);
+}
+
+/** A signature folder that holds an APK too is checked against that APK's build. */
+function pairSignaturesBeside(pairings: Pairing[], items: Input[]): Pairing[] {
+  const folders = items.filter((item) => !pairings.some(({ reference }) => reference === item));
+  return folders.flatMap((folder) => {
+    const beside = pairings.find(({ reference }) => reference?.container?.path === folder.path);
+    return beside?.build ? [{ reference: folder, build: beside.build }] : [];
+  });
+}
+
+function withoutBuild({ name, app, path }: Input): Remark {
+  const what = isFolder(path) ? 'a signature folder' : identityOf(app);
   return {
-    files: apks.filter(({ failure }) => !failure),
-    misses: [...misses, ...apks.flatMap(({ failure }) => failure ?? [])],
+    finding: warning('unused-reference', `No build was checked against ${name} (${what}).`, {
+      fix: 'Build that variant too and add it to the builds, or it stays unchecked.',
+    }),
   };
 }
 
-/** The references that belong to one build: a list for each template, and for each recipe. */
-async function ownReferences(
-  build: Input,
-  templates: string[],
-  recipes: Input[],
-  builds: Input[],
-  fetcher: Fetcher,
-): Promise<Input[][]> {
-  const { app } = build;
-  if (!app) return [];
-  const lists: Input[][] = [];
-  const own = [...recipes];
-  for (const template of templates) {
-    const inputs = await fetcher.fetch(fillTemplate(template, build.name, app));
-    if (isRecipe({ name: template })) own.push(...inputs);
-    else lists.push(inputs);
-  }
-  if (own.length === 0) return lists;
-  const { fromRecipes } = await import('./recipe-references.js');
-  return [...lists, ...(await fromRecipes(app, own, builds, fetcher))];
+function copyOf(original: Input, { name }: Input): Remark {
+  const message = `${name} is the same file as ${original.name}, byte for byte, so it was checked only once.`;
+  return { finding: notice('unused-reference', message, { title: 'A second copy' }) };
 }
 
-function leftover(input: Input): Failure {
-  const { name, app, failure } = input;
-  const fix = 'Build that variant too and add it to the builds, or it stays unchecked.';
-  const message = `No build was checked against ${name} (${identityOf(app)}).`;
-  if (app?.split !== undefined && input.container) return { finding: noBuildFor(input) };
-  return failure ?? { finding: warning('unused-reference', message, { fix }) };
-}
+export async function findPairs(inventory: Inventory): Promise<Pairs> {
+  const { items, builds } = inventory;
+  const isLonePair = isFileAgainstFile(inventory);
+  if (!isLonePair) await identify([...builds, ...items]);
 
-export async function findPairs(
-  references: readonly string[],
-  buildLines: readonly string[],
-  fetcher: Fetcher,
-): Promise<Found> {
-  refuseSwapped(buildLines);
-  const { files: builds, misses } = await findFiles(buildLines, fetcher);
-  const templates = references.filter(isTemplate);
-  const named = await fetchAll(
-    references.filter((line) => !templates.includes(line)),
-    fetcher,
+  const allSets = isLonePair || !builds.some(isIdentified) ? [] : splitSetsIn(items);
+  const sets = allSets.filter((set) => !isOnTheSide(set, inventory));
+  const members = new Set<Input>(allSets.flatMap((set) => set.members));
+  const packages = new Set(sets.map((set) => set.members[0]?.app.package));
+  const singles = items.filter((item) => !members.has(item) && !isUnopened(item));
+  const originals = await copiesAmong(singles);
+  const originalOf = (item: Input): Input => originals.get(item) ?? item;
+  const pairings = pairSingles(
+    singles,
+    builds,
+    ({ app }) => app !== undefined && packages.has(app.package),
+    (a, b) => originalOf(a) === originalOf(b),
   );
-  const [recipes, shared] = [named.filter(isRecipe), named.filter((input) => !isRecipe(input))];
-  if (
-    builds.length + named.length > 2 ||
-    shared.length !== 1 ||
-    templates.length > 0 ||
-    shared[0]?.container
-  )
-    await identify([...builds, ...shared]);
-  const sets = shared.some(({ app }) => app) ? await splitSetsIn(shared, builds) : [];
-  const others = shared.filter((input) => !sets.some(({ members }) => members.includes(input)));
-  const pairings = sets.flatMap((set) => set.pairings);
-  // A device gets only some of the splits that were built.
-  const isOfSet = ({ app }: Input): boolean =>
-    app !== undefined &&
-    sets.some(({ members }) => members.some((member) => member.app?.package === app.package));
-  const offered = new Set([...others, ...recipes.filter(({ failure }) => failure)]);
-  for (const fromShared of pairUp(builds, others)) {
-    const lists = await ownReferences(fromShared.build, templates, recipes, builds, fetcher);
-    for (const list of lists) {
-      if (list.length > 1) await identify(list);
-      for (const reference of list) offered.add(reference);
-      pairings.push(...pairUp([fromShared.build], list));
+  pairings.push(...pairSignaturesBeside(pairings, singles));
+
+  const paired = pairings.flatMap(({ reference }) => reference ?? []);
+  const placed = new Set([...paired, ...sets.flatMap((set) => set.members)]);
+  const batches: Batch[] = [];
+  for (const set of sets) {
+    const batch: Batch = { pairings: [], flaws: flawsOf(set) };
+    for (const member of set.members)
+      batch.pairings.push(await pairSplit(member, builds.filter(isIdentified)));
+    for (const file of set.neighbours) {
+      if (placed.has(file) || members.has(file) || isFolder(file.path)) continue;
+      placed.add(file);
+      const fault = (await faultOf(file)) ?? { finding: strangerIn(set, file) };
+      batch.flaws.push({ ...fault, about: file });
     }
-    if (
-      (lists.length === 0 && !isOfSet(fromShared.build)) ||
-      fromShared.problem?.code !== 'no-reference'
-    )
-      pairings.push(fromShared);
+    batches.push(batch);
   }
-  const used = new Set(pairings.map(({ reference }) => reference));
+
+  const unpaired: Remark[] = [];
+  for (const item of items.filter((file) => !placed.has(file))) {
+    const twin = paired.find((other) => originalOf(other) === originalOf(item));
+    const remark = (await faultOf(item)) ?? (twin ? copyOf(twin, item) : withoutBuild(item));
+    unpaired.push({ ...remark, about: item });
+  }
   return {
-    pairings,
-    sets: sets.map((set) => set.pairings),
-    leftovers: [
-      ...misses,
-      ...sets.flatMap(({ findings }) => findings.map((finding) => ({ finding }))),
-      ...[...offered].filter((input) => !used.has(input)).map(leftover),
-    ],
-    files: [...builds, ...recipes, ...shared, ...offered],
+    batches: [...batches, ...pairings.map((pairing) => ({ pairings: [pairing], flaws: [] }))],
+    unpaired,
   };
 }

@@ -1,35 +1,52 @@
 import { basename } from 'node:path';
 import { withApk } from '../android/apk/apk.js';
 import { describeApp } from '../android/apk/app.js';
+import { type SplitNeeds, splitNeedsOf } from '../android/apk/split-needs.js';
 import { orFinding, unsoundFinding } from '../android/apk/unsound.js';
 import { ApkgraftError } from '../base/errors.js';
 import { isUnsoundInput } from '../base/failures.js';
-import { error, type Finding } from '../base/findings.js';
-import { isFolder } from '../base/io/paths.js';
-import type { NamedFile } from '../base/io/source.js';
+import { error, type Finding, warning } from '../base/findings.js';
+import { isFolder, sizeOfFile } from '../base/io/paths.js';
+import { sha256Of } from '../base/io/scan.js';
+import { type NamedFile, withFile } from '../base/io/source.js';
 import type { App } from '../base/results.js';
 import { isUrl, unescaped } from './net/address.js';
 
 /** An APK or a signature folder on this machine, or the reason why it could not be had. */
 export interface Input extends NamedFile {
-  /** What it says that it is. `identify` fills it in, for a sound APK. */
-  app?: App;
-  /** The folder or archive that the user named, and that holds it. */
-  container?: NamedFile;
-  /** For an APK of a split set, what the set's base is. */
-  base?: App;
+  /** The same for one local file, under whatever name or link it was found. */
+  fileId?: string;
+  /** Whether the user wrote this very path or address, and not a pattern or a folder that has it. */
+  isNamedAlone?: boolean;
+  /** The folder or the archive that it was found in. */
+  container?: Input;
+  /** Set if it is meant for some builds only. Files with one `origin` compete for a build. */
+  namedFor?: { origin: string; builds: Input[] };
   /** The signers that the recipe which named it allows. */
   pins?: string[];
-  /** What getting it gave cause to say. */
+  /** Warnings about how it was fetched. */
   findings?: Finding[];
-  /** Why there is no file. */
+  /** Why it cannot be checked. With a warning: it only might be or hold an APK. */
   failure?: Failure;
+  /** What it says that it is. `identify` fills in this and `needs`, for a sound APK. */
+  app?: App;
+  needs?: SplitNeeds;
+  /** For an APK of a split set, what the set's base is. */
+  base?: App;
+  /** `digestOf` fills it in. */
+  sha256?: string;
 }
 
 export interface Failure {
   finding: Finding;
   /** Set if something could not be reached, as opposed to being unsound or refused. */
   cause?: ApkgraftError;
+}
+
+/** A finding that belongs to no one result. */
+export interface Remark extends Failure {
+  /** The file whose fate it tells. */
+  about?: Input;
 }
 
 /** Anything else than an `ApkgraftError`, and an abort, end the whole run. */
@@ -42,20 +59,65 @@ export function failureOf(
   return { finding: error(code, thrown.message), cause: thrown };
 }
 
+export function unavailable(name: string, thrown: unknown): Input {
+  return { path: '', name, failure: failureOf('reference-unavailable', thrown) };
+}
+
+/** For a file that might be, hold or name an APK, and that was not looked into. */
+export function unopened(file: Input, message: string, fix: string): Input {
+  const finding = warning('unused-reference', message, { title: 'A file was not opened', fix });
+  return { ...file, failure: { finding } };
+}
+
+export function isUnopened({ failure }: Input): boolean {
+  return failure?.finding.severity === 'warning';
+}
+
 /** The last part of a path or an address, as people would write it. */
 export function fileNameOf({ name }: { name: string }): string {
   return basename(isUrl(name) ? unescaped(name) : name);
 }
 
-/** Reads each file's manifest. A lone pair has no need of it, and is spared a second reading. */
+/** Reads each file's manifest. An unsound or unreadable file stays without an `app`. */
 export async function identify(inputs: Input[]): Promise<void> {
   for (const input of inputs) {
     if (input.app ?? input.failure ?? isFolder(input.path)) continue;
-    input.app = (await orFinding(() => withApk(input, describeApp))).value;
+    try {
+      await orFinding(() =>
+        withApk(input, async (apk) => {
+          input.app = await describeApp(apk);
+          input.needs = input.app && splitNeedsOf(apk);
+        }),
+      );
+    } catch (thrown) {
+      input.failure = failureOf('reference-unavailable', thrown);
+    }
   }
+}
+
+/** Why a file is no sound APK, if it is not. */
+export async function faultOf(input: Input): Promise<Failure | undefined> {
+  if (input.failure ?? input.app ?? isFolder(input.path)) return input.failure;
+  const { finding } = await orFinding(() => withApk(input, () => undefined));
+  return finding && { finding };
+}
+
+export async function digestOf(input: Input, signal?: AbortSignal): Promise<string> {
+  return (input.sha256 ??= await withFile(input, (source) => sha256Of(source, { signal })));
+}
+
+/** Whether two sound APKs have the same bytes. */
+export async function areCopies(a: Input, b: Input): Promise<boolean> {
+  if (!a.app || !b.app || sizeOfFile(a.path) !== sizeOfFile(b.path)) return false;
+  return (await digestOf(a)) === (await digestOf(b));
+}
+
+/** The file, and then each archive and folder that it lies in. */
+export function withContainers(input: Input): Input[] {
+  return [input, ...(input.container ? withContainers(input.container) : [])];
 }
 
 /** Every file and folder that the inputs are or lie in. */
 export function pathsOf(inputs: Input[]): string[] {
-  return inputs.flatMap(({ path, container }) => [path, container?.path ?? []].flat());
+  return [...new Set(inputs.flatMap(withContainers).map(({ path }) => path))];
 }

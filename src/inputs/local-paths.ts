@@ -1,14 +1,11 @@
-import { existsSync, readdirSync } from 'node:fs';
-import { join, sep } from 'node:path';
-import { isApkName } from '../android/apk/file-kind.js';
+/** Lists what a path, a folder or a glob names on this machine. */
+import { type BigIntStats, existsSync, readdirSync, realpathSync, statSync } from 'node:fs';
+import { basename, join, sep } from 'node:path';
 import { ApkgraftError } from '../base/errors.js';
 import { fileError } from '../base/failures.js';
 import { isFolder } from '../base/io/paths.js';
 import { listOf } from '../base/words.js';
-import type { Input } from './input.js';
-
-/** What a wide glob catches beside the APKs. */
-const SIDECAR = /\.(idsig|json|txt|asc|sig|sha256|dm)$/i;
+import { type Input, unopened } from './input.js';
 
 const matching = (): Promise<typeof import('./glob-matching.js')> => import('./glob-matching.js');
 
@@ -24,27 +21,60 @@ export function splitExclusions(lines: readonly string[]): {
   };
 }
 
-export function isSignatureFolder(path: string): boolean {
-  return isFolder(path) && namesIn(path).some((name) => /^APKSigningBlock$|\.SF$/.test(name));
-}
-
-function namesIn(folder: string, recursive = false): string[] {
+function namesIn(folder: string): string[] {
   try {
-    return readdirSync(folder, { recursive, encoding: 'utf8' }).sort();
+    return readdirSync(folder).sort();
   } catch (error) {
     throw fileError('unreadable-input', folder, error);
   }
 }
 
-/** A folder stands for its APKs, unless it is a signature. */
-function filesOf(path: string): Input[] {
-  if (!isFolder(path) || isSignatureFolder(path)) return [{ path, name: path }];
-  const container = { path, name: path };
-  return namesIn(path, true)
-    .filter(isApkName)
-    .map((name) => join(path, name).replaceAll(sep, '/'))
-    .filter((file) => !isFolder(file))
-    .map((file) => ({ path: file, name: file, container }));
+export function isSignatureFolder(path: string): boolean {
+  return isFolder(path) && namesIn(path).some((name) => /^APKSigningBlock$|\.SF$/.test(name));
+}
+
+/** Nothing for a link that leads nowhere. */
+function statsOf(path: string): BigIntStats | undefined {
+  try {
+    return statSync(path, { bigint: true });
+  } catch {
+    return undefined;
+  }
+}
+
+function localFile(path: string): Input {
+  const stats = statsOf(path);
+  // Some file systems give every file the number 0.
+  const fileId = stats && (stats.ino ? `${stats.dev}:${stats.ino}` : realpathSync(path));
+  return { path, name: path, fileId };
+}
+
+/** Every file and signature folder below a folder. Links are followed, to each folder once. */
+function filesBelow(folder: string, container: Input, visited: Set<string | undefined>): Input[] {
+  return namesIn(folder).flatMap((name) => {
+    const path = join(folder, name).replaceAll(sep, '/');
+    const [file, stats] = [{ ...localFile(path), container }, statsOf(path)];
+    // Opening a pipe would wait for ever.
+    if (!stats?.isDirectory()) return !stats || stats.isFile() ? [file] : [];
+    if (visited.has(file.fileId)) return [];
+    visited.add(file.fileId);
+    try {
+      // The .SF files of an unpacked APK are no extracted signature.
+      const isSignature = basename(path) !== 'META-INF' && isSignatureFolder(path);
+      return [...(isSignature ? [file] : []), ...filesBelow(path, container, visited)];
+    } catch (error) {
+      if (!(error instanceof ApkgraftError)) throw error;
+      const message = `${error.message} Any APK in it was not checked.`;
+      return [unopened(file, message, 'Make the folder readable, or name the APKs themselves.')];
+    }
+  });
+}
+
+/** A folder stands for what is in it, and for itself too if it holds a signature. */
+function filesAt(file: Input): Input[] {
+  if (!isFolder(file.path)) return [file];
+  const below = filesBelow(file.path, file, new Set([file.fileId]));
+  return isSignatureFolder(file.path) ? [file, ...below] : below;
 }
 
 /** Says that nothing is there, and what lies in the last folder of the pattern that exists. */
@@ -55,33 +85,30 @@ export function nothingAt(pattern: string, exclusions: string[] = []): ApkgraftE
   );
   const folder = [...prefixes, pattern].findLast(isFolder) ?? '.';
   const names = namesIn(folder).filter((name) => !name.startsWith('.'));
-  const found = `${folder === '.' ? 'The working directory' : `The folder ${folder}`} ${names.length > 0 ? `holds ${listOf(names, 12)}` : 'is empty'}.`;
+  const contents = `${folder === '.' ? 'The working directory' : `The folder ${folder}`} ${names.length > 0 ? `holds ${listOf(names, 12)}` : 'is empty'}.`;
   let lead = `"${pattern}" matches no file`;
   if (isFolder(pattern)) lead = `There is no APK in ${pattern}`;
   else if (exclusions.length === 0 && !/[*?[]/.test(pattern))
     lead = `Cannot read ${pattern}: no such file or folder`;
   return new ApkgraftError(
     'unreadable-input',
-    `${lead}${exclusions.length > 0 ? ' that is not excluded' : ''}. ${found}`,
+    `${lead}${exclusions.length > 0 ? ' that is not excluded' : ''}. ${contents}`,
   );
 }
 
-/** The files that a path, a folder or a glob names. It throws if there are none. */
+/** Every file that a path, a folder or a glob takes in, of whatever kind. */
 export async function localFiles(pattern: string, exclusions: string[]): Promise<Input[]> {
-  let paths = existsSync(pattern) ? [pattern] : (await matching()).matchesOf(pattern);
-  if (paths.length > 1) paths = paths.filter((path) => isFolder(path) || !SIDECAR.test(path));
-  let files = paths.flatMap(filesOf);
-  // It may be a damaged signature folder, which the check can say more about.
-  if (files.length === 0 && isFolder(pattern)) files = [{ path: pattern, name: pattern }];
-  if (exclusions.length > 0) {
-    const kept = new Set(
-      (await matching()).without(
-        files.map(({ path }) => path),
-        exclusions,
-      ),
-    );
-    files = files.filter(({ path }) => kept.has(path));
-  }
-  if (files.length === 0) throw nothingAt(pattern, exclusions);
-  return files;
+  const matches = existsSync(pattern)
+    ? [{ ...localFile(pattern), isNamedAlone: true }]
+    : (await matching())
+        .matchesOf(pattern)
+        .filter((path) => !statsOf(path)?.isFIFO())
+        .map(localFile);
+  // `dl/**` matches a folder, its subfolders and their files: each file counts once, in the first.
+  const byPath = new Map<string, Input>();
+  for (const file of matches.flatMap(filesAt))
+    if (!byPath.has(file.path)) byPath.set(file.path, file);
+  const paths = [...byPath.keys()];
+  const kept = exclusions.length > 0 ? (await matching()).without(paths, exclusions) : paths;
+  return kept.flatMap((path) => byPath.get(path) ?? []);
 }

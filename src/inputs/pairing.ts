@@ -1,3 +1,4 @@
+/** Pairs builds with published APKs that stand alone. */
 import { error, type Finding } from '../base/findings.js';
 import type { App } from '../base/results.js';
 import { listOf } from '../base/words.js';
@@ -11,7 +12,9 @@ export type Pairing =
       /** Other builds of the same split, to try if that one does not pass. */
       variants?: Input[];
     }
-  | { build: Input; reference?: Input; problem: Finding };
+  | { build?: Input; reference?: Input; problem: Finding };
+
+type AreSame = (a: Input, b: Input) => boolean;
 
 /** Words that say nothing about which APK a file is. */
 const NOISE = new Set(['apk', 'unsigned', 'signed', 'aligned']);
@@ -53,14 +56,24 @@ function likeness(build: Input, reference: Input): number {
   return shared * 1000 - (own.size + theirs.size - 2 * shared);
 }
 
-function uniqueBest<T>(items: T[], score: (item: T) => number): T | undefined {
+/** Copies of one file do not make a tie. */
+function uniqueBest(
+  items: Input[],
+  score: (item: Input) => number,
+  areSame: AreSame,
+): Input | undefined {
   const best = Math.max(...items.map(score));
-  const [first, second] = items.filter((item) => score(item) === best);
-  return second === undefined ? first : undefined;
+  const [first, ...tied] = items.filter((item) => score(item) === best);
+  return first && tied.every((item) => areSame(first, item)) ? first : undefined;
 }
 
 /** Pairs a build and a reference only if each is the other's one best match by name. */
-function breakTies(builds: Input[], references: Input[], pairs: Map<Input, Input>): void {
+function breakTies(
+  builds: Input[],
+  references: Input[],
+  pairs: Map<Input, Input>,
+  areSame: AreSame,
+): void {
   for (let before = -1; before < pairs.size;) {
     before = pairs.size;
     for (const build of builds) {
@@ -71,8 +84,8 @@ function breakTies(builds: Input[], references: Input[], pairs: Map<Input, Input
       ];
       const reference = pairs.has(build)
         ? undefined
-        : uniqueBest(free, (item) => likeness(build, item));
-      if (reference && uniqueBest(open, (item) => likeness(item, reference)) === build)
+        : uniqueBest(free, (item) => likeness(build, item), areSame);
+      if (reference && uniqueBest(open, (item) => likeness(item, reference), areSame) === build)
         pairs.set(build, reference);
     }
   }
@@ -82,17 +95,17 @@ function problemOf(build: Input, references: Input[], free: Input[]): Finding {
   const identity = identityOf(build.app);
   const rivals = free.filter(({ app }) => app && identityOf(app) === identity);
   if (rivals.length > 0) {
-    const message = `${build.name} cannot be paired without doubt: more than one file is ${identity}, and their names do not settle it. The references are ${listOf(rivals.map(({ name }) => name))}.`;
+    const message = `${build.name} cannot be paired without doubt: more than one file is ${identity}, and their names do not settle it. The published files are ${listOf(rivals.map(({ name }) => name))}.`;
     return error('ambiguous-pairing', message, {
-      fix: 'Name each build like its reference, narrow the globs, or use one step for each APK.',
+      fix: 'Name each build like its published APK, narrow the globs, or use one step for each APK.',
     });
   }
   const offered = references.map(
-    ({ name, app, failure }) => `${name} (${failure ? 'could not be fetched' : identityOf(app)})`,
+    ({ name, app, failure }) => `${name} (${failure ? 'could not be read' : identityOf(app)})`,
   );
   return error(
     'no-reference',
-    `No reference is left for ${build.name} (${identity}). The references are ${listOf(offered, 10)}.`,
+    `No published APK is left for ${build.name} (${identity}).${offered.length > 0 ? ` The published files are ${listOf(offered, 10)}.` : ''}`,
     {
       fix: 'Build the version and variants that were published, or narrow the builds to those.',
     },
@@ -100,14 +113,18 @@ function problemOf(build: Input, references: Input[], free: Input[]): Finding {
 }
 
 /** Pairs by what is inside, and by file name only to break a tie. One build and one reference always pair. */
-export function pairUp(builds: Input[], references: Input[]): Pairing[] {
+export function pairUp(
+  builds: Input[],
+  references: Input[],
+  areSame: AreSame,
+): (Pairing & { build: Input })[] {
   const [only] = references;
   if (only && builds.length === 1 && references.length === 1)
     return builds.map((build) => ({ build, reference: only }));
   const pairs = new Map<Input, Input>();
   for (const identity of new Set(builds.flatMap(({ app }) => (app ? [identityOf(app)] : [])))) {
     const isIt = ({ app }: Input): boolean => identityOf(app) === identity;
-    breakTies(builds.filter(isIt), references.filter(isIt), pairs);
+    breakTies(builds.filter(isIt), references.filter(isIt), pairs, areSame);
   }
   // Folders, and files that are broken or missing, can go only by their names.
   const isAmbiguous = (build: Input): boolean =>
@@ -121,6 +138,7 @@ export function pairUp(builds: Input[], references: Input[]): Pairing[] {
     builds.filter((build) => !isAmbiguous(build)),
     references.filter(({ app }) => !app),
     pairs,
+    areSame,
   );
 
   const free = references.filter((item) => ![...pairs.values()].includes(item));

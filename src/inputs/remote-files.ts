@@ -1,18 +1,28 @@
+import type { Control } from '../base/control.js';
 import { ApkgraftError } from '../base/errors.js';
 import { error } from '../base/findings.js';
 import { sha256Of } from '../base/io/scan.js';
 import { withFile } from '../base/io/source.js';
 import type { Scratch } from '../base/io/temporary.js';
-import type { FetchOptions } from './fetcher.js';
+import type { DownloadSettings } from '../base/options.js';
 import { type ForgeTokens, jobTokenFor } from './forges/access.js';
 import type { Asset } from './forges/forge.js';
+import type { Job } from './forges/job.js';
 import { findRelease } from './forges/release.js';
 import type { ReleasePage } from './forges/release-page.js';
-import { failureOf, type Input } from './input.js';
+import { type Input, unavailable } from './input.js';
 import { isUrl, parseUrl, publicAddress } from './net/address.js';
 import { download, type DownloadOptions } from './net/download.js';
 import { detailsOf } from './net/faults.js';
 import type { Token } from './net/http.js';
+
+export interface FetchOptions extends Control, DownloadSettings {
+  job?: Job;
+  /** Where downloads and unpacked APKs go. By default, the system's folder for that. */
+  temporaryFolder?: string;
+  /** Is told of each download and retry. */
+  log?: (message: string) => void;
+}
 
 /** A timer cannot wait for much longer. */
 const LONGEST_DEADLINE_SECONDS = 86_400;
@@ -48,7 +58,7 @@ export class Downloader {
       try {
         files.push(await this.confirmed(await this.asset(asset, name, token), asset.sha256));
       } catch (thrown) {
-        files.push({ path: '', name, failure: failureOf('reference-unavailable', thrown) });
+        files.push(unavailable(name, thrown));
       }
     }
     return files;

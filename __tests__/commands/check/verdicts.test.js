@@ -108,17 +108,17 @@ describe('reproducible', () => {
 
 describe('equivalent', () => {
   test.each([
-    ['compression', buildWith({ [NOTES]: { stored: true } }), 'stored in the build'],
-    ['entry-order', save(writeZip(ENTRIES.toReversed())), 'in the file'],
+    ['compression', buildWith({ [NOTES]: { stored: true } }), 'stored in your build'],
+    ['entry-order', save(writeZip(ENTRIES.toReversed())), 'in the archive.'],
     [
       'entry-order',
       buildWith({}, { order: (records) => records.reverse() }),
-      'in the central directory',
+      "archive's directory",
     ],
     [
       'zip-metadata',
       buildWith({ [NOTES]: { date: 0x5c210000 } }),
-      '2026-01-01 00:00:00 in the build',
+      '2026-01-01 00:00:00 in your build',
     ],
     ['zip-metadata', buildWith({ [NOTES]: { descriptor: 'signed' } }), 'data descriptor'],
     ['zip-metadata', buildWith({ [NOTES]: { extra: extraField(0x7777, 'x') } }), 'extra field'],

@@ -32,20 +32,25 @@ export function kindOfNonZip(source: Source): string | undefined {
   return known?.[1] ?? `no ZIP archive at all (it starts with ${preview(head, 32)})`;
 }
 
-export function nestedApks(zip: ZipArchive): ZipArchive['entries'] {
-  return zip.entries.filter(({ name }) => isApkName(name) && !name.startsWith('__MACOSX/'));
+export function isAppBundle({ byKey }: ZipArchive): boolean {
+  return byKey.has('BundleConfig.pb') || byKey.has('base/manifest/AndroidManifest.xml');
 }
 
 /** Says what a ZIP archive without AndroidManifest.xml is. */
 export function kindOfZip(zip: ZipArchive): string {
-  if (zip.byKey.has('BundleConfig.pb') || zip.byKey.has('base/manifest/AndroidManifest.xml')) {
+  if (isAppBundle(zip)) {
     return 'an Android App Bundle (AAB). Build an APK with `./gradlew assembleRelease`, or the splits that Play makes with `bundletool build-apks --bundle=app.aab --output=app.apks`';
   }
-  const [inner] = nestedApks(zip);
+  const inner = zip.entries.find(({ name }) => isApkName(name) && !name.startsWith('__MACOSX/'));
   if (inner) return `a ZIP archive that holds APKs, such as ${inner.name}. Unpack it first`;
   return 'a ZIP archive without AndroidManifest.xml';
 }
 
 export function isApkName(name: string): boolean {
   return /\.apk$/i.test(name);
+}
+
+/** The names under which bundletool and app stores pack the splits of one app. */
+export function isApkSetName(name: string): boolean {
+  return /\.(apks|xapk|apkm)$/i.test(name);
 }

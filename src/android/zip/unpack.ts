@@ -1,9 +1,53 @@
-import { crc32 } from 'node:zlib';
-import { fileError } from '../../base/failures.js';
+/** Takes a file out of an ordinary ZIP archive, such as a zipped download. */
+import { constants, crc32, inflateRawSync } from 'node:zlib';
+import { Inflate } from 'fflate';
+import { NO_BYTES } from '../../base/bytes.js';
+import { fileError, messageOf, throwIfAborted } from '../../base/failures.js';
 import { fillNewFile } from '../../base/io/output.js';
-import type { Source } from '../../base/io/source.js';
+import { yieldToEventLoop } from '../../base/io/scan.js';
+import { readBytes, type Source } from '../../base/io/source.js';
+import { MIB } from '../../base/limits.js';
 import type { ZipEntry } from './entry.js';
-import { damagedEntry, streamContent } from './entry-data.js';
+import { damagedEntry, rawChunks } from './entry-data.js';
+
+/** fflate inflates all that it is given at once, and a byte can grow to 1,032 (RFC 1951). */
+const PIECE_SIZE = 16 * 1024;
+/** Enough for the code tables that a deflate block can start with. */
+const HEAD_SIZE = 512;
+
+/** The start of an entry's content, or nothing if the entry's first bytes do not give it. */
+export function firstBytesOf(source: Source, entry: ZipEntry): Buffer {
+  const raw = readBytes(source, entry.dataOffset, Math.min(entry.compressedSize, HEAD_SIZE));
+  try {
+    return entry.isStored ? raw : inflateRawSync(raw, { finishFlush: constants.Z_SYNC_FLUSH });
+  } catch {
+    return NO_BYTES;
+  }
+}
+
+/** An entry's content, in pieces. Nothing here checks that it is complete. */
+function* contentOf(source: Source, entry: ZipEntry): Generator<Uint8Array> {
+  if (entry.isStored) return yield* rawChunks(source, entry);
+  const pieces: Uint8Array[] = [];
+  const inflater = new Inflate((piece) => pieces.push(piece));
+  let inflated = 0;
+  for (let done = 0; done < entry.compressedSize; done += PIECE_SIZE) {
+    // fflate would keep all that follows the stream's end, and copy it again with each piece.
+    if (done > inflated * 1.01 + MIB)
+      throw damagedEntry(source, entry, 'it holds data that is no part of its content');
+    const length = Math.min(PIECE_SIZE, entry.compressedSize - done);
+    const raw = readBytes(source, entry.dataOffset + done, length);
+    try {
+      inflater.push(raw, done + length === entry.compressedSize);
+    } catch (error) {
+      throw damagedEntry(source, entry, messageOf(error));
+    }
+    for (const piece of pieces.splice(0)) {
+      inflated += piece.length;
+      yield piece;
+    }
+  }
+}
 
 /** Writes an entry's content to `path`, which the caller chooses: an entry's own name is never used. */
 export async function unpackEntry(
@@ -12,22 +56,25 @@ export async function unpackEntry(
   path: string,
   signal?: AbortSignal,
 ): Promise<void> {
-  let [position, crc] = [0, 0];
+  let [size, crc] = [0, 0];
   try {
-    await fillNewFile(path, (file) =>
-      streamContent(
-        source,
-        entry,
-        (chunk) => {
-          file.write(chunk, position);
-          position += chunk.length;
-          if (chunk.length > 0) crc = crc32(chunk, crc);
-        },
-        signal,
-      ),
-    );
+    await fillNewFile(path, async (file) => {
+      for (const piece of contentOf(source, entry)) {
+        const position = size;
+        size += piece.length;
+        if (size > entry.size) return;
+        if (piece.length === 0) continue;
+        file.write(Buffer.from(piece.buffer, piece.byteOffset, piece.length), position);
+        crc = crc32(piece, crc);
+        await yieldToEventLoop();
+        throwIfAborted(signal);
+      }
+    });
   } catch (error) {
     throw fileError('unwritable-output', path, error);
   }
+  // fflate checks neither, and a stream that ends early is no error to it.
+  if (size !== entry.size)
+    throw damagedEntry(source, entry, 'its size is not the one that its headers state');
   if (crc !== entry.crc) throw damagedEntry(source, entry, 'its content does not match its CRC');
 }

@@ -1,57 +1,117 @@
 /** One check, from two files to its result. */
 import { revisionOf } from '../../android/apk/revision.js';
-import { writeBytes } from '../../base/io/output.js';
+import type { ApkgraftError } from '../../base/errors.js';
 import { isFolder } from '../../base/io/paths.js';
-import { FileSource } from '../../base/io/source.js';
 import type { ByteMap } from '../../base/regions.js';
 import type { CheckResult } from '../../base/results.js';
+import { type Failure, failureOf, faultOf, identify, type Input } from '../../inputs/input.js';
+import type { Pairing } from '../../inputs/pairing.js';
 import { byteMaps } from './byte-map.js';
-import type { CheckSettings } from './check-settings.js';
+import type { CheckSettings, PairSettings } from './check-settings.js';
 import { compareApks } from './compare-apks.js';
-import { judge, type Outcome } from './judge.js';
-import { type LocalPair, remarksOn, v4FileOf, writeSigned } from './pair-files.js';
+import { invalidOutcome, judge, type Outcome } from './judge.js';
+import { fileWarnings, type LocalPair, type OpenFiles, v4FileOf } from './pair-files.js';
+import { digestMismatch, settingsFor } from './pinned-files.js';
+import type { SignedApk } from './signed-output.js';
 
 export interface Checked {
+  /** The item of the inventory that the result is about. */
+  reference?: Input;
   result: CheckResult;
   maps: ByteMap[];
-  /** The commit that the reference names. */
+  /** The commit that the published APK names. */
   revision?: string;
+  /** It reads from the pair's files, and so can be written only while they are open. */
+  signed?: SignedApk;
+  /** Set if something could not be reached, read or written. */
+  cause?: ApkgraftError;
 }
 
-export async function checkPair(pair: LocalPair, given: CheckSettings): Promise<Checked> {
-  const settings = {
-    ...given,
-    recipePins: pair.reference.pins,
-    baseMinSdk: pair.reference.base?.minSdkVersion,
-  };
-  const build = new FileSource(pair.build.path, pair.build.name);
-  let reference: FileSource | undefined;
-  try {
-    let outcome: Outcome;
-    const v4File = v4FileOf(pair.reference);
-    if (isFolder(pair.reference.path)) {
-      const { checkAgainstFolder } = await import('./against-folder.js');
-      outcome = await checkAgainstFolder(pair.reference.path, build, settings);
-    } else {
-      reference = new FileSource(pair.reference.path, pair.reference.name);
-      outcome = await compareApks({ reference, build, v4File }, settings);
-    }
-
-    const result = judge(
-      { ...outcome, findings: [...outcome.findings, ...remarksOn(pair)] },
-      settings,
-    );
-    const { output } = pair;
-    if (output !== undefined && result.passed && result.graft && outcome.signed) {
-      await writeSigned(outcome.signed, result.graft.sha256, output, settings);
-      if (v4File && result.graft.sha256 === result.reference.sha256)
-        await writeBytes(`${output}.idsig`, v4File.bytes);
-      result.graft.path = output;
-    }
-    const revision = outcome.apks?.reference && (await revisionOf(outcome.apks.reference));
-    return { result, maps: settings.withMaps ? byteMaps(result, outcome) : [], revision };
-  } finally {
-    build.close();
-    reference?.close();
+async function compare(
+  pair: LocalPair,
+  files: OpenFiles,
+  settings: PairSettings,
+): Promise<Outcome & Pick<SignedApk, 'v4File'>> {
+  const build = files.open(pair.build);
+  if (isFolder(pair.reference.path)) {
+    const { checkAgainstFolder } = await import('./against-folder.js');
+    return checkAgainstFolder(pair.reference.path, build, settings);
   }
+  const sources = {
+    reference: files.open(pair.reference),
+    build,
+    v4File: v4FileOf(pair.reference),
+  };
+  return { ...(await compareApks(sources, settings)), v4File: sources.v4File };
+}
+
+async function checkPair(
+  pair: LocalPair,
+  files: OpenFiles,
+  given: CheckSettings,
+): Promise<Checked> {
+  const settings = settingsFor(pair.reference, given);
+  const outcome = await compare(pair, files, settings);
+  const findings = [...outcome.findings, ...fileWarnings(pair)];
+  const result = judge({ ...outcome, findings }, settings);
+  return {
+    reference: pair.reference,
+    result,
+    maps: settings.withMaps ? byteMaps(result, outcome) : [],
+    revision: outcome.apks?.reference && (await revisionOf(outcome.apks.reference)),
+    signed: outcome.signed && { plan: outcome.signed, v4File: outcome.v4File },
+  };
+}
+
+/** The first variant that passes, or else the closest. */
+async function checkVariants(
+  { reference, build, variants = [] }: LocalPair & { variants?: Input[] },
+  files: OpenFiles,
+  settings: CheckSettings,
+): Promise<Checked> {
+  const closest = await checkPair({ reference, build }, files, settings);
+  if (closest.result.passed || closest.result.verdict === 'invalid') return closest;
+  for (const variant of variants) {
+    const checked = await checkPair({ reference, build: variant }, files, settings);
+    if (checked.result.passed) return checked;
+  }
+  return closest;
+}
+
+/** The result of a pair that could not be compared, or whose signed APK could not be written. */
+export function notChecked(
+  { reference, build }: Partial<LocalPair>,
+  { finding, cause }: Failure,
+  settings: CheckSettings,
+): Checked {
+  const outcome = invalidOutcome({
+    reference: { path: reference?.name ?? '' },
+    build: { path: build?.name ?? '' },
+    app: build?.app ?? reference?.app,
+    findings: [finding],
+  });
+  return { reference, result: judge(outcome, settings), maps: [], cause };
+}
+
+/** One bad pair must not hide the others' results, so what goes wrong with it is its result. */
+export async function checkPairing(
+  pairing: Pairing,
+  files: OpenFiles,
+  settings: CheckSettings,
+): Promise<Checked> {
+  const { build, reference, problem } = pairing;
+  let failure: Failure;
+  try {
+    if (problem) failure = (build && (await faultOf(build))) ?? { finding: problem };
+    else if (reference.failure) failure = reference.failure;
+    else {
+      const mismatch = await digestMismatch(reference, settings);
+      if (!mismatch) return await checkVariants(pairing, files, settings);
+      failure = { finding: mismatch };
+    }
+  } catch (thrown) {
+    failure = failureOf('action-failed', thrown);
+  }
+  if (build) await identify([build]);
+  return notChecked(pairing, failure, settings);
 }

@@ -7,7 +7,7 @@ import {
   type CheckResult,
   type FileIdentity,
   type Graft,
-  SCHEMA_VERSION,
+  reportHeader,
   type Verdict,
 } from '../../base/results.js';
 import { both, type Sides } from '../../base/sides.js';
@@ -94,7 +94,7 @@ export function checkReport(
     results.some((result) => result.verdict === verdict),
   );
   return {
-    schemaVersion: SCHEMA_VERSION,
+    ...reportHeader(),
     passed: results.length > 0 && results.every(({ passed }) => passed) && !fails(findings, strict),
     verdict: fails(findings) || !worst ? 'invalid' : worst,
     results,

@@ -1,17 +1,14 @@
+/** The two files of one check. */
 import { existsSync } from 'node:fs';
 import { readApk } from '../../android/apk/apk.js';
 import { describeApp } from '../../android/apk/app.js';
 import { orFinding } from '../../android/apk/unsound.js';
 import type { Control } from '../../base/control.js';
-import { ApkgraftError } from '../../base/errors.js';
 import { type Finding, warning } from '../../base/findings.js';
-import { writeSource } from '../../base/io/output.js';
-import { isSameFile } from '../../base/io/paths.js';
-import { sha256Of, Sha256Sink } from '../../base/io/scan.js';
+import { sha256Of } from '../../base/io/scan.js';
 import { readSmallFile } from '../../base/io/small-file.js';
-import type { Source } from '../../base/io/source.js';
+import { FileSource, type Source } from '../../base/io/source.js';
 import type { CheckResult, FileIdentity } from '../../base/results.js';
-import type { Plan } from '../../compare/graft/plan.js';
 import type { Input } from '../../inputs/input.js';
 import { invalidOutcome, type Outcome } from './judge.js';
 
@@ -19,8 +16,6 @@ import { invalidOutcome, type Outcome } from './judge.js';
 export interface LocalPair {
   reference: Input;
   build: Input;
-  /** Where the signed APK goes, if the check passes. */
-  output?: string;
 }
 
 /** The two files of a check, as sources. */
@@ -36,16 +31,30 @@ export function v4FileOf({ path }: Input): PairSources['v4File'] {
   return existsSync(name) ? { name, bytes: readSmallFile(name, 'v4File') } : undefined;
 }
 
+/** Files that stay open until all that reads from them is done. */
+export class OpenFiles {
+  private readonly sources: FileSource[] = [];
+
+  open({ path, name }: Input): FileSource {
+    const source = new FileSource(path, name);
+    this.sources.push(source);
+    return source;
+  }
+
+  closeAll(): void {
+    for (const source of this.sources.splice(0)) source.close();
+  }
+}
+
 /** What there is to say of the two files, whatever they hold. */
-export function remarksOn({ reference, build }: LocalPair): Finding[] {
-  const message = 'The reference and the build are one file, so their being equal proves nothing.';
-  const fix = 'Give the published APK as the reference, and your own build as the build.';
-  // What comes out of one archive is unpacked only once, and so is one file too.
-  const isSame = isSameFile(reference.path, build.path);
-  return [
-    ...(reference.findings ?? []),
-    ...(isSame ? [warning('same-file', message, { fix })] : []),
-  ];
+export function fileWarnings({ reference, build }: LocalPair): Finding[] {
+  const sameFile = warning(
+    'same-file',
+    `${build.name} was named both as the published APK and as your build. That a file equals itself proves nothing.`,
+    { fix: 'Name the published APK first, and then the APK that you built from the source.' },
+  );
+  const isSame = reference.fileId !== undefined && reference.fileId === build.fileId;
+  return [...(reference.findings ?? []), ...(isSame ? [sameFile] : [])];
 }
 
 /** A file that is refused for its size is not read to its end either. */
@@ -65,12 +74,12 @@ export async function fileIdentity(
 /** Says all that is known: one unsound file must not hide that the other is unsound too. */
 export async function unsoundOutcome(
   { reference, build }: PairSources,
-  met: Finding,
+  firstFault: Finding,
   control: Control,
 ): Promise<Outcome> {
   const opened = [await orFinding(() => readApk(reference)), await orFinding(() => readApk(build))];
   const unsound = opened.flatMap(({ finding }) => finding ?? []);
-  const findings = unsound.length > 0 ? unsound : [met];
+  const findings = unsound.length > 0 ? unsound : [firstFault];
   const sound = opened.find(({ value }) => value)?.value;
   return invalidOutcome({
     reference: await fileIdentity(reference, findings, control),
@@ -78,24 +87,6 @@ export async function unsoundOutcome(
     app: sound && (await describeApp(sound)),
     findings,
   });
-}
-
-/** The bytes are read a second time to be written, so they are hashed a second time too. */
-export async function writeSigned(
-  signed: Plan,
-  sha256: string,
-  output: string,
-  control: Control,
-): Promise<void> {
-  const hash = new Sha256Sink();
-  const approve = (): void => {
-    if (hash.hex() !== sha256)
-      throw new ApkgraftError(
-        'unreadable-input',
-        `An input changed while ${output} was being written.`,
-      );
-  };
-  await writeSource(output, signed.asSource(output), control, { sinks: [hash], approve });
 }
 
 /** A signed APK that was written, with the v4 signature beside it if it has one. */

@@ -4,21 +4,22 @@ import { describeApp } from '../../android/apk/app.js';
 import { readSignatures, signatureEntries } from '../../android/signature/signatures.js';
 import { summarizeSignature, verifySignatures } from '../../android/signature/verification.js';
 import { ApkgraftError } from '../../base/errors.js';
-import { bySeverity, fails, type Finding } from '../../base/findings.js';
+import { bySeverity, fails } from '../../base/findings.js';
 import { allSettled } from '../../base/io/concurrency.js';
 import { refuseToOverwrite } from '../../base/io/output.js';
 import { type Source, withFile } from '../../base/io/source.js';
 import type { PreflightOptions } from '../../base/options.js';
-import { type PreflightReport, type PreflightResult, SCHEMA_VERSION } from '../../base/results.js';
+import { type PreflightReport, type PreflightResult, reportHeader } from '../../base/results.js';
 import { shorten } from '../../base/words.js';
 import { surveyApk } from '../../compare/diagnose/survey.js';
 import { paddingHazards } from '../../compare/fdroid/copier-padding.js';
 import { copierHazards } from '../../compare/fdroid/copier-refusals.js';
 import { Fetcher, type FetchOptions } from '../../inputs/fetcher.js';
-import { findApks } from '../../inputs/find-pairs.js';
-import { type Failure, failureOf, type Input, pathsOf } from '../../inputs/input.js';
+import { failureOf, identify, type Input, type Remark } from '../../inputs/input.js';
+import { takeInventoryAlone, unaccountedFor } from '../../inputs/inventory.js';
+import { flawsOf, mixedSigners, type SplitSet, splitSetsIn } from '../../inputs/split-sets.js';
 import { isPinned, type PairSettings, settingsFrom } from '../check/check-settings.js';
-import { digestMismatch } from '../check/pinned-digests.js';
+import { digestMismatch, settingsFor } from '../check/pinned-files.js';
 import { pinFindings, unsignedFindings } from '../check/signer-findings.js';
 
 export interface PreflightRunOptions extends PreflightOptions, FetchOptions {
@@ -73,32 +74,37 @@ async function examine(
   };
 }
 
-async function preflightOne(
-  file: Input,
-  given: Settings,
-): Promise<{ result: PreflightResult; cause?: ApkgraftError }> {
-  const settings = { ...given, recipePins: file.pins };
-  let found: Awaited<ReturnType<typeof examine>>;
-  let failure: Failure | undefined;
+interface Examined {
+  file: Input;
+  result: PreflightResult;
+  /** Set if the file could not be read. */
+  cause?: ApkgraftError;
+}
+
+async function preflightOne(file: Input, given: Settings): Promise<Examined> {
+  const settings = settingsFor(file, given);
+  let facts: Awaited<ReturnType<typeof examine>>;
+  let cause: ApkgraftError | undefined;
   try {
     const mismatch = await digestMismatch(file, settings);
-    found = mismatch
+    facts = mismatch
       ? { builtWith: {}, findings: [mismatch] }
       : await withFile(file, (source) => examine(source, settings));
   } catch (thrown) {
-    failure = failureOf('action-failed', thrown);
-    found = { builtWith: {}, findings: [failure.finding] };
+    const failure = failureOf('action-failed', thrown);
+    facts = { builtWith: {}, findings: [failure.finding] };
+    cause = failure.cause;
   }
-  const findings = bySeverity([...found.findings, ...(file.findings ?? [])]);
-  return {
-    result: { path: file.name, passed: !fails(findings, settings.strict), ...found, findings },
-    cause: failure?.cause,
-  };
+  const findings = bySeverity([...facts.findings, ...(file.findings ?? [])]);
+  const passed = !fails(findings, settings.strict);
+  return { file, result: { path: file.name, passed, ...facts, findings }, cause };
 }
 
-function preflightReport(results: PreflightResult[], findings: Finding[]): PreflightReport {
-  const passed = results.length > 0 && results.every((result) => result.passed) && !fails(findings);
-  return { schemaVersion: SCHEMA_VERSION, passed, results, findings };
+function setRemarks(set: SplitSet, examined: Examined[]): Remark[] {
+  const splits = examined
+    .filter(({ file }) => set.members.some((member) => member === file))
+    .map(({ result: { path, signature } }) => ({ path, signers: signature?.signers ?? [] }));
+  return [...flawsOf(set), ...mixedSigners(splits)];
 }
 
 /** Rejects for a wrong option, and if there is no APK at all. `errors` are what could not be reached. */
@@ -109,16 +115,34 @@ export async function runPreflight(
   const settings = { ...(await settingsFrom(options)), revision: wantedRevision(options.revision) };
   const fetcher = new Fetcher(lines, settings);
   try {
-    const { files, misses } = await findApks(lines, fetcher);
-    for (const path of options.reports ?? []) refuseToOverwrite(path, pathsOf(files));
-    const examined = [];
-    for (const file of files) examined.push(await preflightOne(file, settings));
-    return {
-      report: preflightReport(
-        examined.map(({ result }) => result),
-        misses.map(({ finding }) => finding),
+    const { items, paths } = await takeInventoryAlone(lines, fetcher);
+    for (const path of options.reports ?? []) refuseToOverwrite(path, paths);
+    await identify(items);
+    const sets = splitSetsIn(items);
+
+    const examined: Examined[] = [];
+    for (const file of items) if (!file.failure) examined.push(await preflightOne(file, settings));
+
+    const remarks = [
+      ...items.flatMap((about) => (about.failure ? [{ ...about.failure, about }] : [])),
+      ...sets.flatMap((set) => setRemarks(set, examined)),
+    ];
+    const findings = bySeverity([
+      ...remarks.map(({ finding }) => finding),
+      ...unaccountedFor(
+        items,
+        examined.map(({ file }) => file),
+        remarks,
       ),
-      errors: [...examined, ...misses].flatMap(({ cause }) => cause ?? []),
+    ]);
+    const results = examined.map(({ result }) => result);
+    const passed =
+      results.length > 0 &&
+      results.every((result) => result.passed) &&
+      !fails(findings, settings.strict);
+    return {
+      report: { ...reportHeader(), passed, results, findings },
+      errors: [...examined, ...remarks].flatMap(({ cause }) => cause ?? []),
     };
   } finally {
     fetcher.close();
