@@ -73,6 +73,8 @@ export async function settingsFrom(options: RunOptions): Promise<CheckSettings> 
 export interface PairSettings extends CheckSettings {
   /** The signers that the reference's recipe allows. */
   recipePins?: string[];
+  /** Where the build lies, if the user named it on this machine. Its mapping is sought from there. */
+  buildPath?: string;
   /** For a split of a set, the minSdkVersion of its base. */
   baseMinSdk?: number;
 }
