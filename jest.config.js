@@ -11,6 +11,10 @@ export default {
   testTimeout: 300_000,
   // By default, two cores would run one test at a time.
   maxWorkers: '100%',
+  coverageProvider: 'v8',
+  // The fronts are tested as processes of their own, which Jest does not measure.
+  collectCoverageFrom: ['src/**/*.ts', '!src/{action,cli}/**', '!src/node-version.ts'],
+  coverageReporters: ['text-summary', 'html'],
   projects: [
     {
       ...shared,

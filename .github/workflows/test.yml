@@ -32,6 +32,7 @@ jobs:
           node-version: 24
       - run: npm ci
       - run: npm run lint
+      - run: npm run coverage
       - name: dist/ is what src/ gives
         run: npm run bundle:check
 
