@@ -1,3 +1,4 @@
+import { TITLES } from '../../src/base/finding-codes.js';
 import { COMMANDS } from '../../src/cli/definitions.js';
 import {
   BUILD,
@@ -16,6 +17,7 @@ import {
 import { CLI, cli, mustRun, run, testOnUnix } from '../support/process.js';
 
 const junk = save('junk');
+const { version } = JSON.parse(readText(inProject('package.json')));
 
 test.each([
   [['check', RELEASE, BUILD], 0, /^PASS {2}org.example.hello 1.0 \(1\) is reproducible/],
@@ -30,7 +32,10 @@ test.each([
   [['inspect', fixture('rotated.apk')], 0, /Serial[^]*MD5[^]*Lineage[^]*0x7109871a/],
   [['compare', '--unsigned', RELEASE, BUILD], 0, /^$/],
   [['block', 'list', RELEASE], 0, /0xf05368c0 .* v3 signature/],
-  [['--version'], 0, `apkgraft ${JSON.parse(readText(inProject('package.json'))).version}\n`],
+  [['explain', 'dex-code'], 0, /^dex-code: The code differs[^]*Usual causes[^]*Fix\n.*gradlew/],
+  [['explain', 'error[Timestamp]'], 0, /^timestamp: /],
+  [['explain'], 0, /^ {2}mapping-mismatch +The mapping/m],
+  [['--version'], 0, `apkgraft ${version}\n`],
 ])('prints a result (%#)', async (args, status, output) => {
   expect(await cli(args)).toMatchObject({
     status,
@@ -55,6 +60,11 @@ test.each([
   [['inspect', junk], 1, 'is not an APK'],
   [['extract', fixture('v1-only.apk'), newFolder()], 1, '--v1-only auto'],
   [['channel', 'read', RELEASE], 1, 'has no channel'],
+  [['explain', 'line-ending'], 2, 'Did you mean line-endings?'],
+  [['explain', 'dex_cdoe'], 2, 'Did you mean dex-code?'],
+  [['explain', 'constructor'], 2, 'no finding code'],
+  [['check', RELEASE, BUILD, '--diff', BUILD], 2, 'Inputs are never changed'],
+  [['check', RELEASE, BUILD, '--diff', 'a', '--html', 'a'], 2, 'name the same file'],
   [['block'], 2, 'list, get, put and remove'],
 ])('names what is wrong, with no stack trace (%#)', async (args, status, words) => {
   const result = await cli(args);
@@ -80,6 +90,34 @@ test('--json prints JSON alone, whatever happens', async () => {
   });
 });
 
+test.each([
+  ['check', RELEASE, BUILD],
+  ['check', RELEASE, 'missing.apk'],
+  ['preflight', RELEASE],
+  ['verify', RELEASE],
+  ['inspect', RELEASE],
+  ['block', 'list', RELEASE],
+])('the JSON of %s names the version that wrote it (%#)', async (...args) => {
+  const { stdout } = await cli([...args, '--json']);
+  expect(JSON.parse(stdout).tool).toEqual({ name: 'apkgraft', version });
+});
+
+test('900 changed lines give a short report, and a --diff file with them all', async () => {
+  const text = (word) => Array.from({ length: 900 }, (_, line) => `${word} ${line}\n`).join('');
+  const builds = ['old', 'new'].map((word) => buildWith({ 'assets/a.txt': text(word) }));
+  const file = newPath('all.diff');
+  const { stdout } = await cli(['check', ...builds, '--allow-unsigned-reference', '--diff', file]);
+  expect(stdout.split('\n').length).toBeLessThan(45);
+  expect(stdout).toContain(`for all, see ${file}`);
+  expect(readText(file).match(/^(-old|\+new) \d+$/gm)).toHaveLength(1800);
+});
+
+test('docs/findings.md is what explain says; scripts/make-docs.js writes it anew', async () => {
+  const page = readText(inProject('docs/findings.md'));
+  expect((await cli(['explain', '--markdown'])).stdout).toBe(page);
+  expect(page.match(/(?<=^### `).*(?=`$)/gm).sort()).toEqual(Object.keys(TITLES).sort());
+});
+
 test('--html writes one page that loads nothing, and keeps text as text', async () => {
   const page = newPath('report.html');
   await cli([
@@ -95,6 +133,7 @@ test('--html writes one page that loads nothing, and keeps text as text', async 
     '&quot;&gt;&lt;script&gt;',
     'class="differs" style="left:',
     '<table class="diff">',
+    `apkgraft ${version}`,
   ])
     expect(html).toContain(piece);
   expect(html).not.toMatch(/<script|<img|<link|url\(/);
@@ -144,6 +183,7 @@ test('the help, the manual page and the completions know every flag', async () =
 testOnUnix.each([
   ['ch', 'check channel'],
   ['block r', 'remove'],
+  ['explain dex-c', 'dex-code'],
   ['check a.apk --require e', 'equivalent'],
   ['verify --v4', '--v4-signature-file'],
 ])('bash completes "%s"', async (line, expected) => {

@@ -18,13 +18,17 @@ export interface Context {
   apks: string[];
   /** What to call the two sides, where two files are compared. */
   sides?: Sides<string>;
-  /** How a reader gets every difference, such as "pass `--diff FILE`". */
-  wholeDiff?: string;
+  /** How a reader gets every difference, such as "pass" and "`--diff FILE`". */
+  wholeDiff?: { verb: string; place: string };
 }
 
 /** How a finding marks the place where its own diff was cut. */
 const CUT_MARK = '@ and more';
 const GAP = '@ …';
+
+export function toGetWholeDiff({ wholeDiff }: Context): string | undefined {
+  return wholeDiff && `${wholeDiff.verb} ${wholeDiff.place}`;
+}
 
 function uniqueBy<T>(items: T[], keyOf: (item: T) => unknown): T[] {
   return Array.from(
@@ -111,7 +115,8 @@ function addsToEvidence({ code, diff = [], evidence = [] }: Finding): boolean {
   return evidence.length === 0 || diff.some((line) => line.startsWith(' '));
 }
 
-function diffBlocks(findings: Finding[], { sides, wholeDiff }: Context, room: Room): Block[] {
+function diffBlocks(findings: Finding[], context: Context, room: Room): Block[] {
+  const { sides } = context;
   if (!sides) return [];
   const withDiffs = uniqueBy(
     findings.filter((one) => one.diff?.length && (room.everyDiff || addsToEvidence(one))),
@@ -129,7 +134,7 @@ function diffBlocks(findings: Finding[], { sides, wholeDiff }: Context, room: Ro
       columns: columnsOf(sides),
       lines,
     })),
-    ...(isCut ? [cut('more lines', wholeDiff ?? room.rest)] : []),
+    ...(isCut ? [cut('more lines', toGetWholeDiff(context) ?? room.rest)] : []),
   ];
 }
 
@@ -167,7 +172,7 @@ function statementBlocks(
   const hiddenEntries = entriesOf(sightings).length > room.entries;
   // The diff has what the sides do not share. A warning is about something else.
   const restOfUnlisted =
-    sightings[0].finding.severity === 'warning' ? undefined : context.wholeDiff;
+    sightings[0].finding.severity === 'warning' ? undefined : toGetWholeDiff(context);
   const subject = subjectOfAll(sightings, context, room.entries);
   return [
     ...placeBlocks(findings, room),

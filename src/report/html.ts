@@ -4,7 +4,7 @@ import { SIDE_NAMES } from '../base/sides.js';
 import { VERSION } from '../base/version.js';
 import { formatBytes, formatCount, plural } from '../base/words.js';
 import { type Room, type Section, UNLIMITED } from './blocks.js';
-import { causeSection, symptomSections } from './cause-section.js';
+import { causeSection, symptomSections, toGetWholeDiff } from './cause-section.js';
 import type { Cause } from './causes.js';
 import { STYLE } from './html-style.js';
 import { blockHtml, closingHtml, code, escape, openingHtml, prose } from './markup.js';
@@ -82,7 +82,8 @@ const markOf = (passed: boolean): string => (passed ? '✓' : '✗');
 
 /** @param maps go with the report's results by index */
 export function reportHtml(view: View, maps: ByteMap[][] = []): string {
-  const { passed, headline, causes, wholeDiff } = view;
+  const { passed, headline, causes } = view;
+  const wholeDiff = toGetWholeDiff(view);
   const plain = (section: Section): string =>
     `<section><h2>${escape(section.title)}</h2>${bodyOf(section)}</section>`;
   const main = [

@@ -49,7 +49,7 @@ function oneByOne(report: Report): Report[] {
     : report.results.map((one) => ({ ...alone, passed: one.passed, results: [one] }));
 }
 
-export function reportJunit(report: Report, front: Front): string {
+export function reportJunit(report: Report, front?: Front): string {
   const suite = `apkgraft ${'verdict' in report ? 'check' : 'preflight'}`;
   const texts = oneByOne(report).map((one) => reportText(viewOf(one, front), PLAIN));
   const cases: TestCase[] = viewOf(report, front).cards.map((card, index) => ({

@@ -63,7 +63,7 @@ export function closingLines(view: View, terminal: Terminal, more: string[] = []
   const code = causes[0]?.code;
   const ways = [
     ...(code ? [`\`apkgraft explain ${code}\``] : []),
-    ...(wholeDiff ? [`${wholeDiff} for every difference`] : []),
+    ...(wholeDiff ? [`${wholeDiff.place} for every difference`] : []),
     ...more,
   ];
   return [

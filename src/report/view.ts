@@ -215,11 +215,10 @@ function comparisonOf({ results }: CheckReport, front: Front): Partial<Context> 
     ({ verdict, basis }) =>
       basis === 'bytes' && verdict !== 'reproducible' && verdict !== 'invalid',
   );
-  const toWrite = front.name === 'command line' && differs ? 'pass `--diff FILE`' : undefined;
-  return {
-    sides: sidesOf(results),
-    wholeDiff: differs && front.diffFile !== undefined ? `see ${front.diffFile}` : toWrite,
-  };
+  const sides = sidesOf(results);
+  if (!differs) return { sides };
+  if (front.diffFile !== undefined) return { sides, wholeDiff: { verb: 'see', place: front.diffFile } };
+  return front.name === 'action' ? { sides } : { sides, wholeDiff: { verb: 'pass', place: '`--diff FILE`' } };
 }
 
 export function viewOf(report: Report, front = COMMAND_LINE): View {

@@ -78,8 +78,9 @@ function verifierOf(command: string, minSdkVersion: number | undefined): (path: 
 
 /** `compare` has none of the flags that show more, so it points to `check`. */
 function failureText(result: CheckResult): string {
-  const rest = 'run `apkgraft check` with `--verbose` or `--diff FILE`';
-  const view = { ...viewOf(checkReport([result])), wholeDiff: rest };
+  const wholeDiff = { verb: 'run', place: '`apkgraft check` with `--diff FILE`' };
+  const rest = 'run `apkgraft check` with `--verbose`';
+  const view = { ...viewOf(checkReport([result])), wholeDiff };
   const terminal = terminalOf(STDERR);
   const causes = causeLines(view, { ...BRIEF, rest }, terminal);
   return [...openingLines(view, terminal), ...causes, '', printable(view.conclusion)].join('\n');
