@@ -1,5 +1,5 @@
 name: apkgraft
-description: Prove that a published Android APK is what its source builds, and say why when it is not.
+description: Check a reproducible build. Prove that a published Android APK is what its source builds, or say why it is not.
 branding:
   icon: check-circle
   color: green
@@ -19,7 +19,7 @@ inputs:
       recipes, or extracted-signature folders. {package}, {versionName}, {versionCode} and {name}
       are filled from each build.
   release:
-    description: Take the references from the release with this tag, or from latest.
+    description: Take the published APKs from the release with this tag, or from latest.
   repository:
     description: The repository that has the release, as owner/name or as its address on any forge.
     default: ${{ github.repository }}
@@ -32,7 +32,7 @@ inputs:
     description: Leave it as it is. It tells the job's own token from one that you give.
     default: ${{ github.token }}
   reference-sha256:
-    description: SHA-256 digests, one a line. Every reference must have one of them.
+    description: SHA-256 digests, one a line. Every published APK must have one of them.
   signer:
     description: >-
       The allowed signers, separated by lines or commas: SHA-256 fingerprints, certificate files, or
@@ -47,12 +47,12 @@ inputs:
     default: 'false'
   mend:
     description: >-
-      The mends that may be applied to the build, separated by lines or commas: line-endings,
+      The harmless differences to accept if the build matches without them, separated by lines or commas: line-endings,
       r8-map-id, elf-build-id, compression, entry-order and zip-metadata.
   store:
-    description: Set it to play to allow the known edits of Google Play, where the reference came from.
+    description: Set it to play to allow the known edits of Google Play, where the published APK came from.
   allow-unsigned-reference:
-    description: Let the reference be a second unsigned build, as when a pull request builds twice.
+    description: Let the input reference be a second unsigned build, as when a pull request builds twice.
     default: 'false'
   mapping:
     description: >-
@@ -78,7 +78,7 @@ inputs:
   output-directory:
     description: Where the signed APKs and the reports go. By default, under the runner's temp folder.
   upload-artifact:
-    description: Upload the reports, and on a pass the signed APKs, as a workflow artifact.
+    description: Upload the reports, the diff, and on a pass the signed APKs, as a workflow artifact.
     default: 'true'
   artifact-name:
     description: The artifact's name. By default, it is distinct for each job and step.
@@ -97,11 +97,11 @@ outputs:
   signed-apk:
     description: The paths of the signed APKs that were written, one a line.
   sha256:
-    description: The SHA-256 of each signed APK, or of its reference where there is none, one a line.
+    description: The SHA-256 of each signed APK, or of the published one where none was written, one a line.
   signer-sha256:
     description: The SHA-256 fingerprints of the verified signers, one a line.
   revision:
-    description: The commit that the references name, or in a preflight the APKs, if all name one.
+    description: The commit that the published APKs name, or in a preflight the APKs, if all name one.
   report:
     description: The path of the JSON report.
   artifact-id:

@@ -19,11 +19,14 @@ test.each([
   [{ apk: BUILD, reference: fixture('debug.apk'), strict: 'true' }, 'false', 'true'],
   [{ apk: BUILD, reference: RELEASE, strict: 'maybe' }, 'false', 'false'],
   [{ apk: RELEASE, mode: 'preflight' }, 'true', 'false'],
-])('`passed` follows the step, and `reproducible` the verdict (%#)', async (inputs, ...expected) => {
-  const { status, outputs } = await runAction(inputs);
-  expect([outputs.passed, outputs.reproducible]).toEqual(expected);
-  expect(String(status === 0)).toBe(outputs.passed);
-});
+])(
+  '`passed` follows the step, and `reproducible` the verdict (%#)',
+  async (inputs, ...expected) => {
+    const { status, outputs } = await runAction(inputs);
+    expect([outputs.passed, outputs.reproducible]).toEqual(expected);
+    expect(String(status === 0)).toBe(outputs.passed);
+  },
+);
 
 test('900 changed lines give a short log, and an artifact with them all', async () => {
   const text = (word) => Array.from({ length: 900 }, (_, line) => `${word} ${line}\n`).join('');
@@ -31,9 +34,14 @@ test('900 changed lines give a short log, and an artifact with them all', async 
   const artifacts = await serveArtifacts();
   const step = await runAction({ apk, reference, ...UNSIGNED }, artifacts);
   const diff = String(artifacts.files()['apkgraft-report.diff']);
-  expect([diff.match(/^-old \d+$/gm).length, diff.match(/^\+new \d+$/gm).length]).toEqual([900, 900]);
+  expect([diff.match(/^-old \d+$/gm).length, diff.match(/^\+new \d+$/gm).length]).toEqual([
+    900, 900,
+  ]);
 
-  const unfolded = step.log.replace(/^::group::[^]*?^::endgroup::\n/gm, '').trim().split('\n');
+  const unfolded = step.log
+    .replace(/^::group::[^]*?^::endgroup::\n/gm, '')
+    .trim()
+    .split('\n');
   expect(unfolded.length).toBeLessThan(45);
   expect(unfolded.join('\n')).not.toMatch(/[0-9a-f]{64}/);
   expect(unfolded[0]).toMatch(/^FAIL/);

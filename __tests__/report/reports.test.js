@@ -26,7 +26,8 @@ function resultWith(findings, more = {}) {
   };
 }
 const viewWith = (findings, more) => viewOf(checkReport([resultWith(findings, more)]));
-const textOf = (view, { width, verbose } = {}) => reportText(view, { color: false, width }, verbose);
+const textOf = (view, { width, verbose } = {}) =>
+  reportText(view, { color: false, width }, verbose);
 const withoutTags = (html) => html.replace(/<style>[^]*<\/style>|<[^>]*>/g, '');
 const RENDERERS = [
   ['terminal', textOf],

@@ -217,8 +217,11 @@ function comparisonOf({ results }: CheckReport, front: Front): Partial<Context> 
   );
   const sides = sidesOf(results);
   if (!differs) return { sides };
-  if (front.diffFile !== undefined) return { sides, wholeDiff: { verb: 'see', place: front.diffFile } };
-  return front.name === 'action' ? { sides } : { sides, wholeDiff: { verb: 'pass', place: '`--diff FILE`' } };
+  if (front.diffFile !== undefined)
+    return { sides, wholeDiff: { verb: 'see', place: front.diffFile } };
+  return front.name === 'action'
+    ? { sides }
+    : { sides, wholeDiff: { verb: 'pass', place: '`--diff FILE`' } };
 }
 
 export function viewOf(report: Report, front = COMMAND_LINE): View {
