@@ -1,6 +1,7 @@
 /** A mapping.txt on disk. One pass notes where each class lies, and a class is read when it is needed. */
 import { createHash } from 'node:crypto';
 import { ClassMapping, readClassLine, readComment } from '../../android/formats/r8-mapping.js';
+import { ApkgraftError } from '../../base/errors.js';
 import { Malformed } from '../../base/failures.js';
 import { FileSource, readBytes, type Source } from '../../base/io/source.js';
 import { enforceLimit, LIMITS, MIB } from '../../base/limits.js';
@@ -21,6 +22,7 @@ interface ClassPlace {
 
 interface Header {
   id?: string;
+  hasVersion: boolean;
   /** The SHA-256 of all that follows its own line. */
   hash?: { digest: string; start: number };
 }
@@ -30,6 +32,7 @@ function readHeader(source: Source): Header {
   const hash = /^# pg_map_hash: SHA-256 ([0-9a-f]{64})\r?\n/m.exec(text);
   const id = /^# pg_map_id: (.+?)\r?$/m.exec(text)?.[1];
   return {
+    hasVersion: text.includes('"com.android.tools.r8.mapping"'),
     id: id && Buffer.from(id, 'latin1').toString(),
     hash: hash?.[1] ? { digest: hash[1], start: hash.index + hash[0].length } : undefined,
   };
@@ -88,6 +91,8 @@ export function mappingIdOf(path: string): string | undefined {
 }
 
 export class MappingFile {
+  /** Whether it maps the offsets of code that has no debug information. Its first format did not. */
+  readonly mapsOffsets: boolean;
   private readonly byRenamed = new Map<string, ClassPlace>();
   private readonly byOriginal = new Map<string, ClassPlace>();
   private readonly cache = new Map<ClassPlace, ClassMapping>();
@@ -95,12 +100,13 @@ export class MappingFile {
 
   /** Throws `Malformed` for a damaged file, and an `ApkgraftError` for one that is unreadable or too large. */
   constructor(readonly path: string) {
-    using(path, (source) => {
+    this.mapsOffsets = using(path, (source) => {
       enforceLimit('mappingFile', source.size, path);
-      const { hash } = readHeader(source);
+      const { hash, hasVersion } = readHeader(source);
       this.findClasses(source, !hash);
       if (hash && !matchesHash(source, hash))
         throw new Malformed('it was cut or edited after R8 wrote it, as its pg_map_hash shows');
+      return hasVersion;
     });
   }
 
@@ -122,7 +128,14 @@ export class MappingFile {
       this.cache.clear();
       this.cachedBytes = 0;
     }
-    const bytes = using(this.path, (file) => readBytes(file, place.start, place.end - place.start));
+    let bytes: Buffer;
+    try {
+      bytes = using(this.path, (file) => readBytes(file, place.start, place.end - place.start));
+    } catch (thrown) {
+      // A mapping that is removed during the check must not end it.
+      if (thrown instanceof ApkgraftError) return undefined;
+      throw thrown;
+    }
     this.cache.set(place, (members = new ClassMapping(place.original, bytes.toString())));
     this.cachedBytes += bytes.length;
     return members;

@@ -8,6 +8,7 @@ import { ApkgraftError } from '../../base/errors.js';
 import type { Location } from '../../base/findings.js';
 import { readSmallFile } from '../../base/io/small-file.js';
 import { LIMITS } from '../../base/limits.js';
+import { hideSecrets } from '../../base/secrets.js';
 import { shorten } from '../../base/words.js';
 import { isProject, itemsIn, moduleOf, projectOf, variantOf } from './gradle-layout.js';
 
@@ -67,11 +68,6 @@ export class SourceTree {
     if (this.filesLeft < 0) this.byName.clear();
   }
 
-  /** Whether the project's code is here, so that a class without a file is not the app's. */
-  get hasCode(): boolean {
-    return [...this.byName.keys()].some((name) => /\.(java|kt)$/.test(name));
-  }
-
   filesNamed(name: string): string[] {
     return this.byName.get(name) ?? [];
   }
@@ -126,7 +122,7 @@ export class SourceTree {
     const firstLine = Math.max(1, line - EXCERPT.linesAround);
     const lines = all
       .slice(firstLine - 1, line + EXCERPT.linesAround)
-      .map((text) => shorten(text, EXCERPT.longestLine));
+      .map((text) => shorten(hideSecrets(text), EXCERPT.longestLine));
     return { line, file, excerpt: { firstLine, lines } };
   }
 

@@ -1,3 +1,4 @@
+/** A class's header or a member as lines, in a notation like smali's. */
 import { HEADS } from './classes.js';
 import { KIND, type Tokens, WORDS } from './tokens.js';
 
@@ -7,6 +8,23 @@ const FLAG_NAMES =
     ' ',
   );
 const METHOD_FLAG_NAMES = FLAG_NAMES.with(6, 'bridge').with(7, 'varargs');
+const HEAD_WORDS: number[] = Object.values(HEADS);
+const OPCODE_COUNT = 256;
+
+export interface Operand {
+  kind: number;
+  value: number;
+  /** The whole of a 64-bit constant. */
+  wide?: bigint;
+}
+
+export interface Line {
+  /** An index into `WORDS`: an opcode, or a directive such as `.catch`. */
+  word: number;
+  operands: Operand[];
+  /** For an instruction, its number in the method. Labels go by these. */
+  instruction?: number;
+}
 
 function spellFlags(flags: number, isMethod: boolean): string {
   const names = isMethod ? METHOD_FLAG_NAMES : FLAG_NAMES;
@@ -18,38 +36,50 @@ export function wideAt({ items }: Tokens, at: number): bigint {
   return (BigInt(items[at + 3] ?? 0) << 32n) | BigInt((items[at + 1] ?? 0) >>> 0);
 }
 
-/**
- * Tokens in a smali-like notation.
- *
- * @param name stands in the first line, after the flags
- * @param spell gives the text of a literal or of an item of a pool
- */
-export function linesOf(
-  tokens: Tokens,
-  name: string,
-  spell: (kind: number, value: number) => string,
-): string[] {
+export function readLines(tokens: Tokens): Line[] {
   const { items, length } = tokens;
-  const lines: string[] = [];
-  let line = '';
+  const lines: Line[] = [];
+  let operands: Operand[] = [];
+  let instructions = 0;
   for (let at = 0; at < length; at += 2) {
-    const [kind, value] = [items[at] ?? 0, items[at + 1] ?? 0];
-    const lead = items[at - 2] === KIND.register && kind !== KIND.word ? ', ' : ' ';
+    const [kind, value] = [items[at] as number, items[at + 1] as number];
     if (kind === KIND.line) {
-      if (at > 0) lines.push(line);
-      line = (Object.values(HEADS).includes(value) ? '' : '    ') + WORDS[value];
-    } else if (kind === KIND.flags)
-      line += ` ${spellFlags(value, items[1] === HEADS.method)} ${name}`.replace('  ', ' ');
-    else if (kind === KIND.word) line += lead + WORDS[value];
-    else if (kind === KIND.register) line += `${lead}v${value}`;
-    else if (kind === KIND.number) line += lead + value;
-    else if (kind === KIND.label) line += `${lead}:${value}`;
-    else if (kind === KIND.wide) {
-      line += `${lead}${wideAt(tokens, at)}L`;
+      const instruction = value < OPCODE_COUNT ? instructions++ : undefined;
+      lines.push({ word: value, operands: (operands = []), instruction });
+    } else if (kind === KIND.wide) {
+      operands.push({ kind, value, wide: wideAt(tokens, at) });
       at += 2;
-    } else
-      line +=
-        (items[at - 2] !== KIND.flags ? lead : kind === KIND.type ? ':' : '') + spell(kind, value);
+    } else operands.push({ kind, value, wide: undefined });
   }
-  return length > 0 ? [...lines, line] : [];
+  return lines;
+}
+
+export function wordOf({ word }: Line): string {
+  return WORDS[word] ?? '';
+}
+
+export function operandOf({ operands }: Line, ...kinds: number[]): Operand | undefined {
+  return operands.find(({ kind }) => kinds.includes(kind));
+}
+
+/**
+ * @param name stands in the first line, after the flags
+ * @param spell gives the text of a constant or of an item of a pool
+ */
+export function spellLine(line: Line, name: string, spell: (operand: Operand) => string): string {
+  let text = (HEAD_WORDS.includes(line.word) ? '' : '    ') + wordOf(line);
+  let previous: number | undefined;
+  for (const operand of line.operands) {
+    const { kind, value } = operand;
+    const lead = previous === KIND.register && kind !== KIND.word ? ', ' : ' ';
+    if (kind === KIND.flags)
+      text += ` ${spellFlags(value, line.word === HEADS.method)} ${name}`.replace('  ', ' ');
+    else if (kind === KIND.word) text += lead + WORDS[value];
+    else if (kind === KIND.register) text += `${lead}v${value}`;
+    else if (kind === KIND.number) text += lead + value;
+    else if (kind === KIND.label) text += `${lead}:${value}`;
+    else text += (previous !== KIND.flags ? lead : kind === KIND.type ? ':' : '') + spell(operand);
+    previous = kind;
+  }
+  return text;
 }

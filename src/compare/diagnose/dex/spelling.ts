@@ -1,113 +1,170 @@
-/** Code as text. The build's classes and members go by the names that the reference gives them. */
+/** Code as text, in names that mean the same on both sides. */
 import { tokenize } from '../../../android/formats/dex/classes.js';
 import { addDebugInfo } from '../../../android/formats/dex/debug-info.js';
 import { type DexFile, javaName } from '../../../android/formats/dex/dex-file.js';
-import { linesOf } from '../../../android/formats/dex/listing.js';
+import {
+  type Line,
+  type Operand,
+  operandOf,
+  readLines,
+  spellLine,
+  wordOf,
+} from '../../../android/formats/dex/listing.js';
 import { withoutMapId } from '../../../android/formats/dex/markers.js';
-import { KIND, type Tokens } from '../../../android/formats/dex/tokens.js';
+import { Flow, typeInUse } from '../../../android/formats/dex/register-use.js';
+import { KIND, type Tokens, WORDS } from '../../../android/formats/dex/tokens.js';
+import { platformResourceName } from '../../../android/formats/platform-resources.js';
 import { both, type Side, type Sides } from '../../../base/sides.js';
-import { bounded, lineDiff } from '../diff.js';
+import { hex } from '../../../base/words.js';
 import { type Change, isSame, type ProgramChanges } from './changes.js';
+import { Names } from './names.js';
 import type { Node, Program } from './program.js';
 
-const CLASS_NAME = /L[^;<()[]+(?=[;<])/g;
+export { labelOf } from './names.js';
 
-/** `a.b.C`, or `a.b.C.run`. */
-export function labelOf({ name, owner }: Node): string {
-  return owner ? `${javaName(owner.name)}.${name}` : javaName(name);
+const FLOAT_DIGITS = 9;
+/** A number that a person typed has few digits, which other bits read as a float seldom have. */
+const TYPED_FRACTION = /^-?(?=[\d.]{1,5}$)\d+(\.\d+)?$/;
+
+const withPoint = (text: string): string => text.replace(/^-?\d+$/, '$&.0');
+
+/** The shortest decimal that gives these bits. */
+function floatText(bits: number): string {
+  const [value = NaN] = new Float32Array(Int32Array.of(bits).buffer);
+  for (let digits = 1; digits < FLOAT_DIGITS; digits++)
+    if (Math.fround(Number(value.toPrecision(digits))) === value)
+      return String(Number(value.toPrecision(digits)));
+  return String(Number(value.toPrecision(FLOAT_DIGITS)));
 }
 
-export class Speller {
+/** @param type the descriptor of what the code takes it for, if that is known */
+function numberText({ value, wide }: Operand, type: string | undefined): string {
+  const fraction =
+    wide === undefined
+      ? floatText(value)
+      : String(new Float64Array(BigInt64Array.of(wide).buffer)[0]);
+  const isFraction = type ? 'FD'.includes(type) : TYPED_FRACTION.test(fraction) && fraction !== '0';
+  // Minus zero, and each NaN, have no decimal of their own.
+  if (isFraction && /\d/.test(fraction) && (fraction !== '0' || (wide ?? BigInt(value)) === 0n))
+    return withPoint(fraction) + (wide === undefined ? 'f' : '');
+  if (wide !== undefined) {
+    // An opaque colour as Compose's `Color` takes it, or as it holds it.
+    const isColor = wide >> 24n === 0xffn || (value === 0 && wide >> 56n === -1n);
+    return isColor ? `0x${BigInt.asUintN(64, wide).toString(16)}L` : `${wide}L`;
+  }
+  return value >> 24 === -1 && value < -0xffff ? hex(value) : String(value);
+}
+
+/** A class's header or a member. Each line becomes text only when it is asked for. */
+export class Listing {
+  readonly lines: Line[];
+  readonly dex: DexFile;
+  private knownFlow?: Flow;
+
   constructor(
-    private readonly program: Program,
-    private readonly side: Side,
-  ) {}
-
-  /** A name that was handed out means something else in the reference, so the build's own gets a mark. */
-  nameOf(node: Node): string {
-    if (this.side === 'reference' || node.keptName) return node.name;
-    return node.partner?.name ?? node.name.replace(/;?$/, "'$&");
-  }
-
-  tokensOf(node: Node): Tokens {
-    const tokens = this.program.tokens as Tokens;
-    tokenize(tokens, node.definition);
-    return tokens;
-  }
-
-  linesOf(node: Node, withDebugInfo = false): string[] {
-    const { dex } = node.definition;
-    const tokens = this.program.tokens as Tokens;
+    readonly node: Node,
+    readonly side: Side,
+    readonly program: Program,
+    withDebugInfo = false,
+  ) {
+    const tokens = program.tokens as Tokens;
     const code = tokenize(tokens, node.definition);
     if (withDebugInfo && code?.debugOffset) addDebugInfo(tokens, code.debugOffset, code.indexAt);
-    return linesOf(tokens, this.nameOf(node), (kind, value) => this.spell(dex, kind, value));
+    this.lines = readLines(tokens);
+    this.dex = node.definition.dex;
   }
 
-  spell(dex: DexFile, kind: number, value: number): string {
-    if (kind === KIND.literal) {
-      const name = this.program.resourceNames?.get(value >>> 0);
-      return name === undefined ? String(value) : `@${name}`;
-    }
-    const { refs, target } = this.program.reference(dex, kind, value);
+  get flow(): Flow {
+    return (this.knownFlow ??= new Flow(this.lines));
+  }
+
+  /** For comparing: a number is as the file has it. */
+  exactText(at: number, names: Names): string {
+    return spellLine(this.lines[at] as Line, at === 0 ? names.nameOf(this.node) : '', (operand) =>
+      this.spell(operand, names),
+    );
+  }
+
+  /** For reading: a number is as the source would have it. */
+  text(at: number, names: Names): string {
+    const name = at === 0 ? names.nameOf(this.node) : '';
+    return spellLine(this.lines[at] as Line, name, (operand) =>
+      operand.kind === KIND.literal || operand.kind === KIND.wide
+        ? this.constantText(at, operand)
+        : this.spell(operand, names),
+    ).replace(/ (float|double) bits(?= -?\d+(\.|e))(?=[^"]*$)/g, '');
+  }
+
+  constantText(at: number, operand: Operand): string {
+    return this.resourceName(operand) ?? numberText(operand, this.typeOf(at, operand));
+  }
+
+  resourceName({ kind, value }: Operand): string | undefined {
+    if (kind !== KIND.literal || value >>> 24 === 0) return undefined;
+    const name = this.program.resourceNames?.get(value >>> 0) ?? platformResourceName(value);
+    return name === undefined ? undefined : `@${name}`;
+  }
+
+  spell(operand: Operand, names: Names): string {
+    const { dex, side } = this;
+    const { kind, value, wide } = operand;
+    if (kind === KIND.wide) return `${wide}L`;
+    if (kind === KIND.literal) return this.resourceName(operand) ?? String(value);
+    if (kind === KIND.type) return names.typeText(side, dex.type(value));
+    if (kind === KIND.proto) return names.typeText(side, dex.proto(value));
     if (kind === KIND.string) {
+      // R8 renames classes in generic signatures, and in the strings that reflection takes.
       const text = withoutMapId(dex.string(value));
-      if (refs[0] && text === javaName(refs[0].name))
-        return JSON.stringify(javaName(this.nameOf(refs[0])));
-      return JSON.stringify(refs[0] ? this.translated(text) : text);
+      const [named] = this.program.reference(dex, kind, value).refs;
+      if (named && text === javaName(named.name)) return JSON.stringify(names.label(named));
+      return JSON.stringify(named ? names.typeText(side, text) : text);
     }
-    if (kind === KIND.type || kind === KIND.proto)
-      return this.translated(kind === KIND.type ? dex.type(value) : dex.proto(value));
-    const separator = kind === KIND.field ? ':' : '';
-    const known = this.side === 'build' && refs.length === 1 ? target?.partner : undefined;
-    if (known) return `${known.owner?.name}->${known.name}${separator}${known.type}`;
-    const { owner, name, type } = dex.member(kind === KIND.field ? 'field' : 'method', value);
-    return `${this.translated(owner)}->${target ? this.nameOf(target) : name}${separator}${this.translated(type)}`;
+    const { owner, name, type } = names.member(side, dex, kind, value);
+    return `${owner}->${name}${kind === KIND.field ? ':' : ''}${type}`;
   }
 
-  private translated(text: string): string {
-    if (this.side === 'reference') return text;
-    return text.replace(CLASS_NAME, (name) => {
-      const node = this.program.classNamed(`${name};`);
-      return node ? this.nameOf(node).slice(0, -1) : name;
-    });
+  private typeOf(at: number, operand: Operand): string | undefined {
+    const line = this.lines[at] as Line;
+    const word = wordOf(line);
+    if (word.startsWith('const')) {
+      const use = this.flow.useOf(at);
+      return use && typeInUse(this.dex, this.lines, use);
+    }
+    if (word === '.elements') return undefined;
+    const before = line.operands[line.operands.indexOf(operand) - 1];
+    return before?.kind === KIND.word && WORDS[before.value]?.endsWith(' bits') ? 'F' : 'I';
   }
 }
 
-export function spellersOf({ programs }: ProgramChanges): Sides<Speller> {
-  return both(programs, (program, side) => new Speller(program, side));
-}
-
-/** A change's lines on each side. Debug information shows only where nothing else differs. */
-export function listingsOf(change: Change, spellers: Sides<Speller>): Sides<string[]> {
-  const { reference, build } = change;
+/** A change on each side that has it. Debug information shows only where nothing else differs. */
+export function listChange(
+  { reference, build }: Change,
+  { programs }: Pick<ProgramChanges, 'programs'>,
+): Sides<Listing | undefined> {
   const withDebugInfo = reference !== undefined && build !== undefined && isSame(reference, build);
-  return both({ reference, build }, (node, side) =>
-    node ? spellers[side].linesOf(node, withDebugInfo) : [],
+  return both(
+    { reference, build },
+    (node, side) => node && new Listing(node, side, programs[side], withDebugInfo),
   );
 }
 
-const MOST_CHANGES_SHOWN = 12;
-const MOST_LINES_FOR_A_CHANGE = 30;
-const MOST_LINES = 160;
-
-/** One more instruction gives many others another register or label, which is no news. */
-function withoutPlaces(line: string): string {
-  return line
-    .replace(/^ +\.registers.*/, '')
-    .replace(/ [v:]\d+(,| \.\.)?|\/(from16|16|32|4|jumbo|range|2addr|high16)\b/g, '');
+export function exactLines(listing: Listing | undefined, names: Names): string[] {
+  return listing?.lines.map((_, at) => listing.exactText(at, names)) ?? [];
 }
 
-export function changeDiffs(changes: Change[], spellers: Sides<Speller>): string[] {
-  const diffs = changes.slice(0, MOST_CHANGES_SHOWN).flatMap((change) => {
-    const { reference, build } = change;
-    const names = [...new Set([reference, build].flatMap((node) => (node ? labelOf(node) : [])))];
-    const heading = names[1] ? `${names[0]} (in the build, ${names[1]})` : `${names[0]}`;
-    const lines = listingsOf(change, spellers);
-    const loose = lineDiff(lines, () => heading, withoutPlaces);
-    return bounded(
-      loose.length > 0 ? loose : lineDiff(lines, () => heading),
-      MOST_LINES_FOR_A_CHANGE,
-    );
-  });
-  return bounded(diffs, MOST_LINES);
+export function constantIn(line: Line): Operand | undefined {
+  return operandOf(line, KIND.string, KIND.literal, KIND.wide);
+}
+
+export function spellersOf({ programs }: ProgramChanges): Pick<ProgramChanges, 'programs'> {
+  return { programs };
+}
+
+/** A change's lines on each side, for comparing. The names are the reference's. */
+export function listingsOf(
+  change: Change,
+  code: Pick<ProgramChanges, 'programs'>,
+): Sides<string[]> {
+  const names = new Names(code.programs);
+  return both(listChange(change, code), (listing) => exactLines(listing, names));
 }

@@ -1,0 +1,175 @@
+/** What a line of code would tell the person who wrote it, and what only a compiler put there. */
+import { javaName } from '../../../android/formats/dex/dex-file.js';
+import {
+  type Line,
+  type Operand,
+  operandOf,
+  wordOf,
+} from '../../../android/formats/dex/listing.js';
+import { endsFlow } from '../../../android/formats/dex/register-use.js';
+import { KIND, WORDS } from '../../../android/formats/dex/tokens.js';
+import type { Names } from './names.js';
+import type { Listing } from './spelling.js';
+
+/** How much each kind of clue tells. */
+export const WEIGHT = {
+  string: 8,
+  resource: 7,
+  constant: 6,
+  /** The text of an exception or of `toString`. New library code brings many. */
+  messageText: 5,
+  namedMember: 5,
+  smallConstant: 3,
+  renamedMember: 2,
+  instruction: 1.5,
+  compilerMade: 0.5,
+};
+
+const OPERATION = /^(if-(lt|ge|gt|le)|add|r?sub|mul|div|rem|and|or|xor|u?sh|neg|not|throw)/;
+const COMPILER_STRING =
+  /^$|^this\$\d|^\$this\$|^<\w+(-\?)?>$|^\w[\w<>-]*\(\.\.\.\)$|^null cannot be cast to |^call to '\w+' before '|\.kt(:\d+\)|#\w+)$|^C+[(\d*].*[@:]|^SMAP\n|^[[(]*L[\w$/]+[;<]/;
+/** What kotlinc passes to a check for null: a name, or a shortened expression. */
+const CHECKED_NAME = /^[\w$.]+$|…|\)$/;
+const NULL_CHECK = /^\((Ljava\/lang\/Object;)?Ljava\/lang\/String;\)V$/;
+const COMPILER_MEMBER =
+  /^Ljava\/lang\/(Object;->(<init>|getClass)|StringBuilder;->|(Integer|Long|Float|Double|Boolean|Character|Number);->(valueOf|\w+Value))|^Lkotlin\/(jvm\/internal|Unit|ResultKt)|^Landroidx\/compose\/runtime\/(Composer|internal)|->(this\$\d|val\$|f\$\d|\$|access\$|Companion:|INSTANCE:|label:)/;
+const COMPILER_ANNOTATION = /^L(dalvik\/annotation|kotlin)\//;
+/** The first elements of Kotlin's `Metadata` and `DebugMetadata`, whose types R8 may rename. */
+const KOTLIN_ELEMENT = /^(bv|d1|k|c)$/;
+const LINES_TO_A_THROW = 16;
+const LEAST_HASH = 2 ** 20;
+const MILLISECONDS = { least: 1.2e12, most: 4e12 };
+
+/** The operands of a line that can be clues. A bare operation stands for itself. */
+export function clueOperands(line: Line): Operand[] {
+  const operands = line.operands.filter(({ kind }, at) => {
+    const next = line.operands[at + 1];
+    const isElementName = next?.kind === KIND.word && WORDS[next.value] === '=';
+    return kind === KIND.string
+      ? !isElementName
+      : kind === KIND.literal || kind === KIND.wide || kind === KIND.field || kind === KIND.method;
+  });
+  const word = wordOf(line);
+  if (!OPERATION.test(word)) return operands;
+  return [...operands, { kind: KIND.word, value: line.word }];
+}
+
+/** Equal for the same clue on either side. */
+export function clueKey(listing: Listing, operand: Operand, names: Names): string {
+  if (operand.kind === KIND.word) return (WORDS[operand.value] ?? '').replace(/\/.*/, '');
+  const text = listing.spell(operand, names);
+  if (operand.kind !== KIND.field && operand.kind !== KIND.method) return text;
+  // R8 drops parameters and narrows types, as from `Map` to `TreeMap`, so a member goes by its name.
+  return text.replace(/([(:]).*/s, '$1').replace(/^Ljava\/util\/\w+;->(?!<)/, 'java.util->');
+}
+
+export function describeClue(
+  listing: Listing,
+  at: number,
+  operand: Operand,
+  names: Names,
+): { label: string; value: string } {
+  const { kind, value, wide = 0n } = operand;
+  if (kind === KIND.word) return { label: 'instruction', value: clueKey(listing, operand, names) };
+  if (kind === KIND.string) return { label: 'string', value: listing.spell(operand, names) };
+  if (kind === KIND.field || kind === KIND.method) {
+    const { owner, name } = names.member(listing.side, listing.dex, kind, value);
+    return { label: kind === KIND.method ? 'call' : 'field', value: `${javaName(owner)}.${name}` };
+  }
+  const text = listing.constantText(at, operand);
+  const isTime = wide > MILLISECONDS.least && wide < MILLISECONDS.most;
+  return {
+    label: text.startsWith('@') ? 'resource' : 'constant',
+    value: isTime ? `${text} (as a time, ${new Date(Number(wide)).toISOString()})` : text,
+  };
+}
+
+/** The method of the app or of a library that the constant in a line is passed to. */
+function calleeOf({ flow, lines, dex, program }: Listing, at: number): string | undefined {
+  const use = wordOf(lines[at] as Line).startsWith('const') ? flow.useOf(at) : undefined;
+  const method = use && operandOf(lines[use.at] as Line, KIND.method);
+  const { owner = '', type } = method ? dex.member('method', method.value) : {};
+  return program.defines(owner) || /^L(androidx|kotlin)\//.test(owner) ? type : undefined;
+}
+
+/**
+ * Compose's compiler passes its runtime a hash of each call's place in its file, so one more
+ * character changes all those below it. People write round numbers, colours and floats.
+ */
+export function isGroupKey(listing: Listing, at: number): boolean {
+  const operand = operandOf(listing.lines[at] as Line, KIND.literal);
+  if (!operand || Math.abs(operand.value) < LEAST_HASH || operand.value % 1000 === 0) return false;
+  return (
+    listing.constantText(at, operand) === String(operand.value) &&
+    Math.abs(operand.value) < 2 ** 31 - 1 &&
+    calleeOf(listing, at) !== undefined
+  );
+}
+
+function isBeforeThrow({ lines }: Listing, at: number): boolean {
+  const last = lines
+    .slice(at, at + LINES_TO_A_THROW)
+    .find((line) => endsFlow(line) || wordOf(line).startsWith('if-'));
+  return last !== undefined && wordOf(last) === 'throw';
+}
+
+function weighString(listing: Listing, at: number, { kind, value }: Operand): number {
+  const { dex, program, node } = listing;
+  const text = dex.string(value);
+  if (COMPILER_STRING.test(text) || program.reference(dex, kind, value).refs.length > 0)
+    return WEIGHT.compilerMade;
+  if (CHECKED_NAME.test(text) && NULL_CHECK.test(calleeOf(listing, at) ?? ''))
+    return WEIGHT.renamedMember;
+  if (node.name === 'toString' || isBeforeThrow(listing, at)) return WEIGHT.messageText;
+  return /[\p{L}\d].*[\p{L}\d]/su.test(text) ? WEIGHT.string : WEIGHT.messageText;
+}
+
+function weighNumber(listing: Listing, at: number, operand: Operand, hasCompose: boolean): number {
+  const { lines, flow } = listing;
+  const line = lines[at] as Line;
+  if (listing.resourceName(operand)) return WEIGHT.resource;
+  // A switch on a string goes by hash codes, and a merged class by numbers that R8 hands out.
+  if (wordOf(line) === '.case') return WEIGHT.instruction;
+  if (hasCompose && isGroupKey(listing, at)) return WEIGHT.compilerMade;
+  const isInteger = listing.constantText(at, operand) === String(operand.value);
+  const user = lines[(wordOf(line).startsWith('const') && flow.useOf(at)?.at) || at] as Line;
+  // Compose passes masks of the parameters that changed.
+  const mayBeMask = /^(and|or|xor|u?sh)/.test(wordOf(user)) || calleeOf(listing, at) !== undefined;
+  if (hasCompose && isInteger && mayBeMask) return WEIGHT.renamedMember;
+  const size = operand.wide ?? BigInt(operand.value);
+  if (size >= -1n && size <= 1n) return WEIGHT.renamedMember;
+  return size > 16n || size < 0n ? WEIGHT.constant : WEIGHT.smallConstant;
+}
+
+function isCompilerMadeLine({ lines, dex }: Listing, at: number): boolean {
+  const line = lines[at] as Line;
+  const word = wordOf(line);
+  if (word !== '.annotation') return /^\.(source|local|param|spare)/.test(word);
+  const [type, element] = [operandOf(line, KIND.type), operandOf(line, KIND.string)];
+  return (
+    COMPILER_ANNOTATION.test(type ? dex.type(type.value) : '') ||
+    KOTLIN_ELEMENT.test(element ? dex.string(element.value) : '')
+  );
+}
+
+export function weigh(
+  listing: Listing,
+  at: number,
+  operand: Operand,
+  { names, hasCompose }: { names: Names; hasCompose: boolean },
+): number {
+  const { kind, value } = operand;
+  if (kind === KIND.word) return WEIGHT.instruction;
+  if (isCompilerMadeLine(listing, at)) return WEIGHT.compilerMade;
+  if (kind === KIND.string) return weighString(listing, at, operand);
+  if (kind === KIND.literal || kind === KIND.wide)
+    return weighNumber(listing, at, operand, hasCompose);
+  const text = listing.spell(operand, names);
+  if (COMPILER_MEMBER.test(text) || text.includes('$$')) return WEIGHT.compilerMade;
+  const { target } = listing.program.reference(listing.dex, kind, value);
+  const hasName =
+    !target ||
+    (target.keptName && target.owner?.keptName) ||
+    (names.mapping && names.inBuild(target));
+  return hasName ? WEIGHT.namedMember : WEIGHT.renamedMember;
+}

@@ -1,0 +1,306 @@
+/** Where a line of the build's code was written. A wrong line is worse than none. */
+import { javaName } from '../../../android/formats/dex/dex-file.js';
+import { type Line, operandOf, wordOf } from '../../../android/formats/dex/listing.js';
+import { markersOf } from '../../../android/formats/dex/markers.js';
+import { instructionsOf, sourceFileOf } from '../../../android/formats/dex/positions.js';
+import { argumentTypes, canThrow, endsFlow } from '../../../android/formats/dex/register-use.js';
+import { KIND } from '../../../android/formats/dex/tokens.js';
+import { inlinedLineIn } from '../../../android/formats/kotlin-smap.js';
+import { isSynthetic } from '../../../android/formats/r8-mapping.js';
+import type { Location } from '../../../base/findings.js';
+import { type Author, type ClassFiles, isFileName } from '../../source/class-files.js';
+import { lineOfLiteral } from '../../source/literals.js';
+import type { ProgramChanges } from './changes.js';
+import { type Alignment, isShared, type Row } from './code-diff.js';
+import type { Names } from './names.js';
+import type { Node } from './program.js';
+import { constantIn, Listing } from './spelling.js';
+
+/** How many instructions away a real line is sought, for one that has none. */
+const FARTHEST_NEIGHBOUR = 200;
+
+/** A location that is known to have a class. */
+type SourceFrame = Location & { class: string };
+
+export interface Place {
+  /** The likeliest first. */
+  locations: SourceFrame[];
+  author?: Author;
+}
+
+/** A lambda's body and Kotlin's helpers are named for the method that holds them. */
+function asWritten(member: string): string {
+  if (/^lambda\$new\$\d+$/.test(member)) return '<init>';
+  return (
+    (/^lambda\$([^$]+)\$\d+$/.exec(member) ?? /^([^$]+)\$(lambda|default)/.exec(member))?.[1] ??
+    member
+  );
+}
+
+const isSameMethod = (a?: SourceFrame, b?: SourceFrame): boolean =>
+  a?.class === b?.class && a?.member === b?.member;
+
+export class CodePlaces {
+  /** False if R8 renumbered the lines and its mapping is not here. */
+  readonly hasLines: boolean;
+  private readonly positions = new WeakMap<Listing, (number | undefined)[]>();
+  private readonly sourceMaps = new Map<Node, string>();
+
+  constructor(
+    private readonly code: ProgramChanges,
+    private readonly names: Names,
+    readonly files: ClassFiles,
+  ) {
+    const markers = [...code.programs.build.files.keys()].flatMap(markersOf);
+    this.hasLines = names.mapping !== undefined || markers.every(({ tool }) => tool !== 'R8');
+  }
+
+  /** By the name alone. R8 inlines, so the code in a member may be someone else's. */
+  authorOf(node: Node): Author | undefined {
+    const own = this.names.inBuild(node.owner ?? node);
+    const className = this.names.classLabel(node);
+    if (own && this.names.mapping)
+      return this.files.authorOf(className, this.names.mapping.sourceFileOf(className));
+    const { keptName, definition } = node.owner ?? node;
+    if (this.code.isMinified && !keptName) return undefined;
+    const author = this.files.authorOf(className, sourceFileOf(definition));
+    return this.code.isMinified && author === 'library' ? undefined : author;
+  }
+
+  /** The class or member alone, with no line. */
+  ofNode(node: Node): Place {
+    const own = this.names.inBuild(node) ?? (node.owner && this.names.inBuild(node.owner));
+    const frame = own && this.hasLines ? this.frameOf(own) : undefined;
+    return { locations: frame ? [frame] : [], author: this.authorOf(node) };
+  }
+
+  /** For a row that only the reference has, the place in the build where it would stand. */
+  ofRow(alignment: Alignment, row: number): Place {
+    const { reference, build } = alignment.listings;
+    const at = alignment.rows[row]?.build;
+    const { node } = (build ?? reference) as Listing;
+    const place =
+      build && this.hasLines
+        ? at === undefined
+          ? this.placeOf(this.framesOfGap(alignment, build, row))
+          : this.ofLine(build, at)
+        : undefined;
+    return place && place.locations.length > 0 ? place : this.ofNode(node);
+  }
+
+  private ofLine(listing: Listing, at: number): Place {
+    const line = listing.lines[at] as Line;
+    const operand = constantIn(line);
+    const literal =
+      operand &&
+      (operand.kind === KIND.string
+        ? JSON.stringify(listing.dex.string(operand.value))
+        : listing.constantText(at, operand));
+    const withLiteral = (frame: SourceFrame): SourceFrame | undefined => {
+      const lines = frame.file === undefined ? undefined : this.files.tree?.linesOf(frame.file);
+      const exact = lines && literal && lineOfLiteral(lines, literal, frame.line);
+      return exact ? { ...frame, line: exact } : undefined;
+    };
+    if (line.instruction === undefined && at <= listing.lines.findIndex(isInstruction) >>> 0) {
+      const { locations, author } = this.ofNode(listing.node);
+      return { locations: locations.map((frame) => withLiteral(frame) ?? frame), author };
+    }
+
+    // A constant has no position of its own, and the cases of a switch have the switch's.
+    const use =
+      wordOf(line).startsWith('const') && !canThrow(line) ? listing.flow.useOf(at) : undefined;
+    const user =
+      use?.at ?? listing.lines.findLastIndex((each, index) => index <= at && isInstruction(each));
+    const frames = this.framesAt(listing, user, use?.slot);
+    const isExact =
+      canThrow(listing.lines[user] as Line) ||
+      JSON.stringify(frames) !== JSON.stringify(this.framesAt(listing, user - 1));
+    const nearby = [...frames, ...(isExact ? [] : this.framesBeside(listing, user, 1))];
+    const written = nearby.map(withLiteral).find((frame) => frame);
+    if (written) return { locations: [written], author: 'app' };
+    if (!isExact)
+      return this.placeOf(frames.slice(-1).map((frame) => ({ ...frame, line: undefined })));
+    // The app would have to hold a string that it passed to a library's inlined method.
+    return this.placeOf(frames, operand?.kind === KIND.string);
+  }
+
+  /** The frames of the code that runs just before a row of the reference would. */
+  private framesOfGap(alignment: Alignment, build: Listing, row: number): SourceFrame[] {
+    const { rows } = alignment;
+    const reference = alignment.listings.reference as Listing;
+    let at = rows[row]?.reference ?? 0;
+    if (wordOf(reference.lines[at] as Line).startsWith('const'))
+      at = reference.flow.useOf(at)?.at ?? at;
+    const shared = new Map(rows.filter(isShared).map((each: Row) => [each.reference, each.build]));
+    const twin = shared.get(at);
+    if (twin !== undefined && canThrow(build.lines[twin] as Line))
+      return this.framesAt(build, twin);
+    // A block that follows a return or a jump is reached by a branch, from elsewhere.
+    for (let steps = rows.length; at > 0 && !shared.has(at) && steps > 0; steps--)
+      at = endsFlow(reference.lines[at - 1] as Line) ? reference.flow.branchTo(at) : at - 1;
+    const anchor = shared.get(at);
+    if (anchor === undefined || !reference.lines.some(isInstruction)) return [];
+    const before = this.framesBeside(build, anchor + 1, -1);
+    const after = this.framesBeside(build, anchor, 1);
+    // What follows in the build is the code that took its place, if the two sides differ there.
+    const hunk = alignment.hunkAt(alignment.rowOf('build', anchor) + 1);
+    const isReplaced = rows
+      .slice(hunk.start, hunk.end)
+      .some((each) => each.build !== undefined && canThrow(build.lines[each.build] as Line));
+    if (before.length === 0 || (isReplaced && after.length > 0)) return after;
+    if (after.length === 0) return before;
+    // Between an inlined method and its caller, only the caller is sure to hold the place.
+    let depth = 1;
+    while (depth < before.length && isSameMethod(before.at(-1 - depth), after.at(-1 - depth)))
+      depth++;
+    return before.slice(-depth);
+  }
+
+  /** Those of the nearest instruction in one direction that has a position of its own. */
+  private framesBeside(listing: Listing, from: number, step: 1 | -1): SourceFrame[] {
+    for (let distance = 1; distance <= FARTHEST_NEIGHBOUR; distance++) {
+      const at = from + step * distance;
+      const line = listing.lines[at];
+      if (!line) break;
+      const frames = canThrow(line) ? this.framesAt(listing, at) : [];
+      if (frames.some((frame) => frame.line !== undefined)) return frames;
+    }
+    return [];
+  }
+
+  /** The app's own frame comes before that of a library's method which was inlined into it. */
+  private placeOf(frames: SourceFrame[], isInnermostMeant = false): Place {
+    const authors = frames.map((frame) => this.files.authorOf(frame.class, frame.sourceFile));
+    const own = frames[authors.indexOf('app')];
+    const [innermost] = frames;
+    if (!innermost) return { locations: [] };
+    if (!own || own === innermost) return { locations: [innermost], author: authors[0] };
+    return isInnermostMeant && own.file !== undefined && authors[0] === 'library'
+      ? { locations: [innermost, own], author: 'library' }
+      : { locations: [own, innermost], author: 'app' };
+  }
+
+  /** The frames that a person wrote, the innermost first, with real lines or none. */
+  private framesAt(listing: Listing, at: number, slot?: number): SourceFrame[] {
+    return this.rawFramesAt(listing, at, slot).map((frame) => {
+      if (this.isRealLine(frame)) return frame;
+      // The nearest real line of the same method is at the call of the inline function.
+      for (let distance = 1; distance <= FARTHEST_NEIGHBOUR && frame.file; distance++) {
+        const near = [at - distance, at + distance]
+          .flatMap((index) => this.rawFramesAt(listing, index))
+          .find((other) => isSameMethod(other, frame) && other.line && this.isRealLine(other));
+        if (near) return near;
+      }
+      return { ...frame, line: undefined };
+    });
+  }
+
+  /** kotlinc numbers inlined code past the end of the file, and R8 does not always undo that. */
+  private isRealLine({ file, sourceFile, line = 0 }: SourceFrame): boolean {
+    if (file !== undefined) return line <= (this.files.tree?.linesOf(file)?.length ?? 0);
+    return !this.names.mapping || !sourceFile?.endsWith('.kt');
+  }
+
+  private rawFramesAt(listing: Listing, at: number, slot?: number): SourceFrame[] {
+    const { node } = listing;
+    const { mapping } = this.names;
+    const position = this.positionAt(listing, at);
+    if (position === undefined || !node.owner) return [];
+    if (!mapping) {
+      const own = this.frameOf(node);
+      const inlined = inlinedLineIn(this.sourceMapOf(node.owner), position);
+      if (!own || !inlined) return own ? [{ ...own, line: position || undefined }] : [];
+      const body = this.withFile({ class: inlined.class, line: inlined.line }, inlined.sourceFile);
+      return [body, { ...own, line: inlined.callLine }];
+    }
+    const members = mapping.membersOf(javaName(node.owner.name));
+    if (!members || members.isOutline(node.name)) return [];
+    const inOutline = this.positionInOutline(listing, at, slot);
+    const own =
+      inOutline === undefined
+        ? undefined
+        : members.positionForOutline(node.name, position, inOutline);
+    return members
+      .framesAt(node.name, own ?? position)
+      .filter(({ isSynthesized }) => !isSynthesized)
+      .map(({ class: name, member, line }) =>
+        this.withFile({ class: name, member: asWritten(member), line }, mapping.sourceFileOf(name)),
+      );
+  }
+
+  /** For a call of an outline: the position in it of the code that reads one argument, or of its start. */
+  private positionInOutline(listing: Listing, at: number, slot?: number): number | undefined {
+    const { dex, program, lines } = listing;
+    const method = operandOf(lines[at] as Line, KIND.method);
+    const callee = method && program.reference(dex, method.kind, method.value).target;
+    const members = callee?.owner && this.names.mapping?.membersOf(javaName(callee.owner.name));
+    if (!callee || !members?.isOutline(callee.name)) return undefined;
+    const outline = new Listing(callee, 'build', program);
+    // Arguments are in a method's last registers.
+    const registers =
+      outline.lines.find((line) => wordOf(line) === '.registers')?.operands[0]?.value ?? 0;
+    const first = registers - argumentTypes(callee.type).length;
+    const use = slot === undefined ? undefined : outline.flow.useOfArgument(first + slot);
+    return this.positionAt(outline, use?.at ?? outline.lines.findIndex(canThrow));
+  }
+
+  private positionAt(listing: Listing, at: number): number | undefined {
+    let positions = this.positions.get(listing);
+    if (!positions) {
+      const instructions = instructionsOf(listing.node.definition);
+      const byOffset =
+        this.names.mapping?.mapsOffsets && instructions.every(({ line }) => line === undefined);
+      positions = instructions.map(({ line, offset }) => (byOffset ? offset : line));
+      this.positions.set(listing, positions);
+    }
+    return positions[listing.lines[at]?.instruction ?? -1];
+  }
+
+  private frameOf(node: Node): SourceFrame | undefined {
+    const { mapping } = this.names;
+    const className = this.names.classLabel(node);
+    const member = node.owner && this.names.nameOf(node);
+    if (isSynthetic(className, member) || (mapping && this.names.originalOf(node)?.isSynthesized))
+      return undefined;
+    const sourceFile = mapping
+      ? mapping.sourceFileOf(className)
+      : sourceFileOf((node.owner ?? node).definition);
+    // Without a mapping, a class that names no file may have had its names and lines changed.
+    if (
+      !mapping &&
+      (!isFileName(sourceFile) || (this.code.isMinified && !(node.owner ?? node).keptName))
+    )
+      return undefined;
+    const name = mapping ? className : javaName((node.owner ?? node).name);
+    return this.withFile(
+      { class: name, member: member && asWritten(mapping ? member : node.name) },
+      sourceFile,
+    );
+  }
+
+  private withFile(frame: SourceFrame, stated: string | undefined): SourceFrame {
+    const file = this.files.fileOf(frame.class, stated);
+    const sourceFile = isFileName(stated) ? stated : file?.replace(/.*\//, '');
+    return { ...frame, sourceFile, file };
+  }
+
+  /** D8 keeps Kotlin's source map in an annotation of the class. */
+  private sourceMapOf(owner: Node): string {
+    let text = this.sourceMaps.get(owner);
+    if (text === undefined) {
+      const { lines, dex } = new Listing(owner, 'build', this.code.programs.build);
+      const strings = lines.flatMap(({ operands }) =>
+        operands.filter(({ kind }) => kind === KIND.string),
+      );
+      text =
+        strings.map(({ value }) => dex.string(value)).find((each) => each.startsWith('SMAP\n')) ??
+        '';
+      this.sourceMaps.set(owner, text);
+    }
+    return text;
+  }
+}
+
+function isInstruction({ instruction }: Line): boolean {
+  return instruction !== undefined;
+}
