@@ -57,7 +57,22 @@ export function causeLines(view: View, room: Room, terminal: Terminal): string[]
   return sectionsLines([...causes, ...mendSections(view, room)], terminal);
 }
 
-/** The last lines of a log are the ones that people see. @param more other ways to learn more */
+/** One line if they fit, and otherwise a line each. */
+function moreLines(ways: string[], terminal: Terminal): string[] {
+  if (ways.length === 0) return [];
+  const lead = 'More: ';
+  const together = proseLines(ways.join(' · '), lead, terminal, 'bold');
+  if (together.length === 1) return together;
+  return ways.flatMap((way, index) =>
+    proseLines(way, index === 0 ? lead : ' '.repeat(lead.length), terminal, 'bold'),
+  );
+}
+
+/**
+ * The last lines of a log are the ones that people see.
+ *
+ * @param more other ways to learn more
+ */
 export function closingLines(view: View, terminal: Terminal, more: string[] = []): string[] {
   const { passed, conclusion, nextStep, causes, wholeDiff } = view;
   const code = causes[0]?.code;
@@ -70,7 +85,7 @@ export function closingLines(view: View, terminal: Terminal, more: string[] = []
     '',
     ...proseLines(conclusion, '', terminal).map((line) => paintVerdict(passed, line, terminal)),
     ...(nextStep ? proseLines(nextStep, 'Next: ', terminal, 'bold') : []),
-    ...(ways.length > 0 ? proseLines(ways.join(' · '), 'More: ', terminal, 'bold') : []),
+    ...moreLines(ways, terminal),
   ];
 }
 

@@ -92,8 +92,7 @@ function meaningOf(result: CheckResult, front: Front): string {
   const strict = passed || fails(findings) ? '' : strictNote(front);
   const allowedBy = (setting: string): string =>
     passed ? ` This passes, as ${settingName(front, setting)} allows it.` : strict;
-  if (verdict === 'invalid')
-    return 'Nothing is proved: a file is missing or unsound, or its signature or signer was refused.';
+  if (verdict === 'invalid') return 'Nothing is proved, for the reason below.';
   if (mend?.applied)
     return `${capitalised(sides.build)} matches only after changing ${whatMendsChange(mend.codes)}.${allowedBy('mend')}`;
   if (verdict === 'different')
