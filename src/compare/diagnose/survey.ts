@@ -22,10 +22,13 @@ const FIELDS: (keyof BuiltWith)[] = [
   'kotlin',
   'clang',
   'ndk',
+  'rustc',
+  'go',
   'dart',
   'hermesBytecode',
   'libraries',
 ];
+const LIST_FIELDS = new Set(['clang', 'ndk', 'rustc', 'go']);
 
 /** What a reader cannot read states nothing. */
 function orNothing<T>(read: () => T | undefined): T[] {
@@ -38,7 +41,7 @@ function merged(statements: BuiltWith[]): BuiltWith {
   const fields = FIELDS.flatMap((field): [string, unknown][] => {
     const values = statements.flatMap<unknown>((statement) => statement[field] ?? []);
     if (values.length === 0) return [];
-    if (field === 'clang' || field === 'ndk') return [[field, [...new Set(values)].sort()]];
+    if (LIST_FIELDS.has(field)) return [[field, [...new Set(values)].sort()]];
     if (field !== 'libraries') return [[field, values[0]]];
     return [[field, Object.fromEntries(values.flatMap((one) => Object.entries(one as object)))]];
   });

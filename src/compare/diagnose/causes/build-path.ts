@@ -1,187 +1,261 @@
-import { readElf, sectionOf } from '../../../android/formats/elf.js';
+/** A folder of the build machine, written into a library, a bundle or a text. */
+import { readElf, SECTION_FLAG } from '../../../android/formats/elf.js';
+import { readGoBuildInfo } from '../../../android/formats/go-build-info.js';
+import { isGzip, readGzip } from '../../../android/formats/gzip.js';
 import { JS_BUNDLE } from '../../../android/formats/hermes.js';
-import { attempt, Malformed } from '../../../base/failures.js';
 import { error, type Finding, notice, warning } from '../../../base/findings.js';
-import { areEqualBy, both, contrast, exclusive, onBoth, type Sides } from '../../../base/sides.js';
-import { plural } from '../../../base/words.js';
-import type { Cause, Probe } from '../cause.js';
+import { LIMITS } from '../../../base/limits.js';
+import { both, contrast, onBoth, type Sides } from '../../../base/sides.js';
+import {
+  type FolderKind,
+  isOneFile,
+  knownFolderOf,
+  movedFolders,
+  movedPaths,
+  PATH,
+  SOURCE_FILE,
+  UNDER_BUILD_ROOT,
+} from '../build-folders.js';
+import type { Cause, ChangedEntry, Probe } from '../cause.js';
 import { byPattern } from '../lockstep.js';
 import { isOwnLibrary, LIBRARY, textsAround } from '../own-libraries.js';
+import { isPythonBytecode, SOURCE_DATE, sourceDateIn, sourcePathIn } from '../python-bytecode.js';
+import { withEvidence } from '../stated-facts.js';
+import { type Range, type Subtraction, withoutPlaces } from '../subtraction.js';
 
-const BUILD_ROOTS =
-  'home|Users|builds?|tmp|root|opt|var|work|workspace|mnt|usr|private|__w|github|Volumes';
-const PART = String.raw`[\w.@+~-]{1,128}`;
-/** Rust and Dart do not end their strings, so a well-known root starts a path anywhere. */
-const PATH = new RegExp(
-  String.raw`(?:(?<![\w:/.-])(?=/)|(?<=file://)(?=/)|(?<!/${PART}|/)(?=/(?:${BUILD_ROOTS})/)|(?<!\w)[A-Za-z]:)(?:(?:/|\\{1,2})${PART}){2,40}`,
-  'g',
-);
-const IN_BUILD_ROOT = new RegExp(String.raw`^(/(${BUILD_ROOTS})/|[A-Za-z]:)`);
-const SOURCE_FILE = /\.(c|cc|cpp|cxx|h|hpp|S|rs|go|dart|java|kt|proto|zig|bundle)$/;
-const MOST_CANDIDATES = 64;
+export { movedPaths };
 
-function partsOf(path: string): string[] {
-  return path.split(/[/\\]+/);
+const FOLDER_NAMES: Record<FolderKind, string> = {
+  project: "The project's folder",
+  cargo: "Cargo's home (CARGO_HOME)",
+  rustup: "The Rust toolchain's folder",
+  'go-modules': "Go's module cache (GOPATH)",
+  go: "Go's own folder (GOROOT)",
+  ndk: "The NDK's folder",
+  pub: 'The pub cache (PUB_CACHE)',
+  gradle: "Gradle's cache (GRADLE_USER_HOME)",
+};
+
+interface Folder {
+  kind: FolderKind;
+  folder: string;
+  /** A file in it. */
+  path: string;
 }
 
-function sharedTail(a: string[], b: string[]): number {
-  let count = 0;
-  while (count < Math.min(a.length, b.length) - 1 && a.at(-1 - count) === b.at(-1 - count)) count++;
-  return count;
-}
-
-/** Other things look like paths, such as an API's routes. */
-function isOneFile(paths: Sides<string>): boolean {
-  return (
-    areEqualBy(paths, (path) => partsOf(path).at(-1)) &&
-    (SOURCE_FILE.test(paths.reference) || onBoth(paths, (path) => IN_BUILD_ROOT.test(path)))
-  );
-}
-
-/** Absolute paths that name the same file under another folder, from the reference's to the build's. */
-export function movedPaths(texts: Sides<string>): Map<string, string> {
-  const own = exclusive(both(texts, (text) => text.match(PATH) ?? []));
-  const byFileName = new Map<string | undefined, string[]>();
-  for (const path of own.build) {
-    const name = partsOf(path).at(-1);
-    byFileName.set(name, [...(byFileName.get(name) ?? []), path].slice(0, MOST_CANDIDATES));
-  }
-  const moved = new Map<string, string>();
-  for (const reference of own.reference) {
-    const parts = partsOf(reference);
-    const [build] =
-      byFileName
-        .get(parts.at(-1))
-        ?.toSorted((a, b) => sharedTail(parts, partsOf(b)) - sharedTail(parts, partsOf(a))) ?? [];
-    if (build && isOneFile({ reference, build })) moved.set(reference, build);
-  }
-  return moved;
-}
-
-export function withMovedPaths(text: string, moved: Map<string, string>): string {
-  return moved.size === 0 ? text : text.replace(PATH, (path) => moved.get(path) ?? path);
-}
-
-/** The folder that a path's project lies in, as far as the two paths show it. */
-function folderOf(paths: Sides<string>): string {
-  const [own, other] = [partsOf(paths.reference), partsOf(paths.build)];
-  return paths.reference.replace(new RegExp(`([/\\\\]+[^/\\\\]+){${sharedTail(own, other)}}$`), '');
-}
-
-function fixFor(entry: string, path: string, folder: string): string {
+/** The flag that keeps a folder out of later releases, where there is one. */
+function flagFor(entry: string, { kind, folder, path }: Folder): string {
+  if (kind === 'cargo')
+    return 'To keep it out of later releases, add `--remap-path-prefix=${CARGO_HOME:-$HOME/.cargo}=/cargo` to RUSTFLAGS.';
+  if (kind === 'rustup')
+    return 'To keep it out of later releases, add `--remap-path-prefix=$(rustc --print sysroot)=/rust` to RUSTFLAGS.';
   if (entry.endsWith('/libapp.so') || path.includes('.dart_tool'))
-    return `Flutter builds this path in, and no flag removes it. Build in ${path.replace(/[/\\]+\.dart_tool.*/, '') || folder} on both sides, and keep the pub cache in one place too (\`PUB_CACHE\`).`;
+    return 'Flutter writes this path into the app, and no flag removes it.';
+  if (path === folder && entry.endsWith('.so'))
+    return 'Go records the folder of a `replace` line, as gomobile writes one, even with `-trimpath`.';
+  if (kind === 'go' || kind === 'go-modules' || path.endsWith('.go'))
+    return 'To keep it out of later releases, run Go with `-trimpath`.';
+  if (path.endsWith('.py'))
+    return `To keep it out of later releases, compile the .pyc files with \`python -m compileall -s ${folder}\`.`;
   if (/\.(bundle|hbc)$/.test(entry))
-    return `Build in ${folder} on both sides. If the path is the bundle's own, it is Hermes's debug information, which \`-output-source-map\` in \`hermesFlags\` keeps out.`;
+    return "If the path is the bundle's own, it is Hermes's debug information, which `-output-source-map` in `hermesFlags` keeps out.";
   if (!entry.endsWith('.so'))
-    return `Make the task that writes this use a relative path, or build in ${folder} on both sides.`;
-  return `Build in ${folder} on both sides, or take the folder out: \`-ffile-prefix-map=$PWD=.\` for C and C++, \`--remap-path-prefix=$PWD=.\` for Rust, \`-trimpath\` for Go.`;
+    return 'For later releases, make the task that writes this file use a relative path.';
+  return path.endsWith('.rs')
+    ? 'To keep it out of later releases, add `--remap-path-prefix=$PWD=.` to RUSTFLAGS.'
+    : `To keep it out of later releases, compile with \`-ffile-prefix-map=${folder}=.\`, naming each machine's own folder.`;
 }
 
-export function buildPathFinding(entry: string, moved: Map<string, string>): Finding {
-  const [[reference = '', build = ''] = []] = moved;
-  const others = moved.size > 1 ? ` (and ${plural(moved.size - 1, 'more path')})` : '';
-  return error(
-    'build-path',
-    `The build folder is built in: ${contrast({ reference, build })}${others}.`,
-    {
-      entry,
-      fix: fixFor(entry, reference, folderOf({ reference, build }) || 'one folder'),
-    },
+function stepFor({ kind, folder }: Folder): string {
+  const variable = /\((\w+)\)/.exec(FOLDER_NAMES[kind])?.[1];
+  if (kind === 'project') return `build in ${folder}`;
+  return variable && kind !== 'go'
+    ? `set \`${variable}=${folder}\``
+    : `install ${{ go: 'Go', ndk: 'the same NDK' }[kind as string] ?? 'Rust'} in ${folder}`;
+}
+
+function fixFor(entry: string, folders: Folder[], lead: string): string {
+  const firsts = folders.filter(
+    ({ kind }, index) => folders.findIndex((other) => other.kind === kind) === index,
   );
+  const flags = new Set(firsts.map((folder) => flagFor(entry, folder)));
+  return [`${lead}, ${firsts.map(stepFor).join(', and ')}.`, ...flags].join(' ');
 }
 
-/** The first absolute path that holds one of the marks, and the folder before that mark. */
-function markedPath(bytes: Buffer, marks: string[]): { path: string; folder: string } | undefined {
-  for (const mark of marks) {
-    const inPath = new RegExp(`[/\\\\]+${mark.replaceAll('.', '\\.').replaceAll('/', '[/\\\\]+')}`);
-    const path = textsAround(bytes, mark)
+/** @param moved paths, from the reference's to the build's */
+export function buildPathFinding(entry: string, moved: Map<string, string>): Finding {
+  const folders = movedFolders(moved);
+  const { message, ...evidence } = withEvidence(
+    'It holds paths of the machine that built it.',
+    folders.map(({ kind, reference, build }) => ({ label: FOLDER_NAMES[kind], reference, build })),
+  );
+  const [first] = folders;
+  const example =
+    first && first.example.reference !== first.reference
+      ? ` One such path is ${contrast(first.example)}.`
+      : '';
+  return error('build-path', message + example, {
+    entry,
+    ...evidence,
+    fix: fixFor(
+      entry,
+      folders.map(({ kind, reference, example: paths }) => ({
+        kind,
+        folder: reference,
+        path: paths.reference,
+      })),
+      'To match this release',
+    ),
+  });
+}
+
+function inPythonBytecode(entry: ChangedEntry): Subtraction | undefined {
+  if (!onBoth<Buffer>(entry, isPythonBytecode)) return undefined;
+  const findings: Finding[] = [];
+  const places: Sides<Range>[] = [];
+  const dates = both<Buffer, string | undefined>(entry, sourceDateIn);
+  if (dates.reference && dates.build && dates.reference !== dates.build) {
+    const { message, ...evidence } = withEvidence(
+      'A .pyc file records when its source was last changed.',
+      [{ label: 'That date', reference: dates.reference, build: dates.build }],
+    );
+    const fix =
+      'Compile with `python -m compileall --invalidation-mode checked-hash`, or set `SOURCE_DATE_EPOCH`, which does the same.';
+    findings.push(error('timestamp', message, { entry: entry.name, ...evidence, fix }));
+    places.push({ reference: SOURCE_DATE, build: SOURCE_DATE });
+  }
+  const { reference, build } = both<Buffer, ReturnType<typeof sourcePathIn>>(entry, sourcePathIn);
+  if (
+    reference &&
+    build &&
+    reference.path !== build.path &&
+    isOneFile({ reference: reference.path, build: build.path })
+  ) {
+    findings.push(buildPathFinding(entry.name, new Map([[reference.path, build.path]])));
+    places.push({ reference, build });
+  }
+  return { findings, rest: withoutPlaces(entry, places) };
+}
+
+/** The first absolute path that passes through one of these folders, and the folder before that one. */
+function pathThrough(bytes: Buffer, innerFolders: string[]): Folder | undefined {
+  for (const inner of innerFolders) {
+    const inPath = new RegExp(
+      `[/\\\\]+${inner.replaceAll('.', '\\.').replaceAll('/', '[/\\\\]+')}`,
+    );
+    const path = textsAround(bytes, inner)
       .flatMap((text) => text.match(PATH) ?? [])
       .find((text) => text.search(inPath) > 0);
-    if (path) return { path, folder: path.slice(0, path.search(inPath)) };
+    if (!path) continue;
+    const {
+      kind = 'project',
+      folder = path.slice(0, path.search(inPath)).replace(/[/\\]+app$/, ''),
+    } = knownFolderOf(path) ?? {};
+    // That is where the usual flag puts Cargo's home.
+    if (folder !== '/cargo') return { kind, folder, path };
   }
   return undefined;
 }
 
-function pathHazard(
-  entry: string,
-  { path, folder }: { path: string; folder: string },
-  isOwn: boolean,
-): Finding {
-  const details = {
-    entry,
-    fix: fixFor(entry, path, folder).replace(' on both sides', ' every time'),
+function pathInHome(bytes: Buffer): Folder | undefined {
+  const path = ['/home/', '/Users/', '/builds/']
+    .flatMap((root) => textsAround(bytes, root))
+    .flatMap((text) => text.match(PATH) ?? [])
+    .find((text) => SOURCE_FILE.test(text) && UNDER_BUILD_ROOT.test(text));
+  if (path === undefined) return undefined;
+  return {
+    kind: 'project',
+    folder: path.replace(/[/\\]+(src[/\\].*|[^/\\]*)$/, ''),
+    ...knownFolderOf(path),
+    path,
   };
-  return isOwn
+}
+
+function pathHazard(entry: string, folder: Folder, isCompiledHere: boolean): Finding {
+  const details = { entry, fix: fixFor(entry, [folder], 'In every build') };
+  const holds = `It holds the path ${folder.path}`;
+  return isCompiledHere
     ? warning(
         'build-path',
-        `It holds the path ${path}, so a rebuild in another folder differs.`,
+        `${holds}, so a rebuild on a machine with other folders will differ.`,
         details,
       )
     : notice(
         'build-path',
-        `It holds the path ${path}. That matters only if your build compiles this library.`,
+        `${holds}. That matters only if your build compiles this library.`,
         details,
       );
 }
 
-const NATIVE_MARKS = [
+const INNER_FOLDERS = [
   '.dart_tool',
   'src/main/',
   '.cxx/',
   'node_modules',
   '.pub-cache',
-  '.cargo/',
-  'go/pkg/mod',
+  'registry/src/',
+  'git/checkouts/',
+  'pkg/mod/',
+  'src/runtime/proc.go',
 ];
-
-/** Machine code is most of a library, and holds no text to search. */
-function besideCode(library: Buffer): Buffer[] {
-  const elf = attempt(() => readElf(library));
-  const code = elf instanceof Malformed ? undefined : sectionOf(elf, '.text');
-  if (!code) return [library];
-  const start = code.byteOffset - library.byteOffset;
-  return [library.subarray(0, start), library.subarray(start + code.length)];
-}
 
 const inLibrary: Probe = {
   names: LIBRARY,
   hazards(sample, subject) {
+    const elf = readElf(sample.bytes);
     const isOwn = isOwnLibrary(sample, subject);
-    // In the app's own library, any folder that a user has will do.
-    const found = besideCode(sample.bytes)
-      .map((part) => markedPath(part, NATIVE_MARKS) ?? (isOwn ? homePath(part) : undefined))
-      .find(Boolean);
-    return found ? [pathHazard(sample.name, found, isOwn)] : [];
+    const replaced = [...(readGoBuildInfo(elf)?.replacements.values() ?? [])].find(
+      (path) => path.match(PATH)?.[0] === path,
+    );
+    if (replaced)
+      return [
+        pathHazard(sample.name, { kind: 'project', folder: replaced, path: replaced }, isOwn),
+      ];
+    // Machine code is most of a library, and holds no text.
+    const data = elf.stretches.filter(
+      ({ section }) => !((section?.flags ?? 0) & SECTION_FLAG.executable),
+    );
+    for (const { bytes } of data) {
+      // In the app's own library, any folder that a user has will do.
+      const folder = pathThrough(bytes, INNER_FOLDERS) ?? (isOwn ? pathInHome(bytes) : undefined);
+      if (folder) return [pathHazard(sample.name, folder, isOwn)];
+    }
+    return [];
   },
 };
-
-function homePath(bytes: Buffer): ReturnType<typeof markedPath> {
-  const path = ['/home/', '/Users/', '/builds/']
-    .flatMap((root) => textsAround(bytes, root))
-    .flatMap((text) => text.match(PATH) ?? [])
-    .find((text) => SOURCE_FILE.test(text) && IN_BUILD_ROOT.test(text));
-  return path === undefined ? undefined : { path, folder: 'one folder' };
-}
 
 /** Packages bring paths of their own, but only this build's lead to the bundle or into node_modules. */
 const inBundle: Probe = {
   names: JS_BUNDLE,
   hazards({ name, bytes }) {
-    const found = markedPath(bytes, [
-      name.slice(name.lastIndexOf('/') + 1).replace(/[^\w.-]/g, '.'),
-      'node_modules',
-    ]);
-    return found && IN_BUILD_ROOT.test(found.path) ? [pathHazard(name, found, true)] : [];
+    const fileName = name.slice(name.lastIndexOf('/') + 1).replace(/[^\w.-]/g, '.');
+    const folder = pathThrough(bytes, [fileName, 'node_modules']);
+    return folder && UNDER_BUILD_ROOT.test(folder.path) ? [pathHazard(name, folder, true)] : [];
+  },
+};
+
+/** python-for-android packs the app's own modules into `private.tar`, which is gzipped. */
+const inPythonApp: Probe = {
+  names: /^assets\/(private\.(tar|mp3)|(.*\/)?main\.pyc)$/,
+  hazards({ name, bytes }) {
+    const content = isGzip(bytes) ? readGzip(bytes, LIMITS.explainedEntry.max).content : bytes;
+    const path = textsAround(content, 'main.py')
+      .flatMap((text) => text.match(PATH) ?? [])
+      .map((text) => /^.*[/\\]main\.py/.exec(text)?.[0] ?? '')
+      .find((text) => UNDER_BUILD_ROOT.test(text));
+    if (!path) return [];
+    const folder = path.replace(/[/\\]+(\.buildozer[/\\].*|main\.py)$/, '');
+    return [pathHazard(name, { kind: 'project', folder, path }, true)];
   },
 };
 
 export const buildPath: Cause = {
   code: 'build-path',
-  probes: [inLibrary, inBundle],
+  subtract: inPythonBytecode,
+  probes: [inLibrary, inBundle, inPythonApp],
   inText: {
     ...byPattern(new RegExp(PATH), 400, (matches) => isOneFile(both(matches, ({ text }) => text))),
-    finding: (entry, found) =>
-      buildPathFinding(entry, new Map(found.map(({ reference, build }) => [reference, build]))),
+    finding: (entry, paths) =>
+      buildPathFinding(entry, new Map(paths.map(({ reference, build }) => [reference, build]))),
   },
 };

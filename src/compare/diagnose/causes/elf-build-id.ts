@@ -1,57 +1,68 @@
+/** The hash that a linker puts into a native library. */
 import { type Elf, isElf, readElf } from '../../../android/formats/elf.js';
-import { error, type Finding, warning } from '../../../base/findings.js';
-import { BUILD_IDS } from '../../../base/mends.js';
-import { both, contrast, onBoth, type Sides } from '../../../base/sides.js';
-import type { Cause, Probe } from '../cause.js';
-import { accountFor, atPlaces, type Stretches } from '../lockstep.js';
+import { causedBy, error, type Finding, warning } from '../../../base/findings.js';
+import { areEqual, both, contrast, onBoth, type Sides } from '../../../base/sides.js';
+import type { Cause, ChangedEntry, Probe } from '../cause.js';
+import { accountFor, atPlaces } from '../lockstep.js';
 import { isOwnLibrary, LIBRARY } from '../own-libraries.js';
+import { withEvidence } from '../stated-facts.js';
+import { NOTHING_LEFT, type Subtraction } from '../subtraction.js';
 
-export function buildIdOf({ bytes, buildIds }: Elf): string {
-  return (
-    buildIds
-      .map(({ offset, length }) => bytes.toString('hex', offset, offset + Math.min(length, 32)))
-      .join(', ') || 'none'
-  );
+const WHY_IT_VARIES =
+  'The linker computes it before paths and debug data are stripped, so it varies with the folders of the source and of the NDK.';
+
+/** Go's ID is text. */
+function buildIdOf({ bytes, buildIds }: Elf): string {
+  const ids = buildIds.map(({ offset, length }) => {
+    const id = bytes.subarray(offset, offset + length);
+    return id.toString(/^[\w/-]{24,}$/.test(id.toString('latin1')) ? 'latin1' : 'hex');
+  });
+  return ids.join(', ') || 'none';
 }
 
-export function buildIdPlaces(files: Sides<Elf>): Stretches {
-  return atPlaces((side) =>
-    files[side].buildIds.map(({ offset, length }) => ({ start: offset, end: offset + length })),
-  );
-}
-
-function buildIdFix(entry: string): string {
+function buildIdFix(entry: string, { sections }: Elf): string {
   if (entry.endsWith('/libdartjni.so'))
     return 'It comes from the `jni` package. After `flutter pub get`, add `add_link_options("LINKER:--build-id=none")` to that package\'s src/CMakeLists.txt in the pub cache.';
   if (entry.endsWith('/libapp.so'))
-    return 'Dart computes it, and no linker flag applies. Use one Flutter SDK, and build in the same folder on both sides.';
-  return 'Link with `-Wl,--build-id=none` (in CMake: `add_link_options("LINKER:--build-id=none")`), or keep the NDK and the source at the same paths on both sides.';
+    return 'Dart computes it, and no linker flag applies. Use the same Flutter SDK and the same folder in every build.';
+  if (sections.some(({ name }) => name === '.note.go.buildid'))
+    return 'Run Go with `-trimpath -ldflags=-buildid=` in every build, which leaves the ID out.';
+  return 'Link with `-Wl,--build-id=none` (in CMake: `add_link_options("LINKER:--build-id=none")`). Or keep the NDK and the source at the same paths in every build.';
 }
 
-export function buildIdFinding(entry: string, files: Sides<Elf>, isSymptom: boolean): Finding {
-  const ids = contrast(both(files, buildIdOf));
-  if (isSymptom) {
-    const message = `The build ID is a hash of the library, so it follows the rest: ${ids}.`;
-    return error('elf-build-id', message, {
-      entry,
-      fix: 'Mend the other difference in this library first.',
-      symptomOf: entry,
-    });
-  }
-  return error(
-    'elf-build-id',
-    `Only the build ID differs: ${ids}. It is computed before paths and debug data are stripped.`,
-    { entry, fix: buildIdFix(entry) },
-  );
+/** For libraries that differ in something else too. */
+export function buildIdSymptom(entry: string, files: Sides<Elf>, cause: Finding): Finding[] {
+  const ids = both(files, buildIdOf);
+  if (areEqual(ids)) return [];
+  return [
+    error(
+      'elf-build-id',
+      `The build ID is a hash of the library, so it differs too: ${contrast(ids)}.`,
+      {
+        entry,
+        fix: 'Remove the other difference in this library first.',
+        ...causedBy(cause, 'the build ID changed'),
+      },
+    ),
+  ];
 }
 
-export function differsInBuildIdAlone(files: Sides<Elf>): boolean {
-  return (
-    accountFor(
-      both(files, ({ bytes }) => bytes),
-      [buildIdPlaces(files)],
-    ) !== undefined
+/** Beside another difference the ID is only a symptom, which `elf-sections` reports. */
+function buildIdAlone(entry: ChangedEntry): Subtraction | undefined {
+  if (!onBoth<Buffer>(entry, isElf)) return undefined;
+  const files = both<Buffer, Elf>(entry, readElf);
+  const places = atPlaces((side) =>
+    files[side].buildIds.map(({ offset, length }) => ({ start: offset, end: offset + length })),
   );
+  if (!accountFor(entry, [places])) return undefined;
+  const { message, ...evidence } = withEvidence(`Only the build ID differs. ${WHY_IT_VARIES}`, [
+    { label: 'The build ID', ...both(files, buildIdOf) },
+  ]);
+  const fix = buildIdFix(entry.name, files.reference);
+  return {
+    findings: [error('elf-build-id', message, { entry: entry.name, ...evidence, fix })],
+    rest: NOTHING_LEFT,
+  };
 }
 
 const inOwnLibrary: Probe = {
@@ -59,15 +70,17 @@ const inOwnLibrary: Probe = {
   hazards(sample, subject) {
     const { name, bytes } = sample;
     const elf = readElf(bytes);
-    // Dart's is a hash of the finished library, so it only follows the rest.
-    if (elf.buildIds.length === 0 || name.endsWith('/libapp.so') || !isOwnLibrary(sample, subject))
-      return [];
-    const message = `It has the build ID ${buildIdOf(elf)}. That is computed before paths and debug data are stripped, so it varies with the folders of the source and the NDK.`;
+    // Dart's is a hash of the finished library, and Go's of its inputs, so they only follow the rest.
+    const onlyFollows =
+      name.endsWith('/libapp.so') ||
+      elf.sections.some((section) => section.name === '.go.buildinfo');
+    if (elf.buildIds.length === 0 || onlyFollows || !isOwnLibrary(sample, subject)) return [];
     return [
-      warning('elf-build-id', message, {
+      warning('elf-build-id', `It has the build ID ${buildIdOf(elf)}. ${WHY_IT_VARIES}`, {
         entry: name,
         title: 'A build ID that varies',
-        fix: buildIdFix(name).replace(' on both sides', ' in every build'),
+        summary: `It has a build ID. ${WHY_IT_VARIES}`,
+        fix: buildIdFix(name, elf),
       }),
     ];
   },
@@ -75,23 +88,6 @@ const inOwnLibrary: Probe = {
 
 export const elfBuildId: Cause = {
   code: 'elf-build-id',
+  subtract: buildIdAlone,
   probes: [inOwnLibrary],
-  mendContent(key, { reference }) {
-    if (!isElf(reference)) return undefined;
-    const ids = readElf(reference)
-      .buildIds.filter(({ length }) => length <= BUILD_IDS.size)
-      .slice(0, BUILD_IDS.count);
-    return {
-      code: 'elf-build-id',
-      key,
-      ids: ids.map(({ offset, length }) =>
-        BigInt(`0x0${reference.toString('hex', offset, offset + length)}`),
-      ),
-    };
-  },
-  inEntry(entry) {
-    if (!onBoth<Buffer>(entry, isElf)) return undefined;
-    const files = both(entry, readElf);
-    return differsInBuildIdAlone(files) ? [buildIdFinding(entry.name, files, false)] : undefined;
-  },
 };

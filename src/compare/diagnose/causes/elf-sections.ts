@@ -1,168 +1,219 @@
-import {
-  type Elf,
-  type ElfSection,
-  isElf,
-  readElf,
-  toolsIn,
-} from '../../../android/formats/elf.js';
-import { error, type Finding } from '../../../base/findings.js';
+/** Explains two native libraries: first what they state, then paths and dates, and then what is left. */
+import { type Elf, isElf, readElf } from '../../../android/formats/elf.js';
+import { causedBy, error, type Evidence, type Finding } from '../../../base/findings.js';
 import {
   areEqualBy,
   both,
-  contrast,
   exclusive,
   onBoth,
+  SIDE_NAMES,
   SIDES,
   type Sides,
 } from '../../../base/sides.js';
-import { formatCount, listOf } from '../../../base/words.js';
+import { listOf } from '../../../base/words.js';
+import { movedPaths } from '../build-folders.js';
 import type { Cause, ChangedEntry } from '../cause.js';
 import type { Comparison } from '../comparison.js';
-import { bounded, byteDiff, firstDifference } from '../diff.js';
-import { beyondMovedPaths, compareSections, type SectionChanges } from '../section-changes.js';
-import { describeOwn, differingText, ownRuns } from '../text-parts.js';
-import { buildPathFinding, movedPaths, withMovedPaths } from './build-path.js';
-import { sizesOf } from './content.js';
-import { buildIdFinding, buildIdOf, buildIdPlaces, differsInBuildIdAlone } from './elf-build-id.js';
+import { bounded, byteDiff } from '../diff.js';
+import { type ChangedPart, libraryChanges } from '../native/library-changes.js';
+import { otherCompilers, otherCrates } from '../native/other-compilers.js';
+import { otherGoBuild } from '../native/other-go-build.js';
+import { commentOf, rustVersionIn } from '../native/stated-tools.js';
+import { withEvidence } from '../stated-facts.js';
+import { differingText, ownRuns } from '../text-parts.js';
+import { buildPathFinding } from './build-path.js';
+import { buildIdSymptom } from './elf-build-id.js';
 
 const DEBUG_SECTION = /^\.(symtab|strtab|z?debug_\w+|gnu_debug\w+)$/;
-/** How the NDK's clang was optimised for the system that it runs on. */
-const HOST_FLAGS = /[+-](pgo|bolt|lto|mlgo), /g;
+const WEB_ADDRESS = /\b(?:https?|wss?):\/\/[a-z\d][a-z\d.-]{0,100}\.[a-z]{2,12}/g;
+/** Standard libraries point to these in their messages. */
+const TOOLCHAINS_HOST =
+  /\/\/([\w-]+\.)*(go\.dev|golang\.org|rust-lang\.org|llvm\.org|googlesource\.com|github\.com|dart\.dev|flutter\.dev)/;
+const MOST_STRINGS = 3;
+const MOST_PARTS_SHOWN = 12;
 
 const FIXES = {
-  code: 'Build the released commit from a clean tree, with the same NDK and the same compiler flags.',
-  ndk: 'Pin the NDK in the module\'s Gradle file, to the version that the release used: `android { ndkVersion = "…" }`',
-  host: 'Build on the operating system that made the release, or release from Linux. Or remove the section on both sides: `llvm-objcopy --remove-section .comment`.',
+  c: 'The C or C++ source differs, or the flags that it was compiled with. Build the released commit with its submodules, after deleting `app/.cxx`. If the library comes prebuilt, use the same version of its dependency.',
+  rust: 'The Rust source differs, or its profile or RUSTFLAGS. Build the released commit with its Cargo.lock (`--locked`), and look for flags in ~/.cargo/config.toml.',
+  go: "Go's version, settings and modules are the same, so the Go or C source differs. Build the released commit, with nothing uncommitted.",
   stripping:
-    'Install the same NDK on both sides, since Gradle strips libraries only when it finds one. Or strip on neither: `android { packaging { jniLibs.keepDebugSymbols += "**/*.so" } }`',
-  dart: 'This is the compiled Dart code, which no NDK touches. Build the released commit with the same Flutter SDK and pubspec.lock, in the same folder, and with the same `--obfuscate`, `--split-debug-info` and `--dart-define`.',
+    'Gradle strips libraries only when it finds the NDK, so install the one that `ndkVersion` names on both machines. Or strip on neither: `android { packaging { jniLibs.keepDebugSymbols += "**/*.so" } }`',
+  dart: 'This is the compiled Dart code. Build the released commit with the same Flutter SDK and pubspec.lock, in the same folder, and with the same `--obfuscate`, `--split-debug-info` and `--dart-define`.',
   engine:
-    'Flutter brings this library prebuilt. Use one Flutter SDK and one build mode on both sides.',
+    'Flutter brings this library prebuilt. Use the same Flutter SDK and build mode as the release.',
+  outside:
+    'A linker leaves no data outside the sections. Look for a step that changed the library after it was linked.',
+  later: 'Remove the other cause in this library first, and check again.',
 };
 
-function aboutCompilers(comment: Sides<ElfSection>): { sentence: string; fix: string } {
-  const own = exclusive(both(comment, ({ bytes }) => toolsIn(bytes)));
-  const names = contrast(both(own, ([name]) => (name ? `"${name}"` : 'no other')));
-  const isOneNdk =
-    own.build.length > 0 && areEqualBy(own, (list) => list.join().replace(HOST_FLAGS, ''));
-  return isOneNdk
-    ? {
-        sentence: `.comment names the same NDK, as built for another operating system: ${names}.`,
-        fix: FIXES.host,
-      }
-    : { sentence: `.comment names another compiler: ${names}.`, fix: FIXES.ndk };
+function sourceFix(entry: string, { reference }: Sides<Elf>): string {
+  if (entry.endsWith('/libapp.so')) return FIXES.dart;
+  if (entry.endsWith('/libflutter.so')) return FIXES.engine;
+  if (reference.sections.some(({ name }) => name === '.go.buildinfo')) return FIXES.go;
+  return commentOf(reference).some(rustVersionIn) ? FIXES.rust : FIXES.c;
 }
 
-function movesAddresses(moved: Map<string, string>): boolean {
-  return [...moved].some(([from, to]) => from.length !== to.length);
+const asEvidence = (label: string, own: Sides<string[]>): Evidence[] =>
+  SIDES.flatMap((side) =>
+    own[side].slice(0, MOST_STRINGS).map((text) => ({ label, [side]: JSON.stringify(text) })),
+  );
+
+/** Web addresses are apart from other strings, since no change of compiler brings one. */
+function ownStrings(parts: ChangedPart[]): { addresses: Evidence[]; others: Evidence[] } {
+  const texts = parts
+    .filter(({ holdsText }) => holdsText)
+    .slice(0, MOST_PARTS_SHOWN)
+    .map(differingText);
+  const joined = both({ reference: '', build: '' }, (_, side) =>
+    texts.map((text) => text[side]).join('\0'),
+  );
+  const addresses = exclusive(
+    both(joined, (text) =>
+      (text.match(WEB_ADDRESS) ?? []).filter((address) => !TOOLCHAINS_HOST.test(address)),
+    ),
+  );
+  return {
+    addresses: asEvidence('the address', addresses),
+    others: asEvidence('the string', ownRuns(joined)),
+  };
 }
 
-function ownStrings(contents: Sides<Buffer>, moved: Map<string, string>): Sides<string[]> {
-  const texts = differingText(contents);
-  return ownRuns({ ...texts, reference: withMovedPaths(texts.reference, moved) });
+interface Context {
+  entry: string;
+  files: Sides<Elf>;
+  comparison: Comparison;
+  /** A finding that gives other machine code from the same source. */
+  recompiler?: Finding;
+  /** Whether a string that a finding names has moved others. */
+  hasMoved: boolean;
 }
 
-function sectionsFinding(
-  entry: ChangedEntry,
-  { changed, only }: SectionChanges,
-  comparison: Comparison,
-  moved: Map<string, string>,
+/** Symbols and debug data on one side only. */
+function strippingFinding(parts: ChangedPart[], entry: string): Finding {
+  const items = parts.map(({ name, reference }) => ({
+    label: 'the section',
+    [reference.length > 0 ? 'reference' : 'build']: name,
+  }));
+  const stripped = parts[0]?.reference.length ? 'build' : 'reference';
+  const { message, ...evidence } = withEvidence(
+    `In ${SIDE_NAMES[stripped]}, the library was stripped of symbols.`,
+    items,
+  );
+  return error('elf-sections', message, {
+    entry,
+    title: 'Stripped on one side only',
+    ...evidence,
+    fix: FIXES.stripping,
+    gradleSetting: 'ndkVersion',
+  });
+}
+
+function restFinding(
+  parts: ChangedPart[],
+  { entry, files, comparison, recompiler, hasMoved }: Context,
 ): Finding {
-  const comment = changed.find(({ name }) => name === '.comment');
-  const compilers = comment && aboutCompilers(comment);
-  const sentences = compilers ? [compilers.sentence] : [];
-  let fix = compilers?.fix ?? FIXES.code;
-  for (const side of SIDES.filter((own) => only[own].length > 0)) {
-    const isStripping = only[side].every((name) => DEBUG_SECTION.test(name));
-    sentences.push(
-      `Only the ${side} has ${listOf(only[side])}${isStripping ? ': the other side was stripped of symbols' : ''}.`,
-    );
-    if (isStripping && !comment) fix = FIXES.stripping;
-  }
-  if (entry.name.endsWith('/libapp.so')) fix = FIXES.dart;
-  if (entry.name.endsWith('/libflutter.so') && fix !== FIXES.stripping) fix = FIXES.engine;
-
-  const others = changed.filter((section) => section !== comment);
-  const bytesOf = (section: Sides<ElfSection>): Sides<Buffer> =>
-    both(section, ({ bytes }) => bytes);
-  if (others.length > 0)
-    sentences.push(
-      `These sections differ: ${listOf(
-        others.map(({ name }) => name),
-        8,
-      )}.`,
-    );
-  const data = others.find(({ name }) => name === '.rodata');
-  if (data) sentences.push(describeOwn(ownStrings(bytesOf(data), moved)));
-  const isUnplaced = sentences.length === 0;
-  if (isUnplaced)
-    sentences.push(
-      `It differs from byte ${formatCount(firstDifference(entry))} on, and no section of code or data takes that in.`,
-    );
-
+  const { addresses, others } = ownStrings(parts);
+  const names = listOf(
+    parts.map(({ name }) => name),
+    8,
+  );
+  const isSymptom = recompiler !== undefined && addresses.length === 0;
+  const mayBeAddresses = !recompiler && hasMoved && addresses.length + others.length === 0;
+  const caveat = isSymptom
+    ? ' That follows from how it was compiled, and would hide a change in its source.'
+    : mayBeAddresses
+      ? ' A string of another length moves addresses, but that could not be shown to be all: the code may have changed too.'
+      : '';
+  const { message, ...evidence } = withEvidence(
+    `These parts of the library differ: ${names}.${caveat}`,
+    recompiler || others.length === 0 ? [...addresses, ...others] : others,
+    6,
+  );
   const diff = (): string[] =>
-    isUnplaced
-      ? byteDiff(entry)
-      : bounded(
-          others
-            .slice(0, 12)
-            .flatMap((section) =>
-              byteDiff(
-                bytesOf(section),
-                `${section.name} (${sizesOf(both(bytesOf(section), ({ length }) => length))})`,
-              ),
-            ),
-        );
-  if (movesAddresses(moved))
-    sentences.push(
-      'A path of another length also moves addresses, so mend the path first and check again.',
-    );
-  return error('elf-sections', sentences.filter(Boolean).join(' '), {
-    entry: entry.name,
-    fix,
+    bounded(parts.slice(0, MOST_PARTS_SHOWN).flatMap((part) => byteDiff(part, part.name)));
+  return error('elf-sections', message, {
+    entry,
+    ...(mayBeAddresses && { title: 'More of the library differs' }),
+    ...(evidence.evidence.length > 0 && evidence),
+    fix:
+      isSymptom || mayBeAddresses
+        ? FIXES.later
+        : parts.every(({ kind }) => kind === 'gap')
+          ? FIXES.outside
+          : sourceFix(entry, files),
+    ...(isSymptom && causedBy(recompiler, 'the compiled code differs')),
     ...comparison.diff(diff),
   });
 }
 
-/** A path of another length moves what follows it, so it cannot be taken out byte for byte. */
-function bySections(entry: ChangedEntry, files: Sides<Elf>, comparison: Comparison): Finding[] {
-  const changes = compareSections(files);
-  const moved = movedPaths(differingText(entry));
-  if (moved.size === 0) return [sectionsFinding(entry, changes, comparison, moved)];
-  const path = buildPathFinding(entry.name, moved);
-  const rest = beyondMovedPaths(files, changes, moved);
-  const isLeft = rest.changed.length + rest.only.reference.length + rest.only.build.length > 0;
-  if (movesAddresses(moved) && files.build.sections.length > 0 && !isLeft) return [path];
-  if (
-    !entry.name.endsWith('/libapp.so') ||
-    !onBoth(ownStrings(entry, moved), ({ length }) => length === 0)
-  )
-    return [path, sectionsFinding(entry, rest, comparison, moved)];
-  const message =
-    'Other bytes of the Dart snapshot differ too, as they do with the path: it holds lengths and hashes of its strings. Whether the code changed as well shows only once the path is mended.';
+/** Headers and padding follow from the size of any section, so they are named only when no size changed. */
+function findingsFor(changed: ChangedPart[], context: Context): Finding[] {
+  const isLone = (part: ChangedPart): boolean => !onBoth<Buffer>(part, ({ length }) => length > 0);
+  const symbols = changed.filter((part) => DEBUG_SECTION.test(part.name) && isLone(part));
+  const hasOtherSizes = changed.some(
+    (part) => part.kind === 'section' && !areEqualBy<Buffer>(part, ({ length }) => length),
+  );
+  const hasOtherSections = changed.some((part) => part.kind === 'section' && isLone(part));
+  const rest = changed.filter(
+    (part) =>
+      !symbols.includes(part) &&
+      !(part.isLayout && hasOtherSizes) &&
+      !(part.name === '.shstrtab' && hasOtherSections),
+  );
   return [
-    path,
-    error('elf-sections', message, {
-      entry: entry.name,
-      symptomOf: entry.name,
-      fix: 'Mend the path first.',
-    }),
+    ...(symbols.length > 0 ? [strippingFinding(symbols, context.entry)] : []),
+    ...(rest.length > 0 ? [restFinding(rest, context)] : []),
   ];
 }
 
 function otherLibrary(entry: ChangedEntry, comparison: Comparison): Finding[] | undefined {
-  if (!onBoth<Buffer>(entry, isElf)) return undefined;
-  const files = both(entry, readElf);
-  if (differsInBuildIdAlone(files)) return undefined;
-  const findings =
-    comparison.prove(entry.name, entry, buildIdPlaces(files)) ??
-    bySections(entry, files, comparison);
-  const idFollows =
-    findings.some(({ code }) => code !== 'elf-sections') && !areEqualBy(files, buildIdOf);
-  return idFollows ? [...findings, buildIdFinding(entry.name, files, true)] : findings;
+  if (entry.part !== undefined || !onBoth<Buffer>(entry, isElf)) return undefined;
+  const { name } = entry;
+  const files = both<Buffer, Elf>(entry, readElf);
+  const texts = differingText(entry);
+  const go = otherGoBuild(name, files);
+  const stated = [...go.causes, ...otherCompilers(name, files), ...otherCrates(name, texts)];
+  const moved = new Map([...movedPaths(texts), ...go.folders]);
+  const findings = [
+    ...stated.map(({ finding }) => finding),
+    ...(moved.size > 0 ? [buildPathFinding(name, moved)] : []),
+  ];
+  const replacements = [
+    ...go.replacements,
+    ...stated.flatMap((cause) => cause.replacements),
+    ...Array.from(moved, ([reference, build]) => ({ reference, build })),
+  ];
+  const recompiler = stated.find(({ recompiles }) => recompiles)?.finding;
+  const { changed, readdressed, hasMoved } = libraryChanges(files, replacements, (contents) => {
+    // Another toolchain brings dates of its own.
+    if (recompiler) return contents;
+    const taken = comparison.subtractText(name, contents);
+    findings.push(
+      ...taken.findings.filter(({ message }) =>
+        findings.every((known) => known.message !== message),
+      ),
+    );
+    return taken.rest;
+  });
+
+  const [firstCause] = findings;
+  findings.push(...findingsFor(changed, { entry: name, files, comparison, recompiler, hasMoved }));
+  if (firstCause && readdressed.length > 0)
+    findings.push(
+      error(
+        'elf-sections',
+        `A string of another length moved what follows it. In ${listOf(readdressed, 8)}, only the addresses of what moved differ.`,
+        {
+          entry: name,
+          fix: FIXES.later,
+          ...causedBy(firstCause, 'addresses moved'),
+        },
+      ),
+    );
+  return findings[0] ? [...findings, ...buildIdSymptom(name, files, findings[0])] : undefined;
 }
 
 export const elfSections: Cause = {
   code: 'elf-sections',
-  inEntry: otherLibrary,
+  describe: otherLibrary,
 };

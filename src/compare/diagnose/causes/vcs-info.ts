@@ -1,86 +1,90 @@
+/** The commit that the Android Gradle plugin records in an APK. */
 import { revisionIn, VCS_INFO_ENTRY } from '../../../android/apk/revision.js';
 import type { ZipEntry } from '../../../android/zip/entry.js';
 import { error, type Finding, notice, warning } from '../../../base/findings.js';
 import { MIB } from '../../../base/limits.js';
 import type { BuiltWith } from '../../../base/results.js';
-import { areEqual, both, contrast, onBoth, type Side, type Sides } from '../../../base/sides.js';
+import { areEqual, areEqualBy, both, onBoth, type Side, type Sides } from '../../../base/sides.js';
 import type { Cause, ChangedEntry, Probe, Subject } from '../cause.js';
 import type { Comparison } from '../comparison.js';
-import { textDiff } from '../text-parts.js';
-import { changedText } from './content.js';
+import { withEvidence } from '../stated-facts.js';
+import { type Subtraction, withoutPlaces } from '../subtraction.js';
+import { recordsCommit } from './tool-version.js';
 
 const REASONS: Record<string, string> = {
   NO_VALID_GIT_FOUND:
     'built in a git worktree, on a branch whose ref is packed, or before the first commit',
   NO_SUPPORTED_VCS_FOUND: 'built without a .git folder',
 };
-/** The lines that the Android Gradle plugin writes. */
-const KNOWN_LINE =
-  /^\s*(repositories \{|\}|system: \w+|local_root_path: "\$PROJECT_DIR"|revision: "\w*"|generate_error_reason: \w+)?\s*$/;
+/** What the Android Gradle plugin writes for a git repository, and for none. */
+const RECORD =
+  /repositories \{\r?\n {2}system: GIT\r?\n {2}local_root_path: "\$PROJECT_DIR"\r?\n {2}revision: "[0-9a-f]{4,64}"\r?\n\}(\r?\n)?|generate_error_reason: NO_[A-Z_]+_FOUND(\r?\n)?/;
+const COMMIT_OR_REASON = /(?<=revision: *")[0-9a-f]{4,64}(?=")|NO_[A-Z_]+_FOUND/;
 
 function stateOf(text: string): string {
-  const reason = /NO_[A-Z_]+_FOUND/.exec(text)?.[0];
-  if (reason) return `${reason} (${REASONS[reason] ?? 'no commit was found'})`;
-  const revision = revisionIn(text);
-  return revision ? `commit ${revision}` : 'no commit';
+  const [value] = COMMIT_OR_REASON.exec(text) ?? ['none'];
+  return value.startsWith('NO_') ? `${value} (${REASONS[value] ?? 'no commit was found'})` : value;
 }
 
 const ORDINARY_CLONE =
   'Build in an ordinary clone with its .git folder, on a detached HEAD (`git checkout --detach`).';
+const WHOLE_HISTORY = 'actions/checkout fetches that commit only with `fetch-depth: 0`.';
 
 function fixFor(texts: Sides<string>, isAllThatDiffers: boolean): string {
   const released = revisionIn(texts.reference);
   if (!released)
-    return `The release names no commit, so the build must name none either: build it the same way. For the next release: ${ORDINARY_CLONE}`;
-  const checkout = `Check out the commit that the release names: \`git checkout ${released}\`.`;
-  const fetch = 'actions/checkout has that commit only with `fetch-depth: 0`.';
+    return `The published APK names no commit, so your build must name none either: build it the same way. For the next release: ${ORDINARY_CLONE}`;
+  const checkout = `Check out the commit that the published APK names: \`git checkout ${released}\`.`;
   if (!revisionIn(texts.build)) return `${ORDINARY_CLONE} ${checkout}`;
   if (!isAllThatDiffers)
-    return `${checkout} ${fetch} If it is not the tag, the release was built too early: commit and tag first.`;
-  return `All else is the same, so the release was probably built before its last changes were committed. Keep your files, and name its commit: \`git reset --soft ${released}\`. ${fetch} Next time, commit and tag before you build.`;
+    return `${checkout} ${WHOLE_HISTORY} If that is not the release's tag, the release was built too early: next time, commit and tag first.`;
+  return `All else is the same, so the release was probably built before its last changes were committed. Keep your files and go back to its commit: \`git reset --soft ${released}\`. ${WHOLE_HISTORY} Next time, commit and tag before you build.`;
 }
 
-function otherCommit(entry: ChangedEntry, comparison: Comparison): Finding[] | undefined {
+function otherCommit(entry: ChangedEntry, comparison: Comparison): Subtraction | undefined {
   if (entry.name !== VCS_INFO_ENTRY || !onBoth<Buffer>(entry, ({ length }) => length < MIB))
     return undefined;
-  const texts = both<Buffer, string>(entry, String);
+  const texts = both<Buffer, string>(entry, (bytes) => bytes.toString('latin1'));
   const states = both(texts, stateOf);
-  if (areEqual(states)) return undefined;
+  if (areEqual(states) || !onBoth(texts, (text) => COMMIT_OR_REASON.test(text))) return undefined;
 
   const { changed, only } = comparison.entries;
-  const fix = fixFor(texts, changed.length + only.reference.length + only.build.length === 1);
-  const message = `The APK records the commit that it was built from: ${contrast(states)}.`;
-  const finding = error('vcs-info', message, { entry: entry.name, fix, diff: textDiff(entry) });
-  const rest = both(texts, (text) =>
-    Buffer.from(
-      text
-        .split('\n')
-        .filter((line) => !KNOWN_LINE.test(line))
-        .join('\n'),
-    ),
+  const isAllThatDiffers = changed.length + only.reference.length + only.build.length === 1;
+  const { message, ...evidence } = withEvidence(
+    'An APK records the commit that it was built from.',
+    [{ label: 'The commit', ...states }],
   );
-  return areEqual(rest)
-    ? [finding]
-    : [finding, changedText({ name: entry.name, ...rest }, comparison)];
+  const fix = fixFor(texts, isAllThatDiffers);
+  // A commit and a reason for having none stand in different lines.
+  const taken = areEqualBy(texts, (text) => text.includes('revision:')) ? COMMIT_OR_REASON : RECORD;
+  const { reference, build } = both(texts, (text) => {
+    const match = taken.exec(text);
+    return match && { start: match.index, end: match.index + match[0].length };
+  });
+  return {
+    findings: [error('vcs-info', message, { entry: entry.name, ...evidence, fix })],
+    rest: withoutPlaces(entry, reference && build ? [{ reference, build }] : []),
+  };
 }
 
-function leftOut(
-  side: Side,
-  { name, size }: ZipEntry,
-  comparison: Comparison,
-): Finding | undefined {
-  const entry =
-    name === VCS_INFO_ENTRY && size < MIB ? comparison.archives[side].byKey.get(name) : undefined;
-  if (!entry) return undefined;
-  const state = stateOf(String(comparison.contentOf(side, entry)));
+function leftOut(side: Side, entry: ZipEntry, comparison: Comparison): Finding | undefined {
+  if (entry.name !== VCS_INFO_ENTRY || entry.size >= MIB) return undefined;
+  const text = comparison.contentOf(side, entry).toString('latin1');
+  // A file that holds anything else is reported like any other.
+  if (RECORD.exec(text)?.[0] !== text) return undefined;
   const fix =
     side === 'build'
-      ? "Leave it out of the build too, in the module's Gradle file: `android { buildTypes { release { vcsInfo.include = false } } }`. The Android Gradle plugin writes it from 8.3 on, and only for release builds."
-      : 'Do not set `vcsInfo.include = false` or exclude the file, and build the release variant with Android Gradle plugin 8.3 or later.';
-  return error('vcs-info', `Only the ${side} records what it was built from: ${state}.`, {
-    entry: name,
-    title: 'The commit is on one side only',
+      ? "Leave it out of your build too, in the module's Gradle file: `android { buildTypes { release { vcsInfo.include = false } } }`. The Android Gradle plugin writes it from 8.3 on."
+      : 'Build the release variant with Android Gradle plugin 8.3 or later. Do not set `vcsInfo.include = false`, and do not exclude the file.';
+  const { message, ...evidence } = withEvidence('Only one APK records what it was built from.', [
+    { label: 'the commit', [side]: stateOf(text) },
+  ]);
+  return error('vcs-info', message, {
+    entry: entry.name,
+    title: 'The commit is recorded on one side only',
+    ...evidence,
     fix,
+    gradleSetting: side === 'build' ? 'buildTypes' : 'vcsInfo',
   });
 }
 
@@ -92,7 +96,7 @@ const record: Probe = {
   states: ({ bytes }) => ({ revision: revisionIn(String(bytes)) }),
   hazards({ name, bytes }) {
     if (revisionIn(String(bytes))) return [];
-    const message = `The APK records ${stateOf(String(bytes))}. A rebuild in an ordinary clone records its commit, and so differs.`;
+    const message = `In place of its commit, the APK records ${stateOf(String(bytes))}. A rebuild in an ordinary clone records its commit, and so will differ.`;
     return [warning('vcs-info', message, { entry: name, title: NO_COMMIT, fix: ORDINARY_CLONE })];
   },
 };
@@ -116,16 +120,15 @@ function otherThanWanted(
     return [
       warning(
         'vcs-info',
-        `The APK names no commit, so whether it was built from ${wanted} cannot be told.`,
+        `The APK names no commit, so it cannot be shown that it was built from ${wanted}.`,
         { title: NO_COMMIT, fix },
       ),
     ];
-  const [major = 0, minor = 0] = androidGradlePlugin.split('.').map(Number);
-  if (apk.byKey.has(VCS_INFO_ENTRY) || major * 100 + minor < 803) return [];
+  if (apk.byKey.has(VCS_INFO_ENTRY) || !recordsCommit(androidGradlePlugin)) return [];
   return [
     notice(
       'vcs-info',
-      'The APK does not record its commit. A rebuild must leave that out too, and be told which commit to build.',
+      'The APK does not record its commit. Whoever rebuilds it must be told which commit to build, and must leave the record out too.',
       { title: NO_COMMIT, fix },
     ),
   ];
@@ -133,7 +136,7 @@ function otherThanWanted(
 
 export const vcsInfo: Cause = {
   code: 'vcs-info',
-  inEntry: otherCommit,
+  subtract: otherCommit,
   inLoneEntry: leftOut,
   probes: [record],
   inApk: otherThanWanted,

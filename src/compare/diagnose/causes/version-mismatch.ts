@@ -27,8 +27,6 @@ import {
   withEvidence,
 } from '../stated-facts.js';
 
-export { manifestLines };
-
 const FULL_HISTORY =
   'If the version comes from git, check out the whole history with its tags (`fetch-depth: 0` and `submodules: recursive` in actions/checkout). A default checkout has one commit.';
 
