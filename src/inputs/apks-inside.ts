@@ -1,6 +1,6 @@
 /** Decides by name and by content which files are APKs, and takes APKs out of ZIP archives. */
 import { MANIFEST_ENTRY } from '../android/apk/apk.js';
-import { isApkName, isAppBundle, isApkSetName } from '../android/apk/file-kind.js';
+import { isApkName, isApkSetName, isAppBundle } from '../android/apk/file-kind.js';
 import { orFinding } from '../android/apk/unsound.js';
 import { readArchive, type ZipArchive } from '../android/zip/archive.js';
 import { readEndRecord } from '../android/zip/end-record.js';

@@ -25,9 +25,8 @@ export function firstBytesOf(source: Source, entry: ZipEntry): Buffer {
   }
 }
 
-/** An entry's content, in pieces. Nothing here checks that it is complete. */
-function* contentOf(source: Source, entry: ZipEntry): Generator<Uint8Array> {
-  if (entry.isStored) return yield* rawChunks(source, entry);
+/** A deflated entry's content, in pieces. Nothing here checks that it is complete. */
+function* inflatedChunks(source: Source, entry: ZipEntry): Generator<Uint8Array> {
   const pieces: Uint8Array[] = [];
   const inflater = new Inflate((piece) => pieces.push(piece));
   let inflated = 0;
@@ -59,7 +58,7 @@ export async function unpackEntry(
   let [size, crc] = [0, 0];
   try {
     await fillNewFile(path, async (file) => {
-      for (const piece of contentOf(source, entry)) {
+      for (const piece of (entry.isStored ? rawChunks : inflatedChunks)(source, entry)) {
         const position = size;
         size += piece.length;
         if (size > entry.size) return;

@@ -1,6 +1,7 @@
 /** The main job, which every front calls: references and builds in, the whole report out. */
 import { ApkgraftError } from '../../base/errors.js';
 import { bySeverity } from '../../base/findings.js';
+import { withGrowingFile } from '../../base/io/growing-file.js';
 import { sizeOfFile } from '../../base/io/paths.js';
 import { withHashThread } from '../../base/io/with-thread.js';
 import type { CheckOptions } from '../../base/options.js';
@@ -51,14 +52,16 @@ function checkBatches(
   settings: CheckSettings,
 ): Promise<CheckedBatch[]> {
   const pairings = batches.flatMap((batch) => batch.pairings);
-  const outputs = outputsFor(pairings, paths, settings);
+  const outputs = outputsFor(pairings, [...paths, settings.mapping ?? []].flat(), settings);
   const bytes = pairings.reduce((sum, { reference }) => sum + sizeOfFile(reference?.path ?? ''), 0);
-  return withHashThread(bytes, async (thread) => {
-    const checked: CheckedBatch[] = [];
-    for (const batch of batches)
-      checked.push(await checkBatch(batch, outputs, { ...settings, thread }));
-    return checked;
-  });
+  return withGrowingFile(settings.diffFile, (diff) =>
+    withHashThread(bytes, async (thread) => {
+      const checked: CheckedBatch[] = [];
+      for (const batch of batches)
+        checked.push(await checkBatch(batch, outputs, { ...settings, diff, thread }));
+      return checked;
+    }),
+  );
 }
 
 /** Makes the report, which fails if any published file has neither a result nor a finding. */

@@ -50,7 +50,10 @@ async function checkPair(
   files: OpenFiles,
   given: CheckSettings,
 ): Promise<Checked> {
-  const settings = settingsFor(pair.reference, given);
+  // What came out of an archive lies in a temporary folder, with no mapping or source beside it.
+  const isUnpacked = pair.build.container !== undefined && !isFolder(pair.build.container.path);
+  const buildPath = isUnpacked ? undefined : pair.build.path;
+  const settings = { ...settingsFor(pair.reference, given), buildPath };
   const outcome = await compare(pair, files, settings);
   const findings = [...outcome.findings, ...fileWarnings(pair)];
   const result = judge({ ...outcome, findings }, settings);
@@ -69,11 +72,17 @@ async function checkVariants(
   files: OpenFiles,
   settings: CheckSettings,
 ): Promise<Checked> {
+  const diffSize = settings.diff?.size ?? 0;
   const closest = await checkPair({ reference, build }, files, settings);
   if (closest.result.passed || closest.result.verdict === 'invalid') return closest;
   for (const variant of variants) {
-    const checked = await checkPair({ reference, build: variant }, files, settings);
-    if (checked.result.passed) return checked;
+    const checked = await checkPair({ reference, build: variant }, files, {
+      ...settings,
+      diff: undefined,
+    });
+    if (!checked.result.passed) continue;
+    settings.diff?.cutTo(diffSize);
+    return checked;
   }
   return closest;
 }

@@ -20,6 +20,7 @@ import { takeInventoryAlone, unaccountedFor } from '../../inputs/inventory.js';
 import { flawsOf, mixedSigners, type SplitSet, splitSetsIn } from '../../inputs/split-sets.js';
 import { isPinned, type PairSettings, settingsFrom } from '../check/check-settings.js';
 import { digestMismatch, settingsFor } from '../check/pinned-files.js';
+import { withoutSecrets } from '../check/shown-findings.js';
 import { pinFindings, unsignedFindings } from '../check/signer-findings.js';
 
 export interface PreflightRunOptions extends PreflightOptions, FetchOptions {
@@ -95,7 +96,7 @@ async function preflightOne(file: Input, given: Settings): Promise<Examined> {
     facts = { builtWith: {}, findings: [failure.finding] };
     cause = failure.cause;
   }
-  const findings = bySeverity([...facts.findings, ...(file.findings ?? [])]);
+  const findings = bySeverity([...withoutSecrets(facts.findings), ...(file.findings ?? [])]);
   const passed = !fails(findings, settings.strict);
   return { file, result: { path: file.name, passed, ...facts, findings }, cause };
 }
