@@ -7,28 +7,49 @@ import { asJava, le } from './zip.js';
 
 const untouched = (_, parts) => parts;
 const u32 = (value) => le([4, value]);
-const digest = (bytes) => createHash('sha256').update(bytes).digest();
+const digest = (bytes, hash = 'sha256') => createHash(hash).update(bytes).digest();
 const certificateOf = ({ files }) => new X509Certificate(read(files.certificate)).raw;
 
-function contentDigest(sections) {
+/** The entries, the central directory and the end record. */
+export function sectionsOf(zip) {
+  const endAt = zip.lastIndexOf('PK\x05\x06');
+  const directoryAt = zip.readUInt32LE(endAt + 16);
+  return [zip.subarray(0, directoryAt), zip.subarray(directoryAt, endAt), zip.subarray(endAt)];
+}
+
+export function contentDigest(sections, hash) {
   const chunks = sections.flatMap((bytes) =>
     Array.from({ length: Math.ceil(bytes.length / 2 ** 20) }, (_, index) => {
       const chunk = bytes.subarray(index * 2 ** 20, (index + 1) * 2 ** 20);
-      return digest(Buffer.concat([Buffer.of(0xa5), u32(chunk.length), chunk]));
+      return digest(Buffer.concat([Buffer.of(0xa5), u32(chunk.length), chunk]), hash);
     }),
   );
-  return digest(Buffer.concat([Buffer.of(0x5a), u32(chunks.length), ...chunks]));
+  return digest(Buffer.concat([Buffer.of(0x5a), u32(chunks.length), ...chunks]), hash);
+}
+
+/** Puts a signing block of these pairs, given as [id, value], into a ZIP file. */
+export function withBlock(zip, pairs, tamper = untouched) {
+  const [entries, directory, end] = sectionsOf(Buffer.from(zip));
+  const encoded = pairs.map(([id, value]) =>
+    Buffer.concat([le([8, value.length + 4], [4, id]), value]),
+  );
+  const body = Buffer.concat(tamper('block', encoded));
+  const size = le([8, body.length + 24]);
+  end.writeUInt32LE(entries.length + body.length + 32, 16);
+  return Buffer.concat([
+    entries,
+    size,
+    body,
+    size,
+    Buffer.from('APK Sig Block 42'),
+    directory,
+    end,
+  ]);
 }
 
 /** Adds v2 and v3 signatures, and a source stamp if the ZIP file has the stamp's entry. */
 export function withSigningBlock(zip, { key = testKey(), tamper = untouched, pairs = [] } = {}) {
-  const endAt = zip.lastIndexOf('PK\x05\x06');
-  const directoryAt = zip.readUInt32LE(endAt + 16);
-  const sections = [
-    zip.subarray(0, directoryAt),
-    zip.subarray(directoryAt, endAt),
-    zip.subarray(endAt),
-  ];
+  const sections = sectionsOf(zip);
   const content = contentDigest(sections);
 
   const joined = (place, ...parts) => Buffer.concat(tamper(place, parts));
@@ -80,22 +101,7 @@ export function withSigningBlock(zip, { key = testKey(), tamper = untouched, pai
     ...(sections[1].includes('stamp-cert-sha256') ? [[0x6dff800d, stamp()]] : []),
     ...pairs,
   ];
-  const body = joined(
-    'block',
-    ...all.map(([id, value]) => Buffer.concat([le([8, value.length + 4], [4, id]), value])),
-  );
-  const size = le([8, body.length + 24]);
-  const end = Buffer.from(sections[2]);
-  end.writeUInt32LE(directoryAt + body.length + 32, 16);
-  return Buffer.concat([
-    sections[0],
-    size,
-    body,
-    size,
-    Buffer.from('APK Sig Block 42'),
-    sections[1],
-    end,
-  ]);
+  return withBlock(zip, all, tamper);
 }
 
 export const stampEntry = (key = testKey()) => ({

@@ -193,7 +193,6 @@ describe('warns of what Android accepts', () => {
       'signing-block-payload',
     ],
     ['dependency metadata', adding(0x504b4453, 'secret'), 'dependency-metadata'],
-    ['a v3.2 block', adding(0x70e1c89f, 'future'), 'unverified-scheme'],
     [
       'a stamp that is gone',
       () => withBlock(without(0x6dff800d), fixture('stamped.apk')),

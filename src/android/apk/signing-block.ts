@@ -1,3 +1,4 @@
+/** The APK Signing Block: pairs of an ID and a value (APK Signature Scheme v2, "APK Signing Block"). */
 import { ByteReader } from '../../base/byte-reader.js';
 import { paddingTo, u32, u64 } from '../../base/bytes.js';
 import { readBytes, type Source } from '../../base/io/source.js';
@@ -18,6 +19,7 @@ export const PAIR_ID = {
   stampV1: 0x2b09189e,
   stampV2: 0x6dff800d,
   frosting: 0x2146444e,
+  playProtection: 0xfa1cfabe,
   dependencyMetadata: 0x504b4453,
   walle: 0x71777777,
   apkpacker: 0x71cccccc,
@@ -34,6 +36,7 @@ const PAIR_NAMES = new Map<number, string>([
   [PAIR_ID.stampV1, 'source stamp v1'],
   [PAIR_ID.stampV2, 'source stamp v2'],
   [PAIR_ID.frosting, 'Google Play frosting'],
+  [PAIR_ID.playProtection, 'Google Play automatic protection'],
   [PAIR_ID.dependencyMetadata, 'dependency metadata'],
   [PAIR_ID.walle, 'Walle channel'],
   [PAIR_ID.apkpacker, 'ApkPacker channel'],

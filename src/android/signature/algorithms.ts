@@ -1,3 +1,4 @@
+/** The algorithms of schemes v2 to v4, and the lists in which signers name them. */
 import { ByteReader } from '../../base/byte-reader.js';
 import { enforceLimit } from '../../base/limits.js';
 import type { SignatureMethod } from './public-key.js';
@@ -7,12 +8,9 @@ import { SDK, type SdkRange } from './sdk.js';
 const DIGEST_KINDS = ['sha256', 'verity', 'sha512'] as const;
 export type DigestKind = (typeof DIGEST_KINDS)[number];
 
-export interface Algorithm extends SignatureMethod {
-  id: number;
-  digest: DigestKind;
-}
+export type Algorithm = SignatureMethod & { id: number; digest: DigestKind };
 
-/** The signature algorithms of schemes v2 to v4. */
+/** APK Signature Scheme v2, "Signature Algorithm IDs"; the last four are from apksig. */
 export const ALGORITHMS: readonly Algorithm[] = [
   { id: 0x0101, key: 'rsa', hash: 'sha256', digest: 'sha256', saltLength: 32 },
   { id: 0x0102, key: 'rsa', hash: 'sha512', digest: 'sha512', saltLength: 64 },
@@ -24,6 +22,7 @@ export const ALGORITHMS: readonly Algorithm[] = [
   { id: 0x0421, key: 'rsa', hash: 'sha256', digest: 'verity' },
   { id: 0x0423, key: 'ec', hash: 'sha256', digest: 'verity' },
   { id: 0x0425, key: 'dsa', hash: 'sha256', digest: 'verity' },
+  { id: 0x0501, key: 'ml-dsa', digest: 'sha512' },
 ];
 
 export function algorithmById(id: number): Algorithm | undefined {
@@ -71,16 +70,23 @@ export function strongest(items: KnownTagged[]): KnownTagged | undefined {
   return items.toSorted((a, b) => strength(b) - strength(a))[0];
 }
 
+function firstPlatformOf({ key, digest }: Algorithm): number {
+  if (key === 'ml-dsa') return SDK['v3.2'];
+  return digest === 'verity' ? SDK.v3 : SDK.v2;
+}
+
 /**
- * The signatures that some platform in the range would pick: the strongest of those that Android 7
- * knows, and the verity one that Android 9 added. Empty if the oldest platform has none.
+ * A platform picks the strongest signature that it knows. So these must hold: the strongest of
+ * those that Android 7 knows, and of those that each later version added. Empty if the oldest
+ * platform in the range knows none.
  */
 export function signaturesToVerify(signatures: Tagged[], range: SdkRange): KnownTagged[] {
   const known = withKnownAlgorithm(signatures);
-  const usesVerity = ({ algorithm }: KnownTagged): boolean => algorithm.digest === 'verity';
-  const classic =
-    range.max >= SDK.v2 ? strongest(known.filter((item) => !usesVerity(item))) : undefined;
-  const verity = range.max >= SDK.v3 ? known.find(usesVerity) : undefined;
-  if (range.min < (classic ? SDK.v2 : SDK.v3)) return [];
-  return [classic, verity].filter((item) => item !== undefined);
+  const picked = [SDK.v2, SDK.v3, SDK['v3.2']]
+    .filter((level) => level <= range.max)
+    .flatMap(
+      (level) =>
+        strongest(known.filter(({ algorithm }) => firstPlatformOf(algorithm) === level)) ?? [],
+    );
+  return picked.some(({ algorithm }) => firstPlatformOf(algorithm) <= range.min) ? picked : [];
 }

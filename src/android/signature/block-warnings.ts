@@ -1,3 +1,4 @@
+/** No digest covers the signing block, so whatever in it is not a signature is reported. */
 import { isZero } from '../../base/bytes.js';
 import { Malformed } from '../../base/failures.js';
 import { type Finding, notice, warning } from '../../base/findings.js';
@@ -15,10 +16,9 @@ import {
 import { asSigner } from './certificate.js';
 import type { Signatures } from './signatures.js';
 
-/** No digest covers the signing block, so whatever in it is not a signature is reported. */
-
+const AS_SIGNED = 'Publish the APK as the signer wrote it.';
 const NOT_FROM_SOURCE =
-  'No signature covers it and it does not come from the source, yet the app can read it.';
+  'It does not come from your source and no signature covers it, yet the app can read it.';
 
 export function summarizePairs(block: SigningBlock | undefined): PairSummary[] {
   return (block?.pairs ?? []).map((pair) => {
@@ -38,7 +38,12 @@ export function blockPayload(what: string, fix: string): Finding {
   });
 }
 
-function pairWarning(pair: Pair): Finding {
+/** The APK's own file name if it can be pasted into a shell, and otherwise an example of one. */
+function fileNameIn(path: string): string {
+  return /(?:^|[/\\])(\w[\w.+-]*\.apk)$/.exec(path)?.[1] ?? 'app.apk';
+}
+
+function pairWarning(pair: Pair, path: string): Finding {
   const { id, value } = pair;
   const size = formatBytes(value.length);
   if (id === PAIR_ID.dependencyMetadata) {
@@ -47,7 +52,14 @@ function pairWarning(pair: Pair): Finding {
       `The signing block holds dependency metadata (${size}), encrypted so that only Google can read it. F-Droid rejects APKs that have it.`,
       {
         fix: "In the module's Gradle file: `android { dependenciesInfo { includeInApk = false } }`",
+        gradleSetting: 'dependenciesInfo',
       },
+    );
+  }
+  if (id === PAIR_ID.playProtection) {
+    return blockPayload(
+      `the data of Google Play's automatic protection (the pair ${hex(id)}, of ${size})`,
+      'Play adds it, and the protected app may need it, so leave it in. That protection also rewrites the code: to have an APK that matches your build, turn off "Automatic protection" in the Play Console.',
     );
   }
   const channel = decodeChannel(pair);
@@ -57,11 +69,11 @@ function pairWarning(pair: Pair): Finding {
     id === PAIR_ID.padding ? 'data in its padding pair' : `the pair ${hex(id)} (${pairName(id)})`;
   return blockPayload(
     `${kind}, of ${size}: ${content}`,
-    `Publish the APK as the signer wrote it, or take the pair out with \`apkgraft block remove APK ${hex(id)} --output OUT\`.`,
+    `${AS_SIGNED} Or take the pair out: \`apkgraft block remove ${fileNameIn(path)} ${hex(id)} --output cleaned.apk\``,
   );
 }
 
-/** Play's frosting is opaque, so it is allowed only once, and only in a usual size. */
+/** Play's "frosting" is its own proof that it served the APK. It is opaque, so it is allowed only once, and only in a usual size. */
 const LARGEST_FROSTING = 64 * 1024;
 
 function frostingOf(block: SigningBlock | undefined): Pair | undefined {
@@ -72,17 +84,19 @@ function frostingOf(block: SigningBlock | undefined): Pair | undefined {
 /** Names what Play adds to a signature. */
 export function playMarks({ block }: Apk, { stamp }: Signatures): Finding[] {
   const frosting = frostingOf(block);
-  const marks = [
+  const additions = [
     ...(stamp && !(stamp instanceof Malformed)
       ? [`a source stamp of ${asSigner(stamp.certificate).subject} (${stamp.certificate.sha256})`]
       : []),
     ...(frosting
-      ? [`Play's frosting (${formatBytes(frosting.value.length)}, which apkgraft does not verify)`]
+      ? [
+          `Play's own metadata (its "frosting", ${formatBytes(frosting.value.length)}, which apkgraft does not verify)`,
+        ]
       : []),
   ];
-  return marks.length > 0
+  return additions.length > 0
     ? [
-        notice('store-rewritten', `The signature has ${listOf(marks)}.`, {
+        notice('store-rewritten', `The signature has ${listOf(additions)}.`, {
           title: "Google Play's edits",
         }),
       ]
@@ -90,7 +104,7 @@ export function playMarks({ block }: Apk, { stamp }: Signatures): Finding[] {
 }
 
 export function blockWarnings(
-  { block }: Apk,
+  { block, source }: Apk,
   { stamp }: Signatures,
   isFromPlay = false,
 ): Finding[] {
@@ -102,19 +116,13 @@ export function blockWarnings(
     pair === stampPair ||
     (isFromPlay && pair === frostingOf(block)) ||
     (pair.id === PAIR_ID.padding && isZero(pair.value));
-  const findings = block.pairs.filter((pair) => !isExplained(pair)).map(pairWarning);
+  const findings = block.pairs
+    .filter((pair) => !isExplained(pair))
+    .map((pair) => pairWarning(pair, source.name));
 
-  const original = 'Publish the APK as the signer wrote it.';
   if (!isZero(block.unparsed))
-    findings.push(blockPayload(`${formatBytes(block.unparsed.length)} outside any pair`, original));
-  const v32 = block.pairs.find(({ id }) => id === PAIR_ID['v3.2']);
-  if (v32) {
-    const message = `The signing block holds a v3.2 signature (${formatBytes(v32.value.length)}), which apkgraft carries over and does not verify.`;
     findings.push(
-      warning('unverified-scheme', message, {
-        fix: 'Verify it with an apksigner that knows v3.2.',
-      }),
+      blockPayload(`${formatBytes(block.unparsed.length)} outside any pair`, AS_SIGNED),
     );
-  }
   return findings;
 }

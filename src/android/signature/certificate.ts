@@ -1,11 +1,11 @@
-import type { KeyObject } from 'node:crypto';
+/** X.509 certificates (RFC 5280, section 4.1). What Java's reader refuses is refused here too. */
 import { digestOf } from '../../base/bytes.js';
 import { attempt, Malformed } from '../../base/failures.js';
 import { enforceLimit } from '../../base/limits.js';
 import type { CertificateDetails, Signer } from '../../base/results.js';
 import { Asn1, TAG } from './asn1.js';
 import { type DistinguishedName, readName } from './distinguished-name.js';
-import { describeKey, readPublicKey } from './public-key.js';
+import { describeKey, MlDsaKey, type PublicKey, readPublicKey } from './public-key.js';
 
 const UTC_TIME = 0x17;
 const GENERALIZED_TIME = 0x18;
@@ -30,7 +30,7 @@ export interface Certificate {
   subject: DistinguishedName;
   validFrom: string;
   validTo: string;
-  key: KeyObject;
+  key: PublicKey;
   encodedKey: Buffer;
   extensions: Extension[];
   signatureSize: number;
@@ -38,6 +38,7 @@ export interface Certificate {
 
 function readTime({ tag, content }: Asn1): string {
   const text = content.toString('latin1');
+  // A year of two digits lies from 1950 to 2049 (section 4.1.2.5.1).
   const century = tag === GENERALIZED_TIME ? '' : text < '50' ? '20' : '19';
   if ((tag !== UTC_TIME && tag !== GENERALIZED_TIME) || !TIME.test(century + text))
     throw new Malformed('its dates cannot be read');
@@ -97,21 +98,18 @@ function parseCertificate(raw: Buffer): Certificate {
   };
 }
 
-/** Each scheme of an APK usually holds the same certificate. */
-let last: Certificate | undefined;
-
 export function readCertificate(raw: Buffer): Certificate {
-  if (last?.raw.equals(raw)) return last;
   enforceLimit('certificate', raw.length);
   const certificate = attempt(() => parseCertificate(Buffer.from(raw)));
   if (certificate instanceof Malformed)
     throw new Malformed(`a certificate is damaged (${certificate.message})`);
-  return (last = certificate);
+  return certificate;
 }
 
 /** Android compares bytes, so another encoding of the same key, or bytes after it, will not do. */
 export function holdsKey({ key, encodedKey }: Certificate, encoded: Buffer): boolean {
-  return encodedKey.equals(encoded) || key.export({ type: 'spki', format: 'der' }).equals(encoded);
+  if (encodedKey.equals(encoded)) return true;
+  return !(key instanceof MlDsaKey) && key.export({ type: 'spki', format: 'der' }).equals(encoded);
 }
 
 export function includesCertificate(list: readonly Certificate[], wanted: Certificate): boolean {

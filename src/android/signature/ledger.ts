@@ -1,10 +1,9 @@
-import { NO_BYTES } from '../../base/bytes.js';
-import type { SignatureMethod } from './public-key.js';
-
 /**
  * Signature material is copied raw, and much of it is outside every digest. So each reader says
  * which bytes it needed, and all others count as carried: no list of hiding places is kept.
  */
+import { NO_BYTES } from '../../base/bytes.js';
+import type { SignatureMethod } from './public-key.js';
 
 /** What honest signers fill as they like, in bytes. docs/verdicts.md states the bound. */
 export const ALLOWANCE = {
@@ -19,12 +18,15 @@ export interface Place {
   name: string;
   /** Whether a signature covers it. */
   isSigned: boolean;
-  /** For what lies in the signing block beside a signature, which has a code of its own. */
-  isBeside?: boolean;
+  /** Whether it is reported as data in the signing block, and not as data in a signature. */
+  isBesideSignature?: boolean;
+  /** How to be rid of it, where that is known. */
+  fix?: string;
 }
 
 export interface Carried extends Place {
   length: number;
+  /** The longest stretch of it. */
   sample: Buffer;
 }
 
@@ -72,14 +74,14 @@ export class Ledger {
   }
 
   /** A signature that holds. Only RSA's PKCS#1 leaves the signer no choice of its bytes. */
-  signature({ key, saltLength }: SignatureMethod, part: Buffer, before = 0): void {
-    if (key === 'rsa' && !saltLength) this.need(part, before);
+  signature(method: SignatureMethod, part: Buffer, before = 0): void {
+    if (method.key === 'rsa' && !method.saltLength) this.need(part, before);
     else this.allow(part, before);
   }
 
-  /** Says what a part is. A later name wins, so name a container before its contents. */
-  name(part: Buffer, name: string, isSigned: boolean, before = 0): void {
-    this.places.push([...this.spanOf(part, before), { name, isSigned }]);
+  /** Says what a part is. A later label wins, so label a container before its contents. */
+  label(part: Buffer, place: Place, before = 0): void {
+    this.places.push([...this.spanOf(part, before), place]);
   }
 
   close(): Account {

@@ -1,3 +1,4 @@
+/** What Android accepts, and has been used to fool people and tools. */
 import { Malformed } from '../../base/failures.js';
 import { type Finding, warning } from '../../base/findings.js';
 import { listOf } from '../../base/words.js';
@@ -5,12 +6,11 @@ import type { Apk } from '../apk/apk.js';
 import { SIGN_AGAIN } from './block-schemes.js';
 import { type Certificate, includesCertificate } from './certificate.js';
 import type { Signatures } from './signatures.js';
+import { keysOf, type SigningKey, withoutHistory } from './signers.js';
 import { STAMP_ENTRY } from './source-stamp.js';
 import type { Coverage } from './v1/entry-coverage.js';
 import { isUnsafeName, JAR_MANIFEST } from './v1/file-names.js';
 import { isCheckedByV1 } from './v1/jar-signature.js';
-
-/** What Android accepts, and has been used to fool people and tools. */
 
 export function unsafeNames(apk: Apk): Finding[] {
   return apk.entries
@@ -18,7 +18,7 @@ export function unsafeNames(apk: Apk): Finding[] {
     .map(({ name }) =>
       warning(
         'unsafe-entry-name',
-        'The name holds a NUL, CR or LF, so tools disagree about what it is called.',
+        'The name of this file has a line break or a NUL in it, so tools disagree about what it is called.',
         {
           entry: name,
           fix: 'Rename the file in the source, or leave it out of the APK.',
@@ -35,7 +35,8 @@ export function debugCertificates(signers: Certificate[]): Finding[] {
         'debug-certificate',
         `The APK is signed with a debug certificate (${subject.text}), whose password everyone knows.`,
         {
-          fix: 'Sign releases with a key of your own.',
+          fix: 'Sign releases with a key of your own: give the release build type its own `signingConfig`.',
+          gradleSetting: 'signingConfig',
         },
       ),
     );
@@ -54,37 +55,59 @@ export function brokenStamp({ stamp }: Signatures): Finding[] {
 
 /** Signatures that no platform in the range reads, and that are broken or someone else's. */
 export function uncheckedSignatures(
-  signatures: Signatures,
+  { schemes, jar, needsJar }: Signatures,
   jarProblems: Finding[],
   known: Certificate[],
 ): Finding[] {
-  const flawOf = (
-    problems: Finding[],
-    signers: { certificate: Certificate }[],
+  const describeFlaw = (
+    name: string,
+    [problem]: Finding[],
+    keys: SigningKey[],
   ): string | undefined => {
-    if (problems[0]) return `it does not verify. ${problems[0].message}`;
-    const others = signers
-      .map(({ certificate }) => certificate)
-      .filter((item) => !includesCertificate(known, item));
-    if (others.length === 0) return undefined;
-    return `it names another signer (${listOf(others.map(({ sha256 }) => sha256))}). A tool that reads it would report the wrong one.`;
+    const start = `No Android version that the APK is verified for checks its ${name} signature, and`;
+    if (problem) return `${start} that signature does not verify. ${problem.message}`;
+    const strangers = keys
+      .filter(({ vouchers }) => !vouchers.some((item) => includesCertificate(known, item)))
+      .map(({ certificate }) => certificate.sha256);
+    if (strangers.length === 0) return undefined;
+    return `${start} that signature names another signer (${listOf(strangers)}). A tool that reads it would report the wrong one.`;
   };
-  const lead = (name: string): string =>
-    `No Android version that runs this APK checks its ${name} signature, and`;
 
-  const findings = signatures.schemes.flatMap(({ name, used, problems, signers }) => {
-    const flaw = !used && flawOf(problems, signers);
-    return flaw ? [warning('unverified-scheme', `${lead(name)} ${flaw}`, { fix: SIGN_AGAIN })] : [];
+  const findings = schemes.flatMap((scheme) => {
+    const flaw = !scheme.used && describeFlaw(scheme.name, scheme.problems, keysOf(scheme));
+    return flaw ? [warning('unverified-scheme', flaw, { fix: SIGN_AGAIN })] : [];
   });
-  const { jar, needsJar } = signatures;
-  const flaw = jar && !needsJar && flawOf(jarProblems, jar.signers);
+  const flaw = jar && !needsJar && describeFlaw('v1', jarProblems, jar.signers.map(withoutHistory));
   if (flaw) {
     const entry = jarProblems[0]?.entry ?? jar.signers[0]?.files[1].name;
-    findings.push(
-      warning('unchecked-v1-signature', `${lead('v1')} ${flaw}`, { entry, fix: SIGN_AGAIN }),
-    );
+    findings.push(warning('unchecked-v1-signature', flaw, { entry, fix: SIGN_AGAIN }));
   }
   return findings;
+}
+
+/** Android does not compare the keys of v3.2 with the others, and adding that block takes no key. */
+export function unrelatedHybrid({ schemes, jar }: Signatures): Finding[] {
+  const hybrid = schemes.find(({ name, used }) => used && name === 'v3.2');
+  const others = [
+    ...schemes.filter((scheme) => scheme !== hybrid).flatMap(keysOf),
+    ...(jar?.signers.map(withoutHistory) ?? []),
+  ];
+  if (!hybrid || others.length === 0) return [];
+  const known = others.flatMap(({ vouchers }) => vouchers);
+  const strangers = keysOf(hybrid)
+    .filter(({ vouchers }) => !vouchers.some((item) => includesCertificate(known, item)))
+    .map(({ certificate }) => `${certificate.sha256} (${certificate.subject.text})`);
+  if (strangers.length === 0) return [];
+  return [
+    warning(
+      'ambiguous-signature',
+      `Android 17 and later go by the v3.2 signature, made by ${listOf(strangers)}. No key history ties that to the APK's other signatures, so anyone could have added it.`,
+      {
+        title: 'Another signer on Android 17',
+        fix: 'Pin your own key with `signer`, which refuses such an APK. If these keys are yours, sign with a lineage that leads from your old key to each of them.',
+      },
+    ),
+  ];
 }
 
 /** With nothing newer than v1, whatever v1 leaves out can be changed by anyone. */
@@ -113,7 +136,7 @@ export function otherLocalMethods({ entries, source }: Apk): Finding[] {
     .map(({ name, method, localMethod }) =>
       warning(
         'header-mismatch',
-        `In ${source.name}, the local header names the compression method ${localMethod}, and the central directory ${method}. Android and apkgraft go by the central directory; other tools may read other content.`,
+        `In ${source.name}, the two ZIP headers of this file name different compression methods (${method} and ${localMethod}). Android and apkgraft go by the central directory. Other tools may see other content.`,
         { entry: name, fix: 'Leave out the obfuscator or packer that rewrites the ZIP headers.' },
       ),
     );

@@ -1,3 +1,4 @@
+/** Turns the accounts of an APK's signature material into warnings. */
 import { isZero, NO_BYTES } from '../../base/bytes.js';
 import { Malformed } from '../../base/failures.js';
 import { type Finding, warning } from '../../base/findings.js';
@@ -9,14 +10,14 @@ import { idleDeflateBytes } from '../zip/entry-data.js';
 import { dataParts } from '../zip/extra-field.js';
 import { blockPayload } from './block-warnings.js';
 import { type Account, ALLOWANCE } from './ledger.js';
+import { MlDsaKey } from './public-key.js';
 import { signatureEntries, type Signatures } from './signatures.js';
 import { STAMP_ENTRY } from './source-stamp.js';
 import { JAR_MANIFEST, META_INF } from './v1/file-names.js';
 import { accountForManifest } from './v1/jar-manifest.js';
 
-/** Turns the accounts of an APK's signature material into warnings. */
-
 const AS_SIGNED = 'Publish the APK as apksigner or Gradle wrote it.';
+const FIND_THE_CAUSE = `Find out what put them there. ${AS_SIGNED}`;
 /** The date, flags, versions and attributes of an entry's two headers. */
 const HEADER_CHOICES = 40;
 
@@ -68,10 +69,8 @@ function accountForPadding({ block }: Apk): Account {
   const sizes = pairs.map(({ value }) => PAIR_HEADER_SIZE + value.length);
   const [first = 0, ...others] = sizes;
   const zeros = block && isZero(block.unparsed) ? block.unparsed.length : 0;
-  const length = others.reduce(
-    (sum, size) => sum + size,
-    zeros + (first < PAGE_SIZE + PAIR_HEADER_SIZE ? 0 : first),
-  );
+  const oversized = first < PAGE_SIZE + PAIR_HEADER_SIZE ? 0 : first;
+  const length = others.reduce((sum, size) => sum + size, zeros + oversized);
   const place = {
     name: 'padding of the signing block that no alignment calls for',
     isSigned: false,
@@ -98,16 +97,27 @@ function accountsOf(apk: Apk, signatures: Signatures, v1Holds: boolean): Account
   ];
 }
 
-function overAllowance(accounts: Account[]): Finding[] {
+/** An ML-DSA signer also chooses its key, its certificate's signature and its own, which are large. */
+function allowanceFor({ schemes }: Signatures): number {
+  return schemes
+    .flatMap(({ hybrids }) => hybrids.map(({ mlDsa }) => mlDsa.certificate.key))
+    .filter((key) => key instanceof MlDsaKey)
+    .reduce(
+      (sum, { parameters }) => sum + parameters.keySize + 2 * parameters.signatureSize,
+      ALLOWANCE.total,
+    );
+}
+
+function overAllowance(accounts: Account[], allowance: number): Finding[] {
   const sizes = new Map(
     accounts.flatMap(({ chosen }) => chosen).map(({ size, id }, index) => [id ?? index, size]),
   );
   const total = [...sizes.values()].reduce((sum, size) => sum + size, 0);
-  if (total <= ALLOWANCE.total) return [];
-  const message = `The certificates, free text and other choices of the signers take ${formatBytes(total)}, and ${formatBytes(ALLOWANCE.total)} are allowed. The app can read them. Anyone can add a signer of their own, so pin the signers.`;
+  if (total <= allowance) return [];
+  const message = `The signers' certificates and free text take ${formatBytes(total)}, where up to ${formatBytes(allowance)} is usual. That is room for data that does not come from your source, and the app can read it.`;
   return [
     warning('signature-payload', message, {
-      fix: 'Sign with fewer keys, or with shorter certificate chains.',
+      fix: 'Sign with fewer keys, or with shorter certificate chains. Anyone can add a signer, so pin yours with `signer`.',
     }),
   ];
 }
@@ -117,20 +127,17 @@ export function payloadWarnings(apk: Apk, signatures: Signatures, v1Holds: boole
   const accounts = accountsOf(apk, signatures, v1Holds);
   const coversEntries = signatures.schemes.some(({ used }) => used);
   const findings = accounts.flatMap(({ entry, carried }) =>
-    carried.map(({ name, length, sample, isSigned, isBeside }) => {
-      if (isBeside)
+    carried.map(({ name, length, sample, isSigned, isBesideSignature, fix = FIND_THE_CAUSE }) => {
+      if (isBesideSignature)
         return blockPayload(`${formatBytes(length)} in ${name} that no verifier reads`, AS_SIGNED);
       const who =
         isSigned || (entry !== undefined && coversEntries)
           ? 'It takes the key to put them there'
           : 'Anyone can put them there, without the key';
       const shown = sample.length > 0 ? `: ${preview(sample)}` : '';
-      const message = `The signature carries ${formatBytes(length)} that no verifier needs, in ${shorten(name, 200)}${shown}. ${who}, and the app can read them.`;
-      const fix = name.startsWith('a timestamp')
-        ? 'Sign without `-tsa`: Android reads no timestamp.'
-        : `Find out what put them there. ${AS_SIGNED}`;
+      const message = `The signature holds ${formatBytes(length)} that no verifier needs, in ${shorten(name, 200)}${shown}. ${who}, and the app can read them.`;
       return warning('signature-payload', message, { entry, fix });
     }),
   );
-  return [...findings, ...overAllowance(accounts)];
+  return [...findings, ...overAllowance(accounts, allowanceFor(signatures))];
 }

@@ -6,16 +6,17 @@ const LABEL =
 
 /** The name of a signer in apksigner's output, in each of its versions. A stamp's signer is none. */
 const APKSIGNER_LINE =
-  /^(?:V[\d.]+ )?Signer(?: #\d+)?(?: in lineage)?:?(?: \([\w=, ()]{1,100}\))?:? certificate SHA-256 digest: *([0-9a-f]{64})$/i;
+  /^(?:V[\d.]+ )?(?:Hybrid (?:Classical|PQC) )?Signer(?: #\d+)?(?: in lineage)?:?(?: \([\w=, ()]{1,100}\))?:? certificate SHA-256 digest: *([0-9a-f]{64})$/i;
 const KEYTOOL_LINE =
   /^(?:[^:=]{0,60}\()?SHA[- ]?256\)? ?(?: Fingerprint)?[:=] *((?:[0-9a-f]{2}:){31}[0-9a-f]{2})$/i;
 /** keytool prints a signer's issuers and a timestamp's authority too, each under a heading. */
 const KEYTOOL_HEADING =
   /^(?:Signer #\d+:|Alias name:.*|(Timestamp:)|Certificate(?: #|\[)(\d+)\]?:)$/;
+const LONGEST_LINE = 1000;
 const NOT_A_CERTIFICATE = /public key|source stamp/i;
 
 export function asFingerprint(text: string): string | undefined {
-  if (NOT_A_CERTIFICATE.test(text)) return undefined;
+  if (text.length > LONGEST_LINE || NOT_A_CERTIFICATE.test(text)) return undefined;
   const digits = (APKSIGNER_LINE.exec(text)?.[1] ?? text)
     .replace(LABEL, '')
     .replace(/[\s:'"]/g, '')
@@ -41,7 +42,7 @@ export function printedFingerprints(text: string): string[] | undefined {
   const isProse = (line: string): boolean =>
     /[:：] /.test(line) && !line.startsWith('#') && !listedItems(line).every(asFingerprint);
   if (!lines.some(isProse)) return undefined;
-  const found: string[] = [];
+  const fingerprints: string[] = [];
   let [isTimestamp, isIssuer] = [false, false];
   for (const line of lines) {
     const [heading, timestamp, number] = KEYTOOL_HEADING.exec(line) ?? [];
@@ -51,7 +52,8 @@ export function printedFingerprints(text: string): string[] | undefined {
       APKSIGNER_LINE.exec(line)?.[1] ??
       KEYTOOL_LINE.exec(line)?.[1] ??
       /^[0-9a-f]{64}$/i.exec(line)?.[0];
-    if (digits && !isTimestamp && !isIssuer) found.push(digits.replaceAll(':', '').toLowerCase());
+    if (digits && !isTimestamp && !isIssuer)
+      fingerprints.push(digits.replaceAll(':', '').toLowerCase());
   }
-  return found.length > 0 ? [...new Set(found)] : undefined;
+  return fingerprints.length > 0 ? [...new Set(fingerprints)] : undefined;
 }

@@ -1,3 +1,4 @@
+/** Pins: the signers that a user allows, read from the `signer` option and held against an APK. */
 import { existsSync } from 'node:fs';
 import { digestOf } from '../../base/bytes.js';
 import type { Control } from '../../base/control.js';
@@ -9,17 +10,13 @@ import { readBytes, withFile } from '../../base/io/source.js';
 import type { SdkOptions } from '../../base/options.js';
 import { listOf, shorten } from '../../base/words.js';
 import { withApk } from '../apk/apk.js';
-import {
-  type Certificate,
-  includesCertificate,
-  pemCertificates,
-  readCertificate,
-} from './certificate.js';
+import { type Certificate, pemCertificates, readCertificate } from './certificate.js';
 import { asFingerprint, listedItems, printedFingerprints } from './pin-text.js';
 import { readSignatures } from './signatures.js';
 import { type Verification, verifySignatures } from './verification.js';
 
 const SHA1_HEX_LENGTH = 40;
+
 function badPin(message: string): ApkgraftError {
   return new ApkgraftError('invalid-option', `signer: ${message}`);
 }
@@ -33,12 +30,12 @@ function certificatePin(encoded: Buffer, name: string): string {
 
 async function apkPins(path: string, options: SdkOptions & Control): Promise<string[]> {
   const { minSdkVersion, maxSdkVersion, signal } = options;
-  const { verified, signers, findings } = await withApk(path, (apk) =>
-    verifySignatures(apk, readSignatures(apk, { minSdkVersion, maxSdkVersion }), { signal }),
+  const { verified, keysToPin, findings } = await withApk(path, async (apk) =>
+    verifySignatures(apk, await readSignatures(apk, { minSdkVersion, maxSdkVersion }), { signal }),
   );
   if (!verified)
     throw badPin(`${path} does not verify, so it names no signer. ${findings[0]?.message ?? ''}`);
-  return signers.map(({ sha256 }) => sha256);
+  return keysToPin.map(({ certificate }) => certificate.sha256);
 }
 
 async function filePins(path: string, options: SdkOptions & Control): Promise<string[]> {
@@ -94,45 +91,32 @@ export async function readPins(
   return pins;
 }
 
+/** @param listedIn where the user would add a fingerprint */
 export function checkPins(
-  { signers, lineage, outcomes }: Verification,
+  { keysToPin }: Verification,
   pins: string[],
   listedIn = '`signer`',
 ): Finding[] {
   if (pins.length === 0) return [];
   const isPinned = ({ sha256, raw }: Certificate): boolean =>
     pins.includes(sha256) || pins.includes(digestOf('sha1', raw).toString('hex'));
-  const isAllowed = (certificate: Certificate): boolean => {
-    const ancestors = lineage.slice(
-      0,
-      lineage.findIndex(({ sha256 }) => sha256 === certificate.sha256) + 1,
-    );
-    return [certificate, ...ancestors].some(isPinned);
-  };
-  // Older platforms read other schemes, whose keys must be earlier ones of the same signer.
-  const onOlderPlatforms = outcomes
-    .filter(({ used }) => used)
-    .flatMap(({ certificates }) => certificates)
-    .filter((certificate) => !includesCertificate([...signers, ...lineage], certificate));
-
-  const findings = [...signers, ...onOlderPlatforms]
-    .filter((certificate) => !isAllowed(certificate))
-    .map(({ sha256, subject }) =>
+  const findings = keysToPin
+    .filter(({ vouchers }) => !vouchers.some(isPinned))
+    .map(({ certificate: { sha256, subject } }) =>
       error(
         'signer-not-allowed',
         `The APK is signed by ${sha256} (${subject.text}), which is not allowed. Allowed: ${listOf(pins)}.`,
         {
-          fix: `If the key really changed, add that fingerprint to ${listedIn}. Otherwise do not trust this APK.`,
+          fix: `If that key is really the developer's, add its fingerprint to ${listedIn}. Otherwise do not trust this APK.`,
         },
       ),
     );
   if (pins.some(({ length }) => length === SHA1_HEX_LENGTH)) {
-    const strong = findings.length === 0 ? `: ${listOf(signers.map(({ sha256 }) => sha256))}` : '.';
-    findings.push(
-      warning('weak-pin', 'A signer is pinned by SHA-1, which can be made to collide.', {
-        fix: `Pin the SHA-256 fingerprint${strong}`,
-      }),
-    );
+    const fingerprints = listOf(keysToPin.map(({ certificate }) => certificate.sha256));
+    const message =
+      'A signer is pinned by its SHA-1 fingerprint, and two certificates can be made to share one.';
+    const fix = `Pin the SHA-256 fingerprint${findings.length === 0 ? `: ${fingerprints}` : '.'}`;
+    findings.push(warning('weak-pin', message, { fix }));
   }
   return findings;
 }

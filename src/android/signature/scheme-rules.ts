@@ -1,14 +1,14 @@
+/** Which schemes an APK must have, and how they must agree, as in apksig's ApkVerifier. */
 import { Malformed } from '../../base/failures.js';
 import { error, type Finding } from '../../base/findings.js';
 import { hex, listOf } from '../../base/words.js';
 import type { Apk } from '../apk/apk.js';
 import { endsLikeBlock, pairName, SCHEME_PAIR_IDS } from '../apk/signing-block.js';
-import { type BlockSchemeName, SIGN_AGAIN } from './block-schemes.js';
+import { type BlockScheme, platformsOfHybrid, SIGN_AGAIN } from './block-schemes.js';
+import type { BlockSchemeName } from './block-signer.js';
 import { type Certificate, includesCertificate } from './certificate.js';
-import { describeRange, SDK } from './sdk.js';
+import { describeRange, rangeTrimmed, SDK } from './sdk.js';
 import type { Signatures } from './signatures.js';
-
-/** Rules about which schemes an APK must have, and how they must agree. */
 
 export function repeatedSchemes(apk: Apk): Finding[] {
   const ids = apk.block?.pairs.map(({ id }) => id) ?? [];
@@ -21,15 +21,24 @@ export function repeatedSchemes(apk: Apk): Finding[] {
   );
 }
 
-function missingV1({ schemes, range }: Signatures): Finding {
+const ANDROID_VERSIONS = { v2: '7.0', v3: '9', 'v3.1': '13', 'v3.2': '17' };
+
+function missingOlderScheme({ schemes, range }: Signatures): Finding {
   const oldest = schemes.at(-1)?.name ?? 'v2';
-  const android = { v2: '7.0', v3: '9', 'v3.1': '13' }[oldest];
   const names = listOf(schemes.map(({ name }) => name).reverse());
+  const wanted = range.min < SDK.v2 ? 'v1' : 'v2';
+  const start = `The APK is signed with ${names} only, yet it is meant for API ${range.min} and up.`;
+  const level = SDK[oldest];
+  if (range.min >= level) {
+    const message = `${start} That signature is not for all of those devices, and the others refuse the APK.`;
+    return error('missing-scheme', message, { fix: 'Sign with v3 too.' });
+  }
+  const older = describeRange({ min: range.min, max: level - 1 });
   return error(
     'missing-scheme',
-    `The APK is signed with ${names} only, yet it is meant for API ${range.min} and up. Devices older than Android ${android} (${describeRange({ min: range.min, max: SDK[oldest] - 1 })}) need a v1 signature and refuse it.`,
+    `${start} Devices older than Android ${ANDROID_VERSIONS[oldest]} (${older}) need a ${wanted} signature, and refuse it.`,
     {
-      fix: `Sign with v1 too, or raise minSdkVersion to ${SDK[oldest]}. To verify for newer devices only, set min-sdk-version to ${SDK[oldest]}.`,
+      fix: `Sign with ${wanted} too, or raise \`minSdk\` to ${level}. To verify for newer devices only, set \`min-sdk-version\` to ${level}.`,
     },
   );
 }
@@ -44,27 +53,29 @@ export function missingSchemes(apk: Apk, signatures: Signatures): Finding[] {
     }
     return [
       error('unsigned', `${apk.source.name} is not signed.`, {
-        fix: 'Use the published, signed APK.',
+        fix: 'Give the APK as it was published, with its signature.',
       }),
     ];
   }
-  if (needsJar && !jar) return [missingV1(signatures)];
-  if (schemes.some(({ used }) => used) || apk.manifest instanceof Malformed) return [];
+  if (needsJar && !jar) return [missingOlderScheme(signatures)];
+  const hasOnlyV1 = needsJar && !schemes.some(({ name, used }) => used && name !== 'v3.2');
+  const newest = rangeTrimmed(range, platformsOfHybrid(schemes))?.max ?? 0;
+  if (!hasOnlyV1 || apk.manifest instanceof Malformed) return [];
 
   const { targetSdkVersion, targetSandboxVersion } = apk.manifest;
   const needsV2 = (reason: string): Finding[] => [
     error(
       'missing-scheme',
-      `The APK has only a v1 signature, and Android refuses that for ${reason}.`,
+      `The APK has no v2 or v3 signature, and Android asks for one in an app with ${reason}.`,
       {
         fix: 'Sign with apksigner or Gradle, which add v2. jarsigner cannot.',
       },
     ),
   ];
-  if (targetSandboxVersion > 1 && range.max >= SDK.sandboxVersions) {
+  if (targetSandboxVersion > 1 && newest >= SDK.sandboxVersions) {
     return needsV2(`targetSandboxVersion ${targetSandboxVersion}`);
   }
-  if (targetSdkVersion >= SDK.v2Required && range.max >= targetSdkVersion) {
+  if (targetSdkVersion >= SDK.v2Required && newest >= targetSdkVersion) {
     return needsV2(`targetSdkVersion ${targetSdkVersion}`);
   }
   return [];
@@ -79,7 +90,7 @@ function isSameSet(a: Certificate[], b: Certificate[]): boolean {
 
 /** Every platform must see the same signer, or an earlier key of the same lineage. */
 export function disagreeingSigners({ schemes, jar, needsJar }: Signatures): Finding[] {
-  const inUse = (name: BlockSchemeName): Signatures['schemes'][number] | undefined =>
+  const inUse = (name: BlockSchemeName): BlockScheme | undefined =>
     schemes.find((scheme) => scheme.name === name && scheme.used);
   const disagreement = (cause: string): Finding[] => [
     error('bad-signature', `The signatures disagree about the signer: ${cause}.`, {

@@ -3,8 +3,9 @@ import { Malformed } from '../../base/failures.js';
 import type { SdkOptions } from '../../base/options.js';
 import { type Apk, isSplit, MANIFEST_ENTRY, namingFile, notAnApk } from '../apk/apk.js';
 import type { ZipEntry } from '../zip/entry.js';
-import { type BlockScheme, readBlockSchemes } from './block-schemes.js';
-import { SDK, type SdkRange } from './sdk.js';
+import { type BlockScheme, platformsOfHybrid, readBlockSchemes } from './block-schemes.js';
+import { SignatureChecker } from './public-key.js';
+import { rangeTrimmed, SDK, type SdkRange } from './sdk.js';
 import { readSourceStamp, type SourceStamp } from './source-stamp.js';
 import { type JarSignature, jarSignatureEntries, readJarSignature } from './v1/jar-signature.js';
 
@@ -59,18 +60,25 @@ export function oldestForSplit(baseMinSdk = 0): number {
   return Math.max(baseMinSdk, SDK.splits);
 }
 
-export function readSignatures(
+function needsJarSignature(schemes: BlockScheme[], range: SdkRange): boolean {
+  const classicalRange = rangeTrimmed(range, platformsOfHybrid(schemes));
+  if (!classicalRange) return false;
+  return classicalRange.min < SDK.v2 || !schemes.some(({ name, used }) => used && name !== 'v3.2');
+}
+
+export async function readSignatures(
   apk: Apk,
   options: SdkOptions & { baseMinSdk?: number },
-): Signatures {
+): Promise<Signatures> {
   const range = rangeOf(apk, options);
   if (options.minSdkVersion === undefined && isSplit(apk))
     range.min = Math.min(range.max, Math.max(range.min, oldestForSplit(options.baseMinSdk)));
+  const checker = await SignatureChecker.forKeysIn(apk.block?.bytes);
   return namingFile(apk.source, () => {
-    const schemes = readBlockSchemes(apk.block, range);
-    const needsJar = range.min < SDK.v2 || !schemes.some(({ used }) => used);
-    const jar = readJarSignature(apk, range);
-    const stamp = readSourceStamp(apk, { schemes, jar, needsJar });
+    const schemes = readBlockSchemes(apk.block, range, checker);
+    const needsJar = needsJarSignature(schemes, range);
+    const jar = readJarSignature(apk, range, checker);
+    const stamp = readSourceStamp(apk, { schemes, jar, needsJar }, checker);
     return { range, schemes, jar, needsJar, stamp };
   });
 }

@@ -1,3 +1,7 @@
+/**
+ * The source stamp: a distributor's signature over the APK's digests. Android does not need it to
+ * hold. Its format is that of apksig's SourceStampVerifier.
+ */
 import { ByteReader } from '../../base/byte-reader.js';
 import { digestOf, sized, u32 } from '../../base/bytes.js';
 import { attempt, isUnsoundInput, Malformed } from '../../base/failures.js';
@@ -13,17 +17,17 @@ import {
 } from './algorithms.js';
 import type { BlockScheme } from './block-schemes.js';
 import { ATTRIBUTE_HEADER, readAttributes } from './block-signer.js';
-import { type Certificate, readCertificate } from './certificate.js';
-import { allowCertificate } from './certificate-chain.js';
+import type { Certificate } from './certificate.js';
+import { allowCertificate, type HeldCertificate, holdCertificate } from './certificate-chain.js';
 import { type Account, Ledger } from './ledger.js';
 import { readLineage } from './lineage.js';
-import { signatureHolds } from './public-key.js';
+import type { SignatureChecker } from './public-key.js';
 import type { JarSignature } from './v1/jar-signature.js';
 
 export const STAMP_ENTRY = 'stamp-cert-sha256';
 const STAMP_LINEAGE_ATTRIBUTE = 0x9d6303f7;
 const STAMP_TIME = { id: 0xe43c5946, size: 8 };
-const SCHEME_NUMBERS = { v1: 1, v2: 2, v3: 3, 'v3.1': 31 };
+const SCHEME_NUMBERS = { v1: 1, v2: 2, v3: 3, 'v3.1': 31, 'v3.2': 32 };
 const SHA256_SIZE = 32;
 const DIGEST_IDS: Record<DigestKind | 'jarManifest', number> = {
   sha256: 1,
@@ -32,7 +36,6 @@ const DIGEST_IDS: Record<DigestKind | 'jarManifest', number> = {
   jarManifest: 4,
 };
 
-/** A distributor's signature over the APK's digests. Android does not need it to hold. */
 export interface SourceStamp {
   entry: ZipEntry;
   pairId: number;
@@ -61,42 +64,48 @@ interface Stamped {
 
 /** Newest first. */
 function stampedData({ schemes, jar, needsJar }: AppSignatures): Stamped[] {
-  const stamped = schemes.map(({ name, used, signers }) => ({
-    number: SCHEME_NUMBERS[name],
+  // Stamps need not list v3.1 or v3.2, since v3 signs the same content.
+  const required = schemes.filter(({ name, used }) => used && (name === 'v2' || name === 'v3'));
+  const substitute = schemes.find(({ name }) => name === 'v3') ?? schemes.at(-1);
+  if (required.length === 0 && !needsJar && substitute) required.push(substitute);
+
+  const stamped = schemes.map((scheme) => ({
+    number: SCHEME_NUMBERS[scheme.name],
     data: encodeDigests(
-      signers
+      scheme.signers
         .flatMap(({ digests }) => digests)
         .map(({ algorithm, value }) => [DIGEST_IDS[algorithm.digest], value]),
     ),
-    // v3.1's digests are v3's, and older stamps do not list it.
-    isRequired: used && name !== 'v3.1',
+    isRequired: required.includes(scheme),
   }));
   if (!jar?.manifest) return stamped;
   const data = encodeDigests([[DIGEST_IDS.jarManifest, digestOf('sha256', jar.manifest.bytes)]]);
   return [...stamped, { number: SCHEME_NUMBERS.v1, data, isRequired: needsJar }];
 }
 
+interface StampReading {
+  certificate: Certificate;
+  ledger: Ledger;
+  checker: SignatureChecker;
+}
+
 function verifyList(
   list: Buffer,
-  { key }: Certificate,
   { data, isRequired }: Omit<Stamped, 'number'>,
-  ledger: Ledger,
+  { certificate, ledger, checker }: StampReading,
 ): void {
   const signatures = withKnownAlgorithm(readTaggedList(list));
   const valid = signatures.filter(({ algorithm, value }) =>
-    signatureHolds(algorithm, key, data, value),
+    checker.holds(algorithm, certificate.key, data, value),
   );
   if (isRequired && (valid.length === 0 || valid.length < signatures.length))
     throw new Malformed('its signature does not match this APK');
   for (const { algorithm, value } of valid) ledger.signature(algorithm, value, TAGGED_HEADER);
 }
 
-function verifyV2Stamp(
-  reader: ByteReader,
-  certificate: Certificate,
-  stamped: Stamped[],
-  ledger: Ledger,
-): void {
+/** The second version has a list of signatures for each scheme, and then signed attributes. */
+function verifyV2Stamp(reader: ByteReader, stamped: Stamped[], reading: StampReading): void {
+  const { certificate, ledger, checker } = reading;
   const lists = new Map(
     readTaggedList(ledger.frame(reader.sized())).map(({ id, value }) => [id, value]),
   );
@@ -105,18 +114,17 @@ function verifyV2Stamp(
     if (!list && scheme.isRequired)
       throw new Malformed(`it does not sign the v${scheme.number} signature`);
     const failure =
-      list &&
-      attempt(() => verifyList(ledger.frame(list, TAGGED_HEADER), certificate, scheme, ledger));
+      list && attempt(() => verifyList(ledger.frame(list, TAGGED_HEADER), scheme, reading));
     if (failure && scheme.isRequired) throw failure;
   }
   if (reader.remaining === 0) return;
 
   const data = ledger.frame(reader.sized());
-  ledger.name(data, 'the signed attributes of the source stamp', true);
-  verifyList(ledger.frame(reader.sized()), certificate, { data, isRequired: true }, ledger);
+  ledger.label(data, { name: 'the signed attributes of the source stamp', isSigned: true });
+  verifyList(ledger.frame(reader.sized()), { data, isRequired: true }, reading);
   for (const { id, value } of readAttributes(ledger.frame(new ByteReader(data).sized()))) {
     if (id === STAMP_LINEAGE_ATTRIBUTE)
-      readLineage(ledger.frame(value, ATTRIBUTE_HEADER), certificate, ledger);
+      readLineage(ledger.frame(value, ATTRIBUTE_HEADER), certificate, ledger, checker);
     if (id === STAMP_TIME.id && value.length === STAMP_TIME.size)
       ledger.allow(value, ATTRIBUTE_HEADER);
   }
@@ -133,62 +141,61 @@ function statedFingerprint(apk: Apk, entry: ZipEntry): string | undefined {
   }
 }
 
-interface OpenStamp {
+interface StampPair {
   pairId: number;
   value: Buffer;
-  encoded: Buffer;
+  encodedCertificate: Buffer;
   /** Placed after the certificate. */
   reader: ByteReader;
 }
 
-function openStamp(block: SigningBlock | undefined): OpenStamp {
+function openStampPair(block: SigningBlock | undefined): StampPair {
   const pairId = findPair(block, PAIR_ID.stampV2) ? PAIR_ID.stampV2 : PAIR_ID.stampV1;
   const value = findPair(block, pairId);
   if (!value) throw new Malformed('the signing block holds no stamp');
   const reader = new ByteReader(new ByteReader(value).sized());
-  return { pairId, value, encoded: reader.sized(), reader };
+  return { pairId, value, encodedCertificate: reader.sized(), reader };
 }
 
 /** What the stamp entry of an APK with this block must hold, if the block has a stamp. */
 export function stampEntryContent(block: SigningBlock | undefined): Buffer | undefined {
-  const stamp = attempt(() => openStamp(block));
-  return stamp instanceof Malformed ? undefined : digestOf('sha256', stamp.encoded);
+  const pair = attempt(() => openStampPair(block));
+  return pair instanceof Malformed ? undefined : digestOf('sha256', pair.encodedCertificate);
 }
 
-/** The stamp whose certificate the APK's stamp entry names. */
-function findStamp(apk: Apk): (OpenStamp & Omit<SourceStamp, 'account'>) | undefined {
-  const entry = apk.byKey.get(STAMP_ENTRY);
-  if (!entry) return undefined;
-  const stamp = openStamp(apk.block);
-  const certificate = readCertificate(stamp.encoded);
-  if (certificate.sha256 !== statedFingerprint(apk, entry)) {
+/** The stamp whose certificate the stamp entry names. */
+function stampNamedBy(entry: ZipEntry, apk: Apk): StampPair & { held: HeldCertificate } {
+  const pair = openStampPair(apk.block);
+  const held = holdCertificate(pair.encodedCertificate, { before: 8, isSigned: true });
+  if (held.certificate.sha256 !== statedFingerprint(apk, entry))
     throw new Malformed(`its certificate is not the one that ${STAMP_ENTRY} names`);
-  }
-  return { ...stamp, entry, certificate };
+  return { ...pair, held };
 }
 
 /** Whether the stamp entry belongs to the APK's own signature, which a signer would replace. */
 export function hasOwnStamp(apk: Apk): boolean {
-  const found = attempt(() => findStamp(apk));
-  return found !== undefined && !(found instanceof Malformed);
+  const entry = apk.byKey.get(STAMP_ENTRY);
+  return entry !== undefined && !(attempt(() => stampNamedBy(entry, apk)) instanceof Malformed);
 }
 
 /** Gives `undefined` for an APK with no stamp entry. */
 export function readSourceStamp(
   apk: Apk,
   signatures: AppSignatures,
+  checker: SignatureChecker,
 ): SourceStamp | Malformed | undefined {
+  const entry = apk.byKey.get(STAMP_ENTRY);
+  if (!entry) return undefined;
   return attempt(() => {
-    const found = findStamp(apk);
-    if (!found) return undefined;
-    const { entry, pairId, certificate, value, encoded, reader } = found;
+    const { pairId, held, value, reader } = stampNamedBy(entry, apk);
     const stamped = stampedData(signatures);
     const newest = stamped.find(({ isRequired }) => isRequired);
     if (!newest) throw new Malformed('the APK has no signature for it to sign');
     const ledger = new Ledger(value, { name: 'the source stamp', isSigned: false });
-    allowCertificate(ledger, { certificate, bytes: encoded }, true, 8);
-    if (pairId === PAIR_ID.stampV2) verifyV2Stamp(reader, certificate, stamped, ledger);
-    else verifyList(ledger.frame(reader.sized()), certificate, newest, ledger);
-    return { entry, pairId, certificate, account: ledger.close() };
+    const reading = { certificate: held.certificate, ledger, checker };
+    allowCertificate(ledger, held);
+    if (pairId === PAIR_ID.stampV2) verifyV2Stamp(reader, stamped, reading);
+    else verifyList(ledger.frame(reader.sized()), newest, reading);
+    return { entry, pairId, certificate: held.certificate, account: ledger.close() };
   });
 }

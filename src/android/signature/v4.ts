@@ -1,20 +1,24 @@
+/** Scheme v4: an `.idsig` file beside the APK (APK Signature Scheme v4, "File format"). */
 import { ByteReader } from '../../base/byte-reader.js';
 import { sized, u32, u64 } from '../../base/bytes.js';
 import { attempt, Malformed } from '../../base/failures.js';
 import { error, type Finding } from '../../base/findings.js';
 import type { Sink } from '../../base/io/scan.js';
 import { enforceLimit } from '../../base/limits.js';
+import { PAIR_ID } from '../apk/signing-block.js';
 import { algorithmById, strongest } from './algorithms.js';
 import type { BlockScheme } from './block-schemes.js';
 import { type Certificate, holdsKey, readCertificate } from './certificate.js';
 import { MerkleTree } from './merkle-tree.js';
-import { readPublicKey, signatureHolds } from './public-key.js';
+import { readPublicKey, SignatureChecker } from './public-key.js';
 
 const FORMAT = { version: 2, sha256: 1, log2PageSize: 12 };
 
 interface V4Signer {
   certificate: Certificate;
   apkDigest: Buffer;
+  /** The pair whose signer it stands for. The first signer names none. */
+  pairId?: number;
 }
 
 interface V4Signature {
@@ -25,7 +29,12 @@ interface V4Signature {
   signers: V4Signer[];
 }
 
-function readSigner(reader: ByteReader, hashing: Buffer, apkSize: number): V4Signer {
+function readSigner(
+  reader: ByteReader,
+  hashing: Buffer,
+  apkSize: number,
+  checker: SignatureChecker,
+): V4Signer {
   const [apkDigest, encoded, additionalData] = [reader.sized(), reader.sized(), reader.sized()];
   const encodedKey = reader.sized();
   const key = readPublicKey(encodedKey);
@@ -39,7 +48,7 @@ function readSigner(reader: ByteReader, hashing: Buffer, apkSize: number): V4Sig
   ]);
   if (
     !algorithm ||
-    !signatureHolds(algorithm, key, Buffer.concat([u32(4 + body.length), body]), signature)
+    !checker.holds(algorithm, key, Buffer.concat([u32(4 + body.length), body]), signature)
   ) {
     throw new Malformed('its signature does not hold for an APK of this size');
   }
@@ -49,7 +58,7 @@ function readSigner(reader: ByteReader, hashing: Buffer, apkSize: number): V4Sig
   return { certificate, apkDigest };
 }
 
-function readV4Signature(bytes: Buffer, apkSize: number): V4Signature {
+function readV4Signature(bytes: Buffer, apkSize: number, checker: SignatureChecker): V4Signature {
   const file = new ByteReader(bytes);
   if (file.u32() !== FORMAT.version) throw new Malformed('it is not a v4 signature file');
   const hashing = new ByteReader(file.sized());
@@ -61,45 +70,62 @@ function readV4Signature(bytes: Buffer, apkSize: number): V4Signature {
   const signedHashing = hashing.bytes.subarray(0, hashing.position);
 
   const signing = new ByteReader(file.sized());
-  const signers = [readSigner(signing, signedHashing, apkSize)];
+  const signers = [readSigner(signing, signedHashing, apkSize, checker)];
   while (signing.remaining > 0) {
-    signing.skip(4); // the ID of the block whose signer follows
-    enforceLimit(
-      'listItems',
-      signers.push(readSigner(new ByteReader(signing.sized()), signedHashing, apkSize)),
-    );
+    const pairId = signing.u32();
+    const signer = readSigner(new ByteReader(signing.sized()), signedHashing, apkSize, checker);
+    enforceLimit('listItems', signers.push({ ...signer, pairId }));
   }
   return { salt, root, signers, tree: file.remaining > 0 ? file.sized() : undefined };
 }
 
-/** v4 adds no signer of its own: each must be the v2, v3 or v3.1 signer, over the same digest. */
-function matchSigners(signature: V4Signature, schemes: BlockScheme[]): void {
-  const used = schemes.filter((scheme) => scheme.used).reverse();
-  const partners = used.length > 1 ? used.filter(({ name }) => name !== 'v2') : used;
+function checkPartner(signer: V4Signer, { name, signers }: BlockScheme): void {
+  const partner = signers.find(
+    ({ certificate }) => certificate.sha256 === signer.certificate.sha256,
+  );
+  if (!partner || (signers.length > 1 && name !== 'v3.2'))
+    throw new Malformed(`its signer is not the APK's one ${name} signer`);
+  if (!strongest(partner.digests)?.value.equals(signer.apkDigest))
+    throw new Malformed('it was made for another APK');
+}
+
+/** v4 adds no signer of its own: each must be a signer in the APK's block, over the same digest. */
+function matchSigners({ signers }: V4Signature, schemes: BlockScheme[]): void {
+  // What apksigner writes for v3.2 is not published, so a signer for it may be there or not.
+  const hybrid = schemes.find(({ name }) => name === 'v3.2');
+  const isForHybrid = ({ pairId }: V4Signer): boolean => pairId === PAIR_ID['v3.2'];
+  const classical = schemes.filter((scheme) => scheme !== hybrid);
+  const isOnlyHybridUsed = hybrid?.used && !classical.some(({ used }) => used);
+  const used = classical.filter((scheme) => scheme.used || isOnlyHybridUsed);
+  const partners = (used.length > 1 ? used.filter(({ name }) => name !== 'v2') : used).reverse();
+  if (partners.length === 0 && hybrid?.used) partners.push(hybrid);
   if (partners.length === 0) throw new Malformed('the APK has no v2 or v3 signature to go with it');
-  if (partners.length !== signature.signers.length)
-    throw new Malformed('it does not have the signers that the APK has');
-  partners.forEach(({ name, signers: [partner, ...others] }, index) => {
-    const signer = signature.signers[index];
-    if (!signer || others.length > 0 || partner?.certificate.sha256 !== signer.certificate.sha256) {
-      throw new Malformed(`its signer is not the APK's one ${name} signer`);
-    }
-    if (!strongest(partner.digests)?.value.equals(signer.apkDigest))
-      throw new Malformed('it was made for another APK');
-  });
+
+  for (const signer of signers) {
+    const partner = isForHybrid(signer) ? hybrid : partners.shift();
+    if (!partner) throw new Malformed('it has more signers than the APK');
+    checkPartner(signer, partner);
+  }
+  if (partners.length > 0) throw new Malformed('it has fewer signers than the APK');
 }
 
 /** Checks an `.idsig` file against the APK that is written to it. */
 export class V4Check implements Sink {
-  private readonly signature: V4Signature | Malformed;
   private readonly tree?: MerkleTree;
 
-  constructor(
-    private readonly file: { name: string; bytes: Buffer },
-    apkSize: number,
+  private constructor(
+    private readonly fileName: string,
+    private readonly signature: V4Signature | Malformed,
   ) {
-    this.signature = attempt(() => readV4Signature(file.bytes, apkSize));
-    if (!(this.signature instanceof Malformed)) this.tree = new MerkleTree(this.signature.salt);
+    if (!(signature instanceof Malformed)) this.tree = new MerkleTree(signature.salt);
+  }
+
+  static async of(file: { name: string; bytes: Buffer }, apkSize: number): Promise<V4Check> {
+    const checker = await SignatureChecker.forKeysIn(file.bytes);
+    return new V4Check(
+      file.name,
+      attempt(() => readV4Signature(file.bytes, apkSize, checker)),
+    );
   }
 
   write(chunk: Buffer): void {
@@ -120,7 +146,7 @@ export class V4Check implements Sink {
     });
     if (!(signers instanceof Malformed))
       return { certificates: signers.map(({ certificate }) => certificate), problems: [] };
-    const message = `The v4 signature in ${this.file.name} is not valid: ${signers.message}.`;
+    const message = `The v4 signature in ${this.fileName} is not valid: ${signers.message}.`;
     const fix = 'Use the .idsig file that was written together with this APK, or remove it.';
     return { certificates: [], problems: [error('bad-signature', message, { fix })] };
   }

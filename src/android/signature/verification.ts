@@ -1,3 +1,4 @@
+/** Verifies an APK whose signatures have been read: its contents, and the rules between schemes. */
 import type { Control } from '../../base/control.js';
 import type { Finding } from '../../base/findings.js';
 import { allSettled } from '../../base/io/concurrency.js';
@@ -16,12 +17,14 @@ import {
   otherLocalMethods,
   uncheckedSignatures,
   unprotectedEntries,
+  unrelatedHybrid,
   unsafeNames,
 } from './misleading.js';
 import { payloadWarnings } from './payload-warnings.js';
 import { disagreeingSigners, missingSchemes, repeatedSchemes } from './scheme-rules.js';
 import { SDK } from './sdk.js';
 import type { Signatures } from './signatures.js';
+import { type Signers, signersOf } from './signers.js';
 import { checkEntries, type Coverage } from './v1/entry-coverage.js';
 
 export interface SchemeOutcome {
@@ -31,14 +34,11 @@ export interface SchemeOutcome {
   certificates: Certificate[];
 }
 
-export interface Verification {
+/** Unless it is `verified`, its signers signed something else. */
+export interface Verification extends Signers {
   verified: boolean;
   /** Every scheme that is there and was checked, oldest first. */
   outcomes: SchemeOutcome[];
-  /** The signers that the newest platform would use. Unless `verified`, they signed something else. */
-  signers: Certificate[];
-  /** Their verified key history, oldest first. */
-  lineage: Certificate[];
   coverage: Coverage;
   findings: Finding[];
 }
@@ -68,7 +68,7 @@ async function checkContents(
   const digester = new ContentDigester(digestKindsOf(schemes), apk.entriesEnd, helper);
   const v4 =
     options.v4File && range.max >= SDK.v2
-      ? new (await import('./v4.js')).V4Check(options.v4File, apk.source.size)
+      ? await (await import('./v4.js')).V4Check.of(options.v4File, apk.source.size)
       : undefined;
   const sinks = [digester, ...(v4 ? [v4] : []), ...(options.sinks ?? [])];
   const [coverage = NOTHING_UNCOVERED] = await allSettled([
@@ -103,14 +103,6 @@ function withoutRepeats(findings: Finding[]): Finding[] {
   return [...new Map(findings.map((finding) => [finding.message, finding])).values()];
 }
 
-function newestSigners(used: SchemeOutcome[]): Certificate[] {
-  const newest = used.findLast(({ scheme }) => scheme !== 'v4');
-  // Several v3 signers are one signer, with a key for each range of platforms.
-  return newest?.scheme.startsWith('v3')
-    ? newest.certificates.slice(-1)
-    : (newest?.certificates ?? []);
-}
-
 export async function verifySignatures(
   apk: Apk,
   signatures: Signatures,
@@ -126,11 +118,10 @@ export async function verifySignatures(
       .flatMap(({ problems }) => problems),
     ...missingSchemes(apk, signatures),
   ]);
+  // These would only repeat an earlier error in other words, so they wait until there is none.
   if (errors.length === 0)
     errors.push(...disagreeingSigners(signatures), ...used.flatMap(({ problems }) => problems));
-  const signers = newestSigners(used);
-  const lineage = signatures.schemes.find((scheme) => scheme.used)?.lineage ?? [];
-  const facts = { outcomes, signers, lineage, coverage };
+  const facts = { ...signersOf(signatures), outcomes, coverage };
   if (errors.length > 0)
     return {
       verified: false,
@@ -138,9 +129,10 @@ export async function verifySignatures(
       findings: [...errors, ...unsafeNames(apk), ...otherLocalMethods(apk)],
     };
 
-  const known = [...lineage, ...used.flatMap(({ certificates }) => certificates)];
+  const known = [...facts.lineage, ...used.flatMap(({ certificates }) => certificates)];
   const v1Problems = outcomes.find(({ scheme }) => scheme === 'v1')?.problems ?? [];
   const findings = [
+    ...unrelatedHybrid(signatures),
     ...blockWarnings(apk, signatures, options.isFromPlay),
     ...payloadWarnings(apk, signatures, v1Problems.length === 0),
     ...uncheckedSignatures(signatures, v1Problems, known),
@@ -148,7 +140,7 @@ export async function verifySignatures(
     ...unsafeNames(apk),
     ...otherLocalMethods(apk),
     ...brokenStamp(signatures),
-    ...debugCertificates(signers),
+    ...debugCertificates(facts.keysToPin.map(({ certificate }) => certificate)),
   ];
   return { verified: true, ...facts, findings };
 }

@@ -13,7 +13,7 @@ import {
   type SigningBlock,
   STAMP_PAIR_IDS,
 } from '../../android/apk/signing-block.js';
-import { readBlockSchemes } from '../../android/signature/block-schemes.js';
+import { schemesIn } from '../../android/signature/block-schemes.js';
 import { digestKindsOf } from '../../android/signature/digest-problems.js';
 import { SDK } from '../../android/signature/sdk.js';
 import { readSignatures } from '../../android/signature/signatures.js';
@@ -90,8 +90,8 @@ function repadded(pairs: Pair[], isRemoval: boolean): Pair[] {
   return rest.toSpliced(place < 0 ? rest.length : place, 0, paddingPairFor(rest, sparePages));
 }
 
-function hasVerityDigest(block: SigningBlock): boolean {
-  return digestKindsOf(readBlockSchemes(block, { min: SDK.v3, max: SDK.newest })).has('verity');
+async function hasVerityDigest(block: SigningBlock): Promise<boolean> {
+  return digestKindsOf(await schemesIn(block)).has('verity');
 }
 
 /** Throws unless the APK verifies with this tail. Any other from `tailWithPair` then does too. */
@@ -101,7 +101,9 @@ export async function verifyWithTail(apk: Apk, tail: Buffer, signal?: AbortSigna
   plan.addBytes('signature', tail);
   const changed = readApk(plan.asSource(apk.source.name));
   const range = changed.manifest instanceof Malformed ? { minSdkVersion: SDK.v2 } : {};
-  const { findings } = await verifySignatures(changed, readSignatures(changed, range), { signal });
+  const { findings } = await verifySignatures(changed, await readSignatures(changed, range), {
+    signal,
+  });
   // Leaving out the oldest devices is the signer's choice.
   const fault = findings.find(
     ({ severity, code }) => severity === 'error' && code !== 'missing-scheme',
@@ -114,7 +116,11 @@ export async function verifyWithTail(apk: Apk, tail: Buffer, signal?: AbortSigna
 }
 
 /** All that follows the entries once the pair is set or removed: the block, the directory and the end record. */
-export function tailWithPair(apk: Apk, id: number, value: Buffer | undefined): Buffer {
+export async function tailWithPair(
+  apk: Apk,
+  id: number,
+  value: Buffer | undefined,
+): Promise<Buffer> {
   const block = blockOf(apk);
   if (block.unparsed.length > 0) {
     throw new ApkgraftError(
@@ -124,7 +130,7 @@ export function tailWithPair(apk: Apk, id: number, value: Buffer | undefined): B
   }
   const changed = withPair(block.pairs, id, value);
   const pairs =
-    fillsWholePages(block.pairs) || hasVerityDigest(block)
+    fillsWholePages(block.pairs) || (await hasVerityDigest(block))
       ? repadded(changed, !value)
       : offPageBoundary(changed, block, !value);
   enforceLimit('pairs', pairs.length, apk.source.name);

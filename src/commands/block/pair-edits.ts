@@ -50,7 +50,7 @@ async function rewrite(
   refuseToOverwrite(output, [path]);
   await withApk(path, async (apk) => {
     if (!value) valueOf(apk, id);
-    const tail = tailWithPair(apk, id, value);
+    const tail = await tailWithPair(apk, id, value);
     await verifyWithTail(apk, tail, signal);
     await writeWithTail(apk, path, tail, output, signal);
   });

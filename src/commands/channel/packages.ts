@@ -88,8 +88,8 @@ export async function writeChannels(
   );
   checkOutputs(batches.flat(), inputs);
   for (const apk of inputs)
-    await withApk(apk, (opened) =>
-      verifyWithTail(opened, tailWithPair(opened, id, encode('', opened)), signal),
+    await withApk(apk, async (opened) =>
+      verifyWithTail(opened, await tailWithPair(opened, id, encode('', opened)), signal),
     );
 
   makeFolder(outputDirectory);
@@ -106,7 +106,7 @@ export async function writeChannels(
         await writeWithTail(
           opened,
           apk,
-          tailWithPair(opened, id, encode(output.channel, opened)),
+          await tailWithPair(opened, id, encode(output.channel, opened)),
           output.path,
           signal,
         );

@@ -1,5 +1,4 @@
-import { type Apk, withApk } from '../../android/apk/apk.js';
-import { findPair, PAIR_ID } from '../../android/apk/signing-block.js';
+import { withApk } from '../../android/apk/apk.js';
 import { summarizePairs } from '../../android/signature/block-warnings.js';
 import { certificateDetails } from '../../android/signature/certificate.js';
 import { strippedByV1 } from '../../android/signature/digest-problems.js';
@@ -14,12 +13,14 @@ import { type Verified, verifyApk } from '../verify/verify.js';
 
 const SCHEMES: Scheme[] = ['v1', 'v2', 'v3', 'v3.1', 'v3.2', 'v4'];
 
-function schemeDetails(apk: Apk, { signatures, verification }: Verified): SchemeDetails[] {
+function schemeDetails({ signatures, verification }: Verified): SchemeDetails[] {
   const stripped: (Scheme | undefined)[] = [
     ...strippedByV1(signatures),
     ...signatures.schemes.map((scheme) => scheme.stripped),
   ];
-  const isAmbiguous = verification.findings.some(({ code }) => code === 'ambiguous-signature');
+  const isAmbiguous = verification.findings.some(
+    ({ code, severity }) => code === 'ambiguous-signature' && severity === 'error',
+  );
   return SCHEMES.map((scheme) => {
     const outcome = verification.outcomes.find((item) => item.scheme === scheme);
     if (outcome) {
@@ -27,9 +28,8 @@ function schemeDetails(apk: Apk, { signatures, verification }: Verified): Scheme
       const certificates = outcome.certificates.map(certificateDetails);
       return { scheme, state: holds ? 'verified' : 'present', used: outcome.used, certificates };
     }
-    const isPresent = scheme === 'v3.2' && findPair(apk.block, PAIR_ID[scheme]);
-    const missing = stripped.includes(scheme) ? 'stripped' : 'absent';
-    return { scheme, state: isPresent ? 'present' : missing, used: false, certificates: [] };
+    const state = stripped.includes(scheme) ? 'stripped' : 'absent';
+    return { scheme, state, used: false, certificates: [] };
   });
 }
 
@@ -46,7 +46,7 @@ export async function inspect(path: string, options: InspectOptions = {}): Promi
       size: apk.source.size,
       sha256: hash.hex(),
       entries: apk.entries.length,
-      schemeDetails: schemeDetails(apk, verified),
+      schemeDetails: schemeDetails(verified),
       lineage: verified.verification.lineage.map(certificateDetails),
       ...(stamp &&
         !(stamp instanceof Malformed) && { sourceStamp: certificateDetails(stamp.certificate) }),

@@ -48,7 +48,7 @@ function credentialsOf(
       `${where.key} is a ${key.asymmetricKeyType?.toUpperCase()} key. apkgraft signs with RSA and EC keys.`,
     );
   }
-  if (!isSameKey(createPublicKey(key), certificate.key)) {
+  if (!isSameKey(certificate.key, createPublicKey(key))) {
     throw badKey(
       `The key in ${where.key} does not match the certificate in ${where.certificate} (${certificate.subject.text}).`,
     );

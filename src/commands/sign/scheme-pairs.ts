@@ -8,16 +8,17 @@ import {
 } from '../../android/apk/signing-block.js';
 import { type Algorithm, ALGORITHMS } from '../../android/signature/algorithms.js';
 import { ATTRIBUTE } from '../../android/signature/block-signer.js';
+import type { ClassicalMethod } from '../../android/signature/public-key.js';
 import { SDK } from '../../android/signature/sdk.js';
 import { sized, u32 } from '../../base/bytes.js';
 import { ApkgraftError } from '../../base/errors.js';
 import type { Credentials } from './credentials.js';
 
 /** PKCS#1 v1.5 and not PSS, so that an RSA key gives the same bytes each time. Larger keys get SHA-512. */
-export function algorithmFor(key: KeyObject): Algorithm {
+export function algorithmFor(key: KeyObject): Algorithm & ClassicalMethod {
   const { modulusLength = 0, namedCurve = 'prime256v1' } = key.asymmetricKeyDetails ?? {};
   const digest = modulusLength > 3072 || namedCurve !== 'prime256v1' ? 'sha512' : 'sha256';
-  const algorithm = ALGORITHMS.find(
+  const algorithm = ALGORITHMS.filter((item) => item.key !== 'ml-dsa').find(
     (item) => item.key === key.asymmetricKeyType && item.digest === digest && !item.saltLength,
   );
   if (!algorithm)

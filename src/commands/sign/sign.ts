@@ -119,7 +119,7 @@ async function signOne(
   const approve = (draft: string): Promise<void> =>
     withFile({ path: draft, name: output }, async (source) => {
       const signed = readApk(source);
-      const signatures = readSignatures(signed, {
+      const signatures = await readSignatures(signed, {
         minSdkVersion,
         maxSdkVersion: Math.max(minSdkVersion, range.max),
       });

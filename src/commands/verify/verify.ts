@@ -35,7 +35,7 @@ export async function verifyApk(
 ): Promise<Verified> {
   const { v4SignatureFile: name, signal, onProgress } = options;
   const v4File = name === undefined ? undefined : { name, bytes: readSmallFile(name, 'v4File') };
-  const signatures = readSignatures(apk, options);
+  const signatures = await readSignatures(apk, options);
   const verification = await verifySignatures(apk, signatures, {
     signal,
     onProgress,

@@ -1,9 +1,8 @@
 import { createHash } from 'node:crypto';
 import { type Apk, readApk } from '../../android/apk/apk.js';
 import { PAGE_SIZE, type SigningBlock } from '../../android/apk/signing-block.js';
-import { readBlockSchemes } from '../../android/signature/block-schemes.js';
+import { type BlockScheme, schemesIn } from '../../android/signature/block-schemes.js';
 import { digestKindsOf, digestsHold } from '../../android/signature/digest-problems.js';
-import { SDK } from '../../android/signature/sdk.js';
 import { keyAsName } from '../../android/zip/entry.js';
 import { VIRTUAL_ENTRY_SIZES } from '../../android/zip/gap.js';
 import { paddingTo } from '../../base/bytes.js';
@@ -30,21 +29,24 @@ export interface Choice {
 }
 
 /** The entries that a recipe brings and that turn out to be no part of a valid signature. */
-export function smuggledEntries(graft: Apk, recipe: Recipe): string[] {
-  const genuine = new Set([...anySignatureEntries(graft)].map(({ key }) => key));
+export async function smuggledEntries(graft: Apk, recipe: Recipe): Promise<string[]> {
+  const genuine = new Set([...(await anySignatureEntries(graft))].map(({ key }) => key));
   return recipe.signatureEntries
     .filter(({ key }) => !genuine.has(key))
     .map(({ key }) => keyAsName(key));
 }
 
 /** The recorded layout, if this build comes to the recorded size under it. */
-function recorded({ name, layout, block }: Extracted, build: Apk): Choice | undefined {
+async function recorded(
+  { name, layout, block }: Extracted,
+  build: Apk,
+): Promise<Choice | undefined> {
   if (!layout) return undefined;
   const recipe = { ...layout.recipe, block: block?.bytes };
   const { plan, entriesEnd } = planGraft(build, recipe);
   if (plan.size !== layout.apk.size || entriesEnd !== (block?.offset ?? entriesEnd))
     return undefined;
-  const smuggled = smuggledEntries(readApk(plan.asSource(build.source.name)), recipe);
+  const smuggled = await smuggledEntries(readApk(plan.asSource(build.source.name)), recipe);
   if (smuggled.length > 0) {
     throw new ApkgraftError(
       'bad-signature-folder',
@@ -88,15 +90,16 @@ function* placements(
   }
 }
 
-function* candidates(
+async function* candidates(
   extracted: Extracted,
+  schemes: BlockScheme[],
   build: Apk,
   options: ImitationOptions,
-): Generator<Choice> {
-  const exact = recorded(extracted, build);
+): AsyncGenerator<Choice> {
+  const exact = await recorded(extracted, build);
   if (exact) yield exact;
   let isFallback = true;
-  for (const recipe of imitations(extracted, build, options)) {
+  for (const recipe of imitations(extracted, schemes, build, options)) {
     if (!extracted.block) {
       yield { recipe, plan: planGraft(build, recipe).plan, fits: true };
       return;
@@ -133,12 +136,11 @@ export async function chooseGraft(
   options: ImitationOptions & Control,
 ): Promise<Choice> {
   const { block } = extracted;
-  const scheme = readBlockSchemes(block, { min: SDK.v2, max: SDK.newest }).find(
-    ({ signers }) => signers.length > 0,
-  );
+  const schemes = await schemesIn(block);
+  const scheme = schemes.find(({ signers }) => signers.length > 0);
   const tried = new Set<string>();
   let likeliest: Choice | undefined;
-  for (const choice of candidates(extracted, build, options)) {
+  for await (const choice of candidates(extracted, schemes, build, options)) {
     if (!block || !scheme) return choice;
     likeliest ??= choice;
     if (!choice.fits || tried.size === tried.add(fingerprint(choice.plan, build)).size) continue;

@@ -60,12 +60,12 @@ export function applyV1Only(extracted: Extracted, v1Only: V1Only = 'no'): Extrac
 }
 
 /** The entries that are a signature on some platform, whatever the manifest asks for. */
-export function anySignatureEntries(apk: Apk): Set<ZipEntry> {
-  return signatureEntries(readSignatures(apk, { minSdkVersion: SDK.v2 }));
+export async function anySignatureEntries(apk: Apk): Promise<Set<ZipEntry>> {
+  return signatureEntries(await readSignatures(apk, { minSdkVersion: SDK.v2 }));
 }
 
 async function layoutOf(apk: Apk, control: Control): Promise<Layout | undefined> {
-  const signature = anySignatureEntries(apk);
+  const signature = await anySignatureEntries(apk);
   if ([...signature].some((entry) => inSignatureEntry(apk.source, entry).length > 0))
     return undefined;
   const others = apk.inFileOrder.filter((entry) => !signature.has(entry));

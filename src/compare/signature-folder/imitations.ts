@@ -1,6 +1,5 @@
 import type { Apk } from '../../android/apk/apk.js';
-import { readBlockSchemes } from '../../android/signature/block-schemes.js';
-import { SDK } from '../../android/signature/sdk.js';
+import type { BlockScheme } from '../../android/signature/block-schemes.js';
 import { STAMP_ENTRY, stampEntryContent } from '../../android/signature/source-stamp.js';
 import { JAR_MANIFEST, signatureFileOf } from '../../android/signature/v1/file-names.js';
 import { keyOf } from '../../android/zip/entry.js';
@@ -42,8 +41,8 @@ interface Signer {
 }
 
 /** Each signer's `.SF` and then its block, in the order of the v2 signers; the manifest last. */
-function inSigningOrder({ files, block }: Extracted): AddedFile[] {
-  const signers = readBlockSchemes(block, { min: SDK.v2, max: SDK.newest }).at(-1)?.signers ?? [];
+function inSigningOrder(files: AddedFile[], schemes: BlockScheme[]): AddedFile[] {
+  const signers = schemes.at(-1)?.signers ?? [];
   const position = ({ content }: AddedFile): number =>
     signers.findIndex(({ certificate }) => content.includes(certificate.raw));
   const names = files
@@ -97,12 +96,11 @@ function signersFor({ differences }: Extracted, { skipRealignment }: ImitationOp
 
 /** Which files are added and which of the build's stay, as signers differ in that too. */
 function* selections(
-  extracted: Extracted,
+  { files, block }: Pick<Extracted, 'files' | 'block'>,
   build: Apk,
   { excludeAllMeta }: ImitationOptions,
 ): Generator<{ files: AddedFile[]; kept: Set<string> }> {
-  const files = inSigningOrder(extracted);
-  const stamp = stampEntryContent(extracted.block);
+  const stamp = stampEntryContent(block);
   const lists = stamp ? [[{ name: STAMP_ENTRY, content: stamp }, ...files], files] : [files];
   const droppable = build.entries.filter(isDroppedBySigners).map(({ key }) => key);
   // Without the block there is no stamp, but the v1 signature may still cover the stamp's entry.
@@ -125,6 +123,7 @@ function* selections(
 /** Recipes without the zeros that lead up to the signing block. */
 export function* imitations(
   extracted: Extracted,
+  schemes: BlockScheme[],
   build: Apk,
   options: ImitationOptions,
 ): Generator<Recipe> {
@@ -137,7 +136,8 @@ export function* imitations(
     ...(build.entriesEnd > lastEnd ? [upTo(build.entriesEnd)] : []),
   ];
 
-  for (const { files, kept } of selections(extracted, build, options)) {
+  const ordered = { ...extracted, files: inSigningOrder(extracted.files, schemes) };
+  for (const { files, kept } of selections(ordered, build, options)) {
     const isTaken = takenFromBuild(build, {
       signatureEntries: files.map(({ name }) => ({ key: keyOf(name) })),
       kept,

@@ -1,3 +1,4 @@
+/** Scheme v1: the signature of a JAR file, as apksig's V1SchemeVerifier reads it. */
 import { attempt, isUnsoundInput, Malformed } from '../../../base/failures.js';
 import { error, type Finding } from '../../../base/findings.js';
 import { enforceLimit, type LimitName } from '../../../base/limits.js';
@@ -8,6 +9,7 @@ import { readContent } from '../../zip/entry-data.js';
 import { MOST_SIGNERS, SIGN_AGAIN } from '../block-schemes.js';
 import type { Certificate } from '../certificate.js';
 import type { Account } from '../ledger.js';
+import type { SignatureChecker } from '../public-key.js';
 import type { SdkRange } from '../sdk.js';
 import { JAR_MANIFEST, META_INF, signatureFileOf } from './file-names.js';
 import { verifyPkcs7 } from './pkcs7.js';
@@ -49,7 +51,11 @@ function signerFiles(zip: ZipArchive): JarSigner['files'][] {
 }
 
 /** Gives `undefined` if the APK has no manifest, or no `.SF` file with a signature block. */
-export function readJarSignature(zip: ZipArchive, range: SdkRange): JarSignature | undefined {
+export function readJarSignature(
+  zip: ZipArchive,
+  range: SdkRange,
+  checker: SignatureChecker,
+): JarSignature | undefined {
   const manifestEntry = zip.byKey.get(JAR_MANIFEST);
   const candidates = manifestEntry ? signerFiles(zip) : [];
   if (!manifestEntry || candidates.length === 0) return undefined;
@@ -63,7 +69,7 @@ export function readJarSignature(zip: ZipArchive, range: SdkRange): JarSignature
     try {
       const parsed = attempt(() => parse(readContent(zip.source, entry, limit).content));
       if (!(parsed instanceof Malformed)) return parsed;
-      const message = `The v1 signature is not valid: ${entry.name}: ${parsed.message}.`;
+      const message = `The v1 signature is not valid: in ${entry.name}, ${parsed.message}.`;
       problems.push(error('bad-signature', message, { entry: entry.name, fix: SIGN_AGAIN }));
     } catch (failure) {
       // Whether a damaged file matters depends on whether any platform reads it.
@@ -76,7 +82,7 @@ export function readJarSignature(zip: ZipArchive, range: SdkRange): JarSignature
   const manifest = read(manifestEntry, 'jarManifest', (bytes): IndexedManifest => {
     if (candidates.length > MOST_SIGNERS) {
       throw new Malformed(
-        `it has ${candidates.length} signers, and Android accepts at most ${MOST_SIGNERS}`,
+        `it has ${candidates.length} signers, and at most ${MOST_SIGNERS} are allowed`,
       );
     }
     enforceLimit(
@@ -91,7 +97,7 @@ export function readJarSignature(zip: ZipArchive, range: SdkRange): JarSignature
     const [file, block] = files;
     const signer = read(file, 'jarManifest', (signed) => {
       const verified = read(block, 'jarSignatureBlock', (bytes) =>
-        verifyPkcs7(block.name, bytes, signed, range),
+        verifyPkcs7({ name: block.name, bytes }, signed, range, checker),
       );
       return verified && { ...verified, files, ...readSignatureFile(signed, manifest, range) };
     });

@@ -9,7 +9,7 @@ import type { Certificate } from '../certificate.js';
 import { allowChain, type HeldCertificate, holdCertificate } from '../certificate-chain.js';
 import { readName } from '../distinguished-name.js';
 import { type Account, Ledger } from '../ledger.js';
-import { signatureHolds, type SignatureMethod } from '../public-key.js';
+import type { SignatureChecker, SignatureMethod } from '../public-key.js';
 import { describeRange, SDK, type SdkRange } from '../sdk.js';
 import { type JarAlgorithm, jarAlgorithm } from './platform-support.js';
 
@@ -96,7 +96,10 @@ function readSignedData(block: Buffer): SignedData {
     version: checked(version, checkVersion),
     digestAlgorithms: algorithms.items(TAG.set).map((item) => checked(item, oidOf)),
     content: checked(content, oidOf),
-    certificates: bag?.items(TAG.context0).map(({ raw }) => holdCertificate(raw)) ?? [],
+    certificates:
+      bag
+        ?.items(TAG.context0)
+        .map(({ raw }) => holdCertificate(raw, { before: 0, isSigned: false })) ?? [],
     signerInfos: signers.items(TAG.set).map(readSignerInfo),
   };
 }
@@ -107,7 +110,7 @@ interface VerifiedSigner {
   own: HeldCertificate;
 }
 
-/** The extensions that Java understands, which alone may be marked critical. */
+/** The extensions that Java understands, which alone may be critical (RFC 5280, section 4.2). */
 const UNDERSTOOD_EXTENSIONS =
   /^(2\.5\.29\.(1[4-9]|2[01789]|3[0-35-7]|46|54)|1\.3\.6\.1\.5\.5\.7\.(1\.1|1\.11|48\.1\.5)|2\.16\.840\.1\.113730\.1\.1)$/;
 const DIGITAL_SIGNATURE_OR_NON_REPUDIATION = 0xc0;
@@ -119,12 +122,12 @@ function signingCertificate(
 ): HeldCertificate {
   const fields = signerId.fields();
   const [issuer, serial] = [readName(fields.next()), fields.next().integer()];
-  const found = certificates.find(
+  const own = certificates.find(
     ({ certificate }) =>
       certificate.serial === serial && certificate.issuer.canonical === issuer.canonical,
   );
-  if (!found) throw new Malformed("it does not hold its signer's certificate");
-  for (const { oid, critical, value } of found.certificate.extensions) {
+  if (!own) throw new Malformed("it does not hold its signer's certificate");
+  for (const { oid, critical, value } of own.certificate.extensions) {
     if (critical && !UNDERSTOOD_EXTENSIONS.test(oid)) {
       throw new Malformed(`its certificate has the unknown critical extension ${oid}`);
     }
@@ -135,7 +138,7 @@ function signingCertificate(
       throw new Malformed("its certificate's key usage does not allow signing");
     }
   }
-  return found;
+  return own;
 }
 
 function supportedAlgorithm(info: SignerInfo, range: SdkRange): JarAlgorithm {
@@ -174,6 +177,7 @@ function verifySigner(
   info: SignerInfo,
   content: Buffer,
   range: SdkRange,
+  checker: SignatureChecker,
 ): VerifiedSigner | undefined {
   const algorithm = supportedAlgorithm(info, range);
   const own = signingCertificate(data, info);
@@ -190,10 +194,10 @@ function verifySigner(
       return undefined;
     const stated = attribute(OID.messageDigest, 'digest').expect(TAG.octetString).content;
     if (!stated.equals(digestOf(algorithm.digest, content))) return undefined;
-    // Android changes the tag alone, and does not sort the set as DER would.
+    // Section 5.4 has the attributes signed as a SET. Android only changes their tag, and does not sort them.
     signed = Buffer.concat([Buffer.of(TAG.set), info.signedAttributes.raw.subarray(1)]);
   }
-  return signatureHolds(algorithm, own.certificate.key, signed, info.signature.content)
+  return checker.holds(algorithm, own.certificate.key, signed, info.signature.content)
     ? { info, method: algorithm, own }
     : undefined;
 }
@@ -222,15 +226,17 @@ function needSigner(ledger: Ledger, { info, method, own }: VerifiedSigner, file:
   if (unsignedAttributes) {
     const isTimestamp =
       attempt(() => unsignedAttributes.items(TAG.context1).map(oidOf).join()) === TIMESTAMP_TOKEN;
-    ledger.name(
-      unsignedAttributes.raw,
-      `${isTimestamp ? 'a timestamp token' : 'the unsigned attributes'} of ${file}`,
-      false,
-    );
+    const place = isTimestamp
+      ? {
+          name: `a timestamp token of ${file}`,
+          fix: 'Sign without `-tsa`: Android reads no timestamp.',
+        }
+      : { name: `the unsigned attributes of ${file}` };
+    ledger.label(unsignedAttributes.raw, { ...place, isSigned: false });
   }
   if (!signedAttributes) return;
   needFrame(ledger, signedAttributes);
-  ledger.name(signedAttributes.raw, `the signed attributes of ${file}`, true);
+  ledger.label(signedAttributes.raw, { name: `the signed attributes of ${file}`, isSigned: true });
   for (const attribute of signedAttributes.items(TAG.context0)) {
     if (ROUTINE_ATTRIBUTE.test(oidOf(attribute)) && attribute.raw.length <= LARGEST_ATTRIBUTE)
       ledger.allow(attribute.raw);
@@ -238,14 +244,13 @@ function needSigner(ledger: Ledger, { info, method, own }: VerifiedSigner, file:
 }
 
 /** @param signed the `.SF` file, of which jarsigner can put a copy into the block */
-function accountForSignedData(
-  block: Buffer,
+function needSignedData(
+  ledger: Ledger,
   file: string,
   data: SignedData,
   signer: VerifiedSigner,
   signed: Buffer,
-): Account {
-  const ledger = new Ledger(block, { name: file, isSigned: false });
+): void {
   for (const node of data.containers) needFrame(ledger, node);
   ledger.need(data.type.raw);
   if (data.version.content.length === 1) ledger.need(data.version.raw);
@@ -262,27 +267,31 @@ function accountForSignedData(
     ledger.need(copy.raw);
   }
   for (const { node } of data.signerInfos.filter((info) => info !== signer.info))
-    ledger.name(node.raw, `a further signer of ${file}, which nothing verifies`, false);
-  allowChain(ledger, signer.own, data.certificates, false);
+    ledger.label(node.raw, {
+      name: `a further signer of ${file}, which nothing verifies`,
+      isSigned: false,
+    });
   needSigner(ledger, signer, file);
-  return ledger.close();
 }
 
 /** Returns the certificate whose key signed `content`. */
 export function verifyPkcs7(
-  file: string,
-  block: Buffer,
+  { name, bytes }: { name: string; bytes: Buffer },
   content: Buffer,
   range: SdkRange,
+  checker: SignatureChecker,
 ): { certificate: Certificate; account: Account } {
-  const data = readSignedData(block);
+  const data = readSignedData(bytes);
   if (data.signerInfos.length === 0) throw new Malformed('it has no signer');
   // Before Android 7 only the first signer is tried.
   const tried = range.min < SDK.v2 ? data.signerInfos.slice(0, 1) : data.signerInfos;
-  const signer = tried.map((info) => verifySigner(data, info, content, range)).find(Boolean);
+  const signer = tried
+    .map((info) => verifySigner(data, info, content, range, checker))
+    .find(Boolean);
   if (!signer) throw new Malformed('its signature does not match the .SF file');
-  return {
-    certificate: signer.own.certificate,
-    account: accountForSignedData(block, file, data, signer, content),
-  };
+
+  const ledger = new Ledger(bytes, { name, isSigned: false });
+  allowChain(ledger, checker, signer.own, data.certificates);
+  needSignedData(ledger, name, data, signer, content);
+  return { certificate: signer.own.certificate, account: ledger.close() };
 }

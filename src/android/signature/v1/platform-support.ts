@@ -1,7 +1,9 @@
-import type { KeyType, SignatureMethod } from '../public-key.js';
+/**
+ * Which Android versions accept which pairing of a PKCS#7 digest and signature algorithm. The
+ * levels are those of the table in apksig's V1SchemeVerifier.
+ */
+import type { ClassicalKeyType, ClassicalMethod } from '../public-key.js';
 import { SDK, type SdkRange } from '../sdk.js';
-
-/** Which Android versions accept which pairing of a PKCS#7 digest and signature algorithm. */
 
 export const DIGEST_OIDS: Record<string, string> = {
   '1.2.840.113549.2.5': 'md5',
@@ -13,7 +15,7 @@ export const DIGEST_OIDS: Record<string, string> = {
 };
 
 /** Some identifiers name only the key type, and leave the hash to the digest algorithm. */
-export const SIGNATURE_OIDS: Record<string, { key: KeyType; hash?: string }> = {
+export const SIGNATURE_OIDS: Record<string, { key: ClassicalKeyType; hash?: string }> = {
   '1.2.840.113549.1.1.1': { key: 'rsa' },
   '1.2.840.113549.1.1.4': { key: 'rsa', hash: 'md5' },
   '1.2.840.113549.1.1.5': { key: 'rsa', hash: 'sha1' },
@@ -37,7 +39,7 @@ type FirstLevels = Record<string, [keyOnly: number, withHash: number]>;
 const NEVER = Infinity;
 
 /** The API level since which each digest works, by how the signature algorithm is named. */
-const SUPPORTED_SINCE: Record<KeyType, FirstLevels> = {
+const SUPPORTED_SINCE: Record<ClassicalKeyType, FirstLevels> = {
   rsa: {
     md5: [0, 21],
     sha1: [0, 0],
@@ -54,7 +56,11 @@ const RSA_UNTIL_API_8 = ['md5', 'sha224', 'sha256'];
 /** A signature hash other than the digest passed from API 21 to 23; with RSA these only on 21. */
 const RSA_MISMATCHES_ON_API_21_ONLY = ['sha224 sha256', 'sha256 sha1', 'sha512 sha384'];
 
-function supportedRanges(digest: string, key: KeyType, hash: string | undefined): SdkRange[] {
+function supportedRanges(
+  digest: string,
+  key: ClassicalKeyType,
+  hash: string | undefined,
+): SdkRange[] {
   if (hash !== undefined && hash !== digest) {
     const isBrief = key === 'rsa' && RSA_MISMATCHES_ON_API_21_ONLY.includes(`${digest} ${hash}`);
     return [{ min: 21, max: isBrief ? 21 : 23 }];
@@ -64,7 +70,7 @@ function supportedRanges(digest: string, key: KeyType, hash: string | undefined)
   return [...early, { min: since, max: SDK.newest }];
 }
 
-export interface JarAlgorithm extends SignatureMethod {
+export interface JarAlgorithm extends ClassicalMethod {
   digest: string;
   isSupported: boolean;
   /** The level from which every later platform accepts it. */
