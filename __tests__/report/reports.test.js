@@ -166,6 +166,15 @@ test('a long run of removed lines leaves room for the added ones', () => {
   expect(text).not.toContain('line 24');
 });
 
+test('of very many causes, the last are only named', () => {
+  const causes = numbered(14, (index) =>
+    error('tool-version', 'Details.', { title: `Tool ${index}` }),
+  );
+  const text = textOf(viewWith(causes));
+  expect(text.match(/Details/g)).toHaveLength(10);
+  expect(text).toMatch(/4 more findings; .*`--verbose`[^]*Tool 13[^]*14 causes/);
+});
+
 test('two unsigned builds are not called published', () => {
   const signature = { verified: false, schemes: [], signers: [] };
   const text = textOf(viewWith([CAUSE], { signature }), { verbose: true });

@@ -10,7 +10,7 @@ export const STDOUT = 1;
 export const STDERR = 2;
 const WIDEST_PROSE = 110;
 const PROGRESS_INTERVAL_MS = 100;
-/** A check that ends sooner than this shows no progress. */
+/** A check that passes sooner than this shows no progress. */
 const QUIET_START_MS = 400;
 
 type Output = typeof STDOUT | typeof STDERR;
@@ -76,12 +76,15 @@ function describeProgress({ phase, path, done, total }: Progress): string {
 /** Shows a download, and any work that takes a while, on one line of a terminal and nowhere else. */
 export function showProgress(): (progress: Progress) => void {
   let shownAt = 0;
+  let phase: Progress['phase'] | undefined;
   const startedAt = Date.now();
   return (progress) => {
     const now = Date.now();
-    if (progress.phase !== 'download' && now - startedAt < QUIET_START_MS) return;
-    if (now - shownAt < PROGRESS_INTERVAL_MS) return;
-    shownAt = now;
+    if (progress.phase === 'verify' && now - startedAt < QUIET_START_MS) return;
+    // A step may take long and say no more, so its start is always shown.
+    const isNewStep = progress.phase !== phase || progress.done === 0;
+    if (!isNewStep && now - shownAt < PROGRESS_INTERVAL_MS) return;
+    [shownAt, phase] = [now, progress.phase];
     if (!isTerminal(STDERR)) return;
     isProgressShown = true;
     // A line that wrapped could not be erased.

@@ -25,11 +25,11 @@ h3 { margin: 1rem 0 .3rem; font-size: 1rem; }
 p { margin: .6rem 0; }
 ul { margin: .2rem 0 .6rem; padding-left: 1.4rem; }
 p:has(+ ul), p:has(+ .diff), .place { margin-bottom: .2rem; }
-.lead { margin-top: .3rem; }
+.lead, .apks { margin-top: .4rem; }
 .lead, .cut, footer, th, .track, .legend { color: var(--muted); }
 footer { margin-top: 2rem; font-size: 13px; }
 code, pre, .diff td { font: 13px/1.5 ui-monospace, SFMono-Regular, Menlo, Consolas, monospace; }
-p code, li code, h2 code, h3 code { padding: .1em .3em; border-radius: 4px; background: color-mix(in srgb, var(--muted) 16%, transparent); }
+p code, li code, h2 code, h3 code { display: inline-block; padding: 0 .3em; border-radius: 4px; background: color-mix(in srgb, var(--muted) 16%, transparent); }
 pre { margin: .3rem 0 .6rem; padding: .5rem .7rem; border: 1px solid var(--line); border-radius: 4px; background: var(--page); overflow-x: auto; }
 .source { color: var(--muted); }
 .source strong { color: var(--text); }
@@ -50,6 +50,7 @@ summary { color: var(--muted); cursor: pointer; }
 
 .diff { width: 100%; table-layout: fixed; border: 1px solid var(--line); background: var(--page); }
 .diff td, .diff th { padding: 0 .6rem; text-align: left; white-space: pre-wrap; }
+.diff td { padding-left: 2.6rem; text-indent: -2rem; word-break: break-all; }
 .diff td + td, .diff th + th { border-left: 1px solid var(--line); }
 .diff .heading { background: var(--panel); color: var(--muted); }
 .removed { background: var(--removed); }
@@ -84,9 +85,9 @@ mark { color: inherit; }
   .facts tr, .apks tr, .changes tr { padding: .3rem 0; border-top: 1px solid var(--line); }
   .changes td { border: 0; }
   .changes td[data-side]::before { content: attr(data-side) ": "; color: var(--muted); }
-  .diff td, .diff th { position: relative; padding: 0 .2rem 0 1rem; }
+  .diff td, .diff th { position: relative; padding: 0 .2rem 0 3rem; text-indent: -2rem; }
   .diff td + td, .diff th + th { border-left: 0; }
-  .diff .removed::before, .diff .added::before { position: absolute; left: .2rem; content: "−"; }
+  .diff .removed::before, .diff .added::before { position: absolute; left: .2rem; text-indent: 0; content: "−"; }
   .diff .added::before { content: "+"; }
 }
 `;

@@ -1,10 +1,10 @@
 /** Reports for a terminal or a log. */
 import type { Finding } from '../base/findings.js';
 import type { VerifyResult } from '../base/results.js';
-import { printable } from '../base/words.js';
+import { plural, printable } from '../base/words.js';
 import { type Room, type Section, UNLIMITED } from './blocks.js';
 import { causeSection, symptomSections } from './cause-section.js';
-import { causesOf } from './causes.js';
+import { type Cause, causesOf } from './causes.js';
 import { signerFacts } from './facts.js';
 import { factLines, paint, proseLines, sectionLines, type Terminal, wrap } from './text-blocks.js';
 import { factSections, mendSections, type View } from './view.js';
@@ -23,6 +23,8 @@ export const BRIEF: Room = {
   everyDiff: false,
   rest: 'pass `--verbose`',
 };
+
+const CAUSES_IN_FULL = 10;
 
 function paintVerdict(holds: boolean, text: string, terminal: Terminal): string {
   return paint(terminal, 'bold', paint(terminal, holds ? 'green' : 'red', text));
@@ -48,13 +50,27 @@ export function openingLines(view: View, terminal: Terminal): string[] {
   ];
 }
 
+function titlesOnly(causes: Cause[], room: Room): Section[] {
+  if (causes.length === 0) return [];
+  const items = causes.map(({ severity, code, title }) => ({
+    label: `${severity}[${code}]: ${title}`,
+  }));
+  const title = `${plural(causes.length, 'more finding')}; for the details, ${room.rest}`;
+  return [{ title, blocks: [{ kind: 'list', items }] }];
+}
+
 /** Each cause, and what would make the build match. With no limit on room, the symptoms too. */
 export function causeLines(view: View, room: Room, terminal: Terminal): string[] {
-  const causes = view.causes.flatMap((cause) => [
-    causeSection(cause, view, room),
-    ...(room === UNLIMITED ? symptomSections(cause, view, room) : []),
-  ]);
-  return sectionsLines([...causes, ...mendSections(view, room)], terminal);
+  const isWhole = room === UNLIMITED;
+  const most = isWhole ? Infinity : CAUSES_IN_FULL;
+  const causes = view.causes
+    .slice(0, most)
+    .flatMap((cause) => [
+      causeSection(cause, view, room),
+      ...(isWhole ? symptomSections(cause, view, room) : []),
+    ]);
+  const rest = titlesOnly(view.causes.slice(most), room);
+  return sectionsLines([...causes, ...rest, ...mendSections(view, room)], terminal);
 }
 
 /** One line if they fit, and otherwise a line each. */

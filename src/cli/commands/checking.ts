@@ -8,9 +8,9 @@ import { runChecks } from '../../commands/check/check-all.js';
 import { verify } from '../../commands/verify/verify.js';
 import { verifyText } from '../../report/text.js';
 import { type Call, usageError } from '../call.js';
-import { fetchOptions, reportFiles, deliverReport } from '../run-options.js';
+import { deliverReport, fetchOptions, reportFiles } from '../run-options.js';
 import type { Status } from '../syntax.js';
-import { print, printJson, terminalOf } from '../terminal.js';
+import { print, printJson, showProgress, terminalOf } from '../terminal.js';
 
 export async function runCheck(call: Call): Promise<Status> {
   const { report, maps, errors } = await runChecks(
@@ -49,6 +49,7 @@ export async function runVerify(call: Call): Promise<boolean> {
     signer: call.all('signer'),
     v4SignatureFile,
     signal: call.signal,
+    onProgress: showProgress(),
   };
   const results: VerifyResult[] = [];
   for (const path of call.operands) {

@@ -3,7 +3,7 @@ import { inspect } from '../../commands/inspect/inspect.js';
 import { runPreflight } from '../../commands/preflight/preflight.js';
 import { inspectionText } from '../../report/inspection-text.js';
 import type { Call } from '../call.js';
-import { fetchOptions, reportFiles, deliverReport } from '../run-options.js';
+import { deliverReport, fetchOptions, reportFiles } from '../run-options.js';
 import type { Status } from '../syntax.js';
 import { print, printJson, terminalOf } from '../terminal.js';
 
