@@ -26,6 +26,7 @@ import { isPadding, onlyFollowsSections } from './moved-layout.js';
 const MOST_DIFFERENCES = 1_000_000;
 /** The most zeros that align a string. */
 const LONGEST_PADDING = 64;
+const LONGEST_MOVE = 0x1000;
 
 /** A string, as each side has it, that a finding accounts for. It may be empty on one side. */
 export interface Replacement extends Sides<string> {
@@ -138,6 +139,30 @@ interface AlignedSection {
   differences?: { offsets: Sides<number>; addresses: Sides<number> }[];
 }
 
+function zerosBefore(bytes: Buffer, offset: number): number {
+  let count = 0;
+  while (count < LONGEST_PADDING && bytes[offset - count - 1] === 0) count++;
+  return count;
+}
+
+/** Whether a zero is a low byte of a number in a table, and so no padding. */
+function isInNumber(
+  contents: Sides<Buffer>,
+  offsets: Sides<number>,
+  addresses: Sides<number>,
+): boolean {
+  const back = addresses.reference % 4;
+  if (addresses.build % 4 !== back) return false;
+  const { reference, build } = both(contents, (bytes, side) => {
+    const start = offsets[side] - back;
+    return start >= 0 && start + 4 <= bytes.length ? bytes.readInt32LE(start) : 0;
+  });
+  return (
+    Math.min(Math.abs(reference), Math.abs(build)) > 0xff &&
+    Math.abs(reference - build) < LONGEST_MOVE
+  );
+}
+
 /** Walks both sides in step. After a string that moved others, the zeros that pad strings may differ in number. */
 function align(
   sections: Sides<ElfSection>,
@@ -179,6 +204,10 @@ function align(
       0,
     );
     if (same > 0) {
+      // What follows the padding may itself start with zeros.
+      const length =
+        padding > 0 ? Math.min(...SIDES.map((side) => zerosBefore(rest[side], at[side]))) : 0;
+      if (length > 0) pieces.push({ ...both(addresses(), (address) => address - length), length });
       advance(same);
       padding = 0;
       continue;
@@ -186,7 +215,13 @@ function align(
     const bytes = both(rest, (content, side) => content[at[side]]);
     if (onBoth(bytes, (byte) => byte === undefined)) return { sections, rest, pieces, differences };
     const padded = SIDES.find((side) => bytes[side] === 0);
-    if (padded && mayRepad && passed.reference + passed.build > 0 && padding++ < LONGEST_PADDING)
+    if (
+      padded &&
+      mayRepad &&
+      !isInNumber(rest, at, addresses()) &&
+      passed.reference + passed.build > 0 &&
+      padding++ < LONGEST_PADDING
+    )
       at[padded]++;
     else if (onBoth(bytes, (byte) => byte !== undefined)) {
       differences.push({ offsets: { ...at }, addresses: addresses() });

@@ -94,6 +94,14 @@ function isArm64Address(word: Word, map: AddressMap): boolean {
       ? map.hasPage(pagesAt(0))
       : map.has(plus(word.addresses, both(instructions, distanceIn)));
   }
+  const isBranch = (instruction & 0x7c000000) === 0x14000000 && (instruction ^ build) >>> 26 === 0;
+  if (isBranch)
+    return map.has(
+      plus(
+        word.addresses,
+        both(instructions, (value) => 4 * signed(value, 26)),
+      ),
+    );
   const isAdd = (instruction & 0xffc00000) === (0x91000000 | 0);
   const isLoadOrStore = (instruction & 0x3b000000) === 0x39000000;
   if ((!isAdd && !isLoadOrStore) || (instruction ^ build) & ~0x3ffc00) return false;
@@ -113,11 +121,42 @@ function isArm64Address(word: Word, map: AddressMap): boolean {
   return false;
 }
 
+/** `bl`, `blx` and `b.w` in Thumb code, and `b` and `bl` in ARM code. */
+function isArmCall(word: Word, map: AddressMap): boolean {
+  const instructions = valuesAt(word);
+  const changed = instructions.reference ^ instructions.build;
+  const leadsAlike = (distanceOf: (instruction: number) => number): boolean =>
+    map.has(plus(word.addresses, both(instructions, distanceOf)));
+  if (word.addresses.reference % 2 !== 0) return false;
+  if ((instructions.reference & 0x8000f800) === (0x8000f000 | 0) && !(changed & 0xd000f800))
+    return leadsAlike((value) => {
+      const sign = (value >> 10) & 1;
+      const [high, low] = [29, 27].map((bit) => 1 ^ ((value >> bit) & 1) ^ sign) as [
+        number,
+        number,
+      ];
+      const halfWords =
+        (sign << 23) |
+        (high << 22) |
+        (low << 21) |
+        ((value & 0x3ff) << 11) |
+        ((value >> 16) & 0x7ff);
+      return 4 + 2 * signed(halfWords, 24);
+    });
+  const isBranch = (instructions.reference & 0x0e000000) === 0x0a000000 && changed >>> 24 === 0;
+  return (
+    isBranch &&
+    word.addresses.reference % 4 === 0 &&
+    leadsAlike((value) => 8 + 4 * signed(value, 24))
+  );
+}
+
 function isAddressInCode(word: Word, { files, map }: Linked): boolean {
   const { machine } = files.reference;
   const isAligned = word.addresses.reference % 4 === 0;
   if (machine === MACHINE.arm64) return isAligned && isArm64Address(word, map);
   const target = plus(word.addresses, valuesAt(word));
+  if (machine === MACHINE.arm && isArmCall(word, map)) return true;
   // A constant after the function, counted from the instruction that uses it.
   if (machine === MACHINE.arm)
     return (
@@ -170,10 +209,12 @@ function isGoTableOffset(word: Word, section: Sides<ElfSection>, map: AddressMap
 /** Whether both sides' words are one address, as each side has it. */
 export function isMovedAddress(word: Word, section: Sides<ElfSection>, linked: Linked): boolean {
   if (section.reference.flags & SECTION_FLAG.executable) return isAddressInCode(word, linked);
-  if (word.addresses.reference % 4 !== 0) return false;
+
   const { map, lengths } = linked;
   const values = valuesAt(word);
   const { name, flags } = section.reference;
+  // Only the records for unwinding are packed.
+  if (word.addresses.reference % 4 !== 0 && name !== '.eh_frame') return false;
   if (name === '.ARM.exidx' || name === '.ARM.extab')
     return map.has(
       plus(
