@@ -1,55 +1,69 @@
-/** React Native's JavaScript, compiled by Hermes. */
+/** React Native's JavaScript, compiled by Hermes. The layout is that of its `BytecodeFileFormat.h`. */
+import { Budget } from '../../base/budget.js';
 import { ByteReader } from '../../base/byte-reader.js';
+import { digestOf, u32 } from '../../base/bytes.js';
 import { attempt, Malformed } from '../../base/failures.js';
+import { MIB } from '../../base/limits.js';
 
-const MAGIC = Buffer.from('c61fbc03c103191f', 'hex');
 export const JS_BUNDLE = /^assets\/.*\.(bundle|hbc)$/;
-const HEADER_SIZE = 128;
-const COUNTS_AT = 40;
+const MAGIC = Buffer.from('c61fbc03c103191f', 'hex');
+const HEADER = { sourceHash: 12, fileLength: 32, counts: 40, afterCounts: 64, size: 128 };
+/** The SHA-1 of the JavaScript that it was compiled from. */
+export const SOURCE_HASH = { start: HEADER.sourceHash, end: HEADER.fileLength };
+const FOOTER_SIZE = 20;
 /** The size of a function's header changes with the version. */
 const FUNCTION_HEADER_SIZES = [16, 12, 8, 20, 24, 28, 32];
+/** In place of a length: the string's place is in the table of long strings. */
 const OVERFLOWS = 0xff;
-/** The SHA-1 of the source and the file's length, which follow from the rest. So does the last SHA-1. */
-export const HERMES_DERIVED = { start: 12, end: 36, footer: 20 };
+/** The largest apps have a third of this. */
+const MOST_STRINGS = { count: 500_000, bytes: 24 * MIB };
+const LONGEST_DEBUG_HEADER = 40;
+const LONGEST_PATH = 4096;
+
+export interface HermesString {
+  text: string;
+  start: number;
+  end: number;
+}
 
 export function isHermes(bytes: Buffer): boolean {
-  return bytes.length >= HEADER_SIZE && bytes.subarray(0, MAGIC.length).equals(MAGIC);
+  return bytes.length >= HEADER.size && bytes.subarray(0, MAGIC.length).equals(MAGIC);
 }
 
 export function hermesVersion(bytes: Buffer): number {
   return bytes.readUInt32LE(MAGIC.length);
 }
 
-function readStrings(bytes: Buffer, functionHeaderSize: number): string[] {
-  const header = new ByteReader(bytes, COUNTS_AT);
+function readStrings(bytes: Buffer, functionHeaderSize: number): HermesString[] {
+  const header = new ByteReader(bytes, HEADER.counts);
   const [functions, kinds, identifiers] = [header.u32(), header.u32(), header.u32()];
   const [count, overflows, storageSize] = [header.u32(), header.u32(), header.u32()];
-  const reader = new ByteReader(bytes, HEADER_SIZE + functions * functionHeaderSize);
-  const runs = new ByteReader(reader.take(kinds * 4));
+  if (count > MOST_STRINGS.count || storageSize > MOST_STRINGS.bytes)
+    throw new Malformed('it has too many strings');
+  const reader = new ByteReader(bytes, HEADER.size + functions * functionHeaderSize);
+  const runsOfOneKind = new ByteReader(reader.take(kinds * 4));
   let counted = 0;
-  while (runs.remaining > 0) counted += runs.u32() & 0x7fffffff;
+  while (runsOfOneKind.remaining > 0) counted += runsOfOneKind.u32() & 0x7fffffff;
   if (counted !== count || count === 0) throw new Malformed('its strings are elsewhere');
 
   reader.skip(identifiers * 4);
-  const [small, large, storage] = [
-    new ByteReader(reader.take(count * 4)),
-    reader.take(overflows * 8),
-    reader.take(storageSize),
-  ];
-  // Strings may overlap, so a small file could otherwise unfold without bound.
-  let budget = storageSize * 16 + 100_000;
+  const [table, longStrings] = [new ByteReader(reader.take(count * 4)), reader.take(overflows * 8)];
+  const storageStart = reader.skip(storageSize);
+  // Hermes lets strings share their bytes, which saves far less than half.
+  const budget = new Budget(storageSize, 2);
   return Array.from({ length: count }, () => {
-    const entry = small.u32();
+    const entry = table.u32();
+    const isUtf16 = (entry & 1) === 1;
     let [offset, length] = [(entry >>> 1) & 0x7fffff, entry >>> 24];
     if (length === OVERFLOWS) {
-      const overflow = new ByteReader(large, offset * 8);
-      [offset, length] = [overflow.u32(), overflow.u32()];
+      const place = new ByteReader(longStrings, offset * 8);
+      [offset, length] = [place.u32(), place.u32()];
     }
-    if ((budget -= length) < 0) throw new Malformed('it unfolds to far more than its size');
-    const text = new ByteReader(storage, offset);
-    return entry & 1
-      ? text.take(length * 2).toString('utf16le')
-      : text.take(length).toString('latin1');
+    const start = storageStart + offset;
+    const end = start + length * (isUtf16 ? 2 : 1);
+    budget.spend(end - start);
+    if (end > storageStart + storageSize) throw new Malformed('a string runs past the others');
+    return { text: bytes.toString(isUtf16 ? 'utf16le' : 'latin1', start, end), start, end };
   });
 }
 
@@ -57,10 +71,47 @@ function readStrings(bytes: Buffer, functionHeaderSize: number): string[] {
  * The table of strings, or `undefined` for a layout that is not known. It goes by whether the
  * table's own counts add up and not by the version, so most new versions are read too.
  */
-export function hermesStrings(bytes: Buffer): string[] | undefined {
+export function hermesStrings(bytes: Buffer): HermesString[] | undefined {
   for (const size of FUNCTION_HEADER_SIZES) {
     const strings = attempt(() => readStrings(bytes, size));
     if (!(strings instanceof Malformed)) return strings;
   }
   return undefined;
+}
+
+/**
+ * The debug information starts with its number of files and the size of their names. After a few
+ * more numbers come the first name's offset and size, and the name. Which of the header's words
+ * points there changes with the version.
+ */
+function sourcePathIn(bytes: Buffer): { sizeAt: number; start: number; end: number } | undefined {
+  for (let at = HEADER.afterCounts; at < HEADER.size; at += 4) {
+    const offset = bytes.readUInt32LE(at);
+    const debug = bytes.subarray(offset, offset + LONGEST_DEBUG_HEADER);
+    if (offset < HEADER.size || debug.length < 8 || debug.readUInt32LE() !== 1) continue;
+    const size = debug.readUInt32LE(4);
+    const place = debug.lastIndexOf(Buffer.concat([u32(0), u32(size)]));
+    const start = offset + place + 8;
+    if (place >= 8 && size <= LONGEST_PATH && start + size <= bytes.length)
+      return { sizeAt: offset + 4, start, end: start + size };
+  }
+  return undefined;
+}
+
+/**
+ * Splits a bundle into the path that it was compiled from, and a copy of all else. The copy lacks
+ * the file's length and the SHA-1 at its end, unless they are wrong.
+ */
+export function withoutSourcePath(bytes: Buffer): { path?: string; rest: Buffer } {
+  const body = bytes.subarray(0, -FOOTER_SIZE);
+  const hasFooter = digestOf('sha1', body).equals(bytes.subarray(-FOOTER_SIZE));
+  const whole = hasFooter && body.length >= HEADER.size ? body : bytes;
+  const path = sourcePathIn(whole);
+  const rest = Buffer.concat(
+    path ? [whole.subarray(0, path.start - 4), whole.subarray(path.end)] : [whole],
+  );
+  if (path) rest.writeUInt32LE(0, path.sizeAt);
+  if (rest.readUInt32LE(HEADER.fileLength) === bytes.length)
+    rest.writeUInt32LE(0, HEADER.fileLength);
+  return { path: path && bytes.toString('latin1', path.start, path.end), rest };
 }

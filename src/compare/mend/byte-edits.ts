@@ -8,8 +8,6 @@ import { requireText, unusedBuildIds, unusedMapIds } from './unseen.js';
 
 const [CR, LF] = [0x0d, 0x0a];
 const ADLER_MODULUS = 65521;
-/** In a record's header, after the sizes of its name, classes and hot methods. */
-const PROFILE_RECORD = { checksum: 8, size: 16 };
 
 function withLineEndings(text: Buffer, to: 'LF' | 'CRLF'): Buffer {
   const mended = Buffer.allocUnsafe(to === 'LF' ? text.length : text.length * 2);
@@ -72,12 +70,10 @@ export function mendedContent(content: Buffer, mend: Mend): Buffer {
 export function profileWithCrcs(bytes: Buffer, crcs: Map<number, number>): Buffer | undefined {
   const { header, compressed, inflated, records } = readProfile(bytes);
   const level = levelOf(inflated, compressed.subarray(2, -4));
-  if (!level || !records.some(({ checksum }) => crcs.has(checksum ?? -1))) return undefined;
-  let at = 0;
-  for (const { checksum = 0 } of records) {
-    inflated.writeUInt32LE(crcs.get(checksum) ?? checksum, at + PROFILE_RECORD.checksum);
-    at += PROFILE_RECORD.size + inflated.readUInt16LE(at);
-  }
+  const stale = records.flatMap(({ header }) => (header && crcs.has(header.checksum) ? header : []));
+  if (!level || stale.length === 0) return undefined;
+  for (const { checksum, checksumAt } of stale)
+    inflated.writeUInt32LE(crcs.get(checksum) ?? checksum, checksumAt);
   const trailer = u32(adler32(inflated)).reverse();
   return Buffer.concat([
     header,

@@ -1,130 +1,201 @@
 import { DexFile, javaName } from '../../../android/formats/dex/dex-file.js';
-import { isProfile, marksOf, type Profile, readProfile } from '../../../android/formats/profile.js';
+import { APP_DEX } from '../../../android/formats/dex/markers.js';
+import {
+  isProfile,
+  MARKS,
+  marksOf,
+  type Profile,
+  type ProfileRecord,
+  readProfile,
+} from '../../../android/formats/profile.js';
+import type { ZipEntry } from '../../../android/zip/entry.js';
 import { digestOf } from '../../../base/bytes.js';
 import { attempt, Malformed } from '../../../base/failures.js';
-import { error, type Finding } from '../../../base/findings.js';
+import {
+  causedBy,
+  error,
+  type Evidence,
+  type Finding,
+  type FindingCode,
+} from '../../../base/findings.js';
 import { LIMITS } from '../../../base/limits.js';
 import {
   areEqual,
   areEqualBy,
   both,
-  contrast,
   exclusive,
   onBoth,
   type Side,
+  SIDE_NAMES,
   SIDES,
   type Sides,
 } from '../../../base/sides.js';
-import { hex, listOf, plural } from '../../../base/words.js';
+import { hex, listOf, plural, shorten } from '../../../base/words.js';
 import type { Cause, ChangedEntry } from '../cause.js';
 import type { Comparison } from '../comparison.js';
-import { appCodeOf } from '../dex/app-code.js';
-import { bounded, byteDiff, lineDiff } from '../diff.js';
-import { deflateLevels, STANDARD_ZLIB_FIX } from './compression.js';
+import { spendOnCostlyWork } from '../costly-work.js';
+import { byteDiff, lineDiff } from '../diff.js';
+import { otherDeflater, STANDARD_ZLIB_FIX } from './compression.js';
 
-const UPDATE_PLUGIN =
-  'Use one version of the Android Gradle plugin, 8.1 or later, and one JDK on both sides.';
-const COMMIT_PROFILE = `Commit baseline-prof.txt and do not generate it during the release build. ${UPDATE_PLUGIN}`;
+const SAME_TOOLS =
+  'Use the same Android Gradle plugin, 8.1 or later, and the same JDK in every build.';
+const COMMIT_PROFILE = `Commit \`baseline-prof.txt\`, and do not generate it during the release build. ${SAME_TOOLS}`;
+const MOST_SHOWN = 10;
+/** What a byte of a profile costs to compare, in bytes of other costly work. It can hold eight marks. */
+const COST_OF_A_BYTE = 24;
+/** These change a DEX file's CRC, and leave the numbers of its methods and classes as they are. */
+const IN_STRINGS_ALONE: FindingCode[] = [
+  'r8-map-id',
+  'timestamp',
+  'random-id',
+  'build-path',
+  'line-endings',
+];
 
-function summaryOf({ records }: Profile): string[] {
-  return records.map(({ dex, checksum, classes, data }) => {
-    const crc = checksum === undefined ? '' : `CRC ${hex(checksum)}, `;
-    return `${dex}: ${crc}${plural(classes, 'class', 'classes')}, data ${digestOf('sha256', data).toString('hex', 0, 8)}`;
+/** A record may name its file as `base.apk!classes2.dex`. */
+function dexEntryOf({ dex }: ProfileRecord, side: Side, comparison: Comparison): ZipEntry | undefined {
+  return comparison.archives[side].byKey.get(dex.replace(/^.*[!:]/s, ''));
+}
+
+/** The inflated profile, with zeros for each CRC that is truly that of this side's DEX file. */
+function withoutTrueCrcs({ inflated, records }: Profile, side: Side, comparison: Comparison): Buffer {
+  const copy = Buffer.from(inflated);
+  for (const record of records)
+    if (record.header && record.header.checksum === dexEntryOf(record, side, comparison)?.crc)
+      copy.writeUInt32LE(0, record.header.checksumAt);
+  return copy;
+}
+
+/** How many classes and marks of each kind a profile has, which renumbering does not change. */
+function countsOf({ records }: Profile): string {
+  const counts = MARKS.map(() => 0);
+  for (const record of records)
+    marksOf(record).forEach(({ size }, kind) => (counts[kind] = (counts[kind] ?? 0) + size));
+  return [records.reduce((sum, { classes }) => sum + classes, 0), ...counts].join();
+}
+
+/** The difference in the code that the profile only follows, if it does. */
+function followedCause(
+  profiles: Sides<Profile>,
+  comparison: Comparison,
+): Pick<Finding, 'code' | 'entry'> | undefined {
+  const inCode = comparison.findings.filter(({ entry = '' }) => APP_DEX.test(entry));
+  const [first] = inCode.toSorted((a, b) => Number(!!a.symptomOf) - Number(!!b.symptomOf));
+  if (!first || !onBoth(profiles, ({ records }) => records.length > 0)) return undefined;
+  const isRenumbered = inCode.some(({ code }) => !IN_STRINGS_ALONE.includes(code));
+  const follows =
+    inCode.some(({ code }) => code === 'dex-code') ||
+    areEqual(both(profiles, (profile, side) => withoutTrueCrcs(profile, side, comparison))) ||
+    (isRenumbered && areEqualBy(profiles, countsOf));
+  if (!follows) return undefined;
+  return first.symptomOf ? { code: first.causeCode ?? first.code, entry: first.symptomOf } : first;
+}
+
+/** What only this side marks, by the names in its own DEX files. Only the first few get a name. */
+function ownMarks(
+  profiles: Sides<Profile>,
+  comparison: Comparison,
+): { evidence: Evidence[]; count: number } {
+  const named: Sides<Evidence[]> = { reference: [], build: [] };
+  let count = 0;
+  const built = new Map(profiles.build.records.map((record) => [record.dex, record]));
+  for (const reference of profiles.reference.records) {
+    const records = { reference, build: built.get(reference.dex) ?? reference };
+    if (areEqual(both(records, ({ data }) => data))) continue;
+    const marks = both(records, marksOf);
+    for (const [kind, label] of MARKS.entries()) {
+      const own = exclusive(both(marks, (sets) => sets[kind] ?? []));
+      for (const side of SIDES) {
+        count += own[side].length;
+        const indexes = own[side].slice(0, MOST_SHOWN - named[side].length);
+        if (indexes.length === 0) continue;
+        const entry = dexEntryOf(records[side], side, comparison);
+        if (!entry || entry.size > LIMITS.explainedEntry.max)
+          throw new Malformed('its DEX file is not there');
+        const dex = new DexFile(comparison.contentOf(side, entry));
+        for (const index of indexes) {
+          const method = label === 'startup class' ? undefined : dex.member('method', index);
+          const name = method
+            ? `${javaName(method.owner)}.${method.name}${method.type}`
+            : javaName(dex.type(index));
+          named[side].push({ label, [side]: shorten(name, 200) });
+        }
+      }
+    }
+  }
+  return { evidence: [...named.reference, ...named.build], count };
+}
+
+function recordLines({ records }: Profile): string[] {
+  return records.map(({ dex, header, classes, data }) => {
+    const facts = header ? `CRC ${hex(header.checksum)}, ${plural(header.methods, 'method')}, ` : '';
+    return `${dex}: ${facts}${plural(classes, 'class', 'classes')}, data ${digestOf('sha256', data).toString('hex', 0, 8)}`;
   });
 }
 
-/** Such as `a.b.C.run (hot)`, by the names in that side's own DEX files. */
-function markedIn({ records }: Profile, side: Side, comparison: Comparison): string[] {
-  return records.flatMap((record) => {
-    const entry = comparison.archives[side].byKey.get(record.dex.replace(/.*[!:]/, ''));
-    if (!entry || entry.size > LIMITS.explainedEntry.max)
-      throw new Malformed('its DEX file is not there');
-    const dex = new DexFile(comparison.contentOf(side, entry));
-    return marksOf(record).map(({ mark, pool, index }) => {
-      if (pool === 'type') return `${javaName(dex.type(index))} (${mark})`;
-      const { owner, name, type } = dex.member('method', index);
-      return `${javaName(owner)}.${name}${type} (${mark})`;
-    });
+function otherContents(entry: string, profiles: Sides<Profile>, comparison: Comparison): Finding {
+  const lines = both(profiles, recordLines);
+  const hasOtherRecords =
+    onBoth(lines, ({ length }) => length > 0) && !areEqualBy(lines, (list) => list.join('\n'));
+  if (hasOtherRecords && areEqualBy(lines, (list) => list.toSorted().join('\n'))) {
+    const message = 'The profile lists the same DEX files in another order.';
+    return error('baseline-profile', message, { entry, fix: SAME_TOOLS });
+  }
+  const details = {
+    entry,
+    fix: COMMIT_PROFILE,
+    ...comparison.diff(() =>
+      hasOtherRecords
+        ? lineDiff(lines, () => 'DEX files')
+        : byteDiff(
+            both(profiles, ({ inflated }) => inflated),
+            'inflated',
+          ),
+    ),
+  };
+  const marks = attempt(() => ownMarks(profiles, comparison));
+  if (marks instanceof Malformed || marks.count === 0)
+    return error('baseline-profile', 'The profile lists other classes, methods or DEX files.', details);
+  const { evidence, count } = marks;
+  const summary = 'The profile asks Android to compile other code in advance.';
+  const sentences = SIDES.flatMap((side) => {
+    const names = evidence.flatMap((item) => (item[side] ? `${item[side]} (${item.label})` : []));
+    return names.length > 0 ? `Only ${SIDE_NAMES[side]} lists ${listOf(names, 3)}.` : [];
   });
-}
-
-/** The DEX file that the profile only follows, if there is one. */
-function followedDex(profiles: Sides<Profile>, comparison: Comparison): string | undefined {
-  const code = comparison.once(appCodeOf);
-  // Other code also renumbers the classes and methods that the profile lists.
-  if (code?.entries[0]) return code.entries[0];
-  const withoutCrcs = (profile: Profile): string =>
-    summaryOf({
-      ...profile,
-      records: profile.records.map((record) => ({ ...record, checksum: undefined })),
-    }).join();
-  return profiles.build.records.length > 0 && areEqualBy(profiles, withoutCrcs)
-    ? code?.mapIdOnly[0]
-    : undefined;
+  return error('baseline-profile', [summary, ...sentences].join(' '), {
+    ...details,
+    summary,
+    evidence,
+    ...(count > evidence.length && { moreEvidence: count - evidence.length }),
+  });
 }
 
 function otherProfile(entry: ChangedEntry, comparison: Comparison): Finding[] | undefined {
   if (!onBoth<Buffer>(entry, isProfile)) return undefined;
-  const profiles = both(entry, readProfile);
-  const inflated = both(profiles, (profile) => profile.inflated);
-  const report = (message: string, fix: string, more: Partial<Finding> = {}): Finding[] => [
-    error('baseline-profile', message, { entry: entry.name, fix, ...more }),
+  const profiles = both<Buffer, Profile>(entry, (bytes) =>
+    readProfile(bytes, (size) => spendOnCostlyWork(comparison, size * COST_OF_A_BYTE)),
+  );
+  if (areEqual(both(profiles, ({ inflated }) => inflated))) {
+    if (!areEqual(both(profiles, ({ header }) => header))) return undefined;
+    const streams = both(profiles, ({ compressed }) => compressed.subarray(2, -4));
+    const details = { entry: entry.name, fix: STANDARD_ZLIB_FIX };
+    return areEqual(streams)
+      ? undefined
+      : [otherDeflater('The profile inside', profiles.build.inflated, streams, details)];
+  }
+  const cause = followedCause(profiles, comparison);
+  if (!cause) return [otherContents(entry.name, profiles, comparison)];
+  const message = `The profile holds each DEX file's checksum and the numbers of its methods, so it follows ${cause.entry}.`;
+  return [
+    error('baseline-profile', message, {
+      entry: entry.name,
+      fix: `It needs no fix of its own once ${cause.entry} is the same.`,
+      ...causedBy(cause, 'the baseline profile changed'),
+    }),
   ];
-
-  if (areEqual(inflated)) {
-    if (!areEqual(both(profiles, ({ header }) => header)))
-      return report("The profile's header differs.", UPDATE_PLUGIN);
-    const ways = both(
-      profiles,
-      ({ compressed }, side) =>
-        `deflated${deflateLevels(inflated[side], compressed.subarray(2, -4))}`,
-    );
-    return [
-      error('compression', `The profile inside is the same, but it is ${contrast(ways)}.`, {
-        entry: entry.name,
-        fix: STANDARD_ZLIB_FIX,
-      }),
-    ];
-  }
-  const lines = both(profiles, summaryOf);
-  const hasRecords = onBoth(lines, ({ length }) => length > 0);
-  if (hasRecords && areEqualBy(lines, (list) => list.toSorted().join('\n')))
-    return report('The profile lists the same DEX files in another order.', UPDATE_PLUGIN);
-  const symptomOf = followedDex(profiles, comparison);
-  if (symptomOf)
-    return report(
-      `The profile holds each DEX file's CRC and numbering, so it follows ${symptomOf}.`,
-      'Mend the DEX file first.',
-      { symptomOf },
-    );
-
-  const marked = attempt(() =>
-    exclusive(both(profiles, (profile, side) => markedIn(profile, side, comparison))),
-  );
-  const sides = marked instanceof Malformed ? [] : SIDES.filter((side) => marked[side].length > 0);
-  if (marked instanceof Malformed || sides.length === 0) {
-    const diff = comparison.diff(() =>
-      hasRecords ? lineDiff(lines, () => 'DEX files') : byteDiff(inflated, 'inflated'),
-    );
-    return report('The profile lists other classes, methods or DEX files.', COMMIT_PROFILE, diff);
-  }
-  const evidence = sides
-    .map((side) => `Only the ${side}'s profile marks ${listOf(marked[side], 3)}.`)
-    .join(' ');
-  const diff = (): string[] =>
-    bounded(
-      sides.flatMap((side) =>
-        marked[side].slice(0, 30).map((line) => (side === 'build' ? '+' : '-') + line),
-      ),
-    );
-  return report(
-    evidence,
-    COMMIT_PROFILE,
-    marked.reference.length + marked.build.length > 3 ? comparison.diff(diff) : {},
-  );
 }
 
 export const baselineProfile: Cause = {
   code: 'baseline-profile',
-  inEntry: otherProfile,
+  describe: otherProfile,
 };

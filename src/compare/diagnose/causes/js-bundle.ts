@@ -1,98 +1,172 @@
 import {
-  HERMES_DERIVED,
+  type HermesString,
   hermesStrings,
   hermesVersion,
   isHermes,
+  SOURCE_HASH,
+  withoutSourcePath,
 } from '../../../android/formats/hermes.js';
-import { error, type Finding } from '../../../base/findings.js';
-import { areEqual, both, contrast, exclusive, SIDES, type Sides } from '../../../base/sides.js';
+import { error, type Evidence, type Finding } from '../../../base/findings.js';
+import {
+  areEqual,
+  areEqualBy,
+  both,
+  contrast,
+  exclusive,
+  onBoth,
+  otherSide,
+  SIDE_NAMES,
+  SIDES,
+  type Sides,
+} from '../../../base/sides.js';
+import { listOf } from '../../../base/words.js';
 import type { Cause, ChangedEntry } from '../cause.js';
 import type { Comparison } from '../comparison.js';
-import { bounded } from '../diff.js';
-import { accountFor, atPlaces, type Stretches } from '../lockstep.js';
-import { describeOwn, differingText, ownRuns } from '../text-parts.js';
-import { buildPathFinding, movedPaths } from './build-path.js';
-import { sizesOf } from './content.js';
+import { aroundDifference, bounded, byteDiff } from '../diff.js';
+import { differingText, ownRuns } from '../text-parts.js';
+import { buildPathFinding } from './build-path.js';
 
 const FIX =
   'Build the released commit from a fresh clone, with the lock file (`npm ci`), the same Node and the same `.env` values. Metro keeps old code in its cache: clear it with `--reset-cache`.';
-/** The few numbers before the debug information's file name that depend on its length. */
-const NAME_HEADER = 64;
+const MOST_SHOWN = 10;
+const LONGEST_SHOWN = 120;
+/** With more than this, the code has changed anyway, and dates among the strings are not looked for. */
+const MOST_SEARCHED = { count: 1000, characters: 256 * 1024 };
 
-/** hermesc writes the path of its input among the debug information. */
-function sourcePath(files: Sides<Buffer>, moved: Map<string, string>): Stretches {
-  const [[reference = '', build = ''] = []] = moved;
-  const paths = { reference, build };
-  return atPlaces((side) => {
-    const at = files[side].lastIndexOf(paths[side], undefined, 'latin1');
-    return [{ start: at - NAME_HEADER, end: at + paths[side].length }];
+function otherCompiler(entry: ChangedEntry): Finding | undefined {
+  const formats = both<Buffer, string>(entry, (bytes) =>
+    isHermes(bytes) ? `Hermes bytecode of version ${hermesVersion(bytes)}` : 'no Hermes bytecode',
+  );
+  if (areEqual(formats)) return undefined;
+  return error('js-bundle', `The bundle is ${contrast(formats)}.`, {
+    entry: entry.name,
+    summary: 'The JavaScript was compiled in another way.',
+    evidence: [{ label: 'format', ...formats }],
+    fix: 'Install from the lock file (`npm ci`): each version of React Native brings its own Hermes. Give `hermesEnabled` the same value in every build.',
+  });
+}
+
+function otherSourcePath(entry: string, paths: Sides<string>): Finding[] {
+  if (areEqual(paths)) return [];
+  const decoded = both(paths, (path) => Buffer.from(path, 'latin1').toString());
+  if (areEqualBy(paths, (path) => path.split(/[/\\]/).at(-1)))
+    return [buildPathFinding(entry, new Map([[decoded.reference, decoded.build]]))];
+  const message = `The JavaScript was compiled from ${contrast(decoded)}.`;
+  return [error('js-bundle', message, { entry, fix: FIX })];
+}
+
+/** The strings that only one side has, if both tables can be read. */
+function ownStrings(bundles: Sides<Buffer>): Sides<HermesString[]> | undefined {
+  const reference = hermesStrings(bundles.reference);
+  const build = reference && hermesStrings(bundles.build);
+  if (!reference || !build) return undefined;
+  const tables = { reference, build };
+  return both(tables, (strings, side) => {
+    const others = new Set(tables[otherSide(side)].map(({ text }) => text));
+    return strings.filter(({ text }) => !others.has(text));
+  });
+}
+
+/** Takes dates, random IDs and paths out of the strings, and gives those that still differ. */
+function subtractFromStrings(
+  entry: string,
+  own: Sides<string[]>,
+  comparison: Comparison,
+): { findings: Finding[]; left: Sides<string[]> } {
+  const isFew = (texts: string[]): boolean =>
+    texts.length > 0 &&
+    texts.length <= MOST_SEARCHED.count &&
+    texts.reduce((sum, { length }) => sum + length, 0) <= MOST_SEARCHED.characters;
+  if (!onBoth(own, isFew)) return { findings: [], left: own };
+  const lines = both(own, (texts) => texts.map((text) => JSON.stringify(text)));
+  const { findings, rest } = comparison.subtractText(
+    entry,
+    both(lines, (list) => list.join('\n')),
+  );
+  const after = both<Buffer, string[]>(rest, (text) => text.toString().split('\n'));
+  const still = both(exclusive(after), (list) => new Set(list));
+  const left = both(own, (texts, side) =>
+    texts.filter((_, row) => after[side].length !== texts.length || still[side].has(after[side][row] ?? '')),
+  );
+  return { findings, left };
+}
+
+function otherStrings(entry: string, own: Sides<string[]>, comparison: Comparison): Finding {
+  // An address or a sentence tells more than a minified name.
+  const telling = both(own, (texts) =>
+    texts.toSorted((a, b) => Math.min(b.length, 20) - Math.min(a.length, 20)).slice(0, MOST_SHOWN),
+  );
+  const quoted = both(telling, (texts, side) =>
+    texts.map((text, row) =>
+      JSON.stringify(aroundDifference(text, telling[otherSide(side)][row], LONGEST_SHOWN)),
+    ),
+  );
+  const evidence = SIDES.flatMap((side) =>
+    quoted[side].map((text): Evidence => ({ label: 'string', [side]: text })),
+  );
+  const sentences = SIDES.filter((side) => own[side].length > 0).map(
+    (side) =>
+      `Only ${SIDE_NAMES[side]} has the string${own[side].length > 1 ? 's' : ''} ${listOf(quoted[side], 3)}.`,
+  );
+  const more = own.reference.length + own.build.length - evidence.length;
+  const summary = 'The JavaScript differs.';
+  return error('js-bundle', [summary, ...sentences].join(' '), {
+    entry,
+    summary,
+    evidence,
+    ...(more > 0 && { moreEvidence: more }),
+    fix: FIX,
+    ...comparison.diff(() =>
+      bounded([
+        ...quoted.reference.map((text) => `-${text}`),
+        ...quoted.build.map((text) => `+${text}`),
+        ...(more > 0 ? ['@ and more'] : []),
+      ]),
+    ),
   });
 }
 
 function otherBundle(entry: ChangedEntry, comparison: Comparison): Finding[] | undefined {
+  if (!isHermes(entry.reference) && !isHermes(entry.build)) return undefined;
+  const ofCompiler = otherCompiler(entry);
+  if (ofCompiler) return [ofCompiler];
+
   const { name } = entry;
-  const isCompiled = both<Buffer, boolean>(entry, isHermes);
-  if (!isCompiled.reference && !isCompiled.build) return undefined;
-  const formats = both<Buffer, string>(entry, (bytes) =>
-    isHermes(bytes) ? `Hermes bytecode of version ${hermesVersion(bytes)}` : 'no Hermes bytecode',
+  const parts = both(entry, withoutSourcePath);
+  const bundles = both(parts, ({ rest }) => rest);
+  const ofPath = otherSourcePath(
+    name,
+    both(parts, ({ path = 'no file' }) => path),
   );
-  if (!areEqual(formats)) {
-    const fix =
-      'Use one version of React Native, which brings its own Hermes: install from the lock file. Set `hermesEnabled` alike on both sides.';
-    return [error('js-bundle', `The bundle is ${contrast(formats)}.`, { entry: name, fix })];
-  }
+  if (areEqual(bundles)) return ofPath;
 
-  const texts = differingText(entry);
-  const moved = movedPaths(texts);
-  const derived = atPlaces((side) => [
-    HERMES_DERIVED,
-    { start: entry[side].length - HERMES_DERIVED.footer, end: entry[side].length },
-  ]);
-  const path = moved.size > 0 ? [buildPathFinding(name, moved)] : [];
-  if (moved.size === 1 && accountFor(entry, [derived, sourcePath(entry, moved)])) return path;
-  const proved = comparison.prove(name, entry, derived);
-  if (proved) return proved;
+  const strings = ownStrings(bundles);
+  const { findings, left } = strings
+    ? subtractFromStrings(
+        name,
+        both(strings, (list) => list.map(({ text }) => text)),
+        comparison,
+      )
+    : { findings: [], left: ownRuns(differingText(bundles)) };
+  if (left.reference.length + left.build.length > 0)
+    return [...ofPath, ...findings, otherStrings(name, left, comparison)];
 
-  const { reference, build } = both(entry, hermesStrings);
-  const own = reference && build ? exclusive({ reference, build }) : ownRuns(texts);
-  const listed = both(own, (strings) => strings.toSorted().join('\n'));
-  const inStrings = reference && build ? comparison.prove(name, listed) : undefined;
-  if (inStrings) {
-    const message =
-      'Its bytecode differs too. A string of another length moves the others, so whether the code changed as well shows only once that is mended.';
-    return [
-      ...inStrings,
-      error('js-bundle', message, {
-        entry: name,
-        symptomOf: name,
-        fix: 'Mend the other difference in this bundle first.',
-      }),
-    ];
-  }
-
-  // An address or a sentence tells more than a minified name.
-  const telling = both(own, (strings) =>
-    strings.toSorted((a, b) => Math.min(b.length, 20) - Math.min(a.length, 20)),
-  );
-  const evidence =
-    describeOwn(telling, reference && build ? 'string' : 'text') ||
-    `${reference && build ? 'Both have the same strings; the' : 'The'} bytecode differs (${sizesOf(both<Buffer, number>(entry, ({ length }) => length))}).`;
-  const diff = comparison.diff(() =>
-    bounded(
-      SIDES.flatMap((side) =>
-        telling[side]
-          .slice(0, 25)
-          .map((text) => (side === 'build' ? '+' : '-') + JSON.stringify(text)),
-      ),
-    ),
-  );
-  return [
-    ...path,
-    error('js-bundle', `The JavaScript differs. ${evidence}`, { entry: name, fix: FIX, ...diff }),
-  ];
+  const hashes = both(bundles, (bytes) => bytes.toString('hex', SOURCE_HASH.start, SOURCE_HASH.end));
+  for (const side of SIDES)
+    for (const { start, end } of [SOURCE_HASH, ...(strings?.[side] ?? [])])
+      bundles[side].fill(0, start, end);
+  const isRestEqual = areEqual(bundles);
+  if (isRestEqual && findings.length > 0) return [...ofPath, ...findings];
+  const message = isRestEqual
+    ? `The bytecode is the same, but the JavaScript that it came from is not: perhaps a comment differs. Its SHA-1 is ${contrast(hashes)}.`
+    : findings.length > 0
+      ? 'The bytecode differs too. A string of another length moves all that follows it, so compare again once the strings are the same.'
+      : `${strings ? 'Both have the same strings, but the' : 'The'} bytecode differs.`;
+  const diff = isRestEqual ? {} : comparison.diff(() => byteDiff(bundles));
+  return [...ofPath, ...findings, error('js-bundle', message, { entry: name, fix: FIX, ...diff })];
 }
 
 export const jsBundle: Cause = {
   code: 'js-bundle',
-  inEntry: otherBundle,
+  describe: otherBundle,
 };

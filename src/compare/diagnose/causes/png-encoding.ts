@@ -1,80 +1,227 @@
-import { isPng, type Png, readPng } from '../../../android/formats/png.js';
-import { error, type Finding } from '../../../base/findings.js';
+import { RESOURCES_ENTRY } from '../../../android/apk/app.js';
+import { isPng, type Png, type PngChunk, readPng } from '../../../android/formats/png.js';
+import { ResourceTable } from '../../../android/formats/resource-table.js';
+import { digestOf } from '../../../base/bytes.js';
+import { causedBy, error, type Finding, notice, warning } from '../../../base/findings.js';
 import { areEqual, both, contrast, onBoth, type Sides } from '../../../base/sides.js';
-import { formatBytes, formatCount, listOf, plural } from '../../../base/words.js';
-import type { Cause, ChangedEntry } from '../cause.js';
+import { formatBytes, formatCount, listOf, plural, printable } from '../../../base/words.js';
+import type { Cause, ChangedEntry, Probe } from '../cause.js';
 import type { Comparison } from '../comparison.js';
-import { changedBytes, REBUILD_CLEAN } from './content.js';
+import { spendOnCostlyWork } from '../costly-work.js';
+import { resourcesOf } from '../resource-names.js';
+import type { Subtraction } from '../subtraction.js';
+import { NO_PNGS_FROM_VECTORS, type VectorImage, vectorImagesIn } from '../vector-images.js';
+import { REBUILD_CLEAN } from './content.js';
 
-/** Chunks that only say how the pixels are stored, or that encoders add and drop at will. */
-const ENCODING_CHUNKS =
-  /^(IHDR|PLTE|tRNS|IDAT|IEND|tEXt|zTXt|iTXt|tIME|pHYs|bKGD|sBIT|sRGB|gAMA|cHRM|iCCP|eXIf)$/;
+const FROM_VECTOR = 'A PNG that Gradle drew from a vector';
+const LONGEST_SHOWN = 2000;
+const FULL = 0xffff;
+/** Two renderers disagree on how much of a pixel a shape covers, but not by more than this. */
+const MOST_EDGE_DIFFERENCE = FULL / 2;
 
-/** Nine-patch borders, animation frames, and whatever else is not the still image. */
-function otherData({ chunks, trailing }: Png): Buffer {
-  const others = chunks.filter(({ type }) => !ENCODING_CHUNKS.test(type));
-  return Buffer.concat([
-    ...others.flatMap(({ type, data }) => [Buffer.from(type), data]),
-    trailing,
-  ]);
+/** What encoders add and drop at will, and what changes nothing that Android draws, in hex. */
+const ROUTINE_CHUNKS = new Map([
+  ['tIME', /^.{14}$/],
+  ['pHYs', /^.{18}$/],
+  ['bKGD', /^.{2,12}$/],
+  // These three say only that the colours are sRGB, which Android assumes anyway.
+  ['sRGB', /^0[0-3]$/],
+  ['gAMA', /^0000b18f$/],
+  ['cHRM', /^00007a26000080840000fa00000080e8000075300000ea6000003a9800001770$/],
+]);
+const ROUTINE_TEXT = /^(Software|Creation Time|date:\w+)\0[ -~]{1,48}$/;
+
+function isRoutine({ type, data }: PngChunk, index: number, all: PngChunk[]): boolean {
+  if (index >= 16 || data.length > 64) return false;
+  if (type === 'tEXt') return ROUTINE_TEXT.test(data.toString('latin1'));
+  const isFirst = all.findIndex((other) => other.type === type) === index;
+  return isFirst && (ROUTINE_CHUNKS.get(type)?.test(data.toString('hex')) ?? false);
 }
 
-function comparePixels(images: Sides<Png>): { count: number; first: number } {
-  const { reference: a, build: b } = both(images, ({ samples }) => samples);
-  const [scaleA, scaleB] = [a instanceof Uint16Array ? 1 : 257, b instanceof Uint16Array ? 1 : 257];
-  const isSame = (at: number): boolean => (a[at] ?? 0) * scaleA === (b[at] ?? 0) * scaleB;
-  let [count, first] = [0, 0];
-  for (let at = 0; at < a.length; at += 4) {
-    // Encoders clear the colour of pixels that cannot be seen.
-    if (isSame(at + 3) && (a[at + 3] === 0 || (isSame(at) && isSame(at + 1) && isSame(at + 2))))
-      continue;
-    if (count++ === 0) first = at / 4;
+/** Two different runs of bytes never read alike. */
+function spell(data: Buffer): string {
+  if (data.length > LONGEST_SHOWN) {
+    const hash = digestOf('sha256', data).toString('hex');
+    return `${formatBytes(data.length)} with SHA-256 ${hash}: ${spell(data.subarray(0, 100))}`;
   }
-  return { count, first };
+  const text = data.toString('latin1');
+  return /[ -~]{8}/.test(text) ? printable(JSON.stringify(text)) : data.toString('hex');
 }
 
-function otherImage(entry: ChangedEntry, comparison: Comparison): Finding[] | undefined {
-  if (!onBoth<Buffer>(entry, isPng)) return undefined;
-  const images = both(entry, readPng);
-  const changed = (message: string): Finding[] => [
-    error('content', message, { entry: entry.name, fix: REBUILD_CLEAN }),
-  ];
-  const sizes = both(images, ({ width, height }) => `${width}×${height}`);
-  if (!areEqual(sizes)) return changed(`The image is ${contrast(sizes)}.`);
-  const { count, first } = comparePixels(images);
+/** Nine-patch borders, colour profiles, animation frames, and all else that is not the still image. */
+function otherData({ before, after, trailing }: Png): Buffer {
+  const linesOf = (chunks: PngChunk[], place: string): string[] =>
+    chunks
+      .filter((...chunk) => !isRoutine(...chunk))
+      .map(({ type, data }) => `${JSON.stringify(type)} chunk${place}: ${spell(data)}\n`);
+  const lines = [...linesOf(before, ''), ...linesOf(after, ' after the pixels')];
+  if (trailing.length > 0) lines.push(`after the image: ${spell(trailing)}\n`);
+  return Buffer.from(lines.join(''));
+}
+
+function routineData({ before, after }: Png): string {
+  const chunks = [...before.filter(isRoutine), ...after.filter(isRoutine)];
+  return chunks.map(({ type, data }) => `${type} ${spell(data)}`).join(', ') || 'none';
+}
+
+/** A sample of an image, on a scale of 16 bits. */
+type Samples = (at: number) => number;
+
+function samplesOf(image: Png): Samples {
+  const samples = image.decode();
+  const scale = samples instanceof Uint16Array ? 1 : 257;
+  return (at) => (samples[at] ?? 0) * scale;
+}
+
+interface PixelChanges {
+  count: number;
+  first: number;
+  /** Pixels that cannot be seen, and whose colour one side has cleared, as encoders do. */
+  cleared: number;
+  /** Whether each lies on the edge of a shape on both sides, and differs by little. */
+  areOnEdges: boolean;
+}
+
+function comparePixels(images: Sides<Png>, comparison: Comparison): PixelChanges {
+  const changes = { count: 0, first: 0, cleared: 0, areOnEdges: true };
+  if (areEqual(both(images, ({ image }) => image))) return changes;
   const { width, height } = images.build;
-  if (count > 0) {
-    const place = `${first % width},${Math.floor(first / width)}`;
-    return changed(
-      `The image differs in ${formatCount(count)} of its ${plural(width * height, 'pixel')}, first at ${place}.`,
-    );
-  }
-  if (!areEqual(both(images, otherData)))
-    return [
-      changedBytes(
-        entry,
-        comparison,
-        'The pixels are the same, but other data in the image differs',
-      ),
-    ];
+  spendOnCostlyWork(comparison, width * height * 8);
+  const { reference: a, build: b } = both(images, samplesOf);
+  const isEqual = (x: Samples, at: number, y: Samples, to: number): boolean =>
+    x(at) === y(to) && x(at + 1) === y(to + 1) && x(at + 2) === y(to + 2) && x(at + 3) === y(to + 3);
+  const isBlack = (x: Samples, at: number): boolean => x(at) + x(at + 1) + x(at + 2) === 0;
+  const seen = (x: Samples, at: number, channel: number): number =>
+    channel === 3 ? x(at + 3) : (x(at + channel) * x(at + 3)) / FULL;
+  const around = [-1, 0, 1].flatMap((row) => [-1, 0, 1].map((column) => (row * width + column) * 4));
+  const isOnEdge = (x: Samples, at: number): boolean =>
+    around.some((step) => !isEqual(x, at, x, at + step));
 
-  const encodings = both(images, ({ encoding, chunks }, side) => {
-    const extras = new Set(chunks.map(({ type }) => type).filter((type) => /^[a-z]/.test(type)));
-    return `${formatBytes(entry[side].length)} of ${encoding}${extras.size > 0 ? ` with ${listOf([...extras])}` : ''}`;
+  for (let at = 0; at < width * height * 4; at += 4) {
+    if (isEqual(a, at, b, at)) continue;
+    if (a(at + 3) + b(at + 3) === 0 && (isBlack(a, at) || isBlack(b, at))) {
+      changes.cleared++;
+      continue;
+    }
+    if (changes.count++ === 0) changes.first = at / 4;
+    changes.areOnEdges &&=
+      isOnEdge(a, at) &&
+      isOnEdge(b, at) &&
+      [0, 1, 2, 3].every(
+        (channel) => Math.abs(seen(a, at, channel) - seen(b, at, channel)) <= MOST_EDGE_DIFFERENCE,
+      );
+  }
+  return changes;
+}
+
+function vectorsOf(comparison: Comparison): VectorImage[] {
+  const { build } = comparison.once(resourcesOf);
+  return build ? vectorImagesIn(build.table) : [];
+}
+
+function otherPixels(
+  entry: string,
+  { width, height }: Png,
+  { count, first, areOnEdges }: PixelChanges,
+  comparison: Comparison,
+): Finding {
+  const pixels = `${formatCount(count)} of ${plural(width * height, 'pixel')}, first at ${first % width},${Math.floor(first / width)}`;
+  const drawable = comparison.once(vectorsOf).find(({ images }) => images.has(entry));
+  const hasSameVector = comparison.entries.same.some(({ build }) => build.name === drawable?.vector);
+  if (drawable && hasSameVector && areOnEdges) {
+    const summary =
+      'Gradle draws a vector drawable into PNGs for old devices. The vector is the same, but the edges in the PNG are not: each JDK draws them a little differently.';
+    const label = `${drawable.name} (${drawable.images.get(entry)}): ${pixels}`;
+    return error('png-encoding', `${summary} ${label}.`, {
+      entry,
+      title: FROM_VECTOR,
+      summary,
+      evidence: [{ label }],
+      ...NO_PNGS_FROM_VECTORS,
+    });
+  }
+  return error('content', `The image differs in ${pixels}.`, {
+    entry,
+    fix: REBUILD_CLEAN,
+    ...(drawable &&
+      !hasSameVector &&
+      causedBy({ code: 'binary-xml', entry: drawable.vector }, 'Gradle drew other pixels')),
   });
+}
+
+function otherEncoding(entry: string, images: Sides<Png>, cleared: number): Finding[] {
+  const routine = both(images, routineData);
+  if (areEqual(both(images, ({ image }) => image)) && areEqual(routine)) return [];
+  const summary = 'The image looks the same, but it is stored in another way.';
+  const sizes = both(images, ({ encoding, image }) => `${formatBytes(image.length)} of ${encoding}`);
+  const hidden = `${plural(cleared, 'transparent pixel')} with a colour on one side only`;
+  const message = [
+    `${summary} It is ${contrast(sizes)}.`,
+    ...(areEqual(routine) ? [] : [`Its notes are ${contrast(routine)}.`]),
+    ...(cleared > 0 ? [`It has ${hidden}.`] : []),
+  ];
   return [
-    error(
-      'png-encoding',
-      `The pixels are the same and their encoding is not: ${contrast(encodings)}.`,
-      {
-        entry: entry.name,
-        fix: "In the module's Gradle file: `android { buildTypes { release { isCrunchPngs = false } } }`. For PNGs made from vectors, also `vectorDrawables.generatedDensities()` in defaultConfig.",
-      },
-    ),
+    error('png-encoding', message.join(' '), {
+      entry,
+      summary,
+      evidence: [
+        { label: 'pixel data', ...sizes },
+        ...(areEqual(routine) ? [] : [{ label: 'notes', ...routine }]),
+        ...(cleared > 0 ? [{ label: hidden }] : []),
+      ],
+      fix: "Stop Gradle from compressing PNGs again. In the module's Gradle file, set `android { buildTypes { release { isCrunchPngs = false } } }`.",
+      gradleSetting: 'buildTypes',
+    }),
   ];
 }
+
+/** Takes out the image itself, whether its pixels are the same or not. */
+function otherImage(entry: ChangedEntry, comparison: Comparison): Subtraction | undefined {
+  if (!onBoth<Buffer>(entry, isPng)) return undefined;
+  const { name } = entry;
+  const images = both(entry, readPng);
+  const rest = { ...both(images, otherData), part: 'the data outside its pixels' };
+  const sizes = both(images, ({ width, height }) => `${width}×${height}`);
+  if (!areEqual(sizes)) {
+    const message = `The image is ${contrast(sizes)}.`;
+    return { findings: [error('content', message, { entry: name, fix: REBUILD_CLEAN })], rest };
+  }
+  const changes = comparePixels(images, comparison);
+  const findings =
+    changes.count > 0
+      ? [otherPixels(name, images.build, changes, comparison)]
+      : otherEncoding(name, images, changes.cleared);
+  return { findings, rest };
+}
+
+/** These libraries bring such PNGs ready-made. */
+const OF_LIBRARY = /^drawable\/(abc|design|mtrl|m3|material|exo|mr|notification|ic_call|ic_mtrl)_/;
+/** Android Studio's wizard writes icons in these densities into the sources. Gradle draws ldpi too. */
+const OF_WIZARD = /^hdpi,mdpi,xhdpi,xxhdpi(,xxxhdpi)?$/;
+
+const drawnInThisBuild: Probe = {
+  names: new RegExp(`^${RESOURCES_ENTRY}$`),
+  hazards({ bytes }, { app }) {
+    const drawn = vectorImagesIn(new ResourceTable(bytes)).filter(
+      ({ name, level = 0 }) => level > (app?.minSdkVersion ?? 0) && !OF_LIBRARY.test(name),
+    );
+    if (drawn.length === 0) return [];
+    const certain = drawn.filter(({ images }) => !OF_WIZARD.test([...images.values()].sort().join()));
+    const [first, ...others] = certain.length > 0 ? certain : drawn;
+    const names = [first, ...others].map((drawable) => drawable?.name ?? '');
+    const message = `${listOf(names, 3)} ${others.length > 0 ? 'have' : 'has'} PNGs beside a vector. Gradle draws such PNGs for old devices, and each JDK draws their edges a little differently.`;
+    const [entry] = first?.images.keys() ?? [];
+    const details = { entry, title: FROM_VECTOR, ...NO_PNGS_FROM_VECTORS };
+    return [
+      certain.length > 0
+        ? warning('png-encoding', message, details)
+        : notice('png-encoding', `${message} It does not matter if they are in your sources.`, details),
+    ];
+  },
+};
 
 export const pngEncoding: Cause = {
   code: 'png-encoding',
-  inEntry: otherImage,
+  probes: [drawnInThisBuild],
+  subtract: otherImage,
 };

@@ -4,13 +4,22 @@ import { CENTRAL, LOCAL, spellDosDate } from '../../../android/zip/records.js';
 import { memoized, NO_BYTES, u16 } from '../../../base/bytes.js';
 import { error, type Finding } from '../../../base/findings.js';
 import { readBytes } from '../../../base/io/source.js';
-import { areEqual, areEqualBy, both, contrast, type Sides } from '../../../base/sides.js';
-import { hex, listOf, preview } from '../../../base/words.js';
+import { areEqual, areEqualBy, both, contrast, SIDE_NAMES, type Sides } from '../../../base/sides.js';
+import { formatBytes, hex, plural, preview } from '../../../base/words.js';
 import type { Cause } from '../cause.js';
 import type { Comparison } from '../comparison.js';
+import { firstDifference } from '../diff.js';
 import { NESTED_FIX, PACKAGING_FIX } from './entry-order.js';
 
-const TIME_FIELDS = [0x5455, 0x5855, 0x000a];
+/** The extra fields that repeat an entry's date (APPNOTE 4.5.5 and 4.6), with their largest sizes. */
+const TIME_FIELDS = new Map([
+  [0x5455, 17],
+  [0x5855, 16],
+  [0x000a, 36],
+]);
+const QUARTER_HOUR = 15 * 60 * 1000;
+const FARTHEST_ZONES = 26 * 4 * QUARTER_HOUR;
+const LONGEST_SHOWN = 48;
 
 interface Headers {
   entry: ZipEntry;
@@ -18,15 +27,19 @@ interface Headers {
   central: Buffer;
 }
 
-/** A header field's bytes, and how to show them. */
-type Field = [name: string, read: (headers: Headers) => Buffer, spell: (bytes: Buffer) => string];
+/** A header field's bytes, and how to show them, given the first byte that differs. */
+type Field = [name: string, read: (headers: Headers) => Buffer, spell: (bytes: Buffer, from: number) => string];
 
 const at = (header: 'local' | 'central', offset: number, size: number) => (headers: Headers) =>
   headers[header].subarray(offset, offset + size);
 const asNumber = (bytes: Buffer): string =>
   hex(bytes.readUIntLE(0, bytes.length), bytes.length * 2);
 const asDate = (bytes: Buffer): string => spellDosDate(bytes.readUInt32LE());
-const asBytes = (bytes: Buffer): string => (bytes.length === 0 ? 'empty' : preview(bytes));
+const asBytes = (bytes: Buffer, from: number): string => {
+  if (bytes.length === 0) return 'empty';
+  const start = bytes.length <= LONGEST_SHOWN / 3 ? 0 : from;
+  return `${start > 0 ? '…' : ''}${preview(bytes.subarray(start), LONGEST_SHOWN)} (${formatBytes(bytes.length)})`;
+};
 /** Padding is regenerated and stray bytes are reported as such, so neither counts here. */
 const fieldsOf = memoized((extra: Buffer): Buffer =>
   Buffer.concat(
@@ -59,85 +72,109 @@ const FIELDS: Field[] = [
     ({ entry }) => (entry.localMethod === entry.method ? NO_BYTES : u16(entry.localMethod)),
     (bytes) => (bytes.length > 0 ? asNumber(bytes) : "the directory's"),
   ],
-  ['CRC in the local header', at('local', LOCAL.crc, 4), asNumber],
+  [
+    'CRC in the local header',
+    ({ entry, local }) => {
+      const crc = local.subarray(LOCAL.crc, LOCAL.crc + 4);
+      return crc.readUInt32LE() === entry.crc ? NO_BYTES : crc;
+    },
+    (bytes) => (bytes.length > 0 ? asNumber(bytes) : "the directory's"),
+  ],
 ];
 
-/** The usual case, told without a look at each field. */
-function haveSameHeaders({ reference, build }: Sides<Headers>): boolean {
-  const isSameRecord = (start: number, end?: number): boolean =>
-    reference.central.subarray(start, end).equals(build.central.subarray(start, end));
-  return (
-    reference.local
-      .subarray(0, LOCAL.extraLength)
-      .equals(build.local.subarray(0, LOCAL.extraLength)) &&
-    isSameRecord(0, CENTRAL.offset) &&
-    isSameRecord(CENTRAL.size) &&
-    fieldsOf(reference.entry.localExtra).equals(fieldsOf(build.entry.localExtra)) &&
-    reference.entry.end - reference.entry.dataOffset === build.entry.end - build.entry.dataOffset
-  );
+/** Each field that differs, with its two values. */
+type Differences = Map<string, Sides<string>>;
+
+function differencesOf(headers: Sides<Headers>): Differences {
+  const differences: Differences = new Map();
+  for (const [name, read, spell] of FIELDS) {
+    const values = both(headers, read);
+    if (areEqual(values)) continue;
+    const spelled = both(values, (bytes) => spell(bytes, firstDifference(values)));
+    const known = differences.get(name);
+    // The directory and the local header repeat each other, unless someone made them differ.
+    if (!known) differences.set(name, spelled);
+    else if (contrast(known) !== contrast(spelled))
+      differences.set(`${name} in the local header`, spelled);
+  }
+  return differences;
 }
 
-/** Inside an archive that the app ships, a date is part of the app. Extra fields repeat it. */
-function nestedDate(
-  headers: Sides<Headers>,
-  differences: Map<string, string>,
-): Finding | undefined {
+function differsInDateAlone(headers: Sides<Headers>, differences: Differences): boolean {
   const withoutTimes = ({ entry }: Headers): string =>
     [entry.localExtra, entry.centralExtra]
       .flatMap(dataParts)
-      .map(({ id = 0, bytes }) => (TIME_FIELDS.includes(id) ? id : bytes.toString('hex')))
+      .map(({ id = 0, bytes }) =>
+        bytes.length <= (TIME_FIELDS.get(id) ?? 0) ? id : bytes.toString('hex'),
+      )
       .join();
-  const isDateAlone =
+  return (
     differences.has('date') &&
-    differences.size ===
-      (differences.has('extra field') && areEqualBy(headers, withoutTimes) ? 2 : 1);
-  if (!isDateAlone) return undefined;
-  const dates = both(headers, ({ entry }) => spellDosDate(entry.dosDateTime));
-  return error('timestamp', `The content is the same, but it is dated ${contrast(dates)}.`, {
-    entry: headers.build.entry.name,
-    fix: NESTED_FIX,
+    [...differences.keys()].every((name) => name === 'date' || name.startsWith('extra field')) &&
+    areEqualBy(headers, withoutTimes)
+  );
+}
+
+/** ZIP dates are local, so two time zones shift all of them alike. Gives that shift in words. */
+function zoneShift(pairs: Sides<ZipEntry>[]): string | undefined {
+  const timeOf = ({ dosDateTime }: ZipEntry): number =>
+    Date.parse(`${spellDosDate(dosDateTime).replace(' ', 'T')}Z`);
+  const [shift = 0, ...others] = new Set(
+    pairs
+      .filter((pair) => !areEqualBy(pair, ({ dosDateTime }) => dosDateTime))
+      .map(({ reference, build }) => timeOf(reference) - timeOf(build)),
+  );
+  const size = Math.abs(shift);
+  return others.length === 0 && size > 0 && size % QUARTER_HOUR === 0 && size <= FARTHEST_ZONES
+    ? plural(size / QUARTER_HOUR / 4, 'hour')
+    : undefined;
+}
+
+function otherHeaders(comparison: Comparison): Finding[] {
+  const { archives, apks, entries } = comparison;
+  const pairs = [...entries.same, ...entries.changed];
+  const shift = zoneShift(pairs);
+  return pairs.flatMap((pair) => {
+    const headers = both(pair, (entry, side) => ({
+      entry,
+      local: readBytes(archives[side].source, entry.offset, LOCAL.size),
+      central: entry.record,
+    }));
+    const differences = differencesOf(headers);
+    if (differences.size === 0) return [];
+    const isDateAlone = differsInDateAlone(headers, differences);
+    const isShifted = isDateAlone && shift !== undefined;
+    const summary = isShifted
+      ? `The dates in the ZIP headers are all ${shift} apart, as two time zones are.`
+      : `The ${isDateAlone ? 'dates in the ' : ''}ZIP headers differ.`;
+    const shown = [...differences].filter(([name]) => !isDateAlone || name === 'date');
+    const sentences = shown.map(([name, values]) => `The ${name}: ${contrast(values)}.`);
+    // Inside an archive that the app ships, a date is part of the app.
+    const code = isDateAlone && !apks ? 'timestamp' : 'zip-metadata';
+    return error(code, [summary, ...sentences].join(' '), {
+      entry: pair.build.name,
+      summary,
+      evidence: shown.map(([label, values]) => ({ label, ...values })),
+      fix: isShifted
+        ? 'Set `TZ=UTC` in the environment of every build, or make the tool that packs the files write its dates in UTC.'
+        : apks
+          ? PACKAGING_FIX
+          : NESTED_FIX,
+    });
   });
 }
 
-/** For entries whose content is the same. */
-function otherHeaders({ archives, apks }: Comparison, pair: Sides<ZipEntry>): Finding[] {
-  const headers = both(pair, (entry, side) => ({
-    entry,
-    local: readBytes(archives[side].source, entry.offset, LOCAL.size),
-    central: entry.record,
-  }));
-  if (haveSameHeaders(headers)) return [];
-  const differences = new Map<string, string>();
-  for (const [name, read, spell] of FIELDS) {
-    const values = both(headers, read);
-    if (!differences.has(name) && !areEqual(values))
-      differences.set(name, `${name}: ${contrast(both(values, spell))}`);
-  }
-  if (differences.size === 0) return [];
-  const dated = apks ? undefined : nestedDate(headers, differences);
-  if (dated) return [dated];
-  const message = `The content is the same, but the ZIP headers are not (${[...differences.values()].slice(0, 3).join('; ')}${differences.size > 3 ? `; also ${listOf([...differences.keys()].slice(3))}` : ''}).`;
-  return [
-    error('zip-metadata', message, {
-      entry: pair.build.name,
-      fix: apks ? PACKAGING_FIX : NESTED_FIX,
-    }),
-  ];
-}
-
-/** For the rare graft that differs in nothing that has a name. */
+/** For the rare pair of APKs that differ in nothing that has a name. */
 export function otherZipStructure({ archives }: Comparison): Finding {
   const { directoryOffset, directorySize, offset } = archives.reference.end;
   const detail =
     directoryOffset + directorySize < offset
-      ? 'the reference has zeros after its central directory'
-      : 'their ZIP structure differs';
-  return error('zip-metadata', `Every entry is the same, but ${detail}.`, {
-    fix: PACKAGING_FIX,
-  });
+      ? `${SIDE_NAMES.reference} has zeros after its ZIP directory`
+      : 'the ZIP structure around them differs';
+  return error('zip-metadata', `Every file is the same, but ${detail}.`, { fix: PACKAGING_FIX });
 }
 
 export const zipMetadata: Cause = {
   code: 'zip-metadata',
-  inPair: (comparison) => comparison.entries.same.flatMap((pair) => otherHeaders(comparison, pair)),
+  inPair: otherHeaders,
 };
