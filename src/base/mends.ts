@@ -10,9 +10,6 @@ export const MEND_CODES: readonly MendCode[] = [
   'zip-metadata',
 ];
 
-/** @deprecated */
-export const BUILD_IDS = { count: 2, size: 96 };
-
 /** Zero stores the entry. */
 export type Level = 0 | 1 | 2 | 3 | 4 | 5 | 6 | 7 | 8 | 9;
 

@@ -70,7 +70,9 @@ export function mendedContent(content: Buffer, mend: Mend): Buffer {
 export function profileWithCrcs(bytes: Buffer, crcs: Map<number, number>): Buffer | undefined {
   const { header, compressed, inflated, records } = readProfile(bytes);
   const level = levelOf(inflated, compressed.subarray(2, -4));
-  const stale = records.flatMap(({ header }) => (header && crcs.has(header.checksum) ? header : []));
+  const stale = records.flatMap(({ header }) =>
+    header && crcs.has(header.checksum) ? header : [],
+  );
   if (!level || stale.length === 0) return undefined;
   for (const { checksum, checksumAt } of stale)
     inflated.writeUInt32LE(crcs.get(checksum) ?? checksum, checksumAt);

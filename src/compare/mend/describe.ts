@@ -1,7 +1,6 @@
 /** Mends in words. */
 import { keyAsName } from '../../android/zip/entry.js';
 import { type Mend, spellId } from '../../base/mends.js';
-import type { MendCode, ProvedMend } from '../../base/results.js';
 import { SIDE_NAMES } from '../../base/sides.js';
 import { listOf } from '../../base/words.js';
 
@@ -39,13 +38,4 @@ export function stepsOf(mends: Mend[]): string[] {
     if ('key' in mend) group.names.push(keyAsName(mend.key));
   }
   return Array.from(groups.values(), ({ mend, names }) => stepOf(mend, listOf(names, 3)));
-}
-
-/** @deprecated Use `mendBuild`. */
-export function describeMends(
-  mend: ProvedMend,
-  _: unknown,
-  allowed: readonly MendCode[],
-): ProvedMend {
-  return { ...mend, applied: mend.codes.every((code) => allowed.includes(code)) };
 }

@@ -104,13 +104,3 @@ export async function mendBuild(
   };
   return { proved: { mend, plan }, notices: [] };
 }
-
-/** @deprecated Use `mendBuild`. */
-export async function proveMends(
-  pair: Pair,
-  comparison: Comparison,
-  sha256: string,
-): Promise<{ mends: ProvedMend; plan: Plan } | undefined> {
-  const { proved } = await mendBuild(pair, comparison, sha256, []);
-  return proved && { mends: proved.mend, plan: proved.plan };
-}

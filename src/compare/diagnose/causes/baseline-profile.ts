@@ -53,12 +53,20 @@ const IN_STRINGS_ALONE: FindingCode[] = [
 ];
 
 /** A record may name its file as `base.apk!classes2.dex`. */
-function dexEntryOf({ dex }: ProfileRecord, side: Side, comparison: Comparison): ZipEntry | undefined {
+function dexEntryOf(
+  { dex }: ProfileRecord,
+  side: Side,
+  comparison: Comparison,
+): ZipEntry | undefined {
   return comparison.archives[side].byKey.get(dex.replace(/^.*[!:]/s, ''));
 }
 
 /** The inflated profile, with zeros for each CRC that is truly that of this side's DEX file. */
-function withoutTrueCrcs({ inflated, records }: Profile, side: Side, comparison: Comparison): Buffer {
+function withoutTrueCrcs(
+  { inflated, records }: Profile,
+  side: Side,
+  comparison: Comparison,
+): Buffer {
   const copy = Buffer.from(inflated);
   for (const record of records)
     if (record.header && record.header.checksum === dexEntryOf(record, side, comparison)?.crc)
@@ -128,7 +136,9 @@ function ownMarks(
 
 function recordLines({ records }: Profile): string[] {
   return records.map(({ dex, header, classes, data }) => {
-    const facts = header ? `CRC ${hex(header.checksum)}, ${plural(header.methods, 'method')}, ` : '';
+    const facts = header
+      ? `CRC ${hex(header.checksum)}, ${plural(header.methods, 'method')}, `
+      : '';
     return `${dex}: ${facts}${plural(classes, 'class', 'classes')}, data ${digestOf('sha256', data).toString('hex', 0, 8)}`;
   });
 }
@@ -155,7 +165,11 @@ function otherContents(entry: string, profiles: Sides<Profile>, comparison: Comp
   };
   const marks = attempt(() => ownMarks(profiles, comparison));
   if (marks instanceof Malformed || marks.count === 0)
-    return error('baseline-profile', 'The profile lists other classes, methods or DEX files.', details);
+    return error(
+      'baseline-profile',
+      'The profile lists other classes, methods or DEX files.',
+      details,
+    );
   const { evidence, count } = marks;
   const summary = 'The profile asks Android to compile other code in advance.';
   const sentences = SIDES.flatMap((side) => {

@@ -86,7 +86,9 @@ function subtractFromStrings(
   const after = both<Buffer, string[]>(rest, (text) => text.toString().split('\n'));
   const still = both(exclusive(after), (list) => new Set(list));
   const left = both(own, (texts, side) =>
-    texts.filter((_, row) => after[side].length !== texts.length || still[side].has(after[side][row] ?? '')),
+    texts.filter(
+      (_, row) => after[side].length !== texts.length || still[side].has(after[side][row] ?? ''),
+    ),
   );
   return { findings, left };
 }
@@ -151,7 +153,9 @@ function otherBundle(entry: ChangedEntry, comparison: Comparison): Finding[] | u
   if (left.reference.length + left.build.length > 0)
     return [...ofPath, ...findings, otherStrings(name, left, comparison)];
 
-  const hashes = both(bundles, (bytes) => bytes.toString('hex', SOURCE_HASH.start, SOURCE_HASH.end));
+  const hashes = both(bundles, (bytes) =>
+    bytes.toString('hex', SOURCE_HASH.start, SOURCE_HASH.end),
+  );
   for (const side of SIDES)
     for (const { start, end } of [SOURCE_HASH, ...(strings?.[side] ?? [])])
       bundles[side].fill(0, start, end);

@@ -9,9 +9,9 @@ import type { Cause, ChangedEntry, Probe } from '../cause.js';
 import type { Comparison } from '../comparison.js';
 import { spendOnCostlyWork } from '../costly-work.js';
 import { resourcesOf } from '../resource-names.js';
-import type { Subtraction } from '../subtraction.js';
+import type { Rest, Subtraction } from '../subtraction.js';
 import { NO_PNGS_FROM_VECTORS, type VectorImage, vectorImagesIn } from '../vector-images.js';
-import { REBUILD_CLEAN } from './content.js';
+import { changedText, REBUILD_CLEAN } from './content.js';
 
 const FROM_VECTOR = 'A PNG that Gradle drew from a vector';
 const LONGEST_SHOWN = 2000;
@@ -59,6 +59,10 @@ function otherData({ before, after, trailing }: Png): Buffer {
   return Buffer.from(lines.join(''));
 }
 
+function outsidePixels(images: Sides<Png>): Rest {
+  return { ...both(images, otherData), part: 'the data outside its pixels' };
+}
+
 function routineData({ before, after }: Png): string {
   const chunks = [...before.filter(isRoutine), ...after.filter(isRoutine)];
   return chunks.map(({ type, data }) => `${type} ${spell(data)}`).join(', ') || 'none';
@@ -89,11 +93,16 @@ function comparePixels(images: Sides<Png>, comparison: Comparison): PixelChanges
   spendOnCostlyWork(comparison, width * height * 8);
   const { reference: a, build: b } = both(images, samplesOf);
   const isEqual = (x: Samples, at: number, y: Samples, to: number): boolean =>
-    x(at) === y(to) && x(at + 1) === y(to + 1) && x(at + 2) === y(to + 2) && x(at + 3) === y(to + 3);
+    x(at) === y(to) &&
+    x(at + 1) === y(to + 1) &&
+    x(at + 2) === y(to + 2) &&
+    x(at + 3) === y(to + 3);
   const isBlack = (x: Samples, at: number): boolean => x(at) + x(at + 1) + x(at + 2) === 0;
   const seen = (x: Samples, at: number, channel: number): number =>
     channel === 3 ? x(at + 3) : (x(at + channel) * x(at + 3)) / FULL;
-  const around = [-1, 0, 1].flatMap((row) => [-1, 0, 1].map((column) => (row * width + column) * 4));
+  const around = [-1, 0, 1].flatMap((row) =>
+    [-1, 0, 1].map((column) => (row * width + column) * 4),
+  );
   const isOnEdge = (x: Samples, at: number): boolean =>
     around.some((step) => !isEqual(x, at, x, at + step));
 
@@ -127,7 +136,9 @@ function otherPixels(
 ): Finding {
   const pixels = `${formatCount(count)} of ${plural(width * height, 'pixel')}, first at ${first % width},${Math.floor(first / width)}`;
   const drawable = comparison.once(vectorsOf).find(({ images }) => images.has(entry));
-  const hasSameVector = comparison.entries.same.some(({ build }) => build.name === drawable?.vector);
+  const hasSameVector = comparison.entries.same.some(
+    ({ build }) => build.name === drawable?.vector,
+  );
   if (drawable && hasSameVector && areOnEdges) {
     const summary =
       'Gradle draws a vector drawable into PNGs for old devices. The vector is the same, but the edges in the PNG are not: each JDK draws them a little differently.';
@@ -153,7 +164,10 @@ function otherEncoding(entry: string, images: Sides<Png>, cleared: number): Find
   const routine = both(images, routineData);
   if (areEqual(both(images, ({ image }) => image)) && areEqual(routine)) return [];
   const summary = 'The image looks the same, but it is stored in another way.';
-  const sizes = both(images, ({ encoding, image }) => `${formatBytes(image.length)} of ${encoding}`);
+  const sizes = both(
+    images,
+    ({ encoding, image }) => `${formatBytes(image.length)} of ${encoding}`,
+  );
   const hidden = `${plural(cleared, 'transparent pixel')} with a colour on one side only`;
   const message = [
     `${summary} It is ${contrast(sizes)}.`,
@@ -180,7 +194,7 @@ function otherImage(entry: ChangedEntry, comparison: Comparison): Subtraction | 
   if (!onBoth<Buffer>(entry, isPng)) return undefined;
   const { name } = entry;
   const images = both(entry, readPng);
-  const rest = { ...both(images, otherData), part: 'the data outside its pixels' };
+  const rest = outsidePixels(images);
   const sizes = both(images, ({ width, height }) => `${width}×${height}`);
   if (!areEqual(sizes)) {
     const message = `The image is ${contrast(sizes)}.`;
@@ -192,6 +206,16 @@ function otherImage(entry: ChangedEntry, comparison: Comparison): Subtraction | 
       ? [otherPixels(name, images.build, changes, comparison)]
       : otherEncoding(name, images, changes.cleared);
   return { findings, rest };
+}
+
+/** For two files with one image, from which there was nothing to take out. */
+function sameImage(entry: ChangedEntry, comparison: Comparison): Finding[] | undefined {
+  if (!onBoth<Buffer>(entry, isPng)) return undefined;
+  const images = both(entry, readPng);
+  const rest = outsidePixels(images);
+  return areEqual(both(images, ({ image }) => image)) && !areEqual(rest)
+    ? [changedText({ ...rest, name: entry.name }, comparison)]
+    : undefined;
 }
 
 /** These libraries bring such PNGs ready-made. */
@@ -206,7 +230,9 @@ const drawnInThisBuild: Probe = {
       ({ name, level = 0 }) => level > (app?.minSdkVersion ?? 0) && !OF_LIBRARY.test(name),
     );
     if (drawn.length === 0) return [];
-    const certain = drawn.filter(({ images }) => !OF_WIZARD.test([...images.values()].sort().join()));
+    const certain = drawn.filter(
+      ({ images }) => !OF_WIZARD.test([...images.values()].sort().join()),
+    );
     const [first, ...others] = certain.length > 0 ? certain : drawn;
     const names = [first, ...others].map((drawable) => drawable?.name ?? '');
     const message = `${listOf(names, 3)} ${others.length > 0 ? 'have' : 'has'} PNGs beside a vector. Gradle draws such PNGs for old devices, and each JDK draws their edges a little differently.`;
@@ -215,7 +241,11 @@ const drawnInThisBuild: Probe = {
     return [
       certain.length > 0
         ? warning('png-encoding', message, details)
-        : notice('png-encoding', `${message} It does not matter if they are in your sources.`, details),
+        : notice(
+            'png-encoding',
+            `${message} It does not matter if they are in your sources.`,
+            details,
+          ),
     ];
   },
 };
@@ -224,4 +254,5 @@ export const pngEncoding: Cause = {
   code: 'png-encoding',
   probes: [drawnInThisBuild],
   subtract: otherImage,
+  describe: sameImage,
 };

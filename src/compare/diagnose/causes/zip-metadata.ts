@@ -4,7 +4,14 @@ import { CENTRAL, LOCAL, spellDosDate } from '../../../android/zip/records.js';
 import { memoized, NO_BYTES, u16 } from '../../../base/bytes.js';
 import { error, type Finding } from '../../../base/findings.js';
 import { readBytes } from '../../../base/io/source.js';
-import { areEqual, areEqualBy, both, contrast, SIDE_NAMES, type Sides } from '../../../base/sides.js';
+import {
+  areEqual,
+  areEqualBy,
+  both,
+  contrast,
+  SIDE_NAMES,
+  type Sides,
+} from '../../../base/sides.js';
 import { formatBytes, hex, plural, preview } from '../../../base/words.js';
 import type { Cause } from '../cause.js';
 import type { Comparison } from '../comparison.js';
@@ -28,7 +35,11 @@ interface Headers {
 }
 
 /** A header field's bytes, and how to show them, given the first byte that differs. */
-type Field = [name: string, read: (headers: Headers) => Buffer, spell: (bytes: Buffer, from: number) => string];
+type Field = [
+  name: string,
+  read: (headers: Headers) => Buffer,
+  spell: (bytes: Buffer, from: number) => string,
+];
 
 const at = (header: 'local' | 'central', offset: number, size: number) => (headers: Headers) =>
   headers[header].subarray(offset, offset + size);
