@@ -37,7 +37,7 @@ const IN_CONTEXT = [
 const LONG_TOKEN = /(?<![\w+/-]|h1:)(?!sha\d{1,3}[-/])[\w+/-]{24,}={0,2}/g;
 
 const SECRET_WORD =
-  /^(\w*(secret|passw(or)?d|apikey|token)s?|pass(phrase|code)?|pwd|credentials?|dsn|bearer)$/;
+  /^(\w*(secret|passw(or)?d|apikey|token)s?|pass(phrase|code)|pwd|credentials?|dsn|bearer)$/;
 const KIND_OF_KEY =
   /^(api|app|access|private|auth|licen[cs]e|signing|encryption|client|sdk|master)$/;
 /** Words that only say that a text names something, as in `pref_password`. */
@@ -64,11 +64,17 @@ function looksRandom(token: string): boolean {
 
 /** Whether a resource, field or setting of this name and value looks like a credential. */
 export function isCredential(name: string, value: string): boolean {
-  if (!/^[!-~]{6,}$/.test(value) || /^([@?$]|\w+:\/\/|\[*L[\w$]+\/)/.test(value)) return false;
+  if (!/^[!-~]{6,}$/.test(value) || /^([@?$-]|\w+:\/\/|\[*L[\w$]+\/)/.test(value)) return false;
   const words = wordsOf(name);
   const keyAt = words.findIndex((word) => word === 'key' || word === 'keys');
   if (words.includes('public')) return false;
-  if (!words.some((word) => SECRET_WORD.test(word)) && !KIND_OF_KEY.test(words[keyAt - 1] ?? ''))
+  // By itself, "pass" is more often a verb.
+  const isPassword = words.length > 1 && words.at(-1) === 'pass';
+  if (
+    !isPassword &&
+    !words.some((word) => SECRET_WORD.test(word)) &&
+    !KIND_OF_KEY.test(words[keyAt - 1] ?? '')
+  )
     return keyAt >= 0 && /^(?=.*\d.*\d)(?=.*[a-z])[\w+/=-]{16,}$/i.test(value);
   const isLabel = /^[A-Z][a-z]+[:.]?$/.test(value);
   const repeatsName = wordsOf(value).every(
@@ -91,10 +97,10 @@ function* namedValues(text: string): Generator<Place> {
     const isCode =
       !isQuoted &&
       (value.includes('(') || (/^[a-z]+([.A-Z_][a-z]*)+$/i.test(value) && /[.A-Z]/.test(value)));
-    // Half of it is hidden already.
     const isHidden = text.startsWith('…[', start + value.length);
-    if ((isQuoted || /[=:]/.test(between)) && !isCode && !isHidden && isCredential(name, value))
-      yield { start, value };
+    // A sentence may name a token and then quote something else.
+    const isAssigned = /[=:,>]/.test(between);
+    if (isAssigned && !isCode && !isHidden && isCredential(name, value)) yield { start, value };
   }
 }
 

@@ -3,12 +3,14 @@ import type { Sides } from '../../base/sides.js';
 import { packagingPayloads } from '../../compare/diagnose/causes/unexplained-bytes.js';
 import type { Comparison } from '../../compare/diagnose/comparison.js';
 import { compareEntries, diagnose, type Mismatch } from '../../compare/diagnose/diagnose.js';
+import { withSourcePlaces } from '../../compare/diagnose/source-places.js';
 import { builtWithOf } from '../../compare/diagnose/survey.js';
 import { idlePadding } from '../../compare/graft/idle-padding.js';
 import type { Stray } from '../../compare/graft/stray-bytes.js';
 import { isMendable, mendBuild } from '../../compare/mend/prove.js';
 import { judgeAsPlay, withoutPlayEdits, withPlayAdvice } from '../../compare/play/play.js';
-import type { CheckSettings } from './check-settings.js';
+import { BuildSource } from '../../compare/source/build-source.js';
+import type { CheckSettings, PairSettings } from './check-settings.js';
 import type { Conclusion, Grafted } from './grafted.js';
 import { describeGraft, meetsRequirement } from './judge.js';
 import { planV1Graft, verifyPlan } from './plan-verification.js';
@@ -70,7 +72,7 @@ async function asBuilt(
 export async function notReproduced(
   grafted: Grafted,
   strays: Sides<Stray[]>,
-  settings: CheckSettings,
+  settings: PairSettings,
 ): Promise<Conclusion> {
   const { reference, build, recipe } = grafted;
   const builtWith = {
@@ -79,6 +81,7 @@ export async function notReproduced(
   };
   const mismatch = { reference, build, recipe, strays };
   const comparison = await compareEntries(mismatch, settings);
+  comparison.source = new BuildSource(settings.buildPath ?? build.source.name, settings);
   const conclusion: Conclusion = settings.store
     ? await judgeAsPlay(await withoutPlayEdits(mismatch, comparison), comparison)
     : await asBuilt(grafted, mismatch, comparison, settings);
@@ -86,7 +89,7 @@ export async function notReproduced(
   const warnings = mayPass
     ? [...packagingPayloads(comparison), ...idlePadding(grafted), ...otherLocalMethods(build)]
     : [];
-  const findings = [...conclusion.findings, ...warnings];
+  const findings = [...withSourcePlaces(conclusion.findings, comparison), ...warnings];
   const secrets = secretsIn(findings);
   const shown = withoutSecrets(findings, secrets);
   return {
