@@ -1,52 +1,65 @@
+/** A gzip file, as RFC 1952 describes it. */
 import { crc32, inflateRawSync } from 'node:zlib';
 import { ByteReader } from '../../base/byte-reader.js';
-import type { Inflation } from '../../base/bytes.js';
+import { type Inflation, NO_BYTES } from '../../base/bytes.js';
 import { Malformed } from '../../base/failures.js';
 
 const FLAG = { headerCrc: 2, extra: 4, name: 8, comment: 16 };
-const TIME_AT = 4;
-const TRAILER_SIZE = 8;
+const FLAGS_AT = 3;
 
 export interface Gzip {
+  /** Without those that only say which of the fields below are there. */
+  flags: number;
   /** Seconds since 1970, or zero. */
   time: number;
-  /** The header, without that time and the hint at the level. */
-  header: Buffer;
+  /** A hint at how hard it was compressed. */
+  levelHint: number;
+  system: number;
+  extra?: Buffer;
+  name?: Buffer;
+  comment?: Buffer;
   compressed: Buffer;
   content: Buffer;
+  /** What follows the first member. */
+  trailing: Buffer;
 }
 
 export function isGzip(bytes: Buffer): boolean {
   return bytes[0] === 0x1f && bytes[1] === 0x8b && bytes[2] === 8;
 }
 
-/** Takes only a file of one member, with nothing after it. */
-export function readGzip(bytes: Buffer, largest: number): Gzip {
-  const reader = new ByteReader(bytes, TIME_AT - 1);
-  const [flags, time] = [reader.u8(), reader.u32()];
-  const systemAt = reader.skip(2) + 1;
-  if (flags & FLAG.extra) reader.skip(reader.u16());
-  for (const flag of [FLAG.name, FLAG.comment])
-    if (flags & flag) reader.skip(bytes.indexOf(0, reader.position) + 1 - reader.position);
-  const header = Buffer.concat([
-    bytes.subarray(0, TIME_AT),
-    bytes.subarray(systemAt, reader.position),
-  ]);
-  if (flags & FLAG.headerCrc) reader.skip(2);
-  const compressed = reader.take(reader.remaining - TRAILER_SIZE);
-  const [crc, size] = [reader.u32(), reader.u32()];
-  if (size > largest) throw new Malformed('it is too large');
+function inflate(bytes: Buffer, largest: number): Inflation {
   try {
-    const options = { info: true, maxOutputLength: size + 1, chunkSize: size + 64 };
-    const { buffer: content, engine } = inflateRawSync(compressed, options) as unknown as Inflation;
-    if (
-      engine.bytesWritten === compressed.length &&
-      content.length === size &&
-      (size === 0 || crc32(content) === crc)
-    )
-      return { time, header, compressed, content };
+    const options = { info: true, maxOutputLength: Math.max(1, largest) };
+    return inflateRawSync(bytes, options) as unknown as Inflation;
   } catch {
-    // It is refused below.
+    throw new Malformed('it is damaged, or too large');
   }
-  throw new Malformed('it is not one whole gzip stream');
+}
+
+/** @param largest the most that it may hold */
+export function readGzip(bytes: Buffer, largest: number): Gzip {
+  const reader = new ByteReader(bytes, FLAGS_AT);
+  const [flags, time, levelHint, system] = [reader.u8(), reader.u32(), reader.u8(), reader.u8()];
+  const text = (flag: number): Buffer | undefined =>
+    flags & flag
+      ? reader.take((bytes.indexOf(0, reader.position) + 1 || -1) - reader.position).subarray(0, -1)
+      : undefined;
+  const extra = flags & FLAG.extra ? reader.take(reader.u16()) : undefined;
+  const [name, comment] = [text(FLAG.name), text(FLAG.comment)];
+  const header = bytes.subarray(0, reader.position);
+  if (flags & FLAG.headerCrc && reader.u16() !== (crc32(header) & 0xffff))
+    throw new Malformed('its header does not match its CRC');
+
+  const { buffer, engine } = inflate(bytes.subarray(reader.position), largest);
+  const content = buffer.length > 0 ? buffer : NO_BYTES;
+  const compressed = reader.take(engine.bytesWritten);
+  const [crc, size] = [reader.u32(), reader.u32()];
+  if (size !== content.length || crc !== (size === 0 ? 0 : crc32(content)))
+    throw new Malformed('its content does not match its CRC');
+  return {
+    flags: flags & ~(FLAG.extra | FLAG.name | FLAG.comment),
+    ...{ time, levelHint, system, extra, name, comment, compressed, content },
+    trailing: reader.rest(),
+  };
 }

@@ -1,9 +1,11 @@
+/**
+ * The building blocks that binary XML and resources.arsc share. The format is that of
+ * ResourceTypes.h in Android's libandroidfw.
+ */
+import { Budget } from '../../base/budget.js';
 import { ByteReader } from '../../base/byte-reader.js';
 import { Malformed } from '../../base/failures.js';
-import { hex } from '../../base/words.js';
 import { decodeModifiedUtf8 } from './modified-utf8.js';
-
-/** The building blocks that binary XML and resources.arsc share. */
 
 export interface Chunk {
   type: number;
@@ -12,11 +14,12 @@ export interface Chunk {
   headerSize: number;
 }
 
-const CHUNK_HEADER_SIZE = 8;
+export const CHUNK_HEADER_SIZE = 8;
 export const STRING_POOL_CHUNK = 0x0001;
+export const POOL_HEADER_SIZE = 28;
 export const UTF8_FLAG = 0x100;
+/** Also ends a string's list of styles. */
 export const NO_STRING = 0xffffffff;
-const LONGEST_STYLE = 2000;
 
 /** Ends at a chunk that runs past the end, as Android's readers do. */
 export function* chunksIn(bytes: Buffer, start = 0): Generator<Chunk> {
@@ -38,126 +41,134 @@ export function headerOf(chunk: Chunk): ByteReader {
   return new ByteReader(chunk.bytes, CHUNK_HEADER_SIZE);
 }
 
+/** A string as a pool stores it. */
+export interface StoredString {
+  /** With its lengths and its terminator. */
+  bytes: Buffer;
+  /** Without them. */
+  body: Buffer;
+  /** The length that it states, in UTF-16 units. */
+  units: number;
+}
+
+/** Markup on a string, such as `b` from character 0 to 4. */
+export interface Span {
+  tag: string;
+  first: number;
+  last: number;
+}
+
 export class StringPool {
   readonly count: number;
-  private readonly styles: { count: number; start: number };
-  private readonly isUtf8: boolean;
+  readonly styleCount: number;
+  readonly flags: number;
+  readonly isUtf8: boolean;
+  readonly stylesStart: number;
+  /** 1 at the index of each string that has been asked for. */
+  readonly asked: Uint8Array;
   private readonly stringsStart: number;
-  private readonly cache = new Map<number, string>();
+  private readonly textsByOffset = new Map<number, string>();
   /** Strings may overlap, so a small pool could otherwise decode to gigabytes. */
-  private budget: number;
+  private readonly budget: Budget;
 
-  constructor(private readonly chunk: Chunk) {
+  constructor(readonly chunk: Chunk) {
     const header = headerOf(chunk);
     this.count = header.u32();
-    const styleCount = header.u32();
-    this.isUtf8 = (header.u32() & UTF8_FLAG) !== 0;
+    this.styleCount = header.u32();
+    this.flags = header.u32();
+    this.isUtf8 = (this.flags & UTF8_FLAG) !== 0;
     this.stringsStart = header.u32();
-    this.styles = { count: styleCount, start: header.u32() };
-    this.budget = chunk.bytes.length * 2;
+    this.stylesStart = header.u32();
+    this.asked = new Uint8Array(Math.min(this.count, chunk.bytes.length >>> 2));
+    this.budget = new Budget(chunk.bytes.length, 2);
   }
 
   get(index: number): string {
-    if (index >= this.count) throw new Malformed(`string ${index} is not in the pool`);
-    const offset = new ByteReader(this.chunk.bytes, this.chunk.headerSize + index * 4).u32();
-    let text = this.cache.get(offset);
+    const offset = this.offsetOf(index);
+    this.asked[index] = 1;
+    let text = this.textsByOffset.get(offset);
     if (text === undefined) {
-      text = this.decode(new ByteReader(this.chunk.bytes, this.stringsStart + offset));
-      this.budget -= text.length;
-      if (this.budget < 0) throw new Malformed('the strings of a pool overlap');
-      this.cache.set(offset, text);
+      const { body } = this.stored(index);
+      this.budget.spend(body.length);
+      text = this.isUtf8 ? decodeModifiedUtf8(body) : body.toString('utf16le');
+      this.textsByOffset.set(offset, text);
     }
     return text;
   }
 
-  /** A string as the pool has it, with its lengths and its end. */
-  bytesOf(index: number): Buffer {
-    const { bytes, headerSize } = this.chunk;
-    const start = this.stringsStart + new ByteReader(bytes, headerSize + index * 4).u32();
+  stored(index: number): StoredString {
+    const { bytes } = this.chunk;
+    const start = this.stringsStart + this.offsetOf(index);
     const reader = new ByteReader(bytes, start);
-    this.decode(reader);
-    reader.skip(this.isUtf8 ? 1 : 2);
-    return bytes.subarray(start, reader.position);
-  }
-
-  /** A string's markup, such as ` <b 0-4>`. */
-  styleOf(index: number): string {
-    if (index >= this.styles.count) return '';
-    const { bytes, headerSize } = this.chunk;
-    const spans = new ByteReader(
-      bytes,
-      this.styles.start + new ByteReader(bytes, headerSize + (this.count + index) * 4).u32(),
-    );
-    let text = '';
-    for (let tag = spans.u32(); tag !== NO_STRING && text.length < LONGEST_STYLE; tag = spans.u32())
-      text += ` <${this.get(tag)} ${spans.u32()}-${spans.u32()}>`;
-    return text;
-  }
-
-  private decode(reader: ByteReader): string {
-    if (!this.isUtf8) {
-      const first = reader.u16();
-      const length = first & 0x8000 ? (first & 0x7fff) * 0x10000 + reader.u16() : first;
-      return reader.take(length * 2).toString('utf16le');
-    }
+    // A length takes one unit, or two if the top bit of the first is set.
     const readLength = (): number => {
-      const first = reader.u8();
-      return first & 0x80 ? ((first & 0x7f) << 8) | reader.u8() : first;
+      const first = this.isUtf8 ? reader.u8() : reader.u16();
+      if (this.isUtf8) return first & 0x80 ? ((first & 0x7f) << 8) | reader.u8() : first;
+      return first & 0x8000 ? (first & 0x7fff) * 0x10000 + reader.u16() : first;
     };
-    readLength(); // in UTF-16 units; the length in bytes follows
-    return decodeModifiedUtf8(reader.take(readLength()));
+    const units = readLength();
+    const body = reader.take(this.isUtf8 ? readLength() : units * 2);
+    return { bytes: bytes.subarray(start, reader.position + (this.isUtf8 ? 1 : 2)), body, units };
+  }
+
+  /** The markup of a string, and the bytes that hold it. */
+  styleOf(index: number): { spans: Span[]; bytes: Buffer } | undefined {
+    if (index >= this.styleCount) return undefined;
+    const { bytes, headerSize } = this.chunk;
+    const start =
+      this.stylesStart + new ByteReader(bytes, headerSize + (this.count + index) * 4).u32();
+    const reader = new ByteReader(bytes, start);
+    const spans: Span[] = [];
+    for (let tag = reader.u32(); tag !== NO_STRING; tag = reader.u32())
+      spans.push({ tag: this.get(tag), first: reader.u32(), last: reader.u32() });
+    return { spans, bytes: bytes.subarray(start, reader.position) };
+  }
+
+  private offsetOf(index: number): number {
+    if (index >= this.count) throw new Malformed(`string ${index} is not in the pool`);
+    return new ByteReader(this.chunk.bytes, this.chunk.headerSize + index * 4).u32();
   }
 }
 
-export const VALUE = { reference: 0x01, string: 0x03, decimal: 0x10, hexadecimal: 0x11 } as const;
+/** The types of `Res_value`. */
+export const VALUE = {
+  empty: 0x00,
+  reference: 0x01,
+  attribute: 0x02,
+  string: 0x03,
+  float: 0x04,
+  dimension: 0x05,
+  fraction: 0x06,
+  dynamicReference: 0x07,
+  dynamicAttribute: 0x08,
+  decimal: 0x10,
+  hexadecimal: 0x11,
+  boolean: 0x12,
+  argb8: 0x1c,
+  rgb8: 0x1d,
+  argb4: 0x1e,
+  rgb4: 0x1f,
+} as const;
 
 export interface TypedValue {
   type: number;
   data: number;
+  /** Where `data` lies in the reader's bytes. */
+  dataOffset: number;
 }
 
 export function readTypedValue(reader: ByteReader): TypedValue {
   reader.skip(3);
-  return { type: reader.u8(), data: reader.u32() };
+  const type = reader.u8();
+  return { type, dataOffset: reader.position, data: reader.u32() };
 }
 
-function complexNumber(data: number): number {
-  const fractionBits = [8, 15, 23, 31][(data >> 4) & 3] ?? 8;
-  return (data & ~0xff) / 2 ** fractionBits;
-}
-
-/** A value as the source would spell it. `nameOf` turns a resource ID into its name. */
+/** @deprecated Use `spellValue`. */
 export function describeValue(
   { type, data }: TypedValue,
   strings: StringPool,
-  nameOf: (id: number) => string = hex,
+  nameOf: (id: number) => string,
 ): string {
-  switch (type) {
-    case 0x00:
-      return data === 1 ? '@empty' : '@null';
-    case VALUE.reference:
-    case 0x07:
-      return data === 0 ? '@null' : `@${nameOf(data)}`;
-    case 0x02:
-    case 0x08:
-      return `?${nameOf(data)}`;
-    case VALUE.string:
-      return `"${strings.get(data)}"${strings.styleOf(data)}`;
-    case 0x04:
-      return String(Number(new Float32Array(Uint32Array.of(data).buffer)[0]?.toPrecision(9)));
-    case 0x05:
-      return `${complexNumber(data)}${['px', 'dp', 'sp', 'pt', 'in', 'mm'][data & 0xf] ?? ''}`;
-    case 0x06:
-      return `${complexNumber(data) * 100}${data & 0xf ? '%p' : '%'}`;
-    case VALUE.decimal:
-      return String(data | 0);
-    case VALUE.hexadecimal:
-      return hex(data);
-    case 0x12:
-      return String(data !== 0);
-    default:
-      return type >= 0x1c && type <= 0x1f
-        ? `#${hex(data).slice(2)}`
-        : `${hex(data)} (type ${type})`;
-  }
+  if (type === VALUE.string) return JSON.stringify(strings.get(data));
+  return type === VALUE.reference || type === VALUE.attribute ? `@${nameOf(data)}` : String(data);
 }

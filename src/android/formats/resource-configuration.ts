@@ -1,4 +1,7 @@
-/** Spells a resource configuration as a folder's qualifiers, such as `de-rAT-night-v21`. */
+/**
+ * Spells a resource configuration as a folder's qualifiers, such as `de-rAT-night-v21`. The offsets
+ * are those of `ResTable_config` in Android's libandroidfw.
+ */
 
 const SIZE = 64;
 const DENSITIES: Record<number, string> = {

@@ -9,6 +9,7 @@ import {
   type Chunk,
   chunksIn,
   NO_STRING,
+  POOL_HEADER_SIZE,
   STRING_POOL_CHUNK,
   StringPool,
   UTF8_FLAG,
@@ -16,8 +17,6 @@ import {
 } from './resource-chunks.js';
 import { isBinaryXml, XML } from './xml-reader.js';
 
-const CHUNK = { ...XML, namespaceStart: 0x0100, namespaceEnd: 0x0101 };
-const POOL_HEADER_SIZE = 28;
 /** Offsets in a node's chunk. */
 export const NODE = { comment: 12, namespace: 16, name: 20, layout: 24, attributes: 36 };
 export const XML_ATTRIBUTE = { namespace: 0, name: 4, raw: 8, type: 15, data: 16, size: 20 };
@@ -83,7 +82,7 @@ function readPool(chunk: Chunk, ids: Buffer): { strings: PoolString[]; flags: nu
     throw new Malformed('its pool or its resource map is too long');
   const strings = Array.from({ length: pool.count }, (_, index) => ({
     text: pool.get(index),
-    bytes: pool.bytesOf(index),
+    bytes: pool.stored(index).bytes,
     id: index * 4 < ids.length ? ids.readUInt32LE(index * 4) : 0,
   }));
   const size = strings.reduce((sum, { bytes }) => sum + bytes.length, 0);
@@ -96,13 +95,13 @@ function readPool(chunk: Chunk, ids: Buffer): { strings: PoolString[]; flags: nu
 function stringPlaces({ type, bytes, headerSize }: Chunk): { all: number[]; names: number[] } {
   if (type === STRING_POOL_CHUNK || type === XML.resourceMap)
     throw new Malformed('it has a second pool or resource map');
-  if (type < CHUNK.namespaceStart || type > CHUNK.text) return { all: [], names: [] };
+  if (type < XML.namespaceStart || type > XML.text) return { all: [], names: [] };
   if (headerSize !== NODE.namespace) throw new Malformed('a node has an unusual header');
   const typed = (at: number): number[] => (bytes[at] === VALUE.string ? [at + 1] : []);
-  if (type === CHUNK.text)
+  if (type === XML.text)
     return { all: [NODE.comment, NODE.namespace, ...typed(NODE.name + 3)], names: [] };
   const own = [NODE.comment, NODE.namespace, NODE.name];
-  if (type !== CHUNK.start) return { all: own, names: [] };
+  if (type !== XML.start) return { all: own, names: [] };
   const layout = new ByteReader(bytes, NODE.layout);
   const [start, size, length] = [layout.u16(), layout.u16(), layout.u16()];
   if (

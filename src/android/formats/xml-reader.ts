@@ -1,3 +1,4 @@
+/** Compiled XML, as `ResXMLTree` in Android's libandroidfw reads it. */
 import { ByteReader } from '../../base/byte-reader.js';
 import { Malformed } from '../../base/failures.js';
 import {
@@ -10,39 +11,68 @@ import {
   type TypedValue,
 } from './resource-chunks.js';
 
+/** The types of chunks. */
 export const XML = {
   document: 0x0003,
   resourceMap: 0x0180,
+  namespaceStart: 0x0100,
+  namespaceEnd: 0x0101,
   start: 0x0102,
   end: 0x0103,
   text: 0x0104,
 };
+/** Offsets in a node's header, its size, and the sizes of two bodies. */
+export const NODE = { line: 8, comment: 12, headerSize: 16, elementSize: 20, textSize: 12 };
+export const ATTRIBUTE = { namespace: 0, name: 4, raw: 8, size: 20 };
 
-const ATTRIBUTE_SIZE = 20;
+const MARK_KINDS = new Map<number, XmlMark['kind']>([
+  [XML.namespaceStart, 'namespace'],
+  [XML.namespaceEnd, 'namespace-end'],
+  [XML.end, 'end'],
+]);
 
 export interface XmlAttribute {
   /** Strings are looked up on demand: obfuscators break the ones that Android never reads. */
   name: () => string;
   namespace: () => string;
   resourceId: number;
+  /** The string that the source had, if the file keeps it. */
+  rawIndex: number;
   value: TypedValue;
+  /** In its element's chunk. */
+  offset: number;
 }
 
-export interface XmlElement {
-  kind: 'element';
+interface Node {
+  chunk: Chunk;
   /** 1 for the root. */
   depth: number;
-  name: string;
-  namespace: () => string;
-  attributes: () => XmlAttribute[];
   strings: StringPool;
 }
 
-export interface XmlText {
+export interface XmlElement extends Node {
+  kind: 'element';
+  name: string;
+  namespace: () => string;
+  attributes: () => XmlAttribute[];
+}
+
+export interface XmlText extends Node {
   kind: 'text';
-  depth: number;
   text: () => string;
 }
+
+interface XmlMark extends Node {
+  kind: 'namespace' | 'namespace-end' | 'end';
+}
+
+/** The string pool, the map of IDs, or a chunk that Android skips. */
+interface OtherChunk extends Omit<Node, 'strings'> {
+  kind: 'other';
+  strings?: StringPool;
+}
+
+export type XmlNode = XmlElement | XmlText | XmlMark | OtherChunk;
 
 export function isBinaryXml(bytes: Buffer): boolean {
   return bytes.length >= 8 && bytes.readUInt32LE(0) === 0x00080003;
@@ -55,30 +85,32 @@ function readElement(chunk: Chunk, depth: number, strings: StringPool, ids?: Buf
   const name = lookUp(body.u32())();
   const [start, size, count] = [body.u16(), body.u16(), body.u16()];
   const attributes = (): XmlAttribute[] => {
-    if (count > 0 && size < ATTRIBUTE_SIZE)
+    if (count > 0 && size < ATTRIBUTE.size)
       throw new Malformed(`the attributes of <${name}> overlap`);
     return Array.from({ length: count }, (_, index) => {
-      const reader = new ByteReader(chunk.bytes, chunk.headerSize + start + index * size);
-      const [namespaceIndex, nameIndex] = [reader.u32(), reader.u32()];
-      reader.skip(4);
+      const offset = chunk.headerSize + start + index * size;
+      const reader = new ByteReader(chunk.bytes, offset);
+      const [namespaceIndex, nameIndex, rawIndex] = [reader.u32(), reader.u32(), reader.u32()];
       return {
         name: lookUp(nameIndex),
         namespace: lookUp(namespaceIndex),
         resourceId: ids && nameIndex * 4 + 4 <= ids.length ? ids.readUInt32LE(nameIndex * 4) : 0,
+        rawIndex,
         value: readTypedValue(reader),
+        offset,
       };
     });
   };
-  return { kind: 'element', depth, name, namespace, attributes, strings };
+  return { kind: 'element', chunk, depth, name, namespace, attributes, strings };
 }
 
-function documentOf(bytes: Buffer): Chunk {
+export function documentOf(bytes: Buffer): Chunk {
   for (const chunk of chunksIn(bytes)) if (chunk.type === XML.document) return chunk;
   throw new Malformed('it is not binary XML');
 }
 
-/** The elements and text of a compiled XML file, in document order. */
-export function* readBinaryXml(bytes: Buffer): Generator<XmlElement | XmlText> {
+/** Every chunk of a compiled XML file, in order. */
+export function* nodesIn(bytes: Buffer): Generator<XmlNode> {
   const document = documentOf(bytes);
   let strings: StringPool | undefined;
   let resourceIds: Buffer | undefined;
@@ -90,17 +122,27 @@ export function* readBinaryXml(bytes: Buffer): Generator<XmlElement | XmlText> {
     } else if (chunk.type === XML.resourceMap) {
       if (resourceIds) throw new Malformed('it has two resource maps');
       resourceIds = chunk.bytes.subarray(chunk.headerSize);
-    } else if (chunk.type === XML.end) {
-      depth--;
-    } else if (chunk.type === XML.start || chunk.type === XML.text) {
-      const pool = strings;
-      if (!pool) throw new Malformed('an element comes before the string pool');
-      if (chunk.type === XML.start) {
-        yield readElement(chunk, ++depth, pool, resourceIds);
-      } else {
-        const text = (): string => pool.get(new ByteReader(chunk.bytes, chunk.headerSize).u32());
-        yield { kind: 'text', depth: depth + 1, text };
-      }
+    }
+    const pool = strings;
+    const mark = MARK_KINDS.get(chunk.type);
+    if (mark === 'end') depth--;
+    if (chunk.type !== XML.start && chunk.type !== XML.text) {
+      yield mark && pool
+        ? { kind: mark, chunk, depth, strings: pool }
+        : { kind: 'other', chunk, depth, strings };
+    } else if (!pool) {
+      throw new Malformed('an element comes before the string pool');
+    } else if (chunk.type === XML.start) {
+      yield readElement(chunk, ++depth, pool, resourceIds);
+    } else {
+      const text = (): string => pool.get(new ByteReader(chunk.bytes, chunk.headerSize).u32());
+      yield { kind: 'text', chunk, depth: depth + 1, strings: pool, text };
     }
   }
+}
+
+/** The elements and text of a compiled XML file, in document order. */
+export function* readBinaryXml(bytes: Buffer): Generator<XmlElement | XmlText> {
+  for (const node of nodesIn(bytes))
+    if (node.kind === 'element' || node.kind === 'text') yield node;
 }

@@ -1,8 +1,10 @@
 import { baselineProfile } from './causes/baseline-profile.js';
 import { binaryXml } from './causes/binary-xml.js';
 import { buildPath } from './causes/build-path.js';
+import { buildSetting } from './causes/build-setting.js';
 import { compression } from './causes/compression.js';
 import { content } from './causes/content.js';
+import { dependencies } from './causes/dependencies.js';
 import { dexCode } from './causes/dex-code.js';
 import { dexLayout } from './causes/dex-layout.js';
 import { dexNames } from './causes/dex-names.js';
@@ -11,6 +13,7 @@ import { elfSections } from './causes/elf-sections.js';
 import { entryOnlyInBuild, entryOnlyInReference } from './causes/entry-only.js';
 import { entryOrder } from './causes/entry-order.js';
 import { entryRenamed } from './causes/entry-renamed.js';
+import { itemOrder } from './causes/item-order.js';
 import { jdkVersion } from './causes/jdk-version.js';
 import { jsBundle } from './causes/js-bundle.js';
 import { lineEndings } from './causes/line-endings.js';
@@ -33,6 +36,8 @@ export const CAUSES = [
   versionMismatch,
   vcsInfo,
   toolVersion,
+  buildSetting,
+  dependencies,
   jdkVersion,
   unexplainedBytes,
   dexCode,
@@ -49,6 +54,7 @@ export const CAUSES = [
   elfBuildId,
   r8MapId,
   lineEndings,
+  itemOrder,
   lineOrder,
   timestamp,
   randomId,

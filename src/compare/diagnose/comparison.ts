@@ -8,25 +8,27 @@ import { LIMITS } from '../../base/limits.js';
 import { both, type Side, type Sides } from '../../base/sides.js';
 import type { BuildSource } from '../source/build-source.js';
 import type { Attribution, Difference } from './attribution.js';
-import type { Cause } from './cause.js';
 import type { EntryPairs } from './entry-pairs.js';
-import { accountFor, type Stretches, stretchesIn } from './lockstep.js';
-import { NOTHING_LEFT, type Rest, type Subtraction, withoutPlaces } from './subtraction.js';
+import { accountFor, type Stretches, subtractStretches, type TextCause } from './lockstep.js';
+import { NOTHING_LEFT, type Rest, type Subtraction } from './subtraction.js';
 
 const MOST_FINDINGS_WITH_DIFFS = 200;
 
 /** What all levels of one explanation share. */
 export interface Shared {
-  causes: readonly Cause[];
+  textCauses: TextCause[];
   control: Control;
   diffsLeft: number;
   /** How much more may be unpacked from archives inside the APKs. */
   nestedBytesLeft: number;
 }
 
-export function sharedBy(causes: readonly Cause[], control: Control): Shared {
+export function sharedBy(
+  causes: readonly { code: FindingCode; inText?: TextCause }[],
+  control: Control,
+): Shared {
   return {
-    causes,
+    textCauses: causes.flatMap(({ inText }) => inText ?? []),
     control,
     diffsLeft: MOST_FINDINGS_WITH_DIFFS,
     nestedBytesLeft: LIMITS.explainedEntry.max,
@@ -39,6 +41,8 @@ export class Comparison {
   readonly findings: Finding[] = [];
   /** The build's mapping and source files. Unset for archives inside the APKs. */
   source?: BuildSource;
+  /** The entries to explain. A cause may pair them anew, which never changes `entries`. */
+  pending: Pick<EntryPairs, 'changed' | 'only'>;
   private readonly settled = new Set<string>();
   private readonly takenOut = new Map<string, { by: Finding; rest: Rest }[]>();
   private readonly attributions: Attribution[] = [];
@@ -51,12 +55,30 @@ export class Comparison {
     readonly entries: EntryPairs,
     readonly shared: Shared,
     readonly apks?: Sides<Apk>,
-  ) {}
+  ) {
+    this.pending = entries;
+  }
 
   /** Whether any entry's content differs, or is on one side only. */
   get entriesDiffer(): boolean {
     const { changed, only } = this.entries;
     return changed.length + only.reference.length + only.build.length > 0;
+  }
+
+  /** For a file inside a tar or gzip file: it may have an entry's name, and is not that entry. */
+  forInnerFile(): Comparison {
+    const none = (): Sides<never[]> => ({ reference: [], build: [] });
+    const entries = { only: none(), strays: none(), same: [], recompressed: [], changed: [] };
+    const archives = both(this.archives, (archive) => ({
+      ...archive,
+      ...{ entries: [], inFileOrder: [], byKey: new Map() },
+    }));
+    return new Comparison(archives, entries, this.shared);
+  }
+
+  /** For work on an entry that takes long enough for someone to wait. */
+  showProgress(entry: string, done: number, total: number): void {
+    if (this.apks) this.shared.control.onProgress?.({ phase: 'compare', path: entry, done, total });
   }
 
   /** Lets causes share what is costly to work out. */
@@ -81,7 +103,7 @@ export class Comparison {
   }
 
   /**
-   * For `inPair`: says that a finding accounts for an entry's difference, but for `rest`, which
+   * Says that a finding accounts for an entry's difference, but for `rest`, which
    * goes on to the other causes. It counts only once that very object is among the findings, so a
    * cause that throws or stays silent loses no entry. For one entry, the last call counts.
    */
@@ -102,7 +124,7 @@ export class Comparison {
 
   attributionOf(difference: Difference): Attribution | undefined {
     return this.attributions.find(
-      (item) => item.covers(difference) && this.findings.includes(item.cause),
+      (item) => this.findings.includes(item.cause) && item.covers(difference),
     );
   }
 
@@ -120,13 +142,13 @@ export class Comparison {
     const bytes = both<Buffer | string, Buffer>(texts, (text) =>
       typeof text === 'string' ? Buffer.from(text) : text,
     );
-    const causes = this.shared.causes.flatMap(({ inText }) => inText ?? []);
-    const { places, samples } = stretchesIn(bytes, [...derived, ...causes]);
+    const causes = this.shared.textCauses;
+    const { rest, samples } = subtractStretches(bytes, [...derived, ...causes]);
     const findings = causes.flatMap((cause) => {
       const found = samples.get(cause);
       return found ? cause.finding(entry, found, bytes) : [];
     });
-    return { findings, rest: findings.length > 0 ? withoutPlaces(bytes, places) : bytes };
+    return { findings, rest: findings.length > 0 ? rest : bytes };
   }
 
   /** @deprecated Use `takeOut`. */
@@ -171,7 +193,7 @@ export class Comparison {
     const bytes = both<Buffer | string, Buffer>(texts, (text) =>
       typeof text === 'string' ? Buffer.from(text) : text,
     );
-    const causes = this.shared.causes.flatMap(({ inText }) => inText ?? []);
+    const causes = this.shared.textCauses;
     const found = accountFor(bytes, [...derived, ...causes]);
     const findings = causes.flatMap((cause) =>
       found?.has(cause) ? cause.finding(entry, found.get(cause) ?? [], bytes) : [],

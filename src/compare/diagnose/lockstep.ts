@@ -3,27 +3,41 @@
  * step, and at each difference asks each kind whether it is theirs.
  */
 import type { Finding } from '../../base/findings.js';
-import { both, type Side, type Sides } from '../../base/sides.js';
+import { both, onBoth, otherSide, type Side, SIDES, type Sides } from '../../base/sides.js';
 import type { Range } from './subtraction.js';
 
 export type { Range };
 
-const MOST_KEPT = 100;
+const MOST_SAMPLES = 10_000;
+/** How much of the text before a stretch is kept with it. */
+const LEAD = 200;
 const BLOCK = 4096;
 /** So many equal bytes show that two texts are in step again. */
 const ANCHOR = 8;
 const FARTHEST_STEP = 4096;
-const MOST_OTHERS = 200;
+/** How many differences of no known kind are stepped over. What follows them is left as it is. */
+const MOST_STEPS = 200;
+const SURE_LEAD = 24;
+/** A shorter stretch, such as a CR, is no value that could have moved. */
+const SHORTEST_VALUE = 5;
+const SEARCHED_BYTES = 2 ** 31;
 
 export interface Stretches {
   /** The stretch of this kind on each side that takes in a place where the two differ. */
   at(texts: Sides<Buffer>, places: Sides<number>): Sides<Range> | undefined;
 }
 
+/** One stretch as each side has it. */
+export interface StretchSample extends Sides<string> {
+  /** The text that leads up to it, as Latin-1. */
+  before: string;
+}
+
+type Samples = Map<Stretches, StretchSample[]>;
+
 /** A cause that shows as short stretches inside other content, such as a date. */
 export interface TextCause extends Stretches {
-  /** @param found the first of the stretches that were taken out */
-  finding(entry: string, found: Sides<string>[], texts: Sides<Buffer>): Finding;
+  finding(entry: string, samples: StretchSample[], texts: Sides<Buffer>): Finding | Finding[];
 }
 
 /** How many bytes are the same from these places on. */
@@ -46,15 +60,6 @@ export function sameFrom({ reference, build }: Sides<Buffer>, from: number, to: 
     )
       count += BLOCK;
   }
-}
-
-export interface FoundStretches {
-  /** In order, and none overlaps another. */
-  places: Sides<Range>[];
-  /** The text of the first ones of each kind. */
-  samples: Map<Stretches, Sides<string>[]>;
-  /** Whether nothing else differs. */
-  isAll: boolean;
 }
 
 /** The nearest places, past a difference, from which the two texts are in step again. */
@@ -80,61 +85,115 @@ function backInStep(texts: Sides<Buffer>, from: Sides<number>): Sides<number> | 
   return undefined;
 }
 
-/** @param mostOthers how many differences of no known kind to step over before giving up */
-export function stretchesIn(
+function kindAt(
+  texts: Sides<Buffer>,
+  places: Sides<number>,
+  kinds: Stretches[],
+): { kind: Stretches; ranges: Sides<Range> } | undefined {
+  for (const kind of kinds) {
+    const ranges = kind.at(texts, places);
+    if (ranges && SIDES.some((side) => ranges[side].end > places[side])) return { kind, ranges };
+  }
+  return undefined;
+}
+
+function addSample(
+  samples: Samples,
+  kind: Stretches,
+  texts: Sides<Buffer>,
+  ranges: Sides<Range>,
+): void {
+  const own = samples.get(kind) ?? [];
+  samples.set(kind, own);
+  if (own.length >= MOST_SAMPLES) return;
+  const { start } = ranges.build;
+  own.push({
+    ...both(ranges, (range, side) =>
+      texts[side].toString('utf8', range.start, Math.min(range.end, range.start + BLOCK)),
+    ),
+    before: texts.build.toString('latin1', Math.max(0, start - LEAD), start),
+  });
+}
+
+/** Moves both places to the next difference, and says whether there is one. */
+function skipEqual(texts: Sides<Buffer>, places: Sides<number>): boolean {
+  const same = sameFrom(texts, places.reference, places.build);
+  for (const side of SIDES) places[side] += same;
+  return SIDES.some((side) => places[side] < texts[side].length);
+}
+
+function skipStretch(texts: Sides<Buffer>, places: Sides<number>, ranges: Sides<Range>): void {
+  for (const side of SIDES)
+    places[side] = Math.max(places[side], Math.min(ranges[side].end, texts[side].length));
+}
+
+/** The stretches of each kind that was needed, or `undefined` if something else differs. */
+export function accountFor(texts: Sides<Buffer>, kinds: Stretches[]): Samples | undefined {
+  const samples: Samples = new Map();
+  const places = { reference: 0, build: 0 };
+  while (skipEqual(texts, places)) {
+    const { kind, ranges } = kindAt(texts, places, kinds) ?? {};
+    if (!kind || !ranges) return undefined;
+    addSample(samples, kind, texts, ranges);
+    skipStretch(texts, places, ranges);
+  }
+  return samples;
+}
+
+/**
+ * Beside other changes, two dates can meet by chance, as when a change log gains an entry. So a
+ * stretch counts only if the text before it is the same, and neither value is on the other side.
+ */
+function isCounterpart(texts: Sides<Buffer>, ranges: Sides<Range>, inStepSince: number): boolean {
+  const lead = texts.build.subarray(inStepSince, ranges.build.start);
+  const isLed = inStepSince === 0 || lead.length >= SURE_LEAD || lead.includes('\n');
+  return (
+    isLed &&
+    SIDES.every(
+      (side) =>
+        !texts[otherSide(side)].includes(
+          texts[side].subarray(ranges[side].start, ranges[side].end),
+        ),
+    )
+  );
+}
+
+/** Takes stretches of these kinds out, also where other things differ too. */
+export function subtractStretches(
   texts: Sides<Buffer>,
   kinds: Stretches[],
-  mostOthers = MOST_OTHERS,
-): FoundStretches {
-  const found: FoundStretches = { places: [], samples: new Map(), isAll: true };
-  const order = [...kinds];
-  let places = { reference: 0, build: 0 };
-  for (let others = 0; ;) {
-    const same = sameFrom(texts, places.reference, places.build);
-    places = { reference: places.reference + same, build: places.build + same };
-    if (places.reference === texts.reference.length && places.build === texts.build.length)
-      return found;
+): { samples: Samples; rest: Sides<Buffer> } {
+  const all = accountFor(texts, kinds);
+  if (all) return { samples: all, rest: { reference: texts.reference, build: texts.reference } };
 
-    let ranges: Sides<Range> | undefined;
-    const kind = order.find((item) => (ranges = item.at(texts, places)));
+  const samples: Samples = new Map();
+  // The build, with the reference's bytes in place of each stretch.
+  const rest = Buffer.allocUnsafeSlow(texts.reference.length + texts.build.length);
+  let [written, copiedTo, inStepSince, stepsLeft] = [0, 0, 0, MOST_STEPS];
+  let searchesLeft = SEARCHED_BYTES / rest.length;
+  let places: Sides<number> | undefined = { reference: 0, build: 0 };
+  while (places && skipEqual(texts, places)) {
+    const { kind, ranges } = kindAt(texts, places, kinds) ?? {};
+    const isValue = ranges && onBoth(ranges, ({ start, end }) => end - start >= SHORTEST_VALUE);
     if (
       !kind ||
       !ranges ||
-      (ranges.reference.end <= places.reference && ranges.build.end <= places.build)
+      (isValue && !(searchesLeft-- > 0 && isCounterpart(texts, ranges, inStepSince)))
     ) {
-      found.isAll = false;
-      const next = others++ < mostOthers ? backInStep(texts, places) : undefined;
-      if (!next) return found;
-      places = next;
+      places = stepsLeft-- > 0 ? backInStep(texts, places) : undefined;
+      inStepSince = places?.build ?? 0;
       continue;
     }
-    // The next difference is most likely of the same kind.
-    if (kind !== order[0]) order.unshift(...order.splice(order.indexOf(kind), 1));
-    const samples = found.samples.get(kind) ?? [];
-    found.samples.set(kind, samples);
-    if (samples.length < MOST_KEPT)
-      samples.push(
-        both(ranges, ({ start, end }, side) =>
-          texts[side].toString('utf8', start, Math.min(end, start + BLOCK)),
-        ),
-      );
-    // Up to the difference the sides are equal, so only what follows it is taken out.
-    const taken = both(ranges, ({ end }, side) => ({
-      start: places[side],
-      end: Math.max(places[side], Math.min(end, texts[side].length)),
-    }));
-    found.places.push(taken);
-    places = both(taken, ({ end }) => end);
+    addSample(samples, kind, texts, ranges);
+    const from = { ...places };
+    skipStretch(texts, places, ranges);
+    written += texts.build.copy(rest, written, copiedTo, from.build);
+    written += texts.reference.copy(rest, written, from.reference, places.reference);
+    copiedTo = places.build;
   }
-}
-
-/** The first stretches of each kind that was needed, or `undefined` if something else differs. */
-export function accountFor(
-  texts: Sides<Buffer>,
-  kinds: Stretches[],
-): Map<Stretches, Sides<string>[]> | undefined {
-  const { samples, isAll } = stretchesIn(texts, kinds, 0);
-  return isAll ? samples : undefined;
+  if (samples.size === 0) return { samples, rest: texts };
+  written += texts.build.copy(rest, written, copiedTo);
+  return { samples, rest: { reference: texts.reference, build: rest.subarray(0, written) } };
 }
 
 /** Stretches at known places, which must be the same places on both sides. */
@@ -194,4 +253,10 @@ export function byPattern(
         : undefined;
     },
   };
+}
+
+/** The name that a date or an ID stands under, such as `buildTime` in `"buildTime": "`. */
+export function nameBefore(before: string): string | undefined {
+  const text = before.replace(/">\n *android:(value|resource)="?$/, '=');
+  return /([A-Za-z_][\w./-]*(?: \[[\w-]+\])?)["']? ?[:=] ?["']?$/.exec(text.slice(-120))?.[1];
 }

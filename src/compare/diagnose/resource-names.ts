@@ -1,20 +1,35 @@
 /** Resources by name, since one more resource shifts the IDs of many. */
 import { RESOURCES_ENTRY } from '../../android/apk/app.js';
+import { appNamesOf, onOneLine, spellResource } from '../../android/formats/resource-listing.js';
 import { type Resource, ResourceTable } from '../../android/formats/resource-table.js';
+import type { AppNames } from '../../android/formats/resource-values.js';
 import { keyOf } from '../../android/zip/entry.js';
+import { Budget } from '../../base/budget.js';
 import { attempt, isUnsoundInput, Malformed } from '../../base/failures.js';
 import type { Finding } from '../../base/findings.js';
 import { both, exclusive, type Side, SIDES, type Sides } from '../../base/sides.js';
 import { hex, shorten } from '../../base/words.js';
 import type { Comparison } from './comparison.js';
-import type { Stretches } from './lockstep.js';
+
+const LONGEST_PATH = 1024;
 
 export interface Resources {
   table: ResourceTable;
   /** Unique, and the same for one resource on both sides. */
   names: Map<number, string>;
+  /** For spelling values with these names. */
+  app: AppNames;
   /** Such as `layout/main [land]`, by the path of the file. */
   files: Map<string, string>;
+}
+
+/** How many characters a table's values can take when they are spelled out, for each of its bytes. */
+export const CHARACTERS_PER_BYTE = 32;
+
+/** The name and configuration in a label. */
+export function splitLabel(label: string): { name: string; configuration?: string } {
+  const [, name = label, configuration] = /^(.*) \[([^[\]]*)\]$/s.exec(label) ?? [];
+  return { name, configuration };
 }
 
 export function labelIn(names: Map<number, string>, { id, configuration }: Resource): string {
@@ -38,13 +53,15 @@ function namesByValue(table: ResourceTable): Map<number, string> {
     uses.set(name, (uses.get(name) ?? 0) + 1).get(name) as number;
   table.names.forEach(use);
   const names = new Map<number, string>();
+  if (uses.size === table.names.size) return names;
+  const budget = new Budget(table.bytes.length, CHARACTERS_PER_BYTE);
+  // The IDs that a value refers to may have shifted, so they are no part of its name.
+  const withoutIds: AppNames = { resource: () => '', value: () => undefined };
   for (const resource of table.resources) {
     const name = table.names.get(resource.id) ?? '';
     if (uses.get(name) === 1 || names.has(resource.id)) continue;
-    const own = `${name.replace(/[^/]*$/, '')}(${shorten(
-      table.describe(resource, () => ''),
-      60,
-    )})`;
+    const value = onOneLine(spellResource(table, resource, withoutIds, budget));
+    const own = `${name.replace(/[^/]*$/, '')}(${shorten(value, 60)})`;
     const count = use(own);
     names.set(resource.id, count > 1 ? `${own} ${count}` : own);
   }
@@ -74,51 +91,29 @@ export function resourcesOf(comparison: Comparison): Sides<Resources | undefined
       const names = new Map([...table.names, ...unnamed[side]]);
       const { byKey } = comparison.archives[side];
       const files = new Map<string, string>();
-      for (const resource of table.resources) {
-        const path = table.names.get(resource.id)?.startsWith('string/')
-          ? undefined
-          : table.textOf(resource);
-        if (path && byKey.has(keyOf(path))) files.set(path, labelIn(names, resource));
-      }
-      return { table, names, files };
+      for (const block of table.blocks.filter(({ type }) => type !== 'string'))
+        for (const resource of block.resources()) {
+          const path = table.textOf(resource);
+          if (path && path.length < LONGEST_PATH && byKey.has(keyOf(path)))
+            files.set(path, labelIn(names, resource));
+        }
+      return { table, names, app: appNamesOf(table, names), files };
     });
   });
   return resources instanceof Malformed ? { reference: undefined, build: undefined } : resources;
 }
 
-export function namerOf(resources: Resources | undefined): (id: number) => string {
-  return (id) => resources?.names.get(id) ?? hex(id);
-}
-
-/** IDs in compiled XML that differ, and that stand for the same resource. */
-export function shiftedIds(resources: Sides<Resources | undefined>): Stretches {
-  return {
-    at(texts, places) {
-      const ranges = both(places, (place) => ({
-        start: place - (place % 4),
-        end: place - (place % 4) + 4,
-      }));
-      const names = both(ranges, ({ start, end }, side) =>
-        end <= texts[side].length
-          ? resources[side]?.names.get(texts[side].readUInt32LE(start))
-          : undefined,
-      );
-      return names.reference !== undefined && names.reference === names.build ? ranges : undefined;
-    },
-  };
-}
-
 /** `res/m7.xml` says nothing, so a finding about it starts with its resource's name. */
 export function withResourceNames(findings: Finding[], comparison: Comparison): Finding[] {
   return findings.map((finding) => {
-    const { entry = '', message } = finding;
+    const { entry = '', message, summary } = finding;
     if (!/^(res|r)\//.test(entry) || !comparison.entriesDiffer) return finding;
     const { reference, build } = comparison.once(resourcesOf);
     const label = reference?.files.get(entry) ?? build?.files.get(entry);
     const name = label && /\/([\w.]+)/.exec(label)?.[1];
-    return name && !entry.includes(`/${name}.`)
-      ? { ...finding, message: `This is ${label}. ${message}` }
-      : finding;
+    if (!name || entry.includes(`/${name}.`)) return finding;
+    const named = (text: string): string => `This is ${label}. ${text}`;
+    return { ...finding, message: named(message), ...(summary && { summary: named(summary) }) };
   });
 }
 
@@ -128,4 +123,9 @@ export function fileLabels(comparison: Comparison): Sides<Map<string, string>> {
     comparison.once(resourcesOf),
     (resources) => new Map([...(resources?.files ?? [])].map(([path, label]) => [label, path])),
   );
+}
+
+/** @deprecated Use `readXmlListing` with `app`. */
+export function namerOf(resources: Resources | undefined): (id: number) => string {
+  return (id) => resources?.names.get(id) ?? hex(id);
 }

@@ -1,7 +1,8 @@
 /** Only the parts of two contents that differ ever become text. */
 import { isUtf8 } from 'node:buffer';
 import { LIMITS } from '../../base/limits.js';
-import { both, exclusive, otherSide, SIDES, type Sides } from '../../base/sides.js';
+import { hideSecrets } from '../../base/secrets.js';
+import { both, exclusive, otherSide, SIDE_NAMES, SIDES, type Sides } from '../../base/sides.js';
 import { formatCount, listOf, shorten } from '../../base/words.js';
 import { aroundDifference, firstDifference, lineDiff } from './diff.js';
 import { type Range, sameFrom } from './lockstep.js';
@@ -18,7 +19,7 @@ export function isText(bytes: Buffer): boolean {
 }
 
 /** Other bytes give other text, also where they are not UTF-8. */
-function decode(bytes: Buffer): string {
+export function decodeLine(bytes: Buffer): string {
   if (isUtf8(bytes)) return bytes.toString();
   return bytes
     .toString('latin1')
@@ -47,7 +48,7 @@ function windowOf(bytes: Buffer, start: number, most: number): { lines: string[]
   for (; at < end && lines.length < most;) {
     const newline = bytes.subarray(at, end).indexOf(NEWLINE);
     const stop = newline < 0 ? end : at + newline;
-    lines.push(decode(bytes.subarray(at, stop)));
+    lines.push(decodeLine(bytes.subarray(at, stop)));
     at = stop + 1;
   }
   return { lines, isCut: at < bytes.length };
@@ -141,13 +142,13 @@ export function ownRuns(texts: Sides<string>): Sides<string[]> {
   );
 }
 
-/** `Only the reference has "a" and "b". Only the build has "c".` */
+/** `Only the published APK has the strings "a" and "b". Only your build has the string "c".` */
 export function describeOwn(own: Sides<string[]>, what = 'string'): string {
   const sentences = SIDES.filter((side) => own[side].length > 0).map((side) => {
     const quoted = own[side].map((text, index) =>
-      index < 3 ? JSON.stringify(shorten(text, 120)) : '',
+      index < 3 ? JSON.stringify(shorten(hideSecrets(text), 120)) : '',
     );
-    return `Only the ${side} has the ${what}${quoted.length > 1 ? 's' : ''} ${listOf(quoted, 3)}.`;
+    return `Only ${SIDE_NAMES[side]} has the ${what}${quoted.length > 1 ? 's' : ''} ${listOf(quoted, 3)}.`;
   });
   return sentences.join(' ');
 }

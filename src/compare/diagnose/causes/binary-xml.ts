@@ -1,78 +1,184 @@
 import { MANIFEST_ENTRY } from '../../../android/apk/apk.js';
 import { RESOURCES_ENTRY } from '../../../android/apk/app.js';
-import { listXml } from '../../../android/formats/xml-listing.js';
+import {
+  readXmlListing,
+  type XmlLine,
+  type XmlListing,
+} from '../../../android/formats/xml-listing.js';
 import { isBinaryXml } from '../../../android/formats/xml-reader.js';
-import { error, type Finding } from '../../../base/findings.js';
+import { causedBy, error, type Finding } from '../../../base/findings.js';
 import { areEqualBy, both, onBoth, type Sides } from '../../../base/sides.js';
-import { formatCount } from '../../../base/words.js';
-import type { Cause, ChangedEntry } from '../cause.js';
+import { plural } from '../../../base/words.js';
+import type { Attribution } from '../attribution.js';
+import type { Cause } from '../cause.js';
 import type { Comparison } from '../comparison.js';
-import { byteDiff, firstChanges, firstDifference, lineDiff } from '../diff.js';
-import { accountFor } from '../lockstep.js';
-import { namerOf, resourcesOf, shiftedIds } from '../resource-names.js';
+import { asEvidence, bounded } from '../diff.js';
+import {
+  aboutLeftovers,
+  leftoverDiff,
+  otherStorageIn,
+  STRAY_FIX,
+  strayBytesIn,
+  unusedStringsIn,
+} from '../leftover-changes.js';
+import { findReordering } from '../reordering.js';
+import { resourcesOf } from '../resource-names.js';
+import type { ChangedEntry } from '../subtraction.js';
+import {
+  changesIn,
+  differencesOf,
+  diffOf,
+  evidenceOf,
+  sentenceOf,
+  withNote,
+  type XmlChange,
+} from '../xml-changes.js';
+import { otherSourceFix } from './content.js';
+import { ORDER_FIX, orderFinding } from './item-order.js';
 
-/** `version-mismatch` reports these. */
-const VERSION_ATTRIBUTE = /^ {4}android:version(Code|Name)=/;
+const MOST_SENTENCES = 3;
+const MERGER_REPORT =
+  'app/build/outputs/logs/manifest-merger-release-report.txt says which file or library each element comes from.';
+const MERGE_ORDER_FIX = `Gradle merges manifests in the order of the dependencies, so declare those in a fixed order. If a task or plugin adds the elements, sort them there. ${MERGER_REPORT}`;
+const STORAGE_FIX =
+  'Other line numbers mean that the source file has other comments or line breaks: build the commit that was published. For anything else, use the same Android Gradle plugin as the release.';
 
-function changedElements(entry: string, lines: Sides<string[]>, comparison: Comparison): Finding[] {
-  const proved = comparison.prove(
-    entry,
-    both(lines, (list) => list.join('\n')),
+interface Step {
+  findings: Finding[];
+  lines: Sides<XmlLine[]>;
+}
+
+function withoutOtherOrder(entry: string, listings: Sides<XmlListing>): Step {
+  const lines = both(listings, (listing) => listing.lines);
+  const { lists, pieces } = findReordering(
+    both(listings, ({ document }) => document),
+    (side, { start, end }) => lines[side].slice(start, end).map(withNote).join('\n'),
   );
-  if (proved) return proved;
-  const enclosing = (index: number): string =>
-    lines.reference
-      .slice(0, Math.max(1, index))
-      .findLast((line) => /^ *</.test(line))
-      ?.trim() ?? '';
-  const diff = lineDiff(lines, (index) => `near ${enclosing(index)}`);
-  const fix =
-    entry === MANIFEST_ENTRY
-      ? 'Build the released commit and variant. app/build/outputs/logs/manifest-merger-release-report.txt says which file or library each element comes from.'
-      : 'Build the released commit and variant, with the same versions of all dependencies.';
-  return [
-    error('binary-xml', `The XML differs: ${firstChanges(diff)}.`, {
-      entry,
-      fix,
-      ...comparison.diff(() => diff),
-    }),
-  ];
+  if (lists.length === 0) return { findings: [], lines };
+  const orders = lists.map(({ path, items, ...place }) => ({
+    ...place,
+    list: path.at(-1) ?? '',
+    ...both(items, ({ start, end }, side) =>
+      lines[side]
+        .slice(
+          start,
+          areEqualBy(items, ({ label }) => label) ? Math.min(end, start + 50) : start + 1,
+        )
+        .map(({ text }) => text.trim())
+        .join(' '),
+    ),
+  }));
+  return {
+    findings: [orderFinding(entry, orders, entry === MANIFEST_ENTRY ? MERGE_ORDER_FIX : ORDER_FIX)],
+    lines: { ...lines, build: pieces.flatMap(({ start, end }) => lines.build.slice(start, end)) },
+  };
+}
+
+function withoutTextCauses(entry: string, lines: Sides<XmlLine[]>, comparison: Comparison): Step {
+  const { findings, rest } = comparison.subtractText(
+    entry,
+    both(lines, (own) => own.map(({ text }) => text).join('\n')),
+  );
+  const texts = String(rest.build).split('\n');
+  if (findings.length === 0 || texts.length !== lines.build.length) return { findings: [], lines };
+  const build = lines.build.map((line, index) => ({ ...line, text: texts[index] as string }));
+  return { findings, lines: { ...lines, build } };
+}
+
+/** The changes by the cause that they follow from. `undefined` stands for none. */
+function byAttribution(
+  entry: string,
+  changes: XmlChange[],
+  comparison: Comparison,
+): Map<Attribution | undefined, XmlChange[]> {
+  const groups = new Map<Attribution | undefined, XmlChange[]>();
+  for (const change of changes) {
+    let attribution: Attribution | undefined;
+    for (const difference of entry === MANIFEST_ENTRY ? differencesOf(change) : [])
+      attribution ??= comparison.attributionOf(difference);
+    if (!groups.get(attribution)?.push(change)) groups.set(attribution, [change]);
+  }
+  return groups;
+}
+
+function changedXml(
+  entry: string,
+  changes: XmlChange[],
+  moreDiff: string[],
+  comparison: Comparison,
+): Finding {
+  const isManifest = entry === MANIFEST_ENTRY;
+  const sentences = changes.slice(0, MOST_SENTENCES).map(sentenceOf);
+  if (changes.length > MOST_SENTENCES)
+    sentences.push(
+      `${plural(changes.length - MOST_SENTENCES, 'more thing differs', 'more things differ')}.`,
+    );
+  return error('binary-xml', sentences.join(' '), {
+    entry,
+    ...(isManifest && { title: 'The manifest differs' }),
+    summary: `${isManifest ? 'The merged manifest' : 'The XML'} differs in ${plural(changes.length, 'place')}.`,
+    ...asEvidence(changes.slice(0, 20).map(evidenceOf), changes.length),
+    fix: `${otherSourceFix(comparison)}${isManifest ? ` ${MERGER_REPORT}` : ''}`,
+    ...comparison.diff(() => bounded([...diffOf(changes), ...moreDiff])),
+  });
 }
 
 function otherXml(entry: ChangedEntry, comparison: Comparison): Finding[] | undefined {
   if (!onBoth<Buffer>(entry, isBinaryXml)) return undefined;
   const { name } = entry;
   const tables = comparison.once(resourcesOf);
-  if (accountFor(entry, [shiftedIds(tables)])) {
-    const message = 'The XML is the same, but the resources that it refers to have other IDs.';
-    return [
-      error('binary-xml', message, {
-        entry: name,
-        fix: `Mend ${RESOURCES_ENTRY} first.`,
-        symptomOf: RESOURCES_ENTRY,
-      }),
-    ];
-  }
-
-  const whole = both<Buffer, string[]>(entry, (bytes, side) =>
-    listXml(bytes, namerOf(tables[side])),
+  const listings = both<Buffer, XmlListing>(entry, (bytes, side) =>
+    readXmlListing(bytes, tables[side]?.app),
   );
-  const lines =
-    name === MANIFEST_ENTRY && comparison.found('version-mismatch')
-      ? both(whole, (list) => list.filter((line) => !VERSION_ATTRIBUTE.test(line)))
-      : whole;
-  const asText = (list: string[]): string => list.join('\n');
-  if (!areEqualBy(lines, asText)) return changedElements(name, lines, comparison);
-  if (!areEqualBy(whole, asText)) return [];
-  const message = `No element or attribute was found to differ. From byte ${formatCount(firstDifference(entry))} on, something else does, such as its line numbers, its encoding or a string that nothing uses.`;
-  const fix =
-    'Use one version of the Android Gradle plugin on both sides, and build the released commit.';
-  return [
-    error('binary-xml', message, { entry: name, fix, ...comparison.diff(() => byteDiff(entry)) }),
+  const leftovers = both(listings, (listing) => listing.leftovers());
+  const order = withoutOtherOrder(name, listings);
+  const text = withoutTextCauses(name, order.lines, comparison);
+  const changes = changesIn(text.lines, name === MANIFEST_ENTRY);
+  const findings = [...order.findings, ...text.findings];
+
+  let shownBy: Finding | undefined;
+  let unused = unusedStringsIn(leftovers);
+  let hasOtherLines = order.findings.length > 0 || changes.some(({ only }) => only);
+  for (const [attribution, own] of byAttribution(name, changes, comparison)) {
+    if (attribution && !attribution.effect) {
+      shownBy = attribution.cause;
+      continue;
+    }
+    findings.push({
+      ...changedXml(name, own, leftoverDiff(unused), comparison),
+      ...(attribution && causedBy(attribution.cause, attribution.effect)),
+    });
+    [unused, hasOtherLines] = [[], true];
+  }
+  const strays = strayBytesIn(leftovers);
+  if (strays.length > 0) {
+    const [message, details] = aboutLeftovers('It holds data that is no part of the XML.', strays);
+    findings.push(error('binary-xml', message, { entry: name, ...details, fix: STRAY_FIX }));
+  }
+  const storage = [
+    ...unused,
+    ...(hasOtherLines || strays.length > 0 ? [] : otherStorageIn(leftovers)),
   ];
+  if (storage.length > 0) {
+    const [message, details] = aboutLeftovers(
+      'The file differs outside its elements and attributes.',
+      storage,
+    );
+    findings.push(error('binary-xml', message, { entry: name, ...details, fix: STORAGE_FIX }));
+  }
+  if (changes.length === 0 && !hasOtherLines && !areEqualBy(listings, ({ ids }) => ids.join()))
+    findings.push(
+      error('binary-xml', 'It refers to the same resources, which have other IDs.', {
+        entry: name,
+        ...causedBy({ code: 'resources', entry: RESOURCES_ENTRY }, 'resource IDs shifted'),
+        fix: 'The IDs match again once both APKs have the same resources.',
+      }),
+    );
+  if (shownBy && findings.length === 0) comparison.takeOut(name, shownBy);
+  return findings;
 }
 
 export const binaryXml: Cause = {
   code: 'binary-xml',
-  inEntry: otherXml,
+  describe: otherXml,
 };

@@ -1,66 +1,253 @@
+/** Pairs the entries that go by other names on the two sides. */
+import { RESOURCES_ENTRY } from '../../../android/apk/app.js';
 import { orFinding } from '../../../android/apk/unsound.js';
-import type { ZipEntry } from '../../../android/zip/entry.js';
+import { keyOf, type ZipEntry } from '../../../android/zip/entry.js';
 import { digestEntry } from '../../../android/zip/entry-data.js';
-import { error, type Finding } from '../../../base/findings.js';
-import { both, onBoth, type Side, type Sides } from '../../../base/sides.js';
+import { causedBy, error, type Finding } from '../../../base/findings.js';
+import {
+  areEqualBy,
+  both,
+  onBoth,
+  otherSide,
+  type Side,
+  SIDES,
+  type Sides,
+} from '../../../base/sides.js';
 import type { Cause } from '../cause.js';
 import type { Comparison } from '../comparison.js';
-import { resourcesOf } from '../resource-names.js';
+import { type Stretches, subtractStretches } from '../lockstep.js';
+import { fileLabels, resourcesOf } from '../resource-names.js';
+import type { ChangedEntry, Subtraction } from '../subtraction.js';
 
-/** Entries that one side lacks by name, with the entry of the other side that is the same resource or has the same content. */
-function counterparts(comparison: Comparison): Sides<ZipEntry>[] {
-  const lone = both(comparison.entries.only, (own) =>
-    own.filter((entry) => !comparison.isSettled(entry) && entry.size > 0),
-  );
-  if (!onBoth(lone, ({ length }) => length > 0)) return [];
-  const resources = comparison.once(resourcesOf);
-  const identities = both(lone, (entries, side) => {
-    const byIdentity = new Map<string, ZipEntry | undefined>();
-    for (const entry of entries) {
-      const identity = resources[side]?.files.get(entry.name) ?? `${entry.crc} ${entry.size}`;
-      byIdentity.set(identity, byIdentity.has(identity) ? undefined : entry);
+/** webpack and Angular write `main.<hex>.js`, Vite and esbuild `index-<8 of base64url>.js`. */
+const HASH = /(?<=^|[./_-])[0-9a-f]{7,64}(?=[./_-]|$)|(?<=-)[\w-]{8}(?=\.\w+(?:\.\w+)?$)/g;
+const WORDS = /^(?:[_-]?(?:[A-Z]?[a-z]{2,}|\d+))+$/;
+const LARGEST_GROUP = 500;
+
+const FIXES = {
+  resource:
+    "The Android Gradle plugin shortens a resource's path to a hash of it. Use the same version of the plugin as the release, and the same `android.enableResourceOptimizations`.",
+  hash: 'The name holds a hash. Find what the tool that names the file puts into it, such as an absolute path or the order of its input.',
+  content:
+    'Find what names this file: a date or a counter in its name must be the same in every build. Names can also differ in case or Unicode form between operating systems.',
+};
+
+interface Renaming extends Sides<ZipEntry> {
+  /** What shows that the two are one file. */
+  by: keyof typeof FIXES;
+}
+
+function hashesIn({ key }: ZipEntry): string[] {
+  return (key.match(HASH) ?? []).filter((hash) => /^[0-9a-f]+$/.test(hash) || !WORDS.test(hash));
+}
+
+function withoutHashes(entry: ZipEntry): string | undefined {
+  const hashes = hashesIn(entry);
+  return hashes.length > 0
+    ? entry.key.replace(HASH, (hash) => (hashes.includes(hash) ? '*' : hash))
+    : undefined;
+}
+
+/** Takes the entries that have one key out of `lone`, and pairs those of the nearest sizes. */
+function pairBy(
+  lone: Sides<Set<ZipEntry>>,
+  by: Renaming['by'],
+  keyOfEntry: (entry: ZipEntry) => string | undefined,
+  largestGroup: number,
+): Renaming[] {
+  const groups = new Map<string, Sides<ZipEntry[]>>();
+  for (const side of SIDES)
+    for (const entry of lone[side]) {
+      const key = keyOfEntry(entry);
+      if (key !== undefined && !groups.has(key)) groups.set(key, { reference: [], build: [] });
+      if (key !== undefined) groups.get(key)?.[side].push(entry);
     }
-    return byIdentity;
-  });
-  return [...identities.reference].flatMap(([identity, reference]) => {
-    const build = identities.build.get(identity);
-    return reference && build ? [{ reference, build }] : [];
+  const distance = ({ reference, build }: Renaming): number =>
+    Math.abs(reference.size - build.size) + (reference.crc === build.crc ? 0 : 0.5);
+  return [...groups.values()]
+    .filter((group) => onBoth(group, ({ length }) => length <= largestGroup))
+    .flatMap((group) =>
+      group.reference
+        .flatMap((reference) => group.build.map((build) => ({ reference, build, by })))
+        .sort((a, b) => distance(a) - distance(b))
+        .filter(
+          (pair) =>
+            SIDES.every((side) => lone[side].has(pair[side])) &&
+            SIDES.every((side) => lone[side].delete(pair[side])),
+        ),
+    );
+}
+
+/** A shortened path such as `res/m7.xml` can stand for another resource on each side. */
+function pairResources(lone: Sides<Set<ZipEntry>>, comparison: Comparison): Renaming[] {
+  const tables = comparison.once(resourcesOf);
+  const paths = comparison.once(fileLabels);
+  const pairs: Renaming[] = [];
+  for (const side of SIDES)
+    for (const entry of lone[side]) {
+      const other = otherSide(side);
+      const path = paths[other].get(tables[side]?.files.get(entry.name) ?? '');
+      const partner = path && comparison.archives[other].byKey.get(keyOf(path));
+      if (!partner || partner.key === entry.key) continue;
+      lone[side].delete(entry);
+      lone[other].delete(partner);
+      const [reference, build] = side === 'reference' ? [entry, partner] : [partner, entry];
+      pairs.push({ reference, build, by: 'resource' });
+    }
+  return pairs;
+}
+
+function isOneResource(pair: Sides<ZipEntry>, comparison: Comparison): boolean {
+  if (!/^(res|r)\//.test(pair.build.key)) return true;
+  const labels = both(comparison.once(resourcesOf), (table, side) =>
+    table?.files.get(pair[side].name),
+  );
+  if (labels.reference === undefined || labels.build === undefined) return true;
+  return labels.reference === labels.build;
+}
+
+/** `undefined` if one of them cannot be read. */
+async function haveSameContent(
+  pair: Sides<ZipEntry>,
+  { archives, shared }: Comparison,
+): Promise<boolean | undefined> {
+  const digestOn = async (side: Side): Promise<string> =>
+    String(await digestEntry(archives[side].source, pair[side], ['sha256'], shared.control.signal));
+  const { value } = await orFinding(
+    async () => (await digestOn('reference')) === (await digestOn('build')),
+  );
+  return value;
+}
+
+function renamingFinding({ reference, build, by }: Renaming, isSame: boolean): Finding {
+  const what = isSame ? 'the same content' : by === 'resource' ? 'this resource' : 'this file';
+  return error('entry-renamed', `Your build has ${what} as ${build.name}.`, {
+    entry: reference.name,
+    summary: `The file has another name${isSame ? ', and the same content' : ''}.`,
+    evidence: [{ label: 'name', reference: reference.name, build: build.name }],
+    fix: FIXES[by],
   });
 }
 
+/** The hashes in the names of paired files: the reference's, with the build's and the file's name. `renamed` fills it. */
+function hashesOfRenamed(_comparison: Comparison): Map<string, { build: string; entry: string }> {
+  return new Map();
+}
+
 async function renamed(comparison: Comparison): Promise<Finding[]> {
+  const { changed, only } = comparison.pending;
+  const mispaired = new Set(changed.filter((pair) => !isOneResource(pair, comparison)));
+  const lone = both(
+    only,
+    (own, side) => new Set([...own, ...[...mispaired].map((pair) => pair[side])]),
+  );
+  const takenOut = both(lone, (own) =>
+    [...own].filter((entry) => comparison.restOf(entry) && own.delete(entry)),
+  );
+  if (mispaired.size === 0 && !onBoth(lone, ({ size }) => size > 0)) return [];
+
+  const tables = comparison.once(resourcesOf);
+  const isResource = ({ name }: ZipEntry): boolean =>
+    SIDES.some((side) => tables[side]?.files.has(name));
+  const renamings = [
+    ...pairResources(lone, comparison),
+    ...pairBy(
+      lone,
+      'hash',
+      (entry) => (isResource(entry) ? undefined : withoutHashes(entry)),
+      LARGEST_GROUP,
+    ),
+    ...pairBy(
+      lone,
+      'content',
+      (entry) => (entry.size > 0 && !isResource(entry) ? `${entry.crc} ${entry.size}` : undefined),
+      1,
+    ),
+  ];
+  const stillChanged = changed.filter((pair) => !mispaired.has(pair));
+  const hasOtherResources = !areEqualBy(comparison.once(fileLabels), (labels) =>
+    [...labels.keys()].sort().join(),
+  );
   const findings: Finding[] = [];
-  const { archives, entries, shared } = comparison;
-  for (const pair of counterparts(comparison)) {
-    const { reference, build } = pair;
-    const digestOn = (side: Side): Promise<string[]> =>
-      digestEntry(archives[side].source, pair[side], ['sha256'], shared.control.signal);
-    const { value: isSame } = await orFinding(
-      async () => String(await digestOn('reference')) === String(await digestOn('build')),
-    );
-    const isResource = comparison.once(resourcesOf).reference?.files.has(reference.name);
-    if (isSame === undefined || (!isSame && !isResource)) continue;
-    comparison.settle(build.name);
-    if (isSame) comparison.settle(reference.name);
-    else {
-      entries.only.reference = entries.only.reference.filter((entry) => entry !== reference);
-      entries.changed.push(pair);
+  for (const pair of renamings) {
+    const isSame = await haveSameContent(pair, comparison);
+    if (isSame === undefined || (!isSame && pair.by === 'content')) {
+      for (const side of SIDES) lone[side].add(pair[side]);
+      continue;
     }
-    const fix = isResource
-      ? "The Android Gradle plugin shortens a resource's path by a hash of it. Use one version of it on both sides, and set `android.enableResourceOptimizations` alike."
-      : 'Find what names this file: a hash, a date or a counter in its name must be the same in every build. Names can also differ in case or Unicode form between operating systems.';
-    findings.push(
-      error(
-        'entry-renamed',
-        `The build has ${isSame ? 'the same content' : 'this resource'} as ${build.name}.`,
-        { entry: reference.name, fix },
-      ),
-    );
+    if (!isSame) stillChanged.push(pair);
+    const finding = renamingFinding(pair, isSame);
+    if (pair.by === 'resource' && hasOtherResources)
+      Object.assign(
+        finding,
+        causedBy({ code: 'resources', entry: RESOURCES_ENTRY }, 'shortened paths changed'),
+      );
+    if (pair.by === 'hash') {
+      if (!isSame)
+        Object.assign(
+          finding,
+          causedBy({ code: 'content', entry: pair.reference.name }, 'the hash in the name changed'),
+        );
+      const hashes = both<ZipEntry, string[]>(pair, hashesIn);
+      hashes.reference.forEach((hash, index) => {
+        const build = hashes.build[index] ?? hash;
+        if (build !== hash)
+          comparison.once(hashesOfRenamed).set(hash, { build, entry: pair.reference.name });
+      });
+    }
+    findings.push(finding);
   }
+  comparison.pending = {
+    changed: stillChanged,
+    only: both(lone, (own, side) => [...own, ...takenOut[side]]),
+  };
   return findings;
+}
+
+/** A page or a script that names such files only follows them. */
+function withoutOtherHashes(entry: ChangedEntry, comparison: Comparison): Subtraction | undefined {
+  const hashes = comparison.once(hashesOfRenamed);
+  if (hashes.size === 0) return undefined;
+  const lengths = new Set([...hashes.keys()].map(({ length }) => length));
+  const inNames: Stretches = {
+    at(texts, places) {
+      for (const length of lengths)
+        for (
+          let back = 0;
+          back < length && back <= Math.min(places.reference, places.build);
+          back++
+        ) {
+          const starts = both(places, (place) => place - back);
+          const { build } =
+            hashes.get(
+              texts.reference.toString('latin1', starts.reference, starts.reference + length),
+            ) ?? {};
+          if (
+            build ===
+            texts.build.toString('latin1', starts.build, starts.build + (build?.length ?? 0))
+          )
+            return {
+              reference: { start: starts.reference, end: starts.reference + length },
+              build: { start: starts.build, end: starts.build + build.length },
+            };
+        }
+      return undefined;
+    },
+  };
+  const { samples, rest } = subtractStretches(entry, [inNames]);
+  const files = (samples.get(inNames) ?? []).map(({ reference }) => hashes.get(reference)?.entry);
+  const file = files.find((name) => name !== entry.name) ?? files[0];
+  if (!file) return undefined;
+  const finding = error('content', `It names ${file}, whose name holds a hash of its content.`, {
+    entry: entry.name,
+    ...causedBy({ code: 'entry-renamed', entry: file }, 'the names of files changed'),
+    fix: `This part matches again once ${file} does.`,
+  });
+  return { findings: [finding], rest };
 }
 
 export const entryRenamed: Cause = {
   code: 'entry-renamed',
   inPair: renamed,
+  subtract: withoutOtherHashes,
 };

@@ -4,12 +4,12 @@ import type { ZipEntry } from '../../../android/zip/entry.js';
 import { readContent } from '../../../android/zip/entry-data.js';
 import { error, type Finding, notice, warning } from '../../../base/findings.js';
 import { MIB } from '../../../base/limits.js';
-import { both, contrast, onBoth, type Sides } from '../../../base/sides.js';
+import { both, contrast, type Sides } from '../../../base/sides.js';
 import { shorten } from '../../../base/words.js';
 import type { Cause, Probe, Subject } from '../cause.js';
-import { isText } from '../text-parts.js';
 
-const [CR, LF, BACKSLASH] = [0x0d, 0x0a, 0x5c];
+const [TAB, LF, CR, ESCAPE, SPACE, BACKSLASH] = [0x09, 0x0a, 0x0d, 0x1b, 0x20, 0x5c];
+const TEXT_AROUND = 32;
 
 function lineEndingsOf(text: Buffer): 'LF' | 'CRLF' | 'a mix of CRLF and LF' {
   if (!text.includes('\r\n')) return text.includes('\\r\\n') ? 'CRLF' : 'LF';
@@ -24,6 +24,16 @@ function returnAt(text: Buffer, at: number): number {
   return text[at - 1] === BACKSLASH && text.toString('latin1', at, at + 3) === 'r\\n' ? 2 : 0;
 }
 
+/** In binary data, a CR before an LF is only a byte. */
+function isAmidText(bytes: Buffer, at: number): boolean {
+  const end = Math.min(bytes.length, at + TEXT_AROUND);
+  for (let place = Math.max(0, at - TEXT_AROUND); place < end; place++) {
+    const byte = bytes[place] as number;
+    if (byte < TAB || (byte > CR && byte < SPACE && byte !== ESCAPE)) return false;
+  }
+  return true;
+}
+
 function crlfFix(isInCode: boolean): string {
   return `${isInCode ? 'A code generator copied them from its input or its system.' : 'Tools write CRLF on Windows, and git can check files out with it.'} Build releases on Linux or macOS, and add \`* text=auto eol=lf\` to .gitattributes.`;
 }
@@ -33,7 +43,7 @@ export function otherLineEndings(entry: string, texts: Sides<Buffer>): Finding {
   const isInCode = entry.endsWith('.dex');
   // Libraries bring files with CRLF, and Gradle joins those with the rest on every system.
   if (Object.values(styles).every((style) => style !== 'LF')) {
-    return error('line-endings', 'Both sides have CRLF line endings, and not on the same lines.', {
+    return error('line-endings', 'Both APKs have CRLF line endings, but not on the same lines.', {
       entry,
       fix: 'Each line keeps the ending of the file that it came from. Give those files one ending (`* text=auto eol=lf` in .gitattributes), and use the same versions of all dependencies.',
     });
@@ -109,10 +119,6 @@ const inQueries: Probe = {
 export const lineEndings: Cause = {
   code: 'line-endings',
   probes: [inGeneratedText, inQueries],
-  mendContent(key, texts) {
-    if (!onBoth(texts, isText)) return undefined;
-    return { code: 'line-endings', key, to: texts.reference.includes('\r\n') ? 'CRLF' : 'LF' };
-  },
   inText: {
     at({ reference, build }, places) {
       const lengths = {
@@ -120,6 +126,8 @@ export const lineEndings: Cause = {
         build: returnAt(build, places.build),
       };
       if (lengths.reference + lengths.build === 0) return undefined;
+      if (!isAmidText(reference, places.reference) || !isAmidText(build, places.build))
+        return undefined;
       return both(places, (start, side) => ({ start, end: start + lengths[side] }));
     },
     finding: (entry, _, texts) => otherLineEndings(entry, texts),

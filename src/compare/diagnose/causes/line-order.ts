@@ -1,53 +1,50 @@
 import { error, type Finding } from '../../../base/findings.js';
 import { LIMITS } from '../../../base/limits.js';
-import { areEqualBy, both, onBoth } from '../../../base/sides.js';
-import type { Cause, ChangedEntry } from '../cause.js';
-import type { Comparison } from '../comparison.js';
-import { isText } from '../text-parts.js';
+import { areEqualBy, both, contrast, onBoth } from '../../../base/sides.js';
+import { formatCount } from '../../../base/words.js';
+import type { Cause } from '../cause.js';
+import { cutToDifference } from '../diff.js';
+import { type ChangedEntry, NOTHING_LEFT } from '../subtraction.js';
+import { decodeLine, isText } from '../text-parts.js';
 import { otherLineEndings } from './line-endings.js';
 
-/** The same in whatever order the lines are, and however they end. */
+/** The same in whatever order the lines are, and however they end. It spares most texts a sort. */
 function checksumOf(text: Buffer): number {
   let [sum, line] = [0, 0];
-  for (let at = 0; at < text.length; at++) {
-    const byte = text[at] as number;
+  for (const byte of text) {
     if (byte === 0x0a) [sum, line] = [(sum + Math.imul(line, line | 1)) | 0, 0];
     else if (byte !== 0x0d) line = Math.imul(line + byte, 0x01000193);
   }
   return (sum + Math.imul(line, line | 1)) | 0;
 }
 
-function reordered(entry: ChangedEntry, comparison: Comparison): Finding[] | undefined {
+/** Findings only if the order of the lines, and perhaps their endings, is all that differs. */
+function reordered(entry: ChangedEntry): Finding[] {
   const isSmallText = (bytes: Buffer): boolean =>
     bytes.length <= LIMITS.reorderedText.max && isText(bytes);
-  if (
-    !onBoth<Buffer>(entry, isSmallText) ||
-    !areEqualBy<Buffer>(entry, checksumOf) ||
-    comparison.prove(entry.name, entry)
-  )
-    return undefined;
-  const lines = both<Buffer, string[]>(entry, (bytes) =>
-    bytes.toString('latin1').split('\n').sort(),
+  if (!onBoth<Buffer>(entry, isSmallText) || !areEqualBy<Buffer>(entry, checksumOf)) return [];
+  const linesOf = (ending: RegExp) =>
+    both<Buffer, string[]>(entry, (bytes) => bytes.toString('latin1').split(ending));
+  const sorted = (list: string[]): string => list.toSorted().join('\n');
+  const lines = linesOf(/\r?\n/);
+  const index = lines.reference.findIndex((line, at) => line !== lines.build[at]);
+  if (index < 0 || !areEqualBy(lines, sorted)) return [];
+
+  const label = `line ${formatCount(index + 1)}`;
+  const values = cutToDifference(
+    both(lines, (list) => decodeLine(Buffer.from(list[index] ?? '', 'latin1'))),
   );
-  const endings = areEqualBy(lines, (list) => list.join('\n'))
-    ? []
-    : [otherLineEndings(entry.name, entry)];
-  if (
-    endings.length > 0 &&
-    !areEqualBy(lines, (list) =>
-      list
-        .map((line) => line.replace(/\r$/, ''))
-        .sort()
-        .join('\n'),
-    )
-  )
-    return undefined;
-  const fix =
-    'Sort the lines in the task that writes this file. For META-INF/services, update the Android Gradle plugin.';
+  const quoted = both(lines, (_, side) => `\`${values[side]}\``);
+  const summary = 'Both APKs have the same lines, in another order.';
+  const fix = entry.name.startsWith('META-INF/services/')
+    ? 'Gradle joins this list from your libraries. Update the Android Gradle plugin, and declare the dependencies in a fixed order.'
+    : 'Sort the lines in the task that writes this file.';
   return [
-    ...endings,
-    error('line-order', 'Both sides have the same lines, in another order.', {
+    ...(areEqualBy(linesOf(/\n/), sorted) ? [] : [otherLineEndings(entry.name, entry)]),
+    error('line-order', `${summary} The first to differ is ${label}: ${contrast(quoted)}.`, {
       entry: entry.name,
+      summary,
+      evidence: [{ label, ...values }],
       fix,
     }),
   ];
@@ -55,5 +52,7 @@ function reordered(entry: ChangedEntry, comparison: Comparison): Finding[] | und
 
 export const lineOrder: Cause = {
   code: 'line-order',
-  inEntry: reordered,
+  subtract: (entry) => ({ findings: reordered(entry), rest: NOTHING_LEFT }),
+  // Once a date or an ID is taken out, the order may be all that is left.
+  describe: reordered,
 };

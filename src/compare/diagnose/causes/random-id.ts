@@ -1,74 +1,126 @@
 import { APP_DEX } from '../../../android/formats/dex/markers.js';
 import { stringResources } from '../../../android/formats/resource-table.js';
 import { listXml } from '../../../android/formats/xml-listing.js';
-import { error, type Finding, warning } from '../../../base/findings.js';
+import { error, type Evidence, type Finding, warning } from '../../../base/findings.js';
 import { MIB } from '../../../base/limits.js';
-import { contrast, onBoth } from '../../../base/sides.js';
+import { contrast, onBoth, type Sides } from '../../../base/sides.js';
+import { plural } from '../../../base/words.js';
 import type { Cause, Probe } from '../cause.js';
 import { buildConfigOf } from '../dex/build-config.js';
-import { byPattern, type Match } from '../lockstep.js';
+import { asEvidence } from '../diff.js';
+import { EXPO_FIX, isExpoManifest } from '../expo-manifest.js';
+import { byPattern, type Match, nameBefore, type StretchSample } from '../lockstep.js';
 
 const ID =
   /(?<![0-9a-z])(?:[0-9a-f]{8}(?:-[0-9a-f]{4}){3}-[0-9a-f]{12}|[0-9a-f]{32})(?![0-9a-z])/gi;
 /** A UUID of version 4 is random by definition. */
 const RANDOM_UUID = /^.{14}4.{4}[89ab].{16}$/i;
 
-/** Tools that put a new ID into every build, by the name that they give it. */
-const MAKERS: [name: RegExp, fix: string][] = [
-  [
-    /crashlytics\S*(mapping_file_id|build_id)/i,
-    "Turn off Crashlytics' ID in the module's Gradle file: `firebaseCrashlytics { mappingFileUploadEnabled = false }` in the release build type.",
-  ],
-  [
-    /bugsnag\S*BUILD_UUID/i,
-    "Bugsnag's Gradle plugin makes it. Give it a fixed value, such as the commit, or apply the plugin only to the flavours that need it.",
-  ],
-  [
-    /io\.sentry\.(ProguardUuids|proguard-uuid|bundle-ids)/i,
-    "Sentry's Gradle plugin makes it. In the module's Gradle file: `sentry { includeProguardMapping = false; includeSourceContext = false }`",
-  ],
-];
-const OTHER_MAKER = /build[_.-]?(uu)?id\W{0,8}$/i;
-const OTHER_FIX =
-  'If the build makes it up, as with `UUID.randomUUID()`, derive it from the commit instead. If it stands in the source, the two sides are not the same source.';
+type Advice = Pick<Finding, 'fix' | 'gradleSetting'>;
 
-function isMadeUp({ text, before }: Match): boolean {
-  return (
-    RANDOM_UUID.test(text) || OTHER_MAKER.test(before) || MAKERS.some(([name]) => name.test(before))
-  );
+/** Tools that put a new ID into every build, by the name that they give it. */
+const MAKERS: ({ tool: string; name: RegExp } & Advice)[] = [
+  {
+    tool: 'Crashlytics',
+    name: /crashlytics\S*(mapping_file_id|build_id)/i,
+    fix: "Turn off Crashlytics' ID in the module's Gradle file: `firebaseCrashlytics { mappingFileUploadEnabled = false }` in the release build type.",
+    gradleSetting: 'buildTypes',
+  },
+  {
+    tool: 'Bugsnag',
+    name: /bugsnag\S*BUILD_UUID/i,
+    fix: "Bugsnag's Gradle plugin makes it. Give it a fixed value, such as the commit, or apply the plugin only to the flavours that need it.",
+  },
+  {
+    tool: 'Sentry',
+    name: /io\.sentry\.(ProguardUuids|proguard-uuid|bundle-ids)/i,
+    fix: "Sentry's Gradle plugin makes it. In the module's Gradle file: `sentry { includeProguardMapping = false; includeSourceContext = false }`",
+    gradleSetting: 'sentry',
+  },
+];
+const EXPO = { tool: 'expo-updates', fix: EXPO_FIX };
+const OTHER_MAKER = /build[_.-]?(uu)?id$/i;
+const OTHER_FIX =
+  'If the build makes it up, as with `UUID.randomUUID()`, derive it from the commit instead. If it stands in the source, the release was built from other source.';
+const MOST_QUOTED = 4;
+
+/** Only the ID's own name counts: the line above may be about another. */
+function makerOf(before: string): (typeof MAKERS)[number] | undefined {
+  const own = nameBefore(before) ?? '';
+  return MAKERS.find(({ name }) => name.test(own));
 }
 
-/** What the text just before an ID says of who made it. */
-function makerFix(text: Buffer, id: string): string | undefined {
-  const at = text.indexOf(id);
-  return MAKERS.find(([name]) =>
-    name.test(text.toString('latin1', Math.max(0, at - 160), at)),
-  )?.[1];
+function isMadeUp({ text, before }: Match): boolean {
+  return RANDOM_UUID.test(text) || OTHER_MAKER.test(nameBefore(before) ?? '') || !!makerOf(before);
+}
+
+/** One finding for each tool that made IDs, and one for the IDs that no known tool made. */
+function otherIds(entry: string, samples: StretchSample[], texts: Sides<Buffer>): Finding[] {
+  const groups = new Map<({ tool: string } & Advice) | undefined, Map<string, Evidence>>();
+  const isExpo = isExpoManifest(entry, texts.build);
+  for (const { before, reference, build } of samples) {
+    const label = nameBefore(before) ?? 'ID';
+    const maker = isExpo && label === 'id' ? EXPO : makerOf(before);
+    const ids = groups.get(maker) ?? new Map<string, Evidence>();
+    groups.set(maker, ids.set(reference + build, { label, reference, build }));
+  }
+  return [...groups].map(([maker, ids]) => {
+    const evidence = [...ids.values()];
+    const summary = maker
+      ? `${maker.tool} puts a new random ID into every build.`
+      : 'An ID differs that looks random, but no known tool made it.';
+    const sentences = evidence
+      .slice(0, MOST_QUOTED)
+      .map(
+        ({ label, reference = '', build = '' }) => `${label} is ${contrast({ reference, build })}.`,
+      );
+    if (evidence.length > MOST_QUOTED)
+      sentences.push(
+        `${plural(evidence.length - MOST_QUOTED, 'more ID differs', 'more IDs differ')}.`,
+      );
+    return error('random-id', [summary, ...sentences].join(' '), {
+      entry,
+      ...(!maker && { title: 'An ID differs' }),
+      summary,
+      ...asEvidence(evidence),
+      fix: maker?.fix ?? OTHER_FIX,
+      ...(maker?.gradleSetting && { gradleSetting: maker.gradleSetting }),
+    });
+  });
 }
 
 /** An ID in the source stays as it is, so only its name can show that the build makes it up. */
 function madeUpIn(entry: string, text: string): Finding[] {
+  const findings = new Map<string, Finding>();
   for (const { 0: id, index } of text.matchAll(new RegExp(ID.source, 'gi'))) {
-    const before =
-      text
-        .slice(Math.max(0, index - 160), index)
-        .split('\n')
-        .at(-1) ?? '';
-    const fix = MAKERS.find(([name]) => name.test(before))?.[1];
-    if (/^[0-]+$/.test(id) || !(fix ?? (OTHER_MAKER.test(before) && RANDOM_UUID.test(id))))
+    const before = text.slice(Math.max(0, index - 160), index);
+    const [name = '', maker] = [nameBefore(before), makerOf(before)];
+    if (/^[0-]+$/.test(id) || !(maker ?? (OTHER_MAKER.test(name) && RANDOM_UUID.test(id))))
       continue;
-    const message = `It holds an ID that each build makes anew: ${before.trim()}${id}.`;
-    return [
-      warning('random-id', message, {
-        entry,
-        fix: fix ?? 'Derive it from the commit, or leave it out.',
-      }),
-    ];
+    const { fix = 'Derive it from the commit, or leave it out.', gradleSetting } = maker ?? {};
+    const message = `It holds an ID that each build makes anew: ${name}=${id}.`;
+    if (!findings.has(fix))
+      findings.set(
+        fix,
+        warning('random-id', message, { entry, fix, ...(gradleSetting && { gradleSetting }) }),
+      );
   }
-  return [];
+  return [...findings.values()];
 }
 
+const inExpoManifest: Probe = {
+  names: /^assets\/app\.manifest$/,
+  largest: 16 * MIB,
+  hazards({ name, bytes }) {
+    const id = /"id":\s*"([^"]*)"/.exec(bytes.toString('latin1', 0, 200))?.[1] ?? '';
+    if (!isExpoManifest(name, bytes) || !RANDOM_UUID.test(id)) return [];
+    const message = `expo-updates put in a random ID (${id}) and the time of the build, which a rebuild will not have.`;
+    return [warning('random-id', message, { entry: name, fix: EXPO_FIX })];
+  },
+};
+
 const PROBES: Probe[] = [
+  inExpoManifest,
   {
     names: /^assets\/.*\.properties$/,
     largest: MIB,
@@ -76,13 +128,7 @@ const PROBES: Probe[] = [
   },
   {
     names: /^AndroidManifest\.xml$/,
-    hazards: ({ name, bytes }) =>
-      madeUpIn(
-        name,
-        listXml(bytes)
-          .join('\n')
-          .replace(/^ *<meta-data android:name="(.*)">\n *android:value="/gm, '$1='),
-      ),
+    hazards: ({ name, bytes }) => madeUpIn(name, listXml(bytes).join('\n')),
   },
   {
     names: /^resources\.arsc$/,
@@ -96,11 +142,6 @@ export const randomId: Cause = {
   probes: PROBES,
   inText: {
     ...byPattern(ID, 160, (matches) => onBoth(matches, isMadeUp)),
-    finding(entry, found, texts) {
-      const [ids = { reference: '', build: '' }] = found;
-      const fix = makerFix(texts.build, ids.build);
-      const message = `${fix ? 'A random ID is built in' : 'An ID of the random kind differs'}: ${contrast(ids)}.`;
-      return error('random-id', message, { entry, fix: fix ?? OTHER_FIX });
-    },
+    finding: otherIds,
   },
 };

@@ -1,118 +1,272 @@
 import { RESOURCES_ENTRY } from '../../../android/apk/app.js';
+import type { Leftovers } from '../../../android/formats/resource-leftovers.js';
+import { onOneLine, tableLeftovers } from '../../../android/formats/resource-listing.js';
 import { stringResources } from '../../../android/formats/resource-table.js';
 import type { ZipEntry } from '../../../android/zip/entry.js';
-import { error, type Finding, warning } from '../../../base/findings.js';
-import { both, contrast, otherSide, type Side, SIDES, type Sides } from '../../../base/sides.js';
-import { formatCount, hex, listOf, plural, shorten } from '../../../base/words.js';
-import type { Cause, ChangedEntry, Probe } from '../cause.js';
+import { causedBy, error, type Evidence, type Finding, warning } from '../../../base/findings.js';
+import {
+  areEqualBy,
+  both,
+  contrast,
+  otherSide,
+  type Side,
+  SIDE_NAMES,
+  SIDES,
+  type Sides,
+} from '../../../base/sides.js';
+import { hex, plural } from '../../../base/words.js';
+import type { Attribution } from '../attribution.js';
+import type { Cause, Probe } from '../cause.js';
 import type { Comparison } from '../comparison.js';
-import { aroundDifference, bounded, byteDiff, firstDifference } from '../diff.js';
-import { fileLabels, labelIn, namerOf, type Resources, resourcesOf } from '../resource-names.js';
+import { asEvidence, bounded, MARKS } from '../diff.js';
+import {
+  aboutLeftovers,
+  leftoverDiff,
+  otherStorageIn,
+  STRAY_FIX,
+  strayBytesIn,
+  unusedStringsIn,
+} from '../leftover-changes.js';
+import {
+  type ChangedValue,
+  changedValues,
+  evidenceOf,
+  labelOf,
+  mostTellingFirst,
+  onlySideOf,
+} from '../resource-changes.js';
+import { fileLabels, type Resources, resourcesOf } from '../resource-names.js';
+import type { ChangedEntry } from '../subtraction.js';
+import { otherSourceFix } from './content.js';
+import { orderFinding, type OtherOrder } from './item-order.js';
 
-const DEV_SERVER_FIX =
-  'Fix the value in the module\'s Gradle file: `android { buildTypes { release { resValue("string", "react_native_dev_server_ip", "localhost") } } }`';
-const VALUE_FIX =
-  "Build the released commit and variant. If the build makes this value up, fix it with `resValue` in the module's Gradle file.";
-const SET_FIX =
-  'Build the released commit and variant, with the same versions of all dependencies: they bring resources too.';
+const MOST_SENTENCES = 3;
+const DEV_SERVER = 'react_native_dev_server_ip';
+const DEV_SERVER_ADVICE = {
+  fix: `Give it a fixed value in the module's Gradle file: \`android { buildTypes { release { resValue("string", "${DEV_SERVER}", "localhost") } } }\``,
+  gradleSetting: 'buildTypes',
+};
+const STORAGE_FIX =
+  'Use the same Android Gradle plugin as the release, and run `./gradlew clean` first: an incremental build keeps the IDs of earlier ones.';
+/** The Google Services plugin writes these from google-services.json. */
+const GOOGLE_SERVICES =
+  /^string\/(google_(app_id|api_key|crash_reporting_api_key|storage_bucket)|gcm_defaultSenderId|default_web_client_id|firebase_database_url|project_id)$/;
+const TABLE_CAUSE = { code: 'resources', entry: RESOURCES_ENTRY } as const;
 
-type ChangedValue = { key: string } & Sides<string | undefined>;
-
-function valuesOf(resources: Resources): Map<string, string> {
-  const values = new Map<string, string>();
-  const nameOf = namerOf(resources);
-  for (const resource of resources.table.resources) {
-    const [key, value] = [
-      labelIn(resources.names, resource),
-      resources.table.describe(resource, nameOf),
-    ];
-    // Two values under one name and configuration must not hide each other.
-    values.set(key, values.has(key) ? `${values.get(key)} and ${value}` : value);
-  }
-  return values;
+interface Step {
+  findings: Finding[];
+  changes: ChangedValue[];
 }
 
-function changedValues(tables: Sides<Resources>): ChangedValue[] {
-  const values = both(tables, valuesOf);
-  return [...new Set([...values.reference.keys(), ...values.build.keys()])]
-    .map((key) => ({ key, ...both(values, (byKey) => byKey.get(key)) }))
-    .filter(({ reference, build }) => reference !== build);
+function otherOrderOf(change: ChangedValue): OtherOrder | undefined {
+  const { reference, build } = change;
+  if (typeof reference !== 'object' || typeof build !== 'object') return undefined;
+  const lists = { reference: reference.items, build: build.items };
+  // No item holds a line break.
+  if (
+    !reference.isArray ||
+    !build.isArray ||
+    !areEqualBy(lists, (items) => items.toSorted().join('\n'))
+  )
+    return undefined;
+  const index = lists.reference.findIndex((item, at) => item !== lists.build[at]);
+  return {
+    list: labelOf(change),
+    length: lists.build.length,
+    index,
+    ...both(lists, (items) => items[index] ?? ''),
+  };
 }
 
-function describeChange({ key, reference, build }: ChangedValue): string {
-  if (reference === undefined || build === undefined)
-    return `${key} (${shorten(reference ?? build ?? '', 80)}) is only in the ${reference === undefined ? 'build' : 'reference'}`;
-  return `${key} is ${contrast({ reference: aroundDifference(reference, build, 100), build: aroundDifference(build, reference, 100) })}`;
+function withoutOtherOrder(changes: ChangedValue[]): Step {
+  const orders = changes.map(otherOrderOf);
+  const lists = orders.filter((order) => order !== undefined);
+  return {
+    findings: lists.length > 0 ? [orderFinding(RESOURCES_ENTRY, lists)] : [],
+    changes: changes.filter((_, index) => !orders[index]),
+  };
 }
 
-function otherValues(entry: ChangedEntry, comparison: Comparison): Finding[] | undefined {
-  const { name } = entry;
-  const { reference, build } = name === RESOURCES_ENTRY ? comparison.once(resourcesOf) : {};
-  if (!reference || !build) return undefined;
-  const all = changedValues({ reference, build });
-  const isPath = (change: ChangedValue): boolean =>
-    SIDES.every((side) =>
-      ({ reference, build })[side].files.has(change[side]?.slice(1, -1) ?? ''),
-    ) && comparison.found('entry-renamed') !== undefined;
-  const changes = all.filter((change) => !isPath(change));
-  if (changes.length === 0 && all.length > 0) {
-    const message = `It holds the paths of ${plural(all.length, 'renamed file')}.`;
-    return [
-      error('resources', message, {
-        entry: name,
-        fix: 'Mend the names first.',
-        symptomOf: comparison.found('entry-renamed')?.entry,
-      }),
-    ];
-  }
-  if (changes.length === 0) {
-    const moved = [...reference.names].find(([id, own]) => build.names.get(id) !== own);
-    const evidence = moved
-      ? `IDs do: ${hex(moved[0])} is ${contrast({ reference: moved[1], build: build.names.get(moved[0]) ?? 'not used' })}.`
-      : `From byte ${formatCount(firstDifference(entry))} on, something else does, such as flags, order or a string that nothing uses.`;
-    const fix =
-      'Use one version of the Android Gradle plugin on both sides, and build from a clean tree.';
-    return [
-      error('resources', `No value was found to differ. ${evidence}`, {
-        entry: name,
-        fix,
-        ...comparison.diff(() => (moved ? [] : byteDiff(entry))),
-      }),
-    ];
-  }
-
-  const linesOn = (side: Side, change: ChangedValue): string[] =>
-    change[side] === undefined ? [] : [`${change.key} = ${change[side]}`];
-  const proved = comparison.prove(
-    name,
-    both({ reference, build }, (_, side) =>
-      changes.flatMap((change) => linesOn(side, change)).join('\n'),
-    ),
+/** A file that has another path on the other side changes its value in the table. */
+function withoutRenamedFiles(
+  changes: ChangedValue[],
+  tables: Sides<Resources>,
+  comparison: Comparison,
+): Step {
+  const renamed = new Set(
+    comparison.findings.filter(({ code }) => code === 'entry-renamed').map(({ entry }) => entry),
   );
-  if (proved) return proved;
-  const rest =
-    changes.length > 3 ? [plural(changes.length - 3, 'more differs', 'more differ')] : [];
-  let fix = changes.every((change) => change.reference === undefined || change.build === undefined)
-    ? SET_FIX
-    : VALUE_FIX;
-  if (changes.some(({ key }) => key.includes('react_native_dev_server_ip'))) fix = DEV_SERVER_FIX;
-  const diff = (): string[] =>
-    bounded(
-      changes
-        .slice(0, 100)
-        .flatMap((change) =>
-          SIDES.flatMap((side) =>
-            linesOn(side, change).map((line) => (side === 'build' ? '+' : '-') + line),
-          ),
-        ),
+  const pathOn = (change: ChangedValue, side: Side): string =>
+    onOneLine(change[side] ?? '').slice(1, -1);
+  const isRenamed = (change: ChangedValue): boolean =>
+    renamed.has(pathOn(change, 'reference')) &&
+    SIDES.every((side) => tables[side].files.get(pathOn(change, side)) === labelOf(change));
+  const paths = changes.filter(isRenamed);
+  if (!paths[0]) return { findings: [], changes };
+  const finding = error(
+    'resources',
+    `It holds the paths of ${plural(paths.length, 'renamed file')}.`,
+    {
+      entry: RESOURCES_ENTRY,
+      ...causedBy(
+        { code: 'entry-renamed', entry: pathOn(paths[0], 'reference') },
+        'the paths of resources changed',
+      ),
+      fix: 'The table matches again once the files have the same names.',
+    },
+  );
+  return { findings: [finding], changes: changes.filter((change) => !isRenamed(change)) };
+}
+
+function withoutTextCauses(changes: ChangedValue[], comparison: Comparison): Step {
+  const shared = changes.filter((change) => !onlySideOf(change));
+  const leadOf = (change: ChangedValue): string =>
+    `${JSON.stringify(labelOf(change)).slice(1, -1)} = `;
+  const textOn = (side: Side): string =>
+    shared.map((change) => leadOf(change) + onOneLine(change[side] ?? '')).join('\n');
+  const { findings, rest } = comparison.subtractText(RESOURCES_ENTRY, {
+    reference: textOn('reference'),
+    build: textOn('build'),
+  });
+  const lines = String(rest.build).split('\n');
+  if (findings.length === 0 || lines.length !== shared.length) return { findings: [], changes };
+  const left = shared.flatMap((change, index) => {
+    const build = (lines[index] as string).slice(leadOf(change).length);
+    if (build === onOneLine(change.reference ?? '')) return [];
+    return build === onOneLine(change.build ?? '') ? change : { ...change, build };
+  });
+  return { findings, changes: [...left, ...changes.filter(onlySideOf)] };
+}
+
+function sentenceOf(change: ChangedValue): string {
+  const { reference = '', build = '' } = evidenceOf(change);
+  const only = onlySideOf(change);
+  if (!only) return `${labelOf(change)} is ${contrast({ reference, build })}.`;
+  return `Only ${SIDE_NAMES[only]} has ${labelOf(change)}${change.name.startsWith('id/') ? '' : ` (${reference || build})`}.`;
+}
+
+function adviceOn(
+  changes: ChangedValue[],
+  comparison: Comparison,
+): Pick<Finding, 'fix' | 'gradleSetting'> {
+  if (changes.some(({ name }) => name === `string/${DEV_SERVER}`)) return DEV_SERVER_ADVICE;
+  if (changes.every(({ name }) => GOOGLE_SERVICES.test(name)))
+    return {
+      fix: 'These values come from google-services.json. Build with the same file as the release.',
+    };
+  const sides = new Set(changes.map(onlySideOf));
+  const isLanguage = ({ configuration }: ChangedValue): boolean =>
+    /^(?!car\b)[a-z]{2,3}(-|$)/.test(configuration);
+  if (
+    sides.size === 1 &&
+    !sides.has(undefined) &&
+    changes.length >= 20 &&
+    changes.every(isLanguage)
+  )
+    return {
+      fix: `Only translations differ. Keep the same languages as the release in \`localeFilters\` or \`resourceConfigurations\`. If they are in your own res/ folder: ${otherSourceFix(comparison)}`,
+    };
+  const hint = sides.has(undefined)
+    ? ' If Gradle makes a value with `resValue`, make it the same in every build.'
+    : '';
+  return { fix: otherSourceFix(comparison) + hint };
+}
+
+function changedResources(
+  changes: ChangedValue[],
+  moreDiff: string[],
+  comparison: Comparison,
+): Finding {
+  const { first, all } = mostTellingFirst(changes);
+  const sentences = first.slice(0, MOST_SENTENCES).map(sentenceOf);
+  if (first.length > MOST_SENTENCES)
+    sentences.push(
+      `${plural(first.length - MOST_SENTENCES, 'more resource differs', 'more resources differ')}.`,
     );
-  return [
-    error(
-      'resources',
-      `The resource ${listOf([...changes.slice(0, 3).map(describeChange), ...rest])}.`,
-      { entry: name, fix, ...comparison.diff(diff) },
-    ),
+  const shown = all.slice(0, 60);
+  const evidence = shown.map(evidenceOf);
+  const lines = shown.flatMap((change, index) =>
+    SIDES.flatMap((side) => {
+      const value = evidence[index]?.[side];
+      return value === undefined ? [] : `${MARKS[side]}${labelOf(change)} = ${value}`;
+    }),
+  );
+  return error('resources', sentences.join(' '), {
+    entry: RESOURCES_ENTRY,
+    summary: `${plural(first.length, 'resource differs', 'resources differ')}.`,
+    ...asEvidence(evidence, all.length),
+    ...adviceOn(changes, comparison),
+    ...comparison.diff(() => bounded([...lines, ...moreDiff])),
+  });
+}
+
+function shiftedIds({ reference, build }: Sides<Resources>): Evidence[] {
+  const idsInBuild = new Map([...build.names].map(([id, name]) => [name, id]));
+  return [...reference.names].flatMap(([id, name]) => {
+    const other = idsInBuild.get(name) ?? id;
+    return other === id
+      ? []
+      : { label: `the ID of ${name}`, reference: hex(id), build: hex(other) };
+  });
+}
+
+export function leftoversOfTables(comparison: Comparison): Sides<Leftovers> | undefined {
+  const { reference, build } = comparison.once(resourcesOf);
+  return reference && build && both({ reference, build }, ({ table }) => tableLeftovers(table));
+}
+
+function otherTable(entry: ChangedEntry, comparison: Comparison): Finding[] | undefined {
+  const { reference, build } = entry.name === RESOURCES_ENTRY ? comparison.once(resourcesOf) : {};
+  if (!reference || !build) return undefined;
+  const tables = { reference, build };
+  const leftovers = comparison.once(leftoversOfTables) as Sides<Leftovers>;
+  const order = withoutOtherOrder(changedValues(tables));
+  const paths = withoutRenamedFiles(order.changes, tables, comparison);
+  const text = withoutTextCauses(paths.changes, comparison);
+  const findings = [...order.findings, ...paths.findings, ...text.findings];
+
+  const groups = new Map<Attribution | undefined, ChangedValue[]>([[undefined, []]]);
+  for (const change of text.changes) {
+    const { name, configuration } = change;
+    const attribution = comparison.attributionOf({
+      kind: 'resource',
+      name,
+      configuration: configuration || undefined,
+      only: onlySideOf(change),
+    });
+    if (!groups.get(attribution)?.push(change)) groups.set(attribution, [change]);
+  }
+  let unused = unusedStringsIn(leftovers);
+  for (const [attribution, changes] of groups) {
+    if (changes.length === 0) continue;
+    findings.push({
+      ...changedResources(changes, leftoverDiff(unused), comparison),
+      ...(attribution && causedBy(attribution.cause, attribution.effect)),
+    });
+    unused = [];
+  }
+  const strays = strayBytesIn(leftovers);
+  if (strays.length > 0) {
+    const [message, details] = aboutLeftovers(
+      'The table holds data that is no part of any resource.',
+      strays,
+    );
+    findings.push(error('resources', message, { entry: entry.name, ...details, fix: STRAY_FIX }));
+  }
+  if (text.changes.length > 0) return findings;
+  const ids = shiftedIds(tables);
+  const storage = [
+    ...unused,
+    ...(ids.length + strays.length > 0 ? ids : otherStorageIn(leftovers)),
   ];
+  if (storage.length > 0) {
+    const [message, details] = aboutLeftovers(
+      'The table differs outside the values of its resources.',
+      storage,
+    );
+    findings.push(error('resources', message, { entry: entry.name, ...details, fix: STORAGE_FIX }));
+  }
+  return findings.length > 0 ? findings : undefined;
 }
 
 /** The file of a resource that only one side has. */
@@ -121,28 +275,35 @@ function fileOfLoneResource(
   { name }: ZipEntry,
   comparison: Comparison,
 ): Finding | undefined {
-  if (!comparison.found('resources')) return undefined;
-  const tables = comparison.once(resourcesOf);
-  const label = tables[side]?.files.get(name);
+  if (!comparison.findings.some(({ entry }) => entry === RESOURCES_ENTRY)) return undefined;
+  const label = comparison.once(resourcesOf)[side]?.files.get(name);
   if (label === undefined || comparison.once(fileLabels)[otherSide(side)].has(label))
     return undefined;
-  return error(`entry-only-in-${side}`, `It is the file of a resource that only the ${side} has.`, {
-    entry: name,
-    fix: `Mend ${RESOURCES_ENTRY} first.`,
-    symptomOf: RESOURCES_ENTRY,
-  });
+  return error(
+    `entry-only-in-${side}`,
+    `It is the file of a resource that only ${SIDE_NAMES[side]} has.`,
+    {
+      entry: name,
+      ...causedBy(TABLE_CAUSE, `only ${SIDE_NAMES[side]} has a resource's file`),
+      fix: 'Both APKs have this file once they have the same resources.',
+    },
+  );
 }
 
 const devServer: Probe = {
   names: /^resources\.arsc$/,
   hazards: ({ name, bytes }) =>
-    stringResources(bytes, 'react_native_dev_server_ip')
+    stringResources(bytes, DEV_SERVER)
       .filter((line) => /=(?!127\.)\d/.test(line))
       .map((line) =>
         warning(
           'resources',
           `React Native put in the address of the machine that built it: ${line}.`,
-          { entry: name, title: "The machine's address is built in", fix: DEV_SERVER_FIX },
+          {
+            entry: name,
+            title: "The machine's address is built in",
+            ...DEV_SERVER_ADVICE,
+          },
         ),
       ),
 };
@@ -150,6 +311,6 @@ const devServer: Probe = {
 export const resources: Cause = {
   code: 'resources',
   probes: [devServer],
-  inEntry: otherValues,
+  describe: otherTable,
   inLoneEntry: fileOfLoneResource,
 };

@@ -2,14 +2,15 @@ import { APP_DEX } from '../../../android/formats/dex/markers.js';
 import { isGzip } from '../../../android/formats/gzip.js';
 import { LOCAL, spellDosDate } from '../../../android/zip/records.js';
 import { NO_BYTES } from '../../../base/bytes.js';
-import { error, type Finding, notice, warning } from '../../../base/findings.js';
+import { causedBy, error, type Finding, notice, warning } from '../../../base/findings.js';
 import { MIB } from '../../../base/limits.js';
-import { areEqual, both, contrast, SIDES } from '../../../base/sides.js';
-import { listOf } from '../../../base/words.js';
+import { areEqual, both, contrast, SIDES, type Sides } from '../../../base/sides.js';
+import { listOf, plural } from '../../../base/words.js';
 import type { Cause, Probe } from '../cause.js';
 import { buildConfigOf } from '../dex/build-config.js';
-import { byPattern } from '../lockstep.js';
-import { NESTED_FIX } from './entry-order.js';
+import { asEvidence } from '../diff.js';
+import { EXPO_FIX, isExpoManifest } from '../expo-manifest.js';
+import { byPattern, nameBefore, type StretchSample } from '../lockstep.js';
 
 const MONTH = '(?:Jan|Feb|Mar|Apr|May|Jun|Jul|Aug|Sep|Oct|Nov|Dec)[a-z]{0,6}';
 const WEEKDAY = '(?:(?:Mon|Tue|Wed|Thu|Fri|Sat|Sun)[a-z]{0,6},? )?';
@@ -18,6 +19,7 @@ const DAY = '(?:[12]\\d|3[01]|0?[1-9])';
 const CLOCK = '(?:[01]\\d|2[0-3]):[0-5]\\d';
 const ZONE = '(?:Z| ?(?:UTC|GMT)(?:[+-]\\d\\d:?\\d\\d)?| ?[+-]\\d\\d:?\\d\\d| [A-Z]{1,3}T\\b)?';
 const TIME = `${CLOCK}(?::[0-5]\\d(?:[.,]\\d{1,9})?)?${ZONE}`;
+const CLOCK_AND_ZONE = new RegExp(`(\\d\\d):(\\d\\d)(?::(\\d\\d)(?:[.,](\\d+))?)?${ZONE}`);
 const DATES = [
   `${YEAR}[-/](?:0[1-9]|1[0-2])[-/]${DAY}(?:[T _]${TIME})?`, // ISO 8601
   `${WEEKDAY}${MONTH} {1,2}${DAY},? (?:${TIME} )?${YEAR}(?:,? ${TIME})?`, // Java's Date, C's __DATE__
@@ -26,14 +28,17 @@ const DATES = [
   `${CLOCK}:[0-5]\\d`, // C's __TIME__
 ];
 const DATE = new RegExp(`(?<![\\d.]|\\d:)(?:${DATES.join('|')})(?!\\d|[.:]\\d)`, 'g');
-/** Seconds or milliseconds since 1970, or a date without separators. */
-const NUMERIC_DATE = new RegExp(
-  `(?<![\\w.])(?:1[2-9]\\d{8}(?:\\d{3})?|${YEAR}[01]\\d[0-3]\\d(?:[T_-]?\\d{4}(?:\\d\\d)?Z?)?)(?![\\d.])`,
-  'g',
+const EPOCH = /(?<![\w.])1[2-9]\d{8}(?:\d{3})?(?![\d.])/;
+/** Such as `20260101` or `20260101-093000`. */
+const COMPACT_DATE = new RegExp(
+  `(?<![\\dA-Za-uw-z])${YEAR}(?:0[1-9]|1[0-2])(?:0[1-9]|[12]\\d|3[01])(?:[T_.-]?(?:[01]\\d|2[0-3])[0-5]\\d(?:[0-5]\\d)?Z?)?(?!\\d|\\.\\d)`,
 );
-/** A bare number is a date only where a name just before it says so. */
+const NUMERIC_DATE = new RegExp(`${EPOCH.source}|${COMPACT_DATE.source}`, 'g');
+/** So many digits are not a valid date and time by chance. */
+const LENGTH_WITH_SECONDS = 14;
+/** A shorter number is a date only where a name just before it says so. */
 const NAMES_A_DATE =
-  /(time(?!out)|(?<![a-z])date|[a-z]Date|stamp|built|generated|created|epoch)[^\n,]{0,32}$/i;
+  /(time(?!out)|(?<![a-z])date|[a-z]Date|stamp|built|compiled|generated|created|epoch)[^\n,]{0,32}$|(build|nightly|snapshot)[\W_]{0,4}$/i;
 
 /** Compilers copy a constant to where it is used, without its name, so any of its places may name it. */
 function isNamedDate(number: string, text: Buffer): boolean {
@@ -50,15 +55,103 @@ const written = byPattern(DATE, 64);
 const numeric = byPattern(NUMERIC_DATE, 64, (matches, texts) =>
   SIDES.every(
     (side) =>
+      matches[side].text.length >= LENGTH_WITH_SECONDS ||
       NAMES_A_DATE.test(matches[side].before) ||
       (texts[side].length < MIB && isNamedDate(matches[side].text, texts[side])),
   ),
 );
 
+const MINUTE_MS = 60_000;
+/** Time zones lie up to 26 hours apart, in steps of 15 minutes. */
+const ZONE_SHIFT = { step: 15, most: 26 * 60 };
+const ZONE_FIX =
+  'Write the date in UTC, or build with `TZ=UTC`. In Gradle, format it with `ZoneOffset.UTC`; with git, use `TZ=UTC git log -1 --format=%cd --date=iso-local`.';
+
+/** What the clock showed, whatever zone the text names. `NaN` if it has no time of day. */
+function wallClock(text: string): number {
+  const plain = text
+    .replace(/^(\d{4})(\d\d)(\d\d)\D?(\d\d)(\d\d)(\d\d)?Z?$/, '$1-$2-$3 $4:$5:$6')
+    .replace(/^(\d\d?)\.(\d\d?)\.(\d{4})/, '$3-$2-$1');
+  const [whole, hours, minutes, seconds = 0, fraction = 0] = CLOCK_AND_ZONE.exec(plain) ?? [];
+  const day = plain
+    .replace(whole ?? '', ' ')
+    .replace(/(?<=\d)[T_]|:$/, '')
+    .trim();
+  const midnight = day ? Date.parse(`${day.replaceAll('-', '/')} UTC`) : 0;
+  return (
+    midnight +
+    (Number(hours) * 60 + Number(minutes) + (Number(seconds) + Number(`0.${fraction}`)) / 60) *
+      MINUTE_MS
+  );
+}
+
+/** Such as `2 hours`, if all dates lie that far apart and a time zone could do that. */
+function zoneShift(dates: Sides<string>[]): string | undefined {
+  const shifts = new Set(
+    dates.map(
+      (pair) => Math.round(Math.abs(wallClock(pair.reference) - wallClock(pair.build))) / MINUTE_MS,
+    ),
+  );
+  const [minutes = 0] = shifts;
+  const isZone =
+    shifts.size === 1 &&
+    minutes > 0 &&
+    minutes <= ZONE_SHIFT.most &&
+    minutes % ZONE_SHIFT.step === 0;
+  if (!isZone) return undefined;
+  return minutes % 60 === 0 ? plural(minutes / 60, 'hour') : plural(minutes, 'minute');
+}
+
 function dateFix(entry: string, text: Buffer): string {
-  return /aboutlibraries/i.test(entry) || text.includes('"generated"')
-    ? 'Leave the date out; with AboutLibraries: `aboutLibraries { excludeFields = arrayOf("generated") }`. Or take it from the commit: `git log -1 --format=%cI`.'
-    : `Leave the date out, or take it from the commit: \`git log -1 --format=%cI\`.${entry.endsWith('.so') ? ' C compilers read `SOURCE_DATE_EPOCH`.' : ''}`;
+  const fromCommit = 'take it from the commit: `git log -1 --format=%cI`.';
+  if (/aboutlibraries/i.test(entry) || text.includes('"generated"'))
+    return `Leave the date out; with AboutLibraries: \`aboutLibraries { excludeFields = arrayOf("generated") }\`. Or ${fromCommit}`;
+  if (entry.endsWith('.so'))
+    return "Set `SOURCE_DATE_EPOCH=$(git log -1 --format=%ct)` for the build: C compilers and CMake then take the commit's date. Or leave the date out.";
+  return `Leave the date out, or ${fromCommit}`;
+}
+
+function otherDatesIn(entry: string, samples: StretchSample[], texts: Sides<Buffer>): Finding {
+  const dates = [
+    ...new Map(samples.map((pair) => [`${pair.reference} ${pair.build}`, pair])).values(),
+  ];
+  const shown = both(texts, (_, side) => listOf([...new Set(dates.map((pair) => pair[side]))], 3));
+  const shift = zoneShift(dates);
+  const zone = shift
+    ? ` The times are exactly ${shift} apart, so they are probably one moment in two time zones.`
+    : '';
+  return error('timestamp', `A date is built in: ${contrast(shown)}.${zone}`, {
+    entry,
+    summary: `A date is built in.${zone}`,
+    ...asEvidence(
+      dates.map(({ before, reference, build }) => ({
+        label: nameBefore(before) ?? 'date',
+        reference,
+        build,
+      })),
+    ),
+    fix: shift ? ZONE_FIX : dateFix(entry, texts.build),
+    ...(isExpoManifest(entry, texts.build) && {
+      ...causedBy({ code: 'random-id', entry }, 'the time of the build differs'),
+      fix: EXPO_FIX,
+    }),
+  });
+}
+
+/** Seconds since 1970, as a date. */
+export function spellEpoch(seconds?: number): string {
+  const date = new Date((seconds ?? NaN) * 1000);
+  return Number.isNaN(date.getTime()) ? 'none' : date.toISOString().replace('.000', '');
+}
+
+/** For the date that an archive gives one of its files. */
+export function otherDates(entry: string, dates: Sides<string>, fix: string): Finding {
+  return error('timestamp', `It is dated ${contrast(dates)}.`, {
+    entry,
+    summary: 'Files have other dates.',
+    evidence: [{ label: 'date', ...dates }],
+    fix,
+  });
 }
 
 const DAY_MS = 86_400_000;
@@ -122,7 +215,7 @@ const inArchive: Probe = {
     const message = `The archive is dated ${new Date(time).toISOString().slice(0, 10)}.`;
     const details = {
       entry: name,
-      fix: NESTED_FIX.replace('with one tool on both sides, ', ''),
+      fix: 'Pack it with sorted files and fixed dates. In a Gradle `Zip` or `Jar` task: `isReproducibleFileOrder = true` and `isPreserveFileTimestamps = false`; for gzip, `gzip -n`. Or commit it.',
     };
     return Math.abs(Date.now() - time) < DAY_MS
       ? [
@@ -141,20 +234,10 @@ export const timestamp: Cause = {
   probes: [inGeneratedText, inBuildConfig, inArchive],
   inText: {
     at: (texts, places) => written.at(texts, places) ?? numeric.at(texts, places),
-    finding(entry, found, texts) {
-      const shown = both(texts, (_, side) =>
-        listOf([...new Set(found.map((dates) => dates[side]))], 2),
-      );
-      return error('timestamp', `A date is built in: ${contrast(shown)}.`, {
-        entry,
-        fix: dateFix(entry, texts.build),
-      });
-    },
+    finding: otherDatesIn,
   },
   inGzip(entry, files) {
-    const times = both(files, ({ time }) =>
-      time ? new Date(time * 1000).toISOString().replace('.000', '') : 'none',
-    );
+    const times = both(files, ({ time }) => spellEpoch(time || undefined));
     const fix = 'Compress it with no date, as `gzip -n` does.';
     return areEqual(times)
       ? []

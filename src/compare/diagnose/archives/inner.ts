@@ -1,0 +1,94 @@
+/** What the readers of archives inside an APK share. */
+import { error, type Evidence, type Finding } from '../../../base/findings.js';
+import { areEqual, both, SIDES, type Sides } from '../../../base/sides.js';
+import { listOf } from '../../../base/words.js';
+import { describeBytes } from '../../../android/formats/resource-leftovers.js';
+import { withoutTrailingZeros } from '../../../base/bytes.js';
+import type { Gzip } from '../../../android/formats/gzip.js';
+import { Malformed } from '../../../base/failures.js';
+import type { Comparison, Shared } from '../comparison.js';
+import { asEvidence, bounded } from '../diff.js';
+import { aboutLeftovers } from '../leftover-changes.js';
+import type { ChangedEntry } from '../subtraction.js';
+
+/** The ways back into the explanation, for what an archive holds. */
+export interface Explainer {
+  comparison: Comparison;
+  content(entry: ChangedEntry): Promise<Finding[]>;
+  archives(comparison: Comparison): Promise<Finding[]>;
+  inGzip(entry: string, files: Sides<Gzip>): Finding[];
+}
+
+export interface ArchiveFormat {
+  is(bytes: Buffer): boolean;
+  /** Findings that name the files inside. It throws `Malformed` if it cannot read both sides. */
+  explain(entry: ChangedEntry, explainer: Explainer): Promise<Finding[]>;
+}
+
+/** Counts bytes that are unpacked against the limit for all inner archives together. */
+export function spendUnpacked(shared: Shared, size: number): void {
+  if (size > shared.nestedBytesLeft) throw new Malformed('it holds too much');
+  shared.nestedBytesLeft -= size;
+}
+
+/** Evidence of bytes outside an archive's files, if they differ in more than zeros at their end. */
+export function otherData(place: string, data: Sides<Buffer>): Evidence[] {
+  const trimmed = both(data, withoutTrailingZeros);
+  if (areEqual(trimmed)) return [];
+  return SIDES.filter((side) => trimmed[side].length > 0).map((side) => ({
+    label: 'data',
+    [side]: describeBytes(place, trimmed[side]),
+  }));
+}
+
+export function dataOutsideFiles(evidence: Evidence[]): Finding[] {
+  if (evidence.length === 0) return [];
+  const [message, details] = aboutLeftovers('Data that is no part of any file differs.', evidence);
+  const fix =
+    'The app can read this data. Find what writes the archive, and make it with the same tool and options in every build, or commit it.';
+  return [error('content', message, { ...details, title: 'Other data in an archive', fix })];
+}
+
+/** Findings of one kind as one, which names every file. */
+function merged(entry: string, findings: Finding[]): Finding {
+  const [first, ...others] = findings as [Finding, ...Finding[]];
+  const fileOf = (finding: Finding): string | undefined =>
+    finding.entry === entry ? undefined : finding.entry;
+  const names = others.flatMap((finding) => fileOf(finding) ?? []);
+  const lead = `Inside the archive${fileOf(first) ? `, in ${first.entry}` : ''}: `;
+  const tail = names.length > 0 ? ` The same kind of difference is in ${listOf(names, 3)}.` : '';
+  const evidence = findings.flatMap((finding) =>
+    (finding.evidence ?? []).map((item) => ({
+      ...item,
+      where: [item.where, fileOf(finding)].filter(Boolean).join(' in ') || undefined,
+    })),
+  );
+  const hidden = findings.reduce((sum, { moreEvidence = 0 }) => sum + moreEvidence, 0);
+  const diff = findings
+    .slice(0, 60)
+    .flatMap((finding) =>
+      finding.diff && fileOf(finding)
+        ? [`@ ${finding.entry}`, ...finding.diff]
+        : (finding.diff ?? []),
+    );
+  const isAllEvidence = findings.every((finding) => finding.evidence && finding.summary);
+  return {
+    ...first,
+    entry,
+    message: lead + first.message + tail,
+    summary: isAllEvidence ? `Inside the archive: ${first.summary}` : undefined,
+    ...(evidence.length > 0 && asEvidence(evidence, evidence.length + hidden)),
+    ...(diff.length > 0 && { diff: bounded(diff) }),
+    ...(first.symptomOf !== undefined && { symptomOf: entry }),
+  };
+}
+
+/** One finding for each cause, as if it were the archive's own. */
+export function asOuter(entry: string, inner: Finding[]): Finding[] {
+  const groups = new Map<string, Finding[]>();
+  for (const finding of inner) {
+    const key = `${finding.code} ${finding.title} ${finding.symptomOf === undefined}`;
+    if (!groups.get(key)?.push(finding)) groups.set(key, [finding]);
+  }
+  return [...groups.values()].map((findings) => merged(entry, findings));
+}
