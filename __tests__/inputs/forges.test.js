@@ -1,11 +1,23 @@
+import { parse } from 'yaml';
+import { runChecks } from '../../src/commands/check/check-all.js';
 import { checkAll } from '../../src/index.js';
 import { endpointsFor } from '../../src/inputs/forges/access.js';
 import { parseReleasePage } from '../../src/inputs/forges/release-page.js';
 import { runAction, TOKEN } from '../support/action.js';
-import { BUILD, digestOf, read, RELEASE, textOf } from '../support/files.js';
-import { serveForgejo, serveGitHub, serveGitLab, tokensAt } from '../support/forges.js';
+import {
+  BUILD,
+  codesOf,
+  digestOf,
+  inProject,
+  read,
+  readText,
+  RELEASE,
+  textOf,
+} from '../support/files.js';
+import { serveForgejo, serveGitHub, serveGitLab, tokensAt, USER_TOKEN } from '../support/forges.js';
 import { cli } from '../support/process.js';
-import { inTurn, json, serve } from '../support/servers.js';
+import { answer, inTurn, json, serve } from '../support/servers.js';
+import { writeZip } from '../support/zip.js';
 
 const files = { 'app.apk': read(RELEASE) };
 const jobOn = ({ forge, api }, more) => ({
@@ -178,4 +190,125 @@ test.each([
   'https://gitlab.com/a/b/-/releases/v1/downloads/app.apk',
 ])('%s is a file, and no page', (address) => {
   expect(parseReleasePage(address)).toBeUndefined();
+});
+
+/** Checks as a job on that forge would, with the job's own token. */
+async function inJobOn({ forge, api, page }, repository, reference = page) {
+  const job = { serverUrl: forge.url, apiUrl: api, repository, token: 'job' };
+  return (await runChecks([reference], [BUILD], { job })).report.results[0];
+}
+
+describe('on GitLab', () => {
+  const KINDS = ['external', 'package', 'upload', 'old upload', 'description'];
+
+  test.each(KINDS)('a file that is linked as %s is found, in any project', async (kind) => {
+    const open = await serveGitLab(files, { kind });
+    const closed = await serveGitLab(files, { kind, isPrivate: true });
+    expect([
+      (await checkAll(open.page, BUILD)).passed,
+      (await inJobOn(open, 'group/team/app')).passed,
+      (await checkAll(closed.page, BUILD, { token: USER_TOKEN })).passed,
+    ]).toEqual([true, true, true]);
+  });
+
+  test("a job's token reads a private package, and is told what to use for an upload", async () => {
+    const inJob = async (kind) =>
+      inJobOn(await serveGitLab(files, { kind, isPrivate: true }), 'group/team/app');
+    expect((await inJob('package')).passed).toBe(true);
+    for (const kind of ['upload', 'description'])
+      expect(textOf(await inJob(kind))).toMatch(
+        /web page.*sign-in.*cannot read uploads.*project access token.*generic package/,
+      );
+  });
+
+  test('an upload that only the description names is not lost beside the links', async () => {
+    const gitlab = await serveGitLab({ ...files, 'other.apk': read(BUILD) });
+    gitlab.release.assets.links.pop();
+    gitlab.release.description = '[other](/uploads/1/other.apk)';
+    gitlab.forge.routes[`${gitlab.releases}/v1.0`] = json(gitlab.release);
+    expect(textOf(await checkAll(gitlab.page, BUILD))).toContain('other.apk');
+  });
+
+  test("the docs' pipeline has a job that starts it, and its address takes a tag with a slash", async () => {
+    const [, text] = /## On GitLab[^]*?```yaml\n([^]*?)```/.exec(
+      readText(inProject('docs/workflows.md')),
+    );
+    const jobs = Object.values(parse(text));
+    expect(jobs.filter(({ stage }) => !['.pre', '.post'].includes(stage))).not.toEqual([]);
+    const { repository } = await serveGitLab(files, { tag: 'release/1.0' });
+    const address = /apkgraft check "(.*?)"/
+      .exec(text)[1]
+      .replace('$CI_PROJECT_URL', repository)
+      .replace('$CI_COMMIT_TAG', 'release/1.0');
+    expect((await checkAll(address, BUILD)).passed).toBe(true);
+  });
+});
+
+describe('on Gitea', () => {
+  test("a job's token is told what to use for a private file", async () => {
+    const gitea = await serveForgejo(files, { isPrivate: true });
+    for (const reference of [gitea.page, gitea.release.assets[0].browser_download_url])
+      expect(textOf(await inJobOn(gitea, 'example/app', reference))).toMatch(
+        /404.*job's own token cannot.*user's access token/,
+      );
+  });
+
+  test('files come from the address that was asked, and no token goes to ROOT_URL', async () => {
+    const root = await serve({});
+    const { page } = await serveForgejo(files, { isPrivate: true, rootUrl: `${root.url}/git` });
+    expect((await checkAll(page, BUILD, { token: USER_TOKEN })).passed).toBe(true);
+    expect(root.requests).toEqual([]);
+  });
+
+  test("the 405 for another forge's API does not hide that a token is needed", async () => {
+    const { page } = await serveForgejo(files, { isPrivate: true });
+    expect(await failureAt(page)).toMatch(/not found either.*give a token/);
+  });
+});
+
+describe('on GitHub', () => {
+  test('without a token, an asset costs no call of the API, and no API version is named', async () => {
+    const { page, forge } = await serveGitHub(files);
+    expect((await checkAll(page, BUILD)).passed).toBe(true);
+    expect(forge.requests.filter(({ url }) => url.pathname.includes('/assets/'))).toEqual([]);
+  });
+
+  test('a list of assets that breaks off is not taken for the whole', async () => {
+    const { page, forge, releases } = await serveGitHub({ ...files, 'b.apk': read(RELEASE) });
+    const path = `${releases}/7/assets`;
+    forge.routes[path] = inTurn(forge.routes[path], answer(404));
+    expect(await failureAt(page)).toContain('Only the first 1 item');
+  });
+
+  test('archives are opened too, and a large ZIP file beside an APK is only named', async () => {
+    const zip = (name, content) => writeZip([{ name, content }]);
+    const assets = { ...files, 'symbols.zip': zip('a.so', 'x'), 'windows.zip': zip('a.exe', 'x') };
+    const large = (asset) => (asset.name === 'windows.zip' ? { ...asset, size: 2 ** 30 } : asset);
+    const { page, storage } = await serveGitHub(assets, large);
+    const report = await checkAll(page, BUILD, { strict: true });
+    expect([report.passed, codesOf(report)]).toEqual([true, ['unused-reference']]);
+    expect(storage.requests.map(({ url }) => url.pathname)).toEqual(['/app.apk', '/symbols.zip']);
+
+    const zipped = await serveGitHub({ 'android.zip': zip('app.apk', read(RELEASE)) });
+    expect((await checkAll(zipped.page, BUILD)).passed).toBe(true);
+  });
+});
+
+test('a download that is a web page is called one, wherever it comes from', async () => {
+  const page = '<!DOCTYPE html><title>Sign in</title>';
+  const site = await serve({ '/app.apk': page, '/app.yml': page });
+  const [withAsset, withApi] = [
+    await serveForgejo({ 'app.apk': Buffer.from(page) }),
+    await serveForgejo(files),
+  ];
+  withApi.forge.routes[`${withApi.releases}/tags/v1.0`] = page;
+  for (const address of [
+    `${site.url}/app.apk`,
+    `${site.url}/app.yml`,
+    withAsset.page,
+    withApi.page,
+  ])
+    expect(await failureAt(address, { referenceSha256: digestOf(RELEASE) })).toMatch(
+      /web page.*usually means a sign-in form/,
+    );
 });

@@ -90,7 +90,7 @@ test.each([
   ["GitLab's page", async () => [(await serveGitLab(published)).page]],
   [
     "GitLab's latest, with uploads",
-    async () => [(await serveGitLab(published, { inDescription: true })).latest],
+    async () => [(await serveGitLab(published, { kind: 'description' })).latest],
   ],
 ])('%s gives one report, in the command and in the action', async (_, prepare) => {
   const [reference, files] = await prepare();

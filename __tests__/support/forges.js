@@ -1,9 +1,28 @@
-// A repository on each forge, answering as that forge's API docs say. Each has the releases v0.9 and
-// v1.0, of which the second holds the files that are given.
+// A repository on each forge, answering as that forge's docs and source say, or as Gitea was seen to.
+// Each has the releases v0.9 and v1.0, of which the second holds the files that are given.
 import { sha256 } from './files.js';
-import { json, redirect, serve } from './servers.js';
+import { answer, json, redirect, serve } from './servers.js';
 
 const NOT_FOUND = json({ message: '404 Not Found' }, 404);
+
+const webPage = (text) =>
+  answer(200, `<!DOCTYPE html>\n<html><body>${text}</body></html>`, {
+    'content-type': 'text/html',
+  });
+
+/** The one token of a person that a private repository takes. */
+export const USER_TOKEN = 'given';
+
+/** Answers with `route` if the request may have it, and else with `refusal`. */
+const only =
+  (isAllowed, route, refusal = NOT_FOUND) =>
+  (request, response) =>
+    (isAllowed(request.headers) ? route : refusal)(request, response);
+
+function guardAll(routes, prefix, guard) {
+  for (const path of Object.keys(routes))
+    if (path.startsWith(prefix)) routes[path] = guard(routes[path]);
+}
 
 /** One item to a page, so that a reader must follow the links. */
 const paged = (items) => (request, response) => {
@@ -22,6 +41,7 @@ async function serveForge(files, addRoutes) {
   return { forge, storage, ...addRoutes(forge, entries, stored, storage) };
 }
 
+/** It stands in the year when API version 2022-11-28 is gone, and knows no later one. */
 export const serveGitHub = (files, changeAsset = (asset) => asset) =>
   serveForge(files, ({ url, routes }, entries, stored) => {
     const releases = '/api/v3/repos/example/app/releases';
@@ -33,6 +53,7 @@ export const serveGitHub = (files, changeAsset = (asset) => asset) =>
         state: 'uploaded',
         digest: `sha256:${sha256(bytes)}`,
         url: `${url}${releases}/assets/${id}`,
+        browser_download_url: `${url}/example/app/releases/download/v1.0/${name}`,
       }),
     );
     const release = { id: 7, tag_name: 'v1.0', assets: assets.slice(0, 1) };
@@ -42,7 +63,18 @@ export const serveGitHub = (files, changeAsset = (asset) => asset) =>
       [`${releases}/latest`]: json(release),
       [`${releases}/7/assets`]: paged(assets),
     });
-    for (const { id, name } of assets) routes[`${releases}/assets/${id}`] = stored(name);
+    for (const { id, name } of assets) {
+      routes[`${releases}/assets/${id}`] = stored(name);
+      routes[`/example/app/releases/download/v1.0/${name}`] = stored(name);
+    }
+    let anonymousCalls = 0;
+    guardAll(routes, '/api/', (route) => (request, response) => {
+      const { authorization, 'x-github-api-version': version } = request.headers;
+      if (version) return json({}, version === '2022-11-28' ? 410 : 400)(request, response);
+      if (authorization || ++anonymousCalls <= 60) return route(request, response);
+      const limit = { 'x-ratelimit-remaining': '0', 'x-ratelimit-reset': String(2 ** 32) };
+      json({ message: 'API rate limit exceeded' }, 403, limit)(request, response);
+    });
     const repository = `${url}/example/app`;
     return {
       releases,
@@ -54,8 +86,8 @@ export const serveGitHub = (files, changeAsset = (asset) => asset) =>
     };
   });
 
-/** The second file is an `external` one. */
-export const serveForgejo = (files) =>
+/** The second file is an `external` one. A job's token reads a private release, but not its files. */
+export const serveForgejo = (files, { isPrivate = false, rootUrl } = {}) =>
   serveForge(files, ({ url, routes }, entries, _, storage) => {
     const releases = '/api/v1/repos/example/app/releases';
     const assets = entries.map(([name, bytes], id) => {
@@ -68,15 +100,21 @@ export const serveForgejo = (files) =>
           browser_download_url: `${storage.url}/${name}`,
         };
       const path = `/example/app/releases/download/v1.0/${name}`;
-      routes[path] = bytes;
-      return { id, name, size: bytes.length, type: 'attachment', browser_download_url: url + path };
+      const isAllowed = ({ authorization }) =>
+        !isPrivate || authorization === `Bearer ${USER_TOKEN}`;
+      routes[path] = only(isAllowed, answer(200, bytes));
+      const address = (rootUrl ?? url) + path;
+      return { id, name, size: bytes.length, type: 'attachment', browser_download_url: address };
     });
     const release = { id: 7, tag_name: 'v1.0', assets };
     Object.assign(routes, {
       [releases]: paged([{ id: 6, tag_name: 'v0.9' }, release]),
       [`${releases}/tags/v1.0`]: json(release),
       [`${releases}/latest`]: json(release),
+      '/api/v4/projects/example%2Fapp/releases/v1.0': answer(405),
     });
+    if (isPrivate)
+      guardAll(routes, '/api/v1', (route) => only((sent) => sent.authorization, route));
     const repository = `${url}/example/app`;
     return {
       releases,
@@ -88,41 +126,66 @@ export const serveForgejo = (files) =>
     };
   });
 
-export const serveGitLab = (files, { inDescription = false } = {}) =>
-  serveForge(files, ({ url, routes }, entries, stored, storage) => {
+/**
+ * @param kind where the files are: `external`, `package`, `upload`, `old upload` (before GitLab 17),
+ *   or `description` for uploads that only the release's text links to
+ */
+export const serveGitLab = (files, { kind = 'external', isPrivate = false, tag = 'v1.0' } = {}) =>
+  serveForge(files, ({ url, routes }, entries, _, storage) => {
     const project = '/api/v4/projects/group%2Fteam%2Fapp';
     const releases = `${project}/releases`;
+    const forPeople = (route) =>
+      only(
+        (sent) => !sent['job-token'] && (!isPrivate || sent['private-token'] === USER_TOKEN),
+        route,
+      );
+    const forJobsToo = (route) =>
+      only(
+        (sent) => !isPrivate || sent['job-token'] || sent['private-token'] === USER_TOKEN,
+        route,
+      );
+    // The web server takes no token.
+    const onTheWeb = (route) => (isPrivate ? redirect('/users/sign_in') : route);
+    routes['/users/sign_in'] = webPage('Sign in');
+
     const links = entries.map(([name, bytes], id) => {
-      const path = `/group/team/app/-/releases/v1.0/downloads/${name}`;
-      routes[path] = stored(name);
-      // Older versions have no API for uploads.
-      routes[`${project}/uploads/${id}/${name}`] = id === 0 ? bytes : NOT_FOUND;
-      routes[`/group/team/app/uploads/${id}/${name}`] = bytes;
+      const [upload, file] = [`uploads/${id}/${name}`, answer(200, bytes)];
+      const [byId, byPath] = [`/-/project/9/${upload}`, `/group/team/app/${upload}`];
+      const inPackage = `${project}/packages/generic/app/1.0/${name}`;
+      const path = { upload: byId, 'old upload': byPath, package: inPackage }[kind];
+      const direct = `/group/team/app/-/releases/${tag}/downloads/${name}`;
+      Object.assign(routes, {
+        [byId]: onTheWeb(file),
+        [byPath]: onTheWeb(file),
+        [`/api/v4/projects/9/${upload}`]: forPeople(file),
+        // Older versions have no API for uploads.
+        [`${project}/${upload}`]: isPrivate || id === 0 ? forPeople(file) : NOT_FOUND,
+        [inPackage]: forJobsToo(file),
+        [direct]: onTheWeb(path ? redirect(path) : webPage('You are being redirected away')),
+      });
       return {
         id,
         name: `Download number ${id}`,
-        url: `${storage.url}/${name}`,
-        direct_asset_url: url + path,
+        url: path ? url + path : `${storage.url}/${name}`,
+        direct_asset_url: url + direct,
       };
     });
-    const release = inDescription
-      ? {
-          tag_name: 'v1.0',
-          assets: { links: [] },
-          description: entries.map(([name], id) => `[${name}](/uploads/${id}/${name})`).join('\n'),
-        }
-      : { tag_name: 'v1.0', assets: { links }, description: null };
+    const description = entries.map(([name], id) => `[${name}](/uploads/${id}/${name})`).join('\n');
+    const release =
+      kind === 'description'
+        ? { tag_name: tag, assets: { links: [] }, description }
+        : { tag_name: tag, assets: { links }, description: null };
     Object.assign(routes, {
-      [releases]: paged([{ tag_name: 'v0.9' }, release]),
-      [`${releases}/v1.0`]: json(release),
-      [`${releases}/permalink/latest`]: redirect(`${releases}/v1.0`),
+      [releases]: forJobsToo(paged([{ tag_name: 'v0.9' }, release])),
+      [`${releases}/${encodeURIComponent(tag)}`]: forJobsToo(json(release)),
+      [`${releases}/permalink/latest`]: redirect(`${releases}/${encodeURIComponent(tag)}`),
     });
     const repository = `${url}/group/team/app`;
     return {
       releases,
       release,
       repository,
-      page: `${repository}/-/releases/v1.0`,
+      page: `${repository}/-/releases/${tag}`,
       latest: `${repository}/-/releases/permalink/latest`,
       api: `${url}/api/v4`,
     };

@@ -1,6 +1,6 @@
 /** Decides by name and by content which files are APKs, and takes APKs out of ZIP archives. */
 import { MANIFEST_ENTRY } from '../android/apk/apk.js';
-import { isApkName, isApkSetName, isAppBundle } from '../android/apk/file-kind.js';
+import { isApkName, isApkSetName, isAppBundle, mayHoldApks } from '../android/apk/file-kind.js';
 import { orFinding } from '../android/apk/unsound.js';
 import { readArchive, type ZipArchive } from '../android/zip/archive.js';
 import { readEndRecord } from '../android/zip/end-record.js';
@@ -33,12 +33,7 @@ function isNamedLikeApks(name: string): boolean {
 
 /** Whether a name alone is a reason to look at the content. */
 function isTellingName(name: string): boolean {
-  return (
-    isNamedLikeApks(name) ||
-    isRecipeName(name) ||
-    /\.zip$/i.test(name) ||
-    PACKED_APK_NAME.test(name)
-  );
+  return isApkName(name) || mayHoldApks(name) || isRecipeName(name) || PACKED_APK_NAME.test(name);
 }
 
 /** Spares the usual case, an APK that is called one, a second parsing of its directory. */

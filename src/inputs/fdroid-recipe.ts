@@ -1,4 +1,5 @@
 /** An app's metadata file, as F-Droid's Build Metadata Reference describes it. */
+import { A_WEB_PAGE, isWebPage } from '../android/apk/file-kind.js';
 import { ApkgraftError } from '../base/errors.js';
 import { attempt, Malformed } from '../base/failures.js';
 import { decodeText } from '../base/io/small-file.js';
@@ -36,6 +37,8 @@ function textIn(value: YamlValue | undefined): string | undefined {
 }
 
 function fieldsOf(name: string, bytes: Buffer): Fields {
+  if (isWebPage(bytes))
+    throw unusable(name, `it is ${A_WEB_PAGE}. Give the address of the raw file`);
   const text = decodeText(bytes);
   if (text === undefined) throw unusable(name, 'it is not UTF-8 or UTF-16 text');
   const documents = attempt(() => readYamlDocuments(text, name));

@@ -92,9 +92,7 @@ export class Fetcher {
     const { Downloader } = await import('./remote-files.js');
     const downloader = new Downloader(this.tokens, this.scratch, this.options);
     const page = parseReleasePage(address);
-    if (!page) return this.apksAmong([{ ...(await downloader.file(address)), isNamedAlone: true }]);
-    const assets = await downloader.release(page);
-    const inputs = await this.apksAmong(assets);
-    return inputs.length > 0 ? inputs : assets;
+    if (page) return downloader.release(page);
+    return this.apksAmong([{ ...(await downloader.file(address)), isNamedAlone: true }]);
   }
 }

@@ -26,7 +26,7 @@ export interface Input extends NamedFile {
   pins?: string[];
   /** Warnings about how it was fetched. */
   findings?: Finding[];
-  /** Why it cannot be checked. With a warning: it only might be or hold an APK. */
+  /** Why it cannot be checked. If that is no error, it only might be or hold an APK. */
   failure?: Failure;
   /** What it says that it is. `identify` fills in this and `needs`, for a sound APK. */
   app?: App;
@@ -64,13 +64,13 @@ export function unavailable(name: string, thrown: unknown): Input {
 }
 
 /** For a file that might be, hold or name an APK, and that was not looked into. */
-export function unopened(file: Input, message: string, fix: string): Input {
-  const finding = warning('unused-reference', message, { title: 'A file was not opened', fix });
+export function unopened(file: Input, message: string, fix: string, severity = warning): Input {
+  const finding = severity('unused-reference', message, { title: 'A file was not opened', fix });
   return { ...file, failure: { finding } };
 }
 
 export function isUnopened({ failure }: Input): boolean {
-  return failure?.finding.severity === 'warning';
+  return failure !== undefined && failure.finding.severity !== 'error';
 }
 
 /** The last part of a path or an address, as people would write it. */

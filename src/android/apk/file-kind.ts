@@ -1,14 +1,17 @@
+/** What people hand over in place of an APK, each named for what it is. */
 import { readBytes, type Source } from '../../base/io/source.js';
 import { preview } from '../../base/words.js';
 import type { ZipArchive } from '../zip/archive.js';
 
-/** What people hand over in place of an APK, each named for what it is. */
+const HEAD_SIZE = 1024;
+const WEB_PAGE =
+  /^(\xef\xbb\xbf)?\s*(<\?xml[^>]*>\s*)?(<!--[^]*?-->\s*)?<(!doctype\s+html|html|head|body|script|meta|title|div|h1|link|style)\b/i;
+
+export const A_WEB_PAGE =
+  'an HTML page. A web page in place of a file usually means a sign-in form for a private file, an error page, or a page that only links to the file';
 
 const BY_FIRST_BYTES: [RegExp, string][] = [
-  [
-    /^(\xef\xbb\xbf)?\s*(<\?xml[^>]*>\s*)?(<!--[^]*?-->\s*)?<(!doctype\s+html|html|head|body|script|meta|title)\b/i,
-    'an HTML page. The address probably leads to a web page, a sign-in form or an error page',
-  ],
+  [WEB_PAGE, A_WEB_PAGE],
   [
     /^version https:\/\/git-lfs/,
     'a Git LFS pointer. Fetch the file itself with `git lfs pull`, or check out with `lfs: true`',
@@ -22,10 +25,18 @@ const BY_FIRST_BYTES: [RegExp, string][] = [
   [/^-----BEGIN /, 'a PEM key or certificate'],
 ];
 
+export function isWebPage(bytes: Buffer): boolean {
+  return WEB_PAGE.test(bytes.toString('latin1', 0, HEAD_SIZE));
+}
+
+export function headOf(source: Source): Buffer {
+  return readBytes(source, 0, Math.min(source.size, HEAD_SIZE));
+}
+
 /** Says what a file that is no ZIP archive is. A file that starts like one gives `undefined`. */
 export function kindOfNonZip(source: Source): string | undefined {
   if (source.size === 0) return 'empty';
-  const head = readBytes(source, 0, Math.min(source.size, 1024));
+  const head = headOf(source);
   const text = head.toString('latin1');
   if (text.startsWith('PK')) return undefined;
   const known = BY_FIRST_BYTES.find(([pattern]) => pattern.test(text));
@@ -53,4 +64,8 @@ export function isApkName(name: string): boolean {
 /** The names under which bundletool and app stores pack the splits of one app. */
 export function isApkSetName(name: string): boolean {
   return /\.(apks|xapk|apkm)$/i.test(name);
+}
+
+export function mayHoldApks(name: string): boolean {
+  return isApkSetName(name) || /\.zip$/i.test(name);
 }

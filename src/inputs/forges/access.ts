@@ -21,6 +21,8 @@ export interface Endpoint {
   /** As `owner/name`. */
   name: string;
   token?: Token;
+  /** Whether that is the user's token, and not the job's own. */
+  isGivenToken: boolean;
 }
 
 const KNOWN_HOSTS: [RegExp, Forge][] = [
@@ -31,7 +33,7 @@ const KNOWN_HOSTS: [RegExp, Forge][] = [
 
 const originOf = (address: string): string => parseUrl(address).origin;
 
-function forgeOf({ apiUrl }: Job): Forge {
+export function forgeOf({ apiUrl }: Job): Forge {
   return [forgejo, gitlab].find(({ apiPath }) => apiUrl.endsWith(apiPath)) ?? github;
 }
 
@@ -49,6 +51,11 @@ export function jobTokenFor(job: Job | undefined, path: string): Token | undefin
   return tokenFor(forge, forge.tokenHeader(job.token, true), job.apiUrl, job.serverUrl);
 }
 
+/** What to do if the job's own token, or none, was refused at an address. */
+export function adviceForJobs(forge: Forge, address: string): string | undefined {
+  return forge.closedToJobs?.addresses.test(address) ? forge.closedToJobs.advice : undefined;
+}
+
 /** The APIs that may answer for the page. A host that is not known could be any forge. */
 export function endpointsFor(
   { repository, isGitLab }: ReleasePage,
@@ -59,6 +66,7 @@ export function endpointsFor(
   const endpoint = (forge: Forge, api: string, name: string, jobToken?: Token): Endpoint => ({
     forge,
     name,
+    isGivenToken: given?.origin === origin,
     releases: api + forge.releasesPath(name),
     token:
       given?.origin === origin

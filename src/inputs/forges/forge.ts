@@ -10,13 +10,15 @@ export type Json = Record<string, unknown>;
 
 export interface Asset {
   name: string;
-  /** Where to get it. After a 404, the next is tried. */
+  /** Where to get it. After a refusal or a web page, the next is tried. */
   addresses: string[];
   accept?: string;
   size?: number;
   sha256?: string;
   /** Its upload has begun and not ended. */
   isUnfinished?: boolean;
+  /** It may be no part of the release, so a failure to get it is only a warning. */
+  isOptional?: boolean;
 }
 
 /** The calls for one repository. */
@@ -24,6 +26,7 @@ export interface Api {
   repository: Repository;
   /** The address of its list of releases. */
   releases: string;
+  hasToken: boolean;
   /** Every item of a paged list, or `undefined` after a 404. */
   list(address: string): Promise<Json[] | undefined>;
 }
@@ -41,6 +44,8 @@ export interface Forge {
   headers: Record<string, string>;
   tokenHeader(token: string, isJobToken: boolean): Record<string, string>;
   assetsOf(release: Json, api: Api): Asset[] | Promise<Asset[]>;
+  /** The addresses that a job's own token cannot read in a private repository, and what to do. */
+  closedToJobs?: { addresses: RegExp; advice: string };
 }
 
 export function objectsIn(value: unknown): Json[] {

@@ -1,5 +1,21 @@
-import { type Forge, objectsIn, sizeIn, textIn } from './forge.js';
+import { type Api, type Asset, type Forge, type Json, objectsIn, sizeIn, textIn } from './forge.js';
 import { github } from './github.js';
+
+/** The end of an attached file's address: below its release, or by its ID for a draft. */
+const ATTACHMENT = /\/[^/]+\/[^/]+\/releases\/download\/.+$|\/attachments\/[^/]+$/;
+
+/**
+ * The server writes addresses with its ROOT_URL, however it was reached. The same path works on the
+ * address that was asked, and only there may the token go.
+ */
+function assetOf({ name, size, type, browser_download_url: url }: Json, api: Api): Asset {
+  const stated = textIn(url);
+  if (type === 'external') return { name: textIn(name), addresses: [stated] };
+  const root = api.releases.replace(/\/api\/v1\/repos\/.*/, '');
+  const path = ATTACHMENT.exec(stated.slice(0, 2000))?.[0];
+  const addresses = path ? [root + path, ...(api.hasToken ? [] : [stated])] : [stated];
+  return { name: textIn(name), addresses: [...new Set(addresses)], size: sizeIn(size) };
+}
 
 /** Forgejo, as on Codeberg, and Gitea. Their API follows GitHub's. */
 export const forgejo: Forge = {
@@ -12,10 +28,10 @@ export const forgejo: Forge = {
   },
   pageSize: 'limit=50',
   headers: { accept: 'application/json' },
-  assetsOf: ({ assets }) =>
-    objectsIn(assets).map(({ name, size, type, browser_download_url: address }) => ({
-      name: textIn(name),
-      addresses: [textIn(address)],
-      size: type === 'external' ? undefined : sizeIn(size),
-    })),
+  assetsOf: ({ assets }, api) => objectsIn(assets).map((asset) => assetOf(asset, api)),
+  closedToJobs: {
+    addresses: ATTACHMENT,
+    advice:
+      "On Gitea, a job's own token cannot download the files of a private repository. Check the release with a user's access token that has `read:repository`, as the input `token` or in APKGRAFT_TOKEN.",
+  },
 };

@@ -1,10 +1,13 @@
 import { type Api, type Asset, type Forge, type Json, objectsIn, sizeIn, textIn } from './forge.js';
 
-function assetOf({ id, name, size, url, digest, state }: Json, { releases }: Api): Asset {
+function assetOf(asset: Json, { releases, hasToken }: Api): Asset {
+  const { id, name, size, url, browser_download_url: webAddress, digest, state } = asset;
+  const apiAddress = typeof id === 'number' ? `${releases}/assets/${id}` : textIn(url);
   return {
     name: textIn(name),
-    // Unlike `browser_download_url`, the API's address works for a private repository and a draft.
-    addresses: [typeof id === 'number' ? `${releases}/assets/${id}` : textIn(url)],
+    // Only the API's address works for a private repository and a draft. But without a token,
+    // each use of it costs one of 60 calls an hour.
+    addresses: [hasToken ? '' : textIn(webAddress), apiAddress].filter(Boolean),
     accept: 'application/octet-stream',
     size: sizeIn(size),
     sha256: /^sha256:([0-9a-f]{64})$/.exec(textIn(digest).toLowerCase())?.[1],
@@ -24,7 +27,8 @@ export const github: Forge = {
   releasesPath: (name) => `/repos/${name}/releases`,
   releasePath: (tag) => (tag === undefined ? '/latest' : `/tags/${encodeURIComponent(tag)}`),
   pageSize: 'per_page=100',
-  headers: { accept: 'application/vnd.github+json', 'x-github-api-version': '2022-11-28' },
+  // No API version is named: each is retired in time, and a newer one is unknown to older servers.
+  headers: { accept: 'application/vnd.github+json' },
   tokenHeader: (token) => ({ authorization: `Bearer ${token}` }),
   async assetsOf({ id, assets }, api) {
     // The release itself lists only its first assets.

@@ -1,30 +1,41 @@
-import { isApkName } from '../../android/apk/file-kind.js';
+import { isApkName, mayHoldApks } from '../../android/apk/file-kind.js';
 import { fileNameOf } from '../input.js';
 import { publicText } from '../net/address.js';
 import { type Api, type Asset, type Forge, type Json, objectsIn, textIn } from './forge.js';
 
-const LINKED_APK = /(?:\]\(|href=")([^\s()"]{1,2000}\.apk)[\s)"]/gi;
+const LINKED_APK = /(?:\]\(|href=")([^\s()"]{1,2000}\.(?:apk|apks|xapk|apkm))[\s)"]/gi;
 
-/** A link's name is a free label, so the file's own name counts first. */
-function linkOf({ name, url, direct_asset_url: direct }: Json): Asset {
-  const addresses = [...new Set([textIn(direct), textIn(url)])].filter(Boolean);
+/** An upload's web address: below the project's ID from GitLab 17.0, and before that below its path. */
+const UPLOAD = /^\/(?:-\/project\/(\d+)|(.+?))\/(uploads\/[^/]+\/[^/]+)$/;
+
+/** An upload's web address takes no token, so the API's goes first. Older servers lack it. */
+function addressesOf(address: string, { releases }: Api): string[] {
+  const [root = ''] = releases.split('/api/v4/');
+  const path = address.startsWith(`${root}/`) ? publicText(address).slice(root.length) : '';
+  const [, id, project = '', upload] = UPLOAD.exec(path.slice(0, 2000)) ?? [];
+  if (!upload || project.startsWith('api/')) return [address];
+  return [`${root}/api/v4/projects/${id ?? project.replaceAll('/', '%2F')}/${upload}`, address];
+}
+
+/** `direct_asset_url` can be a web page that only points to `url`, and `name` is a free label. */
+function linkOf({ name, url, direct_asset_url: direct }: Json, api: Api): Asset {
+  const addresses = [textIn(url), textIn(direct)].filter(Boolean);
   const names = [
     ...addresses.map((address) => fileNameOf({ name: publicText(address) })),
     textIn(name),
   ];
-  return { name: names.find(isApkName) ?? textIn(name), addresses };
+  return {
+    name: [isApkName, mayHoldApks].map((test) => names.find(test)).find(Boolean) ?? textIn(name),
+    addresses: addressesOf(addresses[0] ?? '', api),
+  };
 }
 
-/** Where an upload is served depends on GitLab's version, and only the API takes a token. */
-function describedFile(link: string, { repository: { origin, path }, releases }: Api): Asset {
-  const upload = /^\/(?:-\/project\/\d+\/)?(uploads\/.*)/.exec(link)?.[1];
-  const addresses = upload
-    ? [
-        releases.replace(/releases$/, '') + upload,
-        link.startsWith('/-/') ? origin + link : `${origin}/${path}/${upload}`,
-      ]
-    : [link.startsWith('/') ? origin + link : link];
-  return { name: fileNameOf({ name: addresses[0] ?? '' }), addresses };
+/** In Markdown, `/uploads/…` is relative to the project. */
+function describedFile(link: string, api: Api): Asset {
+  const { origin, path } = api.repository;
+  const base = link.startsWith('/uploads/') ? `${origin}/${path}` : origin;
+  const address = link.startsWith('/') ? base + link : link;
+  return { name: fileNameOf({ name: address }), addresses: addressesOf(address, api) };
 }
 
 export const gitlab: Forge = {
@@ -38,11 +49,19 @@ export const gitlab: Forge = {
   headers: { accept: 'application/json' },
   tokenHeader: (token, isJobToken) => ({ [isJobToken ? 'job-token' : 'private-token']: token }),
   assetsOf({ assets, description }, api) {
-    const links = objectsIn((Object(assets) as Json).links).map(linkOf);
-    if (links.some(({ name }) => isApkName(name))) return links;
-    const described = new Set(
+    const links = objectsIn((Object(assets) as Json).links).map((link) => linkOf(link, api));
+    const mentions = new Set(
       Array.from(textIn(description).matchAll(LINKED_APK), ([, link = '']) => link),
     );
-    return [...links, ...[...described].map((link) => describedFile(link, api))];
+    const described = [...mentions].map((link) => describedFile(link, api));
+    if (!links.some(({ name }) => isApkName(name))) return [...links, ...described];
+    // Beside links, only an upload is likely to be a part of this release.
+    const uploads = described.filter(({ addresses }) => addresses.length > 1);
+    return [...links, ...uploads.map((upload) => ({ ...upload, isOptional: true }))];
+  },
+  closedToJobs: {
+    addresses: /\/uploads\//,
+    advice:
+      "On GitLab, a job's own token cannot read uploads. Check the release with a personal or project access token that has `read_api`, in APKGRAFT_TOKEN or as the input `token`. Or publish the APK as a generic package, which a job may read.",
   },
 };

@@ -9,8 +9,9 @@ export interface ReleasePage {
   isGitLab: boolean;
 }
 
+/** A tag may hold a slash. On GitLab, what lies below `downloads` is a file. */
 const PAGES = [
-  /^\/([^/]+\/.+?)(\/-)\/releases\/(?:permalink\/latest|([^/]+))\/?$/,
+  /^\/([^/]+\/.+?)(\/-)\/releases\/(?!.*\/downloads\/)(?:permalink\/latest|(.+?))\/?$/,
   /^\/([^/]+\/.+?)()\/releases\/(?:latest|tag\/(.+?))\/?$/,
 ];
 

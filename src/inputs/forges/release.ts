@@ -1,34 +1,29 @@
 /** Finds a release and its APKs, on whichever forge has them. */
-import { isApkName } from '../../android/apk/file-kind.js';
+import { A_WEB_PAGE, isApkName, isWebPage, mayHoldApks } from '../../android/apk/file-kind.js';
 import { ApkgraftError } from '../../base/errors.js';
 import { messageOf } from '../../base/failures.js';
 import { enforceLimit, MIB } from '../../base/limits.js';
-import { listOf } from '../../base/words.js';
+import { listOf, plural } from '../../base/words.js';
 import { parseUrl, unescaped } from '../net/address.js';
 import { bodyOf } from '../net/download.js';
 import { detailsOf, Fault } from '../net/faults.js';
-import { get, type HttpOptions, type Token } from '../net/http.js';
+import { get, type HttpOptions } from '../net/http.js';
 import { type Endpoint, endpointsFor, type ForgeTokens } from './access.js';
-import {
-  type Api,
-  type Asset,
-  type Forge,
-  type Json,
-  objectsIn,
-  type Repository,
-  textIn,
-} from './forge.js';
+import { type Api, type Asset, type Json, objectsIn, type Repository, textIn } from './forge.js';
 import type { ReleasePage } from './release-page.js';
 
 const LARGEST_ANSWER = 64 * MIB;
 const MOST_PAGES = 20;
+/** The answers of APIs that gave no release. A 200 among them is a web page. */
+const MOST_TELLING_FIRST = [401, 403, 200, 404];
 
 export interface Release {
   /** Such as `owner/name@v1.0`. */
   title: string;
-  apks: Asset[];
-  /** What may be sent to fetch them. */
-  token?: Token;
+  /** Its APKs, and the archives that may hold more. */
+  assets: Asset[];
+  /** The API that answered, with the token that may be sent to fetch them. */
+  endpoint: Endpoint;
 }
 
 function failure(message: string): ApkgraftError {
@@ -38,6 +33,7 @@ function failure(message: string): ApkgraftError {
 /** One repository on one forge. */
 class Client implements Api {
   readonly releases: string;
+  readonly hasToken: boolean;
 
   constructor(
     readonly repository: Repository,
@@ -45,9 +41,10 @@ class Client implements Api {
     private readonly options: HttpOptions,
   ) {
     this.releases = endpoint.releases;
+    this.hasToken = endpoint.token !== undefined;
   }
 
-  /** Gives `undefined` for a 404. */
+  /** Gives `undefined` for a 404, and for the 405 with which Gitea answers another forge's API. */
   async get(url: URL): Promise<{ json: unknown; next?: URL } | undefined> {
     const { forge, token } = this.endpoint;
     try {
@@ -58,24 +55,27 @@ class Client implements Api {
           const chunks: Buffer[] = [];
           for await (const chunk of bodyOf(response, LARGEST_ANSWER)) chunks.push(chunk);
           const next = /<([^>]+)>;\s*rel="next"/.exec(String(response.headers.link))?.[1];
+          const body = Buffer.concat(chunks);
           try {
-            const json: unknown = JSON.parse(Buffer.concat(chunks).toString());
+            const json: unknown = JSON.parse(body.toString());
             return { json, next: next ? parseUrl(next, url) : undefined };
           } catch {
-            throw new Fault("the answer is not a forge's JSON", { status: 200 });
+            const kind = isWebPage(body) ? A_WEB_PAGE : "not a forge's JSON";
+            throw new Fault(`the answer is ${kind}`, { status: 200 });
           }
         },
       );
     } catch (error) {
-      if (detailsOf(error)?.status === 404) return undefined;
+      if ([404, 405].includes(detailsOf(error)?.status ?? 0)) return undefined;
       throw error;
     }
   }
 
-  async list(
+  /** Pages on until `isLast` holds for an item. `isWhole` is false if pages were left unread. */
+  private async pages(
     address: string,
     isLast: (item: Json) => boolean = () => false,
-  ): Promise<Json[] | undefined> {
+  ): Promise<{ items?: Json[]; isWhole: boolean }> {
     let items: Json[] | undefined;
     let url: URL | undefined = parseUrl(`${address}?${this.endpoint.forge.pageSize}`);
     for (let count = 0; url && count < MOST_PAGES && !items?.some(isLast); count++) {
@@ -84,6 +84,13 @@ class Client implements Api {
       items = [...(items ?? []), ...objectsIn(page.json)];
       url = page.next;
     }
+    return { items, isWhole: url === undefined };
+  }
+
+  async list(address: string): Promise<Json[] | undefined> {
+    const { items, isWhole } = await this.pages(address);
+    if (items && !isWhole)
+      throw failure(`Only the first ${plural(items.length, 'item')} of ${address} could be read.`);
     return items;
   }
 
@@ -94,7 +101,7 @@ class Client implements Api {
     if (release && ('tag_name' in release || 'assets' in release)) return release;
     // A draft has no tag yet, and a rolling pre-release called "latest" is never the latest.
     const isWanted = ({ tag_name: name }: Json): boolean => name === (tag ?? 'latest');
-    const all = await this.list(this.releases, isWanted);
+    const { items: all } = await this.pages(this.releases, isWanted);
     return all?.find(isWanted) ?? all;
   }
 }
@@ -105,7 +112,7 @@ function withAdvice(error: unknown, hasToken: boolean): unknown {
     return failure(
       `${messageOf(error)} Run the job again later${hasToken ? '' : ', or give a token, which raises the limit'}.`,
     );
-  if (status !== 401 && status !== 403) return error;
+  if (![200, 401, 403].includes(status ?? 0)) return error;
   const advice = hasToken ? 'Check that the token is valid and may' : 'Give a token that may';
   return failure(
     `${messageOf(error)} ${advice} read the repository (on GitHub, \`permissions: contents: read\`).`,
@@ -121,24 +128,35 @@ function noSuchRelease(
     ({ tag_name: name, draft, prerelease }) =>
       textIn(name) + (draft ? ' (draft)' : prerelease ? ' (pre-release)' : ''),
   );
-  const found = tags
+  const instead = tags
     ? `${tags.length > 0 ? `Its releases are ${listOf(tags, 10)}` : 'It has no releases at all'}. A draft shows only to a token with push access.`
-    : 'The repository was not found either: check its address, and for a private one give a token that may read it.';
+    : 'The repository was not found either: check its address, and for a private one give a token that may read it, as the input `token` or in APKGRAFT_TOKEN.';
   const wanted = tag === undefined ? 'latest release' : `release with the tag ${tag}`;
-  return failure(`${endpoint.name} has no ${wanted} (404 from ${endpoint.releases}). ${found}`);
+  return failure(`${endpoint.name} has no ${wanted} (404 from ${endpoint.releases}). ${instead}`);
 }
 
-async function apksOf(release: Json, forge: Forge, api: Api, title: string): Promise<Asset[]> {
-  const assets = await forge.assetsOf(release, api);
-  const apks = assets.filter(({ name }) => isApkName(name));
-  enforceLimit('nestedApks', apks.length, title);
-  if (apks.length > 0) return apks;
-  const names = assets.map(({ name }) => name);
-  const found =
-    names.length > 0
-      ? `Its assets are ${listOf(names, 20)}.`
+/** Beside an APK, an archive may hold anything, so it is optional. */
+async function assetsOf(release: Json, client: Client, title: string): Promise<Asset[]> {
+  const all = await client.endpoint.forge.assetsOf(release, client);
+  const hasApk = all.some(({ name }) => isApkName(name));
+  const assets = all.flatMap((asset) => {
+    if (isApkName(asset.name)) return [asset];
+    return mayHoldApks(asset.name) ? [{ ...asset, isOptional: hasApk }] : [];
+  });
+  enforceLimit('nestedApks', assets.length, title);
+  if (assets.length > 0) return assets;
+  throw noApkIn(title, all);
+}
+
+export function noApkIn(title: string, assets: Asset[]): ApkgraftError {
+  const instead =
+    assets.length > 0
+      ? `Its assets are ${listOf(
+          assets.map(({ name }) => name),
+          20,
+        )}.`
       : 'It has no assets: run this after the APK is uploaded.';
-  throw failure(`The release ${title} has no APK. ${found}`);
+  return failure(`The release ${title} has no APK. ${instead}`);
 }
 
 export async function findRelease(
@@ -150,26 +168,29 @@ export async function findRelease(
   const clients = endpointsFor(page, tokens).map(
     (endpoint) => new Client(repository, endpoint, options),
   );
-  let refusal: unknown;
+  const refusals: { status: number; error: unknown }[] = [];
   for (const client of clients) {
-    const { forge, name, token } = client.endpoint;
+    const { endpoint, hasToken } = client;
     try {
-      const found = await client.find(tag);
-      if (Array.isArray(found)) throw noSuchRelease(client, tag, found);
-      if (!found) continue;
-      const title = `${unescaped(name)}@${tag ?? 'latest'}`;
-      return { title, token, apks: await apksOf(found, forge, client, title) };
+      const release = await client.find(tag);
+      if (Array.isArray(release)) throw noSuchRelease(client, tag, release);
+      if (release) {
+        const title = `${unescaped(endpoint.name)}@${tag ?? 'latest'}`;
+        return { title, endpoint, assets: await assetsOf(release, client, title) };
+      }
+      refusals.push({ status: 404, error: noSuchRelease(client, tag) });
     } catch (error) {
       // Another forge's server may answer with anything but a release: the next API may be its own.
       const { status, passing } = detailsOf(error) ?? {};
-      if (status === undefined || passing) throw withAdvice(error, token !== undefined);
-      if (refusal === undefined || status === 401 || status === 403)
-        refusal = withAdvice(error, token !== undefined);
+      if (status === undefined || passing) throw withAdvice(error, hasToken);
+      refusals.push({ status, error: withAdvice(error, hasToken) });
     }
   }
-  const [first] = clients;
-  if (refusal instanceof ApkgraftError) throw refusal;
-  throw first
-    ? noSuchRelease(first, tag)
+  const [refusal] = [
+    ...MOST_TELLING_FIRST.flatMap((wanted) => refusals.filter(({ status }) => status === wanted)),
+    ...refusals,
+  ];
+  throw refusal
+    ? refusal.error
     : failure(`${repository.origin}/${repository.path} is not a repository's address.`);
 }

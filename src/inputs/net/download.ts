@@ -2,6 +2,7 @@ import { rmSync } from 'node:fs';
 import type { IncomingMessage } from 'node:http';
 import { pipeline } from 'node:stream';
 import { createBrotliDecompress, createGunzip, createInflate } from 'node:zlib';
+import { A_WEB_PAGE, isWebPage } from '../../android/apk/file-kind.js';
 import type { Control } from '../../base/control.js';
 import { fileError, systemCodeOf } from '../../base/failures.js';
 import { type Finding, warning } from '../../base/findings.js';
@@ -16,6 +17,8 @@ import { get, type HttpOptions } from './http.js';
 export interface DownloadOptions extends HttpOptions, Control {
   /** The size that the file is known to have, for servers that do not say. */
   expectedSize?: number;
+  /** Fails at once, with the status 200, if the answer is a web page. */
+  refusesWebPages?: boolean;
 }
 
 export interface Download extends NamedFile {
@@ -71,6 +74,8 @@ export function download(url: URL, path: string, options: DownloadOptions): Prom
     await fillNewFile(path, async (file) => {
       let done = 0;
       for await (const chunk of bodyOf(response, LIMITS.fileSize.max, options.expectedSize)) {
+        if (done === 0 && options.refusesWebPages && isWebPage(chunk))
+          throw new Fault(`the answer is ${A_WEB_PAGE}`, { status: 200 });
         try {
           file.write(chunk, done);
         } catch (error) {
