@@ -4,12 +4,16 @@ import type { Marker } from '../../../android/formats/dex/markers.js';
 import { listXml } from '../../../android/formats/xml-listing.js';
 import { error, type Evidence, type Finding, warning } from '../../../base/findings.js';
 import { areEqual, both, onBoth, SIDE_NAMES, type Sides } from '../../../base/sides.js';
+import { plural } from '../../../base/words.js';
 import type { Difference } from '../attribution.js';
 import type { Cause, Probe } from '../cause.js';
 import { type CodeCause, noteCodeCause } from '../code-causes.js';
 import type { Comparison } from '../comparison.js';
+import { appCodeOf } from '../dex/app-code.js';
+import { keptOnOneSide } from '../keep-rules.js';
 import { isOfAnotherAbi } from '../own-libraries.js';
 import { attributeIn, compilerMarkers, manifestLines, withEvidence } from '../stated-facts.js';
+import { packagesOfOtherLibraries } from './dependencies.js';
 
 interface OtherSetting {
   evidence: Evidence;
@@ -168,10 +172,45 @@ function inMarker(comparison: Comparison, ofManifest: OtherSetting[]): OtherSett
   return settings;
 }
 
+function inClassNames(comparison: Comparison): OtherSetting[] {
+  const markers = comparison.once(compilerMarkers);
+  const code =
+    markers && onBoth<Marker>(markers, ({ tool }) => tool === 'R8') && comparison.once(appCodeOf);
+  if (!code) return [];
+  const packages = comparison.once(packagesOfOtherLibraries);
+  const kept = keptOnOneSide(code, (name) => packages.some((start) => name.startsWith(start)));
+  if (!kept) return [];
+  const { side, classes, mainPackage, isNotObfuscated } = kept;
+  const keep = `\`-keep class ${mainPackage && `${mainPackage}.`}** { *; }\``;
+  const rule = isNotObfuscated ? `\`-dontobfuscate\` or ${keep}` : keep;
+  const step =
+    side === 'reference'
+      ? `Add the rule that ${SIDE_NAMES.reference} was built with to proguard-rules.pro, such as ${rule}.`
+      : `Remove the rule that keeps these classes in ${SIDE_NAMES.build}, such as ${rule}.`;
+  const example =
+    classes.find((name) => name.startsWith(mainPackage) && !name.includes('$')) ?? classes[0];
+  return [
+    {
+      evidence: {
+        label: 'R8 rules that keep',
+        [side]: `the names of ${plural(classes.length, 'more class', 'more classes')}, such as ${example}`,
+      },
+      entry: markers.entry,
+      fix: `${step} app/build/outputs/mapping/release/configuration.txt lists every rule of your build, and the file or library that it came from.`,
+      gradleSetting: 'proguardFiles',
+      code: { kind: 'keep-rules', keepsMore: side },
+    },
+  ];
+}
+
 function otherSettings(comparison: Comparison): Finding[] {
   if (!comparison.apks || !comparison.entriesDiffer) return [];
   const ofManifest = inManifest(comparison);
-  const settings = [...ofManifest, ...inMarker(comparison, ofManifest)];
+  const settings = [
+    ...ofManifest,
+    ...inMarker(comparison, ofManifest),
+    ...inClassNames(comparison),
+  ];
   const [first] = settings;
   if (!first) return [];
   const { message, ...evidence } = withEvidence(

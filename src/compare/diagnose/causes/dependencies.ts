@@ -215,8 +215,13 @@ function attributeTraces(
   noteCodeCause(comparison, { cause, kind: 'libraries', packages: traces.all.packages });
 }
 
+/** How the names of classes start in the libraries that differ. */
+export function packagesOfOtherLibraries(comparison: Comparison): string[] {
+  return tracesOf(comparison.once(changedLibraries), comparison).all.packages;
+}
+
 function otherDependencies(comparison: Comparison): Finding[] {
-  const [first, ...others] = changedLibraries(comparison);
+  const [first, ...others] = comparison.once(changedLibraries);
   if (!first) return [];
   const cause = causeFor([first, ...others], comparison);
   comparison.takeOut(first.entry, cause, first.rest);

@@ -1,15 +1,24 @@
+/** A file that only one side has, and that no other cause accounts for. */
 import type { ZipEntry } from '../../../android/zip/entry.js';
-import { error } from '../../../base/findings.js';
-import type { Side } from '../../../base/sides.js';
+import { error, type Finding } from '../../../base/findings.js';
+import { type Side, SIDE_NAMES, type Sides } from '../../../base/sides.js';
 import { formatBytes } from '../../../base/words.js';
 import { isDroppedBySigners } from '../../graft/recipe.js';
 import type { Cause } from '../cause.js';
+import type { Comparison } from '../comparison.js';
+import { LIBRARY } from '../own-libraries.js';
 
-const FIXES: Record<Side, string> = {
+const FIXES: Sides<string> = {
   reference:
-    'Build the released commit and variant. If the file was added to the release by hand or by a script, put it into the source.',
+    'If git does not track the file, or a script added it to the release, commit it. Otherwise build the commit and the variant that were released.',
   build:
-    'Build the released commit and variant from a fresh clone: files that git does not track end up in the APK too.',
+    'Files that git does not track end up in the APK too: `git status --ignored` lists them. Otherwise build the commit and the variant that were released.',
+};
+const NATIVE_FIXES: Sides<string> = {
+  reference:
+    'Add the dependency that brings this library, or the step that compiles it. A library that is compiled here is left out if its submodule or toolchain is missing.',
+  build:
+    'Remove the dependency that brings this library, or delete it from `src/main/jniLibs` if an earlier build left it there.',
 };
 
 function noteOn(side: Side, entry: ZipEntry): string {
@@ -23,14 +32,23 @@ function noteOn(side: Side, entry: ZipEntry): string {
   return ` It is ${what}. Signers drop such entries, so a build that was signed again has lost it.`;
 }
 
+function loneEntry(side: Side, entry: ZipEntry, { apks }: Comparison): Finding {
+  const isNative = apks !== undefined && LIBRARY.test(entry.name);
+  const lead = `Only ${SIDE_NAMES[side]} has this ${isNative ? 'native library' : 'file'}`;
+  const note = apks ? noteOn(side, entry) : '';
+  return error(`entry-only-in-${side}`, `${lead} (${formatBytes(entry.size)}).${note}`, {
+    entry: entry.name,
+    ...(isNative && { title: `A native library is only in ${SIDE_NAMES[side]}` }),
+    summary: `${lead}.${note}`,
+    fix: (isNative ? NATIVE_FIXES : FIXES)[side],
+  });
+}
+
 function onlyIn(own: Side): Cause {
   return {
     code: `entry-only-in-${own}`,
-    inLoneEntry(side, entry, { apks }) {
-      if (side !== own) return undefined;
-      const message = `Only the ${side} has this entry (${formatBytes(entry.size)}).${apks ? noteOn(side, entry) : ''}`;
-      return error(`entry-only-in-${side}`, message, { entry: entry.name, fix: FIXES[side] });
-    },
+    inLoneEntry: (side, entry, comparison) =>
+      side === own ? loneEntry(side, entry, comparison) : undefined,
   };
 }
 

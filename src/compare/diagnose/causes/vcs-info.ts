@@ -37,7 +37,7 @@ function fixFor(texts: Sides<string>, isAllThatDiffers: boolean): string {
   const checkout = `Check out the commit that the published APK names: \`git checkout ${released}\`.`;
   if (!revisionIn(texts.build)) return `${ORDINARY_CLONE} ${checkout}`;
   if (!isAllThatDiffers)
-    return `${checkout} ${WHOLE_HISTORY} If that is not the release's tag, the release was built too early: next time, commit and tag first.`;
+    return `${checkout} ${WHOLE_HISTORY} If that commit comes just before the release's tag, the release was built before its changes were committed: check out the tag, and run \`git reset --soft ${released}\` to keep its files.`;
   return `All else is the same, so the release was probably built before its last changes were committed. Keep your files and go back to its commit: \`git reset --soft ${released}\`. ${WHOLE_HISTORY} Next time, commit and tag before you build.`;
 }
 

@@ -1,6 +1,7 @@
 /** The two APKs are not the same version or variant of one app. */
 import { MANIFEST_ENTRY } from '../../../android/apk/apk.js';
 import { describeApp } from '../../../android/apk/app.js';
+import { VCS_INFO_ENTRY } from '../../../android/apk/revision.js';
 import { listXml } from '../../../android/formats/xml-listing.js';
 import { keyOf } from '../../../android/zip/entry.js';
 import { error, type Finding, warning } from '../../../base/findings.js';
@@ -77,9 +78,11 @@ function versionFix(apps: Sides<App>, comparison: Comparison): string {
     return `Both APKs record the same commit, so the version was changed without a commit, or the build computes it. ${FULL_HISTORY}`;
   if (published === built)
     return `Build the commit and the variant that have versionCode ${apps.reference.versionCode}. ${FULL_HISTORY}`;
-  const step = `Check out the tag of version ${published} and build that, or compare with the release of ${built}.`;
+  const commits = comparison.once(commitsOf);
+  const commit = commits.reference ? ` The published APK records commit ${commits.reference}.` : '';
+  const step = `Check out the tag of version ${published} and build that, or compare with the release of ${built}.${commit}`;
   // With two commits on record, a shallow checkout is not the reason.
-  return onBoth(comparison.once(commitsOf), Boolean) ? step : `${step} ${FULL_HISTORY}`;
+  return onBoth(commits, Boolean) ? step : `${step} ${FULL_HISTORY}`;
 }
 
 function variantFix(label: string, published: string): string {
@@ -194,6 +197,16 @@ async function otherVersion(comparison: Comparison): Promise<Finding[]> {
     mismatches.map(({ label }) => label),
     comparison,
   );
+  if (
+    isOtherVersion &&
+    !areEqualBy(apps, (app) => app.versionName) &&
+    onBoth(comparison.once(commitsOf), Boolean)
+  )
+    comparison.attribute({
+      cause,
+      effect: 'another commit is recorded',
+      covers: (difference) => difference.kind === 'entry' && difference.name === VCS_INFO_ENTRY,
+    });
   return [cause];
 }
 
