@@ -12,7 +12,6 @@ import { spellString } from './resource-values.js';
 
 const MOST_STRINGS = 4_000_000;
 const MOST_LEFTOVERS = 200_000;
-const WHOLE_PREVIEW = 16;
 /** aapt pads a pool to four bytes, and ends its styles with two more end marks. */
 const LONGEST_PADDING = 3;
 const STYLES_END = Buffer.alloc(8, 0xff);
@@ -35,13 +34,17 @@ export interface Leftovers {
   storage(): Iterable<StoredPiece>;
 }
 
-/** Other bytes give another line. */
+/** A preview, with a hash if that leaves anything out, so that other bytes never look the same. */
+export function spellBytes(bytes: Buffer): string {
+  if (bytes.length === 0) return 'empty';
+  const shown = preview(bytes);
+  const isWhole =
+    shown === bytes.toString('hex', 0, 64) || shown === `"${bytes.toString('latin1', 0, 64)}"`;
+  return isWhole ? shown : `${shown} (hash ${digestOf('sha256', bytes).toString('hex', 0, 8)})`;
+}
+
 export function describeBytes(place: string, bytes: Buffer): string {
-  const digest =
-    bytes.length > WHOLE_PREVIEW
-      ? ` (hash ${digestOf('sha256', bytes).toString('hex', 0, 8)})`
-      : '';
-  return `${formatBytes(bytes.length)} ${place}: ${preview(bytes)}${digest}`;
+  return `${formatBytes(bytes.length)} ${place}: ${spellBytes(bytes)}`;
 }
 
 /** Marks which bytes of a buffer have been read, to find those that nothing refers to. */

@@ -5,10 +5,9 @@ import { causedBy, type Finding } from '../../base/findings.js';
 import { yieldToEventLoop } from '../../base/io/scan.js';
 import { LIMITS } from '../../base/limits.js';
 import { areEqual, onBoth, type Side, SIDES, type Sides } from '../../base/sides.js';
+import { ARCHIVE_FORMATS, DEEPEST_NESTING } from './archives/formats.js';
 import { gzipFormat } from './archives/gzip.js';
 import { asOuter, type Explainer } from './archives/inner.js';
-import { tarFormat } from './archives/tar.js';
-import { zipFormat } from './archives/zip.js';
 import type { Attribution } from './attribution.js';
 import { CAUSES } from './cause-list.js';
 import { tooLargeToOpen } from './causes/content.js';
@@ -18,8 +17,6 @@ import { resourcesOf, splitLabel, withResourceNames } from './resource-names.js'
 import type { ChangedEntry } from './subtraction.js';
 import { withRootCauses } from './symptoms.js';
 
-const DEEPEST_NESTING = 4;
-const ARCHIVE_FORMATS = [gzipFormat, zipFormat, tarFormat];
 const ENTRIES_BETWEEN_YIELDS = 16;
 
 /** What a cause cannot read is left to the next, and in the end to `content`. */

@@ -5,6 +5,8 @@ import { areEqual, both, contrast, SIDE_NAMES, SIDES, type Sides } from '../../b
 import { formatCount } from '../../base/words.js';
 import { asEvidence, bounded, cutToDifference, firstDifference, MARKS } from './diff.js';
 
+/** The label of a value that says by itself what and where it is. */
+const DATA = 'data';
 const MOST_PIECES = 20;
 const SHOWN_BYTES = 12;
 
@@ -24,11 +26,13 @@ function loneLines(label: string, lines: Sides<string[]>): Evidence[] {
   return SIDES.flatMap((side) => own[side].map((line) => ({ label, [side]: line })));
 }
 
+/** @param lines each describes a run of bytes */
+export function loneData(lines: Sides<string[]>): Evidence[] {
+  return loneLines(DATA, lines);
+}
+
 export function strayBytesIn(leftovers: Sides<Leftovers>): Evidence[] {
-  return loneLines(
-    'data',
-    both(leftovers, ({ strayBytes }) => strayBytes),
-  );
+  return loneData(both(leftovers, ({ strayBytes }) => strayBytes));
 }
 
 export function unusedStringsIn(leftovers: Sides<Leftovers>): Evidence[] {
@@ -68,10 +72,10 @@ function otherStringOrder(leftovers: Sides<Leftovers>): Evidence[] {
 }
 
 /** Line numbers, flags and the like. An added element or value changes these by itself. */
-export function otherStorageIn(leftovers: Sides<Leftovers>): Evidence[] {
+export function otherStorageIn(leftovers: Sides<Leftovers>, most = MOST_PIECES): Evidence[] {
   const pieces = both(leftovers, (own) => own.storage()[Symbol.iterator]());
   const evidence: Evidence[] = [];
-  while (evidence.length < MOST_PIECES) {
+  while (evidence.length < most) {
     const next = both(pieces, (iterator) => iterator.next().value as StoredPiece | undefined);
     if (!next.reference && !next.build) break;
     const item = pieceEvidence(next);
@@ -82,7 +86,7 @@ export function otherStorageIn(leftovers: Sides<Leftovers>): Evidence[] {
 }
 
 export function leftoverLine({ label }: Evidence, value: string): string {
-  return label === 'data' ? value : `${label}: ${value}`;
+  return label === DATA ? value : `${label}: ${value}`;
 }
 
 export function leftoverDiff(evidence: Evidence[]): string[] {
@@ -100,7 +104,7 @@ function sentenceOf(item: Evidence): string {
   if (reference !== undefined && build !== undefined)
     return `${label[0]?.toUpperCase()}${label.slice(1)} is ${contrast({ reference, build })}.`;
   const side = reference === undefined ? 'build' : 'reference';
-  return `Only ${SIDE_NAMES[side]} has ${label === 'data' ? '' : `the ${label} `}${item[side]?.slice(0, 200)}.`;
+  return `Only ${SIDE_NAMES[side]} has ${label === DATA ? '' : `the ${label} `}${item[side]?.slice(0, 200)}.`;
 }
 
 /** The message and details of a finding about leftovers. */

@@ -1,17 +1,21 @@
 /** The values in which two resource tables differ, by name, since IDs shift. */
+import type { Leftovers } from '../../android/formats/resource-leftovers.js';
 import {
   onOneLine,
   type SpelledValue,
   spellResource,
+  tableLeftovers,
 } from '../../android/formats/resource-listing.js';
 import type { Block } from '../../android/formats/resource-table.js';
 import { Budget } from '../../base/budget.js';
 import { Malformed } from '../../base/failures.js';
 import type { Evidence } from '../../base/findings.js';
 import { both, type Side, SIDES, type Sides } from '../../base/sides.js';
+import { hex } from '../../base/words.js';
+import type { Comparison } from './comparison.js';
 import { cutToDifference } from './diff.js';
 import { hunksOf } from './hunks.js';
-import { CHARACTERS_PER_BYTE, type Resources } from './resource-names.js';
+import { CHARACTERS_PER_BYTE, type Resources, resourcesOf } from './resource-names.js';
 
 const MOST_CHANGES = 300_000;
 /** People recognise these sooner than the IDs, attributes and styles that come with them. */
@@ -122,4 +126,19 @@ export function evidenceOf(change: ChangedValue): Evidence {
     ...cutToDifference(shownValues(change)),
     ...(configuration && { where: configuration }),
   };
+}
+
+export function shiftedIds({ reference, build }: Sides<Resources>): Evidence[] {
+  const idsInBuild = new Map([...build.names].map(([id, name]) => [name, id]));
+  return [...reference.names].flatMap(([id, name]) => {
+    const other = idsInBuild.get(name) ?? id;
+    return other === id
+      ? []
+      : { label: `the ID of ${name}`, reference: hex(id), build: hex(other) };
+  });
+}
+
+export function leftoversOfTables(comparison: Comparison): Sides<Leftovers> | undefined {
+  const { reference, build } = comparison.once(resourcesOf);
+  return reference && build && both({ reference, build }, ({ table }) => tableLeftovers(table));
 }

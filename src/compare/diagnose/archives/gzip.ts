@@ -1,30 +1,38 @@
 import { type Gzip, isGzip, readGzip } from '../../../android/formats/gzip.js';
-import { error, type Evidence, type Finding } from '../../../base/findings.js';
-import { areEqual, areEqualBy, both, type Sides } from '../../../base/sides.js';
-import { describeBytes } from '../../../android/formats/resource-leftovers.js';
+import { error, type Finding } from '../../../base/findings.js';
+import { areEqual, both, type Sides } from '../../../base/sides.js';
+import { spellBytes } from '../../../android/formats/resource-leftovers.js';
+import { spellEpoch } from '../causes/timestamp.js';
 import { aboutLeftovers } from '../leftover-changes.js';
-import { type ArchiveFormat, dataOutsideFiles, otherData, spendUnpacked } from './inner.js';
+import {
+  type ArchiveFormat,
+  dataLines,
+  dataOutsideFiles,
+  otherData,
+  spendUnpacked,
+} from './inner.js';
+
+const AFTER_THE_END = 'after the compressed data';
+const LEVEL_HINT = 'the hint at the level';
+
+/** Each field of the header but the date, by what it is. */
+function fieldsOf({ flags, system, levelHint, name, comment, extra }: Gzip): Map<string, string> {
+  return new Map([
+    ['the set of flags', String(flags)],
+    ['the operating system', String(system)],
+    [LEVEL_HINT, String(levelHint)],
+    ['the file name', name ? spellBytes(name) : 'none'],
+    ['the comment', comment ? spellBytes(comment) : 'none'],
+    ['the extra field', extra ? spellBytes(extra) : 'none'],
+  ]);
+}
 
 function otherHeader(files: Sides<Gzip>, hasOtherCompression: boolean): Finding[] {
-  const numbers = {
-    flags: 'the set of flags',
-    system: 'the operating system',
-    levelHint: 'the hint at the level',
-  } as const;
-  const evidence: Evidence[] = (['flags', 'system', 'levelHint'] as const)
-    .filter((field) => !areEqualBy(files, (file) => file[field]))
-    .filter((field) => field !== 'levelHint' || !hasOtherCompression)
-    .map((field) => ({ label: numbers[field], ...both(files, (file) => String(file[field])) }));
-  for (const [field, label] of [
-    ['name', 'the file name'],
-    ['comment', 'the comment'],
-    ['extra', 'the extra field'],
-  ] as const) {
-    const values = both(files, ({ [field]: bytes }) =>
-      bytes ? describeBytes('long', bytes) : 'none',
-    );
-    if (!areEqual(values)) evidence.push({ label, ...values });
-  }
+  const fields = both(files, fieldsOf);
+  const evidence = [...fields.reference.keys()]
+    .filter((label) => label !== LEVEL_HINT || !hasOtherCompression)
+    .map((label) => ({ label, ...both(fields, (own) => own.get(label) ?? '') }))
+    .filter((item) => !areEqual(item));
   if (evidence.length === 0) return [];
   const [message, details] = aboutLeftovers('The gzip header differs.', evidence);
   const fix = 'Compress it with the same tool in every build, and with no name, as `gzip -n` does.';
@@ -33,6 +41,16 @@ function otherHeader(files: Sides<Gzip>, hasOtherCompression: boolean): Finding[
 
 export const gzipFormat: ArchiveFormat = {
   is: isGzip,
+  unpack(name, bytes, largest) {
+    const file = readGzip(bytes, largest);
+    const index = [
+      `the date: ${spellEpoch(file.time || undefined)}`,
+      ...Array.from(fieldsOf(file), ([label, value]) => `${label}: ${value}`),
+      ...dataLines(AFTER_THE_END, file.trailing),
+    ];
+    const inner = name.replace(/^.*\/|\.gz(ip)?$/gs, '');
+    return { index, files: new Map([[inner, file.content]]) };
+  },
   async explain(entry, explainer) {
     const { shared } = explainer.comparison;
     const files = both<Buffer, Gzip>(entry, (bytes) => readGzip(bytes, shared.nestedBytesLeft));
@@ -47,7 +65,7 @@ export const gzipFormat: ArchiveFormat = {
       ),
       ...dataOutsideFiles(
         otherData(
-          'after the compressed data',
+          AFTER_THE_END,
           both(files, ({ trailing }) => trailing),
         ),
       ),

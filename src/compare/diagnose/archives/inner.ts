@@ -1,6 +1,6 @@
 /** What the readers of archives inside an APK share. */
 import { error, type Evidence, type Finding } from '../../../base/findings.js';
-import { areEqual, both, SIDES, type Sides } from '../../../base/sides.js';
+import { both, type Sides } from '../../../base/sides.js';
 import { listOf } from '../../../base/words.js';
 import { describeBytes } from '../../../android/formats/resource-leftovers.js';
 import { withoutTrailingZeros } from '../../../base/bytes.js';
@@ -8,7 +8,7 @@ import type { Gzip } from '../../../android/formats/gzip.js';
 import { Malformed } from '../../../base/failures.js';
 import type { Comparison, Shared } from '../comparison.js';
 import { asEvidence, bounded } from '../diff.js';
-import { aboutLeftovers } from '../leftover-changes.js';
+import { aboutLeftovers, loneData } from '../leftover-changes.js';
 import type { ChangedEntry } from '../subtraction.js';
 
 /** The ways back into the explanation, for what an archive holds. */
@@ -19,8 +19,16 @@ export interface Explainer {
   inGzip(entry: string, files: Sides<Gzip>): Finding[];
 }
 
+export interface Unpacked {
+  /** All that the archive holds beside the content of its files, as lines. */
+  index: string[];
+  files: Map<string, Buffer>;
+}
+
 export interface ArchiveFormat {
   is(bytes: Buffer): boolean;
+  /** Throws `Malformed` if its files hold more than `largest` bytes. */
+  unpack(name: string, bytes: Buffer, largest: number): Unpacked;
   /** Findings that name the files inside. It throws `Malformed` if it cannot read both sides. */
   explain(entry: ChangedEntry, explainer: Explainer): Promise<Finding[]>;
 }
@@ -31,14 +39,15 @@ export function spendUnpacked(shared: Shared, size: number): void {
   shared.nestedBytesLeft -= size;
 }
 
+/** A line for bytes outside an archive's files, unless they are zeros. */
+export function dataLines(place: string, bytes: Buffer): string[] {
+  const data = withoutTrailingZeros(bytes);
+  return data.length > 0 ? [describeBytes(place, data)] : [];
+}
+
 /** Evidence of bytes outside an archive's files, if they differ in more than zeros at their end. */
 export function otherData(place: string, data: Sides<Buffer>): Evidence[] {
-  const trimmed = both(data, withoutTrailingZeros);
-  if (areEqual(trimmed)) return [];
-  return SIDES.filter((side) => trimmed[side].length > 0).map((side) => ({
-    label: 'data',
-    [side]: describeBytes(place, trimmed[side]),
-  }));
+  return loneData(both(data, (bytes) => dataLines(place, bytes)));
 }
 
 export function dataOutsideFiles(evidence: Evidence[]): Finding[] {

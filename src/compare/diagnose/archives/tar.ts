@@ -13,8 +13,9 @@ import {
 import { formatBytes, formatCount } from '../../../base/words.js';
 import { otherDates, spellEpoch } from '../causes/timestamp.js';
 import { aboutLeftovers } from '../leftover-changes.js';
-import { type ArchiveFormat, dataOutsideFiles, otherData } from './inner.js';
+import { type ArchiveFormat, dataLines, dataOutsideFiles, otherData } from './inner.js';
 
+const AFTER_THE_END = 'after the last file';
 const TAR_FIX =
   'Pack it with fixed dates, owners and order: `tar --sort=name --mtime=@$SOURCE_DATE_EPOCH --owner=0 --group=0 --numeric-owner`. Take the date from the commit: `SOURCE_DATE_EPOCH=$(git log -1 --format=%ct)`.';
 const MODE_FIX =
@@ -81,6 +82,21 @@ function otherOrder(members: Sides<Map<string, TarMember>>): Finding[] {
 
 export const tarFormat: ArchiveFormat = {
   is: isTar,
+  unpack(_name, bytes) {
+    const tar = readTar(bytes);
+    const members = [...byName(tar)].map(
+      ([key, member]) => [keyAsName(key).replace('\0', ' '), member] as const,
+    );
+    const index = members.flatMap(([name, { times, fields }]) => [
+      name,
+      ...Array.from(times, ([label, time]) => `    ${label}: ${spellEpoch(time)}`),
+      ...Array.from(fields, ([label, value]) => `    ${label}: ${JSON.stringify(value)}`),
+    ]);
+    return {
+      index: [...index, ...dataLines(AFTER_THE_END, tar.trailing)],
+      files: new Map(members.map(([name, { content }]) => [name, content])),
+    };
+  },
   async explain(entry, explainer) {
     const archives = both<Buffer, Tar>(entry, readTar);
     const members = both(archives, byName);
@@ -102,6 +118,6 @@ export const tarFormat: ArchiveFormat = {
         findings.push(error(`entry-only-in-${side}`, message, { entry: keyAsName(name), fix }));
       }
     const trailing = both(archives, (archive) => archive.trailing);
-    return [...findings, ...dataOutsideFiles(otherData('after the last file', trailing))];
+    return [...findings, ...dataOutsideFiles(otherData(AFTER_THE_END, trailing))];
   },
 };

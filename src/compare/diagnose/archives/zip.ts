@@ -1,18 +1,19 @@
 import { readArchive, type ZipArchive } from '../../../android/zip/archive.js';
 import type { ZipEntry } from '../../../android/zip/entry.js';
+import { readContent } from '../../../android/zip/entry-data.js';
 import { dataParts } from '../../../android/zip/extra-field.js';
 import { CENTRAL, END, LOCAL, spellDosDate } from '../../../android/zip/records.js';
 import { u32 } from '../../../base/bytes.js';
 import { Malformed } from '../../../base/failures.js';
 import type { Evidence, Finding } from '../../../base/findings.js';
 import { bufferSource } from '../../../base/io/source.js';
-import { areEqual, areEqualBy, both, SIDES, type Sides } from '../../../base/sides.js';
-import { describeBytes } from '../../../android/formats/resource-leftovers.js';
+import { areEqualBy, both, SIDES, type Sides } from '../../../base/sides.js';
+import { spellBytes } from '../../../android/formats/resource-leftovers.js';
 import { otherDates } from '../causes/timestamp.js';
 import { Comparison } from '../comparison.js';
 import { pairEntries } from '../entry-pairs.js';
-import { withoutTrailingZeros } from '../../../base/bytes.js';
-import { type ArchiveFormat, dataOutsideFiles, otherData, spendUnpacked } from './inner.js';
+import { loneData } from '../leftover-changes.js';
+import { type ArchiveFormat, dataLines, dataOutsideFiles, spendUnpacked } from './inner.js';
 
 /** Extra fields that repeat an entry's date: where their times start and end (APPNOTE 4.5 and 4.6). */
 const TIME_FIELDS = new Map([
@@ -20,6 +21,7 @@ const TIME_FIELDS = new Map([
   [0x5855, [4, 12]],
   [0x000a, [12, 36]],
 ]);
+const [LOCAL_HEADER, RECORD] = ['local header', 'directory record'];
 const ZIP_DATE_FIX =
   'Give the files in the archive a fixed date. In a Gradle `Zip` or `Jar` task: `isPreserveFileTimestamps = false`. Or commit the archive.';
 
@@ -36,41 +38,21 @@ function readInnerZip(name: string, bytes: Buffer): InnerZip {
   return { archive: readArchive(bufferSource(name, bytes.subarray(0, end))), bytes };
 }
 
-/** The bytes between the records that are not zeros, by their place. */
-function gapsIn({ archive, bytes }: InnerZip): string[] {
-  const { offset, directoryOffset, directorySize } = archive.end;
-  const gaps: [string, number, number][] = [];
-  let position = 0;
-  for (const entry of archive.inFileOrder) {
-    if (entry.offset > position) gaps.push([`before ${entry.name}`, position, entry.offset]);
-    position = entry.end;
-  }
-  gaps.push(
-    ['after the last file', position, directoryOffset],
-    ['after the central directory', directoryOffset + directorySize, offset],
-  );
-  return gaps.flatMap(([place, start, end]) => {
-    const gap = withoutTrailingZeros(bytes.subarray(start, end));
-    return gap.length > 0 ? describeBytes(place, gap) : [];
-  });
-}
-
-function outsideEntries(zips: Sides<InnerZip>): Evidence[] {
-  const gaps = both(zips, (zip) => new Set(gapsIn(zip)));
+/** A line for each run of bytes that is neither a record nor zeros. */
+function dataOutsideEntries({ archive, bytes }: InnerZip): string[] {
+  const { offset, directoryOffset, directorySize, comment } = archive.end;
+  const ends = [0, ...archive.inFileOrder.map(({ end }) => end)];
   return [
-    ...SIDES.flatMap((side) =>
-      [...gaps[side]]
-        .filter((gap) => !gaps.reference.has(gap) || !gaps.build.has(gap))
-        .map((gap) => ({ label: 'data', [side]: gap })),
+    ...archive.inFileOrder.flatMap((entry, index) =>
+      dataLines(`before ${entry.name}`, bytes.subarray(ends[index], entry.offset)),
     ),
-    ...otherData(
-      "as the archive's comment",
-      both(zips, ({ archive }) => archive.end.comment),
+    ...dataLines('after the last file', bytes.subarray(ends.at(-1), directoryOffset)),
+    ...dataLines(
+      'after the central directory',
+      bytes.subarray(directoryOffset + directorySize, offset),
     ),
-    ...otherData(
-      'after the end of the archive',
-      both(zips, ({ archive, bytes }) => bytes.subarray(archive.source.size)),
-    ),
+    ...dataLines("as the archive's comment", comment),
+    ...dataLines('after the end of the archive', bytes.subarray(archive.source.size)),
   ];
 }
 
@@ -79,7 +61,7 @@ function headerParts(
   { bytes }: InnerZip,
   entry: ZipEntry,
   hasOtherDate: boolean,
-): Map<string, Buffer> {
+): Map<string, string> {
   const zeroed = (record: Buffer, offset: number, values: number[]): Buffer => {
     values.forEach((value, index) => {
       const at = offset + index * 4;
@@ -108,33 +90,27 @@ function headerParts(
       }),
     );
   return new Map([
-    ['local header', zeroed(local, LOCAL.dosDateTime, [entry.dosDateTime, ...derived])],
-    ['directory record', zeroed(central, CENTRAL.dosDateTime, [entry.dosDateTime, ...derived])],
-    ['data descriptor', zeroed(descriptor, descriptor.length - 12, derived)],
-    ['local extra field', fieldsOf(entry.localExtra)],
-    ['extra field', fieldsOf(entry.centralExtra)],
-    ['comment', entry.comment],
+    [
+      LOCAL_HEADER,
+      zeroed(local, LOCAL.dosDateTime, [entry.dosDateTime, ...derived]).toString('hex'),
+    ],
+    [RECORD, zeroed(central, CENTRAL.dosDateTime, [entry.dosDateTime, ...derived]).toString('hex')],
+    ['data descriptor', spellBytes(zeroed(descriptor, descriptor.length - 12, derived))],
+    ['local extra field', spellBytes(fieldsOf(entry.localExtra))],
+    ['extra field', spellBytes(fieldsOf(entry.centralExtra))],
+    ['comment', spellBytes(entry.comment)],
   ]);
 }
 
-function inHeaders(
-  zips: Sides<InnerZip>,
-  pair: Sides<ZipEntry>,
-  isNamed: (part: string) => boolean,
-): Evidence[] {
+function inHeaders(zips: Sides<InnerZip>, pair: Sides<ZipEntry>, skipped: string[]): Evidence[] {
   const hasOtherDate = !areEqualBy(pair, ({ dosDateTime }) => dosDateTime);
   const parts = both(pair, (entry, side) => headerParts(zips[side], entry, hasOtherDate));
-  return [...parts.reference].flatMap(([part, reference]) => {
-    const values = { reference, build: parts.build.get(part) as Buffer };
-    if (areEqual(values) || isNamed(part)) return [];
-    const spell = (value: Buffer): string =>
-      /header|record/.test(part)
-        ? value.toString('hex')
-        : value.length > 0
-          ? describeBytes('long', value)
-          : 'empty';
-    return { label: `the ${part} of ${pair.build.name}`, ...both(values, spell) };
-  });
+  return [...parts.reference.keys()]
+    .filter((part) => !skipped.includes(part) && !areEqualBy(parts, (own) => own.get(part)))
+    .map((part) => ({
+      label: `the ${part} of ${pair.build.name}`,
+      ...both(parts, (own) => own.get(part)),
+    }));
 }
 
 /** What the causes, which look at the headers of equal entries only, have not named. */
@@ -159,17 +135,12 @@ function otherPackaging(
   );
   // Another method changes the version and the flags too, and `compression` names it.
   const recompressed = namedBy('compression');
-  const evidence = pairs.flatMap((pair) =>
-    inHeaders(
-      zips,
-      pair,
-      (part) =>
-        withHeaders.has(pair.build.name) ||
-        (recompressed.has(pair.build.name) &&
-          /header|record/.test(part) &&
-          !areEqualBy(pair, ({ method }) => method)),
-    ),
-  );
+  const evidence = pairs.flatMap((pair) => {
+    const { name } = pair.build;
+    if (withHeaders.has(name)) return [];
+    const hasOtherMethod = recompressed.has(name) && !areEqualBy(pair, ({ method }) => method);
+    return inHeaders(zips, pair, hasOtherMethod ? [LOCAL_HEADER, RECORD] : []);
+  });
   return [
     ...dated.map((pair) =>
       otherDates(
@@ -178,20 +149,37 @@ function otherPackaging(
         ZIP_DATE_FIX,
       ),
     ),
-    ...dataOutsideFiles([...outsideEntries(zips), ...evidence]),
+    ...dataOutsideFiles([...loneData(both(zips, dataOutsideEntries)), ...evidence]),
   ];
+}
+
+function unpackedSize(entries: ZipEntry[]): number {
+  return entries.reduce((sum, { size }) => sum + size + CENTRAL.size, 0);
 }
 
 export const zipFormat: ArchiveFormat = {
   is: (bytes) => bytes.toString('latin1', 0, 2) === 'PK' && bytes.length >= END.size,
+  unpack(name, bytes, largest) {
+    const zip = readInnerZip(name, bytes);
+    const { inFileOrder, source } = zip.archive;
+    if (unpackedSize(inFileOrder) > largest) throw new Malformed('it holds too much');
+    const index = inFileOrder.flatMap((entry) => [
+      entry.name,
+      `    date: ${spellDosDate(entry.dosDateTime)}`,
+      `    compressed size: ${entry.compressedSize}`,
+      ...[...headerParts(zip, entry, false)].map(([part, value]) => `    ${part}: ${value}`),
+    ]);
+    const files = inFileOrder.map(
+      (entry) => [entry.name, readContent(source, entry, 'explainedEntry').content] as const,
+    );
+    return { index: [...index, ...dataOutsideEntries(zip)], files: new Map(files) };
+  },
   async explain(entry, explainer) {
     const { shared } = explainer.comparison;
     const zips = both<Buffer, InnerZip>(entry, (bytes) => readInnerZip(entry.name, bytes));
     const archives = both(zips, ({ archive }) => archive);
     const lists = both(archives, ({ inFileOrder }) => inFileOrder);
-    const sizes = SIDES.map((side) =>
-      lists[side].reduce((sum, { size }) => sum + size + CENTRAL.size, 0),
-    );
+    const sizes = SIDES.map((side) => unpackedSize(lists[side]));
     spendUnpacked(shared, Math.max(...sizes));
     const pairs = await pairEntries(archives, lists, { signal: shared.control.signal });
     const comparison = new Comparison(archives, pairs, shared);

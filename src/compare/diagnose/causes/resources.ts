@@ -1,9 +1,8 @@
 import { RESOURCES_ENTRY } from '../../../android/apk/app.js';
-import type { Leftovers } from '../../../android/formats/resource-leftovers.js';
-import { onOneLine, tableLeftovers } from '../../../android/formats/resource-listing.js';
+import { onOneLine } from '../../../android/formats/resource-listing.js';
 import { stringResources } from '../../../android/formats/resource-table.js';
 import type { ZipEntry } from '../../../android/zip/entry.js';
-import { causedBy, error, type Evidence, type Finding, warning } from '../../../base/findings.js';
+import { causedBy, error, type Finding, warning } from '../../../base/findings.js';
 import {
   areEqualBy,
   both,
@@ -14,7 +13,7 @@ import {
   SIDES,
   type Sides,
 } from '../../../base/sides.js';
-import { hex, plural } from '../../../base/words.js';
+import { plural } from '../../../base/words.js';
 import type { Attribution } from '../attribution.js';
 import type { Cause, Probe } from '../cause.js';
 import type { Comparison } from '../comparison.js';
@@ -32,8 +31,10 @@ import {
   changedValues,
   evidenceOf,
   labelOf,
+  leftoversOfTables,
   mostTellingFirst,
   onlySideOf,
+  shiftedIds,
 } from '../resource-changes.js';
 import { fileLabels, type Resources, resourcesOf } from '../resource-names.js';
 import type { ChangedEntry } from '../subtraction.js';
@@ -200,26 +201,12 @@ function changedResources(
   });
 }
 
-function shiftedIds({ reference, build }: Sides<Resources>): Evidence[] {
-  const idsInBuild = new Map([...build.names].map(([id, name]) => [name, id]));
-  return [...reference.names].flatMap(([id, name]) => {
-    const other = idsInBuild.get(name) ?? id;
-    return other === id
-      ? []
-      : { label: `the ID of ${name}`, reference: hex(id), build: hex(other) };
-  });
-}
-
-export function leftoversOfTables(comparison: Comparison): Sides<Leftovers> | undefined {
-  const { reference, build } = comparison.once(resourcesOf);
-  return reference && build && both({ reference, build }, ({ table }) => tableLeftovers(table));
-}
-
 function otherTable(entry: ChangedEntry, comparison: Comparison): Finding[] | undefined {
   const { reference, build } = entry.name === RESOURCES_ENTRY ? comparison.once(resourcesOf) : {};
   if (!reference || !build) return undefined;
   const tables = { reference, build };
-  const leftovers = comparison.once(leftoversOfTables) as Sides<Leftovers>;
+  const leftovers = comparison.once(leftoversOfTables);
+  if (!leftovers) return undefined;
   const order = withoutOtherOrder(changedValues(tables));
   const paths = withoutRenamedFiles(order.changes, tables, comparison);
   const text = withoutTextCauses(paths.changes, comparison);
