@@ -47,9 +47,9 @@ test.each([
   ['a palette that is not used', withChunk('PLTE', PAYLOAD)],
   ['the closing chunk', rebuilt((stream) => [chunk('IDAT', stream), chunk('IEND', PAYLOAD)])],
   ['a tail', rebuilt((stream, end) => [chunk('IDAT', stream), end, Buffer.from(PAYLOAD)])],
-])('data in %s is shown beside the encoding', async (_, image) => {
+])('data in %s is shown, and is no encoding', async (_, image) => {
   const result = await compare(image);
-  expect(causesOf(result)).toEqual(['png-encoding', 'content']);
+  expect(causesOf(result)).toEqual(['content']);
   expect(textOf(result)).toContain(PAYLOAD);
 });
 

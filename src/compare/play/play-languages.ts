@@ -1,4 +1,7 @@
-/** Play spells three languages in `res/xml/splits0.xml` otherwise than a local JDK may. */
+/**
+ * Hebrew, Indonesian and Yiddish each have an old code and a new one. Java changed from one to the
+ * other in version 17, so Play's `res/xml/splits0.xml` may not have the same as a local build's.
+ */
 import {
   NODE,
   poolString,
@@ -59,7 +62,7 @@ function languagesIn({ nodes }: XmlDocument): { first: number; entries: Entry[] 
   });
 }
 
-function replace(
+function replaceValue(
   { start }: Entry,
   name: string,
   [from, to]: [string, string],
@@ -85,16 +88,16 @@ export function undoLanguageEdits({ reference, build }: Sides<XmlDocument>): str
       const twin =
         other === '' || wanted.has(key) || own.has(other) ? undefined : wanted.get(other);
       if (!twin) return [];
-      replace(entry, 'key', [key, other], reference.poolFlags);
-      // A split is named after its language.
+      replaceValue(entry, 'key', [key, other], reference.poolFlags);
       const split = valueOf(entry, 'split');
-      const follows =
+      const isNamedAfterKey =
         /^(\w{1,60}\.)?config\.\w\w$/.test(split) &&
         split.endsWith(`.${key}`) &&
         valueOf(twin, 'split') === split.slice(0, -2) + other;
-      if (follows) replace(entry, 'split', [split, valueOf(twin, 'split')], reference.poolFlags);
+      if (isNamedAfterKey)
+        replaceValue(entry, 'split', [split, valueOf(twin, 'split')], reference.poolFlags);
       return [
-        `Play has the language key ${key}${follows ? ` and the split ${split}` : ''}, where the build has ${other}.`,
+        `the language key ${key}${isNamedAfterKey ? ` and the split ${split}` : ''}, for ${other}`,
       ];
     });
     entries.toSorted(byKey).forEach(({ start, end }, at) => {

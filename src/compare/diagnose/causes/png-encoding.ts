@@ -3,17 +3,19 @@ import { isPng, type Png, type PngChunk, readPng } from '../../../android/format
 import { ResourceTable } from '../../../android/formats/resource-table.js';
 import { digestOf } from '../../../base/bytes.js';
 import { causedBy, error, type Finding, notice, warning } from '../../../base/findings.js';
-import { areEqual, both, contrast, onBoth, type Sides } from '../../../base/sides.js';
+import { areEqual, areEqualBy, both, contrast, onBoth, type Sides } from '../../../base/sides.js';
 import { formatBytes, formatCount, listOf, plural, printable } from '../../../base/words.js';
 import type { Cause, ChangedEntry, Probe } from '../cause.js';
 import type { Comparison } from '../comparison.js';
 import { spendOnCostlyWork } from '../costly-work.js';
+import { firstChanges, lineDiff } from '../diff.js';
 import { resourcesOf } from '../resource-names.js';
-import type { Rest, Subtraction } from '../subtraction.js';
 import { NO_PNGS_FROM_VECTORS, type VectorImage, vectorImagesIn } from '../vector-images.js';
-import { changedText, REBUILD_CLEAN } from './content.js';
+import { REBUILD_CLEAN } from './content.js';
 
 const FROM_VECTOR = 'A PNG that Gradle drew from a vector';
+const NO_CRUNCHING =
+  "Stop Gradle from compressing PNGs again. In the module's Gradle file, set `android { buildTypes { release { isCrunchPngs = false } } }`.";
 const LONGEST_SHOWN = 2000;
 const FULL = 0xffff;
 /** Two renderers disagree on how much of a pixel a shape covers, but not by more than this. */
@@ -49,18 +51,33 @@ function spell(data: Buffer): string {
 }
 
 /** Nine-patch borders, colour profiles, animation frames, and all else that is not the still image. */
-function otherData({ before, after, trailing }: Png): Buffer {
+function otherDataIn({ before, after, trailing }: Png): string[] {
   const linesOf = (chunks: PngChunk[], place: string): string[] =>
     chunks
       .filter((...chunk) => !isRoutine(...chunk))
-      .map(({ type, data }) => `${JSON.stringify(type)} chunk${place}: ${spell(data)}\n`);
-  const lines = [...linesOf(before, ''), ...linesOf(after, ' after the pixels')];
-  if (trailing.length > 0) lines.push(`after the image: ${spell(trailing)}\n`);
-  return Buffer.from(lines.join(''));
+      .map(({ type, data }) => `${JSON.stringify(type)} chunk${place}: ${spell(data)}`);
+  return [
+    ...linesOf(before, ''),
+    ...linesOf(after, ' after the pixels'),
+    ...(trailing.length > 0 ? [`bytes after the image: ${spell(trailing)}`] : []),
+  ];
 }
 
-function outsidePixels(images: Sides<Png>): Rest {
-  return { ...both(images, otherData), part: 'the data outside its pixels' };
+function otherData(entry: string, images: Sides<Png>, comparison: Comparison): Finding[] {
+  const lines = both(images, otherDataIn);
+  if (areEqualBy(lines, (list) => list.join('\n'))) return [];
+  const diff = lineDiff(lines, () => 'outside the pixels');
+  const isReencoded = !areEqual(both(images, ({ image }) => image));
+  return [
+    error('content', `The image's data outside its pixels differs: ${firstChanges(diff)}.`, {
+      entry,
+      summary: "The image's data outside its pixels differs.",
+      fix: isReencoded
+        ? `${REBUILD_CLEAN} If the source has the same image: ${NO_CRUNCHING}`
+        : REBUILD_CLEAN,
+      ...comparison.diff(() => diff),
+    }),
+  ];
 }
 
 function routineData({ before, after }: Png): string {
@@ -183,39 +200,26 @@ function otherEncoding(entry: string, images: Sides<Png>, cleared: number): Find
         ...(areEqual(routine) ? [] : [{ label: 'notes', ...routine }]),
         ...(cleared > 0 ? [{ label: hidden }] : []),
       ],
-      fix: "Stop Gradle from compressing PNGs again. In the module's Gradle file, set `android { buildTypes { release { isCrunchPngs = false } } }`.",
+      fix: NO_CRUNCHING,
       gradleSetting: 'buildTypes',
     }),
   ];
 }
 
-/** Takes out the image itself, whether its pixels are the same or not. */
-function otherImage(entry: ChangedEntry, comparison: Comparison): Subtraction | undefined {
+function otherImage(entry: ChangedEntry, comparison: Comparison): Finding[] | undefined {
   if (!onBoth<Buffer>(entry, isPng)) return undefined;
   const { name } = entry;
   const images = both(entry, readPng);
-  const rest = outsidePixels(images);
+  const outside = otherData(name, images, comparison);
   const sizes = both(images, ({ width, height }) => `${width}×${height}`);
   if (!areEqual(sizes)) {
     const message = `The image is ${contrast(sizes)}.`;
-    return { findings: [error('content', message, { entry: name, fix: REBUILD_CLEAN })], rest };
+    return [error('content', message, { entry: name, fix: REBUILD_CLEAN }), ...outside];
   }
   const changes = comparePixels(images, comparison);
-  const findings =
-    changes.count > 0
-      ? [otherPixels(name, images.build, changes, comparison)]
-      : otherEncoding(name, images, changes.cleared);
-  return { findings, rest };
-}
-
-/** For two files with one image, from which there was nothing to take out. */
-function sameImage(entry: ChangedEntry, comparison: Comparison): Finding[] | undefined {
-  if (!onBoth<Buffer>(entry, isPng)) return undefined;
-  const images = both(entry, readPng);
-  const rest = outsidePixels(images);
-  return areEqual(both(images, ({ image }) => image)) && !areEqual(rest)
-    ? [changedText({ ...rest, name: entry.name }, comparison)]
-    : undefined;
+  if (changes.count > 0) return [otherPixels(name, images.build, changes, comparison), ...outside];
+  // With other nine-patch borders or another colour profile, equal pixels need not look the same.
+  return outside.length > 0 ? outside : otherEncoding(name, images, changes.cleared);
 }
 
 /** These libraries bring such PNGs ready-made. */
@@ -253,6 +257,5 @@ const drawnInThisBuild: Probe = {
 export const pngEncoding: Cause = {
   code: 'png-encoding',
   probes: [drawnInThisBuild],
-  subtract: otherImage,
-  describe: sameImage,
+  describe: otherImage,
 };

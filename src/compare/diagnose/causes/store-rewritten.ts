@@ -1,3 +1,4 @@
+import { MANIFEST_ENTRY } from '../../../android/apk/apk.js';
 import { findPair, PAIR_ID } from '../../../android/apk/signing-block.js';
 import { error, type Finding } from '../../../base/findings.js';
 import { exclusive } from '../../../base/sides.js';
@@ -9,24 +10,26 @@ import { manifestLines } from '../stated-facts.js';
 const PLAY_METADATA =
   /"(com\.android\.(?:vending\.derived\.apk\.id|vending\.splits[\w.]*|stamp\.\w+))"/;
 
+/** compare/play adds whether the check would pass without Play's edits, and the fix. */
 function fromPlay(comparison: Comparison): Finding[] {
   const { apks } = comparison;
   if (!apks || !comparison.entriesDiffer) return [];
   const added = exclusive(comparison.once(manifestLines)).reference.flatMap(
     (line) => PLAY_METADATA.exec(line)?.[1] ?? [],
   );
-  const evidence = [
+  const signs = [
     ...(findPair(apks.reference.block, PAIR_ID.frosting)
-      ? ["Google Play's frosting pair in its signing block"]
+      ? ["Play's data in its signing block"]
       : []),
     ...(added.length > 0 ? [`${listOf(added, 3)} in its manifest`] : []),
   ];
-  if (evidence.length === 0) return [];
+  if (signs.length === 0) return [];
+  const summary = 'The published APK comes from Google Play, which edits what it delivers.';
   return [
-    error(
-      'store-rewritten',
-      `The reference comes from Google Play: it has ${listOf(evidence)}. Play edits the manifest and resources.`,
-    ),
+    error('store-rewritten', `${summary} It has ${listOf(signs)}.`, {
+      entry: MANIFEST_ENTRY,
+      summary,
+    }),
   ];
 }
 

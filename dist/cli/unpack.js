@@ -1,1 +1,0 @@
-"use strict";let e=require("node:zlib");const t=require("./index.js");exports.unpackEntry=async function(n,r,i,a){let[o,s]=[0,0];try{await t.Ot(i,i=>t.dr(n,r,t=>{i.write(t,o),o+=t.length,t.length>0&&(s=(0,e.crc32)(t,s))},a))}catch(e){throw t.Di(`unwritable-output`,i,e)}if(s!==r.crc)throw t.or(n,r,`its content does not match its CRC`)};
