@@ -3,8 +3,9 @@
  * Two files give the same bytes back only if they agree in all but the order of their strings.
  */
 import { ByteReader } from '../../base/byte-reader.js';
-import { memoized, NO_BYTES, paddingTo, u16, u32 } from '../../base/bytes.js';
+import { digestOf, memoized, NO_BYTES, paddingTo, u16, u32 } from '../../base/bytes.js';
 import { Malformed } from '../../base/failures.js';
+import { MIB } from '../../base/limits.js';
 import {
   type Chunk,
   chunksIn,
@@ -17,6 +18,8 @@ import {
 } from './resource-chunks.js';
 import { isBinaryXml, XML } from './xml-reader.js';
 
+/** Every node and string becomes an object. The manifests of the largest apps are far smaller. */
+const LARGEST = { bytes: 2 * MIB, chunks: 40_000 };
 /** Offsets in a node's chunk. */
 export const NODE = { comment: 12, namespace: 16, name: 20, layout: 24, attributes: 36 };
 export const XML_ATTRIBUTE = { namespace: 0, name: 4, raw: 8, type: 15, data: 16, size: 20 };
@@ -127,10 +130,14 @@ function stringPlaces({ type, bytes, headerSize }: Chunk): { all: number[]; name
 
 export function readXmlDocument(bytes: Buffer): XmlDocument {
   const [document] = isBinaryXml(bytes) ? chunksIn(bytes) : [];
-  const chunks = document ? [...chunksIn(document.bytes, document.headerSize)] : [];
+  if (!document || document.bytes.length > LARGEST.bytes)
+    throw new Malformed('it is not binary XML, or too large');
+  const chunks: Chunk[] = [];
+  for (const chunk of chunksIn(document.bytes, document.headerSize))
+    if (chunks.push(chunk) > LARGEST.chunks) throw new Malformed('it has too many chunks');
   const size = chunks.reduce((sum, chunk) => sum + chunk.bytes.length, 8);
   const first = chunks.shift();
-  if (first?.type !== STRING_POOL_CHUNK || size !== document?.bytes.length)
+  if (first?.type !== STRING_POOL_CHUNK || size !== document.bytes.length)
     throw new Malformed('it is not whole binary XML');
   const map =
     chunks[0]?.type === XML.resourceMap && chunks[0].headerSize === 8 ? chunks.shift() : undefined;
@@ -159,7 +166,8 @@ export function readXmlDocument(bytes: Buffer): XmlDocument {
   return { poolFlags: flags, nodes, unused: [...unused], tail: bytes.subarray(size) };
 }
 
-const keyOfBytes = memoized((bytes) => bytes.toString('latin1'));
+/** A hash, since thousands of attributes may share one long string. */
+const keyOfBytes = memoized((bytes) => digestOf('sha256', bytes).toString('base64'));
 const keyOf = ({ id, bytes }: PoolString): string => `${id} ${keyOfBytes(bytes)}`;
 
 export function isSameNode(a: XmlNode | undefined, b: XmlNode): boolean {
