@@ -17,7 +17,8 @@ const WELL_KNOWN: {
   },
   {
     library: /^com\.google\.android\.material:/,
-    resources: /^\$?(m3|mtrl|design|avd)_|Material|\.(M3|Design)\.|^indeterminate_static$/,
+    resources:
+      /^\$?(m3|mtrl|material|design|avd)_|^(Base\.|Platform\.)?(V\d+\.)?\w*\.?(Material3|MaterialComponents|M3|Design)\b|^indeterminate_static$/,
   },
   { library: /^androidx\.compose\./, resources: /^m3c_|(Dialog|Window)Theme$/ },
   {
@@ -31,6 +32,15 @@ const WELL_KNOWN: {
     resources: /^exo_|^Exo/,
     permissions: /\.(ACCESS_NETWORK_STATE|WAKE_LOCK)$/,
   },
+  { library: /^androidx\.fragment:/, resources: /^fragment_(open|close|fade|fast)_/ },
+  { library: /^androidx\.preference:/, resources: /^(preference_|Preference|BasePreference)/ },
+  {
+    library: /^androidx\.core:core-splashscreen/,
+    resources: /^splashscreen_|^(Base\.)?(v\d+\.)?Theme\.SplashScreen/,
+  },
+  { library: /^androidx\.cardview:/, resources: /^cardview_|CardView$/ },
+  { library: /^androidx\.recyclerview:/, resources: /^(fastscroll|item_touch_helper)_/ },
+  { library: /^androidx\.browser:/, resources: /^browser_actions_/ },
   { library: /^androidx\.navigation:/, resources: /^nav_default_/ },
   {
     library: /^androidx\.work:/,
@@ -76,6 +86,14 @@ function wordsOf(name: string): string[] {
 
 const singular = (word: string): string => word.replace(/s$/, '');
 
+/** A native library names the classes that call it, in its JNI functions or to register them. */
+export function isCalledFrom(nativeLibrary: Buffer, javaPackage: string): boolean {
+  return (
+    nativeLibrary.includes(`Java_${javaPackage.replaceAll('.', '_')}`) ||
+    nativeLibrary.includes(`\0${javaPackage.replaceAll('.', '/')}`)
+  );
+}
+
 /** What a set of libraries brings. */
 export class LibraryTraces {
   /** Such as `androidx.work.`. */
@@ -84,14 +102,14 @@ export class LibraryTraces {
   private readonly known: typeof WELL_KNOWN;
 
   /**
-   * @param libraries such as `androidx.work:work-runtime`
+   * @param libraries such as `androidx.work:work-runtime`, or a Java package
    * @param appPackage the app's own, which no library's name may stand for
    */
   constructor(libraries: string[], appPackage: string) {
     this.known = WELL_KNOWN.filter(({ library }) => libraries.some((name) => library.test(name)));
     const groups = libraries.flatMap((name) => {
       const [group = '', artifact = ''] = name.split(':');
-      if (!group.includes('.')) return [];
+      if (!group.includes('.') && /[-_]/.test(group)) return [];
       // A group that holds the app too says nothing by itself.
       const isShared = `${appPackage}.`.startsWith(`${group}.`);
       return isShared ? `${group}.${wordsOf(artifact)[0]}.` : `${group}.`;
@@ -102,7 +120,9 @@ export class LibraryTraces {
     const appWords = wordsOf(appPackage);
     this.words = new Set(
       libraries
-        .map((name) => wordsOf(name.slice(name.indexOf(':') + 1))[0] ?? '')
+        // AndroidX's names are everyday words, as in an app's own `fragment_home`.
+        .filter((name) => !name.startsWith('androidx.'))
+        .map((name) => wordsOf(name.replace(name.includes(':') ? /.*:/ : /.*\./, ''))[0] ?? '')
         .filter((word) => word.length > 3 && !COMMON_WORDS.has(word) && !appWords.includes(word))
         .map(singular),
     );
@@ -116,15 +136,6 @@ export class LibraryTraces {
     return this.packages.some((start) => name.startsWith(start));
   }
 
-  /** A native library names the classes that call it, as JNI functions or to register its own. */
-  isCalledFrom(nativeLibrary: Buffer): boolean {
-    return this.packages.some(
-      (start) =>
-        nativeLibrary.includes(`Java_${start.replaceAll('.', '_')}`) ||
-        nativeLibrary.includes(`\0${start.replaceAll('.', '/')}`),
-    );
-  }
-
   private bringsEntry(name: string): boolean {
     if (FROM_A_JAR.test(name)) return true;
     const own = name.replace(/^(lib\/[^/]+\/(lib)?|META-INF\/(services\/)?|assets\/)/, '');
@@ -136,7 +147,7 @@ export class LibraryTraces {
     if (difference.kind === 'resource') {
       const name = difference.name.slice(difference.name.indexOf('/') + 1);
       return (
-        (difference.only !== undefined && NAME_ONLY_RESOURCE.test(difference.name)) ||
+        NAME_ONLY_RESOURCE.test(difference.name) ||
         this.isNamedAfterOne(name) ||
         this.known.some(({ resources }) => resources?.test(name))
       );

@@ -32,6 +32,11 @@ export function attributeIn(lines: string[], tag: string, name: string): string 
   return undefined;
 }
 
+export function appPackageOf(comparison: Comparison): string {
+  const quoted = attributeIn(comparison.once(manifestLines).build, 'manifest', 'package') ?? '';
+  return quoted.replaceAll('"', '');
+}
+
 /** The commit that each APK records. */
 export function commitsOf(comparison: Comparison): Sides<string | undefined> {
   return both(comparison.archives, ({ byKey }, side) => {

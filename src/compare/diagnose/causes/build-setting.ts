@@ -10,6 +10,7 @@ import type { Cause, Probe } from '../cause.js';
 import { type CodeCause, noteCodeCause } from '../code-causes.js';
 import type { Comparison } from '../comparison.js';
 import { appCodeOf } from '../dex/app-code.js';
+import { placeOfSetting } from '../gradle-lines.js';
 import { keptOnOneSide } from '../keep-rules.js';
 import { isOfAnotherAbi } from '../own-libraries.js';
 import { attributeIn, compilerMarkers, manifestLines, withEvidence } from '../stated-facts.js';
@@ -74,7 +75,7 @@ function inManifest(comparison: Comparison): OtherSetting[] {
       // The Run button compiles for the device's API level, and not for minSdk.
       code: { kind: 'compiler' },
       follows: {
-        effect: 'libraries for other ABIs were left out',
+        effect: 'the ABIs differ',
         covers: (difference) => isOfAnotherAbi(difference, comparison),
       },
     });
@@ -82,7 +83,7 @@ function inManifest(comparison: Comparison): OtherSetting[] {
   addLevel('minSdk', minSdk, {
     code: { kind: 'compiler' },
     follows: {
-      effect: 'resources for older versions of Android were left out',
+      effect: 'the resources for old versions of Android differ',
       covers: dependsOnMinSdk(both(minSdk, Number)),
     },
   });
@@ -223,6 +224,9 @@ function otherSettings(comparison: Comparison): Finding[] {
     ...evidence,
     fix: settings.flatMap(({ fix }) => fix || []).join(' '),
     ...(first.gradleSetting && { gradleSetting: first.gradleSetting }),
+    ...(first.gradleSetting &&
+      first.evidence.build &&
+      placeOfSetting(comparison, new RegExp(first.gradleSetting), first.evidence.build)),
   });
   for (const { attributes = [], code, follows } of settings) {
     comparison.attribute({

@@ -4,21 +4,18 @@ import { readContent } from '../../../android/zip/entry-data.js';
 import { causedBy, error, type Evidence, type Finding } from '../../../base/findings.js';
 import { LIMITS } from '../../../base/limits.js';
 import { both, type Side, SIDE_NAMES, SIDES, type Sides } from '../../../base/sides.js';
+import { plural } from '../../../base/words.js';
 import type { Difference } from '../attribution.js';
 import type { Cause } from '../cause.js';
 import { noteCodeCause } from '../code-causes.js';
 import type { Comparison } from '../comparison.js';
 import { bounded } from '../diff.js';
-import { LibraryTraces } from '../library-traces.js';
+import { isDeclared, placeOfLibrary } from '../gradle-lines.js';
+import { isCalledFrom, LibraryTraces } from '../library-traces.js';
+import { lonePackages } from '../lone-packages.js';
 import { LIBRARY } from '../own-libraries.js';
 import { resourcesOf } from '../resource-names.js';
-import {
-  attributeIn,
-  isOneCommit,
-  manifestLines,
-  sentenceOf,
-  withEvidence,
-} from '../stated-facts.js';
+import { appPackageOf, isOneCommit, sentenceOf, withEvidence } from '../stated-facts.js';
 import { NOTHING_LEFT, type Rest } from '../subtraction.js';
 import {
   LARGEST_VERSION_FILE,
@@ -33,14 +30,15 @@ const FOUNDATIONS =
   /^(androidx\.(annotation|arch|autofill|collection|concurrent|core|cursoradapter|customview|documentfile|drawerlayout|emoji2|graphics|interpolator|legacy|lifecycle|loader|localbroadcastmanager|print|profileinstaller|savedstate|sqlite|startup|tracing|transition|vectordrawable|versionedparcelable|viewpager|window)[.:]|kotlinx_|play-services-(base|tasks)|transport-)/;
 /** AndroidX and Material translate each string into over 80 languages. */
 const LANGUAGES_OF_A_LIBRARY = 75;
+const MOST_SOUGHT = 500;
 const UNSTATED = '(no version)';
 const BRINGS = 'what the libraries bring differs';
 
 interface ChangedLibrary extends Evidence {
   entry: string;
   only?: Side;
-  /** What else differs in the file that states the version. */
-  rest: Rest;
+  /** What else differs in the file that states the version. A library that only its classes show has none. */
+  rest?: Rest;
 }
 
 function readLibrary(comparison: Comparison, side: Side, entry: ZipEntry): Library | undefined {
@@ -82,11 +80,27 @@ function changedLibraries(comparison: Comparison): ChangedLibrary[] {
       ];
     }),
   );
-  return likeliestFirst([...lone, ...changed.flatMap((pair) => upgraded(comparison, pair))]);
+  const stated = [...lone, ...changed.flatMap((pair) => upgraded(comparison, pair))];
+  const { packages } = tracesOf(stated, comparison);
+  const unstated = lonePackages(comparison)
+    .filter(
+      ({ name }) =>
+        !packages.some((start) => start.startsWith(`${name}.`) || name.startsWith(start)),
+    )
+    .map(({ name, only: side, classes, entry }) => ({
+      label: name,
+      [side]: `(${plural(classes, 'class', 'classes')})`,
+      entry,
+      only: side,
+    }));
+  return [...likeliestFirst(stated, comparison), ...unstated];
 }
 
 /** The first is the one that a Gradle file most likely names. Each group is then named once before any is named twice. */
-function likeliestFirst(libraries: ChangedLibrary[]): ChangedLibrary[] {
+function likeliestFirst(libraries: ChangedLibrary[], comparison: Comparison): ChangedLibrary[] {
+  const declared = new Set(
+    libraries.slice(0, MOST_SOUGHT).filter(({ label }) => isDeclared(comparison, label)),
+  );
   const groupOf = ({ label }: ChangedLibrary): string => label.split(':')[0] as string;
   const sizes = new Map<string, number>();
   for (const library of libraries)
@@ -94,6 +108,7 @@ function likeliestFirst(libraries: ChangedLibrary[]): ChangedLibrary[] {
   const sorted = libraries.toSorted(
     (a, b) =>
       Number(FOUNDATIONS.test(a.label)) - Number(FOUNDATIONS.test(b.label)) ||
+      Number(declared.has(b)) - Number(declared.has(a)) ||
       (sizes.get(groupOf(b)) ?? 0) - (sizes.get(groupOf(a)) ?? 0) ||
       Number(a.only !== undefined) - Number(b.only !== undefined) ||
       a.label.localeCompare(b.label, 'en'),
@@ -107,11 +122,13 @@ function likeliestFirst(libraries: ChangedLibrary[]): ChangedLibrary[] {
   ];
 }
 
-function fixFor({ label, reference, only }: ChangedLibrary, comparison: Comparison): string {
+function fixFor({ label, reference, only, rest }: ChangedLibrary, comparison: Comparison): string {
+  if (!rest)
+    return `${only === 'build' ? 'Remove' : 'Add'} the dependency that brings the package ${label}. \`./gradlew :app:dependencies --configuration releaseRuntimeClasspath\` lists what your build has. If you know of no such dependency, look closely at that code.`;
   const coordinate =
     label.includes(':') && reference !== UNSTATED
       ? `\`${label}:${reference}\``
-      : `${label} ${reference}`;
+      : `${label} ${reference}`.replace(` ${UNSTATED}`, '');
   const step =
     only === 'build'
       ? `Remove ${label} from your dependencies, as ${SIDE_NAMES.reference} was built without it.`
@@ -151,6 +168,7 @@ function causeFor(
     ...evidence,
     fix: fixFor(first, comparison),
     gradleSetting: 'dependencies',
+    ...placeOfLibrary(comparison, first.label, first.only === undefined),
     ...(libraries.length > evidence.evidence.length && { diff: bounded(lines) }),
   });
 }
@@ -158,7 +176,8 @@ function causeFor(
 function widelyTranslated(comparison: Comparison): Set<string> {
   const languages = new Map<string, number>();
   const names = new Set<string>();
-  for (const resources of Object.values(comparison.once(resourcesOf))) {
+  for (const side of SIDES) {
+    const resources = comparison.once(resourcesOf)[side];
     languages.clear();
     for (const { id } of resources?.table.resources ?? []) {
       const name = resources?.names.get(id) ?? '';
@@ -170,22 +189,26 @@ function widelyTranslated(comparison: Comparison): Set<string> {
   return names;
 }
 
-/** What only one side has cannot come from a library that only the other side has. */
-function tracesOf(
-  libraries: ChangedLibrary[],
-  comparison: Comparison,
-): Sides<LibraryTraces | undefined> & { all: LibraryTraces } {
-  const appPackage = attributeIn(comparison.once(manifestLines).build, 'manifest', 'package') ?? '';
-  const tracesFor = (list: ChangedLibrary[]): LibraryTraces =>
-    new LibraryTraces(
-      list.map(({ label }) => label),
-      appPackage.replaceAll('"', ''),
-    );
-  const ofSide = (side: Side): LibraryTraces | undefined => {
-    const own = libraries.filter((library) => library[side] !== undefined);
-    return own.length > 0 ? tracesFor(own) : undefined;
-  };
-  return { reference: ofSide('reference'), build: ofSide('build'), all: tracesFor(libraries) };
+/** The names of the resources that the build's own source declares, without their types. */
+function resourcesInSource({ source }: Comparison): Set<string> {
+  const files = source?.tree.filesMatching(/(^|\/)src\/[^/]+\/res\/[^/]+\/[^/]+$/) ?? [];
+  return new Set(
+    files.flatMap((file) => {
+      if (!/\/values[^/]*\/[^/]+$/.test(file)) return file.replace(/.*\/|\..*/g, '');
+      const text = source?.tree.linesOf(file)?.join(' ') ?? '';
+      return Array.from(
+        text.matchAll(/<(?!item name)[\w-]+ [^<>]{0,200}?\bname="([^"]+)"/g),
+        ([, name = '']) => name,
+      );
+    }),
+  );
+}
+
+function tracesOf(libraries: ChangedLibrary[], comparison: Comparison): LibraryTraces {
+  return new LibraryTraces(
+    libraries.map(({ label }) => label),
+    appPackageOf(comparison),
+  );
 }
 
 function attributeTraces(
@@ -193,52 +216,66 @@ function attributeTraces(
   libraries: ChangedLibrary[],
   comparison: Comparison,
 ): void {
-  const traces = tracesOf(libraries, comparison);
+  const tracesIf = (test: (library: ChangedLibrary) => boolean): LibraryTraces | undefined =>
+    libraries.some(test) ? tracesOf(libraries.filter(test), comparison) : undefined;
+  // What one side alone has can come only from a library of that side, and what changed only from an upgrade.
+  const traces = {
+    reference: tracesIf(({ only }) => only !== 'build'),
+    build: tracesIf(({ only }) => only !== 'reference'),
+    upgraded: tracesIf(({ only }) => only === undefined),
+  };
   const covers = (difference: Difference): boolean => {
-    const own = traces[difference.only ?? 'all'];
+    const own = traces[difference.only ?? 'upgraded'];
     if (!own) return false;
+    if (
+      difference.kind === 'resource' &&
+      comparison.once(resourcesInSource).has(difference.name.replace(/.*\//, ''))
+    )
+      return false;
     if (own.brings(difference)) return true;
     if (difference.kind === 'resource')
       return comparison.once(widelyTranslated).has(difference.name);
     if (difference.kind !== 'entry' || !LIBRARY.test(difference.name)) return false;
     const side = difference.only ?? 'build';
     const entry = comparison.archives[side].byKey.get(difference.name);
-    return (
-      entry !== undefined &&
-      entry.size <= LIMITS.explainedEntry.max &&
-      own.isCalledFrom(
-        readContent(comparison.archives[side].source, entry, 'explainedEntry').content,
-      )
-    );
+    if (!entry || entry.size > LIMITS.explainedEntry.max) return false;
+    const { content } = readContent(comparison.archives[side].source, entry, 'explainedEntry');
+    return own.packages.some((name) => isCalledFrom(content, name));
   };
   comparison.attribute({ cause, effect: BRINGS, covers });
-  noteCodeCause(comparison, { cause, kind: 'libraries', packages: traces.all.packages });
+  noteCodeCause(comparison, {
+    cause,
+    kind: 'libraries',
+    packages: comparison.once(packagesOfOtherLibraries),
+  });
 }
 
 /** How the names of classes start in the libraries that differ. */
 export function packagesOfOtherLibraries(comparison: Comparison): string[] {
-  return tracesOf(comparison.once(changedLibraries), comparison).all.packages;
+  return tracesOf(comparison.once(changedLibraries), comparison).packages;
 }
 
 function otherDependencies(comparison: Comparison): Finding[] {
   const [first, ...others] = comparison.once(changedLibraries);
   if (!first) return [];
   const cause = causeFor([first, ...others], comparison);
-  comparison.takeOut(first.entry, cause, first.rest);
+  if (first.rest) comparison.takeOut(first.entry, cause, first.rest);
   attributeTraces(cause, [first, ...others], comparison);
-  const symptoms = others.map((library) => {
-    const symptom = error(
-      library.only ? `entry-only-in-${library.only}` : 'tool-version',
-      sentenceOf(library),
-      {
-        entry: library.entry,
-        fix: `Use the same dependencies on both sides, starting with ${first.label}.`,
-        ...causedBy(cause, BRINGS),
-      },
-    );
-    comparison.takeOut(library.entry, symptom, library.rest);
-    return symptom;
-  });
+  const symptoms = others
+    .filter(({ rest }) => rest)
+    .map((library) => {
+      const symptom = error(
+        library.only ? `entry-only-in-${library.only}` : 'tool-version',
+        sentenceOf(library),
+        {
+          entry: library.entry,
+          fix: `Use the same dependencies on both sides, starting with ${first.label}.`,
+          ...causedBy(cause, BRINGS),
+        },
+      );
+      comparison.takeOut(library.entry, symptom, library.rest);
+      return symptom;
+    });
   return [cause, ...symptoms];
 }
 

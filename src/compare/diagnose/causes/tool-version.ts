@@ -8,6 +8,7 @@ import { noteCodeCause } from '../code-causes.js';
 import type { Comparison } from '../comparison.js';
 import { appCodeOf } from '../dex/app-code.js';
 import type { Program } from '../dex/program.js';
+import { placeOfSetting } from '../gradle-lines.js';
 import { appCompilerIn, compilerMarkers, sentenceOf, withEvidence } from '../stated-facts.js';
 import { type Rest, type Subtraction, withoutPlaces } from '../subtraction.js';
 import { TOOL_STATEMENTS } from '../tool-statements.js';
@@ -30,6 +31,13 @@ interface VersionRecord {
   /** What else differs in it, if it is no DEX file. */
   rest?: Rest;
 }
+
+/** What stands before a tool's version in a Gradle file or a version catalog. */
+const NAMES_IN_GRADLE: Record<string, RegExp> = {
+  [PLUGIN]: /agp|android[.-]?(application|gradle)|tools\.build/,
+  [KOTLIN]: /kotlin/,
+  [GRADLE]: /distributionUrl/,
+};
 
 function inToolFiles(comparison: Comparison): VersionRecord[] {
   return TOOL_FILES.flatMap(({ name, tools }) => {
@@ -123,7 +131,7 @@ function attributeTraces(cause: Finding, tools: OtherTool[], comparison: Compari
     noteCodeCause(comparison, { cause, kind: 'libraries', packages: ['kotlin.'] });
     comparison.attribute({
       cause,
-      effect: "Kotlin's own files differ",
+      effect: "Kotlin's metadata changed",
       covers: (difference) =>
         difference.kind === 'entry' && /\.kotlin_(builtins|metadata|module)$/.test(difference.name),
     });
@@ -142,7 +150,11 @@ function otherTools(comparison: Comparison): Finding[] {
   const changesCode =
     tools.some(({ label }) => label !== GRADLE) &&
     (comparison.once(appCodeOf)?.changes.length ?? 0) > 0;
-  const cause = toolFinding(changesCode ? 'build-setting' : 'tool-version', first.entry, tools);
+  const [{ label, build }] = tools as [OtherTool];
+  const cause = {
+    ...toolFinding(changesCode ? 'build-setting' : 'tool-version', first.entry, tools),
+    ...placeOfSetting(comparison, NAMES_IN_GRADLE[label] ?? /r8/, build),
+  };
   attributeTraces(cause, tools, comparison);
   const findings = records.map((record) => {
     const finding =

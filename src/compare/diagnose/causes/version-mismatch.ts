@@ -18,6 +18,7 @@ import {
 import type { Cause, Probe } from '../cause.js';
 import { noteCodeCause } from '../code-causes.js';
 import type { Comparison } from '../comparison.js';
+import { placeOfSetting } from '../gradle-lines.js';
 import { atPlaces, byPattern, type Match, type Stretches } from '../lockstep.js';
 import { isOfAnotherAbi } from '../own-libraries.js';
 import {
@@ -124,7 +125,7 @@ function attributeTraces(
   if (labels.includes('The set of ABIs'))
     comparison.attribute({
       cause,
-      effect: 'the libraries of an ABI are on one side only',
+      effect: 'the ABIs differ',
       covers: (difference) => isOfAnotherAbi(difference, comparison),
     });
   if (labels.includes('The package'))
@@ -186,6 +187,10 @@ async function otherVersion(comparison: Comparison): Promise<Finding[]> {
   const cause = error('version-mismatch', message, {
     entry: MANIFEST_ENTRY,
     title: `Another ${kind} of the app`,
+    ...(isOtherVersion &&
+      (areEqualBy(apps, (app) => app.versionName)
+        ? placeOfSetting(comparison, /versionCode/, String(apps.build.versionCode))
+        : placeOfSetting(comparison, /versionName/, apps.build.versionName))),
     ...evidence,
     fix: isOtherVersion
       ? (shortHashFix(apps) ?? versionFix(apps, comparison))
