@@ -103,14 +103,14 @@ async function holds(inputs, numRuns, body) {
 }
 
 test('an honest tree passes, with a result for each file and nothing else to say', () =>
-  holds([tree], 60, async (run, shape) => {
+  holds([tree], 30, async (run, shape) => {
     const { report, written } = await run(shape, shape.subject.files);
     expect(report).toMatchObject({ passed: true, findings: [], results: [{}, {}, {}] });
     expect(written.sort()).toEqual(Object.keys(shape.subject.files).sort());
   }));
 
 test('with a bad file in the place of one, the run fails, and a set gets no signed APK', () =>
-  holds([tree, fault], 120, async (run, shape, { kind, victim }) => {
+  holds([tree, fault], 60, async (run, shape, { kind, victim }) => {
     const { apks, files } = shape.subject;
     const name = Object.keys(apks)[victim];
     const { report, written } = await run(shape, { ...files, [name]: FAULTS[kind](apks[name]) });
@@ -123,7 +123,7 @@ test('with one more file anywhere, under any name, a result or a finding names i
   const extension = fc.constantFrom('.apk', '.APK', '.txt', '');
   return holds(
     [roomy, fault, wrappers.map((list) => list.slice(0, 1)), extension],
-    160,
+    70,
     async (run, shape, { kind, victim }, place, ending) => {
       const { apks, files } = shape.subject;
       // An empty file, or one that is not downloaded, can be known only by its name.

@@ -33,6 +33,8 @@ export interface Input extends NamedFile {
   needs?: SplitNeeds;
   /** For an APK of a split set, what the set's base is. */
   base?: App;
+  /** For an APK of a split set, every build of that app and version, delivered or not. */
+  builtSplits?: Input[];
   /** `digestOf` fills it in. */
   sha256?: string;
 }

@@ -71,6 +71,10 @@ function noBuildFor({ name, app }: Member): Finding {
 }
 
 export async function pairSplit(reference: Member, builds: Member[]): Promise<Pairing> {
+  reference.builtSplits = builds.filter(
+    ({ app }) =>
+      app.package === reference.app.package && app.versionCode === reference.app.versionCode,
+  );
   const [build, ...variants] = await closestBuilds(reference, builds);
   return build ? { reference, build, variants } : { reference, problem: noBuildFor(reference) };
 }

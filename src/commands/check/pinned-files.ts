@@ -12,7 +12,8 @@ import { pinFindings } from './signer-findings.js';
 
 /** The run's settings, with what came with one published file. */
 export function settingsFor<T extends CheckSettings>(item: Input, settings: T): T & PairSettings {
-  return { ...settings, recipePins: item.pins, baseMinSdk: item.base?.minSdkVersion };
+  const { pins: recipePins, base, builtSplits } = item;
+  return { ...settings, recipePins, baseMinSdk: base?.minSdkVersion, builtSplits };
 }
 
 /** A pinned digest may be the APK's own, or that of an archive that it came in. */
