@@ -86,8 +86,12 @@ class SourcePlaces {
   /** The files that would be packed under an entry's name. */
   private filesAt(entry: string): string[] {
     const path = `/${entry.replace(/^assets\/(flutter_assets\/)?/, '')}`;
+    // Flutter's assets lie anywhere in the project, and all else in a source set.
+    const folder = entry.startsWith('assets/') ? /./ : /(^|\/)src\//;
     const files = this.tree.filesNamed(path.replace(/.*\//, ''));
-    return this.tree.ofVariant(files.filter((file) => `/${file}`.endsWith(path)));
+    return this.tree.ofVariant(
+      files.filter((file) => `/${file}`.endsWith(path) && folder.test(file)),
+    );
   }
 
   /** aapt2 adds the API level that a qualifier needs, so `night-v8` comes from `night`. */

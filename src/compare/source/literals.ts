@@ -34,8 +34,11 @@ export function lineOfLiteral(lines: string[], literal: string, near?: number): 
   const test = testFor(literal);
   const holds = (line = ''): boolean => !COMMENT.test(line) && (test?.(line) ?? false);
   if (near !== undefined && holds(lines[near - 1])) return near;
-  const start = near === undefined ? 0 : Math.max(0, near - 1 - REACH.before);
-  const window = lines.slice(start, near === undefined ? undefined : near + REACH.after);
-  const [first, second] = [...window.keys()].filter((at) => holds(window[at]));
-  return first !== undefined && second === undefined ? start + first + 1 : undefined;
+  const [start, end] =
+    near === undefined ? [0, Infinity] : [near - 1 - REACH.before, near + REACH.after];
+  const all = [...lines.keys()].filter((at) => holds(lines[at]));
+  const nearby = all.filter((at) => at >= start && at < end);
+  // A string that stands once is the one, however far away it is defined.
+  const [first, second] = nearby.length > 0 || !literal.startsWith('"') ? nearby : all;
+  return first !== undefined && second === undefined ? first + 1 : undefined;
 }

@@ -4,6 +4,7 @@ import { type Line, operandOf, wordOf } from './listing.js';
 import { KIND } from './tokens.js';
 
 const MOST_STEPS = 400;
+const NEARBY_LINES = 40;
 /** From "Dalvik bytecode" in Android's documentation. */
 const WRITES_FIRST_REGISTER =
   /^(move|const|instance-of|array-length|new-|cmp|[ais]get|neg-|not-|\w+-to-|(add|r?sub|mul|div|rem|and|or|xor|u?sh[lr])-(?!.*2addr))/;
@@ -53,7 +54,19 @@ export class Flow {
     return register === undefined ? undefined : this.readerFrom(this.successorsOf(at), register);
   }
 
-  /** The same for the register that holds one of the method's arguments at its start. */
+  /** Whether another value can reach the same use, as from the two branches of an `if`. */
+  hasOtherSource(at: number, use: Use): boolean {
+    const start = Math.max(0, at - NEARBY_LINES);
+    return this.lines.slice(start, at + NEARBY_LINES).some((line, offset) => {
+      const index = start + offset;
+      const isWrite = index !== at && WRITES_FIRST_REGISTER.test(wordOf(line));
+      const other =
+        isWrite && !/^move(?!-result)/.test(wordOf(line)) ? this.useOf(index) : undefined;
+      return other?.at === use.at && other.slot === use.slot;
+    });
+  }
+
+  /** The use of the register that holds one of the method's arguments at its start. */
   useOfArgument(register: number): Use | undefined {
     return this.readerFrom(this.lineOfInstruction.slice(0, 1), register);
   }

@@ -34,21 +34,29 @@ const R_CLASS = /[/L]R(\$\w+)?;$/;
 /** More clues than this, in code whose author is not known, are taken for a tool's or a library's doing. */
 const MOST_CLUES_OF_AN_EDIT = 10;
 
-/** The clues that another tool, setting or dependency does not account for. */
-function unexplainedBy({ kind, keepsMore, packages }: CodeCause, clues: Clue[]): Clue[] {
-  const telling = clues.filter(({ evidence, kindWeight, isExclusive, author }) => {
-    const { reference, build, where = '' } = evidence;
-    if (
-      kind === 'libraries' &&
-      (author === 'library' || packages.some((name) => where.startsWith(name)))
-    )
-      return false;
-    if (reference !== undefined && build !== undefined)
-      return kindWeight >= (author === 'app' ? WEIGHT.smallConstant : WEIGHT.messageText);
-    // A number or a call on one side only can be what the compiler made of the same source.
-    const isKeptCode = keepsMore !== undefined && evidence[keepsMore] !== undefined;
-    return isExclusive && kindWeight >= WEIGHT.resource && !isKeptCode;
-  });
+/** Whether another tool, setting or dependency could give this clue from the same source. */
+function accountsFor({ kind, keepsMore, packages }: CodeCause, clue: Clue): boolean {
+  const { evidence, kindWeight, isExclusive, isLiteral, author, locations } = clue;
+  if (!isExclusive) return true;
+  if (kind === 'libraries') {
+    if (author === 'library' || packages.some((name) => evidence.where?.startsWith(name)))
+      return true;
+    // Another library does not change which calls stand in the app's own lines.
+    const isOwnLine =
+      author === 'app' && locations.length === 1 && locations[0]?.line !== undefined;
+    if (isOwnLine && kindWeight >= WEIGHT.namedMember) return false;
+  }
+  if (!isLiteral) return true;
+  if (evidence.reference !== undefined && evidence.build !== undefined)
+    return kindWeight < (author === 'app' ? WEIGHT.smallConstant : WEIGHT.messageText);
+  // A number on one side only can be what the compiler made of the same source.
+  return (
+    kindWeight < WEIGHT.resource || (keepsMore !== undefined && evidence[keepsMore] !== undefined)
+  );
+}
+
+function unexplainedBy(cause: CodeCause, clues: Clue[]): Clue[] {
+  const telling = clues.filter((clue) => !accountsFor(cause, clue));
   const own = telling.filter(({ author }) => author === 'app');
   return own.length > 0 || telling.length > MOST_CLUES_OF_AN_EDIT ? own : telling;
 }

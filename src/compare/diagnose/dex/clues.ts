@@ -6,10 +6,11 @@ import {
   operandOf,
   wordOf,
 } from '../../../android/formats/dex/listing.js';
-import { endsFlow } from '../../../android/formats/dex/register-use.js';
+import { instructionsOf } from '../../../android/formats/dex/positions.js';
+import { argumentTypes, endsFlow } from '../../../android/formats/dex/register-use.js';
 import { KIND, WORDS } from '../../../android/formats/dex/tokens.js';
 import type { Names } from './names.js';
-import type { Listing } from './spelling.js';
+import { Listing } from './spelling.js';
 
 /** How much each kind of clue tells. */
 export const WEIGHT = {
@@ -19,26 +20,37 @@ export const WEIGHT = {
   /** The text of an exception or of `toString`. New library code brings many. */
   messageText: 5,
   namedMember: 5,
+  /** R8 renamed it, but its code or its package says what it is. */
+  describedMember: 4,
   smallConstant: 3,
   renamedMember: 2,
   instruction: 1.5,
   compilerMade: 0.5,
 };
 
-const OPERATION = /^(if-(lt|ge|gt|le)|add|r?sub|mul|div|rem|and|or|xor|u?sh|neg|not|throw)/;
+const OPERATION = /^(if-|add|r?sub|mul|div|rem|and|or|xor|u?sh|neg|not|throw)/;
 const COMPILER_STRING =
   /^$|^this\$\d|^\$this\$|^<\w+(-\?)?>$|^\w[\w<>-]*\(\.\.\.\)$|^null cannot be cast to |^call to '\w+' before '|\.kt(:\d+\)|#\w+)$|^C+[(\d*].*[@:]|^SMAP\n|^[[(]*L[\w$/]+[;<]/;
 /** What kotlinc passes to a check for null: a name, or a shortened expression. */
-const CHECKED_NAME = /^[\w$.]+$|…|\)$/;
+const CHECKED_NAME = /^\S+$|…|\)$/;
 const NULL_CHECK = /^\((Ljava\/lang\/Object;)?Ljava\/lang\/String;\)V$/;
 const COMPILER_MEMBER =
-  /^Ljava\/lang\/(Object;->(<init>|getClass)|StringBuilder;->|(Integer|Long|Float|Double|Boolean|Character|Number);->(valueOf|\w+Value))|^Lkotlin\/(jvm\/internal|Unit|ResultKt)|^Landroidx\/compose\/runtime\/(Composer|internal)|->(this\$\d|val\$|f\$\d|\$|access\$|Companion:|INSTANCE:|label:)/;
+  /^Ljava\/lang\/(Object;->(<init>|getClass)|StringBuilder;->|(Integer|Long|Float|Double|Boolean|Character|Number);->(valueOf|\w+Value|TRUE|FALSE))|^Lkotlin\/(jvm\/internal|Unit|ResultKt)|^Landroidx\/compose\/runtime\/(Composer|internal)|->(this\$\d|val\$|f\$\d|\$|access\$|Companion:|INSTANCE:|label:)/;
 const COMPILER_ANNOTATION = /^L(dalvik\/annotation|kotlin)\//;
 /** The first elements of Kotlin's `Metadata` and `DebugMetadata`, whose types R8 may rename. */
 const KOTLIN_ELEMENT = /^(bv|d1|k|c)$/;
 const LINES_TO_A_THROW = 16;
+const MOST_MERGED_CLASSES = 128n;
+/** A longer method does too many things for one of them to say what it is. */
+const LONGEST_DESCRIBED = 80;
 const LEAST_HASH = 2 ** 20;
 const MILLISECONDS = { least: 1.2e12, most: 4e12 };
+
+interface AppKind {
+  code: { isMinified: boolean };
+  names: Names;
+  hasCompose: boolean;
+}
 
 /** The operands of a line that can be clues. A bare operation stands for itself. */
 export function clueOperands(line: Line): Operand[] {
@@ -63,18 +75,29 @@ export function clueKey(listing: Listing, operand: Operand, names: Names): strin
   return text.replace(/([(:]).*/s, '$1').replace(/^Ljava\/util\/\w+;->(?!<)/, 'java.util->');
 }
 
+function memberName({ side, dex }: Listing, { kind, value }: Operand, names: Names): string {
+  const { owner, name } = names.member(side, dex, kind, value);
+  return `${javaName(owner)}.${name}`;
+}
+
 export function describeClue(
   listing: Listing,
   at: number,
   operand: Operand,
   names: Names,
 ): { label: string; value: string } {
-  const { kind, value, wide = 0n } = operand;
+  const { kind, wide = 0n } = operand;
   if (kind === KIND.word) return { label: 'instruction', value: clueKey(listing, operand, names) };
   if (kind === KIND.string) return { label: 'string', value: listing.spell(operand, names) };
   if (kind === KIND.field || kind === KIND.method) {
-    const { owner, name } = names.member(listing.side, listing.dex, kind, value);
-    return { label: kind === KIND.method ? 'call' : 'field', value: `${javaName(owner)}.${name}` };
+    const inner = hasTellingName(listing, operand, names)
+      ? undefined
+      : platformCallIn(listing, operand, names);
+    const name = memberName(listing, operand, names);
+    return {
+      label: kind === KIND.method ? 'call' : 'field',
+      value: inner ? `${name}, which calls ${inner}` : name,
+    };
   }
   const text = listing.constantText(at, operand);
   const isTime = wide > MILLISECONDS.least && wide < MILLISECONDS.most;
@@ -124,19 +147,36 @@ function weighString(listing: Listing, at: number, { kind, value }: Operand): nu
   return /[\p{L}\d].*[\p{L}\d]/su.test(text) ? WEIGHT.string : WEIGHT.messageText;
 }
 
-function weighNumber(listing: Listing, at: number, operand: Operand, hasCompose: boolean): number {
-  const { lines, flow } = listing;
+/** Compose passes masks of the parameters that changed, after the composer and last of all. */
+function isComposeMask(listing: Listing, at: number, user: Line): boolean {
+  const type = calleeOf(listing, at) ?? '()';
+  const masks = /;(I+)\)/.exec(type)?.[1]?.length ?? 0;
+  const slot = masks > 0 ? (listing.flow.useOf(at)?.slot ?? 0) : 0;
+  const isTrailing = wordOf(user).includes('static') && slot >= argumentTypes(type).length - masks;
+  return (masks > 0 && isTrailing) || /^(and|or|xor|u?sh)/.test(wordOf(user));
+}
+
+function weighNumber(listing: Listing, at: number, operand: Operand, app: AppKind): number {
+  const { lines, flow, node, dex } = listing;
   const line = lines[at] as Line;
   if (listing.resourceName(operand)) return WEIGHT.resource;
-  // A switch on a string goes by hash codes, and a merged class by numbers that R8 hands out.
-  if (wordOf(line) === '.case') return WEIGHT.instruction;
-  if (hasCompose && isGroupKey(listing, at)) return WEIGHT.compilerMade;
+  if (app.hasCompose && isGroupKey(listing, at)) return WEIGHT.compilerMade;
+  const size = operand.wide ?? BigInt(operand.value);
   const isInteger = listing.constantText(at, operand) === String(operand.value);
   const user = lines[(wordOf(line).startsWith('const') && flow.useOf(at)?.at) || at] as Line;
-  // Compose passes masks of the parameters that changed.
-  const mayBeMask = /^(and|or|xor|u?sh)/.test(wordOf(user)) || calleeOf(listing, at) !== undefined;
-  if (hasCompose && isInteger && mayBeMask) return WEIGHT.renamedMember;
-  const size = operand.wide ?? BigInt(operand.value);
+  if (app.hasCompose && isInteger && isComposeMask(listing, at, user)) return WEIGHT.instruction;
+  // R8 numbers the classes that it merges into one, sets that number in a constructor and switches on it.
+  const callee = operandOf(user, KIND.method);
+  const mayBeClassNumber =
+    app.code.isMinified &&
+    isInteger &&
+    size >= 0n &&
+    size < MOST_MERGED_CLASSES &&
+    (callee
+      ? calleeOf(listing, at) !== undefined && dex.member('method', callee.value).name === '<init>'
+      : node.name === '<init>' && wordOf(user) === 'iput');
+  // A switch on a string goes by hash codes.
+  if (mayBeClassNumber || wordOf(line) === '.case') return WEIGHT.instruction;
   if (size >= -1n && size <= 1n) return WEIGHT.renamedMember;
   return size > 16n || size < 0n ? WEIGHT.constant : WEIGHT.smallConstant;
 }
@@ -152,24 +192,49 @@ function isCompilerMadeLine({ lines, dex }: Listing, at: number): boolean {
   );
 }
 
-export function weigh(
+function hasTellingName(
+  { program, dex }: Listing,
+  { kind, value }: Operand,
+  names: Names,
+): boolean {
+  const { target } = program.reference(dex, kind, value);
+  if (!target || (names.mapping && names.inBuild(target))) return true;
+  // A name that overrides one of the platform's is kept, and says little about whose it is.
+  return target.keptName !== undefined && target.owner?.keptName !== undefined;
+}
+
+/** The last call of the platform in a short method that R8 renamed, which is most often its point. */
+function platformCallIn(
   listing: Listing,
-  at: number,
-  operand: Operand,
-  { names, hasCompose }: { names: Names; hasCompose: boolean },
-): number {
-  const { kind, value } = operand;
+  { kind, value }: Operand,
+  names: Names,
+): string | undefined {
+  const { program, side } = listing;
+  const { target } = program.reference(listing.dex, kind, value);
+  if (
+    kind !== KIND.method ||
+    !target ||
+    instructionsOf(target.definition).length > LONGEST_DESCRIBED
+  )
+    return undefined;
+  const callee = new Listing(target, side, program);
+  const calls = callee.lines.flatMap((line) => operandOf(line, KIND.method) ?? []);
+  const call = calls.findLast((each) => /^Landroid\/(?!.*<init>)/.test(callee.spell(each, names)));
+  return call && memberName(callee, call, names);
+}
+
+export function weigh(listing: Listing, at: number, operand: Operand, app: AppKind): number {
+  const { kind } = operand;
+  const { names } = app;
   if (kind === KIND.word) return WEIGHT.instruction;
   if (isCompilerMadeLine(listing, at)) return WEIGHT.compilerMade;
   if (kind === KIND.string) return weighString(listing, at, operand);
-  if (kind === KIND.literal || kind === KIND.wide)
-    return weighNumber(listing, at, operand, hasCompose);
+  if (kind === KIND.literal || kind === KIND.wide) return weighNumber(listing, at, operand, app);
   const text = listing.spell(operand, names);
   if (COMPILER_MEMBER.test(text) || text.includes('$$')) return WEIGHT.compilerMade;
-  const { target } = listing.program.reference(listing.dex, kind, value);
-  const hasName =
-    !target ||
-    (target.keptName && target.owner?.keptName) ||
-    (names.mapping && names.inBuild(target));
-  return hasName ? WEIGHT.namedMember : WEIGHT.renamedMember;
+  if (hasTellingName(listing, operand, names)) return WEIGHT.namedMember;
+  const isInKeptPackage = /^L\w+\/\w{4,}\//.test(text);
+  return isInKeptPackage || platformCallIn(listing, operand, names)
+    ? WEIGHT.describedMember
+    : WEIGHT.renamedMember;
 }

@@ -1,7 +1,8 @@
 /** The facts of a finding about code: its clues, its classes, its diff and its places in the source. */
 import { isDeepStrictEqual } from 'node:util';
+import { instructionsOf } from '../../../android/formats/dex/positions.js';
 import type { Finding, Location } from '../../../base/findings.js';
-import { both, SIDES } from '../../../base/sides.js';
+import { areEqualBy, both, SIDES } from '../../../base/sides.js';
 import { bounded } from '../diff.js';
 import { type Change, classOf, isSame } from './changes.js';
 import { WEIGHT } from './clues.js';
@@ -29,8 +30,9 @@ export class CodeAccount {
   readonly moreClues: number;
   /** The most telling first. */
   readonly changes: Change[];
-  /** Changes of nothing but Compose's group keys, if there are others. */
-  readonly shifted: Change[];
+  /** Changes of nothing but line numbers or Compose's group keys, if there are others. */
+  readonly moved: { lines: Change[]; groupKeys: Change[] };
+  readonly isGroupKeysOnly: boolean;
   private readonly finder: ClueFinder;
 
   /** @param isWanted picks the clues to lead with */
@@ -38,51 +40,38 @@ export class CodeAccount {
     readonly context: CodeContext,
     isWanted: (clues: Clue[]) => Clue[] = () => [],
   ) {
-    const { code, hasCompose } = context;
+    const { code } = context;
     this.finder = new ClueFinder(context);
     const { clues, untraced } = this.finder.find();
     this.allClues = clues;
     // Beside a string or a constant, what the optimiser did about it is noise.
     const least = Math.max((clues[0]?.weight ?? 0) / 3.5, WEIGHT.instruction * 0.6);
-    const telling = clues.filter(
-      ({ weight, kindWeight }) => weight >= least && kindWeight > WEIGHT.compilerMade,
-    );
+    const telling = clues.filter(({ weight, kindWeight, isExclusive, rows }) => {
+      const isEdit = isExclusive || rows.length > 1;
+      return (
+        weight >= least && kindWeight > (isEdit ? WEIGHT.compilerMade : WEIGHT.describedMember)
+      );
+    });
     const ranked = [...new Set([...isWanted(clues), ...telling])];
     this.clues = ranked.slice(0, MOST_CLUES);
     this.moreClues =
       ranked.length - this.clues.length + untraced.filter((weight) => weight >= least).length;
 
-    const mayBeShifted = hasCompose && code.changes.length <= MOST_CHANGES_READ;
-    const shifted = new Set(
-      code.changes.filter(
-        (change) =>
-          mayBeShifted &&
-          change.reference &&
-          change.build &&
-          this.finder.alignmentOf(change).isGroupKeysOnly,
-      ),
-    );
-    if (shifted.size === code.changes.length) shifted.clear();
-    this.shifted = [...shifted];
-    const withClues = ranked.map(({ alignment }) => alignment.change);
-    const rest = code.changes.filter((change) => !shifted.has(change));
+    // What only moved because the source above it changed is counted, and not listed.
+    const debugOnly = code.changes.filter(isDebugInfoOnly);
+    const keysOnly = code.changes.filter((change) => this.hasOtherKeysOnly(change));
+    const moved = new Set([...debugOnly, ...keysOnly]);
+    const rest = code.changes.filter((change) => !moved.has(change));
+    this.isGroupKeysOnly = rest.length === 0 && keysOnly.length > 0;
+    this.moved =
+      rest.length > 0 ? { lines: debugOnly, groupKeys: keysOnly } : { lines: [], groupKeys: [] };
     this.changes = [
       ...new Set([
-        ...withClues,
-        ...rest.filter((change) => !isDebugInfoOnly(change) && this.isOwn(change)),
-        ...rest.filter((change) => !isDebugInfoOnly(change)),
-        ...rest,
+        ...ranked.map(({ alignment }) => alignment.change),
+        ...rest.filter((change) => this.isOwn(change)),
+        ...(rest.length > 0 ? rest : [...keysOnly, ...debugOnly]),
       ]),
     ];
-  }
-
-  get isGroupKeysOnly(): boolean {
-    const { changes, context } = this;
-    return (
-      context.hasCompose &&
-      changes.length <= MOST_CHANGES_READ &&
-      changes.every((change) => this.finder.alignmentOf(change).isGroupKeysOnly)
-    );
   }
 
   classes(): NonNullable<Finding['classes']> {
@@ -129,7 +118,7 @@ export class CodeAccount {
   }
 
   /** Those of the listed clues. If they have none, as in a method that the build lacks, those of other changes. */
-  places(): Place[] {
+  private places(): Place[] {
     const isKnown = ({ locations }: Place): boolean => locations.length > 0;
     const hasLine = ({ locations }: Place): boolean => locations[0]?.line !== undefined;
     const ofClues: Place[] = this.clues;
@@ -188,6 +177,17 @@ export class CodeAccount {
     return row < 0 || isDebugInfoOnly(change)
       ? places.ofNode(nodeOf(change))
       : places.ofRow(alignment, row);
+  }
+
+  private hasOtherKeysOnly(change: Change): boolean {
+    const { code, hasCompose } = this.context;
+    const { reference, build } = change;
+    if (!hasCompose || !reference || !build || code.changes.length > MOST_CHANGES_READ)
+      return false;
+    return (
+      areEqualBy({ reference, build }, ({ definition }) => instructionsOf(definition).length) &&
+      this.finder.alignmentOf(change).isGroupKeysOnly
+    );
   }
 
   private isOwn(change: Change): boolean {

@@ -1,4 +1,5 @@
 /** Where a line of the build's code was written. A wrong line is worse than none. */
+import { isDeepStrictEqual } from 'node:util';
 import { javaName } from '../../../android/formats/dex/dex-file.js';
 import { type Line, operandOf, wordOf } from '../../../android/formats/dex/listing.js';
 import { markersOf } from '../../../android/formats/dex/markers.js';
@@ -18,6 +19,8 @@ import { constantIn, Listing } from './spelling.js';
 
 /** How many instructions away a real line is sought, for one that has none. */
 const FARTHEST_NEIGHBOUR = 200;
+
+const KOTLIN_CLASS = /Kt($|[$_])|^kotlinx?\./;
 
 /** A location that is known to have a class. */
 type SourceFrame = Location & { class: string };
@@ -89,39 +92,58 @@ export class CodePlaces {
   }
 
   private ofLine(listing: Listing, at: number): Place {
-    const line = listing.lines[at] as Line;
-    const operand = constantIn(line);
-    const literal =
-      operand &&
-      (operand.kind === KIND.string
-        ? JSON.stringify(listing.dex.string(operand.value))
-        : listing.constantText(at, operand));
-    const withLiteral = (frame: SourceFrame): SourceFrame | undefined => {
-      const lines = frame.file === undefined ? undefined : this.files.tree?.linesOf(frame.file);
-      const exact = lines && literal && lineOfLiteral(lines, literal, frame.line);
-      return exact ? { ...frame, line: exact } : undefined;
-    };
-    if (line.instruction === undefined && at <= listing.lines.findIndex(isInstruction) >>> 0) {
-      const { locations, author } = this.ofNode(listing.node);
-      return { locations: locations.map((frame) => withLiteral(frame) ?? frame), author };
+    const { lines, flow } = listing;
+    const line = lines[at] as Line;
+    // The cases of a switch and the elements of an array follow their instruction.
+    const own = lines.findLastIndex((each, index) => index <= at && isInstruction(each));
+    if (own < 0) {
+      const place = this.ofNode(listing.node);
+      return this.byLiteral(listing, at, place.locations) ?? place;
     }
-
-    // A constant has no position of its own, and the cases of a switch have the switch's.
+    // A constant has no position of its own, except for a string under newer versions of R8.
+    const isString = operandOf(line, KIND.string) !== undefined;
+    const isConstant = wordOf(line).startsWith('const') && !canThrow(line);
     const use =
-      wordOf(line).startsWith('const') && !canThrow(line) ? listing.flow.useOf(at) : undefined;
-    const user =
-      use?.at ?? listing.lines.findLastIndex((each, index) => index <= at && isInstruction(each));
+      isConstant && !(isString && this.startsPosition(listing, at)) ? flow.useOf(at) : undefined;
+    const user = use?.at ?? own;
     const frames = this.framesAt(listing, user, use?.slot);
     const isExact =
-      canThrow(listing.lines[user] as Line) ||
-      JSON.stringify(frames) !== JSON.stringify(this.framesAt(listing, user - 1));
-    const nearby = [...frames, ...(isExact ? [] : this.framesBeside(listing, user, 1))];
-    const written = nearby.map(withLiteral).find((frame) => frame);
-    if (written) return { locations: [written], author: 'app' };
+      (canThrow(lines[user] as Line) || this.startsPosition(listing, user)) &&
+      !(use && flow.hasOtherSource(at, use));
+    const around = [-1, 1].flatMap((step) => this.framesBeside(listing, at, step));
+    const written = this.byLiteral(listing, at, [...frames, ...around]);
+    if (written) return written;
     if (!isExact)
       return this.placeOf(frames.slice(-1).map((frame) => ({ ...frame, line: undefined })));
-    // The app would have to hold a string that it passed to a library's inlined method.
-    return this.placeOf(frames, operand?.kind === KIND.string);
+    // A string that the app passed to a library's inlined method would stand in the app's file.
+    return this.placeOf(frames, isString);
+  }
+
+  /** The source line that holds a line's constant, in the frame that is nearest to it. */
+  private byLiteral(listing: Listing, at: number, frames: SourceFrame[]): Place | undefined {
+    const operand = constantIn(listing.lines[at] as Line);
+    if (!operand) return undefined;
+    const literal =
+      operand.kind === KIND.string
+        ? JSON.stringify(listing.dex.string(operand.value))
+        : listing.constantText(at, operand);
+    const matches = frames.flatMap((frame) => {
+      const lines = frame.file === undefined ? undefined : this.files.tree?.linesOf(frame.file);
+      const line = lines && lineOfLiteral(lines, literal, frame.line);
+      return line
+        ? { frame: { ...frame, line }, distance: Math.abs(line - (frame.line ?? 0)) }
+        : [];
+    });
+    // Of two lines that hold it, the one for the code that uses it comes first.
+    const [first] = matches;
+    const [nearest] = matches
+      .filter(({ frame }) => frame.file === first?.frame.file && frame.line === first?.frame.line)
+      .sort((a, b) => a.distance - b.distance);
+    return nearest && { locations: [nearest.frame], author: 'app' };
+  }
+
+  private startsPosition(listing: Listing, at: number): boolean {
+    return !isDeepStrictEqual(this.rawFramesAt(listing, at), this.rawFramesAt(listing, at - 1));
   }
 
   /** The frames of the code that runs just before a row of the reference would. */
@@ -157,7 +179,7 @@ export class CodePlaces {
   }
 
   /** Those of the nearest instruction in one direction that has a position of its own. */
-  private framesBeside(listing: Listing, from: number, step: 1 | -1): SourceFrame[] {
+  private framesBeside(listing: Listing, from: number, step: number): SourceFrame[] {
     for (let distance = 1; distance <= FARTHEST_NEIGHBOUR; distance++) {
       const at = from + step * distance;
       const line = listing.lines[at];
@@ -196,9 +218,10 @@ export class CodePlaces {
   }
 
   /** kotlinc numbers inlined code past the end of the file, and R8 does not always undo that. */
-  private isRealLine({ file, sourceFile, line = 0 }: SourceFrame): boolean {
+  private isRealLine({ class: name, file, sourceFile, line = 0 }: SourceFrame): boolean {
     if (file !== undefined) return line <= (this.files.tree?.linesOf(file)?.length ?? 0);
-    return !this.names.mapping || !sourceFile?.endsWith('.kt');
+    const isKotlin = sourceFile ? sourceFile.endsWith('.kt') : KOTLIN_CLASS.test(name);
+    return !this.names.mapping || !isKotlin;
   }
 
   private rawFramesAt(listing: Listing, at: number, slot?: number): SourceFrame[] {

@@ -5,6 +5,7 @@ import { listOf, plural } from '../../../base/words.js';
 import { packageOf } from '../../source/class-files.js';
 import type { CodeCause } from '../code-causes.js';
 import type { Comparison } from '../comparison.js';
+import { type Change, classOf } from './changes.js';
 import { type CodeAccount, isDebugInfoOnly, QUOTED_CLUES } from './code-account.js';
 import { NAME_MARKS } from './names.js';
 import type { Node } from './program.js';
@@ -78,26 +79,16 @@ function describeClasses(
   return `${listOf(parts)}.`;
 }
 
-function describeEffect({ context: { code }, shifted }: CodeAccount): string | undefined {
-  const classesOf = (nodes: (Node | undefined)[]): number =>
-    new Set(nodes.map((node) => node?.owner ?? node)).size;
-  const renamed = code.renamed.filter(({ owner }) => !owner).length;
-  const rearranged = classesOf(
-    code.optimized.map(({ reference, build }) => reference ?? build?.owner?.partner ?? build),
-  );
-  const byCompiler = [
-    ...(renamed > 0 ? [`renamed ${countClasses(renamed)}`] : []),
-    ...(rearranged > 0 ? [`rearranged the code of ${countClasses(rearranged)}`] : []),
-  ];
+function describeEffect({ context: { code }, moved }: CodeAccount): string | undefined {
+  const clause = (words: string, count: number): string[] =>
+    count > 0 ? [`${words} ${countClasses(count)}`] : [];
+  const classesOf = (changes: Change[]): number => new Set(changes.map(classOf)).size;
+  const compiler = code.isMinified ? 'R8' : 'the compiler';
   const clauses = [
-    ...(byCompiler.length > 0
-      ? [`${code.isMinified ? 'R8' : 'the compiler'} ${listOf(byCompiler)}`]
-      : []),
-    ...(shifted.length > 0
-      ? [
-          `Compose's group keys changed in ${countClasses(classesOf(shifted.map(({ reference }) => reference)))}`,
-        ]
-      : []),
+    ...clause(`${compiler} renamed`, code.renamed.filter(({ owner }) => !owner).length),
+    ...clause(`${compiler} rearranged the code of`, classesOf(code.optimized)),
+    ...clause("Compose's group keys changed in", classesOf(moved.groupKeys)),
+    ...clause('line numbers moved in', classesOf(moved.lines)),
   ];
   return listOf(clauses) || undefined;
 }

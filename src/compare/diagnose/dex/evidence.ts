@@ -3,13 +3,14 @@
  * that R8 only inlined elsewhere cancels out.
  */
 import { tokenize } from '../../../android/formats/dex/classes.js';
-import type { Operand } from '../../../android/formats/dex/listing.js';
+import type { Line, Operand } from '../../../android/formats/dex/listing.js';
 import { KIND, type Tokens } from '../../../android/formats/dex/tokens.js';
 import type { Evidence } from '../../../base/findings.js';
 import { both, otherSide, type Side, SIDES, type Sides } from '../../../base/sides.js';
 import { aroundDifference } from '../diff.js';
+import type { Range } from '../subtraction.js';
 import type { Change, ProgramChanges } from './changes.js';
-import { clueKey, clueOperands, describeClue, weigh } from './clues.js';
+import { clueKey, clueOperands, describeClue, weigh, WEIGHT } from './clues.js';
 import { Alignment, isShared, type Row } from './code-diff.js';
 import type { CodePlaces, Place } from './code-places.js';
 import { Names } from './names.js';
@@ -24,6 +25,7 @@ const MOST_CLUES_TRACED = 120;
 const MOST_HOLDERS_TRIED = 4;
 /** In a longer hunk, two values of one kind need not stand for each other. */
 const LONGEST_EDIT = 8;
+const LITERAL_KINDS: number[] = [KIND.string, KIND.literal, KIND.wide];
 const LONGEST_VALUE = 160;
 const FACTOR = { newString: 1.2, moreOften: 0.3, edited: 1.2, app: 1.5, library: 0.6 };
 
@@ -49,10 +51,19 @@ interface Tally {
 interface Candidate extends Tally {
   side: Side;
   key: string;
-  kindWeight: number;
+  /** One of `FACTOR`, by how much of it the other side has. */
+  rarity: number;
   weight: number;
   /** False if the other side has it too, only less often. */
   isExclusive: boolean;
+}
+
+/** An operand, by its row in a diff and its line in a listing. */
+interface Spot {
+  row: number;
+  at: number;
+  key: string;
+  operand: Operand;
 }
 
 /** One thing that differs, with the rows of the diff that show it. */
@@ -63,6 +74,8 @@ export interface Clue extends Place {
   weight: number;
   alignment: Alignment;
   rows: number[];
+  /** A string, a number or a resource. */
+  isLiteral: boolean;
   isExclusive: boolean;
 }
 
@@ -185,12 +198,10 @@ export class ClueFinder {
       const isNew =
         operand.kind === KIND.string && this.isNewString(side, listing.dex.string(operand.value));
       if (!this.isPooled && !isNew) continue;
-      const kindWeight = weigh(listing, at, operand, this.context);
-      const weight =
-        kindWeight *
-        (theirs > 0 ? FACTOR.moreOften : isNew ? FACTOR.newString : 1) *
-        this.factorFor(this.context.places.authorOf(listing.node));
-      candidates.push({ ...tally, side, key, kindWeight, weight, isExclusive: theirs === 0 });
+      const rarity = theirs > 0 ? FACTOR.moreOften : isNew ? FACTOR.newString : 1;
+      const author = this.factorFor(this.context.places.authorOf(listing.node));
+      const weight = weigh(listing, at, operand, this.context) * rarity * author;
+      candidates.push({ ...tally, side, key, rarity, weight, isExclusive: theirs === 0 });
     }
     return candidates;
   }
@@ -199,92 +210,84 @@ export class ClueFinder {
     return author ? FACTOR[author] : 1;
   }
 
-  private operandsAt(
-    alignment: Alignment,
-    side: Side,
-    row: number,
-  ): { key: string; operand: Operand }[] {
-    const line = isShared(alignment.rows[row] as Row) ? undefined : alignment.lineAt(side, row);
-    const listing = alignment.listings[side] as Listing;
-    return (line ? clueOperands(line) : []).map((operand) => ({
-      key: clueKey(listing, operand, this.exactNames),
-      operand,
-    }));
-  }
-
   /** Finds a row of the diff that holds the candidate, and what stands in its place on the other side. */
   private trace(candidate: Candidate, open: Map<string, Candidate>): Clue | undefined {
-    const { side, key, holders, isExclusive } = candidate;
-    const { names, places } = this.context;
-    for (const alignment of holders.map((holder) => this.alignmentOf(holder))) {
-      const own = this.firstRow(
-        alignment,
-        side,
-        { start: 0, end: alignment.rows.length },
-        (item) => item.key === key,
-      );
+    const { side, key, holders, operand, weight } = candidate;
+    const other = otherSide(side);
+    for (const holder of holders) {
+      const alignment = this.alignmentOf(holder);
+      const all = { start: 0, end: alignment.rows.length };
+      const own = this.firstSpot(alignment, side, all, operand.kind, (each) => each === key);
       if (!own) continue;
-      const other = otherSide(side);
       const hunk = alignment.hunkAt(own.row);
-      const theirs =
-        hunk.end - hunk.start > LONGEST_EDIT
-          ? undefined
-          : this.firstRow(alignment, other, hunk, (item) => {
-              const weight = open.get(`${other} ${item.key}`)?.weight ?? 0;
-              const isSoleEdit = hunk.end - hunk.start === 2;
-              return (
-                item.operand.kind === own.operand.kind &&
-                (isSoleEdit || weight * 3 > candidate.weight)
-              );
-            });
+      const length = hunk.end - hunk.start;
+      const standsForIt = (each: string): boolean =>
+        length === 2 ||
+        (length <= LONGEST_EDIT && (open.get(`${other} ${each}`)?.weight ?? 0) * 3 > weight);
+      const theirs = this.firstSpot(alignment, other, hunk, operand.kind, standsForIt);
       if (theirs) open.delete(`${other} ${theirs.key}`);
-
-      const spots = both({ reference: 0, build: 0 }, (_, each) => (each === side ? own : theirs));
-      const described = both(spots, (spot, each) => {
-        const at = spot && alignment.rows[spot.row]?.[each];
-        return (
-          spot && describeClue(alignment.listings[each] as Listing, at ?? 0, spot.operand, names)
-        );
-      });
-      const values = both(
-        described,
-        (item, each) =>
-          item && aroundDifference(item.value, described[otherSide(each)]?.value, LONGEST_VALUE),
-      );
-      const place = places.ofRow(alignment, (spots.build ?? own).row);
-      const node = alignment.change[side] as Node;
-      const [first] = spots.build || alignment.change.build ? place.locations : [];
-      const label = described[side]?.label ?? '';
-      return {
-        ...place,
-        evidence: {
-          label: isExclusive || theirs ? label : `${label}, more often`,
-          ...(values.reference !== undefined && { reference: values.reference }),
-          ...(values.build !== undefined && { build: values.build }),
-          where: first?.member ? `${first.class}.${first.member}` : names.label(node),
-        },
-        weight:
-          (candidate.weight / this.factorFor(places.authorOf(holders[0]?.[side] as Node))) *
-          this.factorFor(place.author) *
-          (theirs ? FACTOR.edited / (isExclusive ? 1 : FACTOR.moreOften) : 1),
-        kindWeight: candidate.kindWeight,
-        alignment,
-        rows: SIDES.flatMap((each) => spots[each]?.row ?? []),
-        isExclusive,
-      };
+      return this.clueAt(candidate, alignment, { [side]: own, [other]: theirs });
     }
     return undefined;
   }
 
-  private firstRow(
-    alignment: Alignment,
+  private clueAt(candidate: Candidate, alignment: Alignment, spots: Partial<Sides<Spot>>): Clue {
+    const { side, rarity, isExclusive } = candidate;
+    const { names, places } = this.context;
+    const described = both(alignment.listings, (listing, each) => {
+      const spot = spots[each];
+      return listing && spot && describeClue(listing, spot.at, spot.operand, names);
+    });
+    const { reference, build } = both(
+      described,
+      (item, each) =>
+        item && aroundDifference(item.value, described[otherSide(each)]?.value, LONGEST_VALUE),
+    );
+    const rows = SIDES.flatMap((each) => spots[each]?.row ?? []);
+    const isEdit = rows.length > 1;
+    const place = places.ofRow(alignment, rows.at(-1) as number);
+    const [first] = alignment.change.build ? place.locations : [];
+    const label = described[side]?.label ?? '';
+    // The candidate was weighed where it first stands, which need not be where it differs.
+    const { at, operand } = spots[side] as Spot;
+    const kindWeight = weigh(alignment.listings[side] as Listing, at, operand, this.context);
+    const factor =
+      isEdit && kindWeight > WEIGHT.renamedMember ? Math.max(rarity, 1) * FACTOR.edited : rarity;
+    return {
+      ...place,
+      evidence: {
+        label: isExclusive || isEdit ? label : `${label}, more often`,
+        ...(reference !== undefined && { reference }),
+        ...(build !== undefined && { build }),
+        where: first?.member
+          ? `${first.class}.${first.member}`
+          : names.label(alignment.change[side] as Node),
+      },
+      weight: kindWeight * factor * this.factorFor(place.author),
+      kindWeight,
+      alignment,
+      rows,
+      isLiteral: LITERAL_KINDS.includes(operand.kind),
+      isExclusive,
+    };
+  }
+
+  /** The first clue of one kind, in the rows that only this side has, whose key passes a test. */
+  private firstSpot(
+    { rows, listings }: Alignment,
     side: Side,
-    { start, end }: { start: number; end: number },
-    test: (item: { key: string; operand: Operand }) => boolean,
-  ): { row: number; key: string; operand: Operand } | undefined {
-    for (let row = start; row < end; row++) {
-      const item = this.operandsAt(alignment, side, row).find(test);
-      if (item) return { ...item, row };
+    { start, end }: Range,
+    kind: number,
+    test: (key: string) => boolean,
+  ): Spot | undefined {
+    const listing = listings[side];
+    for (let row = start; listing && row < end; row++) {
+      const at = rows[row]?.[side];
+      if (at === undefined || isShared(rows[row] as Row)) continue;
+      for (const operand of clueOperands(listing.lines[at] as Line)) {
+        const key = operand.kind === kind ? clueKey(listing, operand, this.exactNames) : undefined;
+        if (key !== undefined && test(key)) return { row, at, key, operand };
+      }
     }
     return undefined;
   }

@@ -75,7 +75,11 @@ export class Names {
     } else if (side === 'reference' || node.partner) {
       return (side === 'reference' ? node : node.partner)?.name ?? '';
     }
-    const isClear = node.keptName !== undefined || !node.owner.partner;
+    const others = node.owner.partner?.members;
+    const isClear =
+      node.keptName !== undefined ||
+      !others ||
+      (!this.mapping && others.every(({ name }) => name !== node.name));
     return isClear ? node.name : node.name + NAME_MARKS[side];
   }
 
