@@ -45,14 +45,15 @@ export const REFUSED = {
       fix: 'Sign again, with apksigner or Gradle.',
     },
     'ambiguous-signature': {
-      meaning: 'The APK has two signatures of one scheme, and tools disagree on which counts.',
-      causes: 'No ordinary signer writes that.',
-      fix: 'Treat the file as tampered with.',
+      meaning:
+        'The APK has two signatures of one scheme, and tools disagree on which counts. As a warning: nothing ties its v3.2 signature to its other keys, so Android 17 sees another signer.',
+      causes: 'No ordinary signer writes either, and anyone can add them.',
+      fix: 'Treat the file as tampered with, and pin your key with `signer`. If the v3.2 keys are yours, sign with a lineage.',
     },
     'missing-scheme': {
       meaning: 'Some Android versions that the app supports need a signature scheme that it lacks.',
       causes:
-        'v1 signing is off with a `minSdk` below 24, or v2 signing with a `targetSdk` of 30 or more.',
+        'v1 signing is off with a `minSdk` below 24, v2 signing is off with a `targetSdk` of 30 or more, or there is only v3.2.',
       fix: 'Sign with that scheme too, or narrow the check with `--min-sdk-version`.',
     },
     'signer-not-allowed': {

@@ -21,8 +21,9 @@ export const WARNINGS = {
     'signing-block-payload': {
       meaning:
         'The signing block holds data that is no signature. The source does not explain it, and the app can read it.',
-      causes: 'A channel tool or a store added it after signing.',
-      fix: 'Publish the APK as it was signed, or use `apkgraft block remove`.',
+      causes:
+        "A channel tool or a store added it after signing. Google Play's automatic protection adds some too.",
+      fix: 'Publish the APK as it was signed, or use `apkgraft block remove`. Leave in what Play added.',
       page: 'signing.md',
     },
     'signature-payload': {
