@@ -46,6 +46,7 @@ test.each([
   'string/password_hint = "Enter your password"',
   'KEY_PASSWORD = "pref_password"',
   'sort_key=created_at',
+  'org.example.ModuleIndex_1b285f92_50ab_3637_82a1_83ae1f1ed004',
   'Give it a token `read_api`, or pass: `-trimpath`.',
   'val password = passwordField.text',
   'iget-object v0, v1, Lorg/example/Login;->token:Lorg/example/Token;',

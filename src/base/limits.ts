@@ -51,6 +51,12 @@ export const LIMITS = {
     what: 'the files that are searched for a source file',
   },
   sourceFile: { max: 4 * MIB, bytes: true, what: 'a source file that a finding points at' },
+  diffFile: { max: 512 * MIB, bytes: true, what: 'the diff file' },
+  diffBytes: {
+    max: MIB,
+    bytes: true,
+    what: 'the bytes of one file or section that the diff shows in hex',
+  },
 } as const;
 
 export type LimitName = keyof typeof LIMITS;

@@ -58,7 +58,11 @@ function wordsOf(name: string): string[] {
 function looksRandom(token: string): boolean {
   const runs = token.match(/[A-Z]?[a-z]+|[A-Z]+|\d+/g) ?? [];
   const inWords = (token.match(/[a-z]{4,}/g) ?? []).join('').length;
-  const isMixed = /[a-z]/.test(token) && /[A-Z]/.test(token) && /\d/.test(token);
+  const isMixed = token
+    .split(/[/_-]/)
+    .some(
+      (piece) => piece.length >= 12 && [/[a-z]/, /[A-Z]/, /\d/].every((kind) => kind.test(piece)),
+    );
   return isMixed && runs.length > token.length / 3.2 && inWords < token.length / 2.5;
 }
 

@@ -3,9 +3,10 @@ import { checkSdkOptions } from '../../android/signature/signatures.js';
 import { ApkgraftError } from '../../base/errors.js';
 import type { GrowingFile } from '../../base/io/growing-file.js';
 import type { HashThread } from '../../base/io/hash-thread.js';
+import type { NamedFile } from '../../base/io/source.js';
 import { MEND_CODES } from '../../base/mends.js';
 import type { CheckAllOptions } from '../../base/options.js';
-import type { MendCode, Requirement } from '../../base/results.js';
+import type { App, MendCode, Requirement } from '../../base/results.js';
 import { shorten } from '../../base/words.js';
 import type { FetchOptions } from '../../inputs/fetcher.js';
 
@@ -75,6 +76,8 @@ export interface PairSettings extends CheckSettings {
   recipePins?: string[];
   /** Where the build lies, if the user named it on this machine. Its mapping is sought from there. */
   buildPath?: string;
+  /** For a split of a set, every build of the same app and version. */
+  builtSplits?: (NamedFile & { app?: App })[];
   /** For a split of a set, the minSdkVersion of its base. */
   baseMinSdk?: number;
 }

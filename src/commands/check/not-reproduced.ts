@@ -5,6 +5,7 @@ import type { Comparison } from '../../compare/diagnose/comparison.js';
 import { compareEntries, diagnose, type Mismatch } from '../../compare/diagnose/diagnose.js';
 import { withSourcePlaces } from '../../compare/diagnose/source-places.js';
 import { builtWithOf } from '../../compare/diagnose/survey.js';
+import { writeDiff } from '../../compare/diff-file/write-diff.js';
 import { idlePadding } from '../../compare/graft/idle-padding.js';
 import type { Stray } from '../../compare/graft/stray-bytes.js';
 import { isMendable, mendBuild } from '../../compare/mend/prove.js';
@@ -92,6 +93,7 @@ export async function notReproduced(
   const findings = [...withSourcePlaces(conclusion.findings, comparison), ...warnings];
   const secrets = secretsIn(findings);
   const shown = withoutSecrets(findings, secrets);
+  if (settings.diff) await writeDiff(comparison, settings.diff, secrets);
   return {
     ...conclusion,
     findings: grafted.verification.verified ? shown : asTwoBuilds(shown),
