@@ -73,8 +73,8 @@ export const PAIRING = {
     'reference-unavailable': {
       meaning: 'A published APK could not be found or downloaded.',
       causes:
-        'A wrong address or tag, a release that is not public yet, or a token that may not read it.',
-      fix: 'Check the address, the tag and the token, and run the check after the release is published.',
+        "A wrong address or tag, a sign-in page in place of the file, or an unusable recipe. A job's own token cannot read Gitea's private assets or GitLab's uploads.",
+      fix: "Check the address and the tag, and run the check after the release is published. For a private one, give a user's or a project's token.",
       page: 'references.md',
     },
     'reference-digest-mismatch': {
@@ -98,7 +98,7 @@ export const PAIRING = {
     'split-set': {
       meaning: 'The splits are not those of one installed app.',
       causes: 'The base or a required split is missing, or they have two signers or two versions.',
-      fix: "Pull all of the app's files from one device: `adb shell pm path` lists them.",
+      fix: "Pull all of the app's files from one device: `adb shell pm path` lists them. To check one split alone, name that file itself.",
       page: 'google-play.md',
     },
     'ambiguous-pairing': {

@@ -91,7 +91,7 @@ export const WARNINGS = {
     },
     'same-file': {
       meaning: 'A file was compared with itself, which proves nothing.',
-      causes: 'Both paths lead to one file.',
+      causes: 'One file was named as both.',
       fix: 'Give the published APK and your own build.',
     },
     'signature-only': {
@@ -102,9 +102,11 @@ export const WARNINGS = {
       page: 'signature-folder.md',
     },
     'unused-reference': {
-      meaning: 'A published APK was not checked, as no build fits it.',
-      causes: 'The release has more variants than this job built.',
-      fix: 'Build that variant too, here or in another job.',
+      meaning:
+        "A published file was not checked. As a notice: it is a copy of one that was, or a large ZIP beside a release's APKs.",
+      causes:
+        'The release has more variants than this job built, or an archive or a recipe could not be used.',
+      fix: 'Build that variant too, name the file itself, or leave it out with a line that starts with `!`.',
       page: 'references.md',
     },
     'mapping-mismatch': {
