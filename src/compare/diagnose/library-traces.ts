@@ -2,7 +2,15 @@
  * Tells what a library brings into an APK. An APK does not record that, so it goes by names: what
  * no name ties to a library that differs is not put down to one.
  */
+import { readContent } from '../../android/zip/entry-data.js';
+import { groupBy } from '../../base/groups.js';
+import { LIMITS } from '../../base/limits.js';
+import { type Side, SIDES } from '../../base/sides.js';
 import type { Difference } from './attribution.js';
+import type { Comparison } from './comparison.js';
+import { LIBRARY } from './own-libraries.js';
+import { resourcesOf } from './resource-names.js';
+import { appPackageOf } from './stated-facts.js';
 
 /** What well-known libraries bring under names that do not say so. */
 const WELL_KNOWN: {
@@ -64,17 +72,21 @@ const WELL_KNOWN: {
 ];
 
 /** Words that name a part of any library, or as likely a thing of the app's own. */
-const COMMON_WORDS = new Set(
-  'android androidx google app api base common core runtime compat activity service services text main view data layout icons splashscreen'.split(
-    ' ',
-  ),
-);
+const COMMON_WORDS =
+  /^(android|androidx|google|base|common|core|runtime|compat|activity|services?|text|main|view|data|layout|icons)$/;
 
 /** Files that only the jar of a library holds. */
 const FROM_A_JAR =
   /^(META-INF\/(.*\/)?(LICENSE|NOTICE|AL2\.0|LGPL2\.1)[\w.-]*|META-INF\/versions\/\d+\/OSGI-INF\/MANIFEST\.MF|(?!assets\/|res\/)[\w/]+\.proto|kotlin\/[\w/]+\.kotlin_builtins|DebugProbesKt\.bin)$/;
 /** They have no value that a user sees. What uses one of the app's own differs too, and is reported. */
 const NAME_ONLY_RESOURCE = /^(attr|id|styleable)\//;
+/** AndroidX and Material translate each string into over 80 languages. */
+const LANGUAGES_OF_A_LIBRARY = 75;
+const DECLARED_NAME = /<(?!item name)[\w-]+ [^<>]{0,200}?\bname="([^"]+)"/g;
+/** R8 gives a list of services the short name of their interface, which other code changes. */
+const RENAMED_SERVICE = /^META-INF\/services\/(\w{1,3}\.)?\w{1,3}$/;
+const SHORT_NAME = /^(\w{1,3}\.)?\w{1,3}$/;
+const LONGEST_SERVICE_LIST = 4096;
 
 function wordsOf(name: string): string[] {
   return name
@@ -94,6 +106,29 @@ export function isCalledFrom(nativeLibrary: Buffer, javaPackage: string): boolea
   );
 }
 
+function widelyTranslated(comparison: Comparison): Set<string> {
+  return new Set(
+    SIDES.flatMap((side) => {
+      const resources = comparison.once(resourcesOf)[side];
+      return [...groupBy(resources?.table.resources ?? [], ({ id }) => id)]
+        .filter(([, values]) => values.length >= LANGUAGES_OF_A_LIBRARY)
+        .map(([id]) => resources?.names.get(id) ?? '');
+    }),
+  );
+}
+
+/** The names of the resources that the build's own source declares, without their types. */
+function resourcesInSource({ source }: Comparison): Set<string> {
+  const files = source?.tree.filesMatching(/(^|\/)src\/[^/]+\/res\/[^/]+\/[^/]+$/) ?? [];
+  return new Set(
+    files.flatMap((file) => {
+      if (!/\/values[^/]*\/[^/]+$/.test(file)) return file.replace(/.*\/|\..*/g, '');
+      const text = source?.tree.linesOf(file)?.join(' ') ?? '';
+      return Array.from(text.matchAll(DECLARED_NAME), ([, name = '']) => name);
+    }),
+  );
+}
+
 /** What a set of libraries brings. */
 export class LibraryTraces {
   /** Such as `androidx.work.`. */
@@ -101,11 +136,12 @@ export class LibraryTraces {
   private readonly words: Set<string>;
   private readonly known: typeof WELL_KNOWN;
 
-  /**
-   * @param libraries such as `androidx.work:work-runtime`, or a Java package
-   * @param appPackage the app's own, which no library's name may stand for
-   */
-  constructor(libraries: string[], appPackage: string) {
+  /** @param libraries such as `androidx.work:work-runtime`, or a Java package */
+  constructor(
+    libraries: string[],
+    private readonly comparison: Comparison,
+  ) {
+    const appPackage = appPackageOf(comparison);
     this.known = WELL_KNOWN.filter(({ library }) => libraries.some((name) => library.test(name)));
     const groups = libraries.flatMap((name) => {
       const [group = '', artifact = ''] = name.split(':');
@@ -123,9 +159,20 @@ export class LibraryTraces {
         // AndroidX's names are everyday words, as in an app's own `fragment_home`.
         .filter((name) => !name.startsWith('androidx.'))
         .map((name) => wordsOf(name.replace(name.includes(':') ? /.*:/ : /.*\./, ''))[0] ?? '')
-        .filter((word) => word.length > 3 && !COMMON_WORDS.has(word) && !appWords.includes(word))
+        .filter((word) => word.length > 3 && !COMMON_WORDS.test(word) && !appWords.includes(word))
         .map(singular),
     );
+  }
+
+  brings(difference: Difference): boolean {
+    if (difference.kind === 'entry')
+      return this.bringsEntry(difference.name, difference.only ?? 'build');
+    if (difference.kind === 'resource') return this.bringsResource(difference.name);
+    const { tag, names } = difference;
+    const isItsPermission =
+      tag.includes('permission') &&
+      this.known.some(({ permissions }) => permissions?.test(names[0] ?? ''));
+    return isItsPermission || names.some((name) => this.isInPackage(name));
   }
 
   private isNamedAfterOne(name: string): boolean {
@@ -136,28 +183,37 @@ export class LibraryTraces {
     return this.packages.some((start) => name.startsWith(start));
   }
 
-  private bringsEntry(name: string): boolean {
-    if (FROM_A_JAR.test(name)) return true;
-    const own = name.replace(/^(lib\/[^/]+\/(lib)?|META-INF\/(services\/)?|assets\/)/, '');
-    return this.isInPackage(own.replaceAll('/', '.')) || this.isNamedAfterOne(own);
-  }
-
-  brings(difference: Difference): boolean {
-    if (difference.kind === 'entry') return this.bringsEntry(difference.name);
-    if (difference.kind === 'resource') {
-      const name = difference.name.slice(difference.name.indexOf('/') + 1);
-      return (
-        NAME_ONLY_RESOURCE.test(difference.name) ||
-        this.isNamedAfterOne(name) ||
-        this.known.some(({ resources }) => resources?.test(name))
-      );
-    }
-    const { tag, names } = difference;
+  private bringsEntry(name: string, side: Side): boolean {
+    const ownPart = name.replace(/^(lib\/[^/]+\/(lib)?|META-INF\/(services\/)?|assets\/)/, '');
     if (
-      tag.includes('permission') &&
-      this.known.some(({ permissions }) => permissions?.test(names[0] ?? ''))
+      FROM_A_JAR.test(name) ||
+      this.isInPackage(ownPart.replaceAll('/', '.')) ||
+      this.isNamedAfterOne(ownPart)
     )
       return true;
-    return names.some((name) => this.isInPackage(name));
+    const { byKey, source } = this.comparison.archives[side];
+    const entry = LIBRARY.test(name) || RENAMED_SERVICE.test(name) ? byKey.get(name) : undefined;
+    if (!entry || entry.size > LIMITS.explainedEntry.max) return false;
+    const { content } = readContent(source, entry, 'explainedEntry');
+    if (LIBRARY.test(name)) return this.packages.some((start) => isCalledFrom(content, start));
+    const providers = content.toString('latin1', 0, LONGEST_SERVICE_LIST + 1);
+    return (
+      providers.length <= LONGEST_SERVICE_LIST &&
+      providers
+        .trim()
+        .split('\n')
+        .every((provider) => SHORT_NAME.test(provider) || this.isInPackage(provider))
+    );
+  }
+
+  private bringsResource(typeAndName: string): boolean {
+    const name = typeAndName.slice(typeAndName.indexOf('/') + 1);
+    if (this.comparison.once(resourcesInSource).has(name)) return false;
+    return (
+      NAME_ONLY_RESOURCE.test(typeAndName) ||
+      this.isNamedAfterOne(name) ||
+      this.known.some(({ resources }) => resources?.test(name)) ||
+      this.comparison.once(widelyTranslated).has(typeAndName)
+    );
   }
 }

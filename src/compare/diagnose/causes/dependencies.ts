@@ -1,21 +1,17 @@
 /** Libraries that were added, removed or upgraded: one cause, with what they bring as its symptoms. */
 import type { ZipEntry } from '../../../android/zip/entry.js';
-import { readContent } from '../../../android/zip/entry-data.js';
 import { causedBy, error, type Evidence, type Finding } from '../../../base/findings.js';
-import { LIMITS } from '../../../base/limits.js';
+import { groupBy } from '../../../base/groups.js';
 import { both, type Side, SIDE_NAMES, SIDES, type Sides } from '../../../base/sides.js';
 import { plural } from '../../../base/words.js';
-import type { Difference } from '../attribution.js';
 import type { Cause } from '../cause.js';
 import { noteCodeCause } from '../code-causes.js';
 import type { Comparison } from '../comparison.js';
 import { bounded } from '../diff.js';
 import { isDeclared, placeOfLibrary } from '../gradle-lines.js';
-import { isCalledFrom, LibraryTraces } from '../library-traces.js';
+import { LibraryTraces } from '../library-traces.js';
 import { lonePackages } from '../lone-packages.js';
-import { LIBRARY } from '../own-libraries.js';
-import { resourcesOf } from '../resource-names.js';
-import { appPackageOf, isOneCommit, sentenceOf, withEvidence } from '../stated-facts.js';
+import { isOneCommit, sentenceOf, withEvidence } from '../stated-facts.js';
 import { NOTHING_LEFT, type Rest } from '../subtraction.js';
 import {
   LARGEST_VERSION_FILE,
@@ -28,8 +24,6 @@ import {
 /** Other libraries bring these along, so a Gradle file is the least likely to have changed them. */
 const FOUNDATIONS =
   /^(androidx\.(annotation|arch|autofill|collection|concurrent|core|cursoradapter|customview|documentfile|drawerlayout|emoji2|graphics|interpolator|legacy|lifecycle|loader|localbroadcastmanager|print|profileinstaller|savedstate|sqlite|startup|tracing|transition|vectordrawable|versionedparcelable|viewpager|window)[.:]|kotlinx_|play-services-(base|tasks)|transport-)/;
-/** AndroidX and Material translate each string into over 80 languages. */
-const LANGUAGES_OF_A_LIBRARY = 75;
 const MOST_SOUGHT = 500;
 const UNSTATED = '(no version)';
 const BRINGS = 'what the libraries bring differs';
@@ -96,48 +90,58 @@ function changedLibraries(comparison: Comparison): ChangedLibrary[] {
   return [...likeliestFirst(stated, comparison), ...unstated];
 }
 
+const groupOf = (library: string): string => library.split(':')[0] as string;
+
 /** The first is the one that a Gradle file most likely names. Each group is then named once before any is named twice. */
 function likeliestFirst(libraries: ChangedLibrary[], comparison: Comparison): ChangedLibrary[] {
   const declared = new Set(
     libraries.slice(0, MOST_SOUGHT).filter(({ label }) => isDeclared(comparison, label)),
   );
-  const groupOf = ({ label }: ChangedLibrary): string => label.split(':')[0] as string;
-  const sizes = new Map<string, number>();
-  for (const library of libraries)
-    sizes.set(groupOf(library), (sizes.get(groupOf(library)) ?? 0) + 1);
-  const sorted = libraries.toSorted(
+  const groups = [...groupBy(libraries, ({ label }) => groupOf(label)).values()].map((group) =>
+    group.sort(
+      (a, b) =>
+        Number(declared.has(b)) - Number(declared.has(a)) ||
+        Number(a.only !== undefined) - Number(b.only !== undefined) ||
+        a.label.length - b.label.length,
+    ),
+  );
+  groups.sort(
     (a, b) =>
-      Number(FOUNDATIONS.test(a.label)) - Number(FOUNDATIONS.test(b.label)) ||
-      Number(declared.has(b)) - Number(declared.has(a)) ||
-      (sizes.get(groupOf(b)) ?? 0) - (sizes.get(groupOf(a)) ?? 0) ||
-      Number(a.only !== undefined) - Number(b.only !== undefined) ||
-      a.label.localeCompare(b.label, 'en'),
+      Number(FOUNDATIONS.test(a[0].label)) - Number(FOUNDATIONS.test(b[0].label)) ||
+      Number(declared.has(b[0])) - Number(declared.has(a[0])) ||
+      b.length - a.length,
   );
-  const firsts = new Set(
-    new Map(sorted.toReversed().map((library) => [groupOf(library), library])).values(),
-  );
-  return [
-    ...sorted.filter((item) => firsts.has(item)),
-    ...sorted.filter((item) => !firsts.has(item)),
-  ];
+  return [...groups.map(([first]) => first), ...groups.flatMap((group) => group.slice(1))];
 }
 
-function fixFor({ label, reference, only, rest }: ChangedLibrary, comparison: Comparison): string {
+function stepFor({ label, reference, only, rest }: ChangedLibrary): string {
   if (!rest)
-    return `${only === 'build' ? 'Remove' : 'Add'} the dependency that brings the package ${label}. \`./gradlew :app:dependencies --configuration releaseRuntimeClasspath\` lists what your build has. If you know of no such dependency, look closely at that code.`;
-  const coordinate =
-    label.includes(':') && reference !== UNSTATED
-      ? `\`${label}:${reference}\``
-      : `${label} ${reference}`.replace(` ${UNSTATED}`, '');
-  const step =
-    only === 'build'
-      ? `Remove ${label} from your dependencies, as ${SIDE_NAMES.reference} was built without it.`
-      : `${only ? 'Add' : 'Use'} ${coordinate}, as ${SIDE_NAMES.reference} does, in the version catalog or the module's Gradle file.`;
-  const insight = `If no Gradle file names it, \`./gradlew :app:dependencyInsight --configuration releaseRuntimeClasspath --dependency ${label.slice(label.indexOf(':') + 1).replaceAll('_', '-')}\` shows what brings it in.`;
-  const oneCommit = isOneCommit(comparison)
-    ? ' Both APKs record the same commit, so the change was not committed, or a version has `+` or `latest` in it.'
-    : '';
-  return `${step} ${insight}${oneCommit}`;
+    return `${only === 'build' ? 'Remove' : 'Add'} the dependency that brings the package ${label}. If you know of none, look closely at that code.`;
+  const version = reference === UNSTATED ? '' : `${label.includes(':') ? ':' : ' '}${reference}`;
+  if (only === 'reference') return `Add \`${label}${version}\` to your dependencies.`;
+  const step = only
+    ? `Remove \`${label}\` from your dependencies.`
+    : `Use \`${label}${version}\`, as ${SIDE_NAMES.reference} does.`;
+  const artifact = label.slice(label.indexOf(':') + 1).replaceAll('_', '-');
+  return `${step} If no Gradle file names it, \`./gradlew :app:dependencyInsight --configuration releaseRuntimeClasspath --dependency ${artifact}\` shows what brings it in.`;
+}
+
+function fixFor(
+  [first, ...others]: [ChangedLibrary, ...ChangedLibrary[]],
+  comparison: Comparison,
+): string {
+  const sentences = [stepFor(first)];
+  if (
+    others.some(({ label }) => !FOUNDATIONS.test(label) && groupOf(label) !== groupOf(first.label))
+  )
+    sentences.push(
+      "Do the same for the others that your Gradle files name, or restore the release's version catalog.",
+    );
+  if (isOneCommit(comparison))
+    sentences.push(
+      'Both APKs record the same commit, so the change was not committed, or a version has `+` or `latest` in it.',
+    );
+  return sentences.join(' ');
 }
 
 function causeFor(
@@ -166,48 +170,17 @@ function causeFor(
     entry: first.entry,
     title: first.only ? 'A dependency is on one side only' : 'Another version of a dependency',
     ...evidence,
-    fix: fixFor(first, comparison),
+    fix: fixFor(libraries, comparison),
     gradleSetting: 'dependencies',
     ...placeOfLibrary(comparison, first.label, first.only === undefined),
     ...(libraries.length > evidence.evidence.length && { diff: bounded(lines) }),
   });
 }
 
-function widelyTranslated(comparison: Comparison): Set<string> {
-  const languages = new Map<string, number>();
-  const names = new Set<string>();
-  for (const side of SIDES) {
-    const resources = comparison.once(resourcesOf)[side];
-    languages.clear();
-    for (const { id } of resources?.table.resources ?? []) {
-      const name = resources?.names.get(id) ?? '';
-      if (!name.startsWith('string/')) continue;
-      languages.set(name, (languages.get(name) ?? 0) + 1);
-      if (languages.get(name) === LANGUAGES_OF_A_LIBRARY) names.add(name);
-    }
-  }
-  return names;
-}
-
-/** The names of the resources that the build's own source declares, without their types. */
-function resourcesInSource({ source }: Comparison): Set<string> {
-  const files = source?.tree.filesMatching(/(^|\/)src\/[^/]+\/res\/[^/]+\/[^/]+$/) ?? [];
-  return new Set(
-    files.flatMap((file) => {
-      if (!/\/values[^/]*\/[^/]+$/.test(file)) return file.replace(/.*\/|\..*/g, '');
-      const text = source?.tree.linesOf(file)?.join(' ') ?? '';
-      return Array.from(
-        text.matchAll(/<(?!item name)[\w-]+ [^<>]{0,200}?\bname="([^"]+)"/g),
-        ([, name = '']) => name,
-      );
-    }),
-  );
-}
-
 function tracesOf(libraries: ChangedLibrary[], comparison: Comparison): LibraryTraces {
   return new LibraryTraces(
     libraries.map(({ label }) => label),
-    appPackageOf(comparison),
+    comparison,
   );
 }
 
@@ -224,25 +197,11 @@ function attributeTraces(
     build: tracesIf(({ only }) => only !== 'reference'),
     upgraded: tracesIf(({ only }) => only === undefined),
   };
-  const covers = (difference: Difference): boolean => {
-    const own = traces[difference.only ?? 'upgraded'];
-    if (!own) return false;
-    if (
-      difference.kind === 'resource' &&
-      comparison.once(resourcesInSource).has(difference.name.replace(/.*\//, ''))
-    )
-      return false;
-    if (own.brings(difference)) return true;
-    if (difference.kind === 'resource')
-      return comparison.once(widelyTranslated).has(difference.name);
-    if (difference.kind !== 'entry' || !LIBRARY.test(difference.name)) return false;
-    const side = difference.only ?? 'build';
-    const entry = comparison.archives[side].byKey.get(difference.name);
-    if (!entry || entry.size > LIMITS.explainedEntry.max) return false;
-    const { content } = readContent(comparison.archives[side].source, entry, 'explainedEntry');
-    return own.packages.some((name) => isCalledFrom(content, name));
-  };
-  comparison.attribute({ cause, effect: BRINGS, covers });
+  comparison.attribute({
+    cause,
+    effect: BRINGS,
+    covers: (difference) => traces[difference.only ?? 'upgraded']?.brings(difference) ?? false,
+  });
   noteCodeCause(comparison, {
     cause,
     kind: 'libraries',
