@@ -66,7 +66,7 @@ function mergedEvidence(sightings: Sighting[], context: Context): Evidence[] {
   return Array.from(groupBy(all, ({ item }) => JSON.stringify(item)).values(), (group) => {
     const [{ item }] = group;
     const owners = distinct(group.map(({ sighting }) => ownerOf(sighting)));
-    if (owners.length === ownerCount) return item;
+    if (owners.length === ownerCount || owners.join() === item.label) return item;
     return { ...item, where: distinct([item.where ?? [], listOf(owners, 2)].flat()).join(', ') };
   });
 }

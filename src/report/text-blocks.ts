@@ -148,7 +148,8 @@ function isAttached(block: Block, before: Block | undefined): boolean {
   if (!before || block.kind === 'cut' || block.kind === 'commands') return true;
   if (block.kind === 'list') return block.heading === undefined;
   if (block.kind === 'place') return before.kind === 'place';
-  return before.kind === 'prose' && (block.kind === 'prose' || block.kind === 'fix');
+  if (block.kind === 'prose') return before.kind === 'prose' && block.subject === undefined;
+  return before.kind === 'prose' && block.kind === 'fix';
 }
 
 export function blocksLines(blocks: Block[], terminal: Terminal): string[] {
