@@ -74,6 +74,24 @@ describe('a file that both sides take in', () => {
     expect((await checkIn(files, 'device', '.')).verdict).toBe('different');
   });
 
+  test('nor for a split that was not built', async () => {
+    const files = { ...honest, ...inFolder('backup', device) };
+    delete files['out/fr.apk'];
+    expect(allText(await checkIn(files, 'device', '.'))).toContain(
+      'no build of the split config.fr',
+    );
+  });
+
+  test('a copy of the download passes as a build, but not in silence', async () => {
+    const report = await checkAll(save(app), save(app), { strict: true });
+    expect([report.passed, ...report.results.map(codesOf)]).toEqual([true, ['same-file']]);
+  });
+
+  test('a variable that is not set does not stand for the working directory', async () => {
+    await expect(checkAll('', save(build))).rejects.toThrow('A path is empty');
+    await expect(checkAll(save(app), '')).rejects.toThrow('A path is empty');
+  });
+
   test('a set that was built with the release key is still a build', async () => {
     const variant = withSigningBlock(SET['base.apk']('variant'));
     const files = { ...inFolder('device', device), ...inFolder('out', device) };
@@ -128,7 +146,9 @@ describe('beside an APK that passes', () => {
     ['a signature folder', { 'x.sig/APKSigningBlock': 'x' }],
     ['an APK that is named like a file of the Finder', { '._x.apk': apps['two.apk'] }],
   ])('%s draws a warning', async (_, files) => {
-    const report = await beside(files, { strict: true });
+    const outputDirectory = newFolder();
+    const report = await beside(files, { strict: true, outputDirectory });
+    expect(fs.readdirSync(outputDirectory)).toEqual([]);
     expect([report.passed, codesOf(report)]).toEqual([false, ['unused-reference']]);
     expect(textOf(report)).toContain(Object.keys(files)[0].split('/')[0]);
   });
@@ -212,6 +232,13 @@ describe('an archive', () => {
     expect((await against(nested(4))).passed).toBe(true);
     for (const zip of [nested(5), entry({ size: 2 ** 30 })])
       expect((await against(zip)).results.map(codesOf)).toEqual([['limit-exceeded']]);
+  });
+
+  test.each([
+    [{ 'a.apk': app, './a.apk': apps['two.apk'] }],
+    [{ 'b.zip/a.apk': app, 'b.zip': zipOf({ 'a.apk': apps['two.apk'] }) }],
+  ])('loses neither of two files that come to one name (%#)', async (files) => {
+    expect(codesOf(await against(zipOf(files)))).toEqual(['unused-reference']);
   });
 
   test('may be pinned in place of the APKs that lie at any depth in it', async () => {

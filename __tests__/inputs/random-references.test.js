@@ -115,7 +115,7 @@ test('with a bad file in the place of one, the run fails, and a set gets no sign
     const name = Object.keys(apks)[victim];
     const { report, written } = await run(shape, { ...files, [name]: FAULTS[kind](apks[name]) });
     expect(report.passed).toBe(false);
-    expect(written).toHaveLength(apks === SET ? 0 : 2);
+    expect(apks === SET ? written : written.filter((file) => file === name)).toEqual([]);
   }));
 
 test('with one more file anywhere, under any name, a result or a finding names it', () => {

@@ -4,7 +4,10 @@ import { OWNER, startGitea } from '../support/gitea.js';
 import { cli } from '../support/process.js';
 import { describeWith } from '../support/samples.js';
 
-const FILES = { 'notes.txt': 'x', 'hello app.apk': read(RELEASE) };
+const FILES = [
+  ['notes.txt', 'x'],
+  ['hello app.apk', read(RELEASE)],
+];
 const SETUP_MS = 240_000;
 
 describeWith(['gitea', 'git'], 'a real Gitea', () => {
@@ -59,6 +62,15 @@ describeWith(['gitea', 'git'], 'a real Gitea', () => {
       expect(await check('public/releases/tag/v9')).toEqual({
         status: 2,
         text: expect.stringContaining('Its releases are release/1.0'),
+      });
+    });
+
+    test('a second file of the same name is not lost behind the first', async () => {
+      await gitea.addRepository('twice', { isPrivate: false });
+      await gitea.addRelease('twice', 'v1', [...FILES, ['hello app.apk', 'no APK']]);
+      expect(await check('twice/releases/latest')).toEqual({
+        status: 1,
+        text: expect.stringContaining('is not an APK'),
       });
     });
 

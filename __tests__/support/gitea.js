@@ -76,10 +76,11 @@ class Gitea {
     return this.post('/api/v1/user/repos', { name, private: isPrivate, auto_init: true });
   }
 
+  /** @param files pairs of a name and its content */
   async addRelease(repository, tag, files, { draft = false } = {}) {
     const releases = `/api/v1/repos/${OWNER}/${repository}/releases`;
     const { id } = await this.post(releases, { tag_name: tag, draft });
-    for (const [name, bytes] of Object.entries(files)) {
+    for (const [name, bytes] of files) {
       const form = new FormData();
       form.set('attachment', new Blob([bytes]), name);
       await this.post(`${releases}/${id}/assets?name=${encodeURIComponent(name)}`, form);

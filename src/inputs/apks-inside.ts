@@ -1,6 +1,12 @@
 /** Decides by name and by content which files are APKs, and takes APKs out of ZIP archives. */
 import { MANIFEST_ENTRY } from '../android/apk/apk.js';
-import { isApkName, isApkSetName, isAppBundle, mayHoldApks } from '../android/apk/file-kind.js';
+import {
+  isApkName,
+  isApkSetName,
+  isAppBundle,
+  isCompressedApkName,
+  mayHoldApks,
+} from '../android/apk/file-kind.js';
 import { orFinding } from '../android/apk/unsound.js';
 import { readArchive, type ZipArchive } from '../android/zip/archive.js';
 import { readEndRecord } from '../android/zip/end-record.js';
@@ -12,7 +18,7 @@ import { readBytes, type Source, withFile } from '../base/io/source.js';
 import type { Scratch } from '../base/io/temporary.js';
 import { enforceLimit, LIMITS, MIB } from '../base/limits.js';
 import { formatBytes } from '../base/words.js';
-import { failureOf, type Input, isUnopened, unopened } from './input.js';
+import { failureOf, type Input, isRecipeName, isUnopened, unopened } from './input.js';
 
 /** What one archive, with all that is nested in it, may unpack to. docs/limits.md states it. */
 const UNPACKED_BYTES = { least: 256 * MIB, perByte: 32 };
@@ -21,11 +27,6 @@ const BYTES_PER_FILE = 16 * 1024;
 
 /** The Finder's `._NAME` files start with this (RFC 1740, AppleDouble). */
 const APPLE_DOUBLE = '\x00\x05\x16\x07';
-const PACKED_APK_NAME = /\.(apk|apks|xapk|apkm)\.(7z|br|bz2|gz|rar|tar|tar\.\w+|tgz|xz|zst)$/i;
-
-export function isRecipeName(name: string): boolean {
-  return /\.ya?ml$/i.test(name);
-}
 
 function isNamedLikeApks(name: string): boolean {
   return isApkName(name) || isApkSetName(name);
@@ -33,7 +34,7 @@ function isNamedLikeApks(name: string): boolean {
 
 /** Whether a name alone is a reason to look at the content. */
 function isTellingName(name: string): boolean {
-  return isApkName(name) || mayHoldApks(name) || isRecipeName(name) || PACKED_APK_NAME.test(name);
+  return isApkName(name) || mayHoldApks(name) || isRecipeName(name);
 }
 
 /** Spares the usual case, an APK that is called one, a second parsing of its directory. */
@@ -67,7 +68,7 @@ function nonZip(file: Input, source: Source, reason: string): Input[] {
     const message = `${file.name} looks like an F-Droid recipe. It was not read, so its APK and its allowed keys were not checked.`;
     return [unopened(file, message, 'To check against a recipe, name that file itself.')];
   }
-  if (PACKED_APK_NAME.test(file.name)) return [unreadable(file, 'Only ZIP archives are unpacked.')];
+  if (isCompressedApkName(file.name)) return [unreadable(file, 'Only ZIP archives are unpacked.')];
   return head === 'PK\x03\x04' || /\.zip$/i.test(file.name) ? [unreadable(file, reason)] : [];
 }
 
@@ -123,7 +124,7 @@ class Search {
     const file: Input = {
       path: this.scratch.newPath(),
       name: `${container.name}/${entry.name}`,
-      fileId: container.fileId && `${container.fileId}/${entry.key}`,
+      fileId: container.fileId && `${container.fileId}/${entry.index}`,
       container,
       findings: container.findings,
     };

@@ -4,17 +4,10 @@ import { isApkName } from '../android/apk/file-kind.js';
 import { ApkgraftError } from '../base/errors.js';
 import { isFolder } from '../base/io/paths.js';
 import { listOf } from '../base/words.js';
-import { isRecipeName } from './apks-inside.js';
 import type { Fetcher } from './fetcher.js';
-import { type Input, isUnopened, unavailable } from './input.js';
+import { type Input, isRecipeName, isUnopened, type Listing, unavailable } from './input.js';
 import { isSignatureFolder, nothingAt, splitExclusions } from './local-paths.js';
 import { isUrl, publicText } from './net/address.js';
-
-/** The files that one path, glob or address gave. */
-export interface Listing {
-  spec: string;
-  files: Input[];
-}
 
 function refuseSwapped(lines: readonly string[]): void {
   const spec = lines.find((line) => isUrl(line) || isRecipeName(line) || isSignatureFolder(line));
@@ -36,9 +29,12 @@ export async function listBuilds(lines: readonly string[], fetcher: Fetcher): Pr
   const listings: Listing[] = [];
   for (const spec of specs) {
     const all = await fetcher.fetch(spec, exclusions, mayBeBuild);
-    const files = all.filter((file) => mayBeBuild(file) && !isUnopened(file));
-    const isEmpty = files.length === 0;
-    listings.push({ spec, files: isEmpty ? [unavailable(spec, nothingAt(spec))] : files });
+    const named = all.filter(mayBeBuild);
+    const files = named.filter((file) => !isUnopened(file));
+    // The check will say why an archive could not be opened.
+    if (files.length === 0) files.push(...named.map((file) => ({ ...file, failure: undefined })));
+    if (files.length === 0) files.push(unavailable(spec, nothingAt(spec)));
+    listings.push({ spec, files });
   }
   return listings;
 }

@@ -1,20 +1,15 @@
 import { ApkgraftError } from '../base/errors.js';
 import { isFolder } from '../base/io/paths.js';
 import { Scratch } from '../base/io/temporary.js';
-import { apksIn, isRecipeName } from './apks-inside.js';
+import { apksIn } from './apks-inside.js';
 import type { ForgeTokens } from './forges/access.js';
 import { parseReleasePage } from './forges/release-page.js';
-import { type Input, unavailable } from './input.js';
+import { type Input, isRecipe, unavailable } from './input.js';
 import { localFiles, nothingAt } from './local-paths.js';
 import { isUrl, publicText } from './net/address.js';
 import type { FetchOptions } from './remote-files.js';
 
 export type { FetchOptions };
-
-/** A recipe counts only if a path, a glob or an address names it: one in a folder is not followed. */
-export function isRecipe({ name, container }: Input): boolean {
-  return !container && isRecipeName(name);
-}
 
 /** Turns paths, globs, archives and addresses into files on this machine. */
 export class Fetcher {

@@ -1,10 +1,18 @@
 /** Decides what each item of the inventory is checked against, or why it is not. */
 import { notice, warning } from '../base/findings.js';
-import { isFolder } from '../base/io/paths.js';
-import { areCopies, faultOf, identify, type Input, isUnopened, type Remark } from './input.js';
+import { isFolder, sizeOfFile } from '../base/io/paths.js';
+import {
+  areCopies,
+  faultOf,
+  groupsOf,
+  identify,
+  type Input,
+  isUnopened,
+  type Remark,
+} from './input.js';
 import type { Inventory } from './inventory.js';
-import { identityOf, type Pairing, pairUp } from './pairing.js';
-import { pairSplit } from './split-builds.js';
+import { type AreSame, identityOf, type Pairing, pairUp } from './pairing.js';
+import { pairSplits } from './split-builds.js';
 import {
   flawsOf,
   isIdentified,
@@ -50,12 +58,11 @@ function isOnTheSide({ members, container }: SplitSet, { items, builds }: Invent
 /** For each file that repeats an earlier one byte for byte, that earlier one. */
 async function copiesAmong(items: Input[]): Promise<Map<Input, Input>> {
   const originals = new Map<Input, Input>();
-  for (const [index, item] of items.entries())
-    for (const earlier of items.slice(0, index)) {
-      const isRival = earlier.namedFor?.origin === item.namedFor?.origin;
-      if (isRival && !originals.has(item) && (await areCopies(earlier, item)))
-        originals.set(item, earlier);
-    }
+  const keyOf = ({ path, namedFor }: Input): string => `${sizeOfFile(path)} ${namedFor?.origin}`;
+  for (const alike of groupsOf(items, keyOf))
+    for (const [index, item] of alike.entries())
+      for (const earlier of alike.slice(0, index))
+        if (!originals.has(item) && (await areCopies(earlier, item))) originals.set(item, earlier);
   return originals;
 }
 
@@ -63,33 +70,25 @@ async function copiesAmong(items: Input[]): Promise<Map<Input, Input>> {
 function pairSingles(
   items: Input[],
   builds: Input[],
-  isOfSet: (build: Input) => boolean,
-  areSame: (a: Input, b: Input) => boolean,
+  sets: SplitSet[],
+  areSame: AreSame,
 ): Pairing[] {
-  // A device gets only some of the splits that were built, so those builds need no published file.
-  const mayServe = (item: Input, build: Input): boolean =>
-    !isOfSet(build) || item.app?.package === build.app?.package;
-  const isNeeded = ({ build, reference, problem }: Pairing): boolean =>
-    !build ||
-    (reference ? mayServe(reference, build) : !isOfSet(build) || problem?.code !== 'no-reference');
-
   const shared = items.filter(({ namedFor }) => !namedFor);
-  return pairUp(builds, shared, areSame)
-    .flatMap((fromShared) => {
-      const { build } = fromShared;
-      const own = items.filter(({ namedFor }) => namedFor?.builds.includes(build));
-      const origins = new Set(own.map(({ namedFor }) => namedFor?.origin));
-      const fromOwn = [...origins].flatMap((origin) =>
-        pairUp(
-          [build],
-          own.filter(({ namedFor }) => namedFor?.origin === origin),
-          areSame,
-        ),
-      );
-      const isCovered = own.length > 0 && fromShared.problem?.code === 'no-reference';
-      return isCovered ? fromOwn : [...fromOwn, fromShared];
-    })
-    .filter(isNeeded);
+  const pairings = pairUp(builds, shared, areSame).flatMap((fromShared) => {
+    const { build, problem } = fromShared;
+    const own = items.filter(({ namedFor }) => namedFor?.builds.includes(build));
+    const fromOwn = groupsOf(own, ({ namedFor }) => namedFor?.origin ?? '').flatMap((rivals) =>
+      pairUp([build], rivals, areSame),
+    );
+    return own.length > 0 && problem?.code === 'no-reference' ? fromOwn : [...fromOwn, fromShared];
+  });
+
+  // A device gets only some of the splits that were built, so those builds need no published file.
+  const packagesOfSets = new Set(sets.map(({ members }) => members[0]?.app.package));
+  return pairings.filter(({ build: { app }, reference, problem }) => {
+    if (!app || !packagesOfSets.has(app.package)) return true;
+    return reference ? reference.app?.package === app.package : problem?.code !== 'no-reference';
+  });
 }
 
 /** A signature folder that holds an APK too is checked against that APK's build. */
@@ -115,6 +114,18 @@ function copyOf(original: Input, { name }: Input): Remark {
   return { finding: notice('unused-reference', message, { title: 'A second copy' }) };
 }
 
+/** Takes for its own each file in its place that nothing else has a use for, and fails for it. */
+async function batchOf(set: SplitSet, builds: Input[], placed: Set<Input>): Promise<Batch> {
+  const flaws = flawsOf(set);
+  for (const file of set.neighbours) {
+    if (placed.has(file) || needsCompany(file) || isFolder(file.path)) continue;
+    placed.add(file);
+    const fault = (await faultOf(file)) ?? { finding: strangerIn(set, file) };
+    flaws.push({ ...fault, about: file });
+  }
+  return { pairings: await pairSplits(set.members, builds.filter(isIdentified)), flaws };
+}
+
 export async function findPairs(inventory: Inventory): Promise<Pairs> {
   const { items, builds } = inventory;
   const isLonePair = isFileAgainstFile(inventory);
@@ -122,43 +133,25 @@ export async function findPairs(inventory: Inventory): Promise<Pairs> {
 
   const allSets = isLonePair || !builds.some(isIdentified) ? [] : splitSetsIn(items);
   const sets = allSets.filter((set) => !isOnTheSide(set, inventory));
-  const members = new Set<Input>(allSets.flatMap((set) => set.members));
-  const packages = new Set(sets.map((set) => set.members[0]?.app.package));
-  const singles = items.filter((item) => !members.has(item) && !isUnopened(item));
+  const inSets = new Set<Input>(allSets.flatMap(({ members }) => members));
+
+  const singles = items.filter((item) => !inSets.has(item) && !isUnopened(item));
   const originals = await copiesAmong(singles);
-  const originalOf = (item: Input): Input => originals.get(item) ?? item;
-  const pairings = pairSingles(
-    singles,
-    builds,
-    ({ app }) => app !== undefined && packages.has(app.package),
-    (a, b) => originalOf(a) === originalOf(b),
-  );
+  const areSame: AreSame = (a, b) => (originals.get(a) ?? a) === (originals.get(b) ?? b);
+  const pairings = pairSingles(singles, builds, sets, areSame);
   pairings.push(...pairSignaturesBeside(pairings, singles));
 
   const paired = pairings.flatMap(({ reference }) => reference ?? []);
-  const placed = new Set([...paired, ...sets.flatMap((set) => set.members)]);
+  const placed = new Set([...paired, ...sets.flatMap(({ members }) => members)]);
   const batches: Batch[] = [];
-  for (const set of sets) {
-    const batch: Batch = { pairings: [], flaws: flawsOf(set) };
-    for (const member of set.members)
-      batch.pairings.push(await pairSplit(member, builds.filter(isIdentified)));
-    for (const file of set.neighbours) {
-      if (placed.has(file) || members.has(file) || isFolder(file.path)) continue;
-      placed.add(file);
-      const fault = (await faultOf(file)) ?? { finding: strangerIn(set, file) };
-      batch.flaws.push({ ...fault, about: file });
-    }
-    batches.push(batch);
-  }
+  for (const set of sets) batches.push(await batchOf(set, builds, placed));
+  for (const pairing of pairings) batches.push({ pairings: [pairing], flaws: [] });
 
   const unpaired: Remark[] = [];
   for (const item of items.filter((file) => !placed.has(file))) {
-    const twin = paired.find((other) => originalOf(other) === originalOf(item));
+    const twin = paired.find((other) => areSame(other, item));
     const remark = (await faultOf(item)) ?? (twin ? copyOf(twin, item) : withoutBuild(item));
     unpaired.push({ ...remark, about: item });
   }
-  return {
-    batches: [...batches, ...pairings.map((pairing) => ({ pairings: [pairing], flaws: [] }))],
-    unpaired,
-  };
+  return { batches, unpaired };
 }

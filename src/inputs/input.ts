@@ -1,4 +1,4 @@
-import { basename } from 'node:path';
+import { basename, resolve } from 'node:path';
 import { withApk } from '../android/apk/apk.js';
 import { describeApp } from '../android/apk/app.js';
 import { type SplitNeeds, splitNeedsOf } from '../android/apk/split-needs.js';
@@ -39,6 +39,12 @@ export interface Input extends NamedFile {
   sha256?: string;
 }
 
+/** The files that one path, glob or address gave. */
+export interface Listing {
+  spec: string;
+  files: Input[];
+}
+
 export interface Failure {
   finding: Finding;
   /** Set if something could not be reached, as opposed to being unsound or refused. */
@@ -73,6 +79,34 @@ export function unopened(file: Input, message: string, fix: string, severity = w
 
 export function isUnopened({ failure }: Input): boolean {
   return failure !== undefined && failure.finding.severity !== 'error';
+}
+
+/** A local file that two lines name by one path counts once. */
+export function filesOf(listings: Listing[]): Input[] {
+  const files = new Map<string | Input, Input>();
+  for (const file of listings.flatMap((listing) => listing.files)) {
+    const key = file.fileId === undefined ? file : `${file.fileId} ${resolve(file.name)}`;
+    if (!files.has(key)) files.set(key, file);
+  }
+  return [...files.values()];
+}
+
+export function groupsOf<T>(items: T[], keyOf: (item: T) => string): T[][] {
+  const groups = new Map<string, T[]>();
+  for (const item of items) {
+    const key = keyOf(item);
+    if (!groups.get(key)?.push(item)) groups.set(key, [item]);
+  }
+  return [...groups.values()];
+}
+
+export function isRecipeName(name: string): boolean {
+  return /\.ya?ml$/i.test(name);
+}
+
+/** A recipe counts only if a path, a glob or an address names it: one in a folder is not followed. */
+export function isRecipe({ name, container }: Input): boolean {
+  return !container && isRecipeName(name);
 }
 
 /** The last part of a path or an address, as people would write it. */

@@ -5,7 +5,7 @@ import { ApkgraftError } from '../base/errors.js';
 import { fileError } from '../base/failures.js';
 import { isFolder } from '../base/io/paths.js';
 import { listOf } from '../base/words.js';
-import { type Input, unopened } from './input.js';
+import { type Input, isRecipe, unopened } from './input.js';
 
 const matching = (): Promise<typeof import('./glob-matching.js')> => import('./glob-matching.js');
 
@@ -14,6 +14,9 @@ export function splitExclusions(lines: readonly string[]): {
   specs: string[];
   exclusions: string[];
 } {
+  // As a pattern, it would be the whole working directory.
+  if (lines.some((line) => line.trim() === ''))
+    throw new ApkgraftError('invalid-option', 'A path is empty. Is a variable not set?');
   const excludes = (line: string): boolean => line.startsWith('!') && !existsSync(line);
   return {
     specs: lines.filter((line) => !excludes(line)),
@@ -87,7 +90,7 @@ export function nothingAt(pattern: string, exclusions: string[] = []): ApkgraftE
   const names = namesIn(folder).filter((name) => !name.startsWith('.'));
   const contents = `${folder === '.' ? 'The working directory' : `The folder ${folder}`} ${names.length > 0 ? `holds ${listOf(names, 12)}` : 'is empty'}.`;
   let lead = `"${pattern}" matches no file`;
-  if (isFolder(pattern)) lead = `There is no APK in ${pattern}`;
+  if (existsSync(pattern)) lead = `There is no APK in ${pattern}`;
   else if (exclusions.length === 0 && !/[*?[]/.test(pattern))
     lead = `Cannot read ${pattern}: no such file or folder`;
   return new ApkgraftError(
@@ -104,10 +107,11 @@ export async function localFiles(pattern: string, exclusions: string[]): Promise
         .matchesOf(pattern)
         .filter((path) => !statsOf(path)?.isFIFO())
         .map(localFile);
-  // `dl/**` matches a folder, its subfolders and their files: each file counts once, in the first.
+  // `dl/**` matches a folder, its subfolders and their files. Each file counts once: in the first
+  // folder, unless it is a recipe, which is followed only if it is matched itself.
   const byPath = new Map<string, Input>();
   for (const file of matches.flatMap(filesAt))
-    if (!byPath.has(file.path)) byPath.set(file.path, file);
+    if (!byPath.has(file.path) || isRecipe(file)) byPath.set(file.path, file);
   const paths = [...byPath.keys()];
   const kept = exclusions.length > 0 ? (await matching()).without(paths, exclusions) : paths;
   return kept.flatMap((path) => byPath.get(path) ?? []);

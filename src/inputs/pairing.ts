@@ -14,7 +14,8 @@ export type Pairing =
     }
   | { build?: Input; reference?: Input; problem: Finding };
 
-type AreSame = (a: Input, b: Input) => boolean;
+/** Whether two inputs are one file, or copies of one. */
+export type AreSame = (a: Input, b: Input) => boolean;
 
 /** Words that say nothing about which APK a file is. */
 const NOISE = new Set(['apk', 'unsigned', 'signed', 'aligned']);

@@ -8,7 +8,7 @@ import type { Scratch } from '../base/io/temporary.js';
 import { MIB } from '../base/limits.js';
 import type { DownloadSettings } from '../base/options.js';
 import { formatBytes } from '../base/words.js';
-import { apksIn, isRecipeName } from './apks-inside.js';
+import { apksIn } from './apks-inside.js';
 import {
   adviceForJobs,
   type Endpoint,
@@ -20,7 +20,7 @@ import type { Asset } from './forges/forge.js';
 import type { Job } from './forges/job.js';
 import { findRelease, noApkIn } from './forges/release.js';
 import type { ReleasePage } from './forges/release-page.js';
-import { digestOf, type Input, unavailable, unopened } from './input.js';
+import { digestOf, type Input, isRecipeName, unavailable, unopened } from './input.js';
 import { isUrl, parseUrl, publicAddress } from './net/address.js';
 import { download, type DownloadOptions } from './net/download.js';
 import { detailsOf } from './net/faults.js';

@@ -23,30 +23,38 @@ function distance(reference: string[], build: string[]): number {
   return unshared.reference.length + unshared.build.length;
 }
 
+function namesakesOf({ app: split }: Member, builds: Member[]): Member[] {
+  return builds.filter(({ app }) => app.package === split.package && app.split === split.split);
+}
+
 /**
- * A backup of the published split, or the signed APK of an earlier run, would always fit best. So a
- * copy counts as a build only if no other folder has a build of that split.
+ * A backup of the published set, or the signed APKs of an earlier run, would always fit best. So
+ * copies are no builds if, for any split that their folder has a copy of, another folder has a build.
  */
-async function withoutCopies(split: Member, builds: Member[]): Promise<Member[]> {
-  const copies: Member[] = [];
-  for (const build of builds) if (await areCopies(split, build)) copies.push(build);
-  const folders = new Set(copies.map(({ name }) => dirname(name)));
-  const others = builds.filter((build) => !copies.includes(build));
-  const isBuiltElsewhere = others.some(
-    (build) => !folders.has(dirname(build.name)) && needsCompany(build) === needsCompany(split),
-  );
-  return isBuiltElsewhere ? others : builds;
+async function withoutBackups(splits: Member[], builds: Member[]): Promise<Member[]> {
+  const folderOf = ({ name }: Member): string => dirname(name);
+  const copies = new Set<Member>();
+  const backupFolders = new Set<string>();
+  for (const split of splits) {
+    // bundletool's standalone APKs have the base's name, and a folder of their own.
+    const rivals = namesakesOf(split, builds).filter(
+      (build) => needsCompany(build) === needsCompany(split),
+    );
+    for (const build of rivals) if (await areCopies(split, build)) copies.add(build);
+    const copyFolders = rivals.filter((build) => copies.has(build)).map(folderOf);
+    if (rivals.some((build) => !copyFolders.includes(folderOf(build))))
+      for (const folder of copyFolders) backupFolders.add(folder);
+  }
+  return builds.filter((build) => !(copies.has(build) && backupFolders.has(folderOf(build))));
 }
 
 /** bundletool writes several variants of a split. These are the closest; the check decides. */
 async function closestBuilds(split: Member, builds: Member[]): Promise<Member[]> {
-  const namesakes = builds.filter(
-    ({ app }) => app.package === split.app.package && app.split === split.app.split,
-  );
+  const namesakes = namesakesOf(split, builds);
   if (namesakes.length < 2) return namesakes;
   const published = await traitsOf(split);
   const ranked: { build: Member; content: number; packing: number }[] = [];
-  for (const build of await withoutCopies(split, namesakes)) {
+  for (const build of namesakes) {
     const { contents, packings } = await traitsOf(build);
     ranked.push({
       build,
@@ -70,11 +78,18 @@ function noBuildFor({ name, app }: Member): Finding {
   );
 }
 
-export async function pairSplit(reference: Member, builds: Member[]): Promise<Pairing> {
-  reference.builtSplits = builds.filter(
-    ({ app }) =>
-      app.package === reference.app.package && app.versionCode === reference.app.versionCode,
-  );
-  const [build, ...variants] = await closestBuilds(reference, builds);
-  return build ? { reference, build, variants } : { reference, problem: noBuildFor(reference) };
+export async function pairSplits(splits: Member[], allBuilds: Member[]): Promise<Pairing[]> {
+  const builds = await withoutBackups(splits, allBuilds);
+  const pairings: Pairing[] = [];
+  for (const reference of splits) {
+    reference.builtSplits = builds.filter(
+      ({ app }) =>
+        app.package === reference.app.package && app.versionCode === reference.app.versionCode,
+    );
+    const [build, ...variants] = await closestBuilds(reference, builds);
+    pairings.push(
+      build ? { reference, build, variants } : { reference, problem: noBuildFor(reference) },
+    );
+  }
+  return pairings;
 }

@@ -2,7 +2,7 @@
 import { error, type Finding } from '../base/findings.js';
 import type { App, Signer } from '../base/results.js';
 import { listOf } from '../base/words.js';
-import { type Input, isUnopened, type Remark } from './input.js';
+import { groupsOf, type Input, isUnopened, type Remark } from './input.js';
 
 export type Member = Input & { app: App };
 
@@ -30,13 +30,7 @@ function splitSetError(message: string): Finding {
   return error('split-set', message, { fix: PULL_ALL });
 }
 
-function groupsOf<T>(items: T[], keyOf: (item: T) => string): T[][] {
-  const groups = new Map<string, T[]>();
-  for (const item of items) groups.set(keyOf(item), [...(groups.get(keyOf(item)) ?? []), item]);
-  return [...groups.values()];
-}
-
-/** Who names each split by itself, and not the base with them, asks about those files alone. */
+/** Splits that are named one by one, and without their base, are checked file by file. */
 function isSet(members: Member[]): boolean {
   const hasBaseAndSplit = members.some(isBase) && !members.every(isBase);
   return hasBaseAndSplit || members.some((member) => needsCompany(member) && !member.isNamedAlone);

@@ -66,6 +66,10 @@ export function isApkSetName(name: string): boolean {
   return /\.(apks|xapk|apkm)$/i.test(name);
 }
 
+export function isCompressedApkName(name: string): boolean {
+  return /\.(apk|apks|xapk|apkm)\.(7z|br|bz2|gz|rar|tar|tar\.\w+|tgz|xz|zst)$/i.test(name);
+}
+
 export function mayHoldApks(name: string): boolean {
-  return isApkSetName(name) || /\.zip$/i.test(name);
+  return isApkSetName(name) || isCompressedApkName(name) || /\.zip$/i.test(name);
 }

@@ -1,6 +1,6 @@
 /** The main job, which every front calls: references and builds in, the whole report out. */
 import { ApkgraftError } from '../../base/errors.js';
-import { bySeverity } from '../../base/findings.js';
+import { bySeverity, fails } from '../../base/findings.js';
 import { withGrowingFile } from '../../base/io/growing-file.js';
 import { sizeOfFile } from '../../base/io/paths.js';
 import { withHashThread } from '../../base/io/with-thread.js';
@@ -38,9 +38,13 @@ export async function runChecks(
   try {
     const inventory = await takeInventory(references, builds, fetcher);
     const { batches, unpaired } = await findPairs(inventory);
-    const checkedBatches = await checkBatches(batches, inventory, settings);
-    const brokenPins = await pinRemarks(unpaired, settings);
-    return accountFor(inventory, checkedBatches, [...unpaired, ...brokenPins], settings);
+    const remarks = [
+      ...inventory.missingBuilds,
+      ...unpaired,
+      ...(await pinRemarks(unpaired, settings)),
+    ];
+    const checkedBatches = await checkBatches(batches, remarks, inventory, settings);
+    return accountFor(inventory, checkedBatches, remarks, settings);
   } finally {
     fetcher.close();
   }
@@ -48,11 +52,20 @@ export async function runChecks(
 
 function checkBatches(
   batches: Batch[],
+  remarks: Remark[],
   { paths }: Inventory,
   settings: CheckSettings,
 ): Promise<CheckedBatch[]> {
   const pairings = batches.flatMap((batch) => batch.pairings);
   const outputs = outputsFor(pairings, [...paths, settings.mapping ?? []].flat(), settings);
+  // These findings belong to no one pair, so they fail them all.
+  if (
+    fails(
+      remarks.map(({ finding }) => finding),
+      settings.strict,
+    )
+  )
+    outputs.clear();
   const bytes = pairings.reduce((sum, { reference }) => sum + sizeOfFile(reference?.path ?? ''), 0);
   return withGrowingFile(settings.diffFile, (diff) =>
     withHashThread(bytes, async (thread) => {
@@ -66,13 +79,13 @@ function checkBatches(
 
 /** Makes the report, which fails if any published file has neither a result nor a finding. */
 function accountFor(
-  { items, missingBuilds }: Inventory,
+  { items }: Inventory,
   batches: CheckedBatch[],
-  unpaired: Remark[],
+  runRemarks: Remark[],
   { strict }: CheckSettings,
 ): Run {
   const checked = batches.flatMap((batch) => batch.checked);
-  const remarks = [...missingBuilds, ...batches.flatMap(({ flaws }) => flaws), ...unpaired];
+  const remarks = [...batches.flatMap(({ flaws }) => flaws), ...runRemarks];
   const references = checked.flatMap(({ reference }) => reference ?? []);
   const results = checked.map(({ result }) => result);
   const findings = [

@@ -10,7 +10,7 @@ import { byteMaps } from './byte-map.js';
 import type { CheckSettings, PairSettings } from './check-settings.js';
 import { compareApks } from './compare-apks.js';
 import { invalidOutcome, judge, type Outcome } from './judge.js';
-import { fileWarnings, type LocalPair, type OpenFiles, v4FileOf } from './pair-files.js';
+import { type LocalPair, type OpenFiles, sameFileFindings, v4FileOf } from './pair-files.js';
 import { digestMismatch, settingsFor } from './pinned-files.js';
 import type { SignedApk } from './signed-output.js';
 
@@ -55,7 +55,11 @@ async function checkPair(
   const buildPath = isUnpacked ? undefined : pair.build.path;
   const settings = { ...settingsFor(pair.reference, given), buildPath };
   const outcome = await compare(pair, files, settings);
-  const findings = [...outcome.findings, ...fileWarnings(pair)];
+  const findings = [
+    ...outcome.findings,
+    ...(pair.reference.findings ?? []),
+    ...sameFileFindings(pair, outcome),
+  ];
   const result = judge({ ...outcome, findings }, settings);
   return {
     reference: pair.reference,

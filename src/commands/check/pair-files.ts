@@ -4,7 +4,7 @@ import { readApk } from '../../android/apk/apk.js';
 import { describeApp } from '../../android/apk/app.js';
 import { orFinding } from '../../android/apk/unsound.js';
 import type { Control } from '../../base/control.js';
-import { type Finding, warning } from '../../base/findings.js';
+import { type Finding, notice, warning } from '../../base/findings.js';
 import { sha256Of } from '../../base/io/scan.js';
 import { readSmallFile } from '../../base/io/small-file.js';
 import { FileSource, type Source } from '../../base/io/source.js';
@@ -46,15 +46,17 @@ export class OpenFiles {
   }
 }
 
-/** What there is to say of the two files, whatever they hold. */
-export function fileWarnings({ reference, build }: LocalPair): Finding[] {
-  const sameFile = warning(
-    'same-file',
-    `${build.name} was named both as the published APK and as your build. That a file equals itself proves nothing.`,
-    { fix: 'Name the published APK first, and then the APK that you built from the source.' },
-  );
-  const isSame = reference.fileId !== undefined && reference.fileId === build.fileId;
-  return [...(reference.findings ?? []), ...(isSame ? [sameFile] : [])];
+/** A check of a file against itself, or against its own copy, cannot fail. */
+export function sameFileFindings({ reference, build }: LocalPair, outcome: Outcome): Finding[] {
+  const fix = 'Name the published APK first, and then the APK that you built from the source.';
+  if (reference.fileId !== undefined && reference.fileId === build.fileId) {
+    const message = `${build.name} was named both as the published APK and as your build. That a file equals itself proves nothing.`;
+    return [warning('same-file', message, { fix })];
+  }
+  const { sha256 } = outcome.reference;
+  if (!outcome.signature.verified || !sha256 || sha256 !== outcome.build.sha256) return [];
+  const message = `${build.name} already has the published signature. That is right if you built it with the release key. If it is a copy of the download, this check proves nothing.`;
+  return [notice('same-file', message, { title: 'Your build is the published file' })];
 }
 
 /** A file that is refused for its size is not read to its end either. */

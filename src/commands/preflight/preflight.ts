@@ -104,7 +104,9 @@ async function preflightOne(file: Input, given: Settings): Promise<Examined> {
 function setRemarks(set: SplitSet, examined: Examined[]): Remark[] {
   const splits = examined
     .filter(({ file }) => set.members.some((member) => member === file))
-    .map(({ result: { path, signature } }) => ({ path, signers: signature?.signers ?? [] }));
+    .map(({ result: { path, signature } }) => ({ path, signers: signature?.signers ?? [] }))
+    // A preflight also takes APKs that are not signed yet.
+    .filter(({ signers }) => signers.length > 0);
   return [...flawsOf(set), ...mixedSigners(splits)];
 }
 

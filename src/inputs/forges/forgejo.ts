@@ -1,3 +1,4 @@
+import { groupsOf } from '../input.js';
 import { type Api, type Asset, type Forge, type Json, objectsIn, sizeIn, textIn } from './forge.js';
 import { github } from './github.js';
 
@@ -8,10 +9,16 @@ const ATTACHMENT = /\/[^/]+\/[^/]+\/releases\/download\/.+$|\/attachments\/[^/]+
  * The server writes addresses with its ROOT_URL, however it was reached. The same path works on the
  * address that was asked, and only there may the token go.
  */
-function assetOf({ name, size, type, browser_download_url: url }: Json, api: Api): Asset {
+function assetOf(asset: Json, isNameShared: boolean, api: Api): Asset {
+  const { name, size, type, uuid, browser_download_url: url } = asset;
   const stated = textIn(url);
   if (type === 'external') return { name: textIn(name), addresses: [stated] };
   const root = api.releases.replace(/\/api\/v1\/repos\/.*/, '');
+  // Files of one name share an address, which gives only the first of them.
+  if (isNameShared && uuid) {
+    const address = `${root}/attachments/${encodeURIComponent(textIn(uuid))}`;
+    return { name: textIn(name), addresses: [address], size: sizeIn(size) };
+  }
   const path = ATTACHMENT.exec(stated.slice(0, 2000))?.[0];
   const addresses = path ? [root + path, ...(api.hasToken ? [] : [stated])] : [stated];
   return { name: textIn(name), addresses: [...new Set(addresses)], size: sizeIn(size) };
@@ -28,7 +35,10 @@ export const forgejo: Forge = {
   },
   pageSize: 'limit=50',
   headers: { accept: 'application/json' },
-  assetsOf: ({ assets }, api) => objectsIn(assets).map((asset) => assetOf(asset, api)),
+  assetsOf: ({ assets }, api) =>
+    groupsOf(objectsIn(assets), ({ name }) => textIn(name)).flatMap((namesakes) =>
+      namesakes.map((asset) => assetOf(asset, namesakes.length > 1, api)),
+    ),
   closedToJobs: {
     addresses: ATTACHMENT,
     advice:
