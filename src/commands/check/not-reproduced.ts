@@ -11,7 +11,7 @@ import type { Stray } from '../../compare/graft/stray-bytes.js';
 import { isMendable, mendBuild } from '../../compare/mend/prove.js';
 import { judgeAsPlay, withoutPlayEdits, withPlayAdvice } from '../../compare/play/play.js';
 import { BuildSource } from '../../compare/source/build-source.js';
-import type { CheckSettings, PairSettings } from './check-settings.js';
+import type { PairSettings } from './check-settings.js';
 import type { Conclusion, Grafted } from './grafted.js';
 import { describeGraft, meetsRequirement } from './judge.js';
 import { planV1Graft, verifyPlan } from './plan-verification.js';
@@ -20,7 +20,7 @@ import { asTwoBuilds, secretsIn, withoutSecrets } from './shown-findings.js';
 /** A v1-only signature holds on a build that is merely equivalent. */
 async function v1Graft(
   { build, recipe, verification, signatures }: Grafted,
-  settings: CheckSettings,
+  settings: PairSettings,
 ): Promise<Pick<Conclusion, 'graft' | 'signed'>> {
   if (!verification.verified || signatures.schemes.length > 0) return {};
   const signed = planV1Graft(build, recipe);
@@ -33,7 +33,7 @@ async function mendOf(
   grafted: Grafted,
   comparison: Comparison,
   { verdict, findings }: Conclusion,
-  settings: CheckSettings,
+  settings: PairSettings,
 ): Promise<Partial<Conclusion>> {
   const { mends: allowed } = settings;
   if ((allowed.length === 0 && meetsRequirement(verdict, settings)) || !isMendable(findings))
@@ -54,11 +54,11 @@ async function asBuilt(
   grafted: Grafted,
   mismatch: Mismatch,
   comparison: Comparison,
-  settings: CheckSettings,
+  settings: PairSettings,
 ): Promise<Conclusion> {
   const diagnosis = await diagnose(comparison);
   if (comparison.found('store-rewritten')) {
-    const without = await withoutPlayEdits(mismatch, comparison);
+    const without = await withoutPlayEdits(mismatch, comparison, settings.builtSplits);
     return { ...diagnosis, findings: withPlayAdvice(diagnosis.findings, without, comparison) };
   }
   const mended = await mendOf(grafted, comparison, diagnosis, settings);
@@ -84,7 +84,10 @@ export async function notReproduced(
   const comparison = await compareEntries(mismatch, settings);
   comparison.source = new BuildSource(settings.buildPath ?? build.source.name, settings);
   const conclusion: Conclusion = settings.store
-    ? await judgeAsPlay(await withoutPlayEdits(mismatch, comparison), comparison)
+    ? await judgeAsPlay(
+        await withoutPlayEdits(mismatch, comparison, settings.builtSplits),
+        comparison,
+      )
     : await asBuilt(grafted, mismatch, comparison, settings);
   const mayPass = conclusion.verdict !== 'different' || conclusion.mend;
   const warnings = mayPass

@@ -39,22 +39,21 @@ function summaryLines(contents: Sides<Buffer>, only?: Side): Iterable<string> {
 }
 
 /** A native library is compared section by section, since one that grows moves all after it. */
-function* byteLines(contents: Sides<Buffer>): Generator<string> {
-  const sections = attempt(() =>
-    both(
-      contents,
-      (bytes) => new Map(readElf(bytes).stretches.map((part) => [part.name, part.bytes])),
-    ),
+function changedSections(contents: Sides<Buffer>): [name: string, bytes: Sides<Buffer>][] {
+  const sections = both(
+    contents,
+    (bytes) => new Map(readElf(bytes).stretches.map((part) => [part.name, part.bytes])),
   );
-  if (sections instanceof Malformed) return yield* hexLines(contents);
-  let isShown = false;
-  for (const name of new Set([...sections.reference.keys(), ...sections.build.keys()])) {
-    const section = both(sections, (own) => own.get(name) ?? NO_BYTES);
-    if (areEqual(section)) continue;
-    isShown = true;
-    yield* hexLines(section, name);
-  }
-  if (!isShown) yield* hexLines(contents);
+  return [...new Set([...sections.reference.keys(), ...sections.build.keys()])].flatMap((name) => {
+    const bytes = both(sections, (own) => own.get(name) ?? NO_BYTES);
+    return areEqual(bytes) ? [] : [[name, bytes]];
+  });
+}
+
+function* byteLines(contents: Sides<Buffer>): Generator<string> {
+  const sections = attempt(() => changedSections(contents));
+  if (sections instanceof Malformed || sections.length === 0) yield* hexLines(contents);
+  else for (const [name, bytes] of sections) yield* hexLines(bytes, name);
 }
 
 /** @param pair without the side that lacks the entry */
