@@ -53,7 +53,7 @@ test('downloads, passes, sets every output and uploads the signed APK', async ()
   expect(site.requests[0].headers.authorization).toBeUndefined();
 });
 
-test('a changed build fails with the cause first, and uploads the reports alone', async () => {
+test('a changed build fails with the cause first, and uploads no APK', async () => {
   const artifacts = await serveArtifacts();
   const step = await runAction({ apk: OTHER_BUILD, reference: RELEASE }, artifacts);
   expect(step).toMatchObject({
@@ -68,7 +68,7 @@ test('a changed build fails with the cause first, and uploads the reports alone'
     },
     { level: 'error', message: expect.stringMatching(/^classes\.dex: .*Greeter/) },
   ]);
-  expect(Object.keys(artifacts.files()).sort()).toEqual(REPORTS);
+  expect(Object.keys(artifacts.files()).sort()).toEqual(['apkgraft-report.diff', ...REPORTS]);
 });
 
 test("an APK's text stays text in the log and the summary", async () => {
@@ -106,9 +106,7 @@ test('five hundred entries with one cause are one annotation', async () => {
   expect(step.annotations).toMatchObject([
     {
       title: expect.stringContaining('500 files'),
-      message: expect.stringMatching(
-        /`mend: line-endings`[^]*fix-newlines \S+ 'assets\/t\/\*\.txt'\n[^]*Fix: /,
-      ),
+      message: expect.stringMatching(/`mend: line-endings`[^]*F-Droid[^]*Fix: /),
     },
   ]);
 });

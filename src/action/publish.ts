@@ -21,6 +21,7 @@ import type { Settings } from './settings.js';
 const LOG = { color: false };
 const FULL_FINDINGS = 'Every finding in full';
 /** The JSON report holds what a longer log would. */
+const FULL_ROOM = { ...UNLIMITED, entries: 100 };
 const MOST_LINES_IN_A_GROUP = 2000;
 
 /** A preflight has no verdict, and proves nothing. */
@@ -59,7 +60,7 @@ async function writeSummary(markdown: string): Promise<void> {
 
 function logReport(view: View): void {
   const brief = causeLines(view, { ...BRIEF, rest: `open "${FULL_FINDINGS}" below` }, LOG);
-  const full = causeLines(view, UNLIMITED, LOG);
+  const full = causeLines(view, FULL_ROOM, LOG);
   logLines([...openingLines(view, LOG), ...brief, '']);
   if (full.length > MOST_LINES_IN_A_GROUP)
     full.splice(MOST_LINES_IN_A_GROUP, Infinity, '… and more; for all, see apkgraft-report.json.');

@@ -40,14 +40,15 @@ export interface Section {
 
 /** How much of each cause a report has room for. */
 export interface Room {
+  /** Findings of one cause that say different things. */
   statements: number;
   entries: number;
   items: number;
   places: number;
   diffs: number;
   diffLines: number;
-  /** Whether to show a diff that only repeats the evidence. */
-  everyDiff: boolean;
+  /** Whether to show also what only repeats: a diff that says what the evidence does, and the symptoms. */
+  isVerbose: boolean;
   /** How a reader gets what does not fit, such as "see the JSON report". */
   rest: string;
 }
@@ -59,7 +60,7 @@ export const UNLIMITED: Room = {
   places: Infinity,
   diffs: Infinity,
   diffLines: Infinity,
-  everyDiff: true,
+  isVerbose: true,
   rest: 'see the JSON report',
 };
 

@@ -119,7 +119,7 @@ function diffBlocks(findings: Finding[], context: Context, room: Room): Block[] 
   const { sides } = context;
   if (!sides) return [];
   const withDiffs = uniqueBy(
-    findings.filter((one) => one.diff?.length && (room.everyDiff || addsToEvidence(one))),
+    findings.filter((one) => one.diff?.length && (room.isVerbose || addsToEvidence(one))),
     ({ diff }) => diff,
   );
   const shown = withDiffs.slice(0, room.diffs).map(({ entry, code, diff = [] }) => ({

@@ -96,8 +96,11 @@ const MOST_EFFECTS = 6;
 /** "Because of this, R8 renamed 141 classes and resource IDs shifted in 32 files." */
 export function consequenceOf({ sightings, symptoms }: Cause): string | undefined {
   const ownEntries = new Set(entriesOf(sightings));
-  // Two APKs, or two entries, may state one effect with other counts. The first stands for all.
-  const ownEffect = sightings.find(({ finding }) => finding.effect)?.finding.effect;
+  const stating = sightings.filter(({ finding }) => finding.effect && !isSymptom(finding));
+  // Two APKs may state one effect with other counts. The first stands for all.
+  const ownEffects = stating.flatMap(({ finding, apk }) =>
+    apk === stating[0]?.apk ? (finding.effect ?? []) : [],
+  );
   const clauses = Array.from(
     groupBy(symptoms, ({ finding }) => finding.effect),
     ([effect, group]) => {
@@ -108,6 +111,6 @@ export function consequenceOf({ sightings, symptoms }: Cause): string | undefine
       return isElsewhere ? `${files} changed too` : 'other bytes changed too';
     },
   );
-  const all = distinct([ownEffect ?? [], clauses].flat());
+  const all = distinct([...ownEffects, ...clauses]);
   return all.length > 0 ? `Because of this, ${listOf(all, MOST_EFFECTS)}.` : undefined;
 }

@@ -19,7 +19,7 @@ const ROOM: Room = {
   items: 40,
   places: 10,
   diffs: 10,
-  everyDiff: false,
+  isVerbose: false,
 };
 const LEGEND: Record<RegionKind | 'padding', string> = {
   differs: 'Differs',

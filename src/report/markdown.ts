@@ -23,7 +23,7 @@ const ROOM: Room = {
   places: 5,
   diffs: 3,
   diffLines: 36,
-  everyDiff: false,
+  isVerbose: false,
   rest: 'see apkgraft-report.json',
 };
 const ICONS: Record<Severity, string> = { error: '❌', warning: '⚠️', notice: 'ℹ️' };

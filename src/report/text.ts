@@ -20,7 +20,7 @@ export const BRIEF: Room = {
   places: 3,
   diffs: 2,
   diffLines: 18,
-  everyDiff: false,
+  isVerbose: false,
   rest: 'pass `--verbose`',
 };
 
@@ -59,15 +59,14 @@ function titlesOnly(causes: Cause[], room: Room): Section[] {
   return [{ title, blocks: [{ kind: 'list', items }] }];
 }
 
-/** Each cause, and what would make the build match. With no limit on room, the symptoms too. */
+/** Each cause, and what would make the build match. If the room is verbose, the symptoms too. */
 export function causeLines(view: View, room: Room, terminal: Terminal): string[] {
-  const isWhole = room === UNLIMITED;
-  const most = isWhole ? Infinity : CAUSES_IN_FULL;
+  const most = room.isVerbose ? Infinity : CAUSES_IN_FULL;
   const causes = view.causes
     .slice(0, most)
     .flatMap((cause) => [
       causeSection(cause, view, room),
-      ...(isWhole ? symptomSections(cause, view, room) : []),
+      ...(room.isVerbose ? symptomSections(cause, view, room) : []),
     ]);
   const rest = titlesOnly(view.causes.slice(most), room);
   return sectionsLines([...causes, ...rest, ...mendSections(view, room)], terminal);
