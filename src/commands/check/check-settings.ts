@@ -3,6 +3,7 @@ import { checkSdkOptions } from '../../android/signature/signatures.js';
 import { ApkgraftError } from '../../base/errors.js';
 import type { GrowingFile } from '../../base/io/growing-file.js';
 import type { HashThread } from '../../base/io/hash-thread.js';
+import { isFolder } from '../../base/io/paths.js';
 import type { NamedFile } from '../../base/io/source.js';
 import { MEND_CODES } from '../../base/mends.js';
 import type { CheckAllOptions } from '../../base/options.js';
@@ -59,6 +60,11 @@ export async function settingsFrom(options: RunOptions): Promise<CheckSettings> 
   checkChoice('require', options.require, REQUIREMENTS);
   if (options.output !== undefined && options.outputDirectory !== undefined)
     throw new ApkgraftError('invalid-option', 'Give --output or --output-dir, and not both.');
+  if (options.sourceRoot !== undefined && !isFolder(options.sourceRoot))
+    throw new ApkgraftError(
+      'invalid-option',
+      `The source root ${options.sourceRoot} is not a folder.`,
+    );
   const referenceDigests = digestsIn('reference-sha256', options.referenceSha256);
   const mends = [options.mend ?? []].flat();
   checkChoice('store', options.store, ['play']);
