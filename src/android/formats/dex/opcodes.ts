@@ -1,4 +1,4 @@
-/** The Dalvik instruction set. */
+/** The instructions of https://source.android.com/docs/core/runtime/dalvik-bytecode. */
 
 export type Pool = 'string' | 'type' | 'field' | 'method' | 'proto' | 'callSite' | 'methodHandle';
 

@@ -1,6 +1,8 @@
+/** The formats are those of https://source.android.com/docs/core/runtime/instruction-formats. */
+import { Malformed } from '../../../base/failures.js';
 import type { Opcode } from './opcodes.js';
 import { KIND, type Tokens, word } from './tokens.js';
-import { addArray, addMethodHandle } from './values.js';
+import { addCallSite, addMethodHandle } from './values.js';
 
 const POOL_KINDS = {
   string: KIND.string,
@@ -10,10 +12,11 @@ const POOL_KINDS = {
   proto: KIND.proto,
 };
 const CONST_WIDE = { first: 0x16, last: 0x19 };
+const MOST_LISTED_ARGUMENTS = 5;
 const THROUGH = word('..');
 
 function addPoolItem(out: Tokens, { pool }: Opcode, index: number): void {
-  if (pool === 'callSite') addArray(out, out.dex.at(out.dex.item('callSite', index).u32()));
+  if (pool === 'callSite') addCallSite(out, index);
   else if (pool === 'methodHandle') addMethodHandle(out, index);
   else if (pool) out.add(POOL_KINDS[pool], index);
 }
@@ -43,10 +46,32 @@ export function branchOf({ format }: Opcode, code: DataView, at: number): number
   return format[0] === '2' ? code.getInt16(at + 2, true) : code.getInt32(at + 2, true);
 }
 
+/** The bits of an instruction that its format leaves unused. */
+export function spareBitsOf({ format }: Opcode, code: DataView, at: number): number {
+  const high = code.getUint8(at + 1);
+  switch (format) {
+    case '10x':
+    case '20t':
+    case '30t':
+    case '32x':
+      return high;
+    case '35c':
+    case '45cc':
+      if (high >> 4 > MOST_LISTED_ARGUMENTS) throw new Malformed('a call has too many arguments');
+      return (code.getUint16(at + 4, true) | ((high & 0xf) << 16)) >> ((high >> 4) * 4);
+    case '3rc':
+    case '4rcc':
+      return high === 0 ? code.getUint16(at + 4, true) : 0;
+    default:
+      return 0;
+  }
+}
+
 /** All but a branch's target. */
 export function addOperands(out: Tokens, opcode: Opcode, code: DataView, at: number): void {
   const { format } = opcode;
-  const [value, high] = [code.getUint8(at), code.getUint8(at + 1)];
+  const value = code.getUint8(at);
+  const high = code.getUint8(at + 1);
   const second = opcode.units > 1 ? code.getUint16(at + 2, true) : 0;
   switch (format) {
     case '10x':

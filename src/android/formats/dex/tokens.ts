@@ -1,3 +1,4 @@
+import { Malformed } from '../../../base/failures.js';
 import type { DexFile } from './dex-file.js';
 import { OPCODES } from './opcodes.js';
 
@@ -30,6 +31,9 @@ export function word(text: string): number {
   return WORDS.push(text) - 1;
 }
 
+/** Starts a line that shows bits which no compiler sets, so that they are compared too. */
+const SPARE = word('.spare');
+
 /**
  * A class's header or one of its members, with nothing in it that depends on where it is stored.
  * One buffer serves for all of a program in turn, and most of it is hashed and never becomes text.
@@ -43,13 +47,19 @@ export class Tokens {
 
   add(kind: number, value: number): void {
     if (this.length === this.items.length) {
-      this.dex.spend(this.length);
+      if (this.length > 4 * this.dex.size + 100_000)
+        throw new Malformed('a member unfolds to far more than the size of its file');
       const larger = new Int32Array(this.length * 2);
       larger.set(this.items);
       this.items = larger;
     }
     this.items[this.length++] = kind;
     this.items[this.length++] = value;
+  }
+
+  addSpare(bits: number): void {
+    this.add(KIND.line, SPARE);
+    this.add(KIND.number, bits);
   }
 
   restart(dex: DexFile): this {

@@ -1,78 +1,126 @@
+import { javaName } from '../../../android/formats/dex/dex-file.js';
 import type { ZipEntry } from '../../../android/zip/entry.js';
-import { error, type Finding } from '../../../base/findings.js';
-import { both, contrast, type Side } from '../../../base/sides.js';
-import { plural } from '../../../base/words.js';
+import { causedBy, error, type Evidence, type Finding } from '../../../base/findings.js';
+import { both, contrast, type Side, type Sides } from '../../../base/sides.js';
+import { listOf, plural } from '../../../base/words.js';
 import type { Cause } from '../cause.js';
 import type { Comparison } from '../comparison.js';
 import { appCodeOf } from '../dex/app-code.js';
 import type { ProgramChanges } from '../dex/changes.js';
-import { describeRenamed, isAppOnlyRenamed } from '../dex/renaming-proof.js';
-import { labelOf } from '../dex/spelling.js';
+import type { Node } from '../dex/node.js';
+import { outsideNamesOf, SERVICES } from '../dex/outside-names.js';
+import { describeRenamed, namesInUse, otherOverrides } from '../dex/renaming-proof.js';
+import { labelOf } from '../dex/names.js';
+import { withEvidence } from '../dex/with-evidence.js';
 
-const SERVICES = 'META-INF/services/';
 const LARGEST_LIST = 64 * 1024;
+const MOST_NAMES_SHOWN = 5;
+const HASH_IN_NAME = /[0-9a-f]{8}(_[0-9a-f]{4}){3}_[0-9a-f]{12}|[0-9a-f]{16}/;
 
-export function onlyRenamed(code: ProgramChanges, entry: string): Finding {
-  const [first] = code.renamed.filter(({ owner }) => !owner).concat(code.renamed);
-  const example = first?.partner
-    ? ` One is ${contrast(both({ reference: first, build: first.partner }, labelOf))}.`
-    : '';
-  const lines = code.renumbered.length > 0 ? ' Line numbers differ too.' : '';
-  return error(
-    'dex-names',
-    `The code is the same, but ${describeRenamed(code)} have other names.${example}${lines}`,
-    {
-      entry,
-      fix: 'R8 hands out names in the order of the original names, and as its rules say. Compare app/build/outputs/mapping/release/mapping.txt and configuration.txt from both sides: look for a renamed source class, and for `-applymapping`, a dictionary or `-repackageclasses` on one side.',
-    },
-  );
+const R8_FIX =
+  'R8 picks names by the order of the original names, and by its rules. Compare `mapping.txt` and `configuration.txt` of both builds, in `app/build/outputs/mapping/release`. Look for a renamed source class, and for `-applymapping`, a dictionary or `-repackageclasses` on one side.';
+const HASH_FIX =
+  'A code generator names the class after a hash of its input, and lists that input in another order on each machine. Update the generator, or give it its input sorted. Glide does this when a module holds more than one `@GlideModule`.';
+const SOURCE_FIX =
+  'Build both from a fresh clone of the same commit. If a code generator picks the name, make it pick the same one each time.';
+const REAL_CHANGE_FIX =
+  'The two apps can behave differently, so treat this as changed code. Build both from a fresh clone of the same commit, with the same R8 rules.';
+
+const namesOf = (node: Node): Sides<string> => both({ reference: node, build: node.partner as Node }, labelOf);
+const kindOf = ({ definition }: Node): string => definition.kind;
+
+function renamedFinding(renamed: Node[], lead: string, fix: string): Finding {
+  const evidence = renamed
+    .toSorted((a, b) => Number(Boolean(a.owner)) - Number(Boolean(b.owner)))
+    .slice(0, MOST_NAMES_SHOWN)
+    .map((node) => ({ label: kindOf(node), ...namesOf(node) }));
+  const summary = `${lead}${describeRenamed({ renamed })} ${renamed.length === 1 ? 'has another name' : 'have other names'}.`;
+  const message = `${summary} ${renamed.length === 1 ? 'It' : 'One'} is ${contrast(evidence[0] as Sides<string>)}.`;
+  return error('dex-names', message, { entry: renamed[0]?.file.entry, summary, ...withEvidence(evidence, renamed.length), fix });
+}
+
+/** What the new names change, though no instruction does. */
+function effectsOfNames(code: ProgramChanges, outside: Sides<Map<string, string>>): Finding[] {
+  const report = (node: Node | undefined, summary: string, evidence: Evidence[], first: string): Finding[] =>
+    node
+      ? [error('dex-code', `${summary} ${first}`, { entry: node.file.entry, summary, ...withEvidence(evidence), fix: REAL_CHANGE_FIX })]
+      : [];
+  // Beside changed code, other supertypes or signatures can have the same effect, and are reported there.
+ const overrides = code.changes.length > 0 ? [] : otherOverrides(code);
+  const calls = overrides.map(({ method, class: own, runs }) => ({
+    label: `a call of ${labelOf(method)} on ${labelOf(own)} runs`,
+ ...both(runs, (node) => (node === method || node.partner === method ? 'that method' : `${labelOf(node)}`)),
+  }));
+  const inUse = namesInUse(code, outside);
+  const uses = inUse.map(({ node, user }) => ({ label: `${kindOf(node)} that ${user} ${user === 'Android itself' ? 'may have' : 'names'}`, ...namesOf(node) }));
+  const example = (items: (Evidence & Sides<string>)[], verb: string): string =>
+    items[0] ? `For example, ${items[0].label} ${verb}${contrast(items[0])}.` : '';
+  return [
+    ...report(overrides[0]?.method, 'Methods have other names, and so other methods are overridden.', calls, example(calls, '')),
+    ...report(inUse[0]?.node, 'Code that is looked up by its name has another name.', uses, example(uses, 'is ').replace('example, ', 'example, the ')),
+  ];
+}
+
+/**
+ * The findings about names.
+ *
+ * @param outside gives the names that other entries hold
+ */
+export function otherNames(code: ProgramChanges, outside: () => Sides<Map<string, string>>): Finding[] {
+  // Beside changed code, the names that a compiler handed out are only counted.
+  const hasChanges = code.changes.length > 0;
+  const renamed = hasChanges ? code.renamed.filter(({ isNameKept }) => isNameKept) : code.renamed;
+  if (renamed.length === 0) return [];
+  
+ const effects = effectsOfNames({ ...code, renamed }, outside());
+  if (effects.length > 0) return effects;
+  const kept = renamed.filter(({ isNameKept }) => isNameKept);
+  const handedOut = renamed.filter(({ isNameKept }) => !isNameKept);
+  const isAllSame = !hasChanges && code.isRenamingComplete && code.entriesWithChanges.size === 0 && code.rehomed.length === 0;
+  const lead = isAllSame ? 'The code is the same, but ' : '';
+  const isHashed = kept.every(({ name }) => HASH_IN_NAME.test(name));
+  const findings = [
+    ...(kept.length > 0 ? [renamedFinding(kept, handedOut.length > 0 ? '' : lead, isHashed ? HASH_FIX : SOURCE_FIX)] : []),
+    ...(handedOut.length > 0 ? [renamedFinding(handedOut, lead, code.isMinified ? R8_FIX : SOURCE_FIX)] : []),
+  ];
+  return findings;
 }
 
 /** A list of services is named after a class and names classes, so R8 renames both. */
-function renamedServices(
-  comparison: Comparison,
-  { programs }: ProgramChanges,
-  symptomOf: string,
-): Finding[] {
+function renamedServices(comparison: Comparison, { programs }: ProgramChanges, cause: Finding): Finding[] {
   const { changed, only } = comparison.entries;
   const lists = both(only, (own, side) =>
-    [...own, ...changed.map((pair) => pair[side])].filter(
-      ({ key, size }) => key.startsWith(SERVICES) && size <= LARGEST_LIST,
-    ),
+    [...own, ...changed.map((pair) => pair[side])].filter(({ key, size }) => key.startsWith(SERVICES) && size <= LARGEST_LIST),
   );
   const translated = (text: string): string =>
     text.replace(/[\w$.]+/g, (name) => {
       const partner = programs.build.classNamed(`L${name.replaceAll('.', '/')};`)?.partner;
-      return partner ? labelOf(partner) : name;
+      return partner ? javaName(partner.name) : name;
     });
   const describe = (side: Side, entry: ZipEntry): string =>
     `${entry.key.slice(SERVICES.length)}\n${comparison.contentOf(side, entry).toString('latin1')}`;
   const wanted = new Set(lists.reference.map((entry) => describe('reference', entry)));
+  const offered = new Set(lists.build.map((entry) => translated(describe('build', entry))));
   const isAllRenamed =
-    lists.build.length > 0 &&
-    lists.build.length === wanted.size &&
-    lists.build.every((entry) => wanted.has(translated(describe('build', entry))));
+    wanted.size > 0 && lists.build.length === wanted.size && [...wanted].every((text) => offered.has(text));
   if (!isAllRenamed) return [];
-  for (const { name } of [...lists.reference, ...lists.build]) comparison.settle(name);
-  const message = `${plural(wanted.size, 'list')} of services name the same classes, under their other names.`;
-  return [
-    error('dex-names', message, {
-      entry: lists.reference[0]?.name,
-      symptomOf,
-      fix: 'Mend the code first.',
-    }),
-  ];
+  const names = lists.reference.map(({ name }) => name);
+  const finding = error(
+    'dex-names',
+    `${plural(wanted.size, 'list')} of services ${wanted.size === 1 ? 'names' : 'name'} the same classes, under their other names: ${listOf(names, 3)}.`,
+    { entry: names[0], ...causedBy(cause, 'the names of services changed'), fix: 'This goes away once the code is the same.' },
+  );
+  for (const { name } of [...lists.reference, ...lists.build]) comparison.takeOut(name, finding);
+  return [finding];
 }
 
 export const dexNames: Cause = {
   code: 'dex-names',
   inPair(comparison) {
     const code = comparison.once(appCodeOf);
-    const [entry] = code?.entries ?? [];
-    if (!code || entry === undefined || code.renamed.length === 0) return [];
-    // Beside a real change, other names are only counted.
-    const cause = comparison.findings.find((finding) => code.entries.includes(finding.entry ?? ''));
-    const own = !cause && comparison.once(isAppOnlyRenamed) ? [onlyRenamed(code, entry)] : [];
-    return [...own, ...renamedServices(comparison, code, cause?.entry ?? entry)];
+    if (!code || code.renamed.length === 0) return [];
+    const own = otherNames(code, () => outsideNamesOf(comparison));
+    const cause = [...comparison.findings.filter(({ classes }) => classes), ...own][0];
+    return [...own, ...(cause ? renamedServices(comparison, code, cause) : [])];
   },
 };

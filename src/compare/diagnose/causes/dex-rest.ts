@@ -1,14 +1,22 @@
-import { error, type Finding } from '../../../base/findings.js';
+import type { Finding } from '../../../base/findings.js';
+import { both } from '../../../base/sides.js';
 import type { Comparison } from '../comparison.js';
 import type { ProgramChanges } from '../dex/changes.js';
-import { isConsistentRenaming } from '../dex/renaming-proof.js';
-import { onlyRenamed } from './dex-names.js';
+import { otherOrder } from './dex-layout.js';
+import { besideTheClasses, entriesWithLeftovers } from './dex-leftovers.js';
+import { otherNames } from './dex-names.js';
+import { otherMapId } from './r8-map-id.js';
 
-/** All that differs in two programs besides their changes. */
-export function explainRest(code: ProgramChanges, _: Comparison, earlier: Finding[]): Finding[] {
-  const [entry = ''] = code.entries;
-  if (earlier.length > 0) return [];
-  return code.renamed.length > 0 && isConsistentRenaming(code)
-    ? [onlyRenamed(code, entry)]
-    : [error('dex-code', 'No changed instruction was found.', { entry })];
+/**
+ * All that differs in a DEX file among the assets, besides its changes.
+ *
+ * @param earlier the findings about those
+ */
+export function explainRest(code: ProgramChanges, comparison: Comparison, earlier: Finding[]): Finding[] {
+  const findings = [
+    ...otherNames(code, () => both(code.programs, () => new Map<string, string>())),
+    ...besideTheClasses(code, comparison),
+    ...otherOrder(code, entriesWithLeftovers(code)),
+  ];
+  return [...findings, ...otherMapId(code, [...earlier, ...findings])];
 }

@@ -1,46 +1,46 @@
-import { isDex } from '../../../android/formats/dex/dex-file.js';
-import { mapIdsIn } from '../../../android/formats/dex/markers.js';
-import { error, type Finding } from '../../../base/findings.js';
-import { both, contrast, onBoth, type Sides } from '../../../base/sides.js';
+import { causedBy, error, type Finding } from '../../../base/findings.js';
+import { areEqual, both, contrast, type Sides } from '../../../base/sides.js';
 import type { Cause } from '../cause.js';
-import { appCodeOf, differsInMapIdAlone } from '../dex/app-code.js';
+import { appCodeOf } from '../dex/app-code.js';
+import type { ProgramChanges } from '../dex/changes.js';
+import { mapIdsOf } from './dex-leftovers.js';
 
-function otherMapId(entry: string, files: Sides<Buffer>, symptomOf?: string): Finding {
-  const ids = contrast(both(files, (bytes) => mapIdsIn(bytes)[0]?.id ?? 'none'));
-  if (symptomOf)
-    return error(
-      'r8-map-id',
-      `R8's map ID is a hash of all the code, so it follows ${symptomOf}: ${ids}.`,
-      { entry, symptomOf, fix: 'Mend the code first.' },
-    );
-  return error(
-    'r8-map-id',
-    `Only R8's map ID differs: ${ids}. The code is the same, but the two mapping files are not.`,
-    {
-      entry,
-      fix: 'Build with the same JDK, Android Gradle plugin and operating system. To see why, compare app/build/outputs/mapping/release/mapping.txt from both sides.',
-    },
-  );
+const FIX =
+  'Build both with the same JDK, Android Gradle plugin and operating system. To see what differs, compare `app/build/outputs/mapping/release/mapping.txt` of both builds.';
+
+/** The ID is a hash of the mapping file, which lists every name and line number. */
+function changesTheMapping({ changes, renamed, rehomed, renumbered }: ProgramChanges): boolean {
+  return changes.length + renamed.length + rehomed.length + renumbered.length > 0;
+}
+
+function finding(entry: string, ids: Sides<string>, summary: string, more: Partial<Finding>): Finding {
+  const shown = both(ids, (id) => id || 'none');
+  return error('r8-map-id', `${summary} It is ${contrast(shown)}.`, { entry, summary, evidence: [{ label: 'map ID', ...shown }], ...more });
+}
+
+/** @param earlier the findings about the rest of the code */
+export function otherMapId(code: ProgramChanges, earlier: Finding[]): Finding[] {
+  const ids = mapIdsOf(code);
+  const { entries, mapIdOnly } = code;
+  if (areEqual(ids)) return [];
+  const cause = earlier.find(({ entry = '' }) => entries.includes(entry));
+  if (cause && changesTheMapping(code)) {
+    const summary = "R8's map ID is a hash of its mapping file, so it follows the code.";
+    const more = { ...causedBy(cause, "R8's map ID changed"), fix: 'This goes away once the code is the same.' };
+    return mapIdOnly.map((entry) => finding(entry, ids, summary, more));
+  }
+  // The marker's own finding shows an ID that one side lacks.
+  if (!ids.reference || !ids.build) return [];
+  const summary = `${entries.length > 0 ? '' : 'Only '}R8's map ID differs. It is a hash of the mapping file, so the two mapping files differ${entries.length > 0 ? '' : ', though the code is the same'}.`;
+  return (mapIdOnly.length > 0 ? mapIdOnly : entries.slice(0, 1)).map((entry) => finding(entry, ids, summary, { fix: FIX }));
 }
 
 export const r8MapId: Cause = {
   code: 'r8-map-id',
-  mendContent(key, { reference }) {
-    const [id] = isDex(reference)
-      ? mapIdsIn(reference)
-          .map((place) => place.id)
-          .sort((a, b) => b.length - a.length)
-      : [];
-    return id ? { code: 'r8-map-id', key, id: BigInt(`0x${id}`), digits: id.length } : undefined;
-  },
   inPair(comparison) {
     const code = comparison.once(appCodeOf);
-    return comparison.entries.changed
-      .filter(({ build }) => code?.mapIdOnly.includes(build.name))
-      .map((pair) => otherMapId(pair.build.name, comparison.contentsOf(pair), code?.entries[0]));
+    const findings = code ? otherMapId(code, comparison.findings) : [];
+    for (const entry of code?.mapIdOnly ?? []) if (findings[0]) comparison.takeOut(entry, findings[0]);
+    return findings;
   },
-  inEntry: (entry) =>
-    onBoth<Buffer>(entry, isDex) && differsInMapIdAlone(entry)
-      ? [otherMapId(entry.name, entry)]
-      : undefined,
 };

@@ -1,62 +1,44 @@
-import { DEX_CHECKSUMS } from '../../../android/formats/dex/dex-file.js';
-import { APP_DEX, MAP_ID } from '../../../android/formats/dex/markers.js';
+import { RESOURCES_ENTRY } from '../../../android/apk/app.js';
+import { APP_DEX, loadOrder } from '../../../android/formats/dex/markers.js';
 import type { ZipEntry } from '../../../android/zip/entry.js';
 import { attempt, Malformed } from '../../../base/failures.js';
 import { LIMITS } from '../../../base/limits.js';
-import { areEqualBy, both, onBoth, type Sides } from '../../../base/sides.js';
+import { both, onBoth, type Side } from '../../../base/sides.js';
 import type { Comparison } from '../comparison.js';
-import { accountFor, atPlaces, byPattern } from '../lockstep.js';
 import { resourcesOf } from '../resource-names.js';
-import { compareProgram, type ProgramChanges } from './changes.js';
+import { compareProgram, type DexEntries, type ProgramChanges } from './changes.js';
 
-/** The map ID is all that differs, with the checksums that follow from it. */
-export function differsInMapIdAlone(files: Sides<Buffer>): boolean {
-  const checksums = atPlaces(() => [DEX_CHECKSUMS]);
-  const ids = byPattern(new RegExp(MAP_ID), 96);
-  const found =
-    files.reference.length === files.build.length ? accountFor(files, [checksums, ids]) : undefined;
-  return found?.has(ids) ?? false;
+const isAppDex = ({ key }: ZipEntry): boolean => APP_DEX.test(key);
+const fitsLimit = (entries: ZipEntry[]): boolean =>
+  entries.reduce((sum, { size }) => sum + size, 0) <= LIMITS.explainedEntry.max;
+
+function read(comparison: Comparison, side: Side, entries: ZipEntry[]): DexEntries {
+  return entries
+    .toSorted((a, b) => loadOrder(a.key) - loadOrder(b.key))
+    .map((entry) => [entry.name, comparison.contentOf(side, entry)]);
 }
 
-export function compareDexEntries(comparison: Comparison, names: string[]): ProgramChanges {
-  const files = both(comparison.archives, ({ byKey }, side) =>
-    names.flatMap((name): [string, Buffer][] => {
-      const entry = byKey.get(name);
-      return entry ? [[name, comparison.contentOf(side, entry)]] : [];
-    }),
-  );
-  return compareProgram(files, names.length > 0 ? comparison.once(resourcesOf) : undefined);
+/** The app's DEX files that are the same on both sides. Nothing if all its DEX files are too large together. */
+export function equalDexFilesOf(comparison: Comparison): DexEntries | undefined {
+  if (!onBoth(comparison.archives, ({ entries }) => fitsLimit(entries.filter(isAppDex)))) return undefined;
+  return read(comparison, 'build', comparison.entries.same.map(({ build }) => build).filter(isAppDex));
 }
 
 /** The app's DEX files that differ, as one program. Nothing if they are too large or cannot be read. */
 export function appCodeOf(comparison: Comparison): ProgramChanges | undefined {
-  const { changed, only } = comparison.entries;
-  const isDexEntry = ({ key }: ZipEntry): boolean => APP_DEX.test(key);
-  const pairs = changed.filter(({ build }) => isDexEntry(build));
-  const all = both(only, (own, side) => [
-    ...pairs.map((pair) => pair[side]),
-    ...own.filter(isDexEntry),
-  ]);
-  const names = [...new Set([...all.reference, ...all.build].map(({ name }) => name))];
-  const isSmallEnough = onBoth(
-    all,
-    (list) => list.reduce((sum, { size }) => sum + size, 0) <= LIMITS.explainedEntry.max,
-  );
-  if (names.length === 0 || !isSmallEnough) return undefined;
-
-  const mapIdOnly = pairs
-    .filter(
-      (pair) =>
-        areEqualBy(pair, ({ size }) => size) && differsInMapIdAlone(comparison.contentsOf(pair)),
-    )
-    .map(({ build }) => build.name);
+  const { changed, only, same } = comparison.entries;
+  const entries = both(only, (own, side) => [...changed.map((pair) => pair[side]), ...own].filter(isAppDex));
+  if (onBoth(entries, ({ length }) => length === 0) || !onBoth(entries, fitsLimit)) return undefined;
   const code = attempt(() =>
-    compareDexEntries(
-      comparison,
-      names.filter((name) => !mapIdOnly.includes(name)),
+    compareProgram(
+      both(entries, (own, side) => read(comparison, side, own)),
+      {
+        resourceNames: (side) => comparison.once(resourcesOf)[side]?.names,
+        haveOtherResources: !same.some(({ build }) => build.key === RESOURCES_ENTRY),
+        equalFiles: () => comparison.once(equalDexFilesOf),
+ onStep: (done, total) => comparison.showProgress('classes.dex', done, total),
+      },
     ),
   );
-  if (code instanceof Malformed) return undefined;
-  for (const name of names) comparison.settle(name);
-  return { ...code, mapIdOnly };
+  return code instanceof Malformed ? undefined : code;
 }

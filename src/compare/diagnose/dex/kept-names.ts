@@ -1,71 +1,98 @@
 /** Which names mean something. The others say nothing about which class is which. */
-import { javaName } from '../../../android/formats/dex/dex-file.js';
-import { markersOf } from '../../../android/formats/dex/markers.js';
+import { ACCESS, supertypesOf } from '../../../android/formats/dex/classes.js';
+import { javaName, SHORT_CLASS } from '../../../android/formats/dex/dex-file.js';
+import { isByR8 } from '../../../android/formats/dex/markers.js';
 import { both, exclusive, SIDES, type Sides } from '../../../base/sides.js';
-import { mix, type Node, type Program } from './program.js';
+import type { EqualClasses } from './equal-classes.js';
+import { uniquePairs, wholeShape } from './matching-keys.js';
+import type { Node } from './node.js';
+import type { Program } from './program.js';
 
-const SHORT_CLASS = /[L/$][a-zA-Z][a-zA-Z0-9]{0,2};$/;
 /** Words of three small letters, such as `run`, are commoner than classes with that many members. */
 const SHORT_MEMBER = /^(?![a-z]{3})[a-zA-Z][a-zA-Z0-9]{0,2}$/;
 /** javac, kotlinc and D8 number what they make, so one more lambda renames the others. */
 const NUMBERED = /\$\d+(;$|\$|$)|\$\$(External|Internal|Lambda)|\$r8\$|\$lambda-\d/;
-const NATIVE = 0x100;
 /** So many long names that changed while their classes did not are a dictionary's. */
 const DICTIONARY = { least: 4, share: 0.2 };
+/** How the platform names its methods. No list of them is at hand, so any such name may be one. */
+const LIKE_A_PLATFORM_METHOD = /^([a-z]{3}|(as|at|by|do|eq|gl|in|is|no|of|on|or|to)([A-Z][a-zA-Z]|[a-z]$)|or$)/;
+/** What Java and Android look up by name in any class. */
+const LOOKED_UP = new Set(
+  'equals hashCode toString clone finalize main values valueOf CREATOR serialVersionUID serialPersistentFields readObject readObjectNoData writeObject readResolve writeReplace'.split(' '),
+);
 
-/** A class with its members, in whatever order. */
-export function wholeShape({ shape, members }: Node): number {
-  return members.reduce((sum, member) => (sum + mix(2, member.shape)) & 0x3fffffff, mix(3, shape));
+/** The classes whose methods can override the platform's: those with a supertype from outside, and their own supertypes. */
+function classesWithCallbacks(program: Program): Set<Node> {
+  const hasOutsideSupertype = ({ definition }: Node): boolean => {
+    const { parent, interfaces } = supertypesOf(definition);
+    return [parent ?? [], interfaces]
+      .flat()
+      .map((type) => definition.dex.type(type))
+      .some((name) => name !== 'Ljava/lang/Object;' && !program.classNamed(name));
+  };
+  const derived = new Set(program.classes.filter(hasOutsideSupertype));
+  return new Set(
+    program.classes
+      .map((node) => program.hierarchyOf(node))
+      .filter((hierarchy) => hierarchy.some((node) => derived.has(node)))
+      .flat(),
+  );
 }
 
-/** The nodes whose key is one node's alone, on each side. */
-export function uniquePairs(
-  nodes: Sides<Node[]>,
-  keyOf: (node: Node) => number | string | undefined,
-): [Node, Node][] {
-  // `null` stands for a key that is not one node's alone.
-  const firsts = new Map<number | string, Node | null>();
-  for (const node of nodes.reference) {
-    const key = keyOf(node);
-    if (key !== undefined) firsts.set(key, firsts.has(key) ? null : node);
-  }
-  const seconds = new Map<Node, Node | null>();
-  for (const node of firsts.size > 0 ? nodes.build : []) {
-    const first = firsts.get(keyOf(node) ?? NaN);
-    if (first) seconds.set(first, seconds.has(first) ? null : node);
-  }
-  const pairs: [Node, Node][] = [];
-  for (const first of seconds.size > 0 ? firsts.values() : []) {
-    const second = first && seconds.get(first);
-    if (second) pairs.push([first, second]);
-  }
-  return pairs;
+/** Whether the platform may find the node by its name, whatever the rest of the program calls it. */
+function isNamedByPlatform(node: Node, withCallbacks: Set<Node>): boolean {
+  const isNative = ({ definition }: Node): boolean =>
+    definition.kind === 'method' && (definition.flags & ACCESS.native) !== 0;
+  const { name, owner } = node;
+  if (!owner) return node.members.some(isNative);
+  return (
+    name.startsWith('<') ||
+    isNative(node) ||
+    LOOKED_UP.has(name) ||
+    (node.isVirtual && withCallbacks.has(owner) && !name.includes('$') && LIKE_A_PLATFORM_METHOD.test(name))
+  );
 }
 
-/** Sets each node's `keptName`, and says whether the program was minified. */
-export function markKeptNames(programs: Sides<Program>): boolean {
-  const twins = uniquePairs(
-    both(programs, ({ classes }) => classes),
-    wholeShape,
-  ).filter(([a]) => !NUMBERED.test(a.name));
+/** Whether an equal class, which keeps its text, refers to the node. */
+export function isMentioned(node: Node, { mentioned, pairs }: EqualClasses): boolean {
+  if (pairs.length === 0) return false;
+  const { name, file } = node;
+  return (
+    mentioned.has(node.symbol) ||
+    (!node.owner && spellingsOf(name).some((text) => mentioned.has(file.numbering.ofText(text))))
+  );
+}
+
+/** The strings by which a file can refer to a class. */
+export function spellingsOf(descriptor: string): string[] {
+  return [descriptor, `[${descriptor}`, `[[${descriptor}`, javaName(descriptor)];
+}
+
+/** Sets each node's `isNameKept` and `fixedName`, and says whether the program was minified. */
+export function markKeptNames(programs: Sides<Program>, equal: EqualClasses): boolean {
+  const twins = uniquePairs(both(programs, ({ classes }) => classes), wholeShape).filter(([a]) => !NUMBERED.test(a.name));
   const renamed = twins.filter(([a, b]) => a.name !== b.name);
   const isShort = (pair: Node[]): boolean => pair.every(({ name }) => SHORT_CLASS.test(name));
   const longRenamed = renamed.filter((pair) => !isShort(pair)).length;
-  const hasDictionary = longRenamed >= Math.max(DICTIONARY.least, twins.length * DICTIONARY.share);
-  const isByR8 = SIDES.some((side) =>
-    [...programs[side].files.keys()].flatMap(markersOf).some(({ tool }) => tool === 'R8'),
-  );
-  const isMinified = isByR8 || hasDictionary || renamed.length - longRenamed > 1;
+  const hasDictionary =
+    longRenamed >= Math.max(DICTIONARY.least, (twins.length + equal.pairs.length) * DICTIONARY.share);
+  const isMinified = SIDES.some((side) => isByR8(programs[side].files.keys())) || hasDictionary || renamed.length - longRenamed > 1;
 
-  for (const node of SIDES.flatMap((side) => programs[side].nodes)) {
-    const { name, owner, definition } = node;
-    const isFixed =
-      name.startsWith('<') || (definition.kind === 'method' && definition.flags & NATIVE);
-    const isHandedOut =
-      hasDictionary ||
-      NUMBERED.test(name) ||
-      (isMinified && (owner ? SHORT_MEMBER : SHORT_CLASS).test(name));
-    if (isFixed || !isHandedOut) node.keptName = name;
+  for (const side of SIDES) {
+    const program = programs[side];
+    const withCallbacks = isMinified ? classesWithCallbacks(program) : new Set<Node>();
+    const copies = new Map<string, number>();
+    for (const node of program.nodes) {
+      const { name, owner } = node;
+      const isHandedOut =
+        hasDictionary || NUMBERED.test(name) || (isMinified && (owner ? SHORT_MEMBER : SHORT_CLASS).test(name));
+      node.isNameKept = !isHandedOut || node.skimmed !== undefined || isNamedByPlatform(node, withCallbacks);
+      if (node.isNameKept || isMentioned(node, equal)) node.fixedName = node.nameSymbol;
+      if (owner || program.classNamed(name) === node) continue;
+      // Android never loads a second class of one name, so it can only be paired with a second one.
+      copies.set(name, (copies.get(name) ?? 0) + 1);
+      node.fixedName = node.file.numbering.ofList([node.nameSymbol, copies.get(name) ?? 0]);
+    }
   }
   return isMinified;
 }
@@ -80,13 +107,7 @@ export interface KeptNameCounts {
 }
 
 export function countKeptNames(programs: Sides<Program>): Sides<KeptNameCounts> {
-  const names = both(programs, ({ files }) =>
-    [...files.keys()].flatMap((dex) =>
-      Array.from({ length: dex.count('class') }, (_, number) =>
-        dex.type(dex.item('class', number).u32()),
-      ),
-    ),
-  );
+  const names = both(programs, ({ files }) => [...files.keys()].flatMap((dex) => dex.classNames()));
   const kept = both(names, (own) => own.filter((name) => !SHORT_CLASS.test(name)));
   return both(exclusive(kept), (own, side) => ({
     classes: names[side].length,

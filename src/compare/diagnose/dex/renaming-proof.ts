@@ -1,75 +1,108 @@
-import { APP_DEX } from '../../../android/formats/dex/markers.js';
-import { attempt } from '../../../base/failures.js';
-import { LIMITS } from '../../../base/limits.js';
-import { both, onBoth } from '../../../base/sides.js';
+/** Equal code and references do not make a renaming harmless: a name can also decide what runs. */
+import { tokenize } from '../../../android/formats/dex/classes.js';
+import { javaName } from '../../../android/formats/dex/dex-file.js';
+import { KIND, type Tokens } from '../../../android/formats/dex/tokens.js';
+import { both, type Side, SIDES, type Sides } from '../../../base/sides.js';
 import { listOf, plural } from '../../../base/words.js';
-import type { Comparison } from '../comparison.js';
-import { appCodeOf, compareDexEntries } from './app-code.js';
 import type { ProgramChanges } from './changes.js';
-import type { Node, Program } from './program.js';
+import type { Node } from './node.js';
+import type { Program } from './program.js';
 
-const NOT_VIRTUAL = 0x2 | 0x8 | 0x10000;
+/** The shortest name that is unlikely to be in a string by chance. */
+const SHORTEST_LOOKED_UP_NAME = 4;
+/** Android loads its own class of such a name, if it has one, and not the app's. */
+const PLATFORM_CLASS = /^(java|javax|dalvik|android(?!\.support|\.arch))\./;
+const CLICK_HANDLER = '(Landroid/view/View;)V';
 
-/** The methods that an object of the class has, each with the first one of its name and signature. */
+/** A call of `method` on an object of the class runs other code on each side. */
+export interface OtherOverride {
+  /** The reference's nodes. */
+  class: Node;
+  method: Node;
+  /** Each side's own node. */
+  runs: Sides<Node>;
+}
+
+
+
+/** The methods that an object of the class has, each with the one that runs in its place. */
 function overriders(program: Program, start: Node): Map<Node, Node> {
-  const firsts = new Map<string, Node>();
-  const methods = program
-    .hierarchyOf(start)
-    .flatMap(({ members }) => members)
-    .filter(({ definition }) => definition.kind === 'method' && !(definition.flags & NOT_VIRTUAL));
-  start.definition.dex.spend(methods.length >> 3);
-  return new Map(
-    methods.map((method) => {
+  const byKey = new Map<string, Node[]>();
+  const result = new Map<Node, Node>();
+  for (const owner of program.hierarchyOf(start)) {
+    start.definition.dex.spend(owner.members.length >> 2);
+    for (const method of owner.members.filter(({ isVirtual }) => isVirtual)) {
       const key = method.name + method.type;
-      if (!firsts.has(key)) firsts.set(key, method);
-      return [method, firsts.get(key) as Node];
-    }),
+      const namesakes = byKey.get(key) ?? [];
+      byKey.set(key, namesakes);
+      namesakes.push(method);
+      const isOpen = method.isOpenToOtherPackages;
+      result.set(method, namesakes.find((other) => isOpen || other.owner?.package === owner.package) as Node);
+    }
+  }
+  return result;
+}
+
+/** Where the new names make another method override one. What only one side has is left out: it is a change anyway. */
+export function otherOverrides({ programs }: ProgramChanges): OtherOverride[] {
+  const found = new Map<Node, OtherOverride>();
+  for (const node of programs.reference.classes) {
+    if (!node.partner || programs.reference.hierarchyOf(node).length === 1) continue;
+    const theirs = overriders(programs.build, node.partner);
+    for (const [method, reference] of overriders(programs.reference, node)) {
+      const build = method.partner && theirs.get(method.partner);
+      if (build?.partner && reference.partner && build !== reference.partner && !found.has(method))
+        found.set(method, { class: node, method, runs: { reference, build } });
+    }
+  }
+  return [...found.values()];
+}
+
+/** A renamed class or member, one of whose names something else looks up. */
+export interface NameInUse {
+  /** The reference's node. */
+  node: Node;
+  name: string;
+  /** An entry, `a string in the code` or `Android itself`. */
+  user: string;
+}
+
+/** The symbols of the strings that instructions load. */
+function loadedStrings(program: Program): Set<number> {
+  const symbols = new Set<number>();
+  const tokens = program.tokens as Tokens;
+  for (const { hasStrings, definition, file } of program.nodes) {
+    if (!hasStrings || definition.kind !== 'method') continue;
+    tokenize(tokens, definition);
+    for (let at = 0; at < tokens.length; at += 2)
+      if (tokens.items[at] === KIND.string && tokens.items[at - 2] === KIND.register)
+        symbols.add(file.of(KIND.string, tokens.items[at + 1] as number));
+  }
+  return symbols;
+}
+
+/** @param outside the names that each side's manifest, layouts and other files hold, each with its entry */
+export function namesInUse({ programs, renamed }: ProgramChanges, outside: Sides<Map<string, string>>): NameInUse[] {
+  const isLookedUp = ({ owner, name }: Node): boolean => Boolean(owner) && name.length >= SHORTEST_LOOKED_UP_NAME;
+  const strings = both(programs, (program) => (renamed.some(isLookedUp) ? loadedStrings(program) : new Set<number>()));
+  const userOf = (node: Node, name: string, side: Side): string | undefined => {
+    if (!node.owner && PLATFORM_CLASS.test(name)) return 'Android itself';
+ if (node.owner && isLookedUp(node) && strings[side].has(node.nameSymbol)) return 'a string in the code';
+    return (node.owner ? node.type === CLICK_HANDLER : name.includes('.') || name.length >= SHORTEST_LOOKED_UP_NAME)
+      ? outside[side].get(name)
+      : undefined;
+  };
+  return renamed.flatMap((node) =>
+    SIDES.flatMap((side) => {
+      const own = side === 'reference' ? node : (node.partner as Node);
+      const name = own.owner ? own.name : javaName(own.name);
+      const user = userOf(own, name, side);
+      return user ? { node, name, user } : [];
+    }).slice(0, 1),
   );
 }
 
-/**
- * Whether the two programs are equal under one renaming. Equal code and references are not enough:
- * a name also decides which method overrides which.
- */
-export function isConsistentRenaming({ programs, changes, rehomed }: ProgramChanges): boolean {
-  if (
-    changes.length + rehomed.length > 0 ||
-    !onBoth(programs, ({ nodes }) => nodes.every(({ partner }) => partner))
-  )
-    return false;
-  return programs.reference.classes.every((node) => {
-    const theirs = overriders(programs.build, node.partner as Node);
-    return [...overriders(programs.reference, node)].every(
-      ([method, first]) => theirs.get(method.partner as Node) === first.partner,
-    );
-  });
-}
-
-/** The same for the whole app, whose unchanged DEX files could still use an old name. */
-export function isAppOnlyRenamed(comparison: Comparison): boolean {
-  const code = comparison.once(appCodeOf);
-  if (!code || code.renamed.length === 0 || code.changes.length > 0) return false;
-  const files = both(comparison.archives, ({ entries }) =>
-    entries.filter(({ key }) => APP_DEX.test(key)),
-  );
-  const all = [...new Set([...files.reference, ...files.build].map(({ name }) => name))];
-  if (
-    !onBoth(
-      files,
-      (list) => list.reduce((sum, { size }) => sum + size, 0) <= LIMITS.explainedEntry.max,
-    )
-  )
-    return false;
-  return (
-    attempt(() =>
-      isConsistentRenaming(
-        all.length === code.entries.length ? code : compareDexEntries(comparison, all),
-      ),
-    ) === true
-  );
-}
-
-export function describeRenamed({ renamed }: ProgramChanges): string {
+export function describeRenamed({ renamed }: Pick<ProgramChanges, 'renamed'>): string {
   const classes = renamed.filter(({ owner }) => !owner).length;
   const counts = [
     classes > 0 ? plural(classes, 'class', 'classes') : [],

@@ -34,8 +34,7 @@ function memberDiff(change: Change, code: ProgramChanges, names: Names): MemberD
 export function* codeDiffsOf(comparison: Comparison): Generator<MemberDiff> {
   const code = comparison.once(appCodeOf);
   if (!code) return;
-  const renumbered = code.renumbered.map((reference) => ({ reference, build: reference.partner }));
   let names: Names | undefined;
-  for (const change of [...code.changes, ...code.optimized, ...renumbered])
+  for (const change of code.allChanges)
     yield memberDiff(change, code, (names ??= namesOf(code, comparison)));
 }

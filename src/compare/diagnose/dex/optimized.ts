@@ -1,0 +1,5 @@
+import type { ProgramChanges } from './changes.js';
+
+export function setAsideOptimized(code: ProgramChanges): void {
+  void code;
+}
