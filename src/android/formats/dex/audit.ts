@@ -57,14 +57,16 @@ function auditHeader(dex: DexFile): void {
     expect('data_size', 104, field(HEADER.fileSizeAt) - dataStart);
     expect('data_off', 108, dataStart);
   }
-
-  const file = bytes.subarray(start, start + dex.size);
-  const signature = file.subarray(SIGNATURE_AT, DEX_CHECKSUMS.end);
-  if (!signature.equals(digestOf('sha1', file.subarray(DEX_CHECKSUMS.end))))
-    coverage.addOddity(`the SHA-1 in the header is wrong (${signature.toString('hex')})`);
-  if (field(DEX_CHECKSUMS.start) !== adler32(file.subarray(SIGNATURE_AT)))
-    coverage.addOddity(`the checksum in the header is wrong (${hex(field(DEX_CHECKSUMS.start))})`);
   coverage.bytes.add(start, start + headerSize);
+}
+
+function wrongChecksumsOf({ bytes, start, size }: DexFile): string[] {
+  const file = bytes.subarray(start, start + size);
+  const [checksum, signature] = [file.readUInt32LE(DEX_CHECKSUMS.start), file.subarray(SIGNATURE_AT, DEX_CHECKSUMS.end)];
+  return [
+    signature.equals(digestOf('sha1', file.subarray(DEX_CHECKSUMS.end))) ? [] : `the SHA-1 in the header is wrong (${signature.toString('hex')})`,
+    checksum === adler32(file.subarray(SIGNATURE_AT)) ? [] : `the checksum in the header is wrong (${hex(checksum)})`,
+  ].flat();
 }
 
 /** A string starts with its length in UTF-16 units. */
@@ -129,6 +131,7 @@ function auditMap(dex: DexFile): void {
 export interface Audit {
   /** Values that the format does not give, a phrase each. */
   oddities: string[];
+ wrongChecksums: string[];
   /** Stretches that belong to no item. Zeros that only align the next item are left out. */
   unusedBytes: { offset: number; bytes: Buffer }[];
 }
@@ -152,5 +155,5 @@ export function audit(files: DexFile[]): Audit {
     unusedBytes.push({ offset: start, bytes: bytes.subarray(start, isLast ? bytes.length : end) });
     if (isLast) break;
   }
-  return { oddities: files.flatMap((dex) => [...dex.coverage.oddities]), unusedBytes };
+  return { oddities: files.flatMap((dex) => [...dex.coverage.oddities]), wrongChecksums: files.flatMap(wrongChecksumsOf), unusedBytes };
 }

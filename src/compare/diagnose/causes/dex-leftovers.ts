@@ -2,7 +2,7 @@
 import { javaName } from '../../../android/formats/dex/dex-file.js';
 import { markersOf } from '../../../android/formats/dex/markers.js';
 import { causedBy, error, type Evidence, type Finding } from '../../../base/findings.js';
-import { areEqual, both, contrast, exclusive, otherSide, SIDE_NAMES, SIDES, type Sides } from '../../../base/sides.js';
+import { areEqual, both, contrast, exclusive, onBoth, otherSide, SIDE_NAMES, SIDES, type Sides } from '../../../base/sides.js';
 import { listOf, plural, shorten } from '../../../base/words.js';
 import { causeOfOtherCode } from '../code-causes.js';
 import type { Comparison } from '../comparison.js';
@@ -46,7 +46,9 @@ function describe(evidence: Evidence[]): string {
 
 /** One finding for each entry with bytes or items that no class uses, or values that break the format. */
 function unusedData(code: ProgramChanges): Finding[] {
-  const leftovers = ofKinds(code, 'bytes', 'unused', 'oddity');
+  // Where neither side's maker writes right checksums, changed code explains why they differ.
+const isNeverRight = code.changes.length > 0 && onBoth(ofKinds(code, 'wrong-checksum'), ({ length }) => length > 0);
+const leftovers = ofKinds(code, 'bytes', 'unused', 'oddity', ...(isNeverRight ? [] : ['wrong-checksum' as const]));
   const entries = new Set(SIDES.flatMap((side) => leftovers[side].map(({ entry }) => entry)));
   return [...entries].map((entry) => {
     const own = SIDES.flatMap((side) => leftovers[side].filter((item) => item.entry === entry).map((item) => ({ side, ...item })));
@@ -54,7 +56,7 @@ function unusedData(code: ProgramChanges): Finding[] {
       label: kind === 'unused' ? `unused ${label}` : label,
       [side]: shorten(text, LONGEST_VALUE),
     }));
-    const hasData = own.some(({ kind }) => kind !== 'oddity');
+    const hasData = own.some(({ kind }) => kind === 'bytes' || kind === 'unused');
     const summary = hasData ? 'The DEX file holds data that no class uses.' : 'The DEX file holds a value that does not fit the rest of it.';
     return error(own.some(({ kind }) => kind === 'bytes') ? 'unexplained-bytes' : 'dex-code', `${summary} ${capitalized(describe(evidence))}`, {
       entry,

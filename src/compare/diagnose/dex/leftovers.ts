@@ -1,6 +1,6 @@
 /** What DEX files hold outside their classes. With the classes, that is every byte. */
 import { audit } from '../../../android/formats/dex/audit.js';
-import type { DexFile } from '../../../android/formats/dex/dex-file.js';
+import { DEX_CHECKSUMS, type DexFile } from '../../../android/formats/dex/dex-file.js';
 import { parseMarker, withoutMapId } from '../../../android/formats/dex/markers.js';
 import { KIND } from '../../../android/formats/dex/tokens.js';
 import { digestOf } from '../../../base/bytes.js';
@@ -14,7 +14,7 @@ export interface Leftover {
    * `bytes` belong to no item, an `unused` item is in a pool, and an `oddity` breaks the format. A
    * `checksum` is D8's of one class, and `version` the format's.
    */
-  kind: 'bytes' | 'unused' | 'oddity' | 'marker' | 'checksum' | 'version';
+  kind: 'bytes' | 'unused' | 'oddity' | 'wrong-checksum' | 'marker' | 'checksum' | 'version';
   /** Such as `string`. For a checksum, the class's descriptor. */
   label: string;
   text: string;
@@ -64,9 +64,13 @@ function* unusedItems(files: Symbols[]): Generator<Found> {
   }
 }
 
-function inEntry(files: Symbols[]): Found[] {
+/** @param counterpart the other side's file of that name */
+function inEntry(files: Symbols[], counterpart?: Symbols): Found[] {
   const unused = [...unusedItems(files)];
-  const { oddities, unusedBytes } = audit(files.map(({ dex }) => dex));
+  const { oddities, wrongChecksums, unusedBytes } = audit(files.map(({ dex }) => dex));
+ // Wrong or not, checksums that both sides have are no difference.
+ const checksumsOf = (file?: Symbols): string | undefined => file?.dex.bytes.toString('hex', DEX_CHECKSUMS.start, DEX_CHECKSUMS.end);
+ const isShared = files.length === 1 && checksumsOf(files[0]) === checksumsOf(counterpart);
   return [
     ...unusedBytes.map(({ offset, bytes }): Found => ({
       kind: 'bytes',
@@ -76,17 +80,18 @@ function inEntry(files: Symbols[]): Found[] {
     })),
     ...unused,
     ...oddities.map((text): Found => ({ kind: 'oddity', label: 'format', text })),
-    ...files.map(({ dex }): Found => ({ kind: 'version', label: 'DEX version', text: dex.version })),
+    ...(isShared ? [] : wrongChecksums).map((text): Found => ({ kind: 'wrong-checksum', label: 'format', text })),
+ ...files.map(({ dex }): Found => ({ kind: 'version', label: 'DEX version', text: dex.version })),
   ];
 }
 
 /** Each side's own. It can be asked only once every class has been read. */
 export function leftoversOf(files: Sides<Symbols[]>): Sides<Leftover[]> {
-  const all = both(files, (own) => {
+ const all = both(files, (own, side) => {
     const byKey = new Map<string, Leftover>();
     for (const entry of new Set(own.map((file) => file.entry))) {
       const copies = new Map<string, number>();
-      for (const found of inEntry(own.filter((file) => file.entry === entry))) {
+      for (const found of inEntry(own.filter((file) => file.entry === entry), files[otherSide(side)].find((file) => file.entry === entry))) {
         const { kind, label, text, digest } = found;
         if (digest) copies.set(digest, (copies.get(digest) ?? 0) + 1);
         // Classes move between files, and each file repeats the marker, so only bytes go by their file.
