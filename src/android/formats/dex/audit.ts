@@ -5,7 +5,15 @@
 import { digestOf, isZero } from '../../../base/bytes.js';
 import { hex } from '../../../base/words.js';
 import { SECTION } from './coverage.js';
-import { DEX_CHECKSUMS, type DexFile, FIRST_CONTAINER_VERSION, HEADER, type MapItem, type TableName, TABLES } from './dex-file.js';
+import {
+  DEX_CHECKSUMS,
+  type DexFile,
+  FIRST_CONTAINER_VERSION,
+  HEADER,
+  type MapItem,
+  type TableName,
+  TABLES,
+} from './dex-file.js';
 
 const SIGNATURE_AT = 12;
 const ENDIAN_TAG = 0x12345678;
@@ -20,7 +28,7 @@ export function adler32(bytes: Buffer): number {
   const RUN = 3800;
   let low = 1;
   let high = 0;
-  for (let at = 0; at < bytes.length; ) {
+  for (let at = 0; at < bytes.length;) {
     for (const end = Math.min(at + RUN, bytes.length); at < end; at++) {
       low = (low + (bytes[at] as number)) | 0;
       high = (high + low) | 0;
@@ -37,7 +45,8 @@ function auditHeader(dex: DexFile): void {
   const { bytes, start, coverage } = dex;
   const field = (at: number): number => dex.u32(start + at);
   const expect = (name: string, at: number, value: number): void => {
-    if (field(at) !== value) coverage.addOddity(`${name} in the header is off by ${field(at) - value}`);
+    if (field(at) !== value)
+      coverage.addOddity(`${name} in the header is off by ${field(at) - value}`);
   };
   const headerSize = isInContainer(dex) ? CONTAINER_HEADER_SIZE : HEADER.size;
   expect('file_size', HEADER.fileSizeAt, dex.size);
@@ -46,14 +55,17 @@ function auditHeader(dex: DexFile): void {
   expect('link_size', 44, 0);
   expect('link_off', 48, 0);
   for (const [name, { header }] of Object.entries(TABLES))
-    if (header && field(header) === 0) expect(`the offset of the empty ${name} table`, header + 4, 0);
+    if (header && field(header) === 0)
+      expect(`the offset of the empty ${name} table`, header + 4, 0);
   if (isInContainer(dex)) {
     expect('data_size', 104, 0);
     expect('data_off', 108, 0);
     expect('container_size', 112, bytes.length);
     expect('header_offset', 116, start);
   } else {
-    const dataStart = Math.min(...dex.map.map(({ type, offset }) => (type >= MAP_TYPE.map ? offset : bytes.length)));
+    const dataStart = Math.min(
+      ...dex.map.map(({ type, offset }) => (type >= MAP_TYPE.map ? offset : bytes.length)),
+    );
     expect('data_size', 104, field(HEADER.fileSizeAt) - dataStart);
     expect('data_off', 108, dataStart);
   }
@@ -62,10 +74,17 @@ function auditHeader(dex: DexFile): void {
 
 function wrongChecksumsOf({ bytes, start, size }: DexFile): string[] {
   const file = bytes.subarray(start, start + size);
-  const [checksum, signature] = [file.readUInt32LE(DEX_CHECKSUMS.start), file.subarray(SIGNATURE_AT, DEX_CHECKSUMS.end)];
+  const [checksum, signature] = [
+    file.readUInt32LE(DEX_CHECKSUMS.start),
+    file.subarray(SIGNATURE_AT, DEX_CHECKSUMS.end),
+  ];
   return [
-    signature.equals(digestOf('sha1', file.subarray(DEX_CHECKSUMS.end))) ? [] : `the SHA-1 in the header is wrong (${signature.toString('hex')})`,
-    checksum === adler32(file.subarray(SIGNATURE_AT)) ? [] : `the checksum in the header is wrong (${hex(checksum)})`,
+    signature.equals(digestOf('sha1', file.subarray(DEX_CHECKSUMS.end)))
+      ? []
+      : `the SHA-1 in the header is wrong (${signature.toString('hex')})`,
+    checksum === adler32(file.subarray(SIGNATURE_AT))
+      ? []
+      : `the checksum in the header is wrong (${hex(checksum)})`,
   ].flat();
 }
 
@@ -79,7 +98,10 @@ function auditStrings(dex: DexFile): void {
     let end = reader.position;
     for (let byte; (byte = bytes[end]); end++) if ((byte & 0xc0) !== 0x80) excess--;
     dex.spend((end - offset) >> 2);
-    if (excess !== 0) coverage.addOddity(`the length of the string ${JSON.stringify(dex.string(index).slice(0, 80))} is off by ${excess}`);
+    if (excess !== 0)
+      coverage.addOddity(
+        `the length of the string ${JSON.stringify(dex.string(index).slice(0, 80))} is off by ${excess}`,
+      );
     coverage.addItem(SECTION.stringData, offset, end + 1);
   }
 }
@@ -96,7 +118,9 @@ function auditPrototypes(dex: DexFile): void {
       return bytes[at++] === (letter === ARRAY ? OBJECT : letter);
     });
     if (!fits || bytes[at] !== 0)
-      dex.coverage.addOddity(`the signature ${dex.proto(index)} has the short form ${dex.string(shortForm)}`);
+      dex.coverage.addOddity(
+        `the signature ${dex.proto(index)} has the short form ${dex.string(shortForm)}`,
+      );
   }
 }
 
@@ -107,8 +131,11 @@ function auditMap(dex: DexFile): void {
   coverage.bytes.add(mapOffset, mapOffset + 4 + map.length * MAP_ITEM_SIZE);
   // Compilers start this section with one or two empty sets for old versions of Android, used or not.
   const sets = map.find(({ type, count }) => type === SECTION.annotationSet && count > 0);
-  for (let index = 0; sets && index < Math.min(sets.count, 2); index++) { const offset = sets.offset + index * 4;
- if (dex.u32(offset) === 0 && (index === 0 || !coverage.bytes.has(offset))) coverage.addItem(sets.type, offset, offset + 4); }
+  for (let index = 0; sets && index < Math.min(sets.count, 2); index++) {
+    const offset = sets.offset + index * 4;
+    if (dex.u32(offset) === 0 && (index === 0 || !coverage.bytes.has(offset)))
+      coverage.addItem(sets.type, offset, offset + 4);
+  }
 
   const actual = new Map<number, Omit<MapItem, 'type'>>(coverage.sections);
   actual.set(MAP_TYPE.header, { count: 1, offset: dex.start });
@@ -123,15 +150,18 @@ function auditMap(dex: DexFile): void {
     actual.delete(type);
     if (items?.count === count && items.offset === offset) continue;
     const place = items && items.offset !== offset ? `, ${offset - items.offset} bytes off` : '';
-    coverage.addOddity(`the map counts ${count - (items?.count ?? 0)} more items of type ${hex(type, 4)} than are used${place}`);
+    coverage.addOddity(
+      `the map counts ${count - (items?.count ?? 0)} more items of type ${hex(type, 4)} than are used${place}`,
+    );
   }
-  for (const type of actual.keys()) coverage.addOddity(`the map lacks the items of type ${hex(type, 4)}`);
+  for (const type of actual.keys())
+    coverage.addOddity(`the map lacks the items of type ${hex(type, 4)}`);
 }
 
 export interface Audit {
   /** Values that the format does not give, a phrase each. */
   oddities: string[];
- wrongChecksums: string[];
+  wrongChecksums: string[];
   /** Stretches that belong to no item. Zeros that only align the next item are left out. */
   unusedBytes: { offset: number; bytes: Buffer }[];
 }
@@ -149,11 +179,16 @@ export function audit(files: DexFile[]): Audit {
   const { bytes, coverage } = files[0] as DexFile;
   const unusedBytes: Audit['unusedBytes'] = [];
   for (const { start, end } of coverage.bytes.gaps()) {
-    const isPadding = end - start < ALIGNMENT && end % ALIGNMENT === 0 && isZero(bytes.subarray(start, end));
+    const isPadding =
+      end - start < ALIGNMENT && end % ALIGNMENT === 0 && isZero(bytes.subarray(start, end));
     if (isPadding) continue;
     const isLast = unusedBytes.length === MOST_STRETCHES;
     unusedBytes.push({ offset: start, bytes: bytes.subarray(start, isLast ? bytes.length : end) });
     if (isLast) break;
   }
-  return { oddities: files.flatMap((dex) => [...dex.coverage.oddities]), wrongChecksums: files.flatMap(wrongChecksumsOf), unusedBytes };
+  return {
+    oddities: files.flatMap((dex) => [...dex.coverage.oddities]),
+    wrongChecksums: files.flatMap(wrongChecksumsOf),
+    unusedBytes,
+  };
 }

@@ -10,7 +10,15 @@ export const SOURCE_FILE = word('.source');
 const [SUPER, IMPLEMENTS, EQUALS] = [word('.super'), word('.implements'), word('=')];
 
 /** The access flags that the comparison asks about. */
-export const ACCESS = { public: 0x1, private: 0x2, protected: 0x4, static: 0x8, native: 0x100, synthetic: 0x1000, constructor: 0x10000 };
+export const ACCESS = {
+  public: 0x1,
+  private: 0x2,
+  protected: 0x4,
+  static: 0x8,
+  native: 0x100,
+  synthetic: 0x1000,
+  constructor: 0x10000,
+};
 
 /** Where a class's header, a field or a method lies. */
 export interface Definition {
@@ -26,7 +34,15 @@ export interface Definition {
 }
 
 /** Where a class's definition keeps its fields, after its type. */
-const CLASS_DEF = { flags: 4, parent: 8, interfaces: 12, source: 16, annotations: 20, data: 24, values: 28 };
+const CLASS_DEF = {
+  flags: 4,
+  parent: 8,
+  interfaces: 12,
+  source: 16,
+  annotations: 20,
+  data: 24,
+  values: 28,
+};
 
 /** The offsets of annotation sets, by the index of a field, a method, or a method for its parameters. */
 type MemberAnnotations = Map<number, number>[];
@@ -110,7 +126,11 @@ function addMembers(all: [Definition, ...Definition[]], annotations: MemberAnnot
   return counts[0] as number;
 }
 
-function addFirstValues(scratch: Tokens, all: [Definition, ...Definition[]], staticFields: number): void {
+function addFirstValues(
+  scratch: Tokens,
+  all: [Definition, ...Definition[]],
+  staticFields: number,
+): void {
   const { dex, offset } = all[0];
   const start = dex.u32(offset + CLASS_DEF.values);
   if (start === 0) return;

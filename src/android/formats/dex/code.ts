@@ -55,10 +55,14 @@ export class Code {
     const base = (this.base = dex.at(offset + CODE_ITEM.instructions).skip(units * 2));
     dex.spend(units);
 
-    for (let address = 0; address < units; ) {
+    for (let address = 0; address < units;) {
       const first = view.getUint16(base + address * 2, true);
       const isInstruction = (first & 0xff) !== 0 || (first === 0 && !this.alignsTable(address));
-      const length = isInstruction ? OPCODES[first & 0xff]?.units : first ? this.table(address).units : 1;
+      const length = isInstruction
+        ? OPCODES[first & 0xff]?.units
+        : first
+          ? this.table(address).units
+          : 1;
       if (!length || address + length > units)
         throw new Malformed('an instruction is unknown or cut off');
       if (isInstruction) {
@@ -73,7 +77,7 @@ export class Code {
   readonly indexAt = (address: number): number => {
     const { starts } = this;
     let low = 0;
-    for (let high = starts.length; low < high; ) {
+    for (let high = starts.length; low < high;) {
       const middle = (low + high) >> 1;
       if ((starts[middle] as number) < address) low = middle + 1;
       else high = middle;
@@ -139,7 +143,10 @@ export class Code {
 
   private addTable(out: Tokens, { name }: Opcode, from: number, address: number): void {
     const { kind, size, data, units } = this.table(address);
-    if (kind !== TABLE_BY_INSTRUCTION[name] || (kind === TABLE.arrayData && ![1, 2, 4, 8].includes(size)))
+    if (
+      kind !== TABLE_BY_INSTRUCTION[name] ||
+      (kind === TABLE.arrayData && ![1, 2, 4, 8].includes(size))
+    )
       throw new Malformed('a table does not fit its instruction');
     this.dex.spend(units);
     const start = this.base + address * 2;

@@ -38,9 +38,12 @@ export class ByteSet {
   *gaps(): Generator<{ start: number; end: number }> {
     for (let at = 0; at < this.size; at++) {
       const missing = ~(this.words[at >> 5] as number) >>> at;
- if (missing === 0) { at |= 31; continue; }
- at += 31 - Math.clz32(missing & -missing);
- if (at >= this.size) return;
+      if (missing === 0) {
+        at |= 31;
+        continue;
+      }
+      at += 31 - Math.clz32(missing & -missing);
+      if (at >= this.size) return;
       const start = at;
       while (at < this.size && !this.has(at)) at++;
       yield { start, end: at };

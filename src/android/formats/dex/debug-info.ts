@@ -21,7 +21,15 @@ export const LINE = word('.line');
 export const PARAMETER = word('.param');
 const [FROM_OFFSET, NONE] = [word('offset +'), word('none')];
 /** The words for the opcodes from `startLocal` to `setFile`. */
-const EVENTS = ['.local', '.local', '.end local', '.restart local', '.prologue', '.epilogue', '.source'].map(word);
+const EVENTS = [
+  '.local',
+  '.local',
+  '.end local',
+  '.restart local',
+  '.prologue',
+  '.epilogue',
+  '.source',
+].map(word);
 
 /** The special opcodes that start a line where the machine stands, and one unit and one line on. */
 const [SAME_PLACE, NEXT_UNIT] = [0x0e, 0x1e];
@@ -38,7 +46,7 @@ function endOfOffsetTable(dex: DexFile, start: number): number | undefined {
   const ends = offsetTableEnds.get(dex) ?? new Map<number, number>();
   let end = ends.get(start);
   if (end === undefined) {
-    for (end = start + 1; bytes[end] === NEXT_UNIT; ) end++;
+    for (end = start + 1; bytes[end] === NEXT_UNIT;) end++;
     dex.spend(end - start);
     offsetTableEnds.set(dex, ends.set(start, end));
   }

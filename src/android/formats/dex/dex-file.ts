@@ -34,7 +34,7 @@ export const DEX_CHECKSUMS = { start: 8, end: 32 };
 export type TableName = keyof typeof TABLES;
 
 interface Table {
- name: string;
+  name: string;
   count: number;
   offset: number;
   itemSize: number;
@@ -61,8 +61,9 @@ export function isDex(bytes: Buffer): boolean {
 }
 
 export function offsetIn({ name, count, offset, itemSize }: Table, index: number): number {
- if (!(index >= 0 && index < count)) throw new Malformed(`${name} ${index} does not exist`);
- return offset + index * itemSize; }
+  if (!(index >= 0 && index < count)) throw new Malformed(`${name} ${index} does not exist`);
+  return offset + index * itemSize;
+}
 
 /** A DEX file's pools, with every index resolved to the text that it stands for. */
 export class DexFile {
@@ -155,8 +156,10 @@ export class DexFile {
   /** Where a string's bytes start, after its length. */
   stringStart(index: number): number {
     const offset = this.u32(offsetIn(this.tables.string, index));
-if ((this.bytes[offset] as number) < 0x80) return offset + 1;
-const data = this.at(offset); data.uleb128(); return data.position;
+    if ((this.bytes[offset] as number) < 0x80) return offset + 1;
+    const data = this.at(offset);
+    data.uleb128();
+    return data.position;
   }
 
   /** Where the string whose bytes start here ends. */
@@ -170,7 +173,13 @@ const data = this.at(offset); data.uleb128(); return data.position;
   }
 
   string(index: number): string {
-    return this.tables.string.texts?.[index] ?? this.cached('string', index, () => { const start = this.stringStart(index); return decodeModifiedUtf8(this.bytes, start, this.stringEnd(start)); });
+    return (
+      this.tables.string.texts?.[index] ??
+      this.cached('string', index, () => {
+        const start = this.stringStart(index);
+        return decodeModifiedUtf8(this.bytes, start, this.stringEnd(start));
+      })
+    );
   }
 
   strings(): string[] {
@@ -199,7 +208,9 @@ const data = this.at(offset); data.uleb128(); return data.position;
 
   /** The descriptors of the classes that it defines. */
   classNames(): string[] {
-    return Array.from({ length: this.count('class') }, (_, number) => this.type(this.u32(this.offsetOf('class', number))));
+    return Array.from({ length: this.count('class') }, (_, number) =>
+      this.type(this.u32(this.offsetOf('class', number))),
+    );
   }
 
   /** The indexes of the types in a list. */

@@ -35,7 +35,9 @@ export function markersOf(dex: DexFile): Marker[] {
   return dex.lastStrings('~~').flatMap((text) => parseMarker(text) ?? []);
 }
 
-export function isByR8(files: Iterable<DexFile>): boolean { return [...files].flatMap(markersOf).some(({ tool }) => tool === 'R8'); }
+export function isByR8(files: Iterable<DexFile>): boolean {
+  return [...files].flatMap(markersOf).some(({ tool }) => tool === 'R8');
+}
 
 /** In R8's marker, and since AGP 8.12 as every class's source file too. */
 export const MAP_ID = /(?<="pg-map-id":"|r8-map-id-)[0-9a-f]{7,64}/g;
@@ -67,5 +69,7 @@ export function mapIdsIn(dex: Buffer): { offset: number; id: string }[] {
 
 /** Android loads `classes.dex`, then `classes2.dex` and so on. Zero for a name that it never asks for. */
 export function loadOrder(entry: string): number {
-  return entry === 'classes.dex' ? 1 : Number(/^classes([2-9]|[1-9]\d+)\.dex$/.exec(entry)?.[1] ?? 0);
+  return entry === 'classes.dex'
+    ? 1
+    : Number(/^classes([2-9]|[1-9]\d+)\.dex$/.exec(entry)?.[1] ?? 0);
 }

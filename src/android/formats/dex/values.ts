@@ -23,8 +23,30 @@ const [FALSE, TRUE, FLOAT, DOUBLE, PARAMETER] = [
 ];
 const VISIBILITIES = ['build', 'runtime', 'system'].map(word);
 /** The types of encoded values. For the last five, which have no length, it is the whole first byte. */
-const VALUE = { byte: 0x00, short: 0x02, char: 0x03, int: 0x04, long: 0x06, float: 0x10, double: 0x11, methodType: 0x15, methodHandle: 0x16, string: 0x17, type: 0x18, field: 0x19, method: 0x1a, enum: 0x1b, array: 0x1c, annotation: 0x1d, null: 0x1e, false: 0x1f, true: 0x3f };
-const LABELS = new Map((['byte', 'short', 'char', 'enum'] as const).map((type) => [VALUE[type], word(type)]));
+const VALUE = {
+  byte: 0x00,
+  short: 0x02,
+  char: 0x03,
+  int: 0x04,
+  long: 0x06,
+  float: 0x10,
+  double: 0x11,
+  methodType: 0x15,
+  methodHandle: 0x16,
+  string: 0x17,
+  type: 0x18,
+  field: 0x19,
+  method: 0x1a,
+  enum: 0x1b,
+  array: 0x1c,
+  annotation: 0x1d,
+  null: 0x1e,
+  false: 0x1f,
+  true: 0x3f,
+};
+const LABELS = new Map(
+  (['byte', 'short', 'char', 'enum'] as const).map((type) => [VALUE[type], word(type)]),
+);
 const POOLS = new Map<number, number>([
   [VALUE.methodType, KIND.proto],
   [VALUE.string, KIND.string],
@@ -34,7 +56,16 @@ const POOLS = new Map<number, number>([
   [VALUE.enum, KIND.field],
 ]);
 const DEFAULT_HEADERS = new Map(
-  Object.entries({ B: VALUE.byte, S: VALUE.short, C: VALUE.char, I: VALUE.int, J: VALUE.long, F: VALUE.float, D: VALUE.double, Z: VALUE.false }),
+  Object.entries({
+    B: VALUE.byte,
+    S: VALUE.short,
+    C: VALUE.char,
+    I: VALUE.int,
+    J: VALUE.long,
+    F: VALUE.float,
+    D: VALUE.double,
+    Z: VALUE.false,
+  }),
 );
 
 export function addMethodHandle(out: Tokens, index: number): void {
@@ -85,7 +116,10 @@ function addScalar(out: Tokens, type: number, reader: ByteReader, length: number
   if (label) out.add(KIND.word, label);
   else if (!pool && type !== VALUE.int) throw new Malformed(`a value has the unknown type ${type}`);
   const isSigned = !pool && type !== VALUE.char;
-  out.add(pool ?? KIND.literal, isSigned ? bytes.readIntLE(start, length) : bytes.readUIntLE(start, length));
+  out.add(
+    pool ?? KIND.literal,
+    isSigned ? bytes.readIntLE(start, length) : bytes.readUIntLE(start, length),
+  );
 }
 
 export function addValue(out: Tokens, reader: ByteReader, depth = 0): void {
@@ -134,7 +168,8 @@ function rankOf(dex: DexFile, offset: number): string {
 }
 
 function inStableOrder(dex: DexFile, offsets: number[]): number[] {
-  const isRenamed = (offset: number): boolean => SHORT_CLASS.test(dex.type(dex.at(offset + 1).uleb128()).slice(-5));
+  const isRenamed = (offset: number): boolean =>
+    SHORT_CLASS.test(dex.type(dex.at(offset + 1).uleb128()).slice(-5));
   if (offsets.length < 2 || !offsets.some(isRenamed)) return offsets;
   return offsets
     .map((offset) => ({ offset, rank: rankOf(dex, offset) }))

@@ -31,17 +31,24 @@ function unloadedFiles({ archives }: Comparison, moved: Places[]): Finding[] {
     return (entry: string): boolean => loadOrder(entry) > 0 && loadOrder(entry) <= count;
   });
   return SIDES.flatMap((side) => {
-    const lost = moved.filter((places) => SIDES.every((own) => loaded[own](places[own].file.entry) === (own !== side)));
+    const lost = moved.filter((places) =>
+      SIDES.every((own) => loaded[own](places[own].file.entry) === (own !== side)),
+    );
     const entry = lost[0]?.[side].file.entry;
     if (!entry) return [];
-    const message = `Android does not load ${entry} in ${SIDE_NAMES[side]}, since it stops at the first number that is missing. The app then lacks ${plural(lost.length, 'class', 'classes')}: ${listOf(lost.map((places) => javaName(descriptorOf(places[side]))), 3)}.`;
+    const message = `Android does not load ${entry} in ${SIDE_NAMES[side]}, since it stops at the first number that is missing. The app then lacks ${plural(lost.length, 'class', 'classes')}: ${listOf(
+      lost.map((places) => javaName(descriptorOf(places[side]))),
+      3,
+    )}.`;
     return error('dex-code', message, { entry, fix: MERGE_FIX });
   });
 }
 
 /** Of two classes with one name, Android takes the first. A class that moves can pass its namesake in a file that did not change. */
 function passedNamesakes(comparison: Comparison, moved: Places[]): Finding[] {
-  const byName = new Map(moved.map((places) => [descriptorOf(places.reference), entriesOf(places)]));
+  const byName = new Map(
+    moved.map((places) => [descriptorOf(places.reference), entriesOf(places)]),
+  );
   return (comparison.once(equalDexFilesOf) ?? []).flatMap(([entry, bytes]) => {
     const isAfter = (other: string): boolean => loadOrder(other) > loadOrder(entry);
     const names = new DexFile(bytes).classNames().filter((name) => {
@@ -55,25 +62,49 @@ function passedNamesakes(comparison: Comparison, moved: Places[]): Finding[] {
   });
 }
 
-function otherFiles({ places, isMinified }: ProgramChanges, moved: Places[], comparison: Comparison): Finding {
+function otherFiles(
+  { places, isMinified }: ProgramChanges,
+  moved: Places[],
+  comparison: Comparison,
+): Finding {
   const first = entriesOf(moved[0] as Places);
   const routes = new Map(places.map(entriesOf).map((route) => [JSON.stringify(route), route]));
-  const isRenumbering = SIDES.every((side) => new Set([...routes.values()].map((route) => route[side])).size === routes.size);
+  const isRenumbering = SIDES.every(
+    (side) => new Set([...routes.values()].map((route) => route[side])).size === routes.size,
+  );
   if (isRenumbering) {
     const summary = 'The same classes are in DEX files with other numbers.';
-    const evidence = [...routes.values()].filter((route) => !areEqual(route)).map((route) => ({ label: 'file', ...route }));
-    return error('dex-layout', `${summary} One is ${contrast(first)}.`, { entry: first.reference, summary, ...withEvidence(evidence), fix: MERGE_FIX });
+    const evidence = [...routes.values()]
+      .filter((route) => !areEqual(route))
+      .map((route) => ({ label: 'file', ...route }));
+    return error('dex-layout', `${summary} One is ${contrast(first)}.`, {
+      entry: first.reference,
+      summary,
+      ...withEvidence(evidence),
+      fix: MERGE_FIX,
+    });
   }
-  const files = both(comparison.archives, ({ entries }) => plural(entries.filter(({ key }) => APP_DEX.test(key)).length, 'file'));
+  const files = both(comparison.archives, ({ entries }) =>
+    plural(entries.filter(({ key }) => APP_DEX.test(key)).length, 'file'),
+  );
   const summary = `The same classes are divided among the DEX files in another way${areEqual(files) ? '' : `: ${contrast(files)}`}. ${plural(moved.length, 'class is', 'classes are')} in another file.`;
-  const evidence = moved.slice(0, MOST_CLASSES_SHOWN).map((own) => ({ label: javaName(descriptorOf(own.reference)), ...entriesOf(own) }));
-  const others = evidence.length > 1 ? ` Others are ${listOf(evidence.slice(1).map(({ label }) => label))}.` : '';
-  return error('dex-layout', `${summary} ${evidence[0]?.label} is in ${contrast(first)}.${others}`, {
-    entry: first.reference,
-    summary,
-    ...withEvidence(evidence, moved.length),
-    fix: isMinified ? PROFILE_FIX : MERGE_FIX,
-  });
+  const evidence = moved
+    .slice(0, MOST_CLASSES_SHOWN)
+    .map((own) => ({ label: javaName(descriptorOf(own.reference)), ...entriesOf(own) }));
+  const others =
+    evidence.length > 1
+      ? ` Others are ${listOf(evidence.slice(1).map(({ label }) => label))}.`
+      : '';
+  return error(
+    'dex-layout',
+    `${summary} ${evidence[0]?.label} is in ${contrast(first)}.${others}`,
+    {
+      entry: first.reference,
+      summary,
+      ...withEvidence(evidence, moved.length),
+      fix: isMinified ? PROFILE_FIX : MERGE_FIX,
+    },
+  );
 }
 
 /**
@@ -90,7 +121,11 @@ export function otherOrder(code: ProgramChanges, explained: Set<string>): Findin
     const message = first
       ? `The file holds the same classes in another order: ${javaName(descriptorOf(first.reference))} is ${contrast(both(first, ({ number }) => `number ${number + 1}`))}.`
       : 'The file holds the same classes, but their parts are stored in another order or encoding.';
-    return error('dex-layout', message, { entry, title: 'The same classes, stored in another way', fix: MERGE_FIX });
+    return error('dex-layout', message, {
+      entry,
+      title: 'The same classes, stored in another way',
+      fix: MERGE_FIX,
+    });
   });
 }
 
@@ -103,12 +138,18 @@ function inAppCode(comparison: Comparison): Finding[] {
   else {
     const effects = [...unloadedFiles(comparison, moved), ...passedNamesakes(comparison, moved)];
     // Changed code moves classes from file to file by itself.
-    findings.push(...(effects.length > 0 || code.changes.length > 0 ? effects : [otherFiles(code, moved, comparison)]));
+    findings.push(
+      ...(effects.length > 0 || code.changes.length > 0
+        ? effects
+        : [otherFiles(code, moved, comparison)]),
+    );
   }
 
   // Every byte of these entries is now in a finding, unless the report of the changes could not be made.
   const all = [...comparison.findings, ...findings];
-  const by = all.find(({ entry = '', classes }) => (code.changes.length > 0 ? classes : code.entries.includes(entry)));
+  const by = all.find(({ entry = '', classes }) =>
+    code.changes.length > 0 ? classes : code.entries.includes(entry),
+  );
   if (by) for (const entry of code.entries) comparison.takeOut(entry, by);
   return findings;
 }

@@ -26,7 +26,8 @@ const SOURCE_FIX =
 const REAL_CHANGE_FIX =
   'The two apps can behave differently, so treat this as changed code. Build both from a fresh clone of the same commit, with the same R8 rules.';
 
-const namesOf = (node: Node): Sides<string> => both({ reference: node, build: node.partner as Node }, labelOf);
+const namesOf = (node: Node): Sides<string> =>
+  both({ reference: node, build: node.partner as Node }, labelOf);
 const kindOf = ({ definition }: Node): string => definition.kind;
 
 function renamedFinding(renamed: Node[], lead: string, fix: string): Finding {
@@ -36,28 +37,60 @@ function renamedFinding(renamed: Node[], lead: string, fix: string): Finding {
     .map((node) => ({ label: kindOf(node), ...namesOf(node) }));
   const summary = `${lead}${describeRenamed({ renamed })} ${renamed.length === 1 ? 'has another name' : 'have other names'}.`;
   const message = `${summary} ${renamed.length === 1 ? 'It' : 'One'} is ${contrast(evidence[0] as Sides<string>)}.`;
-  return error('dex-names', message, { entry: renamed[0]?.file.entry, summary, ...withEvidence(evidence, renamed.length), fix });
+  return error('dex-names', message, {
+    entry: renamed[0]?.file.entry,
+    summary,
+    ...withEvidence(evidence, renamed.length),
+    fix,
+  });
 }
 
 /** What the new names change, though no instruction does. */
 function effectsOfNames(code: ProgramChanges, outside: Sides<Map<string, string>>): Finding[] {
-  const report = (node: Node | undefined, summary: string, evidence: Evidence[], first: string): Finding[] =>
+  const report = (
+    node: Node | undefined,
+    summary: string,
+    evidence: Evidence[],
+    first: string,
+  ): Finding[] =>
     node
-      ? [error('dex-code', `${summary} ${first}`, { entry: node.file.entry, summary, ...withEvidence(evidence), fix: REAL_CHANGE_FIX })]
+      ? [
+          error('dex-code', `${summary} ${first}`, {
+            entry: node.file.entry,
+            summary,
+            ...withEvidence(evidence),
+            fix: REAL_CHANGE_FIX,
+          }),
+        ]
       : [];
   // Beside changed code, other supertypes or signatures can have the same effect, and are reported there.
- const overrides = code.changes.length > 0 ? [] : otherOverrides(code);
+  const overrides = code.changes.length > 0 ? [] : otherOverrides(code);
   const calls = overrides.map(({ method, class: own, runs }) => ({
     label: `a call of ${labelOf(method)} on ${labelOf(own)} runs`,
- ...both(runs, (node) => (node === method || node.partner === method ? 'that method' : `${labelOf(node)}`)),
+    ...both(runs, (node) =>
+      node === method || node.partner === method ? 'that method' : `${labelOf(node)}`,
+    ),
   }));
   const inUse = namesInUse(code, outside);
-  const uses = inUse.map(({ node, user }) => ({ label: `${kindOf(node)} that ${user} ${user === 'Android itself' ? 'may have' : 'names'}`, ...namesOf(node) }));
+  const uses = inUse.map(({ node, user }) => ({
+    label: `${kindOf(node)} that ${user} ${user === 'Android itself' ? 'may have' : 'names'}`,
+    ...namesOf(node),
+  }));
   const example = (items: (Evidence & Sides<string>)[], verb: string): string =>
     items[0] ? `For example, ${items[0].label} ${verb}${contrast(items[0])}.` : '';
   return [
-    ...report(overrides[0]?.method, 'Methods have other names, and so other methods are overridden.', calls, example(calls, '')),
-    ...report(inUse[0]?.node, 'Code that is looked up by its name has another name.', uses, example(uses, 'is ').replace('example, ', 'example, the ')),
+    ...report(
+      overrides[0]?.method,
+      'Methods have other names, and so other methods are overridden.',
+      calls,
+      example(calls, ''),
+    ),
+    ...report(
+      inUse[0]?.node,
+      'Code that is looked up by its name has another name.',
+      uses,
+      example(uses, 'is ').replace('example, ', 'example, the '),
+    ),
   ];
 }
 
@@ -66,31 +99,48 @@ function effectsOfNames(code: ProgramChanges, outside: Sides<Map<string, string>
  *
  * @param outside gives the names that other entries hold
  */
-export function otherNames(code: ProgramChanges, outside: () => Sides<Map<string, string>>): Finding[] {
+export function otherNames(
+  code: ProgramChanges,
+  outside: () => Sides<Map<string, string>>,
+): Finding[] {
   // Beside changed code, the names that a compiler handed out are only counted.
   const hasChanges = code.changes.length > 0;
   const renamed = hasChanges ? code.renamed.filter(({ isNameKept }) => isNameKept) : code.renamed;
   if (renamed.length === 0) return [];
-  
- const effects = effectsOfNames({ ...code, renamed }, outside());
+
+  const effects = effectsOfNames({ ...code, renamed }, outside());
   if (effects.length > 0) return effects;
   const kept = renamed.filter(({ isNameKept }) => isNameKept);
   const handedOut = renamed.filter(({ isNameKept }) => !isNameKept);
-  const isAllSame = !hasChanges && code.isRenamingComplete && code.entriesWithChanges.size === 0 && code.rehomed.length === 0;
+  const isAllSame =
+    !hasChanges &&
+    code.isRenamingComplete &&
+    code.entriesWithChanges.size === 0 &&
+    code.rehomed.length === 0;
   const lead = isAllSame ? 'The code is the same, but ' : '';
   const isHashed = kept.every(({ name }) => HASH_IN_NAME.test(name));
   const findings = [
-    ...(kept.length > 0 ? [renamedFinding(kept, handedOut.length > 0 ? '' : lead, isHashed ? HASH_FIX : SOURCE_FIX)] : []),
-    ...(handedOut.length > 0 ? [renamedFinding(handedOut, lead, code.isMinified ? R8_FIX : SOURCE_FIX)] : []),
+    ...(kept.length > 0
+      ? [renamedFinding(kept, handedOut.length > 0 ? '' : lead, isHashed ? HASH_FIX : SOURCE_FIX)]
+      : []),
+    ...(handedOut.length > 0
+      ? [renamedFinding(handedOut, lead, code.isMinified ? R8_FIX : SOURCE_FIX)]
+      : []),
   ];
   return findings;
 }
 
 /** A list of services is named after a class and names classes, so R8 renames both. */
-function renamedServices(comparison: Comparison, { programs }: ProgramChanges, cause: Finding): Finding[] {
+function renamedServices(
+  comparison: Comparison,
+  { programs }: ProgramChanges,
+  cause: Finding,
+): Finding[] {
   const { changed, only } = comparison.entries;
   const lists = both(only, (own, side) =>
-    [...own, ...changed.map((pair) => pair[side])].filter(({ key, size }) => key.startsWith(SERVICES) && size <= LARGEST_LIST),
+    [...own, ...changed.map((pair) => pair[side])].filter(
+      ({ key, size }) => key.startsWith(SERVICES) && size <= LARGEST_LIST,
+    ),
   );
   const translated = (text: string): string =>
     text.replace(/[\w$.]+/g, (name) => {
@@ -102,13 +152,19 @@ function renamedServices(comparison: Comparison, { programs }: ProgramChanges, c
   const wanted = new Set(lists.reference.map((entry) => describe('reference', entry)));
   const offered = new Set(lists.build.map((entry) => translated(describe('build', entry))));
   const isAllRenamed =
-    wanted.size > 0 && lists.build.length === wanted.size && [...wanted].every((text) => offered.has(text));
+    wanted.size > 0 &&
+    lists.build.length === wanted.size &&
+    [...wanted].every((text) => offered.has(text));
   if (!isAllRenamed) return [];
   const names = lists.reference.map(({ name }) => name);
   const finding = error(
     'dex-names',
     `${plural(wanted.size, 'list')} of services ${wanted.size === 1 ? 'names' : 'name'} the same classes, under their other names: ${listOf(names, 3)}.`,
-    { entry: names[0], ...causedBy(cause, 'the names of services changed'), fix: 'This goes away once the code is the same.' },
+    {
+      entry: names[0],
+      ...causedBy(cause, 'the names of services changed'),
+      fix: 'This goes away once the code is the same.',
+    },
   );
   for (const { name } of [...lists.reference, ...lists.build]) comparison.takeOut(name, finding);
   return [finding];

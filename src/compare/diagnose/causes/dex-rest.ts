@@ -12,7 +12,11 @@ import { otherMapId } from './r8-map-id.js';
  *
  * @param earlier the findings about those
  */
-export function explainRest(code: ProgramChanges, comparison: Comparison, earlier: Finding[]): Finding[] {
+export function explainRest(
+  code: ProgramChanges,
+  comparison: Comparison,
+  earlier: Finding[],
+): Finding[] {
   const findings = [
     ...otherNames(code, () => both(code.programs, () => new Map<string, string>())),
     ...besideTheClasses(code, comparison),

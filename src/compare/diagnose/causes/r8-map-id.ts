@@ -13,9 +13,19 @@ function changesTheMapping({ changes, renamed, rehomed, renumbered }: ProgramCha
   return changes.length + renamed.length + rehomed.length + renumbered.length > 0;
 }
 
-function finding(entry: string, ids: Sides<string>, summary: string, more: Partial<Finding>): Finding {
+function finding(
+  entry: string,
+  ids: Sides<string>,
+  summary: string,
+  more: Partial<Finding>,
+): Finding {
   const shown = both(ids, (id) => id || 'none');
-  return error('r8-map-id', `${summary} It is ${contrast(shown)}.`, { entry, summary, evidence: [{ label: 'map ID', ...shown }], ...more });
+  return error('r8-map-id', `${summary} It is ${contrast(shown)}.`, {
+    entry,
+    summary,
+    evidence: [{ label: 'map ID', ...shown }],
+    ...more,
+  });
 }
 
 /** @param earlier the findings about the rest of the code */
@@ -26,13 +36,18 @@ export function otherMapId(code: ProgramChanges, earlier: Finding[]): Finding[] 
   const cause = earlier.find(({ entry = '' }) => entries.includes(entry));
   if (cause && changesTheMapping(code)) {
     const summary = "R8's map ID is a hash of its mapping file, so it follows the code.";
-    const more = { ...causedBy(cause, "R8's map ID changed"), fix: 'This goes away once the code is the same.' };
+    const more = {
+      ...causedBy(cause, "R8's map ID changed"),
+      fix: 'This goes away once the code is the same.',
+    };
     return mapIdOnly.map((entry) => finding(entry, ids, summary, more));
   }
   // The marker's own finding shows an ID that one side lacks.
   if (!ids.reference || !ids.build) return [];
   const summary = `${entries.length > 0 ? '' : 'Only '}R8's map ID differs. It is a hash of the mapping file, so the two mapping files differ${entries.length > 0 ? '' : ', though the code is the same'}.`;
-  return (mapIdOnly.length > 0 ? mapIdOnly : entries.slice(0, 1)).map((entry) => finding(entry, ids, summary, { fix: FIX }));
+  return (mapIdOnly.length > 0 ? mapIdOnly : entries.slice(0, 1)).map((entry) =>
+    finding(entry, ids, summary, { fix: FIX }),
+  );
 }
 
 export const r8MapId: Cause = {
@@ -40,7 +55,8 @@ export const r8MapId: Cause = {
   inPair(comparison) {
     const code = comparison.once(appCodeOf);
     const findings = code ? otherMapId(code, comparison.findings) : [];
-    for (const entry of code?.mapIdOnly ?? []) if (findings[0]) comparison.takeOut(entry, findings[0]);
+    for (const entry of code?.mapIdOnly ?? [])
+      if (findings[0]) comparison.takeOut(entry, findings[0]);
     return findings;
   },
 };

@@ -20,15 +20,23 @@ function read(comparison: Comparison, side: Side, entries: ZipEntry[]): DexEntri
 
 /** The app's DEX files that are the same on both sides. Nothing if all its DEX files are too large together. */
 export function equalDexFilesOf(comparison: Comparison): DexEntries | undefined {
-  if (!onBoth(comparison.archives, ({ entries }) => fitsLimit(entries.filter(isAppDex)))) return undefined;
-  return read(comparison, 'build', comparison.entries.same.map(({ build }) => build).filter(isAppDex));
+  if (!onBoth(comparison.archives, ({ entries }) => fitsLimit(entries.filter(isAppDex))))
+    return undefined;
+  return read(
+    comparison,
+    'build',
+    comparison.entries.same.map(({ build }) => build).filter(isAppDex),
+  );
 }
 
 /** The app's DEX files that differ, as one program. Nothing if they are too large or cannot be read. */
 export function appCodeOf(comparison: Comparison): ProgramChanges | undefined {
   const { changed, only, same } = comparison.entries;
-  const entries = both(only, (own, side) => [...changed.map((pair) => pair[side]), ...own].filter(isAppDex));
-  if (onBoth(entries, ({ length }) => length === 0) || !onBoth(entries, fitsLimit)) return undefined;
+  const entries = both(only, (own, side) =>
+    [...changed.map((pair) => pair[side]), ...own].filter(isAppDex),
+  );
+  if (onBoth(entries, ({ length }) => length === 0) || !onBoth(entries, fitsLimit))
+    return undefined;
   const code = attempt(() =>
     compareProgram(
       both(entries, (own, side) => read(comparison, side, own)),
@@ -36,7 +44,7 @@ export function appCodeOf(comparison: Comparison): ProgramChanges | undefined {
         resourceNames: (side) => comparison.once(resourcesOf)[side]?.names,
         haveOtherResources: !same.some(({ build }) => build.key === RESOURCES_ENTRY),
         equalFiles: () => comparison.once(equalDexFilesOf),
- onStep: (done, total) => comparison.showProgress('classes.dex', done, total),
+        onStep: (done, total) => comparison.showProgress('classes.dex', done, total),
       },
     ),
   );

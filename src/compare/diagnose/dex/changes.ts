@@ -3,7 +3,16 @@ import { supertypesOf } from '../../../android/formats/dex/classes.js';
 import { DEX_CHECKSUMS, dexFilesIn, SHORT_CLASS } from '../../../android/formats/dex/dex-file.js';
 import { isByR8, loadOrder, mapIdsIn, markersOf } from '../../../android/formats/dex/markers.js';
 import { both, onBoth, otherSide, type Side, SIDES, type Sides } from '../../../base/sides.js';
-import { byUniqueName, classesIn, type ClassPlace, descriptorOf, type EqualClasses, noEqualClasses, setAsideEqualClasses, haveSameText } from './equal-classes.js';
+import {
+  byUniqueName,
+  classesIn,
+  type ClassPlace,
+  descriptorOf,
+  type EqualClasses,
+  noEqualClasses,
+  setAsideEqualClasses,
+  haveSameText,
+} from './equal-classes.js';
 import { isMentioned, markKeptNames, spellingsOf } from './kept-names.js';
 import { type Leftover, leftoversOf } from './leftovers.js';
 import { matchPrograms } from './matching.js';
@@ -27,8 +36,8 @@ export interface Surroundings {
   haveOtherResources?: boolean;
   /** The DEX files that are equal on both sides, or `undefined` if they are too large to read. */
   equalFiles?(): DexEntries | undefined;
- /** Called as each of the steps starts. */
- onStep?(done: number, total: number): void;
+  /** Called as each of the steps starts. */
+  onStep?(done: number, total: number): void;
 }
 
 export interface ProgramChanges {
@@ -39,9 +48,9 @@ export interface ProgramChanges {
   mapIdOnly: string[];
   /** A cause takes out those that it accounts for. */
   changes: Change[];
- /** Every change that there was before causes took any out, with those in debug information alone. */
- allChanges: Iterable<Change>;
- /** Changes in which R8 only moved, inlined or merged code. */
+  /** Every change that there was before causes took any out, with those in debug information alone. */
+  allChanges: Iterable<Change>;
+  /** Changes in which R8 only moved, inlined or merged code. */
   optimized: Change[];
   isMinified: boolean;
   /** The next three hold the reference's nodes. These are minified, and differ in debug information alone. */
@@ -64,7 +73,8 @@ export interface ProgramChanges {
 /** Setting equal classes aside, reading the others, matching them, and accounting for the remaining bytes. */
 const STEPS = 4;
 
-const refersAlike = (a: Node[], b: Node[]): boolean => a.every((ref, index) => ref.partner === b[index]);
+const refersAlike = (a: Node[], b: Node[]): boolean =>
+  a.every((ref, index) => ref.partner === b[index]);
 
 /** Whether the node goes by the same name on both sides, if both have it. */
 function keepsItsName(node: Node): boolean {
@@ -77,7 +87,7 @@ export function isSame(a: Node, b: Node): boolean {
   // A call is no change just because what it calls was added, removed or moved to a superclass.
   return (
     a.length === b.length &&
- a.refs.every(keepsItsName) &&
+    a.refs.every(keepsItsName) &&
     b.refs.every(keepsItsName) &&
     a.refs.length + b.refs.length > 0 &&
     haveSameText(a, b)
@@ -102,28 +112,47 @@ export function classOf({ reference, build }: Change): Node {
   return reference ? own : (own.partner ?? own);
 }
 
-function readFiles(entries: DexEntries, numbering: Numbering, resourceNames?: Map<number, string>): Symbols[] {
+function readFiles(
+  entries: DexEntries,
+  numbering: Numbering,
+  resourceNames?: Map<number, string>,
+): Symbols[] {
   const files = entries.flatMap(([name, bytes]) => dexFilesIn(bytes).map((dex) => ({ name, dex })));
-  const mapIds = [...new Set(files.flatMap(({ dex }) => markersOf(dex).flatMap(({ mapId }) => mapId ?? [])))].slice(0, 16);
+  const mapIds = [
+    ...new Set(files.flatMap(({ dex }) => markersOf(dex).flatMap(({ mapId }) => mapId ?? []))),
+  ].slice(0, 16);
   // The marker may hold a short form of the ID.
   const isMapIdFile = (text: string): boolean =>
     text.startsWith('r8-map-id-') &&
-    mapIds.some((id) => text.startsWith(id, 10) && /^[0-9a-f]{0,57}$/.test(text.slice(10 + id.length)));
-  return files.map(({ name, dex }) => new Symbols(dex, name, numbering, { resourceNames, isMapIdFile }));
+    mapIds.some(
+      (id) => text.startsWith(id, 10) && /^[0-9a-f]{0,57}$/.test(text.slice(10 + id.length)),
+    );
+  return files.map(
+    ({ name, dex }) => new Symbols(dex, name, numbering, { resourceNames, isMapIdFile }),
+  );
 }
 
-function matchClasses(files: Sides<Symbols[]>, equal: EqualClasses, around: Surroundings): ProgramChanges {
+function matchClasses(
+  files: Sides<Symbols[]>,
+  equal: EqualClasses,
+  around: Surroundings,
+): ProgramChanges {
   around.onStep?.(1, STEPS);
- const skimmed = classesToSkim(files, equal.rest);
- const programs = both(files, (own, side) => new Program(side, own, equal.rest[side], skimmed, () => around.resourceNames?.(side)));
+  const skimmed = classesToSkim(files, equal.rest);
+  const programs = both(
+    files,
+    (own, side) =>
+      new Program(side, own, equal.rest[side], skimmed, () => around.resourceNames?.(side)),
+  );
   around.onStep?.(2, STEPS);
- const isMinified = markKeptNames(programs, equal);
+  const isMinified = markKeptNames(programs, equal);
   matchPrograms(programs, isMinified, (node) => !isMentioned(node, equal));
   const code: ProgramChanges = {
     programs,
     entries: [],
     mapIdOnly: [],
-    changes: [], allChanges: [],
+    changes: [],
+    allChanges: [],
     optimized: [],
     isMinified,
     renumbered: [],
@@ -131,30 +160,38 @@ function matchClasses(files: Sides<Symbols[]>, equal: EqualClasses, around: Surr
     rehomed: [],
     isRenamingComplete: true,
     places: [...equal.pairs],
-    entriesWithChanges: new Set(equal.withShiftedIds.flatMap((pair) => SIDES.map((side) => pair[side].file.entry))),
+    entriesWithChanges: new Set(
+      equal.withShiftedIds.flatMap((pair) => SIDES.map((side) => pair[side].file.entry)),
+    ),
     hasShiftedIds: equal.withShiftedIds.length > 0,
     leftovers: { reference: [], build: [] },
   };
-  const buildPlaces = new Map(programs.build.classes.map((node, index) => [node, equal.rest.build[index]]));
+  const buildPlaces = new Map(
+    programs.build.classes.map((node, index) => [node, equal.rest.build[index]]),
+  );
   programs.reference.classes.forEach(({ partner }, index) => {
     const [reference, build] = [equal.rest.reference[index], partner && buildPlaces.get(partner)];
     if (reference && build) code.places.push({ reference, build });
   });
   sortOutNodes(code);
- const renumbered = code.renumbered.map((reference) => ({ reference, build: reference.partner }));
- const all = [code.changes, [...code.optimized], renumbered];
- code.allChanges = { [Symbol.iterator]: () => withSkimmedMembers(all.flat()) };
+  const renumbered = code.renumbered.map((reference) => ({ reference, build: reference.partner }));
+  const all = [code.changes, [...code.optimized], renumbered];
+  code.allChanges = { [Symbol.iterator]: () => withSkimmedMembers(all.flat()) };
   return code;
 }
 
 function* withSkimmedMembers(changes: Change[]): Generator<Change> {
- for (const change of changes) { yield change;
- for (const side of SIDES) for (const member of skimmedMembersOf(change[side])) yield { [side]: member }; } }
+  for (const change of changes) {
+    yield change;
+    for (const side of SIDES)
+      for (const member of skimmedMembersOf(change[side])) yield { [side]: member };
+  }
+}
 
 /** Puts each node that differs into its list. */
 function sortOutNodes(code: ProgramChanges): void {
   const { programs, entriesWithChanges } = code;
-  
+
   const addChange = (list: Change[], change: Change): void => {
     list.push(change);
     for (const side of SIDES) if (change[side]) entriesWithChanges.add(change[side].file.entry);
@@ -169,54 +206,74 @@ function sortOutNodes(code: ProgramChanges): void {
       continue;
     }
     const isRenumbered = !hasSameDebugInfo(reference, build);
-    
+
     // Without R8, a line number is the source's own.
     if (!isSame(reference, build) || (isRenumbered && !code.isMinified))
       addChange(code.changes, { reference, build });
     else if (isRenumbered) code.renumbered.push(reference);
     if (reference.nameSymbol !== build.nameSymbol) code.renamed.push(reference);
     if (owner && owner.partner !== build.owner) code.rehomed.push(reference);
-    const hasShiftedIds = reference.shape === build.shape && reference.resourceIds !== build.resourceIds;
-    if (hasShiftedIds || isRenumbered) entriesWithChanges.add(reference.file.entry).add(build.file.entry);
+    const hasShiftedIds =
+      reference.shape === build.shape && reference.resourceIds !== build.resourceIds;
+    if (hasShiftedIds || isRenumbered)
+      entriesWithChanges.add(reference.file.entry).add(build.file.entry);
     code.hasShiftedIds ||= hasShiftedIds;
   }
-  for (const build of programs.build.nodes) if (!build.partner) addChange(listFor(build), { build });
+  for (const build of programs.build.nodes)
+    if (!build.partner) addChange(listFor(build), { build });
 }
 
 /** R8 hands out names in order, so after one added class, equal names mean nothing. */
 function haveShiftedNames(files: Sides<Symbols[]>, classes: Sides<ClassPlace[]>): boolean {
   if (!onBoth(files, (own) => isByR8(own.map(({ dex }) => dex)))) return false;
   const names = both(classes, byUniqueName);
-  return SIDES.some((side) => classes[side].some((place) => !names[otherSide(side)].has(place.name) && SHORT_CLASS.test(descriptorOf(place))));
+  return SIDES.some((side) =>
+    classes[side].some(
+      (place) => !names[otherSide(side)].has(place.name) && SHORT_CLASS.test(descriptorOf(place)),
+    ),
+  );
 }
-
 
 /** Whether a class is in another package, and has methods that only their own package can override. */
 function canOverrideOtherwise(node: Node): boolean {
- const { definition, members, partner } = node;
- if (node.package === partner?.package || !members.some(({ isVirtual }) => isVirtual)) return false;
- const { parent } = supertypesOf(definition);
- const isRoot = parent !== undefined && definition.dex.type(parent) === 'Ljava/lang/Object;';
- return !isRoot || members.some((member) => member.isVirtual && !member.isOpenToOtherPackages);
+  const { definition, members, partner } = node;
+  if (node.package === partner?.package || !members.some(({ isVirtual }) => isVirtual))
+    return false;
+  const { parent } = supertypesOf(definition);
+  const isRoot = parent !== undefined && definition.dex.type(parent) === 'Ljava/lang/Object;';
+  return !isRoot || members.some((member) => member.isVirtual && !member.isOpenToOtherPackages);
 }
 
 /** Whether classes that were taken for equal by their text could mean something else under the new names. */
-function needsAllClasses({ changes, renamed, rehomed, isMinified }: ProgramChanges, equalFiles: () => Symbols[] | undefined): boolean {
-  const oneSided = changes.flatMap(({ reference, build }) => (reference && build ? [] : (reference ?? build ?? [])));
-  if (isMinified) return renamed.length + rehomed.length > 0 || oneSided.some(({ isNameKept }) => !isNameKept);
+function needsAllClasses(
+  { changes, renamed, rehomed, isMinified }: ProgramChanges,
+  equalFiles: () => Symbols[] | undefined,
+): boolean {
+  const oneSided = changes.flatMap(({ reference, build }) =>
+    reference && build ? [] : (reference ?? build ?? []),
+  );
+  if (isMinified)
+    return renamed.length + rehomed.length > 0 || oneSided.some(({ isNameKept }) => !isNameKept);
   // Beside code that only one side has, no sameness is claimed.
   if (oneSided.length > 0 || renamed.length + rehomed.length === 0) return false;
   if (rehomed.length > 0 || renamed.some((node) => node.owner || canOverrideOtherwise(node)))
     return true;
-  const names = renamed.flatMap((node) => [node, node.partner as Node]).flatMap(({ name }) => spellingsOf(name));
+  const names = renamed
+    .flatMap((node) => [node, node.partner as Node])
+    .flatMap(({ name }) => spellingsOf(name));
   return equalFiles()?.some(({ dex }) => names.some((name) => dex.hasString(name))) ?? true;
 }
 
 /** Compares DEX files as one program. */
-export function compareProgram(entries: Sides<DexEntries>, around: Surroundings = {}): ProgramChanges {
+export function compareProgram(
+  entries: Sides<DexEntries>,
+  around: Surroundings = {},
+): ProgramChanges {
   around.onStep?.(0, STEPS);
- const numbering = new Numbering();
-  const resourceNames = both(entries, (_, side) => (around.haveOtherResources ? around.resourceNames?.(side) : undefined));
+  const numbering = new Numbering();
+  const resourceNames = both(entries, (_, side) =>
+    around.haveOtherResources ? around.resourceNames?.(side) : undefined,
+  );
   const files = both(entries, (own, side) => readFiles(own, numbering, resourceNames[side]));
   const classes = both(files, classesIn);
   const equalEntries = (): DexEntries | undefined => (around.equalFiles ? around.equalFiles() : []);
@@ -225,7 +282,9 @@ export function compareProgram(entries: Sides<DexEntries>, around: Surroundings 
     return equal && readFiles(equal, numbering, resourceNames[side]);
   };
   const matchAllClasses = (): ProgramChanges => {
-    const all = both(files, (own, side) => [...own, ...(equalFiles(side) ?? [])].sort((a, b) => loadOrder(a.entry) - loadOrder(b.entry)));
+    const all = both(files, (own, side) =>
+      [...own, ...(equalFiles(side) ?? [])].sort((a, b) => loadOrder(a.entry) - loadOrder(b.entry)),
+    );
     const code = matchClasses(all, noEqualClasses(both(all, classesIn)), around);
     return { ...code, isRenamingComplete: equalEntries() !== undefined };
   };
@@ -233,16 +292,20 @@ export function compareProgram(entries: Sides<DexEntries>, around: Surroundings 
     const code = matchClasses(files, setAsideEqualClasses(classes), around);
     return needsAllClasses(code, () => equalFiles('reference')) ? undefined : code;
   };
-  const code = (haveShiftedNames(files, classes) ? undefined : matchUnequalClasses()) ?? matchAllClasses();
+  const code =
+    (haveShiftedNames(files, classes) ? undefined : matchUnequalClasses()) ?? matchAllClasses();
 
   around.onStep?.(3, STEPS);
- code.leftovers = leftoversOf(files);
+  code.leftovers = leftoversOf(files);
   const names = new Set([...entries.reference, ...entries.build].map(([name]) => name));
   const bytes = both(entries, (own) => new Map(own));
   for (const name of names) {
     const [reference, build] = [bytes.reference.get(name), bytes.build.get(name)];
     const isMapIdOnly =
-      reference && build && !code.entriesWithChanges.has(name) && differsInMapIdAlone({ reference, build });
+      reference &&
+      build &&
+      !code.entriesWithChanges.has(name) &&
+      differsInMapIdAlone({ reference, build });
     (isMapIdOnly ? code.mapIdOnly : code.entries).push(name);
   }
   return code;
@@ -254,10 +317,19 @@ function differsInMapIdAlone(files: Sides<Buffer>): boolean {
   if (reference.length !== build.length) return false;
   const places = mapIdsIn(reference).sort((a, b) => a.offset - b.offset);
   let at = DEX_CHECKSUMS.end;
-  const isSameUpTo = (end: number): boolean => reference.subarray(at, end).equals(build.subarray(at, end));
-  if (isSameUpTo(build.length) || !reference.subarray(0, DEX_CHECKSUMS.start).equals(build.subarray(0, DEX_CHECKSUMS.start))) return false;
+  const isSameUpTo = (end: number): boolean =>
+    reference.subarray(at, end).equals(build.subarray(at, end));
+  if (
+    isSameUpTo(build.length) ||
+    !reference.subarray(0, DEX_CHECKSUMS.start).equals(build.subarray(0, DEX_CHECKSUMS.start))
+  )
+    return false;
   for (const { offset, id } of places) {
-    if (!isSameUpTo(offset) || !/^[0-9a-f]+$/.test(build.toString('latin1', offset, offset + id.length))) return false;
+    if (
+      !isSameUpTo(offset) ||
+      !/^[0-9a-f]+$/.test(build.toString('latin1', offset, offset + id.length))
+    )
+      return false;
     at = offset + id.length;
   }
   return isSameUpTo(build.length);

@@ -15,7 +15,9 @@ export interface ClassPlace {
   name: number;
 }
 
-export function descriptorOf({ file: { dex }, number }: ClassPlace): string { return dex.type(dex.u32(dex.offsetOf('class', number))); }
+export function descriptorOf({ file: { dex }, number }: ClassPlace): string {
+  return dex.type(dex.u32(dex.offsetOf('class', number)));
+}
 
 export function classesIn(files: Symbols[]): ClassPlace[] {
   return files.flatMap((file) =>
@@ -69,9 +71,9 @@ class TextComparer {
       const value = items[at + 1] as number;
       if (kind !== others[at]) return false;
       if (kind >= KIND.string) {
- this.used.push(kind, value);
- if (reference.of(kind, value) === build.of(kind, others[at + 1] as number)) continue;
-} else if (value === others[at + 1] && kind !== KIND.literal) continue;
+        this.used.push(kind, value);
+        if (reference.of(kind, value) === build.of(kind, others[at + 1] as number)) continue;
+      } else if (value === others[at + 1] && kind !== KIND.literal) continue;
       const isShifted = value !== others[at + 1];
       reference.normalize(items, at);
       build.normalize(others, at);
@@ -93,10 +95,10 @@ const comparers = new WeakMap<Symbols, TextComparer>();
 
 /** Whether two nodes are equal name for name, but for their debug information. */
 export function haveSameText(a: Node, b: Node): boolean {
- const comparer = comparers.get(a.file) ?? new TextComparer(a.file);
- comparers.set(a.file, comparer);
- comparer.used.length = 0;
- return comparer.areEqual({ reference: a.file, build: b.file }, a.definition, b.definition, false);
+  const comparer = comparers.get(a.file) ?? new TextComparer(a.file);
+  comparers.set(a.file, comparer);
+  comparer.used.length = 0;
+  return comparer.areEqual({ reference: a.file, build: b.file }, a.definition, b.definition, false);
 }
 
 /** A set of symbols. */

@@ -11,7 +11,8 @@ import type { Program } from './program.js';
 const MOST_LINES = 100_000;
 /** Each round takes in the operations that are one step further away. */
 const MOST_ROUNDS = 16;
-const WRITES_NO_REGISTER = /^(if-|goto|return|throw|monitor|invoke|fill|[ais]put|check-cast|nop)|switch$/;
+const WRITES_NO_REGISTER =
+  /^(if-|goto|return|throw|monitor|invoke|fill|[ais]put|check-cast|nop)|switch$/;
 const WRITES_TWO_REGISTERS = /^(?!cmp).*(-wide|-long|-double)(\/|$)/;
 const ENDS_A_BLOCK = /^(if-|goto|return|throw)|switch$/;
 
@@ -56,21 +57,35 @@ class Block {
 function registersOf({ name, operands }: Line): number[] {
   const listed = operands.filter(({ kind }) => kind === KIND.register).map(({ value }) => value);
   const [first = 0, last = -1] = listed;
-  return name.endsWith('/range') ? Array.from({ length: last - first + 1 }, (_, index) => first + index) : listed;
+  return name.endsWith('/range')
+    ? Array.from({ length: last - first + 1 }, (_, index) => first + index)
+    : listed;
 }
 
 /** Adds an instruction to its block, and gives the operation that a `move-result` after it would take. */
-function execute(block: Block, line: Line, text: string, node: Node, result?: Operation): Operation | undefined {
+function execute(
+  block: Block,
+  line: Line,
+  text: string,
+  node: Node,
+  result?: Operation,
+): Operation | undefined {
   const { name, operands } = line;
   const registers = registersOf(line);
   const writes = !WRITES_NO_REGISTER.test(name);
-  const inputs = (writes && !name.endsWith('/2addr') ? registers.slice(1) : registers).map((register) => block.read(register));
+  const inputs = (writes && !name.endsWith('/2addr') ? registers.slice(1) : registers).map(
+    (register) => block.read(register),
+  );
   const item = operands.find(({ kind }) => kind >= KIND.string || kind === KIND.literal);
   let value: Operation | undefined;
   if (name.startsWith('move-result')) value = result;
   else if (name.startsWith('move') && name !== 'move-exception') value = inputs[0];
   else if (name.startsWith('const')) value = { text, inputs, isConstant: true, item };
-  else if (name.startsWith('aput') && inputs[1]?.text.includes(' new-array ') && inputs[2]?.isConstant) {
+  else if (
+    name.startsWith('aput') &&
+    inputs[1]?.text.includes(' new-array ') &&
+    inputs[2]?.isConstant
+  ) {
     const [element, array, index] = inputs as [Operation, Operation, Operation];
     block.add(text, [element, array]);
     block.add(`index ${index.text}`, [array]);
@@ -78,13 +93,19 @@ function execute(block: Block, line: Line, text: string, node: Node, result?: Op
     const { name: callee, owner, type } = node.definition.dex.member('method', item.value);
     value = block.add(text, inputs, { item, callee });
     // A builder hands itself back, and would otherwise chain its items in order.
-    if (!name.startsWith('invoke-static') && type.endsWith(`)${owner}`) && /^(put|add)/.test(callee)) value = inputs[0];
+    if (
+      !name.startsWith('invoke-static') &&
+      type.endsWith(`)${owner}`) &&
+      /^(put|add)/.test(callee)
+    )
+      value = inputs[0];
   } else value = block.add(text, inputs, { item, isList: name.startsWith('filled-new-array') });
 
   const [target] = registers;
   if (writes && value && target !== undefined) {
     block.registers.set(target, value);
-    if (WRITES_TWO_REGISTERS.test(name)) block.registers.set(target + 1, { text: 'high half', inputs: [], isConstant: true });
+    if (WRITES_TWO_REGISTERS.test(name))
+      block.registers.set(target + 1, { text: 'high half', inputs: [], isConstant: true });
   }
   return value;
 }
@@ -99,11 +120,16 @@ function readMethod(lines: Line[], node: Node): Method {
   const instructions = lines.filter(isInstruction);
   const starts = new Set([0]);
   instructions.forEach(({ name }, index) => ENDS_A_BLOCK.test(name) && starts.add(index + 1));
-  for (const { operands } of lines) for (const { kind, value } of operands) if (kind === KIND.label) starts.add(value);
-  const blockAt = new Map([...starts].sort((a, b) => a - b).map((start, number) => [start, number]));
+  for (const { operands } of lines)
+    for (const { kind, value } of operands) if (kind === KIND.label) starts.add(value);
+  const blockAt = new Map(
+    [...starts].sort((a, b) => a - b).map((start, number) => [start, number]),
+  );
   const textOf = ({ name, operands }: Line): string => {
     const keys = operands
-      .filter(({ kind }) => kind !== KIND.register && (kind !== KIND.word || !name.endsWith('/range')))
+      .filter(
+        ({ kind }) => kind !== KIND.register && (kind !== KIND.word || !name.endsWith('/range')),
+      )
       .map(({ kind, value, key }) => (kind === KIND.label ? `block ${blockAt.get(value)}` : key));
     return `${name.replace(/\/(range|2addr)$/, '')} ${keys.join(' ')}`;
   };
@@ -118,13 +144,16 @@ function readMethod(lines: Line[], node: Node): Method {
       result = execute(blocks.at(-1) as Block, line, textOf(line), node, result);
     } else if (line.name === '.elements' && result?.text.endsWith(`${KIND.number}:4`)) {
       result.isList = true;
-      for (const item of line.operands) result.inputs.push({ text: item.key, inputs: [], isConstant: true, item });
-    } else frame.push(line.name === '.registers' ? keyOf(line) : `${blocks.length} ${textOf(line)}`);
+      for (const item of line.operands)
+        result.inputs.push({ text: item.key, inputs: [], isConstant: true, item });
+    } else
+      frame.push(line.name === '.registers' ? keyOf(line) : `${blocks.length} ${textOf(line)}`);
   }
   for (const block of blocks) {
     node.definition.dex.spend(block.registers.size);
     for (const [register, value] of [...block.registers].sort(([a], [b]) => a - b))
-      if (inherited.has(register) && block !== blocks.at(-1)) block.add(`leaves v${register}`, [value]);
+      if (inherited.has(register) && block !== blocks.at(-1))
+        block.add(`leaves v${register}`, [value]);
   }
   return { operations: blocks.flatMap(({ operations }) => operations), frame: frame.join('\n') };
 }
@@ -137,17 +166,24 @@ function haveSameGraph(methods: Sides<Method>): boolean {
   for (let round = 0, kinds = 0; round < MOST_ROUNDS; round++) {
     const users = new Map(all.map((operation) => [operation, [] as string[]]));
     for (const user of all)
-      user.inputs.forEach((input, position) => users.get(input)?.push(`${colorOf(user)}@${user.isList ? '' : position}`));
+      user.inputs.forEach((input, position) =>
+        users.get(input)?.push(`${colorOf(user)}@${user.isList ? '' : position}`),
+      );
     const palette = new Map<string, number>();
     colors = new Map(
       all.map((operation) => {
         const inputs = operation.inputs.map(colorOf);
-        const text = JSON.stringify([colorOf(operation), operation.isList ? inputs.sort() : inputs, users.get(operation)?.sort()]);
+        const text = JSON.stringify([
+          colorOf(operation),
+          operation.isList ? inputs.sort() : inputs,
+          users.get(operation)?.sort(),
+        ]);
         if (!palette.has(text)) palette.set(text, palette.size);
         return [operation, palette.get(text) as number];
       }),
     );
-    if (!areEqualBy(methods, ({ operations }) => operations.map(colorOf).sort().join())) return false;
+    if (!areEqualBy(methods, ({ operations }) => operations.map(colorOf).sort().join()))
+      return false;
     if (palette.size === kinds) return true;
     kinds = palette.size;
   }
@@ -158,7 +194,9 @@ function haveSameGraph(methods: Sides<Method>): boolean {
 function statementsOf({ operations }: Method): string {
   const used = new Set(operations.flatMap(({ inputs }) => inputs));
   return operations
-    .filter((operation) => operation.callee && operation.callee !== '<init>' && !used.has(operation))
+    .filter(
+      (operation) => operation.callee && operation.callee !== '<init>' && !used.has(operation),
+    )
     .map(({ callee }) => callee)
     .join();
 }
@@ -168,20 +206,31 @@ function itemsOf({ operations }: Method): Operand[] {
   const items = new Map<string, Operand>();
   for (const operation of operations) {
     const constants = operation.inputs.filter(({ isConstant }) => isConstant);
-    for (const { item } of [operation, ...constants]) if (item && !items.has(item.key)) items.set(item.key, item);
+    for (const { item } of [operation, ...constants])
+      if (item && !items.has(item.key)) items.set(item.key, item);
   }
   return [...items.values()];
 }
 
 /** The items that stand in another order, as each side has them. Nothing if more than their order differs. */
-export function reorderedItems(programs: Sides<Program>, nodes: Sides<Node>): Sides<Operand[]> | undefined {
-  if (nodes.reference.definition.kind !== 'method' || !areEqualBy(nodes, ({ gist }) => gist)) return undefined;
+export function reorderedItems(
+  programs: Sides<Program>,
+  nodes: Sides<Node>,
+): Sides<Operand[]> | undefined {
+  if (nodes.reference.definition.kind !== 'method' || !areEqualBy(nodes, ({ gist }) => gist))
+    return undefined;
   const lines = both(nodes, (node, side) => linesOf(programs[side], node));
   if (lines.reference.length + lines.build.length > MOST_LINES) return undefined;
   const methods = both(lines, (own, side) => readMethod(own, nodes[side]));
-  if (!areEqualBy(methods, ({ frame }) => frame) || !areEqualBy(methods, statementsOf) || !haveSameGraph(methods))
+  if (
+    !areEqualBy(methods, ({ frame }) => frame) ||
+    !areEqualBy(methods, statementsOf) ||
+    !haveSameGraph(methods)
+  )
     return undefined;
   const items = both(methods, itemsOf);
-  const moved = both(items, (own) => own.filter((_, index) => items.reference[index]?.key !== items.build[index]?.key));
+  const moved = both(items, (own) =>
+    own.filter((_, index) => items.reference[index]?.key !== items.build[index]?.key),
+  );
   return moved.reference.length > 1 ? moved : undefined;
 }

@@ -15,10 +15,13 @@ const NUMBERED = /\$\d+(;$|\$|$)|\$\$(External|Internal|Lambda)|\$r8\$|\$lambda-
 /** So many long names that changed while their classes did not are a dictionary's. */
 const DICTIONARY = { least: 4, share: 0.2 };
 /** How the platform names its methods. No list of them is at hand, so any such name may be one. */
-const LIKE_A_PLATFORM_METHOD = /^([a-z]{3}|(as|at|by|do|eq|gl|in|is|no|of|on|or|to)([A-Z][a-zA-Z]|[a-z]$)|or$)/;
+const LIKE_A_PLATFORM_METHOD =
+  /^([a-z]{3}|(as|at|by|do|eq|gl|in|is|no|of|on|or|to)([A-Z][a-zA-Z]|[a-z]$)|or$)/;
 /** What Java and Android look up by name in any class. */
 const LOOKED_UP = new Set(
-  'equals hashCode toString clone finalize main values valueOf CREATOR serialVersionUID serialPersistentFields readObject readObjectNoData writeObject readResolve writeReplace'.split(' '),
+  'equals hashCode toString clone finalize main values valueOf CREATOR serialVersionUID serialPersistentFields readObject readObjectNoData writeObject readResolve writeReplace'.split(
+    ' ',
+  ),
 );
 
 /** The classes whose methods can override the platform's: those with a supertype from outside, and their own supertypes. */
@@ -49,7 +52,10 @@ function isNamedByPlatform(node: Node, withCallbacks: Set<Node>): boolean {
     name.startsWith('<') ||
     isNative(node) ||
     LOOKED_UP.has(name) ||
-    (node.isVirtual && withCallbacks.has(owner) && !name.includes('$') && LIKE_A_PLATFORM_METHOD.test(name))
+    (node.isVirtual &&
+      withCallbacks.has(owner) &&
+      !name.includes('$') &&
+      LIKE_A_PLATFORM_METHOD.test(name))
   );
 }
 
@@ -70,13 +76,20 @@ export function spellingsOf(descriptor: string): string[] {
 
 /** Sets each node's `isNameKept` and `fixedName`, and says whether the program was minified. */
 export function markKeptNames(programs: Sides<Program>, equal: EqualClasses): boolean {
-  const twins = uniquePairs(both(programs, ({ classes }) => classes), wholeShape).filter(([a]) => !NUMBERED.test(a.name));
+  const twins = uniquePairs(
+    both(programs, ({ classes }) => classes),
+    wholeShape,
+  ).filter(([a]) => !NUMBERED.test(a.name));
   const renamed = twins.filter(([a, b]) => a.name !== b.name);
   const isShort = (pair: Node[]): boolean => pair.every(({ name }) => SHORT_CLASS.test(name));
   const longRenamed = renamed.filter((pair) => !isShort(pair)).length;
   const hasDictionary =
-    longRenamed >= Math.max(DICTIONARY.least, (twins.length + equal.pairs.length) * DICTIONARY.share);
-  const isMinified = SIDES.some((side) => isByR8(programs[side].files.keys())) || hasDictionary || renamed.length - longRenamed > 1;
+    longRenamed >=
+    Math.max(DICTIONARY.least, (twins.length + equal.pairs.length) * DICTIONARY.share);
+  const isMinified =
+    SIDES.some((side) => isByR8(programs[side].files.keys())) ||
+    hasDictionary ||
+    renamed.length - longRenamed > 1;
 
   for (const side of SIDES) {
     const program = programs[side];
@@ -85,8 +98,11 @@ export function markKeptNames(programs: Sides<Program>, equal: EqualClasses): bo
     for (const node of program.nodes) {
       const { name, owner } = node;
       const isHandedOut =
-        hasDictionary || NUMBERED.test(name) || (isMinified && (owner ? SHORT_MEMBER : SHORT_CLASS).test(name));
-      node.isNameKept = !isHandedOut || node.skimmed !== undefined || isNamedByPlatform(node, withCallbacks);
+        hasDictionary ||
+        NUMBERED.test(name) ||
+        (isMinified && (owner ? SHORT_MEMBER : SHORT_CLASS).test(name));
+      node.isNameKept =
+        !isHandedOut || node.skimmed !== undefined || isNamedByPlatform(node, withCallbacks);
       if (node.isNameKept || isMentioned(node, equal)) node.fixedName = node.nameSymbol;
       if (owner || program.classNamed(name) === node) continue;
       // Android never loads a second class of one name, so it can only be paired with a second one.

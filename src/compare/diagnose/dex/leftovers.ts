@@ -31,20 +31,28 @@ const CHECKSUM = /^"(L[^"]+;)":"(-?[0-9a-f]{1,16})"$/;
 function inUnusedString(text: string): Found[] {
   const marker = parseMarker(text);
   if (marker) return [{ kind: 'marker', label: marker.tool, text: withoutMapId(text) }];
-  const checksums = CHECKSUMS.exec(text)?.[1]?.split(',').map((item) => CHECKSUM.exec(item));
+  const checksums = CHECKSUMS.exec(text)?.[1]
+    ?.split(',')
+    .map((item) => CHECKSUM.exec(item));
   return checksums?.every((match) => match !== null)
     ? checksums.map(([, label = '', crc = '']) => ({ kind: 'checksum', label, text: crc }))
     : [{ kind: 'unused', label: 'string', text: JSON.stringify(text) }];
 }
 
-function spell(dex: DexFile, pool: Exclude<(typeof POOLS)[number], 'string'>, index: number): string {
+function spell(
+  dex: DexFile,
+  pool: Exclude<(typeof POOLS)[number], 'string'>,
+  index: number,
+): string {
   if (pool === 'type' || pool === 'proto') return dex[pool](index);
   const { owner, name, type } = dex.member(pool, index);
   dex.spend(owner.length + name.length + type.length);
   return `${owner}->${name}${pool === 'field' ? ':' : ''}${type}`;
 }
 
-function isUsedByAny(files: Symbols[], kind: number, index: number): boolean { return files.some((file) => file.isUsed(kind, index)); }
+function isUsedByAny(files: Symbols[], kind: number, index: number): boolean {
+  return files.some((file) => file.isUsed(kind, index));
+}
 
 /** @param files those of one entry. The files of a container share their strings. */
 function* unusedItems(files: Symbols[]): Generator<Found> {
@@ -53,12 +61,19 @@ function* unusedItems(files: Symbols[]): Generator<Found> {
     const kind = KIND[pool];
     for (const file of files) {
       const { dex } = file;
-      const sharers = files.filter((other) => other.dex.tables[pool].offset === dex.tables[pool].offset);
+      const sharers = files.filter(
+        (other) => other.dex.tables[pool].offset === dex.tables[pool].offset,
+      );
       for (let index = 0; index < dex.count(pool); index++) {
         if (file.isUsed(kind, index) || isUsedByAny(sharers, kind, index)) continue;
- file.markUsed(kind, index);
+        file.markUsed(kind, index);
         if (pool === 'string') yield* inUnusedString(dex.string(index));
-        else yield { kind: 'unused', label: pool === 'proto' ? 'signature' : pool, text: spell(dex, pool, index) };
+        else
+          yield {
+            kind: 'unused',
+            label: pool === 'proto' ? 'signature' : pool,
+            text: spell(dex, pool, index),
+          };
       }
     }
   }
@@ -68,9 +83,10 @@ function* unusedItems(files: Symbols[]): Generator<Found> {
 function inEntry(files: Symbols[], counterpart?: Symbols): Found[] {
   const unused = [...unusedItems(files)];
   const { oddities, wrongChecksums, unusedBytes } = audit(files.map(({ dex }) => dex));
- // Wrong or not, checksums that both sides have are no difference.
- const checksumsOf = (file?: Symbols): string | undefined => file?.dex.bytes.toString('hex', DEX_CHECKSUMS.start, DEX_CHECKSUMS.end);
- const isShared = files.length === 1 && checksumsOf(files[0]) === checksumsOf(counterpart);
+  // Wrong or not, checksums that both sides have are no difference.
+  const checksumsOf = (file?: Symbols): string | undefined =>
+    file?.dex.bytes.toString('hex', DEX_CHECKSUMS.start, DEX_CHECKSUMS.end);
+  const isShared = files.length === 1 && checksumsOf(files[0]) === checksumsOf(counterpart);
   return [
     ...unusedBytes.map(({ offset, bytes }): Found => ({
       kind: 'bytes',
@@ -80,26 +96,41 @@ function inEntry(files: Symbols[], counterpart?: Symbols): Found[] {
     })),
     ...unused,
     ...oddities.map((text): Found => ({ kind: 'oddity', label: 'format', text })),
-    ...(isShared ? [] : wrongChecksums).map((text): Found => ({ kind: 'wrong-checksum', label: 'format', text })),
- ...files.map(({ dex }): Found => ({ kind: 'version', label: 'DEX version', text: dex.version })),
+    ...(isShared ? [] : wrongChecksums).map((text): Found => ({
+      kind: 'wrong-checksum',
+      label: 'format',
+      text,
+    })),
+    ...files.map(({ dex }): Found => ({
+      kind: 'version',
+      label: 'DEX version',
+      text: dex.version,
+    })),
   ];
 }
 
 /** Each side's own. It can be asked only once every class has been read. */
 export function leftoversOf(files: Sides<Symbols[]>): Sides<Leftover[]> {
- const all = both(files, (own, side) => {
+  const all = both(files, (own, side) => {
     const byKey = new Map<string, Leftover>();
     for (const entry of new Set(own.map((file) => file.entry))) {
       const copies = new Map<string, number>();
-      for (const found of inEntry(own.filter((file) => file.entry === entry), files[otherSide(side)].find((file) => file.entry === entry))) {
+      for (const found of inEntry(
+        own.filter((file) => file.entry === entry),
+        files[otherSide(side)].find((file) => file.entry === entry),
+      )) {
         const { kind, label, text, digest } = found;
         if (digest) copies.set(digest, (copies.get(digest) ?? 0) + 1);
         // Classes move between files, and each file repeats the marker, so only bytes go by their file.
-        const key = digest ? `${entry} ${digest} ${copies.get(digest)}` : `${kind} ${label} ${text}`;
+        const key = digest
+          ? `${entry} ${digest} ${copies.get(digest)}`
+          : `${kind} ${label} ${text}`;
         if (!byKey.has(key)) byKey.set(key, { entry, ...found });
       }
     }
     return byKey;
   });
-  return both(all, (own, side) => [...own].flatMap(([key, leftover]) => (all[otherSide(side)].has(key) ? [] : leftover)));
+  return both(all, (own, side) =>
+    [...own].flatMap(([key, leftover]) => (all[otherSide(side)].has(key) ? [] : leftover)),
+  );
 }

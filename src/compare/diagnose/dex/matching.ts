@@ -4,7 +4,18 @@
  */
 import { KIND } from '../../../android/formats/dex/tokens.js';
 import { both, otherSide, SIDES, type Sides } from '../../../base/sides.js';
-import { add, inOwner, type Key, labelOf, ofClasses, outline, surroundings, uniquePairs, wholeShape, withRefs } from './matching-keys.js';
+import {
+  add,
+  inOwner,
+  type Key,
+  labelOf,
+  ofClasses,
+  outline,
+  surroundings,
+  uniquePairs,
+  wholeShape,
+  withRefs,
+} from './matching-keys.js';
 import type { Node } from './node.js';
 import { mix } from './numbering.js';
 import type { Program } from './program.js';
@@ -55,12 +66,18 @@ const classesOfOneName: Pass = (matching) =>
   matching.pairUnique(ofClasses(ifFixed(({ fixedName }) => fixedName)));
 
 const membersOfOneNameAndType: Pass = (matching) =>
-  matching.pairUnique((node) => (node.owner?.fixedName && node.fixedName && matching.hasFixedTypes(node) ? node.symbol : undefined));
+  matching.pairUnique((node) =>
+    node.owner?.fixedName && node.fixedName && matching.hasFixedTypes(node)
+      ? node.symbol
+      : undefined,
+  );
 
 /** A generator may name a class after a hash, as Glide does. */
 const equalClassesOfOtherNames: Pass = (matching) => {
   const withMemberNames: Key = (node) =>
-    node.isNameKept && node.skimmed === undefined ? node.members.reduce((sum, { fixedName }) => add(sum, mix(9, fixedName)), wholeShape(node)) : undefined;
+    node.isNameKept && node.skimmed === undefined
+      ? node.members.reduce((sum, { fixedName }) => add(sum, mix(9, fixedName)), wholeShape(node))
+      : undefined;
   for (const [a, b] of uniquePairs(matching.unpaired(), ofClasses(withMemberNames)))
     if (matching.mayRename(a) && matching.mayRename(b)) matching.join(a, b);
   matching.dropHopeless();
@@ -69,7 +86,9 @@ const equalClassesOfOtherNames: Pass = (matching) => {
 /** Tells like nodes apart by the pairs that refer to them. */
 const sameShapeAndUsers: Pass = (matching) => {
   const users = matching.usersOfUnpaired();
-  unique((node) => (users.has(node) ? mix(mix(4, node.shape), users.get(node) ?? 0) : undefined))(matching);
+  unique((node) => (users.has(node) ? mix(mix(4, node.shape), users.get(node) ?? 0) : undefined))(
+    matching,
+  );
 };
 
 const CERTAIN_PASSES = Object.values({
@@ -94,26 +113,37 @@ const PASSES = Object.values({
   overloadsOfOneType: unique(inOwner(ifFixed(({ symbol }) => symbol))),
   sameGistAnywhere: unique(ifGist((node) => mix(node.gist, node.definition.flags))),
   membersOfOneOutline: unique(inOwner(outline)),
-  classesOfOneHeader: unique(ofClasses((node) => mix(withRefs(node.shape, node), node.members.length))),
+  classesOfOneHeader: unique(
+    ofClasses((node) => mix(withRefs(node.shape, node), node.members.length)),
+  ),
   certainAgain: untilStuck(CERTAIN_PASSES),
 
   // Only their shapes, or the names that were handed out, are left to go by.
   twinsOfOneShape: inAnyOrder((node) => mix(mix(10, labelOf(node.owner)), wholeShape(node))),
-  classesOfOneGivenName: unique(ofClasses(({ nameSymbol, shape }) => mix(mix(11, nameSymbol), shape))),
+  classesOfOneGivenName: unique(
+    ofClasses(({ nameSymbol, shape }) => mix(mix(11, nameSymbol), shape)),
+  ),
   twinMembers: inAnyOrder(inOwner(({ shape }) => shape)),
   membersOfOneGivenName: unique(inOwner((node) => mix(outline(node), node.nameSymbol))),
 });
 
 function canPair(a: Node, b: Node): boolean {
-  return !a.partner && !b.partner && a.definition.kind === b.definition.kind && a.fixedName === b.fixedName;
+  return (
+    !a.partner &&
+    !b.partner &&
+    a.definition.kind === b.definition.kind &&
+    a.fixedName === b.fixedName
+  );
 }
 
 /** A changed method still refers to the same things before and after the change. */
 function alignEnds(a: Node[], b: Node[], vote: (a?: Node, b?: Node) => void): void {
   const shortest = Math.min(a.length, b.length);
   let agreed = 0;
-  for (let at = 0; agreed < shortest && labelOf(a[at]) === labelOf(b[at]); at++, agreed++) vote(a[at], b[at]);
-  for (let at = -1; agreed < shortest && labelOf(a.at(at)) === labelOf(b.at(at)); at--, agreed++) vote(a.at(at), b.at(at));
+  for (let at = 0; agreed < shortest && labelOf(a[at]) === labelOf(b[at]); at++, agreed++)
+    vote(a[at], b[at]);
+  for (let at = -1; agreed < shortest && labelOf(a.at(at)) === labelOf(b.at(at)); at--, agreed++)
+    vote(a.at(at), b.at(at));
 }
 
 class Matching {
@@ -138,7 +168,8 @@ class Matching {
   dropHopeless(): void {
     const open = this.unpaired();
     const names = both(open, (nodes) => new Set(nodes.map(({ fixedName }) => fixedName)));
-    const isHopeless = (node?: Node): boolean => Boolean(node?.fixedName && !node.partner && !node.owner);
+    const isHopeless = (node?: Node): boolean =>
+      Boolean(node?.fixedName && !node.partner && !node.owner);
     this.open = both(open, (nodes, side) =>
       nodes.filter(
         (node) =>
@@ -154,7 +185,9 @@ class Matching {
     const { dex, kind, index } = node.definition;
     const program = this.programs[this.programs.reference.files.has(dex) ? 'reference' : 'build'];
     const type = dex.u16(dex.offsetOf(kind as 'field' | 'method', index) + 2);
-    return program.reference(dex, kind === 'field' ? KIND.type : KIND.proto, type).refs.every(({ fixedName }) => fixedName);
+    return program
+      .reference(dex, kind === 'field' ? KIND.type : KIND.proto, type)
+      .refs.every(({ fixedName }) => fixedName);
   }
 
   join(a: Node, b: Node): void {
@@ -173,7 +206,9 @@ class Matching {
     const users = new Map<Node, number>();
     for (const side of this.unpaired().reference.length > 0 ? SIDES : [])
       for (const { pair, refs } of this.programs[side].nodes)
-        if (pair) for (const ref of refs) if (!ref.partner) users.set(ref, add(users.get(ref) ?? 0, mix(4, pair)));
+        if (pair)
+          for (const ref of refs)
+            if (!ref.partner) users.set(ref, add(users.get(ref) ?? 0, mix(4, pair)));
     return users;
   }
 
@@ -185,7 +220,8 @@ class Matching {
         const own = node.owner && !node.owner.pair ? undefined : key(node);
         if (own === undefined) continue;
         const fullKey = mix(own, node.fixedName);
-        if (side === 'reference' && !groups.has(fullKey)) groups.set(fullKey, { reference: [], build: [] });
+        if (side === 'reference' && !groups.has(fullKey))
+          groups.set(fullKey, { reference: [], build: [] });
         groups.get(fullKey)?.[side].push(node);
       }
     }
@@ -216,9 +252,14 @@ class Matching {
         else alignEnds(a.refs, b.refs, vote);
         if (!a.members.some(({ partner }) => !partner)) continue;
         const members = { reference: a.members, build: b.members };
-        for (const [x, y] of uniquePairs(members, ({ fixedName, shape }) => mix(mix(12, fixedName), shape))) vote(x, y);
+        for (const [x, y] of uniquePairs(members, ({ fixedName, shape }) =>
+          mix(mix(12, fixedName), shape),
+        ))
+          vote(x, y);
       }
-      const ranked = [...votes].flatMap(([a, counts]) => [...counts].map(([b, count]) => ({ a, b, count })));
+      const ranked = [...votes].flatMap(([a, counts]) =>
+        [...counts].map(([b, count]) => ({ a, b, count })),
+      );
       for (const { a, b } of ranked.sort((x, y) => y.count - x.count)) this.pair(a, b);
     }
   }
@@ -243,7 +284,11 @@ class Matching {
  *
  * @param mayRename whether a class can be paired with one of another name, though its name was kept
  */
-export function matchPrograms(programs: Sides<Program>, isMinified: boolean, mayRename: (node: Node) => boolean): void {
+export function matchPrograms(
+  programs: Sides<Program>,
+  isMinified: boolean,
+  mayRename: (node: Node) => boolean,
+): void {
   const matching = new Matching(programs, isMinified, mayRename);
   for (const pass of PASSES) pass(matching);
 }

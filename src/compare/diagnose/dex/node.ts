@@ -14,8 +14,8 @@ export class Node {
   /** Equal for two nodes exactly if they hold the same, but for their names and their references. */
   shape = 0;
   /** The number of its tokens. */
- length = 0;
- /** What it refers to, in order. */
+  length = 0;
+  /** What it refers to, in order. */
   refs = NO_NODES;
   /** Like `shape` and `refs`, for its debug information. */
   debugShape = 0;
@@ -25,8 +25,8 @@ export class Node {
   /** Equal if the resources that it uses have the same IDs. The shape holds their names. */
   resourceIds = 0;
   hasStrings = false;
- /** For a class that only one side has, whose members were left without nodes: its number in its file. */
- skimmed: number | undefined = undefined;
+  /** For a class that only one side has, whose members were left without nodes: its number in its file. */
+  skimmed: number | undefined = undefined;
   /** Whether its name means something, and was not handed out by a compiler. */
   isNameKept = false;
   /** If it can only be paired with a node of its own name, a number for that name. Else zero. */
@@ -43,7 +43,9 @@ export class Node {
 
   private get nameIndex(): number {
     const { dex, kind, index } = this.definition;
-    return kind === 'class' ? dex.u32(offsetIn(dex.tables.type, index)) : dex.u32(offsetIn(kind === 'field' ? dex.tables.field : dex.tables.method, index) + 4);
+    return kind === 'class'
+      ? dex.u32(offsetIn(dex.tables.type, index))
+      : dex.u32(offsetIn(kind === 'field' ? dex.tables.field : dex.tables.method, index) + 4);
   }
 
   /** A class's descriptor, or a member's name. */
@@ -81,9 +83,11 @@ export class Node {
   }
 
   /** The Java Virtual Machine Specification, 5.4.5: otherwise only its own package can override a method. */
-get isOpenToOtherPackages(): boolean { return (this.definition.flags & (ACCESS.public | ACCESS.protected)) !== 0; }
+  get isOpenToOtherPackages(): boolean {
+    return (this.definition.flags & (ACCESS.public | ACCESS.protected)) !== 0;
+  }
 
-/** Whether it is a method that can override another. */
+  /** Whether it is a method that can override another. */
   get isVirtual(): boolean {
     const { kind, flags } = this.definition;
     return kind === 'method' && !(flags & (ACCESS.private | ACCESS.static | ACCESS.constructor));

@@ -24,7 +24,8 @@ function* namesInXml(bytes: Buffer): Generator<string> {
       if (element.name === 'manifest' && name() === 'package') appPackage = text;
       yield text;
       // A manifest may name a class relative to its package.
-      if (appPackage && text.lastIndexOf('.') <= 0) yield `${appPackage}.${text.replace(/^\./, '')}`;
+      if (appPackage && text.lastIndexOf('.') <= 0)
+        yield `${appPackage}.${text.replace(/^\./, '')}`;
     }
   }
 }
@@ -37,8 +38,12 @@ export function outsideNamesOf(comparison: Comparison): Sides<Map<string, string
     const table = comparison.once(resourcesOf)[side]?.table;
     // Styles and string resources can name a class, such as a layout's behaviour.
     attempt(() => {
-      for (const resource of table?.resources ?? []) { const values = 'items' in resource.value ? resource.value.items.map(([, own]) => own) : [resource.value];
- for (const value of values) names.set(table?.textOf({ ...resource, value }) ?? '', RESOURCES_ENTRY); }
+      for (const resource of table?.resources ?? []) {
+        const values =
+          'items' in resource.value ? resource.value.items.map(([, own]) => own) : [resource.value];
+        for (const value of values)
+          names.set(table?.textOf({ ...resource, value }) ?? '', RESOURCES_ENTRY);
+      }
     });
     let bytesLeft = LIMITS.explainedEntry.max;
     for (const entry of entries) {

@@ -1,5 +1,10 @@
 /** One side's classes as a graph of nodes. It holds only the classes that were not set aside as equal. */
-import { readClass, SOURCE_FILE, supertypesOf, tokenize } from '../../../android/formats/dex/classes.js';
+import {
+  readClass,
+  SOURCE_FILE,
+  supertypesOf,
+  tokenize,
+} from '../../../android/formats/dex/classes.js';
 import { addDebugInfo } from '../../../android/formats/dex/debug-info.js';
 import type { DexFile } from '../../../android/formats/dex/dex-file.js';
 import { KIND, Tokens } from '../../../android/formats/dex/tokens.js';
@@ -40,8 +45,8 @@ export class Program {
     readonly side: Side,
     files: Symbols[],
     classes: ClassPlace[],
- skimmed: Set<ClassPlace>,
- private readonly readResourceNames: () => Map<number, string> | undefined,
+    skimmed: Set<ClassPlace>,
+    private readonly readResourceNames: () => Map<number, string> | undefined,
   ) {
     this.files = new Map(files.map(({ dex, entry }) => [dex, entry]));
     for (const file of files) this.references.set(file.dex, new References(file, this));
@@ -49,7 +54,10 @@ export class Program {
     if (!tokens) return;
     for (const place of classes) this.addClass(place, tokens, skimmed.has(place));
     // Methods may share their code, and then each would keep all its references.
-    const budget = new Budget(files.reduce((sum, { dex }) => sum + dex.size, 0), 1);
+    const budget = new Budget(
+      files.reduce((sum, { dex }) => sum + dex.size, 0),
+      1,
+    );
     for (const node of this.nodes) {
       this.summarize(node, tokens);
       budget.spend(node.refs.length + node.debugRefs.length);
@@ -115,9 +123,10 @@ export class Program {
   private addClass({ file, number }: ClassPlace, tokens: Tokens, isSkimmed: boolean): void {
     const [header, ...members] = readClass(tokens, file.dex, number);
     const node = new Node(header, file);
-    if (isSkimmed) { node.skimmed = number;
- for (const member of members) skim(file, member, tokens); }
- else node.members = members.map((member) => new Node(member, file, node));
+    if (isSkimmed) {
+      node.skimmed = number;
+      for (const member of members) skim(file, member, tokens);
+    } else node.members = members.map((member) => new Node(member, file, node));
     const namesake = this.byName.get(node.name);
     if (namesake?.file === file) throw new Malformed('it defines a class twice');
     if (!namesake) {
@@ -135,7 +144,7 @@ export class Program {
     void node.symbol;
     const code = tokenize(tokens, node.definition);
     node.length = tokens.length;
- node.refs = this.normalize(node, tokens);
+    node.refs = this.normalize(node, tokens);
     node.shape = node.file.numbering.ofList(tokens.items, tokens.length);
     const { items, length } = tokens;
     let isInstruction = false;
@@ -145,13 +154,14 @@ export class Program {
       if (kind === KIND.line) isInstruction = value < OPCODE_COUNT;
       else if (kind === KIND.string) node.hasStrings = true;
       const isGist = kind === KIND.string || kind === KIND.field || kind === KIND.method;
-      if (isInstruction && isGist && value > 0) node.gist = (node.gist + mix(1, value)) & 0x3fffffff;
+      if (isInstruction && isGist && value > 0)
+        node.gist = (node.gist + mix(1, value)) & 0x3fffffff;
     }
 
     if (!code?.debugOffset) return;
     addDebugInfo(tokens.restart(node.definition.dex), code.debugOffset, code.indexAt);
     node.debugRefs = this.normalize(node, tokens);
-    node.debugShape = node.file.numbering.ofList(tokens.items, tokens.length) ;
+    node.debugShape = node.file.numbering.ofList(tokens.items, tokens.length);
   }
 
   /**
@@ -159,19 +169,24 @@ export class Program {
    *
    * @param visit is called for each token that referred to any
    */
-  normalize(node: Node, { items, length }: Tokens, visit?: (at: number, refs: Node[]) => void): Node[] {
+  normalize(
+    node: Node,
+    { items, length }: Tokens,
+    visit?: (at: number, refs: Node[]) => void,
+  ): Node[] {
     const { file } = node;
     const references = this.referencesOf(file.dex);
     const refs: Node[] = [];
     const resourceIds: number[] = [];
     for (let at = 0; at < length; at += 2) {
       const value = items[at + 1] as number;
- file.normalize(items, at);
+      file.normalize(items, at);
       const kind = items[at] as number;
       if (kind < KIND.string) continue;
       if (kind === RESOURCE) resourceIds.push(value);
       if (kind > KIND.method) continue;
-      const restOfName = kind === KIND.string && !node.owner ? afterOwnName(node, items, at, value) : undefined;
+      const restOfName =
+        kind === KIND.string && !node.owner ? afterOwnName(node, items, at, value) : undefined;
       if (restOfName !== undefined) {
         items.set([OWN_NAME, file.numbering.ofText(restOfName)], at);
         continue;
@@ -186,13 +201,25 @@ export class Program {
 }
 
 /** A class repeats its name as its source file, and in the annotation of an inner class. Gives what follows the name. */
-function afterOwnName({ name, definition }: Node, items: Int32Array, at: number, index: number): string | undefined {
+function afterOwnName(
+  { name, definition }: Node,
+  items: Int32Array,
+  at: number,
+  index: number,
+): string | undefined {
   const { dex } = definition;
   const start = dex.stringStart(index);
   const isSourceFile = items[at - 2] === KIND.line && items[at - 1] === SOURCE_FILE;
- // An element's value follows a word. Most are long, and are not worth decoding.
- if (!isSourceFile && (items[at - 2] !== KIND.word || !name.includes('$') || dex.stringEnd(start) - start > name.length)) return undefined;
- if (!isSourceFile) return name.slice(name.lastIndexOf('$') + 1, -1) === dex.string(index) ? '' : undefined;
+  // An element's value follows a word. Most are long, and are not worth decoding.
+  if (
+    !isSourceFile &&
+    (items[at - 2] !== KIND.word ||
+      !name.includes('$') ||
+      dex.stringEnd(start) - start > name.length)
+  )
+    return undefined;
+  if (!isSourceFile)
+    return name.slice(name.lastIndexOf('$') + 1, -1) === dex.string(index) ? '' : undefined;
   const text = dex.string(index);
   const outermost = name.slice(Math.max(name.lastIndexOf('/'), 0) + 1, -1).replace(/\$.*/, '');
   return text.startsWith(`${outermost}.`) ? text.slice(outermost.length) : undefined;

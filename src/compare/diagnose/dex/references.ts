@@ -50,7 +50,9 @@ export class References {
   /** A number for a member's name and type together. */
   keyOf(kind: number, index: number): number {
     const parts: number[] = [];
-    this.file.forEachPart(kind, index, (partKind, part) => parts.push(this.file.of(partKind, part)));
+    this.file.forEachPart(kind, index, (partKind, part) =>
+      parts.push(this.file.of(partKind, part)),
+    );
     return this.file.numbering.ofList(parts.with(0, kind));
   }
 
@@ -58,7 +60,11 @@ export class References {
     const refs: Node[] = [];
     const text = this.addTo(refs, kind, index);
     const isMember = text === OWN_MEMBER || text === INHERITED_MEMBER;
-    return { text, refs: refs.length > 0 ? refs : NO_NODES, target: isMember ? refs.at(-1) : undefined };
+    return {
+      text,
+      refs: refs.length > 0 ? refs : NO_NODES,
+      target: isMember ? refs.at(-1) : undefined,
+    };
   }
 
   /** Adds the nodes that an item refers to, and gives its text. */
@@ -88,7 +94,9 @@ export class References {
       const parts = [-kind];
       // A member's name is never a class's.
       file.forEachPart(kind, index, (partKind, part) =>
-        parts.push(partKind === KIND.string ? file.of(partKind, part) : this.addTo(refs, partKind, part)),
+        parts.push(
+          partKind === KIND.string ? file.of(partKind, part) : this.addTo(refs, partKind, part),
+        ),
       );
       if (refs.length > 0) text = file.numbering.ofList(parts);
     }
@@ -104,7 +112,8 @@ export class References {
     // Not through the file, which would keep every string that it has decoded.
     const text = dex.bytes.toString('latin1', start, end);
     if (SIGNATURE.test(text)) return this.withoutClasses(text, refs);
-    const named = DOTTED_NAME.test(text) && this.classes.classNamed(`L${text.replaceAll('.', '/')};`);
+    const named =
+      DOTTED_NAME.test(text) && this.classes.classNamed(`L${text.replaceAll('.', '/')};`);
     if (named) refs.push(named);
     return named ? JAVA_NAME : undefined;
   }

@@ -23,8 +23,6 @@ export interface OtherOverride {
   runs: Sides<Node>;
 }
 
-
-
 /** The methods that an object of the class has, each with the one that runs in its place. */
 function overriders(program: Program, start: Node): Map<Node, Node> {
   const byKey = new Map<string, Node[]>();
@@ -37,7 +35,10 @@ function overriders(program: Program, start: Node): Map<Node, Node> {
       byKey.set(key, namesakes);
       namesakes.push(method);
       const isOpen = method.isOpenToOtherPackages;
-      result.set(method, namesakes.find((other) => isOpen || other.owner?.package === owner.package) as Node);
+      result.set(
+        method,
+        namesakes.find((other) => isOpen || other.owner?.package === owner.package) as Node,
+      );
     }
   }
   return result;
@@ -82,13 +83,24 @@ function loadedStrings(program: Program): Set<number> {
 }
 
 /** @param outside the names that each side's manifest, layouts and other files hold, each with its entry */
-export function namesInUse({ programs, renamed }: ProgramChanges, outside: Sides<Map<string, string>>): NameInUse[] {
-  const isLookedUp = ({ owner, name }: Node): boolean => Boolean(owner) && name.length >= SHORTEST_LOOKED_UP_NAME;
-  const strings = both(programs, (program) => (renamed.some(isLookedUp) ? loadedStrings(program) : new Set<number>()));
+export function namesInUse(
+  { programs, renamed }: ProgramChanges,
+  outside: Sides<Map<string, string>>,
+): NameInUse[] {
+  const isLookedUp = ({ owner, name }: Node): boolean =>
+    Boolean(owner) && name.length >= SHORTEST_LOOKED_UP_NAME;
+  const strings = both(programs, (program) =>
+    renamed.some(isLookedUp) ? loadedStrings(program) : new Set<number>(),
+  );
   const userOf = (node: Node, name: string, side: Side): string | undefined => {
     if (!node.owner && PLATFORM_CLASS.test(name)) return 'Android itself';
- if (node.owner && isLookedUp(node) && strings[side].has(node.nameSymbol)) return 'a string in the code';
-    return (node.owner ? node.type === CLICK_HANDLER : name.includes('.') || name.length >= SHORTEST_LOOKED_UP_NAME)
+    if (node.owner && isLookedUp(node) && strings[side].has(node.nameSymbol))
+      return 'a string in the code';
+    return (
+      node.owner
+        ? node.type === CLICK_HANDLER
+        : name.includes('.') || name.length >= SHORTEST_LOOKED_UP_NAME
+    )
       ? outside[side].get(name)
       : undefined;
   };

@@ -17,15 +17,28 @@ const MOST_READ = 1000;
 
 const outermostOf = (descriptor: string): string => descriptor.replace(/[$;].*/s, '');
 
-export function classesToSkim(files: Sides<Symbols[]>, classes: Sides<ClassPlace[]>): Set<ClassPlace> {
+export function classesToSkim(
+  files: Sides<Symbols[]>,
+  classes: Sides<ClassPlace[]>,
+): Set<ClassPlace> {
   // Under R8, any class can be the counterpart of any other.
-  if (SIDES.every((side) => classes[side].length <= MOST_READ) || SIDES.some((side) => isByR8(files[side].map(({ dex }) => dex))))
+  if (
+    SIDES.every((side) => classes[side].length <= MOST_READ) ||
+    SIDES.some((side) => isByR8(files[side].map(({ dex }) => dex)))
+  )
     return new Set();
-  const outermost = both(files, (own) => new Set(own.flatMap(({ dex }) => dex.classNames()).map(outermostOf)));
+  const outermost = both(
+    files,
+    (own) => new Set(own.flatMap(({ dex }) => dex.classNames()).map(outermostOf)),
+  );
   return new Set(
     SIDES.flatMap((side) =>
       classes[side]
-        .filter((place) => !SHORT_CLASS.test(descriptorOf(place)) && !outermost[otherSide(side)].has(outermostOf(descriptorOf(place))))
+        .filter(
+          (place) =>
+            !SHORT_CLASS.test(descriptorOf(place)) &&
+            !outermost[otherSide(side)].has(outermostOf(descriptorOf(place))),
+        )
         // The app's own classes are in the last files.
         .slice(0, -MOST_READ),
     ),
@@ -38,7 +51,8 @@ export function skim(file: Symbols, member: Definition, tokens: Tokens): void {
   file.markUsed(member.kind === 'field' ? KIND.field : KIND.method, member.index);
   const { items, length } = tokens;
   for (let at = 0; at < length; at += 2)
-    if ((items[at] as number) >= KIND.string) file.markUsed(items[at] as number, items[at + 1] as number);
+    if ((items[at] as number) >= KIND.string)
+      file.markUsed(items[at] as number, items[at + 1] as number);
 }
 
 /** New nodes for the members of a class that was skimmed. Nothing for any other node. */

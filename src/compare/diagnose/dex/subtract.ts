@@ -23,37 +23,55 @@ const ORDER_FIX =
 
 const isPair = (change: Change): change is Sides<Node> => Boolean(change.reference && change.build);
 
-function spellValue({ definition: { dex } }: Node, operands: Operand[], index: number): string | undefined {
+function spellValue(
+  { definition: { dex } }: Node,
+  operands: Operand[],
+  index: number,
+): string | undefined {
   const { kind, value, refs } = operands[index] as Operand;
   if (kind === KIND.string && refs.length === 0) return JSON.stringify(dex.string(value));
   if (kind === KIND.literal) return String(value);
-  const low = kind === KIND.wide ? index : operands[index - 1]?.kind === KIND.wide ? index - 1 : undefined;
+  const low =
+    kind === KIND.wide ? index : operands[index - 1]?.kind === KIND.wide ? index - 1 : undefined;
   return low === undefined
     ? undefined
-    : String((BigInt(operands[low + 1]?.value ?? 0) << 32n) | BigInt((operands[low]?.value ?? 0) >>> 0));
+    : String(
+        (BigInt(operands[low + 1]?.value ?? 0) << 32n) | BigInt((operands[low]?.value ?? 0) >>> 0),
+      );
 }
 
 function nameOfValue(node: Node, lines: Line[], at: number): string {
   const store = lines.slice(at, at + LINES_TO_A_FIELD).find(({ name }) => /^[is]put/.test(name));
   const field = store?.operands.at(-1);
-  return field ? node.definition.dex.member('field', field.value).name : node.owner ? node.name : javaName(node.name);
+  return field
+    ? node.definition.dex.member('field', field.value).name
+    : node.owner
+      ? node.name
+      : javaName(node.name);
 }
 
 /** The strings and numbers that differ, as `name = value`. Nothing if anything else in the two differs. */
-function otherValues({ programs }: ProgramChanges, nodes: Sides<Node>): Sides<string>[] | undefined {
+function otherValues(
+  { programs }: ProgramChanges,
+  nodes: Sides<Node>,
+): Sides<string>[] | undefined {
   if (!hasSameDebugInfo(nodes.reference, nodes.build)) return undefined;
   const lines = both(nodes, (node, side) => linesOf(programs[side], node));
   if (lines.reference.length !== lines.build.length) return undefined;
   const values: Sides<string>[] = [];
   for (const [at, line] of lines.reference.entries()) {
     const pair = { reference: line, build: lines.build[at] as Line };
-    if (line.name !== pair.build.name || line.operands.length !== pair.build.operands.length) return undefined;
+    if (line.name !== pair.build.name || line.operands.length !== pair.build.operands.length)
+      return undefined;
     for (const [index, { key, kind }] of line.operands.entries()) {
       const theirs = pair.build.operands[index] as Operand;
       if (key === theirs.key) continue;
-      const { reference, build } = both(pair, ({ operands }, side) => spellValue(nodes[side], operands, index));
+      const { reference, build } = both(pair, ({ operands }, side) =>
+        spellValue(nodes[side], operands, index),
+      );
       const holdsText = /^(const|\.field|\.annotation|\.source)/.test(line.name);
-      if (!holdsText || kind !== theirs.kind || !reference || !build || reference === build) return undefined;
+      if (!holdsText || kind !== theirs.kind || !reference || !build || reference === build)
+        return undefined;
       const name = JSON.stringify(nameOfValue(nodes.reference, lines.reference, at)).slice(1, -1);
       values.push({ reference: `${name} = ${reference}`, build: `${name} = ${build}` });
     }
@@ -71,20 +89,32 @@ function subtractValues(code: ProgramChanges, comparison: Comparison): Finding[]
   }
   return [...byEntry].flatMap(([entry, candidates]) => {
     const subtract = (list: typeof candidates): Subtraction =>
-      comparison.subtractText(entry, both(code.programs, (_, side) => list.flatMap(({ values }) => values.map((value) => value[side])).join('\n')));
-    const rest = both<Buffer, string[]>(subtract(candidates).rest, (bytes) => bytes.toString('latin1').split('\n'));
+      comparison.subtractText(
+        entry,
+        both(code.programs, (_, side) =>
+          list.flatMap(({ values }) => values.map((value) => value[side])).join('\n'),
+        ),
+      );
+    const rest = both<Buffer, string[]>(subtract(candidates).rest, (bytes) =>
+      bytes.toString('latin1').split('\n'),
+    );
     let line = 0;
-    const explained = candidates.filter(({ values }) => values.map(() => rest.reference[line] === rest.build[line++]).every(Boolean));
+    const explained = candidates.filter(({ values }) =>
+      values.map(() => rest.reference[line] === rest.build[line++]).every(Boolean),
+    );
     // Once more, so that the findings speak of nothing that is still a change.
     const taken = subtract(explained);
     if (explained.length === 0 || !areEqual(taken.rest)) return [];
-    code.changes = code.changes.filter((change) => !explained.some((item) => item.change === change));
+    code.changes = code.changes.filter(
+      (change) => !explained.some((item) => item.change === change),
+    );
     return taken.findings;
   });
 }
 
 function spellItems(node: Node, items: Operand[], names: Names): string {
- const className = (descriptor: string): string => javaName(names.typeText(names.sideOf(node), descriptor));
+  const className = (descriptor: string): string =>
+    javaName(names.typeText(names.sideOf(node), descriptor));
   const { dex } = node.definition;
   const spellers: [number, (value: number) => string][] = [
     [KIND.string, (index) => JSON.stringify(shorten(dex.string(index), 60))],
@@ -92,8 +122,14 @@ function spellItems(node: Node, items: Operand[], names: Names): string {
     [KIND.field, (index) => names.member(names.sideOf(node), dex, KIND.field, index).name],
     [KIND.method, (index) => className(dex.member('method', index).owner)],
   ];
-  const [kind, spell] = spellers.find(([own]) => items.some((item) => item.kind === own)) ?? [items[0]?.kind, String];
-  return listOf(items.filter((item) => item.kind === kind).map(({ value }) => spell(value)), 6);
+  const [kind, spell] = spellers.find(([own]) => items.some((item) => item.kind === own)) ?? [
+    items[0]?.kind,
+    String,
+  ];
+  return listOf(
+    items.filter((item) => item.kind === kind).map(({ value }) => spell(value)),
+    6,
+  );
 }
 
 function subtractOrder(code: ProgramChanges, comparison: Comparison): Finding[] {
@@ -104,23 +140,38 @@ function subtractOrder(code: ProgramChanges, comparison: Comparison): Finding[] 
   const [first] = reordered;
   // Beside a real change, R8 puts things in another order by itself.
   const isRest = reordered.length < code.changes.length;
-  if (!first || (code.isMinified && isRest && !reordered.some(({ items }) => items.reference.filter(({ kind }) => kind === KIND.string).length > 2)))
+  if (
+    !first ||
+    (code.isMinified &&
+      isRest &&
+      !reordered.some(
+        ({ items }) => items.reference.filter(({ kind }) => kind === KIND.string).length > 2,
+      ))
+  )
     return [];
   code.changes = code.changes.filter((change) => !reordered.some((item) => item.change === change));
   const names = namesOf(code, comparison);
- const evidence = reordered.slice(0, MOST_EVIDENCE).map(({ change, items }) => ({
+  const evidence = reordered.slice(0, MOST_EVIDENCE).map(({ change, items }) => ({
     label: names.label(change.reference),
     ...both(items, (own, side) => spellItems(change[side], own, names)),
   }));
   const summary = 'The code handles the same items, in another order.';
   const [shown] = evidence as [(typeof evidence)[number]];
-  const others = evidence.length > 1 ? ` Likewise in ${listOf(evidence.slice(1).map(({ label }) => label), 3)}.` : '';
+  const others =
+    evidence.length > 1
+      ? ` Likewise in ${listOf(
+          evidence.slice(1).map(({ label }) => label),
+          3,
+        )}.`
+      : '';
   return [
     error('item-order', `${summary} In ${shown.label}, they are ${contrast(shown)}.${others}`, {
       entry: first.change.reference.file.entry,
       summary,
       evidence,
-      ...(reordered.length > evidence.length && { moreEvidence: reordered.length - evidence.length }),
+      ...(reordered.length > evidence.length && {
+        moreEvidence: reordered.length - evidence.length,
+      }),
       fix: ORDER_FIX,
     }),
   ];
@@ -130,19 +181,25 @@ function subtractOrder(code: ProgramChanges, comparison: Comparison): Finding[] 
 function isRenumberedByName(node: Node): boolean {
   const { partner } = node;
   const namesakes = both({ reference: node, build: partner as Node }, ({ owner, nameSymbol }) =>
-    (owner?.members ?? []).filter((member) => member.definition.kind === 'method' && member.nameSymbol === nameSymbol),
+    (owner?.members ?? []).filter(
+      (member) => member.definition.kind === 'method' && member.nameSymbol === nameSymbol,
+    ),
   );
   node.definition.dex.spend(node.owner?.members.length ?? 0);
   return (
     namesakes.reference.length + namesakes.build.length > 2 &&
-    [...namesakes.reference, ...namesakes.build].some((member) => member.nameSymbol !== member.partner?.nameSymbol)
+    [...namesakes.reference, ...namesakes.build].some(
+      (member) => member.nameSymbol !== member.partner?.nameSymbol,
+    )
   );
 }
 
 /** Gives the findings for the changes that it takes out of `code.changes`. */
 export function subtractFromCode(code: ProgramChanges, comparison: Comparison): Finding[] {
   const isFew = code.changes.length <= MOST_CHANGES_READ;
-  const findings = isFew ? [...subtractValues(code, comparison), ...subtractOrder(code, comparison)] : [];
+  const findings = isFew
+    ? [...subtractValues(code, comparison), ...subtractOrder(code, comparison)]
+    : [];
   if (code.changes.length > 0) setAsideOptimized(code);
   // With no change for them to follow from, other line numbers are the change.
   else

@@ -30,31 +30,32 @@ export class Symbols {
 
   private readonly firstMarker: number;
 
- constructor(
- readonly dex: DexFile,
+  constructor(
+    readonly dex: DexFile,
     readonly entry: string,
     readonly numbering: Numbering,
     private readonly meanings: Meanings,
   ) {
     for (const pool of POOLS) this.pools[KIND[pool]] = new Int32Array(dex.count(pool));
- this.firstMarker = dex.firstStringFrom('~~');
+    this.firstMarker = dex.firstStringFrom('~~');
   }
 
   /** A type has the symbol of its descriptor. */
   of(kind: number, index: number): number {
     const pool = this.pools[kind] as Int32Array;
     const symbol = pool[index] as number;
- return symbol > 0 ? symbol : (pool[index] = this.find(kind, index)); }
+    return symbol > 0 ? symbol : (pool[index] = this.find(kind, index));
+  }
 
-/** For an item that is not compared. It is cheaper than giving it a symbol. */
-readonly markUsed = (kind: number, index: number): void => {
- const pool = this.pools[kind] as Int32Array;
- if (pool[index]) return;
- if (pool[index] === undefined) throw new Malformed('an index lies outside its pool');
- pool[index] = USED;
- if (kind === KIND.proto) this.markShortForm(index);
- this.forEachPart(kind, index, this.markUsed);
-};
+  /** For an item that is not compared. It is cheaper than giving it a symbol. */
+  readonly markUsed = (kind: number, index: number): void => {
+    const pool = this.pools[kind] as Int32Array;
+    if (pool[index]) return;
+    if (pool[index] === undefined) throw new Malformed('an index lies outside its pool');
+    pool[index] = USED;
+    if (kind === KIND.proto) this.markShortForm(index);
+    this.forEachPart(kind, index, this.markUsed);
+  };
 
   /** Once all classes were read, what was never asked for is what no class uses. */
   isUsed(kind: number, index: number): boolean {
@@ -83,9 +84,14 @@ readonly markUsed = (kind: number, index: number): void => {
     } else if (kind >= KIND.string) {
       items[at + 1] = this.of(kind, value);
       const isSourceFile = items[at - 1] === SOURCE_FILE && items[at - 2] === KIND.line;
-      if (isSourceFile && this.meanings.isMapIdFile(this.dex.string(value))) items.set([MAP_ID, 0], at);
-else if (kind === KIND.string && value >= this.firstMarker && parseMarker(this.dex.string(value)))
- items.set([MAP_ID, this.numbering.ofText(withoutMapId(this.dex.string(value)))], at);
+      if (isSourceFile && this.meanings.isMapIdFile(this.dex.string(value)))
+        items.set([MAP_ID, 0], at);
+      else if (
+        kind === KIND.string &&
+        value >= this.firstMarker &&
+        parseMarker(this.dex.string(value))
+      )
+        items.set([MAP_ID, this.numbering.ofText(withoutMapId(this.dex.string(value)))], at);
     } else if (kind === KIND.literal && value >>> 24 !== 0) {
       const resource = this.resourceOf(value >>> 0);
       if (resource) items.set([RESOURCE, resource], at);
@@ -94,7 +100,8 @@ else if (kind === KIND.string && value >= this.firstMarker && parseMarker(this.d
 
   private resourceOf(id: number): number | undefined {
     const name = this.meanings.resourceNames?.get(id);
-    if (name !== undefined && !this.resources.has(id)) this.resources.set(id, this.numbering.ofText(name));
+    if (name !== undefined && !this.resources.has(id))
+      this.resources.set(id, this.numbering.ofText(name));
     return name === undefined ? undefined : this.resources.get(id);
   }
 
