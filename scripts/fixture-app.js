@@ -165,3 +165,37 @@ export function library({
     'hello.c',
   ]);
 }
+
+const TARGETS = {
+  arm64: 'aarch64-linux-android24',
+  arm: 'thumbv7a-linux-androideabi24',
+  x86: 'i686-linux-android24',
+  x64: 'x86_64-linux-android24',
+};
+export const PROCESSORS = Object.keys(TARGETS);
+
+/** A library as the NDK's tools make it, clang and lld, with addresses in its code and in its data. */
+export function linkedLibrary({ processor, folder }) {
+  const source = `extern int report(const char *text, const char *file);
+    static int count;
+    int table[8] = { 1 };
+    const char *names[] = { "first", __FILE__, "last" };
+    int step(int x) {
+      switch (x) {
+        case 0: return report("zero", __FILE__) + 1;
+        case 1: return count += 3;
+        case 2: return report("two", names[count]) + 2;
+        case 3: return table[count]++;
+        case 4: return report("four", "none") + 4;
+      }
+      return count * 7129;
+    }`;
+  const flags = `--target=${TARGETS[processor]} -shared -fPIC -O2 -funwind-tables -nostdlib -fuse-ld=lld -s -Wl,--build-id=sha1,-z,norelro -ffile-prefix-map=.=${folder}`;
+  return compile({ 'src/step.c': source }, [
+    'clang',
+    ...flags.split(' '),
+    '-o',
+    'out',
+    './src/step.c',
+  ]);
+}

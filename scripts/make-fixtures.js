@@ -1,4 +1,4 @@
-// Makes examples/ and __tests__/fixtures/ with Debian's aapt2, smali, gcc, apksigner and a JDK.
+// Makes examples/ and __tests__/fixtures/ with Debian's aapt2, smali, gcc, clang, lld, apksigner and a JDK.
 // The keys are new on each run, and are thrown away. With --parts, it makes only what needs no key.
 import { execFileSync } from 'node:child_process';
 import fs from 'node:fs';
@@ -6,7 +6,7 @@ import os from 'node:os';
 import path from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { changed, writeZip } from '../__tests__/support/zip.js';
-import { dex, library, resources } from './fixture-app.js';
+import { dex, library, linkedLibrary, PROCESSORS, resources } from './fixture-app.js';
 import { hermes, minified } from './fixture-release.js';
 
 const root = fileURLToPath(new URL('..', import.meta.url));
@@ -179,6 +179,18 @@ function writeParts() {
           compiler: 'Android (1, +pgo, -bolt, +lto, -mlgo, based on r1) clang version 18.0.1',
         },
       },
+    ],
+    'lld.so': [
+      linkedLibrary,
+      Object.fromEntries(
+        PROCESSORS.flatMap((processor) => [
+          [`${processor}-short`, { processor, folder: '/home/a/app' }],
+          [
+            `${processor}-long`,
+            { processor, folder: '/builds/a-group-with-a-long-name/hello/app' },
+          ],
+        ]),
+      ),
     ],
     xml: [
       (options) => resources(options)['AndroidManifest.xml'],

@@ -78,12 +78,12 @@ export function compilerMarkers(
   return undefined;
 }
 
-/** "minSdk is 21 in the published APK and 24 in your build." */
+/** "minSdk: 21 in the published APK and 24 in your build." */
 export function sentenceOf({ label, reference, build }: Evidence): string {
   if (reference !== undefined && build !== undefined)
-    return `${label} is ${contrast({ reference, build })}.`;
+    return `${label}: ${contrast({ reference, build })}.`;
   const side = reference === undefined ? 'build' : 'reference';
-  return `Only ${SIDE_NAMES[side]} has ${`${label} ${reference ?? build}`.trim()}.`;
+  return `Only in ${SIDE_NAMES[side]}: ${label} ${reference ?? build}.`;
 }
 
 /** A finding's message, and the same as a summary and a list. */

@@ -30,8 +30,8 @@ export interface ToolFile {
   tools: Record<string, string>;
 }
 
-export const PLUGIN = 'The Android Gradle plugin';
-export const KOTLIN = 'The Kotlin plugin';
+export const PLUGIN = 'Android Gradle plugin';
+export const KOTLIN = 'Kotlin plugin';
 export const GRADLE = 'Gradle';
 
 export const TOOL_FILES: ToolFile[] = [

@@ -26,13 +26,13 @@ import { type Range, type Subtraction, withoutPlaces } from '../subtraction.js';
 export { movedPaths };
 
 const FOLDER_NAMES: Record<FolderKind, string> = {
-  project: "The project's folder",
+  project: 'project folder',
   cargo: "Cargo's home (CARGO_HOME)",
-  rustup: "The Rust toolchain's folder",
+  rustup: 'Rust toolchain',
   'go-modules': "Go's module cache (GOPATH)",
   go: "Go's own folder (GOROOT)",
-  ndk: "The NDK's folder",
-  pub: 'The pub cache (PUB_CACHE)',
+  ndk: 'NDK folder',
+  pub: 'pub cache (PUB_CACHE)',
   gradle: "Gradle's cache (GRADLE_USER_HOME)",
 };
 
@@ -117,7 +117,7 @@ function inPythonBytecode(entry: ChangedEntry): Subtraction | undefined {
   if (dates.reference && dates.build && dates.reference !== dates.build) {
     const { message, ...evidence } = withEvidence(
       'A .pyc file records when its source was last changed.',
-      [{ label: 'That date', reference: dates.reference, build: dates.build }],
+      [{ label: 'date', reference: dates.reference, build: dates.build }],
     );
     const fix =
       'Compile with `python -m compileall --invalidation-mode checked-hash`, or set `SOURCE_DATE_EPOCH`, which does the same.';
@@ -172,7 +172,7 @@ function pathInHome(bytes: Buffer): Folder | undefined {
 }
 
 function pathHazard(entry: string, folder: Folder, isCompiledHere: boolean): Finding {
-  const details = { entry, fix: fixFor(entry, [folder], 'In every build') };
+  const details = { entry, fix: fixFor(entry, [folder], 'For a rebuild to match') };
   const holds = `It holds the path ${folder.path}`;
   return isCompiledHere
     ? warning(

@@ -153,7 +153,7 @@ function inMarker(comparison: Comparison, ofManifest: OtherSetting[]): OtherSett
   const level = differing('min-api');
   if (level && !ofManifest.some(({ evidence }) => /^(minSdk|testOnly)$/.test(evidence.label)))
     settings.push({
-      evidence: { label: 'The minSdk that the code was compiled for', ...level },
+      evidence: { label: 'minSdk of the code', ...level },
       entry,
       fix: `Build with \`minSdk = ${level.reference}\` and \`./gradlew assembleRelease\`. Android Studio's Run button compiles for the device's API level instead.`,
       gradleSetting: 'minSdk',
@@ -193,8 +193,8 @@ function inClassNames(comparison: Comparison): OtherSetting[] {
   return [
     {
       evidence: {
-        label: 'R8 rules that keep',
-        [side]: `the names of ${plural(classes.length, 'more class', 'more classes')}, such as ${example}`,
+        label: 'kept by R8',
+        [side]: `${plural(classes.length, 'more class', 'more classes')}, such as ${example}`,
       },
       entry: markers.entry,
       fix: `${step} app/build/outputs/mapping/release/configuration.txt lists every rule of your build, and the file or library that it came from.`,

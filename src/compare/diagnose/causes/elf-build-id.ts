@@ -56,7 +56,7 @@ function buildIdAlone(entry: ChangedEntry): Subtraction | undefined {
   );
   if (!accountFor(entry, [places])) return undefined;
   const { message, ...evidence } = withEvidence(`Only the build ID differs. ${WHY_IT_VARIES}`, [
-    { label: 'The build ID', ...both(files, buildIdOf) },
+    { label: 'build ID', ...both(files, buildIdOf) },
   ]);
   const fix = buildIdFix(entry.name, files.reference);
   return {

@@ -73,8 +73,8 @@ function ownStrings(parts: ChangedPart[]): { addresses: Evidence[]; others: Evid
     ),
   );
   return {
-    addresses: asEvidence('the address', addresses),
-    others: asEvidence('the string', ownRuns(joined)),
+    addresses: asEvidence('address', addresses),
+    others: asEvidence('string', ownRuns(joined)),
   };
 }
 
@@ -91,7 +91,7 @@ interface Context {
 /** Symbols and debug data on one side only. */
 function strippingFinding(parts: ChangedPart[], entry: string): Finding {
   const items = parts.map(({ name, reference }) => ({
-    label: 'the section',
+    label: 'section',
     [reference.length > 0 ? 'reference' : 'build']: name,
   }));
   const stripped = parts[0]?.reference.length ? 'build' : 'reference';
@@ -125,7 +125,7 @@ function restFinding(
       ? ' A string of another length moves addresses, but that could not be shown to be all: the code may have changed too.'
       : '';
   const { message, ...evidence } = withEvidence(
-    `These parts of the library differ: ${names}.${caveat}`,
+    `The library differs in ${names}.${caveat}`,
     recompiler || others.length === 0 ? [...addresses, ...others] : others,
     6,
   );
@@ -133,7 +133,7 @@ function restFinding(
     bounded(parts.slice(0, MOST_PARTS_SHOWN).flatMap((part) => byteDiff(part, part.name)));
   return error('elf-sections', message, {
     entry,
-    ...(mayBeAddresses && { title: 'More of the library differs' }),
+    ...(mayBeAddresses && { title: 'The library may differ in more than that' }),
     ...(evidence.evidence.length > 0 && evidence),
     fix:
       isSymptom || mayBeAddresses

@@ -39,6 +39,11 @@ const NAMES_IN_GRADLE: Record<string, RegExp> = {
   [GRADLE]: /distributionUrl/,
 };
 
+const TITLES: Record<string, string> = {
+  [PLUGIN]: 'Another version of the Android Gradle plugin',
+  [KOTLIN]: 'Another version of Kotlin',
+};
+
 function inToolFiles(comparison: Comparison): VersionRecord[] {
   return TOOL_FILES.flatMap(({ name, tools }) => {
     const pair = comparison.entries.changed.find(({ build }) => build.name === name);
@@ -100,7 +105,7 @@ function toolFinding(
   );
   return error(code, message, {
     entry,
-    title: 'Another tool version',
+    title: TITLES[tools[0]?.label ?? ''] ?? `Another version of ${tools[0]?.label}`,
     ...evidence,
     fix: fixFor(tools),
   });

@@ -37,8 +37,8 @@ function fixFor(texts: Sides<string>, isAllThatDiffers: boolean): string {
   const checkout = `Check out the commit that the published APK names: \`git checkout ${released}\`.`;
   if (!revisionIn(texts.build)) return `${ORDINARY_CLONE} ${checkout}`;
   if (!isAllThatDiffers)
-    return `${checkout} ${WHOLE_HISTORY} If that commit comes just before the release's tag, the release was built before its changes were committed: check out the tag, and run \`git reset --soft ${released}\` to keep its files.`;
-  return `All else is the same, so the release was probably built before its last changes were committed. Keep your files and go back to its commit: \`git reset --soft ${released}\`. ${WHOLE_HISTORY} Next time, commit and tag before you build.`;
+    return `${checkout} ${WHOLE_HISTORY} If that commit comes just before the release's tag, the release was built before its changes were committed: in a scratch clone of the tag, \`git reset --soft ${released}\` keeps the tag's files under that commit.`;
+  return `All else is the same, so the release was probably built before its last changes were committed. In a scratch clone of the tag, run \`git reset --soft ${released}\`, which keeps the files and goes back to that commit. ${WHOLE_HISTORY} Next time, commit and tag before you build.`;
 }
 
 function otherCommit(entry: ChangedEntry, comparison: Comparison): Subtraction | undefined {
@@ -52,7 +52,7 @@ function otherCommit(entry: ChangedEntry, comparison: Comparison): Subtraction |
   const isAllThatDiffers = changed.length + only.reference.length + only.build.length === 1;
   const { message, ...evidence } = withEvidence(
     'An APK records the commit that it was built from.',
-    [{ label: 'The commit', ...states }],
+    [{ label: 'commit', ...states }],
   );
   const fix = fixFor(texts, isAllThatDiffers);
   // A commit and a reason for having none stand in different lines.
@@ -77,7 +77,7 @@ function leftOut(side: Side, entry: ZipEntry, comparison: Comparison): Finding |
       ? "Leave it out of your build too, in the module's Gradle file: `android { buildTypes { release { vcsInfo.include = false } } }`. The Android Gradle plugin writes it from 8.3 on."
       : 'Build the release variant with Android Gradle plugin 8.3 or later. Do not set `vcsInfo.include = false`, and do not exclude the file.';
   const { message, ...evidence } = withEvidence('Only one APK records what it was built from.', [
-    { label: 'the commit', [side]: stateOf(text) },
+    { label: 'commit', [side]: stateOf(text) },
   ]);
   return error('vcs-info', message, {
     entry: entry.name,

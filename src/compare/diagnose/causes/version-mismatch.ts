@@ -77,23 +77,25 @@ function versionFix(apps: Sides<App>, comparison: Comparison): string {
   const [published, built] = SIDES.map((side) => apps[side].versionName || apps[side].versionCode);
   if (isOneCommit(comparison))
     return `Both APKs record the same commit, so the version was changed without a commit, or the build computes it. ${FULL_HISTORY}`;
-  if (published === built)
-    return `Build the commit and the variant that have versionCode ${apps.reference.versionCode}. ${FULL_HISTORY}`;
+  const step =
+    published === built
+      ? `Build the commit and the variant that have versionCode ${apps.reference.versionCode}.`
+      : `Check out the tag of version ${published} and build that, or compare with the release of ${built}.`;
   const commits = comparison.once(commitsOf);
-  const commit = commits.reference ? ` The published APK records commit ${commits.reference}.` : '';
-  const step = `Check out the tag of version ${published} and build that, or compare with the release of ${built}.${commit}`;
   // With two commits on record, a shallow checkout is not the reason.
-  return onBoth(commits, Boolean) ? step : `${step} ${FULL_HISTORY}`;
+  return onBoth(commits, Boolean)
+    ? `${step} The published APK records commit ${commits.reference}.`
+    : `${step} ${FULL_HISTORY}`;
 }
 
 function variantFix(label: string, published: string): string {
-  if (label === 'The package')
+  if (label === 'package')
     return `Build the flavour and the build type whose applicationId is ${published}.`;
   if (label === 'debuggable')
     return published === 'true'
       ? `A debug build was published. Publish what \`./gradlew assembleRelease\` builds, or compare ${SIDE_NAMES.reference} with \`assembleDebug\`.`
       : 'Build the release variant, with `./gradlew assembleRelease`.';
-  if (label === 'The split') return `Compare it with the APK of the same split: ${published}.`;
+  if (label === 'split') return `Compare it with the APK of the same split: ${published}.`;
   return `Build the APK for the same ABIs (${published}): see \`abiFilters\` and \`splits.abi\` in the module's Gradle file, or Flutter's \`--split-per-abi\`.`;
 }
 
@@ -112,8 +114,8 @@ function attributeTraces(
   ];
   const isShown = (attribute = ''): boolean =>
     attribute.startsWith('android:version')
-      ? labels.includes('The version')
-      : labels.some((label) => label.endsWith(attribute.replace('android:', '')));
+      ? labels.includes('version')
+      : labels.includes(attribute.replace('android:', ''));
   comparison.attribute({
     cause,
     covers: (difference) =>
@@ -122,13 +124,13 @@ function attributeTraces(
       shown.includes(difference.attribute ?? '') &&
       isShown(difference.attribute),
   });
-  if (labels.includes('The set of ABIs'))
+  if (labels.includes('ABIs'))
     comparison.attribute({
       cause,
       effect: 'the ABIs differ',
       covers: (difference) => isOfAnotherAbi(difference, comparison),
     });
-  if (labels.includes('The package'))
+  if (labels.includes('package'))
     comparison.attribute({
       cause,
       effect: 'names that hold the package differ',
@@ -158,26 +160,25 @@ async function otherVersion(comparison: Comparison): Promise<Finding[]> {
       ),
     );
   const mismatches = [
-    { label: 'The package', ...both(apps, (app) => app.package) },
+    { label: 'package', ...both(apps, (app) => app.package) },
     {
-      label: 'The version',
+      label: 'version',
       ...both(apps, ({ versionName, versionCode }) => `${versionName} (${versionCode})`.trim()),
     },
-    { label: 'The split', ...both(apps, ({ split }) => split ?? 'the base') },
+    { label: 'split', ...both(apps, ({ split }) => split ?? 'the base') },
     { label: 'debuggable', ...flagOf('debuggable') },
     {
-      label: 'The set of ABIs',
+      label: 'ABIs',
       ...both(apps, ({ abis }) => (hasOtherAbis ? abis.join(', ') : '')),
     },
   ].filter((trait) => !areEqual(trait));
   const [first] = mismatches;
   if (!first) return [];
 
-  const variant = mismatches.find(({ label }) => label !== 'The version');
+  const variant = mismatches.find(({ label }) => label !== 'version');
   // Flavours and ABI splits often have a version code or a suffix of their own.
   const isOtherVersion =
-    !variant ||
-    (variant.label === 'The set of ABIs' && !areEqualBy(apps, (app) => app.versionName));
+    !variant || (variant.label === 'ABIs' && !areEqualBy(apps, (app) => app.versionName));
   const kind = isOtherVersion ? 'version' : 'variant';
   const { message, ...evidence } = withEvidence(
     `Your build is another ${kind} of the app.`,
@@ -202,11 +203,7 @@ async function otherVersion(comparison: Comparison): Promise<Finding[]> {
     mismatches.map(({ label }) => label),
     comparison,
   );
-  if (
-    isOtherVersion &&
-    !areEqualBy(apps, (app) => app.versionName) &&
-    onBoth(comparison.once(commitsOf), Boolean)
-  )
+  if (isOtherVersion && !shortHashFix(apps) && onBoth(comparison.once(commitsOf), Boolean))
     comparison.attribute({
       cause,
       effect: 'another commit is recorded',

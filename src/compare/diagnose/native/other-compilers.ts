@@ -66,7 +66,7 @@ function otherRust(entry: string, files: Sides<Elf>): StatedCause[] {
 function otherNdk(entry: string, files: Sides<Elf>): StatedCause[] {
   const lines = otherLines(files, (line) => C_TOOL.test(line));
   if (lines.length === 0) return [];
-  const items = lines.map((line) => evidenceOf('The compiler', line));
+  const items = lines.map((line) => evidenceOf('compiler', line));
   const replacements = inComment(lines);
   if (lines.every((line) => areEqualBy(line, (text) => text.replace(HOST_FLAGS, '')))) {
     const summary =
@@ -89,7 +89,7 @@ function otherNdk(entry: string, files: Sides<Elf>): StatedCause[] {
   const finding = statedFinding(
     'elf-sections',
     'The `.comment` section names another compiler.',
-    [...(areEqual(names) ? [] : [evidenceOf('The NDK', names)]), ...items],
+    [...(areEqual(names) ? [] : [evidenceOf('NDK', names)]), ...items],
     isNdk
       ? { entry, title: 'Another NDK', fix: pin, gradleSetting: 'ndkVersion' }
       : {
@@ -109,7 +109,7 @@ function otherFlutter(entry: string, files: Sides<Elf>): StatedCause[] {
   const finding = statedFinding(
     'tool-version',
     'The two APKs were built with different versions of Flutter.',
-    [{ label: "The engine's Dart", reference, build }],
+    [{ label: 'Dart', reference, build }],
     {
       entry,
       title: 'Another version of Flutter',
