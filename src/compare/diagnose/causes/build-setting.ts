@@ -53,7 +53,7 @@ function inManifest(comparison: Comparison): OtherSetting[] {
   const addLevel = (setting: string, values: Sides<string>, more: Partial<OtherSetting>): void => {
     if (areEqual(values) || !onBoth(values, (value) => /^\d+$/.test(value))) return;
     settings.push({
-      evidence: { label: setting, ...values },
+      evidence: { label: `${setting}Version`, ...values },
       entry: MANIFEST_ENTRY,
       fix: `Set \`${setting} = ${values.reference}\` in the module's Gradle file, ${AS_PUBLISHED}.`,
       gradleSetting: setting,
@@ -79,7 +79,8 @@ function inManifest(comparison: Comparison): OtherSetting[] {
         covers: (difference) => isOfAnotherAbi(difference, comparison),
       },
     });
-  const minSdk = valuesOf('uses-sdk', 'minSdkVersion', '1');
+  // A split has no <uses-sdk>.
+  const minSdk = valuesOf('uses-sdk', 'minSdkVersion', '');
   addLevel('minSdk', minSdk, {
     code: { kind: 'compiler' },
     follows: {
@@ -151,7 +152,10 @@ function inMarker(comparison: Comparison, ofManifest: OtherSetting[]): OtherSett
       code: { kind: 'keep-rules', keepsMore: mode.build === 'full' ? 'reference' : 'build' },
     });
   const level = differing('min-api');
-  if (level && !ofManifest.some(({ evidence }) => /^(minSdk|testOnly)$/.test(evidence.label)))
+  if (
+    level &&
+    !ofManifest.some(({ evidence }) => /^(minSdkVersion|testOnly)$/.test(evidence.label))
+  )
     settings.push({
       evidence: { label: 'minSdk of the code', ...level },
       entry,
