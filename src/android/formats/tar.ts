@@ -73,7 +73,11 @@ function addHeader(member: TarMember, header: Buffer, padding: Buffer, lead: str
     const isKnown = isNumber && !Number.isNaN(octal(header, name));
     if (text) member.fields.set(lead + name, isKnown ? text.replace(/\d/g, '0') : text);
   }
-  if (!isZero(padding)) member.fields.set(`${lead}padding`, textOf(padding));
+  if (!isZero(padding))
+    member.fields.set(
+      `${lead}padding`,
+      textOf(padding).replace(/^\0+/, ({ length }) => `(${length} zeros) `),
+    );
 }
 
 /** Takes in a long name, a long link or pax records. */

@@ -61,6 +61,8 @@ export interface XmlLine {
   /** What else the file says here, such as an ID that does not go with the name. Mostly empty. */
   note: string;
   element: ListedElement;
+  /** Whether it is its element's first line. */
+  isFirst: boolean;
   /** Such as `android:exported`. Unset on an element's first line, and for text. */
   attribute?: string;
 }
@@ -222,7 +224,8 @@ class Lister {
   private addLine(depth: number, text: string, notes: string[], attribute?: string): void {
     const indent = '  '.repeat(Math.max(0, Math.min(depth - 1, DEEPEST_INDENT)));
     const note = [...this.waitingNotes.splice(0), ...notes].join('; ');
-    this.lines.push({ text: indent + text, note, element: this.open, attribute });
+    const isFirst = this.open !== this.document && this.open.start === this.lines.length;
+    this.lines.push({ text: indent + text, note, element: this.open, isFirst, attribute });
     for (let around: ListedElement | undefined = this.open; around; around = around.parent)
       around.end = this.lines.length;
   }

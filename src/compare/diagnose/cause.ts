@@ -68,6 +68,4 @@ export interface Cause {
   inApk?(subject: Subject, builtWith: BuiltWith): Finding[];
   /** The mend that might make the build's content the reference's. Nothing relies on it until it is proved. */
   mendContent?(key: string, contents: Sides<Buffer>): Mend | undefined;
-  /** The same for how equal contents are packed. `undefined` says that there is none. */
-  mendPackaging?(comparison: Comparison): Mend[] | undefined;
 }

@@ -67,7 +67,7 @@ export function contentVerdict({ entries, entriesDiffer }: Comparison): 'equival
 }
 
 /**
- * Says why a graft is not the reference. The verdict rests on the comparison of the entries alone,
+ * Says why the build does not reproduce the reference. The verdict rests on the comparison of the entries alone,
  * and is settled first: no explanation can turn a difference into none.
  */
 export async function diagnose(

@@ -19,8 +19,9 @@ const BYTES_BETWEEN_YIELDS = 4 * 1024 * 1024;
 /** Every entry that is not a signature's, by how the two sides compare. */
 export interface EntryPairs {
   only: Sides<ZipEntry[]>;
-  /** The same content; `recompressed` is part of it. */
+  /** The same content. */
   same: Sides<ZipEntry>[];
+  /** Those of `same` whose compressed bytes differ. */
   recompressed: Sides<ZipEntry>[];
   changed: Sides<ZipEntry>[];
   /** Bytes that no entry explains. Comparing finds those after the end of a deflate stream. */
@@ -111,7 +112,7 @@ export async function pairEntries(
   return pairs;
 }
 
-/** Lends `use` both contents of a pair. */
+/** The contents are valid only until `use` returns. */
 export function withContents<T>(
   { reference, build }: Sides<ZipArchive>,
   pair: Sides<ZipEntry>,

@@ -109,7 +109,12 @@ export function mostTellingFirst(changes: ChangedValue[]): {
 }
 
 /** Of an array or a style that both sides have, only the items that differ are shown. */
-function shownValues({ reference, build }: ChangedValue): Partial<Sides<string>> {
+function shownValues(change: ChangedValue): Partial<Sides<string>> {
+  const { name, reference, build } = change;
+  const only = onlySideOf(change);
+  // aapt2 gives every ID a value that means nothing.
+  if (only && name.startsWith('id/') && /^(false|""|@null)$/.test(onOneLine(change[only] ?? '')))
+    return { [only]: 'an ID' };
   if (typeof reference !== 'object' || typeof build !== 'object')
     return { reference: reference && onOneLine(reference), build: build && onOneLine(build) };
   const hunks = hunksOf({ reference: reference.items, build: build.items });

@@ -1,17 +1,32 @@
 /** The elements and attributes in which two listings of binary XML differ. */
 import type { ListedElement, XmlLine } from '../../android/formats/xml-listing.js';
 import type { Evidence } from '../../base/findings.js';
-import { both, contrast, type Side, SIDE_NAMES, SIDES, type Sides } from '../../base/sides.js';
+import {
+  both,
+  contrast,
+  otherSide,
+  type Side,
+  SIDE_NAMES,
+  SIDES,
+  type Sides,
+} from '../../base/sides.js';
 import { shorten } from '../../base/words.js';
 import type { Difference } from './attribution.js';
 import { aroundDifference, cutToDifference, MARKS } from './diff.js';
 import { hunksOf } from './hunks.js';
 
+const LONGEST_NAME = 160;
+
 /** An attribute or text that differs, or an element that one side lacks, with all its lines. */
 export interface XmlChange extends Sides<XmlLine[]> {
   first: XmlLine;
   only?: Side;
+  /** An element that both sides have, inside other elements. */
+  isMoved?: boolean;
 }
+
+/** An element's first line, and then its attributes and text. */
+type OwnLines = [XmlLine, ...XmlLine[]];
 
 function ancestry(element: ListedElement): ListedElement[] {
   const elements: ListedElement[] = [];
@@ -19,68 +34,143 @@ function ancestry(element: ListedElement): ListedElement[] {
   return elements;
 }
 
-const startsElement = ({ attribute, text }: XmlLine): boolean => !attribute && /^ *</.test(text);
-
 export function withNote({ text, note }: XmlLine): string {
   return note ? `${text}  (${note})` : text;
 }
 
-/** Many elements of a manifest have equal lines, so a line is known by the components around it. */
-function keysOf(lines: XmlLine[], isManifest: boolean): string[] {
-  return lines.map((line) => {
-    if (!isManifest) return withNote(line);
-    const around = ancestry(line.element).filter(({ tag, name }) => name && tag !== 'application');
-    const scope = around
-      .map(({ name }) => shorten(name ?? '', 200))
-      .slice(0, 4)
-      .join();
-    return `${scope}\n${withNote(line)}`;
-  });
+const unindented = (line: XmlLine): string => withNote(line).trimStart();
+
+function byElement(lines: XmlLine[]): OwnLines[] {
+  const elements = new Map<ListedElement, OwnLines>();
+  for (const line of lines)
+    if (!elements.get(line.element)?.push(line)) elements.set(line.element, [line]);
+  return [...elements.values()];
 }
 
-/** Each element's lines stay together if the element itself is among them. */
-function grouped(lines: XmlLine[], side: Side): XmlChange[] {
-  const changes: XmlChange[] = [];
-  for (const line of lines) {
-    const last = changes.at(-1);
-    const isInside =
-      last && startsElement(last.first) && ancestry(line.element).includes(last.first.element);
-    if (isInside) last[side].push(line);
-    else changes.push({ first: line, only: side, reference: [], build: [], [side]: [line] });
+/** Many elements of a manifest look alike, so each is known by the component around it too. */
+function componentOf([{ element }]: OwnLines): string {
+  const named = ancestry(element).findLast(({ tag, name }) => name && tag !== 'application');
+  return shorten(named?.name ?? '', LONGEST_NAME);
+}
+
+/** What makes two elements one, the surest first. Each is tried on what the earlier left over. */
+const LIKENESSES: ((lines: OwnLines) => string)[] = [
+  (lines) => lines.map(unindented).join('\n'),
+  ([first]) => first.text.trimStart(),
+  ([first]) => first.element.tag,
+];
+
+/** The build's element for each of the reference's that has one. Their order is the same. */
+function matchElements(
+  elements: Sides<OwnLines[]>,
+  partners = new Map<OwnLines, OwnLines>(),
+  pass = 0,
+): Map<OwnLines, OwnLines> {
+  const likeness = LIKENESSES[pass];
+  if (!likeness || elements.reference.length === 0 || elements.build.length === 0) return partners;
+  const keys = both(elements, (own) =>
+    own.map((lines) => `${componentOf(lines)}\n${likeness(lines)}`),
+  );
+  const next = { reference: 0, build: 0 };
+  const matchUpTo = (end: number): void => {
+    while (next.reference < end)
+      partners.set(
+        elements.reference[next.reference++] as OwnLines,
+        elements.build[next.build++] as OwnLines,
+      );
+  };
+  for (const hunk of hunksOf(keys)) {
+    matchUpTo(hunk.reference.start);
+    matchElements(
+      both(hunk, ({ start, end }, side) => elements[side].slice(start, end)),
+      partners,
+      pass + 1,
+    );
+    for (const side of SIDES) next[side] = hunk[side].end;
   }
+  matchUpTo(elements.reference.length);
+  return partners;
+}
+
+function changedLines(lines: Sides<OwnLines>): XmlChange[] {
+  const kindOf = ({ attribute, isFirst }: XmlLine): string => attribute ?? (isFirst ? '<' : '"');
+  const hunks = hunksOf(both(lines, (own) => own.map(unindented)));
+  const own = both(lines, (all, side) =>
+    hunks.flatMap((hunk) => all.slice(hunk[side].start, hunk[side].end)),
+  );
+  const unpaired = new Set(own.build);
+  const partners = new Map(own.build.toReversed().map((line) => [kindOf(line), line]));
+  const changes = own.reference.map((line): XmlChange => {
+    const partner = partners.get(kindOf(line));
+    return partner && unindented(partner) !== unindented(line) && unpaired.delete(partner)
+      ? { first: line, reference: [line], build: [partner] }
+      : { first: line, only: 'reference', reference: [line], build: [] };
+  });
+  return [
+    ...changes,
+    ...Array.from(unpaired, (line): XmlChange => ({
+      first: line,
+      only: 'build',
+      reference: [],
+      build: [line],
+    })),
+  ];
+}
+
+export function changesIn(lines: Sides<XmlLine[]>): XmlChange[] {
+  const elements = both(lines, byElement);
+  const partners = matchElements(elements);
+  const inBuild = new Map(
+    Array.from(partners, ([own, other]) => [own[0].element, other[0].element]),
+  );
+  const matched = { reference: new Set(inBuild.keys()), build: new Set(inBuild.values()) };
+  /** An element that one side lacks may be a wrapper around those that both have. */
+  const sharedParent = ([{ element }]: OwnLines, side: Side): ListedElement | undefined =>
+    ancestry(element).find((around) => around !== element && matched[side].has(around));
+
+  const changes: XmlChange[] = [];
+  const loneChanges = new Map<ListedElement | undefined, XmlChange>();
+  for (const side of SIDES)
+    for (const own of elements[side]) {
+      const [first] = own;
+      const partner = partners.get(own);
+      if (partner) {
+        const parent = sharedParent(own, 'reference');
+        if ((parent && inBuild.get(parent)) !== sharedParent(partner, 'build'))
+          changes.push({ first, isMoved: true, reference: [first], build: [partner[0]] });
+        changedLines({ reference: own, build: partner }).forEach((change) => changes.push(change));
+      } else if (!matched[side].has(first.element)) {
+        const around = loneChanges.get(first.element.parent);
+        const change = around ?? { first, only: side, reference: [], build: [] };
+        own.forEach((line) => change[side].push(line));
+        loneChanges.set(first.element, change);
+        if (!around) changes.push(change);
+      }
+    }
   return changes;
 }
 
-export function changesIn(lines: Sides<XmlLine[]>, isManifest: boolean): XmlChange[] {
-  const placeOf = ({ first }: XmlChange): string =>
-    `${first.element.tag} ${first.element.name} ${first.attribute ?? (startsElement(first) ? '<' : '')}`;
-  return hunksOf(both(lines, (own) => keysOf(own, isManifest))).flatMap((hunk) => {
-    const own = both(hunk, ({ start, end }, side) => grouped(lines[side].slice(start, end), side));
-    const partners = new Map(own.build.toReversed().map((change) => [placeOf(change), change]));
-    for (const change of own.reference) {
-      const partner = partners.get(placeOf(change));
-      if (!partner?.only || change.reference.length + partner.build.length > 2) continue;
-      Object.assign(change, { build: partner.build, only: undefined });
-      partner.only = undefined;
-    }
-    return [...own.reference, ...own.build.filter(({ only }) => only)];
-  });
+export function asDifference(
+  { element, attribute }: Pick<XmlLine, 'element' | 'attribute'>,
+  only?: Side,
+): Difference {
+  const names = ancestry(element).flatMap(({ name }) => name ?? []);
+  return { kind: 'element', tag: element.tag, names, attribute, only };
 }
 
 /** A change as other causes are asked about it: itself, and then each element inside it. */
 export function differencesOf({ first, only, reference, build }: XmlChange): Difference[] {
-  const lines = only ? [...reference, ...build].filter(startsElement).slice(1) : [];
-  return [first, ...lines].map(({ element, attribute }) => ({
-    kind: 'element',
-    tag: element.tag,
-    names: ancestry(element).flatMap(({ name }) => name ?? []),
-    attribute,
-    only,
-  }));
+  const inside = only
+    ? [...reference, ...build].filter((line) => line.isFirst && line !== first)
+    : [];
+  return [first, ...inside].map((line) => asDifference(line, only));
 }
 
-function whereOf({ first }: XmlChange): string {
-  return shorten((startsElement(first) ? first.element.parent : first.element)?.label ?? '', 160);
+/** The element that a line belongs to, or for an element's first line the one around it. */
+function placeOf({ isFirst, element }: XmlLine): string | undefined {
+  const place = isFirst ? element.parent : element;
+  // The package of a view's class only makes its name long.
+  return place?.parent && shorten(place.label.replace(/^<(\w+\.)+/, '<'), LONGEST_NAME);
 }
 
 /** A note is shown only where it is what differs. */
@@ -93,42 +183,54 @@ function shownLines(change: XmlChange): Sides<string[]> {
 
 export function evidenceOf(change: XmlChange): Evidence {
   const { first, only } = change;
-  const lines = only ? { [only]: [first.text] } : shownLines(change);
+  if (change.isMoved)
+    return {
+      label: `the parent of ${shorten(first.element.label, LONGEST_NAME)}`,
+      ...both<XmlLine[], string>(change, ([line]) => (line && placeOf(line)) ?? 'none'),
+    };
+  const attributes = (only ? change[only] : [])
+    .filter(({ element, attribute }) => attribute && element === first.element)
+    .map(({ text }) => ` ${text.trimStart()}`);
+  const hasName = first.element.label !== `<${first.element.tag}>`;
+  const lone =
+    first.isFirst && !hasName ? `<${first.element.tag}${attributes.join('')}>` : first.text;
+  const lines = only ? { [only]: [lone] } : shownLines(change);
   const valueOn = (side: Side): string | undefined =>
     lines[side]?.[0]?.trimStart().slice(first.attribute ? first.attribute.length + 1 : 0);
+  const where = placeOf(first);
   return {
-    label: first.attribute ?? (startsElement(first) ? 'element' : 'text'),
+    label: first.attribute ?? (first.isFirst ? 'element' : 'text'),
     ...cutToDifference({ reference: valueOn('reference'), build: valueOn('build') }),
-    where: whereOf(change),
+    ...(where && where !== '<manifest>' && { where }),
   };
 }
 
 export function sentenceOf(change: XmlChange): string {
   const { label, where, reference = '', build = '' } = evidenceOf(change);
   const { only, first } = change;
-  if (!only) {
-    const values = contrast({ reference: `\`${reference}\``, build: `\`${build}\`` });
-    return `In \`${where}\`, ${first.attribute ? `\`${label}\`` : `the ${label}`} is ${values}.`;
+  if (only) {
+    const text = aroundDifference(first.text.trimStart(), '', LONGEST_NAME);
+    return `Only ${SIDE_NAMES[only]} has \`${text}\`${where && !first.isFirst ? ` in \`${where}\`` : ''}.`;
   }
-  const text = first.attribute ? `${label}=${reference || build}` : reference || build;
-  return `Only ${SIDE_NAMES[only]} has \`${text}\`${startsElement(first) ? '' : ` in \`${where}\``}.`;
+  const values = contrast({ reference: `\`${reference}\``, build: `\`${build}\`` });
+  if (change.isMoved)
+    return `\`${shorten(first.text.trimStart(), LONGEST_NAME)}\` lies in ${values}.`;
+  if (!first.attribute) return `${first.isFirst ? 'An element' : 'A text'} is ${values}.`;
+  return `\`${label}\`${where ? ` of \`${where}\`` : ''} is ${values}.`;
 }
 
 export function diffOf(changes: XmlChange[]): string[] {
-  return changes.slice(0, 100).flatMap((change, index) => {
-    const previous = changes[index - 1];
+  let lastHeading = '';
+  return changes.slice(0, 100).flatMap((change) => {
     const lines = shownLines(change);
-    const marked = SIDES.flatMap((side) =>
-      lines[side]
+    return SIDES.flatMap((side) => {
+      const [first] = change[side];
+      if (!first) return [];
+      const heading = `@ in ${placeOf(change.isMoved ? first : change.first) ?? 'the file'}`;
+      const marked = lines[side]
         .slice(0, 100)
-        .map(
-          (line) =>
-            MARKS[side] +
-            aroundDifference(line, lines[side === 'build' ? 'reference' : 'build'][0]),
-        ),
-    );
-    return previous && whereOf(previous) === whereOf(change)
-      ? marked
-      : [`@ in ${whereOf(change)}`, ...marked];
+        .map((line) => MARKS[side] + aroundDifference(line, lines[otherSide(side)][0]));
+      return heading === lastHeading ? marked : [(lastHeading = heading), ...marked];
+    });
   });
 }

@@ -1,7 +1,7 @@
 /** What the readers of archives inside an APK share. */
 import { error, type Evidence, type Finding } from '../../../base/findings.js';
 import { both, type Sides } from '../../../base/sides.js';
-import { listOf } from '../../../base/words.js';
+import { listOf, plural } from '../../../base/words.js';
 import { describeBytes } from '../../../android/formats/resource-leftovers.js';
 import { withoutTrailingZeros } from '../../../base/bytes.js';
 import type { Gzip } from '../../../android/formats/gzip.js';
@@ -42,7 +42,10 @@ export function spendUnpacked(shared: Shared, size: number): void {
 /** A line for bytes outside an archive's files, unless they are zeros. */
 export function dataLines(place: string, bytes: Buffer): string[] {
   const data = withoutTrailingZeros(bytes);
-  return data.length > 0 ? [describeBytes(place, data)] : [];
+  const zeros = data.findIndex((byte) => byte !== 0);
+  if (zeros < 0) return [];
+  const after = zeros > 0 ? `${place} and ${plural(zeros, 'zero')}` : place;
+  return [describeBytes(after, data.subarray(zeros))];
 }
 
 /** Evidence of bytes outside an archive's files, if they differ in more than zeros at their end. */
@@ -52,7 +55,10 @@ export function otherData(place: string, data: Sides<Buffer>): Evidence[] {
 
 export function dataOutsideFiles(evidence: Evidence[]): Finding[] {
   if (evidence.length === 0) return [];
-  const [message, details] = aboutLeftovers('Data that is no part of any file differs.', evidence);
+  const [message, details] = aboutLeftovers(
+    'It holds data outside its files, and that data differs.',
+    evidence,
+  );
   const fix =
     'The app can read this data. Find what writes the archive, and make it with the same tool and options in every build, or commit it.';
   return [error('content', message, { ...details, title: 'Other data in an archive', fix })];
@@ -63,8 +69,10 @@ function merged(entry: string, findings: Finding[]): Finding {
   const [first, ...others] = findings as [Finding, ...Finding[]];
   const fileOf = (finding: Finding): string | undefined =>
     finding.entry === entry ? undefined : finding.entry;
-  const names = others.flatMap((finding) => fileOf(finding) ?? []);
-  const lead = `Inside the archive${fileOf(first) ? `, in ${first.entry}` : ''}: `;
+  const names = [...new Set(others.flatMap((finding) => fileOf(finding) ?? []))].filter(
+    (name) => name !== first.entry,
+  );
+  const lead = fileOf(first) ? `Inside the archive, in ${first.entry}: ` : '';
   const tail = names.length > 0 ? ` The same kind of difference is in ${listOf(names, 3)}.` : '';
   const evidence = findings.flatMap((finding) =>
     (finding.evidence ?? []).map((item) => ({
@@ -85,7 +93,7 @@ function merged(entry: string, findings: Finding[]): Finding {
     ...first,
     entry,
     message: lead + first.message + tail,
-    summary: isAllEvidence ? `Inside the archive: ${first.summary}` : undefined,
+    summary: isAllEvidence ? `${lead && 'Inside the archive: '}${first.summary}` : undefined,
     ...(evidence.length > 0 && asEvidence(evidence, evidence.length + hidden)),
     ...(diff.length > 0 && { diff: bounded(diff) }),
     ...(first.symptomOf !== undefined && { symptomOf: entry }),
@@ -96,7 +104,7 @@ function merged(entry: string, findings: Finding[]): Finding {
 export function asOuter(entry: string, inner: Finding[]): Finding[] {
   const groups = new Map<string, Finding[]>();
   for (const finding of inner) {
-    const key = `${finding.code} ${finding.title} ${finding.symptomOf === undefined}`;
+    const key = `${finding.code} ${finding.title} ${finding.fix} ${finding.symptomOf === undefined}`;
     if (!groups.get(key)?.push(finding)) groups.set(key, [finding]);
   }
   return [...groups.values()].map((findings) => merged(entry, findings));

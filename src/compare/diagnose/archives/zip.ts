@@ -5,11 +5,10 @@ import { dataParts } from '../../../android/zip/extra-field.js';
 import { CENTRAL, END, LOCAL, spellDosDate } from '../../../android/zip/records.js';
 import { u32 } from '../../../base/bytes.js';
 import { Malformed } from '../../../base/failures.js';
-import type { Evidence, Finding } from '../../../base/findings.js';
+import type { Evidence, Finding, FindingCode } from '../../../base/findings.js';
 import { bufferSource } from '../../../base/io/source.js';
 import { areEqualBy, both, SIDES, type Sides } from '../../../base/sides.js';
 import { spellBytes } from '../../../android/formats/resource-leftovers.js';
-import { otherDates } from '../causes/timestamp.js';
 import { Comparison } from '../comparison.js';
 import { pairEntries } from '../entry-pairs.js';
 import { loneData } from '../leftover-changes.js';
@@ -21,9 +20,7 @@ const TIME_FIELDS = new Map([
   [0x5855, [4, 12]],
   [0x000a, [12, 36]],
 ]);
-const [LOCAL_HEADER, RECORD] = ['local header', 'directory record'];
-const ZIP_DATE_FIX =
-  'Give the files in the archive a fixed date. In a Gradle `Zip` or `Jar` task: `isPreserveFileTimestamps = false`. Or commit the archive.';
+const [DATE, LOCAL_HEADER, RECORD] = ['date', 'local header', 'directory record'];
 
 interface InnerZip {
   archive: ZipArchive;
@@ -90,6 +87,7 @@ function headerParts(
       }),
     );
   return new Map([
+    [DATE, spellDosDate(entry.dosDateTime)],
     [
       LOCAL_HEADER,
       zeroed(local, LOCAL.dosDateTime, [entry.dosDateTime, ...derived]).toString('hex'),
@@ -113,44 +111,27 @@ function inHeaders(zips: Sides<InnerZip>, pair: Sides<ZipEntry>, skipped: string
     }));
 }
 
-/** What the causes, which look at the headers of equal entries only, have not named. */
+/** Whatever bytes of the archive the causes have not named. */
 function otherPackaging(
   zips: Sides<InnerZip>,
-  comparison: Comparison,
+  { entries }: Comparison,
   findings: Finding[],
 ): Finding[] {
-  const namedBy = (code: string): Set<string | undefined> =>
+  const namedBy = (code: FindingCode): Set<string | undefined> =>
     new Set(findings.filter((finding) => finding.code === code).map(({ entry }) => entry));
-  const [withHeaders, withDates] = [namedBy('zip-metadata'), namedBy('timestamp')];
-  const { same, changed } = comparison.entries;
-  const sameNames = new Set(same.map(({ build }) => build.name));
-  const pairs = [...same, ...changed];
-  const dated = pairs.filter(
-    (pair) =>
-      !areEqualBy(pair, ({ dosDateTime }) => dosDateTime) &&
-      !(
-        sameNames.has(pair.build.name) &&
-        (withDates.has(pair.build.name) || withHeaders.has(pair.build.name))
-      ),
-  );
-  // Another method changes the version and the flags too, and `compression` names it.
-  const recompressed = namedBy('compression');
-  const evidence = pairs.flatMap((pair) => {
+  const [withHeaders, recompressed] = [namedBy('zip-metadata'), namedBy('compression')];
+  const dated = namedBy('timestamp');
+  const inEntries = [...entries.same, ...entries.changed].flatMap((pair) => {
     const { name } = pair.build;
     if (withHeaders.has(name)) return [];
+    // Another method changes the version and the flags too.
     const hasOtherMethod = recompressed.has(name) && !areEqualBy(pair, ({ method }) => method);
-    return inHeaders(zips, pair, hasOtherMethod ? [LOCAL_HEADER, RECORD] : []);
+    return inHeaders(zips, pair, [
+      ...(dated.has(name) ? [DATE] : []),
+      ...(hasOtherMethod ? [LOCAL_HEADER, RECORD] : []),
+    ]);
   });
-  return [
-    ...dated.map((pair) =>
-      otherDates(
-        pair.build.name,
-        both(pair, ({ dosDateTime }) => spellDosDate(dosDateTime)),
-        ZIP_DATE_FIX,
-      ),
-    ),
-    ...dataOutsideFiles([...loneData(both(zips, dataOutsideEntries)), ...evidence]),
-  ];
+  return dataOutsideFiles([...loneData(both(zips, dataOutsideEntries)), ...inEntries]);
 }
 
 function unpackedSize(entries: ZipEntry[]): number {
@@ -165,7 +146,6 @@ export const zipFormat: ArchiveFormat = {
     if (unpackedSize(inFileOrder) > largest) throw new Malformed('it holds too much');
     const index = inFileOrder.flatMap((entry) => [
       entry.name,
-      `    date: ${spellDosDate(entry.dosDateTime)}`,
       `    compressed size: ${entry.compressedSize}`,
       ...[...headerParts(zip, entry, false)].map(([part, value]) => `    ${part}: ${value}`),
     ]);

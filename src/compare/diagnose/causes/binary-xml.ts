@@ -7,7 +7,7 @@ import {
 } from '../../../android/formats/xml-listing.js';
 import { isBinaryXml } from '../../../android/formats/xml-reader.js';
 import { causedBy, error, type Finding } from '../../../base/findings.js';
-import { areEqualBy, both, onBoth, type Sides } from '../../../base/sides.js';
+import { areEqualBy, both, onBoth, SIDES, type Sides } from '../../../base/sides.js';
 import { plural } from '../../../base/words.js';
 import type { Attribution } from '../attribution.js';
 import type { Cause } from '../cause.js';
@@ -25,6 +25,7 @@ import { findReordering } from '../reordering.js';
 import { resourcesOf } from '../resource-names.js';
 import type { ChangedEntry } from '../subtraction.js';
 import {
+  asDifference,
   changesIn,
   differencesOf,
   diffOf,
@@ -48,7 +49,11 @@ interface Step {
   lines: Sides<XmlLine[]>;
 }
 
-function withoutOtherOrder(entry: string, listings: Sides<XmlListing>): Step {
+function withoutOtherOrder(
+  entry: string,
+  listings: Sides<XmlListing>,
+  comparison: Comparison,
+): Step {
   const lines = both(listings, (listing) => listing.lines);
   const { lists, pieces } = findReordering(
     both(listings, ({ document }) => document),
@@ -68,8 +73,19 @@ function withoutOtherOrder(entry: string, listings: Sides<XmlListing>): Step {
         .join(' '),
     ),
   }));
+  const isManifest = entry === MANIFEST_ENTRY;
+  const finding = orderFinding(entry, orders, isManifest ? MERGE_ORDER_FIX : ORDER_FIX);
+  // Other versions of libraries depend on each other in another order.
+  const attributions = lists.map(({ items }) =>
+    SIDES.map((side) => lines[side][items[side].start])
+      .map((line) => line && comparison.attributionOf(asDifference(line)))
+      .find((attribution) => attribution?.effect),
+  );
+  const library = isManifest && attributions.every(Boolean) ? attributions[0] : undefined;
   return {
-    findings: [orderFinding(entry, orders, entry === MANIFEST_ENTRY ? MERGE_ORDER_FIX : ORDER_FIX)],
+    findings: [
+      { ...finding, ...(library && causedBy(library.cause, 'the order of elements changed')) },
+    ],
     lines: { ...lines, build: pieces.flatMap(({ start, end }) => lines.build.slice(start, end)) },
   };
 }
@@ -131,14 +147,15 @@ function otherXml(entry: ChangedEntry, comparison: Comparison): Finding[] | unde
     readXmlListing(bytes, tables[side]?.app),
   );
   const leftovers = both(listings, (listing) => listing.leftovers());
-  const order = withoutOtherOrder(name, listings);
+  const order = withoutOtherOrder(name, listings, comparison);
   const text = withoutTextCauses(name, order.lines, comparison);
-  const changes = changesIn(text.lines, name === MANIFEST_ENTRY);
+  const changes = changesIn(text.lines);
   const findings = [...order.findings, ...text.findings];
 
   let shownBy: Finding | undefined;
   let unused = unusedStringsIn(leftovers);
-  let hasOtherLines = order.findings.length > 0 || changes.some(({ only }) => only);
+  let hasOtherLines =
+    order.findings.length > 0 || changes.some(({ only, isMoved }) => only ?? isMoved);
   for (const [attribution, own] of byAttribution(name, changes, comparison)) {
     if (attribution && !attribution.effect) {
       shownBy = attribution.cause;

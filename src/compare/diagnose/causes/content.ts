@@ -42,16 +42,15 @@ export function otherSourceFix(comparison: Comparison): string {
   const cause = comparison.found('version-mismatch', 'vcs-info');
   return cause
     ? 'This probably follows from building another version or commit. Fix that first, and check again.'
-    : 'The release was built from other source, such as uncommitted changes. Find the commit that has this change, or publish again from a clean checkout.';
+    : 'The release was probably built from other source, such as uncommitted changes. Find the commit that has this change, or publish again from a clean checkout.';
 }
 
 function fixFor(entry: string, comparison: Comparison): string {
-  const [, fix] = GENERATED.find(([name]) => name.test(entry)) ?? [];
-  if (fix && !comparison.found('version-mismatch', 'vcs-info')) return fix;
-  const task = comparison.found('version-mismatch', 'vcs-info')
-    ? ''
-    : ' If a task generates the file, give it the same input in every build.';
-  return otherSourceFix(comparison) + task;
+  if (comparison.found('version-mismatch', 'vcs-info')) return otherSourceFix(comparison);
+  return (
+    GENERATED.find(([name]) => name.test(entry))?.[1] ??
+    `${otherSourceFix(comparison)} If a task generates the file, give it the same input in every build.`
+  );
 }
 
 export function sizesOf(sizes: Sides<number>): string {
@@ -74,7 +73,7 @@ export function changedText(entry: ChangedEntry, comparison: Comparison): Findin
   return error('content', `${subjectOf(entry, 'text')}: ${firstChanges(lines)}.${endings}`, {
     entry: entry.name,
     fix: fixFor(entry.name, comparison),
-    ...(diff && { diff }),
+    ...(diff && { summary: `${subjectOf(entry, 'text')}.${endings}`, diff }),
   });
 }
 

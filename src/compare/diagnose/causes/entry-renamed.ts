@@ -21,6 +21,8 @@ import type { ChangedEntry, Subtraction } from '../subtraction.js';
 
 /** webpack and Angular write `main.<hex>.js`, Vite and esbuild `index-<8 of base64url>.js`. */
 const HASH = /(?<=^|[./_-])[0-9a-f]{7,64}(?=[./_-]|$)|(?<=-)[\w-]{8}(?=\.\w+(?:\.\w+)?$)/g;
+/** Eight letters may be a word, and in a file that is no script or style sheet, several. */
+const ONE_WORD = /^[A-Za-z][a-z-]+$/;
 const WORDS = /^(?:[_-]?(?:[A-Z]?[a-z]{2,}|\d+))+$/;
 const LARGEST_GROUP = 500;
 
@@ -38,7 +40,8 @@ interface Renaming extends Sides<ZipEntry> {
 }
 
 function hashesIn({ key }: ZipEntry): string[] {
-  return (key.match(HASH) ?? []).filter((hash) => /^[0-9a-f]+$/.test(hash) || !WORDS.test(hash));
+  const words = /\.(m?js|css)(\.\w+)?$/.test(key) ? ONE_WORD : WORDS;
+  return (key.match(HASH) ?? []).filter((hash) => /^[0-9a-f]+$/.test(hash) || !words.test(hash));
 }
 
 function withoutHashes(entry: ZipEntry): string | undefined {

@@ -13,6 +13,8 @@ import { decodeLine, isText } from '../text-parts.js';
 export const ORDER_FIX =
   'Sort the items in the task or tool that generates them. A listing of a folder, a `HashSet` or a `HashMap` can give another order on each machine.';
 
+const WHOLE_FILE = 'the file';
+
 /** A list whose items are proved equal, and the first place where their order differs. */
 export interface OtherOrder extends Sides<string> {
   /** Such as `array/languages`. */
@@ -25,11 +27,12 @@ export function orderFinding(entry: string, lists: OtherOrder[], fix = ORDER_FIX
   const first = lists[0] as OtherOrder;
   const others =
     lists.length > 1 ? ` The same goes for ${plural(lists.length - 1, 'more list')}.` : '';
-  const lead = `The ${plural(first.length, 'item')} of ${first.list} are the same, but in another order.${others}`;
+  const subject = first.list === WHOLE_FILE ? 'It' : `\`${first.list}\``;
+  const lead = `${subject} has the same ${plural(first.length, 'item')} in both APKs, in another order.${others}`;
   const warning = 'Order can change what the app does.';
   const evidence = lists.map(({ list, index, reference, build }) => ({
     label: `item ${formatCount(index + 1)}`,
-    where: list,
+    ...(list !== WHOLE_FILE && { where: list }),
     ...cutToDifference({ reference, build }),
   }));
   const { reference = '', build = '' } = evidence[0] ?? {};
@@ -131,7 +134,7 @@ function inStructuredText(entry: ChangedEntry): Subtraction | undefined {
     decodeLine(Buffer.from(text, 'latin1')).replace(/\s+/g, ' ');
   const orders = lists.map(({ path, items, ...place }) => ({
     ...place,
-    list: readable(path.filter(Boolean).slice(-2).join(' ')) || 'the file',
+    list: readable(path.filter(Boolean).slice(-2).join(' ')) || WHOLE_FILE,
     ...both(items, ({ start, end }, side) =>
       readable(texts[side].slice(start, Math.min(end, start + 2000))),
     ),

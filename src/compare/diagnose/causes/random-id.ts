@@ -68,7 +68,7 @@ function otherIds(entry: string, samples: StretchSample[], texts: Sides<Buffer>)
     const evidence = [...ids.values()];
     const summary = maker
       ? `${maker.tool} puts a new random ID into every build.`
-      : 'An ID differs that looks random, but no known tool made it.';
+      : 'An ID that looks random differs. apkgraft does not know which tool makes it.';
     const sentences = evidence
       .slice(0, MOST_QUOTED)
       .map(

@@ -271,7 +271,10 @@ function fileOfLoneResource(
     `It is the file of a resource that only ${SIDE_NAMES[side]} has.`,
     {
       entry: name,
-      ...causedBy(TABLE_CAUSE, `only ${SIDE_NAMES[side]} has a resource's file`),
+      ...causedBy(
+        TABLE_CAUSE,
+        side === 'build' ? 'your build has extra resources' : 'your build lacks resources',
+      ),
       fix: 'Both APKs have this file once they have the same resources.',
     },
   );

@@ -122,7 +122,7 @@ function otherDatesIn(entry: string, samples: StretchSample[], texts: Sides<Buff
     : '';
   return error('timestamp', `A date is built in: ${contrast(shown)}.${zone}`, {
     entry,
-    summary: `A date is built in.${zone}`,
+    summary: `It holds ${dates.length > 1 ? 'dates that differ' : 'a date that differs'}.${zone}`,
     ...asEvidence(
       dates.map(({ before, reference, build }) => ({
         label: nameBefore(before) ?? 'date',
@@ -185,7 +185,7 @@ const inGeneratedText: Probe = {
       (before) => BUILD_TIME_KEY.test(before) || (isMade && GENERATED_KEY.test(before)),
       head,
     );
-    return date ? [dateHazard(name, `the date of its making, ${date}`, bytes)] : [];
+    return date ? [dateHazard(name, `the build date, ${date}`, bytes)] : [];
   },
 };
 

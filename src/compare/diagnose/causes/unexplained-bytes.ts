@@ -6,7 +6,7 @@ import { END } from '../../../android/zip/records.js';
 import { withoutTrailingZeros } from '../../../base/bytes.js';
 import { type Finding, warning } from '../../../base/findings.js';
 import type { Source } from '../../../base/io/source.js';
-import { type Side, SIDES, type Sides } from '../../../base/sides.js';
+import { type Side, SIDE_NAMES, SIDES, type Sides } from '../../../base/sides.js';
 import { formatBytes, listOf, shorten } from '../../../base/words.js';
 import { findStrays, isRoutine, type Stray, strayFinding } from '../../graft/stray-bytes.js';
 import type { Cause, Subject } from '../cause.js';
@@ -21,8 +21,8 @@ function findingFor(side: Side, stray: Stray, { apks }: Comparison): Finding {
   if (!channel) return finding;
   return {
     ...finding,
-    message: `The reference's ZIP comment holds the VasDolly channel "${shorten(channel.channel, 80)}" (${formatBytes(stray.length)}), which was added after the build.`,
-    fix: 'Use the APK from before the channel was added as the reference. With a v2 signature, `apkgraft channel write` marks an APK and keeps it reproducible.',
+    message: `The published APK's ZIP comment holds the VasDolly channel "${shorten(channel.channel, 80)}" (${formatBytes(stray.length)}), which was added after the build.`,
+    fix: 'Check the APK from before the channel was added. With a v2 signature, `apkgraft channel write` adds a channel and keeps the APK reproducible.',
   };
 }
 
@@ -51,6 +51,7 @@ export const unexplainedBytes: Cause = {
     ),
 };
 
+/** How many bytes the reference's entry has that the build's lacks, in each place that can hide some. */
 function ownPackaging(
   { reference, build }: Sides<ZipEntry>,
   isRecompressed: boolean,
@@ -72,15 +73,15 @@ function ownPackaging(
   ];
 }
 
-/** Equal contents say nothing of the data that only the reference packs around them. */
+/** Even where the contents are equal, the published APK can pack data of its own around them. */
 export function packagingPayloads({ archives, entries }: Comparison): Finding[] {
   const recompressed = new Set([...entries.recompressed, ...entries.changed]);
   return [...entries.same, ...entries.changed].flatMap((pair) => {
-    const found = ownPackaging(pair, recompressed.has(pair), archives.reference.source).filter(
+    const extras = ownPackaging(pair, recompressed.has(pair), archives.reference.source).filter(
       ([size]) => size > 0,
     );
-    if (found.length === 0) return [];
-    const message = `Only the reference has ${listOf(found.map(([size, place]) => `${formatBytes(size)} in ${place}`))}. They do not come from the source, yet the app can read them.`;
+    if (extras.length === 0) return [];
+    const message = `Only ${SIDE_NAMES.reference} has ${listOf(extras.map(([size, place]) => `${formatBytes(size)} in ${place}`))}. They do not come from the source, yet the app can read them.`;
     const fix =
       'Find the step between building and publishing that adds them, and sign a clean build with v2 or later.';
     return [
