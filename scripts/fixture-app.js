@@ -3,6 +3,7 @@ import { execFileSync } from 'node:child_process';
 import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
+import { sealed } from '../__tests__/support/dex.js';
 import { readEntries } from '../__tests__/support/zip.js';
 
 const FRAMEWORK = '/usr/share/android-framework-res/framework-res.apk';
@@ -91,7 +92,7 @@ export function dex({
   const marker = JSON.stringify(`~~R8{"backend":"dex","pg-map-id":"${mapId}","version":"${r8}"}`);
   const bodies = {
     BuildConfig: `.field public static final BUILD_TIME:J = ${time}L\n.field public static final DEBUG:Z = false`,
-    Marker: `.field static final NAMES:[Ljava/lang/String;\n.method static name()Ljava/lang/String;\n.registers 1\nconst-string v0, "marker"\nreturn-object v0\n.end method`,
+    Marker: `.field static final NAMES:[Ljava/lang/String;\n.method static name()Ljava/lang/String;\n.registers 1\nconst-string v0, "SourceFile"\nreturn-object v0\n.end method`,
     Extra: '',
     Greeter: `.method public greet(I)Ljava/lang/String;
       .registers 4
@@ -126,22 +127,25 @@ export function dex({
 
 /** A DEX file of these smali classes, with R8's marker. */
 export function assemble(classes, marker) {
-  const sources = classes.map((text, index) => [`src/${index}.smali`, text]);
-  // R8 leaves its marker as a string that nothing uses. smali drops those, so it goes in as a field's
-  // value, which is then cut off by pointing the class's static values at nothing.
-  const holder = `.class Lzz/R8;\n.super Ljava/lang/Object;\n.field static marker:Ljava/lang/String; = ${marker}\n`;
-  const bytes = compile({ ...Object.fromEntries(sources), 'src/zz.smali': holder }, [
-    'smali',
-    'assemble',
-    '-j',
-    '1',
-    '-o',
-    'out',
-    'src',
-  ]);
-  const lastClass = bytes.readUInt32LE(100) + (bytes.readUInt32LE(96) - 1) * 32;
-  bytes.writeUInt32LE(bytes.readUInt32LE(96) - 1, 96);
-  return bytes.fill(0, lastClass, lastClass + 32);
+  // R8 leaves its marker as a string that nothing uses, and smali drops those. So it goes in as the
+  // first class's source file, which then gets its own back: a string that the pool must hold anyway.
+  const [, name, source] = /^\.class .*?(L\S+;)\n\.super .*\n(?:\.source "(.*)"\n)?/.exec(
+    classes[0],
+  );
+  const first = classes[0].replace(/(\.super .*\n)(\.source .*\n)?/, `$1.source ${marker}\n`);
+  const sources = [first, ...classes.slice(1)].map((text, index) => [`src/${index}.smali`, text]);
+  const bytes = compile(Object.fromEntries(sources), 'smali assemble -j 1 -o out src'.split(' '));
+
+  const table = (at, size) =>
+    Array.from({ length: bytes.readUInt32LE(at) }, (_, n) => bytes.readUInt32LE(at + 4) + n * size);
+  const strings = table(56, 4)
+    .map((at) => bytes.readUInt32LE(at) + 1)
+    .map((start) => bytes.toString('latin1', start, bytes.indexOf(0, start)));
+  const type = table(64, 4).findIndex((at) => strings[bytes.readUInt32LE(at)] === name);
+  const definition = table(96, 32).find((at) => bytes.readUInt32LE(at) === type);
+  if (source && !strings.includes(source)) throw new Error(`Nothing else uses "${source}".`);
+  bytes.writeInt32LE(strings.indexOf(source), definition + 16);
+  return sealed(bytes);
 }
 
 export function library({
