@@ -126,7 +126,7 @@ describe('several APKs', () => {
       'out/b.apk ref/a.apk different',
       'out/c.apk  invalid',
     ]);
-    expect(step).toMatchObject(failedWith(/No published APK is left for out\/c.apk .*armeabi-v7a/));
+    expect(step).toMatchObject(failedWith(/No published APK fits out\/c.apk .*armeabi-v7a/));
     expect(step.summary).toContain('1 of 3 APKs passed');
   });
 

@@ -11,7 +11,14 @@ import {
   type Remark,
 } from './input.js';
 import type { Inventory } from './inventory.js';
-import { type AreSame, identityOf, type Pairing, pairUp } from './pairing.js';
+import {
+  type AreSame,
+  describeInput,
+  identityOf,
+  type Pairing,
+  pairUp,
+  SETTLE_THE_TIE,
+} from './pairing.js';
 import { pairSplits } from './split-builds.js';
 import {
   flawsOf,
@@ -100,13 +107,16 @@ function pairSignaturesBeside(pairings: Pairing[], items: Input[]): Pairing[] {
   });
 }
 
-function withoutBuild({ name, app, path }: Input): Remark {
-  const what = isFolder(path) ? 'a signature folder' : identityOf(app);
-  return {
-    finding: warning('unused-reference', `No build was checked against ${name} (${what}).`, {
-      fix: 'Build that variant too and add it to the builds, or it stays unchecked.',
-    }),
-  };
+function withoutBuild(item: Input, pairings: Pairing[]): Remark {
+  const isInTie = pairings.some(
+    ({ build, problem }) =>
+      problem?.code === 'ambiguous-pairing' && identityOf(build?.app) === identityOf(item.app),
+  );
+  const message = `No build was checked against ${describeInput(item)}.`;
+  const fix = isInTie
+    ? SETTLE_THE_TIE
+    : 'Build that variant too and add it to the builds, or it stays unchecked.';
+  return { finding: warning('unused-reference', message, { fix }) };
 }
 
 function copyOf(original: Input, { name }: Input): Remark {
@@ -150,7 +160,8 @@ export async function findPairs(inventory: Inventory): Promise<Pairs> {
   const unpaired: Remark[] = [];
   for (const item of items.filter((file) => !placed.has(file))) {
     const twin = paired.find((other) => areSame(other, item));
-    const remark = (await faultOf(item)) ?? (twin ? copyOf(twin, item) : withoutBuild(item));
+    const remark =
+      (await faultOf(item)) ?? (twin ? copyOf(twin, item) : withoutBuild(item, pairings));
     unpaired.push({ ...remark, about: item });
   }
   return { batches, unpaired };

@@ -3,7 +3,7 @@ import { withApk } from '../android/apk/apk.js';
 import { describeApp } from '../android/apk/app.js';
 import { type SplitNeeds, splitNeedsOf } from '../android/apk/split-needs.js';
 import { orFinding, unsoundFinding } from '../android/apk/unsound.js';
-import { ApkgraftError } from '../base/errors.js';
+import { ApkgraftError, type ErrorCode } from '../base/errors.js';
 import { isUnsoundInput } from '../base/failures.js';
 import { error, type Finding, warning } from '../base/findings.js';
 import { isFolder, sizeOfFile } from '../base/io/paths.js';
@@ -57,6 +57,15 @@ export interface Remark extends Failure {
   about?: Input;
 }
 
+const FIXES: Partial<Record<ErrorCode, string>> = {
+  'unreadable-input':
+    'Check the path, and that the step which makes or downloads the file ran first.',
+  'download-failed':
+    'Check that the file is published at that address, and that this job may read it.',
+  'invalid-option': "Correct the recipe, or give the APK's own address in its place.",
+  'unwritable-output': 'Choose a folder that can be written to, and that has room.',
+};
+
 /** Anything else than an `ApkgraftError`, and an abort, end the whole run. */
 export function failureOf(
   code: 'reference-unavailable' | 'action-failed',
@@ -64,7 +73,7 @@ export function failureOf(
 ): Failure {
   if (isUnsoundInput(thrown)) return { finding: unsoundFinding(thrown) };
   if (!(thrown instanceof ApkgraftError) || thrown.code === 'aborted') throw thrown;
-  return { finding: error(code, thrown.message), cause: thrown };
+  return { finding: error(code, thrown.message, { fix: FIXES[thrown.code] }), cause: thrown };
 }
 
 export function unavailable(name: string, thrown: unknown): Input {

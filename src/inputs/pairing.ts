@@ -1,5 +1,6 @@
 /** Pairs builds with published APKs that stand alone. */
 import { error, type Finding } from '../base/findings.js';
+import { isFolder } from '../base/io/paths.js';
 import type { App } from '../base/results.js';
 import { listOf } from '../base/words.js';
 import { fileNameOf, type Input } from './input.js';
@@ -17,20 +18,28 @@ export type Pairing =
 /** Whether two inputs are one file, or copies of one. */
 export type AreSame = (a: Input, b: Input) => boolean;
 
+export const SETTLE_THE_TIE =
+  'Name each build like its published APK, narrow the globs, or use one step for each APK.';
+
 /** Words that say nothing about which APK a file is. */
 const NOISE = new Set(['apk', 'unsigned', 'signed', 'aligned']);
 
 /** What tells one APK of a release from another. */
 export function identityOf(app: App | undefined): string {
-  if (!app) return 'not known from its content';
+  if (!app) return 'its manifest cannot be read';
   return [
     app.package,
     `versionCode ${app.versionCode}`,
-    app.abis.join('+') || 'no ABI',
+    app.abis.join('+') || 'no native code',
     app.split && `split ${app.split}`,
   ]
     .filter(Boolean)
     .join(', ');
+}
+
+export function describeInput({ name, path, app, failure }: Input): string {
+  if (failure) return `${name} (could not be read)`;
+  return `${name} (${isFolder(path) ? 'a signature folder' : identityOf(app)})`;
 }
 
 function wordsOf(...texts: (string | number)[]): Set<string> {
@@ -96,17 +105,13 @@ function problemOf(build: Input, references: Input[], free: Input[]): Finding {
   const identity = identityOf(build.app);
   const rivals = free.filter(({ app }) => app && identityOf(app) === identity);
   if (rivals.length > 0) {
-    const message = `${build.name} cannot be paired without doubt: more than one file is ${identity}, and their names do not settle it. The published files are ${listOf(rivals.map(({ name }) => name))}.`;
-    return error('ambiguous-pairing', message, {
-      fix: 'Name each build like its published APK, narrow the globs, or use one step for each APK.',
-    });
+    const message = `It is not clear which published APK ${build.name} belongs to. More than one file is ${identity}, and their names do not settle it. The choice is ${listOf(rivals.map(({ name }) => name))}.`;
+    return error('ambiguous-pairing', message, { fix: SETTLE_THE_TIE });
   }
-  const offered = references.map(
-    ({ name, app, failure }) => `${name} (${failure ? 'could not be read' : identityOf(app)})`,
-  );
+  const offered = references.map(describeInput);
   return error(
     'no-reference',
-    `No published APK is left for ${build.name} (${identity}).${offered.length > 0 ? ` The published files are ${listOf(offered, 10)}.` : ''}`,
+    `No published APK fits ${describeInput(build)}.${offered.length > 0 ? ` The published files are ${listOf(offered, 10)}.` : ''}`,
     {
       fix: 'Build the version and variants that were published, or narrow the builds to those.',
     },

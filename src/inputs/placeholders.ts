@@ -1,3 +1,4 @@
+/** References with `{package}` and the like, which are filled in from each build. */
 import { existsSync } from 'node:fs';
 import { basename } from 'node:path';
 import { ApkgraftError } from '../base/errors.js';

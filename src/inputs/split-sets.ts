@@ -65,7 +65,7 @@ function nameOf({ container, members }: SplitSet): string {
       )}`;
 }
 
-/** What PackageInstaller refuses: INSTALL_FAILED_MISSING_SPLIT, and splits of several versions. */
+/** What Android's package installer refuses: no base, several versions, or a missing split. */
 export function flawsOf(set: SplitSet): Remark[] {
   const { members } = set;
   const needs = members.flatMap((member) => member.needs ?? []);

@@ -15,6 +15,7 @@ export interface SplitNeeds {
   neededSplits: string[];
 }
 
+/** Attributes of `android.R.attr`. */
 const ID = {
   name: 0x01010003,
   value: 0x01010024,
@@ -23,6 +24,7 @@ const ID = {
   splitTypes: 0x0101064f,
 };
 
+/** `isSplitRequired` and the types are the platform's own; the `<meta-data>` is bundletool's older form. */
 function addNeeds(element: XmlElement, needs: SplitNeeds): void {
   const attributes = element.attributes();
   const valueOf = (id: number): TypedValue | undefined =>

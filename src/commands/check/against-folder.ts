@@ -1,3 +1,4 @@
+/** The check of a build against a signature that was saved in a folder, without its APK. */
 import { type Apk, readApk } from '../../android/apk/apk.js';
 import { describeApp } from '../../android/apk/app.js';
 import { orFinding } from '../../android/apk/unsound.js';
@@ -18,7 +19,7 @@ import {
 import { applyV1Only, type Extracted } from '../../compare/signature-folder/extracted.js';
 import { readFolder } from '../../compare/signature-folder/storage.js';
 import type { PairSettings } from './check-settings.js';
-import { byLayout, byV1Digests, USE_THE_APK } from './folder-mismatches.js';
+import { mismatchesByLayout, mismatchesByV1Digests, USE_THE_APK } from './folder-mismatches.js';
 import { describeGraft, invalidOutcome, type Outcome } from './judge.js';
 import { fileIdentity } from './pair-files.js';
 import { type VerifiedPlan, verifyPlan } from './plan-verification.js';
@@ -26,7 +27,7 @@ import { pinFindings } from './signer-findings.js';
 
 const RESTS_ON_SIGNATURE = notice(
   'signature-only',
-  "The reference is an extracted signature, so the verdict rests on that signature holding for the build, not on a comparison with the published APK's bytes.",
+  'Only a saved signature was given, so the verdict rests on that signature fitting your build. No bytes of the published APK were compared.',
 );
 
 /** Whatever makes the graft more than the build with a signature, or other than what was signed. */
@@ -41,25 +42,28 @@ async function mismatches(
   const smuggled = (await smuggledEntries(checked.graft, recipe)).map((entry) =>
     error(
       'entry-only-in-reference',
-      'The folder brings this file, which is no part of a valid signature.',
-      { entry, title: 'Only in the reference', fix: USE_THE_APK },
+      'The signature folder has this file, which is no part of a valid signature.',
+      { entry, fix: USE_THE_APK },
     ),
   );
-  const certain = [...smuggled, ...findStrays(build).map((stray) => strayFinding('build', stray))];
-  if (isProvedByDigest) return certain;
+  const unexplained = [
+    ...smuggled,
+    ...findStrays(build).map((stray) => strayFinding('build', stray)),
+  ];
+  if (isProvedByDigest) return unexplained;
 
   const recorded = layout
-    ? byLayout(layout, build.entries.filter(takenFromBuild(build, recipe)))
+    ? mismatchesByLayout(layout, build.entries.filter(takenFromBuild(build, recipe)))
     : [];
   if (layout?.apk.unexplainedBytes) {
-    certain.push(
-      error('unexplained-bytes', 'The signed APK had bytes that no entry explains.', {
+    unexplained.push(
+      error('unexplained-bytes', 'The published APK had bytes that belong to none of its files.', {
         title: UNEXPLAINED_TITLE,
         fix: USE_THE_APK,
       }),
     );
   }
-  return [...certain, ...(recorded.length > 0 ? recorded : byV1Digests(checked))];
+  return [...unexplained, ...(recorded.length > 0 ? recorded : mismatchesByV1Digests(checked))];
 }
 
 async function verdictOn(
@@ -80,11 +84,11 @@ async function verdictOn(
   if (v1?.problems.length === 0 && verification.coverage.unreadable.length === 0) {
     const rest = verification.verified
       ? 'It says nothing of order, compression and ZIP headers'
-      : 'The newer signature does not, so order, compression or ZIP headers differ';
+      : 'The newer signature does not fit, so order, compression or ZIP headers differ';
     return {
       verdict: 'equivalent',
       findings: [
-        error('zip-metadata', `The v1 signature holds for every entry. ${rest}.`, {
+        error('zip-metadata', `The v1 signature fits every file of your build. ${rest}.`, {
           title: 'The packaging may differ',
           fix: USE_THE_APK,
         }),
@@ -92,7 +96,7 @@ async function verdictOn(
     };
   }
   const message =
-    'The signature does not hold for the build, in any layout that a known signer writes.';
+    'The saved signature does not fit your build, however a known signer would have laid it out.';
   return {
     verdict: 'different',
     findings: [error('digest-mismatch', message, { fix: USE_THE_APK })],
@@ -117,9 +121,9 @@ async function checkSoundInputs(
     signingBlock: summarizePairs(extracted.block),
   };
   // Digests that do not hold are the build's doing; any other fault is the signature's own.
-  const own = verification.findings.filter(({ code }) => code !== 'digest-mismatch');
-  const told = [...pinFindings(verification, settings), ...own, RESTS_ON_SIGNATURE];
-  if (fails(told)) return invalidOutcome({ ...facts, findings: told });
+  const ownFaults = verification.findings.filter(({ code }) => code !== 'digest-mismatch');
+  const signerFindings = [...pinFindings(verification, settings), ...ownFaults, RESTS_ON_SIGNATURE];
+  if (fails(signerFindings)) return invalidOutcome({ ...facts, findings: signerFindings });
 
   const { verdict, findings } = await verdictOn(extracted, build, choice, checked);
   const isSigned = verification.verified && verdict !== 'different';
@@ -129,7 +133,7 @@ async function checkSoundInputs(
     findings: [
       ...findings,
       ...(isSigned ? idlePadding({ reference: checked.graft, build }) : []),
-      ...told,
+      ...signerFindings,
     ],
     ...(isSigned && { graft: describeGraft(choice.plan, checked.sha256), signed: choice.plan }),
   };
@@ -153,7 +157,7 @@ export async function checkAgainstFolder(
       !['unsigned', 'bad-signature-folder'].includes(failure.code)
     )
       throw failure;
-    const fix = 'Make the folder again with `apkgraft extract SIGNED_APK FOLDER`.';
+    const fix = 'Make the folder again from the published APK, with `apkgraft extract`.';
     finding = error(failure.code === 'unsigned' ? 'unsigned' : 'bad-signature', failure.message, {
       fix,
     });

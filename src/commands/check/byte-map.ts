@@ -1,3 +1,4 @@
+/** The maps of both files that the HTML page draws. */
 import type { Apk } from '../../android/apk/apk.js';
 import { STAMP_ENTRY } from '../../android/signature/source-stamp.js';
 import { isNamedLikeV1File } from '../../android/signature/v1/file-names.js';
@@ -7,17 +8,20 @@ import type { CheckResult } from '../../base/results.js';
 import type { Outcome } from './judge.js';
 
 function regionsOf(apk: Apk, other: Apk | undefined, { findings }: CheckResult): Region[] {
-  const told = new Map<string | undefined, RegionKind>();
+  const kindByFindings = new Map<string | undefined, RegionKind>();
   for (const { entry, code, severity } of findings.toReversed()) {
     if (severity !== 'warning')
-      told.set(entry, code === 'compression' || code === 'zip-metadata' ? 'packaging' : 'differs');
+      kindByFindings.set(
+        entry,
+        code === 'compression' || code === 'zip-metadata' ? 'packaging' : 'differs',
+      );
   }
   // One finding can stand for several entries, as for all DEX files.
   const kindOf = (entry: ZipEntry): RegionKind => {
     if (isNamedLikeV1File(entry.key) || entry.key === STAMP_ENTRY)
-      return told.get(entry.name) ?? 'signature';
+      return kindByFindings.get(entry.name) ?? 'signature';
     const isChanged = other && !entry.isDirectory && other.byKey.get(entry.key)?.crc !== entry.crc;
-    return isChanged ? 'differs' : (told.get(entry.name) ?? 'same');
+    return isChanged ? 'differs' : (kindByFindings.get(entry.name) ?? 'same');
   };
 
   const regions: Region[] = [];

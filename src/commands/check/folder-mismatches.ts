@@ -1,39 +1,44 @@
+/** A signature folder has no content to compare with, only CRCs or v1 digests: enough to name the files. */
 import { keyAsName, type ZipEntry } from '../../android/zip/entry.js';
 import { error, type Finding } from '../../base/findings.js';
-import { formatCount, hex } from '../../base/words.js';
+import { contrast, type Side, SIDE_NAMES } from '../../base/sides.js';
+import { hex, plural } from '../../base/words.js';
 import type { Layout } from '../../compare/signature-folder/layout-file.js';
 import type { VerifiedPlan } from './plan-verification.js';
 
-/** A folder has no content to compare with, only CRCs or v1 digests: enough to name the entries. */
+export const USE_THE_APK = 'Check against the published APK itself, to see what differs and why.';
 
-export const USE_THE_APK = 'Check against the signed APK itself, to see what differs and why.';
+const OTHER_CONTENT = 'The file is not the one that was signed';
 
-const OTHER_CONTENT = 'The content differs';
-
-function onlyIn(side: 'reference' | 'build', entry: string): Finding {
-  return error(
-    `entry-only-in-${side}`,
-    `Only the ${side === 'build' ? side : 'signed APK'} has this entry.`,
-    { entry, title: `Only in the ${side}`, fix: USE_THE_APK },
-  );
+function onlyIn(side: Side, entry: string): Finding {
+  const message = `Only ${SIDE_NAMES[side]} has this file.`;
+  return error(`entry-only-in-${side}`, message, { entry, fix: USE_THE_APK });
 }
 
-export function byLayout({ entries }: Layout, taken: ZipEntry[]): Finding[] {
-  const keys = new Set(taken.map(({ key }) => key));
+const describe = (size: number, crc: number): string =>
+  `${plural(size, 'byte')} with the CRC ${hex(crc)}`;
+
+export function mismatchesByLayout({ entries }: Layout, built: ZipEntry[]): Finding[] {
+  const keys = new Set(built.map(({ key }) => key));
   const missing = [...entries.keys()]
     .filter((key) => !keys.has(key))
     .map((key) => onlyIn('reference', keyAsName(key)));
-  const others = taken.flatMap(({ key, name, crc, size }) => {
-    const recorded = entries.get(key);
-    if (!recorded) return [onlyIn('build', name)];
-    if (recorded.crc32 === crc && recorded.size === size) return [];
-    const message = `The content differs: ${formatCount(recorded.size)} bytes with the CRC ${hex(recorded.crc32)} were signed, and the build has ${formatCount(size)} with ${hex(crc)}.`;
-    return [error('content', message, { entry: name, title: OTHER_CONTENT, fix: USE_THE_APK })];
+  const others = built.flatMap(({ key, name, crc, size }) => {
+    const signed = entries.get(key);
+    if (!signed) return [onlyIn('build', name)];
+    if (signed.crc32 === crc && signed.size === size) return [];
+    const sides = { reference: describe(signed.size, signed.crc32), build: describe(size, crc) };
+    return error('content', `${OTHER_CONTENT}: it has ${contrast(sides)}.`, {
+      entry: name,
+      summary: `${OTHER_CONTENT}.`,
+      evidence: [{ label: 'content', ...sides }],
+      fix: USE_THE_APK,
+    });
   });
   return [...missing, ...others];
 }
 
-export function byV1Digests({
+export function mismatchesByV1Digests({
   graft,
   signatures,
   verification: { coverage },
@@ -45,11 +50,7 @@ export function byV1Digests({
       .map((key) => onlyIn('reference', keyAsName(key))),
     ...coverage.added.map(({ name }) => onlyIn('build', name)),
     ...coverage.changed.map(({ name }) =>
-      error('content', 'The content is not what the v1 signature signs.', {
-        entry: name,
-        title: OTHER_CONTENT,
-        fix: USE_THE_APK,
-      }),
+      error('content', `${OTHER_CONTENT}.`, { entry: name, fix: USE_THE_APK }),
     ),
   ];
 }

@@ -1,3 +1,4 @@
+/** From what a check found to whether it passes. */
 import type { Apk } from '../../android/apk/apk.js';
 import { notVerified } from '../../android/signature/verification.js';
 import { bySeverity, fails, type Finding } from '../../base/findings.js';
@@ -65,7 +66,7 @@ export function judge(outcome: Outcome, rules: Rules): CheckResult {
   const { verdict, basis, app, signature, signingBlock, graft, mend, builtWith } = outcome;
   const isMet =
     meetsRequirement(verdict, rules) || (verdict !== 'invalid' && mend?.applied === true);
-  // A difference that the caller accepts is still told, but it is no error.
+  // A difference that the caller accepts is still reported, but it is no error.
   const findings = bySeverity(outcome.findings).map((finding): Finding =>
     isMet && finding.severity === 'error' ? { ...finding, severity: 'notice' } : finding,
   );

@@ -1,3 +1,4 @@
+/** Whether the published APK is signed, and by a key that is allowed. */
 import type { Apk } from '../../android/apk/apk.js';
 import { blockWarnings } from '../../android/signature/block-warnings.js';
 import { checkPins } from '../../android/signature/pins.js';
@@ -13,18 +14,17 @@ function looksSigned({ block, entries }: Apk): boolean {
 }
 
 function unsignedReference({ source: { name } }: Apk, build: Apk): Finding {
-  if (looksSigned(build)) {
-    return error(
-      'unsigned',
-      `The reference, ${name}, is not signed, and the build is. The two look swapped.`,
-      {
-        fix: 'Give the published, signed APK as the reference, which comes first, and your own as the build.',
-      },
-    );
-  }
-  return error('unsigned', `The reference, ${name}, is not signed.`, {
-    fix: 'Give the published, signed APK as the reference. To compare two unsigned builds, set allow-unsigned-reference.',
-  });
+  return looksSigned(build)
+    ? error(
+        'unsigned',
+        `${name} is not signed, and ${build.source.name} is. The two look swapped.`,
+        {
+          fix: 'Give the signed, published APK first, as the `reference`, and then your own build.',
+        },
+      )
+    : error('unsigned', `${name} is not signed, so it cannot be a published APK.`, {
+        fix: 'Give the signed, published APK first, as the `reference`. To compare two unsigned builds, set `allow-unsigned-reference`.',
+      });
 }
 
 /** The user's pins and a recipe's must both hold. */
@@ -38,7 +38,7 @@ export function pinFindings(
     : [...checkPins(verification, recipePins, "the recipe's AllowedAPKSigningKeys"), ...ofUser];
 }
 
-/** What is wrong with the reference's signature or signer, and what is worth a warning. */
+/** What is wrong with the published APK's signature or signer, and what is worth a warning. */
 export function signerFindings(
   { reference, build }: Sides<Apk>,
   signatures: Signatures,
@@ -60,7 +60,7 @@ export function unsignedFindings(
   settings: PairSettings,
 ): Finding[] {
   if (isPinned(settings)) {
-    const message = `A signer is required, and ${apk.source.name} has none.`;
+    const message = `Only certain keys are allowed, and ${apk.source.name} is not signed at all.`;
     return [
       error('signer-not-allowed', message, { fix: 'Leave `signer` out for an unsigned build.' }),
     ];

@@ -181,8 +181,8 @@ export async function findRelease(
       refusals.push({ status: 404, error: noSuchRelease(client, tag) });
     } catch (error) {
       // Another forge's server may answer with anything but a release: the next API may be its own.
-      const { status, passing } = detailsOf(error) ?? {};
-      if (status === undefined || passing) throw withAdvice(error, hasToken);
+      const { status, isTransient } = detailsOf(error) ?? {};
+      if (status === undefined || isTransient) throw withAdvice(error, hasToken);
       refusals.push({ status, error: withAdvice(error, hasToken) });
     }
   }

@@ -49,7 +49,7 @@ export async function* bodyOf(
   const cutOff = (): Fault =>
     new Fault(
       `it was cut off after ${formatBytes(size)}${total ? ` of ${formatBytes(total)}` : ''}`,
-      { passing: true },
+      { isTransient: true },
     );
   try {
     const body = decoder ? pipeline(response, decoder, () => undefined) : response;

@@ -2,8 +2,8 @@ import { type IncomingMessage, STATUS_CODES } from 'node:http';
 import { ApkgraftError } from '../../base/errors.js';
 import { messageOf, systemCodeOf } from '../../base/failures.js';
 
-const PASSING_STATUSES = [408, 425, 429, 500, 502, 503, 504];
-const PASSING_FAULTS = [
+const TRANSIENT_STATUSES = [408, 425, 429, 500, 502, 503, 504];
+const TRANSIENT_FAULTS = [
   'ECONNRESET',
   'ECONNREFUSED',
   'ETIMEDOUT',
@@ -15,12 +15,12 @@ const PASSING_FAULTS = [
 /** What GitHub asks for after a secondary rate limit that names no time. */
 const UNSTATED_RATE_LIMIT_MS = 60_000;
 
-/** A failed attempt. One that is `passing` is tried again, after `waitMs` if the server named a time. */
+/** A failed attempt. One that is `isTransient` is tried again, after `waitMs` if the server named a time. */
 export class Fault extends Error {
   constructor(
     message: string,
     readonly details: {
-      passing?: boolean;
+      isTransient?: boolean;
       waitMs?: number;
       status?: number;
       isRateLimit?: boolean;
@@ -64,8 +64,8 @@ export async function statusFault(response: IncomingMessage): Promise<Fault> {
   const message =
     `the server answered ${status} ${STATUS_CODES[status] ?? ''}`.trim() +
     (isRateLimit ? ` (a rate limit${reset})` : '');
-  const passing = isRateLimit || PASSING_STATUSES.includes(status);
-  return new Fault(message, { status, passing, waitMs, isRateLimit });
+  const isTransient = isRateLimit || TRANSIENT_STATUSES.includes(status);
+  return new Fault(message, { status, isTransient, waitMs, isRateLimit });
 }
 
 export function asFault(error: unknown): Fault {
@@ -73,7 +73,7 @@ export function asFault(error: unknown): Fault {
   if (error instanceof ApkgraftError) throw error;
   const code = systemCodeOf(error) ?? '';
   const message = code === 'ENOTFOUND' ? 'its host name is unknown' : messageOf(error) || code;
-  return new Fault(message, { passing: PASSING_FAULTS.includes(code) });
+  return new Fault(message, { isTransient: TRANSIENT_FAULTS.includes(code) });
 }
 
 /** What is known of the attempt that a failed download ended with. */

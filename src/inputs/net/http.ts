@@ -12,6 +12,7 @@ const FIRST_RETRY_DELAY_MS = 500;
 const LONGEST_RETRY_DELAY_MS = 60_000;
 const LONGEST_STALL_MS = 30_000;
 const DEFAULT_DEADLINE_SECONDS = 600;
+
 /** A header that is sent to these origins and no other, wherever redirects lead. */
 export interface Token {
   origins: string[];
@@ -77,7 +78,7 @@ async function send(url: URL, options: HttpOptions, signal: AbortSignal): Promis
     request.on('timeout', () => {
       (response ?? request).destroy(
         new Fault(`the server stalled for ${Number((timeout / 1000).toFixed(1))} s`, {
-          passing: true,
+          isTransient: true,
         }),
       );
     });
@@ -108,7 +109,7 @@ async function follow(start: URL, options: HttpOptions, signal: AbortSignal): Pr
   throw new Fault(`it redirects more than ${MOST_REDIRECTS} times`);
 }
 
-/** GETs a URL and hands the answer to `consume`. A passing fault in either starts both again. */
+/** GETs a URL and hands the answer to `consume`. A transient fault in either starts both again. */
 export async function get<T>(
   url: URL,
   options: HttpOptions,
@@ -144,7 +145,7 @@ export async function get<T>(
 
     const waitMs = fault.details.waitMs ?? FIRST_RETRY_DELAY_MS * 2 ** (attempt - 1);
     const canWait = waitMs <= Math.min(LONGEST_RETRY_DELAY_MS, endsAt - Date.now());
-    if (!fault.details.passing || attempt === ATTEMPTS || !canWait)
+    if (!fault.details.isTransient || attempt === ATTEMPTS || !canWait)
       throw fail(fault, attempt > 1 ? ` (tried ${attempt} times)` : '');
     options.onRetry?.(`${address}: ${fault.message}. Trying again.`);
     await sleep(waitMs, undefined, { signal }).catch(() => undefined);
