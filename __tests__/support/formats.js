@@ -29,10 +29,15 @@ export function profile(dexFiles, { hotClass = 1, level = 6, damage = (body) => 
 const ANDROID = 'http://schemas.android.com/apk/res/android';
 const ATTRIBUTE_IDS = {
   name: 0x01010003,
+  debuggable: 0x0101000f,
   value: 0x01010024,
   resource: 0x01010025,
   minSdkVersion: 0x0101020c,
   versionCode: 0x0101021b,
+  versionName: 0x0101021c,
+  targetSdkVersion: 0x01010270,
+  testOnly: 0x01010272,
+  extractNativeLibs: 0x010104ea,
   isSplitRequired: 0x01010591,
   requiredSplitTypes: 0x0101064e,
   splitTypes: 0x0101064f,
