@@ -1,8 +1,9 @@
 // Small writers for what Google Play edits. They share no code with src/.
-import { chunk } from './formats.js';
+import { generateKeyPairSync, sign } from 'node:crypto';
+import forge from 'node-forge';
+import { binaryXml, chunk } from './formats.js';
 import { le } from './zip.js';
 
-const NONE = Buffer.alloc(0);
 const words = (...values) => le(...values.map((value) => [4, value]));
 
 function stringPool(texts) {
@@ -43,8 +44,43 @@ export function resourceTable(type, configurations) {
     Buffer.concat([words(0x7f), Buffer.alloc(256), words(288, 0, 288 + types.length, 0, 0)]),
     types,
     keys,
-    chunk(0x202, words(1, names.length), Buffer.alloc(names.length * 4), NONE),
+    chunk(0x202, words(1, names.length), Buffer.alloc(names.length * 4)),
     ...configurations.map(typeChunk),
   );
   return chunk(2, words(1), stringPool(texts), owner);
+}
+
+/** res/xml/splits0.xml. An entry is a language's key, or `key=split`. */
+export function languages(...entries) {
+  const elements = entries.map((entry) => {
+    const [key, split = ''] = entry.split('=');
+    return ['entry', { key, split }];
+  });
+  return binaryXml(['splits', {}, ['module', { name: '' }, ['language', {}, ...elements]]]);
+}
+
+/** A key for code transparency, and its certificate in base64. */
+export function transparencyKey(modulusLength = 3072) {
+  const { privateKey, publicKey } = generateKeyPairSync('rsa', { modulusLength });
+  const certificate = forge.pki.createCertificate();
+  certificate.publicKey = forge.pki.publicKeyFromPem(
+    publicKey.export({ type: 'spki', format: 'pem' }),
+  );
+  certificate.setSubject([{ name: 'commonName', value: 'Transparency' }]);
+  certificate.setIssuer(certificate.subject.attributes);
+  // Nothing checks a certificate's own signature, and forge is slow to make one.
+  certificate.sign({ sign: () => 'unsigned' }, forge.md.sha256.create());
+  const der = forge.asn1.toDer(forge.pki.certificateToAsn1(certificate)).getBytes();
+  return { privateKey, certificate: Buffer.from(der, 'latin1').toString('base64') };
+}
+
+/** A compact JWS. `payload` is its text, or an object. */
+export function transparencyToken({ privateKey, certificate }, payload, header = {}) {
+  const parts = [{ alg: 'RS256', x5c: [certificate], ...header }, payload].map((part) =>
+    Buffer.from(typeof part === 'string' ? part : JSON.stringify(part), 'latin1').toString(
+      'base64url',
+    ),
+  );
+  const signature = sign('sha256', Buffer.from(parts.join('.')), privateKey);
+  return Buffer.from([...parts, signature.toString('base64url')].join('.'));
 }

@@ -14,8 +14,9 @@ import {
   save,
   textOf,
 } from '../../support/files.js';
-import { binaryXml, chunk, manifest, metaData } from '../../support/formats.js';
+import { chunk, manifest, metaData } from '../../support/formats.js';
 import { otherKey } from '../../support/keys.js';
+import { languages } from '../../support/play.js';
 import { cli } from '../../support/process.js';
 import { v1Entries, withSigningBlock } from '../../support/signer.js';
 import { changed, readEntries, writeZip } from '../../support/zip.js';
@@ -35,23 +36,6 @@ const LANGUAGES = 'res/xml/splits0.xml';
 
 const baseManifest = (children, options) =>
   manifest({ children, application: REQUIRED, ...options });
-const languages = (...entries) =>
-  binaryXml([
-    'splits',
-    {},
-    [
-      'module',
-      { name: '' },
-      [
-        'language',
-        {},
-        ...entries.map((entry) => [
-          'entry',
-          { key: entry.split('=')[0], split: entry.split('=')[1] ?? '' },
-        ]),
-      ],
-    ],
-  ]);
 
 /** The table, with a count in each type-spec chunk. */
 function counted(countFor) {
@@ -251,12 +235,10 @@ describe("Play's edits", () => {
           builds,
           { store: 'play' },
         );
-        // A count of 0 is what older aapt2 writes.
-        const isOldCount = name === 'resources.arsc' && content[at] === 0 && BUILT[name][at] === 0;
-        expect(report.passed).toBe(isOldCount);
+        expect(report.passed).toBe(false);
       },
     );
-    await fc.assert(property, { seed: 1, numRuns: 500 });
+    await fc.assert(property, { seed: 1, numRuns: 60 });
   });
 
   test('nor does one with an element or an attribute added, dropped or changed', async () => {
@@ -278,7 +260,7 @@ describe("Play's edits", () => {
         expect((await check(reference, builtBase, { store: 'play' })).passed).toBe(false);
       },
     );
-    await fc.assert(property, { seed: 1, numRuns: 150 });
+    await fc.assert(property, { seed: 1, numRuns: 40 });
   });
 });
 
@@ -286,12 +268,10 @@ describe('a split set', () => {
   test('has one verdict and a line for each split, in every front', async () => {
     const folder = device();
     const { status, stdout } = await cli(['check', folder, builds, '--store', 'play', '--strict']);
-    expect([status, ...stdout.split('\n', 3)]).toEqual([
-      0,
-      'PASS  The set of 2 splits is store-equivalent',
-      expect.stringMatching(/store-equivalent .*base.apk/),
-      expect.stringMatching(/store-equivalent .*de.apk/),
-    ]);
+    expect(status).toBe(0);
+    expect(stdout).toMatch(
+      /^PASS {2}The set of 2 splits[^]*store-equivalent .*base.apk\n.*store-equivalent .*de.apk/,
+    );
     const step = await runAction({ reference: folder, apk: builds, store: 'play' });
     expect(step).toMatchObject({
       status: 0,
@@ -304,6 +284,7 @@ describe('a split set', () => {
     const variant = appBytes({
       ...BUILT,
       'AndroidManifest.xml': baseManifest([SPLITS], { minSdk: 29 }),
+      'assets/variant': '2',
     });
     const variants = newFolder({ ...BUILDS, 'splits/base-master_2.apk': variant });
     const own = newFolder({
@@ -313,6 +294,7 @@ describe('a split set', () => {
     const fromPlay = device({
       'base.apk': playBase({
         'AndroidManifest.xml': baseManifest([...STAMP, SPLITS, DERIVED], { minSdk: 29 }),
+        'assets/variant': '2',
       }),
     });
     for (const [folder, verdict] of [

@@ -91,8 +91,9 @@ function followedCause(
   const [first] = inCode.toSorted((a, b) => Number(!!a.symptomOf) - Number(!!b.symptomOf));
   if (!first || !onBoth(profiles, ({ records }) => records.length > 0)) return undefined;
   const isRenumbered = inCode.some(({ code }) => !IN_STRINGS_ALONE.includes(code));
+  // Other code, or a startup profile that moves classes to other files, changes the marks too.
   const follows =
-    inCode.some(({ code }) => code === 'dex-code') ||
+    inCode.some(({ code }) => code === 'dex-code' || code === 'dex-layout') ||
     areEqual(both(profiles, (profile, side) => withoutTrueCrcs(profile, side, comparison))) ||
     (isRenumbered && areEqualBy(profiles, countsOf));
   if (!follows) return undefined;
@@ -204,7 +205,7 @@ function otherProfile(entry: ChangedEntry, comparison: Comparison): Finding[] | 
     error('baseline-profile', message, {
       entry: entry.name,
       fix: `It needs no fix of its own once ${cause.entry} is the same.`,
-      ...causedBy(cause, 'the baseline profile changed'),
+      ...causedBy(cause, 'the checksums changed'),
     }),
   ];
 }

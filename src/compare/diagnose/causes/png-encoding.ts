@@ -11,7 +11,7 @@ import { spendOnCostlyWork } from '../costly-work.js';
 import { firstChanges, lineDiff } from '../diff.js';
 import { resourcesOf } from '../resource-names.js';
 import { NO_PNGS_FROM_VECTORS, type VectorImage, vectorImagesIn } from '../vector-images.js';
-import { REBUILD_CLEAN } from './content.js';
+import { otherSourceFix } from './content.js';
 
 const FROM_VECTOR = 'A PNG that Gradle drew from a vector';
 const NO_CRUNCHING =
