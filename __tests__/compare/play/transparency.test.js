@@ -49,12 +49,12 @@ async function checkWith(token, ...inSplit) {
   return { verdict, passed, text: results.map(textOf).join('\n') };
 }
 
-test("a file that holds is reported with its signer's fingerprint", async () => {
+test("a valid file is reported with its signer's fingerprint", async () => {
   expect(await checkWith(listing(...FILES, ...unbuilt(1)))).toEqual({
     verdict: 'store-equivalent',
     passed: true,
     text: expect.stringContaining(
-      `the 3 files of code in your build, and 1 more file. It is signed by CN=Transparency (${sha256(Buffer.from(key.certificate, 'base64'))})`,
+      `signed by CN=Transparency (${sha256(Buffer.from(key.certificate, 'base64'))}), and has the right hash for every DEX file and native library of your build. It also lists 1 file that`,
     ),
   });
 });

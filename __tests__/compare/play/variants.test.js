@@ -1,7 +1,7 @@
 // What Google Play changes for newer devices: the minSdkVersion, and the index of the resource table.
 import { PLAY_EDITS } from '../../../src/compare/play/play-edits.js';
 import { check, checkAll } from '../../../src/index.js';
-import { appBytes, buildWith, newFolder, save, textOf } from '../../support/files.js';
+import { appBytes, newFolder, save, textOf } from '../../support/files.js';
 import { binaryXml, manifest } from '../../support/formats.js';
 import { resourceTable } from '../../support/play.js';
 import { withSigningBlock } from '../../support/signer.js';
@@ -9,8 +9,10 @@ import { writeZip } from '../../support/zip.js';
 
 const [MANIFEST, TABLE] = ['AndroidManifest.xml', 'resources.arsc'];
 const PLAY = { store: 'play', strict: true };
-const fromPlay = (published, built) =>
-  check(save(withSigningBlock(appBytes(published))), buildWith(built), PLAY);
+function fromPlay(...sides) {
+  const [published, built] = sides.map((own) => appBytes({ [MANIFEST]: manifest(), ...own }));
+  return check(save(withSigningBlock(published)), save(built), PLAY);
+}
 
 describe("the base's minSdkVersion", () => {
   const withMinSdk = (minSdk) => ({ [MANIFEST]: manifest({ minSdk }) });

@@ -78,7 +78,7 @@ async function verifyToken(
 ): Promise<Finding[]> {
   const token = readToken(reference, entry);
   const unlisted = await builtCode(build, splits, signal);
-  const built = new Set(unlisted.keys());
+
   const unbuilt = token.files.filter((file) => !unlisted.delete(identityOf(file)));
   const [missing] = unlisted.values();
   if (missing)
@@ -90,8 +90,11 @@ async function verifyToken(
   const [signer] = token.certificates;
   const subject = shorten(signer.subject?.replaceAll('\n', ', ') ?? '', 200);
   const fingerprint = digestOf('sha256', signer.raw).toString('hex');
-  const rest = unbuilt.length > 0 ? `, and ${plural(unbuilt.length, 'more file')}` : '';
-  const message = `Its signature holds. It lists the ${plural(built.size, 'file')} of code in ${SIDE_NAMES.build}${rest}. It is signed by ${subject} (${fingerprint}).`;
+  const rest =
+    unbuilt.length > 0
+      ? ` It also lists ${plural(unbuilt.length, 'file')} that no built split has.`
+      : '';
+  const message = `It is signed by ${subject} (${fingerprint}), and has the right hash for every DEX file and native library of ${SIDE_NAMES.build}.${rest}`;
   const findings = [
     notice('store-rewritten', message, { entry: entry.name, title: 'Code transparency' }),
   ];
@@ -102,7 +105,7 @@ async function verifyToken(
 }
 
 /**
- * A notice if the file holds, and otherwise an error.
+ * A notice if the file is valid, and otherwise an error.
  *
  * @param splits the builds of the app's other splits, whose code it lists too
  */
@@ -117,7 +120,7 @@ export async function transparencyFindings(
     return [
       error('entry-only-in-reference', message, {
         entry: entry.name,
-        title: 'The code transparency file does not hold',
+        title: 'The code transparency file is not valid',
         fix: 'Build every split from the commit that was published. If the code is then the same, make the file again with `bundletool add-transparency`, from the very bundle that goes to Google Play.',
       }),
     ];

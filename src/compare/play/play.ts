@@ -164,16 +164,17 @@ export function withPlayAdvice(
 ): Finding[] {
   const wouldPass = differsInEditsAlone(without);
   const protection = protectionError(original);
-  const outlook = wouldPass
-    ? `Only its known edits differ, so this would pass with ${OPTION}.`
-    : `More than its known edits differs, so this would not pass with ${OPTION} either.`;
+  const outlook =
+    protection?.message ??
+    (wouldPass ? 'Only its known edits differ.' : 'More than its known edits differs.');
+  const withOption = wouldPass
+    ? `Allow them: this would pass with ${OPTION}.`
+    : `This would not pass with ${OPTION} either, but that shows the rest without Play's edits.`;
   const advised = (finding: Finding): Finding => ({
     ...finding,
-    message: `${finding.message} ${protection?.message ?? outlook}`,
-    summary: `${finding.summary} ${protection?.message ?? outlook}`,
-    fix:
-      protection?.fix ??
-      (wouldPass ? `Allow them with ${OPTION}.` : `To see the rest without them, use ${OPTION}.`),
+    message: `${finding.message} ${outlook}${protection ? '' : ` ${withOption}`}`,
+    summary: `${finding.summary} ${outlook}`,
+    fix: protection?.fix ?? withOption,
   });
 
   const { changed, only } = without.comparison.entries;
@@ -187,12 +188,16 @@ export function withPlayAdvice(
     (!unexplained.has(finding.entry) &&
       finding.code !== 'unexplained-bytes' &&
       (edited.has(finding.entry) || isPackaging(finding)));
-  const asSymptom = {
-    ...causedBy({ code: 'store-rewritten', entry: MANIFEST_ENTRY }, 'there are edits'),
+  const asSymptom = (finding: Finding): Finding => ({
+    ...finding,
+    ...causedBy(
+      { code: 'store-rewritten', entry: MANIFEST_ENTRY },
+      isPackaging(finding) ? 'the packaging differs' : 'the content differs',
+    ),
     fix: `Allow the edits of Google Play with ${OPTION}.`,
-  };
+  });
   return findings.map((finding) => {
     if (finding.code === 'store-rewritten') return advised(finding);
-    return isEdit(finding) ? { ...finding, ...asSymptom } : finding;
+    return isEdit(finding) ? asSymptom(finding) : finding;
   });
 }

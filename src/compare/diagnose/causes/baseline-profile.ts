@@ -35,7 +35,7 @@ import type { Cause, ChangedEntry } from '../cause.js';
 import type { Comparison } from '../comparison.js';
 import { spendOnCostlyWork } from '../costly-work.js';
 import { byteDiff, lineDiff } from '../diff.js';
-import { otherDeflater, STANDARD_ZLIB_FIX } from './compression.js';
+import { otherDeflater } from './compression.js';
 
 const SAME_TOOLS =
   'Use the same Android Gradle plugin, 8.1 or later, and the same JDK in every build.';
@@ -193,7 +193,7 @@ function otherProfile(entry: ChangedEntry, comparison: Comparison): Finding[] | 
   if (areEqual(both(profiles, ({ inflated }) => inflated))) {
     if (!areEqual(both(profiles, ({ header }) => header))) return undefined;
     const streams = both(profiles, ({ compressed }) => compressed.subarray(2, -4));
-    const details = { entry: entry.name, fix: STANDARD_ZLIB_FIX };
+    const details = { entry: entry.name };
     return areEqual(streams)
       ? undefined
       : [otherDeflater('The profile inside', profiles.build.inflated, streams, details)];

@@ -10,8 +10,12 @@ import type { Cause } from '../cause.js';
 import type { Comparison } from '../comparison.js';
 import { NESTED_FIX } from './entry-order.js';
 
-export const STANDARD_ZLIB_FIX =
+const STANDARD_ZLIB_FIX =
   'Build with a JDK that has the standard zlib, such as Temurin. The JDKs of Fedora, Arch and some others use zlib-ng, which gives other bytes. Do not repack the APK after Gradle.';
+const SAME_LEVEL_FIX =
+  'Both were deflated by the standard zlib, at different levels. Publish the APK that `./gradlew assembleRelease` makes, signed with apksigner, and let no other tool repack it. Use the same Android Gradle plugin in every build.';
+const DEFLATED = 'deflated';
+const BY_OTHER_LIBRARY = 'deflated by another library, such as zlib-ng';
 /** Finding a level means deflating again, in JavaScript, so only this much is tried. */
 const MOST_TRIED = { entries: 40, bytes: 12 * MIB };
 /** Small entries come out alike at several levels, and are cheap enough to try them all. */
@@ -21,14 +25,14 @@ type Details = Pick<Finding, 'entry' | 'fix' | 'gradleSetting'>;
 
 /** Such as "deflated at level 6". */
 function howDeflated(content: Buffer, stream: Buffer): string {
-  if (content.length > MOST_TRIED.bytes) return 'deflated';
+  if (content.length > MOST_TRIED.bytes) return DEFLATED;
   const givesStream = (level: number): boolean => deflatesTo(content, level, stream);
   const levels =
     content.length <= TRY_ALL_LEVELS_UP_TO
       ? LEVELS.filter(givesStream).sort()
       : [LEVELS.find(givesStream) ?? []].flat();
   const [first = 0] = levels;
-  if (levels.length === 0) return 'deflated by another library, such as zlib-ng';
+  if (levels.length === 0) return BY_OTHER_LIBRARY;
   if (levels.length > 2 && levels.at(-1) === first + levels.length - 1)
     return `deflated at any level from ${first} to ${levels.at(-1)}`;
   return `deflated at level ${listOf(levels.map(String), 9).replace(' and ', ' or ')}`;
@@ -43,6 +47,13 @@ function otherWay(subject: string, ways: Sides<string>, details: Details): Findi
   });
 }
 
+/** Unless the streams are known to be zlib's, another library is the likelier cause. */
+function deflaterFix(methods: string[]): string {
+  return methods.includes(BY_OTHER_LIBRARY) || methods.every((method) => method === DEFLATED)
+    ? STANDARD_ZLIB_FIX
+    : SAME_LEVEL_FIX;
+}
+
 /** For one content that two deflate streams hold. */
 export function otherDeflater(
   subject: string,
@@ -50,16 +61,15 @@ export function otherDeflater(
   streams: Sides<Buffer>,
   details: Details,
 ): Finding {
-  const ways = both(
-    streams,
-    (stream) => `${howDeflated(content, stream)} (${formatBytes(stream.length)})`,
-  );
-  return otherWay(subject, ways, details);
+  const methods = both(streams, (stream) => howDeflated(content, stream));
+  const ways = both(methods, (method, side) => `${method} (${formatBytes(streams[side].length)})`);
+  return otherWay(subject, ways, {
+    fix: deflaterFix([methods.reference, methods.build]),
+    ...details,
+  });
 }
 
-function fixFor({ reference, build }: Sides<ZipEntry>, isInApk: boolean): Details {
-  if (!isInApk) return { fix: NESTED_FIX };
-  if (reference.isStored === build.isStored) return { fix: STANDARD_ZLIB_FIX };
+function storingFix({ build }: Sides<ZipEntry>): Details {
   const kind = build.key.endsWith('.so') ? 'jniLibs' : build.key.endsWith('.dex') && 'dex';
   const setting = kind ? `packaging.${kind}.useLegacyPackaging` : 'androidResources.noCompress';
   return {
@@ -85,19 +95,29 @@ function worthTrying(pairs: Sides<ZipEntry>[]): Set<Sides<ZipEntry>> {
 function recompressed({ archives, apks, entries }: Comparison): Finding[] {
   const tried = worthTrying(entries.recompressed);
   // Those with a level come first, so that the one shown is the most telling.
-  return [...new Set([...tried, ...entries.recompressed])].map((pair) => {
-    const ways = both(pair, (entry, side) => {
+  const described = [...new Set([...tried, ...entries.recompressed])].map((pair) => ({
+    pair,
+    methods: both(pair, (entry, side) => {
       if (entry.isStored) return 'stored';
+      if (!tried.has(pair)) return DEFLATED;
       const { source } = archives[side];
-      const how = tried.has(pair)
-        ? howDeflated(
-            readContent(source, entry, 'explainedEntry').content,
-            readBytes(source, entry.dataOffset, entry.compressedSize),
-          )
-        : 'deflated';
-      return `${how} (${formatBytes(entry.compressedSize)})`;
-    });
-    return otherWay('The content', ways, { entry: pair.build.name, ...fixFor(pair, !!apks) });
+      return howDeflated(
+        readContent(source, entry, 'explainedEntry').content,
+        readBytes(source, entry.dataOffset, entry.compressedSize),
+      );
+    }),
+  }));
+  const ofDeflater = deflaterFix(
+    described.flatMap(({ methods }) => [methods.reference, methods.build]),
+  );
+  return described.map(({ pair, methods }) => {
+    const ways = both(methods, (method, side) =>
+      pair[side].isStored ? method : `${method} (${formatBytes(pair[side].compressedSize)})`,
+    );
+    const isStoredOnce = pair.reference.isStored !== pair.build.isStored;
+    const advice =
+      apks && isStoredOnce ? storingFix(pair) : { fix: apks ? ofDeflater : NESTED_FIX };
+    return otherWay('The content', ways, { entry: pair.build.name, ...advice });
   });
 }
 

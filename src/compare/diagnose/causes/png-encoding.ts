@@ -72,9 +72,7 @@ function otherData(entry: string, images: Sides<Png>, comparison: Comparison): F
     error('content', `The image's data outside its pixels differs: ${firstChanges(diff)}.`, {
       entry,
       summary: "The image's data outside its pixels differs.",
-      fix: isReencoded
-        ? `${REBUILD_CLEAN} If the source has the same image: ${NO_CRUNCHING}`
-        : REBUILD_CLEAN,
+      fix: `${otherSourceFix(comparison)}${isReencoded ? ` If both were built from the same image, Gradle rewrote it. ${NO_CRUNCHING}` : ''}`,
       ...comparison.diff(() => diff),
     }),
   ];
@@ -151,7 +149,7 @@ function otherPixels(
   { count, first, areOnEdges }: PixelChanges,
   comparison: Comparison,
 ): Finding {
-  const pixels = `${formatCount(count)} of ${plural(width * height, 'pixel')}, first at ${first % width},${Math.floor(first / width)}`;
+  const pixels = `${formatCount(count)} of ${plural(width * height, 'pixel')}`;
   const drawable = comparison.once(vectorsOf).find(({ images }) => images.has(entry));
   const hasSameVector = comparison.entries.same.some(
     ({ build }) => build.name === drawable?.vector,
@@ -159,7 +157,7 @@ function otherPixels(
   if (drawable && hasSameVector && areOnEdges) {
     const summary =
       'Gradle draws a vector drawable into PNGs for old devices. The vector is the same, but the edges in the PNG are not: each JDK draws them a little differently.';
-    const label = `${drawable.name} (${drawable.images.get(entry)}): ${pixels}`;
+    const label = `${drawable.name} (${drawable.images.get(entry)}): it differs in ${pixels}`;
     return error('png-encoding', `${summary} ${label}.`, {
       entry,
       title: FROM_VECTOR,
@@ -168,13 +166,17 @@ function otherPixels(
       ...NO_PNGS_FROM_VECTORS,
     });
   }
-  return error('content', `The image differs in ${pixels}.`, {
-    entry,
-    fix: REBUILD_CLEAN,
-    ...(drawable &&
-      !hasSameVector &&
-      causedBy({ code: 'binary-xml', entry: drawable.vector }, 'Gradle drew other pixels')),
-  });
+  return error(
+    'content',
+    `The image differs in ${pixels}, first at ${first % width},${Math.floor(first / width)}.`,
+    {
+      entry,
+      fix: otherSourceFix(comparison),
+      ...(drawable &&
+        !hasSameVector &&
+        causedBy({ code: 'binary-xml', entry: drawable.vector }, 'Gradle drew other pixels')),
+    },
+  );
 }
 
 function otherEncoding(entry: string, images: Sides<Png>, cleared: number): Finding[] {
@@ -187,8 +189,9 @@ function otherEncoding(entry: string, images: Sides<Png>, cleared: number): Find
   );
   const hidden = `${plural(cleared, 'transparent pixel')} with a colour on one side only`;
   const message = [
-    `${summary} It is ${contrast(sizes)}.`,
-    ...(areEqual(routine) ? [] : [`Its notes are ${contrast(routine)}.`]),
+    summary,
+    ...(areEqual(sizes) ? [] : [`It is ${contrast(sizes)}.`]),
+    ...(areEqual(routine) ? [] : [`Its metadata is ${contrast(routine)}.`]),
     ...(cleared > 0 ? [`It has ${hidden}.`] : []),
   ];
   return [
@@ -196,8 +199,8 @@ function otherEncoding(entry: string, images: Sides<Png>, cleared: number): Find
       entry,
       summary,
       evidence: [
-        { label: 'pixel data', ...sizes },
-        ...(areEqual(routine) ? [] : [{ label: 'notes', ...routine }]),
+        ...(areEqual(sizes) ? [] : [{ label: 'pixel data', ...sizes }]),
+        ...(areEqual(routine) ? [] : [{ label: 'metadata', ...routine }]),
         ...(cleared > 0 ? [{ label: hidden }] : []),
       ],
       fix: NO_CRUNCHING,
@@ -214,7 +217,10 @@ function otherImage(entry: ChangedEntry, comparison: Comparison): Finding[] | un
   const sizes = both(images, ({ width, height }) => `${width}×${height}`);
   if (!areEqual(sizes)) {
     const message = `The image is ${contrast(sizes)}.`;
-    return [error('content', message, { entry: name, fix: REBUILD_CLEAN }), ...outside];
+    return [
+      error('content', message, { entry: name, fix: otherSourceFix(comparison) }),
+      ...outside,
+    ];
   }
   const changes = comparePixels(images, comparison);
   if (changes.count > 0) return [otherPixels(name, images.build, changes, comparison), ...outside];

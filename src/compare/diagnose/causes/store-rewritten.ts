@@ -21,7 +21,7 @@ function fromPlay(comparison: Comparison): Finding[] {
     ...(findPair(apks.reference.block, PAIR_ID.frosting)
       ? ["Play's data in its signing block"]
       : []),
-    ...(added.length > 0 ? [`${listOf(added, 3)} in its manifest`] : []),
+    ...added.slice(0, 3).map((name) => `the meta-data ${name}`),
   ];
   if (signs.length === 0) return [];
   const summary = 'The published APK comes from Google Play, which edits what it delivers.';
@@ -29,6 +29,7 @@ function fromPlay(comparison: Comparison): Finding[] {
     error('store-rewritten', `${summary} It has ${listOf(signs)}.`, {
       entry: MANIFEST_ENTRY,
       summary,
+      evidence: signs.map((label) => ({ label })),
     }),
   ];
 }

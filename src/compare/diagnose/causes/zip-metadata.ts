@@ -10,6 +10,7 @@ import {
   both,
   contrast,
   SIDE_NAMES,
+  SIDES,
   type Sides,
 } from '../../../base/sides.js';
 import { formatBytes, hex, plural, preview } from '../../../base/words.js';
@@ -27,6 +28,10 @@ const TIME_FIELDS = new Map([
 const QUARTER_HOUR = 15 * 60 * 1000;
 const FARTHEST_ZONES = 26 * 4 * QUARTER_HOUR;
 const LONGEST_SHOWN = 48;
+/** 1981-01-01 01:01:02, which the Android Gradle plugin gives to every entry. */
+const GRADLE_DATE = 0x02210821;
+const ZONE_FIX =
+  'Set `TZ=UTC` in the environment of every build, or make the tool that packs the files write its dates in UTC.';
 
 interface Headers {
   entry: ZipEntry;
@@ -141,6 +146,13 @@ function zoneShift(pairs: Sides<ZipEntry>[]): string | undefined {
     : undefined;
 }
 
+function apkFix(pair: Sides<ZipEntry>): string {
+  const [side, other] = SIDES.filter((own) => pair[own].dosDateTime !== GRADLE_DATE);
+  return side && !other
+    ? `Gradle gives every file one fixed date, so another tool repacked ${SIDE_NAMES[side]}, such as \`zip\` or \`jarsigner\`. Leave that step out, and sign with apksigner.`
+    : PACKAGING_FIX;
+}
+
 function otherHeaders(comparison: Comparison): Finding[] {
   const { archives, apks, entries } = comparison;
   const pairs = [...entries.same, ...entries.changed];
@@ -166,11 +178,7 @@ function otherHeaders(comparison: Comparison): Finding[] {
       entry: pair.build.name,
       summary,
       evidence: shown.map(([label, values]) => ({ label, ...values })),
-      fix: isShifted
-        ? 'Set `TZ=UTC` in the environment of every build, or make the tool that packs the files write its dates in UTC.'
-        : apks
-          ? PACKAGING_FIX
-          : NESTED_FIX,
+      fix: isShifted ? ZONE_FIX : apks ? apkFix(pair) : NESTED_FIX,
     });
   });
 }
