@@ -135,6 +135,11 @@ export class ClassMapping {
     return this.stackAt(method, position)?.map((member) => frameAt(member, position)) ?? [];
   }
 
+  /** A method without ranges has its own lines in the DEX file, if it has any. */
+  hasRanges(method: string): boolean {
+    return this.stacksOf(method).some(([{ range }]) => range !== undefined);
+  }
+
   /** R8 pulled such a method out of several callers. Its code has a place only in each of them. */
   isOutline(method: string): boolean {
     return this.stacksOf(method).some((stack) => stack.some(({ isOutline }) => isOutline));

@@ -1,8 +1,12 @@
 /** Gives findings about resources, assets and the manifest their place, when exactly one source can be meant. */
 import { MANIFEST_ENTRY } from '../../android/apk/apk.js';
 import { RESOURCES_ENTRY } from '../../android/apk/app.js';
-import { describeValue } from '../../android/formats/resource-chunks.js';
-import { isBinaryXml, readBinaryXml } from '../../android/formats/xml-reader.js';
+import {
+  type ListedElement,
+  readXmlListing,
+  type XmlLine,
+} from '../../android/formats/xml-listing.js';
+import { isBinaryXml } from '../../android/formats/xml-reader.js';
 import { attempt, Malformed } from '../../base/failures.js';
 import type { Evidence, Finding, Location } from '../../base/findings.js';
 import { LIMITS } from '../../base/limits.js';
@@ -11,29 +15,14 @@ import type { SourceTree } from '../source/source-tree.js';
 import { type SourceElement, sourceElementsIn } from '../source/source-xml.js';
 import type { Comparison } from './comparison.js';
 import { hunksOf } from './hunks.js';
-import { namerOf, resourcesOf } from './resource-names.js';
+import { resourcesOf } from './resource-names.js';
+import { changesIn, evidenceOf, type XmlChange } from './xml-changes.js';
 
 const MOST_FINDINGS_PLACED = 50;
 const MOST_LOCATIONS = 5;
-const MOST_XML_PARTS = 100_000;
-const DEEPEST_ELEMENT = 100;
 
-/** An element of a compiled XML file. */
-interface Element {
-  tag: string;
-  /** Its `android:name`. */
-  name?: string;
-  parent?: Element;
-  /** How many elements come before it. */
-  index: number;
-}
-
-/** An element, or one of its attributes. */
-interface XmlPart {
-  element: Element;
-  attribute?: string;
-  key: string;
-}
+/** An element of a compiled XML file, or one of its attributes. */
+type XmlPart = Pick<XmlLine, 'element' | 'attribute'>;
 
 function only<T>(items: T[]): T | undefined {
   return items.length === 1 ? items[0] : undefined;
@@ -55,7 +44,7 @@ class SourcePlaces {
   of(finding: Finding): Location[] {
     const { entry, code, evidence = [] } = finding;
     if (entry === RESOURCES_ENTRY) return evidence.flatMap((item) => this.ofResource(item) ?? []);
-    const { changed, only: lone } = this.comparison.entries;
+    const { changed, only: lone } = this.comparison.pending;
     const pair = changed.find(({ reference }) => reference.name === entry);
     const build = pair?.build ?? lone.build.find(({ name }) => name === entry);
     if (!build || build.size > LIMITS.sourceFile.max) return [];
@@ -129,22 +118,26 @@ class SourcePlaces {
     return file === undefined ? undefined : this.tree.locationIn(file, element?.line);
   }
 
-  /** The build's parts that the finding shows. An attribute that the build lacks comes with the build's element. */
+  /** The build's side of each change that the finding shows. */
   private changedParts(contents: Sides<Buffer>, finding: Finding): XmlPart[] {
     const tables = this.comparison.once(resourcesOf);
-    const parts = both(contents, (bytes, side) => partsOf(bytes, namerOf(tables[side])));
-    const shown = changedLinesOf(finding).join('\n');
-    const isShown = ({ attribute, element }: XmlPart): boolean =>
-      shown.includes(attribute ? `${attribute}=` : `<${element.tag}`);
-    return hunksOf(both(parts, (own) => own.map(({ key }) => key))).flatMap(
-      ({ reference, build }) => {
-        const own = parts.build.slice(build.start, build.end).find(isShown);
-        const [missing, before] = [parts.reference[reference.start], parts.build[build.start - 1]];
-        if (own) return own;
-        const isLacking = build.start === build.end && missing?.attribute && isShown(missing);
-        return isLacking && before ? { ...before, attribute: undefined } : [];
-      },
-    );
+    const lines = both(contents, (bytes, side) => readXmlListing(bytes, tables[side]?.app).lines);
+    const isShown = (change: XmlChange): boolean => {
+      const { label, where } = evidenceOf(change);
+      return (
+        finding.evidence?.some((item) => item.label === label && item.where === where) ?? false
+      );
+    };
+    const changes = changesIn(lines).slice(0, MOST_FINDINGS_PLACED).filter(isShown);
+    return changes.flatMap(({ first, build: [own] }) => {
+      if (own) return { element: own.element, attribute: own.attribute?.replace(/.*:/, '') };
+      // An attribute that the build lacks would stand in the build's element.
+      const twins = lines.build.filter(
+        ({ element }, at) => element.start === at && element.label === first.element.label,
+      );
+      const twin = first.attribute ? only(twins) : undefined;
+      return twin ? { element: twin.element } : [];
+    });
   }
 
   /** The compiled manifest is merged from several, so an element is found by its name and its parents. */
@@ -161,14 +154,13 @@ class SourcePlaces {
     const file = only(this.tree.strongest(files));
     if (file === undefined) return [];
     const own = this.elementsIn(file);
-    const compiled = partsOf(content, String).filter(({ attribute }) => !attribute);
+    const compiled = [...new Set(readXmlListing(content).lines.map(({ element }) => element))];
     // Data binding and inline resources change the elements, and then only the file is sure.
     const isAsWritten =
-      own.length === compiled.length &&
-      own.every(({ tag }, at) => tag === compiled[at]?.element.tag);
+      own.length === compiled.length && own.every(({ tag }, at) => tag === compiled[at]?.tag);
     if (!isAsWritten || parts.length === 0) return [{ file }];
     return parts.map(({ element, attribute = '' }) => {
-      const written = own[element.index];
+      const written = own[compiled.findIndex(({ start }) => start === element.start)];
       return this.tree.locationIn(file, (written?.attributes.get(attribute) ?? written)?.line);
     });
   }
@@ -181,31 +173,12 @@ class SourcePlaces {
   }
 }
 
-function partsOf(bytes: Buffer, nameOf: (id: number) => string): XmlPart[] {
-  const parts: XmlPart[] = [];
-  const open: Element[] = [];
-  let index = 0;
-  for (const node of readBinaryXml(bytes)) {
-    if (node.kind !== 'element') continue;
-    const attributes = node.attributes().map(({ name, value }) => ({
-      name: name(),
-      text: describeValue(value, node.strings, nameOf),
-    }));
-    if (parts.length > MOST_XML_PARTS || node.depth > DEEPEST_ELEMENT || node.depth < 1)
-      throw new Malformed('it is too large to be traced to its source');
-    const name = attributes.find((item) => item.name === 'name')?.text.replace(/^"|"$/g, '');
-    const element = { tag: node.name, name, parent: open[node.depth - 2], index: index++ };
-    open[node.depth - 1] = element;
-    parts.push({ element, key: `${node.depth} <${node.name}> ${name?.slice(0, 200)}` });
-    for (const { name: attribute, text } of attributes)
-      parts.push({ element, attribute, key: `${attribute.slice(0, 200)}=${text.slice(0, 200)}` });
-  }
-  return parts;
-}
-
 /** A manifest may leave out the package of a class. */
-function isSourceOf(source: SourceElement | undefined, element: Element | undefined): boolean {
-  if (!source || !element) return !source && !element;
+function isSourceOf(
+  source: SourceElement | undefined,
+  element: ListedElement | undefined,
+): boolean {
+  if (!source || !element?.parent) return !source && !element?.parent;
   const written = source.attributes.get('name')?.value;
   const isNamedSo =
     element.tag === 'application' ||

@@ -237,7 +237,11 @@ export class CodePlaces {
       return [body, { ...own, line: inlined.callLine }];
     }
     const members = mapping.membersOf(javaName(node.owner.name));
-    if (!members || members.isOutline(node.name)) return [];
+    if (members?.isOutline(node.name)) return [];
+    if (!members?.hasRanges(node.name)) {
+      const own = hasOwnLines(node) ? this.frameOf(node) : undefined;
+      return own ? [{ ...own, line: position || undefined }] : [];
+    }
     const inOutline = this.positionInOutline(listing, at, slot);
     const own =
       inOutline === undefined
@@ -322,6 +326,12 @@ export class CodePlaces {
     }
     return text;
   }
+}
+
+/** R8 gives many methods one table, in which the line follows the offset. */
+function hasOwnLines({ definition }: Node): boolean {
+  const instructions = instructionsOf(definition);
+  return instructions.some(({ line = 0, offset }) => line > offset + 1);
 }
 
 function isInstruction({ instruction }: Line): boolean {

@@ -162,7 +162,7 @@ export function describeCode(
   const quoted = clues.slice(0, QUOTED_CLUES).map(quote);
   return {
     ...(title && { title }),
-    message: [...quoted, describeClasses(classes, 3), remark, ...note].flat().join('\n'),
+    message: [...quoted, describeClasses(classes, 3), remark, ...note].flat().join(' '),
     summary: [describeClasses(classes), remark, ...note].flat().join(' '),
     evidence,
     ...(moreEvidence > 0 && { moreEvidence }),

@@ -17,10 +17,8 @@ import { platformResourceName } from '../../../android/formats/platform-resource
 import { both, type Side, type Sides } from '../../../base/sides.js';
 import { hex } from '../../../base/words.js';
 import { type Change, isSame, type ProgramChanges } from './changes.js';
-import { Names } from './names.js';
+import type { Names } from './names.js';
 import type { Node, Program } from './program.js';
-
-export { labelOf } from './names.js';
 
 const FLOAT_DIGITS = 9;
 /** A number that a person typed has few digits, which other bits read as a float seldom have. */
@@ -80,15 +78,12 @@ export class Listing {
 
   /** For comparing: a number is as the file has it. */
   exactText(at: number, names: Names): string {
-    return spellLine(this.lines[at] as Line, at === 0 ? names.nameOf(this.node) : '', (operand) =>
-      this.spell(operand, names),
-    );
+    return this.lineText(at, names, (operand) => this.spell(operand, names));
   }
 
   /** For reading: a number is as the source would have it. */
   text(at: number, names: Names): string {
-    const name = at === 0 ? names.nameOf(this.node) : '';
-    return spellLine(this.lines[at] as Line, name, (operand) =>
+    return this.lineText(at, names, (operand) =>
       operand.kind === KIND.literal || operand.kind === KIND.wide
         ? this.constantText(at, operand)
         : this.spell(operand, names),
@@ -114,13 +109,19 @@ export class Listing {
     if (kind === KIND.proto) return names.typeText(side, dex.proto(value));
     if (kind === KIND.string) {
       // R8 renames classes in generic signatures, and in the strings that reflection takes.
-      const text = withoutMapId(dex.string(value));
+      const text = dex.string(value);
       const [named] = this.program.reference(dex, kind, value).refs;
       if (named && text === javaName(named.name)) return JSON.stringify(names.label(named));
       return JSON.stringify(named ? names.typeText(side, text) : text);
     }
     const { owner, name, type } = names.member(side, dex, kind, value);
     return `${owner}->${name}${kind === KIND.field ? ':' : ''}${type}`;
+  }
+
+  private lineText(at: number, names: Names, spell: (operand: Operand) => string): string {
+    const line = this.lines[at] as Line;
+    const text = spellLine(line, at === 0 ? names.nameOf(this.node) : '', spell);
+    return wordOf(line) === '.source' ? withoutMapId(text) : text;
   }
 
   private typeOf(at: number, operand: Operand): string | undefined {
@@ -154,17 +155,4 @@ export function exactLines(listing: Listing | undefined, names: Names): string[]
 
 export function constantIn(line: Line): Operand | undefined {
   return operandOf(line, KIND.string, KIND.literal, KIND.wide);
-}
-
-export function spellersOf({ programs }: ProgramChanges): Pick<ProgramChanges, 'programs'> {
-  return { programs };
-}
-
-/** A change's lines on each side, for comparing. The names are the reference's. */
-export function listingsOf(
-  change: Change,
-  code: Pick<ProgramChanges, 'programs'>,
-): Sides<string[]> {
-  const names = new Names(code.programs);
-  return both(listChange(change, code), (listing) => exactLines(listing, names));
 }
