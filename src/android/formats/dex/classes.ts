@@ -15,7 +15,10 @@ export const ACCESS = {
   private: 0x2,
   protected: 0x4,
   static: 0x8,
+  final: 0x10,
   native: 0x100,
+  interface: 0x200,
+  abstract: 0x400,
   synthetic: 0x1000,
   constructor: 0x10000,
 };

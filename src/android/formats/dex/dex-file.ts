@@ -27,6 +27,7 @@ const MOST_PARAMETERS = 255;
 /** Reading all of a real file once takes about one step for each byte, and some are read several times. */
 const WORK_PER_BYTE = 32;
 
+export const OBJECT = 'Ljava/lang/Object;';
 export const NO_INDEX = 0xffffffff;
 /** The checksum and the SHA-1, which change with any other byte. */
 export const DEX_CHECKSUMS = { start: 8, end: 32 };

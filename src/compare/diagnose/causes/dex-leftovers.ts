@@ -188,7 +188,7 @@ function otherHomes({ changes, rehomed }: ProgramChanges): Finding[] {
     label: node.definition.kind,
     ...both({ reference: node, build: node.partner as Node }, labelOf),
   }));
-  const summary = `${plural(rehomed.length, 'static member is', 'static members are')} the same, but in another class.`;
+  const summary = `${plural(rehomed.length, 'member is', 'members are')} the same, but in another class.`;
   return [
     error('dex-code', `${summary} ${capitalized(describe(evidence))}`, {
       entry: first.file.entry,

@@ -18,12 +18,11 @@ import type { Node } from '../dex/node.js';
 import { labelOf } from '../dex/names.js';
 
 /** Annotations that one JDK's javac writes and another's does not. */
+const METHOD_PARAMETERS = 'Ldalvik/annotation/MethodParameters;';
 const TELLTALES = new Map([
-  ['Ldalvik/annotation/MethodParameters;', 'javac writes it from JDK 21 on, and not in 17'],
+  [METHOD_PARAMETERS, 'javac writes it from JDK 21 on, and not in 17'],
   ['Ldalvik/annotation/Signature;', 'javac in JDK 11 and in 17 writes it for other members'],
 ]);
-const FIX =
-  "Build with the JDK that built the published APK. Pin it in the module's Gradle file, as in `java { toolchain { languageVersion = JavaLanguageVersion.of(17) } }`, and in `actions/setup-java`.";
 /** More changes than this come from more than a JDK, and are not read to find out. */
 const MOST_CHANGES_READ = 20_000;
 
@@ -61,6 +60,19 @@ function signsIn({ programs }: ProgramChanges, { reference, build }: Change): Si
   );
 }
 
+/** Which JDK each side probably had. Only one of the annotations tells. */
+function likelyJdks(signs: Sign[]): Sides<string> | undefined {
+  const [newer, other] = signs.filter(({ annotation }) => annotation === METHOD_PARAMETERS);
+  return newer && !other
+    ? both(SIDE_NAMES, (_, side) => (side === newer.side ? '21 or newer' : '17 or older'))
+    : undefined;
+}
+
+function fixFor(jdks: Sides<string> | undefined): string {
+  const version = jdks ? parseInt(jdks.reference) : 17;
+  return `Build with the JDK that built ${SIDE_NAMES.reference}. Pin it in \`actions/setup-java\` and in the module's Gradle file, as in \`java { toolchain { languageVersion = JavaLanguageVersion.of(${version}) } }\`.`;
+}
+
 /** Takes out the members that differ in nothing but such annotations. */
 export function otherJdk(code: ProgramChanges): Finding[] {
   if (code.changes.length > MOST_CHANGES_READ) return [];
@@ -85,7 +97,8 @@ export function otherJdk(code: ProgramChanges): Finding[] {
     name: annotation.slice(1, -1),
     hint: TELLTALES.get(annotation),
   }));
-  const summary = `The two were compiled by different JDKs. ${plural(classes.length, 'class differs', 'classes differ')} only in an annotation that javac adds.`;
+  const summary = `The two builds used different JDKs. ${plural(classes.length, 'class differs', 'classes differ')} only in an annotation that javac adds.`;
+  const jdks = likelyJdks([...kinds.values()]);
   const phrases = shown.map(
     ({ side, name, hint }) => `only ${SIDE_NAMES[side]} has ${name} (${hint})`,
   );
@@ -93,13 +106,16 @@ export function otherJdk(code: ProgramChanges): Finding[] {
     error('jdk-version', `${summary} In ${listOf(classes, 3)}, ${listOf(phrases)}.`, {
       entry: first.file.entry,
       summary,
-      evidence: shown.map(({ side, name, hint }) => ({
-        label: 'annotation',
-        [side]: `${name} (${hint})`,
-        where: listOf(classes, 3),
-      })),
-      fix: FIX,
-      gradleSetting: 'android',
+      evidence: [
+        ...(jdks ? [{ label: 'JDK, probably', ...jdks }] : []),
+        ...shown.map(({ side, name }) => ({
+          label: 'annotation',
+          [side]: name,
+          where: listOf(classes, 3),
+        })),
+      ],
+      fix: fixFor(jdks),
+      gradleSetting: 'toolchain',
     }),
   ];
 }

@@ -1,6 +1,11 @@
 /** What is left of two programs once their classes and members are matched. */
 import { supertypesOf } from '../../../android/formats/dex/classes.js';
-import { DEX_CHECKSUMS, dexFilesIn, SHORT_CLASS } from '../../../android/formats/dex/dex-file.js';
+import {
+  DEX_CHECKSUMS,
+  dexFilesIn,
+  OBJECT,
+  SHORT_CLASS,
+} from '../../../android/formats/dex/dex-file.js';
 import { isByR8, loadOrder, mapIdsIn, markersOf } from '../../../android/formats/dex/markers.js';
 import { both, onBoth, otherSide, type Side, SIDES, type Sides } from '../../../base/sides.js';
 import {
@@ -53,6 +58,8 @@ export interface ProgramChanges {
   /** Changes in which R8 only moved, inlined or merged code. */
   optimized: Change[];
   isMinified: boolean;
+  /** Whether both sides have R8's marker. */
+  isByR8: boolean;
   /** The next three hold the reference's nodes. These are minified, and differ in debug information alone. */
   renumbered: Node[];
   renamed: Node[];
@@ -72,6 +79,9 @@ export interface ProgramChanges {
 
 /** Setting equal classes aside, reading the others, matching them, and accounting for the remaining bytes. */
 const STEPS = 4;
+
+export const isPair = (change: Change): change is Sides<Node> =>
+  Boolean(change.reference && change.build);
 
 const refersAlike = (a: Node[], b: Node[]): boolean =>
   a.every((ref, index) => ref.partner === b[index]);
@@ -155,6 +165,7 @@ function matchClasses(
     allChanges: [],
     optimized: [],
     isMinified,
+    isByR8: onBoth(programs, (own) => isByR8(own.files.keys())),
     renumbered: [],
     renamed: [],
     rehomed: [],
@@ -240,7 +251,7 @@ function canOverrideOtherwise(node: Node): boolean {
   if (node.package === partner?.package || !members.some(({ isVirtual }) => isVirtual))
     return false;
   const { parent } = supertypesOf(definition);
-  const isRoot = parent !== undefined && definition.dex.type(parent) === 'Ljava/lang/Object;';
+  const isRoot = parent !== undefined && definition.dex.type(parent) === OBJECT;
   return !isRoot || members.some((member) => member.isVirtual && !member.isOpenToOtherPackages);
 }
 

@@ -4,15 +4,22 @@
  */
 import { KIND } from '../../../android/formats/dex/tokens.js';
 import { areEqualBy, both, type Sides } from '../../../base/sides.js';
-import { isInstruction, keyOf, type Line, linesOf, type Operand } from './lines.js';
+import {
+  inputsOf,
+  isInstruction,
+  keyOf,
+  type Line,
+  linesOf,
+  type Operand,
+  registersOf,
+  writesRegister,
+} from './lines.js';
 import type { Node } from './node.js';
 import type { Program } from './program.js';
 
 const MOST_LINES = 100_000;
 /** Each round takes in the operations that are one step further away. */
 const MOST_ROUNDS = 16;
-const WRITES_NO_REGISTER =
-  /^(if-|goto|return|throw|monitor|invoke|fill|[ais]put|check-cast|nop)|switch$/;
 const WRITES_TWO_REGISTERS = /^(?!cmp).*(-wide|-long|-double)(\/|$)/;
 const ENDS_A_BLOCK = /^(if-|goto|return|throw)|switch$/;
 
@@ -54,14 +61,6 @@ class Block {
   }
 }
 
-function registersOf({ name, operands }: Line): number[] {
-  const listed = operands.filter(({ kind }) => kind === KIND.register).map(({ value }) => value);
-  const [first = 0, last = -1] = listed;
-  return name.endsWith('/range')
-    ? Array.from({ length: last - first + 1 }, (_, index) => first + index)
-    : listed;
-}
-
 /** Adds an instruction to its block, and gives the operation that a `move-result` after it would take. */
 function execute(
   block: Block,
@@ -72,10 +71,8 @@ function execute(
 ): Operation | undefined {
   const { name, operands } = line;
   const registers = registersOf(line);
-  const writes = !WRITES_NO_REGISTER.test(name);
-  const inputs = (writes && !name.endsWith('/2addr') ? registers.slice(1) : registers).map(
-    (register) => block.read(register),
-  );
+  const writes = writesRegister(line);
+  const inputs = inputsOf(line).map((register) => block.read(register));
   const item = operands.find(({ kind }) => kind >= KIND.string || kind === KIND.literal);
   let value: Operation | undefined;
   if (name.startsWith('move-result')) value = result;

@@ -1,6 +1,6 @@
 /** Which names mean something. The others say nothing about which class is which. */
 import { ACCESS, supertypesOf } from '../../../android/formats/dex/classes.js';
-import { javaName, SHORT_CLASS } from '../../../android/formats/dex/dex-file.js';
+import { javaName, OBJECT, SHORT_CLASS } from '../../../android/formats/dex/dex-file.js';
 import { isByR8 } from '../../../android/formats/dex/markers.js';
 import { both, exclusive, SIDES, type Sides } from '../../../base/sides.js';
 import type { EqualClasses } from './equal-classes.js';
@@ -31,7 +31,7 @@ function classesWithCallbacks(program: Program): Set<Node> {
     return [parent ?? [], interfaces]
       .flat()
       .map((type) => definition.dex.type(type))
-      .some((name) => name !== 'Ljava/lang/Object;' && !program.classNamed(name));
+      .some((name) => name !== OBJECT && !program.classNamed(name));
   };
   const derived = new Set(program.classes.filter(hasOutsideSupertype));
   return new Set(

@@ -23,6 +23,23 @@ export interface Line {
 
 export const isInstruction = ({ name }: Line): boolean => !name.startsWith('.');
 
+/** Whether the instruction puts its result into its first register. */
+export const writesRegister = ({ name }: Line): boolean =>
+  !/^(if-|goto|return|throw|monitor|invoke|fill|[ais]put|check-cast|nop)|switch$/.test(name);
+
+export function registersOf({ name, operands }: Line): number[] {
+  const listed = operands.filter(({ kind }) => kind === KIND.register).map(({ value }) => value);
+  const [first = 0, last = -1] = listed;
+  return name.endsWith('/range')
+    ? Array.from({ length: last - first + 1 }, (_, index) => first + index)
+    : listed;
+}
+
+/** The registers that an instruction reads. */
+export function inputsOf(line: Line): number[] {
+  return registersOf(line).slice(writesRegister(line) && !line.name.endsWith('/2addr') ? 1 : 0);
+}
+
 export function keyOf({ name, operands }: Line): string {
   return `${name} ${operands.map(({ key }) => key).join(' ')}`;
 }

@@ -2,8 +2,10 @@
  * Finds each class's and member's counterpart. It starts from what is certain, lets each pair vouch
  * for its neighbours, and goes on to weaker evidence only when that runs out.
  */
+import { ACCESS } from '../../../android/formats/dex/classes.js';
 import { KIND } from '../../../android/formats/dex/tokens.js';
 import { both, otherSide, SIDES, type Sides } from '../../../base/sides.js';
+import { likePairs } from './likeness.js';
 import {
   add,
   inOwner,
@@ -91,6 +93,12 @@ const sameShapeAndUsers: Pass = (matching) => {
   );
 };
 
+/** R8 adds and drops parameters, and an edit changes the gist, but most of what a method uses stays. */
+const methodsOfLikeContent: Pass = (matching) => {
+  for (const [a, b] of likePairs(matching.unpaired(), matching.programs)) matching.pair(a, b);
+  matching.spread();
+};
+
 const CERTAIN_PASSES = Object.values({
   classesOfOneShape: unique(ofClasses(wholeShape)),
   membersOfOneShape: unique(inOwner(({ shape }) => shape)),
@@ -116,6 +124,7 @@ const PASSES = Object.values({
   classesOfOneHeader: unique(
     ofClasses((node) => mix(withRefs(node.shape, node), node.members.length)),
   ),
+  methodsOfLikeContent,
   certainAgain: untilStuck(CERTAIN_PASSES),
 
   // Only their shapes, or the names that were handed out, are left to go by.
@@ -153,7 +162,7 @@ class Matching {
   private fresh: Node[] = [];
 
   constructor(
-    private readonly programs: Sides<Program>,
+    readonly programs: Sides<Program>,
     private readonly isMinified: boolean,
     readonly mayRename: (node: Node) => boolean,
   ) {
@@ -264,13 +273,16 @@ class Matching {
     }
   }
 
-  private pair(a: Node, b: Node): void {
+  pair(a: Node, b: Node): void {
     if (canPair(a, b) && this.fitsOwners(a, b)) this.join(a, b);
   }
 
-  /** Compilers move static members from class to class: R8 any, and D8 those that it made. */
+  /** R8 moves static members from class to class, and abstract ones as it merges classes. D8 moves those that it made. */
   private canMove(member: Node): boolean {
-    return member.isStatic && (this.isMinified || !member.isNameKept);
+    if (member.isStatic) return this.isMinified || !member.isNameKept;
+    return (
+      this.isMinified && !member.isNameKept && (member.definition.flags & ACCESS.abstract) !== 0
+    );
   }
 
   private fitsOwners(a: Node, b: Node): boolean {

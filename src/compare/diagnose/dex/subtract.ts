@@ -6,7 +6,7 @@ import { areEqual, both, contrast, type Sides } from '../../../base/sides.js';
 import { listOf, shorten } from '../../../base/words.js';
 import type { Comparison } from '../comparison.js';
 import type { Subtraction } from '../subtraction.js';
-import { type Change, hasSameDebugInfo, type ProgramChanges } from './changes.js';
+import { type Change, hasSameDebugInfo, isPair, type ProgramChanges } from './changes.js';
 import { reorderedItems } from './item-order.js';
 import { type Line, linesOf, type Operand } from './lines.js';
 import type { Node } from './node.js';
@@ -20,8 +20,6 @@ const LINES_TO_A_FIELD = 6;
 const MOST_EVIDENCE = 20;
 const ORDER_FIX =
   'A generator probably listed a folder or a hash map, whose order differs between machines. Sort the items where they are generated. Order can change what the app does, so check that it does not here.';
-
-const isPair = (change: Change): change is Sides<Node> => Boolean(change.reference && change.build);
 
 function spellValue(
   { definition: { dex } }: Node,
