@@ -1,7 +1,6 @@
 /** Verifies an APK whose signatures have been read: its contents, and the rules between schemes. */
 import type { Control } from '../../base/control.js';
 import type { Finding } from '../../base/findings.js';
-import { allSettled } from '../../base/io/concurrency.js';
 import type { HashThread } from '../../base/io/hash-thread.js';
 import { scan, type Sink } from '../../base/io/scan.js';
 import { FileSource } from '../../base/io/source.js';
@@ -25,7 +24,7 @@ import { disagreeingSigners, missingSchemes, repeatedSchemes } from './scheme-ru
 import { SDK } from './sdk.js';
 import type { Signatures } from './signatures.js';
 import { type Signers, signersOf } from './signers.js';
-import { checkEntries, type Coverage } from './v1/entry-coverage.js';
+import { type Coverage, EntryCheck } from './v1/entry-coverage.js';
 
 export interface SchemeOutcome {
   scheme: Scheme;
@@ -71,10 +70,9 @@ async function checkContents(
       ? await (await import('./v4.js')).V4Check.of(options.v4File, apk.source.size)
       : undefined;
   const sinks = [digester, ...(v4 ? [v4] : []), ...(options.sinks ?? [])];
-  const [coverage = NOTHING_UNCOVERED] = await allSettled([
-    jar && checkEntries(apk, jar, range, options.signal),
-    scan(apk.source, sinks, 'verify', options),
-  ]);
+  const entryCheck = jar && new EntryCheck(apk, jar, range, helper);
+  await scan(apk.source, sinks, 'verify', options);
+  const coverage = (await entryCheck?.finish(options.signal)) ?? NOTHING_UNCOVERED;
   await checkContentDigests(apk, schemes, digester, coverage);
 
   const outcome = (

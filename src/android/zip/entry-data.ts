@@ -16,9 +16,12 @@ import { idleBytesIn } from '../formats/deflate-blocks.js';
 import { malformedZip } from './archive.js';
 import type { ZipEntry } from './entry.js';
 
-/** Up to this size, handing an entry to another thread costs more than inflating it here. */
-const SMALL_ENTRY = 128 * 1024;
 const WRONG_SIZE = 'its size is not the one that its headers state';
+
+/** Whether handing the entry to another thread would cost more than inflating it here. */
+export function isSmall({ size }: ZipEntry): boolean {
+  return size <= 128 * 1024;
+}
 
 export function damagedEntry(source: Source, entry: ZipEntry, cause: string): ApkgraftError {
   return malformedZip(source, `${entry.name} is damaged (${cause})`, entry.name);
@@ -119,7 +122,7 @@ export async function streamContent(
   take: (chunk: Buffer) => void,
   signal?: AbortSignal,
 ): Promise<number> {
-  if (entry.size <= SMALL_ENTRY) {
+  if (isSmall(entry)) {
     const { content, unused } = inflateWhole(source, entry);
     take(content);
     return unused;
@@ -144,6 +147,12 @@ export async function streamContent(
   return entry.compressedSize - used;
 }
 
+/** `digestEntry` for an entry that `isSmall`. */
+export function digestSmallEntry(source: Source, entry: ZipEntry, hashes: string[]): string[] {
+  const { content } = inflateWhole(source, entry);
+  return hashes.map((name) => hash(name, content, 'base64'));
+}
+
 /** The base64 digests of an entry's content, one for each of `hashes`. */
 export async function digestEntry(
   source: Source,
@@ -151,10 +160,7 @@ export async function digestEntry(
   hashes: string[],
   signal?: AbortSignal,
 ): Promise<string[]> {
-  if (entry.size <= SMALL_ENTRY) {
-    const { content } = inflateWhole(source, entry);
-    return hashes.map((name) => hash(name, content, 'base64'));
-  }
+  if (isSmall(entry)) return digestSmallEntry(source, entry, hashes);
   const states = hashes.map((name) => createHash(name));
   await streamContent(
     source,

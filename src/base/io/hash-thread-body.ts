@@ -1,6 +1,7 @@
 import type * as Crypto from 'node:crypto';
 import type * as Fs from 'node:fs';
 import type * as Threads from 'node:worker_threads';
+import type * as Zlib from 'node:zlib';
 
 interface FileRange {
   descriptor: number;
@@ -20,6 +21,22 @@ export interface ChunkTask extends FileRange {
   claims: Int32Array;
 }
 
+/** A stretch of a file, whose content is to be hashed. */
+export interface Part {
+  offset: number;
+  length: number;
+  /** Set if the stretch is a raw deflate stream. */
+  inflatedSize?: number;
+  algorithm: string;
+}
+
+/** The digests of parts, from the last down to the first that is claimed. A damaged one's is empty. */
+export interface PartTask extends FileRange {
+  parts: Part[];
+  claims: Int32Array;
+}
+
+export type Task = FileTask | ChunkTask | PartTask;
 export type Reply = { digests: Uint8Array[] } | { failure: string };
 
 /**
@@ -30,25 +47,23 @@ export function hashThreadBody(
   fs: typeof Fs,
   crypto: typeof Crypto,
   { parentPort }: typeof Threads,
+  zlib: typeof Zlib,
 ): void {
   let buffer = Buffer.alloc(0);
   const statesBeforeChunks: Crypto.Hash[] = [];
 
-  function readChunk({ descriptor, size, chunkSize }: FileRange, index: number): Buffer {
-    if (buffer.length < chunkSize) buffer = Buffer.allocUnsafe(chunkSize);
-    const chunk = buffer.subarray(0, Math.min(chunkSize, size - index * chunkSize));
-    for (let done = 0; done < chunk.length;) {
-      const count = fs.readSync(
-        descriptor,
-        chunk,
-        done,
-        chunk.length - done,
-        index * chunkSize + done,
-      );
+  function read(descriptor: number, position: number, length: number): Buffer {
+    if (buffer.length < length) buffer = Buffer.allocUnsafe(length);
+    for (let done = 0; done < length; ) {
+      const count = fs.readSync(descriptor, buffer, done, length - done, position + done);
       if (count === 0) throw new Error('it shrank while it was being read');
       done += count;
     }
-    return chunk;
+    return buffer.subarray(0, length);
+  }
+
+  function readChunk({ descriptor, size, chunkSize }: FileRange, index: number): Buffer {
+    return read(descriptor, index * chunkSize, Math.min(chunkSize, size - index * chunkSize));
   }
 
   function hashFile(task: FileTask): Buffer[] {
@@ -61,26 +76,47 @@ export function hashThreadBody(
     return [hash.digest()];
   }
 
-  function hashChunks(task: ChunkTask): Buffer[] {
+  function hashChunk(task: ChunkTask, index: number): Buffer {
+    const hash = crypto.createHash(task.algorithm).update(task.prefix);
+    return hash.update(readChunk(task, index)).digest();
+  }
+
+  function hashPart({ descriptor, chunkSize, parts }: PartTask, index: number): Buffer {
+    const { offset, length, inflatedSize, algorithm } = parts[index] as Part;
+    const hash = crypto.createHash(algorithm);
+    if (inflatedSize === undefined) {
+      for (let done = 0; done < length; done += chunkSize)
+        hash.update(read(descriptor, offset + done, Math.min(chunkSize, length - done)));
+      return hash.digest();
+    }
+    const deflated = read(descriptor, offset, length);
+    try {
+      const options = { maxOutputLength: inflatedSize, chunkSize: inflatedSize + 64 };
+      const content = zlib.inflateRawSync(deflated, options);
+      return content.length === inflatedSize ? hash.update(content).digest() : Buffer.alloc(0);
+    } catch {
+      return Buffer.alloc(0);
+    }
+  }
+
+  function fromTheEnd(claims: Int32Array, digestOf: (index: number) => Buffer): Buffer[] {
     const digests: Buffer[] = [];
-    for (let index = task.claims.length - 1; index >= 0; index--) {
-      if (Atomics.exchange(task.claims, index, 1) !== 0) break;
-      digests.push(
-        crypto
-          .createHash(task.algorithm)
-          .update(task.prefix)
-          .update(readChunk(task, index))
-          .digest(),
-      );
+    for (let index = claims.length - 1; index >= 0; index--) {
+      if (Atomics.exchange(claims, index, 1) !== 0) break;
+      digests.push(digestOf(index));
     }
     return digests.reverse();
   }
 
-  parentPort?.on('message', (task: FileTask | ChunkTask) => {
+  function perform(task: Task): Buffer[] {
+    if ('parts' in task) return fromTheEnd(task.claims, (index) => hashPart(task, index));
+    if ('claims' in task) return fromTheEnd(task.claims, (index) => hashChunk(task, index));
+    return hashFile(task);
+  }
+
+  parentPort?.on('message', (task: Task) => {
     try {
-      parentPort.postMessage({
-        digests: 'claims' in task ? hashChunks(task) : hashFile(task),
-      } satisfies Reply);
+      parentPort.postMessage({ digests: perform(task) } satisfies Reply);
     } catch (error) {
       parentPort.postMessage({ failure: (error as Error).message } satisfies Reply);
     }

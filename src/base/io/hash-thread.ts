@@ -1,16 +1,16 @@
 import { Worker } from 'node:worker_threads';
 import { fileError } from '../failures.js';
-import { type ChunkTask, type FileTask, hashThreadBody, type Reply } from './hash-thread-body.js';
+import { type ChunkTask, type FileTask, hashThreadBody, type Part, type PartTask, type Reply } from './hash-thread-body.js';
 import { CHUNK_SIZE } from './scan.js';
 import type { FileSource } from './source.js';
 
-const PROGRAM = `(${hashThreadBody.toString()})(...['fs', 'crypto', 'worker_threads'].map((name) => require('node:' + name)))`;
+const PROGRAM = `(${hashThreadBody.toString()})(...['fs', 'crypto', 'worker_threads', 'zlib'].map((name) => require('node:' + name)))`;
 
-/** Chunks that two threads work through from opposite ends, until they meet. */
+/** Chunks, or other parts of a file, that two threads work through from opposite ends, until they meet. */
 export interface SharedChunks {
   /** Whether the caller gets to do this chunk. Ask in order. */
   claim(index: number): boolean;
-  /** The digests of the whole chunks that follow the caller's. */
+  /** The digests of the whole chunks, or parts, that follow the caller's. */
   rest(): Promise<Uint8Array[]>;
 }
 
@@ -33,7 +33,7 @@ export class HashThread {
     worker.on('exit', () => fail('its hashing was stopped'));
   }
 
-  private ask(file: FileSource, task: Partial<FileTask & ChunkTask>): Promise<Uint8Array[]> {
+  private ask(file: FileSource, task: Partial<FileTask & ChunkTask & PartTask>): Promise<Uint8Array[]> {
     const answer = new Promise<Reply>((settle) =>
       this.failure ? settle(this.failure) : this.waiting.push(settle),
     ).then((reply) => {
@@ -69,6 +69,15 @@ export class HashThread {
     task: Pick<ChunkTask, 'algorithm' | 'prefix' | 'chunkSize'>,
     count: number,
   ): SharedChunks {
+    return this.share(file, task, count);
+  }
+
+  /** It holds a deflated part in memory whole. */
+  shareParts(file: FileSource, parts: Part[]): SharedChunks {
+    return this.share(file, { parts }, parts.length);
+  }
+
+  private share(file: FileSource, task: Partial<ChunkTask & PartTask>, count: number): SharedChunks {
     const claims = new Int32Array(new SharedArrayBuffer(count * 4));
     const theirs = this.ask(file, { ...task, claims });
     let claimed = 0;

@@ -71,54 +71,62 @@ export function entryKeyOf(section: Section): string | undefined {
 }
 
 export interface StatedDigest {
+  /** As the manifest calls it, in lower case. */
+  name: string;
+  /** As Node calls it. */
   hash: string;
   base64: string;
+  line: number;
 }
 
 /** Strongest first. Which digests each platform reads is from apksig's V1SchemeVerifier. */
 const MODERN_DIGESTS = ['sha-512', 'sha-384', 'sha-256', 'sha1'];
-/** Digests that the oldest platforms know, with the API level from which they do. */
-const LEGACY_DIGESTS = new Map([
-  ['md5', 0],
-  ['sha', 0],
-  ['sha1', 0],
-  ['sha-1', 0],
-  ['sha-256', 0],
-  ['sha-384', 9],
-  ['sha-512', 9],
+/** Every digest that some platform knows, with the API level from which it does. */
+const KNOWN_DIGESTS = new Map([
+  ['md5', { hash: 'md5', since: 0 }],
+  ['sha', { hash: 'sha1', since: 0 }],
+  ['sha1', { hash: 'sha1', since: 0 }],
+  ['sha-1', { hash: 'sha1', since: 0 }],
+  ['sha-256', { hash: 'sha256', since: 0 }],
+  ['sha-384', { hash: 'sha384', since: 9 }],
+  ['sha-512', { hash: 'sha512', since: 9 }],
 ]);
+const DIGEST_KEY = /^([\w-]{3,7}?)(-digest[a-z-]{0,25})(?:: |$)/i;
 
-/** Node's name for a digest that a manifest calls `name`. */
-function hashNamed(name: string): string {
-  return name === 'sha' ? 'sha1' : name.replace('-', '');
+/** The first digest of each known name that a section states, whether or not a platform reads it. */
+export function statedDigests({ lines }: Section, suffix: string): StatedDigest[] {
+  const digests: StatedDigest[] = [];
+  for (let line = 0; line < lines.length; line++) {
+    const key = DIGEST_KEY.exec(lines[line] as string);
+    if (key?.[2]?.toLowerCase() !== suffix) continue;
+    const name = (key[1] as string).toLowerCase();
+    const hash = KNOWN_DIGESTS.get(name)?.hash;
+    if (hash && !digests.some((digest) => digest.name === name))
+      digests.push({ name, hash, base64: key.input.slice(key[0].length), line });
+  }
+  return digests;
 }
 
-function firstStated(section: Section, names: string[], suffix: string): StatedDigest | undefined {
-  for (const name of names) {
-    const base64 = attributeOf(section, name + suffix);
-    if (base64 !== undefined) return { hash: hashNamed(name), base64 };
-  }
+function firstOf(names: Iterable<string>, stated: StatedDigest[]): StatedDigest | undefined {
+  for (const name of names) for (const digest of stated) if (digest.name === name) return digest;
   return undefined;
 }
 
 /**
- * The digests of a section that platforms in the range check: before Android 4.3 the first that
+ * Those of a section's digests that platforms in the range check: before Android 4.3 the first that
  * `Digest-Algorithms` lists, and since then the strongest. Empty if the oldest would find none.
  */
-export function digestsToCheck(section: Section, suffix: string, range: SdkRange): StatedDigest[] {
-  const modern =
-    range.max >= SDK.strongJarDigests ? firstStated(section, MODERN_DIGESTS, suffix) : undefined;
+export function digestsToCheck(section: Section, stated: StatedDigest[], range: SdkRange): StatedDigest[] {
+  const modern = range.max >= SDK.strongJarDigests ? firstOf(MODERN_DIGESTS, stated) : undefined;
   if (range.min >= SDK.strongJarDigests) return modern ? [modern] : [];
 
-  const listed = new Set(
-    (attributeOf(section, 'digest-algorithms') ?? 'SHA SHA1').toLowerCase().split(/\s+/),
+  const listed = (attributeOf(section, 'digest-algorithms') ?? 'SHA SHA1').toLowerCase().split(/\s+/);
+  const legacy = firstOf(
+    listed.filter((name) => (KNOWN_DIGESTS.get(name)?.since ?? Infinity) <= range.min),
+    stated,
   );
-  const known = [...listed].filter((name) => (LEGACY_DIGESTS.get(name) ?? Infinity) <= range.min);
-  const legacy = firstStated(section, known, suffix);
   if (!legacy) return [];
-  return modern && (modern.hash !== legacy.hash || modern.base64 !== legacy.base64)
-    ? [legacy, modern]
-    : [legacy];
+  return modern && modern !== legacy ? [legacy, modern] : [legacy];
 }
 
 /** Node skips characters that are not base64; Android does not, so the text itself is compared. */
@@ -126,34 +134,15 @@ export function isStatedDigest({ base64 }: StatedDigest, actualBase64: string): 
   return base64 === actualBase64 || base64 === actualBase64.replace(/=+$/, '');
 }
 
-const DIGEST_LINE = /^(md5|sha|sha-?1|sha-256|sha-384|sha-512)(-digest[a-z-]{0,25}): /i;
-
-export interface DigestLine extends StatedDigest {
-  line: number;
-}
-
-/** The first digest of each known name that a section states, whether or not a platform reads it. */
-export function digestLines({ lines }: Section, suffix: string): DigestLine[] {
-  const byName = new Map<string, DigestLine>();
-  lines.forEach((text, line) => {
-    const [key = '', name = '', ending] = DIGEST_LINE.exec(text) ?? [];
-    const lowerCaseName = name.toLowerCase();
-    if (ending?.toLowerCase() !== suffix || byName.has(lowerCaseName)) return;
-    const base64 = text.slice(key.length);
-    byName.set(lowerCaseName, { hash: hashNamed(lowerCaseName), base64, line });
-  });
-  return [...byName.values()];
-}
-
 /** For a digest that holds. The line that names the section is then needed too. */
-export function needDigestLine(section: Section, { line }: DigestLine): void {
+export function needDigestLine(section: Section, { line }: StatedDigest): void {
   section.neededLines.push(line);
   if (entryKeyOf(section) !== undefined) section.neededLines.push(0);
 }
 
 /** Needs each of the section's digests that is the digest of `signed`. */
 export function needDigestsOf(section: Section, suffix: string, signed: Buffer): void {
-  for (const digest of digestLines(section, suffix)) {
+  for (const digest of statedDigests(section, suffix)) {
     if (isStatedDigest(digest, hash(digest.hash, signed, 'base64')))
       needDigestLine(section, digest);
   }
@@ -162,7 +151,7 @@ export function needDigestsOf(section: Section, suffix: string, signed: Buffer):
 /** The oldest JAR signers name a section's digests in one more line, which says nothing new. */
 function namesItsDigests({ lines, neededLines }: Section, line: string): boolean {
   if (!line.startsWith('Digest-Algorithms: ')) return false;
-  const names = neededLines.flatMap((index) => DIGEST_LINE.exec(lines[index] ?? '')?.[1] ?? []);
+  const names = neededLines.flatMap((index) => DIGEST_KEY.exec(lines[index] ?? '')?.[1] ?? []);
   return (
     line === `Digest-Algorithms: ${names.join(' ')}` ||
     line === `Digest-Algorithms: ${names.join(' ')} `

@@ -12,6 +12,7 @@ import {
   needDigestsOf,
   readJarManifest,
   type Section,
+  statedDigests,
 } from './jar-manifest.js';
 
 /** MANIFEST.MF, with its sections by the entry that they name. */
@@ -73,7 +74,7 @@ export function readSignatureFile(
     throw new Malformed('it has no Signature-Version');
   /** `undefined` if the section states no digest that the platforms would use. */
   const matches = (section: Section, suffix: string, signed: Buffer): boolean | undefined => {
-    const stated = digestsToCheck(section, suffix, range);
+    const stated = digestsToCheck(section, statedDigests(section, suffix), range);
     if (stated.length === 0) return undefined;
     return stated.every((digest) =>
       isStatedDigest(digest, digestOf(digest.hash, signed).toString('base64')),
