@@ -170,10 +170,19 @@ function pkcs7(signatureFile, key, tamper, withAttributes) {
   );
 }
 
-/** The three entries of a v1 signature over `entries`, with apksigner's headers. */
+/**
+ * The three entries of a v1 signature over `entries`, with apksigner's headers.
+ * `signedSection(name, text)` gives the lines of a .SF section from the manifest's, in place of the usual.
+ */
 export function v1Entries(
   entries,
-  { key = testKey(), tamper = untouched, withAttributes = false, stem = 'CERT' } = {},
+  {
+    key = testKey(),
+    tamper = untouched,
+    withAttributes = false,
+    stem = 'CERT',
+    signedSection,
+  } = {},
 ) {
   const joined = (place, parts) => Buffer.concat(tamper(place, parts));
   const section = (place, ...lines) => {
@@ -202,7 +211,11 @@ export function v1Entries(
       'Created-By: tests',
       `SHA-256-Digest-Manifest: ${digest(manifest).toString('base64')}`,
     ),
-    ...listed.map(([name, bytes]) => listing('.SF section', name, bytes)),
+    ...listed.map(([name, bytes]) =>
+      signedSection
+        ? section('.SF section', ...signedSection(name, String(bytes)))
+        : listing('.SF section', name, bytes),
+    ),
   ]);
   const files = {
     [`${stem}.SF`]: signatureFile,

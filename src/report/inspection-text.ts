@@ -1,3 +1,4 @@
+/** What `inspect` and `block list` print. */
 import type {
   CertificateDetails,
   Inspection,
@@ -5,18 +6,20 @@ import type {
   SchemeDetails,
 } from '../base/results.js';
 import { formatBytes, formatCount, plural, printable } from '../base/words.js';
+import type { Fact } from './blocks.js';
 import { builtWithFacts } from './built-with.js';
 import { factLines, findingLines, paint, type Terminal, verifyHeadline } from './text.js';
-import { describeAppVersion, type Fact } from './wording.js';
+import { describeAppVersion } from './wording.js';
 
 function facts(pairs: Record<string, string | undefined | false>): Fact[] {
   return Object.entries(pairs).flatMap(([label, text]) => (text ? [{ label, text }] : []));
 }
 
 function describeState({ state, used }: SchemeDetails): string {
-  if (state === 'present') return 'present, not verified';
+  if (state === 'stripped') return 'removed after signing';
+  if (state === 'present') return 'present, and does not verify';
   return state === 'verified' && !used
-    ? 'verified, though no platform in the range reads it'
+    ? 'verified, though no Android version in the range goes by it'
     : state;
 }
 
@@ -40,18 +43,18 @@ function certificatesOf({
   lineage,
   sourceStamp,
 }: Inspection): [roles: string[], CertificateDetails][] {
-  const found = new Map<string, [string[], CertificateDetails]>();
+  const byFingerprint = new Map<string, [string[], CertificateDetails]>();
   const add = (role: string, certificate: CertificateDetails): void => {
-    found.set(certificate.sha256, [
-      [...(found.get(certificate.sha256)?.[0] ?? []), role],
+    byFingerprint.set(certificate.sha256, [
+      [...(byFingerprint.get(certificate.sha256)?.[0] ?? []), role],
       certificate,
     ]);
   };
   for (const { scheme, used, certificates } of schemeDetails)
-    for (const item of certificates) add(used ? scheme : `${scheme}, unread`, item);
+    for (const item of certificates) add(used ? scheme : `${scheme}, not used`, item);
   for (const item of lineage) add('lineage', item);
   if (sourceStamp) add('source stamp', sourceStamp);
-  return [...found.values()];
+  return [...byFingerprint.values()];
 }
 
 export function pairLines(pairs: PairSummary[]): string[] {
@@ -88,7 +91,7 @@ export function inspectionText(inspection: Inspection, terminal: Terminal): stri
       section(`Certificate (${roles.join('; ')})`, factLines(certificateFacts(item), terminal)),
     ),
     ...section(
-      'Lineage, oldest first',
+      'Key history (lineage), oldest first',
       lineage.map((item, index) => `  ${index + 1}. ${item.sha256}  ${printable(item.subject)}`),
     ),
     ...section(

@@ -20,7 +20,6 @@ test.each([
   ['an LFS pointer', 'version https://git-lfs.github.com/spec/v1\n', 'not-an-apk', 'git lfs pull'],
   ['a gzip file', gzipSync('x'), 'not-an-apk', 'gzip'],
   ['an app bundle', writeZip([{ name: 'BundleConfig.pb' }]), 'not-an-apk', 'App Bundle'],
-  ['a ZIP of APKs', writeZip([{ name: 'a.apk' }]), 'not-an-apk', 'holds APKs'],
   ['a cut file', read(RELEASE).subarray(0, 9000), 'malformed-zip', 'cut off'],
   [
     'a manifest of 1.5 GB',
@@ -56,6 +55,12 @@ test.each([
       findings: [finding],
     });
   }
+});
+
+test('verify says so of a ZIP file of APKs', async () => {
+  expect((await verify(save(writeZip([{ name: 'a.apk' }])))).findings).toMatchObject([
+    { code: 'not-an-apk', message: expect.stringContaining('holds APKs') },
+  ]);
 });
 
 test.each([

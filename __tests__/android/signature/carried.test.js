@@ -207,5 +207,6 @@ test('every report says whether the signer was pinned', async () => {
   ]);
   const html = newPath('report.html');
   const { stdout } = await cli(['check', RELEASE, BUILD, '--html', html]);
-  for (const report of [stdout, readText(html)]) expect(report).toContain('any signer would pass');
+  for (const report of [stdout, readText(html)])
+    expect(report).toContain('To accept only this key');
 });

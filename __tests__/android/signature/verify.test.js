@@ -82,7 +82,7 @@ describe('says what broke', () => {
       'a comment',
       () => save(withComment(read(RELEASE), 'store')),
       'digest-mismatch',
-      'Without the comment, the digest holds',
+      'Without the comment, they match',
     ],
     [
       'a repeated scheme',
@@ -158,7 +158,7 @@ describe('the platform range', () => {
   });
 
   test('refuses a v1 digest that the oldest platform cannot read', async () => {
-    expect(textOf(await verify(RELEASE, { minSdkVersion: 9 }))).toContain('min-sdk-version of 18');
+    expect(textOf(await verify(RELEASE, { minSdkVersion: 9 }))).toContain('needs API 18 or later');
   });
 
   test.each([
@@ -214,6 +214,13 @@ describe('warns of what Android accepts', () => {
       findings: [{ code, severity: 'warning' }],
     });
   });
+});
+
+test("names the pair of Play's automatic protection, and does not advise removing it", async () => {
+  const adviceOn = async (id) => textOf(await verify(withBlock((pairs) => [...pairs, [id, 'x']])));
+  expect(await adviceOn(0x1234)).toContain('block remove app.apk 0x00001234');
+  expect(await adviceOn(0xfa1cfabe)).toContain("Google Play's automatic protection");
+  expect(await adviceOn(0xfa1cfabe)).not.toContain('remove');
 });
 
 describe('v4', () => {

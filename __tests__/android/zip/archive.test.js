@@ -56,7 +56,11 @@ test.each([
   ['another local CRC', flipped(writeZip([A]), 14), 'disagree about its CRC or size'],
   ['another local size', flipped(writeZip([A]), 22), 'disagree about its CRC or size'],
   ['a cut file', writeZip([A]).subarray(0, -5), 'cut off'],
-  ['bytes after the end', Buffer.concat([writeZip([A]), Buffer.from('tail')]), '4 bytes follow'],
+  [
+    'bytes after the end',
+    Buffer.concat([writeZip([A]), Buffer.from('tail')]),
+    '4 bytes after the end',
+  ],
   [
     'a ZIP64 locator',
     writeZip([A], { afterDirectory: le([4, 0x07064b50], [8, 0], [8, 0]) }),

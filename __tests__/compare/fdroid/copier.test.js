@@ -24,6 +24,6 @@ test('a page size is put down to the build, and not to the signer', async () => 
   });
   const result = await check(await signed(aligned), BUILD);
   expect(codesOf(result)).toEqual(['padding-rewritten']);
-  expect(textOf(result)).toMatch(/16 KiB pages in the reference and 4 KiB[^]*zipalign -P 16/);
+  expect(textOf(result)).toMatch(/16 KiB pages in the published APK and 4 KiB[^]*zipalign -P 16/);
   expect(textOf(result)).not.toContain('signer');
 });

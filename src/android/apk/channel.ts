@@ -1,3 +1,4 @@
+/** Channels: the name of a store, which packing tools write into an APK after it is signed. */
 import { ByteReader } from '../../base/byte-reader.js';
 import { withoutTrailingZeros } from '../../base/bytes.js';
 import { attempt, Malformed } from '../../base/failures.js';
@@ -6,12 +7,16 @@ import { type Pair, PAIR_ID, type SigningBlock } from './signing-block.js';
 
 const PACKER_NG_MAGIC = 'Packer Ng Sig V2';
 const LARGEST_CHANNEL = 1 << 20;
+/** JSON that nests deeply overflows the stack when it is written out again. */
+const MOST_BRACKETS = 1000;
 
 type Fields = Record<string, string>;
 
 export function walleJson(value: Buffer): object | undefined {
+  const text = withoutTrailingZeros(value).toString();
+  if (text.split(/[[{]/, MOST_BRACKETS + 1).length > MOST_BRACKETS) return undefined;
   try {
-    const json: unknown = JSON.parse(withoutTrailingZeros(value).toString());
+    const json: unknown = JSON.parse(text);
     return typeof json === 'object' && json !== null && !Array.isArray(json) ? json : undefined;
   } catch {
     return undefined;

@@ -6,7 +6,7 @@ const FIXES = {
   'not-an-apk': 'Give the path or the direct download address of the APK itself.',
   'malformed-zip': 'Download or build the file again.',
   'limit-exceeded':
-    'No real app needs this much: treat the file as hostile, or report it as a bug if it is a real app.',
+    'No real app is known to need this much. If this is one, report it as a bug in apkgraft. Otherwise do not trust the file.',
 };
 
 /** Runs a step, and gives a finding in place of its result if an input turns out to be unsound. */

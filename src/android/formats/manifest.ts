@@ -1,7 +1,9 @@
+/** What AndroidManifest.xml says of the app. Its API levels are read as in apksig's ApkUtils. */
 import { attempt, Malformed } from '../../base/failures.js';
 import { VALUE } from './resource-chunks.js';
 import { readBinaryXml, type XmlElement } from './xml-reader.js';
 
+/** The resource IDs of `android.R.attr`. */
 const ATTRIBUTE = {
   minSdkVersion: 0x0101020c,
   versionCode: 0x0101021b,
@@ -12,6 +14,9 @@ const ATTRIBUTE = {
 
 /** The API level just before the release whose code name starts with C, D, … O. */
 const LEVEL_BEFORE_RELEASE = [2, 3, 4, 7, 8, 10, 13, 15, 18, 20, 22, 23, 25];
+
+/** A real manifest has one. */
+const MOST_USES_SDK = 64;
 
 export interface Manifest {
   package?: string;
@@ -56,8 +61,12 @@ function optional<T>(read: () => T): T | undefined {
 function readRoot(root: XmlElement): Omit<Manifest, 'minSdkVersion' | 'targetSdkVersion'> {
   const text = (name: string): string | undefined =>
     optional(() => {
-      const found = root.attributes().find((item) => item.resourceId === 0 && item.name() === name);
-      return found?.value.type === VALUE.string ? root.strings.get(found.value.data) : undefined;
+      const attribute = root
+        .attributes()
+        .find((item) => item.resourceId === 0 && item.name() === name);
+      return attribute?.value.type === VALUE.string
+        ? root.strings.get(attribute.value.data)
+        : undefined;
     });
   const number = (id: number): number | undefined => {
     const value = optional(() => valueOf(root, id));
@@ -82,11 +91,14 @@ function readRoot(root: XmlElement): Omit<Manifest, 'minSdkVersion' | 'targetSdk
 export function readManifest(bytes: Buffer): Manifest {
   let root: ReturnType<typeof readRoot> | undefined;
   let minSdkVersion = 1;
+  let usesSdkCount = 0;
   let targetSdkVersion: number | undefined;
   for (const node of readBinaryXml(bytes)) {
     if (node.kind !== 'element') continue;
     if (node.name === 'manifest') root ??= readRoot(node);
     if (node.name !== 'uses-sdk') continue;
+    if (++usesSdkCount > MOST_USES_SDK)
+      throw new Malformed(`it has more than ${MOST_USES_SDK} <uses-sdk> elements`);
     targetSdkVersion ??= optional(() => levelOf(node, ATTRIBUTE.targetSdkVersion));
     if (node.depth === 2 && node.namespace() === '') {
       minSdkVersion = Math.max(minSdkVersion, levelOf(node, ATTRIBUTE.minSdkVersion) ?? 1);

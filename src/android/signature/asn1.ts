@@ -1,11 +1,10 @@
+/**
+ * A BER reader (X.690, section 8) that keeps each value's original bytes. Signatures and
+ * fingerprints are taken over those bytes, and ASN.1 libraries give back only a re-encoding.
+ */
 import { ByteReader } from '../../base/byte-reader.js';
 import { Malformed } from '../../base/failures.js';
 import { enforceLimit } from '../../base/limits.js';
-
-/**
- * A BER reader that keeps each value's original bytes. Signatures and fingerprints are taken over
- * those bytes, and ASN.1 libraries give back only a re-encoding.
- */
 
 export const TAG = {
   boolean: 0x01,
@@ -41,20 +40,22 @@ export class Asn1 {
     enforceLimit('asn1Depth', depth);
     const start = reader.position;
     const tag = reader.u8();
+    // A large tag number follows in further bytes (8.1.2.4). No structure read here has one.
     if ((tag & 0x1f) === 0x1f) reader.uleb128();
-    const first = reader.u8();
+    const lengthByte = reader.u8();
     let content: Buffer;
-    if (first === INDEFINITE_LENGTH) {
+    if (lengthByte === INDEFINITE_LENGTH) {
       const contentStart = reader.position;
+      // The values go on until two zero bytes (8.1.5).
       while (reader.u16() !== 0) {
         reader.position -= 2;
         Asn1.read(reader, depth + 1);
       }
       content = reader.bytes.subarray(contentStart, reader.position - 2);
-    } else if (first < 0x80) {
-      content = reader.take(first);
+    } else if (lengthByte < 0x80) {
+      content = reader.take(lengthByte);
     } else {
-      const lengthSize = first & 0x7f;
+      const lengthSize = lengthByte & 0x7f;
       if (lengthSize > 4) throw new Malformed('an ASN.1 length is too large');
       content = reader.take(reader.take(lengthSize).readUIntBE(0, lengthSize));
     }
@@ -87,9 +88,10 @@ export class Asn1 {
     for (const byte of content) {
       arc = (arc << 7n) | BigInt(byte & 0x7f);
       if (byte & 0x80) continue;
-      arcs.push(
-        ...(arcs.length > 0 ? [arc] : arc < 80n ? [arc / 40n, arc % 40n] : [2n, arc - 80n]),
-      );
+      // The first number holds the first two arcs (8.19.4).
+      if (arcs.length > 0) arcs.push(arc);
+      else if (arc < 80n) arcs.push(arc / 40n, arc % 40n);
+      else arcs.push(2n, arc - 80n);
       arc = 0n;
     }
     return arcs.join('.');

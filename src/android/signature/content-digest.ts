@@ -1,3 +1,4 @@
+/** The digests that v2 and later sign (APK Signature Scheme v2, "Integrity-protected contents"). */
 import { createHash, type Hash } from 'node:crypto';
 import { digestOf, u32, u64 } from '../../base/bytes.js';
 import type { HashThread, SharedChunks } from '../../base/io/hash-thread.js';
@@ -8,14 +9,14 @@ import { withDirectoryOffset } from '../zip/end-record.js';
 import type { DigestKind } from './algorithms.js';
 import { MerkleTree } from './merkle-tree.js';
 
-const CHUNK_MARK = Buffer.of(0xa5);
-const TOP_MARK = Buffer.of(0x5a);
+const CHUNK_PREFIX = Buffer.of(0xa5);
+const TOP_LEVEL_PREFIX = Buffer.of(0x5a);
 const VERITY_SALT = Buffer.alloc(8);
 
 type ChunkedKind = Exclude<DigestKind, 'verity'>;
 
 function chunkPrefix(length: number): Buffer {
-  return Buffer.concat([CHUNK_MARK, u32(length)]);
+  return Buffer.concat([CHUNK_PREFIX, u32(length)]);
 }
 
 /** Digests one section of the APK in chunks of 1 MiB. */
@@ -46,15 +47,15 @@ class ChunkedSection {
 }
 
 /**
- * The digests that v2 and later sign: over the entries, the central directory and the end record.
- * It takes the entries as a sink, and the two short sections at the end.
+ * Digests the entries, the central directory and the end record. It takes the entries as a sink,
+ * and the two short sections at the end.
  */
 export class ContentDigester implements Sink {
   private readonly chunked = new Map<ChunkedKind, ChunkedSection>();
   private readonly verity?: MerkleTree;
   private readonly shared?: SharedChunks;
 
-  /** @param thread takes a share of the chunks, in the usual case of one kind of digest */
+  /** @param helper takes a share of the chunks, in the usual case of one kind of digest */
   constructor(
     kinds: Iterable<DigestKind>,
     private readonly entriesEnd: number,
@@ -94,16 +95,21 @@ export class ContentDigester implements Sink {
 
   /** May be asked again with another end record. */
   async chunkedDigests(directory: Buffer, endRecord: Buffer): Promise<Map<DigestKind, Buffer>> {
-    const theirs = (await this.shared?.rest()) ?? [];
+    const fromThread = (await this.shared?.rest()) ?? [];
+    // The end record is signed as if the directory began where the signing block does.
     const tail = [directory, withDirectoryOffset(endRecord, this.entriesEnd)];
     const result = new Map<DigestKind, Buffer>();
-    for (const [kind, ours] of this.chunked) {
-      const ofEntries = ours.digests.toSpliced(this.wholeChunks - theirs.length, 0, ...theirs);
+    for (const [kind, section] of this.chunked) {
+      const ofEntries = section.digests.toSpliced(
+        this.wholeChunks - fromThread.length,
+        0,
+        ...fromThread,
+      );
       const chunks = [
         ...ofEntries,
         ...tail.flatMap((bytes) => ChunkedSection.digestsOf(kind, bytes)),
       ];
-      result.set(kind, digestOf(kind, TOP_MARK, u32(chunks.length), Buffer.concat(chunks)));
+      result.set(kind, digestOf(kind, TOP_LEVEL_PREFIX, u32(chunks.length), Buffer.concat(chunks)));
     }
     return result;
   }

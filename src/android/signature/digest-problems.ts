@@ -1,3 +1,4 @@
+/** Turns recomputed digests into findings that say what was done to the APK after signing. */
 import { error, type Finding } from '../../base/findings.js';
 import { listOf, plural, preview } from '../../base/words.js';
 import type { Apk } from '../apk/apk.js';
@@ -11,8 +12,6 @@ import { SDK } from './sdk.js';
 import type { Signatures } from './signatures.js';
 import type { Coverage } from './v1/entry-coverage.js';
 import { isCheckedByV1 } from './v1/jar-signature.js';
-
-/** Turns recomputed digests into findings that say what was done to the APK after signing. */
 
 const USE_CHANNEL_PAIRS =
   'Change nothing after signing. To mark an APK for a store, use `apkgraft channel write`, which keeps the signature valid.';
@@ -49,7 +48,7 @@ export function digestsHold(scheme: BlockScheme, actual: Map<DigestKind, Buffer>
   );
 }
 
-/** A verity digest is over whole pages, so the block must start on one and fill its last. */
+/** A verity digest is over whole pages, so the block must fill its own (the platform's VerityBuilder). */
 function verityProblems({ block }: Apk, scheme: BlockScheme): Finding[] {
   if (!block || !digestKindsOf([scheme]).has('verity')) return [];
   const {
@@ -58,9 +57,11 @@ function verityProblems({ block }: Apk, scheme: BlockScheme): Finding[] {
   } = block;
   if (offset % PAGE_SIZE === 0 && length % PAGE_SIZE === 0) return [];
   const fault = offset % PAGE_SIZE === 0 ? `its size is ${length}` : `it starts at ${offset}`;
-  const message = `With a verity digest, the offset and the size of the signing block must be multiples of ${PAGE_SIZE} bytes, and ${fault}. Android 9 and later refuse the APK.`;
+  const message = `The signing block does not fill whole pages of ${PAGE_SIZE} bytes (${fault}), as this kind of signature (verity) needs. It was probably changed after signing. Android 9 and later refuse the APK.`;
   return [
-    error('bad-signature', message, { fix: `An old channel tool does this. ${USE_CHANNEL_PAIRS}` }),
+    error('bad-signature', message, {
+      fix: `Old tools that mark an APK for a store do this. ${USE_CHANNEL_PAIRS}`,
+    }),
   ];
 }
 
@@ -84,16 +85,16 @@ export async function checkContentDigests(
     comment.length > 0 &&
     digestsHold(first, await digester.chunkedDigests(apk.directory, encodeEndRecord(apk.end, 0)));
   for (const scheme of failed) {
-    const peers = failed
+    const names = failed
       .filter(({ used }) => used === scheme.used)
       .map(({ name }) => name)
       .reverse();
-    const subject = `The ${listOf(peers)} ${peers.length > 1 ? 'signatures do' : 'signature does'} not match the APK`;
+    const subject = `The ${listOf(names)} ${names.length > 1 ? 'signatures do' : 'signature does'} not match the APK`;
     scheme.problems.push(
       isCommentToBlame
         ? error(
             'digest-mismatch',
-            `${subject}: a ZIP comment (${preview(comment)}, ${plural(comment.length, 'byte')}) was added after signing. Without the comment, the digest holds.`,
+            `${subject}: a ZIP comment (${preview(comment)}, ${plural(comment.length, 'byte')}) was added after signing. Without the comment, they match.`,
             { fix: USE_CHANNEL_PAIRS },
           )
         : error(
@@ -148,10 +149,10 @@ export function jarProblems(signatures: Signatures, coverage: Coverage): Finding
   }
   const unreadable = coverage.unreadable.filter(isCheckedByV1);
   if (unreadable.length > 0) {
-    const message = `The v1 signature has no digest that API ${signatures.range.min} reads for ${namesOf(unreadable)}.`;
+    const message = `The v1 signature covers ${namesOf(unreadable)} only with a hash that API ${signatures.range.min} does not know.`;
     problems.push(
       error('bad-signature', message, {
-        fix: `Sign with \`--min-sdk-version ${signatures.range.min}\`.`,
+        fix: `Sign again, and give apksigner \`--min-sdk-version ${signatures.range.min}\`.`,
       }),
     );
   }

@@ -2,7 +2,7 @@ import { createHash } from 'node:crypto';
 import { paddingTo } from '../../base/bytes.js';
 import { PAGE_SIZE } from '../apk/signing-block.js';
 
-/** The fs-verity hash tree over 4 KiB pages, which verity digests and v4 signatures use. */
+/** The hash tree that verity digests and v4 signatures use (Linux's fs-verity, "Merkle tree"). */
 export class MerkleTree {
   private readonly leaves: Buffer[] = [];
   private partialPage: Buffer = Buffer.alloc(0);

@@ -64,13 +64,13 @@ export function uncheckedSignatures(
     [problem]: Finding[],
     keys: SigningKey[],
   ): string | undefined => {
-    const start = `No Android version that the APK is verified for checks its ${name} signature, and`;
-    if (problem) return `${start} that signature does not verify. ${problem.message}`;
+    const start = `No supported Android version reads the APK's ${name} signature, which`;
+    if (problem) return `${start} does not verify. ${problem.message}`;
     const strangers = keys
       .filter(({ vouchers }) => !vouchers.some((item) => includesCertificate(known, item)))
       .map(({ certificate }) => certificate.sha256);
     if (strangers.length === 0) return undefined;
-    return `${start} that signature names another signer (${listOf(strangers)}). A tool that reads it would report the wrong one.`;
+    return `${start} names another signer (${listOf(strangers)}). A tool that reads it would report the wrong one.`;
   };
 
   const findings = schemes.flatMap((scheme) => {
@@ -121,10 +121,10 @@ export function unprotectedEntries({ schemes, jar }: Signatures, coverage: Cover
   return names.map((entry) =>
     warning(
       'unprotected-entry',
-      'The v1 signature does not cover this entry as it is, and there is no newer signature: anyone could have put it there.',
+      'The v1 signature does not cover this file as it is, and there is no newer signature. Anyone could have put it there.',
       {
         entry,
-        fix: 'Sign with v2 or later, which covers the whole file.',
+        fix: 'Sign with v2 or later, which covers the whole APK. apksigner and Gradle do so by default.',
       },
     ),
   );

@@ -48,7 +48,7 @@ export function missingSchemes(apk: Apk, signatures: Signatures): Finding[] {
   if (schemes.length === 0 && !jar) {
     if (!apk.block && endsLikeBlock(apk.source, apk.end)) {
       const message =
-        'The APK Signing Block is damaged, or bytes follow the central directory, so Android finds no signature.';
+        'Android finds no signature: the signing block is damaged, or the ZIP structure after it was changed.';
       return [error('bad-signature', message, { fix: SIGN_AGAIN })];
     }
     return [
@@ -111,5 +111,5 @@ export function disagreeingSigners({ schemes, jar, needsJar }: Signatures): Find
   const original = lineage?.[0] ?? v3.signers[0]?.certificate;
   return original?.sha256 === older.sha256
     ? []
-    : disagreement("the older schemes' key is not v3's original key");
+    : disagreement("the key of the older signatures is not the first in v3's key history");
 }

@@ -1,3 +1,4 @@
+/** Reads every signature that an APK has, for the platforms that it is meant for. */
 import { ApkgraftError } from '../../base/errors.js';
 import { Malformed } from '../../base/failures.js';
 import type { SdkOptions } from '../../base/options.js';

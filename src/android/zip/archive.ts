@@ -3,7 +3,7 @@ import { attempt, Malformed } from '../../base/failures.js';
 import { readBytes, type Source } from '../../base/io/source.js';
 import { enforceLimit } from '../../base/limits.js';
 import { type EndRecord, readEndRecord, zip64Refusal } from './end-record.js';
-import { Directory, ZipEntry } from './entry.js';
+import { ZipEntry } from './entry.js';
 import { LocalHeaderReader } from './local-header.js';
 import { MAX_U32 } from './records.js';
 
@@ -24,21 +24,12 @@ export function malformedZip(source: Source, cause: string, entry?: string): Apk
   });
 }
 
-/** The entry of the same name. It is mostly at the same place, where it is found much sooner. */
-export function namesakeIn(
-  { entries, byKey }: ZipArchive,
-  { index, key }: ZipEntry,
-): ZipEntry | undefined {
-  return entries[index]?.key === key ? entries[index] : byKey.get(key);
-}
-
 function readRecords(source: Source, directory: Buffer, count: number): Map<string, ZipEntry> {
   const byKey = new Map<string, ZipEntry>();
-  const records = new Directory(directory);
   let at = 0;
   let inflatedTotal = 0;
   while (byKey.size < count) {
-    const entry = new ZipEntry(records, at, byKey.size);
+    const entry = new ZipEntry(directory, at, byKey.size);
     if (Math.max(entry.offset, entry.size, entry.compressedSize) === MAX_U32)
       throw zip64Refusal(source);
     if (byKey.set(entry.key, entry).size === entry.index)

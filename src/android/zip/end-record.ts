@@ -1,3 +1,4 @@
+/** The end of central directory record (APPNOTE.TXT, 4.3.16), and ZIP64's locator before it (4.3.15). */
 import { ApkgraftError } from '../../base/errors.js';
 import { Malformed } from '../../base/failures.js';
 import { readBytes, type Source } from '../../base/io/source.js';
@@ -24,7 +25,7 @@ export function zip64Refusal(source: Source): ApkgraftError {
   );
 }
 
-/** The record nearest the end whose comment runs exactly to the end of the file. */
+/** As in apksig's ZipUtils: the record nearest the end whose comment runs exactly to the file's end. */
 function locate(tail: Buffer, fileSize: number): number {
   let trailing = 0;
   for (let at = tail.length - END.size; at >= 0; at--) {
@@ -36,25 +37,14 @@ function locate(tail: Buffer, fileSize: number): number {
   }
   throw new Malformed(
     trailing > 0
-      ? `${formatBytes(trailing)} follow its end record, or it was cut off`
-      : `it has no end record, so it was probably cut off (it ends after ${formatBytes(fileSize)})`,
+      ? `it has ${formatBytes(trailing)} after the end of the archive, or it was cut off`
+      : `its end is missing, so it was probably cut off (after ${formatBytes(fileSize)})`,
   );
 }
 
-/** Enough of the file's end to hold the record and a ZIP64 locator. Few files have a comment. */
-function readTail(source: Source): Buffer {
-  const withComment = (commentLength: number): Buffer => {
-    const length = Math.min(source.size, ZIP64_LOCATOR.size + END.size + commentLength);
-    return readBytes(source, source.size - length, length);
-  };
-  const tail = withComment(0);
-  const isBare =
-    tail.lastIndexOf(END_MAGIC) === ZIP64_LOCATOR.size && tail.at(-1) === 0 && tail.at(-2) === 0;
-  return isBare ? tail : withComment(MAX_U16);
-}
-
 export function readEndRecord(source: Source): EndRecord {
-  const tail = readTail(source);
+  const tailSize = Math.min(source.size, ZIP64_LOCATOR.size + END.size + MAX_U16);
+  const tail = readBytes(source, source.size - tailSize, tailSize);
   const at = locate(tail, source.size);
   const bytes = tail.subarray(at);
   const record = {

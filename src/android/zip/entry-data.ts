@@ -1,3 +1,4 @@
+/** An entry's content, whole or in chunks. No more is inflated than its headers state. */
 import { createHash, hash } from 'node:crypto';
 import { createInflateRaw, inflateRawSync } from 'node:zlib';
 import type { Inflation } from '../../base/bytes.js';
@@ -61,19 +62,14 @@ export function readContent(source: Source, entry: ZipEntry, limit: LimitName): 
   return inflateWhole(source, entry);
 }
 
-/** Fresh memory is slow to touch, so read buffers go from entry to entry. */
-const spareBuffers: Buffer[] = [];
-
 /** The entry's bytes as they are in the file. Each chunk is valid until the next is asked for. */
 export function* rawChunks(source: Source, entry: ZipEntry): Generator<Buffer> {
-  const buffer = spareBuffers.pop() ?? Buffer.allocUnsafe(CHUNK_SIZE);
+  const buffer = Buffer.allocUnsafe(Math.min(CHUNK_SIZE, entry.compressedSize));
   for (let done = 0; done < entry.compressedSize; done += CHUNK_SIZE) {
     const chunk = buffer.subarray(0, Math.min(CHUNK_SIZE, entry.compressedSize - done));
     source.readInto(chunk, entry.dataOffset + done);
     yield chunk;
   }
-  // Not after an early exit, when zlib may still be reading from it.
-  spareBuffers.push(buffer);
 }
 
 /** Inflates on the thread pool. Returns how many compressed bytes the stream used. */
@@ -171,18 +167,7 @@ export async function digestEntry(
   return states.map((state) => state.digest('base64'));
 }
 
-/** Large buffers go from entry to entry too, until the collector wants them back. */
-const spareContents: WeakRef<Buffer>[] = [];
-
-function bufferFor(size: number): Buffer {
-  const fitting = spareContents.findIndex((spare) => (spare.deref()?.length ?? 0) >= size);
-  if (fitting >= 0) return spareContents.splice(fitting, 1)[0]?.deref() as Buffer;
-  // The new one takes the place of one that is too small.
-  spareContents.pop();
-  return Buffer.allocUnsafeSlow(size);
-}
-
-/** Lends `use` an entry's content, which is all the memory that reading it takes. */
+/** Gives `use` an entry's content. A large one is inflated off the main thread, with no copy of its stream. */
 export async function withContent<T>(
   source: Source,
   entry: ZipEntry,
@@ -190,20 +175,16 @@ export async function withContent<T>(
   signal?: AbortSignal,
 ): Promise<T> {
   if (entry.size <= MIB) return use(inflateWhole(source, entry).content);
-  const buffer = bufferFor(entry.size);
-  try {
-    let size = 0;
-    await streamContent(source, entry, (chunk) => (size += chunk.copy(buffer, size)), signal);
-    return await use(buffer.subarray(0, size));
-  } finally {
-    spareContents.push(new WeakRef(buffer));
-  }
+  const content = Buffer.allocUnsafeSlow(entry.size);
+  let size = 0;
+  await streamContent(source, entry, (chunk) => (size += chunk.copy(content, size)), signal);
+  return use(content);
 }
 
 /** The bytes of an entry's deflate stream that do no work. The entry must be known to inflate. */
 export function idleDeflateBytes(source: Source, entry: ZipEntry): number {
   if (entry.isStored) return 0;
-  // Past the limit, only a stream that is longer than stored blocks would be shows.
+  // A stream this large is not walked. What it has beyond the size of stored blocks is surely idle.
   if (entry.compressedSize > LIMITS.explainedEntry.max)
     return Math.max(0, entry.compressedSize - entry.size * 1.001) >>> 0;
   const idle = attempt(() =>

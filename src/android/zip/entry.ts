@@ -1,22 +1,9 @@
+/** An entry of a ZIP file, from its record in the central directory (APPNOTE.TXT, 4.3.12). */
 import { NO_BYTES } from '../../base/bytes.js';
 import { Malformed } from '../../base/failures.js';
 import { CENTRAL, LOCAL, STORED } from './records.js';
 
 const NON_ASCII = /[\x80-\xff]/;
-
-/**
- * Central-directory records as bytes, as numbers and as Latin-1 text. An APK has tens of thousands,
- * and a Buffer for each would cost more than hashing the file.
- */
-export class Directory {
-  readonly view: DataView;
-  readonly text: string;
-
-  constructor(readonly bytes: Buffer) {
-    this.view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
-    this.text = bytes.toString('latin1');
-  }
-}
 
 /** One entry. `LocalHeaderReader` fills in what the central record does not say. */
 export class ZipEntry {
@@ -24,7 +11,6 @@ export class ZipEntry {
   readonly key: string;
   readonly flags: number;
   readonly method: number;
-
   readonly compressedSize: number;
   readonly size: number;
   readonly offset: number;
@@ -37,29 +23,27 @@ export class ZipEntry {
   end = 0;
 
   constructor(
-    readonly directory: Directory,
+    readonly directory: Buffer,
     readonly recordStart: number,
     /** Its place in the directory. */
     readonly index = 0,
   ) {
-    const { view, text, bytes } = directory;
     const nameStart = recordStart + CENTRAL.size;
-    if (nameStart > text.length || view.getUint32(recordStart, true) !== CENTRAL.signature) {
+    if (nameStart > directory.length || directory.readUInt32LE(recordStart) !== CENTRAL.signature) {
       throw new Malformed('its central directory is not where the end record says, or is damaged');
     }
-    const nameEnd = nameStart + view.getUint16(recordStart + CENTRAL.nameLength, true);
-    const extraEnd = nameEnd + view.getUint16(recordStart + CENTRAL.extraLength, true);
-    this.recordEnd = extraEnd + view.getUint16(recordStart + CENTRAL.commentLength, true);
-    if (this.recordEnd > text.length)
+    const nameEnd = nameStart + directory.readUInt16LE(recordStart + CENTRAL.nameLength);
+    const extraEnd = nameEnd + directory.readUInt16LE(recordStart + CENTRAL.extraLength);
+    this.recordEnd = extraEnd + directory.readUInt16LE(recordStart + CENTRAL.commentLength);
+    if (this.recordEnd > directory.length)
       throw new Malformed('a record runs past the central directory');
-    this.key = text.slice(nameStart, nameEnd);
-    this.flags = view.getUint16(recordStart + CENTRAL.flags, true);
-    this.method = view.getUint16(recordStart + CENTRAL.method, true);
-
-    this.compressedSize = view.getUint32(recordStart + CENTRAL.compressedSize, true);
-    this.size = view.getUint32(recordStart + CENTRAL.inflatedSize, true);
-    this.offset = view.getUint32(recordStart + CENTRAL.offset, true);
-    this.centralExtra = extraEnd === nameEnd ? NO_BYTES : bytes.subarray(nameEnd, extraEnd);
+    this.key = directory.toString('latin1', nameStart, nameEnd);
+    this.flags = directory.readUInt16LE(recordStart + CENTRAL.flags);
+    this.method = directory.readUInt16LE(recordStart + CENTRAL.method);
+    this.compressedSize = directory.readUInt32LE(recordStart + CENTRAL.compressedSize);
+    this.size = directory.readUInt32LE(recordStart + CENTRAL.inflatedSize);
+    this.offset = directory.readUInt32LE(recordStart + CENTRAL.offset);
+    this.centralExtra = extraEnd === nameEnd ? NO_BYTES : directory.subarray(nameEnd, extraEnd);
   }
 
   /** The name as people read it. */
@@ -69,7 +53,7 @@ export class ZipEntry {
 
   /** The central record as it is in the file, with its name, extra field and comment. */
   get record(): Buffer {
-    return this.directory.bytes.subarray(this.recordStart, this.recordEnd);
+    return this.directory.subarray(this.recordStart, this.recordEnd);
   }
 
   get comment(): Buffer {
@@ -85,14 +69,13 @@ export class ZipEntry {
     return this.key.endsWith('/');
   }
 
-  /** Read each time, since a field that large would be one more object for each entry. */
   get crc(): number {
-    return this.directory.view.getUint32(this.recordStart + CENTRAL.crc, true);
+    return this.directory.readUInt32LE(this.recordStart + CENTRAL.crc);
   }
 
   /** The date in the high half and the time in the low one, so that later is greater. */
   get dosDateTime(): number {
-    return this.directory.view.getUint32(this.recordStart + CENTRAL.dosDateTime, true);
+    return this.directory.readUInt32LE(this.recordStart + CENTRAL.dosDateTime);
   }
 
   get extraOffset(): number {

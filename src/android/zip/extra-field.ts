@@ -1,6 +1,10 @@
+/** Extra fields (APPNOTE.TXT, 4.5.1), and the padding that Android's tools put in them. */
 import { isZero, memoized, u16, withoutTrailingZeros } from '../../base/bytes.js';
 
+/** apksigner's field: a u16 alignment, and then zeros (apksig's ApkSigner). */
 const ALIGNMENT_FIELD_ID = 0xd935;
+/** A field's ID and size. */
+export const FIELD_HEADER_SIZE = 4;
 /** An alignment field's ID, size and value, before its zeros. */
 export const ALIGNMENT_HEADER_SIZE = 6;
 
@@ -56,10 +60,9 @@ export const splitExtra = memoized((extra: Buffer): readonly ExtraPart[] => {
     }
     const id = extra.readUInt16LE(at);
     const bytes = extra.subarray(at, end);
-    // A row of alignment fields could spell a payload with their values.
-    parts.push(
-      (id === ALIGNMENT_FIELD_ID && alignmentFields++ === 0 && asAlignment(bytes)) || { id, bytes },
-    );
+    // Only the first counts as padding: a row of them could spell a payload with their values.
+    const isFirstAlignment = id === ALIGNMENT_FIELD_ID && alignmentFields++ === 0;
+    parts.push((isFirstAlignment ? asAlignment(bytes) : undefined) ?? { id, bytes });
     at = end;
   }
   if (at < extra.length) parts.push({ zeros: extra.length - at });
@@ -86,10 +89,11 @@ export function alignmentHeader(alignment: number, zeros: number): Buffer {
 
 /** Bytes that pose as padding, or as nothing at all, yet are not zero. */
 export function strayPart({ id, bytes }: ExtraData): Buffer | undefined {
-  if (id === undefined || id === ALIGNMENT_FIELD_ID) {
-    return id && !isZero(bytes.subarray(ALIGNMENT_HEADER_SIZE))
-      ? bytes.subarray(ALIGNMENT_HEADER_SIZE)
-      : bytes;
+  if (id === undefined) return bytes;
+  if (id === ALIGNMENT_FIELD_ID) {
+    const padding = bytes.subarray(ALIGNMENT_HEADER_SIZE);
+    return isZero(padding) ? bytes : padding;
   }
-  return id === 0 && !isZero(bytes.subarray(4)) ? bytes.subarray(4) : undefined;
+  const value = bytes.subarray(FIELD_HEADER_SIZE);
+  return id === 0 && !isZero(value) ? value : undefined;
 }

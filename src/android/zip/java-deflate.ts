@@ -24,6 +24,7 @@ export function deflatesTo(
 ): boolean {
   const step = 16 * 1024;
   const deflater = new Deflate({ level, raw: true, legacyHash: true, chunkSize: 4096 });
+  /** How many bytes agree so far, or -1 once one does not. */
   let matched = 0;
   deflater.onData = (chunk: Uint8Array): void => {
     const isNext = matched >= 0 && expected.subarray(matched, matched + chunk.length).equals(chunk);

@@ -1,3 +1,4 @@
+/** The two headers of an entry that a signer adds. */
 import { crc32 } from 'node:zlib';
 import { u32 } from '../../base/bytes.js';
 import { CENTRAL, DEFLATED, DESCRIPTOR_SIGNATURE, FLAG_DESCRIPTOR, LOCAL } from './records.js';

@@ -1,4 +1,4 @@
-/** Signatures, fixed sizes and field offsets of the three ZIP records. */
+/** Signatures, fixed sizes and field offsets of the three ZIP records (APPNOTE.TXT, 4.3). */
 
 export const LOCAL = {
   signature: 0x04034b50,
@@ -53,6 +53,7 @@ export const DEFLATED = 8;
 export const MAX_U16 = 0xffff;
 export const MAX_U32 = 0xffffffff;
 
+/** A date and time as MS-DOS packs them (4.4.6), in units of two seconds. */
 export function spellDosDate(dosDateTime: number): string {
   const part = (shift: number, mask: number, scale = 1): string =>
     String(((dosDateTime >>> shift) & mask) * scale).padStart(2, '0');

@@ -54,7 +54,7 @@ export function hashThreadBody(
 
   function read(descriptor: number, position: number, length: number): Buffer {
     if (buffer.length < length) buffer = Buffer.allocUnsafe(length);
-    for (let done = 0; done < length; ) {
+    for (let done = 0; done < length;) {
       const count = fs.readSync(descriptor, buffer, done, length - done, position + done);
       if (count === 0) throw new Error('it shrank while it was being read');
       done += count;

@@ -1,6 +1,13 @@
 import { Worker } from 'node:worker_threads';
 import { fileError } from '../failures.js';
-import { type ChunkTask, type FileTask, hashThreadBody, type Part, type PartTask, type Reply } from './hash-thread-body.js';
+import {
+  type ChunkTask,
+  type FileTask,
+  hashThreadBody,
+  type Part,
+  type PartTask,
+  type Reply,
+} from './hash-thread-body.js';
 import { CHUNK_SIZE } from './scan.js';
 import type { FileSource } from './source.js';
 
@@ -33,7 +40,10 @@ export class HashThread {
     worker.on('exit', () => fail('its hashing was stopped'));
   }
 
-  private ask(file: FileSource, task: Partial<FileTask & ChunkTask & PartTask>): Promise<Uint8Array[]> {
+  private ask(
+    file: FileSource,
+    task: Partial<FileTask & ChunkTask & PartTask>,
+  ): Promise<Uint8Array[]> {
     const answer = new Promise<Reply>((settle) =>
       this.failure ? settle(this.failure) : this.waiting.push(settle),
     ).then((reply) => {
@@ -77,7 +87,11 @@ export class HashThread {
     return this.share(file, { parts }, parts.length);
   }
 
-  private share(file: FileSource, task: Partial<ChunkTask & PartTask>, count: number): SharedChunks {
+  private share(
+    file: FileSource,
+    task: Partial<ChunkTask & PartTask>,
+    count: number,
+  ): SharedChunks {
     const claims = new Int32Array(new SharedArrayBuffer(count * 4));
     const theirs = this.ask(file, { ...task, claims });
     let claimed = 0;

@@ -1,3 +1,4 @@
+/** Changes the pairs of a signing block. No signature covers them, so only the APK's tail is written anew. */
 import { constants } from 'node:fs';
 import { chmod, copyFile, open, stat } from 'node:fs/promises';
 import { type Apk, readApk } from '../../android/apk/apk.js';
@@ -31,8 +32,8 @@ import { Plan } from '../../compare/graft/plan.js';
 export function blockOf({ block, entries, source }: Apk): SigningBlock {
   if (block) return block;
   const reason = entries.some(({ key }) => signatureFileOf(key))
-    ? 'it is signed with v1 only, which keeps its signature in META-INF. The block comes with v2: sign it with v2 or later first'
-    : 'it is not signed. The block comes with a v2 or later signature';
+    ? 'it is signed with v1 only, which keeps its signature in META-INF. Sign it with v2 or later first'
+    : 'it is not signed. Sign it with v2 or later first';
   throw new ApkgraftError(
     'no-signing-block',
     `${source.name} has no APK Signing Block: ${reason}.`,
@@ -63,8 +64,9 @@ function withPair(pairs: Pair[], id: number, value: Buffer | undefined): Pair[] 
 }
 
 /**
- * A block that is no multiple of 4096 must not become one by the chance of a put, or removing that
- * pair would pad it. A padding pair of no length keeps it off, and goes with the next removal.
+ * For a block that is not padded to 4096. If a new pair happened to make it a multiple of that, it
+ * would be taken for a padded one, and removing the pair would not give the original back. So it
+ * then gets an empty padding pair, which the next removal takes out.
  */
 function offPageBoundary(pairs: Pair[], original: SigningBlock, isRemoval: boolean): Pair[] {
   const spacer = { id: PAIR_ID.padding, value: NO_BYTES };
@@ -83,7 +85,6 @@ function offPageBoundary(pairs: Pair[], original: SigningBlock, isRemoval: boole
  */
 function repadded(pairs: Pair[], isRemoval: boolean): Pair[] {
   const place = pairs.findLastIndex(isEmptyPadding);
-
   const rest = place < 0 ? pairs : pairs.toSpliced(place, 1);
   const sparePages = Math.floor((pairs[place]?.value.length ?? 0) / PAGE_SIZE);
   if (fillsWholePages(rest) && sparePages === 0 && (isRemoval || place < 0)) return rest;
@@ -94,7 +95,7 @@ async function hasVerityDigest(block: SigningBlock): Promise<boolean> {
   return digestKindsOf(await schemesIn(block)).has('verity');
 }
 
-/** Throws unless the APK verifies with this tail. Any other from `tailWithPair` then does too. */
+/** Throws unless the APK verifies with this tail. It then does with any that `tailWithPair` makes. */
 export async function verifyWithTail(apk: Apk, tail: Buffer, signal?: AbortSignal): Promise<void> {
   const plan = new Plan();
   plan.add('build', apk.source, 0, apk.entriesEnd);

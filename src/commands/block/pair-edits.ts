@@ -77,7 +77,7 @@ export async function putPair(
   if (id === PAIR_ID.padding)
     throw new ApkgraftError(
       'invalid-option',
-      `${hex(id)} is the padding pair, which is kept in step by itself.`,
+      `${hex(id)} is the padding pair, whose size apkgraft sets. Choose another ID.`,
     );
   await rewrite(apk, id, Buffer.from(value), options);
 }

@@ -1,3 +1,4 @@
+/** Reads an APK's channel, and writes a copy of an APK for each of a list of channels. */
 import { join } from 'node:path';
 import { type Apk, withApk } from '../../android/apk/apk.js';
 import { channelInComment, channelsIn, walleJson } from '../../android/apk/channel.js';
@@ -44,7 +45,7 @@ function encoderFor({ format = 'walle', extras = {} }: WriteChannelsOptions): {
 }
 
 function fileNameOf(apk: string, { name, channel, place }: PlacedChannel): string {
-  for (const part of [name ?? 'x', channel]) {
+  for (const part of name === undefined ? [channel] : [name, channel]) {
     const unsafe = UNSAFE_IN_FILE_NAME.exec(part)?.[0];
     if (part === '') throw invalid(`${place}: the name or the channel is empty.`);
     if (unsafe)

@@ -1,3 +1,4 @@
+/** `compare`, as apksigcopier has it: a check, and a verification of the second APK. */
 import { join } from 'node:path';
 import { SDK } from '../../android/signature/sdk.js';
 import { error, type Finding } from '../../base/findings.js';
@@ -41,10 +42,10 @@ async function compareInto(
   if (result.graft) delete result.graft.path;
   if (result.verdict === 'invalid') return result;
 
-  const own = unsigned ? undefined : await verify(second, common);
-  if (own && !own.verified) {
-    const fix = 'If the second APK is an unsigned build, pass --unsigned.';
-    const errors = own.findings.filter(({ severity }) => severity === 'error');
+  const ofSecond = unsigned ? undefined : await verify(second, common);
+  if (ofSecond && !ofSecond.verified) {
+    const fix = 'If the second APK is an unsigned build, pass `--unsigned`.';
+    const errors = ofSecond.findings.filter(({ severity }) => severity === 'error');
     return failed(
       result,
       errors.map((finding) => ({
@@ -57,11 +58,15 @@ async function compareInto(
   if (!verifyWith || !passed) return result;
   for (const [path, name] of [
     [first, first],
-    [own && second, second],
-    [output, 'the grafted APK'],
+    [ofSecond && second, second],
+    [output, `${second} with the signature of ${first}`],
   ]) {
     if (path && !(await verifyWith(path)))
-      return failed(result, [error('second-opinion', `The other verifier refuses ${name}.`)]);
+      return failed(result, [
+        error('second-opinion', `The other verifier refuses ${name}, and apkgraft accepts it.`, {
+          fix: 'Run that verifier on the file to see why. If it is right, report it as a bug in apkgraft.',
+        }),
+      ]);
   }
   return result;
 }

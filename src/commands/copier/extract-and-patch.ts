@@ -1,3 +1,4 @@
+/** `extract`, `patch` and `copy`, as apksigcopier has them. */
 import { type Apk, withApk } from '../../android/apk/apk.js';
 import { ApkgraftError } from '../../base/errors.js';
 import { refuseToOverwrite, writeSource } from '../../base/io/output.js';
@@ -28,7 +29,7 @@ function writePatched(
     if (!fits) {
       throw new ApkgraftError(
         'signature-does-not-fit',
-        `The signature of ${extracted.name} does not fit: the entries of ${unsigned} reach past the offset of its signing block, so the build does not reproduce. \`apkgraft check\` says why.`,
+        `The signature of ${extracted.name} does not fit on ${unsigned}, which is larger than the APK that was signed. So the two differ, and \`apkgraft check\` says how.`,
       );
     }
     await writeSource(output, plan.asSource(output), options);

@@ -1,3 +1,4 @@
+/** The key and the certificate to sign with, from two files or from a key store. */
 import { createPrivateKey, createPublicKey, type KeyObject } from 'node:crypto';
 import { basename } from 'node:path';
 import { Asn1, TAG } from '../../android/signature/asn1.js';
@@ -8,7 +9,7 @@ import {
 } from '../../android/signature/certificate.js';
 import { isSameKey } from '../../android/signature/public-key.js';
 import { ApkgraftError } from '../../base/errors.js';
-import { attempt, Malformed } from '../../base/failures.js';
+import { attempt, Malformed, systemCodeOf } from '../../base/failures.js';
 import { decodeText, readSmallFile } from '../../base/io/small-file.js';
 import type { KeyOptions } from '../../base/options.js';
 import { listOf } from '../../base/words.js';
@@ -45,7 +46,7 @@ function credentialsOf(
   }
   if (key.asymmetricKeyType !== 'rsa' && key.asymmetricKeyType !== 'ec') {
     throw badKey(
-      `${where.key} is a ${key.asymmetricKeyType?.toUpperCase()} key. apkgraft signs with RSA and EC keys.`,
+      `${where.key} holds a key of type ${key.asymmetricKeyType?.toUpperCase()}. apkgraft signs only with RSA and EC keys: use apksigner for others.`,
     );
   }
   if (!isSameKey(certificate.key, createPublicKey(key))) {
@@ -72,7 +73,7 @@ function readKeyFile(path: string, passphrase: string | undefined): KeyObject {
     );
   } catch (error) {
     if (!isEncrypted) throw badKey(`${path} is not a PKCS#8 private key.`);
-    const isOldCipher = /unsupported/i.test(String(error)) && !pem;
+    const isOldCipher = systemCodeOf(error)?.endsWith('_UNSUPPORTED') && !pem;
     throw badKey(
       `Wrong password for the key in ${path}${isOldCipher ? ', or it is encrypted with DES or RC2: convert it with `openssl pkcs8 -topk8 -v2 aes256`' : ''}.`,
     );
@@ -91,10 +92,10 @@ function fromKeyFile(keyPath: string, certificatePath: string, password?: string
 }
 
 function chooseKey(keys: StoredKey[], path: string, alias: string | undefined): StoredKey {
-  const [found, ...others] = keys.filter(
+  const [chosen, ...others] = keys.filter(
     (key) => alias === undefined || key.alias.toLowerCase() === alias.toLowerCase(),
   );
-  if (found && others.length === 0) return found;
+  if (chosen && others.length === 0) return chosen;
   if (keys.length === 0) throw badKey(`${path} holds no private key.`);
   const aliases = listOf(
     keys.map((key) => `"${key.alias}"`),

@@ -1,3 +1,4 @@
+/** Java's older key store. It has no specification: this follows OpenJDK's JavaKeyStore and KeyProtector. */
 import type { KeyObject } from 'node:crypto';
 import { Asn1, TAG } from '../../android/signature/asn1.js';
 import { ByteReader } from '../../base/byte-reader.js';
@@ -9,8 +10,7 @@ import { readPkcs8, type StoredKey, WrongPassword } from './key-store.js';
 const MAGIC = { jks: 'feedfeed', jceks: 'cececece' };
 const PRIVATE_KEY_ENTRY = 1;
 const SHA1_SIZE = 20;
-/** The format's fixed salt for its integrity check. */
-const WHITENER = Buffer.from('Mighty Aphrodite');
+const INTEGRITY_SALT = Buffer.from('Mighty Aphrodite');
 
 export function isJks(bytes: Buffer): boolean {
   return Object.values(MAGIC).includes(bytes.toString('hex', 0, 4));
@@ -43,7 +43,11 @@ export function readJks(bytes: Buffer, password: string): StoredKey[] {
     );
   }
   const body = bytes.subarray(0, -SHA1_SIZE);
-  if (!digestOf('sha1', passwordBytes(password), WHITENER, body).equals(bytes.subarray(-SHA1_SIZE)))
+  if (
+    !digestOf('sha1', passwordBytes(password), INTEGRITY_SALT, body).equals(
+      bytes.subarray(-SHA1_SIZE),
+    )
+  )
     throw new WrongPassword();
 
   const reader = new ByteReader(body, 4);

@@ -1,3 +1,7 @@
+/**
+ * PKCS#12 key stores (RFC 7292). node-forge decrypts; the structure is walked here, because
+ * node-forge re-encodes certificates, and a changed byte would make the APK another signer's.
+ */
 import { createPublicKey, type KeyObject } from 'node:crypto';
 import forge from 'node-forge';
 import { Asn1, TAG } from '../../android/signature/asn1.js';
@@ -6,11 +10,6 @@ import { isSameKey } from '../../android/signature/public-key.js';
 import { OID } from '../../android/signature/v1/pkcs7.js';
 import { attempt, Malformed, messageOf } from '../../base/failures.js';
 import { readPkcs8, type StoredKey, WrongPassword } from './key-store.js';
-
-/**
- * node-forge decrypts; the structure is walked here, because node-forge re-encodes certificates,
- * and a changed byte would make the APK another signer's.
- */
 
 const BAG = {
   key: '1.2.840.113549.1.12.10.1.1',
@@ -21,6 +20,7 @@ const FRIENDLY_NAME = '1.2.840.113549.1.9.20';
 const LOCAL_KEY_ID = '1.2.840.113549.1.9.21';
 const PBES2 = '1.2.840.113549.1.5.13';
 const CONSTRUCTED = 0x20;
+const MOST_ITERATIONS = 2_000_000n;
 
 /** A part of node-forge that its type declarations leave out. */
 const { pbe } = forge.pki as unknown as {
@@ -36,14 +36,23 @@ function octetsOf(value: Asn1): Buffer {
     : value.content;
 }
 
+/** A password is hashed as often as the store says (RFC 8018, appendix A). Tools ask for up to 600,000. */
+function checkIterations(oid: string, parameters: Asn1): void {
+  const derivation = oid === PBES2 ? parameters.fields().next().items()[1] : parameters;
+  const iterations = derivation?.items()[1]?.integer() ?? 0n;
+  if (iterations > MOST_ITERATIONS || iterations < 0n)
+    throw new Malformed(`it asks for its password to be hashed ${iterations} times`);
+}
+
 function decrypt(algorithm: Asn1, data: Asn1, password: string): Buffer {
   const fields = algorithm.fields();
-  const [oid, parameters] = [fields.next().oid(), fields.next().raw.toString('latin1')];
+  const [oid, parameters] = [fields.next().oid(), fields.next()];
+  checkIterations(oid, parameters);
   let cipher: forge.cipher.BlockCipher;
   try {
     cipher = pbe.getCipher(
       oid,
-      forge.asn1.fromDer(parameters),
+      forge.asn1.fromDer(parameters.raw.toString('latin1')),
       oid === PBES2 ? forge.util.encodeUtf8(password) : password,
     );
   } catch (error) {

@@ -1,3 +1,4 @@
+/** Writes the v2 and v3 signatures (APK Signature Scheme v2 and v3, "Format"). */
 import { createPublicKey, type KeyObject, sign } from 'node:crypto';
 import {
   encodeSigningBlock,
@@ -26,7 +27,10 @@ export function algorithmFor(key: KeyObject): Algorithm & ClassicalMethod {
   return algorithm;
 }
 
-/** @param range the platform range, which v3 states twice and v2 not at all */
+/**
+ * @param range the platform range, which v3 states twice and v2 not at all
+ * @param ending the rest of the signed data, from its attributes on
+ */
 function schemeValue(
   { key, chain }: Credentials,
   digest: Buffer,

@@ -38,7 +38,10 @@ function chooseSchemes({ min, max }: SdkRange, options: SignOptions): Schemes {
   const isCoveredWithoutV1 = v2 ? min >= SDK.v2 : v3 && min >= SDK.v3;
   const v1 = options.v1SigningEnabled ?? !isCoveredWithoutV1;
   if (!v1 && !v2 && !v3)
-    throw new ApkgraftError('invalid-option', 'Every signature scheme is turned off.');
+    throw new ApkgraftError(
+      'invalid-option',
+      'Every signature scheme is turned off. Leave at least one of v1, v2 and v3 on.',
+    );
   return { v1, v2, v3 };
 }
 

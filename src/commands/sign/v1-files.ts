@@ -1,3 +1,4 @@
+/** Writes a v1 signature (JAR File Specification, "Signed JAR File"), to the bytes that apksigner gives. */
 import { sign } from 'node:crypto';
 import forge from 'node-forge';
 import type { Apk } from '../../android/apk/apk.js';
@@ -100,14 +101,14 @@ export async function jarSignatureFiles(
   if (isOld && !isRsa) {
     throw new ApkgraftError(
       'bad-key',
-      `${source.name} is for API ${minSdkVersion} and up, and Android reads EC signatures only from API ${SDK.strongJarDigests}.`,
+      `${source.name} is for API ${minSdkVersion} and up, and Android reads EC signatures only from API ${SDK.strongJarDigests}. Use an RSA key, or raise \`minSdk\`.`,
     );
   }
   const unlistable = entries.find(({ key }) => isUnsafeName(key));
   if (unlistable) {
     throw new ApkgraftError(
       'malformed-zip',
-      `${source.name} cannot get a v1 signature: the name ${printable(unlistable.name)} holds a NUL, CR or LF.`,
+      `${source.name} cannot get a v1 signature: the name ${printable(unlistable.name)} has a line break or a NUL in it. Rename that file.`,
     );
   }
 

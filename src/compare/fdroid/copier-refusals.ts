@@ -4,7 +4,6 @@
  */
 import type { Apk } from '../../android/apk/apk.js';
 import { STAMP_ENTRY } from '../../android/signature/source-stamp.js';
-import { namesakeIn } from '../../android/zip/archive.js';
 import type { ZipEntry } from '../../android/zip/entry.js';
 import { readContent } from '../../android/zip/entry-data.js';
 import { readGap } from '../../android/zip/gap.js';
@@ -17,8 +16,8 @@ import type { Recipe } from '../graft/recipe.js';
 import { APKSIGNER_FILES, COPIER_ACCEPTS, latestDate } from '../graft/signer-files.js';
 import { paddingWarnings } from './copier-padding.js';
 
-/** It looks for the end record in this much of a file's end. */
-const TAIL = 1024;
+/** The copier looks for the end record in this many bytes at a file's end. */
+const SEARCHED_TAIL = 1024;
 const COPIED_NAME = /^META-INF\/(MANIFEST\.MF|[\w-]+\.(SF|RSA|DSA|EC))$/;
 /** Another deflater parts from zlib within its first block. */
 const ENOUGH_TO_TELL = 4096;
@@ -34,7 +33,7 @@ interface Refusal {
 }
 
 function inAnyFile({ source, end, entries }: Apk): Refusal | undefined {
-  if (end.bytes.length > TAIL)
+  if (end.bytes.length > SEARCHED_TAIL)
     return {
       cause: `${source.name} has a ZIP comment of ${formatBytes(end.comment.length)}`,
       fix: 'Write no comment, and sign without `--align-file-size`.',
@@ -44,7 +43,7 @@ function inAnyFile({ source, end, entries }: Apk): Refusal | undefined {
   );
   return (
     unmarked && {
-      cause: `the name ${unmarked.name} is not ASCII, and lacks the UTF-8 flag`,
+      cause: `the name ${unmarked.name} is not ASCII, and its ZIP header does not mark it as UTF-8`,
       fix: 'Give such files ASCII names.',
     }
   );
@@ -57,11 +56,9 @@ function hasKnownHeaders(apk: Apk, entry: ZipEntry, date: number): boolean {
   const local = readBytes(apk.source, entry.offset, LOCAL.crc);
   return (
     entry.dosDateTime === date &&
-    entry.localExtra.length +
-      entry.centralExtra.length +
-      entry.comment.length +
-      record.readUInt32LE(CENTRAL.disk) ===
-      0 &&
+    [entry.localExtra, entry.centralExtra, entry.comment].every(({ length }) => length === 0) &&
+    record.readUInt16LE(CENTRAL.disk) === 0 &&
+    record.readUInt16LE(CENTRAL.internalAttributes) === 0 &&
     local.subarray(LOCAL.version).equals(record.subarray(CENTRAL.version, CENTRAL.crc)) &&
     isKnown(flags, APKSIGNER_FILES.flags, COPIER_ACCEPTS.flags) &&
     isKnown(record.readUInt8(CENTRAL.madeBy + 1), 0, COPIER_ACCEPTS.systems) &&
@@ -79,7 +76,26 @@ function hasKnownHeaders(apk: Apk, entry: ZipEntry, date: number): boolean {
   );
 }
 
-/** It writes the v1 files anew, after all other entries, and they must come out the same. */
+async function deflatedInAnotherWay(
+  { source }: Apk,
+  files: ZipEntry[],
+): Promise<ZipEntry | undefined> {
+  const { deflatesTo } = await import('../../android/zip/java-deflate.js');
+  // One deflater wrote them all, so of the long ones the first will do.
+  const firstLong = files.find(({ size }) => size > LONG_FILE);
+  return files.find((file) => {
+    if (file.isStored) return true;
+    if (file.size > LONG_FILE && file !== firstLong) return false;
+    const { content } = readContent(source, file, 'jarManifest');
+    const deflated = readBytes(source, file.dataOffset, file.compressedSize);
+    const levels = [APKSIGNER_FILES.level, ...COPIER_ACCEPTS.levels];
+    // Headers that are not apksigner's are Gradle's, whose level is then the likelier.
+    if (file.flags !== APKSIGNER_FILES.flags) levels.reverse();
+    return !levels.some((level) => deflatesTo(content, level, deflated, ENOUGH_TO_TELL));
+  });
+}
+
+/** The copier writes the v1 files anew, after all other entries, and they must come out the same. */
 async function inV1Files(apk: Apk, files: ZipEntry[]): Promise<Refusal | undefined> {
   if (files.length === 0) return undefined;
   if (
@@ -87,7 +103,10 @@ async function inV1Files(apk: Apk, files: ZipEntry[]): Promise<Refusal | undefin
       files.every((file, index) => list.at(index - files.length) === file),
     )
   )
-    return { cause: 'the v1 files are not the last entries', movesEntries: true };
+    return {
+      cause: "the v1 signature's files are not the last ones in the APK",
+      movesEntries: true,
+    };
   const date = latestDate(apk, (entry) => !files.includes(entry));
   const odd = files.find(
     (file, index) =>
@@ -99,25 +118,12 @@ async function inV1Files(apk: Apk, files: ZipEntry[]): Promise<Refusal | undefin
       cause: `the ZIP headers or the padding of ${odd.name} are not those of apksigner or Gradle`,
     };
 
-  const { deflatesTo } = await import('../../android/zip/java-deflate.js');
-  // One deflater wrote them all, so of the long ones the first will do.
-  const long = files.filter(({ size }) => size > LONG_FILE);
-  const unknown = files.find((file) => {
-    if (!file.isStored && long.indexOf(file) > 0) return false;
-    const { content } = readContent(apk.source, file, 'jarManifest');
-    const raw = readBytes(apk.source, file.dataOffset, file.compressedSize);
-    return (
-      file.isStored ||
-      ![APKSIGNER_FILES.level, ...COPIER_ACCEPTS.levels].some((level) =>
-        deflatesTo(content, level, raw, ENOUGH_TO_TELL),
-      )
-    );
-  });
+  const unknown = await deflatedInAnotherWay(apk, files);
   const fix =
-    'Sign on a JDK with the standard zlib, such as Temurin, and not one with zlib-ng. If minSdkVersion is 24 or more, `--v1-signing-enabled false` does too.';
+    'Sign on a JDK with the standard zlib, such as Temurin, and not one with zlib-ng. If `minSdk` is 24 or more, you can also sign with `--v1-signing-enabled false`.';
   return (
     unknown && {
-      cause: `${unknown.name} is not deflated as the standard zlib does at level 9 or 1`,
+      cause: `${unknown.name} is not compressed as the standard zlib does at level 9 or 1`,
       fix,
     }
   );
@@ -134,7 +140,7 @@ async function inSignedApk(
     return { cause: 'the APK has a source stamp', fix: 'Sign without `--stamp-signer`.' };
   if (lost)
     return {
-      cause: `it does not know ${lost.name} for a v1 file`,
+      cause: `it does not take ${lost.name} for a file of the v1 signature`,
       fix: 'Sign with `--v1-signer-name CERT`.',
     };
   // A v1 signature holds however its files are packed.
@@ -148,7 +154,9 @@ async function inSignedApk(
     };
   const { fillers } = readGap(apk.source, apk.inFileOrder.at(-1)?.end ?? 0, apk.entriesEnd);
   if (fillers.some((filler) => 'virtualEntry' in filler))
-    return { cause: 'a virtual entry lies before the signing block' };
+    return {
+      cause: 'the padding before the signing block is an empty ZIP header, and not plain zeros',
+    };
   const copied = apk.inFileOrder.filter(({ key }) => COPIED_NAME.test(key));
   return inAnyFile(apk) ?? inV1Files(apk, copied);
 }
@@ -156,7 +164,8 @@ async function inSignedApk(
 function betweenFiles(reference: Apk, build: Apk): Refusal | undefined {
   if (!reference.block) return undefined;
   const dropped = build.entries.find(
-    (entry) => !namesakeIn(reference, entry) && !entry.isDirectory && !COPIED_NAME.test(entry.key),
+    (entry) =>
+      !reference.byKey.has(entry.key) && !entry.isDirectory && !COPIED_NAME.test(entry.key),
   );
   if (dropped)
     return {
@@ -168,7 +177,7 @@ function betweenFiles(reference: Apk, build: Apk): Refusal | undefined {
     return { cause: 'the signer padded the ZIP comment', fix: 'Sign without `--align-file-size`.' };
   const padded = build.entries.find(
     (entry) =>
-      entry.centralExtra.length !== (namesakeIn(reference, entry) ?? entry).centralExtra.length,
+      entry.centralExtra.length !== (reference.byKey.get(entry.key) ?? entry).centralExtra.length,
   );
   return padded && { cause: `the directory record of ${padded.name} is padded in another way` };
 }
@@ -176,7 +185,7 @@ function betweenFiles(reference: Apk, build: Apk): Refusal | undefined {
 function willFail({ cause, fix = PLAIN_SIGNING }: Refusal): Finding {
   return warning(
     'copier-will-fail',
-    `F-Droid's copier, apksigcopier 1.1.1, would refuse this: ${cause}.`,
+    `F-Droid copies your signature onto its own build with apksigcopier. Version 1.1.1 of that tool would fail here, because ${cause}.`,
     { fix },
   );
 }

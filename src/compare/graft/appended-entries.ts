@@ -1,3 +1,4 @@
+/** Apart from signer-files.ts, which every check loads, because this needs the deflater. */
 import { keyOf } from '../../android/zip/entry.js';
 import { deflateAsJava } from '../../android/zip/java-deflate.js';
 import { encodeDeflatedEntry } from '../../android/zip/new-entry.js';
@@ -18,14 +19,14 @@ export function appendedEntries(
       { name, content, deflated: deflateAsJava(content, style.level), dosDateTime },
       style,
     );
-    const last = MAX_U16 + index;
+    const afterAllOthers = MAX_U16 + index;
     return {
       key: keyOf(name),
       local: { source: bufferSource(name, local), offset: 0, length: local.length },
       record,
       before: [],
-      fileIndex: last,
-      directoryIndex: last,
+      fileIndex: afterAllOthers,
+      directoryIndex: afterAllOthers,
     };
   });
 }

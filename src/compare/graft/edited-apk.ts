@@ -29,9 +29,11 @@ export interface Edits {
   editHeaders?(key: string, headers: Headers): void;
 }
 
+/** The CRC and the two sizes. */
 const SUMS_SIZE = 12;
 
-function describeData(
+/** Writes the new method, CRC and sizes wherever the entry states them. */
+function updateHeaders(
   { data, isStored, crc, size }: NewData,
   { local, record }: Headers,
   descriptor: Buffer,
@@ -62,7 +64,7 @@ export function editedApk({ source, end }: Apk, edits: Edits): Apk {
       entry.end - dataOffset - compressedSize,
     );
     const changed = edits.data.get(key);
-    if (changed) describeData(changed, headers, descriptor);
+    if (changed) updateHeaders(changed, headers, descriptor);
     edits.editHeaders?.(key, headers);
     headers.record.writeUInt32LE(Math.min(plan.size, MAX_U32), CENTRAL.offset);
     records.set(entry, headers.record);

@@ -1,3 +1,4 @@
+/** Lays out a graft: the build's entries, with the recipe's signature and padding. */
 import type { Apk } from '../../android/apk/apk.js';
 import { encodeEndRecord } from '../../android/zip/end-record.js';
 import { ZipEntry } from '../../android/zip/entry.js';
@@ -89,19 +90,19 @@ function hasShape(extra: Buffer, shape: ExtraShape | undefined): boolean {
 }
 
 /**
- * Adds a stretch of the build in which `other` bytes, of another origin, would be regenerated to
- * just what they are. It stays one segment, so only their number matters and not their place.
+ * Adds a stretch of the build that the graft leaves as it is, as one segment. Some of its bytes
+ * would be made anew to the same values, and are counted under their own origin: `remade` says how
+ * many, since the count does not depend on where they lie.
  */
 function addUnchanged(
   plan: Plan,
   from: Source | Buffer,
   start: number,
   end: number,
-  origin: Origin,
-  other: number,
+  remade: { origin: Origin; length: number },
 ): void {
-  plan.add('build', from, start, end - start - other);
-  plan.add(origin, from, end - other, other);
+  plan.add('build', from, start, end - start - remade.length);
+  plan.add(remade.origin, from, end - remade.length, remade.length);
 }
 
 function addLocal(
@@ -112,14 +113,10 @@ function addLocal(
 ): void {
   const extra = entry.localExtra;
   if (hasShape(extra, shape))
-    return addUnchanged(
-      plan,
-      source,
-      entry.offset,
-      entry.end,
-      'padding',
-      shape ? paddingIn(extra) : 0,
-    );
+    return addUnchanged(plan, source, entry.offset, entry.end, {
+      origin: 'padding',
+      length: shape ? paddingIn(extra) : 0,
+    });
   const parts = reshapeExtra(extra, shape);
   plan.add('build', source, entry.offset, LOCAL.extraLength);
   plan.addBytes('computed', u16(extraLength(parts)));
@@ -143,9 +140,12 @@ function addRecord(
   const { directory, recordStart, recordEnd, centralExtra } = entry;
   const keepsExtra = centralExtra.length === 0 && !shape;
   if (keepsExtra && offset === entry.offset)
-    return addUnchanged(plan, directory.bytes, recordStart, recordEnd, 'computed', 4);
+    return addUnchanged(plan, directory, recordStart, recordEnd, {
+      origin: 'computed',
+      length: CENTRAL.size - CENTRAL.offset,
+    });
   const addRange = (start: number, end: number): void =>
-    plan.add('build', directory.bytes, recordStart + start, end - start);
+    plan.add('build', directory, recordStart + start, end - start);
   const parts = keepsExtra ? [] : reshapeExtra(centralExtra, shape);
   addRange(0, CENTRAL.extraLength);
   if (keepsExtra) addRange(CENTRAL.extraLength, CENTRAL.commentLength);
@@ -180,20 +180,16 @@ export function planGraft(build: Apk, recipe: Recipe): GraftPlan {
   const plan = new Plan();
   const isTaken = takenFromBuild(build, recipe);
   const inFile = interleave(build.inFileOrder.filter(isTaken), recipe, 'fileIndex');
-  // By index, since maps of all entries would cost as much as hashing the file.
-  const offsets = new Float64Array(build.entries.length);
-  const centralShapes = new Map<number, ExtraShape>();
-  const signatureOffsets = new Map<SignatureEntry, number>();
+  const offsets = new Map<Member, number>();
   for (const member of inFile) {
     if (member instanceof ZipEntry) {
       const padding = recipe.padding.get(member.key);
       addSpacers(plan, build, padding?.before);
-      offsets[member.index] = plan.size;
-      if (padding?.centralExtra) centralShapes.set(member.index, padding.centralExtra);
+      offsets.set(member, plan.size);
       addLocal(plan, build, member, padding?.localExtra);
     } else {
       addSpacers(plan, build, member.before);
-      signatureOffsets.set(member, plan.size);
+      offsets.set(member, plan.size);
       plan.add('signature', member.local.source, member.local.offset, member.local.length);
     }
   }
@@ -206,13 +202,14 @@ export function planGraft(build: Apk, recipe: Recipe): GraftPlan {
   if (directoryOffset >= MAX_U32 || entryCount > MAX_U16) {
     throw new ApkgraftError(
       'limit-exceeded',
-      `Signed, ${build.source.name} would be over the limit of 4 GiB or 65,535 entries.`,
+      `With the signature, ${build.source.name} would be over the limit of 4 GiB or 65,535 entries.`,
     );
   }
   for (const member of interleave(build.entries.filter(isTaken), recipe, 'directoryIndex')) {
+    const offset = offsets.get(member) ?? 0;
     if (member instanceof ZipEntry)
-      addRecord(plan, member, centralShapes.get(member.index), offsets[member.index] ?? 0);
-    else addSignatureRecord(plan, member, signatureOffsets.get(member) ?? 0);
+      addRecord(plan, member, recipe.padding.get(member.key)?.centralExtra, offset);
+    else addSignatureRecord(plan, member, offset);
   }
 
   const comment = withoutTrailingZeros(build.end.comment);

@@ -1,3 +1,4 @@
+/** A graft is the build with the reference's signature. Its recipe is what it takes from the reference. */
 import type { Apk } from '../../android/apk/apk.js';
 import { hasOwnStamp, STAMP_ENTRY } from '../../android/signature/source-stamp.js';
 import { isNamedLikeV1File } from '../../android/signature/v1/file-names.js';
@@ -47,6 +48,7 @@ export interface Recipe {
   commentZeros: number;
 }
 
+/** Directories, and what may be left of an earlier signature (apksig's DefaultApkSignerEngine). */
 export function isDroppedBySigners({ key }: { key: string }): boolean {
   return key.endsWith('/') || isNamedLikeV1File(key) || key === STAMP_ENTRY;
 }
@@ -91,7 +93,6 @@ export function recipeOf(reference: Apk, signature: Set<ZipEntry>): Recipe {
     position = end;
     if (signature.has(entry)) {
       const local = { source: reference.source, offset, length: end - offset };
-
       recipe.signatureEntries.push({
         key,
         local,

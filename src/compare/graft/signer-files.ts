@@ -1,3 +1,4 @@
+/** The ZIP headers that each signer gives the files that it adds. */
 import type { Apk } from '../../android/apk/apk.js';
 import type { ZipEntry } from '../../android/zip/entry.js';
 import type { HeaderStyle } from '../../android/zip/new-entry.js';

@@ -1,3 +1,4 @@
+/** Imitates how signers move and pad a build's entries, for when there is no signed APK to go by. */
 import type { Apk } from '../../android/apk/apk.js';
 import type { ZipEntry } from '../../android/zip/entry.js';
 import { ALIGNMENT_HEADER_SIZE, statedAlignment } from '../../android/zip/extra-field.js';
@@ -66,7 +67,7 @@ function repadded(entry: ZipEntry, offset: number, style: PaddingStyle): ExtraSh
 
 export interface SignerPadding {
   padding: Map<string, EntryPadding>;
-  /** What lies before the entries that it drops at the end, and that it keeps. */
+  /** The gaps after the last entry that stays. Signers keep a gap even if they drop what follows it. */
   trailing: Spacer[];
   /** The entries whose place or padding it changes, with where their data then starts. */
   dataOffsets: Map<ZipEntry, number>;
@@ -82,17 +83,17 @@ export function imitatePadding(
   const addsVirtualEntry =
     style.virtualEntry !== undefined && (style.closeGaps === true || !leadingVirtualEntry(build));
   let before: Spacer[] = addsVirtualEntry ? [{ virtualEntry: style.virtualEntry ?? 0 }] : [];
-  let written = addsVirtualEntry ? (style.virtualEntry ?? 0) : 0;
-  let read = 0;
+  let inOutput = addsVirtualEntry ? (style.virtualEntry ?? 0) : 0;
+  let inBuild = 0;
   for (const entry of build.inFileOrder) {
-    if (entry.offset > read && !style.closeGaps) {
-      before.push({ buildOffset: read, length: entry.offset - read });
-      written += entry.offset - read;
+    if (entry.offset > inBuild && !style.closeGaps) {
+      before.push({ buildOffset: inBuild, length: entry.offset - inBuild });
+      inOutput += entry.offset - inBuild;
     }
-    read = entry.end;
+    inBuild = entry.end;
     if (!isTaken(entry)) continue;
 
-    const changed = repadded(entry, written, style);
+    const changed = repadded(entry, inOutput, style);
     const growth = changed
       ? extraLength(reshapeExtra(entry.localExtra, changed)) - entry.localExtra.length
       : 0;
@@ -100,9 +101,9 @@ export function imitatePadding(
     const centralExtra = shapeOf(entry.centralExtra);
     if (before.length > 0 || localExtra || centralExtra)
       padding.set(entry.key, { before, localExtra, centralExtra });
-    if (changed || written !== entry.offset)
-      dataOffsets.set(entry, written + entry.dataOffset - entry.offset + growth);
-    written += entry.end - entry.offset + growth;
+    if (changed || inOutput !== entry.offset)
+      dataOffsets.set(entry, inOutput + entry.dataOffset - entry.offset + growth);
+    inOutput += entry.end - entry.offset + growth;
     before = [];
   }
   return { padding, trailing: before, dataOffsets };

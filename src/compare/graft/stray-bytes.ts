@@ -1,13 +1,19 @@
+/** Finds the bytes of an APK that have no place in a graft. */
 import type { Apk } from '../../android/apk/apk.js';
 import type { ZipEntry } from '../../android/zip/entry.js';
 import { readContent } from '../../android/zip/entry-data.js';
-import { dataParts, type ExtraData, strayPart } from '../../android/zip/extra-field.js';
+import {
+  dataParts,
+  type ExtraData,
+  FIELD_HEADER_SIZE,
+  strayPart,
+} from '../../android/zip/extra-field.js';
 import { readGap } from '../../android/zip/gap.js';
 import { isZero } from '../../base/bytes.js';
 import { error, type Finding } from '../../base/findings.js';
 import { readBytes, type Source } from '../../base/io/source.js';
 import { ReadAhead } from '../../base/io/window.js';
-import type { Side } from '../../base/sides.js';
+import { type Side, SIDE_NAMES } from '../../base/sides.js';
 import { formatBytes, formatCount, preview } from '../../base/words.js';
 
 /** Bytes that are not zero, and that are neither an entry, nor a signature, nor padding. */
@@ -28,15 +34,18 @@ const ROUTINE_FIELDS = new Map([
   [0x7875, 11],
   [0x000a, 32],
 ]);
+const MOST_FIELDS = 16;
 const SAMPLE_SIZE = 64;
 
+/** Whether a field is of a routine kind and size, and is the first of its kind. */
 export function isRoutine(
   { id, bytes }: ExtraData,
   index: number,
   all: readonly ExtraData[],
 ): boolean {
   return (
-    bytes.length - 4 <= (ROUTINE_FIELDS.get(id ?? 0) ?? -Infinity) &&
+    index < MOST_FIELDS &&
+    bytes.length - FIELD_HEADER_SIZE <= (ROUTINE_FIELDS.get(id ?? 0) ?? -Infinity) &&
     all.findIndex((other) => other.id === id) === index
   );
 }
@@ -130,13 +139,14 @@ export function strayFinding(
   side: Side | 'APK',
   { place, entry, offset, length, sample }: Stray,
 ): Finding {
+  const holder = side === 'APK' ? 'the APK' : SIDE_NAMES[side];
   const fix =
     side === 'reference'
-      ? 'These bytes do not come from the source. Find the step between building and publishing that adds them, and sign a clean build.'
-      : 'Build from a clean tree (`./gradlew clean`): incremental builds can leave old data in the APK.';
+      ? 'These bytes do not come from your source. Find the step between building and publishing that adds them, and sign a clean build.'
+      : 'An incremental build can leave old data in the APK, so run `./gradlew clean` first.';
   return error(
     'unexplained-bytes',
-    `The ${side} has ${formatBytes(length)} that no entry explains, ${place} (offset ${formatCount(offset)}): ${preview(sample)}`,
-    { entry, title: UNEXPLAINED_TITLE, fix },
+    `${holder.replace(/^./, (first) => first.toUpperCase())} has ${formatBytes(length)} that belong to none of its files, ${place} (offset ${formatCount(offset)}): ${preview(sample)}`,
+    { entry, fix },
   );
 }

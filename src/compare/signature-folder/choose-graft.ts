@@ -1,3 +1,4 @@
+/** Finds the layout in which a stored signature holds on a build: the recorded one, or a signer's. */
 import { createHash } from 'node:crypto';
 import { type Apk, readApk } from '../../android/apk/apk.js';
 import { PAGE_SIZE, type SigningBlock } from '../../android/apk/signing-block.js';
@@ -56,12 +57,16 @@ async function recorded(
   return { recipe, plan, fits: true };
 }
 
-/** The ways to bring the block to its offset: zeros after the entries, or a hole before the v1 files. */
+/**
+ * The ways to bring the block to its offset: zeros after the entries, or a hole before the v1 files.
+ *
+ * @param isLikeliest whether the recipe is the one to fall back on, and must give a choice in any case
+ */
 function* placements(
   recipe: Recipe,
   build: Apk,
   block: SigningBlock,
-  isFallback: boolean,
+  isLikeliest: boolean,
 ): Generator<Choice> {
   const { plan, entriesEnd } = planGraft(build, recipe);
   const slack = block.offset - entriesEnd;
@@ -70,8 +75,8 @@ function* placements(
     return { recipe: changed, plan: planGraft(build, changed).plan, fits: true };
   };
   if (slack <= 0) {
-    if (slack === 0 || isFallback) yield { recipe, plan, fits: slack === 0 };
-  } else if (isFallback || slack === paddingTo(PAGE_SIZE, entriesEnd)) {
+    if (slack === 0 || isLikeliest) yield { recipe, plan, fits: slack === 0 };
+  } else if (isLikeliest || slack === paddingTo(PAGE_SIZE, entriesEnd)) {
     yield planned({ afterEntries: [...recipe.afterEntries, { zeros: slack }] });
   }
   const [first, ...others] = recipe.signatureEntries;
@@ -98,21 +103,21 @@ async function* candidates(
 ): AsyncGenerator<Choice> {
   const exact = await recorded(extracted, build);
   if (exact) yield exact;
-  let isFallback = true;
+  let isLikeliest = true;
   for (const recipe of imitations(extracted, schemes, build, options)) {
     if (!extracted.block) {
       yield { recipe, plan: planGraft(build, recipe).plan, fits: true };
       return;
     }
-    for (const choice of placements(recipe, build, extracted.block, isFallback)) {
+    for (const choice of placements(recipe, build, extracted.block, isLikeliest)) {
       yield choice;
       // apksigner's --align-file-size pads the comment.
       const commentZeros = recipe.commentZeros + paddingTo(PAGE_SIZE, choice.plan.size);
-      if (!isFallback || !choice.fits) continue;
+      if (!isLikeliest || !choice.fits) continue;
       const padded = { ...choice.recipe, commentZeros };
       yield { ...choice, recipe: padded, plan: planGraft(build, padded).plan };
     }
-    isFallback = false;
+    isLikeliest = false;
   }
 }
 
@@ -143,7 +148,10 @@ export async function chooseGraft(
   for await (const choice of candidates(extracted, schemes, build, options)) {
     if (!block || !scheme) return choice;
     likeliest ??= choice;
-    if (!choice.fits || tried.size === tried.add(fingerprint(choice.plan, build)).size) continue;
+    if (!choice.fits) continue;
+    const bytes = fingerprint(choice.plan, build);
+    if (tried.has(bytes)) continue;
+    tried.add(bytes);
     const planned = { plan: choice.plan, entriesEnd: block.offset };
     const digests = await digestPlan(planned, digestKindsOf([scheme]), build.source.name, options);
     if (digestsHold(scheme, digests)) return { ...choice, digestHolds: true };

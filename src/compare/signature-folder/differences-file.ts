@@ -1,3 +1,4 @@
+/** differences.json: how the v1 files' headers differ from apksigner's, in apksigcopier's terms. */
 import type { Apk } from '../../android/apk/apk.js';
 import type { ZipEntry } from '../../android/zip/entry.js';
 import { VIRTUAL_ENTRY_SIZES } from '../../android/zip/gap.js';
@@ -7,8 +8,6 @@ import { readBytes } from '../../base/io/source.js';
 import { APKSIGNER_FILES, COPIER_ACCEPTS, type FileStyle } from '../graft/signer-files.js';
 import { leadingVirtualEntry } from '../graft/signer-padding.js';
 import { asInteger, asObject } from './json-fields.js';
-
-/** differences.json: how the v1 files' headers differ from apksigner's, in apksigcopier's terms. */
 
 /** Each field's value from apksigner, its largest value, and the others that apksigcopier accepts. */
 const FIELDS = {
@@ -59,9 +58,9 @@ function differencesOfFile(apk: Apk, entry: ZipEntry, content: Buffer): FileDiff
     flag_bits: record.readUInt16LE(CENTRAL.flags),
   };
   // apksigcopier refuses the whole folder over a value that it does not know.
-  const isTold = (name: FieldName): boolean =>
+  const isWorthStating = (name: FieldName): boolean =>
     FIELDS[name].others.some((value) => value === actual[name]);
-  return Object.fromEntries(FIELD_NAMES.filter(isTold).map((name) => [name, actual[name]]));
+  return Object.fromEntries(FIELD_NAMES.filter(isWorthStating).map((name) => [name, actual[name]]));
 }
 
 export function findDifferences(

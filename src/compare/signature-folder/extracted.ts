@@ -51,7 +51,7 @@ export function applyV1Only(extracted: Extracted, v1Only: V1Only = 'no'): Extrac
   if (v1Only === 'no' && !block) {
     throw new ApkgraftError(
       'no-signing-block',
-      `${name} has no APK Signing Block. If it is signed with v1 alone, pass --v1-only auto.`,
+      `${name} has no APK Signing Block, so no v2 or v3 signature. If it is signed with v1 alone, pass --v1-only auto.`,
     );
   }
   return v1Only === 'yes' && block

@@ -1,3 +1,4 @@
+/** Guesses at what the signer did, for a signature that came without its layout. */
 import type { Apk } from '../../android/apk/apk.js';
 import type { BlockScheme } from '../../android/signature/block-schemes.js';
 import { STAMP_ENTRY, stampEntryContent } from '../../android/signature/source-stamp.js';
@@ -29,8 +30,6 @@ import {
 } from '../graft/signer-padding.js';
 import { styleWith } from './differences-file.js';
 import type { Extracted } from './extracted.js';
-
-/** Guesses at what the signer did, for a signature that came without its layout. */
 
 const PAGE_SIZES = [4096, 16384];
 const USUAL_VIRTUAL_ENTRY = 132;

@@ -1,6 +1,5 @@
-import { Malformed } from '../../base/failures.js';
-
 /** Checked readers for JSON that a user stored. `where` names the value in messages. */
+import { Malformed } from '../../base/failures.js';
 
 export function asObject(
   value: unknown,

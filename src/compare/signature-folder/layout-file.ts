@@ -1,6 +1,7 @@
+/** apkgraft.json: the signed APK's layout. docs/signature-folder.md describes the format. */
 import { isUtf8 } from 'node:buffer';
 import { STAMP_ENTRY } from '../../android/signature/source-stamp.js';
-import { Directory, keyOf, ZipEntry } from '../../android/zip/entry.js';
+import { keyOf, ZipEntry } from '../../android/zip/entry.js';
 import { readContent } from '../../android/zip/entry-data.js';
 import { isAlignment } from '../../android/zip/extra-field.js';
 import { type Filler, VIRTUAL_ENTRY_SIZES } from '../../android/zip/gap.js';
@@ -16,8 +17,6 @@ import {
 } from '../graft/recipe.js';
 import { inSignatureEntry } from '../graft/stray-bytes.js';
 import { asInteger, asList, asObject, asString } from './json-fields.js';
-
-/** apkgraft.json: the signed APK's layout. docs/signature-folder.md describes the format. */
 
 export const LAYOUT_FILE = 'apkgraft.json';
 const FORMAT_VERSION = 1;
@@ -116,7 +115,7 @@ function parseSignatureEntry(json: unknown): SignatureEntry & { content: Buffer;
   const bytesOf = (name: string): Buffer =>
     Buffer.from(asString(fields[name], `${name} of ${where}`), 'base64');
   const [source, record] = [bufferSource(LAYOUT_FILE, bytesOf('local')), bytesOf('record')];
-  const entry = new ZipEntry(new Directory(record), 0);
+  const entry = new ZipEntry(record, 0);
   if (entry.recordEnd !== record.length) throw new Malformed(`bytes follow the record of ${where}`);
   const { key, name } = entry;
   if (!SIGNATURE_ENTRY_NAME.test(key) && key !== STAMP_ENTRY)

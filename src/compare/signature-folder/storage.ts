@@ -1,3 +1,4 @@
+/** The signature folder on disk, as F-Droid keeps it in its metadata. */
 import { readdirSync, rmSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { parseSigningBlock, type SigningBlock } from '../../android/apk/signing-block.js';
@@ -14,8 +15,6 @@ import { parseDifferences } from './differences-file.js';
 import { type Extracted, PLAIN_V1_FILE } from './extracted.js';
 import { parseJson } from './json-fields.js';
 import { encodeLayout, type Layout, LAYOUT_FILE, parseLayout } from './layout-file.js';
-
-/** The signature folder on disk, as F-Droid keeps it in its metadata. */
 
 const BLOCK_FILE = 'APKSigningBlock';
 const OFFSET_FILE = 'APKSigningBlockOffset';
@@ -90,10 +89,10 @@ function readLayout(folder: string, files: AddedFile[]): Layout {
     const { layout, contents } = parseLayout(parseJson(text));
     for (const file of files) {
       const raw = contents.get(file.name) ?? file.content;
-      const [ours, theirs] = [raw, file.content].map((bytes) =>
+      const [inLayout, inFolder] = [raw, file.content].map((bytes) =>
         bytes.toString('latin1').replaceAll('\r', ''),
       );
-      if (ours !== theirs)
+      if (inLayout !== inFolder)
         throw new Malformed(
           `it is from another APK than ${basename(file.name)}; delete it, or extract again`,
         );

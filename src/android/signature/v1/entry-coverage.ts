@@ -95,7 +95,9 @@ export class EntryCheck {
 
   /** @param actual the entry's digests, in the order of `stated`. A damaged entry has none. */
   private judge({ entry, section, stated, required }: Listing, actual: string[]): void {
-    const holding = stated.filter((digest, index) => actual[index] && isStatedDigest(digest, actual[index]));
+    const holding = stated.filter(
+      (digest, index) => actual[index] && isStatedDigest(digest, actual[index]),
+    );
     for (const digest of holding) needDigestLine(section, digest);
     if (!required.every((digest) => holding.includes(digest))) this.coverage.changed.push(entry);
   }

@@ -1,3 +1,5 @@
+/** The names of a v1 signature's files (JAR File Specification, "Signed JAR File"). */
+
 export const JAR_MANIFEST = 'META-INF/MANIFEST.MF';
 export const META_INF = 'META-INF/';
 

@@ -116,11 +116,17 @@ function firstOf(names: Iterable<string>, stated: StatedDigest[]): StatedDigest 
  * Those of a section's digests that platforms in the range check: before Android 4.3 the first that
  * `Digest-Algorithms` lists, and since then the strongest. Empty if the oldest would find none.
  */
-export function digestsToCheck(section: Section, stated: StatedDigest[], range: SdkRange): StatedDigest[] {
+export function digestsToCheck(
+  section: Section,
+  stated: StatedDigest[],
+  range: SdkRange,
+): StatedDigest[] {
   const modern = range.max >= SDK.strongJarDigests ? firstOf(MODERN_DIGESTS, stated) : undefined;
   if (range.min >= SDK.strongJarDigests) return modern ? [modern] : [];
 
-  const listed = (attributeOf(section, 'digest-algorithms') ?? 'SHA SHA1').toLowerCase().split(/\s+/);
+  const listed = (attributeOf(section, 'digest-algorithms') ?? 'SHA SHA1')
+    .toLowerCase()
+    .split(/\s+/);
   const legacy = firstOf(
     listed.filter((name) => (KNOWN_DIGESTS.get(name)?.since ?? Infinity) <= range.min),
     stated,

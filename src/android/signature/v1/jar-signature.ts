@@ -106,7 +106,7 @@ export function readJarSignature(
 
   const removed = [...manifest.byKey.keys()].filter((key) => !zip.byKey.has(key)).map(keyAsName);
   if (removed.length > 0) {
-    const message = `The v1 signature lists entries that were removed after signing: ${listOf(removed)}.`;
+    const message = `The v1 signature lists files that were removed after signing: ${listOf(removed)}.`;
     problems.push(error('digest-mismatch', message, { entry: removed[0], fix: SIGN_AGAIN }));
   }
 
@@ -120,10 +120,10 @@ export function readJarSignature(
       !signers.includes(signer) &&
       zip.entries.some((entry) => isCheckedByV1(entry) && signer.keys.has(entry.key)),
   );
-  if (partial ?? (valid.length > 0 && signers.length === 0)) {
+  if (partial || (valid.length > 0 && signers.length === 0)) {
     const cause = partial
-      ? `${partial.files[0].name} signs only some of the entries`
-      : 'it signs no entry';
+      ? `${partial.files[0].name} signs only some of the files`
+      : "it signs none of the app's files";
     problems.push(
       error('bad-signature', `The v1 signature is not valid: ${cause}.`, { fix: SIGN_AGAIN }),
     );

@@ -145,14 +145,18 @@ function supportedAlgorithm(info: SignerInfo, range: SdkRange): JarAlgorithm {
   const [digestOid, signatureOid] = [oidOf(info.digestAlgorithm), oidOf(info.signatureAlgorithm)];
   const algorithm = jarAlgorithm(digestOid, signatureOid, range);
   if (!algorithm)
-    throw new Malformed(`Android knows no signature ${signatureOid} over the digest ${digestOid}`);
+    throw new Malformed(
+      `its algorithm is not one that Android knows (${signatureOid} with ${digestOid})`,
+    );
   if (algorithm.isSupported) return algorithm;
   const name = `${algorithm.digest} with ${algorithm.key}`.toUpperCase().replace('WITH', 'with');
   const since =
     algorithm.supportedSince === undefined
       ? ''
-      : ` (it needs a min-sdk-version of ${algorithm.supportedSince})`;
-  throw new Malformed(`${name} does not work on all of ${describeRange(range)}${since}`);
+      : ` (it needs API ${algorithm.supportedSince} or later)`;
+  throw new Malformed(
+    `its algorithm, ${name}, does not work on all of ${describeRange(range)}${since}`,
+  );
 }
 
 function readSignedAttributes(attributes: Asn1): (oid: string, name: string) => Asn1 {
@@ -184,7 +188,9 @@ function verifySigner(
   let signed = content;
   if (info.signedAttributes) {
     if (range.min < SDK.signedAttributes) {
-      throw new Malformed(`signed attributes protect nothing before API ${SDK.signedAttributes}`);
+      throw new Malformed(
+        `it has signed attributes, which Android checks only from API ${SDK.signedAttributes} on`,
+      );
     }
     const attribute = readSignedAttributes(info.signedAttributes);
     if (
