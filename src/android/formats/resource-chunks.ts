@@ -162,13 +162,3 @@ export function readTypedValue(reader: ByteReader): TypedValue {
   const type = reader.u8();
   return { type, dataOffset: reader.position, data: reader.u32() };
 }
-
-/** @deprecated Use `spellValue`. */
-export function describeValue(
-  { type, data }: TypedValue,
-  strings: StringPool,
-  nameOf: (id: number) => string,
-): string {
-  if (type === VALUE.string) return JSON.stringify(strings.get(data));
-  return type === VALUE.reference || type === VALUE.attribute ? `@${nameOf(data)}` : String(data);
-}

@@ -2,7 +2,6 @@ import type { Apk } from '../../android/apk/apk.js';
 import type { Gzip } from '../../android/formats/gzip.js';
 import type { ZipEntry } from '../../android/zip/entry.js';
 import type { Finding, FindingCode } from '../../base/findings.js';
-import type { Mend } from '../../base/mends.js';
 import type { App, BuiltWith } from '../../base/results.js';
 import type { Side, Sides } from '../../base/sides.js';
 import type { Comparison } from './comparison.js';
@@ -55,8 +54,6 @@ export interface Cause {
    * first cause that gives a finding ends the search, so what it cannot name it must show as bytes.
    */
   describe?(entry: ChangedEntry, comparison: Comparison): Finding[] | undefined;
-  /** @deprecated Use `subtract` or `describe`. */
-  inEntry?(entry: ChangedEntry, comparison: Comparison): Finding[] | undefined;
   /** Reports an entry that only one side has. */
   inLoneEntry?(side: Side, entry: ZipEntry, comparison: Comparison): Finding | undefined;
   /** Sees it in how two gzip files are packed. Their contents are explained like an entry's. */
@@ -66,6 +63,4 @@ export interface Cause {
   probes?: Probe[];
   /** The same for that APK as a whole. */
   inApk?(subject: Subject, builtWith: BuiltWith): Finding[];
-  /** The mend that might make the build's content the reference's. Nothing relies on it until it is proved. */
-  mendContent?(key: string, contents: Sides<Buffer>): Mend | undefined;
 }

@@ -9,7 +9,7 @@ import { both, type Side, type Sides } from '../../base/sides.js';
 import type { BuildSource } from '../source/build-source.js';
 import type { Attribution, Difference } from './attribution.js';
 import type { EntryPairs } from './entry-pairs.js';
-import { accountFor, type Stretches, subtractStretches, type TextCause } from './lockstep.js';
+import { type Stretches, subtractStretches, type TextCause } from './lockstep.js';
 import { NOTHING_LEFT, type Rest, type Subtraction } from './subtraction.js';
 
 const MOST_FINDINGS_WITH_DIFFS = 200;
@@ -23,6 +23,7 @@ export interface Shared {
   nestedBytesLeft: number;
 }
 
+/** @param causes those that show inside text are kept for `subtractText` */
 export function sharedBy(
   causes: readonly { code: FindingCode; inText?: TextCause }[],
   control: Control,
@@ -37,13 +38,16 @@ export function sharedBy(
 
 /** Two archives that differ: the APKs, or a ZIP file inside each. */
 export class Comparison {
-  /** What has been found so far. */
+  /** What has been found so far. Only `add` adds to it. */
   readonly findings: Finding[] = [];
   /** The build's mapping and source files. Unset for archives inside the APKs. */
   source?: BuildSource;
   /** The entries to explain. A cause may pair them anew, which never changes `entries`. */
   pending: Pick<EntryPairs, 'changed' | 'only'>;
-  private readonly settled = new Set<string>();
+  // An APK can give tens of thousands of findings, so they are never searched.
+  private readonly reported = new Set<Finding>();
+  private readonly firstCauses = new Map<FindingCode, Finding>();
+  private readonly namedEntries = new Set<string | undefined>();
   private readonly takenOut = new Map<string, { by: Finding; rest: Rest }[]>();
   private readonly attributions: Attribution[] = [];
   private readonly known = new Map<unknown, unknown>();
@@ -113,8 +117,7 @@ export class Comparison {
 
   /** What `takeOut` left of an entry, or `undefined` if nothing was taken out of it. */
   restOf({ name }: { name: string }): Rest | undefined {
-    if (this.settled.has(name)) return NOTHING_LEFT;
-    return this.takenOut.get(name)?.findLast(({ by }) => this.findings.includes(by))?.rest;
+    return this.takenOut.get(name)?.findLast(({ by }) => this.reported.has(by))?.rest;
   }
 
   /** For `inPair`: the differences that it covers are still reported, but as its symptoms. */
@@ -124,7 +127,7 @@ export class Comparison {
 
   attributionOf(difference: Difference): Attribution | undefined {
     return this.attributions.find(
-      (item) => this.findings.includes(item.cause) && item.covers(difference),
+      (item) => this.reported.has(item.cause) && item.covers(difference),
     );
   }
 
@@ -151,53 +154,29 @@ export class Comparison {
     return { findings, rest: findings.length > 0 ? rest : bytes };
   }
 
-  /** @deprecated Use `takeOut`. */
-  settle(name: string): void {
-    this.settled.add(name);
-  }
-
-  /** Takes back the settling of every entry that no finding names. */
-  reopenUntold(): void {
-    const told = new Set(this.findings.map(({ entry }) => entry));
-    for (const name of this.settled) if (!told.has(name)) this.settled.delete(name);
-  }
-
-  isSettled({ name }: { name: string }): boolean {
-    return this.restOf({ name }) !== undefined;
-  }
-
   /** The first finding that is no symptom, of one of these causes. */
   found(...codes: FindingCode[]): Finding | undefined {
-    return this.findings.find(
-      ({ code, symptomOf }) => codes.includes(code) && symptomOf === undefined,
-    );
+    return [...this.firstCauses.values()].find(({ code }) => codes.includes(code));
+  }
+
+  /** Whether a finding names this entry. */
+  names(entry: string): boolean {
+    return this.namedEntries.has(entry);
+  }
+
+  add(findings: Finding[]): void {
+    for (const finding of findings) {
+      this.findings.push(finding);
+      this.reported.add(finding);
+      this.namedEntries.add(finding.entry);
+      if (finding.symptomOf === undefined && !this.firstCauses.has(finding.code))
+        this.firstCauses.set(finding.code, finding);
+    }
   }
 
   /** A finding's diff, while a report still has room for one. */
   diff(compute: () => string[]): Pick<Finding, 'diff'> {
     const diff = this.shared.diffsLeft-- > 0 ? compute() : [];
     return diff.length > 0 ? { diff } : {};
-  }
-
-  /**
-   * Names the causes without which the texts would be equal, or gives `undefined` if something
-   * else differs too.
-   *
-   * @deprecated Use `subtractText`.
-   */
-  prove(
-    entry: string,
-    texts: Sides<Buffer> | Sides<string>,
-    ...derived: Stretches[]
-  ): Finding[] | undefined {
-    const bytes = both<Buffer | string, Buffer>(texts, (text) =>
-      typeof text === 'string' ? Buffer.from(text) : text,
-    );
-    const causes = this.shared.textCauses;
-    const found = accountFor(bytes, [...derived, ...causes]);
-    const findings = causes.flatMap((cause) =>
-      found?.has(cause) ? cause.finding(entry, found.get(cause) ?? [], bytes) : [],
-    );
-    return findings.length > 0 ? findings : undefined;
   }
 }

@@ -39,11 +39,10 @@ function subtractAll(entry: ChangedEntry, comparison: Comparison): Finding[] {
   }
   const before = comparison.restOf(entry);
   for (const cause of CAUSES) {
-    const described = unlessMalformed(
-      () => cause.describe?.(rest, comparison) ?? cause.inEntry?.(rest, comparison),
-    );
+    const described = unlessMalformed(() => cause.describe?.(rest, comparison));
     if (described?.length) return findings.concat(described);
     const taken = comparison.restOf(entry);
+    // A cause may find that an earlier finding already shows all of it.
     if (taken && taken !== before && areEqual(taken)) break;
   }
   return findings;
@@ -146,18 +145,13 @@ function byImportance(findings: Finding[]): Finding[] {
 }
 
 export async function explain(comparison: Comparison, depth = 0): Promise<Finding[]> {
-  const { findings } = comparison;
-  const add = (more: Finding[]): void => more.forEach((finding) => findings.push(finding));
-  let hasFailed = false;
   for (const cause of CAUSES) {
     try {
-      add((await cause.inPair?.(comparison)) ?? []);
+      comparison.add((await cause.inPair?.(comparison)) ?? []);
     } catch (thrown) {
       if (!(thrown instanceof Malformed)) throw thrown;
-      hasFailed = true;
     }
   }
-  if (hasFailed || findings.length === 0) comparison.reopenUntold();
   const { changed, only } = comparison.pending;
   const total = changed.reduce((sum, { reference }) => sum + reference.size, 0);
   let done = 0;
@@ -167,10 +161,14 @@ export async function explain(comparison: Comparison, depth = 0): Promise<Findin
     if (index % ENTRIES_BETWEEN_YIELDS === 0) await yieldToEventLoop();
     comparison.showProgress(pair.reference.name, done, total);
     done += pair.reference.size;
-    add(attributed(await explainChanged(pair, comparison, depth), pair.reference.name, comparison));
+    comparison.add(
+      attributed(await explainChanged(pair, comparison, depth), pair.reference.name, comparison),
+    );
   }
   for (const side of SIDES)
     for (const entry of only[side])
-      add(attributed(explainLone(side, entry, comparison), entry.name, comparison, side));
-  return byImportance(withRootCauses(withResourceNames(findings, comparison)));
+      comparison.add(
+        attributed(explainLone(side, entry, comparison), entry.name, comparison, side),
+      );
+  return byImportance(withRootCauses(withResourceNames(comparison.findings, comparison)));
 }

@@ -111,7 +111,10 @@ export function withResourceNames(findings: Finding[], comparison: Comparison): 
     const { reference, build } = comparison.once(resourcesOf);
     const label = reference?.files.get(entry) ?? build?.files.get(entry);
     const name = label && /\/([\w.]+)/.exec(label)?.[1];
-    if (!name || entry.includes(`/${name}.`)) return finding;
+    const isInEvidence = finding.evidence?.some((item) =>
+      item.label.startsWith(splitLabel(label ?? '').name),
+    );
+    if (!name || entry.includes(`/${name}.`) || isInEvidence) return finding;
     const named = (text: string): string => `This is ${label}. ${text}`;
     return { ...finding, message: named(message), ...(summary && { summary: named(summary) }) };
   });
@@ -123,9 +126,4 @@ export function fileLabels(comparison: Comparison): Sides<Map<string, string>> {
     comparison.once(resourcesOf),
     (resources) => new Map([...(resources?.files ?? [])].map(([path, label]) => [label, path])),
   );
-}
-
-/** @deprecated Use `readXmlListing` with `app`. */
-export function namerOf(resources: Resources | undefined): (id: number) => string {
-  return (id) => resources?.names.get(id) ?? hex(id);
 }

@@ -10,9 +10,6 @@ import { byteDiff, firstChanges, firstDifference } from '../diff.js';
 import type { ChangedEntry } from '../subtraction.js';
 import { isText, textDiff } from '../text-parts.js';
 
-export const REBUILD_CLEAN =
-  'Build from a fresh clone of the released tag (`./gradlew clean assembleRelease --no-build-cache`), and compare what goes into this file.';
-
 /** Files that a tool makes, by their names, and what makes that tool give other output. */
 const GENERATED: [name: RegExp, fix: string][] = [
   [

@@ -262,7 +262,7 @@ function fileOfLoneResource(
   { name }: ZipEntry,
   comparison: Comparison,
 ): Finding | undefined {
-  if (!comparison.findings.some(({ entry }) => entry === RESOURCES_ENTRY)) return undefined;
+  if (!comparison.names(RESOURCES_ENTRY)) return undefined;
   const label = comparison.once(resourcesOf)[side]?.files.get(name);
   if (label === undefined || comparison.once(fileLabels)[otherSide(side)].has(label))
     return undefined;
