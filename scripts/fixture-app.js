@@ -203,3 +203,26 @@ export function linkedLibrary({ processor, folder }) {
     './src/step.c',
   ]);
 }
+
+/**
+ * An app's main class, and twelve more in one package.
+ *
+ * @param options.names the package of the twelve, `short` for R8's own names, or `none` to leave them out
+ */
+export function program({ tool = 'R8', names = 'short', host = 'api.example.org' }) {
+  const classOf = (type, text) =>
+    `.class public ${type}\n.super Ljava/lang/Object;\n.method public static run()V\n.registers 1\nconst-string v0, "${text}"\nreturn-void\n.end method`;
+  const letters = names === 'none' ? [] : [...'abcdefghijkl'];
+  return assemble(
+    [
+      classOf('Lorg/example/hello/Main;', `https://${host}/`),
+      ...letters.map((letter) =>
+        classOf(
+          names === 'short' ? `La/${letter};` : `L${names}/Shape${letter};`,
+          `shape ${letter}`,
+        ),
+      ),
+    ],
+    JSON.stringify(`~~${tool}{"backend":"dex","min-api":21,"r8-mode":"full","version":"8.9.32"}`),
+  );
+}

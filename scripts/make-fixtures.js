@@ -6,7 +6,7 @@ import os from 'node:os';
 import path from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { changed, writeZip } from '../__tests__/support/zip.js';
-import { dex, library, linkedLibrary, PROCESSORS, resources } from './fixture-app.js';
+import { dex, library, linkedLibrary, PROCESSORS, program, resources } from './fixture-app.js';
 import { hermes, minified } from './fixture-release.js';
 
 const root = fileURLToPath(new URL('..', import.meta.url));
@@ -180,6 +180,17 @@ function writeParts() {
         },
       },
     ],
+    'program.dex': [
+      program,
+      {
+        short: {},
+        'short-and-host': { host: 'debug.example.org' },
+        kept: { names: 'net/charts' },
+        plain: { tool: 'D8', names: 'none' },
+        'plain-and-host': { tool: 'D8', names: 'none', host: 'debug.example.org' },
+        library: { tool: 'D8', names: 'net/charts' },
+      },
+    ],
     'lld.so': [
       linkedLibrary,
       Object.fromEntries(
@@ -207,6 +218,8 @@ function writeParts() {
         'odd-version': { version: '1.0 #b/../c?' },
         camera: { inside: camera },
         debuggable: { app: 'android:debuggable="true"' },
+        'test-only': { app: 'android:testOnly="true"' },
+        'no-extraction': { app: 'android:extractNativeLibs="false"' },
         'other-package': { name: 'org.example.other' },
         play: {
           inside:

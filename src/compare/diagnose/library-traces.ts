@@ -3,7 +3,6 @@
  * no name ties to a library that differs is not put down to one.
  */
 import { readContent } from '../../android/zip/entry-data.js';
-import { groupBy } from '../../base/groups.js';
 import { LIMITS } from '../../base/limits.js';
 import { type Side, SIDES } from '../../base/sides.js';
 import type { Difference } from './attribution.js';
@@ -11,6 +10,7 @@ import type { Comparison } from './comparison.js';
 import { LIBRARY } from './own-libraries.js';
 import { resourcesOf } from './resource-names.js';
 import { appPackageOf } from './stated-facts.js';
+import { LIBRARY_FILE } from './version-files.js';
 
 /** What well-known libraries bring under names that do not say so. */
 const WELL_KNOWN: {
@@ -106,15 +106,17 @@ export function isCalledFrom(nativeLibrary: Buffer, javaPackage: string): boolea
   );
 }
 
-function widelyTranslated(comparison: Comparison): Set<string> {
-  return new Set(
-    SIDES.flatMap((side) => {
-      const resources = comparison.once(resourcesOf)[side];
-      return [...groupBy(resources?.table.resources ?? [], ({ id }) => id)]
-        .filter(([, values]) => values.length >= LANGUAGES_OF_A_LIBRARY)
-        .map(([id]) => resources?.names.get(id) ?? '');
-    }),
-  );
+function widelyTranslated(comparison: Comparison): Set<string | undefined> {
+  const translated = new Set<string | undefined>();
+  for (const side of SIDES) {
+    const { table, names } = comparison.once(resourcesOf)[side] ?? {};
+    const counts = new Map<number, number>();
+    for (const { id } of table?.resources ?? []) {
+      counts.set(id, (counts.get(id) ?? 0) + 1);
+      if (counts.get(id) === LANGUAGES_OF_A_LIBRARY) translated.add(names?.get(id));
+    }
+  }
+  return translated;
 }
 
 /** The names of the resources that the build's own source declares, without their types. */
@@ -184,6 +186,8 @@ export class LibraryTraces {
   }
 
   private bringsEntry(name: string, side: Side): boolean {
+    // What is left of a version file is not the library's doing. Maven's has a date too.
+    if (LIBRARY_FILE.test(name) && !name.startsWith('META-INF/maven/')) return false;
     const ownPart = name.replace(/^(lib\/[^/]+\/(lib)?|META-INF\/(services\/)?|assets\/)/, '');
     if (
       FROM_A_JAR.test(name) ||

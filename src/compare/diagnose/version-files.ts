@@ -54,21 +54,27 @@ export interface Library {
   name: string;
   /** Each place where the file states the version. Some AndroidX files hold a task's name by mistake, and so have none. */
   statements: Statement[];
+  /** Whether the file holds nothing but what its kind is for. */
+  isPlain: boolean;
 }
+
+const TASK_NAME = /^task '[\w:.-]{1,200}' property 'version'$/;
+const LINE_OF_PROPERTIES =
+  /^((version|client|[\w-]+_client|groupId|artifactId)=[\w.+-]{1,100}|#.{0,80})$/;
 
 export function libraryIn(entry: string, bytes: Buffer): Library | undefined {
   const [, versionFile, client, maven] = LIBRARY_FILE.exec(entry) ?? [];
+  const text = bytes.toString('latin1').trim();
   if (versionFile) {
     const name = versionFile.replace(/^([^_]*\.[^_]*)_/, '$1:');
     const statements = matchesOf(String.raw`^${VERSION}\r?$`, bytes).slice(0, 1);
-    const isMistake = /^task '[\w:.-]+' property 'version'\s*$/.test(bytes.toString('latin1'));
-    return statements.length > 0 || isMistake ? { name, statements } : undefined;
+    const isPlain = TASK_NAME.test(text) || text === statements[0]?.version;
+    return statements.length > 0 || isPlain ? { name, statements, isPlain } : undefined;
   }
   const name = client ?? maven?.replace('/', ':');
-  const statements = name
-    ? matchesOf(String.raw`^(?:version|[\w-]+_client)=${VERSION}`, bytes)
-    : [];
-  return name && statements.length > 0 ? { name, statements } : undefined;
+  const statements = matchesOf(String.raw`^(?:version|[\w-]+_client)=${VERSION}`, bytes);
+  const isPlain = text.split(/\r?\n/).every((line) => LINE_OF_PROPERTIES.test(line));
+  return name && statements.length > 0 ? { name, statements, isPlain } : undefined;
 }
 
 /** Both files with the reference's versions in these places. Other bytes that differ are left. */

@@ -3,7 +3,7 @@ import { MANIFEST_ENTRY } from '../../../android/apk/apk.js';
 import type { Marker } from '../../../android/formats/dex/markers.js';
 import { listXml } from '../../../android/formats/xml-listing.js';
 import { error, type Evidence, type Finding, warning } from '../../../base/findings.js';
-import { areEqual, both, onBoth, SIDE_NAMES, type Sides } from '../../../base/sides.js';
+import { areEqual, both, onBoth, otherSide, SIDE_NAMES, type Sides } from '../../../base/sides.js';
 import { plural } from '../../../base/words.js';
 import type { Difference } from '../attribution.js';
 import type { Cause, Probe } from '../cause.js';
@@ -13,6 +13,7 @@ import { appCodeOf } from '../dex/app-code.js';
 import { placeOfSetting } from '../gradle-lines.js';
 import { keptOnOneSide } from '../keep-rules.js';
 import { isOfAnotherAbi } from '../own-libraries.js';
+import { resourcesOf } from '../resource-names.js';
 import { attributeIn, compilerMarkers, manifestLines, withEvidence } from '../stated-facts.js';
 import { packagesOfOtherLibraries } from './dependencies.js';
 
@@ -31,17 +32,25 @@ const AS_PUBLISHED = `as ${SIDE_NAMES.reference} has it`;
 const NOT_FROM_RUN =
   'Android Studio sets `testOnly` when its Run button builds an APK, and leaves out the ABIs and screen densities that the device does not need.';
 
-/** aapt2 drops a resource's `-v21` once minSdk reaches it, and the resources that it replaces. */
-function dependsOnMinSdk(levels: Sides<number>): (difference: Difference) => boolean {
-  const [lower, higher] = [
-    Math.min(levels.reference, levels.build),
-    Math.max(levels.reference, levels.build),
-  ];
-  return (difference) => {
-    if (difference.kind !== 'entry' || !difference.only) return false;
-    const level = Number(/^res\/[^/]*-v(\d+)\//.exec(difference.name)?.[1]);
-    return lower < level && level <= higher;
+/** Once minSdk reaches 21, aapt2 drops a resource's `-v21` and the older values that this one replaces. */
+function dependsOnMinSdk(
+  levels: Sides<number>,
+  comparison: Comparison,
+): (difference: Difference) => boolean {
+  const lowerSide = levels.reference < levels.build ? 'reference' : 'build';
+  const isReached = (configuration: string): boolean => {
+    const level = Number(/\bv(\d+)$/.exec(configuration)?.[1]);
+    return levels[lowerSide] < level && level <= levels[otherSide(lowerSide)];
   };
+  const namesWithSuchValue = (): Set<string | undefined> => {
+    const { table, names } = comparison.once(resourcesOf)[lowerSide] ?? {};
+    const reached = new Set<string | undefined>();
+    for (const { id, configuration } of table?.resources ?? [])
+      if (isReached(configuration)) reached.add(names?.get(id));
+    return reached;
+  };
+  return (difference) =>
+    difference.kind === 'resource' && comparison.once(namesWithSuchValue).has(difference.name);
 }
 
 function inManifest(comparison: Comparison): OtherSetting[] {
@@ -85,7 +94,7 @@ function inManifest(comparison: Comparison): OtherSetting[] {
     code: { kind: 'compiler' },
     follows: {
       effect: 'the resources for old versions of Android differ',
-      covers: dependsOnMinSdk(both(minSdk, Number)),
+      covers: dependsOnMinSdk(both(minSdk, Number), comparison),
     },
   });
   addLevel('targetSdk', valuesOf('uses-sdk', 'targetSdkVersion', ''), {});

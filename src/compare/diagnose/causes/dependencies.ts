@@ -55,10 +55,11 @@ function upgraded(comparison: Comparison, pair: Sides<ZipEntry>): ChangedLibrary
       ? { reference: statement, build: other }
       : [];
   });
-  const isBare = (side: Side): boolean =>
-    versions[side] === UNSTATED || String(contents[side]).trim() === versions[side];
+
   const rest =
-    places.length === 0 && SIDES.every(isBare) ? NOTHING_LEFT : withoutVersions(contents, places);
+    places.length === 0 && reference.isPlain && build.isPlain
+      ? NOTHING_LEFT
+      : withoutVersions(contents, places);
   return [{ label: build.name, ...versions, entry: pair.build.name, rest }];
 }
 
@@ -67,7 +68,7 @@ function changedLibraries(comparison: Comparison): ChangedLibrary[] {
   const lone = SIDES.flatMap((side) =>
     only[side].flatMap((entry): ChangedLibrary[] => {
       const library = readLibrary(comparison, side, entry);
-      if (!library) return [];
+      if (!library?.isPlain) return [];
       const { name: label } = library;
       return [
         { label, [side]: versionOf(library), entry: entry.name, only: side, rest: NOTHING_LEFT },
