@@ -44,7 +44,7 @@ export const LIMITS = {
   },
   mappingFile: { max: 2048 * MIB, bytes: true, what: "R8's mapping file" },
   mappingClass: { max: 32 * MIB, bytes: true, what: 'one class of a mapping file' },
-  mappingClasses: { max: 500_000, bytes: false, what: 'the classes of a mapping file' },
+  mappingClasses: { max: 2_000_000, bytes: false, what: 'the classes of a mapping file' },
   sourceFiles: {
     max: 200_000,
     bytes: false,
