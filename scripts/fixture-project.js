@@ -34,11 +34,12 @@ const EDITS = {
 const jar = path.resolve(process.argv[2]);
 const scratch = fs.mkdtempSync(path.join(os.tmpdir(), 'fixture-'));
 const library = javaLibraryIn(scratch);
-const sources = fs
-  .readdirSync(PROJECT, { recursive: true })
-  .filter((name) => name.endsWith('.java'));
+const sourcesIn = (...folders) =>
+  fs
+    .readdirSync(PROJECT, { recursive: true })
+    .filter((name) => name.endsWith('.java') && folders.includes(name.split(path.sep)[0]));
 
-function build(name, tool, [from, to] = ['', '']) {
+function build(name, tool, [from, to] = ['', ''], sources = sourcesIn('app', 'library')) {
   const cwd = fs.mkdtempSync(path.join(scratch, 'build-'));
   const inFolder = (ending) =>
     fs.readdirSync(cwd, { recursive: true }).filter((file) => file.endsWith(ending));
@@ -71,4 +72,5 @@ for (const [name, edit] of Object.entries(EDITS)) build(name, 'R8', edit);
 build('plain-build', 'D8');
 build('plain-host', 'D8', EDITS.host);
 build('plain-comment', 'D8', ['final class Quota', '// A comment.\n$&']);
+build('clues', 'D8', undefined, sourcesIn('clues'));
 fs.rmSync(scratch, { recursive: true });

@@ -6,18 +6,23 @@ import { Malformed } from '../../base/failures.js';
 import { FileSource, readBytes, type Source } from '../../base/io/source.js';
 import { enforceLimit, LIMITS, MIB } from '../../base/limits.js';
 import { formatCount } from '../../base/words.js';
+import { NameIndex } from './name-index.js';
 
-const [NEWLINE, RETURN, SPACE, TAB, HASH] = Buffer.from('\n\r \t#');
+const [NEWLINE, RETURN, SPACE, TAB, HASH, COLON] = Buffer.from('\n\r \t#:');
 const LARGEST_HEADER = 16 * 1024;
+/** Enough for a class's own line and the comments that follow it. */
+const HEAD_SIZE = 4096;
+const ARROW = Buffer.from(' -> ');
 /** Parsed classes are dropped once their text comes to this much. */
 const MOST_CACHED = 4 * MIB;
 
-interface ClassPlace {
+/** The start of a class in the file. */
+interface ClassHead {
   original: string;
-  /** Where its members' lines start and end. */
-  start: number;
-  end: number;
+  renamed: string;
   sourceFile?: string;
+  /** Where its first line lies. */
+  offset: number;
 }
 
 interface Header {
@@ -93,9 +98,12 @@ export function mappingIdOf(path: string): string | undefined {
 export class MappingFile {
   /** Whether it maps the offsets of code that has no debug information. Its first format did not. */
   readonly mapsOffsets: boolean;
-  private readonly byRenamed = new Map<string, ClassPlace>();
-  private readonly byOriginal = new Map<string, ClassPlace>();
-  private readonly cache = new Map<ClassPlace, ClassMapping>();
+  private readonly indexes = { original: new NameIndex(), renamed: new NameIndex() };
+  private readonly heads = {
+    original: new Map<string, ClassHead | undefined>(),
+    renamed: new Map<string, ClassHead | undefined>(),
+  };
+  private readonly cache = new Map<ClassHead, ClassMapping | undefined>();
   private cachedBytes = 0;
 
   /** Throws `Malformed` for a damaged file, and an `ApkgraftError` for one that is unreadable or too large. */
@@ -112,65 +120,100 @@ export class MappingFile {
 
   /** @param renamed the Java name of a class in the build's DEX files */
   originalName(renamed: string): string | undefined {
-    return this.byRenamed.get(renamed)?.original;
+    return this.headOf('renamed', renamed)?.original;
   }
 
   sourceFileOf(original: string): string | undefined {
-    return this.byOriginal.get(original)?.sourceFile;
+    return this.headOf('original', original)?.sourceFile;
   }
 
   membersOf(renamed: string): ClassMapping | undefined {
-    const place = this.byRenamed.get(renamed);
-    if (!place || place.end - place.start > LIMITS.mappingClass.max) return undefined;
-    let members = this.cache.get(place);
-    if (members) return members;
+    const head = this.headOf('renamed', renamed);
+    if (!head || this.cache.has(head)) return head && this.cache.get(head);
     if (this.cachedBytes > MOST_CACHED) {
       this.cache.clear();
       this.cachedBytes = 0;
     }
-    let bytes: Buffer;
+    const text = this.classTextAt(head.offset);
+    this.cachedBytes += text?.length ?? 0;
+    this.cache.set(head, text === undefined ? undefined : new ClassMapping(head.original, text));
+    return this.cache.get(head);
+  }
+
+  private headOf(kind: 'original' | 'renamed', name: string): ClassHead | undefined {
+    const known = this.heads[kind];
+    if (!known.has(name)) {
+      const heads = this.indexes[kind].offsetsOf(name).map((offset) => this.headAt(offset));
+      known.set(
+        name,
+        heads.find((head) => head?.[kind] === name),
+      );
+    }
+    return known.get(name);
+  }
+
+  private headAt(offset: number): ClassHead | undefined {
+    const [first = '', ...comments] =
+      /^.*(\r?\n#.*)*/.exec(this.textAt(offset, HEAD_SIZE))?.[0].split(/\r?\n/) ?? [];
+    const names = readClassLine(first.trimEnd());
+    const fileName = comments.map(readComment).find((item) => item?.id === 'sourceFile')?.fileName;
+    // The names are copied, or each would keep all the text that it was cut from.
+    return (
+      names &&
+      structuredClone({
+        ...names,
+        offset,
+        sourceFile: typeof fileName === 'string' ? fileName : undefined,
+      })
+    );
+  }
+
+  /** Up to the next class. Nothing if that is too far. */
+  private classTextAt(offset: number): string | undefined {
+    for (let size = 2 * HEAD_SIZE; size <= LIMITS.mappingClass.max; size *= 4) {
+      const text = this.textAt(offset, size);
+      const end = text.search(/\n[^\s#]/);
+      if (end >= 0) return text.slice(0, end);
+      if (Buffer.byteLength(text) < size) return text;
+    }
+    return undefined;
+  }
+
+  private textAt(offset: number, most: number): string {
     try {
-      bytes = using(this.path, (file) => readBytes(file, place.start, place.end - place.start));
+      return using(this.path, (file) =>
+        readBytes(file, offset, Math.max(0, Math.min(most, file.size - offset))).toString(),
+      );
     } catch (thrown) {
       // A mapping that is removed during the check must not end it.
-      if (thrown instanceof ApkgraftError) return undefined;
+      if (thrown instanceof ApkgraftError) return '';
       throw thrown;
     }
-    this.cache.set(place, (members = new ClassMapping(place.original, bytes.toString())));
-    this.cachedBytes += bytes.length;
-    return members;
   }
 
   /** @param checksMembers for a file with no hash, whose form is all that can show damage */
   private findClasses(source: Source, checksMembers: boolean): void {
-    let current: ClassPlace | undefined;
-    let number = 0;
+    let [lines, classes] = [0, 0];
     const damaged = (): Malformed =>
-      new Malformed(`line ${formatCount(number)} is not a line of a mapping`);
+      new Malformed(`line ${formatCount(lines)} is not a line of a mapping`);
     for (const { bytes, offset } of wholeLines(source, 0)) {
       for (let start = 0, end; start < bytes.length; start = end + 1) {
         end = bytes.indexOf(NEWLINE as number, start);
-        number++;
+        lines++;
         const first = bytes[start];
-        const isIndented = first === SPACE || first === TAB;
-        if ((isIndented && !checksMembers) || first === NEWLINE || first === RETURN) continue;
-        const line = bytes.toString('utf8', start, end).trimEnd();
-        if (isIndented) {
-          if (!/^\s*(#|$)| -> \S+$/.test(line)) throw damaged();
-        } else if (first === HASH) {
-          const { id, fileName } = (line.includes('"sourceFile"') && readComment(line)) || {};
-          if (current && id === 'sourceFile' && typeof fileName === 'string')
-            current.sourceFile ??= fileName;
-        } else {
-          const { original, renamed } = readClassLine(line) ?? {};
-          if (!original || !renamed) throw damaged();
-          if (current) current.end = offset + start;
-          current = { original, start: offset + end + 1, end: source.size, sourceFile: undefined };
-          if (!this.byRenamed.has(renamed)) this.byRenamed.set(renamed, current);
-          if (!this.byOriginal.has(original)) this.byOriginal.set(original, current);
-          enforceLimit('mappingClasses', this.byRenamed.size, this.path);
+        if (first === SPACE || first === TAB) {
+          if (checksMembers && !/^\s*(#|$)| -> \S+\s*$/.test(bytes.toString('latin1', start, end)))
+            throw damaged();
+        } else if (first !== HASH && first !== NEWLINE && first !== RETURN) {
+          const last = end - (bytes[end - 1] === RETURN ? 2 : 1);
+          const arrow = bytes.indexOf(ARROW, start);
+          if (arrow < 0 || arrow > last || bytes[last] !== COLON) throw damaged();
+          this.indexes.original.add(bytes, start, arrow, offset + start);
+          this.indexes.renamed.add(bytes, arrow + ARROW.length, last, offset + start);
+          classes++;
         }
       }
+      enforceLimit('mappingClasses', classes, this.path);
     }
   }
 }
