@@ -18,7 +18,10 @@ const theirs = (args, options) => run('apksigcopier', args, options);
 const AUTO = ['--v1-only', 'auto'];
 const RESIGNED = { APKSIGCOPIER_EXCLUDE_ALL_META: '1' };
 
-/** What two outputs must agree on: their bytes, unless only v1 signs them. Nothing if it does not verify. */
+/**
+ * What two outputs must agree on: their bytes, unless only v1 signs them. Nothing if it does not
+ * verify.
+ */
 async function outcomeOf(apk) {
   const { verified, schemes } = fs.existsSync(apk) ? await verify(apk, { minSdkVersion: 28 }) : {};
   if (!verified) return undefined;

@@ -37,24 +37,27 @@ describeWith(
       },
     );
 
-    const payloadsIn = async (apk) =>
-      (await verify(apk, { minSdkVersion: 24 })).findings
-        .concat((await verify(apk)).findings)
-        .filter(isPayload);
+    /** Only an APK that verifies is searched for data, so that must hold too. */
+    async function payloadsIn(apk) {
+      const results = [await verify(apk, { minSdkVersion: 28 }), await verify(apk)];
+      expect(results[0].verified).toBe(true);
+      return results.flatMap(({ findings }) => findings.filter(isPayload));
+    }
 
-    test.each([...[...CASES, ...GOLDEN].map(({ reference }) => reference), ...REAL.map(inReal)])(
-      'an honest signature carries nothing: %s',
-      async (apk) => {
-        expect(await payloadsIn(apk)).toEqual([]);
-      },
-    );
+    test.each([
+      ...[...CASES.filter(({ verdict }) => verdict !== 'invalid'), ...GOLDEN].map(
+        ({ reference }) => reference,
+      ),
+      ...REAL.map(inReal),
+    ])('an honest signature carries nothing: %s', async (apk) => {
+      expect(await payloadsIn(apk)).toEqual([]);
+    });
 
     test.each([...CASES.filter(({ verdict }) => verdict === 'reproducible'), ...GOLDEN])(
       'honest padding draws no warning: $name',
       async ({ reference, build }) => {
-        expect(
-          (await check(reference, build, { minSdkVersion: 28 })).findings.filter(isPayload),
-        ).toEqual([]);
+        const { verdict, findings } = await check(reference, build, { minSdkVersion: 28 });
+        expect([verdict, findings.filter(isPayload)]).toEqual(['reproducible', []]);
       },
     );
   },

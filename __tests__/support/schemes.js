@@ -1,4 +1,5 @@
-// Signing blocks put together signer by signer, with keys made for each run. It shares no code with src/.
+// Signing blocks put together signer by signer, with keys made for each run. It shares no code with
+// src/.
 import { createHash, generateKeyPairSync, randomBytes, sign } from 'node:crypto';
 import { ml_dsa44, ml_dsa65, ml_dsa87 } from '@noble/post-quantum/ml-dsa.js';
 import { contentDigest, der, sectionsOf, withBlock } from './signer.js';
@@ -25,7 +26,10 @@ const oid = (hex) => der(6, Buffer.from(hex, 'hex'));
 const bits = (bytes) => der(3, Buffer.of(0), bytes);
 const nameOf = (name) => der(0x30, der(0x31, der(0x30, oid('550403'), der(12, Buffer.from(name)))));
 
-/** @param key has `spki`, `signWith`, the `algorithm` of its signatures in X.509, and their `id` in an APK */
+/**
+ * @param key has `spki`, `signWith`, the `algorithm` of its signatures in X.509, and their `id` in
+ * an APK
+ */
 export function withCertificate(name, key, issuer = { ...key, name }) {
   const time = der(0x17, Buffer.from('260101000000Z'));
   const body = der(
@@ -83,8 +87,8 @@ export function lineage(keys, { capabilities = 0x17, version = 1, forger } = {})
 }
 
 /**
- * A signer is { key }, and may set: range, statedRange (its unsigned copy), attributes (as [id, bytes
- * or a number]), certificates, spki, ids (of its algorithms), digestIds, zip (what it signs),
+ * A signer is { key }, and may set: range, statedRange (its unsigned copy), attributes (as [id,
+ * bytes or a number]), certificates, spki, ids (of its algorithms), digestIds, zip (what it signs),
  * signature (a function of the true one) and after (bytes at its end).
  */
 function encodeSigner(signer, scheme, zip) {
@@ -114,7 +118,9 @@ function encodeSigner(signer, scheme, zip) {
   );
 }
 
-/** Signs a ZIP file. `schemes` has the signers of each scheme by its name; `more` are other pairs. */
+/**
+ * Signs a ZIP file. `schemes` has the signers of each scheme by its name; `more` are other pairs.
+ */
 export function withSchemes(zip, schemes, more = []) {
   const pairs = Object.entries(schemes)
     .filter(([, signers]) => signers)

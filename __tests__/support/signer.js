@@ -1,5 +1,6 @@
 // A signer that leaves the layout as it is, and can write what no careful one would. It shares no
-// code with src/. `tamper(place, parts)` sees the parts of each structure before its length is written.
+// code with src/. `tamper(place, parts)` sees the parts of each structure before its length is
+// written.
 import { createHash, createPublicKey, sign, X509Certificate } from 'node:crypto';
 import { read } from './files.js';
 import { testKey } from './keys.js';
@@ -172,7 +173,8 @@ function pkcs7(signatureFile, key, tamper, withAttributes) {
 
 /**
  * The three entries of a v1 signature over `entries`, with apksigner's headers.
- * `signedSection(name, text)` gives the lines of a .SF section from the manifest's, in place of the usual.
+ * `signedSection(name, text)` gives the lines of a .SF section from the manifest's, in place of the
+ * usual.
  */
 export function v1Entries(
   entries,

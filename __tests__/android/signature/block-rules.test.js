@@ -162,6 +162,21 @@ test('a chain is needed as far as each key signed the certificate before it', as
   expect(textOf(await withIssuer(ecKey('First')))).toContain('a certificate that verifies nothing');
 });
 
+test('a signature that no platform picks, and that does not hold, is reported', async () => {
+  const result = await verify(apkWith(v3({ ids: [0x201, 0x103] })));
+  expect(result.verified).toBe(true);
+  expect(textOf(result)).toContain('a signature that does not verify');
+});
+
+test.each([
+  ['two algorithms', '2a8648ce3d040302', '2a8648ce3d040303', 'two signature algorithms'],
+  ['an identifier that is cut off', '0603550403', '0603550483', 'identifier is damaged'],
+  ['a length of five bytes', '020101300a', '0285000000', 'length is too large'],
+])('a certificate with %s is refused', async (_, from, to, words) => {
+  const certificate = Buffer.from(first.certificate.toString('hex').replace(from, to), 'hex');
+  expect(textOf(await verify(apkWith(v3({ certificates: [certificate] }))))).toContain(words);
+});
+
 test('a certificate has an allowance for its names', async () => {
   const result = await verify(apkWith({ v3: [{ key: ecKey('x'.repeat(600)) }] }));
   expect(textOf(result)).toContain('names and extensions take over 1,024 bytes');

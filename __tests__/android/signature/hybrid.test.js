@@ -70,8 +70,7 @@ describe('an honest APK', () => {
     ],
   ])('verifies with %s', async (_, changes) => {
     const result = await verify(apkWith(changes()), { signer: original.fingerprint });
-    expect(result).toMatchObject({ verified: true, schemes: ['v2', 'v3', 'v3.2'] });
-    expect(codesOf(result).filter((code) => code !== 'signature-payload')).toEqual([]);
+    expect(result).toMatchObject({ verified: true, schemes: ['v2', 'v3', 'v3.2'], findings: [] });
   });
 
   test('may go back to one signer on later platforms, who is then the signer', async () => {

@@ -12,6 +12,7 @@ import {
   save,
   textOf,
 } from '../../support/files.js';
+import { binaryXml } from '../../support/formats.js';
 import { signed } from '../../support/keys.js';
 import { flipped, readEntries, withComment, withPairs } from '../../support/zip.js';
 
@@ -150,6 +151,31 @@ describe('the platform range', () => {
     [{ maxSdkVersion: 23 }, ['v1']],
   ])('%j relies on %j', async (range, schemes) => {
     expect((await verify(RELEASE, range)).schemes).toEqual(schemes);
+  });
+
+  test.each([
+    [{ minSdkVersion: 1.5 }, 'must be an API level'],
+    [{ minSdkVersion: 30, maxSdkVersion: 29 }, 'is above max-sdk-version'],
+    [{ maxSdkVersion: 20 }, 'is below the minSdkVersion'],
+  ])('cannot be %j', async (range, words) => {
+    await expect(verify(RELEASE, range)).rejects.toMatchObject({
+      code: 'invalid-option',
+      message: expect.stringContaining(words),
+    });
+  });
+
+  test.each([
+    ['is not XML', Buffer.from('text'), 'not binary XML'],
+    [
+      'has <uses-sdk> many times',
+      binaryXml(['manifest', {}, ...Array(65).fill(['uses-sdk', {}])]),
+      'more than 64',
+    ],
+  ])('must be given if the manifest %s', async (_, manifest, words) => {
+    const build = buildWith({ 'AndroidManifest.xml': manifest });
+    const apk = await signed(build, { minSdkVersion: 24 });
+    expect(textOf(await verify(apk))).toContain(words);
+    expect((await verify(apk, { minSdkVersion: 24 })).verified).toBe(true);
   });
 
   test('decides which key of a lineage is the signer', async () => {

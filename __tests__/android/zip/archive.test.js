@@ -9,6 +9,11 @@ const B = { name: 'b', content: 'second', stored: true };
 const contents = ({ source, entries }) =>
   entries.map((entry) => String(readContent(source, entry, 'manifest').content));
 
+function withWrongDescriptor() {
+  const zip = writeZip([{ ...A, descriptor: 'signed' }]);
+  return flipped(zip, zip.indexOf('PK\x07\x08') + 4);
+}
+
 test.each([
   ['a comment of 65,535 bytes', writeZip([A, B], { comment: 'x'.repeat(65535) })],
   [
@@ -52,7 +57,12 @@ test.each([
     'a overlaps',
   ],
   ['another local name', writeZip([{ ...A, localName: 'z' }]), 'disagree about its name'],
-
+  ['a descriptor of other data', withWrongDescriptor(), 'in the data descriptor'],
+  [
+    'more records than it counts',
+    writeZip([A, B], { order: (records) => [...records, records[0]] }),
+    'holds more than',
+  ],
   ['another local CRC', flipped(writeZip([A]), 14), 'disagree about its CRC or size'],
   ['another local size', flipped(writeZip([A]), 22), 'disagree about its CRC or size'],
   ['a cut file', writeZip([A]).subarray(0, -5), 'cut off'],

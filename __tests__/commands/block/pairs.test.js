@@ -125,6 +125,13 @@ describe('channel', () => {
     expect(await readChannels(output)).toMatchObject([{ format: 'packer-ng', channel: 'store' }]);
   });
 
+  test('takes deeply nested JSON for no channel', async () => {
+    const [depth, output] = [100_000, newPath()];
+    const value = `{"channel":"a","b":${'['.repeat(depth)}${']'.repeat(depth)}}`;
+    await putPair(RELEASE, 0x71777777, value, { output });
+    expect(await readChannels(output)).toEqual([]);
+  });
+
   const gbk = Buffer.concat([Buffer.from('bbaaceaa', 'hex'), Buffer.from('|huawei\nplay')]);
   test.each([
     ['a byte-order mark', `\ufeff${LIST}`, {}],

@@ -6,6 +6,7 @@ import {
   buildWith,
   codesOf,
   digestOf,
+  ENTRIES,
   fixture,
   newFolder,
   newPath,
@@ -13,15 +14,19 @@ import {
   readText,
   RELEASE,
   repacked,
+  save,
 } from '../../support/files.js';
 import { signed } from '../../support/keys.js';
-import { extraField, le, virtualEntry, writeZip } from '../../support/zip.js';
+import { v1Entries, withSigningBlock } from '../../support/signer.js';
+import { asJava, extraField, le, virtualEntry, writeZip } from '../../support/zip.js';
 
 const AUTO = { v1Only: 'auto' };
 const V1_ONLY = fixture('v1-only.apk');
 const KINDS = ['ec', 'rotated', 'stamped', 'two-signers', 'v1-only', 'v2-only', 'verity'];
 
-/** Extracts, and then rewrites files of the folder: a function of the text, or null to delete it. */
+/**
+ * Extracts, and then rewrites files of the folder: a function of the text, or null to delete it.
+ */
 async function folderOf(apk, edits = {}) {
   const folder = newFolder();
   await extract(apk, folder, AUTO);
@@ -139,6 +144,17 @@ describe('the layout file cannot bring in other bytes', () => {
     expect((await check(folder, BUILD)).verdict).toBe('invalid');
   });
 
+  test('nor can an entry that is only named like a signature', async () => {
+    const addEntry = editLayout((layout) => {
+      bringing({ name: 'META-INF/X.SF' })(layout);
+      const { local, record } = layout.signatureEntries.at(-1);
+      layout.apk.size += Buffer.byteLength(local, 'base64') + Buffer.byteLength(record, 'base64');
+    });
+    await expect(patched(await folderOf(V1_ONLY, addEntry))).rejects.toThrow(
+      'it brings META-INF/X.SF',
+    );
+  });
+
   test('nor can a file that is only named like a signature', async () => {
     const folder = await folderOf(V1_ONLY);
     fs.writeFileSync(path.join(folder, 'X.SF'), 'payload');
@@ -148,6 +164,40 @@ describe('the layout file cannot bring in other bytes', () => {
       entry: 'META-INF/X.SF',
     });
   });
+});
+
+test('without its layout, a folder tells how Gradle wrote the v1 files', async () => {
+  const v1 = v1Entries(ENTRIES).map((entry) => ({
+    ...entry,
+    flags: 0,
+    data: asJava(entry.content, 1),
+    attributes: 0o100664 * 0x10000,
+  }));
+  const apk = save(withSigningBlock(writeZip([...ENTRIES, ...v1])));
+  const build = save(writeZip(ENTRIES));
+  const noLayout = { 'apkgraft.json': null };
+  expect(await patched(await folderOf(apk, noLayout), build)).toBe(digestOf(apk));
+  const bare = await folderOf(apk, { ...noLayout, 'differences.json': null });
+  expect(await patched(bare, build)).not.toBe(digestOf(apk));
+});
+
+test.each([
+  [{ APKSigningBlockOffset: null }, 'APKSigningBlockOffset is missing'],
+  [{ APKSigningBlockOffset: () => '-1' }, 'one whole number'],
+  [{ APKSigningBlock: (text) => text }, 'git may have converted it'],
+  [{ 'RELEASE.SF': (text) => `${text}x` }, 'from another APK than RELEASE.SF'],
+  [{ 'apkgraft.json': () => '{' }, 'not valid JSON'],
+  [editLayout((layout) => (layout.commentZeros = 65536)), 'from 0 to 65535'],
+])('a damaged folder is refused, with the file and the cause (%#)', async (edits, words) => {
+  await expect(patched(await folderOf(RELEASE, edits))).rejects.toMatchObject({
+    code: 'bad-signature-folder',
+    message: expect.stringContaining(words),
+  });
+});
+
+test('a layout whose padding passes 4 GiB is refused', async () => {
+  const huge = editLayout((layout) => (layout.afterEntries = [{ zeros: 2 ** 32 - 1 }]));
+  await expect(patched(await folderOf(V1_ONLY, huge))).rejects.toThrow('limit of 4 GiB');
 });
 
 test('v1Only decides whether a signing block is needed or ignored', async () => {

@@ -13,6 +13,7 @@ import {
 } from '../../support/files.js';
 import { signed, testKey } from '../../support/keys.js';
 import { cli } from '../../support/process.js';
+import { der } from '../../support/signer.js';
 
 const { privateKey, files, pkcs12 } = testKey();
 const store = {
@@ -75,6 +76,22 @@ test.each([
     code: 'bad-key',
     message: expect.stringContaining(words),
   });
+});
+
+test('refuses a key store that would take hours to open', async () => {
+  const oid = (hex) => der(6, Buffer.from(hex, 'hex'));
+  const data = (content) => der(0x30, oid('2a864886f70d010701'), der(0xa0, der(4, content)));
+  const parameters = der(0x30, der(4, Buffer.alloc(8)), der(2, Buffer.from('7fffffff', 'hex')));
+  const key = der(
+    0x30,
+    der(0x30, oid('2a864886f70d010c0103'), parameters),
+    der(4, Buffer.alloc(8)),
+  );
+  const bag = der(0x30, oid('2a864886f70d010c0a0102'), der(0xa0, key));
+  const keyStore = save(der(0x30, der(2, Buffer.of(3)), data(der(0x30, data(der(0x30, bag))))));
+  await expect(sign(BUILD, { ...store, keyStore, output: newPath() })).rejects.toThrow(
+    'hashed 2147483647 times',
+  );
 });
 
 test('writes nothing that would not verify', async () => {

@@ -75,7 +75,9 @@ export function channelsIn(block: SigningBlock | undefined): Channel[] {
 
 const VASDOLLY_V1_MAGIC = 'ltlovezh';
 
-/** Under a v1-only signature, VasDolly ends the ZIP comment with the channel, its length and a mark. */
+/**
+ * Under a v1-only signature, VasDolly ends the ZIP comment with the channel, its length and a mark.
+ */
 export function channelInComment(comment: Buffer): Channel | undefined {
   const end = comment.length - VASDOLLY_V1_MAGIC.length - 2;
   if (end < 0 || comment.toString('latin1', end + 2) !== VASDOLLY_V1_MAGIC) return undefined;

@@ -1,4 +1,6 @@
-/** The APK Signing Block: pairs of an ID and a value (APK Signature Scheme v2, "APK Signing Block"). */
+/**
+ * The APK Signing Block: pairs of an ID and a value (APK Signature Scheme v2, "APK Signing Block").
+ */
 import { ByteReader } from '../../base/byte-reader.js';
 import { paddingTo, u32, u64 } from '../../base/bytes.js';
 import { readBytes, type Source } from '../../base/io/source.js';

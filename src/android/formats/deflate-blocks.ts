@@ -1,4 +1,7 @@
-/** Walks the blocks of a deflate stream (RFC 1951) without inflating it, to find those that do no work. */
+/**
+ * Walks the blocks of a deflate stream (RFC 1951) without inflating it, to find those that do no
+ * work.
+ */
 import { Budget } from '../../base/budget.js';
 import { Malformed } from '../../base/failures.js';
 
@@ -111,7 +114,10 @@ function readTables(reader: BitReader, budget: Budget): Tables {
   return tablesOf(lengths, literals, budget);
 }
 
-/** Moves past a block's symbols and their extra bits (section 3.2.5), and says whether there were any. */
+/**
+ * Moves past a block's symbols and their extra bits (section 3.2.5), and says whether there were
+ * any.
+ */
 function skipSymbols(reader: BitReader, [literals, distances]: Tables): boolean {
   for (let hasData = false; ; hasData = true) {
     const symbol = reader.symbol(literals);

@@ -57,7 +57,9 @@ export interface BlockScheme {
   account?: Account;
 }
 
-/** The platforms that v3.2 takes from the older schemes. One that is broken takes all that know it. */
+/**
+ * The platforms that v3.2 takes from the older schemes. One that is broken takes all that know it.
+ */
 export function platformsOfHybrid(schemes: (BlockScheme | undefined)[]): SdkRange[] {
   const scheme = schemes.find((item) => item?.name === 'v3.2');
   if (!scheme?.used) return [];
@@ -125,7 +127,9 @@ class SchemeReader {
   private ofHybrid: SdkRange[] = [];
   /** From the oldest to the newest platform that v3.2 leaves to the other schemes. */
   private classicalRange?: SdkRange;
-  /** The platforms that know v3.2, and find no signer for them in it, nor in v3.1 once that is read. */
+  /**
+   * The platforms that know v3.2, and find no signer for them in it, nor in v3.1 once that is read.
+   */
   private fallingBack: SdkRange[] = [];
   /** What a platform that skips the v3.2 signers takes for their range. */
   private skippedRange?: SdkRange;
@@ -214,7 +218,9 @@ class SchemeReader {
     });
   }
 
-  /** The stripping protection of v3.2, which counts only in a signer that a platform falls back to. */
+  /**
+   * The stripping protection of v3.2, which counts only in a signer that a platform falls back to.
+   */
   private checkHybridPromises(scheme: BlockScheme): void {
     const fallenBackTo = scheme.signers.filter(({ range }) =>
       this.fallingBack.some((platforms) => overlap(platforms, range)),

@@ -1,4 +1,6 @@
-/** One signer in the signing block (APK Signature Scheme v2 and v3, "Format" and "Verification"). */
+/**
+ * One signer in the signing block (APK Signature Scheme v2 and v3, "Format" and "Verification").
+ */
 import { ByteReader } from '../../base/byte-reader.js';
 import { isZero } from '../../base/bytes.js';
 import { Malformed } from '../../base/failures.js';
@@ -63,7 +65,9 @@ export interface BlockSigner {
 /** What the signers of one scheme are read with. */
 export interface SchemeReading {
   name: BlockSchemeName;
-  /** The platforms that the APK is verified for. A v2 signer states no range, and is held to these. */
+  /**
+   * The platforms that the APK is verified for. A v2 signer states no range, and is held to these.
+   */
   range: SdkRange;
   ledger: Ledger;
   checker: SignatureChecker;
@@ -86,7 +90,9 @@ export function numberAttributes({ attributes }: BlockSigner, id: number): numbe
     .map(({ value }) => new ByteReader(value).i32());
 }
 
-/** The unsigned copy of a signer's range, by which a platform decides whether to read the signer. */
+/**
+ * The unsigned copy of a signer's range, by which a platform decides whether to read the signer.
+ */
 export function unverifiedRangeOf(encodedSigner: Buffer): SdkRange {
   const reader = new ByteReader(encodedSigner);
   reader.sized();
@@ -100,7 +106,10 @@ function readRange(reader: ByteReader, { name, range, ledger }: SchemeReading): 
   return { min: bytes.readInt32LE(), max: bytes.readInt32LE(4) };
 }
 
-/** Verifies the signatures that a platform picks, and returns those. Any other that holds is needed too. */
+/**
+ * Verifies the signatures that a platform picks, and returns those. Any other that holds is needed
+ * too.
+ */
 function verifySignedData(
   signedData: Buffer,
   { signatures, key, range }: { signatures: Tagged[]; key: PublicKey; range: SdkRange },

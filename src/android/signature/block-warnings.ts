@@ -73,7 +73,10 @@ function pairWarning(pair: Pair, path: string): Finding {
   );
 }
 
-/** Play's "frosting" is its own proof that it served the APK. It is opaque, so it is allowed only once, and only in a usual size. */
+/**
+ * Play's "frosting" is its own proof that it served the APK. It is opaque, so it is allowed only
+ * once, and only in a usual size.
+ */
 const LARGEST_FROSTING = 64 * 1024;
 
 function frostingOf(block: SigningBlock | undefined): Pair | undefined {

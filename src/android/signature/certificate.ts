@@ -20,7 +20,9 @@ export interface Extension {
   value: Buffer;
 }
 
-/** The one reading of a certificate: the key that verifies and the fingerprint shown come from it. */
+/**
+ * The one reading of a certificate: the key that verifies and the fingerprint shown come from it.
+ */
 export interface Certificate {
   /** Exactly as the APK holds it, DER or not. */
   raw: Buffer;

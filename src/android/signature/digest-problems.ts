@@ -36,7 +36,9 @@ export function digestKindsOf(schemes: BlockScheme[]): Set<DigestKind> {
   );
 }
 
-/** Whether the scheme's signers state the digests in `actual`, of the kinds that platforms check. */
+/**
+ * Whether the scheme's signers state the digests in `actual`, of the kinds that platforms check.
+ */
 export function digestsHold(scheme: BlockScheme, actual: Map<DigestKind, Buffer>): boolean {
   const kinds = digestKindsOf([scheme]);
   const stated = scheme.signers
@@ -48,7 +50,10 @@ export function digestsHold(scheme: BlockScheme, actual: Map<DigestKind, Buffer>
   );
 }
 
-/** A verity digest is over whole pages, so the block must fill its own (the platform's VerityBuilder). */
+/**
+ * A verity digest is over whole pages, so the block must fill its own (the platform's
+ * VerityBuilder).
+ */
 function verityProblems({ block }: Apk, scheme: BlockScheme): Finding[] {
   if (!block || !digestKindsOf([scheme]).has('verity')) return [];
   const {
@@ -109,7 +114,10 @@ export async function checkContentDigests(
   }
 }
 
-/** The newer schemes that the v1 signature promises, that platforms in the range read, and that are gone. */
+/**
+ * The newer schemes that the v1 signature promises, that platforms in the range read, and that are
+ * gone.
+ */
 export function strippedByV1({ jar, schemes, range }: Signatures): ('v2' | 'v3')[] {
   const promised =
     jar?.signers.flatMap(({ promisedSchemes }) => promisedSchemes.map((number) => `v${number}`)) ??

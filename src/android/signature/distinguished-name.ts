@@ -1,4 +1,7 @@
-/** The names in a certificate (RFC 5280, 4.1.2.4), spelled and compared as Java's X500Principal does. */
+/**
+ * The names in a certificate (RFC 5280, 4.1.2.4), spelled and compared as Java's X500Principal
+ * does.
+ */
 import { type Asn1, TAG } from './asn1.js';
 
 const LABELS: Record<string, string> = {

@@ -21,7 +21,9 @@ export function distinctRanges(ranges: SdkRange[]): SdkRange[] {
   );
 }
 
-/** `verifyV32Signers`: both have a key history or neither has, and it is the same but for the end. */
+/**
+ * `verifyV32Signers`: both have a key history or neither has, and it is the same but for the end.
+ */
 function checkHistories(
   { lineage: ofClassical }: BlockSigner,
   { lineage: ofMlDsa }: BlockSigner,
@@ -60,7 +62,9 @@ function pairUp(signers: BlockSigner[], range: SdkRange): Hybrid {
   return { classical, mlDsa, platforms: { min: first, max: range.max } };
 }
 
-/** The pairs of signers in a v3.2 signature, lowest range first. `platforms` are those that read it. */
+/**
+ * The pairs of signers in a v3.2 signature, lowest range first. `platforms` are those that read it.
+ */
 export function readHybrids(signers: BlockSigner[], platforms: SdkRange): Hybrid[] {
   // `verifyAdditionalAttributes`: no platform has read the block that these would be about.
   const promises = [ATTRIBUTE.rotationMinSdk, ATTRIBUTE.hybridMinSdk, ATTRIBUTE.hybridMaxSdk];

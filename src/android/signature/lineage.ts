@@ -1,4 +1,7 @@
-/** A signer's key history (APK Signature Scheme v3, "Proof-of-rotation and self-trusted-old-certs structs"). */
+/**
+ * A signer's key history (APK Signature Scheme v3, "Proof-of-rotation and self-trusted-old-certs
+ * structs").
+ */
 import { ByteReader } from '../../base/byte-reader.js';
 import { Malformed } from '../../base/failures.js';
 import { algorithmById, readList } from './algorithms.js';

@@ -85,7 +85,9 @@ export function uncheckedSignatures(
   return findings;
 }
 
-/** Android does not compare the keys of v3.2 with the others, and adding that block takes no key. */
+/**
+ * Android does not compare the keys of v3.2 with the others, and adding that block takes no key.
+ */
 export function unrelatedHybrid({ schemes, jar }: Signatures): Finding[] {
   const hybrid = schemes.find(({ name, used }) => used && name === 'v3.2');
   const others = [

@@ -97,7 +97,9 @@ function accountsOf(apk: Apk, signatures: Signatures, v1Holds: boolean): Account
   ];
 }
 
-/** An ML-DSA signer also chooses its key, its certificate's signature and its own, which are large. */
+/**
+ * An ML-DSA signer also chooses its key, its certificate's signature and its own, which are large.
+ */
 function allowanceFor({ schemes }: Signatures): number {
   return schemes
     .flatMap(({ hybrids }) => hybrids.map(({ mlDsa }) => mlDsa.certificate.key))

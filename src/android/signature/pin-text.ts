@@ -1,10 +1,14 @@
 /** Fingerprints as people list them, and as keytool and apksigner print them. */
 
-/** `SHA256:`, apksigner's `Signer #1 certificate SHA-256 digest:`, OpenSSL's and F-Droid's labels. */
+/**
+ * `SHA256:`, apksigner's `Signer #1 certificate SHA-256 digest:`, OpenSSL's and F-Droid's labels.
+ */
 const LABEL =
   /^(?:[^:=]*?\bsha-?(?:256|1)\b[^:=]*[:=]|sha-?(?:256|1)\s|AllowedAPKSigningKeys:|- )\s*/i;
 
-/** The name of a signer in apksigner's output, in each of its versions. A stamp's signer is none. */
+/**
+ * The name of a signer in apksigner's output, in each of its versions. A stamp's signer is none.
+ */
 const APKSIGNER_LINE =
   /^(?:V[\d.]+ )?(?:Hybrid (?:Classical|PQC) )?Signer(?: #\d+)?(?: in lineage)?:?(?: \([\w=, ()]{1,100}\))?:? certificate SHA-256 digest: *([0-9a-f]{64})$/i;
 const KEYTOOL_LINE =

@@ -86,7 +86,9 @@ export class SignatureChecker {
 
   private constructor(private readonly mlDsaSignatureHolds?: MlDsaVerifier) {}
 
-  /** @param material the bytes that hold the keys. ML-DSA is loaded only if they have such a key. */
+  /**
+   * @param material the bytes that hold the keys. ML-DSA is loaded only if they have such a key.
+   */
   static async forKeysIn(material?: Buffer): Promise<SignatureChecker> {
     const hasMlDsaKey = ML_DSA_SETS.some(({ header }) => material?.includes(header));
     return new SignatureChecker(

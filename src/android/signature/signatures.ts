@@ -84,7 +84,9 @@ export async function readSignatures(
   });
 }
 
-/** The entries that are signature material: the only ones that a graft may take from the reference. */
+/**
+ * The entries that are signature material: the only ones that a graft may take from the reference.
+ */
 export function signatureEntries({ jar, stamp }: Signatures): Set<ZipEntry> {
   const entries = new Set(jarSignatureEntries(jar));
   if (stamp && !(stamp instanceof Malformed)) entries.add(stamp.entry);

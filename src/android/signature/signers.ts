@@ -8,8 +8,9 @@ import type { Signatures } from './signatures.js';
 export interface SigningKey {
   certificate: Certificate;
   /**
-   * The certificates that are proved to be the same signer's, and to come no later: its key history,
-   * oldest first, with its own and with its partner's in v3.2. A pin of any of them allows it.
+   * The certificates that are proved to be the same signer's, and to come no later: its key
+   * history, oldest first, with its own and with its partner's in v3.2. A pin of any of them allows
+   * it.
    */
   vouchers: Certificate[];
 }

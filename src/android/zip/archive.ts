@@ -32,8 +32,9 @@ function readRecords(source: Source, directory: Buffer, count: number): Map<stri
     const entry = new ZipEntry(directory, at, byKey.size);
     if (Math.max(entry.offset, entry.size, entry.compressedSize) === MAX_U32)
       throw zip64Refusal(source);
-    if (byKey.set(entry.key, entry).size === entry.index)
+    if (byKey.has(entry.key))
       throw malformedZip(source, `two entries are named ${entry.name}`, entry.name);
+    byKey.set(entry.key, entry);
     inflatedTotal += entry.size;
     at = entry.recordEnd;
   }
@@ -61,7 +62,10 @@ function readLocalHeaders(source: Source, inFileOrder: ZipEntry[], directoryOffs
   });
 }
 
-/** Refuses any archive that two readers could understand in two ways. */
+/**
+ * Reads the headers (APPNOTE.TXT, 4.3.6), and refuses an archive that two readers could understand
+ * in two ways.
+ */
 export function readArchive(source: Source): ZipArchive {
   enforceLimit('fileSize', source.size, source.name);
   const archive = attempt((): ZipArchive => {

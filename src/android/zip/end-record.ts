@@ -1,4 +1,7 @@
-/** The end of central directory record (APPNOTE.TXT, 4.3.16), and ZIP64's locator before it (4.3.15). */
+/**
+ * The end of central directory record (APPNOTE.TXT, 4.3.16), and ZIP64's locator before it
+ * (4.3.15).
+ */
 import { ApkgraftError } from '../../base/errors.js';
 import { Malformed } from '../../base/failures.js';
 import { readBytes, type Source } from '../../base/io/source.js';
@@ -25,7 +28,9 @@ export function zip64Refusal(source: Source): ApkgraftError {
   );
 }
 
-/** As in apksig's ZipUtils: the record nearest the end whose comment runs exactly to the file's end. */
+/**
+ * As in apksig's ZipUtils: the record nearest the end whose comment runs exactly to the file's end.
+ */
 function locate(tail: Buffer, fileSize: number): number {
   let trailing = 0;
   for (let at = tail.length - END.size; at >= 0; at--) {

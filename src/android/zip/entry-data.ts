@@ -167,7 +167,10 @@ export async function digestEntry(
   return states.map((state) => state.digest('base64'));
 }
 
-/** Gives `use` an entry's content. A large one is inflated off the main thread, with no copy of its stream. */
+/**
+ * Gives `use` an entry's content. A large one is inflated off the main thread, with no copy of its
+ * stream.
+ */
 export async function withContent<T>(
   source: Source,
   entry: ZipEntry,

@@ -20,8 +20,8 @@ function overlap(entry: ZipEntry): Malformed {
 
 /**
  * Reads local headers in file order. It parses them in one buffer, and entries with the same short
- * extra field share one copy of it, which `memoized` then parses once. With a Buffer for each header
- * and field, the benchmark's check of 16,000 entries takes 35% more processor time.
+ * extra field share one copy of it, which `memoized` then parses once. With a Buffer for each
+ * header and field, the benchmark's check of 16,000 entries takes 35% more processor time.
  */
 export class LocalHeaderReader {
   private readonly buffer: Buffer;

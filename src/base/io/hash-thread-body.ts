@@ -14,7 +14,10 @@ export interface FileTask extends FileRange {
   sharedChunks?: number;
 }
 
-/** The digests of whole chunks, each after `prefix`, from the last chunk down to the first that is claimed. */
+/**
+ * The digests of whole chunks, each after `prefix`, from the last chunk down to the first that is
+ * claimed.
+ */
 export interface ChunkTask extends FileRange {
   algorithm: string;
   prefix: Uint8Array;
@@ -30,7 +33,9 @@ export interface Part {
   algorithm: string;
 }
 
-/** The digests of parts, from the last down to the first that is claimed. A damaged one's is empty. */
+/**
+ * The digests of parts, from the last down to the first that is claimed. A damaged one's is empty.
+ */
 export interface PartTask extends FileRange {
   parts: Part[];
   claims: Int32Array;

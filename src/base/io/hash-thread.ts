@@ -13,7 +13,10 @@ import type { FileSource } from './source.js';
 
 const PROGRAM = `(${hashThreadBody.toString()})(...['fs', 'crypto', 'worker_threads', 'zlib'].map((name) => require('node:' + name)))`;
 
-/** Chunks, or other parts of a file, that two threads work through from opposite ends, until they meet. */
+/**
+ * Chunks, or other parts of a file, that two threads work through from opposite ends, until they
+ * meet.
+ */
 export interface SharedChunks {
   /** Whether the caller gets to do this chunk. Ask in order. */
   claim(index: number): boolean;
@@ -69,7 +72,9 @@ export class HashThread {
     await this.worker.terminate();
   }
 
-  /** Starts on a file's SHA-256. Its first `sharedChunks` chunks are those of the file before it. */
+  /**
+   * Starts on a file's SHA-256. Its first `sharedChunks` chunks are those of the file before it.
+   */
   sha256(file: FileSource, sharedChunks = 0): Promise<Uint8Array[]> {
     return this.ask(file, { sharedChunks });
   }

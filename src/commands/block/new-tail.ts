@@ -1,4 +1,7 @@
-/** Changes the pairs of a signing block. No signature covers them, so only the APK's tail is written anew. */
+/**
+ * Changes the pairs of a signing block. No signature covers them, so only the APK's tail is written
+ * anew.
+ */
 import { constants } from 'node:fs';
 import { chmod, copyFile, open, stat } from 'node:fs/promises';
 import { type Apk, readApk } from '../../android/apk/apk.js';
@@ -95,7 +98,9 @@ async function hasVerityDigest(block: SigningBlock): Promise<boolean> {
   return digestKindsOf(await schemesIn(block)).has('verity');
 }
 
-/** Throws unless the APK verifies with this tail. It then does with any that `tailWithPair` makes. */
+/**
+ * Throws unless the APK verifies with this tail. It then does with any that `tailWithPair` makes.
+ */
 export async function verifyWithTail(apk: Apk, tail: Buffer, signal?: AbortSignal): Promise<void> {
   const plan = new Plan();
   plan.add('build', apk.source, 0, apk.entriesEnd);
@@ -116,7 +121,10 @@ export async function verifyWithTail(apk: Apk, tail: Buffer, signal?: AbortSigna
     );
 }
 
-/** All that follows the entries once the pair is set or removed: the block, the directory and the end record. */
+/**
+ * All that follows the entries once the pair is set or removed: the block, the directory and the
+ * end record.
+ */
 export async function tailWithPair(
   apk: Apk,
   id: number,

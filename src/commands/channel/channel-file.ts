@@ -36,7 +36,10 @@ function parseLine(line: string, place: string): PlacedChannel {
   return { name, channel, place };
 }
 
-/** A line has `name|channel` or a bare channel. `#` starts a comment, at the line's start or after a space. */
+/**
+ * A line has `name|channel` or a bare channel. `#` starts a comment, at the line's start or after a
+ * space.
+ */
 export function readChannelFile(path: string, encoding?: string): PlacedChannel[] {
   const bytes = readSmallFile(path);
   const text = decodeText(bytes, encoding);

@@ -67,7 +67,10 @@ export function readChannels(apk: string): Promise<Channel[]> {
   });
 }
 
-/** Writes one APK for each channel and each input, with no re-signing. Checks everything before it writes. */
+/**
+ * Writes one APK for each channel and each input, with no re-signing. Checks everything before it
+ * writes.
+ */
 export async function writeChannels(
   apks: string | readonly string[],
   options: WriteChannelsOptions,

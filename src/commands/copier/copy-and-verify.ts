@@ -71,7 +71,10 @@ async function compareInto(
   return result;
 }
 
-/** Passes if the first APK's signature holds on the second, and the first has nothing that the second lacks. */
+/**
+ * Passes if the first APK's signature holds on the second, and the first has nothing that the
+ * second lacks.
+ */
 export function compare(
   first: string,
   second: string,

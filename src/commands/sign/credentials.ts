@@ -125,11 +125,13 @@ function fromKeyStore(
     throw badKey(`${path} is not a PKCS#12 or JKS key store that can be read: ${keys.message}.`);
   const { alias, unlock, chainOf } = chooseKey(keys, path, keyAlias);
   const key = attempt(() => unlock(keyPassword ?? keyStorePassword));
-  if (key instanceof Malformed) {
+  if (key instanceof WrongPassword) {
     throw badKey(
       `Wrong password for the key "${alias}" in ${path}.${keyPassword === undefined ? ' If it has one of its own, give it with --key-pass.' : ''}`,
     );
   }
+  if (key instanceof Malformed)
+    throw badKey(`The key "${alias}" in ${path} cannot be read: ${key.message}.`);
   return credentialsOf(alias, key, chainOf(key), { key: path, certificate: path });
 }
 

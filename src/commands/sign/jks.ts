@@ -1,4 +1,7 @@
-/** Java's older key store. It has no specification: this follows OpenJDK's JavaKeyStore and KeyProtector. */
+/**
+ * Java's older key store. It has no specification: this follows OpenJDK's JavaKeyStore and
+ * KeyProtector.
+ */
 import type { KeyObject } from 'node:crypto';
 import { Asn1, TAG } from '../../android/signature/asn1.js';
 import { ByteReader } from '../../base/byte-reader.js';

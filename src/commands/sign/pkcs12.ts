@@ -36,7 +36,10 @@ function octetsOf(value: Asn1): Buffer {
     : value.content;
 }
 
-/** A password is hashed as often as the store says (RFC 8018, appendix A). Tools ask for up to 600,000. */
+/**
+ * A password is hashed as often as the store says (RFC 8018, appendix A). Tools ask for up to
+ * 600,000.
+ */
 function checkIterations(oid: string, parameters: Asn1): void {
   const derivation = oid === PBES2 ? parameters.fields().next().items()[1] : parameters;
   const iterations = derivation?.items()[1]?.integer() ?? 0n;

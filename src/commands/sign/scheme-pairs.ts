@@ -15,7 +15,10 @@ import { sized, u32 } from '../../base/bytes.js';
 import { ApkgraftError } from '../../base/errors.js';
 import type { Credentials } from './credentials.js';
 
-/** PKCS#1 v1.5 and not PSS, so that an RSA key gives the same bytes each time. Larger keys get SHA-512. */
+/**
+ * PKCS#1 v1.5 and not PSS, so that an RSA key gives the same bytes each time. Larger keys get
+ * SHA-512.
+ */
 export function algorithmFor(key: KeyObject): Algorithm & ClassicalMethod {
   const { modulusLength = 0, namedCurve = 'prime256v1' } = key.asymmetricKeyDetails ?? {};
   const digest = modulusLength > 3072 || namedCurve !== 'prime256v1' ? 'sha512' : 'sha256';

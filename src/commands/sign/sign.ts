@@ -45,7 +45,10 @@ function chooseSchemes({ min, max }: SdkRange, options: SignOptions): Schemes {
   return { v1, v2, v3 };
 }
 
-/** The build's entries as they lie, laid out as F-Droid's copier will lay them out, and the v1 files. */
+/**
+ * The build's entries as they lie, laid out as F-Droid's copier will lay them out, and the v1
+ * files.
+ */
 async function recipeWithoutBlock(
   build: Apk,
   credentials: Credentials,

@@ -1,12 +1,15 @@
-/** Writes a v1 signature (JAR File Specification, "Signed JAR File"), to the bytes that apksigner gives. */
+/**
+ * Writes a v1 signature (JAR File Specification, "Signed JAR File"), to the bytes that apksigner
+ * gives.
+ */
 import { sign } from 'node:crypto';
 import forge from 'node-forge';
 import type { Apk } from '../../android/apk/apk.js';
 import { Asn1, TAG } from '../../android/signature/asn1.js';
 import { SDK } from '../../android/signature/sdk.js';
 import { isUnsafeName, JAR_MANIFEST, META_INF } from '../../android/signature/v1/file-names.js';
-import { DIGEST_OIDS, SIGNATURE_OIDS } from '../../android/signature/v1/platform-support.js';
 import { OID } from '../../android/signature/v1/pkcs7.js';
+import { DIGEST_OIDS, SIGNATURE_OIDS } from '../../android/signature/v1/platform-support.js';
 import type { ZipEntry } from '../../android/zip/entry.js';
 import { digestEntry } from '../../android/zip/entry-data.js';
 import { digestOf } from '../../base/bytes.js';

@@ -95,7 +95,9 @@ async function deflatedInAnotherWay(
   });
 }
 
-/** The copier writes the v1 files anew, after all other entries, and they must come out the same. */
+/**
+ * The copier writes the v1 files anew, after all other entries, and they must come out the same.
+ */
 async function inV1Files(apk: Apk, files: ZipEntry[]): Promise<Refusal | undefined> {
   if (files.length === 0) return undefined;
   if (

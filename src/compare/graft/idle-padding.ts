@@ -7,7 +7,7 @@ import { readGap } from '../../android/zip/gap.js';
 import { LOCAL } from '../../android/zip/records.js';
 import { type Finding, warning } from '../../base/findings.js';
 import { ReadAhead } from '../../base/io/window.js';
-import { type Sides } from '../../base/sides.js';
+import type { Sides } from '../../base/sides.js';
 import { formatBytes, listOf } from '../../base/words.js';
 import { paddingIn } from './planner.js';
 import { commentZerosOf } from './recipe.js';
@@ -64,7 +64,9 @@ interface IdlePadding {
   place: string;
 }
 
-/** The reference's gaps that align nothing, and that the build does not have, there or elsewhere. */
+/**
+ * The reference's gaps that align nothing, and that the build does not have, there or elsewhere.
+ */
 function idleGaps({ reference, build }: Sides<Apk>): IdlePadding[] {
   const ofBuild = emptyGapsOf(build);
   const unclaimed = new Map<string, number>();
@@ -117,7 +119,9 @@ function idleComment({ reference, build }: Sides<Apk>): IdlePadding[] {
   return isIdle ? [{ size, place: 'as its ZIP comment' }] : [];
 }
 
-/** Warns of the reference's padding that is neither the build's own nor there to align something. */
+/**
+ * Warns of the reference's padding that is neither the build's own nor there to align something.
+ */
 export function idlePadding(apks: Sides<Apk>): Finding[] {
   const idle = [...idleGaps(apks), ...idleExtraFields(apks), ...idleComment(apks)];
   if (idle.length === 0) return [];

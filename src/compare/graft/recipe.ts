@@ -1,4 +1,7 @@
-/** A graft is the build with the reference's signature. Its recipe is what it takes from the reference. */
+/**
+ * A graft is the build with the reference's signature. Its recipe is what it takes from the
+ * reference.
+ */
 import type { Apk } from '../../android/apk/apk.js';
 import { hasOwnStamp, STAMP_ENTRY } from '../../android/signature/source-stamp.js';
 import { isNamedLikeV1File } from '../../android/signature/v1/file-names.js';

@@ -1,4 +1,6 @@
-/** Imitates how signers move and pad a build's entries, for when there is no signed APK to go by. */
+/**
+ * Imitates how signers move and pad a build's entries, for when there is no signed APK to go by.
+ */
 import type { Apk } from '../../android/apk/apk.js';
 import type { ZipEntry } from '../../android/zip/entry.js';
 import { ALIGNMENT_HEADER_SIZE, statedAlignment } from '../../android/zip/extra-field.js';
@@ -43,7 +45,9 @@ function alignmentOf(entry: ZipEntry, pageSize: number): number {
   return entry.key.endsWith('.so') ? pageSize : 4;
 }
 
-/** The new shape of the local extra field for an entry that now starts at `offset`, if it gets one. */
+/**
+ * The new shape of the local extra field for an entry that now starts at `offset`, if it gets one.
+ */
 function repadded(entry: ZipEntry, offset: number, style: PaddingStyle): ExtraShape | undefined {
   if (
     !entry.isStored ||
@@ -67,7 +71,9 @@ function repadded(entry: ZipEntry, offset: number, style: PaddingStyle): ExtraSh
 
 export interface SignerPadding {
   padding: Map<string, EntryPadding>;
-  /** The gaps after the last entry that stays. Signers keep a gap even if they drop what follows it. */
+  /**
+   * The gaps after the last entry that stays. Signers keep a gap even if they drop what follows it.
+   */
   trailing: Spacer[];
   /** The entries whose place or padding it changes, with where their data then starts. */
   dataOffsets: Map<ZipEntry, number>;

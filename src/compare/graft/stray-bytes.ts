@@ -26,7 +26,10 @@ export interface Stray {
   sample: Buffer;
 }
 
-/** Extra fields that ZIP tools put on any file: the JAR mark, times and owners, with their largest sizes. */
+/**
+ * Extra fields that ZIP tools put on any file: the JAR mark, times and owners, with their largest
+ * sizes.
+ */
 const ROUTINE_FIELDS = new Map([
   [0xcafe, 0],
   [0x5455, 13],

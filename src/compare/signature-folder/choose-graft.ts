@@ -1,4 +1,6 @@
-/** Finds the layout in which a stored signature holds on a build: the recorded one, or a signer's. */
+/**
+ * Finds the layout in which a stored signature holds on a build: the recorded one, or a signer's.
+ */
 import { createHash } from 'node:crypto';
 import { type Apk, readApk } from '../../android/apk/apk.js';
 import { PAGE_SIZE, type SigningBlock } from '../../android/apk/signing-block.js';
@@ -58,9 +60,11 @@ async function recorded(
 }
 
 /**
- * The ways to bring the block to its offset: zeros after the entries, or a hole before the v1 files.
+ * The ways to bring the block to its offset: zeros after the entries, or a hole before the v1
+ * files.
  *
- * @param isLikeliest whether the recipe is the one to fall back on, and must give a choice in any case
+ * @param isLikeliest whether the recipe is the one to fall back on, and must give a choice in any
+ * case
  */
 function* placements(
   recipe: Recipe,

@@ -9,7 +9,9 @@ import { APKSIGNER_FILES, COPIER_ACCEPTS, type FileStyle } from '../graft/signer
 import { leadingVirtualEntry } from '../graft/signer-padding.js';
 import { asInteger, asObject } from './json-fields.js';
 
-/** Each field's value from apksigner, its largest value, and the others that apksigcopier accepts. */
+/**
+ * Each field's value from apksigner, its largest value, and the others that apksigcopier accepts.
+ */
 const FIELDS = {
   compresslevel: { usual: APKSIGNER_FILES.level, max: 9, others: COPIER_ACCEPTS.levels },
   create_system: { usual: 0, max: 0xff, others: COPIER_ACCEPTS.systems },

@@ -15,7 +15,9 @@ import { findStrays, inSignatureEntry } from '../graft/stray-bytes.js';
 import { type Differences, findDifferences } from './differences-file.js';
 import type { Layout } from './layout-file.js';
 
-/** v1 files whose names are safe as file names everywhere. Others travel in the layout file alone. */
+/**
+ * v1 files whose names are safe as file names everywhere. Others travel in the layout file alone.
+ */
 export const PLAIN_V1_FILE =
   /^(?:MANIFEST\.MF|(?!(?:CON|PRN|AUX|NUL|COM\d|LPT\d)\.)[\w-]{1,200}\.(?:SF|RSA|DSA|EC))$/;
 

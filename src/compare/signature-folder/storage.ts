@@ -83,7 +83,9 @@ function readBlock(folder: string, names: string[]): SigningBlock | undefined {
   });
 }
 
-/** The layout's raw files are the ones to use: git may have changed the plain ones' line endings. */
+/**
+ * The layout's raw files are the ones to use: git may have changed the plain ones' line endings.
+ */
 function readLayout(folder: string, files: AddedFile[]): Layout {
   return parseText(join(folder, LAYOUT_FILE), (text) => {
     const { layout, contents } = parseLayout(parseJson(text));

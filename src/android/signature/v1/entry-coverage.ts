@@ -67,7 +67,9 @@ export class EntryCheck {
   private readonly shared: Listing[] = [];
   private readonly sharing?: SharedChunks;
 
-  /** @param helper starts on the large entries at once, which are most of the work of a v1 signature */
+  /**
+   * @param helper starts on the large entries at once, which are most of the work of a v1 signature
+   */
   constructor(
     private readonly zip: ZipArchive,
     signature: JarSignature,

@@ -93,7 +93,9 @@ const KNOWN_DIGESTS = new Map([
 ]);
 const DIGEST_KEY = /^([\w-]{3,7}?)(-digest[a-z-]{0,25})(?:: |$)/i;
 
-/** The first digest of each known name that a section states, whether or not a platform reads it. */
+/**
+ * The first digest of each known name that a section states, whether or not a platform reads it.
+ */
 export function statedDigests({ lines }: Section, suffix: string): StatedDigest[] {
   const digests: StatedDigest[] = [];
   for (let line = 0; line < lines.length; line++) {

@@ -22,10 +22,14 @@ export const OID = {
 };
 
 const TIMESTAMP_TOKEN = '1.2.840.113549.1.9.16.2.14';
-/** What jarsigner and OpenSSL sign beside the digest: its time, its algorithms, its capabilities. */
+/**
+ * What jarsigner and OpenSSL sign beside the digest: its time, its algorithms, its capabilities.
+ */
 const ROUTINE_ATTRIBUTE = /^1\.2\.840\.113549\.1\.9\.(3|4|5|15|52)$/;
 const LARGEST_ATTRIBUTE = 160;
-/** A serial number, and a name that is spelled with other kinds of string, can take a little more. */
+/**
+ * A serial number, and a name that is spelled with other kinds of string, can take a little more.
+ */
 const SIGNER_ID_SLACK = 40;
 
 interface SignerInfo {
@@ -175,7 +179,9 @@ function readSignedAttributes(attributes: Asn1): (oid: string, name: string) => 
   };
 }
 
-/** Gives `undefined` for a signer that merely does not match, after which Android tries the next. */
+/**
+ * Gives `undefined` for a signer that merely does not match, after which Android tries the next.
+ */
 function verifySigner(
   data: SignedData,
   info: SignerInfo,
@@ -200,7 +206,8 @@ function verifySigner(
       return undefined;
     const stated = attribute(OID.messageDigest, 'digest').expect(TAG.octetString).content;
     if (!stated.equals(digestOf(algorithm.digest, content))) return undefined;
-    // Section 5.4 has the attributes signed as a SET. Android only changes their tag, and does not sort them.
+    // Section 5.4 has the attributes signed as a SET. Android only changes their tag, and does not
+    // sort them.
     signed = Buffer.concat([Buffer.of(TAG.set), info.signedAttributes.raw.subarray(1)]);
   }
   return checker.holds(algorithm, own.certificate.key, signed, info.signature.content)
