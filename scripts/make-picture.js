@@ -1,61 +1,54 @@
-// Makes docs/report.png, the HTML report of a release with a line that its source lacks.
-// It needs Debian's apksigner, chromium and fonts-dejavu-core, and a JDK.
+// Makes docs/report.png: the page for a minified release that names another host than its source.
+// It needs openssl, and Debian's chromium and fonts-dejavu-core. Run `npm run bundle` first.
 import { execFileSync, spawnSync } from 'node:child_process';
 import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
-import { unzipSync } from 'fflate';
-import { changed, writeZip } from '../__tests__/support/zip.js';
+import { launchChromium } from '../__tests__/support/chromium.js';
+import { changed, readEntries, writeZip } from '../__tests__/support/zip.js';
+
+const BUILD = 'app/build/outputs/apk/release/app-release-unsigned.apk';
+const WIDTH = 1000;
 
 const inProject = (name) => fileURLToPath(new URL(`../${name}`, import.meta.url));
+const compiled = (name) =>
+  fs.readFileSync(inProject(`__tests__/fixtures/project/compiled/${name}`));
 const work = fs.mkdtempSync(path.join(os.tmpdir(), 'picture-'));
-const run = (program, ...args) => execFileSync(program, args.flat(), { cwd: work, stdio: 'pipe' });
+const apkgraft = (line) =>
+  spawnSync(process.execPath, [inProject('dist/cli/index.js'), ...line.split(' ')], { cwd: work });
 
-const entries = Object.entries(unzipSync(fs.readFileSync(inProject('examples/build.apk')))).map(
-  ([name, content]) => ({ name, content: Buffer.from(content) }),
-);
-function writeApp(name, code) {
-  const dex = fs.readFileSync(inProject(`__tests__/fixtures/parts/${code}.r8.dex`));
-  fs.writeFileSync(path.join(work, name), writeZip(changed(entries, { 'classes.dex': dex })));
+function write(name, content) {
+  fs.mkdirSync(path.dirname(path.join(work, name)), { recursive: true });
+  fs.writeFileSync(path.join(work, name), content);
 }
 
+function writeProjectAndRelease() {
+  const entries = readEntries(fs.readFileSync(inProject('examples/build.apk')));
+  const appWith = (code) => writeZip(changed(entries, { 'classes.dex': compiled(code) }));
+  fs.cpSync(inProject('__tests__/fixtures/project/app'), path.join(work, 'app'), {
+    recursive: true,
+  });
+  write('settings.gradle', '');
+  write(BUILD, appWith('build.dex'));
+  write('app/build/outputs/mapping/release/mapping.txt', compiled('mapping.txt'));
+  write('unsigned.apk', appWith('host.dex'));
+  const newKey =
+    'req -x509 -newkey rsa:2048 -nodes -keyout key.pem -out cert.pem -subj /CN=Example';
+  execFileSync('openssl', newKey.split(' '), { cwd: work, stdio: 'pipe' });
+  apkgraft('sign --key key.pem --cert cert.pem --out release.apk unsigned.apk');
+}
+
+const browser = await launchChromium();
 try {
-  writeApp('app-release-unsigned.apk', 'base');
-  writeApp('app-release.apk', 'logging');
-  const key = ['-keyalg', 'RSA', '-dname', 'CN=Example Release Key, O=Example'];
-  run('keytool', '-genkeypair', '-keystore', 'key.p12', '-storepass', 'picture', key);
-  run(
-    'apksigner',
-    'sign',
-    '--ks',
-    'key.p12',
-    '--ks-pass',
-    'pass:picture',
-    '--v4-signing-enabled',
-    'false',
-    'app-release.apk',
-  );
-  const check = ['check', 'app-release.apk', 'app-release-unsigned.apk', '--html', 'report.html'];
-  spawnSync(process.execPath, [inProject('dist/cli/index.js'), ...check], { cwd: work });
-  const page = pathToFileURL(fs.realpathSync(path.join(work, 'report.html'))).href;
-  const window = [
-    '--window-size=1100,794',
-    '--disable-gpu',
-    '--run-all-compositor-stages-before-draw',
-    '--virtual-time-budget=2000',
-    '--hide-scrollbars',
-    `--user-data-dir=${work}/profile`,
-  ];
-  // Chromium's sandbox does not start for root, and the page has no script.
-  run(
-    'chromium',
-    '--headless',
-    '--no-sandbox',
-    window,
-    `--screenshot=${inProject('docs/report.png')}`,
-    page,
-  );
+  writeProjectAndRelease();
+  apkgraft(`check release.apk ${BUILD} --html report.html`);
+  const page = await browser.newPage({ viewport: { width: WIDTH, height: 1200 } });
+  await page.goto(pathToFileURL(path.join(work, 'report.html')).href);
+  const { y, height } = await page.locator('.cause:has(.source)').boundingBox();
+  const clip = { x: 0, y: 0, width: WIDTH, height: y + height + 14 };
+  await page.screenshot({ path: inProject('docs/report.png'), clip });
 } finally {
+  await browser.close();
   fs.rmSync(work, { recursive: true, force: true });
 }

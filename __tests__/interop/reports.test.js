@@ -1,19 +1,9 @@
 // The reports as a reader meets them: their length on real builds, and the page in Chromium.
 import { pathToFileURL } from 'node:url';
-import { chromium } from 'playwright-core';
-import { buildWith, newPath, part } from '../support/files.js';
-import { cli, mustRun } from '../support/process.js';
+import { launchChromium } from '../support/chromium.js';
+import { buildWith, inProject, newPath, part } from '../support/files.js';
+import { CLI, cli, run } from '../support/process.js';
 import { describeWith, pairsIn } from '../support/samples.js';
-
-/** Without these, Chromium calls on Google's servers as it starts. */
-const OFFLINE = [
-  '--disable-background-networking',
-  '--disable-component-update',
-  '--disable-sync',
-  '--disable-quic',
-  '--no-first-run',
-  '--host-resolver-rules=MAP * ~NOTFOUND',
-];
 
 describeWith(['release-builds', 'split-sets'], 'one cause is one error', () => {
   test.each([
@@ -24,6 +14,22 @@ describeWith(['release-builds', 'split-sets'], 'one cause is one error', () => {
     const { stdout } = await cli(['check', reference, build], { env: { COLUMNS: '100' } });
     expect(stdout.match(/^error/gm)).toHaveLength(1);
     expect(stdout.trimEnd().split('\n').length).toBeLessThanOrEqual(30);
+  });
+});
+
+describeWith(['script'], 'on a terminal', () => {
+  test('a comparison shows its progress, which the report replaces, wrapped to the width', async () => {
+    const command = `stty cols 72; '${process.execPath}' '${CLI}' check release.apk other-build.apk`;
+    const { stdout } = await run('script', ['-qc', command, '/dev/null'], {
+      cwd: inProject('examples'),
+      env: { NO_COLOR: '1' },
+    });
+    const updates = stdout.split('\r\x1b[K');
+    const report = updates.pop();
+    expect(updates).toContainEqual(expect.stringMatching(/^Comparing: \d+% /));
+    expect(report).toMatch(/^FAIL/);
+    const isProse = (line) => !/^ {4}|`/.test(line);
+    expect(report.split('\r\n').filter((line) => isProse(line) && line.length > 72)).toEqual([]);
   });
 });
 
@@ -43,8 +49,7 @@ describeWith(['chromium'], 'the page', () => {
       side('base.r8.dex', 'address.arsc', 'new'),
     ];
     await cli(['check', ...builds, '--allow-unsigned-reference', '--html', file]);
-    const executablePath = (await mustRun('which', ['chromium'])).trim();
-    browser = await chromium.launch({ executablePath, args: OFFLINE });
+    browser = await launchChromium();
   });
   afterAll(() => browser?.close());
 

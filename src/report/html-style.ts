@@ -50,7 +50,7 @@ summary { color: var(--muted); cursor: pointer; }
 
 .diff { width: 100%; table-layout: fixed; border: 1px solid var(--line); background: var(--page); }
 .diff td, .diff th { padding: 0 .6rem; text-align: left; white-space: pre-wrap; }
-.diff td { padding-left: 2.6rem; text-indent: -2rem; word-break: break-all; }
+.diff td { padding-left: 4.6rem; text-indent: -4rem; word-break: break-all; }
 .diff td + td, .diff th + th { border-left: 1px solid var(--line); }
 .diff .heading { background: var(--panel); color: var(--muted); }
 .removed { background: var(--removed); }

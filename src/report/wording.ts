@@ -3,8 +3,6 @@ import type { Location } from '../base/findings.js';
 import type { App } from '../base/results.js';
 import { shorten } from '../base/words.js';
 
-export type { Fact } from './blocks.js';
-
 /** Who shows the report, which decides how it names a setting. */
 export interface Front {
   name: 'command line' | 'action';

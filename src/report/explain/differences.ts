@@ -54,13 +54,14 @@ export const CONTENT = {
       meaning:
         'The compiled Java or Kotlin code differs. Classes that R8 only renamed are counted, and not listed.',
       causes:
-        'Uncommitted changes, a stale build cache or another commit. Rarely, R8 itself varies.',
+        'Uncommitted changes, another commit, another version of a library, or a stale build cache. Rarely, R8 itself varies.',
       fix: `${FRESH_CLONE} If two clean builds differ, use Android Gradle plugin 8.8 or later and the same number of CPU cores.`,
       page: 'source-lines.md',
     },
     'js-bundle': {
       meaning: "React Native's Hermes bundle has other strings, code or another bytecode version.",
-      causes: "Other JavaScript, other versions in `node_modules`, or Metro's cache.",
+      causes:
+        "Other JavaScript, if only in a comment; other versions in `node_modules`; or Metro's cache.",
       fix: "Install from the lock file, as `npm ci` does, and clear Metro's cache.",
     },
     'binary-xml': {
@@ -93,7 +94,8 @@ export const CONTENT = {
     },
     'entry-only-in-reference': {
       meaning: 'The published APK has a file that your build lacks.',
-      causes: 'The file was never committed, lies in a submodule, or belongs to another variant.',
+      causes:
+        'The file was never committed, lies in a submodule, or belongs to another variant. With `store`, it can be a code-transparency file that is not valid.',
       fix: 'Commit the file, check out with `submodules: recursive`, and build the released variant.',
     },
     'entry-only-in-build': {
@@ -158,7 +160,7 @@ export const CONTENT = {
       meaning:
         'A PNG has the same pixels in another encoding, or was drawn from a vector with slightly other edges.',
       causes: "PNG crunching, or the JDK's renderer.",
-      fix: 'Set `isCrunchPngs = false` and `vectorDrawables.generatedDensities()`.',
+      fix: 'Set `isCrunchPngs = false`. For vectors, set `vectorDrawables.useSupportLibrary = true`.',
     },
     'baseline-profile': {
       meaning: 'The baseline profile marks other methods, or lists them in another order.',
@@ -182,7 +184,7 @@ export const PACKAGING = {
     compression: {
       meaning: 'A file has the same content, but is compressed differently.',
       causes:
-        'A tool repacked the APK, `noCompress` differs, or the JDK uses zlib-ng, as on Fedora.',
+        'A tool repacked the APK, `noCompress` or `useLegacyPackaging` differs, or the JDK uses zlib-ng, as on Fedora.',
       fix: 'Do not repack the APK, and use a JDK with the standard zlib, such as Temurin.',
       page: 'mending.md',
     },
@@ -194,8 +196,9 @@ export const PACKAGING = {
     },
     'zip-metadata': {
       meaning: "The files' dates, flags, attributes or extra fields differ.",
-      causes: 'jarsigner or a ZIP tool rewrote the APK, perhaps in another time zone.',
-      fix: 'Sign with apksigner or Gradle, and do not repack the APK.',
+      causes:
+        'jarsigner or a ZIP tool rewrote the APK. Dates that all shift alike come from another time zone.',
+      fix: 'Sign with apksigner or Gradle, do not repack the APK, and build with `TZ=UTC`.',
       page: 'mending.md',
     },
   },

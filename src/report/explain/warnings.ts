@@ -90,8 +90,10 @@ export const WARNINGS = {
       fix: 'Use https, and pin the signer.',
     },
     'same-file': {
-      meaning: 'A file was compared with itself, which proves nothing.',
-      causes: 'One file was named as both.',
+      meaning:
+        'A file was compared with itself, which proves nothing. As a notice: the build is an exact copy of the published APK.',
+      causes:
+        'One file was named as both. A copy is right only if you built it, with the release key.',
       fix: 'Give the published APK and your own build.',
     },
     'signature-only': {
@@ -112,8 +114,8 @@ export const WARNINGS = {
     'mapping-mismatch': {
       meaning:
         "A mapping file was not used, so the report has R8's short names and no source lines.",
-      causes: 'It is from another build or variant, or it is damaged.',
-      fix: 'Give the `mapping.txt` that was written with this very APK.',
+      causes: 'It is from another build or variant, or it was cut or edited.',
+      fix: 'Give the `mapping.txt` that was written with this very APK, or none.',
       page: 'source-lines.md',
     },
   },
