@@ -4,6 +4,7 @@ import path from 'node:path';
 import { runAction } from '../support/action.js';
 import { BUILD, newFolder, read, readText, RELEASE, save, sha256 } from '../support/files.js';
 import { testOnUnix } from '../support/process.js';
+import { built, inFolder, published, SET } from '../support/published.js';
 import { serve } from '../support/servers.js';
 import { writeZip } from '../support/zip.js';
 
@@ -54,6 +55,27 @@ testOnUnix('if it disagrees, the step fails and no signed APK stays', async () =
     outputs: { reproducible: 'false', 'signed-apk': '' },
   });
   expect(fs.readdirSync(cwd).filter((name) => name.endsWith('.apk'))).toEqual([]);
+});
+
+testOnUnix('if it refuses one split, no signed APK of that set stays', async () => {
+  const cwd = newFolder({
+    ...inFolder('device', published(SET)),
+    ...inFolder('build', built(SET)),
+  });
+  const run = (ending) =>
+    runAction(
+      {
+        apk: 'build',
+        reference: 'device',
+        apksigner: program('apksigner', ending).file,
+        'output-directory': 'out',
+      },
+      { cwd },
+    );
+  const signedApks = () => fs.readdirSync(`${cwd}/out`).filter((name) => name.endsWith('.apk'));
+  const step = await run('case "$*" in *de.apk) exit 1;; esac');
+  expect([step.status, step.outputs['signed-apk'], signedApks()]).toEqual([1, '', []]);
+  expect([(await run('')).status, signedApks().length]).toEqual([0, 3]);
 });
 
 testOnUnix('Java that does not start is no disagreement', async () => {

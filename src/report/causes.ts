@@ -101,14 +101,15 @@ export function consequenceOf({ sightings, symptoms }: Cause): string | undefine
   const ownEffects = stating.flatMap(({ finding, apk }) =>
     apk === stating[0]?.apk ? (finding.effect ?? []) : [],
   );
+  // Where every symptom lies in the cause's own files, those need no naming.
+  const isElsewhere = entriesOf(symptoms).some((entry) => !ownEntries.has(entry));
   const clauses = Array.from(
     groupBy(symptoms, ({ finding }) => finding.effect),
     ([effect, group]) => {
-      const entries = entriesOf(group);
-      const isElsewhere = entries.some((entry) => !ownEntries.has(entry));
+      const entries = isElsewhere ? entriesOf(group) : [];
       const files = entries.length > 1 ? plural(entries.length, 'file') : entries.join();
-      if (effect) return isElsewhere ? `${effect} in ${files}` : effect;
-      return isElsewhere ? `${files} changed too` : 'other bytes changed too';
+      if (effect) return files ? `${effect} in ${files}` : effect;
+      return `${files || 'other bytes'} changed too`;
     },
   );
   const all = distinct([...ownEffects, ...clauses]);
