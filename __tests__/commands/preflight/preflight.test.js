@@ -1,6 +1,7 @@
 import zlib from 'node:zlib';
 import { check, inspect, preflight } from '../../../src/index.js';
 import { runAction } from '../../support/action.js';
+import { gzip, tar } from '../../support/archives.js';
 import {
   BUILD,
   buildWith,
@@ -16,6 +17,7 @@ import {
   save,
 } from '../../support/files.js';
 import { manifest, metaData } from '../../support/formats.js';
+import { cLibrary, goLibrary, pyc } from '../../support/native.js';
 import { cli } from '../../support/process.js';
 import { serve } from '../../support/servers.js';
 import { withComment, writeZip } from '../../support/zip.js';
@@ -24,6 +26,7 @@ const COMMIT = '5d41402abc4b2a76b9719d911017c592ae1c7f03';
 const VCS = 'META-INF/version-control-info.textproto';
 const OWN = 'lib/x86_64/libhello.so';
 const PREBUILT = 'lib/x86_64/libcodec.so';
+const GO = 'lib/x86_64/libgojni.so';
 const UUID = '1eb75b0e-8b09-4075-a9ee-9db6df15c24f';
 
 const plain = (changes) =>
@@ -34,7 +37,7 @@ const plain = (changes) =>
     ...changes,
   });
 const resultFor = async (apk, options) => (await preflight(apk, options)).results[0];
-const toldOf = ({ findings }) => findings.map(({ severity, code }) => `${severity} ${code}`);
+const kindsOf = ({ findings }) => findings.map(({ severity, code }) => `${severity} ${code}`);
 const library = (text) =>
   Buffer.concat([
     Buffer.from(
@@ -98,13 +101,36 @@ test.each([
   ],
   [{ 'AndroidManifest.xml': manifest({ children: [metaData('org.example.API_KEY', UUID)] }) }, []],
   [{ 'AndroidManifest.xml': part('debuggable.xml') }, ['warning version-mismatch']],
+  [{ 'AndroidManifest.xml': part('test-only.xml') }, ['warning build-setting']],
+  [{ [OWN]: cLibrary({ strings: ['/cargo/registry/src/index/sum-1.0.0/src/lib.rs'] }) }, []],
+  [
+    {
+      [GO]: goLibrary({ files: ['example.org/core/main.go'], lines: ['build vcs.modified=false'] }),
+    },
+    [],
+  ],
+  [
+    { [GO]: goLibrary({ files: ['/home/a/code/pkg/mod/example.net/wrap@v1.2.0/a.go'] }) },
+    ['warning build-path'],
+  ],
+  [
+    { [GO]: goLibrary({ lines: ['dep example.net/wrap v1.2.0', '=> /home/a/hello (devel)'] }) },
+    ['warning build-path'],
+  ],
+  [{ [GO]: goLibrary({ lines: ['build vcs.modified=true'] }) }, ['warning vcs-info']],
+  [{ [PREBUILT]: goLibrary({ lines: ['build vcs.modified=true'] }) }, ['notice vcs-info']],
+  [
+    { 'assets/private.tar': gzip(tar({ 'main.pyc': pyc({ path: '/home/a/b/main.py' }) })) },
+    ['warning build-path'],
+  ],
+  [{ 'assets/private.tar': gzip(tar({ 'main.pyc': pyc({ path: 'main.py' }) })) }, []],
   [{ 'assets/größe': 'x' }, ['warning copier-will-fail']],
   [{ 'classes.dex': { before: Buffer.from('left over') } }, ['warning unexplained-bytes']],
   [{ 'classes.dex': { data: Buffer.from('not deflate') } }, ['error malformed-zip']],
 ])('hazard %#', async (changes, expected) => {
   const result = await resultFor(plain(changes), { strict: true });
-  expect([...new Set(toldOf(result))]).toEqual(expected);
-  expect(result.passed).toBe(expected.every((told) => told.startsWith('notice')));
+  expect([...new Set(kindsOf(result))]).toEqual(expected);
+  expect(result.passed).toBe(expected.every((kind) => kind.startsWith('notice')));
   for (const { fix, title } of result.findings) expect(fix && title).toBeTruthy();
 });
 
@@ -116,6 +142,8 @@ test('builtWith holds what the APK states, and no more', async () => {
     'META-INF/androidx.arch.core_core-runtime.version':
       "task ':arch:core:writeVersionFile' property 'version'",
     'assets/index.android.bundle': part('base.hbc'),
+    [GO]: goLibrary(),
+    'lib/x86_64/libffi.so': cLibrary({ comment: ['rustc version 1.83.0 (90b35a623 2024-11-26)'] }),
     [PREBUILT]: part('linux-ndk.so'),
     'lib/x86_64/libflutter.so': library(
       '3.6.2 (stable) (Tue Jan 14 10:00:00 2025 +0000) on "android_x64"',
@@ -130,6 +158,8 @@ test('builtWith holds what the APK states, and no more', async () => {
     gradle: '8.11.1',
     kotlin: '2.1.0',
     clang: [version],
+    rustc: ['1.83.0'],
+    go: ['go1.23.4'],
     dart: '3.6.2',
     hermesBytecode: part('base.hbc').readUInt32LE(8),
     libraries: { 'androidx.core:core-ktx': '1.13.1' },
@@ -147,10 +177,8 @@ test('a failing check has it for both sides, and shows the rows that differ', as
     COMMIT,
     expect.stringMatching(/^7b52/),
   ]);
-  const { stdout } = await cli(['check', RELEASE, OTHER_BUILD]);
-  expect(stdout).toMatch(
-    /Built with other inputs\n {2}Commit +5d41\w+ in the reference and 7b52\w+ in the build\n\n/,
-  );
+  const { stdout } = await cli(['check', RELEASE, OTHER_BUILD, '--verbose']);
+  expect(stdout).toMatch(/Commit +5d41\w+ in the published APK and 7b52\w+ in your build/);
 });
 
 test.each([
@@ -169,7 +197,7 @@ test.each([
 });
 
 test('a commit that cannot be confirmed is a warning, and a tag is no commit', async () => {
-  expect(toldOf(await resultFor(plain({ [VCS]: null }), { revision: COMMIT }))).toEqual([
+  expect(kindsOf(await resultFor(plain({ [VCS]: null }), { revision: COMMIT }))).toEqual([
     'warning vcs-info',
   ]);
   await expect(preflight(BUILD, { revision: 'v1.0' })).rejects.toMatchObject({

@@ -185,6 +185,12 @@ test.each([
   },
 );
 
+test("a dictionary's names are not kept ones", async () => {
+  expect(
+    causesOf(await explain({ [DEX]: part('dictionary.r8.dex') }, { [DEX]: part('base.r8.dex') })),
+  ).toEqual(['dex-names']);
+});
+
 test('a record of the commit that holds more is a file like any other', async () => {
   expect(causesOf(await explain({ [VCS]: `${otherCommit}more` }, { [VCS]: null }))).toEqual([
     'entry-only-in-reference',

@@ -1,6 +1,7 @@
 /** Asks every cause about one APK, in one pass over the entries that they name. */
 import type { Apk } from '../../android/apk/apk.js';
 import { orFinding } from '../../android/apk/unsound.js';
+import type { ZipEntry } from '../../android/zip/entry.js';
 import { withContent } from '../../android/zip/entry-data.js';
 import type { Control } from '../../base/control.js';
 import { attempt, Malformed } from '../../base/failures.js';
@@ -8,7 +9,7 @@ import type { Finding } from '../../base/findings.js';
 import { forEachAtOnce } from '../../base/io/concurrency.js';
 import { LIMITS, MIB } from '../../base/limits.js';
 import type { BuiltWith } from '../../base/results.js';
-import type { Subject } from './cause.js';
+import type { Probe, Subject } from './cause.js';
 import { CAUSES } from './cause-list.js';
 
 const PROBES = CAUSES.flatMap((cause) => cause.probes ?? []);
@@ -30,13 +31,13 @@ const FIELDS: (keyof BuiltWith)[] = [
 ];
 const LIST_FIELDS = new Set(['clang', 'ndk', 'rustc', 'go']);
 
-/** What a reader cannot read states nothing. */
+/** An entry that its reader refuses gives no result. */
 function orNothing<T>(read: () => T | undefined): T[] {
   const value = attempt(read);
   return value === undefined || value instanceof Malformed ? [] : [value];
 }
 
-/** Lists add up. Of a single value, the first entry's counts, as `classes.dex` comes first. */
+/** Lists are joined. For a single value the first entry that states it wins, such as `classes.dex`. */
 function merged(statements: BuiltWith[]): BuiltWith {
   const fields = FIELDS.flatMap((field): [string, unknown][] => {
     const values = statements.flatMap<unknown>((statement) => statement[field] ?? []);
@@ -48,48 +49,54 @@ function merged(statements: BuiltWith[]): BuiltWith {
   return Object.fromEntries(fields);
 }
 
+/** An entry that some probes name, and what they have seen in it. */
+interface ProbedEntry {
+  entry: ZipEntry;
+  probes: Probe[];
+  statements: BuiltWith[];
+  hazards: Finding[];
+}
+
+/** By name, so that the result does not depend on the order of the archive. */
+function entriesFor(allProbes: Probe[], { entries }: Apk): ProbedEntry[] {
+  return entries
+    .map((entry) => ({
+      entry,
+      probes: allProbes.filter(
+        ({ names, largest = LIMITS.explainedEntry.max }) =>
+          entry.size <= largest && names.test(entry.key),
+      ),
+      statements: [],
+      hazards: [],
+    }))
+    .filter(({ probes }) => probes.length > 0)
+    .sort((a, b) => (a.entry.key < b.entry.key ? -1 : 1));
+}
+
+/** @param subject given if hazards are wanted too */
 async function survey(
   apk: Apk,
   subject: Subject | undefined,
   { signal }: Control,
 ): Promise<{ builtWith: BuiltWith; hazards: Finding[] }> {
-  const probes = PROBES.filter((probe) => subject ?? 'states' in probe);
-  const opened = apk.entries
-    .flatMap((entry) => {
-      const own = probes.filter(
-        ({ names, largest = LIMITS.explainedEntry.max }) =>
-          entry.size <= largest && names.test(entry.key),
-      );
-      return own.length > 0
-        ? [{ entry, own, statements: [] as BuiltWith[], hazards: [] as Finding[] }]
-        : [];
-    })
-    .sort((a, b) => Number(a.entry.key > b.entry.key) - 0.5);
-  const look = async ({
-    entry,
-    own,
-    statements,
-    hazards,
-  }: (typeof opened)[number]): Promise<void> => {
-    const probeAll = (bytes: Buffer): void => {
+  const probed = entriesFor(subject ? PROBES : PROBES.filter((probe) => 'states' in probe), apk);
+  const open = async ({ entry, probes, statements, hazards }: ProbedEntry): Promise<void> => {
+    const runProbes = (bytes: Buffer): void => {
       const sample = { name: entry.name, bytes };
-      for (const probe of own) {
+      for (const probe of probes) {
         statements.push(...orNothing(() => probe.states?.(sample)));
         if (subject) hazards.push(...orNothing(() => probe.hazards?.(sample, subject)).flat());
       }
     };
-    const { finding } = await orFinding(() => withContent(apk.source, entry, probeAll, signal));
+    const { finding } = await orFinding(() => withContent(apk.source, entry, runProbes, signal));
     if (finding) hazards.push(finding);
   };
-  await forEachAtOnce(
-    opened.filter(({ entry }) => entry.size <= LARGEST_AT_ONCE),
-    signal,
-    look,
-  );
-  for (const item of opened.filter(({ entry }) => entry.size > LARGEST_AT_ONCE)) await look(item);
+  const isSmall = ({ entry }: ProbedEntry): boolean => entry.size <= LARGEST_AT_ONCE;
+  await forEachAtOnce(probed.filter(isSmall), signal, open);
+  for (const large of probed.filter((item) => !isSmall(item))) await open(large);
   return {
-    builtWith: merged(opened.flatMap(({ statements }) => statements)),
-    hazards: opened.flatMap(({ hazards }) => hazards),
+    builtWith: merged(probed.flatMap(({ statements }) => statements)),
+    hazards: probed.flatMap(({ hazards }) => hazards),
   };
 }
 

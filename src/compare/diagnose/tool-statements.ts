@@ -6,6 +6,7 @@ import { readGoBuildInfo } from '../../android/formats/go-build-info.js';
 import { hermesVersion, isHermes, JS_BUNDLE } from '../../android/formats/hermes.js';
 import type { BuiltWith } from '../../base/results.js';
 import type { Probe, Sample } from './cause.js';
+import { LARGEST_VERSION_FILE, libraryIn, versionAt } from './gradle/version-files.js';
 import {
   clangVersionIn,
   commentOf,
@@ -15,7 +16,6 @@ import {
 } from './native/stated-tools.js';
 import { LIBRARY } from './own-libraries.js';
 import { appCompilerIn } from './stated-facts.js';
-import { LARGEST_VERSION_FILE, LIBRARY_FILE, libraryIn, versionAt } from './version-files.js';
 
 function libraryVersionIn({ name, bytes }: Sample): BuiltWith {
   const library = libraryIn(name, bytes);
@@ -51,7 +51,7 @@ export const TOOL_STATEMENTS: Probe[] = [
       kotlin: versionAt('buildPluginVersion', bytes)?.version,
     }),
   },
-  { names: LIBRARY_FILE, largest: LARGEST_VERSION_FILE, states: libraryVersionIn },
+  { names: /^META-INF\/[^/]+\.version$/, largest: LARGEST_VERSION_FILE, states: libraryVersionIn },
   {
     names: APP_DEX,
     states: ({ bytes }) => ({ r8: appCompilerIn(dexFilesIn(bytes).flatMap(markersOf))?.version }),

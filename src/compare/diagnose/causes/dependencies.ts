@@ -8,18 +8,18 @@ import type { Cause } from '../cause.js';
 import { noteCodeCause } from '../code-causes.js';
 import type { Comparison } from '../comparison.js';
 import { bounded } from '../diff.js';
-import { isDeclared, placeOfLibrary } from '../gradle-lines.js';
-import { LibraryTraces } from '../library-traces.js';
-import { lonePackages } from '../lone-packages.js';
-import { isOneCommit, sentenceOf, withEvidence } from '../stated-facts.js';
-import { NOTHING_LEFT, type Rest } from '../subtraction.js';
+import { isDeclared, placeOfLibrary } from '../gradle/gradle-lines.js';
+import { LibraryTraces } from '../gradle/library-traces.js';
+import { lonePackages } from '../gradle/lone-packages.js';
 import {
   LARGEST_VERSION_FILE,
   type Library,
   LIBRARY_FILE,
   libraryIn,
   withoutVersions,
-} from '../version-files.js';
+} from '../gradle/version-files.js';
+import { isOneCommit, sentenceOf, withEvidence } from '../stated-facts.js';
+import { NOTHING_LEFT, type Rest } from '../subtraction.js';
 
 /** Other libraries bring these along, so a Gradle file is the least likely to have changed them. */
 const FOUNDATIONS =

@@ -8,10 +8,7 @@ import { noteCodeCause } from '../code-causes.js';
 import type { Comparison } from '../comparison.js';
 import { appCodeOf } from '../dex/app-code.js';
 import type { Program } from '../dex/program.js';
-import { placeOfSetting } from '../gradle-lines.js';
-import { appCompilerIn, compilerMarkers, sentenceOf, withEvidence } from '../stated-facts.js';
-import { type Rest, type Subtraction, withoutPlaces } from '../subtraction.js';
-import { TOOL_STATEMENTS } from '../tool-statements.js';
+import { placeOfSetting } from '../gradle/gradle-lines.js';
 import {
   GRADLE,
   KOTLIN,
@@ -20,7 +17,10 @@ import {
   TOOL_FILES,
   versionAt,
   withoutVersions,
-} from '../version-files.js';
+} from '../gradle/version-files.js';
+import { appCompilerIn, compilerMarkers, sentenceOf, withEvidence } from '../stated-facts.js';
+import { type Rest, type Subtraction, withoutPlaces } from '../subtraction.js';
+import { TOOL_STATEMENTS } from '../tool-statements.js';
 
 type OtherTool = Evidence & Sides<string>;
 

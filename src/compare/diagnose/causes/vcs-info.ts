@@ -1,5 +1,7 @@
 /** The commit that the Android Gradle plugin records in an APK. */
 import { revisionIn, VCS_INFO_ENTRY } from '../../../android/apk/revision.js';
+import { readElf } from '../../../android/formats/elf.js';
+import { readGoBuildInfo } from '../../../android/formats/go-build-info.js';
 import type { ZipEntry } from '../../../android/zip/entry.js';
 import { error, type Finding, notice, warning } from '../../../base/findings.js';
 import { MIB } from '../../../base/limits.js';
@@ -7,6 +9,7 @@ import type { BuiltWith } from '../../../base/results.js';
 import { areEqual, areEqualBy, both, onBoth, type Side, type Sides } from '../../../base/sides.js';
 import type { Cause, ChangedEntry, Probe, Subject } from '../cause.js';
 import type { Comparison } from '../comparison.js';
+import { isOwnLibrary, LIBRARY } from '../own-libraries.js';
 import { withEvidence } from '../stated-facts.js';
 import { type Subtraction, withoutPlaces } from '../subtraction.js';
 import { recordsCommit } from './tool-version.js';
@@ -90,7 +93,7 @@ function leftOut(side: Side, entry: ZipEntry, comparison: Comparison): Finding |
 
 const NO_COMMIT = 'No commit is named';
 
-const record: Probe = {
+const inRecord: Probe = {
   names: /^META-INF\/version-control-info\.textproto$/,
   largest: MIB,
   states: ({ bytes }) => ({ revision: revisionIn(String(bytes)) }),
@@ -98,6 +101,31 @@ const record: Probe = {
     if (revisionIn(String(bytes))) return [];
     const message = `In place of its commit, the APK records ${stateOf(String(bytes))}. A rebuild in an ordinary clone records its commit, and so will differ.`;
     return [warning('vcs-info', message, { entry: name, title: NO_COMMIT, fix: ORDINARY_CLONE })];
+  },
+};
+
+/** Go stamps a tree with any untracked file as modified, which a fresh clone is not. */
+const goStamp: Probe = {
+  names: LIBRARY,
+  hazards(sample, subject) {
+    const record = readGoBuildInfo(readElf(sample.bytes));
+    if (record?.settings.get('vcs.modified') !== 'true') return [];
+    const stamp =
+      'Go recorded `vcs.modified=true`, as it does when a file is changed or untracked.';
+    const details = {
+      entry: sample.name,
+      title: 'Go code was built in a tree that was not clean',
+      fix: 'Build where `git status --porcelain` prints nothing, or run Go with `-buildvcs=false`.',
+    };
+    return [
+      isOwnLibrary(sample, subject)
+        ? warning('vcs-info', `${stamp} A rebuild from a fresh clone will differ.`, details)
+        : notice(
+            'vcs-info',
+            `${stamp} That matters only if your build compiles this library.`,
+            details,
+          ),
+    ];
   },
 };
 
@@ -138,6 +166,6 @@ export const vcsInfo: Cause = {
   code: 'vcs-info',
   subtract: otherCommit,
   inLoneEntry: leftOut,
-  probes: [record],
+  probes: [inRecord, goStamp],
   inApk: otherThanWanted,
 };

@@ -18,9 +18,9 @@ import {
 import type { Cause, Probe } from '../cause.js';
 import { noteCodeCause } from '../code-causes.js';
 import type { Comparison } from '../comparison.js';
-import { placeOfSetting } from '../gradle-lines.js';
+import { placeOfSetting } from '../gradle/gradle-lines.js';
 import { atPlaces, byPattern, type Match, type Stretches } from '../lockstep.js';
-import { isOfAnotherAbi } from '../own-libraries.js';
+import { isOfAnotherAbi } from '../native/abis.js';
 import {
   attributeIn,
   commitsOf,

@@ -91,7 +91,12 @@ function otherNdk(entry: string, files: Sides<Elf>): StatedCause[] {
     'The `.comment` section names another compiler.',
     [...(areEqual(names) ? [] : [evidenceOf('NDK', names)]), ...items],
     isNdk
-      ? { entry, title: 'Another NDK', fix: pin, gradleSetting: 'ndkVersion' }
+      ? {
+          entry,
+          title: 'Another NDK',
+          fix: `${pin} If the library comes prebuilt, use the same version of its dependency instead.`,
+          gradleSetting: 'ndkVersion',
+        }
       : {
           entry,
           title: 'Another C compiler',

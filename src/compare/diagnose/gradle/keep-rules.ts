@@ -1,14 +1,16 @@
 /** Sees other R8 rules in code that keeps its names on one side only. */
-import { javaName } from '../../android/formats/dex/dex-file.js';
-import { groupBy } from '../../base/groups.js';
-import { otherSide, type Side, SIDES } from '../../base/sides.js';
-import type { ProgramChanges } from './dex/changes.js';
-import { countKeptNames } from './dex/kept-names.js';
+import { javaName } from '../../../android/formats/dex/dex-file.js';
+import { groupBy } from '../../../base/groups.js';
+import { otherSide, type Side, SIDES } from '../../../base/sides.js';
+import type { ProgramChanges } from '../dex/changes.js';
+import { countKeptNames } from '../dex/kept-names.js';
 
 /** Fewer classes than this can be the work of one changed source file. */
 const FEWEST_CLASSES = 5;
 /** Of the names that one side keeps, how many the other side must have shortened in their place. */
 const LEAST_SHORTENED = 0.25;
+
+const NAMED_BY_A_PERSON = /(^|\.)[A-Z](?=\w*[a-z]{2})(?!\w*\d[a-z])[\w$]*$/;
 
 export interface KeptOnOneSide {
   side: Side;
@@ -35,8 +37,10 @@ function mainPackageOf(classes: string[]): string {
   return (ofMost.toSorted(([a], [b]) => b.length - a.length)[0] ?? ranked[0])?.[0] ?? '';
 }
 
-/** A dictionary gives long names too, but gives the same ones to classes and to members. */
+/** A dictionary gives long names too. They are not as a person names classes, or its members get the same ones. */
 function areFromDictionary({ programs }: ProgramChanges, side: Side, classes: string[]): boolean {
+  if (2 * classes.filter((name) => NAMED_BY_A_PERSON.test(name)).length < classes.length)
+    return true;
   const own = new Set(classes);
   const simpleNames = new Set(classes.map((name) => name.slice(name.lastIndexOf('.') + 1)));
   const sharing = programs[side].classes.filter(

@@ -1,15 +1,15 @@
 /** Most libraries leave no file with their version. They show as a Java package that only one side has. */
-import { javaName } from '../../android/formats/dex/dex-file.js';
-import { readContent } from '../../android/zip/entry-data.js';
-import { groupBy } from '../../base/groups.js';
-import { LIMITS } from '../../base/limits.js';
-import { areEqualBy, both, otherSide, type Side, SIDES } from '../../base/sides.js';
-import type { Comparison } from './comparison.js';
-import { appCodeOf } from './dex/app-code.js';
-import type { Program } from './dex/program.js';
+import { javaName } from '../../../android/formats/dex/dex-file.js';
+import { readContent } from '../../../android/zip/entry-data.js';
+import { groupBy } from '../../../base/groups.js';
+import { LIMITS } from '../../../base/limits.js';
+import { areEqualBy, both, otherSide, type Side, SIDES } from '../../../base/sides.js';
+import type { Comparison } from '../comparison.js';
+import { appCodeOf } from '../dex/app-code.js';
+import type { Program } from '../dex/program.js';
+import { LIBRARY } from '../own-libraries.js';
+import { appPackageOf, compilerMarkers, manifestLines } from '../stated-facts.js';
 import { isCalledFrom } from './library-traces.js';
-import { LIBRARY } from './own-libraries.js';
-import { appPackageOf, compilerMarkers, manifestLines } from './stated-facts.js';
 
 /** One source file can give a few classes. */
 const FEWEST_CLASSES = 10;

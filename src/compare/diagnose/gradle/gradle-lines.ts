@@ -1,6 +1,6 @@
 /** Finds the line of the build's Gradle files that sets a version or a setting. */
-import type { Finding } from '../../base/findings.js';
-import type { Comparison } from './comparison.js';
+import type { Finding } from '../../../base/findings.js';
+import type { Comparison } from '../comparison.js';
 
 const GRADLE_FILE =
   /(^|\/)((build|settings)\.gradle(\.kts)?|[\w-]+\.versions\.toml|gradle(-wrapper)?\.properties)$/;

@@ -1,6 +1,6 @@
 /** The small files in which an APK states the version of a tool or of a library. */
-import type { Sides } from '../../base/sides.js';
-import type { Range, Rest } from './subtraction.js';
+import type { Sides } from '../../../base/sides.js';
+import type { Range, Rest } from '../subtraction.js';
 
 /** Such a file has a few lines. */
 export const LARGEST_VERSION_FILE = 64 * 1024;

@@ -2,14 +2,14 @@
  * Tells what a library brings into an APK. An APK does not record that, so it goes by names: what
  * no name ties to a library that differs is not put down to one.
  */
-import { readContent } from '../../android/zip/entry-data.js';
-import { LIMITS } from '../../base/limits.js';
-import { type Side, SIDES } from '../../base/sides.js';
-import type { Difference } from './attribution.js';
-import type { Comparison } from './comparison.js';
-import { LIBRARY } from './own-libraries.js';
-import { resourcesOf } from './resource-names.js';
-import { appPackageOf } from './stated-facts.js';
+import { readContent } from '../../../android/zip/entry-data.js';
+import { LIMITS } from '../../../base/limits.js';
+import { type Side, SIDES } from '../../../base/sides.js';
+import type { Difference } from '../attribution.js';
+import type { Comparison } from '../comparison.js';
+import { LIBRARY } from '../own-libraries.js';
+import { resourcesOf } from '../resource-names.js';
+import { appPackageOf } from '../stated-facts.js';
 import { LIBRARY_FILE } from './version-files.js';
 
 /** What well-known libraries bring under names that do not say so. */
