@@ -3,7 +3,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { explain, newFolder, read, save, textOf } from '../support/files.js';
 import { mustRun, run } from '../support/process.js';
-import { inTools } from '../support/samples.js';
+import { describeWith, inTools } from '../support/samples.js';
 import { writeZip } from '../support/zip.js';
 
 const CLASSES = 120;

@@ -142,8 +142,10 @@ function auditMap(dex: DexFile): void {
   actual.set(MAP_TYPE.map, { count: 1, offset: mapOffset });
   for (const [name, { type, header }] of Object.entries(TABLES)) {
     const { count, offset, itemSize } = dex.tables[name as TableName];
-    if (count > 0) actual.set(type, { count, offset });
-    if (header) coverage.bytes.add(offset, offset + count * itemSize);
+    // Of the tables that only the map states, the items that were read are counted.
+    if (!header || count === 0) continue;
+    actual.set(type, { count, offset });
+    coverage.bytes.add(offset, offset + count * itemSize);
   }
   for (const { type, count, offset } of map) {
     const items = actual.get(type);

@@ -1,7 +1,7 @@
 import type { ByteReader } from '../../../base/byte-reader.js';
 import { Malformed } from '../../../base/failures.js';
 import { SECTION } from './coverage.js';
-import { type DexFile, SHORT_CLASS } from './dex-file.js';
+import { type DexFile, SHORT_CLASS, TABLES } from './dex-file.js';
 import { KIND, type Tokens, word } from './tokens.js';
 
 const DEEPEST_VALUE = 64;
@@ -76,7 +76,8 @@ export function addMethodHandle(out: Tokens, index: number): void {
   out.add(KIND.number, kind);
   out.add(kind <= LAST_FIELD_HANDLE ? KIND.field : KIND.method, dex.u16(offset + 4));
   // The two bytes after each are unused.
-  for (const at of [offset, offset + 4]) dex.coverage.bytes.add(at, at + 2);
+  dex.coverage.addItem(TABLES.methodHandle.type, offset, offset + 2);
+  dex.coverage.bytes.add(offset + 4, offset + 6);
 }
 
 export function addCallSite(out: Tokens, index: number): void {
@@ -84,7 +85,7 @@ export function addCallSite(out: Tokens, index: number): void {
   const offset = dex.offsetOf('callSite', index);
   const reader = dex.at(dex.u32(offset));
   addArray(out, reader);
-  dex.coverage.bytes.add(offset, offset + 4);
+  dex.coverage.addItem(TABLES.callSite.type, offset, offset + 4);
   dex.coverage.addItem(SECTION.encodedArray, dex.u32(offset), reader.position);
 }
 

@@ -9,7 +9,8 @@ import type { Comparison } from '../comparison.js';
 import { appCodeOf, equalDexFilesOf } from '../dex/app-code.js';
 import type { ProgramChanges } from '../dex/changes.js';
 import { type ClassPlace, descriptorOf } from '../dex/equal-classes.js';
-import { withEvidence } from '../dex/with-evidence.js';
+import { afterOtherCompiler } from '../dex/symptoms.js';
+import { asEvidence } from '../diff.js';
 import { besideTheClasses, entriesWithLeftovers } from './dex-leftovers.js';
 
 const MOST_CLASSES_SHOWN = 5;
@@ -80,7 +81,7 @@ function otherFiles(
     return error('dex-layout', `${summary} One is ${contrast(first)}.`, {
       entry: first.reference,
       summary,
-      ...withEvidence(evidence),
+      ...asEvidence(evidence),
       fix: MERGE_FIX,
     });
   }
@@ -101,7 +102,7 @@ function otherFiles(
     {
       entry: first.reference,
       summary,
-      ...withEvidence(evidence, moved.length),
+      ...asEvidence(evidence, moved.length),
       fix: isMinified ? PROFILE_FIX : MERGE_FIX,
     },
   );
@@ -141,7 +142,13 @@ function inAppCode(comparison: Comparison): Finding[] {
     findings.push(
       ...(effects.length > 0 || code.changes.length > 0
         ? effects
-        : [otherFiles(code, moved, comparison)]),
+        : [
+            afterOtherCompiler(
+              otherFiles(code, moved, comparison),
+              comparison,
+              'classes went to other DEX files',
+            ),
+          ]),
     );
   }
 

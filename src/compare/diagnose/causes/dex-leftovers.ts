@@ -1,7 +1,7 @@
 /** What differs in two programs though no class's code does: bytes, pools, markers, and where members lie. */
 import { javaName } from '../../../android/formats/dex/dex-file.js';
 import { markersOf } from '../../../android/formats/dex/markers.js';
-import { causedBy, error, type Evidence, type Finding } from '../../../base/findings.js';
+import { error, type Evidence, type Finding } from '../../../base/findings.js';
 import {
   areEqual,
   both,
@@ -14,13 +14,14 @@ import {
   type Sides,
 } from '../../../base/sides.js';
 import { listOf, plural, shorten } from '../../../base/words.js';
-import { causeOfOtherCode } from '../code-causes.js';
+
 import type { Comparison } from '../comparison.js';
 import type { ProgramChanges } from '../dex/changes.js';
 import type { Leftover } from '../dex/leftovers.js';
 import type { Node } from '../dex/node.js';
 import { labelOf } from '../dex/names.js';
-import { withEvidence } from '../dex/with-evidence.js';
+import { afterOtherCompiler } from '../dex/symptoms.js';
+import { asEvidence } from '../diff.js';
 
 const LONGEST_VALUE = 200;
 const EDITED_FIX =
@@ -90,7 +91,7 @@ function unusedData(code: ProgramChanges): Finding[] {
         entry,
         title: 'A DEX file differs outside its classes',
         summary,
-        ...withEvidence(evidence, own.length),
+        ...asEvidence(evidence, own.length),
         fix: EDITED_FIX,
       },
     );
@@ -130,7 +131,7 @@ function markerEvidence(code: ProgramChanges): Evidence[] {
 }
 
 /** What the compiler says of itself: its marker, the format's version, and its checksums of classes that are otherwise equal. */
-function compilerStatements(code: ProgramChanges, comparison: Comparison): Finding[] {
+function compilerStatements(code: ProgramChanges): Finding[] {
   const versions = both(code.programs, ({ files }) =>
     listOf([...new Set([...files.keys()].map(({ version }) => version))].sort()),
   );
@@ -167,15 +168,14 @@ function compilerStatements(code: ProgramChanges, comparison: Comparison): Findi
     ?.entry;
   if (evidence.length === 0 || !hasFiles) return [];
   const summary = "The compiler's record of how it ran differs.";
-  const cause = causeOfOtherCode(comparison)?.cause;
+
   return [
     error('dex-code', `${summary} ${capitalized(describe(evidence))}`, {
       entry,
       title: 'The code was compiled with other settings',
       summary,
-      ...withEvidence(evidence),
+      ...asEvidence(evidence),
       fix: COMPILER_FIX,
-      ...(cause && causedBy(cause, "the compiler's record of its settings differs")),
     }),
   ];
 }
@@ -193,12 +193,20 @@ function otherHomes({ changes, rehomed }: ProgramChanges): Finding[] {
     error('dex-code', `${summary} ${capitalized(describe(evidence))}`, {
       entry: first.file.entry,
       summary,
-      ...withEvidence(evidence, rehomed.length),
+      ...asEvidence(evidence, rehomed.length),
       fix: COMPILER_FIX,
     }),
   ];
 }
 
 export function besideTheClasses(code: ProgramChanges, comparison: Comparison): Finding[] {
-  return [...otherHomes(code), ...unusedData(code), ...compilerStatements(code, comparison)];
+  return [
+    ...otherHomes(code).map((finding) =>
+      afterOtherCompiler(finding, comparison, 'members went to other classes'),
+    ),
+    ...unusedData(code),
+    ...compilerStatements(code).map((finding) =>
+      afterOtherCompiler(finding, comparison, "the compiler's record of its settings differs"),
+    ),
+  ];
 }

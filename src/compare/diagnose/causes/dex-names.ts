@@ -11,7 +11,8 @@ import type { Node } from '../dex/node.js';
 import { outsideNamesOf, SERVICES } from '../dex/outside-names.js';
 import { describeRenamed, namesInUse, otherOverrides } from '../dex/renaming-proof.js';
 import { labelOf } from '../dex/names.js';
-import { withEvidence } from '../dex/with-evidence.js';
+import { afterOtherCompiler } from '../dex/symptoms.js';
+import { asEvidence } from '../diff.js';
 
 const LARGEST_LIST = 64 * 1024;
 const MOST_NAMES_SHOWN = 5;
@@ -40,7 +41,7 @@ function renamedFinding(renamed: Node[], lead: string, fix: string): Finding {
   return error('dex-names', message, {
     entry: renamed[0]?.file.entry,
     summary,
-    ...withEvidence(evidence, renamed.length),
+    ...asEvidence(evidence, renamed.length),
     fix,
   });
 }
@@ -58,7 +59,7 @@ function effectsOfNames(code: ProgramChanges, outside: Sides<Map<string, string>
           error('dex-code', `${summary} ${first}`, {
             entry: node.file.entry,
             summary,
-            ...withEvidence(evidence),
+            ...asEvidence(evidence),
             fix: REAL_CHANGE_FIX,
           }),
         ]
@@ -119,7 +120,7 @@ export function otherNames(
     code.rehomed.length === 0;
   const lead = isAllSame ? 'The code is the same, but ' : '';
   const isHashed = kept.every(({ name }) => HASH_IN_NAME.test(name));
-  const findings = [
+  return [
     ...(kept.length > 0
       ? [renamedFinding(kept, handedOut.length > 0 ? '' : lead, isHashed ? HASH_FIX : SOURCE_FIX)]
       : []),
@@ -127,7 +128,6 @@ export function otherNames(
       ? [renamedFinding(handedOut, lead, code.isMinified ? R8_FIX : SOURCE_FIX)]
       : []),
   ];
-  return findings;
 }
 
 /** A list of services is named after a class and names classes, so R8 renames both. */
@@ -175,7 +175,11 @@ export const dexNames: Cause = {
   inPair(comparison) {
     const code = comparison.once(appCodeOf);
     if (!code || code.renamed.length === 0) return [];
-    const own = otherNames(code, () => outsideNamesOf(comparison));
+    const own = otherNames(code, () => outsideNamesOf(comparison)).map((finding) =>
+      finding.code === 'dex-names'
+        ? afterOtherCompiler(finding, comparison, 'classes have other names')
+        : finding,
+    );
     const cause = [...comparison.findings.filter(({ classes }) => classes), ...own][0];
     return [...own, ...(cause ? renamedServices(comparison, code, cause) : [])];
   },

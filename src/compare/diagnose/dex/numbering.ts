@@ -1,6 +1,6 @@
 import { randomInt } from 'node:crypto';
 
-const CHUNK_SIZE = 1024 * 1024;
+const LARGEST_CHUNK = 1024 * 1024;
 /** What `items` keeps of each sequence, in this order. */
 const [HASH, START, LENGTH, ITEM_SIZE] = [0, 1, 2, 3];
 
@@ -57,7 +57,9 @@ export class Numbering {
   ofList(values: ArrayLike<number>, length = values.length): number {
     const mostBytes = 1 + length * 5;
     if (this.chunkEnd + mostBytes > this.chunk.length) {
-      this.chunk = Buffer.alloc(Math.max(CHUNK_SIZE, mostBytes));
+      this.chunk = Buffer.alloc(
+        Math.max(Math.min(LARGEST_CHUNK, this.chunk.length * 2 + 4096), mostBytes),
+      );
       this.chunkEnd = 0;
     }
     const { chunk, chunkEnd: start } = this;

@@ -126,7 +126,9 @@ class Optimizations {
       // A class with no code, such as an exception, could not be told from one that was added.
       const hasMoved =
         (node.definition.flags & ACCESS.abstract) !== 0 ||
-        node.members.some(({ isVirtual }) => isVirtual);
+        node.members.some(
+          ({ definition, name }) => definition.kind === 'method' && name !== '<init>',
+        );
       if (!node.owner && !node.isNameKept && hasMoved && node.members.every(isGone))
         this.explained.add(node);
     }

@@ -5,6 +5,8 @@ import { error, type Finding } from '../../../base/findings.js';
 import { areEqual, both, contrast, type Sides } from '../../../base/sides.js';
 import { listOf, shorten } from '../../../base/words.js';
 import type { Comparison } from '../comparison.js';
+import { ORDER_FIX } from '../causes/item-order.js';
+import { asEvidence } from '../diff.js';
 import type { Subtraction } from '../subtraction.js';
 import { type Change, hasSameDebugInfo, isPair, type ProgramChanges } from './changes.js';
 import { reorderedItems } from './item-order.js';
@@ -17,9 +19,6 @@ import { type Names, namesOf } from './names.js';
 const MOST_CHANGES_READ = 500;
 /** How many lines after a constant may store it in a field, whose name then says what it is. */
 const LINES_TO_A_FIELD = 6;
-const MOST_EVIDENCE = 20;
-const ORDER_FIX =
-  'A generator probably listed a folder or a hash map, whose order differs between machines. Sort the items where they are generated. Order can change what the app does, so check that it does not here.';
 
 function spellValue(
   { definition: { dex } }: Node,
@@ -149,11 +148,12 @@ function subtractOrder(code: ProgramChanges, comparison: Comparison): Finding[] 
     return [];
   code.changes = code.changes.filter((change) => !reordered.some((item) => item.change === change));
   const names = namesOf(code, comparison);
-  const evidence = reordered.slice(0, MOST_EVIDENCE).map(({ change, items }) => ({
+  const evidence = reordered.map(({ change, items }) => ({
     label: names.label(change.reference),
     ...both(items, (own, side) => spellItems(change[side], own, names)),
   }));
-  const summary = 'The code handles the same items, in another order.';
+  const summary =
+    'The code handles the same items, but in another order. Order can change what the app does.';
   const [shown] = evidence as [(typeof evidence)[number]];
   const others =
     evidence.length > 1
@@ -166,10 +166,7 @@ function subtractOrder(code: ProgramChanges, comparison: Comparison): Finding[] 
     error('item-order', `${summary} In ${shown.label}, they are ${contrast(shown)}.${others}`, {
       entry: first.change.reference.file.entry,
       summary,
-      evidence,
-      ...(reordered.length > evidence.length && {
-        moreEvidence: reordered.length - evidence.length,
-      }),
+      ...asEvidence(evidence),
       fix: ORDER_FIX,
     }),
   ];
