@@ -134,7 +134,7 @@ function writeParts() {
         'no-override': { shift: 3, overrides: false },
         logging: { shift: 1, log: true },
         constant: { shift: 2, limit: 7129 },
-        crlf: { shift: 2, note: 'a\\r\\nb' },
+        crlf: { note: 'a\\r\\nb' },
         id: { id: 0x7f020001 },
         'id-and-constant': { id: 0x7f020001, limit: 7129 },
       },
