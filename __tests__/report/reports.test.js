@@ -175,6 +175,13 @@ test('of very many causes, the last are only named', () => {
   expect(text).toMatch(/4 more findings; .*`--verbose`[^]*Tool 13[^]*14 causes/);
 });
 
+test('a strict failure is not mistaken for a pass, in its first line or its last', () => {
+  const text = textOf(viewWith([warning('weak-pin', 'Weak.')], { verdict: 'reproducible' }));
+  expect(text).toMatch(
+    /^FAIL .*but fails in strict mode\n[^]*\nReproducible, but fails in strict mode/,
+  );
+});
+
 test('two unsigned builds are not called published', () => {
   const signature = { verified: false, schemes: [], signers: [] };
   const text = textOf(viewWith([CAUSE], { signature }), { verbose: true });

@@ -154,9 +154,9 @@ function placeBlocks(findings: Finding[], room: Room): Block[] {
   ];
 }
 
-/** The message, or its shorter form if the evidence is shown beside it. */
-function statementOf({ message, summary, evidence, diff }: Finding): string {
-  return summary !== undefined && (evidence?.length || diff?.length) ? summary : message;
+/** The evidence is shown beside it, so the shorter form will do. */
+function statementOf({ message, summary }: Finding): string {
+  return summary ?? message;
 }
 
 /** For findings that all say the same, of different entries or APKs. */
@@ -191,10 +191,14 @@ function statementBlocks(
   ];
 }
 
-function fixBlocks(sightings: Sighting[], most: number): Block[] {
-  return distinct(sightings.flatMap(({ finding }) => finding.fix ?? []))
-    .slice(0, most)
-    .map((text) => ({ kind: 'fix', text }));
+function fixBlocks(sightings: Sighting[], { statements: most, rest }: Room): Block[] {
+  const fixes = distinct(sightings.flatMap(({ finding }) => finding.fix ?? []));
+  return [
+    ...fixes.slice(0, most).map((text): Block => ({ kind: 'fix', text })),
+    ...(fixes.length > most
+      ? [cut(plural(fixes.length - most, 'more fix', 'more fixes'), rest)]
+      : []),
+  ];
 }
 
 export function causeSection(cause: Cause, context: Context, room: Room): Section {
@@ -204,7 +208,7 @@ export function causeSection(cause: Cause, context: Context, room: Room): Sectio
   const hidden = statements.slice(room.statements).flat();
   const consequence = consequenceOf(cause);
   // One fix for all comes last. Otherwise each stands beside what it fixes.
-  const hasOneFix = fixBlocks(shown.flat(), Infinity).length < 2 || shown.length === 1;
+  const hasOneFix = fixBlocks(shown.flat(), room).length < 2 || shown.length === 1;
   const others = listOf(entriesOf(hidden), room.entries);
   return {
     code,
@@ -213,13 +217,13 @@ export function causeSection(cause: Cause, context: Context, room: Room): Sectio
     blocks: [
       ...shown.flatMap((group) => [
         ...statementBlocks(group, context, room),
-        ...(hasOneFix ? [] : fixBlocks(group, room.statements)),
+        ...(hasOneFix ? [] : fixBlocks(group, room)),
       ]),
       ...(hidden.length > 0
         ? [cut(`${formatCount(hidden.length)} more${others && ` (${others})`}`, room.rest)]
         : []),
       ...(consequence ? [{ kind: 'prose', text: consequence } as const] : []),
-      ...(hasOneFix ? fixBlocks(shown.flat(), room.statements) : []),
+      ...(hasOneFix ? fixBlocks(shown.flat(), room) : []),
     ],
   };
 }
@@ -227,13 +231,15 @@ export function causeSection(cause: Cause, context: Context, room: Room): Sectio
 /** A cause's symptoms in full, for a reader who asks for them. */
 export function symptomSections({ symptoms }: Cause, context: Context, room: Room): Section[] {
   const kinds = groupBy(symptoms, ({ finding }) => [finding.code, finding.title].join());
-  return Array.from(kinds.values(), (sightings) => {
-    const { code, severity, title = code } = sightings[0].finding;
+  return Array.from(kinds.values(), (group) => {
+    // The cause's fix is theirs too.
+    const sightings = group.map((one) => ({ ...one, finding: { ...one.finding, fix: undefined } }));
+    const { code, severity, title = code } = group[0].finding;
     const { blocks } = causeSection(
       { code, severity, title, sightings, symptoms: [] },
       context,
       room,
     );
-    return { code, title, blocks: blocks.filter(({ kind }) => kind !== 'fix') };
+    return { code, title, blocks };
   });
 }

@@ -12,7 +12,7 @@ import type {
   Verdict,
 } from '../base/results.js';
 import { SIDE_NAMES, type Sides } from '../base/sides.js';
-import { listOf, plural } from '../base/words.js';
+import { listOf, plural, shorten } from '../base/words.js';
 import type { Fact, Room, Section } from './blocks.js';
 import { type Context, subjectOf } from './cause-section.js';
 import { type Cause, causesOf, distinct, groupBy } from './causes.js';
@@ -23,6 +23,7 @@ import {
   COMMAND_LINE,
   describeAppVersion,
   type Front,
+  LONGEST_NAME,
   settingName,
 } from './wording.js';
 
@@ -61,7 +62,7 @@ export interface View extends Context {
 /** Each verdict as the end of a sentence about the app, and by itself. */
 const VERDICT_WORDS: Record<Verdict, { predicate: string; title: string }> = {
   reproducible: { predicate: 'is reproducible', title: 'Reproducible' },
-  equivalent: { predicate: 'is equivalent, but not identical', title: 'Equivalent' },
+  equivalent: { predicate: 'is only equivalent', title: 'Equivalent' },
   'store-equivalent': {
     predicate: "is the same but for Google Play's edits",
     title: 'Store-equivalent',
@@ -136,10 +137,29 @@ function preflightCard(result: PreflightResult, front: Front): Card {
 }
 
 function isSplitSet({ results, findings }: CheckReport): boolean {
+  if (distinct(results.flatMap(({ app }) => app?.package ?? [])).length > 1) return false;
   return (
     findings.some(({ code }) => code === 'split-set') ||
     (results.length > 1 && results.some(({ app }) => app?.split))
   );
+}
+
+/** A run with no error fails only because `strict` makes its warnings fail. */
+function failsOnWarnings({ passed, findings, results }: Report): boolean {
+  return (
+    !passed && results.length > 0 && ![{ findings }, ...results].some((one) => fails(one.findings))
+  );
+}
+
+/** Where the verdict alone would not tell whether the run passed. */
+function reservationOf(report: CheckReport): string {
+  if (failsOnWarnings(report)) return ', but fails in strict mode';
+  const isAccepted = report.passed && ['different', 'equivalent'].includes(report.verdict);
+  return isAccepted ? ', but accepted' : '';
+}
+
+function predicateOf(report: CheckReport): string {
+  return VERDICT_WORDS[report.verdict].predicate + reservationOf(report);
 }
 
 function headlineOf(report: Report, cards: Card[], isAlone: boolean): string {
@@ -149,10 +169,10 @@ function headlineOf(report: Report, cards: Card[], isAlone: boolean): string {
   if (!('verdict' in report)) {
     if (isAlone) return `Preflight of ${name}: ${first.status}`;
   } else if (isAlone) {
-    return `${name} ${VERDICT_WORDS[report.verdict].predicate}`;
+    return `${name} ${predicateOf(report)}`;
   } else if (isSplitSet(report)) {
     const base = cards.find(({ app }) => app && !app.split)?.app;
-    return `The set of ${plural(cards.length, 'split')}${base ? ` of ${describeAppVersion(base)}` : ''} ${VERDICT_WORDS[report.verdict].predicate}`;
+    return `The set of ${plural(cards.length, 'split')}${base ? ` of ${describeAppVersion(base)}` : ''} ${predicateOf(report)}`;
   }
   const passing = cards.filter(({ passed }) => passed).length;
   const count = `${passing} of ${plural(cards.length, 'APK')} passed${'verdict' in report ? '' : ' preflight'}`;
@@ -167,7 +187,10 @@ function signedBy(cards: Card[]): string {
   const signatures = cards.flatMap(({ signature }) => (signature?.signers.length ? signature : []));
   const signers = distinct(
     signatures.flatMap((signature) =>
-      signature.signers.map((one) => `${one.subject} (${one.sha256.slice(0, SHORT_FINGERPRINT)}…)`),
+      signature.signers.map(
+        (one) =>
+          `${shorten(one.subject, LONGEST_NAME)} (${one.sha256.slice(0, SHORT_FINGERPRINT)}…)`,
+      ),
     ),
   );
   if (signers.length === 0 || signatures.length < cards.length) return '';
@@ -183,17 +206,15 @@ function conclusionOf(report: Report, cards: Card[], causes: Cause[]): string {
     'verdict' in report
       ? VERDICT_WORDS[report.verdict].title
       : `Preflight ${report.passed ? 'passed' : 'failed'}`;
-  const isAccepted =
-    report.passed && 'verdict' in report && ['different', 'equivalent'].includes(report.verdict);
   const counts = listOf([...count('error', 'cause'), ...count('warning', 'warning')]);
-  return `${verdict}${isAccepted ? ', but accepted' : ''}${counts && `: ${counts}`}.${signedBy(cards)}`;
+  return `${verdict}${'verdict' in report ? reservationOf(report) : ''}${counts && `: ${counts}`}.${signedBy(cards)}`;
 }
 
 function nextStepOf(passed: boolean, causes: Cause[]): string | undefined {
   const [first] = causes.filter(({ severity }) => severity !== 'notice');
   if (!first) return undefined;
   const isOne = causes[1]?.severity !== first.severity;
-  if (passed) return `look into the ${isOne ? 'warning' : 'warnings'} above before you release.`;
+  if (passed) return `look into the ${isOne ? 'warning' : 'warnings'} above.`;
   const action = first.sightings.some(({ finding }) => finding.fix)
     ? 'apply the fix for'
     : 'resolve';

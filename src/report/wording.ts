@@ -28,10 +28,13 @@ export function capitalised(text: string): string {
   return text.charAt(0).toUpperCase() + text.slice(1);
 }
 
+/** An APK's author chooses its names, and a long one must not push the verdict out of sight. */
+export const LONGEST_NAME = 120;
+
 export function describeAppVersion(app: App): string {
   const { package: name, versionName, versionCode, split } = app;
   return [name, versionName, `(${versionCode})`, split && `split ${split}`]
-    .filter(Boolean)
+    .flatMap((part) => (part ? shorten(part, LONGEST_NAME) : []))
     .join(' ');
 }
 
