@@ -145,6 +145,10 @@ export class ClassMapping {
     return this.stacksOf(method).some((stack) => stack.some(({ isOutline }) => isOutline));
   }
 
+  callsOutline(method: string, position: number): boolean {
+    return this.stackAt(method, position)?.some((member) => member.outlinePositions) ?? false;
+  }
+
   /** For a call of an outline: the position in the caller that stands for one in the outline. */
   positionForOutline(method: string, call: number, inOutline: number): number | undefined {
     const positions = this.stackAt(method, call)?.find((member) => member.outlinePositions);

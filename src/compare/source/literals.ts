@@ -42,3 +42,8 @@ export function lineOfLiteral(lines: string[], literal: string, near?: number): 
   const [first, second] = nearby.length > 0 || !literal.startsWith('"') ? nearby : all;
   return first !== undefined && second === undefined ? first + 1 : undefined;
 }
+
+/** Such a line stands outside any method, and compilers copy its value to each use. */
+export function isConstantDeclaration(line = ''): boolean {
+  return /\b(static final|final static|const val)\b/.test(line);
+}

@@ -1,5 +1,5 @@
 /** What a line of code would tell the person who wrote it, and what only a compiler put there. */
-import { javaName } from '../../../android/formats/dex/dex-file.js';
+import { javaName, SHORT_CLASS } from '../../../android/formats/dex/dex-file.js';
 import {
   type Line,
   type Operand,
@@ -33,7 +33,7 @@ const COMPILER_STRING =
   /^$|^this\$\d|^\$this\$|^<\w+(-\?)?>$|^\w[\w<>-]*\(\.\.\.\)$|^null cannot be cast to |^call to '\w+' before '|\.kt(:\d+\)|#\w+)$|^C+[(\d*].*[@:]|^SMAP\n|^[[(]*L[\w$/]+[;<]/;
 /** What kotlinc passes to a check for null: a name, or a shortened expression. */
 const CHECKED_NAME = /^\S+$|…|\)$/;
-const NULL_CHECK = /^\((Ljava\/lang\/Object;)?Ljava\/lang\/String;\)V$/;
+const NULL_CHECK = /^\((Ljava\/lang\/Object;)?Ljava\/lang\/String;(Ljava\/lang\/Object;)?\)V$/;
 const COMPILER_MEMBER =
   /^Ljava\/lang\/(Object;->(<init>|getClass)|StringBuilder;->|(Integer|Long|Float|Double|Boolean|Character|Number);->(valueOf|\w+Value|TRUE|FALSE))|^Lkotlin\/(jvm\/internal|Unit|ResultKt)|^Landroidx\/compose\/runtime\/(Composer|internal)|->(this\$\d|val\$|f\$\d|\$|access\$|Companion:|INSTANCE:|label:)/;
 const COMPILER_ANNOTATION = /^L(dalvik\/annotation|kotlin)\//;
@@ -107,8 +107,8 @@ export function describeClue(
   };
 }
 
-/** The method of the app or of a library that the constant in a line is passed to. */
-function calleeOf({ flow, lines, dex, program }: Listing, at: number): string | undefined {
+/** The signature of the app's or a library's method that the constant in a line is passed to. */
+function calleeTypeOf({ flow, lines, dex, program }: Listing, at: number): string | undefined {
   const use = wordOf(lines[at] as Line).startsWith('const') ? flow.useOf(at) : undefined;
   const method = use && operandOf(lines[use.at] as Line, KIND.method);
   const { owner = '', type } = method ? dex.member('method', method.value) : {};
@@ -125,7 +125,7 @@ export function isGroupKey(listing: Listing, at: number): boolean {
   return (
     listing.constantText(at, operand) === String(operand.value) &&
     Math.abs(operand.value) < 2 ** 31 - 1 &&
-    calleeOf(listing, at) !== undefined
+    calleeTypeOf(listing, at) !== undefined
   );
 }
 
@@ -141,7 +141,7 @@ function weighString(listing: Listing, at: number, { kind, value }: Operand): nu
   const text = dex.string(value);
   if (COMPILER_STRING.test(text) || program.reference(dex, kind, value).refs.length > 0)
     return WEIGHT.compilerMade;
-  if (CHECKED_NAME.test(text) && NULL_CHECK.test(calleeOf(listing, at) ?? ''))
+  if (CHECKED_NAME.test(text) && NULL_CHECK.test(calleeTypeOf(listing, at) ?? ''))
     return WEIGHT.renamedMember;
   if (node.name === 'toString' || isBeforeThrow(listing, at)) return WEIGHT.messageText;
   return /[\p{L}\d].*[\p{L}\d]/su.test(text) ? WEIGHT.string : WEIGHT.messageText;
@@ -149,7 +149,7 @@ function weighString(listing: Listing, at: number, { kind, value }: Operand): nu
 
 /** Compose passes masks of the parameters that changed, after the composer and last of all. */
 function isComposeMask(listing: Listing, at: number, user: Line): boolean {
-  const type = calleeOf(listing, at) ?? '()';
+  const type = calleeTypeOf(listing, at) ?? '()';
   const masks = /;(I+)\)/.exec(type)?.[1]?.length ?? 0;
   const slot = masks > 0 ? (listing.flow.useOf(at)?.slot ?? 0) : 0;
   const isTrailing = wordOf(user).includes('static') && slot >= argumentTypes(type).length - masks;
@@ -173,7 +173,8 @@ function weighNumber(listing: Listing, at: number, operand: Operand, app: AppKin
     size >= 0n &&
     size < MOST_MERGED_CLASSES &&
     (callee
-      ? calleeOf(listing, at) !== undefined && dex.member('method', callee.value).name === '<init>'
+      ? calleeTypeOf(listing, at) !== undefined &&
+        dex.member('method', callee.value).name === '<init>'
       : node.name === '<init>' && wordOf(user) === 'iput');
   // A switch on a string goes by hash codes.
   if (mayBeClassNumber || wordOf(line) === '.case') return WEIGHT.instruction;
@@ -198,26 +199,19 @@ function hasTellingName(
   names: Names,
 ): boolean {
   const { target } = program.reference(dex, kind, value);
-  if (!target || (names.mapping && names.inBuild(target))) return true;
-  // A name that overrides one of the platform's is kept, and says little about whose it is.
-  return target.keptName !== undefined && target.owner?.keptName !== undefined;
+  if (names.mapping && (!target || names.inBuild(target))) return true;
+  if (target) return target.keptName !== undefined && target.owner?.keptName !== undefined;
+  const { owner, name } = dex.member(kind === KIND.field ? 'field' : 'method', value);
+  return (
+    !program.defines(owner) || (name.length > 2 && !(name === '<init>' && SHORT_CLASS.test(owner)))
+  );
 }
 
 /** The last call of the platform in a short method that R8 renamed, which is most often its point. */
-function platformCallIn(
-  listing: Listing,
-  { kind, value }: Operand,
-  names: Names,
-): string | undefined {
-  const { program, side } = listing;
-  const { target } = program.reference(listing.dex, kind, value);
-  if (
-    kind !== KIND.method ||
-    !target ||
-    instructionsOf(target.definition).length > LONGEST_DESCRIBED
-  )
-    return undefined;
-  const callee = new Listing(target, side, program);
+function platformCallIn(listing: Listing, operand: Operand, names: Names): string | undefined {
+  const method = operand.kind === KIND.method ? listing.calleeOf(operand) : undefined;
+  if (!method || instructionsOf(method.definition).length > LONGEST_DESCRIBED) return undefined;
+  const callee = new Listing(method, listing.side, listing.program);
   const calls = callee.lines.flatMap((line) => operandOf(line, KIND.method) ?? []);
   const call = calls.findLast((each) => /^Landroid\/(?!.*<init>)/.test(callee.spell(each, names)));
   return call && memberName(callee, call, names);

@@ -10,7 +10,7 @@ import { inlinedLineIn } from '../../../android/formats/kotlin-smap.js';
 import { isSynthetic } from '../../../android/formats/r8-mapping.js';
 import type { Location } from '../../../base/findings.js';
 import { type Author, type ClassFiles, isFileName } from '../../source/class-files.js';
-import { lineOfLiteral } from '../../source/literals.js';
+import { isConstantDeclaration, lineOfLiteral } from '../../source/literals.js';
 import type { ProgramChanges } from './changes.js';
 import { type Alignment, isShared, type Row } from './code-diff.js';
 import type { Names } from './names.js';
@@ -130,16 +130,24 @@ export class CodePlaces {
     const matches = frames.flatMap((frame) => {
       const lines = frame.file === undefined ? undefined : this.files.tree?.linesOf(frame.file);
       const line = lines && lineOfLiteral(lines, literal, frame.line);
-      return line
-        ? { frame: { ...frame, line }, distance: Math.abs(line - (frame.line ?? 0)) }
-        : [];
+      return line ? { frame, line, distance: Math.abs(line - (frame.line ?? line)) } : [];
     });
     // Of two lines that hold it, the one for the code that uses it comes first.
     const [first] = matches;
     const [nearest] = matches
-      .filter(({ frame }) => frame.file === first?.frame.file && frame.line === first?.frame.line)
+      .filter(({ frame, line }) => frame.file === first?.frame.file && line === first?.line)
       .sort((a, b) => a.distance - b.distance);
-    return nearest && { locations: [nearest.frame], author: 'app' };
+    if (!nearest) return undefined;
+    const { frame, line } = nearest;
+    // A constant that is declared outside the method comes with the line that uses it.
+    const isDeclared =
+      frame.line !== undefined &&
+      isConstantDeclaration(this.files.tree?.linesOf(frame.file ?? '')?.[line - 1]) &&
+      line !== frame.line;
+    return {
+      locations: isDeclared ? [{ ...frame, member: undefined, line }, frame] : [{ ...frame, line }],
+      author: 'app',
+    };
   }
 
   private startsPosition(listing: Listing, at: number): boolean {
@@ -242,11 +250,12 @@ export class CodePlaces {
       const own = hasOwnLines(node) ? this.frameOf(node) : undefined;
       return own ? [{ ...own, line: position || undefined }] : [];
     }
-    const inOutline = this.positionInOutline(listing, at, slot);
+    const inOutline =
+      members.callsOutline(node.name, position) && this.positionInOutline(listing, at, slot);
     const own =
-      inOutline === undefined
-        ? undefined
-        : members.positionForOutline(node.name, position, inOutline);
+      typeof inOutline === 'number'
+        ? members.positionForOutline(node.name, position, inOutline)
+        : undefined;
     return members
       .framesAt(node.name, own ?? position)
       .filter(({ isSynthesized }) => !isSynthesized)
@@ -257,11 +266,10 @@ export class CodePlaces {
 
   /** For a call of an outline: the position in it of the code that reads one argument, or of its start. */
   private positionInOutline(listing: Listing, at: number, slot?: number): number | undefined {
-    const { dex, program, lines } = listing;
+    const { program, lines } = listing;
     const method = operandOf(lines[at] as Line, KIND.method);
-    const callee = method && program.reference(dex, method.kind, method.value).target;
-    const members = callee?.owner && this.names.mapping?.membersOf(javaName(callee.owner.name));
-    if (!callee || !members?.isOutline(callee.name)) return undefined;
+    const callee = method && listing.calleeOf(method);
+    if (!callee) return undefined;
     const outline = new Listing(callee, 'build', program);
     // Arguments are in a method's last registers.
     const registers =

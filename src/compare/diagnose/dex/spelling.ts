@@ -1,5 +1,5 @@
 /** Code as text, in names that mean the same on both sides. */
-import { tokenize } from '../../../android/formats/dex/classes.js';
+import { readClass, tokenize } from '../../../android/formats/dex/classes.js';
 import { addDebugInfo } from '../../../android/formats/dex/debug-info.js';
 import { type DexFile, javaName } from '../../../android/formats/dex/dex-file.js';
 import {
@@ -18,7 +18,8 @@ import { both, type Side, type Sides } from '../../../base/sides.js';
 import { hex } from '../../../base/words.js';
 import { type Change, isSame, type ProgramChanges } from './changes.js';
 import type { Names } from './names.js';
-import type { Node, Program } from './program.js';
+import { Node } from './node.js';
+import type { Program } from './program.js';
 
 const FLOAT_DIGITS = 9;
 /** A number that a person typed has few digits, which other bits read as a float seldom have. */
@@ -51,6 +52,15 @@ function numberText({ value, wide }: Operand, type: string | undefined): string 
     return isColor ? `0x${BigInt.asUintN(64, wide).toString(16)}L` : `${wide}L`;
   }
   return value >> 24 === -1 && value < -0xffff ? hex(value) : String(value);
+}
+
+const classNumbers = new WeakMap<DexFile, Map<string, number>>();
+
+function classNumbersOf(dex: DexFile): Map<string, number> {
+  let numbers = classNumbers.get(dex);
+  if (!numbers)
+    classNumbers.set(dex, (numbers = new Map(dex.classNames().map((name, at) => [name, at]))));
+  return numbers;
 }
 
 /** A class's header or a member. Each line becomes text only when it is asked for. */
@@ -88,6 +98,17 @@ export class Listing {
         ? this.constantText(at, operand)
         : this.spell(operand, names),
     ).replace(/ (float|double) bits(?= -?\d+(\.|e))(?=[^"]*$)/g, '');
+  }
+
+  /** The method that an operand names, if this DEX file has it. That of a class which was set aside as equal is read anew. */
+  calleeOf({ kind, value }: Operand): Node | undefined {
+    const { dex, program, node } = this;
+    const { target } = program.reference(dex, kind, value);
+    const number = target ? undefined : classNumbersOf(dex).get(dex.member('method', value).owner);
+    if (number === undefined) return target;
+    const [header, ...members] = readClass(program.tokens as Tokens, dex, number);
+    const method = members.find((member) => member.kind === 'method' && member.index === value);
+    return method && new Node(method, node.file, new Node(header, node.file));
   }
 
   constantText(at: number, operand: Operand): string {
