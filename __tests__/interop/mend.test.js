@@ -1,9 +1,17 @@
+import { assemble } from '../../scripts/fixture-app.js';
 import { readArchive } from '../../src/android/zip/archive.js';
 import { bufferSource } from '../../src/base/io/source.js';
 import { check } from '../../src/index.js';
 import { buildWith, digestOf, newPath, read, save, sha256, textOf } from '../support/files.js';
-import { mustRun } from '../support/process.js';
-import { apksignerSign, CARRIED, CASES, inReal, keyStore, PAIRS } from '../support/samples.js';
+import {
+  apksignerSign,
+  CARRIED,
+  CASES,
+  describeWith,
+  inReal,
+  keyStore,
+  PAIRS,
+} from '../support/samples.js';
 import { readEntries, writeZip } from '../support/zip.js';
 
 const MENDABLE = {
@@ -22,72 +30,87 @@ async function expectMended(reference, build, codes) {
     passed: false,
     mend: { codes, applied: false },
   });
-  expect(await check(reference, build, { mend: codes, output })).toMatchObject({
+  const result = await check(reference, build, { mend: codes, output });
+  expect(result).toMatchObject({
     passed: true,
     mend: { applied: true },
   });
   expect(digestOf(output)).toBe(digestOf(reference));
+  return result.mend;
 }
 
-test.each(CASES.filter(({ name }) => name in MENDABLE))(
-  '$name offers its mend, which gives the reference',
-  ({ name, reference, build }) => expectMended(reference, build, [MENDABLE[name]]),
-);
-
-test.each(
-  [...CASES, ...PAIRS, ...CARRIED].filter(
-    ({ name, verdict }) => verdict !== 'reproducible' && !(name in MENDABLE),
-  ),
-)('no mend lets $name pass', async ({ reference, build, folder }) => {
-  const result = await check(reference, build, {
-    mend: ALL,
-    allowUnsignedReference: folder === 'misread',
-  });
-  expect([result.passed, result.mend]).toEqual([false, undefined]);
-});
-
-test('three mends at once give a published APK', async () => {
-  const reference = inReal('repadded-release-a.apk');
-  const bytes = read(reference);
-  const raw = readArchive(bufferSource('a', bytes)).byKey;
-  const entries = readEntries(bytes)
-    .filter(({ name }) => !/^META-INF\/\w+\.(MF|SF|RSA)$/.test(name))
-    .map(({ name, content }) => {
-      const { dataOffset, compressedSize, isStored: stored } = raw.get(name);
-      const isList = name.startsWith('META-INF/services/') && content.includes('\r\n');
-      const own = isList
-        ? { content: String(content).replaceAll('\r\n', '\n'), java: true }
-        : { content, data: bytes.subarray(dataOffset, dataOffset + compressedSize) };
-      return { name, stored, date: 0x5c250821, ...own };
-    });
-  await expectMended(reference, save(writeZip(entries.reverse())), [
-    'line-endings',
-    'entry-order',
-    'zip-metadata',
-  ]);
-});
-
-test.each([7, 64])(
-  "a map ID of 64 digits, with %i in the marker, gets smali's checksums",
-  async (digits) => {
-    const appWith = async (seed) => {
-      const [id, dex] = [sha256(seed), newPath('classes.dex')];
-      const marker = `~~R8{\\"pg-map-id\\":\\"${id.slice(0, digits)}\\",\\"version\\":\\"8.12.14\\"}`;
-      const source = `.class La;\n.super Ljava/lang/Object;\n.source "r8-map-id-${id}"\n.field static final a:Ljava/lang/String; = "${marker}"\n`;
-      await mustRun('smali', ['assemble', '-o', dex, save(source, 'a.smali')]);
-      return buildWith({ 'classes.dex': { content: read(dex), java: true } });
-    };
-    await expectMended(
-      await apksignerSign(await appWith('a'), await keyStore()),
-      await appWith('b'),
-      ['r8-map-id'],
+describeWith(
+  ['cases', 'release-builds', 'reported', 'misread', 'carried-data'],
+  'the samples',
+  () => {
+    test.each(CASES.filter(({ name }) => name in MENDABLE))(
+      '$name offers its mend, which gives the reference',
+      async ({ name, reference, build }) => {
+        await expectMended(reference, build, [MENDABLE[name]]);
+      },
     );
+
+    test.each(
+      [...CASES, ...PAIRS, ...CARRIED].filter(
+        ({ name, verdict }) => verdict !== 'reproducible' && !(name in MENDABLE),
+      ),
+    )('no mend lets $name pass', async ({ reference, build, folder }) => {
+      const result = await check(reference, build, {
+        mend: ALL,
+        allowUnsignedReference: folder === 'misread',
+      });
+      expect([result.passed, result.mend]).toEqual([false, undefined]);
+    });
+
+    test("rewritten padding has F-Droid's line", async () => {
+      const { reference, build } = CASES.find(({ name }) => name === 'apksigner-35-default');
+      expect(textOf(await check(reference, build))).toContain(
+        'zipalign.py --page-size 16 --pad-like-apksigner --replace',
+      );
+    });
   },
 );
 
-test("rewritten padding has F-Droid's line", async () => {
-  const { reference, build } = CASES.find(({ name }) => name === 'apksigner-35-default');
-  expect(textOf(await check(reference, build))).toContain(
-    'zipalign.py --page-size 16 --pad-like-apksigner --replace',
+describeWith(['real-apks'], 'a real app', () => {
+  test('three mends at once give a published APK', async () => {
+    const reference = inReal('repadded-release-a.apk');
+    const bytes = read(reference);
+    const raw = readArchive(bufferSource('a', bytes)).byKey;
+    const entries = readEntries(bytes)
+      .filter(({ name }) => !/^META-INF\/\w+\.(MF|SF|RSA)$/.test(name))
+      .map(({ name, content }) => {
+        const { dataOffset, compressedSize, isStored: stored } = raw.get(name);
+        const isList = name.startsWith('META-INF/services/') && content.includes('\r\n');
+        const own = isList
+          ? { content: String(content).replaceAll('\r\n', '\n'), java: true }
+          : { content, data: bytes.subarray(dataOffset, dataOffset + compressedSize) };
+        return { name, stored, date: 0x5c250821, ...own };
+      });
+    await expectMended(reference, save(writeZip(entries.reverse())), [
+      'line-endings',
+      'entry-order',
+      'zip-metadata',
+    ]);
+  });
+});
+
+describeWith(['smali', 'apksigner', 'keytool'], 'code from smali', () => {
+  test.each([7, 64])(
+    'a map ID of 64 digits, with %i in the marker, is mended, and has no line for F-Droid',
+    async (digits) => {
+      const appWith = (seed) => {
+        const id = sha256(seed);
+        const marker = `~~R8{"pg-map-id":"${id.slice(0, digits)}","version":"8.12.14"}`;
+        const source = `.class La;\n.super Ljava/lang/Object;\n.source "r8-map-id-${id}"\n`;
+        const dex = assemble([source], JSON.stringify(marker));
+        return buildWith({ 'classes.dex': { content: dex, java: true } });
+      };
+      const mend = await expectMended(
+        await apksignerSign(appWith('a'), await keyStore()),
+        appWith('b'),
+        ['r8-map-id'],
+      );
+      expect(mend).toMatchObject({ fdroid: [], fdroidComplete: false });
+    },
   );
 });

@@ -48,3 +48,8 @@ test('a build folder hides no other byte', async () => {
     expect(causesOf(await compare(other))).toContain('js-bundle');
   }
 });
+
+test('a bundle that is one long run of letters is explained', async () => {
+  const letters = (letter) => Buffer.concat([unknownLayout('base'), Buffer.alloc(12e6, letter)]);
+  expect(causesOf(await compare(letters('a'), letters('b')))).toEqual(['js-bundle']);
+});

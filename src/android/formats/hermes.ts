@@ -15,8 +15,8 @@ const FOOTER_SIZE = 20;
 const FUNCTION_HEADER_SIZES = [16, 12, 8, 20, 24, 28, 32];
 /** In place of a length: the string's place is in the table of long strings. */
 const OVERFLOWS = 0xff;
-/** The largest apps have a third of this. */
-const MOST_STRINGS = { count: 500_000, bytes: 24 * MIB };
+/** Each becomes an object, so memory bounds them. */
+const MOST_STRINGS = { count: 400_000, bytes: 16 * MIB };
 const LONGEST_DEBUG_HEADER = 40;
 const LONGEST_PATH = 4096;
 

@@ -8,7 +8,9 @@ import { MIB } from '../../base/limits.js';
 
 const MAGIC = Buffer.from('89504e470d0a1a0a', 'hex');
 const EMPTY_END = Buffer.from('0000000049454e44ae426082', 'hex');
-const MOST_CHUNKS = 65_536;
+const MOST_CHUNKS = 8192;
+/** pngjs makes an object of each row. */
+const MOST_ROWS = 32_768;
 /** Decoding takes about four times as much memory. It is enough for 2,800 by 2,800 pixels. */
 const LARGEST_SAMPLES = 32 * MIB;
 const PALETTE = 3;
@@ -97,7 +99,13 @@ export function readPng(bytes: Buffer): Png {
   const [depth = 0, colourType = 0, , , interlacing = 0] = header.data.subarray(8);
   const colours = COLOURS.get(colourType);
   const sampleBytes = width * height * (depth === 16 ? 8 : 4);
-  if (!colours || depth > 16 || sampleBytes === 0 || sampleBytes > LARGEST_SAMPLES)
+  if (
+    !colours ||
+    depth > 16 ||
+    sampleBytes === 0 ||
+    sampleBytes > LARGEST_SAMPLES ||
+    height > MOST_ROWS
+  )
     throw new Malformed('its pixels are of an unknown kind, none, or too many');
 
   const first = chunks.findIndex(({ type }) => type === 'IDAT');

@@ -193,10 +193,10 @@ function otherProfile(entry: ChangedEntry, comparison: Comparison): Finding[] | 
   if (areEqual(both(profiles, ({ inflated }) => inflated))) {
     if (!areEqual(both(profiles, ({ header }) => header))) return undefined;
     const streams = both(profiles, ({ compressed }) => compressed.subarray(2, -4));
-    const details = { entry: entry.name };
+
     return areEqual(streams)
       ? undefined
-      : [otherDeflater('The profile inside', profiles.build.inflated, streams, details)];
+      : [otherDeflater('The profile inside', entry.name, profiles.build.inflated, streams)];
   }
   const cause = followedCause(profiles, comparison);
   if (!cause) return [otherContents(entry.name, profiles, comparison)];

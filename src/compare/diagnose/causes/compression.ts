@@ -57,16 +57,13 @@ function deflaterFix(methods: string[]): string {
 /** For one content that two deflate streams hold. */
 export function otherDeflater(
   subject: string,
+  entry: string,
   content: Buffer,
   streams: Sides<Buffer>,
-  details: Details,
 ): Finding {
   const methods = both(streams, (stream) => howDeflated(content, stream));
   const ways = both(methods, (method, side) => `${method} (${formatBytes(streams[side].length)})`);
-  return otherWay(subject, ways, {
-    fix: deflaterFix([methods.reference, methods.build]),
-    ...details,
-  });
+  return otherWay(subject, ways, { entry, fix: deflaterFix([methods.reference, methods.build]) });
 }
 
 function storingFix({ build }: Sides<ZipEntry>): Details {
@@ -93,7 +90,8 @@ function worthTrying(pairs: Sides<ZipEntry>[]): Set<Sides<ZipEntry>> {
 }
 
 function recompressed({ archives, apks, entries }: Comparison): Finding[] {
-  const tried = worthTrying(entries.recompressed);
+  // An APK can hold any number of archives, and their fix does not depend on the level.
+  const tried = worthTrying(apks ? entries.recompressed : []);
   // Those with a level come first, so that the one shown is the most telling.
   const described = [...new Set([...tried, ...entries.recompressed])].map((pair) => ({
     pair,
@@ -126,8 +124,9 @@ export const compression: Cause = {
   inPair: recompressed,
   inGzip(entry, files) {
     const streams = both(files, ({ compressed }) => compressed);
-    return areEqual(both(files, ({ content }) => content)) && !areEqual(streams)
-      ? [otherDeflater('The content', files.build.content, streams, { entry, fix: NESTED_FIX })]
-      : [];
+    if (!areEqual(both(files, ({ content }) => content)) || areEqual(streams)) return [];
+    // The gzip program has a deflater of its own, so zlib's levels would say nothing.
+    const ways = both(streams, ({ length }) => `${DEFLATED} (${formatBytes(length)})`);
+    return [otherWay('The content', ways, { entry, fix: NESTED_FIX })];
   },
 };

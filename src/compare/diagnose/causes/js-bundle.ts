@@ -30,6 +30,8 @@ const FIX =
   'Build the released commit from a fresh clone, with the lock file (`npm ci`), the same Node and the same `.env` values. Metro keeps old code in its cache: clear it with `--reset-cache`.';
 const MOST_SHOWN = 10;
 const LONGEST_SHOWN = 120;
+/** Enough for a credential to be recognised, and hidden. */
+const MARGIN = 2000;
 /** With more than this, the code has changed anyway, and dates among the strings are not looked for. */
 const MOST_SEARCHED = { count: 1000, characters: 256 * 1024 };
 
@@ -93,15 +95,23 @@ function subtractFromStrings(
   return { findings, left };
 }
 
+/** A string can have megabytes, so only the part near its first difference is looked at. */
+function quote(text: string, other = ''): string {
+  let column = 0;
+  while (column < text.length && text[column] === other[column]) column++;
+  const [start, end] = [Math.max(0, column - MARGIN), column + MARGIN];
+  return JSON.stringify(
+    aroundDifference(text.slice(start, end), other.slice(start, end), LONGEST_SHOWN),
+  );
+}
+
 function otherStrings(entry: string, own: Sides<string[]>, comparison: Comparison): Finding {
   // An address or a sentence tells more than a minified name.
   const telling = both(own, (texts) =>
     texts.toSorted((a, b) => Math.min(b.length, 20) - Math.min(a.length, 20)).slice(0, MOST_SHOWN),
   );
   const quoted = both(telling, (texts, side) =>
-    texts.map((text, row) =>
-      JSON.stringify(aroundDifference(text, telling[otherSide(side)][row], LONGEST_SHOWN)),
-    ),
+    texts.map((text, row) => quote(text, telling[otherSide(side)][row])),
   );
   const evidence = SIDES.flatMap((side) =>
     quoted[side].map((text): Evidence => ({ label: 'string', [side]: text })),

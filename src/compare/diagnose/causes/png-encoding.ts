@@ -3,7 +3,15 @@ import { isPng, type Png, type PngChunk, readPng } from '../../../android/format
 import { ResourceTable } from '../../../android/formats/resource-table.js';
 import { digestOf } from '../../../base/bytes.js';
 import { causedBy, error, type Finding, notice, warning } from '../../../base/findings.js';
-import { areEqual, areEqualBy, both, contrast, onBoth, type Sides } from '../../../base/sides.js';
+import {
+  areEqual,
+  areEqualBy,
+  both,
+  contrast,
+  onBoth,
+  SIDES,
+  type Sides,
+} from '../../../base/sides.js';
 import { formatBytes, formatCount, listOf, plural, printable } from '../../../base/words.js';
 import type { Cause, ChangedEntry, Probe } from '../cause.js';
 import type { Comparison } from '../comparison.js';
@@ -17,6 +25,8 @@ const FROM_VECTOR = 'A PNG that Gradle drew from a vector';
 const NO_CRUNCHING =
   "Stop Gradle from compressing PNGs again. In the module's Gradle file, set `android { buildTypes { release { isCrunchPngs = false } } }`.";
 const LONGEST_SHOWN = 2000;
+/** In bytes of other costly work. */
+const COST = { row: 200, chunk: 400 };
 const FULL = 0xffff;
 /** Two renderers disagree on how much of a pixel a shape covers, but not by more than this. */
 const MOST_EDGE_DIFFERENCE = FULL / 2;
@@ -105,7 +115,7 @@ function comparePixels(images: Sides<Png>, comparison: Comparison): PixelChanges
   const changes = { count: 0, first: 0, cleared: 0, areOnEdges: true };
   if (areEqual(both(images, ({ image }) => image))) return changes;
   const { width, height } = images.build;
-  spendOnCostlyWork(comparison, width * height * 8);
+  spendOnCostlyWork(comparison, (width * 8 + COST.row) * height);
   const { reference: a, build: b } = both(images, samplesOf);
   const isEqual = (x: Samples, at: number, y: Samples, to: number): boolean =>
     x(at) === y(to) &&
@@ -213,6 +223,11 @@ function otherImage(entry: ChangedEntry, comparison: Comparison): Finding[] | un
   if (!onBoth<Buffer>(entry, isPng)) return undefined;
   const { name } = entry;
   const images = both(entry, readPng);
+  for (const side of SIDES)
+    spendOnCostlyWork(
+      comparison,
+      (images[side].before.length + images[side].after.length) * COST.chunk,
+    );
   const outside = otherData(name, images, comparison);
   const sizes = both(images, ({ width, height }) => `${width}×${height}`);
   if (!areEqual(sizes)) {
