@@ -227,6 +227,10 @@ describe('an archive', () => {
     expect(allText(await against(entry(fields)))).toContain(words);
   });
 
+  test('that needs a password is not called damaged', async () => {
+    expect(allText(await against(entry({ flags: 1 })))).toContain('password');
+  });
+
   test('is refused if it is nested too deeply, or unpacks to too much', async () => {
     const nested = (depth) => (depth === 0 ? app : zipOf({ inner: nested(depth - 1) }));
     expect((await against(nested(4))).passed).toBe(true);
@@ -267,7 +271,12 @@ describe('a recipe', () => {
     [
       'after merges that double',
       ['a0: &a0 {x: y}', ...Array.from({ length: 60 }, doubling), pin].join('\n'),
-      'not allowed',
+      'far more than',
+    ],
+    [
+      'after a long text with many aliases',
+      `Notes: &a ${'x'.repeat(9000)}\nBuilds: [${'*a,'.repeat(900)}]\n${pin}`,
+      'far more than',
     ],
   ])('does not lose a pin that is %s', async (_, text, words) => {
     const report = await checkAll(await recipe(text), save(build));

@@ -23,8 +23,9 @@ import { failureOf, type Input, isRecipeName, isUnopened, unopened } from './inp
 /** What one archive, with all that is nested in it, may unpack to. docs/limits.md states it. */
 const UNPACKED_BYTES = { least: 256 * MIB, perByte: 32 };
 /** What making one more file counts as. */
-const BYTES_PER_FILE = 16 * 1024;
+const BYTES_PER_FILE = 128 * 1024;
 
+const ZIP_START = 'PK\x03\x04';
 /** The Finder's `._NAME` files start with this (RFC 1740, AppleDouble). */
 const APPLE_DOUBLE = '\x00\x05\x16\x07';
 
@@ -69,7 +70,7 @@ function nonZip(file: Input, source: Source, reason: string): Input[] {
     return [unopened(file, message, 'To check against a recipe, name that file itself.')];
   }
   if (isCompressedApkName(file.name)) return [unreadable(file, 'Only ZIP archives are unpacked.')];
-  return head === 'PK\x03\x04' || /\.zip$/i.test(file.name) ? [unreadable(file, reason)] : [];
+  return head === ZIP_START || /\.zip$/i.test(file.name) ? [unreadable(file, reason)] : [];
 }
 
 /** The search of one file, with a budget for all that is nested in it. */
@@ -104,9 +105,11 @@ class Search {
     const apks: Input[] = [];
     for (const entry of zip.entries) {
       if (!isTellingName(entry.name)) {
-        const head = entry.size > 0 ? firstBytesOf(zip.source, entry) : Buffer.of(0, 0);
+        if (entry.size < ZIP_START.length) continue;
+        const head = firstBytesOf(zip.source, entry);
         this.spend(head.length);
-        if (!'PK'.startsWith(head.toString('latin1', 0, 2))) continue;
+        // A head that is too short to tell may still be that of a ZIP file.
+        if (!ZIP_START.startsWith(head.toString('latin1', 0, ZIP_START.length))) continue;
       }
       apks.push(...(await this.entry(zip, entry, container, depth)));
       enforceLimit('nestedApks', apks.length, container.name);

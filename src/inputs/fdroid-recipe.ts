@@ -42,7 +42,8 @@ function fieldsOf(name: string, bytes: Buffer): Fields {
   const text = decodeText(bytes);
   if (text === undefined) throw unusable(name, 'it is not UTF-8 or UTF-16 text');
   const documents = attempt(() => readYamlDocuments(text, name));
-  if (documents instanceof Malformed) throw unusable(name, `it is not YAML (${documents.message})`);
+  if (documents instanceof Malformed)
+    throw unusable(name, `it is not YAML that can be read (${documents.message})`);
   const [fields, ...others] = documents;
   if (others.length > 0)
     throw unusable(name, 'it holds more than one YAML document. Remove the `---` between them');
@@ -73,7 +74,7 @@ function refuseStrayPins(name: string, fields: Fields): void {
 function pinsOf(name: string, fields: Fields): string[] {
   refuseStrayPins(name, fields);
   const keys = [fields.get(PINS_FIELD) || []].flat();
-  return [...new Set(keys)].map((key) => {
+  return keys.map((key) => {
     const digits = textIn(key)?.replace(/[:\s]/g, '').toLowerCase() ?? '';
     if (/^[0-9a-f]{64}$/.test(digits)) return digits;
     throw unusable(
@@ -89,7 +90,7 @@ function buildOf(item: Fields): RecipeBuild {
     versionName: textIn(item.get('versionName')),
     binary: textIn(item.get('binary')),
     // Its value is the reason.
-    isDisabled: !/^(false|null|~)?$/i.test(shorten(textIn(item.get('disable')) ?? '', 10)),
+    isDisabled: !/^(false|null|~)?$/i.test(textIn(item.get('disable')) ?? ''),
   };
 }
 

@@ -7,6 +7,9 @@ import { shorten } from '../base/words.js';
 
 export type YamlValue = string | YamlValue[] | Map<string, YamlValue>;
 
+/** How many times longer than its text a recipe may become through aliases. */
+const SIZE_PER_CHARACTER = 8;
+
 /** The parser's own tree is kept small and shallow before anything walks it. */
 function* syntaxOf(text: string, name: string): ReturnType<Parser['end']> {
   const parser = new Parser();
@@ -19,24 +22,36 @@ function* syntaxOf(text: string, name: string): ReturnType<Parser['end']> {
   yield* parser.end();
 }
 
-/** The library's `toJS` copies what `<<` merges anew each time, so a few lines could take for ever. */
+/**
+ * Turns the tree into values. An alias costs as much as writing its value out, so that whoever
+ * reads the values needs no budget of their own. The library's `toJS` counts only the aliases.
+ */
 class Values {
-  private readonly anchors = new Map<string, YamlValue>();
+  private readonly anchors = new Map<string, { value: YamlValue; size: number }>();
+  private sizeSoFar = 0;
 
   constructor(private readonly budget: Budget) {}
 
   of(node: unknown): YamlValue {
     if (isAlias(node)) {
-      const shared = this.anchors.get(node.source);
-      if (shared === undefined) throw new Malformed(`*${shorten(node.source, 80)} has no anchor`);
-      return shared;
+      const anchored = this.anchors.get(node.source);
+      if (!anchored) throw new Malformed(`*${shorten(node.source, 80)} has no anchor`);
+      this.count(anchored.size);
+      return anchored.value;
     }
     if (!isScalar(node) && !isSeq(node) && !isMap(node)) return '';
+    const start = this.sizeSoFar;
     let value: YamlValue;
     if (isScalar(node)) value = typeof node.value === 'string' ? node.value : (node.source ?? '');
     else value = isSeq(node) ? node.items.map((item) => this.of(item)) : this.fieldsOf(node);
-    if (node.anchor) this.anchors.set(node.anchor, value);
+    this.count(1 + (typeof value === 'string' ? value.length : 0));
+    if (node.anchor) this.anchors.set(node.anchor, { value, size: this.sizeSoFar - start });
     return value;
+  }
+
+  private count(size: number): void {
+    this.budget.spend(size);
+    this.sizeSoFar += size;
   }
 
   private fieldsOf({ items }: YAMLMap): Map<string, YamlValue> {
@@ -50,7 +65,7 @@ class Values {
     // YAML's merge key (yaml.org/type/merge.html): own keys win, and then earlier sources.
     for (const source of [fields.get('<<') ?? []].flat()) {
       if (!(source instanceof Map)) throw new Malformed('`<<` merges what is no mapping');
-      this.budget.spend(source.size + 1);
+      this.budget.spend(source.size);
       for (const [key, value] of source) if (!fields.has(key)) fields.set(key, value);
     }
     fields.delete('<<');
@@ -62,7 +77,7 @@ class Values {
 export function readYamlDocuments(text: string, name: string): YamlValue[] {
   // The library's own test for a repeated key compares each key with every other.
   const composer = new Composer({ schema: 'failsafe', uniqueKeys: false, logLevel: 'silent' });
-  const values = new Values(new Budget(text.length, 0.25));
+  const values = new Values(new Budget(text.length, SIZE_PER_CHARACTER));
   const documents: YamlValue[] = [];
   for (const { errors, contents } of composer.compose(syntaxOf(text, name))) {
     if (errors[0]) {

@@ -2,6 +2,7 @@
 import { constants, crc32, inflateRawSync } from 'node:zlib';
 import { Inflate } from 'fflate';
 import { NO_BYTES } from '../../base/bytes.js';
+import { ApkgraftError } from '../../base/errors.js';
 import { fileError, messageOf, throwIfAborted } from '../../base/failures.js';
 import { fillNewFile } from '../../base/io/output.js';
 import { yieldToEventLoop } from '../../base/io/scan.js';
@@ -9,11 +10,14 @@ import { readBytes, type Source } from '../../base/io/source.js';
 import { MIB } from '../../base/limits.js';
 import type { ZipEntry } from './entry.js';
 import { damagedEntry, rawChunks } from './entry-data.js';
+import { DEFLATED, STORED } from './records.js';
 
 /** fflate inflates all that it is given at once, and a byte can grow to 1,032 (RFC 1951). */
 const PIECE_SIZE = 16 * 1024;
 /** Enough for the code tables that a deflate block can start with. */
 const HEAD_SIZE = 512;
+/** Bit 0 of an entry's flags (APPNOTE.TXT, 4.4.4). */
+const ENCRYPTED = 1;
 
 /** The start of an entry's content, or nothing if the entry's first bytes do not give it. */
 export function firstBytesOf(source: Source, entry: ZipEntry): Buffer {
@@ -48,6 +52,13 @@ function* inflatedChunks(source: Source, entry: ZipEntry): Generator<Uint8Array>
   }
 }
 
+function refuseUnreadable(source: Source, { name, flags, method }: ZipEntry): void {
+  const refuse = (cause: string): ApkgraftError =>
+    new ApkgraftError('not-an-apk', `${name} in ${source.name} ${cause}. Unpack it first.`);
+  if (flags & ENCRYPTED) throw refuse('needs a password');
+  if (method !== STORED && method !== DEFLATED) throw refuse('is not compressed with deflate');
+}
+
 /** Writes an entry's content to `path`, which the caller chooses: an entry's own name is never used. */
 export async function unpackEntry(
   source: Source,
@@ -55,6 +66,7 @@ export async function unpackEntry(
   path: string,
   signal?: AbortSignal,
 ): Promise<void> {
+  refuseUnreadable(source, entry);
   let [size, crc] = [0, 0];
   try {
     await fillNewFile(path, async (file) => {

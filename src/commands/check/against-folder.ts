@@ -10,7 +10,7 @@ import type { Source } from '../../base/io/source.js';
 import type { Verdict } from '../../base/results.js';
 import { idlePadding } from '../../compare/graft/idle-padding.js';
 import { takenFromBuild } from '../../compare/graft/recipe.js';
-import { findStrays, strayFinding, UNEXPLAINED_TITLE } from '../../compare/graft/stray-bytes.js';
+import { findStrays, strayFinding } from '../../compare/graft/stray-bytes.js';
 import {
   type Choice,
   chooseGraft,
@@ -58,7 +58,6 @@ async function mismatches(
   if (layout?.apk.unexplainedBytes) {
     unexplained.push(
       error('unexplained-bytes', 'The published APK had bytes that belong to none of its files.', {
-        title: UNEXPLAINED_TITLE,
         fix: USE_THE_APK,
       }),
     );
