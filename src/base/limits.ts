@@ -26,7 +26,7 @@ export const LIMITS = {
   v4File: { max: 48 * MIB, bytes: true, what: 'a v4 signature file' },
   nestedApks: { max: 256, bytes: false, what: 'the APKs of an archive or a release' },
   recipe: { max: 4 * MIB, bytes: true, what: 'an F-Droid recipe' },
-  recipeTokens: { max: 300_000, bytes: false, what: 'the YAML tokens of a recipe' },
+  recipeTokens: { max: 150_000, bytes: false, what: 'the YAML tokens of a recipe' },
   recipeDepth: { max: 64, bytes: false, what: 'the depth of nesting in a recipe' },
   archiveDepth: { max: 4, bytes: false, what: 'archives inside one another' },
   textFile: { max: 64 * MIB, bytes: true, what: 'a key, channel or signature-folder file' },
