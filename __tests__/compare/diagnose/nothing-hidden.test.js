@@ -4,6 +4,7 @@ import fs from 'node:fs';
 import fc from 'fast-check';
 import { check } from '../../../src/index.js';
 import { gzip, tar, zip } from '../../support/archives.js';
+import { sealed } from '../../support/dex.js';
 import { appBytes, buildWith, contentOf, ENTRIES, newPath, part } from '../../support/files.js';
 import { manifest, metaData, png, profile } from '../../support/formats.js';
 import { le } from '../../support/zip.js';
@@ -18,6 +19,7 @@ const [DEX, LIBRARY, MANIFEST, TABLE] = [
 const [VCS, BUNDLE] = ['META-INF/version-control-info.textproto', 'assets/index.android.bundle'];
 const UUIDS = ['1eb75b0e-8b09-4075-a9ee-9db6df15c24f', '4065f740-7883-48c0-a8a4-94526a29cae6'];
 const DATES = ['2026-01-05T09:30:07Z', '2026-02-11T17:31:00Z'];
+const DEX_CHECKSUMS_END = 32;
 const ZIP_DATE = 0x5a210821;
 
 const utf16 = (text) => Buffer.from(text, 'utf16le');
@@ -160,7 +162,10 @@ test.each(PAIRS)(
       const offset = BYTES === 'all' ? index : at % bytes.length;
       if (name === entry && isInValue(own, values, offset)) continue;
       bytes[offset] ^= bits;
-      const result = await compare({ [name]: bytes });
+      // With a broken checksum, any change to a DEX file would show.
+      const result = await compare({
+        [name]: name === DEX && offset >= DEX_CHECKSUMS_END ? sealed(bytes) : bytes,
+      });
       const isShown = claimsOf(result).some((claim) => !claimsOf(harmless).includes(claim));
       if (!isShown || result.mend)
         hidden.push(`${name}: byte ${offset} ^ ${bits}${result.mend ? ', mended' : ''}`);

@@ -9,7 +9,7 @@ const CONTEXT_LINES = 2;
 const LONGEST_LINE = 200;
 const LONGEST_VALUE = 110;
 const MOST_DIFF_LINES = 60;
-/** How far beyond the rows shown a credential can reach. */
+/** How far beyond what is shown a credential can reach. */
 const SECRET_MARGIN = 512;
 const MOST_EVIDENCE = 20;
 
@@ -26,15 +26,22 @@ export function asEvidence(
   return { evidence, ...(total > evidence.length && { moreEvidence: total - evidence.length }) };
 }
 
+function sharedStart(line: string, other: string): number {
+  let length = 0;
+  while (length < line.length && line[length] === other[length]) length++;
+  return length;
+}
+
 /** A long line is cut to the part where it starts to differ from its counterpart. */
 export function aroundDifference(whole: string, counterpart = '', most = LONGEST_LINE): string {
   if (whole.length <= most && counterpart.length <= most) return whole;
   // A credential that has been cut could not be recognised later.
-  const [line, other] = [hideSecrets(whole), hideSecrets(counterpart)];
-  let column = 0;
-  while (column < line.length && line[column] === other[column]) column++;
+  const from = Math.max(0, sharedStart(whole, counterpart) - 2 * SECRET_MARGIN);
+  const around = (text: string): string => hideSecrets(text.slice(from, from + 6 * SECRET_MARGIN));
+  const line = around(whole);
+  const column = sharedStart(line, around(counterpart));
   const start = column < most / 2 ? 0 : column - 40;
-  return (start > 0 ? '…' : '') + shorten(line.slice(start), most);
+  return (from + start > 0 ? '…' : '') + shorten(line.slice(start), most);
 }
 
 /** Both values, each cut to the part where they start to differ. */

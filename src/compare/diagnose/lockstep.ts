@@ -18,11 +18,12 @@ const FARTHEST_STEP = 4096;
 /** How many differences of no known kind are stepped over. What follows them is left as it is. */
 const MOST_STEPS = 200;
 const SURE_LEAD = 24;
-/** A shorter stretch, such as a CR, is no value that could have moved. */
-const SHORTEST_VALUE = 5;
+const MOST_QUESTIONS = 100_000;
 const SEARCHED_BYTES = 2 ** 31;
 
 export interface Stretches {
+  /** Its stretches are no values that could have moved, as line endings are not. */
+  isEverywhere?: boolean;
   /** The stretch of this kind on each side that takes in a place where the two differ. */
   at(texts: Sides<Buffer>, places: Sides<number>): Sides<Range> | undefined;
 }
@@ -85,16 +86,30 @@ function backInStep(texts: Sides<Buffer>, from: Sides<number>): Sides<number> | 
   return undefined;
 }
 
-function kindAt(
+/** Asks kinds about one difference after another, until it has asked too often to go on. */
+function askerOf(
   texts: Sides<Buffer>,
-  places: Sides<number>,
   kinds: Stretches[],
-): { kind: Stretches; ranges: Sides<Range> } | undefined {
-  for (const kind of kinds) {
-    const ranges = kind.at(texts, places);
-    if (ranges && SIDES.some((side) => ranges[side].end > places[side])) return { kind, ranges };
-  }
-  return undefined;
+): (places: Sides<number>) => { kind: Stretches; ranges: Sides<Range> } | undefined {
+  let questionsLeft = MOST_QUESTIONS;
+  let order = kinds;
+  return (places) => {
+    for (const kind of order) {
+      const ranges = questionsLeft-- > 0 ? kind.at(texts, places) : undefined;
+      if (
+        !ranges ||
+        onBoth(
+          both(ranges, ({ end }, side) => end - places[side]),
+          (length) => length <= 0,
+        )
+      )
+        continue;
+      // The next difference is most likely of the same kind.
+      if (kind !== order[0]) order = [kind, ...kinds.filter((other) => other !== kind)];
+      return { kind, ranges };
+    }
+    return undefined;
+  };
 }
 
 function addSample(
@@ -130,9 +145,10 @@ function skipStretch(texts: Sides<Buffer>, places: Sides<number>, ranges: Sides<
 /** The stretches of each kind that was needed, or `undefined` if something else differs. */
 export function accountFor(texts: Sides<Buffer>, kinds: Stretches[]): Samples | undefined {
   const samples: Samples = new Map();
+  const kindAt = askerOf(texts, kinds);
   const places = { reference: 0, build: 0 };
   while (skipEqual(texts, places)) {
-    const { kind, ranges } = kindAt(texts, places, kinds) ?? {};
+    const { kind, ranges } = kindAt(places) ?? {};
     if (!kind || !ranges) return undefined;
     addSample(samples, kind, texts, ranges);
     skipStretch(texts, places, ranges);
@@ -167,14 +183,15 @@ export function subtractStretches(
   if (all) return { samples: all, rest: { reference: texts.reference, build: texts.reference } };
 
   const samples: Samples = new Map();
+  const kindAt = askerOf(texts, kinds);
   // The build, with the reference's bytes in place of each stretch.
   const rest = Buffer.allocUnsafeSlow(texts.reference.length + texts.build.length);
   let [written, copiedTo, inStepSince, stepsLeft] = [0, 0, 0, MOST_STEPS];
   let searchesLeft = SEARCHED_BYTES / rest.length;
   let places: Sides<number> | undefined = { reference: 0, build: 0 };
   while (places && skipEqual(texts, places)) {
-    const { kind, ranges } = kindAt(texts, places, kinds) ?? {};
-    const isValue = ranges && onBoth(ranges, ({ start, end }) => end - start >= SHORTEST_VALUE);
+    const { kind, ranges } = kindAt(places) ?? {};
+    const isValue = !kind?.isEverywhere;
     if (
       !kind ||
       !ranges ||

@@ -1,9 +1,8 @@
 /** Only the parts of two contents that differ ever become text. */
 import { isUtf8 } from 'node:buffer';
 import { LIMITS } from '../../base/limits.js';
-import { hideSecrets } from '../../base/secrets.js';
 import { both, exclusive, otherSide, SIDE_NAMES, SIDES, type Sides } from '../../base/sides.js';
-import { formatCount, listOf, shorten } from '../../base/words.js';
+import { formatCount, listOf } from '../../base/words.js';
 import { aroundDifference, firstDifference, lineDiff } from './diff.js';
 import { type Range, sameFrom } from './lockstep.js';
 
@@ -134,7 +133,7 @@ export function differingText(sides: Sides<Buffer>): Sides<string> {
 export function ownRuns(texts: Sides<string>): Sides<string[]> {
   const own = exclusive(
     both(texts, (text) =>
-      (text.match(/[ -~]{8,}/g) ?? []).filter((run) => /[a-z]{4}|[A-Z]{4}/.test(run)),
+      (text.match(/[ -~]{8,4096}/g) ?? []).filter((run) => /[a-z]{4}|[A-Z]{4}/.test(run)),
     ),
   );
   return both(own, (runs, side) =>
@@ -146,7 +145,7 @@ export function ownRuns(texts: Sides<string>): Sides<string[]> {
 export function describeOwn(own: Sides<string[]>, what = 'string'): string {
   const sentences = SIDES.filter((side) => own[side].length > 0).map((side) => {
     const quoted = own[side].map((text, index) =>
-      index < 3 ? JSON.stringify(shorten(hideSecrets(text), 120)) : '',
+      index < 3 ? JSON.stringify(aroundDifference(text, '', 120)) : '',
     );
     return `Only ${SIDE_NAMES[side]} has the ${what}${quoted.length > 1 ? 's' : ''} ${listOf(quoted, 3)}.`;
   });

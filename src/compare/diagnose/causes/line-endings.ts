@@ -7,6 +7,7 @@ import { MIB } from '../../../base/limits.js';
 import { both, contrast, type Sides } from '../../../base/sides.js';
 import { shorten } from '../../../base/words.js';
 import type { Cause, Probe, Subject } from '../cause.js';
+import type { Range } from '../subtraction.js';
 
 const [TAB, LF, CR, ESCAPE, SPACE, BACKSLASH] = [0x09, 0x0a, 0x0d, 0x1b, 0x20, 0x5c];
 const TEXT_AROUND = 32;
@@ -24,14 +25,42 @@ function returnAt(text: Buffer, at: number): number {
   return text[at - 1] === BACKSLASH && text.toString('latin1', at, at + 3) === 'r\\n' ? 2 : 0;
 }
 
+function isControl(byte: number): boolean {
+  return byte < TAB || (byte > CR && byte < SPACE && byte !== ESCAPE);
+}
+
 /** In binary data, a CR before an LF is only a byte. */
 function isAmidText(bytes: Buffer, at: number): boolean {
-  const end = Math.min(bytes.length, at + TEXT_AROUND);
-  for (let place = Math.max(0, at - TEXT_AROUND); place < end; place++) {
-    const byte = bytes[place] as number;
-    if (byte < TAB || (byte > CR && byte < SPACE && byte !== ESCAPE)) return false;
+  return !bytes.subarray(Math.max(0, at - TEXT_AROUND), at + TEXT_AROUND).some(isControl);
+}
+
+/** All the text from here on in which only the line endings differ, up to the last that does. */
+function otherEndingsFrom(
+  { reference, build }: Sides<Buffer>,
+  places: Sides<number>,
+): Sides<Range> | undefined {
+  if (!isAmidText(reference, places.reference) || !isAmidText(build, places.build))
+    return undefined;
+  let [left, right] = [places.reference, places.build];
+  let [leftEnd, rightEnd] = [left, right];
+  while (left < reference.length && right < build.length) {
+    const byte = reference[left] as number;
+    if (byte === build[right]) {
+      if (isControl(byte)) break;
+      left++;
+      right++;
+      continue;
+    }
+    const inReference = returnAt(reference, left);
+    const inBuild = returnAt(build, right);
+    if (inReference + inBuild === 0) break;
+    leftEnd = left += inReference;
+    rightEnd = right += inBuild;
   }
-  return true;
+  return {
+    reference: { start: places.reference, end: leftEnd },
+    build: { start: places.build, end: rightEnd },
+  };
 }
 
 function crlfFix(isInCode: boolean): string {
@@ -120,16 +149,8 @@ export const lineEndings: Cause = {
   code: 'line-endings',
   probes: [inGeneratedText, inQueries],
   inText: {
-    at({ reference, build }, places) {
-      const lengths = {
-        reference: returnAt(reference, places.reference),
-        build: returnAt(build, places.build),
-      };
-      if (lengths.reference + lengths.build === 0) return undefined;
-      if (!isAmidText(reference, places.reference) || !isAmidText(build, places.build))
-        return undefined;
-      return both(places, (start, side) => ({ start, end: start + lengths[side] }));
-    },
+    isEverywhere: true,
+    at: otherEndingsFrom,
     finding: (entry, _, texts) => otherLineEndings(entry, texts),
   },
 };

@@ -57,7 +57,7 @@ const numeric = byPattern(NUMERIC_DATE, 64, (matches, texts) =>
     (side) =>
       matches[side].text.length >= LENGTH_WITH_SECONDS ||
       NAMES_A_DATE.test(matches[side].before) ||
-      (texts[side].length < MIB && isNamedDate(matches[side].text, texts[side])),
+      (texts[side].length < MIB / 4 && isNamedDate(matches[side].text, texts[side])),
   ),
 );
 
