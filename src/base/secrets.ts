@@ -19,7 +19,7 @@ const PREFIXED = new RegExp(
     '(?<![a-z])(?:glpat|sk|xox[a-z])-(?=[\\w-]{0,40}\\d)[\\w-]{20,}', // GitLab, OpenAI, Slack
     'SG\\.[\\w-]{16,}\\.[\\w-]{16,}', // SendGrid
     '(?<!\\d)\\d{8,10}:AA[\\w-]{30,}', // Telegram
-    '(?:[ps]k\\.)?eyJ[\\w-]{8,}\\.[\\w.-]{16,}', // A JSON Web Token
+    '(?:[ps]k\\.)?eyJ[\\w-]{8,500}\\.[\\w.-]{16,}', // A JSON Web Token
   ].join('|')})`,
   'g',
 );
@@ -79,7 +79,7 @@ export function isCredential(name: string, value: string): boolean {
     !words.some((word) => SECRET_WORD.test(word)) &&
     !KIND_OF_KEY.test(words[keyAt - 1] ?? '')
   )
-    return keyAt >= 0 && /^(?=.*\d.*\d)(?=.*[a-z])[\w+/=-]{16,}$/i.test(value);
+    return keyAt >= 0 && /^(?=\D*\d\D*\d)(?=.*[a-z])[\w+/=-]{16,}$/i.test(value);
   const isLabel = /^[A-Z][a-z]+[:.]?$/.test(value);
   const repeatsName = wordsOf(value).every(
     (word) => words.includes(word) || NAMING_WORD.test(word),
@@ -99,8 +99,7 @@ function* namedValues(text: string): Generator<Place> {
     const isQuoted = /["'`>]$/.test(between);
     const value = matchAt(isQuoted ? QUOTED_VALUE : BARE_VALUE, text, start);
     const isCode =
-      !isQuoted &&
-      (value.includes('(') || (/^[a-z]+([.A-Z_][a-z]*)+$/i.test(value) && /[.A-Z]/.test(value)));
+      !isQuoted && (value.includes('(') || (/^[a-z._]+$/i.test(value) && /[.A-Z]/.test(value)));
     const isHidden = text.startsWith('…[', start + value.length);
     // A sentence may name a token and then quote something else.
     const isAssigned = /[=:,>]/.test(between);
