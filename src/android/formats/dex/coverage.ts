@@ -34,6 +34,12 @@ export class ByteSet {
     }
   }
 
+  addAll(other: ByteSet): void {
+    other.words.forEach(
+      (word, index) => (this.words[index] = (this.words[index] as number) | word),
+    );
+  }
+
   /** The stretches that are not in the set. */
   *gaps(): Generator<{ start: number; end: number }> {
     for (let at = 0; at < this.size; at++) {
@@ -78,6 +84,14 @@ export class Coverage {
       seen.count++;
       seen.offset = Math.min(seen.offset, start);
     }
+  }
+
+  /** Takes on all that was read of another file, which has the same bytes in those places. */
+  takeOver(other: Coverage): void {
+    this.bytes.addAll(other.bytes);
+    this.starts.addAll(other.starts);
+    for (const [section, items] of other.sections) this.sections.set(section, { ...items });
+    for (const text of other.oddities) this.oddities.add(text);
   }
 
   addOddity(text: string): void {

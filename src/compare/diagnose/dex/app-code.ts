@@ -3,7 +3,7 @@ import { APP_DEX, loadOrder } from '../../../android/formats/dex/markers.js';
 import type { ZipEntry } from '../../../android/zip/entry.js';
 import { attempt, Malformed } from '../../../base/failures.js';
 import { LIMITS } from '../../../base/limits.js';
-import { both, onBoth, type Side } from '../../../base/sides.js';
+import { both, onBoth, type Side, SIDES } from '../../../base/sides.js';
 import type { Comparison } from '../comparison.js';
 import { resourcesOf } from '../resource-names.js';
 import { compareProgram, type DexEntries, type ProgramChanges } from './changes.js';
@@ -31,7 +31,7 @@ export function equalDexFilesOf(comparison: Comparison): DexEntries | undefined 
 
 /** The app's DEX files that differ, as one program. Nothing if they are too large or cannot be read. */
 export function appCodeOf(comparison: Comparison): ProgramChanges | undefined {
-  const { changed, only, same } = comparison.entries;
+  const { changed, only } = comparison.entries;
   const entries = both(only, (own, side) =>
     [...changed.map((pair) => pair[side]), ...own].filter(isAppDex),
   );
@@ -42,7 +42,11 @@ export function appCodeOf(comparison: Comparison): ProgramChanges | undefined {
       both(entries, (own, side) => read(comparison, side, own)),
       {
         resourceNames: (side) => comparison.once(resourcesOf)[side]?.names,
-        haveOtherResources: !same.some(({ build }) => build.key === RESOURCES_ENTRY),
+        haveOtherResources: SIDES.some((side) =>
+          [...changed.map((pair) => pair[side]), ...only[side]].some(
+            ({ key }) => key === RESOURCES_ENTRY,
+          ),
+        ),
         equalFiles: () => comparison.once(equalDexFilesOf),
         onStep: (done, total) => comparison.showProgress('classes.dex', done, total),
       },

@@ -24,6 +24,7 @@ import { matchPrograms } from './matching.js';
 import type { Node } from './node.js';
 import { Numbering } from './numbering.js';
 import { Program } from './program.js';
+import { setAsideUntouchedClasses } from './same-layout.js';
 import { classesToSkim, skimmedMembersOf } from './skimmed-classes.js';
 import { Symbols } from './symbols.js';
 
@@ -300,7 +301,13 @@ export function compareProgram(
     return { ...code, isRenamingComplete: equalEntries() !== undefined };
   };
   const matchUnequalClasses = (): ProgramChanges | undefined => {
-    const code = matchClasses(files, setAsideEqualClasses(classes), around);
+    // With other resources, equal bytes can mean something else.
+    const untouched = around.haveOtherResources
+      ? undefined
+      : setAsideUntouchedClasses(files, classes);
+    const code = matchClasses(files, untouched ?? setAsideEqualClasses(classes), around);
+    // Nobody noted what the untouched classes refer to.
+    if (untouched && code.renamed.length + code.rehomed.length > 0) return undefined;
     return needsAllClasses(code, () => equalFiles('reference')) ? undefined : code;
   };
   const code =

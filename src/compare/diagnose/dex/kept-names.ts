@@ -116,7 +116,7 @@ export function markKeptNames(programs: Sides<Program>, equal: EqualClasses): bo
 export interface KeptNameCounts {
   /** All classes of the DEX files that differ. */
   classes: number;
-  /** Those whose names R8 did not replace. */
+  /** Those whose names R8 did not shorten. */
   kept: number;
   /** The Java names of those that the other side lacks. */
   keptOnlyHere: string[];
@@ -124,14 +124,7 @@ export interface KeptNameCounts {
 
 export function countKeptNames(programs: Sides<Program>): Sides<KeptNameCounts> {
   const names = both(programs, ({ files }) => [...files.keys()].flatMap((dex) => dex.classNames()));
-  // A dictionary's names are long, and still handed out.
-  const kept = both(names, (own, side) =>
-    own.filter(
-      (name) =>
-        !SHORT_CLASS.test(name) &&
-        (programs[side].classNamed(name)?.isNameKept !== false || NUMBERED.test(name)),
-    ),
-  );
+  const kept = both(names, (own) => own.filter((name) => !SHORT_CLASS.test(name)));
   return both(exclusive(kept), (own, side) => ({
     classes: names[side].length,
     kept: kept[side].length,

@@ -18,11 +18,15 @@ interface Classes {
   memberOf(owner: Node, key: number): Node | undefined;
 }
 
-/** The texts of a member that its class defines, of one that it inherits, and of a class's Java name. */
-const [OWN_MEMBER, INHERITED_MEMBER, JAVA_NAME] = [-1, -2, -3];
+/** The texts of a member that its class defines, of one that it inherits, and of a class's descriptor and Java name. */
+const [OWN_MEMBER, INHERITED_MEMBER, OWN_CLASS, JAVA_NAME] = [-1, -2, -3, -4];
 const CLASS_IN_TEXT = /L[^;<()[]+(?=[;<])/g;
 const SIGNATURE = /^[[(L][\w$/;<>()[*+-]*[;<VZBSCIJFD]$/;
 const DOTTED_NAME = /^[\w$]+\.[\w$.]+$/;
+/** By byte: whether it can be in either of those. */
+const IS_IN_NAMES = Uint8Array.from({ length: 256 }, (_, byte) =>
+  Number(/[\w$./;<>()[*+-]/.test(String.fromCharCode(byte))),
+);
 const LONGEST_NAME = 2000;
 
 export class References {
@@ -44,7 +48,9 @@ export class References {
   /** Most references are to a member that the same file defines, and need no search by name. */
   define(member: Node): void {
     const { kind, index } = member.definition;
-    this.store(KIND[kind as 'field' | 'method'], index, OWN_MEMBER, [member]);
+    const pool = kind === 'field' ? KIND.field : KIND.method;
+    (this.refs[pool] as unknown[])[index] = member;
+    (this.texts[pool] as Int32Array)[index] = OWN_MEMBER;
   }
 
   /** A number for a member's name and type together. */
@@ -107,8 +113,10 @@ export class References {
   private inString(index: number, refs: Node[]): number | undefined {
     const { dex } = this.file;
     const start = dex.stringStart(index);
-    const end = dex.stringEnd(start);
-    if (end - start > LONGEST_NAME) return undefined;
+    let end = start;
+    while (IS_IN_NAMES[dex.bytes[end] ?? 0] && end - start < LONGEST_NAME) end++;
+    dex.spend((end - start) >> 2);
+    if (dex.bytes[end] !== 0) return undefined;
     // Not through the file, which would keep every string that it has decoded.
     const text = dex.bytes.toString('latin1', start, end);
     if (SIGNATURE.test(text)) return this.withoutClasses(text, refs);
@@ -119,7 +127,11 @@ export class References {
   }
 
   private withoutClasses(text: string, refs: Node[]): number | undefined {
-    if (text.length > LONGEST_NAME) return undefined;
+    if (text.length > LONGEST_NAME || text.length === 1) return undefined;
+    // Most are a class's descriptor and nothing more.
+    const whole = this.classes.classNamed(text);
+    if (whole) refs.push(whole);
+    if (whole) return OWN_CLASS;
     const rest = text.replace(CLASS_IN_TEXT, (name) => {
       const node = this.classes.classNamed(`${name};`);
       if (node) refs.push(node);

@@ -13,7 +13,7 @@ import { Node } from './node.js';
 import type { Symbols } from './symbols.js';
 
 /** So many of each side's own classes are read in full. */
-const MOST_READ = 1000;
+const MOST_READ = 500;
 
 const outermostOf = (descriptor: string): string => descriptor.replace(/[$;].*/s, '');
 
@@ -45,10 +45,11 @@ export function classesToSkim(
   );
 }
 
-export function skim(file: Symbols, member: Definition, tokens: Tokens): void {
-  const code = tokenize(tokens, member);
+/** Counts a definition as read, and leaves its tokens in `tokens`. */
+export function skim(file: Symbols, definition: Definition, tokens: Tokens): void {
+  const code = tokenize(tokens, definition);
   if (code?.debugOffset) addDebugInfo(tokens, code.debugOffset, code.indexAt);
-  file.markUsed(member.kind === 'field' ? KIND.field : KIND.method, member.index);
+  file.markUsed(KIND[definition.kind === 'class' ? 'type' : definition.kind], definition.index);
   const { items, length } = tokens;
   for (let at = 0; at < length; at += 2)
     if ((items[at] as number) >= KIND.string)

@@ -57,6 +57,14 @@ export class Symbols {
     this.forEachPart(kind, index, this.markUsed);
   };
 
+  /** For a file with the same pools as another, which was read in its place. */
+  markUsedLike(other: Symbols): void {
+    this.pools.forEach((pool, kind) => {
+      for (let index = 0; index < pool.length; index++)
+        if (!pool[index] && other.isUsed(kind, index)) pool[index] = USED;
+    });
+  }
+
   /** Once all classes were read, what was never asked for is what no class uses. */
   isUsed(kind: number, index: number): boolean {
     return Boolean(this.pools[kind]?.[index]);
@@ -112,10 +120,20 @@ export class Symbols {
       return numbering.ofBytes(dex.bytes, start, dex.stringEnd(start));
     }
     if (kind === KIND.type) return this.of(KIND.string, dex.u32(offsetIn(dex.tables.type, index)));
-    if (kind === KIND.proto) this.markShortForm(index);
-    const parts = [kind];
-    this.forEachPart(kind, index, (partKind, part) => parts.push(this.of(partKind, part)));
-    return numbering.ofList(parts);
+    if (kind === KIND.proto) {
+      this.markShortForm(index);
+      return numbering.ofList([
+        kind,
+        ...dex.protoTypes(index).map((type) => this.of(KIND.type, type)),
+      ]);
+    }
+    const offset = offsetIn(kind === KIND.field ? dex.tables.field : dex.tables.method, index);
+    return numbering.ofList([
+      kind,
+      this.of(KIND.type, dex.u16(offset)),
+      this.of(KIND.string, dex.u32(offset + 4)),
+      this.of(kind === KIND.field ? KIND.type : KIND.proto, dex.u16(offset + 2)),
+    ]);
   }
 
   /** The audit checks a prototype's short form against its types. */
