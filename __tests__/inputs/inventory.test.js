@@ -141,6 +141,10 @@ describe('beside an APK that passes', () => {
   test.each([
     ['another app under another name', { 'x.bin': apps['two.apk'] }],
     ['a ZIP file that is cut off', { 'x.zip': zipOf(apps).subarray(0, 900) }],
+    [
+      'a variant in an archive',
+      { 'x.zip': zipOf({ 'a.apk': withSigningBlock(APPS['one.apk']('x')) }) },
+    ],
     ['a compressed APK', { 'x.apk.gz': 'x' }],
     ['a recipe', { 'x.yml': 'Binaries: x' }],
     ['a signature folder', { 'x.sig/APKSigningBlock': 'x' }],

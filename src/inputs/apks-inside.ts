@@ -43,7 +43,7 @@ function isPlainlyOneApk(source: Source): boolean {
   const end = attempt(() => readEndRecord(source));
   if (end instanceof Malformed || end.directorySize > LIMITS.headers.max) return false;
   const directory = readBytes(source, end.directoryOffset, end.directorySize);
-  return directory.includes(MANIFEST_ENTRY) && !/\.x?apk|\.zip/i.test(directory.toString('latin1'));
+  return directory.includes(MANIFEST_ENTRY) && !/\.apk/i.test(directory.toString('latin1'));
 }
 
 function looksLikeRecipe(source: Source): boolean {

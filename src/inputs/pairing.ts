@@ -3,7 +3,7 @@ import { error, type Finding } from '../base/findings.js';
 import { isFolder } from '../base/io/paths.js';
 import type { App } from '../base/results.js';
 import { listOf } from '../base/words.js';
-import { fileNameOf, type Input } from './input.js';
+import { fileNameOf, type Input, withContainers } from './input.js';
 
 export type Pairing =
   | {
@@ -54,7 +54,7 @@ function wordsOf(...texts: (string | number)[]): Set<string> {
   );
 }
 
-/** More words in common count first, and then fewer that are not. */
+/** More words in common count first, then fewer that are not, and last fewer archives around it. */
 function likeness(build: Input, reference: Input): number {
   // A signature folder says nothing of its app, and F-Droid names it after the versionCode.
   const own = wordsOf(
@@ -63,7 +63,11 @@ function likeness(build: Input, reference: Input): number {
   );
   const theirs = wordsOf(fileNameOf(reference));
   const shared = [...own].filter((word) => theirs.has(word)).length;
-  return shared * 1000 - (own.size + theirs.size - 2 * shared);
+  const unshared = own.size + theirs.size - 2 * shared;
+  const archives = withContainers(reference)
+    .slice(1)
+    .filter(({ path }) => !isFolder(path));
+  return shared * 10_000 - unshared * 10 - archives.length;
 }
 
 /** Copies of one file do not make a tie. */
