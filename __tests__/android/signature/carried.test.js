@@ -170,6 +170,25 @@ test('padding that no alignment calls for is warned of', async () => {
   }
 });
 
+test('a hole of very many pieces is no padding', async () => {
+  const before = Buffer.concat(Array(40).fill(virtualEntry(30)));
+  const reference = save(
+    withSigningBlock(writeZip(changed(ENTRIES, { 'classes.dex': { before } }))),
+  );
+  const result = await check(reference, build, RANGE);
+  expect([result.verdict, payloads(result).length]).toEqual(['different', 1]);
+});
+
+test('an extra field of very many parts is still held to the build', async () => {
+  const withLast = (last) => {
+    const extra = Buffer.concat([...Array(1000).fill(extraField(7, 'a')), extraField(7, last)]);
+    return writeZip(changed(ENTRIES, { 'classes.dex': { extra } }));
+  };
+  const reference = save(withSigningBlock(withLast('a')));
+  expect((await check(reference, save(withLast('a')), RANGE)).verdict).toBe('reproducible');
+  expect((await check(reference, save(withLast('b')), RANGE)).verdict).toBe('equivalent');
+});
+
 test.each([
   [{ extra: extraField(0x7777, SECRET) }, '20 bytes in its extra field'],
   [{ comment: SECRET }, '16 bytes in its comment'],

@@ -2,6 +2,7 @@
  * The names in a certificate (RFC 5280, 4.1.2.4), spelled and compared as Java's X500Principal
  * does.
  */
+import { shorten } from '../../base/words.js';
 import { type Asn1, TAG } from './asn1.js';
 
 const LABELS: Record<string, string> = {
@@ -22,6 +23,9 @@ const LABELS: Record<string, string> = {
 };
 
 const STRING = { utf8: 0x0c, printable: 0x13, teletex: 0x14, ia5: 0x16, bmp: 0x1e };
+
+/** Real names are far shorter, and this text goes into every report. */
+const LONGEST_TEXT = 2000;
 
 export interface DistinguishedName {
   /** Most specific part first, as keytool and apksigner print it. */
@@ -64,14 +68,17 @@ export function readName(name: Asn1): DistinguishedName {
   );
   return {
     size: name.raw.length,
-    text: parts
-      .map((part) =>
-        part
-          .map(({ oid, value }) => `${LABELS[oid] ?? `OID.${oid}`}=${quoted(decode(value))}`)
-          .join(' + '),
-      )
-      .reverse()
-      .join(', '),
+    text: shorten(
+      parts
+        .map((part) =>
+          part
+            .map(({ oid, value }) => `${LABELS[oid] ?? `OID.${oid}`}=${quoted(decode(value))}`)
+            .join(' + '),
+        )
+        .reverse()
+        .join(', '),
+      LONGEST_TEXT,
+    ),
     canonical: parts
       .map((part) =>
         part

@@ -7,6 +7,8 @@ const ALIGNMENT_FIELD_ID = 0xd935;
 export const FIELD_HEADER_SIZE = 4;
 /** An alignment field's ID, size and value, before its zeros. */
 export const ALIGNMENT_HEADER_SIZE = 6;
+/** Tools write up to four fields. Past this many parts, the rest counts as one field. */
+const MOST_PARTS = 8;
 
 /** Empty padding in an extra field: plain zeros, or an alignment field whose padding is zero. */
 export interface ExtraPadding {
@@ -52,13 +54,14 @@ export const splitExtra = memoized((extra: Buffer): readonly ExtraPart[] => {
     while (at + 4 <= dataEnd && extra.readUInt32LE(at) === 0) at += 4;
     if (at > start) parts.push({ zeros: at - start });
 
-    const end = at + 4 <= extra.length ? at + 4 + extra.readUInt16LE(at + 2) : Infinity;
-    if (end > extra.length) {
+    const fieldEnd = at + 4 <= extra.length ? at + 4 + extra.readUInt16LE(at + 2) : Infinity;
+    if (fieldEnd > extra.length) {
       parts.push({ bytes: extra.subarray(at, dataEnd) });
       at = dataEnd;
       break;
     }
     const id = extra.readUInt16LE(at);
+    const end = parts.length < MOST_PARTS ? fieldEnd : Math.max(fieldEnd, dataEnd);
     const bytes = extra.subarray(at, end);
     // Only the first counts as padding: a row of them could spell a payload with their values.
     const isFirstAlignment = id === ALIGNMENT_FIELD_ID && alignmentFields++ === 0;

@@ -11,8 +11,6 @@ export type Filler = { zeros: number } | { virtualEntry: number };
 export const VIRTUAL_ENTRY_SIZES = { min: LOCAL.size, max: LOCAL.size + MAX_U16 };
 
 const ZIPFLINGER_DATE_TIME = 0x02210821;
-/** Real holes take a few fillers; more is not padding, and would only cost memory. */
-const MOST_FILLERS = 70_000;
 
 export function virtualEntryHeader(totalSize: number): Buffer {
   const header = Buffer.alloc(LOCAL.size);
@@ -50,12 +48,14 @@ export interface Gap {
 }
 
 export function readGap(source: Source, start: number, end: number): Gap {
+  // A real hole takes one filler for each 64 KiB. Far more is not padding, and would cost memory.
+  const mostFillers = 16 + (end - start) / 1024;
   const fillers: Filler[] = [];
   let at = start;
   while (at < end) {
     const zeros = countZeros(source, at, end);
     const virtualEntry = zeros === 0 ? virtualEntrySize(source, at, end) : undefined;
-    if ((zeros === 0 && virtualEntry === undefined) || fillers.length >= MOST_FILLERS) {
+    if ((zeros === 0 && virtualEntry === undefined) || fillers.length >= mostFillers) {
       return { fillers: [...fillers, { zeros: end - at }], strayOffset: at };
     }
     fillers.push(virtualEntry === undefined ? { zeros } : { virtualEntry });

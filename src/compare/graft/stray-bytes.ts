@@ -37,7 +37,6 @@ const ROUTINE_FIELDS = new Map([
   [0x7875, 11],
   [0x000a, 32],
 ]);
-const MOST_FIELDS = 16;
 const SAMPLE_SIZE = 64;
 
 /** Whether a field is of a routine kind and size, and is the first of its kind. */
@@ -47,7 +46,6 @@ export function isRoutine(
   all: readonly ExtraData[],
 ): boolean {
   return (
-    index < MOST_FIELDS &&
     bytes.length - FIELD_HEADER_SIZE <= (ROUTINE_FIELDS.get(id ?? 0) ?? -Infinity) &&
     all.findIndex((other) => other.id === id) === index
   );

@@ -69,8 +69,14 @@ export function readJarSignature(
     try {
       const parsed = attempt(() => parse(readContent(zip.source, entry, limit).content));
       if (!(parsed instanceof Malformed)) return parsed;
-      const message = `The v1 signature is not valid: in ${entry.name}, ${parsed.message}.`;
-      problems.push(error('bad-signature', message, { entry: entry.name, fix: SIGN_AGAIN }));
+      const message = `The v1 signature is not valid. In ${entry.name}, ${parsed.message}.`;
+      problems.push(
+        error('bad-signature', message, {
+          entry: entry.name,
+          summary: `The v1 signature is not valid: ${parsed.message}.`,
+          fix: SIGN_AGAIN,
+        }),
+      );
     } catch (failure) {
       // Whether a damaged file matters depends on whether any platform reads it.
       if (!isUnsoundInput(failure) || failure.code === 'limit-exceeded') throw failure;
