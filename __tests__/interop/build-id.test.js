@@ -12,7 +12,7 @@ const POINTERS = 'static int a[9]; int *all[] = { a, a + 1, a + 2, a + 3, a + 4,
 
 /** A build ID that the source itself writes, with a label on the ID. */
 const noteWith = (id, flags = 'a') => `
-  __asm__(".section .note.gnu.build-id, \\"${flags}\\", %note; .balign 4; .long 4, 4, 3; .asciz \\"GNU\\"\\n"
+  __asm__(".section .note.id, \\"${flags}\\", %note; .balign 4; .long 4, 4, 3; .asciz \\"GNU\\"\\n"
           ".hidden id; .globl id; id: .long ${id}; .text");
   extern const int id __attribute__((visibility("hidden")));`;
 

@@ -1,6 +1,7 @@
 import { assemble } from '../../scripts/fixture-app.js';
 import { readArchive } from '../../src/android/zip/archive.js';
 import { bufferSource } from '../../src/base/io/source.js';
+import { SeenByApp, unusedMapIds } from '../../src/compare/mend/unseen.js';
 import { check } from '../../src/index.js';
 import { buildWith, digestOf, newPath, read, save, sha256, textOf } from '../support/files.js';
 import {
@@ -95,6 +96,23 @@ describeWith(['real-apks'], 'a real app', () => {
 });
 
 describeWith(['smali', 'apksigner', 'keytool'], 'code from smali', () => {
+  test('a method that only returns the marker is a use of it once something names it', () => {
+    const marker = JSON.stringify('~~R8{"pg-map-id":"8336e5f","version":"8.9.32"}');
+    const method = (name, code) =>
+      `.method static ${name}()Ljava/lang/String;\n.registers 1\n${code}\nreturn-object v0\n.end method\n`;
+    const dexWith = (more) => {
+      const holder = method('text', `const-string v0, ${marker}`);
+      return assemble([`.class La;\n.super Ljava/lang/Object;\n${holder}${more}`], marker);
+    };
+    const alone = dexWith('');
+    const called = dexWith(
+      method('run', 'invoke-static {}, La;->text()Ljava/lang/String;\nmove-result-object v0'),
+    );
+    expect(unusedMapIds(alone)).toMatchObject([{ id: '8336e5f' }]);
+    expect(() => unusedMapIds(called)).toThrow(SeenByApp);
+    expect(() => unusedMapIds(alone, () => [called])).toThrow(SeenByApp);
+  });
+
   test.each([7, 64])(
     'a map ID of 64 digits, with %i in the marker, is mended, and has no line for F-Droid',
     async (digits) => {
@@ -102,7 +120,10 @@ describeWith(['smali', 'apksigner', 'keytool'], 'code from smali', () => {
         const id = sha256(seed);
         const marker = `~~R8{"pg-map-id":"${id.slice(0, digits)}","version":"8.12.14"}`;
         const source = `.class La;\n.super Ljava/lang/Object;\n.source "r8-map-id-${id}"\n`;
-        const dex = assemble([source], JSON.stringify(marker));
+        const dex = assemble(
+          ['.class Lb;\n.super Ljava/lang/Object;\n', source],
+          JSON.stringify(marker),
+        );
         return buildWith({ 'classes.dex': { content: dex, java: true } });
       };
       const mend = await expectMended(

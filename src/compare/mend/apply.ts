@@ -1,6 +1,7 @@
 /** Applies mends to a build. It gets only the build and the mends, and never the reference. */
 import { crc32 } from 'node:zlib';
 import type { Apk } from '../../android/apk/apk.js';
+import { APP_DEX } from '../../android/formats/dex/markers.js';
 import type { ZipEntry } from '../../android/zip/entry.js';
 import { readContent } from '../../android/zip/entry-data.js';
 import { deflateAsJava, levelOf } from '../../android/zip/java-deflate.js';
@@ -61,11 +62,14 @@ async function newDataFor(
     const entry = build.byKey.get(mend.key);
     const level = mend.code === 'compression' ? mend.level : undefined;
     if (!entry) continue;
-    const data = await repack(build, entry, (content) => mendedContent(content, mend), level).catch(
-      (thrown: unknown) => {
-        throw thrown instanceof SeenByApp ? Object.assign(thrown, { mend }) : thrown;
-      },
-    );
+    const otherCode = (): Buffer[] =>
+      build.entries
+        .filter((other) => other !== entry && APP_DEX.test(other.key))
+        .map((other) => readContent(build.source, other, 'explainedEntry').content);
+    const change = (content: Buffer): Buffer => mendedContent(content, mend, otherCode);
+    const data = await repack(build, entry, change, level).catch((thrown: unknown) => {
+      throw thrown instanceof SeenByApp ? Object.assign(thrown, { mend }) : thrown;
+    });
     if (!data) continue;
     enforceLimit('mended', (held += data.data.length));
     made.set(mend.key, data);

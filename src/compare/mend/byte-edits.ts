@@ -30,8 +30,8 @@ function adler32(bytes: Buffer): number {
   return high * 0x10000 + low;
 }
 
-function withMapId(dex: Buffer, newId: string): Buffer {
-  for (const { offset, id } of unusedMapIds(dex))
+function withMapId(dex: Buffer, newId: string, otherCode: () => Buffer[]): Buffer {
+  for (const { offset, id } of unusedMapIds(dex, otherCode))
     dex.write(newId.slice(0, id.length), offset, 'latin1');
   const { start, end } = DEX_CHECKSUMS;
   digestOf('sha1', dex.subarray(end)).copy(dex, start + 4);
@@ -48,13 +48,13 @@ function withBuildIds(library: Buffer, ids: bigint[]): Buffer {
 }
 
 /** It may change `content` in place. Throws `SeenByApp` if the app could tell the change. */
-export function mendedContent(content: Buffer, mend: Mend): Buffer {
+export function mendedContent(content: Buffer, mend: Mend, otherCode: () => Buffer[]): Buffer {
   switch (mend.code) {
     case 'line-endings':
       requireText(mend.key, content);
       return withLineEndings(content, mend.to);
     case 'r8-map-id':
-      return withMapId(content, spellId(mend.id, mend.digits));
+      return withMapId(content, spellId(mend.id, mend.digits), otherCode);
     case 'elf-build-id':
       return withBuildIds(content, mend.ids);
     default:

@@ -5,10 +5,11 @@
 import { isUtf8 } from 'node:buffer';
 import { readElf, SECTION_FLAG, SEGMENT_FLAG, SEGMENT_TYPE } from '../../android/formats/elf.js';
 import { pointsInto } from '../../android/formats/elf-pointers.js';
-import { dexFilesIn } from '../../android/formats/dex/dex-file.js';
-import { isOnlySourceFileOrUnused } from '../../android/formats/dex/string-uses.js';
+import { type DexFile, dexFilesIn } from '../../android/formats/dex/dex-file.js';
+
 import { Malformed } from '../../base/failures.js';
 import type { Mend } from '../../base/mends.js';
+import { isAnyUsed, type MapId, mapIdsOf } from './map-id-uses.js';
 
 /** Its message is a clause about the entry, such as "it is not text". */
 export class SeenByApp extends Malformed {
@@ -39,21 +40,23 @@ export function requireText(name: string, content: Buffer): void {
     throw new SeenByApp('it is a shell script, and a shell takes a CR for part of a command');
 }
 
-/** The whole of R8's marker, or of the name that R8 gives to every class's source file. */
-const HOLDS_MAP_ID = /^(~~R8\w*\{[ -~]*?"pg-map-id":"|r8-map-id-)([0-9a-f]{7,64})("[ -~]*\})?$/;
-
-/** Where the file has R8's map ID. No instruction, constant or annotation refers to those strings. */
-export function unusedMapIds(bytes: Buffer): { offset: number; id: string }[] {
-  return dexFilesIn(bytes).flatMap((dex) => {
-    if (!isOnlySourceFileOrUnused(dex, (text) => HOLDS_MAP_ID.test(text)))
+/**
+ * Where the file has R8's map ID, which no code can come by.
+ *
+ * @param otherFiles reads the app's other DEX files
+ */
+export function unusedMapIds(bytes: Buffer, otherFiles: () => Buffer[] = () => []): MapId[] {
+  const files = dexFilesIn(bytes);
+  return files.flatMap((dex) => {
+    let others: DexFile[] | undefined;
+    const isNamedElsewhere = (name: string): boolean => {
+      others ??= [...files.filter((file) => file !== dex), ...otherFiles().flatMap(dexFilesIn)];
+      return others.some((file) => file.hasString(name));
+    };
+    const ids = mapIdsOf(dex);
+    if (ids.length > 0 && isAnyUsed(dex, ids, isNamedElsewhere))
       throw new SeenByApp('the code uses the string that holds the map ID');
-    return dex.strings().flatMap((text, index) => {
-      const [, lead, id] = HOLDS_MAP_ID.exec(text) ?? [];
-      if (!lead || !id) return [];
-      const data = dex.at(dex.item('string', index).u32());
-      data.uleb128();
-      return [{ offset: data.position + lead.length, id }];
-    });
+    return ids;
   });
 }
 
