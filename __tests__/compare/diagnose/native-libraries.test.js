@@ -111,6 +111,26 @@ test('a constant that differs by as much as the paths is no address', async () =
   expect(causesOf(await compare(SOUND, build))).toEqual(['build-path', 'elf-sections']);
 });
 
+test('another page size is a setting', async () => {
+  const build = Buffer.from(SOUND);
+  readElf(SOUND).segments.forEach(
+    ({ type }, index) => type === 1 && build.writeUInt32LE(16384, 64 + 56 * index + 48),
+  );
+  const result = await compare(SOUND, build);
+  expect([causesOf(result), firstOf(result)]).toEqual([
+    ['build-setting'],
+    expect.stringContaining('max-page-size=4096'),
+  ]);
+});
+
+test('stripping does not hide other program headers', async () => {
+  const unstripped = part('unstripped.so');
+  expect((await compare(SOUND, unstripped)).findings[0].message).toContain('stripped of symbols');
+  expect(textOf(await compare(SOUND, flipped(unstripped, 64 + 4)))).toContain(
+    'differs in the program headers',
+  );
+});
+
 const RUST = [
   'rustc version 1.94.0 (4a4ef493e 2026-03-02)',
   'rustc version 1.96.0 (ac68faa20 2026-05-25)',
@@ -204,6 +224,13 @@ const SAME_CODE = [
     ...['+', '-'].map((sign) => ({
       comment: [`Android (1, +pgo, ${sign}bolt, based on r1) clang version 18.0.1`],
     })),
+  ],
+  [
+    'elf-build-id',
+    /Leave it out.*--build-id=none/,
+    cLibrary,
+    {},
+    { more: [['.note.gnu.build-id', note('GNU', 3, 'abcd'), NOTE]] },
   ],
   ['elf-sections', /stripped of symbols/, cLibrary, { more: [['.symtab', 'symbols']] }, {}],
   [

@@ -1,4 +1,5 @@
 /** Finds the build machine's paths in text, and tells whose folder each lies in. */
+import { groupBy } from '../../base/groups.js';
 import { both, exclusive, onBoth, type Sides } from '../../base/sides.js';
 
 const ROOTS =
@@ -21,6 +22,9 @@ const ON_BUILD_MACHINE = /^(\/(home|Users|builds|__w|github)\/[^/]+\/|[A-Za-z]:)
 const NOT_A_BUILD_FOLDER =
   /^\/(data\/(data|local|user|app)|sdcard|storage|system|vendor|apex|proc|dev|rustc|rust\/deps)\//;
 const PROJECT_PART = /^(app|android|src|lib|jni|cpp|build|node_modules|\.[\w-]+)$/;
+/** The largest libraries name a few thousand source files. What is past these counts is reported as it is. */
+const MOST_PATHS = 50_000;
+const MOST_MOVED = 10_000;
 const MOST_CANDIDATES = 64;
 
 export type FolderKind =
@@ -88,14 +92,16 @@ export function isOneFile(paths: Sides<string>): boolean {
   );
 }
 
+function pathsIn(text: string): string[] {
+  const paths: string[] = [];
+  for (const [path] of text.matchAll(PATH)) if (paths.push(path) === MOST_PATHS) break;
+  return paths;
+}
+
 /** Absolute paths that name the same file under another folder, from the reference's to the build's. */
 export function movedPaths(texts: Sides<string>): Map<string, string> {
-  const own = exclusive(both(texts, (text) => text.match(PATH) ?? []));
-  const byFileName = new Map<string | undefined, string[]>();
-  for (const path of own.build) {
-    const name = partsOf(path).at(-1);
-    byFileName.set(name, [...(byFileName.get(name) ?? []), path].slice(0, MOST_CANDIDATES));
-  }
+  const own = both(exclusive(both(texts, pathsIn)), (paths) => paths.slice(0, MOST_MOVED));
+  const byFileName = groupBy(own.build, (path) => partsOf(path).at(-1));
   const moved = new Map<string, string>();
   const ownInBuild = new Set(own.build);
   const folders: Sides<string>[] = [];
@@ -113,7 +119,8 @@ export function movedPaths(texts: Sides<string>): Map<string, string> {
       underMovedFolder(reference) ??
       byFileName
         .get(partsOf(reference).at(-1))
-        ?.reduce((best, path) => (likeness(path) > likeness(best) ? path : best));
+        ?.slice(0, MOST_CANDIDATES)
+        .reduce((best, path) => (likeness(path) > likeness(best) ? path : best));
     if (!build || !isOneFile({ reference, build })) continue;
     moved.set(reference, build);
     const folder = both({ reference, build }, (path) => withoutLastParts(path, likeness(build)));

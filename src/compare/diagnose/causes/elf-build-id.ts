@@ -27,13 +27,13 @@ function buildIdFix(entry: string, { sections }: Elf): string {
     return 'Dart computes it, and no linker flag applies. Use the same Flutter SDK and the same folder in every build.';
   if (sections.some(({ name }) => name === '.note.go.buildid'))
     return 'Run Go with `-trimpath -ldflags=-buildid=` in every build, which leaves the ID out.';
-  return 'Link with `-Wl,--build-id=none` (in CMake: `add_link_options("LINKER:--build-id=none")`). Or keep the NDK and the source at the same paths in every build.';
+  return 'Link with `-Wl,--build-id=none` (in CMake: `add_link_options("LINKER:--build-id=none")`). ';
 }
 
 /** For libraries that differ in something else too. */
 export function buildIdSymptom(entry: string, files: Sides<Elf>, cause: Finding): Finding[] {
   const ids = both(files, buildIdOf);
-  if (areEqual(ids)) return [];
+  if (areEqual(ids) || !onBoth(files, ({ buildIds }) => buildIds.length > 0)) return [];
   return [
     error(
       'elf-build-id',
@@ -44,6 +44,27 @@ export function buildIdSymptom(entry: string, files: Sides<Elf>, cause: Finding)
         ...causedBy(cause, 'the build ID changed'),
       },
     ),
+  ];
+}
+
+/** For a library that was linked with a build ID on one side only. */
+export function loneBuildId(entry: string, files: Sides<Elf>): Finding[] {
+  const hasId = both(files, ({ buildIds }) => buildIds.length > 0);
+  if (hasId.reference === hasId.build) return [];
+  const { message, ...evidence } = withEvidence(
+    'The library was linked with a build ID on one side only.',
+    [{ label: 'build ID', ...both(files, buildIdOf) }],
+  );
+  const fix = hasId.build
+    ? `Leave it out, as in the published APK. ${buildIdFix(entry, files.build)}`
+    : 'Remove `--build-id=none` from the linker flags of your build, or publish again with that flag.';
+  return [
+    error('elf-build-id', message, {
+      entry,
+      title: 'A build ID is on one side only',
+      ...evidence,
+      fix,
+    }),
   ];
 }
 
@@ -58,7 +79,7 @@ function buildIdAlone(entry: ChangedEntry): Subtraction | undefined {
   const { message, ...evidence } = withEvidence(`Only the build ID differs. ${WHY_IT_VARIES}`, [
     { label: 'build ID', ...both(files, buildIdOf) },
   ]);
-  const fix = buildIdFix(entry.name, files.reference);
+  const fix = `${buildIdFix(entry.name, files.reference)} To match this release, put the source and the toolchain at the paths that it was built with.`;
   return {
     findings: [error('elf-build-id', message, { entry: entry.name, ...evidence, fix })],
     rest: NOTHING_LEFT,

@@ -22,9 +22,10 @@ import { commentOf, rustVersionIn } from '../native/stated-tools.js';
 import { withEvidence } from '../stated-facts.js';
 import { differingText, ownRuns } from '../text-parts.js';
 import { buildPathFinding } from './build-path.js';
-import { buildIdSymptom } from './elf-build-id.js';
+import { buildIdSymptom, loneBuildId } from './elf-build-id.js';
 
 const DEBUG_SECTION = /^\.(symtab|strtab|z?debug_\w+|gnu_debug\w+)$/;
+const SECTION_NAMES = '.shstrtab';
 const WEB_ADDRESS = /\b(?:https?|wss?):\/\/[a-z\d][a-z\d.-]{0,100}\.[a-z]{2,12}/g;
 /** Standard libraries point to these in their messages. */
 const TOOLCHAINS_HOST =
@@ -86,6 +87,7 @@ interface Context {
   recompiler?: Finding;
   /** Whether a string that a finding names has moved others. */
   hasMoved: boolean;
+  hasLoneBuildId: boolean;
 }
 
 /** Symbols and debug data on one side only. */
@@ -120,9 +122,9 @@ function restFinding(
   const isSymptom = recompiler !== undefined && addresses.length === 0;
   const mayBeAddresses = !recompiler && hasMoved && addresses.length + others.length === 0;
   const caveat = isSymptom
-    ? ' That follows from how it was compiled, and would hide a change in its source.'
+    ? ' That follows from how it was built, and would hide a change in its source.'
     : mayBeAddresses
-      ? ' A string of another length moves addresses, but that could not be shown to be all: the code may have changed too.'
+      ? ' The other difference moves addresses, but that could not be shown to be all: the code may have changed too.'
       : '';
   const { message, ...evidence } = withEvidence(
     `The library differs in ${names}.${caveat}`,
@@ -138,7 +140,7 @@ function restFinding(
     fix:
       isSymptom || mayBeAddresses
         ? FIXES.later
-        : parts.every(({ kind }) => kind === 'gap')
+        : files.reference.sections.length > 0 && parts.every(({ kind }) => kind === 'gap')
           ? FIXES.outside
           : sourceFix(entry, files),
     ...(isSymptom && causedBy(recompiler, 'the compiled code differs')),
@@ -146,24 +148,37 @@ function restFinding(
   });
 }
 
-/** Headers and padding follow from the size of any section, so they are named only when no size changed. */
 function findingsFor(changed: ChangedPart[], context: Context): Finding[] {
-  const isLone = (part: ChangedPart): boolean => !onBoth<Buffer>(part, ({ length }) => length > 0);
-  const symbols = changed.filter((part) => DEBUG_SECTION.test(part.name) && isLone(part));
-  const hasOtherSizes = changed.some(
-    (part) => part.kind === 'section' && !areEqualBy<Buffer>(part, ({ length }) => length),
+  const sections = changed.filter(({ kind }) => kind === 'section');
+  const lone = sections.filter((part) => !onBoth<Buffer>(part, ({ length }) => length > 0));
+  const symbols = lone.filter(({ name }) => DEBUG_SECTION.test(name));
+  const resized = sections.filter((part) => !areEqualBy<Buffer>(part, ({ length }) => length));
+  const movesSegments = resized.some(
+    (part) => !symbols.includes(part) && part.name !== SECTION_NAMES,
   );
-  const hasOtherSections = changed.some((part) => part.kind === 'section' && isLone(part));
+  // Headers and padding follow from the sizes of the sections, so naming them too would say nothing.
+  const onlyFollows = ({ name, kind, isLayout }: ChangedPart): boolean =>
+    kind === 'program headers'
+      ? movesSegments
+      : (isLayout && resized.length > 0) || (name === SECTION_NAMES && lone.length > 0);
+  const isLoneBuildId = (part: ChangedPart): boolean =>
+    context.hasLoneBuildId && lone.includes(part) && part.name === '.note.gnu.build-id';
   const rest = changed.filter(
-    (part) =>
-      !symbols.includes(part) &&
-      !(part.isLayout && hasOtherSizes) &&
-      !(part.name === '.shstrtab' && hasOtherSections),
+    (part) => !symbols.includes(part) && !onlyFollows(part) && !isLoneBuildId(part),
   );
   return [
     ...(symbols.length > 0 ? [strippingFinding(symbols, context.entry)] : []),
     ...(rest.length > 0 ? [restFinding(rest, context)] : []),
   ];
+}
+
+function movedAddresses(entry: string, sections: string[], cause: Finding): Finding {
+  const message = `What follows the other difference has moved. In ${listOf(sections, 8)}, only the addresses of what moved differ.`;
+  return error('elf-sections', message, {
+    entry,
+    fix: FIXES.later,
+    ...causedBy(cause, 'addresses moved'),
+  });
 }
 
 function otherLibrary(entry: ChangedEntry, comparison: Comparison): Finding[] | undefined {
@@ -173,44 +188,48 @@ function otherLibrary(entry: ChangedEntry, comparison: Comparison): Finding[] | 
   const texts = differingText(entry);
   const go = otherGoBuild(name, files);
   const stated = [...go.causes, ...otherCompilers(name, files), ...otherCrates(name, texts)];
+  const recompiler = stated.find(({ recompiles }) => recompiles)?.finding;
   const moved = new Map([...movedPaths(texts), ...go.folders]);
+  const loneId = loneBuildId(name, files);
   const findings = [
     ...stated.map(({ finding }) => finding),
     ...(moved.size > 0 ? [buildPathFinding(name, moved)] : []),
+    ...loneId,
   ];
-  const replacements = [
-    ...go.replacements,
-    ...stated.flatMap((cause) => cause.replacements),
-    ...Array.from(moved, ([reference, build]) => ({ reference, build })),
-  ];
-  const recompiler = stated.find(({ recompiles }) => recompiles)?.finding;
-  const { changed, readdressed, hasMoved } = libraryChanges(files, replacements, (contents) => {
-    // Another toolchain brings dates of its own.
-    if (recompiler) return contents;
-    const taken = comparison.subtractText(name, contents);
-    findings.push(
-      ...taken.findings.filter(({ message }) =>
-        findings.every((known) => known.message !== message),
-      ),
-    );
-    return taken.rest;
-  });
 
-  const [firstCause] = findings;
-  findings.push(...findingsFor(changed, { entry: name, files, comparison, recompiler, hasMoved }));
-  if (firstCause && readdressed.length > 0)
-    findings.push(
-      error(
-        'elf-sections',
-        `A string of another length moved what follows it. In ${listOf(readdressed, 8)}, only the addresses of what moved differ.`,
-        {
-          entry: name,
-          fix: FIXES.later,
-          ...causedBy(firstCause, 'addresses moved'),
-        },
-      ),
-    );
-  return findings[0] ? [...findings, ...buildIdSymptom(name, files, findings[0])] : undefined;
+  const { changed, readdressed, hasMoved } = libraryChanges(files, {
+    replacements: [
+      ...go.replacements,
+      ...stated.flatMap((cause) => cause.replacements),
+      ...Array.from(moved, ([reference, build]) => ({ reference, build })),
+    ],
+    subtractText(contents) {
+      // Another toolchain brings dates of its own.
+      if (recompiler) return contents;
+      const taken = comparison.subtractText(name, contents);
+      const messages = new Set(findings.map(({ message }) => message));
+      findings.push(...taken.findings.filter(({ message }) => !messages.has(message)));
+      return taken.rest;
+    },
+  });
+  const hasLoneBuildId = loneId.length > 0;
+  findings.push(
+    ...findingsFor(changed, {
+      entry: name,
+      files,
+      comparison,
+      recompiler,
+      hasMoved,
+      hasLoneBuildId,
+    }),
+  );
+  const [cause] = findings;
+  if (!cause) return undefined;
+  return [
+    ...findings,
+    ...(readdressed.length > 0 ? [movedAddresses(name, readdressed, cause)] : []),
+    ...buildIdSymptom(name, files, cause),
+  ];
 }
 
 export const elfSections: Cause = {

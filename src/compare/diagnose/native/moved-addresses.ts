@@ -59,8 +59,8 @@ export interface Word {
 export interface Linked {
   files: Sides<Elf>;
   map: AddressMap;
-  /** Of the strings that were replaced. Rust and Go keep a string's length beside its address. */
-  lengths: Sides<number>[];
+  /** Of the strings that were replaced, as `12 15`. Rust and Go keep a string's length beside its address. */
+  lengths: Set<string>;
 }
 
 const plus = (a: Sides<number>, b: Sides<number>): Sides<number> =>
@@ -190,6 +190,20 @@ function isAddressInCode(word: Word, { files, map }: Linked): boolean {
   return isDisplacement && map.has(plus(tables, valuesAt(word)));
 }
 
+/** A symbol names its section by its number, which one more section changes. */
+function isRenumberedSection(word: Word, { files }: Linked): boolean {
+  const values = valuesAt(word);
+  const names = both(values, (value, side) => files[side].sections[(value >>> 16) - 1]?.name);
+  const { reference: offset } = word.offsets;
+  const isAtNumber = files.reference.is64Bit ? offset % 24 === 4 : offset % 16 === 12;
+  return (
+    isAtNumber &&
+    (values.reference ^ values.build) << 16 === 0 &&
+    names.reference !== undefined &&
+    names.reference === names.build
+  );
+}
+
 /** Go's table of lines (runtime/symtab.go, pcHeader) counts from its own start, and from that of its file names. */
 function isGoTableOffset(word: Word, section: Sides<ElfSection>, map: AddressMap): boolean {
   const fileNames = both(section, ({ bytes }) => {
@@ -235,12 +249,9 @@ export function isMovedAddress(word: Word, section: Sides<ElfSection>, linked: L
   if (/^\.(eh_frame|gcc_except_table|rodata)/.test(name))
     return map.has(plus(word.addresses, values));
   if (name.endsWith('.gopclntab') && isGoTableOffset(word, section, map)) return true;
-  if (map.has(values)) return true;
+  if (map.has(values) || (name === '.dynsym' && isRenumberedSection(word, linked))) return true;
   if (!(flags & SECTION_FLAG.writable)) return false;
-  if (
-    lengths.some(({ reference, build }) => reference === values.reference && build === values.build)
-  )
-    return true;
+  if (lengths.has(`${values.reference} ${values.build}`)) return true;
   // A slice of Go's is an address, a length and a capacity.
   const pointerSize = linked.files.reference.is64Bit ? 8 : 4;
   return [pointerSize, 2 * pointerSize].some((back) => {

@@ -1,5 +1,5 @@
-/** Two native libraries that name other compilers, or other versions of a Rust crate. */
-import type { Elf } from '../../../android/formats/elf.js';
+/** Two native libraries that name other compilers, page sizes or versions of a Rust crate. */
+import { type Elf, SEGMENT_TYPE } from '../../../android/formats/elf.js';
 import type { Evidence } from '../../../base/findings.js';
 import { groupBy } from '../../../base/groups.js';
 import {
@@ -124,9 +124,36 @@ function otherFlutter(entry: string, files: Sides<Elf>): StatedCause[] {
   return [{ finding, replacements: [], recompiles: true }];
 }
 
+/** Android 15 brought pages of 16 KiB, and a linker flag for them. */
+function otherPageSize(entry: string, files: Sides<Elf>): StatedCause[] {
+  const sizes = both(files, ({ segments }) =>
+    [
+      ...new Set(
+        segments.filter(({ type }) => type === SEGMENT_TYPE.load).map(({ alignment }) => alignment),
+      ),
+    ].join(),
+  );
+  if (areEqual(sizes) || !onBoth(sizes, (size) => /^(4096|16384|65536)$/.test(size))) return [];
+  const finding = statedFinding(
+    'build-setting',
+    'The library was linked for another size of memory page.',
+    [{ label: 'max-page-size', ...sizes }],
+    {
+      entry,
+      title: 'Linked for another page size',
+      fix: `Link with \`-Wl,-z,max-page-size=${sizes.reference}\`. If the library comes prebuilt, use the same version of its dependency instead.`,
+    },
+  );
+  return [{ finding, replacements: [], recompiles: true }];
+}
+
 export function otherCompilers(entry: string, files: Sides<Elf>): StatedCause[] {
   const flutter = otherFlutter(entry, files);
-  return flutter.length > 0 ? flutter : [...otherRust(entry, files), ...otherNdk(entry, files)];
+  if (flutter.length > 0) return flutter;
+  const ndk = otherNdk(entry, files);
+  // The default page size changed with NDK r28.
+  const pageSize = ndk.some(({ recompiles }) => recompiles) ? [] : otherPageSize(entry, files);
+  return [...otherRust(entry, files), ...ndk, ...pageSize];
 }
 
 /** Only a crate that can panic leaves its path, so one that is named on one side alone proves nothing. */

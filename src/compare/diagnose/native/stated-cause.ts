@@ -1,6 +1,6 @@
 import { error, type Evidence, type Finding, type FindingCode } from '../../../base/findings.js';
 import { withEvidence } from '../stated-facts.js';
-import type { Replacement } from './library-changes.js';
+import type { Replacement } from './aligned-section.js';
 
 /** A difference that a native library states in words, such as its compiler's version. */
 export interface StatedCause {
