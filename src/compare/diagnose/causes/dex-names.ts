@@ -1,8 +1,7 @@
-import { javaName } from '../../../android/formats/dex/dex-file.js';
 import type { ZipEntry } from '../../../android/zip/entry.js';
 import { causedBy, error, type Evidence, type Finding } from '../../../base/findings.js';
-import { both, contrast, type Side, type Sides } from '../../../base/sides.js';
-import { listOf, plural } from '../../../base/words.js';
+import { both, contrast, otherSide, SIDES, type Sides } from '../../../base/sides.js';
+import { listOf } from '../../../base/words.js';
 import type { Cause } from '../cause.js';
 import type { Comparison } from '../comparison.js';
 import { appCodeOf } from '../dex/app-code.js';
@@ -131,42 +130,47 @@ export function otherNames(
 }
 
 /** A list of services is named after a class and names classes, so R8 renames both. */
-function renamedServices(
-  comparison: Comparison,
-  { programs }: ProgramChanges,
-  cause: Finding,
-): Finding[] {
+function renamedServices(comparison: Comparison, code: ProgramChanges, cause: Finding): Finding[] {
   const { changed, only } = comparison.entries;
-  const lists = both(only, (own, side) =>
-    [...own, ...changed.map((pair) => pair[side])].filter(
+  const lists = both(only, (own, side) => {
+    const entries = [...own, ...changed.map((pair) => pair[side])].filter(
       ({ key, size }) => key.startsWith(SERVICES) && size <= LARGEST_LIST,
-    ),
-  );
-  const translated = (text: string): string =>
-    text.replace(/[\w$.]+/g, (name) => {
-      const partner = programs.build.classNamed(`L${name.replaceAll('.', '/')};`)?.partner;
-      return partner ? javaName(partner.name) : name;
-    });
-  const describe = (side: Side, entry: ZipEntry): string =>
-    `${entry.key.slice(SERVICES.length)}\n${comparison.contentOf(side, entry).toString('latin1')}`;
-  const wanted = new Set(lists.reference.map((entry) => describe('reference', entry)));
-  const offered = new Set(lists.build.map((entry) => translated(describe('build', entry))));
-  const isAllRenamed =
-    wanted.size > 0 &&
-    lists.build.length === wanted.size &&
-    [...wanted].every((text) => offered.has(text));
-  if (!isAllRenamed) return [];
-  const names = lists.reference.map(({ name }) => name);
+    );
+    // Beside changed code, a class with no partner is reported there, and its name means nothing.
+    const identityOf = (name: string): string => {
+      const node = code.programs[side].classNamed(`L${name.replaceAll('.', '/')};`);
+      return node?.pair
+        ? `\0${node.pair}`
+        : node && !node.isNameKept && code.changes.length > 0
+          ? '\0'
+          : name;
+    };
+    const textOf = (entry: ZipEntry): string =>
+      `${entry.key.slice(SERVICES.length)}\n${comparison.contentOf(side, entry).toString('latin1')}`.replace(
+        /[\w$.]+|\0/g,
+        (name) => (name === '\0' ? '\0\0' : identityOf(name)),
+      );
+    return new Map(entries.map((entry) => [entry.name, textOf(entry)]));
+  });
+  const renamed = both(lists, (own, side) => {
+    const theirs = new Set(lists[otherSide(side)].values());
+    return [...own.keys()].filter((name) => theirs.has(own.get(name) as string));
+  });
+  if (renamed.reference.length === 0 || renamed.reference.length !== renamed.build.length)
+    return [];
   const finding = error(
     'dex-names',
-    `${plural(wanted.size, 'list')} of services ${wanted.size === 1 ? 'names' : 'name'} the same classes, under their other names: ${listOf(names, 3)}.`,
+    `Lists of services follow the other names of their classes: ${listOf(renamed.reference, 3)}.`,
     {
-      entry: names[0],
+      entry: renamed.reference[0],
       ...causedBy(cause, 'the names of services changed'),
       fix: 'This goes away once the code is the same.',
     },
   );
-  for (const { name } of [...lists.reference, ...lists.build]) comparison.takeOut(name, finding);
+  // One name can be two lists, of which only one is explained.
+  for (const name of [...renamed.reference, ...renamed.build])
+    if (SIDES.every((side) => renamed[side].includes(name) || !lists[side].has(name)))
+      comparison.takeOut(name, finding);
   return [finding];
 }
 

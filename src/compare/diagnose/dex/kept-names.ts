@@ -77,7 +77,7 @@ export function spellingsOf(descriptor: string): string[] {
 /** Sets each node's `isNameKept` and `fixedName`, and says whether the program was minified. */
 export function markKeptNames(programs: Sides<Program>, equal: EqualClasses): boolean {
   const twins = uniquePairs(
-    both(programs, ({ classes }) => classes),
+    both(programs, ({ classes }) => classes.filter(({ skimmed }) => skimmed === undefined)),
     wholeShape,
   ).filter(([a]) => !NUMBERED.test(a.name));
   const renamed = twins.filter(([a, b]) => a.name !== b.name);

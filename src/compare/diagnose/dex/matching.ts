@@ -77,7 +77,7 @@ const membersOfOneNameAndType: Pass = (matching) =>
 /** A generator may name a class after a hash, as Glide does. */
 const equalClassesOfOtherNames: Pass = (matching) => {
   const withMemberNames: Key = (node) =>
-    node.isNameKept && node.skimmed === undefined
+    node.isNameKept
       ? node.members.reduce((sum, { fixedName }) => add(sum, mix(9, fixedName)), wholeShape(node))
       : undefined;
   for (const [a, b] of uniquePairs(matching.unpaired(), ofClasses(withMemberNames)))
@@ -166,7 +166,7 @@ class Matching {
     private readonly isMinified: boolean,
     readonly mayRename: (node: Node) => boolean,
   ) {
-    this.open = both(programs, ({ nodes }) => nodes);
+    this.open = both(programs, ({ nodes }) => nodes.filter(({ skimmed }) => skimmed === undefined));
   }
 
   unpaired(): Sides<Node[]> {

@@ -59,6 +59,7 @@ export class Program {
       1,
     );
     for (const node of this.nodes) {
+      if (node.skimmed !== undefined) continue;
       this.summarize(node, tokens);
       budget.spend(node.refs.length + node.debugRefs.length);
     }
@@ -125,7 +126,7 @@ export class Program {
     const node = new Node(header, file);
     if (isSkimmed) {
       node.skimmed = number;
-      for (const member of members) skim(file, member, tokens);
+      for (const definition of [header, ...members]) skim(file, definition, tokens);
     } else node.members = members.map((member) => new Node(member, file, node));
     const namesake = this.byName.get(node.name);
     if (namesake?.file === file) throw new Malformed('it defines a class twice');
@@ -141,7 +142,8 @@ export class Program {
 
   private summarize(node: Node, tokens: Tokens): void {
     // Its own name counts as used, though it is in no token.
-    void node.symbol;
+    if (node.owner)
+      node.file.markUsed(KIND[node.definition.kind as 'field' | 'method'], node.definition.index);
     const code = tokenize(tokens, node.definition);
     node.length = tokens.length;
     node.refs = this.normalize(node, tokens);
@@ -208,19 +210,18 @@ function afterOwnName(
   index: number,
 ): string | undefined {
   const { dex } = definition;
+  if (items[at - 2] === KIND.line && items[at - 1] === SOURCE_FILE) {
+    const outermost = name.slice(Math.max(name.lastIndexOf('/'), 0) + 1, -1).replace(/\$.*/, '');
+    const file = dex.string(index);
+    return file.startsWith(`${outermost}.`) ? file.slice(outermost.length) : undefined;
+  }
+  // An element's value follows a word. Kotlin's are long, and are not worth decoding.
   const start = dex.stringStart(index);
-  const isSourceFile = items[at - 2] === KIND.line && items[at - 1] === SOURCE_FILE;
-  // An element's value follows a word. Most are long, and are not worth decoding.
   if (
-    !isSourceFile &&
-    (items[at - 2] !== KIND.word ||
-      !name.includes('$') ||
-      dex.stringEnd(start) - start > name.length)
+    items[at - 2] !== KIND.word ||
+    !name.includes('$') ||
+    dex.stringEnd(start) - start > name.length
   )
     return undefined;
-  if (!isSourceFile)
-    return name.slice(name.lastIndexOf('$') + 1, -1) === dex.string(index) ? '' : undefined;
-  const text = dex.string(index);
-  const outermost = name.slice(Math.max(name.lastIndexOf('/'), 0) + 1, -1).replace(/\$.*/, '');
-  return text.startsWith(`${outermost}.`) ? text.slice(outermost.length) : undefined;
+  return name.slice(name.lastIndexOf('$') + 1, -1) === dex.string(index) ? '' : undefined;
 }
