@@ -10,13 +10,8 @@ import type { Cause, ChangedEntry } from '../cause.js';
 import { causeOfOtherCode, type CodeCause } from '../code-causes.js';
 import type { Comparison } from '../comparison.js';
 import { appCodeOf } from '../dex/app-code.js';
-import {
-  type Change,
-  classOf,
-  compareProgram,
-  entryOf,
-  type ProgramChanges,
-} from '../dex/changes.js';
+import { type Change, classOf, type ProgramChanges } from '../dex/changes.js';
+import { compareProgram } from '../dex/compare-program.js';
 import { WEIGHT } from '../dex/clues.js';
 import { CodeAccount, differsInVersionAlone } from '../dex/code-account.js';
 import { CodePlaces } from '../dex/code-places.js';
@@ -78,7 +73,7 @@ function changedCode(context: CodeContext, comparison: Comparison, cause?: CodeC
   const { message, ...details } = describeCode(account, comparison, isSymptom ? undefined : cause);
   const change = account.changes[0] as Change;
   const side = change.reference ? 'reference' : 'build';
-  const entry = entryOf(context.code.programs[side], change[side] as Node);
+  const { entry } = (change[side] as Node).file;
   const finding = error('dex-code', message, { entry, ...details });
   if (isSymptom) {
     const count = Object.values(details.classes ?? {}).flat().length;

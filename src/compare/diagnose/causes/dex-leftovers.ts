@@ -1,6 +1,6 @@
 /** What differs in two programs though no class's code does: bytes, pools, markers, and where members lie. */
 import { javaName } from '../../../android/formats/dex/dex-file.js';
-import { markersOf } from '../../../android/formats/dex/markers.js';
+import { mapIdsIn } from '../../../android/formats/dex/markers.js';
 import { error, type Evidence, type Finding } from '../../../base/findings.js';
 import {
   areEqual,
@@ -33,12 +33,14 @@ function ofKinds({ leftovers }: ProgramChanges, ...kinds: Leftover['kind'][]): S
   return both(leftovers, (own) => own.filter(({ kind }) => kinds.includes(kind)));
 }
 
+/** The marker may hold a short form of the ID that the classes have as their source file. */
 export function mapIdsOf({ programs }: ProgramChanges): Sides<string> {
-  return both(programs, ({ files }) =>
-    listOf(
-      [...new Set([...files.keys()].flatMap(markersOf).flatMap(({ mapId }) => mapId ?? []))].sort(),
-    ),
-  );
+  return both(programs, ({ files }) => {
+    const ids = [
+      ...new Set([...files.keys()].flatMap(({ bytes }) => mapIdsIn(bytes).map(({ id }) => id))),
+    ].sort();
+    return ids.filter((id, index) => !ids[index + 1]?.startsWith(id)).join(', ');
+  });
 }
 
 /** The entries that differ for a reason that this file or `r8-map-id` reports. */

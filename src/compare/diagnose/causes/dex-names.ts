@@ -115,9 +115,10 @@ export function otherNames(
   const isAllSame =
     !hasChanges &&
     code.isRenamingComplete &&
-    code.entriesWithChanges.size === 0 &&
-    code.rehomed.length === 0;
-  const lead = isAllSame ? 'The code is the same, but ' : '';
+    code.rehomed.length === 0 &&
+    [...code.allChanges].length === code.renumbered.length;
+  const lines = code.renumbered.length > 0 ? ' apart from line numbers' : '';
+  const lead = isAllSame ? `The code is the same${lines}, but ` : '';
   const isHashed = kept.every(({ name }) => HASH_IN_NAME.test(name));
   return [
     ...(kept.length > 0

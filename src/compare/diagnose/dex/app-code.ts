@@ -6,7 +6,8 @@ import { LIMITS } from '../../../base/limits.js';
 import { both, onBoth, type Side, SIDES } from '../../../base/sides.js';
 import type { Comparison } from '../comparison.js';
 import { resourcesOf } from '../resource-names.js';
-import { compareProgram, type DexEntries, type ProgramChanges } from './changes.js';
+import type { ProgramChanges } from './changes.js';
+import { compareProgram, type DexEntries } from './compare-program.js';
 
 const isAppDex = ({ key }: ZipEntry): boolean => APP_DEX.test(key);
 const fitsLimit = (entries: ZipEntry[]): boolean =>

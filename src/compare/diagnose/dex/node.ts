@@ -25,6 +25,8 @@ export class Node {
   /** Equal if the resources that it uses have the same IDs. The shape holds their names. */
   resourceIds = 0;
   hasStrings = false;
+  /** Whether its debug information holds more than numbers. */
+  hasDebugNames = false;
   /** For a class that only one side has, whose members were left without nodes: its number in its file. */
   skimmed: number | undefined = undefined;
   /** Whether its name means something, and was not handed out by a compiler. */

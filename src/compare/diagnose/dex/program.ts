@@ -162,6 +162,8 @@ export class Program {
 
     if (!code?.debugOffset) return;
     addDebugInfo(tokens.restart(node.definition.dex), code.debugOffset, code.indexAt);
+    for (let at = 0; at < tokens.length; at += 2)
+      node.hasDebugNames ||= (tokens.items[at] as number) >= KIND.string;
     node.debugRefs = this.normalize(node, tokens);
     node.debugShape = node.file.numbering.ofList(tokens.items, tokens.length);
   }

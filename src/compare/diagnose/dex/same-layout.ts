@@ -4,7 +4,7 @@
  */
 import { readClass } from '../../../android/formats/dex/classes.js';
 import { DEX_CHECKSUMS, type DexFile } from '../../../android/formats/dex/dex-file.js';
-import { namesAnything } from '../../../android/formats/dex/string-uses.js';
+
 import { KIND, Tokens } from '../../../android/formats/dex/tokens.js';
 import { both, type Sides } from '../../../base/sides.js';
 import { sameFrom } from '../lockstep.js';
@@ -30,6 +30,22 @@ function differingOffsets(files: Sides<DexFile>): number[] | undefined {
   return tables.reference.join() === tables.build.join() && !offsets.some(isInTable)
     ? offsets
     : undefined;
+}
+
+/** Where each pool's items hold the index of their name. */
+const NAME_AT = [
+  ['type', 0],
+  ['proto', 0],
+  ['field', 4],
+  ['method', 4],
+] as const;
+
+/** Whether one of these strings names a type or a member, or is the short form of a prototype. */
+function namesAnything(dex: DexFile, strings: Set<number>): boolean {
+  for (const [pool, nameAt] of NAME_AT)
+    for (let index = 0; index < dex.count(pool); index++)
+      if (strings.has(dex.u32(dex.offsetOf(pool, index) + nameAt))) return true;
+  return false;
 }
 
 /** The indexes of the strings that hold these bytes, if each is in one, and none names a type or a member. */

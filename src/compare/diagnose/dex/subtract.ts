@@ -174,18 +174,17 @@ function subtractOrder(code: ProgramChanges, comparison: Comparison): Finding[] 
 
 /** R8 gives methods of one class and name separate ranges of lines, so a new name can mean new lines. */
 function isRenumberedByName(node: Node): boolean {
-  const { partner } = node;
-  const namesakes = both({ reference: node, build: partner as Node }, ({ owner, nameSymbol }) =>
+  const nodes = [node, node.partner as Node];
+  const namesakes = nodes.flatMap(({ owner, nameSymbol }) =>
     (owner?.members ?? []).filter(
       (member) => member.definition.kind === 'method' && member.nameSymbol === nameSymbol,
     ),
   );
   node.definition.dex.spend(node.owner?.members.length ?? 0);
   return (
-    namesakes.reference.length + namesakes.build.length > 2 &&
-    [...namesakes.reference, ...namesakes.build].some(
-      (member) => member.nameSymbol !== member.partner?.nameSymbol,
-    )
+    namesakes.length > 2 &&
+    namesakes.some((member) => member.nameSymbol !== member.partner?.nameSymbol) &&
+    !nodes.some(({ hasDebugNames }) => hasDebugNames)
   );
 }
 

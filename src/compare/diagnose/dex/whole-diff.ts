@@ -2,7 +2,7 @@
 import { areEqualBy, both, type Sides } from '../../../base/sides.js';
 import type { Comparison } from '../comparison.js';
 import { appCodeOf } from './app-code.js';
-import { type Change, entryOf, type ProgramChanges } from './changes.js';
+import { type Change, type ProgramChanges } from './changes.js';
 import { headingOf } from './code-diff.js';
 import { Names, namesOf } from './names.js';
 import type { Node } from './program.js';
@@ -26,7 +26,7 @@ function memberDiff(change: Change, code: ProgramChanges, names: Names): MemberD
     ? both(listings, (listing) => exactLines(listing, new Names(code.programs)))
     : readable;
   const side = change.reference ? 'reference' : 'build';
-  const entry = entryOf(code.programs[side], change[side] as Node);
+  const { entry } = (change[side] as Node).file;
   return { entry, heading: headingOf(change, names), lines };
 }
 
