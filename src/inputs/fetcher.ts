@@ -43,13 +43,15 @@ export class Fetcher {
     exclusions: string[] = [],
     isWanted?: (file: Input) => boolean,
   ): Promise<Input[]> {
-    let inputs = isWanted ? undefined : this.fetched.get(spec);
+    // Several builds may name one file, which is then fetched and unpacked once.
+    const isShared = isUrl(spec) || (!isWanted && exclusions.length === 0);
+    let inputs = isShared ? this.fetched.get(spec) : undefined;
     try {
       inputs ??= await (isUrl(spec) ? this.remote(spec) : this.local(spec, exclusions, isWanted));
     } catch (thrown) {
       inputs = [unavailable(isUrl(spec) ? publicText(spec) : spec, thrown)];
     }
-    if (!isWanted && exclusions.length === 0) this.fetched.set(spec, inputs);
+    if (isShared) this.fetched.set(spec, inputs);
     return inputs;
   }
 

@@ -1,15 +1,8 @@
 /** Decides what each item of the inventory is checked against, or why it is not. */
 import { notice, warning } from '../base/findings.js';
+import { groupBy } from '../base/groups.js';
 import { isFolder, sizeOfFile } from '../base/io/paths.js';
-import {
-  areCopies,
-  faultOf,
-  groupsOf,
-  identify,
-  type Input,
-  isUnopened,
-  type Remark,
-} from './input.js';
+import { areCopies, faultOf, identify, type Input, isUnopened, type Remark } from './input.js';
 import type { Inventory } from './inventory.js';
 import {
   type AreSame,
@@ -66,7 +59,7 @@ function isOnTheSide({ members, container }: SplitSet, { items, builds }: Invent
 async function copiesAmong(items: Input[]): Promise<Map<Input, Input>> {
   const originals = new Map<Input, Input>();
   const keyOf = ({ path, namedFor }: Input): string => `${sizeOfFile(path)} ${namedFor?.origin}`;
-  for (const alike of groupsOf(items, keyOf))
+  for (const alike of groupBy(items, keyOf).values())
     for (const [index, item] of alike.entries())
       for (const earlier of alike.slice(0, index))
         if (!originals.has(item) && (await areCopies(earlier, item))) originals.set(item, earlier);
@@ -84,8 +77,8 @@ function pairSingles(
   const pairings = pairUp(builds, shared, areSame).flatMap((fromShared) => {
     const { build, problem } = fromShared;
     const own = items.filter(({ namedFor }) => namedFor?.builds.includes(build));
-    const fromOwn = groupsOf(own, ({ namedFor }) => namedFor?.origin ?? '').flatMap((rivals) =>
-      pairUp([build], rivals, areSame),
+    const fromOwn = [...groupBy(own, ({ namedFor }) => namedFor?.origin).values()].flatMap(
+      (rivals) => pairUp([build], rivals, areSame),
     );
     return own.length > 0 && problem?.code === 'no-reference' ? fromOwn : [...fromOwn, fromShared];
   });

@@ -100,15 +100,6 @@ export function filesOf(listings: Listing[]): Input[] {
   return [...files.values()];
 }
 
-export function groupsOf<T>(items: T[], keyOf: (item: T) => string): T[][] {
-  const groups = new Map<string, T[]>();
-  for (const item of items) {
-    const key = keyOf(item);
-    if (!groups.get(key)?.push(item)) groups.set(key, [item]);
-  }
-  return [...groups.values()];
-}
-
 export function isRecipeName(name: string): boolean {
   return /\.ya?ml$/i.test(name);
 }

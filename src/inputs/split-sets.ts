@@ -1,8 +1,9 @@
 /** The splits of one app as a device has them, and the rules that Android installs them by. */
 import { error, type Finding } from '../base/findings.js';
+import { groupBy } from '../base/groups.js';
 import type { App, Signer } from '../base/results.js';
 import { listOf } from '../base/words.js';
-import { groupsOf, type Input, isUnopened, type Remark } from './input.js';
+import { type Input, isUnopened, type Remark } from './input.js';
 
 export type Member = Input & { app: App };
 
@@ -40,18 +41,20 @@ function isSet(members: Member[]): boolean {
 export function splitSetsIn(items: Input[]): SplitSet[] {
   const placeOf = ({ container, namedFor }: Input): string =>
     JSON.stringify([container?.path, namedFor?.origin]);
-  const places = groupsOf(
-    items.filter((item) => !isUnopened(item)),
-    placeOf,
-  );
+  const places = [
+    ...groupBy(
+      items.filter((item) => !isUnopened(item)),
+      placeOf,
+    ).values(),
+  ];
   return places.flatMap((files) =>
-    groupsOf(files.filter(isIdentified), ({ app }) => app.package)
+    [...groupBy(files.filter(isIdentified), ({ app }) => app.package).values()]
       .filter(isSet)
       .map((apks) => {
         const members = apks.toSorted((a, b) => Number(isBase(b)) - Number(isBase(a)));
         for (const member of members) member.base = members.find(isBase)?.app;
         const neighbours = files.filter((file) => !members.some((member) => member === file));
-        return { members, neighbours, container: members[0]?.container };
+        return { members, neighbours, container: apks[0].container };
       }),
   );
 }
@@ -106,8 +109,9 @@ export function mixedSigners(splits: { path: string; signers: Signer[] }[]): Rem
       .map(({ sha256 }) => sha256)
       .sort()
       .join(' and ') || 'nobody';
-  const examples = groupsOf(splits, keysOf).flatMap(([first]) =>
-    first ? `${first.path} by ${keysOf(first)}` : [],
+  const examples = Array.from(
+    groupBy(splits, keysOf),
+    ([keys, [{ path }]]) => `${path} by ${keys}`,
   );
   const message = `The splits have more than one signer: ${listOf(examples)}.`;
   return examples.length > 1 ? [{ finding: splitSetError(message) }] : [];

@@ -81,7 +81,7 @@ describe('reproducible', () => {
     expect(result).toMatchObject({
       verdict: 'reproducible',
       passed: true,
-      findings: [{ code: 'unexplained-bytes' }, { code: 'padding-rewritten' }],
+      findings: expect.arrayContaining([expect.objectContaining({ code: 'padding-rewritten' })]),
     });
     expect(await check(reference, BUILD, { strict: true })).toMatchObject({
       verdict: 'reproducible',

@@ -1,4 +1,4 @@
-import { groupsOf } from '../input.js';
+import { groupBy } from '../../base/groups.js';
 import { type Api, type Asset, type Forge, type Json, objectsIn, sizeIn, textIn } from './forge.js';
 import { github } from './github.js';
 
@@ -36,7 +36,7 @@ export const forgejo: Forge = {
   pageSize: 'limit=50',
   headers: { accept: 'application/json' },
   assetsOf: ({ assets }, api) =>
-    groupsOf(objectsIn(assets), ({ name }) => textIn(name)).flatMap((namesakes) =>
+    [...groupBy(objectsIn(assets), ({ name }) => textIn(name)).values()].flatMap((namesakes) =>
       namesakes.map((asset) => assetOf(asset, namesakes.length > 1, api)),
     ),
   closedToJobs: {
