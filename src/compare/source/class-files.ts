@@ -1,4 +1,5 @@
 /** Which source file a class was written in, and so whether it is the app's or a library's. */
+import { groupBy } from '../../base/groups.js';
 import type { SourceTree } from './source-tree.js';
 
 export type Author = 'app' | 'library';
@@ -70,13 +71,8 @@ export class ClassFiles {
 
   /** It reads every file, so it is asked only about a class that its name does not lead to. */
   private get packages(): Map<string | undefined, string[]> {
-    if (this.byPackage) return this.byPackage;
-    this.byPackage = new Map();
-    for (const file of this.tree?.filesMatching(/\.(java|kt)$/) ?? []) {
-      const name = this.packageIn(file);
-      if (!this.byPackage.get(name)?.push(file)) this.byPackage.set(name, [file]);
-    }
-    return this.byPackage;
+    const files = (): string[] => this.tree?.filesMatching(/\.(java|kt)$/) ?? [];
+    return (this.byPackage ??= groupBy(files(), (file) => this.packageIn(file)));
   }
 
   /** Folders need not match packages, and names repeat, so a file's `package` line decides. */

@@ -38,12 +38,15 @@ export function lineOfLiteral(lines: string[], literal: string, near?: number): 
     near === undefined ? [0, Infinity] : [near - 1 - REACH.before, near + REACH.after];
   const all = [...lines.keys()].filter((at) => holds(lines[at]));
   const nearby = all.filter((at) => at >= start && at < end);
-  // A string that stands once is the one, however far away it is defined.
-  const [first, second] = nearby.length > 0 || !literal.startsWith('"') ? nearby : all;
+  // A string or a long number that stands once is the one, however far away.
+  const [first, second] = nearby.length > 0 || !/^"|\d.*\d.*\d/.test(literal) ? nearby : all;
   return first !== undefined && second === undefined ? first + 1 : undefined;
 }
 
-/** Such a line stands outside any method, and compilers copy its value to each use. */
-export function isConstantDeclaration(line = ''): boolean {
-  return /\b(static final|final static|const val)\b/.test(line);
+/** Whether a line that holds a constant can be taken to be in the method of the line that uses it. */
+export function isInSameMethod(lines: string[], line: number, use: number): boolean {
+  const isDeclaration = /\b(static final|final static|const val)\b/.test(lines[line - 1] ?? '');
+  return (
+    line === use || (!isDeclaration && line >= use - REACH.before && line <= use + REACH.after)
+  );
 }

@@ -16,6 +16,8 @@ export interface Operand {
   value: number;
   /** The whole of a 64-bit constant. */
   wide?: bigint;
+  /** Set for a value that the file itself says is a float or a double. */
+  isFraction?: boolean;
 }
 
 export interface Line {
@@ -41,15 +43,20 @@ export function readLines(tokens: Tokens): Line[] {
   const lines: Line[] = [];
   let operands: Operand[] = [];
   let instructions = 0;
+  let isFraction = false;
   for (let at = 0; at < length; at += 2) {
     const [kind, value] = [items[at] as number, items[at + 1] as number];
     if (kind === KIND.line) {
       const instruction = value < OPCODE_COUNT ? instructions++ : undefined;
       lines.push({ word: value, operands: (operands = []), instruction });
-    } else if (kind === KIND.wide) {
-      operands.push({ kind, value, wide: wideAt(tokens, at) });
-      at += 2;
-    } else operands.push({ kind, value, wide: undefined });
+    } else if (kind === KIND.word && WORDS[value]?.endsWith(' bits')) {
+      isFraction = true;
+    } else {
+      const wide = kind === KIND.wide ? wideAt(tokens, at) : undefined;
+      operands.push({ kind, value, wide, isFraction });
+      isFraction = false;
+      if (wide !== undefined) at += 2;
+    }
   }
   return lines;
 }

@@ -1,4 +1,5 @@
 import { describeApp, RESOURCES_ENTRY } from '../../../android/apk/app.js';
+import { revisionOf } from '../../../android/apk/revision.js';
 import { isDex } from '../../../android/formats/dex/dex-file.js';
 import { APP_DEX } from '../../../android/formats/dex/markers.js';
 import { Malformed } from '../../../base/failures.js';
@@ -25,6 +26,8 @@ import { explainRest } from './dex-rest.js';
 import { otherJdk } from './jdk-version.js';
 import { compilersOf } from './tool-version.js';
 
+/** A method of Compose's view. R8 keeps its name, as it does for every getter of a view. */
+const COMPOSE_GETTER = 'getShouldCreateCompositionOnAttachedToWindow';
 const R_CLASS = /[/L]R(\$\w+)?;$/;
 /** More clues than this, in code whose author is not known, are taken for a tool's or a library's doing. */
 const MOST_CLUES_OF_AN_EDIT = 10;
@@ -61,9 +64,9 @@ function contextOf(code: ProgramChanges, comparison: Comparison, names: Names): 
   const manifest = apks?.build.manifest;
   const appPackage = manifest instanceof Malformed ? undefined : manifest?.package;
   const files = new ClassFiles(source?.tree, appPackage);
-  const hasCompose = archives.build.entries.some(({ key }) =>
-    key.startsWith('META-INF/androidx.compose.'),
-  );
+  const hasCompose =
+    archives.build.entries.some(({ key }) => key.startsWith('META-INF/androidx.compose.')) ||
+    [...code.programs.build.files.keys()].some((dex) => dex.hasString(COMPOSE_GETTER));
   return { code, names, places: new CodePlaces(code, names, files), hasCompose };
 }
 
@@ -131,6 +134,13 @@ async function explainedVersions(comparison: Comparison): Promise<Sides<string[]
   return versions.reference.join() === versions.build.join() ? undefined : versions;
 }
 
+async function otherCommit({ apks }: Comparison): Promise<string | undefined> {
+  const [released, built] = apks
+    ? [await revisionOf(apks.reference), await revisionOf(apks.build)]
+    : [];
+  return built !== undefined && released !== built ? released : undefined;
+}
+
 async function inAppCode(comparison: Comparison): Promise<Finding[]> {
   const code = comparison.once(appCodeOf);
   const [entry] = code?.entries ?? [];
@@ -141,6 +151,7 @@ async function inAppCode(comparison: Comparison): Promise<Finding[]> {
   const context = {
     ...contextOf(code, comparison, namesOf(code, comparison)),
     versions: await explainedVersions(comparison),
+    releasedCommit: await otherCommit(comparison),
   };
   return [changedCode(context, comparison, causeOfOtherCode(comparison)), ...findings];
 }

@@ -1,5 +1,5 @@
 /** What a line of code would tell the person who wrote it, and what only a compiler put there. */
-import { javaName, SHORT_CLASS } from '../../../android/formats/dex/dex-file.js';
+import { javaName, type MemberId, SHORT_CLASS } from '../../../android/formats/dex/dex-file.js';
 import {
   type Line,
   type Operand,
@@ -43,6 +43,8 @@ const LINES_TO_A_THROW = 16;
 const MOST_MERGED_CLASSES = 128n;
 /** A longer method does too many things for one of them to say what it is. */
 const LONGEST_DESCRIBED = 80;
+/** The names in Compose's runtime, and those that R8 may have given them. */
+const TAKES_GROUP_KEY = /Group|Marker|omposableLambda|^<init>$|^\w{1,2}$/;
 const LEAST_HASH = 2 ** 20;
 const MILLISECONDS = { least: 1.2e12, most: 4e12 };
 
@@ -107,12 +109,14 @@ export function describeClue(
   };
 }
 
-/** The signature of the app's or a library's method that the constant in a line is passed to. */
-function calleeTypeOf({ flow, lines, dex, program }: Listing, at: number): string | undefined {
+/** The app's or a library's method that the constant in a line is passed to. */
+function calleeIdOf({ flow, lines, dex, program }: Listing, at: number): MemberId | undefined {
   const use = wordOf(lines[at] as Line).startsWith('const') ? flow.useOf(at) : undefined;
   const method = use && operandOf(lines[use.at] as Line, KIND.method);
-  const { owner = '', type } = method ? dex.member('method', method.value) : {};
-  return program.defines(owner) || /^L(androidx|kotlin)\//.test(owner) ? type : undefined;
+  const id = method && dex.member('method', method.value);
+  return id && (program.defines(id.owner) || /^L(androidx|kotlin)\//.test(id.owner))
+    ? id
+    : undefined;
 }
 
 /**
@@ -125,7 +129,7 @@ export function isGroupKey(listing: Listing, at: number): boolean {
   return (
     listing.constantText(at, operand) === String(operand.value) &&
     Math.abs(operand.value) < 2 ** 31 - 1 &&
-    calleeTypeOf(listing, at) !== undefined
+    TAKES_GROUP_KEY.test(calleeIdOf(listing, at)?.name ?? '')
   );
 }
 
@@ -141,7 +145,7 @@ function weighString(listing: Listing, at: number, { kind, value }: Operand): nu
   const text = dex.string(value);
   if (COMPILER_STRING.test(text) || program.reference(dex, kind, value).refs.length > 0)
     return WEIGHT.compilerMade;
-  if (CHECKED_NAME.test(text) && NULL_CHECK.test(calleeTypeOf(listing, at) ?? ''))
+  if (CHECKED_NAME.test(text) && NULL_CHECK.test(calleeIdOf(listing, at)?.type ?? ''))
     return WEIGHT.renamedMember;
   if (node.name === 'toString' || isBeforeThrow(listing, at)) return WEIGHT.messageText;
   return /[\p{L}\d].*[\p{L}\d]/su.test(text) ? WEIGHT.string : WEIGHT.messageText;
@@ -149,7 +153,7 @@ function weighString(listing: Listing, at: number, { kind, value }: Operand): nu
 
 /** Compose passes masks of the parameters that changed, after the composer and last of all. */
 function isComposeMask(listing: Listing, at: number, user: Line): boolean {
-  const type = calleeTypeOf(listing, at) ?? '()';
+  const type = calleeIdOf(listing, at)?.type ?? '()';
   const masks = /;(I+)\)/.exec(type)?.[1]?.length ?? 0;
   const slot = masks > 0 ? (listing.flow.useOf(at)?.slot ?? 0) : 0;
   const isTrailing = wordOf(user).includes('static') && slot >= argumentTypes(type).length - masks;
@@ -157,7 +161,7 @@ function isComposeMask(listing: Listing, at: number, user: Line): boolean {
 }
 
 function weighNumber(listing: Listing, at: number, operand: Operand, app: AppKind): number {
-  const { lines, flow, node, dex } = listing;
+  const { lines, flow, node } = listing;
   const line = lines[at] as Line;
   if (listing.resourceName(operand)) return WEIGHT.resource;
   if (app.hasCompose && isGroupKey(listing, at)) return WEIGHT.compilerMade;
@@ -166,20 +170,17 @@ function weighNumber(listing: Listing, at: number, operand: Operand, app: AppKin
   const user = lines[(wordOf(line).startsWith('const') && flow.useOf(at)?.at) || at] as Line;
   if (app.hasCompose && isInteger && isComposeMask(listing, at, user)) return WEIGHT.instruction;
   // R8 numbers the classes that it merges into one, sets that number in a constructor and switches on it.
-  const callee = operandOf(user, KIND.method);
   const mayBeClassNumber =
     app.code.isMinified &&
     isInteger &&
     size >= 0n &&
     size < MOST_MERGED_CLASSES &&
-    (callee
-      ? calleeTypeOf(listing, at) !== undefined &&
-        dex.member('method', callee.value).name === '<init>'
-      : node.name === '<init>' && wordOf(user) === 'iput');
+    (calleeIdOf(listing, at)?.name === '<init>' ||
+      (node.name === '<init>' && wordOf(user) === 'iput'));
   // A switch on a string goes by hash codes.
   if (mayBeClassNumber || wordOf(line) === '.case') return WEIGHT.instruction;
   if (size >= -1n && size <= 1n) return WEIGHT.renamedMember;
-  return size > 16n || size < 0n ? WEIGHT.constant : WEIGHT.smallConstant;
+  return size > 16n || size < -16n ? WEIGHT.constant : WEIGHT.smallConstant;
 }
 
 function isCompilerMadeLine({ lines, dex }: Listing, at: number): boolean {
@@ -213,7 +214,9 @@ function platformCallIn(listing: Listing, operand: Operand, names: Names): strin
   if (!method || instructionsOf(method.definition).length > LONGEST_DESCRIBED) return undefined;
   const callee = new Listing(method, listing.side, listing.program);
   const calls = callee.lines.flatMap((line) => operandOf(line, KIND.method) ?? []);
-  const call = calls.findLast((each) => /^Landroid\/(?!.*<init>)/.test(callee.spell(each, names)));
+  const call = calls.findLast((each) =>
+    /^Landroid\/(?!support|.*<init>)/.test(callee.spell(each, names)),
+  );
   return call && memberName(callee, call, names);
 }
 
@@ -227,7 +230,7 @@ export function weigh(listing: Listing, at: number, operand: Operand, app: AppKi
   const text = listing.spell(operand, names);
   if (COMPILER_MEMBER.test(text) || text.includes('$$')) return WEIGHT.compilerMade;
   if (hasTellingName(listing, operand, names)) return WEIGHT.namedMember;
-  const isInKeptPackage = /^L\w+\/\w{4,}\//.test(text);
+  const isInKeptPackage = !names.mapping && /^L\w+\/\w{4,}\//.test(text);
   return isInKeptPackage || platformCallIn(listing, operand, names)
     ? WEIGHT.describedMember
     : WEIGHT.renamedMember;

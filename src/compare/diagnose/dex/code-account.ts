@@ -6,7 +6,7 @@ import { areEqualBy, both, SIDES } from '../../../base/sides.js';
 import { bounded } from '../diff.js';
 import { type Change, classOf, isSame } from './changes.js';
 import { WEIGHT } from './clues.js';
-import { isShared } from './code-diff.js';
+import { CUT, isShared } from './code-diff.js';
 import type { Place } from './code-places.js';
 import { type Clue, ClueFinder, type CodeContext } from './evidence.js';
 import type { Node } from './program.js';
@@ -45,8 +45,9 @@ export class CodeAccount {
     const { clues, untraced } = this.finder.find();
     this.allClues = clues;
     // Beside a string or a constant, what the optimiser did about it is noise.
-    const least = Math.max((clues[0]?.weight ?? 0) / 3.5, WEIGHT.instruction * 0.6);
+    const least = Math.max((clues[0]?.weight ?? 0) / 2.5, WEIGHT.instruction * 0.6);
     const telling = clues.filter(({ weight, kindWeight, isExclusive, rows }) => {
+      if (isExclusive && kindWeight >= WEIGHT.constant) return true;
       const isEdit = isExclusive || rows.length > 1;
       return (
         weight >= least && kindWeight > (isEdit ? WEIGHT.compilerMade : WEIGHT.describedMember)
@@ -113,8 +114,8 @@ export class CodeAccount {
       );
     });
     const lines = parts.flat();
-    const isCut = this.changes.length > MOST_CHANGES_SHOWN && lines.at(-1) !== '@ and more';
-    return bounded(isCut ? [...lines, '@ and more'] : lines, MOST_DIFF_LINES);
+    const isCut = this.changes.length > MOST_CHANGES_SHOWN && lines.at(-1) !== CUT;
+    return bounded(isCut ? [...lines, CUT] : lines, MOST_DIFF_LINES);
   }
 
   /** Those of the listed clues. If they have none, as in a method that the build lacks, those of other changes. */
@@ -138,7 +139,9 @@ export class CodeAccount {
   locations(): Location[] {
     const { tree } = this.context.places.files;
     const all: Location[] = [];
-    for (const frame of this.places().flatMap(({ locations }) => locations)) {
+    const frames = this.places().flatMap(({ locations }) => locations);
+    const narrow = frames.filter(({ member, line }) => member !== undefined || line !== undefined);
+    for (const frame of narrow.length > 0 ? narrow : frames) {
       const location = {
         ...frame,
         ...(frame.file !== undefined && tree?.locationIn(frame.file, frame.line)),

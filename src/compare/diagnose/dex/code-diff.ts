@@ -1,7 +1,6 @@
 /** The two sides of a change, line beside line, and the part of that which a finding shows. */
-import type { Line } from '../../../android/formats/dex/listing.js';
 import { areEqualBy, both, otherSide, type Side, type Sides } from '../../../base/sides.js';
-import { aroundDifference } from '../diff.js';
+import { aroundDifference, MARKS } from '../diff.js';
 import { hunksOf } from '../hunks.js';
 import type { Change, ProgramChanges } from './changes.js';
 import { isGroupKey } from './clues.js';
@@ -13,7 +12,7 @@ const CONTEXT = 2;
 /** A change with more lines than this shows only those around its clues. */
 const MOST_LINES_SHOWN_WHOLE = 24;
 const AROUND_A_CLUE = 4;
-const CUT = '@ and more';
+export const CUT = '@ and more';
 
 /** The index of a line on the one side that has it, or on both. */
 export type Row = Partial<Sides<number>>;
@@ -73,10 +72,6 @@ export class Alignment {
     return this.rows.findIndex((row) => row[side] === at);
   }
 
-  lineAt(side: Side, row: number): Line | undefined {
-    return this.listings[side]?.lines[this.rows[row]?.[side] ?? -1];
-  }
-
   /** The rows around one that differs, up to the next that both sides have. */
   hunkAt(row: number): { start: number; end: number } {
     let [start, end] = [row, row];
@@ -115,7 +110,7 @@ export class Alignment {
     const { start, end } = this.hunkAt(row);
     const removed = this.rows.slice(start, end).filter(({ build }) => build === undefined).length;
     const counterpart = textAt(otherSide(side), side === 'build' ? row - removed : row + removed);
-    return (side === 'build' ? '+' : '-') + aroundDifference(textAt(side, row) ?? '', counterpart);
+    return MARKS[side] + aroundDifference(textAt(side, row) ?? '', counterpart);
   }
 }
 

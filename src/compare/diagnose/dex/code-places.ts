@@ -2,17 +2,21 @@
 import { isDeepStrictEqual } from 'node:util';
 import { javaName } from '../../../android/formats/dex/dex-file.js';
 import { type Line, operandOf, wordOf } from '../../../android/formats/dex/listing.js';
-import { markersOf } from '../../../android/formats/dex/markers.js';
-import { instructionsOf, sourceFileOf } from '../../../android/formats/dex/positions.js';
+import { isByR8 } from '../../../android/formats/dex/markers.js';
+import {
+  type Instruction,
+  instructionsOf,
+  sourceFileOf,
+} from '../../../android/formats/dex/positions.js';
 import { argumentTypes, canThrow, endsFlow } from '../../../android/formats/dex/register-use.js';
 import { KIND } from '../../../android/formats/dex/tokens.js';
 import { inlinedLineIn } from '../../../android/formats/kotlin-smap.js';
 import { isSynthetic } from '../../../android/formats/r8-mapping.js';
 import type { Location } from '../../../base/findings.js';
 import { type Author, type ClassFiles, isFileName } from '../../source/class-files.js';
-import { isConstantDeclaration, lineOfLiteral } from '../../source/literals.js';
+import { isInSameMethod, lineOfLiteral } from '../../source/literals.js';
 import type { ProgramChanges } from './changes.js';
-import { type Alignment, isShared, type Row } from './code-diff.js';
+import { type Alignment, isShared } from './code-diff.js';
 import type { Names } from './names.js';
 import type { Node } from './program.js';
 import { constantIn, Listing } from './spelling.js';
@@ -46,7 +50,7 @@ const isSameMethod = (a?: SourceFrame, b?: SourceFrame): boolean =>
 export class CodePlaces {
   /** False if R8 renumbered the lines and its mapping is not here. */
   readonly hasLines: boolean;
-  private readonly positions = new WeakMap<Listing, (number | undefined)[]>();
+  private readonly instructions = new WeakMap<Listing, Instruction[]>();
   private readonly sourceMaps = new Map<Node, string>();
 
   constructor(
@@ -54,8 +58,7 @@ export class CodePlaces {
     private readonly names: Names,
     readonly files: ClassFiles,
   ) {
-    const markers = [...code.programs.build.files.keys()].flatMap(markersOf);
-    this.hasLines = names.mapping !== undefined || markers.every(({ tool }) => tool !== 'R8');
+    this.hasLines = names.mapping !== undefined || !isByR8(code.programs.build.files.keys());
   }
 
   /** By the name alone. R8 inlines, so the code in a member may be someone else's. */
@@ -139,15 +142,11 @@ export class CodePlaces {
       .sort((a, b) => a.distance - b.distance);
     if (!nearest) return undefined;
     const { frame, line } = nearest;
-    // A constant that is declared outside the method comes with the line that uses it.
-    const isDeclared =
-      frame.line !== undefined &&
-      isConstantDeclaration(this.files.tree?.linesOf(frame.file ?? '')?.[line - 1]) &&
-      line !== frame.line;
-    return {
-      locations: isDeclared ? [{ ...frame, member: undefined, line }, frame] : [{ ...frame, line }],
-      author: 'app',
-    };
+    const lines = this.files.tree?.linesOf(frame.file ?? '') ?? [];
+    const locations = isInSameMethod(lines, line, frame.line ?? line)
+      ? [{ ...frame, line }]
+      : [{ ...frame, member: undefined, line }, frame];
+    return { locations, author: 'app' };
   }
 
   private startsPosition(listing: Listing, at: number): boolean {
@@ -161,7 +160,7 @@ export class CodePlaces {
     let at = rows[row]?.reference ?? 0;
     if (wordOf(reference.lines[at] as Line).startsWith('const'))
       at = reference.flow.useOf(at)?.at ?? at;
-    const shared = new Map(rows.filter(isShared).map((each: Row) => [each.reference, each.build]));
+    const shared = new Map(rows.filter(isShared).map((each) => [each.reference, each.build]));
     const twin = shared.get(at);
     if (twin !== undefined && canThrow(build.lines[twin] as Line))
       return this.framesAt(build, twin);
@@ -177,6 +176,13 @@ export class CodePlaces {
     const isReplaced = rows
       .slice(hunk.start, hunk.end)
       .some((each) => each.build !== undefined && canThrow(build.lines[each.build] as Line));
+    // If R8 inlined a method on one side only, the two sides' lines no longer stand side by side.
+    if (isReplaced && unmatchedCallee(reference, rows[row]?.reference))
+      return after.map((frame) => ({ ...frame, line: undefined }));
+    const [callee] = rows
+      .slice(hunk.start, hunk.end)
+      .flatMap((each) => unmatchedCallee(build, each.build) ?? []);
+    if (callee) return this.ofNode(callee).locations;
     if (before.length === 0 || (isReplaced && after.length > 0)) return after;
     if (after.length === 0) return before;
     // Between an inlined method and its caller, only the caller is sure to hold the place.
@@ -247,7 +253,11 @@ export class CodePlaces {
     const members = mapping.membersOf(javaName(node.owner.name));
     if (members?.isOutline(node.name)) return [];
     if (!members?.hasRanges(node.name)) {
-      const own = hasOwnLines(node) ? this.frameOf(node) : undefined;
+      // R8 gives many methods one table, in which the line follows the offset.
+      const hasOwnLines = this.instructionsIn(listing).some(
+        ({ line = 0, offset }) => line > offset + 1,
+      );
+      const own = hasOwnLines ? this.frameOf(node) : undefined;
       return own ? [{ ...own, line: position || undefined }] : [];
     }
     const inOutline =
@@ -279,16 +289,17 @@ export class CodePlaces {
     return this.positionAt(outline, use?.at ?? outline.lines.findIndex(canThrow));
   }
 
+  private instructionsIn(listing: Listing): Instruction[] {
+    if (!this.instructions.has(listing))
+      this.instructions.set(listing, instructionsOf(listing.node.definition));
+    return this.instructions.get(listing) ?? [];
+  }
+
   private positionAt(listing: Listing, at: number): number | undefined {
-    let positions = this.positions.get(listing);
-    if (!positions) {
-      const instructions = instructionsOf(listing.node.definition);
-      const byOffset =
-        this.names.mapping?.mapsOffsets && instructions.every(({ line }) => line === undefined);
-      positions = instructions.map(({ line, offset }) => (byOffset ? offset : line));
-      this.positions.set(listing, positions);
-    }
-    return positions[listing.lines[at]?.instruction ?? -1];
+    const all = this.instructionsIn(listing);
+    const instruction = all[listing.lines[at]?.instruction ?? -1];
+    const isByOffset = this.names.mapping?.mapsOffsets && all.at(-1)?.line === undefined;
+    return isByOffset ? instruction?.offset : instruction?.line;
   }
 
   private frameOf(node: Node): SourceFrame | undefined {
@@ -336,10 +347,11 @@ export class CodePlaces {
   }
 }
 
-/** R8 gives many methods one table, in which the line follows the offset. */
-function hasOwnLines({ definition }: Node): boolean {
-  const instructions = instructionsOf(definition);
-  return instructions.some(({ line = 0, offset }) => line > offset + 1);
+/** The method that a line calls, if the other side lacks it. */
+function unmatchedCallee({ lines, program, dex }: Listing, at = -1): Node | undefined {
+  const call = lines[at] && operandOf(lines[at], KIND.method);
+  const target = call && program.reference(dex, call.kind, call.value).target;
+  return target?.partner ? undefined : target;
 }
 
 function isInstruction({ instruction }: Line): boolean {

@@ -13,28 +13,19 @@ import type { Node } from './program.js';
 const FRESH_CLONE = '`./gradlew clean assembleRelease --no-build-cache`';
 const FIXES = {
   source: `The release was probably built with uncommitted changes, or from another commit. Build it from a fresh clone of the tag: ${FRESH_CLONE}.`,
-  commit: 'The two APKs come from different commits. Build the commit that was released.',
   version: 'The two APKs are different versions. Build the version that was released.',
   library:
     'Give both builds the same version of that library. `./gradlew dependencies --configuration releaseRuntimeClasspath` shows the one that Gradle picks. Replace any range, `+` or snapshot with an exact version.',
   compiler: `Build both from a fresh clone of the tag: ${FRESH_CLONE}. If two such builds still differ, use Android Gradle plugin 8.8 or later, and the same number of CPU cores.`,
 };
+const LIBRARY_ROOT = /^([a-z]{2,3}\.[^.]+(\.android)?(\.[^.]+)?|(androidx?|kotlinx)\.[^.]+|[^.]+)/;
 const NOUNS: Record<string, string> = { call: 'a call to', field: 'a use of' };
 
 const countClasses = (count: number): string => plural(count, 'class', 'classes');
 
 /** `com.squareup.moshi` or `okhttp3`, for a class deep inside. */
 function libraryOf(className: string): string {
-  const parts = packageOf(className).split('.');
-  const isDomain = /^([a-z]{2,3})$/.test(parts[0] ?? '');
-  const depth = isDomain
-    ? parts[2] === 'android'
-      ? 4
-      : 3
-    : /^(androidx?|kotlinx)$/.test(parts[0] ?? '')
-      ? 2
-      : 1;
-  return parts.slice(0, depth).join('.') || className;
+  return LIBRARY_ROOT.exec(packageOf(className))?.[0] ?? className;
 }
 
 function quote({ label, reference, build, where }: Evidence): string {
@@ -90,7 +81,7 @@ function describeEffect({ context: { code }, moved }: CodeAccount): string | und
     ...clause("Compose's group keys changed in", classesOf(moved.groupKeys)),
     ...clause('line numbers moved in', classesOf(moved.lines)),
   ];
-  return listOf(clauses) || undefined;
+  return clauses.join(', ') || undefined;
 }
 
 interface Diagnosis {
@@ -99,10 +90,11 @@ interface Diagnosis {
   fix: string;
 }
 
-function diagnose(account: CodeAccount, comparison: Comparison, beside?: CodeCause): Diagnosis {
-  const sourceFix = comparison.found('vcs-info')
-    ? FIXES.commit
-    : account.context.versions
+function diagnose(account: CodeAccount, beside?: CodeCause): Diagnosis {
+  const { releasedCommit, versions } = account.context;
+  const sourceFix = releasedCommit
+    ? `The two APKs name different commits. Build the one that was released: \`git checkout ${releasedCommit}\`.`
+    : versions
       ? FIXES.version
       : FIXES.source;
   const libraries = [...new Set(account.libraryClasses().map(libraryOf))];
@@ -134,10 +126,7 @@ function diagnose(account: CodeAccount, comparison: Comparison, beside?: CodeCau
 }
 
 function aboutNames({ context: { places, names } }: CodeAccount, text: string): string[] {
-  if (!places.hasLines)
-    return [
-      "The names are R8's, since no mapping.txt of this build was found. With `--mapping`, you get the original names and lines.",
-    ];
+  if (!places.hasLines) return ["The names are R8's: pass `--mapping` for the original ones."];
   return names.mapping && text.includes(NAME_MARKS.reference)
     ? [`A name with ${NAME_MARKS.reference} is R8's own, for code that your build does not have.`]
     : [];
@@ -150,7 +139,7 @@ export function describeCode(
   beside?: CodeCause,
 ): Omit<Finding, 'code' | 'severity'> {
   const classes = account.classes();
-  const { title, remark = [], fix } = diagnose(account, comparison, beside);
+  const { title, remark = [], fix } = diagnose(account, beside);
   const clues = account.clues.map(({ evidence }) => evidence);
   const evidence = clues.length > 0 ? clues : membersAsEvidence(account);
   const moreEvidence =

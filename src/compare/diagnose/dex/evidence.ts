@@ -7,7 +7,7 @@ import type { Line, Operand } from '../../../android/formats/dex/listing.js';
 import { KIND, type Tokens } from '../../../android/formats/dex/tokens.js';
 import type { Evidence } from '../../../base/findings.js';
 import { both, otherSide, type Side, SIDES, type Sides } from '../../../base/sides.js';
-import { aroundDifference } from '../diff.js';
+import { cutToDifference } from '../diff.js';
 import type { Range } from '../subtraction.js';
 import type { Change, ProgramChanges } from './changes.js';
 import { clueKey, clueOperands, describeClue, weigh, WEIGHT } from './clues.js';
@@ -26,7 +26,6 @@ const MOST_HOLDERS_TRIED = 4;
 /** In a longer hunk, two values of one kind need not stand for each other. */
 const LONGEST_EDIT = 8;
 const LITERAL_KINDS: number[] = [KIND.string, KIND.literal, KIND.wide];
-const LONGEST_VALUE = 160;
 const FACTOR = { newString: 1.2, moreOften: 0.3, edited: 1.2, app: 1.5, library: 0.6 };
 
 /** What the explanation of one program's changes works with. */
@@ -37,6 +36,8 @@ export interface CodeContext {
   hasCompose: boolean;
   /** Each side's version name and code, if another finding has said that they differ. */
   versions?: Sides<string[]>;
+  /** The commit that the reference names, if the build names another. */
+  releasedCommit?: string;
 }
 
 interface Tally {
@@ -212,7 +213,7 @@ export class ClueFinder {
 
   /** Finds a row of the diff that holds the candidate, and what stands in its place on the other side. */
   private trace(candidate: Candidate, open: Map<string, Candidate>): Clue | undefined {
-    const { side, key, holders, operand, weight } = candidate;
+    const { side, key, holders, operand, weight, isExclusive } = candidate;
     const other = otherSide(side);
     for (const holder of holders) {
       const alignment = this.alignmentOf(holder);
@@ -221,9 +222,19 @@ export class ClueFinder {
       if (!own) continue;
       const hunk = alignment.hunkAt(own.row);
       const length = hunk.end - hunk.start;
-      const standsForIt = (each: string): boolean =>
-        length === 2 ||
-        (length <= LONGEST_EDIT && (open.get(`${other} ${each}`)?.weight ?? 0) * 3 > weight);
+      const standsForIt = (each: string): boolean => {
+        const counterpart = open.get(`${other} ${each}`);
+        if (!counterpart || length > LONGEST_EDIT) return false;
+        if (counterpart.isExclusive === isExclusive)
+          return length === 2 || counterpart.weight * 3 > weight;
+        // A value that both sides have elsewhere stands for a new one only if no other new one can.
+        const isRival = (item: Candidate): boolean =>
+          item.side === other &&
+          item.isExclusive &&
+          item.operand.kind === operand.kind &&
+          item.holders.includes(holder);
+        return length === 2 && ![...open.values()].some(isRival);
+      };
       const theirs = this.firstSpot(alignment, other, hunk, operand.kind, standsForIt);
       if (theirs) open.delete(`${other} ${theirs.key}`);
       return this.clueAt(candidate, alignment, { [side]: own, [other]: theirs });
@@ -238,11 +249,6 @@ export class ClueFinder {
       const spot = spots[each];
       return listing && spot && describeClue(listing, spot.at, spot.operand, names);
     });
-    const { reference, build } = both(
-      described,
-      (item, each) =>
-        item && aroundDifference(item.value, described[otherSide(each)]?.value, LONGEST_VALUE),
-    );
     const rows = SIDES.flatMap((each) => spots[each]?.row ?? []);
     const isEdit = rows.length > 1;
     const place = places.ofRow(alignment, rows.at(-1) as number);
@@ -257,8 +263,7 @@ export class ClueFinder {
       ...place,
       evidence: {
         label: isExclusive || isEdit ? label : `${label}, more often`,
-        ...(reference !== undefined && { reference }),
-        ...(build !== undefined && { build }),
+        ...cutToDifference(both(described, (item) => item?.value)),
         where: first?.member
           ? `${first.class}.${first.member}`
           : names.label(alignment.change[side] as Node),

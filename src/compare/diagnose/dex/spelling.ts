@@ -12,7 +12,7 @@ import {
 } from '../../../android/formats/dex/listing.js';
 import { withoutMapId } from '../../../android/formats/dex/markers.js';
 import { Flow, typeInUse } from '../../../android/formats/dex/register-use.js';
-import { KIND, type Tokens, WORDS } from '../../../android/formats/dex/tokens.js';
+import { KIND, type Tokens } from '../../../android/formats/dex/tokens.js';
 import { platformResourceName } from '../../../android/formats/platform-resources.js';
 import { both, type Side, type Sides } from '../../../base/sides.js';
 import { hex } from '../../../base/words.js';
@@ -97,7 +97,7 @@ export class Listing {
       operand.kind === KIND.literal || operand.kind === KIND.wide
         ? this.constantText(at, operand)
         : this.spell(operand, names),
-    ).replace(/ (float|double) bits(?= -?\d+(\.|e))(?=[^"]*$)/g, '');
+    );
   }
 
   /** The method that an operand names, if this DEX file has it. That of a class which was set aside as equal is read anew. */
@@ -115,8 +115,8 @@ export class Listing {
     return this.resourceName(operand) ?? numberText(operand, this.typeOf(at, operand));
   }
 
-  resourceName({ kind, value }: Operand): string | undefined {
-    if (kind !== KIND.literal || value >>> 24 === 0) return undefined;
+  resourceName({ kind, value, isFraction }: Operand): string | undefined {
+    if (kind !== KIND.literal || isFraction || value >>> 24 === 0) return undefined;
     const name = this.program.resourceNames?.get(value >>> 0) ?? platformResourceName(value);
     return name === undefined ? undefined : `@${name}`;
   }
@@ -124,6 +124,7 @@ export class Listing {
   spell(operand: Operand, names: Names): string {
     const { dex, side } = this;
     const { kind, value, wide } = operand;
+    if (operand.isFraction) return numberText(operand, 'F');
     if (kind === KIND.wide) return `${wide}L`;
     if (kind === KIND.literal) return this.resourceName(operand) ?? String(value);
     if (kind === KIND.type) return names.typeText(side, dex.type(value));
@@ -152,9 +153,8 @@ export class Listing {
       const use = this.flow.useOf(at);
       return use && typeInUse(this.dex, this.lines, use);
     }
-    if (word === '.elements') return undefined;
-    const before = line.operands[line.operands.indexOf(operand) - 1];
-    return before?.kind === KIND.word && WORDS[before.value]?.endsWith(' bits') ? 'F' : 'I';
+    if (operand.isFraction) return 'F';
+    return word === '.elements' ? undefined : 'I';
   }
 }
 
