@@ -47,7 +47,10 @@ test('each folder that moved is named', async () => {
     '/home/a/x/src/a.c\n/home/a/x/src/b.c',
     '/home/b/x/src/a.c\n/home/c/x/src/b.c',
   );
-  expect(result.findings[0].evidence.map(({ build }) => build)).toEqual(['/home/b/x', '/home/c/x']);
+  expect(result.findings[0].evidence.slice(0, 2).map(({ build }) => build)).toEqual([
+    '/home/b/x',
+    '/home/c/x',
+  ]);
 });
 
 describe('a .pyc file', () => {

@@ -106,6 +106,15 @@ describe('an added library', () => {
   });
 });
 
+test.each([
+  ['entry-only-in-reference', { 'assets/key.txt': 'x' }, {}, 'commit it'],
+  ['entry-only-in-build', {}, { 'assets/key.txt': 'x' }, 'git status --ignored'],
+])('a file that no library brings is %s', async (code, reference, build, fix) => {
+  expect((await explain(reference, build)).findings).toMatchObject([
+    { code, entry: 'assets/key.txt', fix: expect.stringContaining(fix) },
+  ]);
+});
+
 describe('an upgrade', () => {
   const catalog = (version) =>
     versions(

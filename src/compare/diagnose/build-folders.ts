@@ -138,7 +138,7 @@ export function movedPaths(texts: Sides<string>): Map<string, string> {
   return moved;
 }
 
-export interface MovedFolder extends Sides<string> {
+interface MovedFolder extends Sides<string> {
   kind: FolderKind;
   /** One of the files in it. */
   example: Sides<string>;

@@ -5,13 +5,14 @@ import { dexFilesIn } from '../../android/formats/dex/dex-file.js';
 import { APP_DEX, type Marker, markersOf } from '../../android/formats/dex/markers.js';
 import { listXml } from '../../android/formats/xml-listing.js';
 import { attempt, Malformed } from '../../base/failures.js';
-import type { Evidence } from '../../base/findings.js';
+import { error, type Evidence, type Finding, type FindingCode } from '../../base/findings.js';
 import { LIMITS, MIB } from '../../base/limits.js';
 import { both, contrast, onBoth, SIDE_NAMES, type Sides } from '../../base/sides.js';
 import { plural } from '../../base/words.js';
 import type { Comparison } from './comparison.js';
+import { asEvidence } from './diff.js';
 
-const MOST_EVIDENCE = 20;
+const MOST_IN_MESSAGE = 6;
 
 /** Each manifest's lines, or none if it cannot be read. */
 export function manifestLines(comparison: Comparison): Sides<string[]> {
@@ -86,22 +87,21 @@ export function sentenceOf({ label, reference, build }: Evidence): string {
   return `Only in ${SIDE_NAMES[side]}: ${label} ${reference ?? build}.`;
 }
 
-/** A finding's message, and the same as a summary and a list. */
-export function withEvidence(
+/** An error whose message is the summary, and then the first of the items. */
+export function statedFinding(
+  code: FindingCode,
   summary: string,
   items: Evidence[],
-  mostInMessage = 4,
-): { message: string; summary: string; evidence: Evidence[]; moreEvidence?: number } {
-  const unsaid = items.length - mostInMessage;
+  details: Partial<Finding>,
+): Finding {
+  const unsaid = items.length - MOST_IN_MESSAGE;
   const sentences = [
     summary,
-    ...items.slice(0, mostInMessage).map(sentenceOf),
+    ...items.slice(0, MOST_IN_MESSAGE).map(sentenceOf),
     ...(unsaid > 0 ? [`${plural(unsaid, 'more differs', 'more differ')}.`] : []),
   ];
-  return {
-    message: sentences.join(' '),
-    summary,
-    evidence: items.slice(0, MOST_EVIDENCE),
-    ...(items.length > MOST_EVIDENCE && { moreEvidence: items.length - MOST_EVIDENCE }),
-  };
+  return error(code, sentences.join(' '), {
+    ...details,
+    ...(items.length > 0 && { summary, ...asEvidence(items) }),
+  });
 }

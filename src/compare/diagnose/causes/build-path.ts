@@ -3,15 +3,14 @@ import { readElf, SECTION_FLAG } from '../../../android/formats/elf.js';
 import { readGoBuildInfo } from '../../../android/formats/go-build-info.js';
 import { isGzip, readGzip } from '../../../android/formats/gzip.js';
 import { JS_BUNDLE } from '../../../android/formats/hermes.js';
-import { error, type Finding, notice, warning } from '../../../base/findings.js';
+import { type Finding, notice, warning } from '../../../base/findings.js';
 import { LIMITS } from '../../../base/limits.js';
-import { both, contrast, onBoth, type Sides } from '../../../base/sides.js';
+import { both, onBoth, type Sides } from '../../../base/sides.js';
 import {
   type FolderKind,
   isOneFile,
   knownFolderOf,
   movedFolders,
-  movedPaths,
   PATH,
   SOURCE_FILE,
   UNDER_BUILD_ROOT,
@@ -20,10 +19,8 @@ import type { Cause, ChangedEntry, Probe } from '../cause.js';
 import { byPattern } from '../lockstep.js';
 import { isOwnLibrary, LIBRARY, textsAround } from '../own-libraries.js';
 import { isPythonBytecode, SOURCE_DATE, sourceDateIn, sourcePathIn } from '../python-bytecode.js';
-import { withEvidence } from '../stated-facts.js';
+import { statedFinding } from '../stated-facts.js';
 import { type Range, type Subtraction, withoutPlaces } from '../subtraction.js';
-
-export { movedPaths };
 
 const FOLDER_NAMES: Record<FolderKind, string> = {
   project: 'project folder',
@@ -85,27 +82,26 @@ function fixFor(entry: string, folders: Folder[], lead: string): string {
 /** @param moved paths, from the reference's to the build's */
 export function buildPathFinding(entry: string, moved: Map<string, string>): Finding {
   const folders = movedFolders(moved);
-  const { message, ...evidence } = withEvidence(
-    'It holds paths of the machine that built it.',
-    folders.map(({ kind, reference, build }) => ({ label: FOLDER_NAMES[kind], reference, build })),
-  );
-  const [first] = folders;
-  const example =
-    first && first.example.reference !== first.reference
-      ? ` One such path is ${contrast(first.example)}.`
-      : '';
-  return error('build-path', message + example, {
+  const examples = folders
+    .slice(0, 1)
+    .filter(({ example, reference }) => example.reference !== reference);
+  const items = [
+    ...folders.map(({ kind, reference, build }) => ({
+      label: FOLDER_NAMES[kind],
+      reference,
+      build,
+    })),
+    ...examples.map(({ example }) => ({ label: 'one of the paths', ...example })),
+  ];
+  const published = folders.map(({ kind, reference, example }) => ({
+    kind,
+    folder: reference,
+    path: example.reference,
+  }));
+  const fix = fixFor(entry, published, 'To match this release');
+  return statedFinding('build-path', 'It holds paths of the machine that built it.', items, {
     entry,
-    ...evidence,
-    fix: fixFor(
-      entry,
-      folders.map(({ kind, reference, example: paths }) => ({
-        kind,
-        folder: reference,
-        path: paths.reference,
-      })),
-      'To match this release',
-    ),
+    fix,
   });
 }
 
@@ -115,13 +111,16 @@ function inPythonBytecode(entry: ChangedEntry): Subtraction | undefined {
   const places: Sides<Range>[] = [];
   const dates = both<Buffer, string | undefined>(entry, sourceDateIn);
   if (dates.reference && dates.build && dates.reference !== dates.build) {
-    const { message, ...evidence } = withEvidence(
-      'A .pyc file records when its source was last changed.',
-      [{ label: 'date', reference: dates.reference, build: dates.build }],
-    );
     const fix =
       'Compile with `python -m compileall --invalidation-mode checked-hash`, or set `SOURCE_DATE_EPOCH`, which does the same.';
-    findings.push(error('timestamp', message, { entry: entry.name, ...evidence, fix }));
+    findings.push(
+      statedFinding(
+        'timestamp',
+        'A .pyc file records when its source was last changed.',
+        [{ label: 'date', reference: dates.reference, build: dates.build }],
+        { entry: entry.name, fix },
+      ),
+    );
     places.push({ reference: SOURCE_DATE, build: SOURCE_DATE });
   }
   const { reference, build } = both<Buffer, ReturnType<typeof sourcePathIn>>(entry, sourcePathIn);

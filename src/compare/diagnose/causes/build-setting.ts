@@ -2,7 +2,7 @@
 import { MANIFEST_ENTRY } from '../../../android/apk/apk.js';
 import type { Marker } from '../../../android/formats/dex/markers.js';
 import { listXml } from '../../../android/formats/xml-listing.js';
-import { error, type Evidence, type Finding, warning } from '../../../base/findings.js';
+import { type Evidence, type Finding, warning } from '../../../base/findings.js';
 import { areEqual, both, onBoth, otherSide, SIDE_NAMES, type Sides } from '../../../base/sides.js';
 import { plural } from '../../../base/words.js';
 import type { Difference } from '../attribution.js';
@@ -14,7 +14,7 @@ import { placeOfSetting } from '../gradle/gradle-lines.js';
 import { keptOnOneSide } from '../gradle/keep-rules.js';
 import { isOfAnotherAbi } from '../native/abis.js';
 import { resourcesOf } from '../resource-names.js';
-import { attributeIn, compilerMarkers, manifestLines, withEvidence } from '../stated-facts.js';
+import { attributeIn, compilerMarkers, manifestLines, statedFinding } from '../stated-facts.js';
 import { packagesOfOtherLibraries } from './dependencies.js';
 
 interface OtherSetting {
@@ -227,20 +227,19 @@ function otherSettings(comparison: Comparison): Finding[] {
   ];
   const [first] = settings;
   if (!first) return [];
-  const { message, ...evidence } = withEvidence(
+  const cause = statedFinding(
+    'build-setting',
     `The two APKs were built with ${settings.length > 1 ? 'other settings' : 'another setting'}.`,
     settings.map((setting) => setting.evidence),
-    settings.length,
+    {
+      entry: first.entry,
+      fix: settings.flatMap(({ fix }) => fix || []).join(' '),
+      ...(first.gradleSetting && { gradleSetting: first.gradleSetting }),
+      ...(first.gradleSetting &&
+        first.evidence.build &&
+        placeOfSetting(comparison, new RegExp(first.gradleSetting), first.evidence.build)),
+    },
   );
-  const cause = error('build-setting', message, {
-    entry: first.entry,
-    ...evidence,
-    fix: settings.flatMap(({ fix }) => fix || []).join(' '),
-    ...(first.gradleSetting && { gradleSetting: first.gradleSetting }),
-    ...(first.gradleSetting &&
-      first.evidence.build &&
-      placeOfSetting(comparison, new RegExp(first.gradleSetting), first.evidence.build)),
-  });
   for (const { attributes = [], code, follows } of settings) {
     comparison.attribute({
       cause,

@@ -7,7 +7,6 @@ import { plural } from '../../../base/words.js';
 import type { Cause } from '../cause.js';
 import { noteCodeCause } from '../code-causes.js';
 import type { Comparison } from '../comparison.js';
-import { bounded } from '../diff.js';
 import { isDeclared, placeOfLibrary } from '../gradle/gradle-lines.js';
 import { LibraryTraces } from '../gradle/library-traces.js';
 import { lonePackages } from '../gradle/lone-packages.js';
@@ -18,7 +17,7 @@ import {
   libraryIn,
   withoutVersions,
 } from '../gradle/version-files.js';
-import { isOneCommit, sentenceOf, withEvidence } from '../stated-facts.js';
+import { isOneCommit, sentenceOf, statedFinding } from '../stated-facts.js';
 import { NOTHING_LEFT, type Rest } from '../subtraction.js';
 
 /** Other libraries bring these along, so a Gradle file is the least likely to have changed them. */
@@ -154,28 +153,22 @@ function causeFor(
     libraries.length === 1
       ? 'The two APKs were not built with the same dependencies.'
       : `The two APKs differ in ${libraries.length} libraries. One changed dependency often brings several others with it.`;
-  const { message, ...evidence } = withEvidence(
+  return statedFinding(
+    'tool-version',
     summary,
     libraries.map(({ label, reference, build }) => ({
       label,
       ...(reference && { reference }),
       ...(build && { build }),
     })),
+    {
+      entry: first.entry,
+      title: first.only ? 'A dependency is on one side only' : 'Another version of a dependency',
+      fix: fixFor(libraries, comparison),
+      gradleSetting: 'dependencies',
+      ...placeOfLibrary(comparison, first.label, first.only === undefined),
+    },
   );
-  const lines = libraries.flatMap((library) =>
-    SIDES.filter((side) => library[side]).map(
-      (side) => `${side === 'build' ? '+' : '-'}${library.label} ${library[side]}`,
-    ),
-  );
-  return error('tool-version', message, {
-    entry: first.entry,
-    title: first.only ? 'A dependency is on one side only' : 'Another version of a dependency',
-    ...evidence,
-    fix: fixFor(libraries, comparison),
-    gradleSetting: 'dependencies',
-    ...placeOfLibrary(comparison, first.label, first.only === undefined),
-    ...(libraries.length > evidence.evidence.length && { diff: bounded(lines) }),
-  });
 }
 
 function tracesOf(libraries: ChangedLibrary[], comparison: Comparison): LibraryTraces {

@@ -5,7 +5,7 @@ import { areEqual, both, contrast, onBoth, type Sides } from '../../../base/side
 import type { Cause, ChangedEntry, Probe } from '../cause.js';
 import { accountFor, atPlaces } from '../lockstep.js';
 import { isOwnLibrary, LIBRARY } from '../own-libraries.js';
-import { withEvidence } from '../stated-facts.js';
+import { statedFinding } from '../stated-facts.js';
 import { NOTHING_LEFT, type Subtraction } from '../subtraction.js';
 
 const WHY_IT_VARIES =
@@ -51,20 +51,20 @@ export function buildIdSymptom(entry: string, files: Sides<Elf>, cause: Finding)
 export function loneBuildId(entry: string, files: Sides<Elf>): Finding[] {
   const hasId = both(files, ({ buildIds }) => buildIds.length > 0);
   if (hasId.reference === hasId.build) return [];
-  const { message, ...evidence } = withEvidence(
-    'The library was linked with a build ID on one side only.',
-    [{ label: 'build ID', ...both(files, buildIdOf) }],
-  );
   const fix = hasId.build
     ? `Leave it out, as in the published APK. ${buildIdFix(entry, files.build)}`
     : 'Remove `--build-id=none` from the linker flags of your build, or publish again with that flag.';
   return [
-    error('elf-build-id', message, {
-      entry,
-      title: 'A build ID is on one side only',
-      ...evidence,
-      fix,
-    }),
+    statedFinding(
+      'elf-build-id',
+      'The library was linked with a build ID on one side only.',
+      [{ label: 'build ID', ...both(files, buildIdOf) }],
+      {
+        entry,
+        title: 'A build ID is on one side only',
+        fix,
+      },
+    ),
   ];
 }
 
@@ -76,12 +76,16 @@ function buildIdAlone(entry: ChangedEntry): Subtraction | undefined {
     files[side].buildIds.map(({ offset, length }) => ({ start: offset, end: offset + length })),
   );
   if (!accountFor(entry, [places])) return undefined;
-  const { message, ...evidence } = withEvidence(`Only the build ID differs. ${WHY_IT_VARIES}`, [
-    { label: 'build ID', ...both(files, buildIdOf) },
-  ]);
   const fix = `${buildIdFix(entry.name, files.reference)} To match this release, put the source and the toolchain at the paths that it was built with.`;
   return {
-    findings: [error('elf-build-id', message, { entry: entry.name, ...evidence, fix })],
+    findings: [
+      statedFinding(
+        'elf-build-id',
+        `Only the build ID differs. ${WHY_IT_VARIES}`,
+        [{ label: 'build ID', ...both(files, buildIdOf) }],
+        { entry: entry.name, fix },
+      ),
+    ],
     rest: NOTHING_LEFT,
   };
 }

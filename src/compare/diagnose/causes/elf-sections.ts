@@ -19,7 +19,7 @@ import { type ChangedPart, libraryChanges } from '../native/library-changes.js';
 import { otherCompilers, otherCrates } from '../native/other-compilers.js';
 import { otherGoBuild } from '../native/other-go-build.js';
 import { commentOf, rustVersionIn } from '../native/stated-tools.js';
-import { withEvidence } from '../stated-facts.js';
+import { statedFinding } from '../stated-facts.js';
 import { differingText, ownRuns } from '../text-parts.js';
 import { buildPathFinding } from './build-path.js';
 import { buildIdSymptom, loneBuildId } from './elf-build-id.js';
@@ -97,17 +97,17 @@ function strippingFinding(parts: ChangedPart[], entry: string): Finding {
     [reference.length > 0 ? 'reference' : 'build']: name,
   }));
   const stripped = parts[0]?.reference.length ? 'build' : 'reference';
-  const { message, ...evidence } = withEvidence(
+  return statedFinding(
+    'elf-sections',
     `In ${SIDE_NAMES[stripped]}, the library was stripped of symbols.`,
     items,
+    {
+      entry,
+      title: 'Stripped on one side only',
+      fix: FIXES.stripping,
+      gradleSetting: 'ndkVersion',
+    },
   );
-  return error('elf-sections', message, {
-    entry,
-    title: 'Stripped on one side only',
-    ...evidence,
-    fix: FIXES.stripping,
-    gradleSetting: 'ndkVersion',
-  });
 }
 
 function restFinding(
@@ -126,26 +126,25 @@ function restFinding(
     : mayBeAddresses
       ? ' The other difference moves addresses, but that could not be shown to be all: the code may have changed too.'
       : '';
-  const { message, ...evidence } = withEvidence(
-    `The library differs in ${names}.${caveat}`,
-    recompiler || others.length === 0 ? [...addresses, ...others] : others,
-    6,
-  );
   const diff = (): string[] =>
     bounded(parts.slice(0, MOST_PARTS_SHOWN).flatMap((part) => byteDiff(part, part.name)));
-  return error('elf-sections', message, {
-    entry,
-    ...(mayBeAddresses && { title: 'The library may differ in more than that' }),
-    ...(evidence.evidence.length > 0 && evidence),
-    fix:
-      isSymptom || mayBeAddresses
-        ? FIXES.later
-        : files.reference.sections.length > 0 && parts.every(({ kind }) => kind === 'gap')
-          ? FIXES.outside
-          : sourceFix(entry, files),
-    ...(isSymptom && causedBy(recompiler, 'the compiled code differs')),
-    ...comparison.diff(diff),
-  });
+  return statedFinding(
+    'elf-sections',
+    `The library differs in ${names}.${caveat}`,
+    recompiler || others.length === 0 ? [...addresses, ...others] : others,
+    {
+      entry,
+      ...(mayBeAddresses && { title: 'The library may differ in more than that' }),
+      fix:
+        isSymptom || mayBeAddresses
+          ? FIXES.later
+          : files.reference.sections.length > 0 && parts.every(({ kind }) => kind === 'gap')
+            ? FIXES.outside
+            : sourceFix(entry, files),
+      ...(isSymptom && causedBy(recompiler, 'the compiled code differs')),
+      ...comparison.diff(diff),
+    },
+  );
 }
 
 function findingsFor(changed: ChangedPart[], context: Context): Finding[] {
@@ -200,7 +199,7 @@ function otherLibrary(entry: ChangedEntry, comparison: Comparison): Finding[] | 
   const { changed, readdressed, hasMoved } = libraryChanges(files, {
     replacements: [
       ...go.replacements,
-      ...stated.flatMap((cause) => cause.replacements),
+      ...stated.flatMap((cause) => cause.replacements ?? []),
       ...Array.from(moved, ([reference, build]) => ({ reference, build })),
     ],
     subtractText(contents) {

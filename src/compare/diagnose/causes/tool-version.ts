@@ -18,7 +18,7 @@ import {
   versionAt,
   withoutVersions,
 } from '../gradle/version-files.js';
-import { appCompilerIn, compilerMarkers, sentenceOf, withEvidence } from '../stated-facts.js';
+import { appCompilerIn, compilerMarkers, sentenceOf, statedFinding } from '../stated-facts.js';
 import { type Rest, type Subtraction, withoutPlaces } from '../subtraction.js';
 import { TOOL_STATEMENTS } from '../tool-statements.js';
 
@@ -99,14 +99,9 @@ function toolFinding(
   entry: string,
   tools: OtherTool[],
 ): Finding {
-  const { message, ...evidence } = withEvidence(
-    'The two APKs were not built with the same tools.',
-    tools,
-  );
-  return error(code, message, {
+  return statedFinding(code, 'The two APKs were not built with the same tools.', tools, {
     entry,
     title: TITLES[tools[0]?.label ?? ''] ?? `Another version of ${tools[0]?.label}`,
-    ...evidence,
     fix: fixFor(tools),
   });
 }
@@ -203,12 +198,16 @@ function sqliteVersionIn(bytes: Buffer): string | undefined {
 function inDatabase(entry: ChangedEntry): Subtraction | undefined {
   const { reference, build } = both<Buffer, string | undefined>(entry, sqliteVersionIn);
   if (!reference || !build || areEqual({ reference, build })) return undefined;
-  const { message, ...evidence } = withEvidence('The database was written by another SQLite.', [
-    { label: 'SQLite', reference, build },
-  ]);
   const fix = `Commit the finished database, or write it with SQLite ${reference}, as for ${SIDE_NAMES.reference}. A pinned sqlite-jdbc does that.`;
   return {
-    findings: [error('tool-version', message, { entry: entry.name, ...evidence, fix })],
+    findings: [
+      statedFinding(
+        'tool-version',
+        'The database was written by another SQLite.',
+        [{ label: 'SQLite', reference, build }],
+        { entry: entry.name, fix },
+      ),
+    ],
     rest: withoutPlaces(entry, [{ reference: SQLITE.version, build: SQLITE.version }]),
   };
 }

@@ -10,7 +10,7 @@ import { areEqual, areEqualBy, both, onBoth, type Side, type Sides } from '../..
 import type { Cause, ChangedEntry, Probe, Subject } from '../cause.js';
 import type { Comparison } from '../comparison.js';
 import { isOwnLibrary, LIBRARY } from '../own-libraries.js';
-import { withEvidence } from '../stated-facts.js';
+import { statedFinding } from '../stated-facts.js';
 import { type Subtraction, withoutPlaces } from '../subtraction.js';
 import { recordsCommit } from './tool-version.js';
 
@@ -53,10 +53,6 @@ function otherCommit(entry: ChangedEntry, comparison: Comparison): Subtraction |
 
   const { changed, only } = comparison.entries;
   const isAllThatDiffers = changed.length + only.reference.length + only.build.length === 1;
-  const { message, ...evidence } = withEvidence(
-    'An APK records the commit that it was built from.',
-    [{ label: 'commit', ...states }],
-  );
   const fix = fixFor(texts, isAllThatDiffers);
   // A commit and a reason for having none stand in different lines.
   const taken = areEqualBy(texts, (text) => text.includes('revision:')) ? COMMIT_OR_REASON : RECORD;
@@ -65,7 +61,14 @@ function otherCommit(entry: ChangedEntry, comparison: Comparison): Subtraction |
     return match && { start: match.index, end: match.index + match[0].length };
   });
   return {
-    findings: [error('vcs-info', message, { entry: entry.name, ...evidence, fix })],
+    findings: [
+      statedFinding(
+        'vcs-info',
+        'An APK records the commit that it was built from.',
+        [{ label: 'commit', ...states }],
+        { entry: entry.name, fix },
+      ),
+    ],
     rest: withoutPlaces(entry, reference && build ? [{ reference, build }] : []),
   };
 }
@@ -79,16 +82,17 @@ function leftOut(side: Side, entry: ZipEntry, comparison: Comparison): Finding |
     side === 'build'
       ? "Leave it out of your build too, in the module's Gradle file: `android { buildTypes { release { vcsInfo.include = false } } }`. The Android Gradle plugin writes it from 8.3 on."
       : 'Build the release variant with Android Gradle plugin 8.3 or later. Do not set `vcsInfo.include = false`, and do not exclude the file.';
-  const { message, ...evidence } = withEvidence('Only one APK records what it was built from.', [
-    { label: 'commit', [side]: stateOf(text) },
-  ]);
-  return error('vcs-info', message, {
-    entry: entry.name,
-    title: 'The commit is recorded on one side only',
-    ...evidence,
-    fix,
-    gradleSetting: side === 'build' ? 'buildTypes' : 'vcsInfo',
-  });
+  return statedFinding(
+    'vcs-info',
+    'Only one APK records what it was built from.',
+    [{ label: 'commit', [side]: stateOf(text) }],
+    {
+      entry: entry.name,
+      title: 'The commit is recorded on one side only',
+      fix,
+      gradleSetting: side === 'build' ? 'buildTypes' : 'vcsInfo',
+    },
+  );
 }
 
 const NO_COMMIT = 'No commit is named';

@@ -3,8 +3,7 @@ import { MANIFEST_ENTRY } from '../../../android/apk/apk.js';
 import { describeApp } from '../../../android/apk/app.js';
 import { VCS_INFO_ENTRY } from '../../../android/apk/revision.js';
 import { listXml } from '../../../android/formats/xml-listing.js';
-import { keyOf } from '../../../android/zip/entry.js';
-import { error, type Finding, warning } from '../../../base/findings.js';
+import { type Finding, warning } from '../../../base/findings.js';
 import type { App } from '../../../base/results.js';
 import {
   areEqual,
@@ -19,45 +18,19 @@ import type { Cause, Probe } from '../cause.js';
 import { noteCodeCause } from '../code-causes.js';
 import type { Comparison } from '../comparison.js';
 import { placeOfSetting } from '../gradle/gradle-lines.js';
-import { atPlaces, byPattern, type Match, type Stretches } from '../lockstep.js';
 import { isOfAnotherAbi } from '../native/abis.js';
 import {
   attributeIn,
   commitsOf,
   isOneCommit,
   manifestLines,
-  withEvidence,
+  statedFinding,
 } from '../stated-facts.js';
 
+/** The manifest's attributes whose values the finding shows, with its label for each. */
+const SHOWN_ATTRIBUTE = /^(?:android:)?(version|package|split|debuggable)(?:Code|Name)?$/;
 const FULL_HISTORY =
   'If the version comes from git, check out the whole history with its tags (`fetch-depth: 0` and `submodules: recursive` in actions/checkout). A default checkout has one commit.';
-
-/** The two apps, as their manifests describe them. */
-async function appsOf({ apks }: Comparison): Promise<Sides<App> | undefined> {
-  const [reference, build] = apks
-    ? [await describeApp(apks.reference), await describeApp(apks.build)]
-    : [];
-  return reference && build && { reference, build };
-}
-
-/** The version's name and code, wherever the build copies them to. */
-export async function versionStretches(comparison: Comparison): Promise<Stretches[]> {
-  const apps = await comparison.once(appsOf);
-  if (!apps) return [];
-  return (['versionName', 'versionCode'] as const).map((field) => {
-    const versions = both(apps, (app) => keyOf(String(app[field])));
-    const escaped = [versions.reference, versions.build].map((text) => text.replace(/\W/g, '\\$&'));
-    const pattern = new RegExp(
-      `(?<![\\w.])(?:${escaped.sort((a, b) => b.length - a.length).join('|')})(?![\\w.])`,
-      'g',
-    );
-    const isEachSidesOwn = (matches: Sides<Match>): boolean =>
-      SIDES.every((side) => matches[side].text === versions[side]);
-    return onBoth(versions, (text) => text !== '')
-      ? byPattern(pattern, 200, isEachSidesOwn)
-      : atPlaces(() => []);
-  });
-}
 
 /** For version names that hold one commit's hash, cut to two lengths. */
 function shortHashFix(apps: Sides<App>): string | undefined {
@@ -105,24 +78,12 @@ function attributeTraces(
   labels: string[],
   comparison: Comparison,
 ): void {
-  const shown = [
-    'android:versionCode',
-    'android:versionName',
-    'package',
-    'split',
-    'android:debuggable',
-  ];
-  const isShown = (attribute = ''): boolean =>
-    attribute.startsWith('android:version')
-      ? labels.includes('version')
-      : labels.includes(attribute.replace('android:', ''));
   comparison.attribute({
     cause,
     covers: (difference) =>
       difference.kind === 'element' &&
       /^(manifest|application)$/.test(difference.tag) &&
-      shown.includes(difference.attribute ?? '') &&
-      isShown(difference.attribute),
+      labels.includes(SHOWN_ATTRIBUTE.exec(difference.attribute ?? '')?.[1] ?? ''),
   });
   if (labels.includes('ABIs'))
     comparison.attribute({
@@ -145,8 +106,13 @@ function attributeTraces(
 }
 
 async function otherVersion(comparison: Comparison): Promise<Finding[]> {
-  const apps = comparison.entriesDiffer ? await comparison.once(appsOf) : undefined;
-  if (!apps) return [];
+  if (!comparison.apks || !comparison.entriesDiffer) return [];
+  const [reference, build] = [
+    await describeApp(comparison.apks.reference),
+    await describeApp(comparison.apks.build),
+  ];
+  if (!reference || !build) return [];
+  const apps = { reference, build };
   const flagOf = (flag: string): Sides<string> =>
     both(comparison.once(manifestLines), (lines) =>
       String(attributeIn(lines, 'application', `android:${flag}`) === 'true'),
@@ -180,23 +146,22 @@ async function otherVersion(comparison: Comparison): Promise<Finding[]> {
   const isOtherVersion =
     !variant || (variant.label === 'ABIs' && !areEqualBy(apps, (app) => app.versionName));
   const kind = isOtherVersion ? 'version' : 'variant';
-  const { message, ...evidence } = withEvidence(
+  const cause = statedFinding(
+    'version-mismatch',
     `Your build is another ${kind} of the app.`,
     mismatches,
-    5,
+    {
+      entry: MANIFEST_ENTRY,
+      title: `Another ${kind} of the app`,
+      ...(isOtherVersion &&
+        (areEqualBy(apps, (app) => app.versionName)
+          ? placeOfSetting(comparison, /versionCode/, String(apps.build.versionCode))
+          : placeOfSetting(comparison, /versionName/, apps.build.versionName))),
+      fix: isOtherVersion
+        ? (shortHashFix(apps) ?? versionFix(apps, comparison))
+        : variantFix(variant.label, variant.reference),
+    },
   );
-  const cause = error('version-mismatch', message, {
-    entry: MANIFEST_ENTRY,
-    title: `Another ${kind} of the app`,
-    ...(isOtherVersion &&
-      (areEqualBy(apps, (app) => app.versionName)
-        ? placeOfSetting(comparison, /versionCode/, String(apps.build.versionCode))
-        : placeOfSetting(comparison, /versionName/, apps.build.versionName))),
-    ...evidence,
-    fix: isOtherVersion
-      ? (shortHashFix(apps) ?? versionFix(apps, comparison))
-      : variantFix(variant.label, variant.reference),
-  });
   attributeTraces(
     cause,
     apps,

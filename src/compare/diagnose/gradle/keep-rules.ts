@@ -12,7 +12,7 @@ const LEAST_SHORTENED = 0.25;
 
 const NAMED_BY_A_PERSON = /(^|\.)[A-Z](?=\w*[a-z]{2})(?!\w*\d[a-z])[\w$]*$/;
 
-export interface KeptOnOneSide {
+interface KeptOnOneSide {
   side: Side;
   /** The Java names that only this side has. */
   classes: string[];

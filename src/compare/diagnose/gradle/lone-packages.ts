@@ -20,7 +20,7 @@ const ROOT =
 /** D8 writes these itself. */
 const COMPILERS_OWN = /^(java|javax|com\.android)$/;
 
-export interface LonePackage {
+interface LonePackage {
   name: string;
   only: Side;
   classes: number;

@@ -6,7 +6,7 @@ import type { Range, Rest } from '../subtraction.js';
 export const LARGEST_VERSION_FILE = 64 * 1024;
 
 /** A version, with its place in the file. */
-export interface Statement extends Range {
+interface Statement extends Range {
   version: string;
 }
 
@@ -24,7 +24,7 @@ export function versionAt(key: string, bytes: Buffer): Statement | undefined {
   return matchesOf(String.raw`(?<![\w.])${key}"? ?[=:] ?"?${VERSION}`, bytes)[0];
 }
 
-export interface ToolFile {
+interface ToolFile {
   name: string;
   /** The name of each tool, by the key of its version. */
   tools: Record<string, string>;

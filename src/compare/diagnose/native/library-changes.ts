@@ -20,7 +20,7 @@ export interface ChangedPart extends Sides<Buffer> {
   isLayout: boolean;
 }
 
-export interface LibraryChanges {
+interface LibraryChanges {
   /** The parts that differ in something more. */
   changed: ChangedPart[];
   /** The names of the sections in which only addresses differ. */

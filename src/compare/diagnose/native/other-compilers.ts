@@ -1,6 +1,6 @@
 /** Two native libraries that name other compilers, page sizes or versions of a Rust crate. */
 import { type Elf, SEGMENT_TYPE } from '../../../android/formats/elf.js';
-import type { Evidence } from '../../../base/findings.js';
+import type { Evidence, Finding } from '../../../base/findings.js';
 import { groupBy } from '../../../base/groups.js';
 import {
   areEqual,
@@ -11,8 +11,18 @@ import {
   SIDE_NAMES,
   type Sides,
 } from '../../../base/sides.js';
-import { type StatedCause, statedFinding } from './stated-cause.js';
+import { statedFinding } from '../stated-facts.js';
+import type { Replacement } from './aligned-section.js';
 import { commentOf, dartVersionIn, ndkOf, rustVersionIn } from './stated-tools.js';
+
+/** A difference that a native library states, such as its compiler's version. */
+export interface StatedCause {
+  finding: Finding;
+  /** The strings that state it. */
+  replacements?: Replacement[];
+  /** Whether it gives other machine code from the same source. */
+  recompiles: boolean;
+}
 
 /** How the NDK's clang was optimised for the system that it runs on. */
 const HOST_FLAGS = /[+-](pgo|bolt|lto|mlgo), /g;
@@ -29,7 +39,7 @@ function otherLines(files: Sides<Elf>, isOfKind: (line: string) => unknown): Sid
   );
 }
 
-const inComment = (lines: Sides<string>[]): StatedCause['replacements'] =>
+const inComment = (lines: Sides<string>[]): Replacement[] =>
   lines.map((line) => ({ ...line, section: '.comment' }));
 
 function evidenceOf(label: string, { reference, build }: Sides<string | undefined>): Evidence {
@@ -121,7 +131,7 @@ function otherFlutter(entry: string, files: Sides<Elf>): StatedCause[] {
       fix: `Build with the Flutter release that has Dart ${reference}. Pin it with \`flutter-version\` in your workflow, or with a git submodule.`,
     },
   );
-  return [{ finding, replacements: [], recompiles: true }];
+  return [{ finding, recompiles: true }];
 }
 
 /** Android 15 brought pages of 16 KiB, and a linker flag for them. */
@@ -144,7 +154,7 @@ function otherPageSize(entry: string, files: Sides<Elf>): StatedCause[] {
       fix: `Link with \`-Wl,-z,max-page-size=${sizes.reference}\`. If the library comes prebuilt, use the same version of its dependency instead.`,
     },
   );
-  return [{ finding, replacements: [], recompiles: true }];
+  return [{ finding, recompiles: true }];
 }
 
 export function otherCompilers(entry: string, files: Sides<Elf>): StatedCause[] {
@@ -177,5 +187,5 @@ export function otherCrates(entry: string, texts: Sides<string>): StatedCause[] 
       fix: `Commit Cargo.lock, and build with \`--locked\`. To match this release, run \`cargo update ${first.label} --precise ${first.reference.split(',')[0]}\`.`,
     },
   );
-  return [{ finding, replacements: [], recompiles: true }];
+  return [{ finding, recompiles: true }];
 }

@@ -8,7 +8,9 @@ import {
 import type { Evidence, Finding } from '../../../base/findings.js';
 import { areEqual, both, exclusive, SIDE_NAMES, type Sides } from '../../../base/sides.js';
 import { listOf } from '../../../base/words.js';
-import { type StatedCause, statedFinding } from './stated-cause.js';
+import { statedFinding } from '../stated-facts.js';
+import type { Replacement } from './aligned-section.js';
+import type { StatedCause } from './other-compilers.js';
 
 const ABSOLUTE = /^(\/|[A-Za-z]:[/\\])/;
 const NO_STAMP = 'For later releases, `-buildvcs=false` leaves the commit out.';
@@ -48,12 +50,12 @@ function settingStep({ label, reference }: Evidence): string {
   return `\`${label}=${reference}\``;
 }
 
-export interface GoChanges {
+interface GoChanges {
   causes: StatedCause[];
   /** The folders of `replace` lines, from the reference's to the build's. */
   folders: Map<string, string>;
   /** The two records, which these causes and folders account for. */
-  replacements: StatedCause['replacements'];
+  replacements: Replacement[];
 }
 
 export function otherGoBuild(entry: string, files: Sides<Elf>): GoChanges {
@@ -62,7 +64,7 @@ export function otherGoBuild(entry: string, files: Sides<Elf>): GoChanges {
   if (!reference || !build || reference.encoded === build.encoded) return changes;
   const records = { reference, build };
   const add = (finding: Finding, recompiles: boolean): void => {
-    changes.causes.push({ finding, replacements: [], recompiles });
+    changes.causes.push({ finding, recompiles });
   };
   const allSettings = differing(both(records, ({ settings }) => settings));
   const stamps = allSettings.filter(({ label }) => /^vcs(\.|$)/.test(label));
