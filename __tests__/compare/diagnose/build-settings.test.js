@@ -45,7 +45,12 @@ describe.each([
   ],
   ['version-mismatch', /--short=7/, withXml('hash-7'), withXml('hash-8')],
   ['version-mismatch', /applicationId is org\.example\.hello/, {}, withXml('other-package')],
-  ['version-mismatch', /Build the release variant/, {}, withXml('debuggable')],
+  [
+    'version-mismatch',
+    /Build the release variant/,
+    { [DEX]: program('short') },
+    { ...withXml('debuggable'), [DEX]: program('library') },
+  ],
   ['version-mismatch', /same ABIs \(x86_64\)/, {}, { 'lib/arm64-v8a/libhello.so': 'x' }],
   ['vcs-info', /5d41402\w+ .* 7777777.*reset --soft 5d41402/, {}, { [VCS]: otherCommit }],
   [

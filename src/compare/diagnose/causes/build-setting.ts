@@ -2,7 +2,7 @@
 import { MANIFEST_ENTRY } from '../../../android/apk/apk.js';
 import type { Marker } from '../../../android/formats/dex/markers.js';
 import { listXml } from '../../../android/formats/xml-listing.js';
-import { type Evidence, type Finding, warning } from '../../../base/findings.js';
+import { causedBy, type Evidence, type Finding, warning } from '../../../base/findings.js';
 import { areEqual, both, onBoth, otherSide, SIDE_NAMES, type Sides } from '../../../base/sides.js';
 import { plural } from '../../../base/words.js';
 import type { Difference } from '../attribution.js';
@@ -227,12 +227,17 @@ function otherSettings(comparison: Comparison): Finding[] {
   ];
   const [first] = settings;
   if (!first) return [];
+  // A debug build is not minified, so what only its code shows follows from the variant.
+  const variant = comparison.found('version-mismatch');
+  const followsVariant =
+    ofManifest.length === 0 && variant?.evidence?.some(({ label }) => label === 'debuggable');
   const cause = statedFinding(
     'build-setting',
     `The two APKs were built with ${settings.length > 1 ? 'other settings' : 'another setting'}.`,
     settings.map((setting) => setting.evidence),
     {
       entry: first.entry,
+      ...(variant && followsVariant && causedBy(variant, 'the code was compiled otherwise')),
       fix: settings.flatMap(({ fix }) => fix || []).join(' '),
       ...(first.gradleSetting && { gradleSetting: first.gradleSetting }),
       ...(first.gradleSetting &&
