@@ -5,6 +5,7 @@ import { Malformed } from '../../base/failures.js';
 
 const BLOCK = 512;
 const MOST_MEMBERS = 100_000;
+const MOST_EXTENSIONS = 8;
 const LARGEST_EXTENSION = 64 * 1024;
 /** Each field of a header: where it starts and ends. */
 const FIELD = {
@@ -30,12 +31,25 @@ const PAX_TIME = /^\d+ ([mac]time)=(-?[\d.]{1,32})$/;
 
 type FieldName = keyof typeof FIELD;
 
+/** A header with the data and the padding that follow it. */
+interface TarRecord {
+  type: string;
+  header: Buffer;
+  data: Buffer;
+  padding: Buffer;
+}
+
 export interface TarMember {
   name: string;
   content: Buffer;
+  /** Its records as they are in the archive. */
+  bytes: Buffer;
+}
+
+export interface TarHeaders {
   /** Seconds since 1970, by what they are the time of. */
   times: Map<string, number>;
-  /** All else that its headers hold, by name, and bytes that should be zero if they are not. */
+  /** All else that they hold, by name, and bytes that should be zero if they are not. */
   fields: Map<string, string>;
 }
 
@@ -45,6 +59,7 @@ export interface Tar {
   trailing: Buffer;
 }
 
+const isExtension = (type: string): boolean => Object.values(EXTENSION).includes(type);
 const fieldOf = (header: Buffer, name: FieldName): Buffer => header.subarray(...FIELD[name]);
 const textOf = (bytes: Buffer): string => withoutTrailingZeros(bytes).toString('latin1');
 
@@ -63,70 +78,93 @@ export function isTar(bytes: Buffer): boolean {
   return isHeader(bytes.subarray(0, BLOCK));
 }
 
-/** @param lead tells an extension's header from the member's own */
-function addHeader(member: TarMember, header: Buffer, padding: Buffer, lead: string): void {
-  member.times.set(`${lead}time`, octal(header, 'time'));
+function readRecord(reader: ByteReader): TarRecord {
+  const header = reader.take(BLOCK);
+  const data = reader.take(octal(header, 'size'));
+  const type = textOf(fieldOf(header, 'type'));
+  if (isExtension(type) && data.length > LARGEST_EXTENSION)
+    throw new Malformed('a header is too long');
+  return { type, header, data, padding: reader.take(-data.length & (BLOCK - 1)) };
+}
+
+function addFields(
+  { times, fields }: TarHeaders,
+  { header, padding }: TarRecord,
+  lead: string,
+): void {
+  times.set(`${lead}time`, octal(header, 'time'));
   for (const name of Object.keys(FIELD) as FieldName[]) {
     const text = textOf(fieldOf(header, name));
     // The values of these are known, so only how they are written is left.
     const isNumber = name === 'size' || name === 'time' || name === 'checksum';
     const isKnown = isNumber && !Number.isNaN(octal(header, name));
-    if (text) member.fields.set(lead + name, isKnown ? text.replace(/\d/g, '0') : text);
+    if (text) fields.set(lead + name, isKnown ? text.replace(/\d/g, '0') : text);
   }
   if (!isZero(padding))
-    member.fields.set(
+    fields.set(
       `${lead}padding`,
       textOf(padding).replace(/^\0+/, ({ length }) => `(${length} zeros) `),
     );
 }
 
-/** Takes in a long name, a long link or pax records. */
-function addExtension(member: TarMember, type: string, data: Buffer, lead: string): void {
-  if (data.length > LARGEST_EXTENSION) throw new Malformed('a header is too long');
-  const text = data.toString('latin1');
-  if (type === EXTENSION.longName) member.name = textOf(data);
-  const records = text.split('\n').filter((record) => {
-    const [, key, time] = (type === EXTENSION.pax && PAX_TIME.exec(record)) || [];
-    if (!key || member.times.has(key)) return true;
-    member.times.set(key, Number(time));
-    return false;
-  });
-  if (type === EXTENSION.pax) member.name = /^\d+ path=(.*)$/m.exec(text)?.[1] ?? member.name;
-  member.fields.set(`${lead}data`, records.join('\n'));
+function addExtension(
+  { times, fields }: TarHeaders,
+  { type, data }: TarRecord,
+  lead: string,
+): void {
+  const lines: string[] = [];
+  for (const line of data.toString('latin1').split('\n')) {
+    const [, key, time] = (type === EXTENSION.pax && PAX_TIME.exec(line)) || [];
+    if (key && !times.has(key)) times.set(key, Number(time));
+    else lines.push(line);
+  }
+  fields.set(`${lead}data`, lines.join('\n'));
+}
+
+export function headersOf({ bytes }: TarMember): TarHeaders {
+  const headers: TarHeaders = { times: new Map(), fields: new Map() };
+  const reader = new ByteReader(bytes);
+  for (let number = 1; reader.remaining > 0; number++) {
+    const record = readRecord(reader);
+    const lead = isExtension(record.type) ? `extended header ${number}, ` : '';
+    addFields(headers, record, lead);
+    if (lead) addExtension(headers, record, lead);
+  }
+  return headers;
+}
+
+function nameIn({ type, header, data }: TarRecord): string | undefined {
+  if (type === EXTENSION.longName) return textOf(data);
+  if (type === EXTENSION.pax) return /^\d+ path=(.*)$/m.exec(data.toString('latin1'))?.[1];
+  if (type === EXTENSION.longLink) return undefined;
+  // GNU tar keeps other things where POSIX has the prefix.
+  const isPosix = textOf(fieldOf(header, 'format')) === 'ustar\x0000';
+  return [isPosix && textOf(fieldOf(header, 'prefix')), textOf(fieldOf(header, 'name'))]
+    .filter(Boolean)
+    .join('/');
 }
 
 export function readTar(bytes: Buffer): Tar {
   const reader = new ByteReader(bytes);
   const members: TarMember[] = [];
-  const newMember = (): TarMember => ({
-    name: '',
-    content: bytes,
-    times: new Map(),
-    fields: new Map(),
-  });
-  let [member, extensions, end] = [newMember(), 0, 0];
+  let [start, extensions] = [0, 0];
+  let name: string | undefined;
   while (isTar(bytes.subarray(reader.position))) {
-    const header = reader.take(BLOCK);
-    const data = reader.take(octal(header, 'size'));
-    const padding = reader.take(-data.length & (BLOCK - 1));
-    const type = textOf(fieldOf(header, 'type'));
-    const isExtension = Object.values(EXTENSION).includes(type);
-    const lead = isExtension ? `extended header ${++extensions}, ` : '';
-    addHeader(member, header, padding, lead);
-    if (extensions > 8) throw new Malformed('a member has too many headers');
-    if (isExtension) {
-      addExtension(member, type, data, lead);
+    const record = readRecord(reader);
+    name ??= nameIn(record);
+    if (isExtension(record.type)) {
+      if (++extensions > MOST_EXTENSIONS) throw new Malformed('a member has too many headers');
       continue;
     }
-    // GNU tar keeps other things where POSIX has the prefix.
-    const isPosix = textOf(fieldOf(header, 'format')) === 'ustar\x0000';
-    const parts = [isPosix && textOf(fieldOf(header, 'prefix')), textOf(fieldOf(header, 'name'))];
-    const name = member.name || parts.filter(Boolean).join('/');
-    if (members.push({ ...member, name, content: data }) > MOST_MEMBERS)
-      throw new Malformed('it has too many members');
-    [member, extensions, end] = [newMember(), 0, reader.position];
+    const member = {
+      name: name ?? '',
+      content: record.data,
+      bytes: bytes.subarray(start, reader.position),
+    };
+    if (members.push(member) > MOST_MEMBERS) throw new Malformed('it has too many members');
+    [start, extensions, name] = [reader.position, 0, undefined];
   }
-  const trailing = bytes.subarray(end);
+  const trailing = bytes.subarray(start);
   if (!isZero(trailing.subarray(0, BLOCK))) throw new Malformed('a header is damaged');
   return { members, trailing };
 }

@@ -32,7 +32,8 @@ import {
 } from './xml-reader.js';
 
 const DEEPEST_INDENT = 16;
-const MOST_LINES = 200_000;
+/** Of chunks and lines together. */
+const MOST_PARTS = 120_000;
 const DEEPEST_NESTING = 256;
 /** An attribute of 20 bytes can name a long string that others name too. */
 const CHARACTERS_PER_BYTE = 32;
@@ -168,7 +169,7 @@ class Lister {
   }
 
   add(node: XmlNode): void {
-    if (this.nodes.length + this.lines.length > 2 * MOST_LINES || node.depth > DEEPEST_NESTING)
+    if (this.nodes.length + this.lines.length > MOST_PARTS || node.depth > DEEPEST_NESTING)
       throw new Malformed('it has too many elements');
     if (node.kind !== 'other') {
       const { chunk, strings } = node;

@@ -1,4 +1,10 @@
-import { isTar, readTar, type Tar, type TarMember } from '../../../android/formats/tar.js';
+import {
+  headersOf,
+  isTar,
+  readTar,
+  type Tar,
+  type TarMember,
+} from '../../../android/formats/tar.js';
 import { keyAsName } from '../../../android/zip/entry.js';
 import { error, type Evidence, type Finding } from '../../../base/findings.js';
 import {
@@ -33,7 +39,9 @@ function byName({ members }: Tar): Map<string, TarMember> {
   return named;
 }
 
-function otherHeaders(name: string, pair: Sides<TarMember>): Finding[] {
+function otherHeaders(name: string, members: Sides<TarMember>): Finding[] {
+  if (areEqual(both(members, ({ bytes }) => bytes))) return [];
+  const pair = both(members, headersOf);
   const keysOf = (map: 'times' | 'fields'): string[] => [
     ...new Set([...pair.reference[map].keys(), ...pair.build[map].keys()]),
   ];
@@ -87,11 +95,14 @@ export const tarFormat: ArchiveFormat = {
     const members = [...byName(tar)].map(
       ([key, member]) => [keyAsName(key).replace('\0', ' '), member] as const,
     );
-    const index = members.flatMap(([name, { times, fields }]) => [
-      name,
-      ...Array.from(times, ([label, time]) => `    ${label}: ${spellEpoch(time)}`),
-      ...Array.from(fields, ([label, value]) => `    ${label}: ${JSON.stringify(value)}`),
-    ]);
+    const index = members.flatMap(([name, member]) => {
+      const { times, fields } = headersOf(member);
+      const values = [
+        ...Array.from(times, ([label, time]) => `${label}=${spellEpoch(time)}`),
+        ...Array.from(fields, ([label, value]) => `${label}=${JSON.stringify(value)}`),
+      ];
+      return `${name}: ${values.join(' ')}`;
+    });
     return {
       index: [...index, ...dataLines(AFTER_THE_END, tar.trailing)],
       files: new Map(members.map(([name, { content }]) => [name, content])),

@@ -24,7 +24,7 @@ const HASH = /(?<=^|[./_-])[0-9a-f]{7,64}(?=[./_-]|$)|(?<=-)[\w-]{8}(?=\.\w+(?:\
 /** Eight letters may be a word, and in a file that is no script or style sheet, several. */
 const ONE_WORD = /^[A-Za-z][a-z-]+$/;
 const WORDS = /^(?:[_-]?(?:[A-Z]?[a-z]{2,}|\d+))+$/;
-const LARGEST_GROUP = 500;
+const NEIGHBOURS = 8;
 
 const FIXES = {
   resource:
@@ -51,34 +51,51 @@ function withoutHashes(entry: ZipEntry): string | undefined {
     : undefined;
 }
 
-/** Takes the entries that have one key out of `lone`, and pairs those of the nearest sizes. */
+/** Pairs entries of like sizes. Each is only tried with its neighbours in the order of size. */
+function pairBySize(group: Sides<ZipEntry[]>): Sides<ZipEntry>[] {
+  const inBuild = new Set(group.build);
+  const all = [...group.reference, ...group.build].sort((a, b) => a.size - b.size || a.crc - b.crc);
+  const candidates = all.flatMap((entry, index) =>
+    all
+      .slice(index + 1, index + 1 + NEIGHBOURS)
+      .filter((other) => inBuild.has(other) !== inBuild.has(entry))
+      .map((other) =>
+        inBuild.has(other)
+          ? { reference: entry, build: other }
+          : { reference: other, build: entry },
+      ),
+  );
+  const distance = ({ reference, build }: Sides<ZipEntry>): number =>
+    Math.abs(reference.size - build.size) + (reference.crc === build.crc ? 0 : 0.5);
+  const paired = new Set<ZipEntry>();
+  return candidates
+    .sort((a, b) => distance(a) - distance(b))
+    .filter(
+      ({ reference, build }) =>
+        !paired.has(reference) && !paired.has(build) && paired.add(reference).add(build),
+    );
+}
+
+/** Pairs the entries that have one key, and takes them out of `lone`. */
 function pairBy(
   lone: Sides<Set<ZipEntry>>,
   by: Renaming['by'],
   keyOfEntry: (entry: ZipEntry) => string | undefined,
-  largestGroup: number,
 ): Renaming[] {
   const groups = new Map<string, Sides<ZipEntry[]>>();
   for (const side of SIDES)
     for (const entry of lone[side]) {
       const key = keyOfEntry(entry);
-      if (key !== undefined && !groups.has(key)) groups.set(key, { reference: [], build: [] });
-      if (key !== undefined) groups.get(key)?.[side].push(entry);
+      if (key === undefined) continue;
+      if (!groups.has(key)) groups.set(key, { reference: [], build: [] });
+      groups.get(key)?.[side].push(entry);
     }
-  const distance = ({ reference, build }: Renaming): number =>
-    Math.abs(reference.size - build.size) + (reference.crc === build.crc ? 0 : 0.5);
-  return [...groups.values()]
-    .filter((group) => onBoth(group, ({ length }) => length <= largestGroup))
-    .flatMap((group) =>
-      group.reference
-        .flatMap((reference) => group.build.map((build) => ({ reference, build, by })))
-        .sort((a, b) => distance(a) - distance(b))
-        .filter(
-          (pair) =>
-            SIDES.every((side) => lone[side].has(pair[side])) &&
-            SIDES.every((side) => lone[side].delete(pair[side])),
-        ),
-    );
+  // Many files can have one content, and then it says nothing of which is which.
+  const pairs = [...groups.values()]
+    .filter((group) => by === 'hash' || onBoth(group, ({ length }) => length === 1))
+    .flatMap(pairBySize);
+  for (const side of SIDES) for (const pair of pairs) lone[side].delete(pair[side]);
+  return pairs.map((pair) => ({ ...pair, by }));
 }
 
 /** A shortened path such as `res/m7.xml` can stand for another resource on each side. */
@@ -154,17 +171,9 @@ async function renamed(comparison: Comparison): Promise<Finding[]> {
     SIDES.some((side) => tables[side]?.files.has(name));
   const renamings = [
     ...pairResources(lone, comparison),
-    ...pairBy(
-      lone,
-      'hash',
-      (entry) => (isResource(entry) ? undefined : withoutHashes(entry)),
-      LARGEST_GROUP,
-    ),
-    ...pairBy(
-      lone,
-      'content',
-      (entry) => (entry.size > 0 && !isResource(entry) ? `${entry.crc} ${entry.size}` : undefined),
-      1,
+    ...pairBy(lone, 'hash', (entry) => (isResource(entry) ? undefined : withoutHashes(entry))),
+    ...pairBy(lone, 'content', (entry) =>
+      entry.size > 0 && !isResource(entry) ? `${entry.crc} ${entry.size}` : undefined,
     ),
   ];
   const stillChanged = changed.filter((pair) => !mispaired.has(pair));
@@ -207,11 +216,15 @@ async function renamed(comparison: Comparison): Promise<Finding[]> {
   return findings;
 }
 
+function lengthsOfHashes(comparison: Comparison): Set<number> {
+  return new Set(Array.from(comparison.once(hashesOfRenamed).keys(), ({ length }) => length));
+}
+
 /** A page or a script that names such files only follows them. */
 function withoutOtherHashes(entry: ChangedEntry, comparison: Comparison): Subtraction | undefined {
   const hashes = comparison.once(hashesOfRenamed);
   if (hashes.size === 0) return undefined;
-  const lengths = new Set([...hashes.keys()].map(({ length }) => length));
+  const lengths = comparison.once(lengthsOfHashes);
   const inNames: Stretches = {
     at(texts, places) {
       for (const length of lengths)
