@@ -160,6 +160,7 @@ class SchemeReader {
   private readSigners(scheme: BlockScheme, pair: Buffer): void {
     const { name } = scheme;
     const { range, checker } = this;
+    // Scripts know unread bytes in the older pairs by the signing block's finding code.
     const isBesideSignature = name !== 'v3.2';
     const ledger = new Ledger(pair, {
       name: `the ${name} pair`,

@@ -16,7 +16,7 @@ import {
 import { asSigner } from './certificate.js';
 import type { Signatures } from './signatures.js';
 
-const AS_SIGNED = 'Publish the APK as the signer wrote it.';
+export const AS_SIGNED = 'Publish the APK as the signer wrote it.';
 const NOT_FROM_SOURCE =
   'It does not come from your source and no signature covers it, yet the app can read it.';
 

@@ -5,6 +5,7 @@ import { listOf } from '../../base/words.js';
 import type { Apk } from '../apk/apk.js';
 import { SIGN_AGAIN } from './block-schemes.js';
 import { type Certificate, includesCertificate } from './certificate.js';
+import { describeRange } from './sdk.js';
 import type { Signatures } from './signatures.js';
 import { keysOf, type SigningKey, withoutHistory } from './signers.js';
 import { STAMP_ENTRY } from './source-stamp.js';
@@ -53,9 +54,16 @@ export function brokenStamp({ stamp }: Signatures): Finding[] {
   ];
 }
 
+/** The certificates of the keys that no key history ties to a known one. */
+function strangersAmong(keys: SigningKey[], known: Certificate[]): Certificate[] {
+  return keys
+    .filter(({ vouchers }) => !vouchers.some((voucher) => includesCertificate(known, voucher)))
+    .map(({ certificate }) => certificate);
+}
+
 /** Signatures that no platform in the range reads, and that are broken or someone else's. */
 export function uncheckedSignatures(
-  { schemes, jar, needsJar }: Signatures,
+  { schemes, jar, needsJar, range }: Signatures,
   jarProblems: Finding[],
   known: Certificate[],
 ): Finding[] {
@@ -64,11 +72,9 @@ export function uncheckedSignatures(
     [problem]: Finding[],
     keys: SigningKey[],
   ): string | undefined => {
-    const start = `No supported Android version reads the APK's ${name} signature, which`;
+    const start = `Devices with ${describeRange(range)} do not read the APK's ${name} signature, which`;
     if (problem) return `${start} does not verify. ${problem.message}`;
-    const strangers = keys
-      .filter(({ vouchers }) => !vouchers.some((item) => includesCertificate(known, item)))
-      .map(({ certificate }) => certificate.sha256);
+    const strangers = strangersAmong(keys, known).map(({ sha256 }) => sha256);
     if (strangers.length === 0) return undefined;
     return `${start} names another signer (${listOf(strangers)}). A tool that reads it would report the wrong one.`;
   };
@@ -96,9 +102,9 @@ export function unrelatedHybrid({ schemes, jar }: Signatures): Finding[] {
   ];
   if (!hybrid || others.length === 0) return [];
   const known = others.flatMap(({ vouchers }) => vouchers);
-  const strangers = keysOf(hybrid)
-    .filter(({ vouchers }) => !vouchers.some((item) => includesCertificate(known, item)))
-    .map(({ certificate }) => `${certificate.sha256} (${certificate.subject.text})`);
+  const strangers = strangersAmong(keysOf(hybrid), known).map(
+    ({ sha256, subject }) => `${sha256} (${subject.text})`,
+  );
   if (strangers.length === 0) return [];
   return [
     warning(

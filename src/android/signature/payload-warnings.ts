@@ -8,7 +8,7 @@ import { PAGE_SIZE, PAIR_HEADER_SIZE, PAIR_ID } from '../apk/signing-block.js';
 import type { ZipEntry } from '../zip/entry.js';
 import { idleDeflateBytes } from '../zip/entry-data.js';
 import { dataParts } from '../zip/extra-field.js';
-import { blockPayload } from './block-warnings.js';
+import { AS_SIGNED, blockPayload } from './block-warnings.js';
 import { type Account, ALLOWANCE } from './ledger.js';
 import { MlDsaKey } from './public-key.js';
 import { signatureEntries, type Signatures } from './signatures.js';
@@ -16,7 +16,6 @@ import { STAMP_ENTRY } from './source-stamp.js';
 import { JAR_MANIFEST, META_INF } from './v1/file-names.js';
 import { accountForManifest } from './v1/jar-manifest.js';
 
-const AS_SIGNED = 'Publish the APK as apksigner or Gradle wrote it.';
 const FIND_THE_CAUSE = `Find out what put them there. ${AS_SIGNED}`;
 /** The date, flags, versions and attributes of an entry's two headers. */
 const HEADER_CHOICES = 40;

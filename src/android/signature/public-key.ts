@@ -62,7 +62,7 @@ export function isSameKey(a: PublicKey, b: KeyObject): boolean {
   return !(a instanceof MlDsaKey) && a.asymmetricKeyType === b.asymmetricKeyType && a.equals(b);
 }
 
-export function signatureHolds(
+function classicalSignatureHolds(
   { key: keyType, hash, saltLength }: ClassicalMethod,
   key: PublicKey,
   data: Buffer,
@@ -103,7 +103,7 @@ export class SignatureChecker {
 
   holds(method: SignatureMethod, key: PublicKey, data: Buffer, signature: Buffer): boolean {
     this.countCheckOf(data);
-    if (method.key !== 'ml-dsa') return signatureHolds(method, key, data, signature);
+    if (method.key !== 'ml-dsa') return classicalSignatureHolds(method, key, data, signature);
     if (!(key instanceof MlDsaKey) || !this.mlDsaSignatureHolds) return false;
     return this.mlDsaSignatureHolds(key.parameters.name, key.bytes, data, signature);
   }

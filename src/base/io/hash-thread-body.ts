@@ -41,7 +41,7 @@ export interface PartTask extends FileRange {
   claims: Int32Array;
 }
 
-export type Task = FileTask | ChunkTask | PartTask;
+type Task = FileTask | ChunkTask | PartTask;
 export type Reply = { digests: Uint8Array[] } | { failure: string };
 
 /**

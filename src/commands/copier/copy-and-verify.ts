@@ -51,7 +51,8 @@ async function compareInto(
       errors.map((finding) => ({
         ...finding,
         message: `The second APK does not verify. ${finding.message}`,
-        fix,
+        summary: undefined,
+        ...(finding.code === 'unsigned' && { fix }),
       })),
     );
   }

@@ -134,8 +134,6 @@ export function findStrays(apk: Apk, signature: ReadonlySet<ZipEntry> = new Set(
   return strays;
 }
 
-export const UNEXPLAINED_TITLE = 'Bytes that no entry explains';
-
 export function strayFinding(
   side: Side | 'APK',
   { place, entry, offset, length, sample }: Stray,
