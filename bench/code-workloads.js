@@ -95,6 +95,7 @@ export const FAILING_CODE = SAMPLES
       },
       {
         id: 'code-100mb',
+        heap: 1024,
         title: '100 MB of code: four copies of the second of these rows',
         code: 'dex-code',
         released: () => asEntries(fourTimes(app())),

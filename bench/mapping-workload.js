@@ -1,11 +1,11 @@
 // A release and a build whose code differs in one string, and a mapping of any size for that build.
 import { createHash } from 'node:crypto';
 import fs from 'node:fs';
+import path from 'node:path';
+import { deflated } from './apk-maker.js';
 
 const compiled = (name) =>
   fs.readFileSync(new URL(`../__tests__/fixtures/project/compiled/${name}`, import.meta.url));
-
-export const MAPPED_CODE = { released: compiled('host.dex'), rebuilt: compiled('build.dex') };
 
 /** About 3 kB, with inlined frames, as the classes of an app with Compose have. */
 function fillerClass(number) {
@@ -22,7 +22,7 @@ function fillerClass(number) {
 }
 
 /** The build's own classes come last, so all of the file must be read. */
-export function writeMapping(file, megabytes) {
+function writeMapping(file, megabytes) {
   const [header, own] = String(compiled('mapping.txt')).split(/(?<=pg_map_hash: SHA-256 )\w+\n/);
   const descriptor = fs.openSync(file, 'w');
   const hash = createHash('sha256');
@@ -33,3 +33,17 @@ export function writeMapping(file, megabytes) {
   fs.writeSync(descriptor, hash.digest('hex'), header.length);
   fs.closeSync(descriptor);
 }
+
+/** One pair, with mappings of three sizes. */
+export const FAILING_MAPPED = [0, 25, 100].map((megabytes) => ({
+  id: 'mapping',
+  title: `a small app, with a mapping of ${megabytes ? `${megabytes} MB` : 'its own size'}`,
+  code: 'dex-code',
+  released: () => [['classes.dex', deflated(compiled('host.dex'))]],
+  rebuilt: () => [['classes.dex', deflated(compiled('build.dex'))]],
+  flagsIn(folder) {
+    const file = path.join(folder, 'mapping.txt');
+    writeMapping(file, megabytes);
+    return ['--mapping', file, '--source-root', folder];
+  },
+}));

@@ -6,16 +6,20 @@ import path from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { parseArgs } from 'node:util';
 import { makePair } from './apk-maker.js';
+import { FAILING_CODE } from './code-workloads.js';
+import { FAILING_MAPPED } from './mapping-workload.js';
 import { race, runWithin } from './race.js';
 import { FAILING, PASSING } from './workloads.js';
 
 const CHANNELS = 10;
-const DIFFOSCOPE_SECONDS = 60;
+/** A slow peer runs once, and is stopped after this long. */
+const PEER_SECONDS = { diffoscope: 20, baksmali: 60 };
 const TOOLS = [
   'aapt2',
   'apksigcopier',
   'apksigner',
   'apkverifier',
+  'baksmali',
   'diffoscope',
   'keytool',
   '/usr/bin/time',
@@ -24,7 +28,7 @@ const TOOLS = [
 const inProject = (name) => fileURLToPath(new URL(`../${name}`, import.meta.url));
 const { values: flags } = parseArgs({
   options: {
-    rounds: { type: 'string', default: '7' },
+    rounds: { type: 'string', default: '5' },
     only: { type: 'string' },
     folder: { type: 'string', default: inProject('build/bench') },
   },
@@ -82,22 +86,36 @@ function measurePassing({ reference, build }, { id, moreRounds = 1 }) {
   );
 }
 
-function measureFailing({ reference, build }, { code }) {
+const DISASSEMBLE_AND_DIFF = `
+  for side in 1 2; do
+    for dex in $(baksmali list dex "$1"); do baksmali disassemble -o "$0/$side" "$1/$dex" || exit 2; done
+    shift
+  done
+  diff -r "$0/1" "$0/2" > "$0/diff.txt"`;
+
+function measureFailing({ reference, build }, { code, isCode, flagsIn, heap = 256 }) {
   const check = {
-    ...apkgraft('check', reference, build),
-    env: { NODE_OPTIONS: '--max-old-space-size=256' },
+    ...apkgraft('check', reference, build, ...(flagsIn?.(flags.folder) ?? [])),
+    env: { NODE_OPTIONS: `--max-old-space-size=${heap}` },
     status: 1,
     says: `[${code}]`,
   };
-  const peer = {
-    command: ['diffoscope', '--text', path.join(scratch, 'diff.txt'), reference, build],
-    env: { TMPDIR: scratch },
-    status: 1,
+  const peers = {
+    diffoscope: !flagsIn && [
+      'diffoscope',
+      '--text',
+      path.join(scratch, 'diff.txt'),
+      reference,
+      build,
+    ],
+    baksmali: isCode && ['sh', '-c', DISASSEMBLE_AND_DIFF, scratch, reference, build],
   };
-  return {
-    ...race({ check }, rounds, scratch),
-    diffoscope: runWithin(DIFFOSCOPE_SECONDS, peer, scratch),
-  };
+  const results = race({ check }, rounds, scratch);
+  for (const [name, command] of Object.entries(peers).filter(([, command]) => command)) {
+    const peer = { command, env: { TMPDIR: scratch }, status: 1 };
+    results[name] = runWithin(PEER_SECONDS[name], peer, scratch) ?? { over: PEER_SECONDS[name] };
+  }
+  return results;
 }
 
 function measure(workloads, how) {
@@ -122,14 +140,16 @@ function printTable(header, rows) {
 const missing = TOOLS.filter((tool) => spawnSync('sh', ['-c', `command -v ${tool}`]).status !== 0);
 if (missing.length > 0) {
   console.error(
-    `The benchmark needs ${missing.join(', ')}. On Debian: apt-get install aapt android-framework-res apksigcopier apksigner apkverifier diffoscope-minimal time xxd`,
+    `The benchmark needs ${missing.join(', ')}. On Debian: apt-get install aapt android-framework-res apksigcopier apksigner apkverifier diffoscope-minimal libsmali-java time xxd`,
   );
   process.exit(2);
 }
 if (!process.env.APKGRAFT_SAMPLES)
-  console.error('APKGRAFT_SAMPLES is not set, so the two DEX pairs are left out.');
+  console.error('APKGRAFT_SAMPLES is not set, so the pairs with published code are left out.');
 
-const [passing, failing] = [measure(PASSING, measurePassing), measure(FAILING, measureFailing)];
+const passing = measure(PASSING, measurePassing);
+const withCode = FAILING_CODE.map((workload) => ({ ...workload, isCode: true }));
+const failing = measure([...withCode, ...FAILING_MAPPED, ...FAILING], measureFailing);
 fs.rmSync(scratch, { recursive: true, force: true });
 
 const ms = ({ time }) => `${Math.round(time)} ms`;
@@ -150,15 +170,18 @@ printTable(
     memory(apksigcopier),
   ]),
 );
+function besideSlow(peer, check) {
+  if (!peer) return '';
+  return peer.over ? `over ${peer.over} s` : `${ms(peer)}, ${times(peer, check)}`;
+}
 printTable(
-  ['failing pair', 'check', 'peak memory', 'diffoscope', 'ratio'],
-  failing.map(({ title, check, diffoscope }) => [
+  ['failing pair', 'check', 'peak memory', 'baksmali and `diff -r`', 'diffoscope'],
+  failing.map(({ title, check, baksmali, diffoscope }) => [
     title,
     ms(check),
     memory(check),
-    ...(diffoscope
-      ? [ms(diffoscope), times(diffoscope, check)]
-      : [`over ${DIFFOSCOPE_SECONDS} s`, '']),
+    besideSlow(baksmali, check),
+    besideSlow(diffoscope, check),
   ]),
 );
 printTable(

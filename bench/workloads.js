@@ -3,7 +3,6 @@ import { createCipheriv } from 'node:crypto';
 import fs from 'node:fs';
 import path from 'node:path';
 import { deflateRawSync } from 'node:zlib';
-import { unzipSync } from 'fflate';
 import { deflated, stored } from './apk-maker.js';
 
 const MB = 1_000_000;
@@ -95,12 +94,6 @@ function changed(name, pack, content, change) {
 }
 
 const SAMPLES = process.env.APKGRAFT_SAMPLES;
-const dexOf = (apk) => () => [
-  [
-    'classes.dex',
-    deflated(unzipSync(fs.readFileSync(path.join(SAMPLES, 'real-apks', apk)))['classes.dex']),
-  ],
-];
 
 function r8Pair() {
   const folder = path.join(SAMPLES, 'release-builds');
@@ -136,13 +129,12 @@ export const PASSING = [
 export const FAILING = [
   ...(SAMPLES
     ? [
-        { id: 'r8', title: 'an R8 release with one added line', code: 'dex-code', files: r8Pair },
         {
-          id: 'two-apps',
-          title: 'the `classes.dex` of two published apps, 7 MB',
+          id: 'r8',
+          title: 'an R8 release with one added line',
           code: 'dex-code',
-          released: dexOf('agp8.0-virtual-entry.apk'),
-          rebuilt: dexOf('agp9.3-v2-release-a.apk'),
+          files: r8Pair,
+          isCode: true,
         },
       ]
     : []),
