@@ -3,7 +3,7 @@ import type { ZipEntry } from '../../android/zip/entry.js';
 import { dataParts } from '../../android/zip/extra-field.js';
 import { spellDosDate } from '../../android/zip/records.js';
 import { HEADER_FIELDS } from '../../base/mends.js';
-import { both, type Sides } from '../../base/sides.js';
+import { both, SIDE_NAMES, type Sides } from '../../base/sides.js';
 import { formatBytes, hex, preview } from '../../base/words.js';
 import type { EntryPairs } from '../diagnose/entry-pairs.js';
 import { unifiedLines } from './unified.js';
@@ -53,7 +53,7 @@ export function* packagingLines({
     both(strays, (_, side) =>
       recompressed.map(
         (pair) =>
-          `${pair[side].name}: as ${side === 'build' ? 'the build' : 'the reference'} packs it, ${pair[side].compressedSize} bytes`,
+          `${pair[side].name}: as ${SIDE_NAMES[side]} packs it, ${pair[side].compressedSize} bytes`,
       ),
     ),
     () => 'the same content, compressed differently',

@@ -117,7 +117,7 @@ export async function writeDiff(
 ): Promise<void> {
   const writer = new DiffWriter(file, secrets);
   const { reference, build } = both(comparison.archives, ({ source }) => source.name);
-  writer.comment(`The reference (-) is ${reference}, and the build (+) is ${build}.`);
+  writer.comment(`Lines with - are from ${reference}, and lines with + from ${build}.`);
 
   // The DEX files are one program, and a changed member moves nearly all of their bytes.
   const hasCode = attempt(() => writer.section('classes*.dex', codeLines(comparison))) === true;
