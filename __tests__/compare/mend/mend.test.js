@@ -89,7 +89,7 @@ test('every front says what was mended, and how to accept it', async () => {
   const offered = await cli(['check', reference, build]);
   expect(offered.status).toBe(1);
   for (const text of [
-    'mend: line-endings, r8-map-id',
+    '--mend line-endings --mend r8-map-id',
     `fix-newlines $$OUT$$ '${SERVICE}'`,
     'fix-pg-map-id $$OUT$$',
   ])

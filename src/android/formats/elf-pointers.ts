@@ -185,8 +185,9 @@ function hasArm64Operand({ bytes, address }: ElfSection, isInside: Test): boolea
 }
 
 /**
- * Whether the entry point, a symbol, a relocation or a direct operand in x86 or 64-bit ARM code
- * points into the range. An address that code computes cannot be seen.
+ * Whether the entry point, a symbol, a relocation or a direct operand in x86-64 or arm64 code
+ * points into the range. An address that code computes cannot be seen, and 32-bit code computes all
+ * but those of its calls and jumps, of which x86's are read.
  */
 export function pointsInto(elf: Elf, range: { start: number; end: number }): boolean {
   const isInside: Test = (address, size = 0) =>

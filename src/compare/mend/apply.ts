@@ -53,9 +53,9 @@ async function newDataFor(
   mends: Mend[],
   signal?: AbortSignal,
 ): Promise<Map<string, NewData>> {
-  const made = new Map<string, NewData>();
-  const crcs = new Map<number, number>();
-  let held = 0;
+  const newData = new Map<string, NewData>();
+  const newCrcs = new Map<number, number>();
+  let bytesInMemory = 0;
   for (const mend of mends) {
     if (mend.code === 'entry-order' || mend.code === 'zip-metadata') continue;
     throwIfAborted(signal);
@@ -71,15 +71,17 @@ async function newDataFor(
       throw thrown instanceof SeenByApp ? Object.assign(thrown, { mend }) : thrown;
     });
     if (!data) continue;
-    enforceLimit('mended', (held += data.data.length));
-    made.set(mend.key, data);
-    if (mend.code === 'r8-map-id') crcs.set(entry.crc, data.crc);
+    enforceLimit('mended', (bytesInMemory += data.data.length));
+    newData.set(mend.key, data);
+    if (mend.code === 'r8-map-id') newCrcs.set(entry.crc, data.crc);
   }
-  for (const entry of crcs.size > 0 ? build.entries.filter(({ key }) => PROFILE.test(key)) : []) {
-    const data = await repack(build, entry, (content) => profileWithCrcs(content, crcs));
-    if (data) made.set(entry.key, data);
+  for (const entry of newCrcs.size > 0
+    ? build.entries.filter(({ key }) => PROFILE.test(key))
+    : []) {
+    const data = await repack(build, entry, (content) => profileWithCrcs(content, newCrcs));
+    if (data) newData.set(entry.key, data);
   }
-  return made;
+  return newData;
 }
 
 function setFields(fields: Partial<Record<HeaderField, number>>, { local, record }: Headers): void {

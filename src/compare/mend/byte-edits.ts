@@ -1,4 +1,7 @@
-/** The mends of an entry's content. None of this sees the reference, and each first proves that the app does not use what it changes. */
+/**
+ * The mends of an entry's content. None of this sees the reference, and each first proves that the
+ * app does not use what it changes.
+ */
 import { DEX_CHECKSUMS } from '../../android/formats/dex/dex-file.js';
 import { readProfile } from '../../android/formats/profile.js';
 import { deflateAsJava, levelOf } from '../../android/zip/java-deflate.js';

@@ -30,10 +30,16 @@ import { levelOfEntry } from './propose.js';
 const GUESSED_LEVELS: Level[] = [1, 4, 6, 9];
 const FLAG_UTF8 = 0x800;
 const SHORT_MAP_ID = 7;
+/** Two levels that agree on this many bytes rarely part later. */
+const ENOUGH_TO_TELL = 128 * 1024;
 /** `fix-pg-map-id` deflates a baseline profile at this level, as the Android Gradle plugin does. */
 const PROFILE_LEVEL = 1;
 /** `fix-newlines` stops at text that is not UTF-8, so `fix-files` runs these on it. */
 const SED = { CRLF: String.raw`'sed -z s/\r\?\n/\r\n/g'`, LF: String.raw`'sed -z s/\r\n/\n/g'` };
+
+type Lines = Required<Pick<ProvedMend, 'fdroid' | 'fdroidComplete'>>;
+
+const NO_LINES: Lines = { fdroid: [], fdroidComplete: false };
 
 interface Apks extends Sides<Apk> {
   mended: Apk;
@@ -97,8 +103,8 @@ async function levelsToTry(
   const givesMended = (candidate: Level): boolean =>
     edited.every(
       ([before, after]) =>
-        !deflatesTo(contentOf(build, before), candidate, rawOf(build, before), 128 * 1024) ||
-        deflatesTo(contentOf(mended, after), candidate, rawOf(mended, after), 128 * 1024),
+        !deflatesTo(contentOf(build, before), candidate, rawOf(build, before), ENOUGH_TO_TELL) ||
+        deflatesTo(contentOf(mended, after), candidate, rawOf(mended, after), ENOUGH_TO_TELL),
     );
   return [GUESSED_LEVELS, [...used].sort()].find(
     (levels) => [...used].every((own) => levels.includes(own)) && levels.every(givesMended),
@@ -204,10 +210,6 @@ async function scriptLines(apks: Apks, mends: Mend[], signal?: AbortSignal): Pro
   ];
   return { fdroid, fdroidComplete };
 }
-
-type Lines = Required<Pick<ProvedMend, 'fdroid' | 'fdroidComplete'>>;
-
-const NO_LINES: Lines = { fdroid: [], fdroidComplete: false };
 
 export async function postbuildLines(
   apks: Apks,

@@ -19,7 +19,7 @@ import { SeenByApp } from './unseen.js';
 
 type Pair = Omit<Mismatch, 'strays'>;
 
-export interface Proof {
+interface Proof {
   mends: Mend[];
   mended: Apk;
   /** The mended build with the reference's signature, which is the reference. */

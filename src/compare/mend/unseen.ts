@@ -3,10 +3,9 @@
  * map ID. These prove, on the build alone, that the app makes no use of what a mend would change.
  */
 import { isUtf8 } from 'node:buffer';
+import { type DexFile, dexFilesIn } from '../../android/formats/dex/dex-file.js';
 import { readElf, SECTION_FLAG, SEGMENT_FLAG, SEGMENT_TYPE } from '../../android/formats/elf.js';
 import { pointsInto } from '../../android/formats/elf-pointers.js';
-import { type DexFile, dexFilesIn } from '../../android/formats/dex/dex-file.js';
-
 import { Malformed } from '../../base/failures.js';
 import type { Mend } from '../../base/mends.js';
 import { isAnyUsed, type MapId, mapIdsOf } from './map-id-uses.js';

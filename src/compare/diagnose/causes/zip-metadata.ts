@@ -46,7 +46,7 @@ type Field = [
   spell: (bytes: Buffer, from: number) => string,
 ];
 
-const at = (header: 'local' | 'central', offset: number, size: number) => (headers: Headers) =>
+const bytesAt = (header: 'local' | 'central', offset: number, size: number) => (headers: Headers) =>
   headers[header].subarray(offset, offset + size);
 const asNumber = (bytes: Buffer): string =>
   hex(bytes.readUIntLE(0, bytes.length), bytes.length * 2);
@@ -66,17 +66,17 @@ const fieldsOf = memoized((extra: Buffer): Buffer =>
 );
 
 const FIELDS: Field[] = [
-  ['date', at('central', CENTRAL.dosDateTime, 4), asDate],
-  ['date', at('local', LOCAL.dosDateTime, 4), asDate],
-  ['flags', at('central', CENTRAL.flags, 2), asNumber],
-  ['flags', at('local', LOCAL.flags, 2), asNumber],
-  ['needed ZIP version', at('central', CENTRAL.version, 2), asNumber],
-  ['needed ZIP version', at('local', LOCAL.version, 2), asNumber],
+  ['date', bytesAt('central', CENTRAL.dosDateTime, 4), asDate],
+  ['date', bytesAt('local', LOCAL.dosDateTime, 4), asDate],
+  ['flags', bytesAt('central', CENTRAL.flags, 2), asNumber],
+  ['flags', bytesAt('local', LOCAL.flags, 2), asNumber],
+  ['needed ZIP version', bytesAt('central', CENTRAL.version, 2), asNumber],
+  ['needed ZIP version', bytesAt('local', LOCAL.version, 2), asNumber],
   ['extra field', ({ entry }) => fieldsOf(entry.centralExtra), asBytes],
   ['extra field', ({ entry }) => fieldsOf(entry.localExtra), asBytes],
-  ['creator version', at('central', CENTRAL.madeBy, 2), asNumber],
-  ['file attributes', at('central', CENTRAL.externalAttributes, 4), asNumber],
-  ['internal attributes', at('central', CENTRAL.disk, 4), asNumber],
+  ['creator version', bytesAt('central', CENTRAL.madeBy, 2), asNumber],
+  ['file attributes', bytesAt('central', CENTRAL.externalAttributes, 4), asNumber],
+  ['internal attributes', bytesAt('central', CENTRAL.disk, 4), asNumber],
   ['comment', ({ entry }) => entry.comment, asBytes],
   [
     'data descriptor',
