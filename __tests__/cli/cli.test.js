@@ -29,7 +29,7 @@ test.each([
   [['verify', RELEASE, BUILD], 1, /^Verified[^]*Does not verify/],
   [['verify', fixture('v2-only.apk'), '--min-sdk-version=24'], 0, /Schemes +v2/],
   [['verify', RELEASE, '--signer', fingerprint('ec')], 1, /signer-not-allowed/],
-  [['inspect', fixture('rotated.apk')], 0, /Serial[^]*MD5[^]*Lineage[^]*0x7109871a/],
+  [['inspect', fixture('rotated.apk')], 0, /Serial[^]*MD5[^]*Key history[^]*0x7109871a/],
   [['compare', '--unsigned', RELEASE, BUILD], 0, /^$/],
   [['block', 'list', RELEASE], 0, /0xf05368c0 .* v3 signature/],
   [['explain', 'dex-code'], 0, /^dex-code: The code differs[^]*Usual causes[^]*Fix\n.*gradlew/],

@@ -138,7 +138,7 @@ test('a symptom of a symptom belongs to the first cause', () => {
   });
   const text = textOf(viewWith([CAUSE, SYMPTOMS[0], profile]));
   expect(text.match(/^error/gm)).toHaveLength(1);
-  expect(text).toContain('shifted in res/layout/0.xml and checksums changed in baseline.prof.');
+  expect(text).toContain('shifted in res/layout/0.xml, and checksums changed in baseline.prof.');
 });
 
 test('a symptom is shown by itself if its cause is missing, milder, or its own symptom', () => {

@@ -1,10 +1,11 @@
 /** One annotation for each cause, within what the runner shows. */
 import * as core from '@actions/core';
 import type { Severity } from '../base/findings.js';
+import { groupBy } from '../base/groups.js';
 import { listOf, plural, printable, shorten } from '../base/words.js';
 import type { Section } from '../report/blocks.js';
 import { subjectOfAll } from '../report/cause-section.js';
-import { type Cause, consequenceOf, distinct, entriesOf, groupBy } from '../report/causes.js';
+import { type Cause, consequenceOf, distinct, entriesOf } from '../report/causes.js';
 import { logSafe } from '../report/log-safety.js';
 import { BRIEF } from '../report/text.js';
 import { blocksLines } from '../report/text-blocks.js';

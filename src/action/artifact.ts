@@ -10,7 +10,7 @@ const ATTEMPTS = 4;
 /** APKs are compressed already. */
 const COMPRESSION_LEVEL = 1;
 
-export interface Artifact {
+interface Artifact {
   id: number;
   url: string;
 }

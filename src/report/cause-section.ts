@@ -1,16 +1,10 @@
 /** Lays out one cause: where it is, what is wrong, the evidence, what follows from it, and the fix. */
 import type { Evidence, Finding } from '../base/findings.js';
+import { groupBy } from '../base/groups.js';
 import { both, otherSide, SIDES, type Sides } from '../base/sides.js';
 import { formatCount, listOf, plural } from '../base/words.js';
 import { type Block, cut, type Room, type Section } from './blocks.js';
-import {
-  type Cause,
-  consequenceOf,
-  distinct,
-  entriesOf,
-  groupBy,
-  type Sighting,
-} from './causes.js';
+import { type Cause, consequenceOf, distinct, entriesOf, type Sighting } from './causes.js';
 
 /** What a cause's layout needs to know of the whole report. */
 export interface Context {

@@ -1,6 +1,7 @@
 /** Sorts findings into causes: what a reader has to act on, each said once however many entries and APKs share it. */
 import { bySeverity, type Finding, type FindingCode, type Severity } from '../base/findings.js';
-import { listOf, plural } from '../base/words.js';
+import { groupBy } from '../base/groups.js';
+import { plural } from '../base/words.js';
 
 /** A finding, and the APK that it is about, by its index in the report. */
 export interface Sighting {
@@ -15,16 +16,6 @@ export interface Cause {
   sightings: Sighting[];
   /** What only follows from it. */
   symptoms: Sighting[];
-}
-
-/** A map that keeps the order in which its keys were first seen. */
-export function groupBy<T, K>(items: readonly T[], keyOf: (item: T) => K): Map<K, [T, ...T[]]> {
-  const groups = new Map<K, [T, ...T[]]>();
-  for (const item of items) {
-    const key = keyOf(item);
-    if (!groups.get(key)?.push(item)) groups.set(key, [item]);
-  }
-  return groups;
 }
 
 export function distinct<T>(items: Iterable<T>): T[] {
@@ -91,9 +82,7 @@ export function causesOf(general: Finding[], byApk: Finding[][] = []): Cause[] {
   return bySeverity([...causes.values()].sort((a, b) => a.rank - b.rank));
 }
 
-const MOST_EFFECTS = 6;
-
-/** "Because of this, R8 renamed 141 classes and resource IDs shifted in 32 files." */
+/** "Because of this, R8 renamed 141 classes, and resource IDs shifted in 32 files." */
 export function consequenceOf({ sightings, symptoms }: Cause): string | undefined {
   const ownEntries = new Set(entriesOf(sightings));
   const stating = sightings.filter(({ finding }) => finding.effect && !isSymptom(finding));
@@ -113,5 +102,7 @@ export function consequenceOf({ sightings, symptoms }: Cause): string | undefine
     },
   );
   const all = distinct([...ownEffects, ...clauses]);
-  return all.length > 0 ? `Because of this, ${listOf(all, MOST_EFFECTS)}.` : undefined;
+  const last = all.pop();
+  // A clause may hold an "and" of its own, so a comma comes before the last one too.
+  return last && `Because of this, ${[...all, all.length > 0 ? `and ${last}` : last].join(', ')}.`;
 }

@@ -1,6 +1,7 @@
 /** A report of a check or a preflight, in the one shape that every renderer shows. */
 import { basename } from 'node:path';
 import { fails, type Finding } from '../base/findings.js';
+import { groupBy } from '../base/groups.js';
 import type {
   App,
   CheckReport,
@@ -15,7 +16,7 @@ import { SIDE_NAMES, type Sides } from '../base/sides.js';
 import { listOf, plural, shorten } from '../base/words.js';
 import type { Fact, Room, Section } from './blocks.js';
 import { type Context, subjectOf } from './cause-section.js';
-import { type Cause, causesOf, distinct, groupBy } from './causes.js';
+import { type Cause, causesOf, distinct } from './causes.js';
 import { checkFacts, preflightFacts } from './facts.js';
 import { mendSection, whatMendsChange } from './mend-section.js';
 import {
@@ -30,7 +31,7 @@ import {
 export type Report = CheckReport | PreflightReport;
 
 /** One APK's result. */
-export interface Card {
+interface Card {
   passed: boolean;
   /** A word or two for a list of results. */
   status: string;

@@ -64,7 +64,7 @@ export function excerptOf({ excerpt, line }: Location): SourceLine[] {
   }));
 }
 
-export interface SourceLine {
+interface SourceLine {
   /** Padded to the width of the last. */
   number: string;
   text: string;

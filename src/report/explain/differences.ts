@@ -24,20 +24,20 @@ export const CONTENT = {
     'vcs-info': {
       meaning: 'The two APKs record different commits, or only one records a commit.',
       causes:
-        'The release was built before its last commit was made, or in a git worktree, or from a copy without `.git`.',
-      fix: 'Check out the commit that the published APK names, in an ordinary clone. Next time, commit and tag before you build.',
+        'The release was built before its last commit was made, or in a git worktree, or from a copy without `.git`. Go records its own commit, and even an untracked file.',
+      fix: 'Check out the commit that the published APK names, in an ordinary clone. Next time, commit and tag before you build. For Go, `-buildvcs=false` records nothing.',
     },
     'build-setting': {
       meaning: 'The two were built with different settings, which changes much else.',
       causes:
-        "Another `minSdk` or other keep rules; or Android Studio's Run button, which marks an APK `testOnly`.",
-      fix: 'Give the setting that the finding names the same value in both builds, and release from the command line.',
+        "Another `minSdk`, `targetSdk` or `compileSdk`; R8 on one side only, in another version or with other keep rules; other Go or linker flags; or Android Studio's Run button, which marks an APK `testOnly`.",
+      fix: "Use the published APK's value, which the finding gives, and release from the command line.",
     },
     'tool-version': {
       meaning: 'A build tool or a dependency has another version, or is on one side only.',
       causes:
         'A version range such as `1.+`, an edit that was not committed, or a compiler that the project does not pin.',
-      fix: 'Pin the version that the finding names: in the version catalog, `rust-toolchain.toml` or `GOTOOLCHAIN`.',
+      fix: 'Pin the version that the finding names: in the version catalog, a lock file, `rust-toolchain.toml` or `GOTOOLCHAIN`. Then check again, as a new compiler can hide a change of the source.',
     },
     'jdk-version': {
       meaning: 'One side has annotations that only some JDKs write.',
@@ -46,7 +46,7 @@ export const CONTENT = {
     },
     'unexplained-bytes': {
       meaning:
-        'The APK holds bytes that belong to none of its files, or that pose as padding. As a warning: more padding than alignment needs, or data in the ZIP headers of an equal file.',
+        'The APK holds bytes that belong to none of its files, or in a DEX file to no class, or that pose as padding. As a warning: more padding than alignment needs, or data in the ZIP headers of an equal file.',
       causes: 'An incremental build left old data behind, or a tool added some.',
       fix: 'Build from a clean tree. If the bytes stay, find the step that adds them.',
     },
@@ -78,9 +78,11 @@ export const CONTENT = {
       fix: 'Build the released commit. Give a generated value a fixed one, with `resValue`.',
     },
     'dex-names': {
-      meaning: 'The code is proved equal, but R8 gave classes or members other short names.',
-      causes: 'Other keep rules or another dictionary, or code that R8 removed from one side.',
-      fix: "Compare the two builds' `mapping.txt` and `configuration.txt`.",
+      meaning:
+        'The code is proved equal, but classes or members have other names, none of which the platform or the manifest uses.',
+      causes:
+        'A renamed source class, other R8 rules, or a generator that names a class after a hash, as Glide does.',
+      fix: "Compare the two builds' `mapping.txt` and `configuration.txt`, or update the generator.",
     },
     'dex-layout': {
       meaning: 'The same classes lie in other DEX files, or in another arrangement.',
@@ -106,7 +108,7 @@ export const CONTENT = {
     'build-path': {
       meaning: 'A folder of the build machine is written into the app.',
       causes: "Compilers record the project's folder, or that of a toolchain or a package cache.",
-      fix: 'Use `-ffile-prefix-map` for C, `--remap-path-prefix` for Rust, or `-trimpath` for Go. Flutter and gomobile have no such flag: build in the same folder.',
+      fix: 'Use `-ffile-prefix-map` for C, `--remap-path-prefix` for Rust, `-trimpath` for Go, or `compileall -s` for Python. Flutter and gomobile have no such flag: build in the same folder.',
     },
     'elf-sections': {
       meaning: "A native library's code, data, compiler or symbols differ.",
@@ -115,7 +117,7 @@ export const CONTENT = {
       fix: 'Set `ndkVersion`, install that NDK for both builds, and use the same operating system.',
     },
     'elf-build-id': {
-      meaning: "Only a native library's build ID differs.",
+      meaning: "Only a native library's build ID differs, or one side has none.",
       causes: 'The ID is a hash of the library before stripping, when it still holds paths.',
       fix: 'Link with `-Wl,--build-id=none`, or keep the NDK at the same path.',
       page: 'mending.md',
