@@ -87,7 +87,7 @@ export const CONTENT = {
     'dex-layout': {
       meaning: 'The same classes lie in other DEX files, or in another arrangement.',
       causes: 'A startup profile on one side only, or an incremental build.',
-      fix: 'Commit the startup profile, and build from a clean tree.',
+      fix: 'Commit the startup profile, or set `dexLayoutOptimization = false`. Build from a clean tree.',
     },
     'entry-renamed': {
       meaning: 'A file or a resource is on both sides, under different paths.',
@@ -138,7 +138,8 @@ export const CONTENT = {
     'item-order': {
       meaning:
         'Generated code, JSON, XML or a resource array has the same items in another order. That can change what the app does.',
-      causes: 'A generator lists a folder or a hash map, whose order varies.',
+      causes:
+        'A generator lists a folder or a hash map, whose order varies. The merged manifest follows the order of the dependencies.',
       fix: 'Sort the items in the generator, or update it.',
     },
     'line-order': {
