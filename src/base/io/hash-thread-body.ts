@@ -51,11 +51,16 @@ export type Reply = { digests: Uint8Array[] } | { failure: string };
 export function hashThreadBody(
   fs: typeof Fs,
   crypto: typeof Crypto,
-  { parentPort }: typeof Threads,
+  { MessageChannel, parentPort }: typeof Threads,
   zlib: typeof Zlib,
 ): void {
   let buffer = Buffer.alloc(0);
   const statesBeforeChunks: Crypto.Hash[] = [];
+
+  // Memory that is sent to a closed port is freed at once. Left to the collector, inflated parts
+  // raise the peak memory of the benchmark's check with v1 by 12%.
+  const nowhere = new MessageChannel().port1;
+  nowhere.close();
 
   function read(descriptor: number, position: number, length: number): Buffer {
     if (buffer.length < length) buffer = Buffer.allocUnsafe(length);
@@ -98,7 +103,10 @@ export function hashThreadBody(
     try {
       const options = { maxOutputLength: inflatedSize, chunkSize: inflatedSize + 64 };
       const content = zlib.inflateRawSync(deflated, options);
-      return content.length === inflatedSize ? hash.update(content).digest() : Buffer.alloc(0);
+      if (content.length !== inflatedSize) return Buffer.alloc(0);
+      hash.update(content);
+      if (inflatedSize > Buffer.poolSize) nowhere.postMessage(null, [content.buffer]);
+      return hash.digest();
     } catch {
       return Buffer.alloc(0);
     }
