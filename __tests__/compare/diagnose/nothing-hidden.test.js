@@ -30,6 +30,10 @@ const buildIdOf = (name) =>
   part(name)
     .subarray(part(name).indexOf('GNU\0') + 4)
     .subarray(0, 20);
+const SHORT_NAMES = [...'abcdefghijklmnopqrstuvwxyz'].flatMap((name) => [
+  `L${name};`,
+  `\x01${name}\0`,
+]);
 const STORED_PROFILE = profile({ a: 'x' }, { level: 0 });
 const matchIn = (bytes, pattern) => pattern.exec(bytes.toString('latin1'))[0];
 
@@ -89,8 +93,8 @@ const PAIRS = [
   ['elf-build-id', ...fromParts(LIBRARY, 'build-id.so'), [Buffer.alloc(20, 0xab)]],
   ['r8-map-id', ...fromParts(DEX, 'map-id.dex'), ['8336e5f']],
   ['tool-version', ...fromParts(DEX, 'r8.dex'), ['8.10.21']],
-  ['jdk-version', ...fromParts(DEX, 'jdk.dex'), []],
-  ['dex-names', DEX, part('base.r8.dex'), part('renamed.r8.dex'), []],
+  ['jdk-version', ...fromParts(DEX, 'jdk.dex'), ['accessFlags', 'names']],
+  ['dex-names', DEX, part('base.r8.dex'), part('renamed.r8.dex'), SHORT_NAMES],
   [
     'vcs-info',
     VCS,

@@ -1,6 +1,6 @@
-import { preflight } from '../../../src/index.js';
-import { hunksOf } from '../../../src/compare/diagnose/hunks.js';
 import fc from 'fast-check';
+import { hunksOf } from '../../../src/compare/diagnose/hunks.js';
+import { preflight } from '../../../src/index.js';
 import { buildWith, causesOf, explain, textOf } from '../../support/files.js';
 
 const UUIDS = [

@@ -260,3 +260,8 @@ test.each([TABLE, LAYOUT])('%s is compared as bytes if it cannot be read', async
     { code: 'content', entry, message: expect.stringContaining('from byte 130') },
   ]);
 });
+
+test('a version name is looked up in the resources', async () => {
+  const { app } = await explain({ [MANIFEST]: part('version-resource.xml') }, {});
+  expect(app.versionName).toBe('7.7');
+});

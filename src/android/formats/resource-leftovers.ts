@@ -103,7 +103,7 @@ export class LeftoverList {
    *
    * @param remarkOn gives what else the file says of a string
    */
-  addPool(pool: StringPool, remarkOn = (_index: number): string => ''): void {
+  addPool(pool: StringPool, remarkOn: (index: number) => string = () => ''): void {
     const { chunk, count, styleCount } = pool;
     if (count > MOST_STRINGS || styleCount > count || count * 4 > chunk.bytes.length)
       throw new Malformed('its pool has too many strings');

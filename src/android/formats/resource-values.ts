@@ -44,9 +44,11 @@ function spellFloat(data: number): string {
 function spellMeasure(data: number, units: string[], scale: number): string | undefined {
   const unit = units[data & 0xf];
   const [mantissa, bits] = [data >> 8, FRACTION_BITS[(data >> 4) & 3] as number];
-  // aapt rounds to 23 bits after the point, and then cuts off those that do not fit.
-  const mantissaOf = (value: number): number =>
-    Math.trunc(Math.round(Math.fround(value / scale) * 2 ** 23) / 2 ** (23 - bits));
+  // In single precision, aapt rounds to 23 bits after the point, and cuts off those that do not fit.
+  const mantissaOf = (value: number): number => {
+    const size = Math.fround(Math.fround(Math.abs(value)) * Math.fround(1 / scale));
+    return Math.sign(value) * Math.trunc(Math.fround(size * 2 ** 23 + 0.5) / 2 ** (23 - bits));
+  };
   const value = (mantissa / 2 ** bits) * scale;
   const middle =
     bits > 0 && bits < 23 ? value + (Math.sign(value) * scale) / 2 ** (bits + 1) : value;

@@ -31,6 +31,12 @@ const PAX_TIME = /^\d+ ([mac]time)=(-?[\d.]{1,32})$/;
 
 type FieldName = keyof typeof FIELD;
 
+const USUAL_FORMS: Partial<Record<FieldName, string>> = {
+  size: '00000000000',
+  time: '00000000000',
+  checksum: '000000\0 ',
+};
+
 /** A header with the data and the padding that follow it. */
 interface TarRecord {
   type: string;
@@ -95,10 +101,11 @@ function addFields(
   times.set(`${lead}time`, octal(header, 'time'));
   for (const name of Object.keys(FIELD) as FieldName[]) {
     const text = textOf(fieldOf(header, name));
-    // The values of these are known, so only how they are written is left.
-    const isNumber = name === 'size' || name === 'time' || name === 'checksum';
-    const isKnown = isNumber && !Number.isNaN(octal(header, name));
-    if (text) fields.set(lead + name, isKnown ? text.replace(/\d/g, '0') : text);
+    const usualForm = USUAL_FORMS[name];
+    // The value of such a number is known, so only how it is written is left.
+    const form = usualForm && !Number.isNaN(octal(header, name)) && text.replace(/\d/g, '0');
+    if (form && form !== usualForm) fields.set(`${lead}form of the ${name}`, form);
+    if (!form && text) fields.set(lead + name, text);
   }
   if (!isZero(padding))
     fields.set(
@@ -121,7 +128,7 @@ function addExtension(
   fields.set(`${lead}data`, lines.join('\n'));
 }
 
-export function headersOf({ bytes }: TarMember): TarHeaders {
+export function headersOf({ name, bytes }: TarMember): TarHeaders {
   const headers: TarHeaders = { times: new Map(), fields: new Map() };
   const reader = new ByteReader(bytes);
   for (let number = 1; reader.remaining > 0; number++) {
@@ -130,6 +137,7 @@ export function headersOf({ bytes }: TarMember): TarHeaders {
     addFields(headers, record, lead);
     if (lead) addExtension(headers, record, lead);
   }
+  if (headers.fields.get('name') === name) headers.fields.delete('name');
   return headers;
 }
 

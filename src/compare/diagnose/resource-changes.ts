@@ -58,7 +58,7 @@ function valuesIn(
 }
 
 /** The values of one type in one configuration at a time, so that a large table takes little memory. */
-export function* valuesByBlock(
+function* valuesByBlock(
   tables: Sides<Resources>,
 ): Generator<{ configuration: string } & Sides<Map<string, SpelledValue>>> {
   const groups = new Map<string, { configuration: string } & Sides<Block[]>>();

@@ -150,7 +150,7 @@ export function changesIn(lines: Sides<XmlLine[]>): XmlChange[] {
   return changes;
 }
 
-export function asDifference(
+function asDifference(
   { element, attribute }: Pick<XmlLine, 'element' | 'attribute'>,
   only?: Side,
 ): Difference {

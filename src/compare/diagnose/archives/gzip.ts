@@ -1,7 +1,7 @@
 import { type Gzip, isGzip, readGzip } from '../../../android/formats/gzip.js';
+import { spellBytes } from '../../../android/formats/resource-leftovers.js';
 import { error, type Finding } from '../../../base/findings.js';
 import { areEqual, both, type Sides } from '../../../base/sides.js';
-import { spellBytes } from '../../../android/formats/resource-leftovers.js';
 import { spellEpoch } from '../causes/timestamp.js';
 import { aboutLeftovers } from '../leftover-changes.js';
 import {

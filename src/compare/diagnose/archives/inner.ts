@@ -1,11 +1,11 @@
 /** What the readers of archives inside an APK share. */
+import type { Gzip } from '../../../android/formats/gzip.js';
+import { describeBytes } from '../../../android/formats/resource-leftovers.js';
+import { withoutTrailingZeros } from '../../../base/bytes.js';
+import { Malformed } from '../../../base/failures.js';
 import { error, type Evidence, type Finding } from '../../../base/findings.js';
 import { both, type Sides } from '../../../base/sides.js';
 import { listOf, plural } from '../../../base/words.js';
-import { describeBytes } from '../../../android/formats/resource-leftovers.js';
-import { withoutTrailingZeros } from '../../../base/bytes.js';
-import type { Gzip } from '../../../android/formats/gzip.js';
-import { Malformed } from '../../../base/failures.js';
 import type { Comparison, Shared } from '../comparison.js';
 import { asEvidence, bounded } from '../diff.js';
 import { aboutLeftovers, loneData } from '../leftover-changes.js';
@@ -64,6 +64,25 @@ export function dataOutsideFiles(evidence: Evidence[]): Finding[] {
   return [error('content', message, { ...details, title: 'Other data in an archive', fix })];
 }
 
+/** What several files show alike is one item. */
+function mergedEvidence(
+  findings: Finding[],
+  fileOf: (finding: Finding) => string | undefined,
+): Evidence[] {
+  const items = new Map<string, { item: Evidence; files: string[] }>();
+  for (const finding of findings)
+    for (const item of finding.evidence ?? []) {
+      const key = JSON.stringify(item);
+      if (!items.has(key)) items.set(key, { item, files: [] });
+      const file = fileOf(finding);
+      if (file) items.get(key)?.files.push(file);
+    }
+  return Array.from(items.values(), ({ item, files }) => {
+    const where = [item.where, listOf(files, 2)].filter(Boolean).join(' in ');
+    return where ? { ...item, where } : item;
+  });
+}
+
 /** Findings of one kind as one, which names every file. */
 function merged(entry: string, findings: Finding[]): Finding {
   const [first, ...others] = findings as [Finding, ...Finding[]];
@@ -74,12 +93,7 @@ function merged(entry: string, findings: Finding[]): Finding {
   );
   const lead = fileOf(first) ? `Inside the archive, in ${first.entry}: ` : '';
   const tail = names.length > 0 ? ` The same kind of difference is in ${listOf(names, 3)}.` : '';
-  const evidence = findings.flatMap((finding) =>
-    (finding.evidence ?? []).map((item) => ({
-      ...item,
-      where: [item.where, fileOf(finding)].filter(Boolean).join(' in ') || undefined,
-    })),
-  );
+  const evidence = mergedEvidence(findings, fileOf);
   const hidden = findings.reduce((sum, { moreEvidence = 0 }) => sum + moreEvidence, 0);
   const diff = findings
     .slice(0, 60)

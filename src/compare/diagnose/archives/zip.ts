@@ -1,3 +1,4 @@
+import { spellBytes } from '../../../android/formats/resource-leftovers.js';
 import { readArchive, type ZipArchive } from '../../../android/zip/archive.js';
 import type { ZipEntry } from '../../../android/zip/entry.js';
 import { readContent } from '../../../android/zip/entry-data.js';
@@ -8,7 +9,6 @@ import { Malformed } from '../../../base/failures.js';
 import type { Evidence, Finding, FindingCode } from '../../../base/findings.js';
 import { bufferSource } from '../../../base/io/source.js';
 import { areEqualBy, both, SIDES, type Sides } from '../../../base/sides.js';
-import { spellBytes } from '../../../android/formats/resource-leftovers.js';
 import { Comparison } from '../comparison.js';
 import { pairEntries } from '../entry-pairs.js';
 import { loneData } from '../leftover-changes.js';

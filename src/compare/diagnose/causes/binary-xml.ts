@@ -7,10 +7,11 @@ import {
 } from '../../../android/formats/xml-listing.js';
 import { isBinaryXml } from '../../../android/formats/xml-reader.js';
 import { causedBy, error, type Finding } from '../../../base/findings.js';
-import { areEqualBy, both, onBoth, SIDES, type Sides } from '../../../base/sides.js';
+import { areEqualBy, both, onBoth, type Sides } from '../../../base/sides.js';
 import { plural } from '../../../base/words.js';
 import type { Attribution } from '../attribution.js';
 import type { Cause } from '../cause.js';
+import { causeOfOtherCode } from '../code-causes.js';
 import type { Comparison } from '../comparison.js';
 import { asEvidence, bounded } from '../diff.js';
 import {
@@ -25,7 +26,6 @@ import { findReordering } from '../reordering.js';
 import { resourcesOf } from '../resource-names.js';
 import type { ChangedEntry } from '../subtraction.js';
 import {
-  asDifference,
   changesIn,
   differencesOf,
   diffOf,
@@ -76,12 +76,8 @@ function withoutOtherOrder(
   const isManifest = entry === MANIFEST_ENTRY;
   const finding = orderFinding(entry, orders, isManifest ? MERGE_ORDER_FIX : ORDER_FIX);
   // Other versions of libraries depend on each other in another order.
-  const attributions = lists.map(({ items }) =>
-    SIDES.map((side) => lines[side][items[side].start])
-      .map((line) => line && comparison.attributionOf(asDifference(line)))
-      .find((attribution) => attribution?.effect),
-  );
-  const library = isManifest && attributions.every(Boolean) ? attributions[0] : undefined;
+  const otherCode = isManifest ? causeOfOtherCode(comparison) : undefined;
+  const library = otherCode?.kind === 'libraries' ? otherCode : undefined;
   return {
     findings: [
       { ...finding, ...(library && causedBy(library.cause, 'the order of elements changed')) },

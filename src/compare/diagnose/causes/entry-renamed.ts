@@ -150,7 +150,7 @@ function renamingFinding({ reference, build, by }: Renaming, isSame: boolean): F
 }
 
 /** The hashes in the names of paired files: the reference's, with the build's and the file's name. `renamed` fills it. */
-function hashesOfRenamed(_comparison: Comparison): Map<string, { build: string; entry: string }> {
+function hashesOfRenamed(): Map<string, { build: string; entry: string }> {
   return new Map();
 }
 

@@ -101,7 +101,7 @@ function endOfTag(text: string, start: number): number {
 /** An item is an element. */
 function xmlItems(text: string): Item {
   const tree = new ItemTree(text.length);
-  for (let start = text.indexOf('<'), end = 0; start >= 0; start = text.indexOf('<', end)) {
+  for (let start = text.indexOf('<'), end: number; start >= 0; start = text.indexOf('<', end)) {
     const [, closing] = OTHER_MARKUP.find(([opening]) => text.startsWith(opening, start)) ?? [];
     end = closing ? text.indexOf(closing, start) : endOfTag(text, start);
     if (end <= start) throw new Malformed('it is not XML');

@@ -210,7 +210,7 @@ function otherTable(entry: ChangedEntry, comparison: Comparison): Finding[] | un
   const order = withoutOtherOrder(changedValues(tables));
   const paths = withoutRenamedFiles(order.changes, tables, comparison);
   const text = withoutTextCauses(paths.changes, comparison);
-  const findings = [...order.findings, ...paths.findings, ...text.findings];
+  const findings = [...order.findings, ...text.findings];
 
   const groups = new Map<Attribution | undefined, ChangedValue[]>([[undefined, []]]);
   for (const change of text.changes) {
@@ -232,6 +232,8 @@ function otherTable(entry: ChangedEntry, comparison: Comparison): Finding[] | un
     });
     unused = [];
   }
+  // After the changed values, which are what the symptoms of this table follow.
+  findings.push(...paths.findings);
   const strays = strayBytesIn(leftovers);
   if (strays.length > 0) {
     const [message, details] = aboutLeftovers(
