@@ -1,6 +1,6 @@
 /** Reads the layout of a native library, as the System V ABI's chapters 4 and 5 define it. */
-import { ByteReader } from '../../base/byte-reader.js';
 import { Budget } from '../../base/budget.js';
+import { ByteReader } from '../../base/byte-reader.js';
 import { NO_BYTES, paddingTo } from '../../base/bytes.js';
 import { Malformed } from '../../base/failures.js';
 

@@ -9,7 +9,7 @@ const SLASH = String.raw`(?:/|\\{1,2})`;
 /** A user's name may have a space in it. */
 const STEP = String.raw`${SLASH}(?:(?<=Users${SLASH})${PART} ${PART}(?=${SLASH})|${PART})`;
 /** Rust and Dart do not end their strings, so a well-known root starts a path anywhere. */
-const START = String.raw`(?:(?<![\w:/.-])(?=/)|(?<=file://|\.rs)(?=/)|(?<!/${PART}|/)(?=/(?:${ROOTS})/)|(?<![A-Z])[A-Z]:|(?<!\w)[a-z]:)`;
+const START = String.raw`(?=/|[A-Za-z]:)(?:(?<![\w:/.-])(?=/)|(?<=file://|\.rs)(?=/)|(?<!/${PART}|/)(?=/(?:${ROOTS})/)|(?<![A-Z])[A-Z]:|(?<!\w)[a-z]:)`;
 export const PATH = new RegExp(
   String.raw`${START}(?:(?:${STEP}){1,40}?${SLASH}[\w-]{1,128}\.rs|(?:${STEP}){2,40})`,
   'g',
