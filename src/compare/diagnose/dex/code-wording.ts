@@ -18,7 +18,8 @@ const FIXES = {
     'Give both builds the same version of that library. `./gradlew dependencies --configuration releaseRuntimeClasspath` shows the one that Gradle picks. Replace any range, `+` or snapshot with an exact version.',
   compiler: `Build both from a fresh clone of the tag: ${FRESH_CLONE}. If two such builds still differ, use Android Gradle plugin 8.8 or later, and the same number of CPU cores.`,
 };
-const LIBRARY_ROOT = /^([a-z]{2,3}\.[^.]+(\.android)?(\.[^.]+)?|(androidx?|kotlinx)\.[^.]+|[^.]+)/;
+const LIBRARY_ROOT =
+  /^([a-z]{2,3}\.[^.]+(\.android(?=\.))?(\.[^.]+)?|(androidx?|kotlinx)\.[^.]+|[^.]+)/;
 const NOUNS: Record<string, string> = { call: 'a call to', field: 'a use of' };
 
 const countClasses = (count: number): string => plural(count, 'class', 'classes');

@@ -163,7 +163,7 @@ export class Names {
 }
 
 /** The ID of the mapping that R8 wrote with the build. Nothing if R8 did not make it. */
-export function buildMapId({ programs }: ProgramChanges): string | undefined {
+function buildMapId({ programs }: ProgramChanges): string | undefined {
   const markers = [...programs.build.files.keys()].flatMap(markersOf);
   return markers.find(({ tool, mapId }) => tool === 'R8' && mapId)?.mapId;
 }
