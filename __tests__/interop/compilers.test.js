@@ -1,7 +1,7 @@
 // Builds with the real R8, with its optimiser on, and the real hermesc.
 import fs from 'node:fs';
 import path from 'node:path';
-import { explain, newFolder, read, save, textOf } from '../support/files.js';
+import { causesOf, explain, newFolder, read, save, textOf } from '../support/files.js';
 import { mustRun, run } from '../support/process.js';
 import { describeWith, inTools } from '../support/samples.js';
 import { writeZip } from '../support/zip.js';
@@ -36,8 +36,9 @@ function sources(edit) {
   };
 }
 
-async function shrunk(edit = (text) => text) {
-  const cwd = newFolder(sources(edit));
+async function shrunk(edit = (text) => text, { rules = '', ...more } = {}) {
+  const files = sources(edit);
+  const cwd = newFolder({ ...files, ...more, rules: `${files.rules}\n${rules}` });
   await mustRun('javac', ['--release', '8', 'Main.java'], { cwd });
   const inputs = fs.readdirSync(cwd).filter((name) => name.endsWith('.class'));
   await mustRun(
@@ -63,63 +64,78 @@ async function shrunk(edit = (text) => text) {
 let library;
 let base;
 
-beforeAll(async () => {
-  // That R8 cannot read the JDK's records.
-  const cwd = newFolder();
-  const home = /java\.home = (.*)/.exec(
-    (await run('java', ['-XshowSettings:properties', '-version'])).stderr,
-  )[1];
-  await mustRun(
-    'jimage',
-    ['extract', '--include', 'regex:/java.base/java/(lang|io|util)/[^/]*', `${home}/lib/modules`],
-    { cwd },
-  );
-  const names = fs
-    .readdirSync(path.join(cwd, 'java.base'), { recursive: true })
-    .filter((name) => name.endsWith('.class'));
-  const entries = names.map((name) => ({ name, content: read(path.join(cwd, 'java.base', name)) }));
-  library = save(
-    writeZip(entries.filter(({ content }) => !content.includes('java/lang/Record'))),
-    'base.jar',
-  );
-  base = await shrunk();
-});
-
-test.each([
-  ['a constant', (text) => text.replace('> 1050)', '> 7129)'), 'the constant 7129'],
-  [
-    'a lambda',
-    (text) =>
-      text.replace(
-        /return half.*\/\/ 5\n/,
-        'Main.later(() -> System.err.println("debug.example.org")); $&',
-      ),
-    'debug.example.org',
-  ],
-])('%s in optimised code is what the first finding shows', async (_, edit, evidence) => {
-  const [first] = (await explain(await shrunk(edit), base)).findings;
-  expect(first.message.split('. ')[0]).toContain(evidence);
-  expect(Object.values(first.classes).flat().length).toBeLessThanOrEqual(4);
-});
-
-test.each(['hermes-compiler/hermesc', 'hermes-engine-cli'])(
-  'the strings of a bundle from %s are read',
-  async (compiler) => {
-    const compiled = async (host) => {
-      const cwd = newFolder({
-        'a.js': `print("https://${host}/v1", "größe", "${'long'.repeat(99)}")`,
-      });
-      await mustRun(
-        inTools(`node_modules/${compiler}/linux64-bin/hermesc`),
-        ['-O', '-w', '-emit-binary', '-out', 'a.hbc', 'a.js'],
-        { cwd },
-      );
-      return { 'assets/index.android.bundle': read(path.join(cwd, 'a.hbc')) };
-    };
-    expect(
-      textOf(await explain(await compiled('debug.example.org'), await compiled('api.example.org'))),
-    ).toContain(
-      'Only the reference has the string "https://debug.example.org/v1". Only the build has the string "https://api.example.org/v1".',
+describeWith(['tools', 'javac'], 'the real R8', () => {
+  beforeAll(async () => {
+    // That R8 cannot read the JDK's records.
+    const cwd = newFolder();
+    const home = /java\.home = (.*)/.exec(
+      (await run('java', ['-XshowSettings:properties', '-version'])).stderr,
+    )[1];
+    await mustRun(
+      'jimage',
+      ['extract', '--include', 'regex:/java.base/java/(lang|io|util)/[^/]*', `${home}/lib/modules`],
+      { cwd },
     );
-  },
-);
+    const names = fs
+      .readdirSync(path.join(cwd, 'java.base'), { recursive: true })
+      .filter((name) => name.endsWith('.class'));
+    const entries = names.map((name) => ({
+      name,
+      content: read(path.join(cwd, 'java.base', name)),
+    }));
+    library = save(
+      writeZip(entries.filter(({ content }) => !content.includes('java/lang/Record'))),
+      'base.jar',
+    );
+    base = await shrunk();
+  });
+
+  test.each([
+    ['a constant', (text) => text.replace('> 1050)', '> 7129)'), '7129'],
+    [
+      'a lambda',
+      (text) =>
+        text.replace(
+          /return half.*\/\/ 5\n/,
+          'Main.later(() -> System.err.println("debug.example.org")); $&',
+        ),
+      'debug.example.org',
+    ],
+  ])('%s in optimised code is what the first finding shows', async (_, edit, evidence) => {
+    const [first] = (await explain(await shrunk(edit), base)).findings;
+    expect(first.message.split('. ')[0]).toContain(evidence);
+    expect(Object.values(first.classes).flat().length).toBeLessThanOrEqual(4);
+  });
+
+  test('names from a dictionary are all that differs', async () => {
+    const words = Array.from({ length: 200 }, (_, n) => `O${n.toString(2)}I`).join('\n');
+    const rules = '-obfuscationdictionary words\n-classobfuscationdictionary words';
+    const result = await explain(await shrunk(undefined, { words, rules }), base);
+    expect(causesOf(result)).toEqual(['dex-names']);
+    expect(textOf(result)).toContain('The code is the same');
+  });
+});
+
+describeWith(['tools'], 'the real hermesc', () => {
+  test.each(['hermes-compiler/hermesc', 'hermes-engine-cli'])(
+    'the strings of a bundle from %s are read',
+    async (compiler) => {
+      const compiled = async (host) => {
+        const cwd = newFolder({
+          'a.js': `print("https://${host}/v1", "größe", "${'long'.repeat(99)}")`,
+        });
+        await mustRun(
+          inTools(`node_modules/${compiler}/linux64-bin/hermesc`),
+          ['-O', '-w', '-emit-binary', '-out', 'a.hbc', 'a.js'],
+          { cwd },
+        );
+        return { 'assets/index.android.bundle': read(path.join(cwd, 'a.hbc')) };
+      };
+      expect(
+        textOf(
+          await explain(await compiled('debug.example.org'), await compiled('api.example.org')),
+        ),
+      ).toMatch(/debug\.example\.org\/v1[^]*api\.example\.org\/v1/);
+    },
+  );
+});

@@ -52,7 +52,11 @@ function otherValues(
   { programs }: ProgramChanges,
   nodes: Sides<Node>,
 ): Sides<string>[] | undefined {
-  if (!hasSameDebugInfo(nodes.reference, nodes.build)) return undefined;
+  if (
+    nodes.reference.length !== nodes.build.length ||
+    !hasSameDebugInfo(nodes.reference, nodes.build)
+  )
+    return undefined;
   const lines = both(nodes, (node, side) => linesOf(programs[side], node));
   if (lines.reference.length !== lines.build.length) return undefined;
   const values: Sides<string>[] = [];
