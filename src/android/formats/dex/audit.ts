@@ -160,7 +160,7 @@ function auditMap(dex: DexFile): void {
     coverage.addOddity(`the map lacks the items of type ${hex(type, 4)}`);
 }
 
-export interface Audit {
+interface Audit {
   /** Values that the format does not give, a phrase each. */
   oddities: string[];
   wrongChecksums: string[];

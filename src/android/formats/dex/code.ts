@@ -16,8 +16,8 @@ const TABLE_BY_INSTRUCTION: Record<string, number> = {
   'sparse-switch': TABLE.sparseSwitch,
   'fill-array-data': TABLE.arrayData,
 };
-export const [REGISTERS, CASE, ELEMENTS] = [word('.registers'), word('.case'), word('.elements')];
-export const [CATCH, CATCH_ALL] = [word('.catch'), word('.catchall')];
+const [REGISTERS, CASE, ELEMENTS] = [word('.registers'), word('.case'), word('.elements')];
+const [CATCH, CATCH_ALL] = [word('.catch'), word('.catchall')];
 const [INS, OUTS] = [word('ins'), word('outs')];
 const ELEMENTS_ON_A_LINE = 16;
 /** A label that points into an instruction holds, from this bit up, how far. */

@@ -17,8 +17,8 @@ const OPCODE = {
 const OPERAND_COUNTS = [0, 1, 1, 3, 4, 1, 1, 0, 0, 1];
 const LINE_BASE = -4;
 const LINE_RANGE = 15;
-export const LINE = word('.line');
-export const PARAMETER = word('.param');
+const LINE = word('.line');
+const PARAMETER = word('.param');
 const [FROM_OFFSET, NONE] = [word('offset +'), word('none')];
 /** The words for the opcodes from `startLocal` to `setFile`. */
 const EVENTS = [

@@ -40,7 +40,7 @@ export function isByR8(files: Iterable<DexFile>): boolean {
 }
 
 /** In R8's marker, and since AGP 8.12 as every class's source file too. */
-export const MAP_ID = /(?<="pg-map-id":"|r8-map-id-)[0-9a-f]{7,64}/g;
+const MAP_ID = /(?<="pg-map-id":"|r8-map-id-)[0-9a-f]{7,64}/g;
 
 export function withoutMapId(text: string): string {
   return text.includes('-map-id') ? text.replace(MAP_ID, '<id>') : text;

@@ -14,12 +14,11 @@ import {
   type Sides,
 } from '../../../base/sides.js';
 import { listOf, plural, shorten } from '../../../base/words.js';
-
 import type { Comparison } from '../comparison.js';
 import type { ProgramChanges } from '../dex/changes.js';
 import type { Leftover } from '../dex/leftovers.js';
-import type { Node } from '../dex/node.js';
 import { labelOf } from '../dex/names.js';
+import type { Node } from '../dex/node.js';
 import { afterOtherCompiler } from '../dex/symptoms.js';
 import { asEvidence } from '../diff.js';
 

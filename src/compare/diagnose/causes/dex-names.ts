@@ -6,10 +6,10 @@ import type { Cause } from '../cause.js';
 import type { Comparison } from '../comparison.js';
 import { appCodeOf } from '../dex/app-code.js';
 import type { ProgramChanges } from '../dex/changes.js';
+import { labelOf } from '../dex/names.js';
 import type { Node } from '../dex/node.js';
 import { outsideNamesOf, SERVICES } from '../dex/outside-names.js';
 import { describeRenamed, namesInUse, otherOverrides } from '../dex/renaming-proof.js';
-import { labelOf } from '../dex/names.js';
 import { afterOtherCompiler } from '../dex/symptoms.js';
 import { asEvidence } from '../diff.js';
 

@@ -35,7 +35,7 @@ import { Symbols } from './symbols.js';
 export type DexEntries = [name: string, bytes: Buffer][];
 
 /** What lies around the DEX files that differ. */
-export interface Surroundings {
+interface Surroundings {
   /** Each resource's name by its ID. It is asked for only when it is needed. */
   resourceNames?(side: Side): Map<number, string> | undefined;
   /** Whether the two tables of resources differ, so that one ID may mean two things. */

@@ -102,7 +102,7 @@ export function haveSameText(a: Node, b: Node): boolean {
 }
 
 /** A set of symbols. */
-export class SymbolSet {
+class SymbolSet {
   private flags = new Uint8Array(1024);
 
   has(symbol: number): boolean {

@@ -113,7 +113,7 @@ export function markKeptNames(programs: Sides<Program>, equal: EqualClasses): bo
   return isMinified;
 }
 
-export interface KeptNameCounts {
+interface KeptNameCounts {
   /** All classes of the DEX files that differ. */
   classes: number;
   /** Those whose names R8 did not shorten. */

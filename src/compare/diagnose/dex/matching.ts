@@ -193,7 +193,7 @@ class Matching {
   hasFixedTypes(node: Node): boolean {
     const { dex, kind, index } = node.definition;
     const program = this.programs[this.programs.reference.files.has(dex) ? 'reference' : 'build'];
-    const type = dex.u16(dex.offsetOf(kind as 'field' | 'method', index) + 2);
+    const type = dex.u16(dex.offsetOf(kind, index) + 2);
     return program
       .reference(dex, kind === 'field' ? KIND.type : KIND.proto, type)
       .refs.every(({ fixedName }) => fixedName);

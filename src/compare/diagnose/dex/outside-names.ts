@@ -1,8 +1,8 @@
 /** The names of classes and methods that Android finds outside the code, and then looks up in it. */
 import { MANIFEST_ENTRY } from '../../../android/apk/apk.js';
 import { RESOURCES_ENTRY } from '../../../android/apk/app.js';
-import { isBinaryXml, readBinaryXml } from '../../../android/formats/xml-reader.js';
 import { VALUE } from '../../../android/formats/resource-chunks.js';
+import { isBinaryXml, readBinaryXml } from '../../../android/formats/xml-reader.js';
 import { readContent } from '../../../android/zip/entry-data.js';
 import { attempt } from '../../../base/failures.js';
 import { LIMITS } from '../../../base/limits.js';

@@ -15,7 +15,7 @@ const PLATFORM_CLASS = /^(java|javax|dalvik|android(?!\.support|\.arch))\./;
 const CLICK_HANDLER = '(Landroid/view/View;)V';
 
 /** A call of `method` on an object of the class runs other code on each side. */
-export interface OtherOverride {
+interface OtherOverride {
   /** The reference's nodes. */
   class: Node;
   method: Node;
@@ -60,7 +60,7 @@ export function otherOverrides({ programs }: ProgramChanges): OtherOverride[] {
 }
 
 /** A renamed class or member, one of whose names something else looks up. */
-export interface NameInUse {
+interface NameInUse {
   /** The reference's node. */
   node: Node;
   name: string;

@@ -4,7 +4,6 @@
  */
 import { readClass } from '../../../android/formats/dex/classes.js';
 import { DEX_CHECKSUMS, type DexFile } from '../../../android/formats/dex/dex-file.js';
-
 import { KIND, Tokens } from '../../../android/formats/dex/tokens.js';
 import { both, type Sides } from '../../../base/sides.js';
 import { sameFrom } from '../lockstep.js';

@@ -2,18 +2,19 @@
 import { javaName } from '../../../android/formats/dex/dex-file.js';
 import { KIND } from '../../../android/formats/dex/tokens.js';
 import { error, type Finding } from '../../../base/findings.js';
+import { groupBy } from '../../../base/groups.js';
 import { areEqual, both, contrast, type Sides } from '../../../base/sides.js';
 import { listOf, shorten } from '../../../base/words.js';
-import type { Comparison } from '../comparison.js';
 import { ORDER_FIX } from '../causes/item-order.js';
+import type { Comparison } from '../comparison.js';
 import { asEvidence } from '../diff.js';
 import type { Subtraction } from '../subtraction.js';
-import { type Change, hasSameDebugInfo, isPair, type ProgramChanges } from './changes.js';
+import { hasSameDebugInfo, isPair, type ProgramChanges } from './changes.js';
 import { reorderedItems } from './item-order.js';
 import { type Line, linesOf, type Operand } from './lines.js';
+import { type Names, namesOf } from './names.js';
 import type { Node } from './node.js';
 import { setAsideOptimized } from './optimized.js';
-import { type Names, namesOf } from './names.js';
 
 /** More changes than this are more than a date or a generator's order, and are not read to find out. */
 const MOST_CHANGES_READ = 500;
@@ -82,14 +83,15 @@ function otherValues(
 
 /** Dates, random IDs, paths and line endings, in members that are the same but for those. */
 function subtractValues(code: ProgramChanges, comparison: Comparison): Finding[] {
-  const byEntry = new Map<string, { change: Change; values: Sides<string>[] }[]>();
-  for (const change of code.changes.filter(isPair)) {
-    const values = otherValues(code, change);
-    const { entry } = change.reference.file;
-    if (values?.length) byEntry.set(entry, [...(byEntry.get(entry) ?? []), { change, values }]);
-  }
+  const all = code.changes
+    .filter(isPair)
+    .map((change) => ({ change, values: otherValues(code, change) ?? [] }));
+  const byEntry = groupBy(
+    all.filter(({ values }) => values.length > 0),
+    ({ change }) => change.reference.file.entry,
+  );
   return [...byEntry].flatMap(([entry, candidates]) => {
-    const subtract = (list: typeof candidates): Subtraction =>
+    const subtract = (list: typeof all): Subtraction =>
       comparison.subtractText(
         entry,
         both(code.programs, (_, side) =>

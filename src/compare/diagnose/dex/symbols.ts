@@ -12,10 +12,11 @@ import type { Numbering } from './numbering.js';
 
 export const POOLS = ['string', 'type', 'proto', 'field', 'method'] as const;
 /** The kinds of token that only comparing makes: a resource by its name, and R8's map ID. */
-export const [RESOURCE, MAP_ID] = [100, 101];
+export const RESOURCE = 100;
+const MAP_ID = 101;
 
 /** What one side's numbers and strings mean. */
-export interface Meanings {
+interface Meanings {
   /** Left out if both sides have the same table of resources. */
   resourceNames?: Map<number, string>;
   isMapIdFile(text: string): boolean;

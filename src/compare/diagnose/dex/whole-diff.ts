@@ -6,6 +6,7 @@ import { type Change, type ProgramChanges } from './changes.js';
 import { headingOf } from './code-diff.js';
 import { Names, namesOf } from './names.js';
 import type { Node } from './program.js';
+import { restDiffsOf } from './rest-diff.js';
 import { exactLines, listChange } from './spelling.js';
 
 /** A class's header or a member. A side that lacks it has no lines. */
@@ -37,4 +38,5 @@ export function* codeDiffsOf(comparison: Comparison): Generator<MemberDiff> {
   let names: Names | undefined;
   for (const change of code.allChanges)
     yield memberDiff(change, code, (names ??= namesOf(code, comparison)));
+  yield* restDiffsOf(code);
 }
