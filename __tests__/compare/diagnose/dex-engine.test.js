@@ -91,6 +91,14 @@ describe('a small file cannot ask for much work', () => {
     expect(() => compare(program('indexer'), sharedCode(2000, 2000))).toThrow(/far more/);
   });
 
+  test('through strings that nothing uses', () => {
+    const base = program('indexer');
+    const ids = base.subarray(base.readUInt32LE(60)).subarray(0, base.readUInt32LE(56) * 4);
+    const bytes = Buffer.concat([base, Buffer.alloc(500_000, ids)]);
+    u32s(125_000, base.length).copy(bytes, 56);
+    expect(() => compare(base, bytes)).toThrow(/nothing uses/);
+  });
+
   test.each([56, 64, 72, 80, 88, 96])('through the count at offset %i', (offset) => {
     const bytes = program('everything');
     bytes.writeUInt32LE(0x7fffffff, offset);

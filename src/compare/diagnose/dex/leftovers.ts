@@ -4,6 +4,7 @@ import { DEX_CHECKSUMS, type DexFile } from '../../../android/formats/dex/dex-fi
 import { parseMarker, withoutMapId } from '../../../android/formats/dex/markers.js';
 import { KIND } from '../../../android/formats/dex/tokens.js';
 import { digestOf } from '../../../base/bytes.js';
+import { Malformed } from '../../../base/failures.js';
 import { both, otherSide, type Sides } from '../../../base/sides.js';
 import { formatCount, plural, preview } from '../../../base/words.js';
 import { POOLS, type Symbols } from './symbols.js';
@@ -27,6 +28,9 @@ type Found = Omit<Leftover, 'entry'>;
 /** In a debug build, D8 keeps a CRC of each class's `.class` file, for Android Studio to tell what changed. */
 const CHECKSUMS = /^~~~\{(.*)\}$/s;
 const CHECKSUM = /^"(L[^"]+;)":"(-?[0-9a-f]{1,16})"$/;
+
+/** A real file has a marker, and at most a checksum for each of its 65,536 types. */
+const MOST_UNUSED = 100_000;
 
 function inUnusedString(text: string): Found[] {
   const marker = parseMarker(text);
@@ -81,7 +85,9 @@ function* unusedItems(files: Symbols[]): Generator<Found> {
 
 /** @param counterpart the other side's file of that name */
 function inEntry(files: Symbols[], counterpart?: Symbols): Found[] {
-  const unused = [...unusedItems(files)];
+  const unused: Found[] = [];
+  for (const item of unusedItems(files))
+    if (unused.push(item) > MOST_UNUSED) throw new Malformed('it holds too much that nothing uses');
   const { oddities, wrongChecksums, unusedBytes } = audit(files.map(({ dex }) => dex));
   // Wrong or not, checksums that both sides have are no difference.
   const checksumsOf = (file?: Symbols): string | undefined =>
