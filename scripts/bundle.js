@@ -12,9 +12,9 @@ const root = fileURLToPath(new URL('..', import.meta.url));
 const work = path.join(root, 'build');
 const compiled = path.join(work, 'compiled');
 
-// A program's start shows on a small APK, and CommonJS starts sooner than an ES module.
+// The command line is CommonJS, which starts sooner. The artifact client works only as an ES module.
 const BUNDLES = [
-  { folder: 'action', entry: 'action/main.js', esm: false },
+  { folder: 'action', entry: 'action/main.js', esm: true },
   { folder: 'cli', entry: 'cli/main.js', esm: false },
   { folder: 'lib', entry: 'index.js', esm: true },
 ];
@@ -134,8 +134,4 @@ if (process.argv.includes('--check')) {
       mode: name === 'cli/index.js' ? 0o755 : 0o644,
     });
   }
-  fs.writeFileSync(
-    path.join(root, 'docs/apkgraft.1'),
-    execFileSync(process.execPath, [path.join(dist, 'cli/index.js'), 'man']),
-  );
 }

@@ -1,8 +1,8 @@
-// Makes __tests__/dex-fixtures/ with Debian's smali: small programs that differ in one way each.
+// Makes __tests__/fixtures/dex/ with Debian's smali: small programs that differ in one way each.
 import fs from 'node:fs';
 import { assemble, compile } from './fixture-app.js';
 
-const FOLDER = new URL('../__tests__/dex-fixtures/', import.meta.url);
+const FOLDER = new URL('../__tests__/fixtures/dex/', import.meta.url);
 const OBJECT = 'Ljava/lang/Object;';
 const STRING = 'Ljava/lang/String;';
 const R8 = JSON.stringify('~~R8{"backend":"dex","pg-map-id":"a9faca9","version":"8.9.32"}');

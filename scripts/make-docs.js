@@ -1,5 +1,5 @@
 // Writes the pages that come from the source: docs/findings.md and the manual page.
-// Run `npm run bundle` first.
+// `npm run bundle` runs it, since it asks the command line for them.
 import { execFileSync } from 'node:child_process';
 import fs from 'node:fs';
 import { fileURLToPath } from 'node:url';

@@ -252,7 +252,10 @@ function writeParts() {
 }
 
 const onlyParts = process.argv.includes('--parts');
-fs.rmSync(onlyParts ? inFixtures('parts') : fixtures, { recursive: true, force: true });
+// The other folders there are made by other scripts.
+for (const name of onlyParts ? ['parts'] : fs.readdirSync(fixtures))
+  if (name === 'parts' || name.includes('.'))
+    fs.rmSync(inFixtures(name), { recursive: true, force: true });
 fs.mkdirSync(inFixtures('parts'), { recursive: true });
 if (!onlyParts) {
   const release = key('release', 'RSA -keysize 2048', 'CN=Example Release Key, O=Example');

@@ -163,7 +163,7 @@ export async function compare(
   second: string,
   options?: CompareOptions,
 ): Promise<CheckResult> {
-  return (await import('./commands/copier/copy-and-verify.js')).compare(first, second, options);
+  return (await import('./commands/copier/compare.js')).compare(first, second, options);
 }
 
 /** The pairs of an APK's signing block, in their order. */

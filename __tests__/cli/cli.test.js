@@ -1,3 +1,4 @@
+import fs from 'node:fs';
 import { TITLES } from '../../src/base/finding-codes.js';
 import { COMMANDS } from '../../src/cli/definitions.js';
 import {
@@ -141,9 +142,10 @@ test('--html writes one page that loads nothing, and keeps text as text', async 
 
 test('a passing check needs none of the code that explains, signs or downloads', async () => {
   // Deflating is needed to tell whether F-Droid's copier would take the v1 files.
-  const chunks = ['index.js', 'java-deflate.js', 'rolldown-runtime.js', 'package.json'].map(
-    (name) => [name, readText(inProject(`dist/cli/${name}`))],
-  );
+  const chunks = fs
+    .readdirSync(inProject('dist/cli'))
+    .map((name) => [name, readText(inProject(`dist/cli/${name}`))])
+    .filter(([name, code]) => !/^\d/.test(name) || code.includes('legacyHash'));
   const mainChunkAlone = `${newFolder(Object.fromEntries(chunks))}/index.js`;
   expect((await run(process.execPath, [mainChunkAlone, 'check', RELEASE, BUILD])).status).toBe(0);
   expect(

@@ -13,7 +13,7 @@ export function sealed(dex) {
 
 /** One of the programs that scripts/make-dex-fixtures.js makes. */
 export const program = (name) =>
-  fs.readFileSync(new URL(`../dex-fixtures/${name}.dex`, import.meta.url));
+  fs.readFileSync(new URL(`../fixtures/dex/${name}.dex`, import.meta.url));
 
 /** A DEX file with a text replaced by another of its length. */
 export function edited(dex, from, to) {

@@ -7,7 +7,7 @@ import type { CheckAllOptions, CheckOptions, CompareOptions, ExtractOptions, Ins
 import type { Channel, ChannelOutput, CheckReport, CheckResult, Inspection, PairSummary, PatchResult, PreflightReport, PreflightResult, SignResult, VerifyResult } from './base/results.js';
 export type { Progress } from './base/control.js';
 export { ApkgraftError, type ErrorCode } from './base/errors.js';
-export type { Finding, FindingCode, Severity } from './base/findings.js';
+export type { Evidence, Finding, FindingCode, Location, Severity } from './base/findings.js';
 export type { App, BuiltWith, MendCode, Requirement, Scheme, Signer, Verdict, } from './base/results.js';
 export type { CheckAllOptions, PreflightOptions, CheckOptions, CompareOptions, ExtractOptions, InspectOptions, PairOptions, PatchOptions, SignOptions, VerifyOptions, WriteChannelsOptions, };
 export type { Channel, PreflightReport, PreflightResult, ChannelOutput, CheckReport, CheckResult, Inspection, PairSummary, PatchResult, SignResult, VerifyResult, };

@@ -224,7 +224,7 @@ export interface SignResult {
   signer: Signer;
 }
 
-export const SCHEMA_VERSION = 1;
+const SCHEMA_VERSION = 1;
 
 export function reportHeader(): Required<ReportHeader> {
   return { schemaVersion: SCHEMA_VERSION, tool: { name: 'apkgraft', version: VERSION } };

@@ -1,7 +1,7 @@
 // The comparison of two programs, below the findings.
 import { Malformed } from '../../../src/base/failures.js';
 import { compareProgram } from '../../../src/compare/diagnose/dex/compare-program.js';
-import { Numbering } from '../../../src/compare/diagnose/dex/numbering.js';
+import { Numbering } from '../../../src/compare/diagnose/dex/matching/numbering.js';
 import { edited, program, sealed } from '../../support/dex.js';
 
 const compare = (reference, build) =>

@@ -1,5 +1,5 @@
 import fc from 'fast-check';
-import { hunksOf } from '../../../src/compare/diagnose/hunks.js';
+import { hunksOf } from '../../../src/compare/diagnose/text/hunks.js';
 import { preflight } from '../../../src/index.js';
 import { buildWith, causesOf, explain, textOf } from '../../support/files.js';
 

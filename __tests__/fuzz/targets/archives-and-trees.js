@@ -5,7 +5,7 @@ import { bufferSource } from '../../../src/base/io/source.js';
 import { CAUSES } from '../../../src/compare/diagnose/cause-list.js';
 import { Comparison, sharedBy } from '../../../src/compare/diagnose/comparison.js';
 import { pairEntries } from '../../../src/compare/diagnose/entry-pairs.js';
-import { readableParts } from '../../../src/compare/diagnose/readable-forms.js';
+import { readableParts } from '../../../src/compare/diff-file/readable-forms.js';
 import { gzip, tar, zip } from '../../support/archives.js';
 import { contentOf, part } from '../../support/files.js';
 import { table } from '../../support/tables.js';

@@ -1,44 +1,33 @@
-import type { CAUSE_CODES } from '../diagnose/cause-codes.js';
-/** The findings that are no cause of a difference. A cause has its code and title in its own file. */
-export declare const TITLES: {
-    'not-an-apk': string;
-    'malformed-zip': string;
-    'limit-exceeded': string;
-    unsigned: string;
-    'signature-stripped': string;
-    'digest-mismatch': string;
-    'bad-signature': string;
-    'ambiguous-signature': string;
-    'missing-scheme': string;
-    'signer-not-allowed': string;
-    'padding-rewritten': string;
-    'copier-will-fail': string;
-    'signing-block-payload': string;
-    'signature-payload': string;
-    'dependency-metadata': string;
-    'unverified-scheme': string;
-    'unchecked-v1-signature': string;
-    'unprotected-entry': string;
-    'unsafe-entry-name': string;
-    'header-mismatch': string;
-    'debug-certificate': string;
-    'source-stamp': string;
-    'weak-pin': string;
-    'insecure-download': string;
-    'same-file': string;
-    'signature-only': string;
-    'reference-unavailable': string;
-    'reference-digest-mismatch': string;
-    'no-reference': string;
-    'no-build': string;
-    'split-set': string;
-    'ambiguous-pairing': string;
-    'unused-reference': string;
-    'second-opinion': string;
-    'action-failed': string;
-};
-export type FindingCode = keyof typeof TITLES | (typeof CAUSE_CODES)[number];
+import { type FindingCode } from './finding-codes.js';
+export type { FindingCode };
 export type Severity = 'error' | 'warning' | 'notice';
+/**
+ * One thing that the sides do not share. With a value for both, it is what changed; with a value
+ * for one, only that side has it.
+ */
+export interface Evidence {
+    /** What the values are, such as `string`, `class`, `versionCode` or `string/app_name`. */
+    label: string;
+    reference?: string;
+    build?: string;
+    /** Where it stands, such as `Sync.upload`. */
+    where?: string;
+}
+/** A place in the build's source. A field is there only if it is known. */
+export interface Location {
+    class?: string;
+    member?: string;
+    /** The name that the mapping or the DEX file gives. */
+    sourceFile?: string;
+    line?: number;
+    /** A file that exists, relative to the source root, with forward slashes. */
+    file?: string;
+    /** A few lines of `file` around `line`. */
+    excerpt?: {
+        firstLine: number;
+        lines: string[];
+    };
+}
 export interface Finding {
     code: FindingCode;
     severity: Severity;
@@ -46,11 +35,29 @@ export interface Finding {
     title?: string;
     /** The APK entry that the finding is about. */
     entry?: string;
+    /** Stands by itself, with the main evidence in it. */
     message: string;
+    /** The message without what `evidence` holds, for reports that show that list. */
+    summary?: string;
+    /** The most telling first. */
+    evidence?: Evidence[];
+    /** How many more items there are than `evidence` lists. */
+    moreEvidence?: number;
+    /** The likeliest first. */
+    locations?: Location[];
     fix?: string;
+    /** If the fix belongs in the module's Gradle file: the setting to look for there, or `android`. */
+    gradleSetting?: string;
     /** The entry whose difference explains this one. */
     symptomOf?: string;
-    /** Evidence, a line each: `-` for the reference, `+` for the build, ` ` for both, `@` for a heading. */
+    /** With `symptomOf`: the code of the finding that is the cause. */
+    causeCode?: FindingCode;
+    /**
+     * A clause that follows "Because of this,". A cause states a whole one: "R8 renamed 141 classes".
+     * To a symptom's, such as "resource IDs shifted", reports add the entry or the number of entries.
+     */
+    effect?: string;
+    /** The difference, a line each: `-` for the reference, `+` for the build, ` ` for both, `@` for a heading. */
     diff?: string[];
     /** For `dex-code`: every class that really differs, by its Java name. */
     classes?: {
@@ -69,4 +76,5 @@ export declare function bySeverity<T extends {
 }>(findings: T[]): T[];
 /** Whether there is an error, or under `strict` a warning. */
 export declare function fails(findings: Finding[], strict?: boolean): boolean;
-export {};
+/** The fields that make a finding a symptom of another, which must name an entry. */
+export declare function causedBy(cause: Pick<Finding, 'code' | 'entry'>, effect?: string): Pick<Finding, 'symptomOf' | 'causeCode' | 'effect'>;

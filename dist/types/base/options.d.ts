@@ -34,6 +34,10 @@ export interface CheckOptions extends SdkOptions, SignerOptions, DownloadSetting
     allowUnsignedReference?: boolean;
     /** Every reference, or the archive that it came in, must have one of these SHA-256 digests. */
     referenceSha256?: string | readonly string[];
+    /** R8's mapping files for the builds. By default, they are looked for where Gradle writes them. */
+    mapping?: string | readonly string[];
+    /** The folder that holds the build's source. Locations are relative to it. By default, the current one. */
+    sourceRoot?: string;
 }
 export interface CheckAllOptions extends CheckOptions {
     /** Where to write the signed APKs, named like their references. `output` takes only one. */

@@ -16,6 +16,8 @@ export interface BuiltWith {
     /** Of all native libraries, prebuilt ones too. So is `ndk`. */
     clang?: string[];
     ndk?: string[];
+    rustc?: string[];
+    go?: string[];
     dart?: string;
     hermesBytecode?: number;
     /** Versions, by `group:name`. */
@@ -81,6 +83,8 @@ export interface ProvedMend {
     steps: string[];
     /** The `postbuild` lines of an F-Droid recipe, for the steps that have a script there. */
     fdroid: string[];
+    /** Whether those lines do every step. */
+    fdroidComplete?: boolean;
 }
 export interface CheckResult {
     verdict: Verdict;
@@ -100,8 +104,16 @@ export interface CheckResult {
     mend?: ProvedMend;
     findings: Finding[];
 }
-export interface CheckReport {
+/** The top of every JSON report. */
+export interface ReportHeader {
     schemaVersion: 1;
+    /** What wrote the report. The first releases left it out. */
+    tool?: {
+        name: 'apkgraft';
+        version: string;
+    };
+}
+export interface CheckReport extends ReportHeader {
     passed: boolean;
     /** The worst of the results, or `invalid` if something could not be checked. */
     verdict: Verdict;
@@ -119,8 +131,7 @@ export interface PreflightResult {
     builtWith: BuiltWith;
     findings: Finding[];
 }
-export interface PreflightReport {
-    schemaVersion: 1;
+export interface PreflightReport extends ReportHeader {
     passed: boolean;
     results: PreflightResult[];
     /** What belongs to no one result. */
@@ -185,4 +196,4 @@ export interface SignResult {
     schemes: Scheme[];
     signer: Signer;
 }
-export declare const SCHEMA_VERSION = 1;
+export declare function reportHeader(): Required<ReportHeader>;

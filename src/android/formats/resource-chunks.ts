@@ -14,7 +14,7 @@ export interface Chunk {
   headerSize: number;
 }
 
-export const CHUNK_HEADER_SIZE = 8;
+const CHUNK_HEADER_SIZE = 8;
 export const STRING_POOL_CHUNK = 0x0001;
 export const POOL_HEADER_SIZE = 28;
 export const UTF8_FLAG = 0x100;

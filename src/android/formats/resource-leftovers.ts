@@ -49,10 +49,10 @@ export function describeBytes(place: string, bytes: Buffer): string {
 
 /** Marks which bytes of a buffer have been read, to find those that nothing refers to. */
 export class Coverage {
-  private readonly marks: Buffer;
+  private readonly isRead: Buffer;
 
   constructor(private readonly bytes: Buffer) {
-    this.marks = Buffer.alloc(bytes.length);
+    this.isRead = Buffer.alloc(bytes.length);
   }
 
   /** @param part a view of the same buffer */
@@ -62,14 +62,14 @@ export class Coverage {
   }
 
   addRange(start: number, end: number): void {
-    Uint8Array.prototype.fill.call(this.marks, 1, start, end);
+    Uint8Array.prototype.fill.call(this.isRead, 1, start, end);
   }
 
   *gaps(): Generator<Buffer> {
-    for (let start = this.marks.indexOf(0); start >= 0;) {
-      const end = this.marks.indexOf(1, start);
+    for (let start = this.isRead.indexOf(0); start >= 0;) {
+      const end = this.isRead.indexOf(1, start);
       yield this.bytes.subarray(start, end < 0 ? undefined : end);
-      start = end < 0 ? -1 : this.marks.indexOf(0, end);
+      start = end < 0 ? -1 : this.isRead.indexOf(0, end);
     }
   }
 }

@@ -85,7 +85,7 @@ function frostingOf(block: SigningBlock | undefined): Pair | undefined {
 }
 
 /** Names what Play adds to a signature. */
-export function playMarks({ block }: Apk, { stamp }: Signatures): Finding[] {
+export function playNotices({ block }: Apk, { stamp }: Signatures): Finding[] {
   const frosting = frostingOf(block);
   const additions = [
     ...(stamp && !(stamp instanceof Malformed)

@@ -5,7 +5,7 @@ import type { PatchOptions, V1Only } from '../../base/options.js';
 import type { CheckResult } from '../../base/results.js';
 import { printable } from '../../base/words.js';
 import { checkReport } from '../../commands/check/judge.js';
-import { compare } from '../../commands/copier/copy-and-verify.js';
+import { compare } from '../../commands/copier/compare.js';
 import { BRIEF, causeLines, openingLines } from '../../report/text.js';
 import { viewOf } from '../../report/view.js';
 import { type Call, usageError } from '../call.js';

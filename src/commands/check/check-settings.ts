@@ -71,7 +71,7 @@ export async function settingsFrom(options: RunOptions): Promise<CheckSettings> 
   if (options.store && mends.length > 0)
     throw new ApkgraftError(
       'invalid-option',
-      'Give `mend` or `store`, and not both: a mended build must be the reference byte for byte.',
+      'Give `mend` or `store`, and not both: `mend` must end in the published APK byte for byte.',
     );
   for (const code of mends) checkChoice('mend', code, MEND_CODES);
   return { ...options, referenceDigests, mends, pins: await readPins(options.signer, options) };

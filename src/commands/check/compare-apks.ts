@@ -1,7 +1,7 @@
 /** The comparison of two APKs, step by step. */
 import { readApk } from '../../android/apk/apk.js';
 import { unsoundFinding } from '../../android/apk/unsound.js';
-import { playMarks } from '../../android/signature/block-warnings.js';
+import { playNotices } from '../../android/signature/block-warnings.js';
 import { readSignatures, signatureEntries } from '../../android/signature/signatures.js';
 import { isUnsoundInput } from '../../base/failures.js';
 import { fails } from '../../base/findings.js';
@@ -35,12 +35,14 @@ export async function compareApks(files: PairSources, settings: PairSettings): P
     const conclusion = isExact
       ? await reproduced(grafted, settings)
       : await (await import('./not-reproduced.js')).notReproduced(grafted, unexplained, settings);
-    const playNotices =
-      settings.store && conclusion.verdict !== 'different' ? playMarks(reference, signatures) : [];
+    const aboutPlay =
+      settings.store && conclusion.verdict !== 'different'
+        ? playNotices(reference, signatures)
+        : [];
     return {
       ...facts,
       ...conclusion,
-      findings: [...conclusion.findings, ...playNotices, ...aboutSigner],
+      findings: [...conclusion.findings, ...aboutPlay, ...aboutSigner],
     };
   } catch (thrown) {
     if (!isUnsoundInput(thrown)) throw thrown;

@@ -3,7 +3,7 @@ import type { Sides } from '../../base/sides.js';
 import { packagingPayloads } from '../../compare/diagnose/causes/unexplained-bytes.js';
 import type { Comparison } from '../../compare/diagnose/comparison.js';
 import { compareEntries, diagnose, type Mismatch } from '../../compare/diagnose/diagnose.js';
-import { withSourcePlaces } from '../../compare/diagnose/source-places.js';
+import { withSourcePlaces } from '../../compare/diagnose/resources/source-places.js';
 import { builtWithOf } from '../../compare/diagnose/survey.js';
 import { writeDiff } from '../../compare/diff-file/write-diff.js';
 import { idlePadding } from '../../compare/graft/idle-padding.js';

@@ -5,10 +5,8 @@ import type { Finding, FindingCode } from '../../base/findings.js';
 import type { App, BuiltWith } from '../../base/results.js';
 import type { Side, Sides } from '../../base/sides.js';
 import type { Comparison } from './comparison.js';
-import type { TextCause } from './lockstep.js';
 import type { ChangedEntry, Subtraction } from './subtraction.js';
-
-export type { ChangedEntry, TextCause };
+import type { TextCause } from './text/lockstep.js';
 
 /** An entry of a lone APK. The bytes are valid only during the call. */
 export interface Sample {

@@ -9,8 +9,8 @@ import { both, type Side, type Sides } from '../../base/sides.js';
 import type { BuildSource } from '../source/build-source.js';
 import type { Attribution, Difference } from './attribution.js';
 import type { EntryPairs } from './entry-pairs.js';
-import { type Stretches, subtractStretches, type TextCause } from './lockstep.js';
 import { NOTHING_LEFT, type Rest, type Subtraction } from './subtraction.js';
+import { type Stretches, subtractStretches, type TextCause } from './text/lockstep.js';
 
 const MOST_FINDINGS_WITH_DIFFS = 200;
 

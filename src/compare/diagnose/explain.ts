@@ -13,7 +13,7 @@ import { CAUSES } from './cause-list.js';
 import { tooLargeToOpen } from './causes/content.js';
 import type { Comparison } from './comparison.js';
 import { withContents } from './entry-pairs.js';
-import { resourcesOf, splitLabel, withResourceNames } from './resource-names.js';
+import { resourcesOf, splitLabel, withResourceNames } from './resources/resource-names.js';
 import type { ChangedEntry } from './subtraction.js';
 import { withRootCauses } from './symptoms.js';
 

@@ -3,9 +3,9 @@ import { LIMITS } from '../../base/limits.js';
 import { hideSecretsInBytes } from '../../base/secrets.js';
 import { both, SIDES, type Sides } from '../../base/sides.js';
 import { formatBytes, formatCount } from '../../base/words.js';
-import { hunksOf } from '../diagnose/hunks.js';
-import { sameFrom } from '../diagnose/lockstep.js';
 import type { Range } from '../diagnose/subtraction.js';
+import { hunksOf } from '../diagnose/text/hunks.js';
+import { sameFrom } from '../diagnose/text/lockstep.js';
 import { hunkHeader, MARKS } from './unified.js';
 
 const ROW = 16;

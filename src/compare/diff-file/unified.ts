@@ -1,6 +1,6 @@
 /** The hunks of a unified diff, as GNU diffutils' manual describes them under "Unified Format". */
 import { both, SIDES, type Sides } from '../../base/sides.js';
-import { type Hunk, hunksOf } from '../diagnose/hunks.js';
+import { type Hunk, hunksOf } from '../diagnose/text/hunks.js';
 
 const CONTEXT_LINES = 3;
 

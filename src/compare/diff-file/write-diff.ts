@@ -15,12 +15,12 @@ import type { Secrets } from '../../base/secrets.js';
 import { areEqual, both, onBoth, type Side, SIDES, type Sides } from '../../base/sides.js';
 import { formatBytes, plural } from '../../base/words.js';
 import type { Comparison } from '../diagnose/comparison.js';
-import { codeDiffsOf } from '../diagnose/dex/whole-diff.js';
+import { codeDiffsOf } from '../diagnose/dex/showing/whole-diff.js';
 import { withContents } from '../diagnose/entry-pairs.js';
-import { readableParts } from '../diagnose/readable-forms.js';
 import { DiffWriter } from './diff-writer.js';
 import { hexLines } from './hex-rows.js';
 import { packagingLines } from './packaging.js';
+import { readableParts } from './readable-forms.js';
 import { unifiedLines } from './unified.js';
 
 const { max: LARGEST_OPENED } = LIMITS.explainedEntry;

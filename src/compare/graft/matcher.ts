@@ -1,6 +1,6 @@
+import type { PairHash } from '../../base/io/pair-hash.js';
 import { CHUNK_SIZE, type Sink } from '../../base/io/scan.js';
 import type { Source } from '../../base/io/source.js';
-import type { PairHash } from '../../base/io/pair-hash.js';
 import { Window } from '../../base/io/window.js';
 import type { Plan } from './plan.js';
 

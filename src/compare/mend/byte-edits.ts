@@ -2,6 +2,7 @@
  * The mends of an entry's content. None of this sees the reference, and each first proves that the
  * app does not use what it changes.
  */
+import { adler32 } from '../../android/formats/dex/audit.js';
 import { DEX_CHECKSUMS } from '../../android/formats/dex/dex-file.js';
 import { readProfile } from '../../android/formats/profile.js';
 import { deflateAsJava, levelOf } from '../../android/zip/java-deflate.js';
@@ -10,7 +11,6 @@ import { type Mend, spellId } from '../../base/mends.js';
 import { requireText, unusedBuildIds, unusedMapIds } from './unseen.js';
 
 const [CR, LF] = [0x0d, 0x0a];
-const ADLER_MODULUS = 65521;
 
 function withLineEndings(text: Buffer, to: 'LF' | 'CRLF'): Buffer {
   const mended = Buffer.allocUnsafe(to === 'LF' ? text.length : text.length * 2);
@@ -22,15 +22,6 @@ function withLineEndings(text: Buffer, to: 'LF' | 'CRLF'): Buffer {
     mended[length++] = byte;
   }
   return mended.subarray(0, length);
-}
-
-function adler32(bytes: Buffer): number {
-  let [low, high] = [1, 0];
-  for (let at = 0; at < bytes.length; at++) {
-    low = (low + (bytes[at] as number)) % ADLER_MODULUS;
-    high = (high + low) % ADLER_MODULUS;
-  }
-  return high * 0x10000 + low;
 }
 
 function withMapId(dex: Buffer, newId: string, otherCode: () => Buffer[]): Buffer {

@@ -15,7 +15,7 @@ import { CAUSES } from '../diagnose/cause-list.js';
 import { Comparison, sharedBy } from '../diagnose/comparison.js';
 import { comparedEntries, contentVerdict, diagnose, type Mismatch } from '../diagnose/diagnose.js';
 import { pairEntries } from '../diagnose/entry-pairs.js';
-import { manifestLines } from '../diagnose/stated-facts.js';
+import { manifestLines } from '../diagnose/gradle/stated-facts.js';
 import { editedApk, type NewData } from '../graft/edited-apk.js';
 import { PLAY_EDITS } from './play-edits.js';
 import type { SplitFacts } from './play-manifest.js';

@@ -3,7 +3,7 @@ import { spellBytes } from '../../../android/formats/resource-leftovers.js';
 import { error, type Finding } from '../../../base/findings.js';
 import { areEqual, both, type Sides } from '../../../base/sides.js';
 import { spellEpoch } from '../causes/timestamp.js';
-import { aboutLeftovers } from '../leftover-changes.js';
+import { aboutLeftovers } from '../resources/leftover-changes.js';
 import {
   type ArchiveFormat,
   dataLines,

@@ -7,9 +7,9 @@ import { error, type Evidence, type Finding } from '../../../base/findings.js';
 import { both, type Sides } from '../../../base/sides.js';
 import { listOf, plural } from '../../../base/words.js';
 import type { Comparison, Shared } from '../comparison.js';
-import { asEvidence, bounded } from '../diff.js';
-import { aboutLeftovers, loneData } from '../leftover-changes.js';
+import { aboutLeftovers, loneData } from '../resources/leftover-changes.js';
 import type { ChangedEntry } from '../subtraction.js';
+import { asEvidence, bounded } from '../text/diff.js';
 
 /** The ways back into the explanation, for what an archive holds. */
 export interface Explainer {

@@ -18,7 +18,7 @@ import {
 } from '../../../base/sides.js';
 import { formatBytes, formatCount } from '../../../base/words.js';
 import { otherDates, spellEpoch } from '../causes/timestamp.js';
-import { aboutLeftovers } from '../leftover-changes.js';
+import { aboutLeftovers } from '../resources/leftover-changes.js';
 import { type ArchiveFormat, dataLines, dataOutsideFiles, otherData } from './inner.js';
 
 const AFTER_THE_END = 'after the last file';

@@ -11,7 +11,7 @@ import { bufferSource } from '../../../base/io/source.js';
 import { areEqualBy, both, SIDES, type Sides } from '../../../base/sides.js';
 import { Comparison } from '../comparison.js';
 import { pairEntries } from '../entry-pairs.js';
-import { loneData } from '../leftover-changes.js';
+import { loneData } from '../resources/leftover-changes.js';
 import { type ArchiveFormat, dataLines, dataOutsideFiles, spendUnpacked } from './inner.js';
 
 /** Extra fields that repeat an entry's date: where their times start and end (APPNOTE 4.5 and 4.6). */

@@ -31,10 +31,11 @@ import {
   type Sides,
 } from '../../../base/sides.js';
 import { hex, listOf, plural, shorten } from '../../../base/words.js';
-import type { Cause, ChangedEntry } from '../cause.js';
+import type { Cause } from '../cause.js';
 import type { Comparison } from '../comparison.js';
 import { spendOnCostlyWork } from '../costly-work.js';
-import { byteDiff, lineDiff } from '../diff.js';
+import type { ChangedEntry } from '../subtraction.js';
+import { byteDiff, lineDiff } from '../text/diff.js';
 import { otherDeflater } from './compression.js';
 
 const SAME_TOOLS =

@@ -11,9 +11,8 @@ import { areEqualBy, both, onBoth, type Sides } from '../../../base/sides.js';
 import { plural } from '../../../base/words.js';
 import type { Attribution } from '../attribution.js';
 import type { Cause } from '../cause.js';
-import { causeOfOtherCode } from '../code-causes.js';
 import type { Comparison } from '../comparison.js';
-import { asEvidence, bounded } from '../diff.js';
+import { causeOfOtherCode } from '../gradle/code-causes.js';
 import {
   aboutLeftovers,
   leftoverDiff,
@@ -21,10 +20,8 @@ import {
   STRAY_FIX,
   strayBytesIn,
   unusedStringsIn,
-} from '../leftover-changes.js';
-import { findReordering } from '../reordering.js';
-import { resourcesOf } from '../resource-names.js';
-import type { ChangedEntry } from '../subtraction.js';
+} from '../resources/leftover-changes.js';
+import { resourcesOf } from '../resources/resource-names.js';
 import {
   changesIn,
   differencesOf,
@@ -33,7 +30,10 @@ import {
   sentenceOf,
   withNote,
   type XmlChange,
-} from '../xml-changes.js';
+} from '../resources/xml-changes.js';
+import type { ChangedEntry } from '../subtraction.js';
+import { asEvidence, bounded } from '../text/diff.js';
+import { findReordering } from '../text/reordering.js';
 import { otherSourceFix } from './content.js';
 import { ORDER_FIX, orderFinding } from './item-order.js';
 

@@ -6,6 +6,10 @@ import { JS_BUNDLE } from '../../../android/formats/hermes.js';
 import { type Finding, notice, warning } from '../../../base/findings.js';
 import { LIMITS } from '../../../base/limits.js';
 import { both, onBoth, type Sides } from '../../../base/sides.js';
+import type { Cause, Probe } from '../cause.js';
+import { statedFinding } from '../gradle/stated-facts.js';
+import { isOwnLibrary, LIBRARY, textsAround } from '../native/own-libraries.js';
+import { type ChangedEntry, type Range, type Subtraction, withoutPlaces } from '../subtraction.js';
 import {
   type FolderKind,
   isOneFile,
@@ -14,13 +18,14 @@ import {
   PATH,
   SOURCE_FILE,
   UNDER_BUILD_ROOT,
-} from '../build-folders.js';
-import type { Cause, ChangedEntry, Probe } from '../cause.js';
-import { byPattern } from '../lockstep.js';
-import { isOwnLibrary, LIBRARY, textsAround } from '../own-libraries.js';
-import { isPythonBytecode, SOURCE_DATE, sourceDateIn, sourcePathIn } from '../python-bytecode.js';
-import { statedFinding } from '../stated-facts.js';
-import { type Range, type Subtraction, withoutPlaces } from '../subtraction.js';
+} from '../text/build-folders.js';
+import { byPattern } from '../text/lockstep.js';
+import {
+  isPythonBytecode,
+  SOURCE_DATE,
+  sourceDateIn,
+  sourcePathIn,
+} from '../text/python-bytecode.js';
 
 const FOLDER_NAMES: Record<FolderKind, string> = {
   project: 'project folder',

@@ -7,14 +7,19 @@ import { areEqual, both, onBoth, otherSide, SIDE_NAMES, type Sides } from '../..
 import { plural } from '../../../base/words.js';
 import type { Difference } from '../attribution.js';
 import type { Cause, Probe } from '../cause.js';
-import { type CodeCause, noteCodeCause } from '../code-causes.js';
 import type { Comparison } from '../comparison.js';
 import { appCodeOf } from '../dex/app-code.js';
+import { type CodeCause, noteCodeCause } from '../gradle/code-causes.js';
 import { placeOfSetting } from '../gradle/gradle-lines.js';
 import { keptOnOneSide } from '../gradle/keep-rules.js';
+import {
+  attributeIn,
+  compilerMarkers,
+  manifestLines,
+  statedFinding,
+} from '../gradle/stated-facts.js';
 import { isOfAnotherAbi } from '../native/abis.js';
-import { resourcesOf } from '../resource-names.js';
-import { attributeIn, compilerMarkers, manifestLines, statedFinding } from '../stated-facts.js';
+import { resourcesOf } from '../resources/resource-names.js';
 import { packagesOfOtherLibraries } from './dependencies.js';
 
 interface OtherSetting {

@@ -6,9 +6,9 @@ import { areEqual, areEqualBy, both, contrast, onBoth, type Sides } from '../../
 import { formatBytes, formatCount } from '../../../base/words.js';
 import type { Cause } from '../cause.js';
 import type { Comparison } from '../comparison.js';
-import { byteDiff, firstChanges, firstDifference } from '../diff.js';
 import type { ChangedEntry } from '../subtraction.js';
-import { isText, textDiff } from '../text-parts.js';
+import { byteDiff, firstChanges, firstDifference } from '../text/diff.js';
+import { isText, textDiff } from '../text/text-parts.js';
 
 /** Files that a tool makes, by their names, and what makes that tool give other output. */
 const GENERATED: [name: RegExp, fix: string][] = [
@@ -50,7 +50,7 @@ function fixFor(entry: string, comparison: Comparison): string {
   );
 }
 
-export function sizesOf(sizes: Sides<number>): string {
+function sizesOf(sizes: Sides<number>): string {
   return sizes.reference === sizes.build
     ? `${formatBytes(sizes.build)} in both`
     : contrast(both(sizes, (size) => `${formatCount(size)} bytes`));
@@ -60,7 +60,7 @@ const subjectOf = ({ part }: ChangedEntry, whole: string): string =>
   part ? `There is a difference in ${part}` : `The ${whole} differs`;
 
 /** Text that differs for no known reason. */
-export function changedText(entry: ChangedEntry, comparison: Comparison): Finding {
+function changedText(entry: ChangedEntry, comparison: Comparison): Finding {
   const { diff } = comparison.diff(() => textDiff(entry));
   const lines = diff ?? textDiff(entry, true);
   if (lines.length === 0) return changedBytes(entry, comparison);
@@ -75,7 +75,7 @@ export function changedText(entry: ChangedEntry, comparison: Comparison): Findin
 }
 
 /** Bytes that differ for no known reason. */
-export function changedBytes(
+function changedBytes(
   entry: ChangedEntry,
   comparison: Comparison,
   what = subjectOf(entry, 'content'),

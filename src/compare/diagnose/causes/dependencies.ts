@@ -5,11 +5,12 @@ import { groupBy } from '../../../base/groups.js';
 import { both, type Side, SIDE_NAMES, SIDES, type Sides } from '../../../base/sides.js';
 import { plural } from '../../../base/words.js';
 import type { Cause } from '../cause.js';
-import { noteCodeCause } from '../code-causes.js';
 import type { Comparison } from '../comparison.js';
+import { noteCodeCause } from '../gradle/code-causes.js';
 import { isDeclared, placeOfLibrary } from '../gradle/gradle-lines.js';
 import { LibraryTraces } from '../gradle/library-traces.js';
 import { lonePackages } from '../gradle/lone-packages.js';
+import { isOneCommit, sentenceOf, statedFinding } from '../gradle/stated-facts.js';
 import {
   LARGEST_VERSION_FILE,
   type Library,
@@ -17,7 +18,6 @@ import {
   libraryIn,
   withoutVersions,
 } from '../gradle/version-files.js';
-import { isOneCommit, sentenceOf, statedFinding } from '../stated-facts.js';
 import { NOTHING_LEFT, type Rest } from '../subtraction.js';
 
 /** Other libraries bring these along, so a Gradle file is the least likely to have changed them. */

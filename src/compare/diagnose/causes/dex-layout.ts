@@ -8,9 +8,9 @@ import type { Cause } from '../cause.js';
 import type { Comparison } from '../comparison.js';
 import { appCodeOf, equalDexFilesOf } from '../dex/app-code.js';
 import type { ProgramChanges } from '../dex/changes.js';
-import { type ClassPlace, descriptorOf } from '../dex/equal-classes.js';
+import { type ClassPlace, descriptorOf } from '../dex/matching/equal-classes.js';
 import { afterOtherCompiler } from '../dex/symptoms.js';
-import { asEvidence } from '../diff.js';
+import { asEvidence } from '../text/diff.js';
 import { besideTheClasses, entriesWithLeftovers } from './dex-leftovers.js';
 
 const MOST_CLASSES_SHOWN = 5;

@@ -17,10 +17,10 @@ import { listOf, plural, shorten } from '../../../base/words.js';
 import type { Comparison } from '../comparison.js';
 import type { ProgramChanges } from '../dex/changes.js';
 import type { Leftover } from '../dex/leftovers.js';
-import { labelOf } from '../dex/names.js';
-import type { Node } from '../dex/node.js';
+import type { Node } from '../dex/matching/node.js';
+import { labelOf } from '../dex/showing/names.js';
 import { afterOtherCompiler } from '../dex/symptoms.js';
-import { asEvidence } from '../diff.js';
+import { asEvidence } from '../text/diff.js';
 
 const LONGEST_VALUE = 200;
 const EDITED_FIX =

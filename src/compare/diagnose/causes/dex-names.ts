@@ -6,12 +6,12 @@ import type { Cause } from '../cause.js';
 import type { Comparison } from '../comparison.js';
 import { appCodeOf } from '../dex/app-code.js';
 import type { ProgramChanges } from '../dex/changes.js';
-import { labelOf } from '../dex/names.js';
-import type { Node } from '../dex/node.js';
+import type { Node } from '../dex/matching/node.js';
 import { outsideNamesOf, SERVICES } from '../dex/outside-names.js';
 import { describeRenamed, namesInUse, otherOverrides } from '../dex/renaming-proof.js';
+import { labelOf } from '../dex/showing/names.js';
 import { afterOtherCompiler } from '../dex/symptoms.js';
-import { asEvidence } from '../diff.js';
+import { asEvidence } from '../text/diff.js';
 
 const LARGEST_LIST = 64 * 1024;
 const MOST_NAMES_SHOWN = 5;

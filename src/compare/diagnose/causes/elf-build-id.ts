@@ -2,11 +2,11 @@
 import { type Elf, isElf, readElf } from '../../../android/formats/elf.js';
 import { causedBy, error, type Finding, warning } from '../../../base/findings.js';
 import { areEqual, both, contrast, onBoth, type Sides } from '../../../base/sides.js';
-import type { Cause, ChangedEntry, Probe } from '../cause.js';
-import { accountFor, atPlaces } from '../lockstep.js';
-import { isOwnLibrary, LIBRARY } from '../own-libraries.js';
-import { statedFinding } from '../stated-facts.js';
-import { NOTHING_LEFT, type Subtraction } from '../subtraction.js';
+import type { Cause, Probe } from '../cause.js';
+import { statedFinding } from '../gradle/stated-facts.js';
+import { isOwnLibrary, LIBRARY } from '../native/own-libraries.js';
+import { type ChangedEntry, NOTHING_LEFT, type Subtraction } from '../subtraction.js';
+import { accountFor, atPlaces } from '../text/lockstep.js';
 
 const WHY_IT_VARIES =
   'The linker computes it before paths and debug data are stripped, so it varies with the folders of the source and of the NDK.';

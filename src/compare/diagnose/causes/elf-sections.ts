@@ -11,16 +11,17 @@ import {
   type Sides,
 } from '../../../base/sides.js';
 import { listOf } from '../../../base/words.js';
-import { movedPaths } from '../build-folders.js';
-import type { Cause, ChangedEntry } from '../cause.js';
+import type { Cause } from '../cause.js';
 import type { Comparison } from '../comparison.js';
-import { bounded, byteDiff } from '../diff.js';
+import { statedFinding } from '../gradle/stated-facts.js';
 import { type ChangedPart, libraryChanges } from '../native/library-changes.js';
 import { otherCompilers, otherCrates } from '../native/other-compilers.js';
 import { otherGoBuild } from '../native/other-go-build.js';
 import { commentOf, rustVersionIn } from '../native/stated-tools.js';
-import { statedFinding } from '../stated-facts.js';
-import { differingText, ownRuns } from '../text-parts.js';
+import type { ChangedEntry } from '../subtraction.js';
+import { movedPaths } from '../text/build-folders.js';
+import { bounded, byteDiff } from '../text/diff.js';
+import { differingText, ownRuns } from '../text/text-parts.js';
 import { buildPathFinding } from './build-path.js';
 import { buildIdSymptom, loneBuildId } from './elf-build-id.js';
 

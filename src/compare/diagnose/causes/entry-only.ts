@@ -6,7 +6,7 @@ import { formatBytes } from '../../../base/words.js';
 import { isDroppedBySigners } from '../../graft/recipe.js';
 import type { Cause } from '../cause.js';
 import type { Comparison } from '../comparison.js';
-import { LIBRARY } from '../own-libraries.js';
+import { LIBRARY } from '../native/own-libraries.js';
 
 const FIXES: Sides<string> = {
   reference:

@@ -15,9 +15,9 @@ import {
 } from '../../../base/sides.js';
 import type { Cause } from '../cause.js';
 import type { Comparison } from '../comparison.js';
-import { type Stretches, subtractStretches } from '../lockstep.js';
-import { fileLabels, resourcesOf } from '../resource-names.js';
+import { fileLabels, resourcesOf } from '../resources/resource-names.js';
 import type { ChangedEntry, Subtraction } from '../subtraction.js';
+import { type Stretches, subtractStretches } from '../text/lockstep.js';
 
 /** webpack and Angular write `main.<hex>.js`, Vite and esbuild `index-<8 of base64url>.js`. */
 const HASH = /(?<=^|[./_-])[0-9a-f]{7,64}(?=[./_-]|$)|(?<=-)[\w-]{8}(?=\.\w+(?:\.\w+)?$)/g;

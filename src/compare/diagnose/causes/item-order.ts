@@ -5,10 +5,10 @@ import { LIMITS } from '../../../base/limits.js';
 import { both, contrast, onBoth, type Sides } from '../../../base/sides.js';
 import { formatCount, plural } from '../../../base/words.js';
 import type { Cause } from '../cause.js';
-import { asEvidence, cutToDifference } from '../diff.js';
-import { findReordering, type Item, ItemTree } from '../reordering.js';
 import type { ChangedEntry, Subtraction } from '../subtraction.js';
-import { decodeLine, isText } from '../text-parts.js';
+import { asEvidence, cutToDifference } from '../text/diff.js';
+import { findReordering, type Item, ItemTree } from '../text/reordering.js';
+import { decodeLine, isText } from '../text/text-parts.js';
 
 export const ORDER_FIX =
   'Sort the items in the task or tool that generates them. A listing of a folder, a `HashSet` or a `HashMap` can give another order on each machine.';

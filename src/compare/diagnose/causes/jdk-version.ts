@@ -14,8 +14,8 @@ import type { Cause } from '../cause.js';
 import { appCodeOf } from '../dex/app-code.js';
 import { type Change, classOf, hasSameDebugInfo, type ProgramChanges } from '../dex/changes.js';
 import { keyOf, type Line, linesOf } from '../dex/lines.js';
-import { labelOf } from '../dex/names.js';
-import type { Node } from '../dex/node.js';
+import type { Node } from '../dex/matching/node.js';
+import { labelOf } from '../dex/showing/names.js';
 
 /** Annotations that one JDK's javac writes and another's does not. */
 const METHOD_PARAMETERS = 'Ldalvik/annotation/MethodParameters;';

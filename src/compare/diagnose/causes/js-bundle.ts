@@ -20,10 +20,11 @@ import {
   type Sides,
 } from '../../../base/sides.js';
 import { listOf } from '../../../base/words.js';
-import type { Cause, ChangedEntry } from '../cause.js';
+import type { Cause } from '../cause.js';
 import type { Comparison } from '../comparison.js';
-import { aroundDifference, bounded, byteDiff } from '../diff.js';
-import { differingText, ownRuns } from '../text-parts.js';
+import type { ChangedEntry } from '../subtraction.js';
+import { aroundDifference, bounded, byteDiff } from '../text/diff.js';
+import { differingText, ownRuns } from '../text/text-parts.js';
 import { buildPathFinding } from './build-path.js';
 
 const FIX =

@@ -3,9 +3,9 @@ import { LIMITS } from '../../../base/limits.js';
 import { areEqualBy, both, contrast, onBoth } from '../../../base/sides.js';
 import { formatCount } from '../../../base/words.js';
 import type { Cause } from '../cause.js';
-import { cutToDifference } from '../diff.js';
 import { type ChangedEntry, NOTHING_LEFT } from '../subtraction.js';
-import { decodeLine, isText } from '../text-parts.js';
+import { cutToDifference } from '../text/diff.js';
+import { decodeLine, isText } from '../text/text-parts.js';
 import { otherLineEndings } from './line-endings.js';
 
 /** The same in whatever order the lines are, and however they end. It spares most texts a sort. */

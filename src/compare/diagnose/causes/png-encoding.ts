@@ -13,12 +13,17 @@ import {
   type Sides,
 } from '../../../base/sides.js';
 import { formatBytes, formatCount, listOf, plural, printable } from '../../../base/words.js';
-import type { Cause, ChangedEntry, Probe } from '../cause.js';
+import type { Cause, Probe } from '../cause.js';
 import type { Comparison } from '../comparison.js';
 import { spendOnCostlyWork } from '../costly-work.js';
-import { firstChanges, lineDiff } from '../diff.js';
-import { resourcesOf } from '../resource-names.js';
-import { NO_PNGS_FROM_VECTORS, type VectorImage, vectorImagesIn } from '../vector-images.js';
+import { resourcesOf } from '../resources/resource-names.js';
+import {
+  NO_PNGS_FROM_VECTORS,
+  type VectorImage,
+  vectorImagesIn,
+} from '../resources/vector-images.js';
+import type { ChangedEntry } from '../subtraction.js';
+import { firstChanges, lineDiff } from '../text/diff.js';
 import { otherSourceFix } from './content.js';
 
 const FROM_VECTOR = 'A PNG that Gradle drew from a vector';

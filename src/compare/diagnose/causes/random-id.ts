@@ -7,9 +7,9 @@ import { contrast, onBoth, type Sides } from '../../../base/sides.js';
 import { plural } from '../../../base/words.js';
 import type { Cause, Probe } from '../cause.js';
 import { buildConfigOf } from '../dex/build-config.js';
-import { asEvidence } from '../diff.js';
-import { EXPO_FIX, isExpoManifest } from '../expo-manifest.js';
-import { byPattern, type Match, nameBefore, type StretchSample } from '../lockstep.js';
+import { asEvidence } from '../text/diff.js';
+import { EXPO_FIX, isExpoManifest } from '../text/expo-manifest.js';
+import { byPattern, type Match, nameBefore, type StretchSample } from '../text/lockstep.js';
 
 const ID =
   /(?<![0-9a-z])(?:[0-9a-f]{8}(?:-[0-9a-f]{4}){3}-[0-9a-f]{12}|[0-9a-f]{32})(?![0-9a-z])/gi;

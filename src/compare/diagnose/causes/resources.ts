@@ -17,7 +17,6 @@ import { plural } from '../../../base/words.js';
 import type { Attribution } from '../attribution.js';
 import type { Cause, Probe } from '../cause.js';
 import type { Comparison } from '../comparison.js';
-import { asEvidence, bounded, MARKS } from '../diff.js';
 import {
   aboutLeftovers,
   leftoverDiff,
@@ -25,7 +24,7 @@ import {
   STRAY_FIX,
   strayBytesIn,
   unusedStringsIn,
-} from '../leftover-changes.js';
+} from '../resources/leftover-changes.js';
 import {
   type ChangedValue,
   changedValues,
@@ -35,9 +34,10 @@ import {
   mostTellingFirst,
   onlySideOf,
   shiftedIds,
-} from '../resource-changes.js';
-import { fileLabels, type Resources, resourcesOf } from '../resource-names.js';
+} from '../resources/resource-changes.js';
+import { fileLabels, type Resources, resourcesOf } from '../resources/resource-names.js';
 import type { ChangedEntry } from '../subtraction.js';
+import { asEvidence, bounded, MARKS } from '../text/diff.js';
 import { otherSourceFix } from './content.js';
 import { orderFinding, type OtherOrder } from './item-order.js';
 

@@ -5,7 +5,7 @@ import { exclusive } from '../../../base/sides.js';
 import { listOf } from '../../../base/words.js';
 import type { Cause } from '../cause.js';
 import type { Comparison } from '../comparison.js';
-import { manifestLines } from '../stated-facts.js';
+import { manifestLines } from '../gradle/stated-facts.js';
 
 const PLAY_METADATA =
   /"(com\.android\.(?:vending\.derived\.apk\.id|vending\.splits[\w.]*|stamp\.\w+))"/;

@@ -8,9 +8,9 @@ import { areEqual, both, contrast, SIDES, type Sides } from '../../../base/sides
 import { listOf, plural } from '../../../base/words.js';
 import type { Cause, Probe } from '../cause.js';
 import { buildConfigOf } from '../dex/build-config.js';
-import { asEvidence } from '../diff.js';
-import { EXPO_FIX, isExpoManifest } from '../expo-manifest.js';
-import { byPattern, nameBefore, type StretchSample } from '../lockstep.js';
+import { asEvidence } from '../text/diff.js';
+import { EXPO_FIX, isExpoManifest } from '../text/expo-manifest.js';
+import { byPattern, nameBefore, type StretchSample } from '../text/lockstep.js';
 
 const MONTH = '(?:Jan|Feb|Mar|Apr|May|Jun|Jul|Aug|Sep|Oct|Nov|Dec)[a-z]{0,6}';
 const WEEKDAY = '(?:(?:Mon|Tue|Wed|Thu|Fri|Sat|Sun)[a-z]{0,6},? )?';

@@ -3,12 +3,19 @@ import { VCS_INFO_ENTRY } from '../../../android/apk/revision.js';
 import { markersOf } from '../../../android/formats/dex/markers.js';
 import { causedBy, error, type Evidence, type Finding } from '../../../base/findings.js';
 import { areEqual, both, onBoth, SIDE_NAMES, type Sides } from '../../../base/sides.js';
-import type { Cause, ChangedEntry } from '../cause.js';
-import { noteCodeCause } from '../code-causes.js';
+import type { Cause } from '../cause.js';
 import type { Comparison } from '../comparison.js';
 import { appCodeOf } from '../dex/app-code.js';
-import type { Program } from '../dex/program.js';
+import type { Program } from '../dex/matching/program.js';
+import { noteCodeCause } from '../gradle/code-causes.js';
 import { placeOfSetting } from '../gradle/gradle-lines.js';
+import {
+  appCompilerIn,
+  compilerMarkers,
+  sentenceOf,
+  statedFinding,
+} from '../gradle/stated-facts.js';
+import { TOOL_STATEMENTS } from '../gradle/tool-statements.js';
 import {
   GRADLE,
   KOTLIN,
@@ -18,9 +25,7 @@ import {
   versionAt,
   withoutVersions,
 } from '../gradle/version-files.js';
-import { appCompilerIn, compilerMarkers, sentenceOf, statedFinding } from '../stated-facts.js';
-import { type Rest, type Subtraction, withoutPlaces } from '../subtraction.js';
-import { TOOL_STATEMENTS } from '../tool-statements.js';
+import { type ChangedEntry, type Rest, type Subtraction, withoutPlaces } from '../subtraction.js';
 
 type OtherTool = Evidence & Sides<string>;
 

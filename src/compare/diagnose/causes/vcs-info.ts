@@ -7,11 +7,12 @@ import { error, type Finding, notice, warning } from '../../../base/findings.js'
 import { MIB } from '../../../base/limits.js';
 import type { BuiltWith } from '../../../base/results.js';
 import { areEqual, areEqualBy, both, onBoth, type Side, type Sides } from '../../../base/sides.js';
-import type { Cause, ChangedEntry, Probe, Subject } from '../cause.js';
+import type { Cause, Probe, Subject } from '../cause.js';
 import type { Comparison } from '../comparison.js';
-import { isOwnLibrary, LIBRARY } from '../own-libraries.js';
-import { statedFinding } from '../stated-facts.js';
-import { type Subtraction, withoutPlaces } from '../subtraction.js';
+import { statedFinding } from '../gradle/stated-facts.js';
+import { isOwnLibrary, LIBRARY } from '../native/own-libraries.js';
+import { type ChangedEntry, type Subtraction, withoutPlaces } from '../subtraction.js';
+import { textDiff } from '../text/text-parts.js';
 import { recordsCommit } from './tool-version.js';
 
 const REASONS: Record<string, string> = {
@@ -66,7 +67,7 @@ function otherCommit(entry: ChangedEntry, comparison: Comparison): Subtraction |
         'vcs-info',
         'An APK records the commit that it was built from.',
         [{ label: 'commit', ...states }],
-        { entry: entry.name, fix },
+        { entry: entry.name, fix, ...comparison.diff(() => textDiff(entry)) },
       ),
     ],
     rest: withoutPlaces(entry, reference && build ? [{ reference, build }] : []),

@@ -15,17 +15,17 @@ import {
   type Sides,
 } from '../../../base/sides.js';
 import type { Cause, Probe } from '../cause.js';
-import { noteCodeCause } from '../code-causes.js';
 import type { Comparison } from '../comparison.js';
+import { noteCodeCause } from '../gradle/code-causes.js';
 import { placeOfSetting } from '../gradle/gradle-lines.js';
-import { isOfAnotherAbi } from '../native/abis.js';
 import {
   attributeIn,
   commitsOf,
   isOneCommit,
   manifestLines,
   statedFinding,
-} from '../stated-facts.js';
+} from '../gradle/stated-facts.js';
+import { isOfAnotherAbi } from '../native/abis.js';
 
 /** The manifest's attributes whose values the finding shows, with its label for each. */
 const SHOWN_ATTRIBUTE = /^(?:android:)?(version|package|split|debuggable)(?:Code|Name)?$/;

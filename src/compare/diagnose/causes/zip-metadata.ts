@@ -16,7 +16,7 @@ import {
 import { formatBytes, hex, plural, preview } from '../../../base/words.js';
 import type { Cause } from '../cause.js';
 import type { Comparison } from '../comparison.js';
-import { firstDifference } from '../diff.js';
+import { firstDifference } from '../text/diff.js';
 import { NESTED_FIX, PACKAGING_FIX } from './entry-order.js';
 
 /** The extra fields that repeat an entry's date (APPNOTE 4.5.5 and 4.6), with their largest sizes. */

@@ -5,7 +5,7 @@ import { attempt, Malformed } from '../../../base/failures.js';
 import { LIMITS } from '../../../base/limits.js';
 import { both, onBoth, type Side, SIDES } from '../../../base/sides.js';
 import type { Comparison } from '../comparison.js';
-import { resourcesOf } from '../resource-names.js';
+import { resourcesOf } from '../resources/resource-names.js';
 import type { ProgramChanges } from './changes.js';
 import { compareProgram, type DexEntries } from './compare-program.js';
 

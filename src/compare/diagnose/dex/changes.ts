@@ -1,9 +1,9 @@
 /** What is left of two programs once their classes and members are matched. */
 import { SIDES, type Sides } from '../../../base/sides.js';
-import { type ClassPlace, haveSameText } from './equal-classes.js';
 import type { Leftover } from './leftovers.js';
-import type { Node } from './node.js';
-import type { Program } from './program.js';
+import { type ClassPlace, haveSameText } from './matching/equal-classes.js';
+import type { Node } from './matching/node.js';
+import type { Program } from './matching/program.js';
 
 /** A class's header or a member that differs, or that one side lacks. */
 export type Change = Partial<Sides<Node>>;

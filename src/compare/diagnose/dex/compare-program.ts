@@ -12,6 +12,7 @@ import {
 import { isByR8, loadOrder, mapIdsIn, markersOf } from '../../../android/formats/dex/markers.js';
 import { both, onBoth, otherSide, type Side, SIDES, type Sides } from '../../../base/sides.js';
 import { type Change, type ProgramChanges, sortOutNodes } from './changes.js';
+import { leftoversOf } from './leftovers.js';
 import {
   byUniqueName,
   classesIn,
@@ -20,16 +21,15 @@ import {
   type EqualClasses,
   noEqualClasses,
   setAsideEqualClasses,
-} from './equal-classes.js';
-import { isMentioned, markKeptNames, spellingsOf } from './kept-names.js';
-import { leftoversOf } from './leftovers.js';
-import { matchPrograms } from './matching.js';
-import type { Node } from './node.js';
-import { Numbering } from './numbering.js';
-import { Program } from './program.js';
+} from './matching/equal-classes.js';
+import { isMentioned, markKeptNames, spellingsOf } from './matching/kept-names.js';
+import { matchPrograms } from './matching/matching.js';
+import type { Node } from './matching/node.js';
+import { Numbering } from './matching/numbering.js';
+import { Program } from './matching/program.js';
+import { classesToSkim, skimmedMembersOf } from './matching/skimmed-classes.js';
+import { Symbols } from './matching/symbols.js';
 import { setAsideUntouchedClasses } from './same-layout.js';
-import { classesToSkim, skimmedMembersOf } from './skimmed-classes.js';
-import { Symbols } from './symbols.js';
 
 /** DEX files, each with the name of its entry, in the order that Android loads them. */
 export type DexEntries = [name: string, bytes: Buffer][];

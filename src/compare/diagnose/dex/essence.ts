@@ -15,9 +15,9 @@ import {
   registersOf,
   writesRegister,
 } from './lines.js';
-import type { Node } from './node.js';
-import type { Program } from './program.js';
-import { RESOURCE } from './symbols.js';
+import type { Node } from './matching/node.js';
+import type { Program } from './matching/program.js';
+import { RESOURCE } from './matching/symbols.js';
 
 const LEFT_TO_R8 = /^(move|goto|nop|return|check-cast|new-instance|\.registers|\.source)/;
 const FLAGS_LEFT_TO_R8 =

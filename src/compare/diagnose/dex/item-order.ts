@@ -14,8 +14,8 @@ import {
   registersOf,
   writesRegister,
 } from './lines.js';
-import type { Node } from './node.js';
-import type { Program } from './program.js';
+import type { Node } from './matching/node.js';
+import type { Program } from './matching/program.js';
 
 const MOST_LINES = 100_000;
 /** Each round takes in the operations that are one step further away. */

@@ -7,7 +7,7 @@ import { digestOf } from '../../../base/bytes.js';
 import { Malformed } from '../../../base/failures.js';
 import { both, otherSide, type Sides } from '../../../base/sides.js';
 import { formatCount, plural, preview } from '../../../base/words.js';
-import { POOLS, type Symbols } from './symbols.js';
+import { POOLS, type Symbols } from './matching/symbols.js';
 
 export interface Leftover {
   entry: string;

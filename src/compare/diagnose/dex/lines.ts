@@ -1,8 +1,8 @@
 /** A node read again, in a form that can be compared with its partner's line by line. */
 import { tokenize } from '../../../android/formats/dex/classes.js';
 import { KIND, type Tokens, WORDS } from '../../../android/formats/dex/tokens.js';
-import type { Node } from './node.js';
-import type { Program } from './program.js';
+import type { Node } from './matching/node.js';
+import type { Program } from './matching/program.js';
 
 export interface Operand {
   /** One of `KIND`, or `RESOURCE`. */

@@ -6,7 +6,7 @@ import { ACCESS } from '../../../android/formats/dex/classes.js';
 import { areEqualBy, both, otherSide, type Side, SIDES, type Sides } from '../../../base/sides.js';
 import { type Change, isPair, type ProgramChanges } from './changes.js';
 import { type Essence, Essences, type Step } from './essence.js';
-import type { Node } from './node.js';
+import type { Node } from './matching/node.js';
 
 /** More changes than this come from another compiler or library, and are not read to find out. */
 const MOST_CHANGES_READ = 4000;

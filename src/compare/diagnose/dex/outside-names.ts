@@ -8,7 +8,7 @@ import { attempt } from '../../../base/failures.js';
 import { LIMITS } from '../../../base/limits.js';
 import { both, type Sides } from '../../../base/sides.js';
 import type { Comparison } from '../comparison.js';
-import { resourcesOf } from '../resource-names.js';
+import { resourcesOf } from '../resources/resource-names.js';
 
 export const SERVICES = 'META-INF/services/';
 const LARGEST_FILE = LIMITS.manifest.max;

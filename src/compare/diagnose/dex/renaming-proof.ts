@@ -5,8 +5,8 @@ import { KIND, type Tokens } from '../../../android/formats/dex/tokens.js';
 import { both, type Side, SIDES, type Sides } from '../../../base/sides.js';
 import { listOf, plural } from '../../../base/words.js';
 import type { ProgramChanges } from './changes.js';
-import type { Node } from './node.js';
-import type { Program } from './program.js';
+import type { Node } from './matching/node.js';
+import type { Program } from './matching/program.js';
 
 /** The shortest name that is unlikely to be in a string by chance. */
 const SHORTEST_LOOKED_UP_NAME = 4;

@@ -6,10 +6,10 @@ import { readClass } from '../../../android/formats/dex/classes.js';
 import { DEX_CHECKSUMS, type DexFile } from '../../../android/formats/dex/dex-file.js';
 import { KIND, Tokens } from '../../../android/formats/dex/tokens.js';
 import { both, type Sides } from '../../../base/sides.js';
-import { sameFrom } from '../lockstep.js';
-import { type ClassPlace, type EqualClasses, noEqualClasses } from './equal-classes.js';
-import { skim } from './skimmed-classes.js';
-import type { Symbols } from './symbols.js';
+import { sameFrom } from '../text/lockstep.js';
+import { type ClassPlace, type EqualClasses, noEqualClasses } from './matching/equal-classes.js';
+import { skim } from './matching/skimmed-classes.js';
+import type { Symbols } from './matching/symbols.js';
 
 const MOST_BYTES = 1000;
 

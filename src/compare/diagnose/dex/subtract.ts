@@ -7,14 +7,14 @@ import { areEqual, both, contrast, type Sides } from '../../../base/sides.js';
 import { listOf, shorten } from '../../../base/words.js';
 import { ORDER_FIX } from '../causes/item-order.js';
 import type { Comparison } from '../comparison.js';
-import { asEvidence } from '../diff.js';
 import type { Subtraction } from '../subtraction.js';
+import { asEvidence } from '../text/diff.js';
 import { hasSameDebugInfo, isPair, type ProgramChanges } from './changes.js';
 import { reorderedItems } from './item-order.js';
 import { type Line, linesOf, type Operand } from './lines.js';
-import { type Names, namesOf } from './names.js';
-import type { Node } from './node.js';
+import type { Node } from './matching/node.js';
 import { setAsideOptimized } from './optimized.js';
+import { type Names, namesOf } from './showing/names.js';
 
 /** More changes than this are more than a date or a generator's order, and are not read to find out. */
 const MOST_CHANGES_READ = 500;

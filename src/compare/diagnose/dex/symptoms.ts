@@ -1,6 +1,6 @@
 import { causedBy, type Finding } from '../../../base/findings.js';
-import { causeOfOtherCode } from '../code-causes.js';
 import type { Comparison } from '../comparison.js';
+import { causeOfOtherCode } from '../gradle/code-causes.js';
 
 /** Makes the finding a symptom, if another compiler, setting or dependency was reported. */
 export function afterOtherCompiler(

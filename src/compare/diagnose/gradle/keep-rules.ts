@@ -3,7 +3,7 @@ import { javaName } from '../../../android/formats/dex/dex-file.js';
 import { groupBy } from '../../../base/groups.js';
 import { otherSide, type Side, SIDES } from '../../../base/sides.js';
 import type { ProgramChanges } from '../dex/changes.js';
-import { countKeptNames } from '../dex/kept-names.js';
+import { countKeptNames } from '../dex/matching/kept-names.js';
 
 /** Fewer classes than this can be the work of one changed source file. */
 const FEWEST_CLASSES = 5;

@@ -7,9 +7,9 @@ import { LIMITS } from '../../../base/limits.js';
 import { type Side, SIDES } from '../../../base/sides.js';
 import type { Difference } from '../attribution.js';
 import type { Comparison } from '../comparison.js';
-import { LIBRARY } from '../own-libraries.js';
-import { resourcesOf } from '../resource-names.js';
-import { appPackageOf } from '../stated-facts.js';
+import { LIBRARY } from '../native/own-libraries.js';
+import { resourcesOf } from '../resources/resource-names.js';
+import { appPackageOf } from './stated-facts.js';
 import { LIBRARY_FILE } from './version-files.js';
 
 /** What well-known libraries bring under names that do not say so. */

@@ -6,10 +6,10 @@ import { LIMITS } from '../../../base/limits.js';
 import { areEqualBy, both, otherSide, type Side, SIDES } from '../../../base/sides.js';
 import type { Comparison } from '../comparison.js';
 import { appCodeOf } from '../dex/app-code.js';
-import type { Program } from '../dex/program.js';
-import { LIBRARY } from '../own-libraries.js';
-import { appPackageOf, compilerMarkers, manifestLines } from '../stated-facts.js';
+import type { Program } from '../dex/matching/program.js';
+import { LIBRARY } from '../native/own-libraries.js';
 import { isCalledFrom } from './library-traces.js';
+import { appPackageOf, compilerMarkers, manifestLines } from './stated-facts.js';
 
 /** One source file can give a few classes. */
 const FEWEST_CLASSES = 10;

@@ -1,7 +1,7 @@
 import { both, otherSide, type Sides } from '../../../base/sides.js';
 import type { Difference } from '../attribution.js';
 import type { Comparison } from '../comparison.js';
-import { LIBRARY } from '../own-libraries.js';
+import { LIBRARY } from './own-libraries.js';
 
 function nativeLibrariesOf({
   archives,

@@ -11,7 +11,7 @@ import {
   SIDES,
   type Sides,
 } from '../../../base/sides.js';
-import { sameFrom } from '../lockstep.js';
+import { sameFrom } from '../text/lockstep.js';
 import type { Piece } from './moved-addresses.js';
 
 /** In a section with more bytes than this that differ, they are not looked at one by one. */

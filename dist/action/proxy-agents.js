@@ -1,1 +1,0 @@
-"use strict";const e=require("./dist.js");var t=e.n(),n=e.t();Object.defineProperty(exports,"HttpProxyAgent",{enumerable:!0,get:function(){return t.HttpProxyAgent}}),Object.defineProperty(exports,"HttpsProxyAgent",{enumerable:!0,get:function(){return n.HttpsProxyAgent}});

@@ -1,0 +1,113 @@
+/** What two APKs state about how they were built, for the causes that compare those statements. */
+import { MANIFEST_ENTRY } from '../../../android/apk/apk.js';
+import { revisionIn, VCS_INFO_ENTRY } from '../../../android/apk/revision.js';
+import { dexFilesIn } from '../../../android/formats/dex/dex-file.js';
+import { APP_DEX, type Marker, markersOf } from '../../../android/formats/dex/markers.js';
+import { listXml } from '../../../android/formats/xml-listing.js';
+import { attempt, Malformed } from '../../../base/failures.js';
+import { error, type Evidence, type Finding, type FindingCode } from '../../../base/findings.js';
+import { LIMITS, MIB } from '../../../base/limits.js';
+import { both, contrast, onBoth, SIDE_NAMES, type Sides } from '../../../base/sides.js';
+import { plural } from '../../../base/words.js';
+import type { Comparison } from '../comparison.js';
+import { asEvidence } from '../text/diff.js';
+
+const MOST_IN_MESSAGE = 6;
+
+/** Each manifest's lines, or none if it cannot be read. */
+export function manifestLines(comparison: Comparison): Sides<string[]> {
+  return both(comparison.archives, ({ byKey }, side) => {
+    const entry = byKey.get(MANIFEST_ENTRY);
+    const lines = entry && attempt(() => listXml(comparison.contentOf(side, entry)));
+    return lines && !(lines instanceof Malformed) ? lines : [];
+  });
+}
+
+/** The value of an attribute of the first element with this tag, in a manifest's lines. */
+export function attributeIn(lines: string[], tag: string, name: string): string | undefined {
+  const start = lines.findIndex((line) => /^ *<([\w-]+)/.exec(line)?.[1] === tag);
+  for (const line of start < 0 ? [] : lines.slice(start + 1).map((text) => text.trim())) {
+    if (line.startsWith('<')) break;
+    if (line.startsWith(`${name}=`)) return line.slice(name.length + 1);
+  }
+  return undefined;
+}
+
+export function appPackageOf(comparison: Comparison): string {
+  const quoted = attributeIn(comparison.once(manifestLines).build, 'manifest', 'package') ?? '';
+  return quoted.replaceAll('"', '');
+}
+
+/** The commit that each APK records. */
+export function commitsOf(comparison: Comparison): Sides<string | undefined> {
+  return both(comparison.archives, ({ byKey }, side) => {
+    const entry = byKey.get(VCS_INFO_ENTRY);
+    return entry && entry.size < MIB
+      ? revisionIn(String(comparison.contentOf(side, entry)))
+      : undefined;
+  });
+}
+
+/** Whether both APKs record one commit, so that what differs was not committed or is not pinned. */
+export function isOneCommit(comparison: Comparison): boolean {
+  const { reference, build } = comparison.once(commitsOf);
+  return reference !== undefined && reference === build;
+}
+
+/** R8's marker, or else D8's. The desugared library is compiled apart, and has L8's as well. */
+export function appCompilerIn(markers: Marker[]): Marker | undefined {
+  if (markers.some(({ tool }) => tool === 'L8')) return undefined;
+  return markers.find(({ tool }) => tool === 'R8') ?? markers[0];
+}
+
+/** The compilers' markers in the first of the app's DEX files that differs and has them. */
+export function compilerMarkers(
+  comparison: Comparison,
+): ({ entry: string } & Sides<Marker>) | undefined {
+  for (const pair of comparison.entries.changed) {
+    if (!APP_DEX.test(pair.build.key)) continue;
+    if (!onBoth(pair, ({ size }) => size <= LIMITS.explainedEntry.max)) continue;
+    const markers = attempt(() =>
+      both(comparison.contentsOf(pair), (bytes) =>
+        appCompilerIn(dexFilesIn(bytes).flatMap(markersOf)),
+      ),
+    );
+    if (markers instanceof Malformed) continue;
+    const { reference, build } = markers;
+    if (reference && build) return { entry: pair.build.name, reference, build };
+  }
+  return undefined;
+}
+
+/** A label at the start of a sentence. A name such as `R8` or `group:library` needs no article. */
+function asSubject(label: string): string {
+  if (/^(the|one|an?) /.test(label)) return label.charAt(0).toUpperCase() + label.slice(1);
+  return /^[a-z][\w ]*$|^Android /.test(label) ? `The ${label}` : label;
+}
+
+/** "The minSdk is 21 in the published APK and 24 in your build." */
+export function sentenceOf({ label, reference, build }: Evidence): string {
+  if (reference !== undefined && build !== undefined)
+    return `${asSubject(label)} is ${contrast({ reference, build })}.`;
+  const side = reference === undefined ? 'build' : 'reference';
+  return `Only in ${SIDE_NAMES[side]}: ${label} ${reference ?? build}.`;
+}
+
+/** An error whose message is the summary, and then the first of the items. */
+export function statedFinding(
+  code: FindingCode,
+  summary: string,
+  items: Evidence[],
+  details: Partial<Finding>,
+): Finding {
+  const unsaid = items.length - MOST_IN_MESSAGE;
+  const sentences = [
+    summary,
+    ...items.slice(0, MOST_IN_MESSAGE).map(sentenceOf),
+    ...(unsaid > 0 ? [`${plural(unsaid, 'more differs', 'more differ')}.`] : []),
+  ];
+  return error(code, sentences.join(' '), {
+    ...details,
+    ...(items.length > 0 && { summary, ...asEvidence(items) }),
+  });
+}
