@@ -89,7 +89,7 @@ export const FAILING_CODE = SAMPLES
       {
         id: 'code-other-app',
         title: "24 MB of code, against another app's 15 MB",
-        code: 'build-setting',
+        code: 'tool-version',
         released: () => asEntries(app()),
         rebuilt: () => asEntries(codeOf('repadded-release-a.apk')),
       },

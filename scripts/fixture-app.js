@@ -93,7 +93,6 @@ export function dex({
   const bodies = {
     BuildConfig: `.field public static final BUILD_TIME:J = ${time}L\n.field public static final DEBUG:Z = false`,
     Marker: `.field static final NAMES:[Ljava/lang/String;\n.method static name()Ljava/lang/String;\n.registers 1\nconst-string v0, "SourceFile"\nreturn-object v0\n.end method`,
-    Extra: '',
     Greeter: `.method public greet(I)Ljava/lang/String;
       .registers 4
       .param p1, "times"

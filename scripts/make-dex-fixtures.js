@@ -156,7 +156,24 @@ function optimized({
 }
 
 const regrouped = { groups: { a: ['one'], b: ['three', 'two'] }, isInlined: true };
+/** Minified code that logs a dozen sentences. */
+const talkative = (subject) =>
+  assemble(
+    [
+      type(
+        'La;',
+        method(
+          'static a()V',
+          ...[...'abcdefghijkl'].map((name) => log(`${subject} ${name} is ready`)),
+        ),
+      ),
+    ],
+    R8,
+  );
+
 const FIXTURES = {
+  printers: () => talkative('Printer'),
+  scanners: () => talkative('Scanner'),
   everything: () => everything('2026-01-05T09:30:07Z'),
   'everything-later': () => everything('2026-02-11T17:31:00Z'),
   screens: () => screens('Alpha'),

@@ -117,12 +117,10 @@ function writeParts() {
         'map-id': { mapId: '8336e5f' },
         'map-id-and-code': { mapId: '8336e5f', limit: 20 },
         r8: { r8: '8.10.21' },
-        'r8-and-code': { r8: '8.10.21', limit: 20 },
         jdk: { annotation: parameters },
         'jdk-and-code': { annotation: parameters, limit: 20 },
         'first-half': { classes: ['BuildConfig', 'Greeter'] },
         'second-half': { classes: ['Marker'] },
-        'extra-class': { classes: ['BuildConfig', 'Extra', 'Greeter', 'Marker'] },
       },
     ],
     'r8.dex': [

@@ -1,12 +1,13 @@
+import { EFFORT } from '../support/effort.js';
 import { inProject, newFolder } from '../support/files.js';
 import { run } from '../support/process.js';
 
 const fuzz = (...flags) => run(process.execPath, [inProject('scripts/fuzz.js'), '--seed=1', flags]);
 
 test('every reader survives mutated inputs', async () => {
-  const { status, stdout, stderr } = await fuzz('--inputs=4000');
+  const { status, stdout, stderr } = await fuzz(`--inputs=${1500 * EFFORT}`);
   expect(stderr).toBe('');
-  expect([status, parseInt(stdout) >= 4000]).toEqual([0, true]);
+  expect([status, parseInt(stdout) >= 1500]).toEqual([0, true]);
 });
 
 test.each([

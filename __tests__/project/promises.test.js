@@ -30,18 +30,21 @@ test.each([
   expect(JSON.parse(stdout)).toMatchObject(expected);
 });
 
-test.each(['names-1.json', 'names-2.json'])('every name of %s is still there', (file) => {
-  const released = JSON.parse(readText(stored(file)));
-  const names = {
-    exports: Object.keys(library),
-    inputs: Object.keys(ACTION.inputs),
-    outputs: Object.keys(ACTION.outputs),
-    findings: Object.keys(TITLES),
-    flags: COMMANDS.flatMap(({ name, flags }) => [
-      name,
-      ...flags.map((flag) => `${name} --${flag.name}`),
-    ]),
-  };
-  for (const [kind, list] of Object.entries(released))
-    expect(names[kind]).toEqual(expect.arrayContaining(list));
-});
+test.each(['names-1.json', 'names-2.json', 'names-3.json'])(
+  'every name of %s is still there',
+  (file) => {
+    const released = JSON.parse(readText(stored(file)));
+    const names = {
+      exports: Object.keys(library),
+      inputs: Object.keys(ACTION.inputs),
+      outputs: Object.keys(ACTION.outputs),
+      findings: Object.keys(TITLES),
+      flags: COMMANDS.flatMap(({ name, flags }) => [
+        name,
+        ...flags.map((flag) => `${name} --${flag.name}`),
+      ]),
+    };
+    for (const [kind, list] of Object.entries(released))
+      expect(names[kind]).toEqual(expect.arrayContaining(list));
+  },
+);

@@ -4393,6 +4393,10 @@ function causeOfOtherCode(comparison) {
 
 // EXTERNAL MODULE: ./build/compiled/compare/diagnose/resources/leftover-changes.js
 var leftover_changes = __webpack_require__(46054);
+// EXTERNAL MODULE: ./build/compiled/compare/diagnose/resources/resource-names.js
+var resource_names = __webpack_require__(72640);
+// EXTERNAL MODULE: ./build/compiled/compare/diagnose/resources/xml-changes.js
+var xml_changes = __webpack_require__(38540);
 ;// CONCATENATED MODULE: ./build/compiled/compare/diagnose/text/reordering.js
 /** Finds the lists, in two trees, that hold the very same items in another order. */
 
@@ -4498,10 +4502,6 @@ class ItemTree {
     }
 }
 
-// EXTERNAL MODULE: ./build/compiled/compare/diagnose/resources/resource-names.js
-var resource_names = __webpack_require__(72640);
-// EXTERNAL MODULE: ./build/compiled/compare/diagnose/resources/xml-changes.js
-var xml_changes = __webpack_require__(38540);
 // EXTERNAL MODULE: ./build/compiled/compare/diagnose/causes/content.js
 var content = __webpack_require__(18549);
 // EXTERNAL MODULE: ./build/compiled/compare/diagnose/text/text-parts.js
@@ -4963,6 +4963,37 @@ function withoutSourcePath(bytes) {
     return { path: path && bytes.toString('latin1', path.start, path.end), rest };
 }
 
+// EXTERNAL MODULE: ./build/compiled/compare/diagnose/gradle/stated-facts.js
+var stated_facts = __webpack_require__(10430);
+;// CONCATENATED MODULE: ./build/compiled/compare/diagnose/native/own-libraries.js
+const LIBRARY = /^lib\/[^/]+\/[^/]+\.so$/;
+/** The libraries that Flutter, React Native, their plugins and gomobile compile for each app. */
+const FROM_SOURCE = /^(app|gojni|dartjni|appmodules|react_codegen_\w+|reanimated|worklets|rnscreens|expo-modules-core)$/;
+/** What Android Studio's template for C++ names its library. */
+const TEMPLATE = 'native-lib';
+const MODULE_SOURCES = /[/\\]app[/\\]+(src[/\\]+main|\.cxx)[/\\]/;
+const MOST_PLACES = 64;
+/** The text around each of the first places where a piece of a path stands, with either slash. */
+function textsAround(bytes, piece, reach = 400) {
+    const texts = [];
+    for (const spelling of new Set([piece, piece.replaceAll('/', '\\')]))
+        for (let at = bytes.indexOf(spelling); at >= 0 && texts.length < MOST_PLACES; at = bytes.indexOf(spelling, at + piece.length))
+            texts.push(bytes.toString('latin1', Math.max(0, at - reach), at + reach));
+    return texts;
+}
+/** It is the app's own if its name says so, or if it holds a path into the app's module. */
+function isOwnLibrary({ name, bytes }, { app }) {
+    const stem = name.replace(/^.*\/(lib)?|\.so$/g, '').toLowerCase();
+    const words = stem.split(/[-_]/);
+    const appWords = (app?.package ?? '').toLowerCase().split('.').slice(1);
+    return (FROM_SOURCE.test(stem) ||
+        stem === TEMPLATE ||
+        appWords.some((word) => word.length > 3 && word !== 'android' && words.includes(word)) ||
+        ['src/main/', '.cxx/'].some((piece) => textsAround(bytes, piece, 20).some((text) => MODULE_SOURCES.test(text))));
+}
+
+// EXTERNAL MODULE: ./build/compiled/compare/diagnose/subtraction.js
+var subtraction = __webpack_require__(46213);
 // EXTERNAL MODULE: ./build/compiled/base/groups.js
 var base_groups = __webpack_require__(56744);
 ;// CONCATENATED MODULE: ./build/compiled/compare/diagnose/text/build-folders.js
@@ -5128,35 +5159,7 @@ function movedFolders(moved) {
 
 // EXTERNAL MODULE: ./build/compiled/compare/diagnose/text/lockstep.js
 var lockstep = __webpack_require__(89806);
-;// CONCATENATED MODULE: ./build/compiled/compare/diagnose/native/own-libraries.js
-const LIBRARY = /^lib\/[^/]+\/[^/]+\.so$/;
-/** The libraries that Flutter, React Native, their plugins and gomobile compile for each app. */
-const FROM_SOURCE = /^(app|gojni|dartjni|appmodules|react_codegen_\w+|reanimated|worklets|rnscreens|expo-modules-core)$/;
-/** What Android Studio's template for C++ names its library. */
-const TEMPLATE = 'native-lib';
-const MODULE_SOURCES = /[/\\]app[/\\]+(src[/\\]+main|\.cxx)[/\\]/;
-const MOST_PLACES = 64;
-/** The text around each of the first places where a piece of a path stands, with either slash. */
-function textsAround(bytes, piece, reach = 400) {
-    const texts = [];
-    for (const spelling of new Set([piece, piece.replaceAll('/', '\\')]))
-        for (let at = bytes.indexOf(spelling); at >= 0 && texts.length < MOST_PLACES; at = bytes.indexOf(spelling, at + piece.length))
-            texts.push(bytes.toString('latin1', Math.max(0, at - reach), at + reach));
-    return texts;
-}
-/** It is the app's own if its name says so, or if it holds a path into the app's module. */
-function isOwnLibrary({ name, bytes }, { app }) {
-    const stem = name.replace(/^.*\/(lib)?|\.so$/g, '').toLowerCase();
-    const words = stem.split(/[-_]/);
-    const appWords = (app?.package ?? '').toLowerCase().split('.').slice(1);
-    return (FROM_SOURCE.test(stem) ||
-        stem === TEMPLATE ||
-        appWords.some((word) => word.length > 3 && word !== 'android' && words.includes(word)) ||
-        ['src/main/', '.cxx/'].some((piece) => textsAround(bytes, piece, 20).some((text) => MODULE_SOURCES.test(text))));
-}
-
 ;// CONCATENATED MODULE: ./build/compiled/compare/diagnose/text/python-bytecode.js
-/** What a `.pyc` file says of the machine that compiled it. The header is PEP 552's, and the rest is Python's marshal format. */
 
 const python_bytecode_HEADER = 16;
 const python_bytecode_FLAGS_AT = 4;
@@ -5196,10 +5199,6 @@ function python_bytecode_sourcePathIn(bytes) {
     return undefined;
 }
 
-// EXTERNAL MODULE: ./build/compiled/compare/diagnose/gradle/stated-facts.js
-var stated_facts = __webpack_require__(10430);
-// EXTERNAL MODULE: ./build/compiled/compare/diagnose/subtraction.js
-var subtraction = __webpack_require__(46213);
 ;// CONCATENATED MODULE: ./build/compiled/compare/diagnose/causes/build-path.js
 /** A folder of the build machine, written into a library, a bundle or a text. */
 
@@ -6668,13 +6667,15 @@ class CodeAccount {
         ];
     }
     classes() {
-        const { names } = this.context;
+        const { names, code } = this.context;
+        // Without R8, a line number is the source's own, so its class has changed.
+        const changes = code.isMinified ? this.changes : [...this.changes, ...this.moved.lines];
         const lists = {
             changed: new Set(),
             reference: new Set(),
             build: new Set(),
         };
-        for (const [rank, change] of this.changes.entries()) {
+        for (const [rank, change] of changes.entries()) {
             const own = (0,dex_changes/* classOf */.Kl)(change);
             // Which class a member was written in takes the lines of its host in the mapping.
             const name = names.classLabel(names.mapping && rank < MOST_CHANGES_READ ? nodeOf(change) : own);
@@ -9136,6 +9137,7 @@ const toolVersion = {
 
 
 
+
 /** A method of Compose's view. R8 keeps its name, as it does for every getter of a view. */
 const COMPOSE_GETTER = 'getShouldCreateCompositionOnAttachedToWindow';
 const R_CLASS = /[/L]R(\$\w+)?;$/;
@@ -9166,6 +9168,16 @@ function unexplainedBy(cause, clues) {
     const own = telling.filter(({ author }) => author === 'app');
     return own.length > 0 || telling.length > MOST_CLUES_OF_AN_EDIT ? own : telling;
 }
+/** Among so many changes an edit cannot be told from a library's, so none may be passed off as one. */
+function possibleEdits(cause, clues, entry) {
+    const items = clues.filter((clue) => !accountsFor(cause, clue)).map(({ evidence }) => evidence);
+    if (items.length === 0)
+        return [];
+    const summary = "So much code differs that an edit to the app's own code cannot be ruled out. See whether any of this is yours.";
+    const fix = 'Correct the other cause first, and check again. What then still differs is an edit.';
+    const details = { entry, fix, title: "The app's own code may differ too" };
+    return [{ ...(0,stated_facts/* statedFinding */.nW)('dex-code', summary, items, details), severity: 'notice' }];
+}
 function contextOf(code, comparison, names) {
     const { archives, apks, source } = comparison;
     const manifest = apks?.build.manifest;
@@ -9186,16 +9198,16 @@ function changedCode(context, comparison, cause) {
     if (isSymptom) {
         const count = Object.values(details.classes ?? {}).flat().length;
         const fix = 'Another tool, setting or dependency gives other code from the same source. Correct that first, and check again.';
-        return {
-            ...finding,
-            fix,
-            ...(0,base_findings/* causedBy */.$z)(cause.cause, `${(0,words/* plural */.LS)(count, 'class', 'classes')} changed`),
-        };
+        const effect = `${(0,words/* plural */.LS)(count, 'class', 'classes')} changed`;
+        return [
+            { ...finding, fix, ...(0,base_findings/* causedBy */.$z)(cause.cause, effect) },
+            ...possibleEdits(cause, account.allClues, entry),
+        ];
     }
     const version = comparison.found('version-mismatch');
     return version && differsInVersionAlone(context)
-        ? { ...finding, ...(0,base_findings/* causedBy */.$z)(version, 'the version changed') }
-        : finding;
+        ? [{ ...finding, ...(0,base_findings/* causedBy */.$z)(version, 'the version changed') }]
+        : [finding];
 }
 /** Takes out the fields of `R` classes, which only repeat the table, and says whether code follows the resources. */
 function followsResources(code, comparison) {
@@ -9252,7 +9264,7 @@ async function dex_code_inAppCode(comparison) {
         versions: await explainedVersions(comparison),
         releasedCommit: await otherCommit(comparison),
     };
-    return [changedCode(context, comparison, causeOfOtherCode(comparison)), ...findings];
+    return [...changedCode(context, comparison, causeOfOtherCode(comparison)), ...findings];
 }
 /** A DEX file among the assets is a program of its own, which the build's mapping is not for. */
 function inLoneDex(entry, comparison) {
@@ -9265,7 +9277,7 @@ function inLoneDex(entry, comparison) {
         ...subtractFromCode(code, comparison),
     ];
     if (code.changes.length > 0)
-        findings.push(changedCode(contextOf(code, comparison, new showing_names/* Names */.fS(code.programs)), comparison));
+        findings.push(...changedCode(contextOf(code, comparison, new showing_names/* Names */.fS(code.programs)), comparison));
     return [...findings, ...explainRest(code, comparison, findings)];
 }
 const dexCode = {
@@ -10229,6 +10241,7 @@ function otherGoBuild(entry, files) {
 }
 
 ;// CONCATENATED MODULE: ./build/compiled/compare/diagnose/causes/elf-sections.js
+/** Explains two native libraries: first what they state, then paths and dates, and then what is left. */
 
 
 
@@ -10416,6 +10429,12 @@ const NATIVE_FIXES = {
     reference: 'Add the dependency that brings this library, or the step that compiles it. A library that is compiled here is left out if its submodule or toolchain is missing.',
     build: 'Remove the dependency that brings this library, or delete it from `src/main/jniLibs` if an earlier build left it there.',
 };
+const SERVICES_FIX = 'It lists the classes that provide a service. Such a list comes from `src/main/resources` or from a dependency, and R8 renames or removes it along with those classes. Give both builds the same code and dependencies first.';
+function entry_only_fixFor(side, { name }, isNative) {
+    if (name.startsWith('META-INF/services/'))
+        return SERVICES_FIX;
+    return (isNative ? NATIVE_FIXES : entry_only_FIXES)[side];
+}
 function noteOn(side, entry) {
     if (side !== 'reference')
         return '';
@@ -10436,7 +10455,7 @@ function loneEntry(side, entry, { apks }) {
         entry: entry.name,
         ...(isNative && { title: `A native library is only in ${sides/* SIDE_NAMES */.Jy[side]}` }),
         summary: `${lead}.${note}`,
-        fix: (isNative ? NATIVE_FIXES : entry_only_FIXES)[side],
+        fix: entry_only_fixFor(side, entry, isNative),
     });
 }
 function onlyIn(own) {
@@ -12937,10 +12956,6 @@ var markers = __webpack_require__(79832);
 var sides = __webpack_require__(28434);
 // EXTERNAL MODULE: ./build/compiled/compare/diagnose/dex/changes.js
 var changes = __webpack_require__(81292);
-// EXTERNAL MODULE: ./build/compiled/compare/diagnose/dex/matching/equal-classes.js
-var equal_classes = __webpack_require__(20372);
-// EXTERNAL MODULE: ./build/compiled/compare/diagnose/dex/matching/kept-names.js
-var kept_names = __webpack_require__(59884);
 // EXTERNAL MODULE: ./build/compiled/android/formats/dex/audit.js
 var audit = __webpack_require__(58524);
 // EXTERNAL MODULE: ./build/compiled/android/formats/dex/tokens.js
@@ -13068,6 +13083,10 @@ function leftoversOf(files) {
     return (0,sides/* both */.WP)(all, (own, side) => [...own].flatMap(([key, leftover]) => (all[(0,sides/* otherSide */._P)(side)].has(key) ? [] : leftover)));
 }
 
+// EXTERNAL MODULE: ./build/compiled/compare/diagnose/dex/matching/equal-classes.js
+var equal_classes = __webpack_require__(20372);
+// EXTERNAL MODULE: ./build/compiled/compare/diagnose/dex/matching/kept-names.js
+var kept_names = __webpack_require__(59884);
 ;// CONCATENATED MODULE: ./build/compiled/compare/diagnose/dex/matching/likeness.js
 /** Finds the methods that have most of their content in common. */
 

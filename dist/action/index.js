@@ -29166,6 +29166,8 @@ var errors = __nccwpck_require__(12791);
 var failures = __nccwpck_require__(12991);
 // EXTERNAL MODULE: ./build/compiled/base/io/source.js
 var source = __nccwpck_require__(55642);
+// EXTERNAL MODULE: ./build/compiled/base/limits.js
+var limits = __nccwpck_require__(90316);
 // EXTERNAL MODULE: ./build/compiled/android/formats/resource-chunks.js
 var resource_chunks = __nccwpck_require__(20328);
 // EXTERNAL MODULE: ./build/compiled/android/formats/xml-reader.js
@@ -29286,6 +29288,7 @@ var signing_block = __nccwpck_require__(20368);
 
 
 
+
 const MANIFEST_ENTRY = 'AndroidManifest.xml';
 function notAnApk(source, kind) {
     return new errors/* ApkgraftError */.j('not-an-apk', `${source.name} is not an APK: it is ${kind}.`);
@@ -29296,9 +29299,8 @@ function namingFile(source, read) {
         return read();
     }
     catch (error) {
-        if (!(0,failures/* isUnsoundInput */.f)(error) || error.message.includes(source.name))
-            throw error;
-        throw new errors/* ApkgraftError */.j(error.code, `${source.name}: ${error.message}`, { entry: error.entry });
+        const isUnnamed = error instanceof limits/* OverLimit */._F && error.subject === undefined;
+        throw isUnnamed ? new limits/* OverLimit */._F(error.reason, source.name) : error;
     }
 }
 function readZip(source) {
@@ -35644,6 +35646,7 @@ class ReadAhead extends Window {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   D6: () => (/* binding */ MIB),
+/* harmony export */   _F: () => (/* binding */ OverLimit),
 /* harmony export */   b1: () => (/* binding */ LIMITS),
 /* harmony export */   y8: () => (/* binding */ enforceLimit)
 /* harmony export */ });
@@ -35707,13 +35710,21 @@ const LIMITS = {
         what: 'the bytes of one file or section that the diff shows in hex',
     },
 };
+/** A parser that does not know its file's name leaves `subject` out, for its caller to add. */
+class OverLimit extends _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .ApkgraftError */ .j {
+    constructor(reason, subject) {
+        super('limit-exceeded', subject ? `${subject}: ${reason}` : reason);
+        this.reason = reason;
+        this.subject = subject;
+    }
+}
 /** Throws `limit-exceeded` if `amount` passes the limit. `subject` names what was measured. */
 function enforceLimit(name, amount, subject) {
     const { max, bytes, what } = LIMITS[name];
     if (amount <= max)
         return;
     const format = bytes ? _words_js__WEBPACK_IMPORTED_MODULE_1__/* .formatBytes */ .z3 : _words_js__WEBPACK_IMPORTED_MODULE_1__/* .formatCount */ .B4;
-    throw new _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .ApkgraftError */ .j('limit-exceeded', `${subject ? `${subject}: ` : ''}${format(amount)} is over the limit of ${format(max)} for ${what}.`);
+    throw new OverLimit(`${format(amount)} is over the limit of ${format(max)} for ${what}.`, subject);
 }
 
 
@@ -43173,6 +43184,7 @@ mark { color: inherit; }
 
 /* On a phone, every table becomes one column, and a diff shows one side below the other. */
 @media (max-width: 44rem) {
+  p code, li code { display: inline; }
   body { padding: .75rem; }
   h1 { font-size: 1.3rem; }
   .cause { padding: .6rem .5rem .2rem .6rem; }
@@ -44352,7 +44364,9 @@ async function compareApks(files, settings) {
         const conclusion = isExact
             ? await reproduced(grafted, settings)
             : await (await Promise.all(/* import() */[__nccwpck_require__.e(925), __nccwpck_require__.e(311), __nccwpck_require__.e(658), __nccwpck_require__.e(921)]).then(__nccwpck_require__.bind(__nccwpck_require__, 75921))).notReproduced(grafted, unexplained, settings);
-        const aboutPlay = settings.store && conclusion.verdict !== 'different' ? (0,block_warnings/* playNotices */.u_)(reference, signatures) : [];
+        const aboutPlay = settings.store && conclusion.verdict !== 'different'
+            ? (0,block_warnings/* playNotices */.u_)(reference, signatures)
+            : [];
         return {
             ...facts,
             ...conclusion,

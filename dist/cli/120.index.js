@@ -102,6 +102,7 @@ mark { color: inherit; }
 
 /* On a phone, every table becomes one column, and a diff shows one side below the other. */
 @media (max-width: 44rem) {
+  p code, li code { display: inline; }
   body { padding: .75rem; }
   h1 { font-size: 1.3rem; }
   .cause { padding: .6rem .5rem .2rem .6rem; }

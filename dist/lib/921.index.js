@@ -33,10 +33,10 @@ var zip_metadata = __webpack_require__(6921);
 var entry_data = __webpack_require__(2631);
 // EXTERNAL MODULE: ./build/compiled/base/limits.js
 var limits = __webpack_require__(316);
-// EXTERNAL MODULE: ./build/compiled/compare/diagnose/text/lockstep.js
-var lockstep = __webpack_require__(9806);
 // EXTERNAL MODULE: ./build/compiled/compare/diagnose/subtraction.js
 var subtraction = __webpack_require__(6213);
+// EXTERNAL MODULE: ./build/compiled/compare/diagnose/text/lockstep.js
+var lockstep = __webpack_require__(9806);
 ;// CONCATENATED MODULE: ./build/compiled/compare/diagnose/comparison.js
 
 
@@ -157,7 +157,8 @@ class Comparison {
             this.findings.push(finding);
             this.reported.add(finding);
             this.namedEntries.add(finding.entry);
-            if (finding.symptomOf === undefined && !this.firstCauses.has(finding.code))
+            const isCause = finding.symptomOf === undefined && finding.severity !== 'notice';
+            if (isCause && !this.firstCauses.has(finding.code))
                 this.firstCauses.set(finding.code, finding);
         }
     }
@@ -829,7 +830,7 @@ const LONGEST_CHAIN = 16;
 function withRootCauses(findings) {
     const resolved = findings.map((finding) => ({ ...finding }));
     const byEntry = new Map();
-    for (const finding of resolved)
+    for (const finding of resolved.filter(({ severity }) => severity !== 'notice'))
         if (!byEntry.get(finding.entry)?.push(finding))
             byEntry.set(finding.entry, [finding]);
     const causeOf = (symptom) => {
@@ -1365,160 +1366,6 @@ function* codeDiffsOf(comparison) {
     yield* restDiffsOf(code);
 }
 
-// EXTERNAL MODULE: ./build/compiled/compare/diagnose/resources/resource-changes.js
-var resource_changes = __webpack_require__(2782);
-// EXTERNAL MODULE: ./build/compiled/compare/diagnose/text/text-parts.js
-var text_parts = __webpack_require__(1907);
-;// CONCATENATED MODULE: ./build/compiled/compare/diff-file/readable-forms.js
-/** An entry's whole content in the form that people can read best, for the diff of everything. */
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-const MOST_LINES = 2_000_000;
-const asText = (lines) => lines.join('\n');
-const isOrIsMissing = (contents, is) => (0,sides/* onBoth */.XQ)(contents, (bytes) => bytes.length === 0 || is(bytes));
-function linesOn(side, evidence) {
-    return evidence.flatMap((item) => item[side] === undefined ? [] : (0,leftover_changes/* leftoverLine */.Y5)(item, item[side]));
-}
-/** @param isInStep whether the sides have the same elements or values, so that their storage compares */
-function leftoverLines(leftovers, isInStep) {
-    const evidence = [
-        ...(0,leftover_changes/* strayBytesIn */.a3)(leftovers),
-        ...(0,leftover_changes/* unusedStringsIn */.K)(leftovers),
-        ...(isInStep ? (0,leftover_changes/* otherStorageIn */.vr)(leftovers, Infinity) : []),
-    ];
-    return (0,sides/* both */.WP)(leftovers, (_, side) => linesOn(side, evidence));
-}
-function xmlLines(contents, comparison) {
-    const tables = comparison.once(resource_names/* resourcesOf */.F3);
-    const listings = (0,sides/* both */.WP)(contents, (bytes, side) => bytes.length > 0 ? (0,xml_listing/* readXmlListing */.I)(bytes, tables[side]?.app) : undefined);
-    const lines = (0,sides/* both */.WP)(listings, (listing) => listing?.lines.map(xml_changes/* withNote */.dW) ?? []);
-    const { reference, build } = (0,sides/* both */.WP)(listings, (listing) => listing?.leftovers());
-    if (!reference || !build) {
-        const { strayBytes = [], unusedStrings = [] } = reference ?? build ?? {};
-        const more = [...strayBytes, ...unusedStrings.map((text) => `unused string: ${text}`)];
-        return (0,sides/* both */.WP)(lines, (own, side) => (listings[side] ? [...own, ...more] : own));
-    }
-    const more = leftoverLines({ reference, build }, (0,sides/* areEqualBy */.c_)(lines, ({ length }) => length));
-    const ids = (0,sides/* both */.WP)(listings, (listing) => listing?.ids ?? []);
-    const shifted = (0,sides/* areEqualBy */.c_)(lines, asText)
-        ? [...ids.reference.keys()].filter((at) => ids.reference[at] !== ids.build[at])
-        : [];
-    return (0,sides/* both */.WP)(lines, (own, side) => {
-        const idLines = shifted
-            .map((at) => ids[side][at] ?? 0)
-            .map((id) => `the ID of ${tables[side]?.names.get(id)}: ${(0,words/* hex */.uh)(id)}`);
-        return [...own, ...more[side], ...new Set(idLines)];
-    });
-}
-function valueLines(label, value) {
-    if (typeof value !== 'object')
-        return value === undefined ? [] : [`${label} = ${value}`];
-    const [open, close] = value.isArray ? '[]' : '{}';
-    return [`${label} = ${open}`, ...value.items.map((item) => `    ${item}`), `${close}`];
-}
-/** Only the resources that differ, since a table can have a million values. */
-function tableLines(comparison) {
-    const { reference, build } = comparison.once(resource_names/* resourcesOf */.F3);
-    const leftovers = comparison.once(resource_changes/* leftoversOfTables */.Ts);
-    if (!reference || !build || !leftovers)
-        return undefined;
-    const changes = (0,resource_changes/* changedValues */.Ji)({ reference, build });
-    const ids = (0,resource_changes/* shiftedIds */.qC)({ reference, build });
-    const isInStep = ids.length === 0 &&
-        changes.every((change) => typeof change.reference === 'string' && typeof change.build === 'string');
-    return (0,sides/* both */.WP)(leftoverLines(leftovers, isInStep), (more, side) => [
-        ...changes.flatMap((change) => valueLines((0,resource_changes/* labelOf */.Wy)(change), change[side])),
-        ...more,
-        ...(changes.length === 0 ? linesOn(side, ids) : []),
-    ]);
-}
-/** A line keeps its CR. */
-function textLines(text) {
-    const lines = [];
-    for (let start = 0; start < text.length;) {
-        const end = text.indexOf(0x0a, start);
-        if (lines.push((0,text_parts/* decodeLine */.Hj)(text.subarray(start, end < 0 ? undefined : end))) > MOST_LINES)
-            throw new failures/* Malformed */.sG('it has too many lines');
-        if (end < 0)
-            return [...lines, '(no newline at the end)'];
-        start = end + 1;
-    }
-    return lines;
-}
-function linesOf(name, contents, comparison) {
-    if (name === app/* RESOURCES_ENTRY */.T)
-        return tableLines(comparison);
-    if (isOrIsMissing(contents, xml_reader/* isBinaryXml */.Hb))
-        return xmlLines(contents, comparison);
-    return (0,sides/* onBoth */.XQ)(contents, text_parts/* isText */.KH) ? (0,sides/* both */.WP)(contents, textLines) : undefined;
-}
-function unlessUnreadable(read) {
-    try {
-        return read();
-    }
-    catch (thrown) {
-        if (thrown instanceof failures/* Malformed */.sG || (0,failures/* isUnsoundInput */.f)(thrown))
-            return undefined;
-        throw thrown;
-    }
-}
-function* partsOf(name, contents, comparison, unpacking) {
-    const { depth, room } = unpacking;
-    const format = depth < DEEPEST_NESTING &&
-        ARCHIVE_FORMATS.find((item) => isOrIsMissing(contents, (bytes) => item.is(bytes)));
-    const archives = format &&
-        unlessUnreadable(() => (0,sides/* both */.WP)(contents, (bytes, side) => {
-            const unpacked = bytes.length > 0
-                ? format.unpack(name, bytes, room[side].bytes)
-                : { index: [], files: new Map() };
-            for (const { length } of unpacked.files.values())
-                room[side].bytes -= length;
-            return unpacked;
-        }));
-    const lines = archives
-        ? (0,sides/* both */.WP)(archives, ({ index }) => index)
-        : unlessUnreadable(() => linesOf(name, contents, comparison));
-    let isShown = lines !== undefined && !(0,sides/* areEqualBy */.c_)(lines, asText);
-    if (lines && isShown)
-        yield { name, lines };
-    for (const file of archives
-        ? new Set([...archives.reference.files.keys(), ...archives.build.files.keys()])
-        : []) {
-        const inner = (0,sides/* both */.WP)(archives, ({ files }) => files.get(file) ?? base_bytes/* NO_BYTES */.CR);
-        if ((0,sides/* areEqual */.t7)(inner))
-            continue;
-        isShown = true;
-        yield* partsOf(`${name}!/${file}`, inner, comparison.forInnerFile(), {
-            depth: depth + 1,
-            room,
-        });
-    }
-    if (!isShown)
-        yield { name, bytes: contents };
-}
-/**
- * At least one part whose sides differ: as lines for text, binary XML, the resource table and the
- * headers of an archive, and as bytes for all else. Each file of an archive that differs is a part too.
- *
- * @param contents they must differ; an entry that one side lacks is empty there
- */
-function readableParts(name, contents, comparison) {
-    const room = (0,sides/* both */.WP)(contents, () => ({ bytes: limits/* LIMITS */.b1.explainedEntry.max }));
-    return partsOf(name, contents, comparison, { depth: 0, room });
-}
-
 ;// CONCATENATED MODULE: ./build/compiled/compare/diff-file/diff-writer.js
 
 
@@ -1753,6 +1600,160 @@ function* packagingLines({ same, changed, recompressed, strays, }) {
         yield* unifiedLines((0,sides/* both */.WP)(inDirectory, (entries) => entries.map(({ name }) => name)), () => 'in the order of the directory');
     yield* unifiedLines((0,sides/* both */.WP)(strays, (_, side) => recompressed.map((pair) => `${pair[side].name}: as ${sides/* SIDE_NAMES */.Jy[side]} packs it, ${pair[side].compressedSize} bytes`)), () => 'the same content, compressed differently');
     yield* unifiedLines((0,sides/* both */.WP)(strays, (own) => own.map(({ length, place, sample }) => `${(0,words/* formatBytes */.z3)(length)} ${place}: ${(0,words/* preview */.VH)(sample)}`)), () => 'outside the files');
+}
+
+// EXTERNAL MODULE: ./build/compiled/compare/diagnose/resources/resource-changes.js
+var resource_changes = __webpack_require__(2782);
+// EXTERNAL MODULE: ./build/compiled/compare/diagnose/text/text-parts.js
+var text_parts = __webpack_require__(1907);
+;// CONCATENATED MODULE: ./build/compiled/compare/diff-file/readable-forms.js
+/** An entry's whole content in the form that people can read best, for the diff of everything. */
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+const MOST_LINES = 2_000_000;
+const asText = (lines) => lines.join('\n');
+const isOrIsMissing = (contents, is) => (0,sides/* onBoth */.XQ)(contents, (bytes) => bytes.length === 0 || is(bytes));
+function linesOn(side, evidence) {
+    return evidence.flatMap((item) => item[side] === undefined ? [] : (0,leftover_changes/* leftoverLine */.Y5)(item, item[side]));
+}
+/** @param isInStep whether the sides have the same elements or values, so that their storage compares */
+function leftoverLines(leftovers, isInStep) {
+    const evidence = [
+        ...(0,leftover_changes/* strayBytesIn */.a3)(leftovers),
+        ...(0,leftover_changes/* unusedStringsIn */.K)(leftovers),
+        ...(isInStep ? (0,leftover_changes/* otherStorageIn */.vr)(leftovers, Infinity) : []),
+    ];
+    return (0,sides/* both */.WP)(leftovers, (_, side) => linesOn(side, evidence));
+}
+function xmlLines(contents, comparison) {
+    const tables = comparison.once(resource_names/* resourcesOf */.F3);
+    const listings = (0,sides/* both */.WP)(contents, (bytes, side) => bytes.length > 0 ? (0,xml_listing/* readXmlListing */.I)(bytes, tables[side]?.app) : undefined);
+    const lines = (0,sides/* both */.WP)(listings, (listing) => listing?.lines.map(xml_changes/* withNote */.dW) ?? []);
+    const { reference, build } = (0,sides/* both */.WP)(listings, (listing) => listing?.leftovers());
+    if (!reference || !build) {
+        const { strayBytes = [], unusedStrings = [] } = reference ?? build ?? {};
+        const more = [...strayBytes, ...unusedStrings.map((text) => `unused string: ${text}`)];
+        return (0,sides/* both */.WP)(lines, (own, side) => (listings[side] ? [...own, ...more] : own));
+    }
+    const more = leftoverLines({ reference, build }, (0,sides/* areEqualBy */.c_)(lines, ({ length }) => length));
+    const ids = (0,sides/* both */.WP)(listings, (listing) => listing?.ids ?? []);
+    const shifted = (0,sides/* areEqualBy */.c_)(lines, asText)
+        ? [...ids.reference.keys()].filter((at) => ids.reference[at] !== ids.build[at])
+        : [];
+    return (0,sides/* both */.WP)(lines, (own, side) => {
+        const idLines = shifted
+            .map((at) => ids[side][at] ?? 0)
+            .map((id) => `the ID of ${tables[side]?.names.get(id)}: ${(0,words/* hex */.uh)(id)}`);
+        return [...own, ...more[side], ...new Set(idLines)];
+    });
+}
+function valueLines(label, value) {
+    if (typeof value !== 'object')
+        return value === undefined ? [] : [`${label} = ${value}`];
+    const [open, close] = value.isArray ? '[]' : '{}';
+    return [`${label} = ${open}`, ...value.items.map((item) => `    ${item}`), `${close}`];
+}
+/** Only the resources that differ, since a table can have a million values. */
+function tableLines(comparison) {
+    const { reference, build } = comparison.once(resource_names/* resourcesOf */.F3);
+    const leftovers = comparison.once(resource_changes/* leftoversOfTables */.Ts);
+    if (!reference || !build || !leftovers)
+        return undefined;
+    const changes = (0,resource_changes/* changedValues */.Ji)({ reference, build });
+    const ids = (0,resource_changes/* shiftedIds */.qC)({ reference, build });
+    const isInStep = ids.length === 0 &&
+        changes.every((change) => typeof change.reference === 'string' && typeof change.build === 'string');
+    return (0,sides/* both */.WP)(leftoverLines(leftovers, isInStep), (more, side) => [
+        ...changes.flatMap((change) => valueLines((0,resource_changes/* labelOf */.Wy)(change), change[side])),
+        ...more,
+        ...(changes.length === 0 ? linesOn(side, ids) : []),
+    ]);
+}
+/** A line keeps its CR. */
+function textLines(text) {
+    const lines = [];
+    for (let start = 0; start < text.length;) {
+        const end = text.indexOf(0x0a, start);
+        if (lines.push((0,text_parts/* decodeLine */.Hj)(text.subarray(start, end < 0 ? undefined : end))) > MOST_LINES)
+            throw new failures/* Malformed */.sG('it has too many lines');
+        if (end < 0)
+            return [...lines, '(no newline at the end)'];
+        start = end + 1;
+    }
+    return lines;
+}
+function linesOf(name, contents, comparison) {
+    if (name === app/* RESOURCES_ENTRY */.T)
+        return tableLines(comparison);
+    if (isOrIsMissing(contents, xml_reader/* isBinaryXml */.Hb))
+        return xmlLines(contents, comparison);
+    return (0,sides/* onBoth */.XQ)(contents, text_parts/* isText */.KH) ? (0,sides/* both */.WP)(contents, textLines) : undefined;
+}
+function unlessUnreadable(read) {
+    try {
+        return read();
+    }
+    catch (thrown) {
+        if (thrown instanceof failures/* Malformed */.sG || (0,failures/* isUnsoundInput */.f)(thrown))
+            return undefined;
+        throw thrown;
+    }
+}
+function* partsOf(name, contents, comparison, unpacking) {
+    const { depth, room } = unpacking;
+    const format = depth < DEEPEST_NESTING &&
+        ARCHIVE_FORMATS.find((item) => isOrIsMissing(contents, (bytes) => item.is(bytes)));
+    const archives = format &&
+        unlessUnreadable(() => (0,sides/* both */.WP)(contents, (bytes, side) => {
+            const unpacked = bytes.length > 0
+                ? format.unpack(name, bytes, room[side].bytes)
+                : { index: [], files: new Map() };
+            for (const { length } of unpacked.files.values())
+                room[side].bytes -= length;
+            return unpacked;
+        }));
+    const lines = archives
+        ? (0,sides/* both */.WP)(archives, ({ index }) => index)
+        : unlessUnreadable(() => linesOf(name, contents, comparison));
+    let isShown = lines !== undefined && !(0,sides/* areEqualBy */.c_)(lines, asText);
+    if (lines && isShown)
+        yield { name, lines };
+    for (const file of archives
+        ? new Set([...archives.reference.files.keys(), ...archives.build.files.keys()])
+        : []) {
+        const inner = (0,sides/* both */.WP)(archives, ({ files }) => files.get(file) ?? base_bytes/* NO_BYTES */.CR);
+        if ((0,sides/* areEqual */.t7)(inner))
+            continue;
+        isShown = true;
+        yield* partsOf(`${name}!/${file}`, inner, comparison.forInnerFile(), {
+            depth: depth + 1,
+            room,
+        });
+    }
+    if (!isShown)
+        yield { name, bytes: contents };
+}
+/**
+ * At least one part whose sides differ: as lines for text, binary XML, the resource table and the
+ * headers of an archive, and as bytes for all else. Each file of an archive that differs is a part too.
+ *
+ * @param contents they must differ; an entry that one side lacks is empty there
+ */
+function readableParts(name, contents, comparison) {
+    const room = (0,sides/* both */.WP)(contents, () => ({ bytes: limits/* LIMITS */.b1.explainedEntry.max }));
+    return partsOf(name, contents, comparison, { depth: 0, room });
 }
 
 ;// CONCATENATED MODULE: ./build/compiled/compare/diff-file/write-diff.js

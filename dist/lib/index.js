@@ -238,6 +238,8 @@ var errors = __nccwpck_require__(2791);
 var failures = __nccwpck_require__(2991);
 // EXTERNAL MODULE: ./build/compiled/base/io/source.js
 var source = __nccwpck_require__(5642);
+// EXTERNAL MODULE: ./build/compiled/base/limits.js
+var limits = __nccwpck_require__(316);
 // EXTERNAL MODULE: ./build/compiled/android/formats/resource-chunks.js
 var resource_chunks = __nccwpck_require__(328);
 // EXTERNAL MODULE: ./build/compiled/android/formats/xml-reader.js
@@ -358,6 +360,7 @@ var signing_block = __nccwpck_require__(368);
 
 
 
+
 const MANIFEST_ENTRY = 'AndroidManifest.xml';
 function notAnApk(source, kind) {
     return new errors/* ApkgraftError */.j('not-an-apk', `${source.name} is not an APK: it is ${kind}.`);
@@ -368,9 +371,8 @@ function namingFile(source, read) {
         return read();
     }
     catch (error) {
-        if (!(0,failures/* isUnsoundInput */.f)(error) || error.message.includes(source.name))
-            throw error;
-        throw new errors/* ApkgraftError */.j(error.code, `${source.name}: ${error.message}`, { entry: error.entry });
+        const isUnnamed = error instanceof limits/* OverLimit */._F && error.subject === undefined;
+        throw isUnnamed ? new limits/* OverLimit */._F(error.reason, source.name) : error;
     }
 }
 function readZip(source) {
@@ -6765,6 +6767,7 @@ async function withHashThread(bytes, use) {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   D6: () => (/* binding */ MIB),
+/* harmony export */   _F: () => (/* binding */ OverLimit),
 /* harmony export */   b1: () => (/* binding */ LIMITS),
 /* harmony export */   y8: () => (/* binding */ enforceLimit)
 /* harmony export */ });
@@ -6828,13 +6831,21 @@ const LIMITS = {
         what: 'the bytes of one file or section that the diff shows in hex',
     },
 };
+/** A parser that does not know its file's name leaves `subject` out, for its caller to add. */
+class OverLimit extends _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .ApkgraftError */ .j {
+    constructor(reason, subject) {
+        super('limit-exceeded', subject ? `${subject}: ${reason}` : reason);
+        this.reason = reason;
+        this.subject = subject;
+    }
+}
 /** Throws `limit-exceeded` if `amount` passes the limit. `subject` names what was measured. */
 function enforceLimit(name, amount, subject) {
     const { max, bytes, what } = LIMITS[name];
     if (amount <= max)
         return;
     const format = bytes ? _words_js__WEBPACK_IMPORTED_MODULE_1__/* .formatBytes */ .z3 : _words_js__WEBPACK_IMPORTED_MODULE_1__/* .formatCount */ .B4;
-    throw new _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .ApkgraftError */ .j('limit-exceeded', `${subject ? `${subject}: ` : ''}${format(amount)} is over the limit of ${format(max)} for ${what}.`);
+    throw new OverLimit(`${format(amount)} is over the limit of ${format(max)} for ${what}.`, subject);
 }
 
 
@@ -7726,7 +7737,9 @@ async function compareApks(files, settings) {
         const conclusion = isExact
             ? await reproduced(grafted, settings)
             : await (await Promise.all(/* import() */[__nccwpck_require__.e(925), __nccwpck_require__.e(311), __nccwpck_require__.e(857), __nccwpck_require__.e(921)]).then(__nccwpck_require__.bind(__nccwpck_require__, 5921))).notReproduced(grafted, unexplained, settings);
-        const aboutPlay = settings.store && conclusion.verdict !== 'different' ? (0,block_warnings/* playNotices */.u_)(reference, signatures) : [];
+        const aboutPlay = settings.store && conclusion.verdict !== 'different'
+            ? (0,block_warnings/* playNotices */.u_)(reference, signatures)
+            : [];
         return {
             ...facts,
             ...conclusion,

@@ -61,13 +61,23 @@ export const LIMITS = {
 
 export type LimitName = keyof typeof LIMITS;
 
+/** A parser that does not know its file's name leaves `subject` out, for its caller to add. */
+export class OverLimit extends ApkgraftError {
+  constructor(
+    readonly reason: string,
+    readonly subject?: string,
+  ) {
+    super('limit-exceeded', subject ? `${subject}: ${reason}` : reason);
+  }
+}
+
 /** Throws `limit-exceeded` if `amount` passes the limit. `subject` names what was measured. */
 export function enforceLimit(name: LimitName, amount: number, subject?: string): void {
   const { max, bytes, what } = LIMITS[name];
   if (amount <= max) return;
   const format = bytes ? formatBytes : formatCount;
-  throw new ApkgraftError(
-    'limit-exceeded',
-    `${subject ? `${subject}: ` : ''}${format(amount)} is over the limit of ${format(max)} for ${what}.`,
+  throw new OverLimit(
+    `${format(amount)} is over the limit of ${format(max)} for ${what}.`,
+    subject,
   );
 }

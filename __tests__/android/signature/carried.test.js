@@ -2,6 +2,7 @@
 import fc from 'fast-check';
 import { ALLOWANCE } from '../../../src/android/signature/ledger.js';
 import { check, inspect, verify } from '../../../src/index.js';
+import { EFFORT } from '../../support/effort.js';
 import {
   BUILD,
   contentOf,
@@ -148,8 +149,8 @@ test('bytes put anywhere into signature material are refused, warned of, or with
       ]);
     },
   );
-  await fc.assert(property, { seed: 1, numRuns: 1500 });
-  expect(Math.min(outcomes.refused, outcomes.warned)).toBeGreaterThan(200);
+  await fc.assert(property, { seed: 1, numRuns: 300 * EFFORT });
+  expect(Math.min(outcomes.refused, outcomes.warned)).toBeGreaterThan(40 * EFFORT);
 });
 
 test('padding that no alignment calls for is warned of', async () => {

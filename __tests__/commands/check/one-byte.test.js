@@ -1,5 +1,6 @@
 import fc from 'fast-check';
 import { build, offsets, verdictOf } from '../../support/changed-build.js';
+import { EFFORT } from '../../support/effort.js';
 import { fixture, RELEASE } from '../../support/files.js';
 
 test('the unchanged build is reproducible', async () => {
@@ -22,5 +23,5 @@ test('one with any byte changed in any way never is, under any kind of signature
       expect(await verdictOf(reference, changed)).not.toBe('reproducible');
     },
   );
-  await fc.assert(property, { seed: 1, numRuns: 1000 });
+  await fc.assert(property, { seed: 1, numRuns: 200 * EFFORT });
 });

@@ -1,4 +1,5 @@
 import { check } from '../../../src/index.js';
+import { program } from '../../support/dex.js';
 import { buildWith, causesOf, explain, newFolder, part, textOf } from '../../support/files.js';
 import { binaryXml } from '../../support/formats.js';
 import { cLibrary } from '../../support/native.js';
@@ -156,6 +157,17 @@ describe('an upgrade', () => {
       { code: 'tool-version', fix: expect.stringContaining(library) },
     ]);
     expect(causesOf(await compare('key=value\n'))).toEqual(['tool-version', 'content']);
+  });
+
+  test('says that an edit may lie among more changes than it can tell apart', async () => {
+    const { findings } = await explain(
+      { ...catalog('1.8.2'), [DEX]: program('printers') },
+      { ...catalog('1.6.6'), [DEX]: program('scanners') },
+    );
+    expect(findings.filter(({ symptomOf }) => !symptomOf)).toMatchObject([
+      { code: 'tool-version', severity: 'error' },
+      { code: 'dex-code', severity: 'notice', message: expect.stringContaining('Printer a') },
+    ]);
   });
 
   test('hides nothing in a version file that one side lacks', async () => {

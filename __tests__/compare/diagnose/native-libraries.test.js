@@ -182,7 +182,7 @@ const SAME_CODE = [
   ],
   [
     'build-path',
-    /^[^.]*\. Go's own folder \(GOROOT\)[^:]*: \/opt\/go in(?!.*project).*install Go in \/opt\/go\./,
+    /^[^.]*\. Go's own folder \(GOROOT\) is \/opt\/go in(?!.*project).*install Go in \/opt\/go\./,
     goLibrary,
     ...['/opt/go', '/usr/local/go'].map((folder) => ({
       files: [`${folder}/src/fmt/print.go`, `${folder}/src/runtime/proc.go`],
@@ -268,7 +268,7 @@ const OTHER_CODE = [
   ],
   [
     'tool-version',
-    /example\.net\/wrap: v1\.2\.0 .* v1\.3\.0.*go\.sum/,
+    /example\.net\/wrap is v1\.2\.0 .* v1\.3\.0.*go\.sum/,
     goLibrary,
     { lines: ['dep example.net/wrap v1.2.0'] },
     { lines: ['dep example.net/wrap v1.3.0'] },

@@ -1,6 +1,7 @@
 import { ApkgraftError } from '../../base/errors.js';
 import { attempt, isUnsoundInput, Malformed } from '../../base/failures.js';
 import { type NamedFile, type Source, withFile } from '../../base/io/source.js';
+import { OverLimit } from '../../base/limits.js';
 import { type Manifest, readManifest } from '../formats/manifest.js';
 import { malformedZip, readArchive, type ZipArchive } from '../zip/archive.js';
 import { readContent } from '../zip/entry-data.js';
@@ -27,8 +28,8 @@ export function namingFile<T>(source: Source, read: () => T): T {
   try {
     return read();
   } catch (error) {
-    if (!isUnsoundInput(error) || error.message.includes(source.name)) throw error;
-    throw new ApkgraftError(error.code, `${source.name}: ${error.message}`, { entry: error.entry });
+    const isUnnamed = error instanceof OverLimit && error.subject === undefined;
+    throw isUnnamed ? new OverLimit(error.reason, source.name) : error;
   }
 }
 

@@ -169,7 +169,8 @@ export class Comparison {
       this.findings.push(finding);
       this.reported.add(finding);
       this.namedEntries.add(finding.entry);
-      if (finding.symptomOf === undefined && !this.firstCauses.has(finding.code))
+      const isCause = finding.symptomOf === undefined && finding.severity !== 'notice';
+      if (isCause && !this.firstCauses.has(finding.code))
         this.firstCauses.set(finding.code, finding);
     }
   }

@@ -10,7 +10,7 @@ const LONGEST_CHAIN = 16;
 export function withRootCauses(findings: Finding[]): Finding[] {
   const resolved = findings.map((finding) => ({ ...finding }));
   const byEntry = new Map<string | undefined, Finding[]>();
-  for (const finding of resolved)
+  for (const finding of resolved.filter(({ severity }) => severity !== 'notice'))
     if (!byEntry.get(finding.entry)?.push(finding)) byEntry.set(finding.entry, [finding]);
 
   const causeOf = (symptom: Finding): Finding | undefined => {

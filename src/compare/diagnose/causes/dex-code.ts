@@ -21,6 +21,7 @@ import type { Clue, CodeContext } from '../dex/showing/evidence.js';
 import { Names, namesOf } from '../dex/showing/names.js';
 import { subtractFromCode } from '../dex/subtract.js';
 import { causeOfOtherCode, type CodeCause } from '../gradle/code-causes.js';
+import { statedFinding } from '../gradle/stated-facts.js';
 import { resourcesOf } from '../resources/resource-names.js';
 import type { ChangedEntry } from '../subtraction.js';
 import { explainRest } from './dex-rest.js';
@@ -60,6 +61,17 @@ function unexplainedBy(cause: CodeCause, clues: Clue[]): Clue[] {
   return own.length > 0 || telling.length > MOST_CLUES_OF_AN_EDIT ? own : telling;
 }
 
+/** Among so many changes an edit cannot be told from a library's, so none may be passed off as one. */
+function possibleEdits(cause: CodeCause, clues: Clue[], entry: string): Finding[] {
+  const items = clues.filter((clue) => !accountsFor(cause, clue)).map(({ evidence }) => evidence);
+  if (items.length === 0) return [];
+  const summary =
+    "So much code differs that an edit to the app's own code cannot be ruled out. See whether any of this is yours.";
+  const fix = 'Correct the other cause first, and check again. What then still differs is an edit.';
+  const details = { entry, fix, title: "The app's own code may differ too" };
+  return [{ ...statedFinding('dex-code', summary, items, details), severity: 'notice' }];
+}
+
 function contextOf(code: ProgramChanges, comparison: Comparison, names: Names): CodeContext {
   const { archives, apks, source } = comparison;
   const manifest = apks?.build.manifest;
@@ -71,7 +83,7 @@ function contextOf(code: ProgramChanges, comparison: Comparison, names: Names): 
   return { code, names, places: new CodePlaces(code, names, files), hasCompose };
 }
 
-function changedCode(context: CodeContext, comparison: Comparison, cause?: CodeCause): Finding {
+function changedCode(context: CodeContext, comparison: Comparison, cause?: CodeCause): Finding[] {
   const account = new CodeAccount(context, (clues) => (cause ? unexplainedBy(cause, clues) : []));
   const isSymptom = cause && unexplainedBy(cause, account.allClues).length === 0;
   const { message, ...details } = describeCode(account, comparison, isSymptom ? undefined : cause);
@@ -83,16 +95,16 @@ function changedCode(context: CodeContext, comparison: Comparison, cause?: CodeC
     const count = Object.values(details.classes ?? {}).flat().length;
     const fix =
       'Another tool, setting or dependency gives other code from the same source. Correct that first, and check again.';
-    return {
-      ...finding,
-      fix,
-      ...causedBy(cause.cause, `${plural(count, 'class', 'classes')} changed`),
-    };
+    const effect = `${plural(count, 'class', 'classes')} changed`;
+    return [
+      { ...finding, fix, ...causedBy(cause.cause, effect) },
+      ...possibleEdits(cause, account.allClues, entry),
+    ];
   }
   const version = comparison.found('version-mismatch');
   return version && differsInVersionAlone(context)
-    ? { ...finding, ...causedBy(version, 'the version changed') }
-    : finding;
+    ? [{ ...finding, ...causedBy(version, 'the version changed') }]
+    : [finding];
 }
 
 /** Takes out the fields of `R` classes, which only repeat the table, and says whether code follows the resources. */
@@ -154,7 +166,7 @@ async function inAppCode(comparison: Comparison): Promise<Finding[]> {
     versions: await explainedVersions(comparison),
     releasedCommit: await otherCommit(comparison),
   };
-  return [changedCode(context, comparison, causeOfOtherCode(comparison)), ...findings];
+  return [...changedCode(context, comparison, causeOfOtherCode(comparison)), ...findings];
 }
 
 /** A DEX file among the assets is a program of its own, which the build's mapping is not for. */
@@ -169,7 +181,9 @@ function inLoneDex(entry: ChangedEntry, comparison: Comparison): Finding[] | und
     ...subtractFromCode(code, comparison),
   ];
   if (code.changes.length > 0)
-    findings.push(changedCode(contextOf(code, comparison, new Names(code.programs)), comparison));
+    findings.push(
+      ...changedCode(contextOf(code, comparison, new Names(code.programs)), comparison),
+    );
   return [...findings, ...explainRest(code, comparison, findings)];
 }
 

@@ -21,6 +21,14 @@ const NATIVE_FIXES: Sides<string> = {
     'Remove the dependency that brings this library, or delete it from `src/main/jniLibs` if an earlier build left it there.',
 };
 
+const SERVICES_FIX =
+  'It lists the classes that provide a service. Such a list comes from `src/main/resources` or from a dependency, and R8 renames or removes it along with those classes. Give both builds the same code and dependencies first.';
+
+function fixFor(side: Side, { name }: ZipEntry, isNative: boolean): string {
+  if (name.startsWith('META-INF/services/')) return SERVICES_FIX;
+  return (isNative ? NATIVE_FIXES : FIXES)[side];
+}
+
 function noteOn(side: Side, entry: ZipEntry): string {
   if (side !== 'reference') return '';
   if (entry.key === 'pinlist.meta')
@@ -40,7 +48,7 @@ function loneEntry(side: Side, entry: ZipEntry, { apks }: Comparison): Finding {
     entry: entry.name,
     ...(isNative && { title: `A native library is only in ${SIDE_NAMES[side]}` }),
     summary: `${lead}.${note}`,
-    fix: (isNative ? NATIVE_FIXES : FIXES)[side],
+    fix: fixFor(side, entry, isNative),
   });
 }
 

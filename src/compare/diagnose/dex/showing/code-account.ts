@@ -76,13 +76,15 @@ export class CodeAccount {
   }
 
   classes(): NonNullable<Finding['classes']> {
-    const { names } = this.context;
+    const { names, code } = this.context;
+    // Without R8, a line number is the source's own, so its class has changed.
+    const changes = code.isMinified ? this.changes : [...this.changes, ...this.moved.lines];
     const lists = {
       changed: new Set<string>(),
       reference: new Set<string>(),
       build: new Set<string>(),
     };
-    for (const [rank, change] of this.changes.entries()) {
+    for (const [rank, change] of changes.entries()) {
       const own = classOf(change);
       // Which class a member was written in takes the lines of its host in the mapping.
       const name = names.classLabel(
