@@ -15,7 +15,9 @@ const compiled = path.join(work, 'compiled');
 // The command line is CommonJS, which starts sooner. The artifact client works only as an ES module.
 const BUNDLES = [
   { folder: 'action', entry: 'action/main.js', esm: true },
-  { folder: 'cli', entry: 'cli/main.js', esm: false },
+  // The target changes only ncc's own wrappers. As arrow functions, V8 parses them twice, and a
+  // passing check of 5 MB takes 10% longer.
+  { folder: 'cli', entry: 'cli/main.js', esm: false, target: 'es5' },
   { folder: 'lib', entry: 'index.js', esm: true },
 ];
 
@@ -72,8 +74,8 @@ function licenceNotices({ compilation }) {
   return [...notices].sort().join(`\n${'-'.repeat(80)}\n\n`);
 }
 
-async function bundle({ folder, entry, esm }) {
-  const options = { esm, minify: !esm, cache: false, target: 'es2022' };
+async function bundle({ folder, entry, esm, target = 'es2022' }) {
+  const options = { esm, minify: !esm, cache: false, target };
   const { code, assets, stats } = await ncc(path.join(compiled, entry), options);
   add(`${folder}/index.js`, code);
   for (const [name, { source }] of Object.entries(assets)) add(`${folder}/${name}`, source);

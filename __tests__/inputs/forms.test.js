@@ -231,7 +231,7 @@ test('two unsigned builds that differ in padding draw a warning', async () => {
     verdict: 'reproducible',
     passed: false,
     findings: expect.arrayContaining([
-      expect.objectContaining({ message: expect.stringContaining('not the same file') }),
+      expect.objectContaining({ message: expect.stringContaining('not the same byte for byte') }),
     ]),
   });
   expect((await check(save(read(BUILD)), BUILD, options)).passed).toBe(true);

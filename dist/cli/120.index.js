@@ -4,14 +4,14 @@ exports.ids = [120];
 exports.modules = {
 
 /***/ 7120:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
 // ESM COMPAT FLAG
 __webpack_require__.r(__webpack_exports__);
 
 // EXPORTS
 __webpack_require__.d(__webpack_exports__, {
-  reportHtml: () => (/* binding */ reportHtml)
+  reportHtml: function() { return /* binding */ reportHtml; }
 });
 
 // EXTERNAL MODULE: ./build/compiled/base/sides.js

@@ -4,14 +4,14 @@ exports.ids = [142];
 exports.modules = {
 
 /***/ 6142:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
 // ESM COMPAT FLAG
 __webpack_require__.r(__webpack_exports__);
 
 // EXPORTS
 __webpack_require__.d(__webpack_exports__, {
-  runExplain: () => (/* binding */ runExplain)
+  runExplain: function() { return /* binding */ runExplain; }
 });
 
 // EXTERNAL MODULE: ./build/compiled/base/finding-codes.js

@@ -4,12 +4,12 @@ exports.ids = [176];
 exports.modules = {
 
 /***/ 8822:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   FY: () => (/* binding */ TAGLINE),
-/* harmony export */   kZ: () => (/* binding */ EXIT_STATUSES),
-/* harmony export */   ut: () => (/* binding */ VARIABLES)
+/* harmony export */   FY: function() { return /* binding */ TAGLINE; },
+/* harmony export */   kZ: function() { return /* binding */ EXIT_STATUSES; },
+/* harmony export */   ut: function() { return /* binding */ VARIABLES; }
 /* harmony export */ });
 const TAGLINE = 'Prove that a published Android APK is what its source builds.';
 const EXIT_STATUSES = {
@@ -33,15 +33,15 @@ const VARIABLES = {
 /***/ }),
 
 /***/ 5176:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
 __webpack_require__.r(__webpack_exports__);
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   commandHelp: () => (/* binding */ commandHelp),
-/* harmony export */   flagHelp: () => (/* binding */ flagHelp),
-/* harmony export */   flagSynopsis: () => (/* binding */ flagSynopsis),
-/* harmony export */   generalHelp: () => (/* binding */ generalHelp),
-/* harmony export */   usageOf: () => (/* binding */ usageOf)
+/* harmony export */   commandHelp: function() { return /* binding */ commandHelp; },
+/* harmony export */   flagHelp: function() { return /* binding */ flagHelp; },
+/* harmony export */   flagSynopsis: function() { return /* binding */ flagSynopsis; },
+/* harmony export */   generalHelp: function() { return /* binding */ generalHelp; },
+/* harmony export */   usageOf: function() { return /* binding */ usageOf; }
 /* harmony export */ });
 /* harmony import */ var _report_text_blocks_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(273);
 /* harmony import */ var _about_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(8822);

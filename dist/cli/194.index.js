@@ -4,11 +4,11 @@ exports.ids = [194];
 exports.modules = {
 
 /***/ 6774:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   V: () => (/* binding */ stemOf),
-/* harmony export */   n: () => (/* binding */ checkOutputs)
+/* harmony export */   V: function() { return /* binding */ stemOf; },
+/* harmony export */   n: function() { return /* binding */ checkOutputs; }
 /* harmony export */ });
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6760);
 /* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(2791);
@@ -36,19 +36,19 @@ function checkOutputs(outputs, inputs) {
 /***/ }),
 
 /***/ 1194:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
 // ESM COMPAT FLAG
 __webpack_require__.r(__webpack_exports__);
 
 // EXPORTS
 __webpack_require__.d(__webpack_exports__, {
-  runChannelRead: () => (/* binding */ runChannelRead),
-  runChannelWrite: () => (/* binding */ runChannelWrite),
-  runGet: () => (/* binding */ runGet),
-  runList: () => (/* binding */ runList),
-  runPut: () => (/* binding */ runPut),
-  runRemove: () => (/* binding */ runRemove)
+  runChannelRead: function() { return /* binding */ runChannelRead; },
+  runChannelWrite: function() { return /* binding */ runChannelWrite; },
+  runGet: function() { return /* binding */ runGet; },
+  runList: function() { return /* binding */ runList; },
+  runPut: function() { return /* binding */ runPut; },
+  runRemove: function() { return /* binding */ runRemove; }
 });
 
 // EXTERNAL MODULE: ./build/compiled/base/errors.js
@@ -540,11 +540,11 @@ async function runChannelWrite(call) {
 /***/ }),
 
 /***/ 4755:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   C: () => (/* binding */ inspectionText),
-/* harmony export */   G: () => (/* binding */ pairLines)
+/* harmony export */   C: function() { return /* binding */ inspectionText; },
+/* harmony export */   G: function() { return /* binding */ pairLines; }
 /* harmony export */ });
 /* harmony import */ var _base_words_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(987);
 /* harmony import */ var _built_with_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3182);

@@ -4,17 +4,17 @@ exports.ids = [222];
 exports.modules = {
 
 /***/ 9222:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
 // ESM COMPAT FLAG
 __webpack_require__.r(__webpack_exports__);
 
 // EXPORTS
 __webpack_require__.d(__webpack_exports__, {
-  runCompare: () => (/* binding */ runCompare),
-  runCopy: () => (/* binding */ runCopy),
-  runExtract: () => (/* binding */ runExtract),
-  runPatch: () => (/* binding */ runPatch)
+  runCompare: function() { return /* binding */ runCompare; },
+  runCopy: function() { return /* binding */ runCopy; },
+  runExtract: function() { return /* binding */ runExtract; },
+  runPatch: function() { return /* binding */ runPatch; }
 });
 
 // EXTERNAL MODULE: external "node:child_process"

@@ -4,13 +4,13 @@ exports.ids = [263];
 exports.modules = {
 
 /***/ 5263:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
 
 // EXPORTS
 __webpack_require__.d(__webpack_exports__, {
-  parseFdroidRecipe: () => (/* binding */ parseFdroidRecipe),
-  publishedAddress: () => (/* binding */ publishedAddress)
+  parseFdroidRecipe: function() { return /* binding */ parseFdroidRecipe; },
+  publishedAddress: function() { return /* binding */ publishedAddress; }
 });
 
 // EXTERNAL MODULE: ./build/compiled/android/apk/file-kind.js

@@ -4,7 +4,7 @@ exports.ids = [311];
 exports.modules = {
 
 /***/ 6106:
-/***/ ((__unused_webpack_module, exports, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, exports, __webpack_require__) {
 
 
 
@@ -278,7 +278,7 @@ exports.dataToBitMap = function (data, bitmapInfo) {
 /***/ }),
 
 /***/ 9889:
-/***/ ((module, __unused_webpack_exports, __webpack_require__) => {
+/***/ (function(module, __unused_webpack_exports, __webpack_require__) {
 
 
 
@@ -443,7 +443,7 @@ module.exports = function (dataIn, width, height, options) {
 /***/ }),
 
 /***/ 4369:
-/***/ ((module, __unused_webpack_exports, __webpack_require__) => {
+/***/ (function(module, __unused_webpack_exports, __webpack_require__) {
 
 
 
@@ -639,7 +639,7 @@ ChunkStream.prototype._process = function () {
 /***/ }),
 
 /***/ 1929:
-/***/ ((module) => {
+/***/ (function(module) {
 
 
 
@@ -678,7 +678,7 @@ module.exports = {
 /***/ }),
 
 /***/ 2918:
-/***/ ((module) => {
+/***/ (function(module) {
 
 
 
@@ -725,7 +725,7 @@ CrcCalculator.crc32 = function (buf) {
 /***/ }),
 
 /***/ 8696:
-/***/ ((module, __unused_webpack_exports, __webpack_require__) => {
+/***/ (function(module, __unused_webpack_exports, __webpack_require__) {
 
 
 
@@ -903,7 +903,7 @@ module.exports = function (pxData, width, height, options, bpp) {
 /***/ }),
 
 /***/ 8539:
-/***/ ((module, __unused_webpack_exports, __webpack_require__) => {
+/***/ (function(module, __unused_webpack_exports, __webpack_require__) {
 
 
 
@@ -934,7 +934,7 @@ util.inherits(FilterAsync, ChunkStream);
 /***/ }),
 
 /***/ 8056:
-/***/ ((__unused_webpack_module, exports, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, exports, __webpack_require__) {
 
 
 
@@ -962,7 +962,7 @@ exports.process = function (inBuffer, bitmapInfo) {
 /***/ }),
 
 /***/ 3054:
-/***/ ((module, __unused_webpack_exports, __webpack_require__) => {
+/***/ (function(module, __unused_webpack_exports, __webpack_require__) {
 
 
 
@@ -1146,7 +1146,7 @@ Filter.prototype._reverseFilterLine = function (rawData) {
 /***/ }),
 
 /***/ 998:
-/***/ ((module) => {
+/***/ (function(module) {
 
 
 
@@ -1246,7 +1246,7 @@ module.exports = function (indata, imageData, skipRescale = false) {
 /***/ }),
 
 /***/ 2689:
-/***/ ((__unused_webpack_module, exports) => {
+/***/ (function(__unused_webpack_module, exports) {
 
 
 
@@ -1348,7 +1348,7 @@ exports.getInterlaceIterator = function (width) {
 /***/ }),
 
 /***/ 281:
-/***/ ((module, __unused_webpack_exports, __webpack_require__) => {
+/***/ (function(module, __unused_webpack_exports, __webpack_require__) {
 
 
 
@@ -1405,7 +1405,7 @@ PackerAsync.prototype.pack = function (data, width, height, gamma) {
 /***/ }),
 
 /***/ 8562:
-/***/ ((module, __unused_webpack_exports, __webpack_require__) => {
+/***/ (function(module, __unused_webpack_exports, __webpack_require__) {
 
 
 
@@ -1468,7 +1468,7 @@ module.exports = function (metaData, opt) {
 /***/ }),
 
 /***/ 1736:
-/***/ ((module, __unused_webpack_exports, __webpack_require__) => {
+/***/ (function(module, __unused_webpack_exports, __webpack_require__) {
 
 
 
@@ -1604,7 +1604,7 @@ Packer.prototype.packIEND = function () {
 /***/ }),
 
 /***/ 9635:
-/***/ ((module) => {
+/***/ (function(module) {
 
 
 
@@ -1627,7 +1627,7 @@ module.exports = function paethPredictor(left, above, upLeft) {
 /***/ }),
 
 /***/ 7504:
-/***/ ((module, __unused_webpack_exports, __webpack_require__) => {
+/***/ (function(module, __unused_webpack_exports, __webpack_require__) {
 
 
 
@@ -1803,7 +1803,7 @@ ParserAsync.prototype._complete = function (filteredData) {
 /***/ }),
 
 /***/ 7345:
-/***/ ((module, __unused_webpack_exports, __webpack_require__) => {
+/***/ (function(module, __unused_webpack_exports, __webpack_require__) {
 
 
 
@@ -1922,7 +1922,7 @@ module.exports = function (buffer, options) {
 /***/ }),
 
 /***/ 6609:
-/***/ ((module, __unused_webpack_exports, __webpack_require__) => {
+/***/ (function(module, __unused_webpack_exports, __webpack_require__) {
 
 
 
@@ -2219,7 +2219,7 @@ Parser.prototype._parseIEND = function (data) {
 /***/ }),
 
 /***/ 3647:
-/***/ ((__unused_webpack_module, exports, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, exports, __webpack_require__) {
 
 
 
@@ -2238,7 +2238,7 @@ exports.write = function (png, options) {
 /***/ }),
 
 /***/ 359:
-/***/ ((__unused_webpack_module, exports, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, exports, __webpack_require__) {
 
 
 
@@ -2439,7 +2439,7 @@ PNG.prototype.adjustGamma = function () {
 /***/ }),
 
 /***/ 447:
-/***/ ((module, exports, __webpack_require__) => {
+/***/ (function(module, exports, __webpack_require__) {
 
 
 
@@ -2614,7 +2614,7 @@ exports.inflateSync = inflateSync;
 /***/ }),
 
 /***/ 8613:
-/***/ ((module) => {
+/***/ (function(module) {
 
 
 
@@ -2666,12 +2666,12 @@ SyncReader.prototype.process = function () {
 /***/ }),
 
 /***/ 8965:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
 
 // EXPORTS
 __webpack_require__.d(__webpack_exports__, {
-  E: () => (/* binding */ diffArrays)
+  E: function() { return /* binding */ diffArrays; }
 });
 
 // UNUSED EXPORTS: arrayDiff

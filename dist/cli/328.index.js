@@ -4,12 +4,12 @@ exports.ids = [328];
 exports.modules = {
 
 /***/ 8328:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
 
 // EXPORTS
 __webpack_require__.d(__webpack_exports__, {
-  checkAgainstFolder: () => (/* binding */ checkAgainstFolder)
+  checkAgainstFolder: function() { return /* binding */ checkAgainstFolder; }
 });
 
 // EXTERNAL MODULE: ./build/compiled/android/apk/apk.js + 1 modules
@@ -228,11 +228,11 @@ async function checkAgainstFolder(folder, build, settings) {
 /***/ }),
 
 /***/ 5743:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Z: () => (/* binding */ verifyPlan),
-/* harmony export */   v: () => (/* binding */ planV1Graft)
+/* harmony export */   Z: function() { return /* binding */ verifyPlan; },
+/* harmony export */   v: function() { return /* binding */ planV1Graft; }
 /* harmony export */ });
 /* harmony import */ var _android_apk_apk_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(9714);
 /* harmony import */ var _android_signature_signatures_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(8236);

@@ -4,15 +4,15 @@ exports.ids = [360];
 exports.modules = {
 
 /***/ 6360:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
 // ESM COMPAT FLAG
 __webpack_require__.r(__webpack_exports__);
 
 // EXPORTS
 __webpack_require__.d(__webpack_exports__, {
-  HashThread: () => (/* binding */ HashThread),
-  startThread: () => (/* binding */ startThread)
+  HashThread: function() { return /* binding */ HashThread; },
+  startThread: function() { return /* binding */ startThread; }
 });
 
 // EXTERNAL MODULE: external "node:worker_threads"

@@ -4,12 +4,12 @@ exports.ids = [412];
 exports.modules = {
 
 /***/ 412:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
 __webpack_require__.r(__webpack_exports__);
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   matchesOf: () => (/* binding */ matchesOf),
-/* harmony export */   without: () => (/* binding */ without)
+/* harmony export */   matchesOf: function() { return /* binding */ matchesOf; },
+/* harmony export */   without: function() { return /* binding */ without; }
 /* harmony export */ });
 /* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8161);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);

@@ -4,11 +4,11 @@ exports.ids = [443];
 exports.modules = {
 
 /***/ 9443:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
 __webpack_require__.r(__webpack_exports__);
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   mlDsaSignatureHolds: () => (/* binding */ mlDsaSignatureHolds)
+/* harmony export */   mlDsaSignatureHolds: function() { return /* binding */ mlDsaSignatureHolds; }
 /* harmony export */ });
 /* harmony import */ var _noble_post_quantum_ml_dsa_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6512);
 /** A module of its own, so that only an APK with an ML-DSA key loads the library. */

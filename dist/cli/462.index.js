@@ -4,11 +4,11 @@ exports.ids = [462];
 exports.modules = {
 
 /***/ 1462:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   firstBytesOf: () => (/* binding */ firstBytesOf),
-/* harmony export */   unpackEntry: () => (/* binding */ unpackEntry)
+/* harmony export */   firstBytesOf: function() { return /* binding */ firstBytesOf; },
+/* harmony export */   unpackEntry: function() { return /* binding */ unpackEntry; }
 /* harmony export */ });
 /* harmony import */ var node_zlib__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8522);
 /* harmony import */ var fflate__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(1306);

@@ -4,13 +4,13 @@ exports.ids = [512];
 exports.modules = {
 
 /***/ 6512:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
 
 // EXPORTS
 __webpack_require__.d(__webpack_exports__, {
-  QI: () => (/* binding */ ml_dsa65),
-  Aq: () => (/* binding */ ml_dsa87)
+  QI: function() { return /* binding */ ml_dsa65; },
+  Aq: function() { return /* binding */ ml_dsa87; }
 });
 
 // UNUSED EXPORTS: PARAMS, __tests, ml_dsa44

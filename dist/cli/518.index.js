@@ -4,15 +4,15 @@ exports.ids = [518];
 exports.modules = {
 
 /***/ 518:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
 // ESM COMPAT FLAG
 __webpack_require__.r(__webpack_exports__);
 
 // EXPORTS
 __webpack_require__.d(__webpack_exports__, {
-  runInspect: () => (/* binding */ runInspect),
-  runPreflightCommand: () => (/* binding */ runPreflightCommand)
+  runInspect: function() { return /* binding */ runInspect; },
+  runPreflightCommand: function() { return /* binding */ runPreflightCommand; }
 });
 
 // EXTERNAL MODULE: ./build/compiled/base/results.js
@@ -292,11 +292,11 @@ async function runPreflightCommand(call) {
 /***/ }),
 
 /***/ 4755:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   C: () => (/* binding */ inspectionText),
-/* harmony export */   G: () => (/* binding */ pairLines)
+/* harmony export */   C: function() { return /* binding */ inspectionText; },
+/* harmony export */   G: function() { return /* binding */ pairLines; }
 /* harmony export */ });
 /* harmony import */ var _base_words_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(987);
 /* harmony import */ var _built_with_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3182);

@@ -3,7 +3,7 @@ exports.ids = [542];
 exports.modules = {
 
 /***/ 9445:
-/***/ ((module, __unused_webpack_exports, __webpack_require__) => {
+/***/ (function(module, __unused_webpack_exports, __webpack_require__) {
 
 /**
  * Advanced Encryption Standard (AES) implementation.
@@ -1101,7 +1101,7 @@ function _createCipher(options) {
 /***/ }),
 
 /***/ 6087:
-/***/ ((module, __unused_webpack_exports, __webpack_require__) => {
+/***/ (function(module, __unused_webpack_exports, __webpack_require__) {
 
 /**
  * A Javascript implementation of AES Cipher Suites for TLS.
@@ -1394,7 +1394,7 @@ function compareMacs(key, mac1, mac2) {
 /***/ }),
 
 /***/ 938:
-/***/ ((__unused_webpack_module, exports, __webpack_require__) => {
+/***/ (function(__unused_webpack_module, exports, __webpack_require__) {
 
 /**
  * Copyright (c) 2019 Digital Bazaar, Inc.
@@ -1492,7 +1492,7 @@ exports.publicKeyValidator = {
 /***/ }),
 
 /***/ 7357:
-/***/ ((module, __unused_webpack_exports, __webpack_require__) => {
+/***/ (function(module, __unused_webpack_exports, __webpack_require__) {
 
 /**
  * Javascript implementation of Abstract Syntax Notation Number One.
@@ -3031,7 +3031,7 @@ asn1.prettyPrint = function(obj, level, indentation) {
 /***/ }),
 
 /***/ 763:
-/***/ ((module) => {
+/***/ (function(module) {
 
 /**
  * Base-N/Base-X encoding/decoding functions.
@@ -3224,7 +3224,7 @@ function _encodeWithByteBuffer(input, alphabet) {
 /***/ }),
 
 /***/ 4723:
-/***/ ((module, __unused_webpack_exports, __webpack_require__) => {
+/***/ (function(module, __unused_webpack_exports, __webpack_require__) {
 
 /**
  * Cipher base API.
@@ -3464,7 +3464,7 @@ BlockCipher.prototype.finish = function(pad) {
 /***/ }),
 
 /***/ 1203:
-/***/ ((module, __unused_webpack_exports, __webpack_require__) => {
+/***/ (function(module, __unused_webpack_exports, __webpack_require__) {
 
 /**
  * Supported cipher modes.
@@ -4520,7 +4520,7 @@ function from64To32(num) {
 /***/ }),
 
 /***/ 5918:
-/***/ ((module, __unused_webpack_exports, __webpack_require__) => {
+/***/ (function(module, __unused_webpack_exports, __webpack_require__) {
 
 /**
  * DES (Data Encryption Standard) implementation.
@@ -5023,7 +5023,7 @@ function _createCipher(options) {
 /***/ }),
 
 /***/ 6735:
-/***/ ((module, __unused_webpack_exports, __webpack_require__) => {
+/***/ (function(module, __unused_webpack_exports, __webpack_require__) {
 
 /**
  * JavaScript implementation of Ed25519.
@@ -6147,7 +6147,7 @@ function M(o, a, b) {
 /***/ }),
 
 /***/ 8561:
-/***/ ((module) => {
+/***/ (function(module) {
 
 /**
  * Node.js module for Forge.
@@ -6167,7 +6167,7 @@ module.exports = {
 /***/ }),
 
 /***/ 2007:
-/***/ ((module, __unused_webpack_exports, __webpack_require__) => {
+/***/ (function(module, __unused_webpack_exports, __webpack_require__) {
 
 /**
  * Hash-based Message Authentication Code implementation. Requires a message
@@ -6320,7 +6320,7 @@ hmac.create = function() {
 /***/ }),
 
 /***/ 8542:
-/***/ ((module, __unused_webpack_exports, __webpack_require__) => {
+/***/ (function(module, __unused_webpack_exports, __webpack_require__) {
 
 /**
  * Node.js module for Forge.
@@ -6360,7 +6360,7 @@ __webpack_require__(7456);
 /***/ }),
 
 /***/ 7211:
-/***/ ((module, __unused_webpack_exports, __webpack_require__) => {
+/***/ (function(module, __unused_webpack_exports, __webpack_require__) {
 
 // Copyright (c) 2005  Tom Wu
 // All Rights Reserved.
@@ -7662,7 +7662,7 @@ BigInteger.prototype.square = bnSquare;
 /***/ }),
 
 /***/ 9477:
-/***/ ((module, __unused_webpack_exports, __webpack_require__) => {
+/***/ (function(module, __unused_webpack_exports, __webpack_require__) {
 
 /**
  * Javascript implementation of RSA-KEM.
@@ -7837,7 +7837,7 @@ function _createKDF(kdf, md, counterStart, digestLength) {
 /***/ }),
 
 /***/ 8388:
-/***/ ((module, __unused_webpack_exports, __webpack_require__) => {
+/***/ (function(module, __unused_webpack_exports, __webpack_require__) {
 
 /**
  * Cross-browser support for logging in a web application.
@@ -8164,7 +8164,7 @@ forge.log.consoleLogger = sConsoleLogger;
 /***/ }),
 
 /***/ 5472:
-/***/ ((module, __unused_webpack_exports, __webpack_require__) => {
+/***/ (function(module, __unused_webpack_exports, __webpack_require__) {
 
 /**
  * Node.js module for all known Forge message digests.
@@ -8184,7 +8184,7 @@ __webpack_require__(2734);
 /***/ }),
 
 /***/ 6777:
-/***/ ((module, __unused_webpack_exports, __webpack_require__) => {
+/***/ (function(module, __unused_webpack_exports, __webpack_require__) {
 
 /**
  * Node.js module for Forge message digests.
@@ -8202,7 +8202,7 @@ forge.md.algorithms = forge.md.algorithms || {};
 /***/ }),
 
 /***/ 6138:
-/***/ ((module, __unused_webpack_exports, __webpack_require__) => {
+/***/ (function(module, __unused_webpack_exports, __webpack_require__) {
 
 /**
  * Message Digest Algorithm 5 with 128-bit digest (MD5) implementation.
@@ -8498,7 +8498,7 @@ function _update(s, w, bytes) {
 /***/ }),
 
 /***/ 7220:
-/***/ ((module, __unused_webpack_exports, __webpack_require__) => {
+/***/ (function(module, __unused_webpack_exports, __webpack_require__) {
 
 /**
  * Node.js module for Forge mask generation functions.
@@ -8517,7 +8517,7 @@ forge.mgf.mgf1 = forge.mgf1;
 /***/ }),
 
 /***/ 2893:
-/***/ ((module, __unused_webpack_exports, __webpack_require__) => {
+/***/ (function(module, __unused_webpack_exports, __webpack_require__) {
 
 /**
  * Javascript implementation of mask generation function MGF1.
@@ -8581,7 +8581,7 @@ mgf1.create = function(md) {
 /***/ }),
 
 /***/ 245:
-/***/ ((module, __unused_webpack_exports, __webpack_require__) => {
+/***/ (function(module, __unused_webpack_exports, __webpack_require__) {
 
 /**
  * Object IDs for ASN.1.
@@ -8768,7 +8768,7 @@ _IN('1.3.6.1.5.5.7.3.8', 'timeStamping');
 /***/ }),
 
 /***/ 6959:
-/***/ ((module, __unused_webpack_exports, __webpack_require__) => {
+/***/ (function(module, __unused_webpack_exports, __webpack_require__) {
 
 /**
  * Password-based encryption functions.
@@ -9830,7 +9830,7 @@ function createPbkdf2Params(salt, countBytes, dkLen, prfAlgorithm) {
 /***/ }),
 
 /***/ 9429:
-/***/ ((module, __unused_webpack_exports, __webpack_require__) => {
+/***/ (function(module, __unused_webpack_exports, __webpack_require__) {
 
 /**
  * Password-Based Key-Derivation Function #2 implementation.
@@ -10048,7 +10048,7 @@ module.exports = forge.pbkdf2 = pkcs5.pbkdf2 = function(
 /***/ }),
 
 /***/ 492:
-/***/ ((module, __unused_webpack_exports, __webpack_require__) => {
+/***/ (function(module, __unused_webpack_exports, __webpack_require__) {
 
 /**
  * Javascript implementation of basic PEM (Privacy Enhanced Mail) algorithms.
@@ -10468,7 +10468,7 @@ function _pemMessageScanner(str) {
 /***/ }),
 
 /***/ 1608:
-/***/ ((module, __unused_webpack_exports, __webpack_require__) => {
+/***/ (function(module, __unused_webpack_exports, __webpack_require__) {
 
 /**
  * Partial implementation of PKCS#1 v2.2: RSA-OEAP
@@ -10751,7 +10751,7 @@ function rsa_mgf1(seed, maskLength, hash) {
 /***/ }),
 
 /***/ 1296:
-/***/ ((module, __unused_webpack_exports, __webpack_require__) => {
+/***/ (function(module, __unused_webpack_exports, __webpack_require__) {
 
 /**
  * Javascript implementation of PKCS#12.
@@ -11847,7 +11847,7 @@ p12.generateKey = forge.pbe.generatePkcs12Key;
 /***/ }),
 
 /***/ 4382:
-/***/ ((module, __unused_webpack_exports, __webpack_require__) => {
+/***/ (function(module, __unused_webpack_exports, __webpack_require__) {
 
 /**
  * Javascript implementation of PKCS#7 v1.5.
@@ -13114,7 +13114,7 @@ function _decryptContent(msg) {
 /***/ }),
 
 /***/ 999:
-/***/ ((module, __unused_webpack_exports, __webpack_require__) => {
+/***/ (function(module, __unused_webpack_exports, __webpack_require__) {
 
 /**
  * Javascript implementation of ASN.1 validators for PKCS#7 v1.5.
@@ -13531,7 +13531,7 @@ p7v.recipientInfoValidator = {
 /***/ }),
 
 /***/ 4874:
-/***/ ((module, __unused_webpack_exports, __webpack_require__) => {
+/***/ (function(module, __unused_webpack_exports, __webpack_require__) {
 
 /**
  * Javascript implementation of a basic Public Key Infrastructure, including
@@ -13640,7 +13640,7 @@ pki.privateKeyInfoToPem = function(pki, maxline) {
 /***/ }),
 
 /***/ 7013:
-/***/ ((module, __unused_webpack_exports, __webpack_require__) => {
+/***/ (function(module, __unused_webpack_exports, __webpack_require__) {
 
 /**
  * Prime number generation API.
@@ -13944,7 +13944,7 @@ function getMillerRabinTests(bits) {
 /***/ }),
 
 /***/ 5189:
-/***/ ((module, __unused_webpack_exports, __webpack_require__) => {
+/***/ (function(module, __unused_webpack_exports, __webpack_require__) {
 
 /**
  * A javascript implementation of a cryptographically-secure
@@ -14370,7 +14370,7 @@ prng.create = function(plugin) {
 /***/ }),
 
 /***/ 6736:
-/***/ ((module, __unused_webpack_exports, __webpack_require__) => {
+/***/ (function(module, __unused_webpack_exports, __webpack_require__) {
 
 /**
  * Javascript implementation of PKCS#1 PSS signature padding.
@@ -14618,7 +14618,7 @@ pss.create = function(options) {
 /***/ }),
 
 /***/ 2055:
-/***/ ((module, __unused_webpack_exports, __webpack_require__) => {
+/***/ (function(module, __unused_webpack_exports, __webpack_require__) {
 
 /**
  * An API for getting cryptographically-secure random bytes. The bytes are
@@ -14816,7 +14816,7 @@ module.exports = forge.random;
 /***/ }),
 
 /***/ 6893:
-/***/ ((module, __unused_webpack_exports, __webpack_require__) => {
+/***/ (function(module, __unused_webpack_exports, __webpack_require__) {
 
 /**
  * RC2 implementation.
@@ -15244,7 +15244,7 @@ forge.rc2.createDecryptionCipher = function(key, bits) {
 /***/ }),
 
 /***/ 2804:
-/***/ ((module, __unused_webpack_exports, __webpack_require__) => {
+/***/ (function(module, __unused_webpack_exports, __webpack_require__) {
 
 /**
  * Javascript implementation of basic RSA algorithms.
@@ -17306,7 +17306,7 @@ function _base64ToBigInt(b64) {
 /***/ }),
 
 /***/ 6485:
-/***/ ((module, __unused_webpack_exports, __webpack_require__) => {
+/***/ (function(module, __unused_webpack_exports, __webpack_require__) {
 
 /**
  * Secure Hash Algorithm with 160-bit digest (SHA-1) implementation.
@@ -17632,7 +17632,7 @@ function _update(s, w, bytes) {
 /***/ }),
 
 /***/ 855:
-/***/ ((module, __unused_webpack_exports, __webpack_require__) => {
+/***/ (function(module, __unused_webpack_exports, __webpack_require__) {
 
 /**
  * Secure Hash Algorithm with 256-bit digest (SHA-256) implementation.
@@ -17966,7 +17966,7 @@ function _update(s, w, bytes) {
 /***/ }),
 
 /***/ 2734:
-/***/ ((module, __unused_webpack_exports, __webpack_require__) => {
+/***/ (function(module, __unused_webpack_exports, __webpack_require__) {
 
 /**
  * Secure Hash Algorithm with a 1024-bit block size implementation.
@@ -18534,7 +18534,7 @@ function _update(s, w, bytes) {
 /***/ }),
 
 /***/ 3140:
-/***/ ((module, __unused_webpack_exports, __webpack_require__) => {
+/***/ (function(module, __unused_webpack_exports, __webpack_require__) {
 
 /**
  * Functions to output keys in SSH-friendly formats.
@@ -18777,7 +18777,7 @@ function _sha1() {
 /***/ }),
 
 /***/ 4275:
-/***/ ((module, __unused_webpack_exports, __webpack_require__) => {
+/***/ (function(module, __unused_webpack_exports, __webpack_require__) {
 
 /**
  * A Javascript implementation of Transport Layer Security (TLS).
@@ -23150,7 +23150,7 @@ forge.tls.createConnection = tls.createConnection;
 /***/ }),
 
 /***/ 7456:
-/***/ ((module, __unused_webpack_exports, __webpack_require__) => {
+/***/ (function(module, __unused_webpack_exports, __webpack_require__) {
 
 /**
  * Utility functions for web applications.
@@ -25812,7 +25812,7 @@ util.estimateCores = function(options, callback) {
 /***/ }),
 
 /***/ 5184:
-/***/ ((module, __unused_webpack_exports, __webpack_require__) => {
+/***/ (function(module, __unused_webpack_exports, __webpack_require__) {
 
 /**
  * Javascript implementation of X.509 and related components (such as

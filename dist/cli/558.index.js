@@ -4,13 +4,13 @@ exports.ids = [558];
 exports.modules = {
 
 /***/ 6558:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
 __webpack_require__.r(__webpack_exports__);
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   copy: () => (/* binding */ copy),
-/* harmony export */   extract: () => (/* binding */ extract),
-/* harmony export */   patch: () => (/* binding */ patch)
+/* harmony export */   copy: function() { return /* binding */ copy; },
+/* harmony export */   extract: function() { return /* binding */ extract; },
+/* harmony export */   patch: function() { return /* binding */ patch; }
 /* harmony export */ });
 /* harmony import */ var _android_apk_apk_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(9714);
 /* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(2791);

@@ -4,13 +4,13 @@ exports.ids = [622];
 exports.modules = {
 
 /***/ 6622:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   A_: () => (/* binding */ LEVELS),
-/* harmony export */   In: () => (/* binding */ levelOf),
-/* harmony export */   deflatesTo: () => (/* binding */ deflatesTo),
-/* harmony export */   eI: () => (/* binding */ deflateAsJava)
+/* harmony export */   A_: function() { return /* binding */ LEVELS; },
+/* harmony export */   In: function() { return /* binding */ levelOf; },
+/* harmony export */   deflatesTo: function() { return /* binding */ deflatesTo; },
+/* harmony export */   eI: function() { return /* binding */ deflateAsJava; }
 /* harmony export */ });
 /* harmony import */ var pako__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(2306);
 

@@ -4,11 +4,11 @@ exports.ids = [658,808,622];
 exports.modules = {
 
 /***/ 8524:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   k: () => (/* binding */ adler32),
-/* harmony export */   s: () => (/* binding */ audit)
+/* harmony export */   k: function() { return /* binding */ adler32; },
+/* harmony export */   s: function() { return /* binding */ audit; }
 /* harmony export */ });
 /* harmony import */ var _base_bytes_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(5353);
 /* harmony import */ var _base_words_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(987);
@@ -186,15 +186,15 @@ function audit(files) {
 /***/ }),
 
 /***/ 6363:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Pe: () => (/* binding */ ACCESS),
-/* harmony export */   SU: () => (/* binding */ supertypesOf),
-/* harmony export */   hH: () => (/* binding */ readClass),
-/* harmony export */   mo: () => (/* binding */ HEADS),
-/* harmony export */   n6: () => (/* binding */ SOURCE_FILE),
-/* harmony export */   qw: () => (/* binding */ tokenize)
+/* harmony export */   Pe: function() { return /* binding */ ACCESS; },
+/* harmony export */   SU: function() { return /* binding */ supertypesOf; },
+/* harmony export */   hH: function() { return /* binding */ readClass; },
+/* harmony export */   mo: function() { return /* binding */ HEADS; },
+/* harmony export */   n6: function() { return /* binding */ SOURCE_FILE; },
+/* harmony export */   qw: function() { return /* binding */ tokenize; }
 /* harmony export */ });
 /* harmony import */ var _base_failures_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(2991);
 /* harmony import */ var _code_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3134);
@@ -380,12 +380,12 @@ function tokenize(out, definition) {
 /***/ }),
 
 /***/ 3134:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
 
 // EXPORTS
 __webpack_require__.d(__webpack_exports__, {
-  C: () => (/* binding */ Code)
+  C: function() { return /* binding */ Code; }
 });
 
 // EXTERNAL MODULE: ./build/compiled/base/byte-reader.js
@@ -727,11 +727,11 @@ class Code {
 /***/ }),
 
 /***/ 9925:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   wn: () => (/* binding */ SECTION),
-/* harmony export */   xN: () => (/* binding */ Coverage)
+/* harmony export */   wn: function() { return /* binding */ SECTION; },
+/* harmony export */   xN: function() { return /* binding */ Coverage; }
 /* harmony export */ });
 /* unused harmony export ByteSet */
 /** Which bytes of a DEX file were read as part of an item, so that the others can be reported. */
@@ -828,11 +828,11 @@ class Coverage {
 /***/ }),
 
 /***/ 6201:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   F: () => (/* binding */ forEachLine),
-/* harmony export */   l: () => (/* binding */ addDebugInfo)
+/* harmony export */   F: function() { return /* binding */ forEachLine; },
+/* harmony export */   l: function() { return /* binding */ addDebugInfo; }
 /* harmony export */ });
 /* harmony import */ var _coverage_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(9925);
 /* harmony import */ var _tokens_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(981);
@@ -978,21 +978,21 @@ function forEachLine(dex, offset, visit) {
 /***/ }),
 
 /***/ 2077:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   CG: () => (/* binding */ TABLES),
-/* harmony export */   El: () => (/* binding */ HEADER),
-/* harmony export */   Ij: () => (/* binding */ DexFile),
-/* harmony export */   Kz: () => (/* binding */ SHORT_CLASS),
-/* harmony export */   Q4: () => (/* binding */ FIRST_CONTAINER_VERSION),
-/* harmony export */   ST: () => (/* binding */ isDex),
-/* harmony export */   WB: () => (/* binding */ javaName),
-/* harmony export */   Zc: () => (/* binding */ offsetIn),
-/* harmony export */   _J: () => (/* binding */ dexFilesIn),
-/* harmony export */   lg: () => (/* binding */ NO_INDEX),
-/* harmony export */   qv: () => (/* binding */ OBJECT),
-/* harmony export */   xI: () => (/* binding */ DEX_CHECKSUMS)
+/* harmony export */   CG: function() { return /* binding */ TABLES; },
+/* harmony export */   El: function() { return /* binding */ HEADER; },
+/* harmony export */   Ij: function() { return /* binding */ DexFile; },
+/* harmony export */   Kz: function() { return /* binding */ SHORT_CLASS; },
+/* harmony export */   Q4: function() { return /* binding */ FIRST_CONTAINER_VERSION; },
+/* harmony export */   ST: function() { return /* binding */ isDex; },
+/* harmony export */   WB: function() { return /* binding */ javaName; },
+/* harmony export */   Zc: function() { return /* binding */ offsetIn; },
+/* harmony export */   _J: function() { return /* binding */ dexFilesIn; },
+/* harmony export */   lg: function() { return /* binding */ NO_INDEX; },
+/* harmony export */   qv: function() { return /* binding */ OBJECT; },
+/* harmony export */   xI: function() { return /* binding */ DEX_CHECKSUMS; }
 /* harmony export */ });
 /* harmony import */ var _base_budget_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6769);
 /* harmony import */ var _base_byte_reader_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(452);
@@ -1250,14 +1250,14 @@ function javaName(descriptor) {
 /***/ }),
 
 /***/ 5028:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Jr: () => (/* binding */ spellLine),
-/* harmony export */   NX: () => (/* binding */ wideAt),
-/* harmony export */   Se: () => (/* binding */ readLines),
-/* harmony export */   aG: () => (/* binding */ wordOf),
-/* harmony export */   fK: () => (/* binding */ operandOf)
+/* harmony export */   Jr: function() { return /* binding */ spellLine; },
+/* harmony export */   NX: function() { return /* binding */ wideAt; },
+/* harmony export */   Se: function() { return /* binding */ readLines; },
+/* harmony export */   aG: function() { return /* binding */ wordOf; },
+/* harmony export */   fK: function() { return /* binding */ operandOf; }
 /* harmony export */ });
 /* harmony import */ var _classes_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6363);
 /* harmony import */ var _tokens_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(981);
@@ -1339,16 +1339,16 @@ function spellLine(line, name, spell) {
 /***/ }),
 
 /***/ 9832:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Bs: () => (/* binding */ markersOf),
-/* harmony export */   G3: () => (/* binding */ mapIdsIn),
-/* harmony export */   NV: () => (/* binding */ loadOrder),
-/* harmony export */   gY: () => (/* binding */ parseMarker),
-/* harmony export */   iJ: () => (/* binding */ withoutMapId),
-/* harmony export */   q$: () => (/* binding */ isByR8),
-/* harmony export */   qT: () => (/* binding */ APP_DEX)
+/* harmony export */   Bs: function() { return /* binding */ markersOf; },
+/* harmony export */   G3: function() { return /* binding */ mapIdsIn; },
+/* harmony export */   NV: function() { return /* binding */ loadOrder; },
+/* harmony export */   gY: function() { return /* binding */ parseMarker; },
+/* harmony export */   iJ: function() { return /* binding */ withoutMapId; },
+/* harmony export */   q$: function() { return /* binding */ isByR8; },
+/* harmony export */   qT: function() { return /* binding */ APP_DEX; }
 /* harmony export */ });
 /** R8 writes `~~R8Partial` when it optimises only some packages. */
 function parseMarker(text) {
@@ -1404,11 +1404,11 @@ function loadOrder(entry) {
 /***/ }),
 
 /***/ 1892:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   F: () => (/* binding */ CANONICAL_OPCODES),
-/* harmony export */   q: () => (/* binding */ OPCODES)
+/* harmony export */   F: function() { return /* binding */ CANONICAL_OPCODES; },
+/* harmony export */   q: function() { return /* binding */ OPCODES; }
 /* harmony export */ });
 /** The instructions of https://source.android.com/docs/core/runtime/dalvik-bytecode. */
 const words = (text) => text.split(' ');
@@ -1492,11 +1492,11 @@ const CANONICAL_OPCODES = Int32Array.from({ length: 256 }, (_, code) => {
 /***/ }),
 
 /***/ 2119:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   J: () => (/* binding */ instructionsOf),
-/* harmony export */   X: () => (/* binding */ sourceFileOf)
+/* harmony export */   J: function() { return /* binding */ instructionsOf; },
+/* harmony export */   X: function() { return /* binding */ sourceFileOf; }
 /* harmony export */ });
 /* harmony import */ var _code_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3134);
 /* harmony import */ var _debug_info_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6201);
@@ -1537,14 +1537,14 @@ function sourceFileOf({ dex, offset }) {
 /***/ }),
 
 /***/ 8092:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   J$: () => (/* binding */ argumentTypes),
-/* harmony export */   P6: () => (/* binding */ endsFlow),
-/* harmony export */   hc: () => (/* binding */ typeInUse),
-/* harmony export */   nl: () => (/* binding */ Flow),
-/* harmony export */   r6: () => (/* binding */ canThrow)
+/* harmony export */   J$: function() { return /* binding */ argumentTypes; },
+/* harmony export */   P6: function() { return /* binding */ endsFlow; },
+/* harmony export */   hc: function() { return /* binding */ typeInUse; },
+/* harmony export */   nl: function() { return /* binding */ Flow; },
+/* harmony export */   r6: function() { return /* binding */ canThrow; }
 /* harmony export */ });
 /* harmony import */ var _listing_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(5028);
 /* harmony import */ var _tokens_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(981);
@@ -1671,13 +1671,13 @@ function typeInUse(dex, lines, { at, slot }) {
 /***/ }),
 
 /***/ 981:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   DQ: () => (/* binding */ Tokens),
-/* harmony export */   Nd: () => (/* binding */ KIND),
-/* harmony export */   Vm: () => (/* binding */ word),
-/* harmony export */   q9: () => (/* binding */ WORDS)
+/* harmony export */   DQ: function() { return /* binding */ Tokens; },
+/* harmony export */   Nd: function() { return /* binding */ KIND; },
+/* harmony export */   Vm: function() { return /* binding */ word; },
+/* harmony export */   q9: function() { return /* binding */ WORDS; }
 /* harmony export */ });
 /* harmony import */ var _base_failures_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(2991);
 /* harmony import */ var _opcodes_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(1892);
@@ -1749,14 +1749,14 @@ class Tokens {
 /***/ }),
 
 /***/ 9953:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Sr: () => (/* binding */ addAnnotations),
-/* harmony export */   TG: () => (/* binding */ addCallSite),
-/* harmony export */   dM: () => (/* binding */ addValue),
-/* harmony export */   jS: () => (/* binding */ addMethodHandle),
-/* harmony export */   xb: () => (/* binding */ isDefaultValue)
+/* harmony export */   Sr: function() { return /* binding */ addAnnotations; },
+/* harmony export */   TG: function() { return /* binding */ addCallSite; },
+/* harmony export */   dM: function() { return /* binding */ addValue; },
+/* harmony export */   jS: function() { return /* binding */ addMethodHandle; },
+/* harmony export */   xb: function() { return /* binding */ isDefaultValue; }
 /* harmony export */ });
 /* harmony import */ var _base_failures_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(2991);
 /* harmony import */ var _coverage_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(9925);
@@ -1965,18 +1965,18 @@ function addAnnotations(out, setOffset, parameter) {
 /***/ }),
 
 /***/ 6244:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   JA: () => (/* binding */ SEGMENT_FLAG),
-/* harmony export */   P4: () => (/* binding */ SECTION_FLAG),
-/* harmony export */   Tr: () => (/* binding */ SECTION_TYPE),
-/* harmony export */   Wp: () => (/* binding */ MACHINE),
-/* harmony export */   ZE: () => (/* binding */ sectionOf),
-/* harmony export */   aB: () => (/* binding */ isElf),
-/* harmony export */   ji: () => (/* binding */ toolsIn),
-/* harmony export */   oU: () => (/* binding */ readElf),
-/* harmony export */   vo: () => (/* binding */ SEGMENT_TYPE)
+/* harmony export */   JA: function() { return /* binding */ SEGMENT_FLAG; },
+/* harmony export */   P4: function() { return /* binding */ SECTION_FLAG; },
+/* harmony export */   Tr: function() { return /* binding */ SECTION_TYPE; },
+/* harmony export */   Wp: function() { return /* binding */ MACHINE; },
+/* harmony export */   ZE: function() { return /* binding */ sectionOf; },
+/* harmony export */   aB: function() { return /* binding */ isElf; },
+/* harmony export */   ji: function() { return /* binding */ toolsIn; },
+/* harmony export */   oU: function() { return /* binding */ readElf; },
+/* harmony export */   vo: function() { return /* binding */ SEGMENT_TYPE; }
 /* harmony export */ });
 /* harmony import */ var _base_budget_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6769);
 /* harmony import */ var _base_byte_reader_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(452);
@@ -2157,11 +2157,11 @@ function toolsIn(comment = _base_bytes_js__WEBPACK_IMPORTED_MODULE_2__/* .NO_BYT
 /***/ }),
 
 /***/ 1897:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   H: () => (/* binding */ readGzip),
-/* harmony export */   b: () => (/* binding */ isGzip)
+/* harmony export */   H: function() { return /* binding */ readGzip; },
+/* harmony export */   b: function() { return /* binding */ isGzip; }
 /* harmony export */ });
 /* harmony import */ var node_zlib__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8522);
 /* harmony import */ var _base_byte_reader_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(452);
@@ -2215,12 +2215,12 @@ function readGzip(bytes, largest) {
 /***/ }),
 
 /***/ 8315:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   LW: () => (/* binding */ PLATFORM_ENUMS),
-/* harmony export */   il: () => (/* binding */ PLATFORM_FLAGS),
-/* harmony export */   q4: () => (/* binding */ PLATFORM_RESOURCES)
+/* harmony export */   LW: function() { return /* binding */ PLATFORM_ENUMS; },
+/* harmony export */   il: function() { return /* binding */ PLATFORM_FLAGS; },
+/* harmony export */   q4: function() { return /* binding */ PLATFORM_RESOURCES; }
 /* harmony export */ });
 // Made by scripts/make-platform-names.js from the Android Open Source Project's resources.
 /** By the type's ID: its name, and its public resources in the order of their IDs. A gap is empty. */
@@ -2442,13 +2442,13 @@ const PLATFORM_FLAGS = {
 /***/ }),
 
 /***/ 466:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   I1: () => (/* binding */ platformValueName),
-/* harmony export */   Nk: () => (/* binding */ platformResourceName),
-/* harmony export */   n$: () => (/* binding */ platformAttributeName),
-/* harmony export */   oJ: () => (/* binding */ spellFlags)
+/* harmony export */   I1: function() { return /* binding */ platformValueName; },
+/* harmony export */   Nk: function() { return /* binding */ platformResourceName; },
+/* harmony export */   n$: function() { return /* binding */ platformAttributeName; },
+/* harmony export */   oJ: function() { return /* binding */ spellFlags; }
 /* harmony export */ });
 /* harmony import */ var _base_words_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(987);
 /* harmony import */ var _platform_names_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(8315);
@@ -2511,13 +2511,13 @@ function platformValueName(attributeId, value) {
 /***/ }),
 
 /***/ 3044:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Ok: () => (/* binding */ marksOf),
-/* harmony export */   S9: () => (/* binding */ isProfile),
-/* harmony export */   er: () => (/* binding */ readProfile),
-/* harmony export */   j7: () => (/* binding */ MARKS)
+/* harmony export */   Ok: function() { return /* binding */ marksOf; },
+/* harmony export */   S9: function() { return /* binding */ isProfile; },
+/* harmony export */   er: function() { return /* binding */ readProfile; },
+/* harmony export */   j7: function() { return /* binding */ MARKS; }
 /* harmony export */ });
 /* harmony import */ var node_zlib__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8522);
 /* harmony import */ var _base_byte_reader_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(452);
@@ -2635,13 +2635,13 @@ function marksOf({ data, classes, header }) {
 /***/ }),
 
 /***/ 7576:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   AL: () => (/* binding */ isSynthetic),
-/* harmony export */   Hb: () => (/* binding */ readClassLine),
-/* harmony export */   W3: () => (/* binding */ readComment),
-/* harmony export */   ln: () => (/* binding */ ClassMapping)
+/* harmony export */   AL: function() { return /* binding */ isSynthetic; },
+/* harmony export */   Hb: function() { return /* binding */ readClassLine; },
+/* harmony export */   W3: function() { return /* binding */ readComment; },
+/* harmony export */   ln: function() { return /* binding */ ClassMapping; }
 /* harmony export */ });
 /** The lines of R8's mapping.txt. The format is in doc/retrace.md of R8's source. */
 const CLASS_LINE = /^(\S+) -> (\S+):$/;
@@ -2804,15 +2804,15 @@ class ClassMapping {
 /***/ }),
 
 /***/ 5888:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Gy: () => (/* binding */ spellBytes),
-/* harmony export */   I9: () => (/* binding */ poolStorage),
-/* harmony export */   iw: () => (/* binding */ stringsOf),
-/* harmony export */   km: () => (/* binding */ LeftoverList),
-/* harmony export */   nI: () => (/* binding */ describeBytes),
-/* harmony export */   xN: () => (/* binding */ Coverage)
+/* harmony export */   Gy: function() { return /* binding */ spellBytes; },
+/* harmony export */   I9: function() { return /* binding */ poolStorage; },
+/* harmony export */   iw: function() { return /* binding */ stringsOf; },
+/* harmony export */   km: function() { return /* binding */ LeftoverList; },
+/* harmony export */   nI: function() { return /* binding */ describeBytes; },
+/* harmony export */   xN: function() { return /* binding */ Coverage; }
 /* harmony export */ });
 /* harmony import */ var _base_bytes_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(5353);
 /* harmony import */ var _base_failures_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(2991);
@@ -2952,13 +2952,13 @@ function stringsOf(pool) {
 /***/ }),
 
 /***/ 9796:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   GJ: () => (/* binding */ onOneLine),
-/* harmony export */   Tx: () => (/* binding */ tableLeftovers),
-/* harmony export */   d8: () => (/* binding */ spellResource),
-/* harmony export */   pS: () => (/* binding */ appNamesOf)
+/* harmony export */   GJ: function() { return /* binding */ onOneLine; },
+/* harmony export */   Tx: function() { return /* binding */ tableLeftovers; },
+/* harmony export */   d8: function() { return /* binding */ spellResource; },
+/* harmony export */   pS: function() { return /* binding */ appNamesOf; }
 /* harmony export */ });
 /* harmony import */ var _base_bytes_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(5353);
 /* harmony import */ var _platform_resources_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(466);
@@ -3122,14 +3122,14 @@ function tableLeftovers(table) {
 /***/ }),
 
 /***/ 8808:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
 
 // EXPORTS
 __webpack_require__.d(__webpack_exports__, {
-  ResourceTable: () => (/* binding */ ResourceTable),
-  N: () => (/* binding */ TABLE_CHUNK),
-  v: () => (/* binding */ stringResources)
+  ResourceTable: function() { return /* binding */ ResourceTable; },
+  N: function() { return /* binding */ TABLE_CHUNK; },
+  v: function() { return /* binding */ stringResources; }
 });
 
 // EXTERNAL MODULE: ./build/compiled/base/budget.js
@@ -3396,14 +3396,14 @@ function stringResources(bytes, word) {
 /***/ }),
 
 /***/ 320:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Iy: () => (/* binding */ resourceName),
-/* harmony export */   Uq: () => (/* binding */ isSpelledInFull),
-/* harmony export */   oC: () => (/* binding */ spellName),
-/* harmony export */   qt: () => (/* binding */ spellValue),
-/* harmony export */   uS: () => (/* binding */ spellString)
+/* harmony export */   Iy: function() { return /* binding */ resourceName; },
+/* harmony export */   Uq: function() { return /* binding */ isSpelledInFull; },
+/* harmony export */   oC: function() { return /* binding */ spellName; },
+/* harmony export */   qt: function() { return /* binding */ spellValue; },
+/* harmony export */   uS: function() { return /* binding */ spellString; }
 /* harmony export */ });
 /* harmony import */ var _base_words_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(987);
 /* harmony import */ var _platform_names_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(8315);
@@ -3518,11 +3518,11 @@ function isSpelledInFull({ type }) {
 /***/ }),
 
 /***/ 9449:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   E: () => (/* binding */ listXml),
-/* harmony export */   I: () => (/* binding */ readXmlListing)
+/* harmony export */   E: function() { return /* binding */ listXml; },
+/* harmony export */   I: function() { return /* binding */ readXmlListing; }
 /* harmony export */ });
 /* harmony import */ var _base_budget_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6769);
 /* harmony import */ var _base_byte_reader_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(452);
@@ -3764,13 +3764,13 @@ function listXml(bytes) {
 /***/ }),
 
 /***/ 6622:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   A_: () => (/* binding */ LEVELS),
-/* harmony export */   In: () => (/* binding */ levelOf),
-/* harmony export */   deflatesTo: () => (/* binding */ deflatesTo),
-/* harmony export */   eI: () => (/* binding */ deflateAsJava)
+/* harmony export */   A_: function() { return /* binding */ LEVELS; },
+/* harmony export */   In: function() { return /* binding */ levelOf; },
+/* harmony export */   deflatesTo: function() { return /* binding */ deflatesTo; },
+/* harmony export */   eI: function() { return /* binding */ deflateAsJava; }
 /* harmony export */ });
 /* harmony import */ var pako__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(2306);
 
@@ -3818,13 +3818,13 @@ function levelOf(content, raw, likeliest) {
 /***/ }),
 
 /***/ 3231:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Sb: () => (/* binding */ Secrets),
-/* harmony export */   Sc: () => (/* binding */ hideSecretsInBytes),
-/* harmony export */   s0: () => (/* binding */ hideSecrets),
-/* harmony export */   uo: () => (/* binding */ isCredential)
+/* harmony export */   Sb: function() { return /* binding */ Secrets; },
+/* harmony export */   Sc: function() { return /* binding */ hideSecretsInBytes; },
+/* harmony export */   s0: function() { return /* binding */ hideSecrets; },
+/* harmony export */   uo: function() { return /* binding */ isCredential; }
 /* harmony export */ });
 /* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7598);
 /**
@@ -3982,12 +3982,12 @@ class Secrets {
 /***/ }),
 
 /***/ 6722:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   VY: () => (/* binding */ secretsIn),
-/* harmony export */   cT: () => (/* binding */ withoutSecrets),
-/* harmony export */   ue: () => (/* binding */ asTwoBuilds)
+/* harmony export */   VY: function() { return /* binding */ secretsIn; },
+/* harmony export */   cT: function() { return /* binding */ withoutSecrets; },
+/* harmony export */   ue: function() { return /* binding */ asTwoBuilds; }
 /* harmony export */ });
 /* harmony import */ var _base_secrets_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3231);
 /* harmony import */ var _base_sides_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(8434);
@@ -4043,12 +4043,12 @@ function asTwoBuilds(findings) {
 /***/ }),
 
 /***/ 3554:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
 
 // EXPORTS
 __webpack_require__.d(__webpack_exports__, {
-  h: () => (/* binding */ CAUSES)
+  h: function() { return /* binding */ CAUSES; }
 });
 
 // EXTERNAL MODULE: ./build/compiled/android/formats/dex/dex-file.js
@@ -12107,12 +12107,12 @@ const CAUSES = [
 /***/ }),
 
 /***/ 8549:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   NK: () => (/* binding */ tooLargeToOpen),
-/* harmony export */   Nl: () => (/* binding */ otherSourceFix),
-/* harmony export */   Qs: () => (/* binding */ content)
+/* harmony export */   NK: function() { return /* binding */ tooLargeToOpen; },
+/* harmony export */   Nl: function() { return /* binding */ otherSourceFix; },
+/* harmony export */   Qs: function() { return /* binding */ content; }
 /* harmony export */ });
 /* harmony import */ var _base_findings_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(9730);
 /* harmony import */ var _base_limits_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(316);
@@ -12217,13 +12217,13 @@ const content = {
 /***/ }),
 
 /***/ 8189:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Mk: () => (/* binding */ firstOutOfOrder),
-/* harmony export */   T7: () => (/* binding */ entryOrder),
-/* harmony export */   mB: () => (/* binding */ NESTED_FIX),
-/* harmony export */   mK: () => (/* binding */ PACKAGING_FIX)
+/* harmony export */   Mk: function() { return /* binding */ firstOutOfOrder; },
+/* harmony export */   T7: function() { return /* binding */ entryOrder; },
+/* harmony export */   mB: function() { return /* binding */ NESTED_FIX; },
+/* harmony export */   mK: function() { return /* binding */ PACKAGING_FIX; }
 /* harmony export */ });
 /* harmony import */ var _base_findings_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(9730);
 /* harmony import */ var _base_sides_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(8434);
@@ -12274,12 +12274,12 @@ const entryOrder = {
 /***/ }),
 
 /***/ 8192:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   gy: () => (/* binding */ spellEpoch),
-/* harmony export */   os: () => (/* binding */ otherDates),
-/* harmony export */   vE: () => (/* binding */ timestamp)
+/* harmony export */   gy: function() { return /* binding */ spellEpoch; },
+/* harmony export */   os: function() { return /* binding */ otherDates; },
+/* harmony export */   vE: function() { return /* binding */ timestamp; }
 /* harmony export */ });
 /* harmony import */ var _android_formats_dex_markers_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(9832);
 /* harmony import */ var _android_formats_gzip_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1897);
@@ -12498,11 +12498,11 @@ const timestamp = {
 /***/ }),
 
 /***/ 4725:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   H: () => (/* binding */ unexplainedBytes),
-/* harmony export */   R: () => (/* binding */ packagingPayloads)
+/* harmony export */   H: function() { return /* binding */ unexplainedBytes; },
+/* harmony export */   R: function() { return /* binding */ packagingPayloads; }
 /* harmony export */ });
 /* harmony import */ var _android_apk_channel_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(2160);
 /* harmony import */ var _android_zip_entry_data_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(2631);
@@ -12590,11 +12590,11 @@ function packagingPayloads({ archives, entries }) {
 /***/ }),
 
 /***/ 6921:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   G: () => (/* binding */ zipMetadata),
-/* harmony export */   n: () => (/* binding */ otherZipStructure)
+/* harmony export */   G: function() { return /* binding */ zipMetadata; },
+/* harmony export */   n: function() { return /* binding */ otherZipStructure; }
 /* harmony export */ });
 /* harmony import */ var _android_zip_extra_field_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(2517);
 /* harmony import */ var _android_zip_records_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7224);
@@ -12760,11 +12760,11 @@ const zipMetadata = {
 /***/ }),
 
 /***/ 3098:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   C: () => (/* binding */ appCodeOf),
-/* harmony export */   U: () => (/* binding */ equalDexFilesOf)
+/* harmony export */   C: function() { return /* binding */ appCodeOf; },
+/* harmony export */   U: function() { return /* binding */ equalDexFilesOf; }
 /* harmony export */ });
 /* harmony import */ var _android_apk_app_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1488);
 /* harmony import */ var _android_formats_dex_markers_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(9832);
@@ -12812,10 +12812,10 @@ function appCodeOf(comparison) {
 /***/ }),
 
 /***/ 4372:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Q: () => (/* binding */ buildConfigOf)
+/* harmony export */   Q: function() { return /* binding */ buildConfigOf; }
 /* harmony export */ });
 /* harmony import */ var _android_formats_dex_classes_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6363);
 /* harmony import */ var _android_formats_dex_dex_file_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(2077);
@@ -12857,14 +12857,14 @@ const buildConfigOf = (0,_base_bytes_js__WEBPACK_IMPORTED_MODULE_5__/* .memoized
 /***/ }),
 
 /***/ 1292:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Ej: () => (/* binding */ hasSameDebugInfo),
-/* harmony export */   Ft: () => (/* binding */ isSame),
-/* harmony export */   Kl: () => (/* binding */ classOf),
-/* harmony export */   Y5: () => (/* binding */ sortOutNodes),
-/* harmony export */   tO: () => (/* binding */ isPair)
+/* harmony export */   Ej: function() { return /* binding */ hasSameDebugInfo; },
+/* harmony export */   Ft: function() { return /* binding */ isSame; },
+/* harmony export */   Kl: function() { return /* binding */ classOf; },
+/* harmony export */   Y5: function() { return /* binding */ sortOutNodes; },
+/* harmony export */   tO: function() { return /* binding */ isPair; }
 /* harmony export */ });
 /* harmony import */ var _base_sides_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8434);
 /* harmony import */ var _matching_equal_classes_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(372);
@@ -12939,12 +12939,12 @@ function sortOutNodes(code) {
 /***/ }),
 
 /***/ 8075:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
 
 // EXPORTS
 __webpack_require__.d(__webpack_exports__, {
-  G: () => (/* binding */ compareProgram)
+  G: function() { return /* binding */ compareProgram; }
 });
 
 // EXTERNAL MODULE: ./build/compiled/android/formats/dex/classes.js
@@ -14085,15 +14085,15 @@ function differsInMapIdAlone(files) {
 /***/ }),
 
 /***/ 372:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Vm: () => (/* binding */ setAsideEqualClasses),
-/* harmony export */   nb: () => (/* binding */ descriptorOf),
-/* harmony export */   q2: () => (/* binding */ classesIn),
-/* harmony export */   qN: () => (/* binding */ haveSameText),
-/* harmony export */   si: () => (/* binding */ noEqualClasses),
-/* harmony export */   uA: () => (/* binding */ byUniqueName)
+/* harmony export */   Vm: function() { return /* binding */ setAsideEqualClasses; },
+/* harmony export */   nb: function() { return /* binding */ descriptorOf; },
+/* harmony export */   q2: function() { return /* binding */ classesIn; },
+/* harmony export */   qN: function() { return /* binding */ haveSameText; },
+/* harmony export */   si: function() { return /* binding */ noEqualClasses; },
+/* harmony export */   uA: function() { return /* binding */ byUniqueName; }
 /* harmony export */ });
 /* harmony import */ var _android_formats_dex_classes_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6363);
 /* harmony import */ var _android_formats_dex_debug_info_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6201);
@@ -14241,13 +14241,13 @@ function setAsideEqualClasses(classes) {
 /***/ }),
 
 /***/ 9884:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   C_: () => (/* binding */ markKeptNames),
-/* harmony export */   Hz: () => (/* binding */ spellingsOf),
-/* harmony export */   Uj: () => (/* binding */ isMentioned),
-/* harmony export */   kB: () => (/* binding */ countKeptNames)
+/* harmony export */   C_: function() { return /* binding */ markKeptNames; },
+/* harmony export */   Hz: function() { return /* binding */ spellingsOf; },
+/* harmony export */   Uj: function() { return /* binding */ isMentioned; },
+/* harmony export */   kB: function() { return /* binding */ countKeptNames; }
 /* harmony export */ });
 /* harmony import */ var _android_formats_dex_classes_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6363);
 /* harmony import */ var _android_formats_dex_dex_file_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(2077);
@@ -14358,18 +14358,18 @@ function countKeptNames(programs) {
 /***/ }),
 
 /***/ 2647:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Jp: () => (/* binding */ uniquePairs),
-/* harmony export */   WQ: () => (/* binding */ add),
-/* harmony export */   Wy: () => (/* binding */ labelOf),
-/* harmony export */   i5: () => (/* binding */ surroundings),
-/* harmony export */   jQ: () => (/* binding */ withRefs),
-/* harmony export */   qs: () => (/* binding */ ofClasses),
-/* harmony export */   rj: () => (/* binding */ outline),
-/* harmony export */   ty: () => (/* binding */ inOwner),
-/* harmony export */   xw: () => (/* binding */ wholeShape)
+/* harmony export */   Jp: function() { return /* binding */ uniquePairs; },
+/* harmony export */   WQ: function() { return /* binding */ add; },
+/* harmony export */   Wy: function() { return /* binding */ labelOf; },
+/* harmony export */   i5: function() { return /* binding */ surroundings; },
+/* harmony export */   jQ: function() { return /* binding */ withRefs; },
+/* harmony export */   qs: function() { return /* binding */ ofClasses; },
+/* harmony export */   rj: function() { return /* binding */ outline; },
+/* harmony export */   ty: function() { return /* binding */ inOwner; },
+/* harmony export */   xw: function() { return /* binding */ wholeShape; }
 /* harmony export */ });
 /* harmony import */ var _android_formats_dex_tokens_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(981);
 /* harmony import */ var _numbering_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7718);
@@ -14446,11 +14446,11 @@ function outline({ definition, file, fixedName }) {
 /***/ }),
 
 /***/ 2957:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   b: () => (/* binding */ Node),
-/* harmony export */   o: () => (/* binding */ NO_NODES)
+/* harmony export */   b: function() { return /* binding */ Node; },
+/* harmony export */   o: function() { return /* binding */ NO_NODES; }
 /* harmony export */ });
 /* harmony import */ var _android_formats_dex_classes_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6363);
 /* harmony import */ var _android_formats_dex_dex_file_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(2077);
@@ -14543,11 +14543,11 @@ class Node {
 /***/ }),
 
 /***/ 7718:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   U: () => (/* binding */ Numbering),
-/* harmony export */   j: () => (/* binding */ mix)
+/* harmony export */   U: function() { return /* binding */ Numbering; },
+/* harmony export */   j: function() { return /* binding */ mix; }
 /* harmony export */ });
 /* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7598);
 
@@ -14652,12 +14652,12 @@ class Numbering {
 /***/ }),
 
 /***/ 588:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   bD: () => (/* binding */ RESOURCE),
-/* harmony export */   i3: () => (/* binding */ Symbols),
-/* harmony export */   wp: () => (/* binding */ POOLS)
+/* harmony export */   bD: function() { return /* binding */ RESOURCE; },
+/* harmony export */   i3: function() { return /* binding */ Symbols; },
+/* harmony export */   wp: function() { return /* binding */ POOLS; }
 /* harmony export */ });
 /* harmony import */ var _android_formats_dex_classes_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6363);
 /* harmony import */ var _android_formats_dex_dex_file_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(2077);
@@ -14801,15 +14801,15 @@ class Symbols {
 /***/ }),
 
 /***/ 7459:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Xh: () => (/* binding */ WEIGHT),
-/* harmony export */   bW: () => (/* binding */ isGroupKey),
-/* harmony export */   pX: () => (/* binding */ clueKey),
-/* harmony export */   rV: () => (/* binding */ describeClue),
-/* harmony export */   vi: () => (/* binding */ weigh),
-/* harmony export */   wq: () => (/* binding */ clueOperands)
+/* harmony export */   Xh: function() { return /* binding */ WEIGHT; },
+/* harmony export */   bW: function() { return /* binding */ isGroupKey; },
+/* harmony export */   pX: function() { return /* binding */ clueKey; },
+/* harmony export */   rV: function() { return /* binding */ describeClue; },
+/* harmony export */   vi: function() { return /* binding */ weigh; },
+/* harmony export */   wq: function() { return /* binding */ clueOperands; }
 /* harmony export */ });
 /* harmony import */ var _android_formats_dex_dex_file_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(2077);
 /* harmony import */ var _android_formats_dex_listing_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(5028);
@@ -15033,13 +15033,13 @@ function weigh(listing, at, operand, app) {
 /***/ }),
 
 /***/ 6070:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   C1: () => (/* binding */ Alignment),
-/* harmony export */   T6: () => (/* binding */ CUT),
-/* harmony export */   Wm: () => (/* binding */ headingOf),
-/* harmony export */   yM: () => (/* binding */ isShared)
+/* harmony export */   C1: function() { return /* binding */ Alignment; },
+/* harmony export */   T6: function() { return /* binding */ CUT; },
+/* harmony export */   Wm: function() { return /* binding */ headingOf; },
+/* harmony export */   yM: function() { return /* binding */ isShared; }
 /* harmony export */ });
 /* harmony import */ var _base_sides_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8434);
 /* harmony import */ var _text_diff_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(1972);
@@ -15149,13 +15149,13 @@ function headingOf({ reference, build }, names) {
 /***/ }),
 
 /***/ 8025:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Wy: () => (/* binding */ labelOf),
-/* harmony export */   eZ: () => (/* binding */ namesOf),
-/* harmony export */   fS: () => (/* binding */ Names),
-/* harmony export */   vq: () => (/* binding */ NAME_MARKS)
+/* harmony export */   Wy: function() { return /* binding */ labelOf; },
+/* harmony export */   eZ: function() { return /* binding */ namesOf; },
+/* harmony export */   fS: function() { return /* binding */ Names; },
+/* harmony export */   vq: function() { return /* binding */ NAME_MARKS; }
 /* harmony export */ });
 /* harmony import */ var _android_formats_dex_dex_file_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(2077);
 /* harmony import */ var _android_formats_dex_markers_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(9832);
@@ -15317,13 +15317,13 @@ function namesOf(code, { source }) {
 /***/ }),
 
 /***/ 2488:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Ot: () => (/* binding */ constantIn),
-/* harmony export */   b6: () => (/* binding */ exactLines),
-/* harmony export */   h6: () => (/* binding */ listChange),
-/* harmony export */   ll: () => (/* binding */ Listing)
+/* harmony export */   Ot: function() { return /* binding */ constantIn; },
+/* harmony export */   b6: function() { return /* binding */ exactLines; },
+/* harmony export */   h6: function() { return /* binding */ listChange; },
+/* harmony export */   ll: function() { return /* binding */ Listing; }
 /* harmony export */ });
 /* harmony import */ var _android_formats_dex_classes_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6363);
 /* harmony import */ var _android_formats_dex_debug_info_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6201);
@@ -15488,18 +15488,18 @@ function constantIn(line) {
 /***/ }),
 
 /***/ 430:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   $N: () => (/* binding */ sentenceOf),
-/* harmony export */   CX: () => (/* binding */ isOneCommit),
-/* harmony export */   Rl: () => (/* binding */ manifestLines),
-/* harmony export */   aH: () => (/* binding */ appCompilerIn),
-/* harmony export */   g3: () => (/* binding */ commitsOf),
-/* harmony export */   nW: () => (/* binding */ statedFinding),
-/* harmony export */   tJ: () => (/* binding */ compilerMarkers),
-/* harmony export */   yo: () => (/* binding */ attributeIn),
-/* harmony export */   zj: () => (/* binding */ appPackageOf)
+/* harmony export */   $N: function() { return /* binding */ sentenceOf; },
+/* harmony export */   CX: function() { return /* binding */ isOneCommit; },
+/* harmony export */   Rl: function() { return /* binding */ manifestLines; },
+/* harmony export */   aH: function() { return /* binding */ appCompilerIn; },
+/* harmony export */   g3: function() { return /* binding */ commitsOf; },
+/* harmony export */   nW: function() { return /* binding */ statedFinding; },
+/* harmony export */   tJ: function() { return /* binding */ compilerMarkers; },
+/* harmony export */   yo: function() { return /* binding */ attributeIn; },
+/* harmony export */   zj: function() { return /* binding */ appPackageOf; }
 /* harmony export */ });
 /* harmony import */ var _android_apk_apk_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(9714);
 /* harmony import */ var _android_apk_revision_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(1358);
@@ -15615,17 +15615,17 @@ function statedFinding(code, summary, items, details) {
 /***/ }),
 
 /***/ 6054:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   K: () => (/* binding */ unusedStringsIn),
-/* harmony export */   VY: () => (/* binding */ loneData),
-/* harmony export */   Y5: () => (/* binding */ leftoverLine),
-/* harmony export */   a3: () => (/* binding */ strayBytesIn),
-/* harmony export */   ej: () => (/* binding */ aboutLeftovers),
-/* harmony export */   h6: () => (/* binding */ leftoverDiff),
-/* harmony export */   iR: () => (/* binding */ STRAY_FIX),
-/* harmony export */   vr: () => (/* binding */ otherStorageIn)
+/* harmony export */   K: function() { return /* binding */ unusedStringsIn; },
+/* harmony export */   VY: function() { return /* binding */ loneData; },
+/* harmony export */   Y5: function() { return /* binding */ leftoverLine; },
+/* harmony export */   a3: function() { return /* binding */ strayBytesIn; },
+/* harmony export */   ej: function() { return /* binding */ aboutLeftovers; },
+/* harmony export */   h6: function() { return /* binding */ leftoverDiff; },
+/* harmony export */   iR: function() { return /* binding */ STRAY_FIX; },
+/* harmony export */   vr: function() { return /* binding */ otherStorageIn; }
 /* harmony export */ });
 /* harmony import */ var _base_sides_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8434);
 /* harmony import */ var _base_words_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(987);
@@ -15731,16 +15731,16 @@ const STRAY_FIX = 'aapt2 writes no such data. Find the step after Gradle that ed
 /***/ }),
 
 /***/ 2782:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   BI: () => (/* binding */ onlySideOf),
-/* harmony export */   Ji: () => (/* binding */ changedValues),
-/* harmony export */   Ts: () => (/* binding */ leftoversOfTables),
-/* harmony export */   Wy: () => (/* binding */ labelOf),
-/* harmony export */   X1: () => (/* binding */ evidenceOf),
-/* harmony export */   qC: () => (/* binding */ shiftedIds),
-/* harmony export */   xj: () => (/* binding */ mostTellingFirst)
+/* harmony export */   BI: function() { return /* binding */ onlySideOf; },
+/* harmony export */   Ji: function() { return /* binding */ changedValues; },
+/* harmony export */   Ts: function() { return /* binding */ leftoversOfTables; },
+/* harmony export */   Wy: function() { return /* binding */ labelOf; },
+/* harmony export */   X1: function() { return /* binding */ evidenceOf; },
+/* harmony export */   qC: function() { return /* binding */ shiftedIds; },
+/* harmony export */   xj: function() { return /* binding */ mostTellingFirst; }
 /* harmony export */ });
 /* harmony import */ var _android_formats_resource_listing_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(9796);
 /* harmony import */ var _base_budget_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6769);
@@ -15865,14 +15865,14 @@ function leftoversOfTables(comparison) {
 /***/ }),
 
 /***/ 2640:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   B9: () => (/* binding */ withResourceNames),
-/* harmony export */   F3: () => (/* binding */ resourcesOf),
-/* harmony export */   Yr: () => (/* binding */ fileLabels),
-/* harmony export */   _6: () => (/* binding */ CHARACTERS_PER_BYTE),
-/* harmony export */   dT: () => (/* binding */ splitLabel)
+/* harmony export */   B9: function() { return /* binding */ withResourceNames; },
+/* harmony export */   F3: function() { return /* binding */ resourcesOf; },
+/* harmony export */   Yr: function() { return /* binding */ fileLabels; },
+/* harmony export */   _6: function() { return /* binding */ CHARACTERS_PER_BYTE; },
+/* harmony export */   dT: function() { return /* binding */ splitLabel; }
 /* harmony export */ });
 /* unused harmony export labelIn */
 /* harmony import */ var _android_apk_app_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1488);
@@ -15992,15 +15992,15 @@ function fileLabels(comparison) {
 /***/ }),
 
 /***/ 8540:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   $N: () => (/* binding */ sentenceOf),
-/* harmony export */   N0: () => (/* binding */ changesIn),
-/* harmony export */   X1: () => (/* binding */ evidenceOf),
-/* harmony export */   dW: () => (/* binding */ withNote),
-/* harmony export */   g6: () => (/* binding */ differencesOf),
-/* harmony export */   n_: () => (/* binding */ diffOf)
+/* harmony export */   $N: function() { return /* binding */ sentenceOf; },
+/* harmony export */   N0: function() { return /* binding */ changesIn; },
+/* harmony export */   X1: function() { return /* binding */ evidenceOf; },
+/* harmony export */   dW: function() { return /* binding */ withNote; },
+/* harmony export */   g6: function() { return /* binding */ differencesOf; },
+/* harmony export */   n_: function() { return /* binding */ diffOf; }
 /* harmony export */ });
 /* harmony import */ var _base_sides_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8434);
 /* harmony import */ var _base_words_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(987);
@@ -16189,11 +16189,11 @@ function diffOf(changes) {
 /***/ }),
 
 /***/ 6213:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   A: () => (/* binding */ NOTHING_LEFT),
-/* harmony export */   B: () => (/* binding */ withoutPlaces)
+/* harmony export */   A: function() { return /* binding */ NOTHING_LEFT; },
+/* harmony export */   B: function() { return /* binding */ withoutPlaces; }
 /* harmony export */ });
 /* harmony import */ var _base_bytes_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(5353);
 /**
@@ -16219,11 +16219,11 @@ function withoutPlaces(contents, places) {
 /***/ }),
 
 /***/ 5857:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   A: () => (/* binding */ builtWithOf),
-/* harmony export */   x: () => (/* binding */ surveyApk)
+/* harmony export */   A: function() { return /* binding */ builtWithOf; },
+/* harmony export */   x: function() { return /* binding */ surveyApk; }
 /* harmony export */ });
 /* harmony import */ var _android_apk_unsound_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1013);
 /* harmony import */ var _android_zip_entry_data_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(2631);
@@ -16326,18 +16326,18 @@ async function surveyApk(subject, control) {
 /***/ }),
 
 /***/ 1972:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   $d: () => (/* binding */ cutToDifference),
-/* harmony export */   I$: () => (/* binding */ byteDiff),
-/* harmony export */   Mm: () => (/* binding */ bounded),
-/* harmony export */   QF: () => (/* binding */ asEvidence),
-/* harmony export */   at: () => (/* binding */ firstDifference),
-/* harmony export */   gf: () => (/* binding */ lineDiff),
-/* harmony export */   j7: () => (/* binding */ MARKS),
-/* harmony export */   lp: () => (/* binding */ aroundDifference),
-/* harmony export */   qt: () => (/* binding */ firstChanges)
+/* harmony export */   $d: function() { return /* binding */ cutToDifference; },
+/* harmony export */   I$: function() { return /* binding */ byteDiff; },
+/* harmony export */   Mm: function() { return /* binding */ bounded; },
+/* harmony export */   QF: function() { return /* binding */ asEvidence; },
+/* harmony export */   at: function() { return /* binding */ firstDifference; },
+/* harmony export */   gf: function() { return /* binding */ lineDiff; },
+/* harmony export */   j7: function() { return /* binding */ MARKS; },
+/* harmony export */   lp: function() { return /* binding */ aroundDifference; },
+/* harmony export */   qt: function() { return /* binding */ firstChanges; }
 /* harmony export */ });
 /* harmony import */ var _base_secrets_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3231);
 /* harmony import */ var _base_sides_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(8434);
@@ -16468,11 +16468,11 @@ function byteDiff(sides, heading = '') {
 /***/ }),
 
 /***/ 5509:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   X: () => (/* binding */ EXPO_FIX),
-/* harmony export */   u: () => (/* binding */ isExpoManifest)
+/* harmony export */   X: function() { return /* binding */ EXPO_FIX; },
+/* harmony export */   u: function() { return /* binding */ isExpoManifest; }
 /* harmony export */ });
 /** The package expo-updates writes a random `id` and, as `commitTime`, the time of the build. */
 const EXPO_FIX = 'expo-updates has no switch for this. Remove the package from this build, or give `id` and `commitTime` fixed values in its utils/build/createManifestForBuildAsync.js, as with patch-package.';
@@ -16484,10 +16484,10 @@ function isExpoManifest(entry, text) {
 /***/ }),
 
 /***/ 498:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   H: () => (/* binding */ hunksOf)
+/* harmony export */   H: function() { return /* binding */ hunksOf; }
 /* harmony export */ });
 /* harmony import */ var diff__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8965);
 /**
@@ -16615,15 +16615,15 @@ function hunksOf(lines) {
 /***/ }),
 
 /***/ 9806:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   B$: () => (/* binding */ sameFrom),
-/* harmony export */   Gh: () => (/* binding */ subtractStretches),
-/* harmony export */   H7: () => (/* binding */ nameBefore),
-/* harmony export */   NR: () => (/* binding */ accountFor),
-/* harmony export */   ms: () => (/* binding */ atPlaces),
-/* harmony export */   wI: () => (/* binding */ byPattern)
+/* harmony export */   B$: function() { return /* binding */ sameFrom; },
+/* harmony export */   Gh: function() { return /* binding */ subtractStretches; },
+/* harmony export */   H7: function() { return /* binding */ nameBefore; },
+/* harmony export */   NR: function() { return /* binding */ accountFor; },
+/* harmony export */   ms: function() { return /* binding */ atPlaces; },
+/* harmony export */   wI: function() { return /* binding */ byPattern; }
 /* harmony export */ });
 /* harmony import */ var _base_sides_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8434);
 
@@ -16827,14 +16827,14 @@ function nameBefore(before) {
 /***/ }),
 
 /***/ 1907:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   F_: () => (/* binding */ ownRuns),
-/* harmony export */   Hj: () => (/* binding */ decodeLine),
-/* harmony export */   KH: () => (/* binding */ isText),
-/* harmony export */   Ow: () => (/* binding */ differingText),
-/* harmony export */   PD: () => (/* binding */ textDiff)
+/* harmony export */   F_: function() { return /* binding */ ownRuns; },
+/* harmony export */   Hj: function() { return /* binding */ decodeLine; },
+/* harmony export */   KH: function() { return /* binding */ isText; },
+/* harmony export */   Ow: function() { return /* binding */ differingText; },
+/* harmony export */   PD: function() { return /* binding */ textDiff; }
 /* harmony export */ });
 /* harmony import */ var node_buffer__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4573);
 /* harmony import */ var _base_limits_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(316);

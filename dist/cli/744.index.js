@@ -4,13 +4,13 @@ exports.ids = [744,622];
 exports.modules = {
 
 /***/ 6622:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   A_: () => (/* binding */ LEVELS),
-/* harmony export */   In: () => (/* binding */ levelOf),
-/* harmony export */   deflatesTo: () => (/* binding */ deflatesTo),
-/* harmony export */   eI: () => (/* binding */ deflateAsJava)
+/* harmony export */   A_: function() { return /* binding */ LEVELS; },
+/* harmony export */   In: function() { return /* binding */ levelOf; },
+/* harmony export */   deflatesTo: function() { return /* binding */ deflatesTo; },
+/* harmony export */   eI: function() { return /* binding */ deflateAsJava; }
 /* harmony export */ });
 /* harmony import */ var pako__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(2306);
 
@@ -58,12 +58,12 @@ function levelOf(content, raw, likeliest) {
 /***/ }),
 
 /***/ 9302:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
 
 // EXPORTS
 __webpack_require__.d(__webpack_exports__, {
-  q: () => (/* binding */ appendedEntries)
+  q: function() { return /* binding */ appendedEntries; }
 });
 
 // EXTERNAL MODULE: ./build/compiled/android/zip/entry.js
@@ -140,10 +140,10 @@ function appendedEntries(files, dosDateTime, styleOf) {
 /***/ }),
 
 /***/ 3757:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   w: () => (/* binding */ digestPlan)
+/* harmony export */   w: function() { return /* binding */ digestPlan; }
 /* harmony export */ });
 /* harmony import */ var _android_signature_content_digest_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(107);
 /* harmony import */ var _android_zip_end_record_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(401);
@@ -166,13 +166,13 @@ async function digestPlan({ plan, entriesEnd }, kinds, name, control) {
 /***/ }),
 
 /***/ 7160:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
 
 // EXPORTS
 __webpack_require__.d(__webpack_exports__, {
-  A: () => (/* binding */ chooseGraft),
-  V: () => (/* binding */ smuggledEntries)
+  A: function() { return /* binding */ chooseGraft; },
+  V: function() { return /* binding */ smuggledEntries; }
 });
 
 // EXTERNAL MODULE: external "node:crypto"
@@ -472,12 +472,12 @@ async function chooseGraft(extracted, build, options) {
 /***/ }),
 
 /***/ 4805:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   M9: () => (/* binding */ parseDifferences),
-/* harmony export */   cG: () => (/* binding */ findDifferences),
-/* harmony export */   et: () => (/* binding */ styleWith)
+/* harmony export */   M9: function() { return /* binding */ parseDifferences; },
+/* harmony export */   cG: function() { return /* binding */ findDifferences; },
+/* harmony export */   et: function() { return /* binding */ styleWith; }
 /* harmony export */ });
 /* harmony import */ var _android_zip_gap_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7190);
 /* harmony import */ var _android_zip_java_deflate_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6622);
@@ -579,13 +579,13 @@ function styleWith(differences, name) {
 /***/ }),
 
 /***/ 1614:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   M0: () => (/* binding */ extractFrom),
-/* harmony export */   UD: () => (/* binding */ applyV1Only),
-/* harmony export */   XC: () => (/* binding */ anySignatureEntries),
-/* harmony export */   kp: () => (/* binding */ PLAIN_V1_FILE)
+/* harmony export */   M0: function() { return /* binding */ extractFrom; },
+/* harmony export */   UD: function() { return /* binding */ applyV1Only; },
+/* harmony export */   XC: function() { return /* binding */ anySignatureEntries; },
+/* harmony export */   kp: function() { return /* binding */ PLAIN_V1_FILE; }
 /* harmony export */ });
 /* harmony import */ var _android_signature_sdk_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8279);
 /* harmony import */ var _android_signature_signatures_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(8236);
@@ -668,14 +668,14 @@ async function extractFrom(apk, control) {
 /***/ }),
 
 /***/ 9438:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   DD: () => (/* binding */ asList),
-/* harmony export */   JU: () => (/* binding */ asInteger),
-/* harmony export */   eB: () => (/* binding */ asObject),
-/* harmony export */   oJ: () => (/* binding */ asString),
-/* harmony export */   qF: () => (/* binding */ parseJson)
+/* harmony export */   DD: function() { return /* binding */ asList; },
+/* harmony export */   JU: function() { return /* binding */ asInteger; },
+/* harmony export */   eB: function() { return /* binding */ asObject; },
+/* harmony export */   oJ: function() { return /* binding */ asString; },
+/* harmony export */   qF: function() { return /* binding */ parseJson; }
 /* harmony export */ });
 /* harmony import */ var _base_failures_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(2991);
 /** Checked readers for JSON that a user stored. `where` names the value in messages. */
@@ -716,12 +716,12 @@ function parseJson(text) {
 /***/ }),
 
 /***/ 5137:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   U8: () => (/* binding */ parseLayout),
-/* harmony export */   dU: () => (/* binding */ encodeLayout),
-/* harmony export */   gI: () => (/* binding */ LAYOUT_FILE)
+/* harmony export */   U8: function() { return /* binding */ parseLayout; },
+/* harmony export */   dU: function() { return /* binding */ encodeLayout; },
+/* harmony export */   gI: function() { return /* binding */ LAYOUT_FILE; }
 /* harmony export */ });
 /* harmony import */ var node_buffer__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4573);
 /* harmony import */ var _android_signature_source_stamp_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(2376);
@@ -934,11 +934,11 @@ function parseLayout(json) {
 /***/ }),
 
 /***/ 9651:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   C: () => (/* binding */ writeFolder),
-/* harmony export */   j: () => (/* binding */ readFolder)
+/* harmony export */   C: function() { return /* binding */ writeFolder; },
+/* harmony export */   j: function() { return /* binding */ readFolder; }
 /* harmony export */ });
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);

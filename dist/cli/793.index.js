@@ -4,11 +4,11 @@ exports.ids = [793];
 exports.modules = {
 
 /***/ 1793:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
 __webpack_require__.r(__webpack_exports__);
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   V4Check: () => (/* binding */ V4Check)
+/* harmony export */   V4Check: function() { return /* binding */ V4Check; }
 /* harmony export */ });
 /* harmony import */ var _base_byte_reader_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(452);
 /* harmony import */ var _base_bytes_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(5353);

@@ -4,14 +4,14 @@ exports.ids = [808];
 exports.modules = {
 
 /***/ 8808:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
 
 // EXPORTS
 __webpack_require__.d(__webpack_exports__, {
-  ResourceTable: () => (/* binding */ ResourceTable),
-  N: () => (/* binding */ TABLE_CHUNK),
-  v: () => (/* binding */ stringResources)
+  ResourceTable: function() { return /* binding */ ResourceTable; },
+  N: function() { return /* binding */ TABLE_CHUNK; },
+  v: function() { return /* binding */ stringResources; }
 });
 
 // EXTERNAL MODULE: ./build/compiled/base/budget.js

@@ -4,12 +4,12 @@ exports.ids = [887];
 exports.modules = {
 
 /***/ 7887:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
 
 // EXPORTS
 __webpack_require__.d(__webpack_exports__, {
-  Downloader: () => (/* binding */ Downloader)
+  Downloader: function() { return /* binding */ Downloader; }
 });
 
 // EXTERNAL MODULE: ./build/compiled/android/apk/file-kind.js

@@ -4,13 +4,13 @@ exports.ids = [918,622];
 exports.modules = {
 
 /***/ 6622:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   A_: () => (/* binding */ LEVELS),
-/* harmony export */   In: () => (/* binding */ levelOf),
-/* harmony export */   deflatesTo: () => (/* binding */ deflatesTo),
-/* harmony export */   eI: () => (/* binding */ deflateAsJava)
+/* harmony export */   A_: function() { return /* binding */ LEVELS; },
+/* harmony export */   In: function() { return /* binding */ levelOf; },
+/* harmony export */   deflatesTo: function() { return /* binding */ deflatesTo; },
+/* harmony export */   eI: function() { return /* binding */ deflateAsJava; }
 /* harmony export */ });
 /* harmony import */ var pako__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(2306);
 
@@ -58,11 +58,11 @@ function levelOf(content, raw, likeliest) {
 /***/ }),
 
 /***/ 6774:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   V: () => (/* binding */ stemOf),
-/* harmony export */   n: () => (/* binding */ checkOutputs)
+/* harmony export */   V: function() { return /* binding */ stemOf; },
+/* harmony export */   n: function() { return /* binding */ checkOutputs; }
 /* harmony export */ });
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6760);
 /* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(2791);
@@ -90,14 +90,14 @@ function checkOutputs(outputs, inputs) {
 /***/ }),
 
 /***/ 537:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
 // ESM COMPAT FLAG
 __webpack_require__.r(__webpack_exports__);
 
 // EXPORTS
 __webpack_require__.d(__webpack_exports__, {
-  runSign: () => (/* binding */ runSign)
+  runSign: function() { return /* binding */ runSign; }
 });
 
 // EXTERNAL MODULE: ./build/compiled/base/io/small-file.js
@@ -841,12 +841,12 @@ async function runSign(call) {
 /***/ }),
 
 /***/ 9302:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
 
 // EXPORTS
 __webpack_require__.d(__webpack_exports__, {
-  q: () => (/* binding */ appendedEntries)
+  q: function() { return /* binding */ appendedEntries; }
 });
 
 // EXTERNAL MODULE: ./build/compiled/android/zip/entry.js
@@ -923,10 +923,10 @@ function appendedEntries(files, dosDateTime, styleOf) {
 /***/ }),
 
 /***/ 3757:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   w: () => (/* binding */ digestPlan)
+/* harmony export */   w: function() { return /* binding */ digestPlan; }
 /* harmony export */ });
 /* harmony import */ var _android_signature_content_digest_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(107);
 /* harmony import */ var _android_zip_end_record_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(401);

@@ -4,14 +4,14 @@ exports.ids = [921];
 exports.modules = {
 
 /***/ 5921:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
 // ESM COMPAT FLAG
 __webpack_require__.r(__webpack_exports__);
 
 // EXPORTS
 __webpack_require__.d(__webpack_exports__, {
-  notReproduced: () => (/* binding */ notReproduced)
+  notReproduced: function() { return /* binding */ notReproduced; }
 });
 
 // EXTERNAL MODULE: ./build/compiled/android/signature/misleading.js
@@ -4354,11 +4354,11 @@ async function notReproduced(grafted, strays, settings) {
 /***/ }),
 
 /***/ 5743:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+/***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Z: () => (/* binding */ verifyPlan),
-/* harmony export */   v: () => (/* binding */ planV1Graft)
+/* harmony export */   Z: function() { return /* binding */ verifyPlan; },
+/* harmony export */   v: function() { return /* binding */ planV1Graft; }
 /* harmony export */ });
 /* harmony import */ var _android_apk_apk_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(9714);
 /* harmony import */ var _android_signature_signatures_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(8236);

@@ -7523,10 +7523,12 @@ function straysIn({ reference, build, signatures }) {
     };
 }
 function unequalBuilds({ reference, build }) {
+    const padding = (0,sides/* both */.WP)({ reference, build }, padding_description/* describePadding */.vt);
     const detail = reference.entries.length === build.entries.length && !build.block
-        ? `in their padding (${(0,sides/* contrast */.v2)((0,sides/* both */.WP)({ reference, build }, (apk) => `"${(0,padding_description/* describePadding */.vt)(apk)}"`))})`
-        : 'in padding, or in what signers drop: directory entries and an old signature';
-    return (0,base_findings/* warning */.$e)('padding-rewritten', `The two builds have the same entries, yet they are not the same file: they differ ${detail}.`, {
+        ? `Their padding differs: "${padding.reference}" in the first, and "${padding.build}" in the second.`
+        : 'They differ in padding, or in what signing drops: entries for folders, and an old signature.';
+    return (0,base_findings/* warning */.$e)('padding-rewritten', `The two builds hold the same files, but are not the same byte for byte. ${detail}`, {
+        title: 'The two builds are padded differently',
         fix: 'Make both with the same tools from a clean tree, and run zipalign on both or on neither.',
     });
 }

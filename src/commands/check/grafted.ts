@@ -4,7 +4,7 @@ import { summarizePairs } from '../../android/signature/block-warnings.js';
 import { signatureEntries, type Signatures } from '../../android/signature/signatures.js';
 import { summarizeSignature } from '../../android/signature/verification.js';
 import { type Finding, warning } from '../../base/findings.js';
-import { areEqual, both, contrast, type Sides } from '../../base/sides.js';
+import { areEqual, both, type Sides } from '../../base/sides.js';
 import { copierWarnings } from '../../compare/fdroid/copier-refusals.js';
 import { idlePadding } from '../../compare/graft/idle-padding.js';
 import { describePadding } from '../../compare/graft/padding-description.js';
@@ -57,14 +57,16 @@ export function straysIn({ reference, build, signatures }: Grafted): Sides<Stray
 }
 
 function unequalBuilds({ reference, build }: Grafted): Finding {
+  const padding = both({ reference, build }, describePadding);
   const detail =
     reference.entries.length === build.entries.length && !build.block
-      ? `in their padding (${contrast(both({ reference, build }, (apk) => `"${describePadding(apk)}"`))})`
-      : 'in padding, or in what signers drop: directory entries and an old signature';
+      ? `Their padding differs: "${padding.reference}" in the first, and "${padding.build}" in the second.`
+      : 'They differ in padding, or in what signing drops: entries for folders, and an old signature.';
   return warning(
     'padding-rewritten',
-    `The two builds have the same entries, yet they are not the same file: they differ ${detail}.`,
+    `The two builds hold the same files, but are not the same byte for byte. ${detail}`,
     {
+      title: 'The two builds are padded differently',
       fix: 'Make both with the same tools from a clean tree, and run zipalign on both or on neither.',
     },
   );
