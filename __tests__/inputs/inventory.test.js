@@ -1,6 +1,7 @@
 // Ways in which a published file could be passed over, or be taken for its own build.
 import fs from 'node:fs';
 import path from 'node:path';
+import { gzipSync } from 'node:zlib';
 import { deflateRawSync } from 'node:zlib';
 import { checkAll, extract, preflight } from '../../src/index.js';
 import { unaccountedFor } from '../../src/inputs/inventory.js';
@@ -11,6 +12,9 @@ import { APPS, built, inFolder, published, SET, zipOf } from '../support/publish
 import { serve } from '../support/servers.js';
 import { withSigningBlock } from '../support/signer.js';
 import { writeZip } from '../support/zip.js';
+
+/** As much of a tar archive as tells what it holds. */
+const tarOf = (name) => Buffer.from(`${name.padEnd(257, '\0')}ustar`.padEnd(1024, '\0'));
 
 const [device, splits] = [published(SET), built(SET)];
 const [apps, builds] = [published(APPS), built(APPS)];
@@ -146,6 +150,9 @@ describe('beside an APK that passes', () => {
       { 'x.zip': zipOf({ 'a.apk': withSigningBlock(APPS['one.apk']('x')) }) },
     ],
     ['a compressed APK', { 'x.apk.gz': 'x' }],
+    ['an APK in a tar archive', { 'x.tar': tarOf('a/two.apk') }],
+    ['the same, gzipped and under any name', { 'x.bin': gzipSync(tarOf('a/two.apk')) }],
+    ['the same, in a ZIP file', { 'x.zip': zipOf({ 'a.tgz': gzipSync(tarOf('two.apk')) }) }],
     ['a recipe', { 'x.yml': 'Binaries: x' }],
     ['a signature folder', { 'x.sig/APKSigningBlock': 'x' }],
     ['an APK that is named like a file of the Finder', { '._x.apk': apps['two.apk'] }],
@@ -155,6 +162,14 @@ describe('beside an APK that passes', () => {
     expect(fs.readdirSync(outputDirectory)).toEqual([]);
     expect([report.passed, codesOf(report)]).toEqual([false, ['unused-reference']]);
     expect(textOf(report)).toContain(Object.keys(files)[0].split('/')[0]);
+  });
+
+  test('a tar archive of source draws nothing, and one that cannot be read a notice', async () => {
+    const files = { 'src.tgz': gzipSync(tarOf('AndroidManifest.xml')), 'more.7z': '7z' };
+    expect(await beside(files, { strict: true })).toMatchObject({
+      passed: true,
+      findings: [{ severity: 'notice', message: expect.stringContaining('more.7z') }],
+    });
   });
 
   test('what is no APK draws nothing, and a copy only a notice', async () => {

@@ -9708,11 +9708,12 @@ function strayFinding(side, { place, entry, offset, length, sample }) {
 /* harmony import */ var _android_zip_end_record_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(401);
 /* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(2791);
 /* harmony import */ var _base_failures_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(2991);
-/* harmony import */ var _base_io_paths_js__WEBPACK_IMPORTED_MODULE_7__ = __nccwpck_require__(3559);
-/* harmony import */ var _base_io_source_js__WEBPACK_IMPORTED_MODULE_8__ = __nccwpck_require__(5642);
-/* harmony import */ var _base_limits_js__WEBPACK_IMPORTED_MODULE_9__ = __nccwpck_require__(316);
-/* harmony import */ var _base_words_js__WEBPACK_IMPORTED_MODULE_10__ = __nccwpck_require__(987);
-/* harmony import */ var _input_js__WEBPACK_IMPORTED_MODULE_11__ = __nccwpck_require__(6837);
+/* harmony import */ var _base_findings_js__WEBPACK_IMPORTED_MODULE_7__ = __nccwpck_require__(985);
+/* harmony import */ var _base_io_paths_js__WEBPACK_IMPORTED_MODULE_8__ = __nccwpck_require__(3559);
+/* harmony import */ var _base_io_source_js__WEBPACK_IMPORTED_MODULE_9__ = __nccwpck_require__(5642);
+/* harmony import */ var _base_limits_js__WEBPACK_IMPORTED_MODULE_10__ = __nccwpck_require__(316);
+/* harmony import */ var _base_words_js__WEBPACK_IMPORTED_MODULE_11__ = __nccwpck_require__(987);
+/* harmony import */ var _input_js__WEBPACK_IMPORTED_MODULE_12__ = __nccwpck_require__(6837);
 /** Decides by name and by content which files are APKs, and takes APKs out of ZIP archives. */
 
 
@@ -9726,51 +9727,67 @@ function strayFinding(side, { place, entry, offset, length, sample }) {
 
 
 
+
 /** What one archive, with all that is nested in it, may unpack to. docs/limits.md states it. */
-const UNPACKED_BYTES = { least: 256 * _base_limits_js__WEBPACK_IMPORTED_MODULE_9__/* .MIB */ .D6, perByte: 32 };
+const UNPACKED_BYTES = { least: 256 * _base_limits_js__WEBPACK_IMPORTED_MODULE_10__/* .MIB */ .D6, perByte: 32 };
 /** What making one more file counts as. */
 const BYTES_PER_FILE = 128 * 1024;
 const ZIP_START = 'PK\x03\x04';
 /** The Finder's `._NAME` files start with this (RFC 1740, AppleDouble). */
 const APPLE_DOUBLE = '\x00\x05\x16\x07';
+const GZIP_START = '\x1f\x8b';
+const TAR_MAGIC = { text: 'ustar', offset: 257 };
+const OTHER_ARCHIVE_NAME = /\.(7z|rar|tgz|tar(\.\w+)?)$/i;
+const ONLY_ZIP = 'Only ZIP archives are unpacked.';
 function isNamedLikeApks(name) {
     return (0,_android_apk_file_kind_js__WEBPACK_IMPORTED_MODULE_1__/* .isApkName */ .W3)(name) || (0,_android_apk_file_kind_js__WEBPACK_IMPORTED_MODULE_1__/* .isApkSetName */ .e6)(name);
 }
 /** Whether a name alone is a reason to look at the content. */
 function isTellingName(name) {
-    return (0,_android_apk_file_kind_js__WEBPACK_IMPORTED_MODULE_1__/* .isApkName */ .W3)(name) || (0,_android_apk_file_kind_js__WEBPACK_IMPORTED_MODULE_1__/* .mayHoldApks */ .uy)(name) || (0,_input_js__WEBPACK_IMPORTED_MODULE_11__/* .isRecipeName */ .G2)(name);
+    return ((0,_android_apk_file_kind_js__WEBPACK_IMPORTED_MODULE_1__/* .isApkName */ .W3)(name) || (0,_android_apk_file_kind_js__WEBPACK_IMPORTED_MODULE_1__/* .mayHoldApks */ .uy)(name) || (0,_input_js__WEBPACK_IMPORTED_MODULE_12__/* .isRecipeName */ .G2)(name) || OTHER_ARCHIVE_NAME.test(name));
 }
 /** Spares the usual case, an APK that is called one, a second parsing of its directory. */
 function isPlainlyOneApk(source) {
     const end = (0,_base_failures_js__WEBPACK_IMPORTED_MODULE_6__/* .attempt */ .CD)(() => (0,_android_zip_end_record_js__WEBPACK_IMPORTED_MODULE_4__/* .readEndRecord */ .lB)(source));
-    if (end instanceof _base_failures_js__WEBPACK_IMPORTED_MODULE_6__/* .Malformed */ .sG || end.directorySize > _base_limits_js__WEBPACK_IMPORTED_MODULE_9__/* .LIMITS */ .b1.headers.max)
+    if (end instanceof _base_failures_js__WEBPACK_IMPORTED_MODULE_6__/* .Malformed */ .sG || end.directorySize > _base_limits_js__WEBPACK_IMPORTED_MODULE_10__/* .LIMITS */ .b1.headers.max)
         return false;
-    const directory = (0,_base_io_source_js__WEBPACK_IMPORTED_MODULE_8__/* .readBytes */ .io)(source, end.directoryOffset, end.directorySize);
+    const directory = (0,_base_io_source_js__WEBPACK_IMPORTED_MODULE_9__/* .readBytes */ .io)(source, end.directoryOffset, end.directorySize);
     return directory.includes(_android_apk_apk_js__WEBPACK_IMPORTED_MODULE_0__/* .MANIFEST_ENTRY */ .xX) && !/\.apk/i.test(directory.toString('latin1'));
 }
 function looksLikeRecipe(source) {
-    if (!(0,_input_js__WEBPACK_IMPORTED_MODULE_11__/* .isRecipeName */ .G2)(source.name) || source.size > _base_limits_js__WEBPACK_IMPORTED_MODULE_9__/* .LIMITS */ .b1.recipe.max)
+    if (!(0,_input_js__WEBPACK_IMPORTED_MODULE_12__/* .isRecipeName */ .G2)(source.name) || source.size > _base_limits_js__WEBPACK_IMPORTED_MODULE_10__/* .LIMITS */ .b1.recipe.max)
         return false;
-    const text = (0,_base_io_source_js__WEBPACK_IMPORTED_MODULE_8__/* .readBytes */ .io)(source, 0, source.size).toString('latin1').replaceAll('\0', '');
+    const text = (0,_base_io_source_js__WEBPACK_IMPORTED_MODULE_9__/* .readBytes */ .io)(source, 0, source.size).toString('latin1').replaceAll('\0', '');
     return /\b(Binaries|Builds|AllowedAPKSigningKeys)["']?:/.test(text);
 }
-function unreadable(file, reason) {
-    return (0,_input_js__WEBPACK_IMPORTED_MODULE_11__/* .unopened */ .xJ)(file, `${file.name} could not be opened, so any APK in it was not checked. ${reason}`, 'If it holds an APK, unpack it and name that APK. If not, leave it out.');
+function unreadable(file, reason, severity = _base_findings_js__WEBPACK_IMPORTED_MODULE_7__/* .warning */ .$e) {
+    return (0,_input_js__WEBPACK_IMPORTED_MODULE_12__/* .unopened */ .xJ)(file, `${file.name} could not be opened, so any APK in it was not checked. ${reason}`, 'If it holds an APK, unpack it and name that APK. If not, leave it out.', severity);
+}
+/** An archive of another kind draws a warning if an APK shows in it, and a notice if nothing can be seen. */
+async function otherArchive(file, source) {
+    const head = (0,_android_apk_file_kind_js__WEBPACK_IMPORTED_MODULE_1__/* .headOf */ .Uo)(source).toString('latin1');
+    const isGzip = head.startsWith(GZIP_START);
+    if (!isGzip && !head.startsWith(TAR_MAGIC.text, TAR_MAGIC.offset))
+        return OTHER_ARCHIVE_NAME.test(file.name) ? [unreadable(file, ONLY_ZIP, _base_findings_js__WEBPACK_IMPORTED_MODULE_7__/* .notice */ .lm)] : [];
+    const answer = (await Promise.all(/* import() */[__nccwpck_require__.e(306), __nccwpck_require__.e(550)]).then(__nccwpck_require__.bind(__nccwpck_require__, 3550))).holdsApk(source, isGzip);
+    return answer ? [unreadable(file, ONLY_ZIP, answer === true ? _base_findings_js__WEBPACK_IMPORTED_MODULE_7__/* .warning */ .$e : _base_findings_js__WEBPACK_IMPORTED_MODULE_7__/* .notice */ .lm)] : [];
 }
 /** What a file stands for that is no sound ZIP archive. */
-function nonZip(file, source, reason) {
-    const head = (0,_base_io_source_js__WEBPACK_IMPORTED_MODULE_8__/* .readBytes */ .io)(source, 0, Math.min(source.size, 4)).toString('latin1');
+async function nonZip(file, source, reason) {
+    const head = (0,_base_io_source_js__WEBPACK_IMPORTED_MODULE_9__/* .readBytes */ .io)(source, 0, Math.min(source.size, 4)).toString('latin1');
     if (head === APPLE_DOUBLE && /(^|\/)\._[^/]*$/.test(file.name))
         return [];
     if (isNamedLikeApks(file.name))
         return [file];
     if (looksLikeRecipe(source)) {
         const message = `${file.name} looks like an F-Droid recipe. It was not read, so its APK and its allowed keys were not checked.`;
-        return [(0,_input_js__WEBPACK_IMPORTED_MODULE_11__/* .unopened */ .xJ)(file, message, 'To check against a recipe, name that file itself.')];
+        return [(0,_input_js__WEBPACK_IMPORTED_MODULE_12__/* .unopened */ .xJ)(file, message, 'To check against a recipe, name that file itself.')];
     }
     if ((0,_android_apk_file_kind_js__WEBPACK_IMPORTED_MODULE_1__/* .isCompressedApkName */ .xw)(file.name))
-        return [unreadable(file, 'Only ZIP archives are unpacked.')];
-    return head === ZIP_START || /\.zip$/i.test(file.name) ? [unreadable(file, reason)] : [];
+        return [unreadable(file, ONLY_ZIP)];
+    return head === ZIP_START || /\.zip$/i.test(file.name)
+        ? [unreadable(file, reason)]
+        : otherArchive(file, source);
 }
 /** The search of one file, with a budget for all that is nested in it. */
 class Search {
@@ -9782,7 +9799,7 @@ class Search {
         this.allowedBytes = 0;
     }
     apksIn(file, depth) {
-        return (0,_base_io_source_js__WEBPACK_IMPORTED_MODULE_8__/* .withFile */ .D4)(file, async (source) => {
+        return (0,_base_io_source_js__WEBPACK_IMPORTED_MODULE_9__/* .withFile */ .D4)(file, async (source) => {
             this.allowedBytes ||= UNPACKED_BYTES.least + UNPACKED_BYTES.perByte * source.size;
             const isClaimed = file.isNamedAlone === true || isNamedLikeApks(file.name);
             if (isClaimed && isPlainlyOneApk(source))
@@ -9795,11 +9812,11 @@ class Search {
                 return isClaimed || (await isCompiled(zip, manifest)) ? [file] : [];
             const apks = (0,_android_apk_file_kind_js__WEBPACK_IMPORTED_MODULE_1__/* .isAppBundle */ .y6)(zip) ? [] : await this.entriesOf(zip, file, depth + 1);
             // The check will say what a file is that claims to be an APK and holds none.
-            return isClaimed && apks.every(_input_js__WEBPACK_IMPORTED_MODULE_11__/* .isUnopened */ .nk) ? [file, ...apks] : apks;
+            return isClaimed && apks.every(_input_js__WEBPACK_IMPORTED_MODULE_12__/* .isUnopened */ .nk) ? [file, ...apks] : apks;
         });
     }
     async entriesOf(zip, container, depth) {
-        (0,_base_limits_js__WEBPACK_IMPORTED_MODULE_9__/* .enforceLimit */ .y8)('archiveDepth', depth, container.name);
+        (0,_base_limits_js__WEBPACK_IMPORTED_MODULE_10__/* .enforceLimit */ .y8)('archiveDepth', depth, container.name);
         const { firstBytesOf } = await Promise.all(/* import() */[__nccwpck_require__.e(306), __nccwpck_require__.e(462)]).then(__nccwpck_require__.bind(__nccwpck_require__, 1462));
         const apks = [];
         for (const entry of zip.entries) {
@@ -9813,7 +9830,7 @@ class Search {
                     continue;
             }
             apks.push(...(await this.entry(zip, entry, container, depth)));
-            (0,_base_limits_js__WEBPACK_IMPORTED_MODULE_9__/* .enforceLimit */ .y8)('nestedApks', apks.length, container.name);
+            (0,_base_limits_js__WEBPACK_IMPORTED_MODULE_10__/* .enforceLimit */ .y8)('nestedApks', apks.length, container.name);
         }
         return apks;
     }
@@ -9840,7 +9857,7 @@ class Search {
         this.unpackedBytes += bytes;
         if (this.unpackedBytes <= this.allowedBytes)
             return;
-        throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_5__/* .ApkgraftError */ .j('limit-exceeded', `${this.outermost.name} unpacks to more than ${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_10__/* .formatBytes */ .z3)(this.allowedBytes)}, the limit for an archive of its size.`);
+        throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_5__/* .ApkgraftError */ .j('limit-exceeded', `${this.outermost.name} unpacks to more than ${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_11__/* .formatBytes */ .z3)(this.allowedBytes)}, the limit for an archive of its size.`);
     }
 }
 /** An Android library (AAR) has a manifest too, but as text. */
@@ -9853,13 +9870,13 @@ async function isCompiled({ source }, manifest) {
  * an APK or an archive of them gives at least one input, however broken it is.
  */
 async function apksIn(file, scratch, signal) {
-    if (file.failure ?? (0,_base_io_paths_js__WEBPACK_IMPORTED_MODULE_7__/* .isFolder */ .lQ)(file.path))
+    if (file.failure ?? (0,_base_io_paths_js__WEBPACK_IMPORTED_MODULE_8__/* .isFolder */ .lQ)(file.path))
         return [file];
     try {
         return await new Search(file, scratch, signal).apksIn(file, 0);
     }
     catch (thrown) {
-        const failure = (0,_input_js__WEBPACK_IMPORTED_MODULE_11__/* .failureOf */ .g5)('reference-unavailable', thrown);
+        const failure = (0,_input_js__WEBPACK_IMPORTED_MODULE_12__/* .failureOf */ .g5)('reference-unavailable', thrown);
         if (file.isNamedAlone === true || isNamedLikeApks(file.name))
             return [{ ...file, failure }];
         // A link that leads nowhere has no content, and so only its name can tell.

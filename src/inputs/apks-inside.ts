@@ -1,6 +1,7 @@
 /** Decides by name and by content which files are APKs, and takes APKs out of ZIP archives. */
 import { MANIFEST_ENTRY } from '../android/apk/apk.js';
 import {
+  headOf,
   isApkName,
   isApkSetName,
   isAppBundle,
@@ -13,6 +14,7 @@ import { readEndRecord } from '../android/zip/end-record.js';
 import type { ZipEntry } from '../android/zip/entry.js';
 import { ApkgraftError } from '../base/errors.js';
 import { attempt, Malformed } from '../base/failures.js';
+import { notice, warning } from '../base/findings.js';
 import { isFolder } from '../base/io/paths.js';
 import { readBytes, type Source, withFile } from '../base/io/source.js';
 import type { Scratch } from '../base/io/temporary.js';
@@ -29,13 +31,20 @@ const ZIP_START = 'PK\x03\x04';
 /** The Finder's `._NAME` files start with this (RFC 1740, AppleDouble). */
 const APPLE_DOUBLE = '\x00\x05\x16\x07';
 
+const GZIP_START = '\x1f\x8b';
+const TAR_MAGIC = { text: 'ustar', offset: 257 };
+const OTHER_ARCHIVE_NAME = /\.(7z|rar|tgz|tar(\.\w+)?)$/i;
+const ONLY_ZIP = 'Only ZIP archives are unpacked.';
+
 function isNamedLikeApks(name: string): boolean {
   return isApkName(name) || isApkSetName(name);
 }
 
 /** Whether a name alone is a reason to look at the content. */
 function isTellingName(name: string): boolean {
-  return isApkName(name) || mayHoldApks(name) || isRecipeName(name);
+  return (
+    isApkName(name) || mayHoldApks(name) || isRecipeName(name) || OTHER_ARCHIVE_NAME.test(name)
+  );
 }
 
 /** Spares the usual case, an APK that is called one, a second parsing of its directory. */
@@ -52,16 +61,27 @@ function looksLikeRecipe(source: Source): boolean {
   return /\b(Binaries|Builds|AllowedAPKSigningKeys)["']?:/.test(text);
 }
 
-function unreadable(file: Input, reason: string): Input {
+function unreadable(file: Input, reason: string, severity = warning): Input {
   return unopened(
     file,
     `${file.name} could not be opened, so any APK in it was not checked. ${reason}`,
     'If it holds an APK, unpack it and name that APK. If not, leave it out.',
+    severity,
   );
 }
 
+/** An archive of another kind draws a warning if an APK shows in it, and a notice if nothing can be seen. */
+async function otherArchive(file: Input, source: Source): Promise<Input[]> {
+  const head = headOf(source).toString('latin1');
+  const isGzip = head.startsWith(GZIP_START);
+  if (!isGzip && !head.startsWith(TAR_MAGIC.text, TAR_MAGIC.offset))
+    return OTHER_ARCHIVE_NAME.test(file.name) ? [unreadable(file, ONLY_ZIP, notice)] : [];
+  const answer = (await import('./other-archives.js')).holdsApk(source, isGzip);
+  return answer ? [unreadable(file, ONLY_ZIP, answer === true ? warning : notice)] : [];
+}
+
 /** What a file stands for that is no sound ZIP archive. */
-function nonZip(file: Input, source: Source, reason: string): Input[] {
+async function nonZip(file: Input, source: Source, reason: string): Promise<Input[]> {
   const head = readBytes(source, 0, Math.min(source.size, 4)).toString('latin1');
   if (head === APPLE_DOUBLE && /(^|\/)\._[^/]*$/.test(file.name)) return [];
   if (isNamedLikeApks(file.name)) return [file];
@@ -69,8 +89,10 @@ function nonZip(file: Input, source: Source, reason: string): Input[] {
     const message = `${file.name} looks like an F-Droid recipe. It was not read, so its APK and its allowed keys were not checked.`;
     return [unopened(file, message, 'To check against a recipe, name that file itself.')];
   }
-  if (isCompressedApkName(file.name)) return [unreadable(file, 'Only ZIP archives are unpacked.')];
-  return head === ZIP_START || /\.zip$/i.test(file.name) ? [unreadable(file, reason)] : [];
+  if (isCompressedApkName(file.name)) return [unreadable(file, ONLY_ZIP)];
+  return head === ZIP_START || /\.zip$/i.test(file.name)
+    ? [unreadable(file, reason)]
+    : otherArchive(file, source);
 }
 
 /** The search of one file, with a budget for all that is nested in it. */
