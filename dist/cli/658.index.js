@@ -1376,7 +1376,7 @@ function isByR8(files) {
 /** In R8's marker, and since AGP 8.12 as every class's source file too. */
 const MAP_ID = /(?<="pg-map-id":"|r8-map-id-)[0-9a-f]{7,64}/g;
 function withoutMapId(text) {
-    return text.includes('-map-id') ? text.replace(MAP_ID, '<id>') : text;
+    return text.includes('-map-id') ? text.replace(MAP_ID, '…') : text;
 }
 const APP_DEX = /^classes\d*\.dex$/;
 const MOST_MAP_IDS = 16;

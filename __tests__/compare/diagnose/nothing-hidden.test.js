@@ -122,8 +122,8 @@ function isInValue(bytes, values, offset) {
 /** What a reader would take from the findings: their kinds, and how many things each lists. */
 const claimsOf = ({ findings }) =>
   findings.map(
-    ({ code, entry, symptomOf, evidence = [] }) =>
-      `${code} ${entry} ${symptomOf} ${evidence.length}`,
+    ({ code, title, entry, symptomOf, evidence = [] }) =>
+      `${code} ${title} ${entry} ${symptomOf} ${evidence.length}`,
   );
 
 test.each(PAIRS)(

@@ -43,7 +43,7 @@ export function isByR8(files: Iterable<DexFile>): boolean {
 const MAP_ID = /(?<="pg-map-id":"|r8-map-id-)[0-9a-f]{7,64}/g;
 
 export function withoutMapId(text: string): string {
-  return text.includes('-map-id') ? text.replace(MAP_ID, '<id>') : text;
+  return text.includes('-map-id') ? text.replace(MAP_ID, '…') : text;
 }
 
 export const APP_DEX = /^classes\d*\.dex$/;
