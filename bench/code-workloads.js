@@ -96,7 +96,7 @@ export const FAILING_CODE = SAMPLES
       {
         id: 'code-100mb',
         heap: 1024,
-        title: '100 MB of code: four copies of the second of these rows',
+        title: '100 MB of code: four copies of the second row',
         code: 'dex-code',
         released: () => asEntries(fourTimes(app())),
         rebuilt: () => asEntries(fourTimes(mergedAgain())),

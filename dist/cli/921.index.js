@@ -45,12 +45,14 @@ var lockstep = __webpack_require__(9806);
 
 
 const MOST_FINDINGS_WITH_DIFFS = 200;
+const MOST_STEPS_IN_ALL = 10_000;
 /** @param causes those that show inside text are kept for `subtractText` */
 function sharedBy(causes, control) {
     return {
         textCauses: causes.flatMap(({ inText }) => inText ?? []),
         control,
         diffsLeft: MOST_FINDINGS_WITH_DIFFS,
+        stepsLeft: MOST_STEPS_IN_ALL,
         nestedBytesLeft: limits/* LIMITS */.b1.explainedEntry.max,
     };
 }
@@ -138,7 +140,7 @@ class Comparison {
     subtractText(entry, texts, ...derived) {
         const bytes = (0,sides/* both */.WP)(texts, (text) => typeof text === 'string' ? Buffer.from(text) : text);
         const causes = this.shared.textCauses;
-        const { rest, samples } = (0,lockstep/* subtractStretches */.Gh)(bytes, [...derived, ...causes]);
+        const { rest, samples } = (0,lockstep/* subtractStretches */.Gh)(bytes, [...derived, ...causes], this.shared);
         const findings = causes.flatMap((cause) => {
             const found = samples.get(cause);
             return found ? cause.finding(entry, found, bytes) : [];

@@ -16678,8 +16678,12 @@ function isCounterpart(texts, ranges, inStepSince) {
     return (isLed &&
         _base_sides_js__WEBPACK_IMPORTED_MODULE_0__/* .SIDES */ .BV.every((side) => !texts[(0,_base_sides_js__WEBPACK_IMPORTED_MODULE_0__/* .otherSide */ ._P)(side)].includes(texts[side].subarray(ranges[side].start, ranges[side].end))));
 }
-/** Takes stretches of these kinds out, also where other things differ too. */
-function subtractStretches(texts, kinds) {
+/**
+ * Takes stretches of these kinds out, also where other things differ too.
+ *
+ * @param allowance how many other differences may still be stepped over, in this and later texts
+ */
+function subtractStretches(texts, kinds, allowance = { stepsLeft: MOST_STEPS }) {
     const all = accountFor(texts, kinds);
     if (all)
         return { samples: all, rest: { reference: texts.reference, build: texts.reference } };
@@ -16696,7 +16700,7 @@ function subtractStretches(texts, kinds) {
         if (!kind ||
             !ranges ||
             (isValue && !(searchesLeft-- > 0 && isCounterpart(texts, ranges, inStepSince)))) {
-            places = stepsLeft-- > 0 ? backInStep(texts, places) : undefined;
+            places = stepsLeft-- > 0 && allowance.stepsLeft-- > 0 ? backInStep(texts, places) : undefined;
             inStepSince = places?.build ?? 0;
             continue;
         }

@@ -13,12 +13,15 @@ import { NOTHING_LEFT, type Rest, type Subtraction } from './subtraction.js';
 import { type Stretches, subtractStretches, type TextCause } from './text/lockstep.js';
 
 const MOST_FINDINGS_WITH_DIFFS = 200;
+const MOST_STEPS_IN_ALL = 10_000;
 
 /** What all levels of one explanation share. */
 export interface Shared {
   textCauses: TextCause[];
   control: Control;
   diffsLeft: number;
+  /** How many more differences may be stepped over in search of a date or the like behind them. */
+  stepsLeft: number;
   /** How much more may be unpacked from archives inside the APKs. */
   nestedBytesLeft: number;
 }
@@ -32,6 +35,7 @@ export function sharedBy(
     textCauses: causes.flatMap(({ inText }) => inText ?? []),
     control,
     diffsLeft: MOST_FINDINGS_WITH_DIFFS,
+    stepsLeft: MOST_STEPS_IN_ALL,
     nestedBytesLeft: LIMITS.explainedEntry.max,
   };
 }
@@ -146,7 +150,7 @@ export class Comparison {
       typeof text === 'string' ? Buffer.from(text) : text,
     );
     const causes = this.shared.textCauses;
-    const { rest, samples } = subtractStretches(bytes, [...derived, ...causes]);
+    const { rest, samples } = subtractStretches(bytes, [...derived, ...causes], this.shared);
     const findings = causes.flatMap((cause) => {
       const found = samples.get(cause);
       return found ? cause.finding(entry, found, bytes) : [];

@@ -174,10 +174,15 @@ function isCounterpart(texts: Sides<Buffer>, ranges: Sides<Range>, inStepSince: 
   );
 }
 
-/** Takes stretches of these kinds out, also where other things differ too. */
+/**
+ * Takes stretches of these kinds out, also where other things differ too.
+ *
+ * @param allowance how many other differences may still be stepped over, in this and later texts
+ */
 export function subtractStretches(
   texts: Sides<Buffer>,
   kinds: Stretches[],
+  allowance = { stepsLeft: MOST_STEPS },
 ): { samples: Samples; rest: Sides<Buffer> } {
   const all = accountFor(texts, kinds);
   if (all) return { samples: all, rest: { reference: texts.reference, build: texts.reference } };
@@ -197,7 +202,7 @@ export function subtractStretches(
       !ranges ||
       (isValue && !(searchesLeft-- > 0 && isCounterpart(texts, ranges, inStepSince)))
     ) {
-      places = stepsLeft-- > 0 ? backInStep(texts, places) : undefined;
+      places = stepsLeft-- > 0 && allowance.stepsLeft-- > 0 ? backInStep(texts, places) : undefined;
       inStepSince = places?.build ?? 0;
       continue;
     }
