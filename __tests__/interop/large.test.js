@@ -1,9 +1,10 @@
+// It needs no other tool, and is here because it is slow.
 // From 32 MiB on, a second thread shares the hashing. These run the bundle, which starts it from text.
 import { randomBytes } from 'node:crypto';
-import { appBytes, digestOf, newFolder, part, read, save } from '../../support/files.js';
-import { signed } from '../../support/keys.js';
-import { cli } from '../../support/process.js';
-import { flipped } from '../../support/zip.js';
+import { appBytes, digestOf, newFolder, part, read, save } from '../support/files.js';
+import { signed } from '../support/keys.js';
+import { cli } from '../support/process.js';
+import { flipped } from '../support/zip.js';
 
 const MIB = 1 << 20;
 const blob = randomBytes(34 * MIB + 123);
