@@ -13,6 +13,12 @@ export function attempt<T>(parse: () => T): T | Malformed {
   }
 }
 
+/** Runs a parser, and gives nothing if the bytes break their format. */
+export function unlessMalformed<T>(parse: () => T): T | undefined {
+  const result = attempt(parse);
+  return result instanceof Malformed ? undefined : result;
+}
+
 export function isUnsoundInput(
   error: unknown,
 ): error is ApkgraftError & { code: UnsoundInputCode } {

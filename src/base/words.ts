@@ -58,3 +58,7 @@ export function preview(bytes: Buffer, most = 48): string {
     return `"${printable(head)}${bytes.length > most ? '…' : ''}"`;
   return bytes.subarray(0, 16).toString('hex') + (bytes.length > 16 ? '…' : '');
 }
+
+export function capitalised(text: string): string {
+  return text.charAt(0).toUpperCase() + text.slice(1);
+}

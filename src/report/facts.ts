@@ -9,11 +9,11 @@ import type {
   Signature,
 } from '../base/results.js';
 import { both, type Sides } from '../base/sides.js';
-import { formatBytes, listOf } from '../base/words.js';
+import { capitalised, formatBytes, listOf } from '../base/words.js';
 import type { Fact } from './blocks.js';
 import { builtWithDifferences, builtWithFacts } from './built-with.js';
 import { columnsOf } from './cause-section.js';
-import { capitalised, describeAppVersion, type Front, toSet } from './wording.js';
+import { describeAppVersion, type Front, toSet } from './wording.js';
 
 const MOST_PAIRS = 20;
 

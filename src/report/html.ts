@@ -2,7 +2,7 @@
 import type { ByteMap, RegionKind } from '../base/regions.js';
 import { SIDE_NAMES } from '../base/sides.js';
 import { VERSION } from '../base/version.js';
-import { formatBytes, formatCount, plural } from '../base/words.js';
+import { capitalised, formatBytes, formatCount, plural } from '../base/words.js';
 import { type Room, type Section, UNLIMITED } from './blocks.js';
 import { causeSection, symptomSections, toGetWholeDiff } from './cause-section.js';
 import type { Cause } from './causes.js';
@@ -10,7 +10,6 @@ import { STYLE } from './html-style.js';
 import { blockHtml, closingHtml, code, escape, openingHtml, prose } from './markup.js';
 import { sideBySide } from './side-by-side.js';
 import { factSections, mendSections, type View } from './view.js';
-import { capitalised } from './wording.js';
 
 const ROOM: Room = {
   ...UNLIMITED,

@@ -4,10 +4,10 @@
  */
 import type { Evidence, Location } from '../base/findings.js';
 import { SIDES, type Sides } from '../base/sides.js';
-import { printable, shorten } from '../base/words.js';
+import { capitalised, printable, shorten } from '../base/words.js';
 import type { Block, Fact, Item } from './blocks.js';
 import type { View } from './view.js';
-import { capitalised, describeAppVersion, describeLocation, excerptOf } from './wording.js';
+import { describeAppVersion, describeLocation, excerptOf } from './wording.js';
 
 const LONGEST_TEXT = 2000;
 const ENTITIES: Record<string, string> = { '&': '&amp;', '<': '&lt;', '>': '&gt;', '"': '&quot;' };

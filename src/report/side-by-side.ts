@@ -1,5 +1,5 @@
+import { capitalised } from '../base/words.js';
 import { code, type DiffBlock, escape } from './markup.js';
-import { capitalised } from './wording.js';
 
 /** Marks the part of a line in which it differs from the line beside it. */
 function changedCell(

@@ -13,14 +13,13 @@ import type {
   Verdict,
 } from '../base/results.js';
 import { SIDE_NAMES, type Sides } from '../base/sides.js';
-import { listOf, plural, shorten } from '../base/words.js';
+import { capitalised, listOf, plural, shorten } from '../base/words.js';
 import type { Fact, Room, Section } from './blocks.js';
 import { type Context, subjectOf } from './cause-section.js';
 import { type Cause, causesOf, distinct } from './causes.js';
 import { checkFacts, preflightFacts } from './facts.js';
 import { mendSection, whatMendsChange } from './mend-section.js';
 import {
-  capitalised,
   COMMAND_LINE,
   describeAppVersion,
   type Front,

@@ -24,10 +24,6 @@ export function toSet({ name }: Front, setting: string, values: string[]): strin
     : `pass \`${values.map((value) => `--${setting} ${value}`).join(' ')}\``;
 }
 
-export function capitalised(text: string): string {
-  return text.charAt(0).toUpperCase() + text.slice(1);
-}
-
 /** An APK's author chooses its names, and a long one must not push the verdict out of sight. */
 export const LONGEST_NAME = 120;
 

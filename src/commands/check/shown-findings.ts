@@ -2,6 +2,7 @@
 import type { Finding } from '../../base/findings.js';
 import { isCredential, Secrets } from '../../base/secrets.js';
 import { SIDE_NAMES, SIDES } from '../../base/sides.js';
+import { capitalised } from '../../base/words.js';
 
 /** Applies `change` to each of the fields that `item` has. */
 function withChanged<T extends object>(
@@ -51,7 +52,6 @@ export function withoutSecrets(findings: Finding[], secrets = secretsIn(findings
 }
 
 const TWO_BUILDS = { reference: 'the first build', build: 'the second build' };
-const capital = (text: string): string => text.charAt(0).toUpperCase() + text.slice(1);
 
 /** With an unsigned reference nothing was published, so the sides go by other names. */
 export function asTwoBuilds(findings: Finding[]): Finding[] {
@@ -60,7 +60,7 @@ export function asTwoBuilds(findings: Finding[]): Finding[] {
       (result, side) =>
         result
           .replaceAll(SIDE_NAMES[side], TWO_BUILDS[side])
-          .replaceAll(capital(SIDE_NAMES[side]), capital(TWO_BUILDS[side])),
+          .replaceAll(capitalised(SIDE_NAMES[side]), capitalised(TWO_BUILDS[side])),
       text,
     );
   return findings.map((finding) => withChanged(finding, SENTENCES, rename));

@@ -1,6 +1,6 @@
 /** Asks every cause about two archives: the APKs, and in the same way the archives inside them. */
 import type { ZipEntry } from '../../android/zip/entry.js';
-import { attempt, isUnsoundInput, Malformed, throwIfAborted } from '../../base/failures.js';
+import { isUnsoundInput, Malformed, throwIfAborted, unlessMalformed } from '../../base/failures.js';
 import { causedBy, type Finding } from '../../base/findings.js';
 import { yieldToEventLoop } from '../../base/io/scan.js';
 import { LIMITS } from '../../base/limits.js';
@@ -19,17 +19,12 @@ import { withRootCauses } from './symptoms.js';
 
 const ENTRIES_BETWEEN_YIELDS = 16;
 
-/** What a cause cannot read is left to the next, and in the end to `content`. */
-function unlessMalformed<T>(ask: () => T): T | undefined {
-  const answer = attempt(ask);
-  return answer instanceof Malformed ? undefined : answer;
-}
-
 /** Lets each cause take its kind out of an entry, and reports what is left. */
 function subtractAll(entry: ChangedEntry, comparison: Comparison): Finding[] {
   let findings: Finding[] = [];
   let rest = entry;
   for (const cause of CAUSES) {
+    // What a cause cannot read is left to the next, and in the end to `content`.
     const taken = unlessMalformed(() => cause.subtract?.(rest, comparison));
     if (!taken || taken.findings.length === 0) continue;
     findings = findings.concat(taken.findings);

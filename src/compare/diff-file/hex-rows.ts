@@ -4,9 +4,10 @@ import { hideSecretsInBytes } from '../../base/secrets.js';
 import { both, SIDES, type Sides } from '../../base/sides.js';
 import { formatBytes, formatCount } from '../../base/words.js';
 import type { Range } from '../diagnose/subtraction.js';
+import { MARKS } from '../diagnose/text/diff.js';
 import { hunksOf } from '../diagnose/text/hunks.js';
 import { sameFrom } from '../diagnose/text/lockstep.js';
-import { hunkHeader, MARKS } from './unified.js';
+import { hunkHeader } from './unified.js';
 
 const ROW = 16;
 /** How far around a stretch to look for the rest of a credential. */

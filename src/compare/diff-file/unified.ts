@@ -1,10 +1,9 @@
 /** The hunks of a unified diff, as GNU diffutils' manual describes them under "Unified Format". */
 import { both, SIDES, type Sides } from '../../base/sides.js';
+import { MARKS } from '../diagnose/text/diff.js';
 import { type Hunk, hunksOf } from '../diagnose/text/hunks.js';
 
 const CONTEXT_LINES = 3;
-
-export const MARKS: Sides<string> = { reference: '-', build: '+' };
 
 /** @param starts counted from 0 */
 export function hunkHeader(starts: Sides<number>, counts: Sides<number>, heading = ''): string {

@@ -14,7 +14,7 @@ import { error, type Finding } from '../../base/findings.js';
 import { readBytes, type Source } from '../../base/io/source.js';
 import { ReadAhead } from '../../base/io/window.js';
 import { type Side, SIDE_NAMES } from '../../base/sides.js';
-import { formatBytes, formatCount, preview } from '../../base/words.js';
+import { capitalised, formatBytes, formatCount, preview } from '../../base/words.js';
 
 /** Bytes that are not zero, and that are neither an entry, nor a signature, nor padding. */
 export interface Stray {
@@ -145,7 +145,7 @@ export function strayFinding(
       : 'An incremental build can leave old data in the APK, so run `./gradlew clean` first.';
   return error(
     'unexplained-bytes',
-    `${holder.replace(/^./, (first) => first.toUpperCase())} has ${formatBytes(length)} that belong to none of its files, ${place} (offset ${formatCount(offset)}): ${preview(sample)}`,
+    `${capitalised(holder)} has ${formatBytes(length)} that belong to none of its files, ${place} (offset ${formatCount(offset)}): ${preview(sample)}`,
     { entry, fix },
   );
 }

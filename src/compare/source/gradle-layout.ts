@@ -3,6 +3,7 @@ import { type Dirent, readdirSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 import { ApkgraftError } from '../../base/errors.js';
 import { readSmallFile } from '../../base/io/small-file.js';
+import { capitalised } from '../../base/words.js';
 
 /** `outputs/apk/<flavours>/<type>` lies this far below a module, with room to spare. */
 const MOST_LEVELS_UP = 6;
@@ -58,9 +59,7 @@ export function variantOf(apk: string): string | undefined {
           .exec(basename(apk))?.[1]
           ?.split('-')
       : undefined);
-  return words
-    ?.map((word, at) => (at > 0 ? word.replace(/^./, (first) => first.toUpperCase()) : word))
-    .join('');
+  return words?.map((word, at) => (at > 0 ? capitalised(word) : word)).join('');
 }
 
 /** Plugins write `mapping/<variant>/`, and old ones `mapping/<flavour>/<type>/`. */

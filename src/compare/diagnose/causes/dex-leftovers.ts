@@ -13,7 +13,7 @@ import {
   SIDES,
   type Sides,
 } from '../../../base/sides.js';
-import { listOf, plural, shorten } from '../../../base/words.js';
+import { capitalised, listOf, plural, shorten } from '../../../base/words.js';
 import type { Comparison } from '../comparison.js';
 import type { ProgramChanges } from '../dex/changes.js';
 import type { Leftover } from '../dex/leftovers.js';
@@ -87,7 +87,7 @@ function unusedData(code: ProgramChanges): Finding[] {
       : 'The DEX file holds a value that does not fit the rest of it.';
     return error(
       own.some(({ kind }) => kind === 'bytes') ? 'unexplained-bytes' : 'dex-code',
-      `${summary} ${capitalized(describe(evidence))}`,
+      `${summary} ${capitalised(describe(evidence))}`,
       {
         entry,
         title: 'A DEX file differs outside its classes',
@@ -98,8 +98,6 @@ function unusedData(code: ProgramChanges): Finding[] {
     );
   });
 }
-
-const capitalized = (text: string): string => text.charAt(0).toUpperCase() + text.slice(1);
 
 /** The settings in which the markers differ, or the markers themselves if that is not all. */
 function markerEvidence(code: ProgramChanges): Evidence[] {
@@ -171,7 +169,7 @@ function compilerStatements(code: ProgramChanges): Finding[] {
   const summary = "The compiler's record of how it ran differs.";
 
   return [
-    error('dex-code', `${summary} ${capitalized(describe(evidence))}`, {
+    error('dex-code', `${summary} ${capitalised(describe(evidence))}`, {
       entry,
       title: 'The code was compiled with other settings',
       summary,
@@ -191,7 +189,7 @@ function otherHomes({ changes, rehomed }: ProgramChanges): Finding[] {
   }));
   const summary = `${plural(rehomed.length, 'member is', 'members are')} the same, but in another class.`;
   return [
-    error('dex-code', `${summary} ${capitalized(describe(evidence))}`, {
+    error('dex-code', `${summary} ${capitalised(describe(evidence))}`, {
       entry: first.file.entry,
       summary,
       ...asEvidence(evidence, rehomed.length),

@@ -8,7 +8,7 @@ import { attempt, Malformed } from '../../../base/failures.js';
 import { error, type Evidence, type Finding, type FindingCode } from '../../../base/findings.js';
 import { LIMITS, MIB } from '../../../base/limits.js';
 import { both, contrast, onBoth, SIDE_NAMES, type Sides } from '../../../base/sides.js';
-import { plural } from '../../../base/words.js';
+import { capitalised, plural } from '../../../base/words.js';
 import type { Comparison } from '../comparison.js';
 import { asEvidence } from '../text/diff.js';
 
@@ -81,7 +81,7 @@ export function compilerMarkers(
 
 /** A label at the start of a sentence. A name such as `R8` or `group:library` needs no article. */
 function asSubject(label: string): string {
-  if (/^(the|one|an?) /.test(label)) return label.charAt(0).toUpperCase() + label.slice(1);
+  if (/^(the|one|an?) /.test(label)) return capitalised(label);
   return /^[a-z][\w ]*$|^Android /.test(label) ? `The ${label}` : label;
 }
 

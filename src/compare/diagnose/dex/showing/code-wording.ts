@@ -1,7 +1,7 @@
 /** What a finding about code says. The fix follows from the evidence. */
 import type { Evidence, Finding } from '../../../../base/findings.js';
 import { contrast, SIDE_NAMES, SIDES } from '../../../../base/sides.js';
-import { listOf, plural } from '../../../../base/words.js';
+import { capitalised, listOf, plural } from '../../../../base/words.js';
 import { packageOf } from '../../../source/class-files.js';
 import type { Comparison } from '../../comparison.js';
 import type { CodeCause } from '../../gradle/code-causes.js';
@@ -36,7 +36,7 @@ function quote({ label, reference, build, where }: Evidence): string {
   if (reference !== undefined && build !== undefined)
     return `The ${kind} is ${contrast({ reference, build })}${place}.`;
   const side = SIDE_NAMES[reference === undefined ? 'build' : 'reference'];
-  const subject = oftener ? side.replace(/^./, (first) => first.toUpperCase()) : `Only ${side}`;
+  const subject = oftener ? capitalised(side) : `Only ${side}`;
   return `${subject} has ${noun} ${reference ?? build}${oftener ? ' more often' : ''}${place}.`;
 }
 
