@@ -8,7 +8,7 @@ const FLAG_NAMES =
     ' ',
   );
 const METHOD_FLAG_NAMES = FLAG_NAMES.with(6, 'bridge').with(7, 'varargs');
-const HEAD_WORDS: number[] = Object.values(HEADS);
+const HEAD_NAMES = Object.values(HEADS).map((word) => WORDS[word]);
 const OPCODE_COUNT = 256;
 
 export interface Operand {
@@ -21,8 +21,8 @@ export interface Operand {
 }
 
 export interface Line {
-  /** An index into `WORDS`: an opcode, or a directive such as `.catch`. */
-  word: number;
+  /** An instruction's name, in its shortest form, or a directive such as `.catch`. */
+  name: string;
   operands: Operand[];
   /** For an instruction, its number in the method. Labels go by these. */
   instruction?: number;
@@ -48,7 +48,7 @@ export function readLines(tokens: Tokens): Line[] {
     const [kind, value] = [items[at] as number, items[at + 1] as number];
     if (kind === KIND.line) {
       const instruction = value < OPCODE_COUNT ? instructions++ : undefined;
-      lines.push({ word: value, operands: (operands = []), instruction });
+      lines.push({ name: WORDS[value] as string, operands: (operands = []), instruction });
     } else if (kind === KIND.word && WORDS[value]?.endsWith(' bits')) {
       isFraction = true;
     } else {
@@ -61,9 +61,7 @@ export function readLines(tokens: Tokens): Line[] {
   return lines;
 }
 
-export function wordOf({ word }: Line): string {
-  return WORDS[word] ?? '';
-}
+export const isInstruction = ({ name }: Line): boolean => !name.startsWith('.');
 
 export function operandOf({ operands }: Line, ...kinds: number[]): Operand | undefined {
   return operands.find(({ kind }) => kinds.includes(kind));
@@ -74,13 +72,13 @@ export function operandOf({ operands }: Line, ...kinds: number[]): Operand | und
  * @param spell gives the text of a constant or of an item of a pool
  */
 export function spellLine(line: Line, name: string, spell: (operand: Operand) => string): string {
-  let text = (HEAD_WORDS.includes(line.word) ? '' : '    ') + wordOf(line);
+  let text = (HEAD_NAMES.includes(line.name) ? '' : '    ') + line.name;
   let previous: number | undefined;
   for (const operand of line.operands) {
     const { kind, value } = operand;
     const lead = previous === KIND.register && kind !== KIND.word ? ', ' : ' ';
     if (kind === KIND.flags)
-      text += ` ${spellFlags(value, line.word === HEADS.method)} ${name}`.replace('  ', ' ');
+      text += ` ${spellFlags(value, line.name === WORDS[HEADS.method])} ${name}`.replace('  ', ' ');
     else if (kind === KIND.word) text += lead + WORDS[value];
     else if (kind === KIND.register) text += `${lead}v${value}`;
     else if (kind === KIND.number) text += lead + value;

@@ -1,34 +1,49 @@
-/** Follows a constant to the instruction that uses it, which gives it a type and a source line. */
+/** Which registers an instruction reads and writes, and so where a constant is used. That gives it a type and a source line. */
 import type { DexFile } from './dex-file.js';
-import { type Line, operandOf, wordOf } from './listing.js';
+import { type Line, operandOf } from './listing.js';
 import { KIND } from './tokens.js';
 
 const MOST_STEPS = 400;
 const NEARBY_LINES = 40;
 /** From "Dalvik bytecode" in Android's documentation. */
 const WRITES_FIRST_REGISTER =
-  /^(move|const|instance-of|array-length|new-|cmp|[ais]get|neg-|not-|\w+-to-|(add|r?sub|mul|div|rem|and|or|xor|u?sh[lr])-(?!.*2addr))/;
+  /^(move|const|instance-of|array-length|new-|cmp|[ais]get|neg-|not-|\w+-to-|(add|r?sub|mul|div|rem|and|or|xor|u?sh[lr])-)/;
 const CAN_THROW =
   /^(invoke|[ais](get|put)|new-|filled-new|check-cast|instance-of|array-length|throw|monitor|const-class|(div|rem)-(int|long))/;
 const ENDS_FLOW = /^(goto|return|throw)/;
 
 /** In a release build, only these are sure to have a position of their own. */
 export function canThrow(line: Line): boolean {
-  return CAN_THROW.test(wordOf(line));
+  return CAN_THROW.test(line.name);
 }
 
 export function endsFlow(line: Line): boolean {
-  return ENDS_FLOW.test(wordOf(line));
+  return ENDS_FLOW.test(line.name);
 }
 
-function registersOf(line: Line): number[] {
+export function registersOf(line: Line): number[] {
   const registers = line.operands.flatMap(({ kind, value }) =>
     kind === KIND.register ? value : [],
   );
   const [first = 0, last = -1] = registers;
-  return wordOf(line).endsWith('/range')
+  return line.name.endsWith('/range')
     ? Array.from({ length: last - first + 1 }, (_, index) => first + index)
     : registers;
+}
+
+/** Whether the instruction puts its result into its first register. */
+export function writesRegister(line: Line): boolean {
+  return WRITES_FIRST_REGISTER.test(line.name);
+}
+
+/** Whether it does so without reading that register first. */
+function replacesRegister(line: Line): boolean {
+  return writesRegister(line) && !line.name.endsWith('/2addr');
+}
+
+/** The registers that an instruction reads. */
+export function inputsOf(line: Line): number[] {
+  return registersOf(line).slice(replacesRegister(line) ? 1 : 0);
 }
 
 export interface Use {
@@ -59,9 +74,8 @@ export class Flow {
     const start = Math.max(0, at - NEARBY_LINES);
     return this.lines.slice(start, at + NEARBY_LINES).some((line, offset) => {
       const index = start + offset;
-      const isWrite = index !== at && WRITES_FIRST_REGISTER.test(wordOf(line));
-      const other =
-        isWrite && !/^move(?!-result)/.test(wordOf(line)) ? this.useOf(index) : undefined;
+      const isWrite = index !== at && replacesRegister(line);
+      const other = isWrite && !/^move(?!-result)/.test(line.name) ? this.useOf(index) : undefined;
       return other?.at === use.at && other.slot === use.slot;
     });
   }
@@ -84,7 +98,7 @@ export class Flow {
     const line = this.lines[at] as Line;
     const next = this.lineOfInstruction[(line.instruction ?? Infinity) + 1];
     // A switch's cases are the lines between it and the next instruction.
-    const branching = wordOf(line).endsWith('switch')
+    const branching = line.name.endsWith('switch')
       ? this.lines.slice(at, Math.min(next ?? at, at + MOST_STEPS))
       : [line];
     const targets = branching.flatMap(
@@ -102,9 +116,9 @@ export class Flow {
       if (seen.add(state).size > MOST_STEPS) break;
       const line = this.lines[at] as Line;
       const registers = registersOf(line);
-      const writes = WRITES_FIRST_REGISTER.test(wordOf(line));
+      const writes = replacesRegister(line);
       const slot = registers.indexOf(register, Number(writes));
-      if (slot >= 0 && !wordOf(line).startsWith('move')) return { at, slot };
+      if (slot >= 0 && !line.name.startsWith('move')) return { at, slot };
       const holders = [
         ...(slot >= 0 ? registers.slice(0, 1) : []),
         ...(writes && registers[0] === register ? [] : [register]),
@@ -125,7 +139,7 @@ export function argumentTypes(proto: string): string[] {
 /** The descriptor of the type that an instruction takes a register for, if the instruction says. */
 export function typeInUse(dex: DexFile, lines: Line[], { at, slot }: Use): string | undefined {
   const line = lines[at] as Line;
-  const word = wordOf(line);
+  const word = line.name;
   const { kind, value = 0 } = operandOf(line, KIND.field, KIND.method) ?? {};
   if (kind === KIND.field) return slot === 0 ? dex.member('field', value).type : undefined;
   if (kind === KIND.method)

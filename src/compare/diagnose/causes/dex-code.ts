@@ -10,9 +10,8 @@ import { ClassFiles } from '../../source/class-files.js';
 import type { Cause } from '../cause.js';
 import type { Comparison } from '../comparison.js';
 import { appCodeOf } from '../dex/app-code.js';
-import { type Change, classOf, type ProgramChanges } from '../dex/changes.js';
+import { type Change, classOf, nodeOf, type ProgramChanges } from '../dex/changes.js';
 import { compareProgram } from '../dex/compare-program.js';
-import type { Node } from '../dex/matching/program.js';
 import { WEIGHT } from '../dex/showing/clues.js';
 import { CodeAccount, differsInVersionAlone } from '../dex/showing/code-account.js';
 import { CodePlaces } from '../dex/showing/code-places.js';
@@ -87,9 +86,7 @@ function changedCode(context: CodeContext, comparison: Comparison, cause?: CodeC
   const account = new CodeAccount(context, (clues) => (cause ? unexplainedBy(cause, clues) : []));
   const isSymptom = cause && unexplainedBy(cause, account.allClues).length === 0;
   const { message, ...details } = describeCode(account, comparison, isSymptom ? undefined : cause);
-  const change = account.changes[0] as Change;
-  const side = change.reference ? 'reference' : 'build';
-  const { entry } = (change[side] as Node).file;
+  const { entry } = nodeOf(account.changes[0] as Change).file;
   const finding = error('dex-code', message, { entry, ...details });
   if (isSymptom) {
     const count = Object.values(details.classes ?? {}).flat().length;
@@ -117,7 +114,7 @@ function followsResources(code: ProgramChanges, comparison: Comparison): boolean
     [...own.reference, ...own.build].map((name) => name.replace(/.*\//, '').replaceAll('.', '_')),
   );
   code.changes = code.changes.filter((change) => {
-    const node = (change.reference ?? change.build) as Node;
+    const node = nodeOf(change);
     return !(
       R_CLASS.test(classOf(change).name) &&
       node.definition.kind === 'field' &&

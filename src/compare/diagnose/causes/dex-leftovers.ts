@@ -15,9 +15,8 @@ import {
 } from '../../../base/sides.js';
 import { capitalised, listOf, plural, shorten } from '../../../base/words.js';
 import type { Comparison } from '../comparison.js';
-import type { ProgramChanges } from '../dex/changes.js';
+import { type ProgramChanges, withPartner } from '../dex/changes.js';
 import type { Leftover } from '../dex/leftovers.js';
-import type { Node } from '../dex/matching/node.js';
 import { labelOf } from '../dex/showing/names.js';
 import { afterOtherCompiler } from '../dex/symptoms.js';
 import { asEvidence } from '../text/diff.js';
@@ -185,7 +184,7 @@ function otherHomes({ changes, rehomed }: ProgramChanges): Finding[] {
   if (!first || changes.length > 0) return [];
   const evidence = rehomed.slice(0, 20).map((node) => ({
     label: node.definition.kind,
-    ...both({ reference: node, build: node.partner as Node }, labelOf),
+    ...both(withPartner(node), labelOf),
   }));
   const summary = `${plural(rehomed.length, 'member is', 'members are')} the same, but in another class.`;
   return [

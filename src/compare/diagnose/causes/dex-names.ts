@@ -5,7 +5,7 @@ import { listOf } from '../../../base/words.js';
 import type { Cause } from '../cause.js';
 import type { Comparison } from '../comparison.js';
 import { appCodeOf } from '../dex/app-code.js';
-import type { ProgramChanges } from '../dex/changes.js';
+import { type ProgramChanges, withPartner } from '../dex/changes.js';
 import type { Node } from '../dex/matching/node.js';
 import { outsideNamesOf, SERVICES } from '../dex/outside-names.js';
 import { describeRenamed, namesInUse, otherOverrides } from '../dex/renaming-proof.js';
@@ -17,8 +17,8 @@ const LARGEST_LIST = 64 * 1024;
 const MOST_NAMES_SHOWN = 5;
 const HASH_IN_NAME = /[0-9a-f]{8}(_[0-9a-f]{4}){3}_[0-9a-f]{12}|[0-9a-f]{16}/;
 
-const R8_FIX =
-  'R8 picks names by the order of the original names, and by its rules. Compare `mapping.txt` and `configuration.txt` of both builds, in `app/build/outputs/mapping/release`. Look for a renamed source class, and for `-applymapping`, a dictionary or `-repackageclasses` on one side.';
+const SHRINKER_FIX =
+  'A shrinker picks names by the order of the original names, and by its rules. Compare `mapping.txt` and `configuration.txt` of both builds, in `app/build/outputs/mapping/release`. Look for a renamed source class, and for `-applymapping`, a dictionary or `-repackageclasses` on one side.';
 const HASH_FIX =
   'A code generator names the class after a hash of its input, and lists that input in another order on each machine. Update the generator, or give it its input sorted. Glide does this when a module holds more than one `@GlideModule`.';
 const SOURCE_FIX =
@@ -26,8 +26,7 @@ const SOURCE_FIX =
 const REAL_CHANGE_FIX =
   'The two apps can behave differently, so treat this as changed code. Build both from a fresh clone of the same commit, with the same R8 rules.';
 
-const namesOf = (node: Node): Sides<string> =>
-  both({ reference: node, build: node.partner as Node }, labelOf);
+const namesOf = (node: Node): Sides<string> => both(withPartner(node), labelOf);
 const kindOf = ({ definition }: Node): string => definition.kind;
 
 function renamedFinding(renamed: Node[], lead: string, fix: string): Finding {
@@ -68,7 +67,7 @@ function effectsOfNames(code: ProgramChanges, outside: Sides<Map<string, string>
   const calls = overrides.map(({ method, class: own, runs }) => ({
     label: `a call of ${labelOf(method)} on ${labelOf(own)} runs`,
     ...both(runs, (node) =>
-      node === method || node.partner === method ? 'that method' : `${labelOf(node)}`,
+      node === method || node.partner === method ? 'that method' : labelOf(node),
     ),
   }));
   const inUse = namesInUse(code, outside);
@@ -125,7 +124,7 @@ export function otherNames(
       ? [renamedFinding(kept, handedOut.length > 0 ? '' : lead, isHashed ? HASH_FIX : SOURCE_FIX)]
       : []),
     ...(handedOut.length > 0
-      ? [renamedFinding(handedOut, lead, code.isMinified ? R8_FIX : SOURCE_FIX)]
+      ? [renamedFinding(handedOut, lead, code.isMinified ? SHRINKER_FIX : SOURCE_FIX)]
       : []),
   ];
 }

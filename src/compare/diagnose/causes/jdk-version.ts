@@ -13,7 +13,7 @@ import { listOf, plural } from '../../../base/words.js';
 import type { Cause } from '../cause.js';
 import { appCodeOf } from '../dex/app-code.js';
 import { type Change, classOf, hasSameDebugInfo, type ProgramChanges } from '../dex/changes.js';
-import { keyOf, type Line, linesOf } from '../dex/lines.js';
+import { type KeyedLine, keyOf, linesOf } from '../dex/lines.js';
 import type { Node } from '../dex/matching/node.js';
 import { labelOf } from '../dex/showing/names.js';
 
@@ -42,7 +42,7 @@ function signsIn({ programs }: ProgramChanges, { reference, build }: Change): Si
   )
     return [];
   const lines = both(nodes, (node, side) => linesOf(programs[side], node));
-  const annotationOf = ({ name, operands }: Line, side: Side): string =>
+  const annotationOf = ({ name, operands }: KeyedLine, side: Side): string =>
     name === '.annotation' && operands[1]?.kind === KIND.type
       ? nodes[side].definition.dex.type(operands[1].value)
       : '';

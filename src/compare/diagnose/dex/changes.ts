@@ -5,6 +5,9 @@ import { type ClassPlace, haveSameText } from './matching/equal-classes.js';
 import type { Node } from './matching/node.js';
 import type { Program } from './matching/program.js';
 
+/** Past so many changes, they are more than an edit, and are not looked into one by one. */
+export const MOST_CHANGES_READ = 500;
+
 /** A class's header or a member that differs, or that one side lacks. */
 export type Change = Partial<Sides<Node>>;
 
@@ -43,6 +46,15 @@ export interface ProgramChanges {
 export const isPair = (change: Change): change is Sides<Node> =>
   Boolean(change.reference && change.build);
 
+/** The reference's node, or else the build's. */
+export const nodeOf = ({ reference, build }: Change): Node => (reference ?? build) as Node;
+
+/** A node of the reference that has a partner, beside that partner. */
+export const withPartner = (reference: Node): Sides<Node> => ({
+  reference,
+  build: reference.partner as Node,
+});
+
 const refersAlike = (a: Node[], b: Node[]): boolean =>
   a.every((ref, index) => ref.partner === b[index]);
 
@@ -52,7 +64,7 @@ function keepsItsName(node: Node): boolean {
 }
 
 /** Whether two nodes hold the same, but for names and debug information. */
-export function isSame(a: Node, b: Node): boolean {
+function isSame(a: Node, b: Node): boolean {
   if (a.shape === b.shape && refersAlike(a.refs, b.refs)) return true;
   // A call is no change just because what it calls was added, removed or moved to a superclass.
   return (
@@ -64,6 +76,10 @@ export function isSame(a: Node, b: Node): boolean {
   );
 }
 
+export function isDebugInfoOnly(change: Change): boolean {
+  return isPair(change) && isSame(change.reference, change.build);
+}
+
 export function hasSameDebugInfo(a: Node, b: Node): boolean {
   return (
     a.debugShape === b.debugShape &&
@@ -72,10 +88,10 @@ export function hasSameDebugInfo(a: Node, b: Node): boolean {
 }
 
 /** The class of a change: the reference's, if it has one. */
-export function classOf({ reference, build }: Change): Node {
-  const node = (reference ?? build) as Node;
+export function classOf(change: Change): Node {
+  const node = nodeOf(change);
   const own = node.owner ?? node;
-  return reference ? own : (own.partner ?? own);
+  return change.reference ? own : (own.partner ?? own);
 }
 
 /** Puts each node that differs into its list. */

@@ -11,7 +11,14 @@ import {
 } from '../../../android/formats/dex/dex-file.js';
 import { isByR8, loadOrder, mapIdsIn, markersOf } from '../../../android/formats/dex/markers.js';
 import { both, onBoth, otherSide, type Side, SIDES, type Sides } from '../../../base/sides.js';
-import { type Change, type ProgramChanges, sortOutNodes } from './changes.js';
+import {
+  type Change,
+  isPair,
+  nodeOf,
+  type ProgramChanges,
+  sortOutNodes,
+  withPartner,
+} from './changes.js';
 import { leftoversOf } from './leftovers.js';
 import {
   byUniqueName,
@@ -112,7 +119,7 @@ function matchClasses(
     if (reference && build) code.places.push({ reference, build });
   });
   sortOutNodes(code);
-  const renumbered = code.renumbered.map((reference) => ({ reference, build: reference.partner }));
+  const renumbered = code.renumbered.map(withPartner);
   const all = [code.changes, [...code.optimized], renumbered];
   code.allChanges = { [Symbol.iterator]: () => withSkimmedMembers(all.flat()) };
   return code;
@@ -152,9 +159,7 @@ function needsAllClasses(
   { changes, renamed, rehomed, isMinified }: ProgramChanges,
   equalFiles: () => Symbols[] | undefined,
 ): boolean {
-  const oneSided = changes.flatMap(({ reference, build }) =>
-    reference && build ? [] : (reference ?? build ?? []),
-  );
+  const oneSided = changes.filter((change) => !isPair(change)).map(nodeOf);
   if (isMinified)
     return renamed.length + rehomed.length > 0 || oneSided.some(({ isNameKept }) => !isNameKept);
   // Beside code that only one side has, no sameness is claimed.

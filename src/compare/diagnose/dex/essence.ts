@@ -5,16 +5,14 @@
  */
 import { ACCESS } from '../../../android/formats/dex/classes.js';
 import { OBJECT } from '../../../android/formats/dex/dex-file.js';
-import { KIND } from '../../../android/formats/dex/tokens.js';
+import { isInstruction } from '../../../android/formats/dex/listing.js';
 import {
   inputsOf,
-  isInstruction,
-  type Line,
-  linesOf,
-  type Operand,
   registersOf,
   writesRegister,
-} from './lines.js';
+} from '../../../android/formats/dex/register-use.js';
+import { KIND } from '../../../android/formats/dex/tokens.js';
+import { type KeyedLine, type KeyedOperand, linesOf } from './lines.js';
 import type { Node } from './matching/node.js';
 import type { Program } from './matching/program.js';
 import { RESOURCE } from './matching/symbols.js';
@@ -133,7 +131,7 @@ export class Essences {
   }
 
   /** An operand's key, in which all merged classes are alike. */
-  private keyOf({ key, refs, kind, value }: Operand, merging: string[]): string {
+  private keyOf({ key, refs, kind, value }: KeyedOperand, merging: string[]): string {
     if (kind === KIND.flags) {
       merging.push(key);
       return String(value & ~FLAGS_LEFT_TO_R8);
@@ -147,7 +145,7 @@ export class Essences {
   }
 
   /** R8 also merges a superclass into its only subclass. */
-  private isPlainParent({ definition }: Node, { refs: [parent], value }: Operand): boolean {
+  private isPlainParent({ definition }: Node, { refs: [parent], value }: KeyedOperand): boolean {
     return parent ? this.isMerged(parent) : definition.dex.type(value) === OBJECT;
   }
 
@@ -163,7 +161,7 @@ export class Essences {
       values.delete(register);
     };
     let [cases, isInIdSwitch] = [1, false];
-    const textOf = ({ name, operands }: Line): string =>
+    const textOf = ({ name, operands }: KeyedLine): string =>
       `${name.replace(/\/.*/, '')} ${operands
         .filter(
           ({ kind }) =>
@@ -180,7 +178,7 @@ export class Essences {
         if (name === '.case' && isInIdSwitch) merging.push(`case ${cases++} ${operands[0]?.key}`);
         else if (/^\.(case|elements|catch)/.test(name))
           steps.push({ text: textOf(line), isTelling: name === '.elements' });
-        else if (name === '.super' && this.isPlainParent(node, operands[0] as Operand))
+        else if (name === '.super' && this.isPlainParent(node, operands[0] as KeyedOperand))
           merging.push(operands[0]?.key ?? '');
         else if (!LEFT_TO_R8.test(name)) head.push(textOf(line));
         continue;

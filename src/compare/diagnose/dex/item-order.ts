@@ -2,18 +2,15 @@
  * Proves that two methods handle the same items in another order. Registers and array indexes move
  * with the items, so each method is read as a graph of operations and the values that they take.
  */
-import { KIND } from '../../../android/formats/dex/tokens.js';
-import { areEqualBy, both, type Sides } from '../../../base/sides.js';
+import { isInstruction } from '../../../android/formats/dex/listing.js';
 import {
   inputsOf,
-  isInstruction,
-  keyOf,
-  type Line,
-  linesOf,
-  type Operand,
   registersOf,
   writesRegister,
-} from './lines.js';
+} from '../../../android/formats/dex/register-use.js';
+import { KIND } from '../../../android/formats/dex/tokens.js';
+import { areEqualBy, both, type Sides } from '../../../base/sides.js';
+import { type KeyedLine, type KeyedOperand, keyOf, linesOf } from './lines.js';
 import type { Node } from './matching/node.js';
 import type { Program } from './matching/program.js';
 
@@ -32,7 +29,7 @@ interface Operation {
   /** A constant may be loaded once or for each use, so it is no step of the method. */
   isConstant?: boolean;
   /** What a reader would know it by. */
-  item?: Operand;
+  item?: KeyedOperand;
   /** For a call, the method's name. */
   callee?: string;
 }
@@ -64,7 +61,7 @@ class Block {
 /** Adds an instruction to its block, and gives the operation that a `move-result` after it would take. */
 function execute(
   block: Block,
-  line: Line,
+  line: KeyedLine,
   text: string,
   node: Node,
   result?: Operation,
@@ -113,7 +110,7 @@ interface Method {
   frame: string;
 }
 
-function readMethod(lines: Line[], node: Node): Method {
+function readMethod(lines: KeyedLine[], node: Node): Method {
   const instructions = lines.filter(isInstruction);
   const starts = new Set([0]);
   instructions.forEach(({ name }, index) => ENDS_A_BLOCK.test(name) && starts.add(index + 1));
@@ -122,7 +119,7 @@ function readMethod(lines: Line[], node: Node): Method {
   const blockAt = new Map(
     [...starts].sort((a, b) => a - b).map((start, number) => [start, number]),
   );
-  const textOf = ({ name, operands }: Line): string => {
+  const textOf = ({ name, operands }: KeyedLine): string => {
     const keys = operands
       .filter(
         ({ kind }) => kind !== KIND.register && (kind !== KIND.word || !name.endsWith('/range')),
@@ -199,8 +196,8 @@ function statementsOf({ operations }: Method): string {
 }
 
 /** The strings, classes, fields and numbers in the order of their first use. */
-function itemsOf({ operations }: Method): Operand[] {
-  const items = new Map<string, Operand>();
+function itemsOf({ operations }: Method): KeyedOperand[] {
+  const items = new Map<string, KeyedOperand>();
   for (const operation of operations) {
     const constants = operation.inputs.filter(({ isConstant }) => isConstant);
     for (const { item } of [operation, ...constants])
@@ -213,7 +210,7 @@ function itemsOf({ operations }: Method): Operand[] {
 export function reorderedItems(
   programs: Sides<Program>,
   nodes: Sides<Node>,
-): Sides<Operand[]> | undefined {
+): Sides<KeyedOperand[]> | undefined {
   if (nodes.reference.definition.kind !== 'method' || !areEqualBy(nodes, ({ gist }) => gist))
     return undefined;
   const lines = both(nodes, (node, side) => linesOf(programs[side], node));

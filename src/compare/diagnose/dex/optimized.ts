@@ -4,12 +4,12 @@
  */
 import { ACCESS } from '../../../android/formats/dex/classes.js';
 import { areEqualBy, both, otherSide, type Side, SIDES, type Sides } from '../../../base/sides.js';
-import { type Change, isPair, type ProgramChanges } from './changes.js';
+import { type Change, isPair, nodeOf, type ProgramChanges } from './changes.js';
 import { type Essence, Essences, type Step } from './essence.js';
 import type { Node } from './matching/node.js';
 
 /** More changes than this come from another compiler or library, and are not read to find out. */
-const MOST_CHANGES_READ = 4000;
+const MOST_CHANGES_TRIED = 4000;
 const DEEPEST_INLINING = 4;
 const MOST_INLINED_STEPS = 20_000;
 
@@ -120,7 +120,7 @@ class Optimizations {
       if (nodes.every(isSyntheticField)) for (const node of nodes) this.explained.add(node);
     }
     for (const change of open.filter((own) => !isPair(own))) {
-      const node = (change.reference ?? change.build) as Node;
+      const node = nodeOf(change);
       const isGone = (member: Node): boolean =>
         member.partner !== undefined || this.explained.has(member);
       // A class with no code, such as an exception, could not be told from one that was added.
@@ -135,9 +135,7 @@ class Optimizations {
   }
 
   open(): Change[] {
-    return this.code.changes.filter(
-      ({ reference, build }) => !this.explained.has((reference ?? build) as Node),
-    );
+    return this.code.changes.filter((change) => !this.explained.has(nodeOf(change)));
   }
 
   private essenceOf(side: Side, node: Node): Essence {
@@ -195,7 +193,7 @@ class Optimizations {
 
 /** Moves such changes from `changes` to `optimized`, unless no other would be left. */
 export function setAsideOptimized(code: ProgramChanges): void {
-  if (!code.isByR8 || code.changes.length > MOST_CHANGES_READ) return;
+  if (!code.isByR8 || code.changes.length > MOST_CHANGES_TRIED) return;
   const optimizations = new Optimizations(code);
   optimizations.findEqualSteps();
   optimizations.findMovedCode();

@@ -9,24 +9,28 @@ import { ORDER_FIX } from '../causes/item-order.js';
 import type { Comparison } from '../comparison.js';
 import type { Subtraction } from '../subtraction.js';
 import { asEvidence } from '../text/diff.js';
-import { hasSameDebugInfo, isPair, type ProgramChanges } from './changes.js';
+import {
+  hasSameDebugInfo,
+  isPair,
+  MOST_CHANGES_READ,
+  type ProgramChanges,
+  withPartner,
+} from './changes.js';
 import { reorderedItems } from './item-order.js';
-import { type Line, linesOf, type Operand } from './lines.js';
+import { type KeyedLine, type KeyedOperand, linesOf } from './lines.js';
 import type { Node } from './matching/node.js';
 import { setAsideOptimized } from './optimized.js';
 import { type Names, namesOf } from './showing/names.js';
 
-/** More changes than this are more than a date or a generator's order, and are not read to find out. */
-const MOST_CHANGES_READ = 500;
 /** How many lines after a constant may store it in a field, whose name then says what it is. */
 const LINES_TO_A_FIELD = 6;
 
 function spellValue(
   { definition: { dex } }: Node,
-  operands: Operand[],
+  operands: KeyedOperand[],
   index: number,
 ): string | undefined {
-  const { kind, value, refs } = operands[index] as Operand;
+  const { kind, value, refs } = operands[index] as KeyedOperand;
   if (kind === KIND.string && refs.length === 0) return JSON.stringify(dex.string(value));
   if (kind === KIND.literal) return String(value);
   const low =
@@ -38,7 +42,7 @@ function spellValue(
       );
 }
 
-function nameOfValue(node: Node, lines: Line[], at: number): string {
+function nameOfValue(node: Node, lines: KeyedLine[], at: number): string {
   const store = lines.slice(at, at + LINES_TO_A_FIELD).find(({ name }) => /^[is]put/.test(name));
   const field = store?.operands.at(-1);
   return field
@@ -62,11 +66,11 @@ function otherValues(
   if (lines.reference.length !== lines.build.length) return undefined;
   const values: Sides<string>[] = [];
   for (const [at, line] of lines.reference.entries()) {
-    const pair = { reference: line, build: lines.build[at] as Line };
+    const pair = { reference: line, build: lines.build[at] as KeyedLine };
     if (line.name !== pair.build.name || line.operands.length !== pair.build.operands.length)
       return undefined;
     for (const [index, { key, kind }] of line.operands.entries()) {
-      const theirs = pair.build.operands[index] as Operand;
+      const theirs = pair.build.operands[index] as KeyedOperand;
       if (key === theirs.key) continue;
       const { reference, build } = both(pair, ({ operands }, side) =>
         spellValue(nodes[side], operands, index),
@@ -115,7 +119,7 @@ function subtractValues(code: ProgramChanges, comparison: Comparison): Finding[]
   });
 }
 
-function spellItems(node: Node, items: Operand[], names: Names): string {
+function spellItems(node: Node, items: KeyedOperand[], names: Names): string {
   const className = (descriptor: string): string =>
     javaName(names.typeText(names.sideOf(node), descriptor));
   const { dex } = node.definition;
@@ -202,9 +206,6 @@ export function subtractFromCode(code: ProgramChanges, comparison: Comparison): 
     : [];
   if (code.changes.length > 0) setAsideOptimized(code);
   // With no change for them to follow from, other line numbers are the change.
-  else
-    code.changes = code.renumbered
-      .filter((node) => !isRenumberedByName(node))
-      .map((reference) => ({ reference, build: reference.partner }));
+  else code.changes = code.renumbered.filter((node) => !isRenumberedByName(node)).map(withPartner);
   return findings;
 }

@@ -1,11 +1,6 @@
 /** What a line of code would tell the person who wrote it, and what only a compiler put there. */
 import { javaName, type MemberId, SHORT_CLASS } from '../../../../android/formats/dex/dex-file.js';
-import {
-  type Line,
-  type Operand,
-  operandOf,
-  wordOf,
-} from '../../../../android/formats/dex/listing.js';
+import { type Line, type Operand, operandOf } from '../../../../android/formats/dex/listing.js';
 import { instructionsOf } from '../../../../android/formats/dex/positions.js';
 import { argumentTypes, endsFlow } from '../../../../android/formats/dex/register-use.js';
 import { KIND, WORDS } from '../../../../android/formats/dex/tokens.js';
@@ -63,9 +58,8 @@ export function clueOperands(line: Line): Operand[] {
       ? !isElementName
       : kind === KIND.literal || kind === KIND.wide || kind === KIND.field || kind === KIND.method;
   });
-  const word = wordOf(line);
-  if (!OPERATION.test(word)) return operands;
-  return [...operands, { kind: KIND.word, value: line.word }];
+  if (!OPERATION.test(line.name)) return operands;
+  return [...operands, { kind: KIND.word, value: WORDS.indexOf(line.name) }];
 }
 
 /** Equal for the same clue on either side. */
@@ -111,7 +105,7 @@ export function describeClue(
 
 /** The app's or a library's method that the constant in a line is passed to. */
 function calleeIdOf({ flow, lines, dex, program }: Listing, at: number): MemberId | undefined {
-  const use = wordOf(lines[at] as Line).startsWith('const') ? flow.useOf(at) : undefined;
+  const use = (lines[at] as Line).name.startsWith('const') ? flow.useOf(at) : undefined;
   const method = use && operandOf(lines[use.at] as Line, KIND.method);
   const id = method && dex.member('method', method.value);
   return id && (program.defines(id.owner) || /^L(androidx|kotlin)\//.test(id.owner))
@@ -136,8 +130,8 @@ export function isGroupKey(listing: Listing, at: number): boolean {
 function isBeforeThrow({ lines }: Listing, at: number): boolean {
   const last = lines
     .slice(at, at + LINES_TO_A_THROW)
-    .find((line) => endsFlow(line) || wordOf(line).startsWith('if-'));
-  return last !== undefined && wordOf(last) === 'throw';
+    .find((line) => endsFlow(line) || line.name.startsWith('if-'));
+  return last !== undefined && last.name === 'throw';
 }
 
 function weighString(listing: Listing, at: number, { kind, value }: Operand): number {
@@ -156,8 +150,8 @@ function isComposeMask(listing: Listing, at: number, user: Line): boolean {
   const type = calleeIdOf(listing, at)?.type ?? '()';
   const masks = /;(I+)\)/.exec(type)?.[1]?.length ?? 0;
   const slot = masks > 0 ? (listing.flow.useOf(at)?.slot ?? 0) : 0;
-  const isTrailing = wordOf(user).includes('static') && slot >= argumentTypes(type).length - masks;
-  return (masks > 0 && isTrailing) || /^(and|or|xor|u?sh)/.test(wordOf(user));
+  const isTrailing = user.name.includes('static') && slot >= argumentTypes(type).length - masks;
+  return (masks > 0 && isTrailing) || /^(and|or|xor|u?sh)/.test(user.name);
 }
 
 function weighNumber(listing: Listing, at: number, operand: Operand, app: AppKind): number {
@@ -167,7 +161,7 @@ function weighNumber(listing: Listing, at: number, operand: Operand, app: AppKin
   if (app.hasCompose && isGroupKey(listing, at)) return WEIGHT.compilerMade;
   const size = operand.wide ?? BigInt(operand.value);
   const isInteger = listing.constantText(at, operand) === String(operand.value);
-  const user = lines[(wordOf(line).startsWith('const') && flow.useOf(at)?.at) || at] as Line;
+  const user = lines[(line.name.startsWith('const') && flow.useOf(at)?.at) || at] as Line;
   if (app.hasCompose && isInteger && isComposeMask(listing, at, user)) return WEIGHT.instruction;
   // R8 numbers the classes that it merges into one, sets that number in a constructor and switches on it.
   const mayBeClassNumber =
@@ -176,16 +170,16 @@ function weighNumber(listing: Listing, at: number, operand: Operand, app: AppKin
     size >= 0n &&
     size < MOST_MERGED_CLASSES &&
     (calleeIdOf(listing, at)?.name === '<init>' ||
-      (node.name === '<init>' && wordOf(user) === 'iput'));
+      (node.name === '<init>' && user.name === 'iput'));
   // A switch on a string goes by hash codes.
-  if (mayBeClassNumber || wordOf(line) === '.case') return WEIGHT.instruction;
+  if (mayBeClassNumber || line.name === '.case') return WEIGHT.instruction;
   if (size >= -1n && size <= 1n) return WEIGHT.renamedMember;
   return size > 16n || size < -16n ? WEIGHT.constant : WEIGHT.smallConstant;
 }
 
 function isCompilerMadeLine({ lines, dex }: Listing, at: number): boolean {
   const line = lines[at] as Line;
-  const word = wordOf(line);
+  const word = line.name;
   if (word !== '.annotation') return /^\.(source|local|param|spare)/.test(word);
   const [type, element] = [operandOf(line, KIND.type), operandOf(line, KIND.string)];
   return (

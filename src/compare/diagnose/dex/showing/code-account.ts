@@ -4,8 +4,7 @@ import { instructionsOf } from '../../../../android/formats/dex/positions.js';
 import type { Finding, Location } from '../../../../base/findings.js';
 import { areEqualBy, both, SIDES } from '../../../../base/sides.js';
 import { bounded } from '../../text/diff.js';
-import { type Change, classOf, isSame } from '../changes.js';
-import type { Node } from '../matching/program.js';
+import { type Change, classOf, isDebugInfoOnly, MOST_CHANGES_READ, nodeOf } from '../changes.js';
 import { WEIGHT } from './clues.js';
 import { CUT, isShared } from './code-diff.js';
 import type { Place } from './code-places.js';
@@ -18,10 +17,6 @@ export const QUOTED_CLUES = 4;
 const MOST_LOCATIONS = 10;
 const MOST_CHANGES_SHOWN = 12;
 const MOST_DIFF_LINES = 160;
-/** Past so many changes, they are not looked into one by one. */
-const MOST_CHANGES_READ = 500;
-
-const nodeOf = ({ reference, build }: Change): Node => (reference ?? build) as Node;
 
 export class CodeAccount {
   /** All that were traced, and those of them that are worth listing. */
@@ -201,10 +196,6 @@ export class CodeAccount {
       this.context.places.authorOf(nodeOf(change)) === 'app'
     );
   }
-}
-
-export function isDebugInfoOnly({ reference, build }: Change): boolean {
-  return reference !== undefined && build !== undefined && isSame(reference, build);
 }
 
 /** Whether the members differ only where each side has its own version name or code. */

@@ -2,8 +2,7 @@
 import { areEqualBy, both, otherSide, type Side, type Sides } from '../../../../base/sides.js';
 import { aroundDifference, MARKS } from '../../text/diff.js';
 import { hunksOf } from '../../text/hunks.js';
-import type { Change, ProgramChanges } from '../changes.js';
-import type { Node } from '../matching/program.js';
+import { type Change, isPair, nodeOf, type ProgramChanges } from '../changes.js';
 import { isGroupKey } from './clues.js';
 import { labelOf, NAME_MARKS, Names } from './names.js';
 import { exactLines, listChange, type Listing } from './spelling.js';
@@ -114,8 +113,8 @@ export class Alignment {
   }
 }
 
-export function headingOf({ reference, build }: Change, names: Names): string {
-  const label = names.label((reference ?? build) as Node);
-  const own = reference && build && !names.mapping ? labelOf(build) : label;
+export function headingOf(change: Change, names: Names): string {
+  const label = names.label(nodeOf(change));
+  const own = isPair(change) && !names.mapping ? labelOf(change.build) : label;
   return own === label ? label : `${label}, which is ${own}${NAME_MARKS.build}`;
 }

@@ -1,7 +1,7 @@
 /** Where a line of the build's code was written. A wrong line is worse than none. */
 import { isDeepStrictEqual } from 'node:util';
 import { javaName } from '../../../../android/formats/dex/dex-file.js';
-import { type Line, operandOf, wordOf } from '../../../../android/formats/dex/listing.js';
+import { isInstruction, type Line, operandOf } from '../../../../android/formats/dex/listing.js';
 import { isByR8 } from '../../../../android/formats/dex/markers.js';
 import {
   type Instruction,
@@ -105,7 +105,7 @@ export class CodePlaces {
     }
     // A constant has no position of its own, except for a string under newer versions of R8.
     const isString = operandOf(line, KIND.string) !== undefined;
-    const isConstant = wordOf(line).startsWith('const') && !canThrow(line);
+    const isConstant = line.name.startsWith('const') && !canThrow(line);
     const use =
       isConstant && !(isString && this.startsPosition(listing, at)) ? flow.useOf(at) : undefined;
     const user = use?.at ?? own;
@@ -158,7 +158,7 @@ export class CodePlaces {
     const { rows } = alignment;
     const reference = alignment.listings.reference as Listing;
     let at = rows[row]?.reference ?? 0;
-    if (wordOf(reference.lines[at] as Line).startsWith('const'))
+    if ((reference.lines[at] as Line).name.startsWith('const'))
       at = reference.flow.useOf(at)?.at ?? at;
     const shared = new Map(rows.filter(isShared).map((each) => [each.reference, each.build]));
     const twin = shared.get(at);
@@ -283,7 +283,7 @@ export class CodePlaces {
     const outline = new Listing(callee, 'build', program);
     // Arguments are in a method's last registers.
     const registers =
-      outline.lines.find((line) => wordOf(line) === '.registers')?.operands[0]?.value ?? 0;
+      outline.lines.find((line) => line.name === '.registers')?.operands[0]?.value ?? 0;
     const first = registers - argumentTypes(callee.type).length;
     const use = slot === undefined ? undefined : outline.flow.useOfArgument(first + slot);
     return this.positionAt(outline, use?.at ?? outline.lines.findIndex(canThrow));
@@ -352,8 +352,4 @@ function unmatchedCallee({ lines, program, dex }: Listing, at = -1): Node | unde
   const call = lines[at] && operandOf(lines[at], KIND.method);
   const target = call && program.reference(dex, call.kind, call.value).target;
   return target?.partner ? undefined : target;
-}
-
-function isInstruction({ instruction }: Line): boolean {
-  return instruction !== undefined;
 }

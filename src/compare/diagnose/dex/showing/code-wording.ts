@@ -5,9 +5,8 @@ import { capitalised, listOf, plural } from '../../../../base/words.js';
 import { packageOf } from '../../../source/class-files.js';
 import type { Comparison } from '../../comparison.js';
 import type { CodeCause } from '../../gradle/code-causes.js';
-import { type Change, classOf } from '../changes.js';
-import type { Node } from '../matching/program.js';
-import { type CodeAccount, isDebugInfoOnly, QUOTED_CLUES } from './code-account.js';
+import { type Change, classOf, isDebugInfoOnly, nodeOf } from '../changes.js';
+import { type CodeAccount, QUOTED_CLUES } from './code-account.js';
 import { NAME_MARKS } from './names.js';
 
 const FRESH_CLONE = '`./gradlew clean assembleRelease --no-build-cache`';
@@ -42,8 +41,9 @@ function quote({ label, reference, build, where }: Evidence): string {
 
 /** For changes in which no line is a clue. */
 function membersAsEvidence({ changes, context: { names } }: CodeAccount): Evidence[] {
-  return changes.slice(0, 8).map(({ reference, build }) => {
-    const node = (reference ?? build) as Node;
+  return changes.slice(0, 8).map((change) => {
+    const { reference, build } = change;
+    const node = nodeOf(change);
     const [{ kind }, name] = [node.definition, names.label(node)];
     if (reference && build) return { label: `changed ${kind}: ${name}` };
     return reference ? { label: kind, reference: name } : { label: kind, build: name };
@@ -75,7 +75,7 @@ function describeEffect({ context: { code }, moved }: CodeAccount): string | und
   const clause = (words: string, count: number): string[] =>
     count > 0 ? [`${words} ${countClasses(count)}`] : [];
   const classesOf = (changes: Change[]): number => new Set(changes.map(classOf)).size;
-  const compiler = code.isMinified ? 'R8' : 'the compiler';
+  const compiler = code.isByR8 ? 'R8' : 'the compiler';
   const clauses = [
     ...clause(`${compiler} renamed`, code.renamed.filter(({ owner }) => !owner).length),
     ...clause(`${compiler} rearranged the code of`, classesOf(code.optimized)),
@@ -92,7 +92,7 @@ interface Diagnosis {
 }
 
 function diagnose(account: CodeAccount, beside?: CodeCause): Diagnosis {
-  const { releasedCommit, versions } = account.context;
+  const { code, releasedCommit, versions } = account.context;
   const sourceFix = releasedCommit
     ? `The two APKs name different commits. Build the one that was released: \`git checkout ${releasedCommit}\`.`
     : versions
@@ -102,7 +102,7 @@ function diagnose(account: CodeAccount, beside?: CodeCause): Diagnosis {
   if (libraries.length > 0)
     return {
       title: "A library's code differs",
-      remark: `All of it is in ${libraries.length > 1 ? 'the libraries' : 'the library'} ${listOf(libraries)}: its version differs, or R8 treated it otherwise.`,
+      remark: `All of it is in ${libraries.length > 1 ? 'the libraries' : 'the library'} ${listOf(libraries)}: its version differs, or ${code.isByR8 ? 'R8 treated it otherwise' : 'it was changed'}.`,
       fix: FIXES.library,
     };
   if (account.changes.every(isDebugInfoOnly))

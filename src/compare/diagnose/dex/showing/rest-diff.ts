@@ -1,16 +1,15 @@
 /** For the diff file: all that differs in two programs besides their members' code. */
 import { javaName } from '../../../../android/formats/dex/dex-file.js';
 import { areEqual, both, type Sides } from '../../../../base/sides.js';
-import type { ProgramChanges } from '../changes.js';
+import { type ProgramChanges, withPartner } from '../changes.js';
 import { descriptorOf } from '../matching/equal-classes.js';
-import type { Node } from '../matching/node.js';
 import { labelOf } from './names.js';
 
 export function* restDiffsOf(
   code: ProgramChanges,
 ): Generator<{ entry: string; heading: string; lines: Sides<string[]> }> {
   for (const node of new Set([...code.renamed, ...code.rehomed])) {
-    const lines = both({ reference: node, build: node.partner as Node }, (own) => [labelOf(own)]);
+    const lines = both(withPartner(node), (own) => [labelOf(own)]);
     yield { entry: node.file.entry, heading: `the name of a ${node.definition.kind}`, lines };
   }
   for (const places of code.places) {

@@ -8,7 +8,6 @@ import {
   operandOf,
   readLines,
   spellLine,
-  wordOf,
 } from '../../../../android/formats/dex/listing.js';
 import { withoutMapId } from '../../../../android/formats/dex/markers.js';
 import { Flow, typeInUse } from '../../../../android/formats/dex/register-use.js';
@@ -16,7 +15,7 @@ import { KIND, type Tokens } from '../../../../android/formats/dex/tokens.js';
 import { platformResourceName } from '../../../../android/formats/platform-resources.js';
 import { both, type Side, type Sides } from '../../../../base/sides.js';
 import { hex } from '../../../../base/words.js';
-import { type Change, isSame, type ProgramChanges } from '../changes.js';
+import { type Change, isDebugInfoOnly, type ProgramChanges } from '../changes.js';
 import { Node } from '../matching/node.js';
 import type { Program } from '../matching/program.js';
 import type { Names } from './names.js';
@@ -143,12 +142,12 @@ export class Listing {
   private lineText(at: number, names: Names, spell: (operand: Operand) => string): string {
     const line = this.lines[at] as Line;
     const text = spellLine(line, at === 0 ? names.nameOf(this.node) : '', spell);
-    return wordOf(line) === '.source' ? withoutMapId(text) : text;
+    return line.name === '.source' ? withoutMapId(text) : text;
   }
 
   private typeOf(at: number, operand: Operand): string | undefined {
     const line = this.lines[at] as Line;
-    const word = wordOf(line);
+    const word = line.name;
     if (word.startsWith('const')) {
       const use = this.flow.useOf(at);
       return use && typeInUse(this.dex, this.lines, use);
@@ -160,12 +159,12 @@ export class Listing {
 
 /** A change on each side that has it. Debug information shows only where nothing else differs. */
 export function listChange(
-  { reference, build }: Change,
+  change: Change,
   { programs }: Pick<ProgramChanges, 'programs'>,
 ): Sides<Listing | undefined> {
-  const withDebugInfo = reference !== undefined && build !== undefined && isSame(reference, build);
+  const withDebugInfo = isDebugInfoOnly(change);
   return both(
-    { reference, build },
+    { reference: change.reference, build: change.build },
     (node, side) => node && new Listing(node, side, programs[side], withDebugInfo),
   );
 }

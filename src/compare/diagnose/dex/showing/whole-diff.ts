@@ -2,8 +2,7 @@
 import { areEqualBy, both, type Sides } from '../../../../base/sides.js';
 import type { Comparison } from '../../comparison.js';
 import { appCodeOf } from '../app-code.js';
-import type { Change, ProgramChanges } from '../changes.js';
-import type { Node } from '../matching/program.js';
+import { type Change, nodeOf, type ProgramChanges } from '../changes.js';
 import { headingOf } from './code-diff.js';
 import { Names, namesOf } from './names.js';
 import { restDiffsOf } from './rest-diff.js';
@@ -26,9 +25,7 @@ function memberDiff(change: Change, code: ProgramChanges, names: Names): MemberD
   const lines = areEqualBy(readable, (own) => own.join('\n'))
     ? both(listings, (listing) => exactLines(listing, new Names(code.programs)))
     : readable;
-  const side = change.reference ? 'reference' : 'build';
-  const { entry } = (change[side] as Node).file;
-  return { entry, heading: headingOf(change, names), lines };
+  return { entry: nodeOf(change).file.entry, heading: headingOf(change, names), lines };
 }
 
 /** The app's members that differ, one at a time. Nothing if its code could not be read. */
