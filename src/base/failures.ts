@@ -30,6 +30,16 @@ export function isUnsoundInput(
   );
 }
 
+/** Runs a step, and gives nothing if it finds an APK damaged or over a limit. */
+export function unlessUnsound<T>(step: () => T): T | undefined {
+  try {
+    return step();
+  } catch (error) {
+    if (isUnsoundInput(error)) return undefined;
+    throw error;
+  }
+}
+
 export function messageOf(error: unknown): string {
   const message = (error as { message?: unknown } | undefined)?.message;
   return typeof message === 'string' ? message : String(error);

@@ -1,4 +1,4 @@
-import { attempt, isUnsoundInput, Malformed } from '../../base/failures.js';
+import { Malformed, unlessMalformed, unlessUnsound } from '../../base/failures.js';
 import type { App } from '../../base/results.js';
 import { hex } from '../../base/words.js';
 import { readContent } from '../zip/entry-data.js';
@@ -10,14 +10,8 @@ async function resourceString(apk: Apk, id: number): Promise<string | undefined>
   const entry = apk.byKey.get(RESOURCES_ENTRY);
   if (!entry) return undefined;
   const { ResourceTable } = await import('../formats/resource-table.js');
-  try {
-    const { content } = readContent(apk.source, entry, 'explainedEntry');
-    const text = attempt(() => new ResourceTable(content).stringOf(id));
-    return text instanceof Malformed ? undefined : text;
-  } catch (error) {
-    if (isUnsoundInput(error)) return undefined;
-    throw error;
-  }
+  const content = unlessUnsound(() => readContent(apk.source, entry, 'explainedEntry').content);
+  return content && unlessMalformed(() => new ResourceTable(content).stringOf(id));
 }
 
 function abisOf(apk: Apk): string[] {

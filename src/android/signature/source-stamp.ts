@@ -4,7 +4,7 @@
  */
 import { ByteReader } from '../../base/byte-reader.js';
 import { digestOf, sized, u32 } from '../../base/bytes.js';
-import { attempt, isUnsoundInput, Malformed } from '../../base/failures.js';
+import { attempt, Malformed, unlessMalformed, unlessUnsound } from '../../base/failures.js';
 import type { Apk } from '../apk/apk.js';
 import { findPair, PAIR_ID, type SigningBlock } from '../apk/signing-block.js';
 import type { ZipEntry } from '../zip/entry.js';
@@ -131,14 +131,8 @@ function verifyV2Stamp(reader: ByteReader, stamped: Stamped[], reading: StampRea
 }
 
 function statedFingerprint(apk: Apk, entry: ZipEntry): string | undefined {
-  try {
-    return entry.size === SHA256_SIZE
-      ? readContent(apk.source, entry, 'certificate').content.toString('hex')
-      : undefined;
-  } catch (error) {
-    if (isUnsoundInput(error)) return undefined;
-    throw error;
-  }
+  if (entry.size !== SHA256_SIZE) return undefined;
+  return unlessUnsound(() => readContent(apk.source, entry, 'certificate').content.toString('hex'));
 }
 
 interface StampPair {
@@ -159,8 +153,7 @@ function openStampPair(block: SigningBlock | undefined): StampPair {
 
 /** What the stamp entry of an APK with this block must hold, if the block has a stamp. */
 export function stampEntryContent(block: SigningBlock | undefined): Buffer | undefined {
-  const pair = attempt(() => openStampPair(block));
-  return pair instanceof Malformed ? undefined : digestOf('sha256', pair.encodedCertificate);
+  return unlessMalformed(() => digestOf('sha256', openStampPair(block).encodedCertificate));
 }
 
 /** The stamp whose certificate the stamp entry names. */

@@ -17,7 +17,7 @@ import { idleBytesIn } from '../formats/deflate-blocks.js';
 import { malformedZip } from './archive.js';
 import type { ZipEntry } from './entry.js';
 
-const WRONG_SIZE = 'its size is not the one that its headers state';
+export const WRONG_SIZE = 'its size is not the one that its headers state';
 
 /** Whether handing the entry to another thread would cost more than inflating it here. */
 export function isSmall({ size }: ZipEntry): boolean {

@@ -9,7 +9,7 @@ import { yieldToEventLoop } from '../../base/io/scan.js';
 import { readBytes, type Source } from '../../base/io/source.js';
 import { MIB } from '../../base/limits.js';
 import type { ZipEntry } from './entry.js';
-import { damagedEntry, rawChunks } from './entry-data.js';
+import { damagedEntry, rawChunks, WRONG_SIZE } from './entry-data.js';
 import { DEFLATED, STORED } from './records.js';
 
 /** fflate inflates all that it is given at once, and a byte can grow to 1,032 (RFC 1951). */
@@ -85,7 +85,6 @@ export async function unpackEntry(
     throw fileError('unwritable-output', path, error);
   }
   // fflate checks neither, and a stream that ends early is no error to it.
-  if (size !== entry.size)
-    throw damagedEntry(source, entry, 'its size is not the one that its headers state');
+  if (size !== entry.size) throw damagedEntry(source, entry, WRONG_SIZE);
   if (crc !== entry.crc) throw damagedEntry(source, entry, 'its content does not match its CRC');
 }

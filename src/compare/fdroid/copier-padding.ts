@@ -3,7 +3,7 @@ import type { Apk } from '../../android/apk/apk.js';
 import { findPair, PAIR_ID } from '../../android/apk/signing-block.js';
 import type { ZipEntry } from '../../android/zip/entry.js';
 import { statedAlignment } from '../../android/zip/extra-field.js';
-import { isUnsoundInput } from '../../base/failures.js';
+import { unlessUnsound } from '../../base/failures.js';
 import { type Finding, notice, warning } from '../../base/findings.js';
 import type { BuiltWith } from '../../base/results.js';
 import { both, contrast, SIDE_NAMES } from '../../base/sides.js';
@@ -54,14 +54,11 @@ export function alignmentForCopier(
   { isRewritten = false } = {},
 ): Alignment | undefined {
   const withField = isRepadded(reference);
-  try {
-    return PAGE_SIZES.map((pageSize) => ({ pageSize, withField })).find(
+  return unlessUnsound(() =>
+    PAGE_SIZES.map((pageSize) => ({ pageSize, withField })).find(
       (alignment) => !firstMisplaced(reference, aligned(build, alignment, isRewritten), recipe),
-    );
-  } catch (thrown) {
-    if (isUnsoundInput(thrown)) return undefined;
-    throw thrown;
-  }
+    ),
+  );
 }
 
 function otherPageSize(reference: Apk, build: Apk, library: ZipEntry): Finding | undefined {

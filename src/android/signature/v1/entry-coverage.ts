@@ -1,5 +1,5 @@
 /** Holds each entry against the digests that MANIFEST.MF states of it. */
-import { isUnsoundInput, throwIfAborted } from '../../../base/failures.js';
+import { isUnsoundInput, throwIfAborted, unlessUnsound } from '../../../base/failures.js';
 import { forEachAtOnce } from '../../../base/io/concurrency.js';
 import type { HashThread, SharedChunks } from '../../../base/io/hash-thread.js';
 import type { Part } from '../../../base/io/hash-thread-body.js';
@@ -105,13 +105,8 @@ export class EntryCheck {
   }
 
   private checkSmall(listing: Listing, source: Source): void {
-    let actual: string[] = [];
-    try {
-      actual = digestSmallEntry(source, listing.entry, hashesOf(listing));
-    } catch (error) {
-      if (!isUnsoundInput(error)) throw error;
-    }
-    this.judge(listing, actual);
+    const actual = unlessUnsound(() => digestSmallEntry(source, listing.entry, hashesOf(listing)));
+    this.judge(listing, actual ?? []);
   }
 
   private async checkLarge(listing: Listing, signal?: AbortSignal): Promise<void> {

@@ -1,7 +1,7 @@
 import { RESOURCES_ENTRY } from '../../../android/apk/app.js';
 import { APP_DEX, loadOrder } from '../../../android/formats/dex/markers.js';
 import type { ZipEntry } from '../../../android/zip/entry.js';
-import { attempt, Malformed } from '../../../base/failures.js';
+import { unlessMalformed } from '../../../base/failures.js';
 import { LIMITS } from '../../../base/limits.js';
 import { both, onBoth, type Side, SIDES } from '../../../base/sides.js';
 import type { Comparison } from '../comparison.js';
@@ -38,7 +38,7 @@ export function appCodeOf(comparison: Comparison): ProgramChanges | undefined {
   );
   if (onBoth(entries, ({ length }) => length === 0) || !onBoth(entries, fitsLimit))
     return undefined;
-  const code = attempt(() =>
+  return unlessMalformed(() =>
     compareProgram(
       both(entries, (own, side) => read(comparison, side, own)),
       {
@@ -53,5 +53,4 @@ export function appCodeOf(comparison: Comparison): ProgramChanges | undefined {
       },
     ),
   );
-  return code instanceof Malformed ? undefined : code;
 }
