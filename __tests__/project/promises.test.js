@@ -1,11 +1,10 @@
-// __tests__/stored/ holds what releases wrote, with the APKs that they wrote it from. Add to it and
-// to the lists here; never change or take out what is there.
-import { TITLES } from '../../src/base/finding-codes.js';
-import { COMMANDS } from '../../src/cli/definitions.js';
+// __tests__/stored/ holds what releases wrote, with the APKs that they wrote it from. Add to it;
+// never change or take out what has been released.
+import fs from 'node:fs';
 import * as library from '../../src/index.js';
-import { ACTION } from '../support/action.js';
 import { digestOf, inProject, newPath, readText } from '../support/files.js';
 import { cli } from '../support/process.js';
+import { publicNames } from '../support/public-names.js';
 
 const stored = (name) => inProject(`__tests__/stored/${name}`);
 
@@ -30,21 +29,24 @@ test.each([
   expect(JSON.parse(stdout)).toMatchObject(expected);
 });
 
-test.each(['names-1.json', 'names-2.json', 'names-3.json'])(
-  'every name of %s is still there',
-  (file) => {
-    const released = JSON.parse(readText(stored(file)));
-    const names = {
-      exports: Object.keys(library),
-      inputs: Object.keys(ACTION.inputs),
-      outputs: Object.keys(ACTION.outputs),
-      findings: Object.keys(TITLES),
-      flags: COMMANDS.flatMap(({ name, flags }) => [
-        name,
-        ...flags.map((flag) => `${name} --${flag.name}`),
-      ]),
-    };
-    for (const [kind, list] of Object.entries(released))
-      expect(names[kind]).toEqual(expect.arrayContaining(list));
-  },
-);
+describe('the public names', () => {
+  const lists = fs
+    .readdirSync(stored(''))
+    .filter((file) => file.startsWith('names-'))
+    .map((file) => JSON.parse(readText(stored(file))));
+  const flatten = (names) =>
+    Object.entries(names).flatMap(([kind, list]) => list.map((name) => `${kind}: ${name}`));
+  const recorded = lists.flatMap(flatten);
+  let current;
+  beforeAll(async () => {
+    current = flatten(await publicNames());
+  });
+
+  test('that are stored are all still there', () => {
+    expect(recorded.filter((name) => !current.includes(name))).toEqual([]);
+  });
+
+  test("are all stored: add a new one to the next release's names-N.json", () => {
+    expect(current.filter((name) => !recorded.includes(name))).toEqual([]);
+  });
+});
