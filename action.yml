@@ -19,7 +19,7 @@ inputs:
       recipes, or extracted-signature folders. {package}, {versionName}, {versionCode} and {name}
       are filled from each build.
   release:
-    description: Take the published APKs from the release with this tag, or from latest.
+    description: The release that has the published APKs, as its tag, its page, or latest.
   repository:
     description: The repository that has the release, as owner/name or as its address on any forge.
     default: ${{ github.repository }}
@@ -29,7 +29,7 @@ inputs:
       only to the release's.
     default: ${{ github.token }}
   job-token:
-    description: Leave it as it is. It tells the job's own token from one that you give.
+    description: Do not set this. The action uses it to tell the job's own token from one that you give.
     default: ${{ github.token }}
   reference-sha256:
     description: SHA-256 digests, one a line. Every published APK must have one of them.
@@ -38,7 +38,7 @@ inputs:
       The allowed signers, separated by lines or commas: SHA-256 fingerprints, certificate files, or
       APKs signed with them.
   revision:
-    description: In a preflight, the commit that every APK must name. Its first digits will do.
+    description: In a preflight, the commit that every APK must name. Its first four digits or more will do.
   require:
     description: The worst verdict that passes. One of reproducible, equivalent and none.
     default: reproducible
@@ -47,10 +47,10 @@ inputs:
     default: 'false'
   mend:
     description: >-
-      The harmless differences to accept if the build matches without them, separated by lines or commas: line-endings,
-      r8-map-id, elf-build-id, compression, entry-order and zip-metadata.
+      The harmless differences to accept, separated by lines or commas: line-endings, r8-map-id,
+      elf-build-id, compression, entry-order and zip-metadata.
   store:
-    description: Set it to play to allow the known edits of Google Play, where the published APK came from.
+    description: Set it to play if the published APK came from Google Play, to allow Play's known edits.
   allow-unsigned-reference:
     description: Let the input reference be a second unsigned build, as when a pull request builds twice.
     default: 'false'
@@ -68,7 +68,7 @@ inputs:
     description: How many seconds one download may take, with its retries.
     default: '600'
   apksigner:
-    description: A second opinion. One of none, auto, a build-tools version such as 35.0.0, or a path.
+    description: The apksigner that must also accept each signed APK. One of none, auto, a build-tools version such as 35.0.0, or a path.
     default: none
   apksigner-base-url:
     description: Where to download the build-tools archive from.
