@@ -8,7 +8,7 @@ import { enforceLimit, LIMITS, MIB } from '../../base/limits.js';
 import { formatCount } from '../../base/words.js';
 import { NameIndex } from './name-index.js';
 
-const [NEWLINE, RETURN, SPACE, TAB, HASH, COLON] = Buffer.from('\n\r \t#:');
+const [TAB, NEWLINE, RETURN, SPACE, HASH, COLON] = [0x09, 0x0a, 0x0d, 0x20, 0x23, 0x3a];
 const LARGEST_HEADER = 16 * 1024;
 /** Enough for a class's own line and the comments that follow it. */
 const HEAD_SIZE = 4096;
@@ -66,6 +66,19 @@ function* wholeLines(source: Source, start: number): Generator<{ bytes: Buffer; 
   }
 }
 
+/** Turns CRLF into LF in place. As strings, the pieces of a large file would pile up in memory. */
+function withoutReturns(bytes: Buffer): Buffer {
+  let [length, start] = [0, 0];
+  for (let at = bytes.indexOf(RETURN); at >= 0; at = bytes.indexOf(RETURN, at + 1)) {
+    if (bytes[at + 1] !== NEWLINE) continue;
+    bytes.copyWithin(length, start, at);
+    length += at - start;
+    start = at + 1;
+  }
+  bytes.copyWithin(length, start);
+  return bytes.subarray(0, length + bytes.length - start);
+}
+
 /**
  * Whether the file holds what R8 wrote. Build steps append to it, such as the mapping of the
  * desugared library, and Git can change its line endings: neither makes a line wrong.
@@ -77,15 +90,17 @@ function matchesHash(source: Source, { digest, start }: NonNullable<Header['hash
 
   const hash = createHash('sha256');
   const isMatch = (): boolean => hash.copy().digest('hex') === digest;
-  for (const { bytes } of wholeLines(source, start)) {
-    const text = bytes.toString('latin1').replaceAll('\r\n', '\n');
+  for (const piece of wholeLines(source, start)) {
+    const bytes = withoutReturns(piece.bytes);
     let hashed = 0;
-    for (const { index } of text.matchAll(/^(?! |# \{"id":"(sourceFile|.*\.synthesized)")/gm)) {
-      hash.update(text.slice(hashed, index), 'latin1');
-      hashed = index;
+    for (let line = 0; line < bytes.length; line = bytes.indexOf(NEWLINE, line) + 1) {
+      // What was appended cannot start with a member's line.
+      if (bytes[line] === SPACE) continue;
+      hash.update(bytes.subarray(hashed, line));
+      hashed = line;
       if (isMatch()) return true;
     }
-    hash.update(text.slice(hashed), 'latin1');
+    hash.update(bytes.subarray(hashed));
   }
   return isMatch();
 }
@@ -198,7 +213,7 @@ export class MappingFile {
       new Malformed(`line ${formatCount(lines)} is not a line of a mapping`);
     for (const { bytes, offset } of wholeLines(source, 0)) {
       for (let start = 0, end; start < bytes.length; start = end + 1) {
-        end = bytes.indexOf(NEWLINE as number, start);
+        end = bytes.indexOf(NEWLINE, start);
         lines++;
         const first = bytes[start];
         if (first === SPACE || first === TAB) {
