@@ -1,6 +1,6 @@
 /** The record that Go 1.18 and later leave in a program, as its package debug/buildinfo describes it. */
 import { ByteReader } from '../../base/byte-reader.js';
-import { attempt, Malformed } from '../../base/failures.js';
+import { Malformed, unlessMalformed } from '../../base/failures.js';
 import { type Elf, sectionOf } from './elf.js';
 
 const MAGIC = '\xff Go buildinf:';
@@ -58,7 +58,7 @@ export function readGoBuildInfo(elf: Elf): GoBuildInfo | undefined {
   const section = sectionOf(elf, '.go.buildinfo');
   if (section?.toString('latin1', 0, MAGIC.length) !== MAGIC) return undefined;
   if (!((section[FLAGS_AT] ?? 0) & STRINGS_ARE_INLINE)) return undefined;
-  const info = attempt(() => {
+  return unlessMalformed(() => {
     const reader = new ByteReader(section, STRINGS_AT);
     const [version = '', framed = ''] = [0, 1].map(() => {
       const length = reader.uleb128();
@@ -71,5 +71,4 @@ export function readGoBuildInfo(elf: Elf): GoBuildInfo | undefined {
     const encoded = section.toString('latin1', STRINGS_AT, reader.position);
     return { version, text, framed, encoded, ...parse(text) };
   });
-  return info instanceof Malformed ? undefined : info;
 }

@@ -41,10 +41,12 @@ function inflate(bytes: Buffer, largest: number): Inflation {
 export function readGzip(bytes: Buffer, largest: number): Gzip {
   const reader = new ByteReader(bytes, FLAGS_AT);
   const [flags, time, levelHint, system] = [reader.u8(), reader.u32(), reader.u8(), reader.u8()];
-  const text = (flag: number): Buffer | undefined =>
-    flags & flag
-      ? reader.take((bytes.indexOf(0, reader.position) + 1 || -1) - reader.position).subarray(0, -1)
-      : undefined;
+  const text = (flag: number): Buffer | undefined => {
+    if (!(flags & flag)) return undefined;
+    const end = bytes.indexOf(0, reader.position);
+    if (end < 0) throw new Malformed('its header is cut off');
+    return reader.take(end + 1 - reader.position).subarray(0, -1);
+  };
   const extra = flags & FLAG.extra ? reader.take(reader.u16()) : undefined;
   const [name, comment] = [text(FLAG.name), text(FLAG.comment)];
   const header = bytes.subarray(0, reader.position);

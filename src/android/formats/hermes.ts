@@ -2,7 +2,7 @@
 import { Budget } from '../../base/budget.js';
 import { ByteReader } from '../../base/byte-reader.js';
 import { digestOf, u32 } from '../../base/bytes.js';
-import { attempt, Malformed } from '../../base/failures.js';
+import { Malformed, unlessMalformed } from '../../base/failures.js';
 import { MIB } from '../../base/limits.js';
 
 export const JS_BUNDLE = /^assets\/.*\.(bundle|hbc)$/;
@@ -73,8 +73,8 @@ function readStrings(bytes: Buffer, functionHeaderSize: number): HermesString[] 
  */
 export function hermesStrings(bytes: Buffer): HermesString[] | undefined {
   for (const size of FUNCTION_HEADER_SIZES) {
-    const strings = attempt(() => readStrings(bytes, size));
-    if (!(strings instanceof Malformed)) return strings;
+    const strings = unlessMalformed(() => readStrings(bytes, size));
+    if (strings) return strings;
   }
   return undefined;
 }

@@ -1,5 +1,5 @@
 /** What AndroidManifest.xml says of the app. Its API levels are read as in apksig's ApkUtils. */
-import { attempt, Malformed } from '../../base/failures.js';
+import { Malformed, unlessMalformed } from '../../base/failures.js';
 import { VALUE } from './resource-chunks.js';
 import { readBinaryXml, type XmlElement } from './xml-reader.js';
 
@@ -52,15 +52,10 @@ function levelOf(element: XmlElement, resourceId: number): number | undefined {
   return typeof value === 'string' ? levelOfCodeName(value) : value;
 }
 
-/** For what only describes the app: a damaged value is no reason to refuse the APK. */
-function optional<T>(read: () => T): T | undefined {
-  const value = attempt(read);
-  return value instanceof Malformed ? undefined : value;
-}
-
+/** It only describes the app, so a damaged value is no reason to refuse the APK. */
 function readRoot(root: XmlElement): Omit<Manifest, 'minSdkVersion' | 'targetSdkVersion'> {
   const text = (name: string): string | undefined =>
-    optional(() => {
+    unlessMalformed(() => {
       const attribute = root
         .attributes()
         .find((item) => item.resourceId === 0 && item.name() === name);
@@ -69,10 +64,10 @@ function readRoot(root: XmlElement): Omit<Manifest, 'minSdkVersion' | 'targetSdk
         : undefined;
     });
   const number = (id: number): number | undefined => {
-    const value = optional(() => valueOf(root, id));
+    const value = unlessMalformed(() => valueOf(root, id));
     return typeof value === 'number' ? value : undefined;
   };
-  const versionName = optional(() => {
+  const versionName = unlessMalformed(() => {
     const value = root
       .attributes()
       .find((item) => item.resourceId === ATTRIBUTE.versionName)?.value;
@@ -99,7 +94,7 @@ export function readManifest(bytes: Buffer): Manifest {
     if (node.name !== 'uses-sdk') continue;
     if (++usesSdkCount > MOST_USES_SDK)
       throw new Malformed(`it has more than ${MOST_USES_SDK} <uses-sdk> elements`);
-    targetSdkVersion ??= optional(() => levelOf(node, ATTRIBUTE.targetSdkVersion));
+    targetSdkVersion ??= unlessMalformed(() => levelOf(node, ATTRIBUTE.targetSdkVersion));
     if (node.depth === 2 && node.namespace() === '') {
       minSdkVersion = Math.max(minSdkVersion, levelOf(node, ATTRIBUTE.minSdkVersion) ?? 1);
     }

@@ -2,7 +2,7 @@
 import { inflateSync } from 'node:zlib';
 import { ByteReader } from '../../base/byte-reader.js';
 import type { Inflation } from '../../base/bytes.js';
-import { attempt, Malformed, messageOf } from '../../base/failures.js';
+import { Malformed, messageOf, unlessMalformed } from '../../base/failures.js';
 import { MIB } from '../../base/limits.js';
 
 /** Those of the largest apps have under 2 MiB. */
@@ -101,9 +101,8 @@ export function readProfile(bytes: Buffer, spend?: (size: number) => void): Prof
   spend?.(Math.min(size, LARGEST_PROFILE));
   const inflated = inflate(compressed, size);
   const body = new ByteReader(inflated);
-  const records = attempt(() => readRecords(body, count));
-  const isWhole = !(records instanceof Malformed) && body.remaining === 0;
-  return { header, compressed, inflated, records: isWhole ? records : [] };
+  const records = unlessMalformed(() => readRecords(body, count));
+  return { header, compressed, inflated, records: records && body.remaining === 0 ? records : [] };
 }
 
 export const MARKS = ['hot method', 'startup class', 'startup method', 'later method'] as const;

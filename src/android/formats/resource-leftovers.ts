@@ -1,6 +1,6 @@
 /** What a binary XML file or a resource table holds beside its elements and values. */
 import { digestOf, isZero } from '../../base/bytes.js';
-import { attempt, Malformed } from '../../base/failures.js';
+import { Malformed, unlessMalformed } from '../../base/failures.js';
 import { formatBytes, hex, preview } from '../../base/words.js';
 import {
   type Chunk,
@@ -114,8 +114,8 @@ export class LeftoverList {
     let bytesLeft = chunk.bytes.length * 2;
     for (let index = 0; index < count; index++) {
       // Obfuscators break the strings that Android never reads.
-      const stored = attempt(() => pool.stored(index));
-      if (stored instanceof Malformed) {
+      const stored = unlessMalformed(() => pool.stored(index));
+      if (!stored) {
         const at = chunk.headerSize + index * 4;
         this.addBytes('as the offset of a broken string', chunk.bytes.subarray(at, at + 4));
         continue;
@@ -152,8 +152,8 @@ export function poolStorage({ chunk, flags, styleCount, stylesStart }: StringPoo
 }
 
 export function stringsOf(pool: StringPool): string[] {
-  return Array.from({ length: pool.count }, (_, index) => {
-    const text = attempt(() => pool.get(index));
-    return text instanceof Malformed ? '' : text;
-  });
+  return Array.from(
+    { length: pool.count },
+    (_, index) => unlessMalformed(() => pool.get(index)) ?? '',
+  );
 }

@@ -2,7 +2,7 @@
 import type { Budget } from '../../base/budget.js';
 import { isZero } from '../../base/bytes.js';
 import { type NamedValue, spellFlags } from './platform-resources.js';
-import { type Chunk, chunksIn, VALUE } from './resource-chunks.js';
+import { type Chunk, chunksIn, type TypedValue, VALUE } from './resource-chunks.js';
 import {
   Coverage,
   LeftoverList,
@@ -99,7 +99,7 @@ function placeOf({ type, configuration }: Block): string {
   return `the resources of type ${type}${configuration && ` [${configuration}]`}`;
 }
 
-function valuesOf({ value }: Resource): Bag['items'][number][1][] {
+function valuesOf({ value }: Resource): TypedValue[] {
   return 'type' in value ? [value] : value.items.map(([, item]) => item);
 }
 

@@ -15,7 +15,7 @@ import {
 import { describeConfiguration } from './resource-configuration.js';
 
 export const TABLE_CHUNK = { table: 0x0002, package: 0x0200, type: 0x0201, typeSpec: 0x0202 };
-const TYPE_FLAG = { sparse: 0x01, shortOffsets: 0x02 };
+export const TYPE_FLAG = { sparse: 0x01, shortOffsets: 0x02 };
 const ENTRY_FLAG = { complex: 0x01, compact: 0x08 };
 const PACKAGE_NAME_SIZE = 256;
 /** Entries may share their bytes, but each has an offset of two bytes or more, and few share. */

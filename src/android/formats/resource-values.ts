@@ -16,6 +16,12 @@ export interface AppNames {
   value(attributeId: number, value: TypedValue): string | undefined;
 }
 
+const REFERENCE_TYPES: number[] = [
+  VALUE.reference,
+  VALUE.attribute,
+  VALUE.dynamicReference,
+  VALUE.dynamicAttribute,
+];
 const DIMENSION_UNITS = ['px', 'dp', 'sp', 'pt', 'in', 'mm'];
 const FRACTION_UNITS = ['%', '%p'];
 /** The bits after the point in the 24-bit mantissa of a dimension or fraction, by its radix. */
@@ -119,15 +125,15 @@ export function spellValue(
   }
 }
 
+/** Whether its data is the ID of a resource or of an attribute. */
+export function isReference({ type }: TypedValue): boolean {
+  return REFERENCE_TYPES.includes(type);
+}
+
 /**
  * Whether `spellValue` shows all of a value's data, which may then differ without the rest of the
  * file differing: it is an index, an ID, or a number that a date or a version can be.
  */
-export function isSpelledInFull({ type }: TypedValue): boolean {
-  return (
-    (type >= VALUE.reference && type <= VALUE.string) ||
-    type === VALUE.dynamicReference ||
-    type === VALUE.dynamicAttribute ||
-    type === VALUE.decimal
-  );
+export function isSpelledInFull(value: TypedValue): boolean {
+  return isReference(value) || value.type === VALUE.string || value.type === VALUE.decimal;
 }

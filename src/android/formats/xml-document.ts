@@ -16,13 +16,10 @@ import {
   UTF8_FLAG,
   VALUE,
 } from './resource-chunks.js';
-import { isBinaryXml, XML } from './xml-reader.js';
+import { ATTRIBUTE, isBinaryXml, NODE, NODE_SIZE, XML } from './xml-reader.js';
 
 /** Every node and string becomes an object. The manifests of the largest apps are far smaller. */
 const LARGEST = { bytes: 2 * MIB, chunks: 40_000 };
-/** Offsets in a node's chunk. */
-export const NODE = { comment: 12, namespace: 16, name: 20, layout: 24, attributes: 36 };
-export const XML_ATTRIBUTE = { namespace: 0, name: 4, raw: 8, type: 15, data: 16, size: 20 };
 
 export interface PoolString {
   text: string;
@@ -32,8 +29,8 @@ export interface PoolString {
   id: number;
 }
 
-/** A chunk as it is, but that zeros stand for the indexes of its strings. */
-export interface XmlNode {
+/** A copy of a chunk, with zeros in place of the indexes of its strings. */
+export interface DocumentNode {
   type: number;
   bytes: Buffer;
   /** By their offsets in the chunk. */
@@ -42,7 +39,7 @@ export interface XmlNode {
 
 export interface XmlDocument {
   poolFlags: number;
-  nodes: XmlNode[];
+  nodes: DocumentNode[];
   unused: PoolString[];
   tail: Buffer;
 }
@@ -99,7 +96,7 @@ function stringPlaces({ type, bytes, headerSize }: Chunk): { all: number[]; name
   if (type === STRING_POOL_CHUNK || type === XML.resourceMap)
     throw new Malformed('it has a second pool or resource map');
   if (type < XML.namespaceStart || type > XML.text) return { all: [], names: [] };
-  if (headerSize !== NODE.namespace) throw new Malformed('a node has an unusual header');
+  if (headerSize !== NODE_SIZE.header) throw new Malformed('a node has an unusual header');
   const typed = (at: number): number[] => (bytes[at] === VALUE.string ? [at + 1] : []);
   if (type === XML.text)
     return { all: [NODE.comment, NODE.namespace, ...typed(NODE.name + 3)], names: [] };
@@ -109,7 +106,7 @@ function stringPlaces({ type, bytes, headerSize }: Chunk): { all: number[]; name
   const [start, size, length] = [layout.u16(), layout.u16(), layout.u16()];
   if (
     start !== NODE.attributes - headerSize ||
-    size !== XML_ATTRIBUTE.size ||
+    size !== ATTRIBUTE.size ||
     NODE.attributes + length * size > bytes.length
   )
     throw new Malformed('an element has an unusual layout');
@@ -119,12 +116,12 @@ function stringPlaces({ type, bytes, headerSize }: Chunk): { all: number[]; name
       ...own,
       ...starts.flatMap((at) => [
         at,
-        at + XML_ATTRIBUTE.name,
-        at + XML_ATTRIBUTE.raw,
-        ...typed(at + XML_ATTRIBUTE.type),
+        at + ATTRIBUTE.name,
+        at + ATTRIBUTE.raw,
+        ...typed(at + ATTRIBUTE.type),
       ]),
     ],
-    names: starts.map((at) => at + XML_ATTRIBUTE.name),
+    names: starts.map((at) => at + ATTRIBUTE.name),
   };
 }
 
@@ -143,7 +140,7 @@ export function readXmlDocument(bytes: Buffer): XmlDocument {
     chunks[0]?.type === XML.resourceMap && chunks[0].headerSize === 8 ? chunks.shift() : undefined;
   const { strings: pool, flags } = readPool(first, map?.bytes.subarray(8) ?? NO_BYTES);
   const unused = new Set(pool);
-  const nodes = chunks.map((chunk): XmlNode => {
+  const nodes = chunks.map((chunk): DocumentNode => {
     const node = {
       type: chunk.type,
       bytes: Buffer.from(chunk.bytes),
@@ -170,8 +167,8 @@ export function readXmlDocument(bytes: Buffer): XmlDocument {
 const keyOfBytes = memoized((bytes) => digestOf('sha256', bytes).toString('base64'));
 const keyOf = ({ id, bytes }: PoolString): string => `${id} ${keyOfBytes(bytes)}`;
 
-export function isSameNode(a: XmlNode | undefined, b: XmlNode): boolean {
-  const stringsOf = ({ strings }: XmlNode): string =>
+export function isSameNode(a: DocumentNode | undefined, b: DocumentNode): boolean {
+  const stringsOf = ({ strings }: DocumentNode): string =>
     JSON.stringify(
       [...strings].sort(([x], [y]) => x - y).map(([at, string]) => [at, keyOf(string)]),
     );

@@ -15,15 +15,18 @@ import {
 } from './resource-leftovers.js';
 import {
   type AppNames,
+  isReference,
   isSpelledInFull,
   resourceName,
   spellName,
   spellValue,
 } from './resource-values.js';
 import {
+  ANDROID_NAMESPACE,
   ATTRIBUTE,
   documentOf,
   NODE,
+  NODE_SIZE,
   nodesIn,
   XML,
   type XmlAttribute,
@@ -40,7 +43,7 @@ const CHARACTERS_PER_BYTE = 32;
 const LARGEST_LISTING = 32 * 1024 * 1024;
 const PREFIXES = new Map([
   ['', ''],
-  ['http://schemas.android.com/apk/res/android', 'android:'],
+  [ANDROID_NAMESPACE, 'android:'],
   ['http://schemas.android.com/apk/res-auto', 'app:'],
 ]);
 
@@ -120,10 +123,10 @@ function stringAt({ bytes }: Chunk, offset: number, strings: StringPool): string
 /** How many string indexes a node's body starts with, and where its fields end. */
 function layoutOf(node: XmlNode): { indexes: number; end: number } {
   const { headerSize } = node.chunk;
-  if (node.kind === 'text') return { indexes: 1, end: headerSize + NODE.textSize };
+  if (node.kind === 'text') return { indexes: 1, end: headerSize + NODE_SIZE.text };
   if (node.kind !== 'element') return { indexes: 2, end: headerSize + 8 };
   const last = node.attributes().at(-1);
-  return { indexes: 2, end: last ? last.offset + ATTRIBUTE.size : headerSize + NODE.elementSize };
+  return { indexes: 2, end: last ? last.offset + ATTRIBUTE.size : headerSize + NODE_SIZE.element };
 }
 
 /** A node's bytes without its line number, and without what the listing shows. */
@@ -173,7 +176,7 @@ class Lister {
       throw new Malformed('it has too many elements');
     if (node.kind !== 'other') {
       const { chunk, strings } = node;
-      if (chunk.headerSize < NODE.headerSize) throw new Malformed('a node has a short header');
+      if (chunk.headerSize < NODE_SIZE.header) throw new Malformed('a node has a short header');
       const [comment, first, second] = [NODE.comment, chunk.headerSize, chunk.headerSize + 4].map(
         (offset, index) =>
           index > layoutOf(node).indexes ? undefined : stringAt(chunk, offset, strings),
@@ -202,7 +205,7 @@ class Lister {
       return line;
     });
     for (const { resourceId, value } of attributes)
-      this.ids.push(resourceId, value.type === VALUE.string || value.type > 8 ? 0 : value.data);
+      this.ids.push(resourceId, isReference(value) ? value.data : 0);
     const naming = listed.find(({ name }) => name === 'android:name' || name === 'android:id');
     const value = attributes[listed.findIndex(({ name }) => name === 'android:name')]?.value;
     const tag = prefixOf(leniently(node.namespace)) + spellName(node.name);

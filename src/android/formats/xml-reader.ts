@@ -21,9 +21,12 @@ export const XML = {
   end: 0x0103,
   text: 0x0104,
 };
-/** Offsets in a node's header, its size, and the sizes of two bodies. */
-export const NODE = { line: 8, comment: 12, headerSize: 16, elementSize: 20, textSize: 12 };
-export const ATTRIBUTE = { namespace: 0, name: 4, raw: 8, size: 20 };
+/** Offsets in a node's chunk. Those from `namespace` on hold where the header has its usual size. */
+export const NODE = { line: 8, comment: 12, namespace: 16, name: 20, layout: 24, attributes: 36 };
+/** Of a node's header, and of the fields that follow it in an element and in text. */
+export const NODE_SIZE = { header: 16, element: 20, text: 12 };
+export const ATTRIBUTE = { namespace: 0, name: 4, raw: 8, type: 15, data: 16, size: 20 };
+export const ANDROID_NAMESPACE = 'http://schemas.android.com/apk/res/android';
 
 const MARK_KINDS = new Map<number, XmlMark['kind']>([
   [XML.namespaceStart, 'namespace'],

@@ -1,17 +1,13 @@
 /** Bytes that have no readable form, as rows of hex. */
 import { LIMITS } from '../../base/limits.js';
-import { hideSecretsInBytes } from '../../base/secrets.js';
 import { both, SIDES, type Sides } from '../../base/sides.js';
 import { formatBytes, formatCount } from '../../base/words.js';
 import type { Range } from '../diagnose/subtraction.js';
-import { MARKS } from '../diagnose/text/diff.js';
+import { HEX_ROW, hexRows, MARKS } from '../diagnose/text/diff.js';
 import { hunksOf } from '../diagnose/text/hunks.js';
 import { sameFrom } from '../diagnose/text/lockstep.js';
 import { hunkHeader } from './unified.js';
 
-const ROW = 16;
-/** How far around a stretch to look for the rest of a credential. */
-const MARGIN = 512;
 /** Of contents of two lengths, this much is searched for what they share. */
 const MOST_SEARCHED = 4 * 1024 * 1024;
 
@@ -19,10 +15,12 @@ const MOST_SEARCHED = 4 * 1024 * 1024;
 function* changedInPlace(contents: Sides<Buffer>): Generator<Sides<Range>> {
   const { length } = contents.build;
   for (let at = sameFrom(contents, 0, 0); at < length; at += sameFrom(contents, at, at)) {
-    const start = at - (at % ROW);
+    const start = at - (at % HEX_ROW);
     const isSameRow = (row: number): boolean =>
-      contents.reference.subarray(row, row + ROW).equals(contents.build.subarray(row, row + ROW));
-    for (at = start; at < length && !isSameRow(at);) at = Math.min(at + ROW, length);
+      contents.reference
+        .subarray(row, row + HEX_ROW)
+        .equals(contents.build.subarray(row, row + HEX_ROW));
+    for (at = start; at < length && !isSameRow(at);) at = Math.min(at + HEX_ROW, length);
     yield { reference: { start, end: at }, build: { start, end: at } };
   }
 }
@@ -33,7 +31,7 @@ function cutsIn(bytes: Buffer, { start, end }: Range): number[] {
   for (let at = start + 4; at < end; at++) {
     const length = at - (cuts.at(-1) as number);
     const isCut = Math.imul(bytes.readInt32LE(at - 4), 0x9e3779b1) >>> 28 === 7;
-    if (length >= 16 * ROW || (length >= ROW && isCut)) cuts.push(at);
+    if (length >= 16 * HEX_ROW || (length >= HEX_ROW && isCut)) cuts.push(at);
   }
   return [...cuts, end];
 }
@@ -62,17 +60,6 @@ function changedOrMoved(contents: Sides<Buffer>): Sides<Range>[] {
   );
 }
 
-function* rowsOf(bytes: Buffer, { start, end }: Range): Generator<string> {
-  const first = Math.max(0, start - MARGIN);
-  const shown = hideSecretsInBytes(bytes.subarray(first, end + MARGIN));
-  for (let at = start; at < end; at += ROW) {
-    const row = shown.subarray(at - first, Math.min(at + ROW, end) - first);
-    const digits = row.toString('hex').replace(/..../g, '$& ').padEnd(40);
-    const letters = row.toString('latin1').replace(/[^ -~]/g, '.');
-    yield `${at.toString(16).padStart(8, '0')}  ${digits} ${letters}`;
-  }
-}
-
 /** @param part what the bytes are of their file, such as `.text` */
 export function* hexLines(contents: Sides<Buffer>, part = ''): Generator<string> {
   const isInPlace = contents.reference.length === contents.build.length;
@@ -81,12 +68,12 @@ export function* hexLines(contents: Sides<Buffer>, part = ''): Generator<string>
     const ranges = both(whole, ({ start, end }) => ({ start, end: Math.min(end, start + left) }));
     const sizes = both(whole, ({ start, end }) => end - start);
     yield hunkHeader(
-      both(ranges, ({ start }) => Math.floor(start / ROW)),
-      both(ranges, ({ start, end }) => Math.ceil((end - start) / ROW)),
+      both(ranges, ({ start }) => Math.floor(start / HEX_ROW)),
+      both(ranges, ({ start, end }) => Math.ceil((end - start) / HEX_ROW)),
       `${part && `${part}, `}from byte ${formatCount(ranges.reference.start)}`,
     );
     for (const side of SIDES)
-      for (const row of rowsOf(contents[side], ranges[side])) yield MARKS[side] + row;
+      for (const row of hexRows(contents[side], ranges[side])) yield MARKS[side] + row;
     left -= Math.max(sizes.reference, sizes.build);
     if (left > 0) continue;
     yield `# Only the first ${formatBytes(LIMITS.diffBytes.max)} of the bytes that differ are shown.`;

@@ -3,7 +3,7 @@ import type { ZipEntry } from '../../android/zip/entry.js';
 import { dataParts } from '../../android/zip/extra-field.js';
 import { spellDosDate } from '../../android/zip/records.js';
 import { HEADER_FIELDS } from '../../base/mends.js';
-import { both, SIDE_NAMES, type Sides } from '../../base/sides.js';
+import { both, SIDE_NAMES, SIDES, type Sides } from '../../base/sides.js';
 import { formatBytes, hex, preview } from '../../base/words.js';
 import type { EntryPairs } from '../diagnose/entry-pairs.js';
 import { unifiedLines } from './unified.js';
@@ -39,15 +39,12 @@ export function* packagingLines({
   const inDirectory = inOrder(({ index }) => index);
   yield* unifiedLines(
     both(inFile, (entries) => entries.map(headersOf)),
-    () => 'in the order of the file',
+    'in the order of the file',
   );
-  if (
-    inDirectory.build.some((entry, at) => entry !== inFile.build[at]) ||
-    inDirectory.reference.some((entry, at) => entry !== inFile.reference[at])
-  )
+  if (SIDES.some((side) => inDirectory[side].some((entry, at) => entry !== inFile[side][at])))
     yield* unifiedLines(
       both(inDirectory, (entries) => entries.map(({ name }) => name)),
-      () => 'in the order of the directory',
+      'in the order of the directory',
     );
   yield* unifiedLines(
     both(strays, (_, side) =>
@@ -56,12 +53,12 @@ export function* packagingLines({
           `${pair[side].name}: as ${SIDE_NAMES[side]} packs it, ${pair[side].compressedSize} bytes`,
       ),
     ),
-    () => 'the same content, compressed differently',
+    'the same content, compressed differently',
   );
   yield* unifiedLines(
     both(strays, (own) =>
       own.map(({ length, place, sample }) => `${formatBytes(length)} ${place}: ${preview(sample)}`),
     ),
-    () => 'outside the files',
+    'outside the files',
   );
 }

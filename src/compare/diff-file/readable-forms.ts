@@ -8,7 +8,15 @@ import { NO_BYTES } from '../../base/bytes.js';
 import { isUnsoundInput, Malformed } from '../../base/failures.js';
 import type { Evidence } from '../../base/findings.js';
 import { LIMITS } from '../../base/limits.js';
-import { areEqual, areEqualBy, both, onBoth, type Side, type Sides } from '../../base/sides.js';
+import {
+  areEqual,
+  areEqualBy,
+  both,
+  onBoth,
+  type Side,
+  SIDES,
+  type Sides,
+} from '../../base/sides.js';
 import { hex } from '../../base/words.js';
 import { ARCHIVE_FORMATS, DEEPEST_NESTING } from '../diagnose/archives/formats.js';
 import type { Unpacked } from '../diagnose/archives/inner.js';
@@ -132,6 +140,7 @@ function linesOf(
   return onBoth(contents, isText) ? both(contents, textLines) : undefined;
 }
 
+/** An archive inside the APK can also be refused as a ZIP file, or for a limit. */
 function unlessUnreadable<T>(read: () => T): T | undefined {
   try {
     return read();
@@ -168,10 +177,9 @@ function* partsOf(
     : unlessUnreadable(() => linesOf(name, contents, comparison));
   let isShown = lines !== undefined && !areEqualBy(lines, asText);
   if (lines && isShown) yield { name, lines };
-  for (const file of archives
-    ? new Set([...archives.reference.files.keys(), ...archives.build.files.keys()])
-    : []) {
-    const inner = both(archives as Sides<Unpacked>, ({ files }) => files.get(file) ?? NO_BYTES);
+  const files = archives ? SIDES.flatMap((side) => [...archives[side].files.keys()]) : [];
+  for (const file of new Set(files)) {
+    const inner = both(archives as Sides<Unpacked>, (own) => own.files.get(file) ?? NO_BYTES);
     if (areEqual(inner)) continue;
     isShown = true;
     yield* partsOf(`${name}!/${file}`, inner, comparison.forInnerFile(), {

@@ -29,18 +29,15 @@ function* neighbours(hunks: Hunk[]): Generator<Hunk[]> {
   if (group.length > 0) yield group;
 }
 
-/** @param headingAt names the place where a change starts, from its line's index on each side */
-export function* unifiedLines(
-  lines: Sides<string[]>,
-  headingAt: (starts: Sides<number>) => string = () => '',
-): Generator<string> {
+/** @param heading what the lines are, for the header of each hunk */
+export function* unifiedLines(lines: Sides<string[]>, heading = ''): Generator<string> {
   for (const group of neighbours(hunksOf(lines))) {
     const [first, last] = [group[0] as Hunk, group.at(-1) as Hunk];
     const before = Math.min(CONTEXT_LINES, first.reference.start);
     const after = Math.min(CONTEXT_LINES, lines.reference.length - last.reference.end);
     const starts = both(first, ({ start }) => start - before);
     const counts = both(last, ({ end }, side) => end + after - starts[side]);
-    yield hunkHeader(starts, counts, headingAt(starts));
+    yield hunkHeader(starts, counts, heading);
 
     let next = starts.reference;
     for (const hunk of group) {

@@ -7,7 +7,7 @@ import { readElf } from '../../android/formats/elf.js';
 import type { ZipEntry } from '../../android/zip/entry.js';
 import { withContent } from '../../android/zip/entry-data.js';
 import { digestOf, NO_BYTES } from '../../base/bytes.js';
-import { attempt, isUnsoundInput, Malformed, throwIfAborted } from '../../base/failures.js';
+import { isUnsoundInput, throwIfAborted, unlessMalformed } from '../../base/failures.js';
 import type { GrowingFile } from '../../base/io/growing-file.js';
 import { yieldToEventLoop } from '../../base/io/scan.js';
 import { LIMITS } from '../../base/limits.js';
@@ -51,8 +51,8 @@ function changedSections(contents: Sides<Buffer>): [name: string, bytes: Sides<B
 }
 
 function* byteLines(contents: Sides<Buffer>): Generator<string> {
-  const sections = attempt(() => changedSections(contents));
-  if (sections instanceof Malformed || sections.length === 0) yield* hexLines(contents);
+  const sections = unlessMalformed(() => changedSections(contents));
+  if (!sections?.length) yield* hexLines(contents);
   else for (const [name, bytes] of sections) yield* hexLines(bytes, name);
 }
 
@@ -95,8 +95,7 @@ async function writeEntry(
 }
 
 function* codeLines(comparison: Comparison): Generator<string> {
-  for (const { heading, lines } of codeDiffsOf(comparison))
-    yield* unifiedLines(lines, () => heading);
+  for (const { heading, lines } of codeDiffsOf(comparison)) yield* unifiedLines(lines, heading);
 }
 
 /** The entries that differ, as the causes paired them, and then those that only got another name. */
@@ -120,7 +119,8 @@ export async function writeDiff(
   writer.comment(`Lines with - are from ${reference}, and lines with + from ${build}.`);
 
   // The DEX files are one program, and a changed member moves nearly all of their bytes.
-  const hasCode = attempt(() => writer.section('classes*.dex', codeLines(comparison))) === true;
+  const hasCode =
+    unlessMalformed(() => writer.section('classes*.dex', codeLines(comparison))) === true;
   const isShownAsCode = ({ key, name }: ZipEntry): boolean =>
     hasCode &&
     APP_DEX.test(key) &&

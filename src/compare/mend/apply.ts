@@ -75,9 +75,8 @@ async function newDataFor(
     newData.set(mend.key, data);
     if (mend.code === 'r8-map-id') newCrcs.set(entry.crc, data.crc);
   }
-  for (const entry of newCrcs.size > 0
-    ? build.entries.filter(({ key }) => PROFILE.test(key))
-    : []) {
+  if (newCrcs.size === 0) return newData;
+  for (const entry of build.entries.filter(({ key }) => PROFILE.test(key))) {
     const data = await repack(build, entry, (content) => profileWithCrcs(content, newCrcs));
     if (data) newData.set(entry.key, data);
   }

@@ -1,5 +1,6 @@
 /** Mends in words. */
 import { keyAsName } from '../../android/zip/entry.js';
+import { groupBy } from '../../base/groups.js';
 import { type Mend, spellId } from '../../base/mends.js';
 import { SIDE_NAMES } from '../../base/sides.js';
 import { listOf } from '../../base/words.js';
@@ -30,12 +31,8 @@ function stepOf(mend: Mend, files: string): string {
 
 /** Mends that do the same to several entries share a sentence. */
 export function stepsOf(mends: Mend[]): string[] {
-  const groups = new Map<string, { mend: Mend; names: string[] }>();
-  for (const mend of mends) {
-    const action = stepOf(mend, '');
-    const group = groups.get(action) ?? { mend, names: [] };
-    groups.set(action, group);
-    if ('key' in mend) group.names.push(keyAsName(mend.key));
-  }
-  return Array.from(groups.values(), ({ mend, names }) => stepOf(mend, listOf(names, 3)));
+  return Array.from(groupBy(mends, (mend) => stepOf(mend, '')).values(), (group) => {
+    const names = group.flatMap((mend) => ('key' in mend ? keyAsName(mend.key) : []));
+    return stepOf(group[0], listOf(names, 3));
+  });
 }

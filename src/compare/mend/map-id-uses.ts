@@ -1,4 +1,4 @@
-/** Finds R8's map ID in a DEX file, and whether any code can come by it. */
+/** Finds R8's map ID in a DEX file, and whether any code can read it. */
 import {
   ACCESS,
   type Definition,

@@ -4,6 +4,7 @@
  */
 import { isUtf8 } from 'node:buffer';
 import type { ZipEntry } from '../../android/zip/entry.js';
+import { groupBy } from '../../base/groups.js';
 import { UNPRINTABLE } from '../../base/words.js';
 
 /** From this many of a folder's files on, one pattern is clearer than their names. */
@@ -30,14 +31,15 @@ function exactPattern({ key, name }: ZipEntry, all: ZipEntry[]): string | undefi
   return masked.replace(NEEDS_BRACKETS, '[$&]').replaceAll(ANY_CHARACTER, '?');
 }
 
+/** Its folder and its extension, such as `assets/*.txt`. Empty if the folder's name is not plain. */
+function wildcardFor({ key }: ZipEntry): string {
+  const [, folder, extension = ''] = /^([\w./@+]+\/)[^/]*?(\.\w+)?$/.exec(key) ?? [];
+  return folder ? `${folder}*${extension}` : '';
+}
+
 /** Quoted patterns that match these entries and no others of `all`, if there are such. */
 export function patternsFor(entries: ZipEntry[], all: ZipEntry[]): string | undefined {
-  const byWildcard = new Map<string, ZipEntry[]>();
-  for (const entry of entries) {
-    const folderAndEnding = /^([\w./@+]+\/)[^/]*?(\.\w+)?$/.exec(entry.key)?.slice(1);
-    const wildcard = folderAndEnding?.join('*') ?? '';
-    if (!byWildcard.get(wildcard)?.push(entry)) byWildcard.set(wildcard, [entry]);
-  }
+  const byWildcard = groupBy(entries, wildcardFor);
   const patterns = [...byWildcard].flatMap(([wildcard, own]) => {
     const [start = '', end = ''] = wildcard.split('*');
     const isExact =

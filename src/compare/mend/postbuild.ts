@@ -10,8 +10,9 @@ import type { ZipEntry } from '../../android/zip/entry.js';
 import { readContent } from '../../android/zip/entry-data.js';
 import { dataParts } from '../../android/zip/extra-field.js';
 import { deflatesTo } from '../../android/zip/java-deflate.js';
-import { CENTRAL } from '../../android/zip/records.js';
+import { FLAG_UTF8 } from '../../android/zip/records.js';
 import { isUnsoundInput, throwIfAborted } from '../../base/failures.js';
+import { groupBy } from '../../base/groups.js';
 import { yieldToEventLoop } from '../../base/io/scan.js';
 import { readBytes } from '../../base/io/source.js';
 import { type Level, type Mend, spellId } from '../../base/mends.js';
@@ -28,7 +29,6 @@ import { levelOfEntry } from './propose.js';
 
 /** Each script deflates every entry again, and stops at one that none of these levels gives. */
 const GUESSED_LEVELS: Level[] = [1, 4, 6, 9];
-const FLAG_UTF8 = 0x800;
 const SHORT_MAP_ID = 7;
 /** Two levels that agree on this many bytes rarely part later. */
 const ENOUGH_TO_TELL = 128 * 1024;
@@ -63,7 +63,7 @@ function survivesRewriting({ entries, inFileOrder }: Apk): boolean {
     (entry, index) =>
       entry === inFileOrder[index] &&
       dataParts(entry.localExtra).length === 0 &&
-      (!/[\x80-\xff]/.test(entry.key) || entry.record.readUInt16LE(CENTRAL.flags) & FLAG_UTF8),
+      (!/[\x80-\xff]/.test(entry.key) || entry.flags & FLAG_UTF8),
   );
 }
 
@@ -117,18 +117,14 @@ function commandsByName<T extends Mend & { key: string }>(
   mends: T[],
   argumentsOf: (mend: T, entry: ZipEntry) => string | undefined,
 ): Command[] {
-  const groups = new Map<string, [T, ZipEntry][]>();
-  for (const mend of mends) {
-    const entry = byKey.get(mend.key);
-    const start = entry && argumentsOf(mend, entry);
-    if (start && !groups.get(start)?.push([mend, entry])) groups.set(start, [[mend, entry]]);
-  }
+  const entryOf = ({ key }: T): ZipEntry => byKey.get(key) as ZipEntry;
+  const groups = groupBy(
+    mends.filter(({ key }) => byKey.has(key)),
+    (mend) => argumentsOf(mend, entryOf(mend)),
+  );
   return [...groups].flatMap(([start, group]) => {
-    const patterns = patternsFor(
-      group.map(([, entry]) => entry),
-      entries,
-    );
-    return patterns ? [{ text: `${start} ${patterns}`, mends: group.map(([mend]) => mend) }] : [];
+    const patterns = start && patternsFor(group.map(entryOf), entries);
+    return patterns ? [{ text: `${start} ${patterns}`, mends: group }] : [];
   });
 }
 

@@ -40,7 +40,7 @@ export function requireText(name: string, content: Buffer): void {
 }
 
 /**
- * Where the file has R8's map ID, which no code can come by.
+ * Where the file has R8's map ID. Throws `SeenByApp` if any code can read it.
  *
  * @param otherFiles reads the app's other DEX files
  */

@@ -3,13 +3,11 @@
  * other in version 17, so Play's `res/xml/splits0.xml` may not have the same as a local build's.
  */
 import {
-  NODE,
+  type DocumentNode,
   poolString,
-  XML_ATTRIBUTE,
   type XmlDocument,
-  type XmlNode,
 } from '../../android/formats/xml-document.js';
-import { XML } from '../../android/formats/xml-reader.js';
+import { ATTRIBUTE, NODE, XML } from '../../android/formats/xml-reader.js';
 import type { Sides } from '../../base/sides.js';
 
 const FORMS = [
@@ -26,17 +24,15 @@ const OTHER_FORM = new Map<string, string>(
 
 /** An `<entry>` with no children. */
 interface Entry {
-  start: XmlNode;
-  end: XmlNode;
+  start: DocumentNode;
+  end: DocumentNode;
 }
 
 /** Where an attribute's text stands: as its raw value, and as its typed one. */
-function placesOf({ strings, bytes }: XmlNode, name: string): number[] {
-  for (let at = NODE.attributes; at < bytes.length; at += XML_ATTRIBUTE.size)
-    if (strings.get(at + XML_ATTRIBUTE.name)?.text === name)
-      return [at + XML_ATTRIBUTE.data, at + XML_ATTRIBUTE.raw].filter((place) =>
-        strings.has(place),
-      );
+function placesOf({ strings, bytes }: DocumentNode, name: string): number[] {
+  for (let at = NODE.attributes; at < bytes.length; at += ATTRIBUTE.size)
+    if (strings.get(at + ATTRIBUTE.name)?.text === name)
+      return [at + ATTRIBUTE.data, at + ATTRIBUTE.raw].filter((place) => strings.has(place));
   return [];
 }
 
@@ -44,7 +40,7 @@ function valueOf({ start }: Entry, name = 'key'): string {
   return start.strings.get(placesOf(start, name)[0] ?? -1)?.text ?? '';
 }
 
-function isStartOf(name: string, node: XmlNode | undefined): node is XmlNode {
+function isStartOf(name: string, node: DocumentNode | undefined): node is DocumentNode {
   return node?.type === XML.start && node.strings.get(NODE.name)?.text === name;
 }
 

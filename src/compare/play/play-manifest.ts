@@ -1,19 +1,22 @@
 /** What Play adds to a manifest, and the one value that it changes there. */
 import { NO_STRING, VALUE } from '../../android/formats/resource-chunks.js';
 import {
+  type DocumentNode,
   isSameNode,
-  NODE,
   type PoolString,
   poolString,
-  XML_ATTRIBUTE,
   type XmlDocument,
-  type XmlNode,
 } from '../../android/formats/xml-document.js';
-import { XML } from '../../android/formats/xml-reader.js';
+import {
+  ANDROID_NAMESPACE,
+  ATTRIBUTE,
+  NODE,
+  NODE_SIZE,
+  XML,
+} from '../../android/formats/xml-reader.js';
 import { u32 } from '../../base/bytes.js';
 import { both, type Sides } from '../../base/sides.js';
 
-const ANDROID = 'http://schemas.android.com/apk/res/android';
 const ATTRIBUTE_ID = { name: 0x01010003, value: 0x01010024, minSdkVersion: 0x0101020c };
 const DERIVED_ID = 'com.android.vending.derived.apk.id';
 const SPLITS = 'com.android.vending.splits';
@@ -21,7 +24,6 @@ const STAMP = [
   { name: 'com.android.stamp.source', value: 'https://play.google.com/store' },
   { name: 'com.android.stamp.type', value: 'STAMP_TYPE_DISTRIBUTION_APK' },
 ];
-const NODE_HEADER_SIZE = 16;
 const TYPED_VALUE_SIZE = 8;
 /** Android takes a larger number for a negative one. */
 const LARGEST_LEVEL = 0x7fffffff;
@@ -37,12 +39,12 @@ type Attributes = Partial<Record<keyof typeof ATTRIBUTE_ID, string | number>>;
 type Word = number | PoolString;
 
 /** The start and the end of an element with no children, to the byte as bundletool writes it. */
-function element(tag: string, attributes: Attributes, poolFlags: number): XmlNode[] {
+function element(tag: string, attributes: Attributes, poolFlags: number): DocumentNode[] {
   const string = (text: string, id?: number): PoolString => poolString(text, poolFlags, id);
-  const node = (type: number, body: Word[]): XmlNode => {
+  const node = (type: number, body: Word[]): DocumentNode => {
     const [line, comment, namespace] = [0, NO_STRING, NO_STRING];
     const fields = [line, comment, namespace, string(tag), ...body];
-    const words = [(NODE_HEADER_SIZE << 16) + type, 8 + fields.length * 4, ...fields];
+    const words = [(NODE_SIZE.header << 16) + type, 8 + fields.length * 4, ...fields];
     return {
       type,
       bytes: Buffer.concat(words.map((word) => u32(typeof word === 'number' ? word : 0))),
@@ -52,23 +54,23 @@ function element(tag: string, attributes: Attributes, poolFlags: number): XmlNod
     };
   };
   const list = Object.entries(attributes).map(([name, value]): Word[] => [
-    string(ANDROID),
+    string(ANDROID_NAMESPACE),
     string(name, ATTRIBUTE_ID[name as keyof Attributes]),
     ...(typeof value === 'string'
       ? [string(value), (VALUE.string << 24) + TYPED_VALUE_SIZE, string(value)]
       : [NO_STRING, (VALUE.decimal << 24) + TYPED_VALUE_SIZE, value]),
   ]);
-  const attributesStartAndSize = XML_ATTRIBUTE.size * 0x10001;
+  const attributesStartAndSize = (ATTRIBUTE.size << 16) + NODE_SIZE.element;
   return [
     node(XML.start, [attributesStartAndSize, list.length, 0, ...list.flat()]),
     node(XML.end, []),
   ];
 }
 
-const tagOf = (node?: XmlNode): string | undefined => node?.strings.get(NODE.name)?.text;
+const tagOf = (node?: DocumentNode): string | undefined => node?.strings.get(NODE.name)?.text;
 
 /** The indexes of the starts of an element's children, and of its end. */
-function insideOf(nodes: XmlNode[], start: number): { children: number[]; end: number } {
+function insideOf(nodes: DocumentNode[], start: number): { children: number[]; end: number } {
   const children: number[] = [];
   for (let index = start + 1, depth = 0; start >= 0 && index < nodes.length; index++) {
     const type = nodes[index]?.type;
@@ -78,26 +80,26 @@ function insideOf(nodes: XmlNode[], start: number): { children: number[]; end: n
   return { children: [], end: 0 };
 }
 
-const insideRoot = (nodes: XmlNode[]): ReturnType<typeof insideOf> =>
+const insideRoot = (nodes: DocumentNode[]): ReturnType<typeof insideOf> =>
   insideOf(
     nodes,
     nodes.findIndex(({ type }) => type === XML.start),
   );
 
-const childOfRoot = (nodes: XmlNode[], tag: string): number =>
+const childOfRoot = (nodes: DocumentNode[], tag: string): number =>
   insideRoot(nodes).children.find((index) => tagOf(nodes[index]) === tag) ?? -1;
 
-function isMetaData(node: XmlNode | undefined, name: string): boolean {
-  const firstValue = node?.strings.get(NODE.attributes + XML_ATTRIBUTE.data)?.text;
+function isMetaData(node: DocumentNode | undefined, name: string): boolean {
+  const firstValue = node?.strings.get(NODE.attributes + ATTRIBUTE.data)?.text;
   return tagOf(node) === 'meta-data' && firstValue === name;
 }
 
 /** The value of an element's last attribute, if that is a number. */
-const lastNumberOf = (node?: XmlNode): number =>
+const lastNumberOf = (node?: DocumentNode): number =>
   node ? node.bytes.readUInt32LE(node.bytes.length - 4) : 0;
 
 /** Takes these nodes out if they stand just before `end`. */
-function takeOut(nodes: XmlNode[], end: number, expected: XmlNode[]): boolean {
+function takeOut(nodes: DocumentNode[], end: number, expected: DocumentNode[]): boolean {
   const start = end - expected.length;
   const isThere = start > 0 && expected.every((node, at) => isSameNode(nodes[start + at], node));
   if (isThere) nodes.splice(start, expected.length);
@@ -121,11 +123,11 @@ function undoMetaData({ reference, build }: Sides<XmlDocument>, isBase: boolean)
 }
 
 /** The four bytes of an element's minSdkVersion, if it is a plain integer. */
-function minSdkIn({ bytes, strings }: XmlNode): Buffer | undefined {
-  for (let at = NODE.attributes; at < bytes.length; at += XML_ATTRIBUTE.size) {
-    if (strings.get(at + XML_ATTRIBUTE.name)?.id !== ATTRIBUTE_ID.minSdkVersion) continue;
-    return bytes[at + XML_ATTRIBUTE.type] === VALUE.decimal
-      ? bytes.subarray(at + XML_ATTRIBUTE.data, at + XML_ATTRIBUTE.size)
+function minSdkIn({ bytes, strings }: DocumentNode): Buffer | undefined {
+  for (let at = NODE.attributes; at < bytes.length; at += ATTRIBUTE.size) {
+    if (strings.get(at + ATTRIBUTE.name)?.id !== ATTRIBUTE_ID.minSdkVersion) continue;
+    return bytes[at + ATTRIBUTE.type] === VALUE.decimal
+      ? bytes.subarray(at + ATTRIBUTE.data, at + ATTRIBUTE.size)
       : undefined;
   }
   return undefined;

@@ -3,24 +3,23 @@
  * compared as it is and must be exactly their result. The layout is that of AOSP's `ResourceTypes.h`.
  */
 import { type Chunk, chunksIn } from '../../android/formats/resource-chunks.js';
+import { TABLE_CHUNK, TYPE_FLAG } from '../../android/formats/resource-table.js';
 import { u16 } from '../../base/bytes.js';
 import { Malformed } from '../../base/failures.js';
 import type { Sides } from '../../base/sides.js';
 import { plural } from '../../base/words.js';
 
-const CHUNK = { table: 0x0002, package: 0x0200, type: 0x0201, typeSpec: 0x0202 };
 const SIZE_AT = 4;
 const TYPE = { id: 8, flags: 9, entryCount: 12, entriesStart: 16, configuration: 20 };
 const SPEC = { id: 8, typeCount: 10, headerSize: 16 };
-const FLAG_SPARSE = 0x01;
 const NO_ENTRY = 0xffffffff;
 /** The platform's own table has about 3,000. */
 const MOST_CHUNKS = 100_000;
 
 const isType = ({ type, headerSize }: Chunk): boolean =>
-  type === CHUNK.type && headerSize > TYPE.configuration;
+  type === TABLE_CHUNK.type && headerSize > TYPE.configuration;
 const isSpec = ({ type, headerSize }: Chunk): boolean =>
-  type === CHUNK.typeSpec && headerSize >= SPEC.headerSize;
+  type === TABLE_CHUNK.typeSpec && headerSize >= SPEC.headerSize;
 
 function childrenOf({ bytes, headerSize }: Chunk): Chunk[] {
   const children: Chunk[] = [];
@@ -68,7 +67,7 @@ function asSparse({ bytes, headerSize }: Chunk): Buffer | undefined {
     bytes.subarray(entriesStart),
   ]);
   sparse.writeUInt32LE(sparse.length, SIZE_AT);
-  sparse.writeUInt8(FLAG_SPARSE, TYPE.flags);
+  sparse.writeUInt8(TYPE_FLAG.sparse, TYPE.flags);
   sparse.writeUInt32LE(index.length, TYPE.entryCount);
   sparse.writeUInt32LE(headerSize + index.length * 4, TYPE.entriesStart);
   return sparse;
@@ -84,7 +83,7 @@ interface Tally {
 function asPublished(built: Chunk[], published: Chunk[], tally: Tally): Buffer[] {
   const sparse = new Set(
     published
-      .filter((chunk) => isType(chunk) && chunk.bytes[TYPE.flags] === FLAG_SPARSE)
+      .filter((chunk) => isType(chunk) && chunk.bytes[TYPE.flags] === TYPE_FLAG.sparse)
       .map(identityOf),
   );
   // An aapt2 counts the types of every type-spec, or writes 0 in all of them.
@@ -113,14 +112,14 @@ export function withTableEdits({ reference, build }: Sides<Buffer>): {
   edits: string[];
 } {
   const [[published], [built]] = [chunksIn(reference), chunksIn(build)];
-  if (published?.type !== CHUNK.table || built?.type !== CHUNK.table)
+  if (published?.type !== TABLE_CHUNK.table || built?.type !== TABLE_CHUNK.table)
     throw new Malformed('it is not a resource table');
   const publishedParts = childrenOf(published);
   const tally = { sparse: 0, counts: 0 };
   const table = withChildren(built, (parts) =>
     parts.map((part, index) => {
       const twin = publishedParts[index];
-      return part.type === CHUNK.package && twin?.type === CHUNK.package
+      return part.type === TABLE_CHUNK.package && twin?.type === TABLE_CHUNK.package
         ? withChildren(part, (chunks) => asPublished(chunks, childrenOf(twin), tally))
         : part.bytes;
     }),

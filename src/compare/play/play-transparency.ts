@@ -24,7 +24,7 @@ import { formatBytes, plural, shorten } from '../../base/words.js';
 const LIBRARY = /^lib\/.*\.so$/;
 const LARGEST_TOKEN = MIB;
 const HASH_SIZE = 32;
-/** A token with one certificate, checked against all splits, has about 1,700 such bytes. */
+/** The bytes that do not follow from the build. One certificate and its signature take about 1,700. */
 const FREE_BYTES = { withoutWarning: 8192, most: 16384 };
 
 /** A DEX file goes by its hash alone, since bundletool renumbers those of several modules. */
@@ -110,7 +110,10 @@ async function verifyToken(
  * @param splits the builds of the app's other splits, whose code it lists too
  */
 export async function transparencyFindings(
-  ...[apks, entry, splits, signal]: Parameters<typeof verifyToken>
+  apks: Sides<Apk>,
+  entry: ZipEntry,
+  splits: NamedFile[],
+  signal?: AbortSignal,
 ): Promise<Finding[]> {
   try {
     return await verifyToken(apks, entry, splits, signal);

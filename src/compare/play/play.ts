@@ -4,7 +4,7 @@ import { isSplit, MANIFEST_ENTRY } from '../../android/apk/apk.js';
 import { findPair, PAIR_ID } from '../../android/apk/signing-block.js';
 import { TRANSPARENCY_ENTRY } from '../../android/formats/code-transparency.js';
 import { SDK } from '../../android/signature/sdk.js';
-import { attempt, Malformed } from '../../base/failures.js';
+import { unlessMalformed } from '../../base/failures.js';
 import { causedBy, error, fails, type Finding, notice } from '../../base/findings.js';
 import type { NamedFile } from '../../base/io/source.js';
 import { LIMITS } from '../../base/limits.js';
@@ -55,9 +55,9 @@ function undoEdits(
     const { key, name } = pair.reference;
     const undo = PLAY_EDITS.get(key);
     if (!undo || !onBoth(pair, ({ size }) => size <= LIMITS.explainedEntry.max)) continue;
-    const undone = attempt(() => undo(original.contentsOf(pair), split));
+    const undone = unlessMalformed(() => undo(original.contentsOf(pair), split));
     // What cannot be read whole, or has no listed edit, stays the difference that it is.
-    if (undone instanceof Malformed || undone.edits.length === 0) continue;
+    if (!undone || undone.edits.length === 0) continue;
     for (const side of SIDES) data[side].set(key, stored(undone.contents[side]));
     notices.push(
       notice('store-rewritten', `Google Play wrote: ${undone.edits.join('; ')}.`, {

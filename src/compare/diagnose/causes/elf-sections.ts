@@ -55,7 +55,7 @@ function sourceFix(entry: string, { reference }: Sides<Elf>): string {
   return commentOf(reference).some(rustVersionIn) ? FIXES.rust : FIXES.c;
 }
 
-const asEvidence = (label: string, own: Sides<string[]>): Evidence[] =>
+const quoted = (label: string, own: Sides<string[]>): Evidence[] =>
   SIDES.flatMap((side) =>
     own[side].slice(0, MOST_STRINGS).map((text) => ({ label, [side]: JSON.stringify(text) })),
   );
@@ -75,8 +75,8 @@ function ownStrings(parts: ChangedPart[]): { addresses: Evidence[]; others: Evid
     ),
   );
   return {
-    addresses: asEvidence('address', addresses),
-    others: asEvidence('string', ownRuns(joined)),
+    addresses: quoted('address', addresses),
+    others: quoted('string', ownRuns(joined)),
   };
 }
 

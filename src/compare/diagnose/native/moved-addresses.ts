@@ -10,7 +10,7 @@ export interface Piece extends Sides<number> {
   length: number;
 }
 
-const PAGE = 4096;
+export const PAGE = 4096;
 /** How many instructions back the one that loads a page's address is sought. */
 const FARTHEST_PAGE_LOAD = 512;
 
@@ -66,8 +66,16 @@ export interface Linked {
 const plus = (a: Sides<number>, b: Sides<number>): Sides<number> =>
   both(a, (value, side) => value + b[side]);
 
+const startsOf = (section: Sides<ElfSection>): Sides<number> =>
+  both(section, ({ address }) => address);
+
 function valuesAt({ contents, offsets }: Word, back = 0): Sides<number> {
   return both(contents, (bytes, side) => bytes.readInt32LE(offsets[side] - back));
+}
+
+/** Whether the word, read as a distance from its own address, leads to the same thing on both sides. */
+function leadsAlike(word: Word, map: AddressMap, distanceOf: (value: number) => number): boolean {
+  return map.has(plus(word.addresses, both(valuesAt(word), distanceOf)));
 }
 
 function signed(value: number, bits: number): number {
@@ -90,18 +98,10 @@ function isArm64Address(word: Word, map: AddressMap): boolean {
     );
   if ((instruction & 0x1f000000) === 0x10000000) {
     if ((instruction ^ build) & 0x9f00001f) return false;
-    return isPageLoad(instruction)
-      ? map.hasPage(pagesAt(0))
-      : map.has(plus(word.addresses, both(instructions, distanceIn)));
+    return isPageLoad(instruction) ? map.hasPage(pagesAt(0)) : leadsAlike(word, map, distanceIn);
   }
   const isBranch = (instruction & 0x7c000000) === 0x14000000 && (instruction ^ build) >>> 26 === 0;
-  if (isBranch)
-    return map.has(
-      plus(
-        word.addresses,
-        both(instructions, (value) => 4 * signed(value, 26)),
-      ),
-    );
+  if (isBranch) return leadsAlike(word, map, (value) => 4 * signed(value, 26));
   const isAdd = (instruction & 0xffc00000) === (0x91000000 | 0);
   const isLoadOrStore = (instruction & 0x3b000000) === 0x39000000;
   if ((!isAdd && !isLoadOrStore) || (instruction ^ build) & ~0x3ffc00) return false;
@@ -121,33 +121,25 @@ function isArm64Address(word: Word, map: AddressMap): boolean {
   return false;
 }
 
+function thumbDistanceIn(instruction: number): number {
+  const sign = (instruction >> 10) & 1;
+  const bit = (at: number): number => 1 ^ ((instruction >> at) & 1) ^ sign;
+  const top = (sign << 23) | (bit(29) << 22) | (bit(27) << 21);
+  return 4 + 2 * signed(top | ((instruction & 0x3ff) << 11) | ((instruction >> 16) & 0x7ff), 24);
+}
+
 /** `bl`, `blx` and `b.w` in Thumb code, and `b` and `bl` in ARM code. */
 function isArmCall(word: Word, map: AddressMap): boolean {
   const instructions = valuesAt(word);
   const changed = instructions.reference ^ instructions.build;
-  const leadsAlike = (distanceOf: (instruction: number) => number): boolean =>
-    map.has(plus(word.addresses, both(instructions, distanceOf)));
   if (word.addresses.reference % 2 !== 0) return false;
   if ((instructions.reference & 0x8000f800) === (0x8000f000 | 0) && !(changed & 0xd000f800))
-    return leadsAlike((value) => {
-      const sign = (value >> 10) & 1;
-      const [high, low] = [29, 27].map((bit) => 1 ^ ((value >> bit) & 1) ^ sign) as [
-        number,
-        number,
-      ];
-      const halfWords =
-        (sign << 23) |
-        (high << 22) |
-        (low << 21) |
-        ((value & 0x3ff) << 11) |
-        ((value >> 16) & 0x7ff);
-      return 4 + 2 * signed(halfWords, 24);
-    });
+    return leadsAlike(word, map, thumbDistanceIn);
   const isBranch = (instructions.reference & 0x0e000000) === 0x0a000000 && changed >>> 24 === 0;
   return (
     isBranch &&
     word.addresses.reference % 4 === 0 &&
-    leadsAlike((value) => 8 + 4 * signed(value, 24))
+    leadsAlike(word, map, (value) => 8 + 4 * signed(value, 24))
   );
 }
 
@@ -156,25 +148,20 @@ function isAddressInCode(word: Word, { files, map }: Linked): boolean {
   const isAligned = word.addresses.reference % 4 === 0;
   if (machine === MACHINE.arm64) return isAligned && isArm64Address(word, map);
   const target = plus(word.addresses, valuesAt(word));
-  if (machine === MACHINE.arm && isArmCall(word, map)) return true;
-  // A constant after the function, counted from the instruction that uses it.
-  if (machine === MACHINE.arm)
-    return (
-      isAligned &&
-      map.has(
-        both(target, (address) => address - PAGE),
-        PAGE + 4,
-      )
+  const isNearTarget = (offset: number, slack = 0): boolean =>
+    map.has(
+      both(target, (address) => address + offset),
+      slack,
     );
+  // Beside calls, there are constants after a function, counted from the instruction that uses them.
+  if (machine === MACHINE.arm)
+    return isArmCall(word, map) || (isAligned && isNearTarget(-PAGE, PAGE + 4));
 
   const before = word.contents.reference[word.offsets.reference - 1] ?? 0;
   const isCallOrJump = before === 0xe8 || before === 0xe9;
   // Counted from the instruction's end, where a constant of up to four bytes may still follow.
   if (isCallOrJump || (machine === MACHINE.x86_64 && (before & 0xc7) === 0x05))
-    return map.has(
-      both(target, (address) => address + 4),
-      isCallOrJump ? 0 : 4,
-    );
+    return isNearTarget(4, isCallOrJump ? 0 : 4);
   if (machine !== MACHINE.x86) return false;
   // 32-bit code counts from the table of global offsets, which it first finds by its distance.
   const tables = both(files, ({ sections }) => {
@@ -210,10 +197,7 @@ function isGoTableOffset(word: Word, section: Sides<ElfSection>, map: AddressMap
     const at = 8 + 5 * (bytes[7] ?? 0);
     return at + 4 <= bytes.length ? bytes.readUInt32LE(at) : NaN;
   });
-  const targets = plus(
-    valuesAt(word),
-    both(section, ({ address }) => address),
-  );
+  const targets = plus(valuesAt(word), startsOf(section));
   const isInHeader = word.offsets.reference < 8 + 8 * (section.reference.bytes[7] ?? 0);
   return isInHeader
     ? map.has(targets)
@@ -230,22 +214,8 @@ export function isMovedAddress(word: Word, section: Sides<ElfSection>, linked: L
   // Only the records for unwinding are packed.
   if (word.addresses.reference % 4 !== 0 && name !== '.eh_frame') return false;
   if (name === '.ARM.exidx' || name === '.ARM.extab')
-    return map.has(
-      plus(
-        word.addresses,
-        both(values, (value) => signed(value, 31)),
-      ),
-    );
-  if (
-    name === '.eh_frame_hdr' &&
-    map.has(
-      plus(
-        values,
-        both(section, ({ address }) => address),
-      ),
-    )
-  )
-    return true;
+    return leadsAlike(word, map, (value) => signed(value, 31));
+  if (name === '.eh_frame_hdr' && map.has(plus(values, startsOf(section)))) return true;
   if (/^\.(eh_frame|gcc_except_table|rodata)/.test(name))
     return map.has(plus(word.addresses, values));
   if (name.endsWith('.gopclntab') && isGoTableOffset(word, section, map)) return true;

@@ -9,11 +9,13 @@ import {
 } from '../../../android/formats/elf.js';
 import { isZero } from '../../../base/bytes.js';
 import { areEqual, areEqualBy, both, onBoth, type Sides } from '../../../base/sides.js';
-import type { AddressMap } from './moved-addresses.js';
+import { type AddressMap, PAGE } from './moved-addresses.js';
 
-const PAGE = 4096;
 /** Linkers fill the space between sections with zeros, or in code with a trap: x86's or ARM's. */
 const FILLS = [0xcc, 0xd4];
+/** The size of a section's header, and where some of its fields start. */
+const SECTION_ROW_32 = { rowSize: 40, address: 12, link: 24, alignment: 32 };
+const SECTION_ROW_64 = { rowSize: 64, address: 16, link: 40, alignment: 48 };
 
 export function isPadding(bytes: Buffer): boolean {
   return isZero(bytes) || FILLS.some((fill) => bytes.every((byte) => byte === fill));
@@ -82,23 +84,15 @@ function isWhereItsSegmentIs({ segments }: Elf, section: ElfSection): boolean {
 
 function areSameSections(tables: Sides<Buffer>, files: Sides<Elf>): boolean {
   const { is64Bit, sections } = files.reference;
-  const rowSize = is64Bit ? 64 : 40;
-  // Each row's address, offset and size, and its alignment, which a longer string can raise.
-  const places: [number, number][] = is64Bit
-    ? [
-        [16, 40],
-        [48, 49],
-      ]
-    : [
-        [12, 24],
-        [32, 33],
-      ];
-  const rows = sections.flatMap((_, index) =>
-    places.map(([start, end]): [number, number] => [
-      (index + 1) * rowSize + start,
-      (index + 1) * rowSize + end,
-    ]),
-  );
+  const { rowSize, ...at } = is64Bit ? SECTION_ROW_64 : SECTION_ROW_32;
+  const rows = sections.flatMap((_, index): [number, number][] => {
+    const row = (index + 1) * rowSize;
+    // The address, offset and size may differ, and so may the alignment, which a longer string can raise.
+    return [
+      [row + at.address, row + at.link],
+      [row + at.alignment, row + at.alignment + 1],
+    ];
+  });
   if (!areEqual(both(tables, (bytes) => without(bytes, rows)))) return false;
   return sections.every((reference, index) => {
     const pair = { reference, build: files.build.sections[index] as ElfSection };

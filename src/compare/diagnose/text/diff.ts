@@ -1,7 +1,9 @@
+/** The short diffs and the evidence that a finding shows. */
 import type { Evidence, Finding } from '../../../base/findings.js';
 import { hideSecrets, hideSecretsInBytes } from '../../../base/secrets.js';
 import { both, otherSide, SIDE_NAMES, SIDES, type Sides } from '../../../base/sides.js';
 import { formatCount, shorten } from '../../../base/words.js';
+import type { Range } from '../subtraction.js';
 import { hunksOf } from './hunks.js';
 import { sameFrom } from './lockstep.js';
 
@@ -15,6 +17,8 @@ const MOST_EVIDENCE = 20;
 
 const CUT = '@ and more';
 
+/** The bytes in a row of hex. */
+export const HEX_ROW = 16;
 export const MARKS: Sides<string> = { reference: '-', build: '+' };
 
 /** The first items, and the number of the others. */
@@ -123,23 +127,26 @@ export function firstDifference(sides: Sides<Buffer>): number {
   return sameFrom(sides, 0, 0);
 }
 
+/** Each row has its offset, its bytes in hex and as letters. Credentials are hidden. */
+export function* hexRows(bytes: Buffer, range: Range): Generator<string> {
+  const end = Math.min(range.end, bytes.length);
+  const from = Math.max(0, range.start - SECRET_MARGIN);
+  const shown = hideSecretsInBytes(bytes.subarray(from, end + SECRET_MARGIN));
+  for (let at = range.start; at < end; at += HEX_ROW) {
+    const row = shown.subarray(at - from, Math.min(at + HEX_ROW, end) - from);
+    const digits = row.toString('hex').replace(/..../g, '$& ').padEnd(40);
+    const letters = row.toString('latin1').replace(/[^ -~]/g, '.');
+    yield `${at.toString(16).padStart(8, '0')}  ${digits} ${letters}`;
+  }
+}
+
 /** Two rows of hex from each side, from the first byte that differs. */
 export function byteDiff(sides: Sides<Buffer>, heading = ''): string[] {
   const at = firstDifference(sides);
-  const start = at - (at % 16);
-  const from = Math.max(0, start - SECRET_MARGIN);
-  const rows = (mark: string, bytes: Buffer): string[] =>
-    [start, start + 16]
-      .filter((offset) => offset < bytes.length)
-      .map((offset) => {
-        const around = hideSecretsInBytes(bytes.subarray(from, start + 32 + SECRET_MARGIN));
-        const row = around.subarray(offset - from, offset - from + 16);
-        const digits = row.toString('hex').replace(/..../g, '$& ').padEnd(40);
-        return `${mark}${offset.toString(16).padStart(8, '0')}  ${digits} ${row.toString('latin1').replace(/[^ -~]/g, '.')}`;
-      });
+  const start = at - (at % HEX_ROW);
+  const range = { start, end: start + 2 * HEX_ROW };
   return [
     `@ ${heading}${heading && ', '}from byte ${formatCount(at)}`,
-    ...rows('-', sides.reference),
-    ...rows('+', sides.build),
+    ...SIDES.flatMap((side) => Array.from(hexRows(sides[side], range), (row) => MARKS[side] + row)),
   ];
 }

@@ -3,10 +3,8 @@
  * step, and at each difference asks each kind whether it is theirs.
  */
 import type { Finding } from '../../../base/findings.js';
-import { both, onBoth, otherSide, type Side, SIDES, type Sides } from '../../../base/sides.js';
+import { both, otherSide, type Side, SIDES, type Sides } from '../../../base/sides.js';
 import type { Range } from '../subtraction.js';
-
-export type { Range };
 
 const MOST_SAMPLES = 10_000;
 /** How much of the text before a stretch is kept with it. */
@@ -17,12 +15,15 @@ const ANCHOR = 8;
 const FARTHEST_STEP = 4096;
 /** How many differences of no known kind are stepped over. What follows them is left as it is. */
 const MOST_STEPS = 200;
+/** So many equal bytes before two stretches show that they stand for the same thing. */
 const SURE_LEAD = 24;
+/** How often the kinds are asked about one text, in all. */
 const MOST_QUESTIONS = 100_000;
+/** How much is searched, in all, for whether a value is on the other side too. */
 const SEARCHED_BYTES = 2 ** 31;
 
 export interface Stretches {
-  /** Its stretches are no values that could have moved, as line endings are not. */
+  /** Set for a kind such as line endings, whose stretches are not values that may only have moved. */
   isEverywhere?: boolean;
   /** The stretch of this kind on each side that takes in a place where the two differ. */
   at(texts: Sides<Buffer>, places: Sides<number>): Sides<Range> | undefined;
@@ -96,14 +97,7 @@ function askerOf(
   return (places) => {
     for (const kind of order) {
       const ranges = questionsLeft-- > 0 ? kind.at(texts, places) : undefined;
-      if (
-        !ranges ||
-        onBoth(
-          both(ranges, ({ end }, side) => end - places[side]),
-          (length) => length <= 0,
-        )
-      )
-        continue;
+      if (!ranges || SIDES.every((side) => ranges[side].end <= places[side])) continue;
       // The next difference is most likely of the same kind.
       if (kind !== order[0]) order = [kind, ...kinds.filter((other) => other !== kind)];
       return { kind, ranges };

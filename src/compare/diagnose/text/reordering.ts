@@ -1,5 +1,6 @@
 /** Finds the lists, in two trees, that hold the very same items in another order. */
 import { Malformed } from '../../../base/failures.js';
+import { groupBy } from '../../../base/groups.js';
 import { both, type Side, type Sides } from '../../../base/sides.js';
 import type { Range } from '../subtraction.js';
 
@@ -49,13 +50,6 @@ function identitiesIn(trees: Sides<Item>, textOf: TextOf): Map<Item, number> {
   };
   both(trees, identify);
   return identities;
-}
-
-function groupBy<K>(items: Item[], keyOf: (item: Item) => K): Map<K, Item[]> {
-  const groups = new Map<K, Item[]>();
-  for (const item of items)
-    if (!groups.get(keyOf(item))?.push(item)) groups.set(keyOf(item), [item]);
-  return groups;
 }
 
 /** For each of the build's items, the reference's that has its label and its rank under that label. */

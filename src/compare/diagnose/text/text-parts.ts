@@ -3,8 +3,9 @@ import { isUtf8 } from 'node:buffer';
 import { LIMITS } from '../../../base/limits.js';
 import { both, exclusive, otherSide, SIDES, type Sides } from '../../../base/sides.js';
 import { formatCount } from '../../../base/words.js';
+import type { Range } from '../subtraction.js';
 import { aroundDifference, firstDifference, lineDiff } from './diff.js';
-import { type Range, sameFrom } from './lockstep.js';
+import { sameFrom } from './lockstep.js';
 
 const NEWLINE = 0x0a;
 const CONTEXT = { lines: 2, bytes: 300 };
@@ -17,7 +18,7 @@ export function isText(bytes: Buffer): boolean {
   return !bytes.includes(0);
 }
 
-/** Other bytes give other text, also where they are not UTF-8. */
+/** In a line that is not UTF-8, each byte beyond ASCII is escaped, so that no difference is lost. */
 export function decodeLine(bytes: Buffer): string {
   if (isUtf8(bytes)) return bytes.toString();
   return bytes
@@ -44,7 +45,7 @@ function windowOf(bytes: Buffer, start: number, most: number): { lines: string[]
   const end = Math.min(bytes.length, characterAt(bytes, start + WINDOW.bytes));
   const lines: string[] = [];
   let at = start;
-  for (; at < end && lines.length < most;) {
+  while (at < end && lines.length < most) {
     const newline = bytes.subarray(at, end).indexOf(NEWLINE);
     const stop = newline < 0 ? end : at + newline;
     lines.push(decodeLine(bytes.subarray(at, stop)));
