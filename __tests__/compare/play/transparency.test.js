@@ -72,7 +72,7 @@ test.each([
   ['another algorithm', transparencyToken(key, PAYLOAD, { alg: 'none' }), 'RS256'],
   ['a short key', transparencyToken(transparencyKey(1024), PAYLOAD), '3,072 bits'],
   ['a repeated field', withText((text) => text.replace('{', '{"version":"data",')), 'holds more'],
-  ['much white space', withText((text) => text + ' \n'.repeat(500)), 'holds more'],
+  ['white space of its own', withText((text) => text.replace(',', ' \n ,')), 'holds more'],
   ['too much that no build explains', listing(...FILES, ...unbuilt(400)), 'do not follow'],
   ['a comment on its entry', { content: listing(...FILES), comment: 'data' }, 'packed with it'],
 ])('a file with %s is a difference', async (_, token, words) => {
@@ -80,6 +80,20 @@ test.each([
     verdict: 'different',
     text: expect.stringContaining(words),
   });
+});
+
+test("the list may have bundletool's layout", () => {
+  const text = `{
+  "codeRelatedFile": [{
+    "path": "base/dex/classes.dex",
+    "sha256": "${DEX.sha256}"
+  }, {
+    "path": "base/dex/classes2.dex",
+    "sha256": "${DEX.sha256}"
+  }],
+  "version": 1
+}`;
+  expect(readCodeTransparency(transparencyToken(key, text)).files).toHaveLength(2);
 });
 
 test('over 8 KiB that no build explains fail a strict check', async () => {

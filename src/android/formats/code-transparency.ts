@@ -1,7 +1,7 @@
 /**
  * The file that `bundletool add-transparency` makes: a list of the hashes of an app's code, signed
  * as a compact JWS (RFC 7515). Its fields are those of bundletool's `code_transparency.proto`.
- * Nothing in it may be spelled in two ways, or else it could carry other data.
+ * It is held to bundletool's spelling, or else it could carry other data.
  */
 import { verify, X509Certificate } from 'node:crypto';
 import { Malformed } from '../../base/failures.js';
@@ -15,8 +15,6 @@ const LIBRARY_PATH = new RegExp(String.raw`^${MODULE}/(lib/[\w-]{1,16}/[\w.+@~-]
 /** The code of the stub that stands in for an archived app. It comes with bundletool. */
 const ARCHIVE_PATH =
   /^\/com\/android\/tools\/build\/bundletool\/archive\/dex\/[\w/]{0,24}classes\.dex$/;
-/** bundletool indents with 27 characters for each file. */
-const MOST_SPACE_FOR_A_FILE = 64;
 
 export interface ListedFile {
   /** In the bundle, such as `base/dex/classes.dex`. The archived app's code has none. */
@@ -57,10 +55,20 @@ function parseJson(bytes: Buffer): unknown {
   }
 }
 
-/** JSON.parse passes over a repeated field, an escape and white space. No value here has a space. */
-function requirePlainJson(bytes: Buffer, value: unknown, mostSpace: number): void {
-  const text = bytes.toString('latin1').replace(/[ \n]/g, '');
-  if (text !== JSON.stringify(value) || bytes.length - text.length > mostSpace)
+/** JSON as protobuf's `JsonFormat` lays it out, which bundletool uses for the list. */
+function indented(value: unknown, indent = ''): string {
+  if (Array.isArray(value)) return `[${value.map((item) => indented(item, indent)).join(', ')}]`;
+  if (typeof value !== 'object' || value === null) return JSON.stringify(value);
+  const fields = Object.entries(value).map(
+    ([name, item]) => `\n${indent}  "${name}": ${indented(item, `${indent}  `)}`,
+  );
+  return `{${fields.join(',')}\n${indent}}`;
+}
+
+/** JSON.parse passes over a repeated field, an escape and white space, each of which can spell data. */
+function requirePlainJson(bytes: Buffer, value: unknown): void {
+  const text = bytes.toString('latin1');
+  if (text !== JSON.stringify(value) && text !== indented(value))
     throw new Malformed('its JSON holds more than its fields');
 }
 
@@ -82,7 +90,7 @@ function readHeader(bytes: Buffer): CodeTransparency['certificates'] {
   const bits = key?.asymmetricKeyType === 'rsa' ? key.asymmetricKeyDetails?.modulusLength : 0;
   if (header.alg !== 'RS256' || !signer || (bits ?? 0) < SHORTEST_KEY)
     throw new Malformed('it is not signed with RS256 and a key of at least 3,072 bits');
-  requirePlainJson(bytes, header, MOST_SPACE_FOR_A_FILE);
+  requirePlainJson(bytes, header);
   return [signer, ...others];
 }
 
@@ -117,7 +125,7 @@ function readFiles(bytes: Buffer): ListedFile[] {
   const files = items.map((item, index) => readFile(item, index === items.length - 1));
   if (files.some(({ path }, index) => path && path <= (files[index - 1]?.path ?? '')))
     throw new Malformed('its files are not in order');
-  requirePlainJson(bytes, payload, (files.length + 1) * MOST_SPACE_FOR_A_FILE);
+  requirePlainJson(bytes, payload);
   return files;
 }
 
