@@ -131,6 +131,13 @@ test('stripping does not hide other program headers', async () => {
   );
 });
 
+test('the stripped side is the one without symbols, also if it has a link to them', async () => {
+  const stripped = cLibrary({ more: [['.gnu_debuglink', 'link']] });
+  const whole = cLibrary({ more: [['.symtab', 'the names of all functions']] });
+  expect(firstOf(await compare(stripped, whole))).toContain('In the first build,');
+  expect(firstOf(await compare(whole, stripped))).toContain('In the second build,');
+});
+
 const RUST = [
   'rustc version 1.94.0 (4a4ef493e 2026-03-02)',
   'rustc version 1.96.0 (ac68faa20 2026-05-25)',
@@ -327,6 +334,7 @@ describe.each(OTHER_CODE)(
       );
       expect(causesOf(result)).toEqual([code, 'elf-sections']);
       expect(result.findings[1].message).toContain('debug.example.org');
+      expect(result.findings[1].fix).not.toContain('are the same');
     });
   },
 );

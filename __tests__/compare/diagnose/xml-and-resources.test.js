@@ -26,6 +26,17 @@ describe('binary XML', () => {
     expect(finding.diff).toContain(`+  ${element}`);
   });
 
+  test('a dimension that is stored in another way is not taken for a shifted ID', async () => {
+    const bytes = binaryXml(['View', { width: 0x12345678 }]);
+    // 12dp with no bits after the point, and with seven.
+    const sides = ['010c0000', '11000600'].map((data) =>
+      replaced(bytes, '1078563412', `05${data}`),
+    );
+    expect((await inFile(LAYOUT, ...sides)).findings).toMatchObject([
+      { message: expect.stringContaining('outside its elements') },
+    ]);
+  });
+
   test('a date is the one cause when nothing else differs', async () => {
     expect((await inFile(MANIFEST, ...DATES.map((date) => dated(date)))).findings).toMatchObject([
       { code: 'timestamp', evidence: [{ label: 'built' }] },

@@ -1,7 +1,7 @@
 /** The hash that a linker puts into a native library. */
 import { type Elf, isElf, readElf } from '../../../android/formats/elf.js';
 import { causedBy, error, type Finding, warning } from '../../../base/findings.js';
-import { areEqual, both, contrast, onBoth, type Sides } from '../../../base/sides.js';
+import { areEqual, both, contrast, onBoth, SIDE_NAMES, type Sides } from '../../../base/sides.js';
 import type { Cause, Probe } from '../cause.js';
 import { statedFinding } from '../gradle/stated-facts.js';
 import { isOwnLibrary, LIBRARY } from '../native/own-libraries.js';
@@ -27,7 +27,7 @@ function buildIdFix(entry: string, { sections }: Elf): string {
     return 'Dart computes it, and no linker flag applies. Use the same Flutter SDK and the same folder in every build.';
   if (sections.some(({ name }) => name === '.note.go.buildid'))
     return 'Run Go with `-trimpath -ldflags=-buildid=` in every build, which leaves the ID out.';
-  return 'Link with `-Wl,--build-id=none` (in CMake: `add_link_options("LINKER:--build-id=none")`). ';
+  return 'Link with `-Wl,--build-id=none` (in CMake: `add_link_options("LINKER:--build-id=none")`).';
 }
 
 /** For libraries that differ in something else too. */
@@ -52,7 +52,7 @@ export function loneBuildId(entry: string, files: Sides<Elf>): Finding[] {
   const hasId = both(files, ({ buildIds }) => buildIds.length > 0);
   if (hasId.reference === hasId.build) return [];
   const fix = hasId.build
-    ? `Leave it out, as in the published APK. ${buildIdFix(entry, files.build)}`
+    ? `Leave it out, as in ${SIDE_NAMES.reference}. ${buildIdFix(entry, files.build)}`
     : 'Remove `--build-id=none` from the linker flags of your build, or publish again with that flag.';
   return [
     statedFinding(

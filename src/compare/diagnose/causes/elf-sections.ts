@@ -37,7 +37,7 @@ const MOST_PARTS_SHOWN = 12;
 const FIXES = {
   c: 'The C or C++ source differs, or the flags that it was compiled with. Build the released commit with its submodules, after deleting `app/.cxx`. If the library comes prebuilt, use the same version of its dependency.',
   rust: 'The Rust source differs, or its profile or RUSTFLAGS. Build the released commit with its Cargo.lock (`--locked`), and look for flags in ~/.cargo/config.toml.',
-  go: "Go's version, settings and modules are the same, so the Go or C source differs. Build the released commit, with nothing uncommitted.",
+  go: 'The Go or C source differs. Build the released commit, with nothing uncommitted.',
   stripping:
     'Gradle strips libraries only when it finds the NDK, so install the one that `ndkVersion` names on both machines. Or strip on neither: `android { packaging { jniLibs.keepDebugSymbols += "**/*.so" } }`',
   dart: 'This is the compiled Dart code. Build the released commit with the same Flutter SDK and pubspec.lock, in the same folder, and with the same `--obfuscate`, `--split-debug-info` and `--dart-define`.',
@@ -97,7 +97,12 @@ function strippingFinding(parts: ChangedPart[], entry: string): Finding {
     label: 'section',
     [reference.length > 0 ? 'reference' : 'build']: name,
   }));
-  const stripped = parts[0]?.reference.length ? 'build' : 'reference';
+  // Stripping can add a small section of its own, such as `.gnu_debuglink`.
+  const surplus = parts.reduce(
+    (sum, { reference, build }) => sum + reference.length - build.length,
+    0,
+  );
+  const stripped = surplus > 0 ? 'build' : 'reference';
   return statedFinding(
     'elf-sections',
     `In ${SIDE_NAMES[stripped]}, the library was stripped of symbols.`,
