@@ -120,9 +120,12 @@ const READERS: Record<string, (text: string) => Item> = {
   '<': xmlItems,
 };
 
+export function isReorderableText(bytes: Buffer): boolean {
+  return bytes.length <= LIMITS.reorderedText.max && isText(bytes);
+}
+
 function inStructuredText(entry: ChangedEntry): Subtraction | undefined {
-  if (!onBoth<Buffer>(entry, (bytes) => bytes.length <= LIMITS.reorderedText.max && isText(bytes)))
-    return undefined;
+  if (!onBoth<Buffer>(entry, isReorderableText)) return undefined;
   const texts = both<Buffer, string>(entry, (bytes) => bytes.toString('latin1'));
   const read = READERS[/^(?:\xef\xbb\xbf)?\s*([{[<])/.exec(texts.reference)?.[1] ?? ''];
   if (!read) return undefined;

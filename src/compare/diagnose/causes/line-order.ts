@@ -1,28 +1,26 @@
 import { error, type Finding } from '../../../base/findings.js';
-import { LIMITS } from '../../../base/limits.js';
 import { areEqualBy, both, contrast, onBoth } from '../../../base/sides.js';
 import { formatCount } from '../../../base/words.js';
 import type { Cause } from '../cause.js';
 import { type ChangedEntry, NOTHING_LEFT } from '../subtraction.js';
-import { cutToDifference } from '../text/diff.js';
-import { decodeLine, isText } from '../text/text-parts.js';
+import { cutToDifference, firstDifference } from '../text/diff.js';
+import { decodeLine } from '../text/text-parts.js';
+import { isReorderableText } from './item-order.js';
 import { otherLineEndings } from './line-endings.js';
 
-/** The same in whatever order the lines are, and however they end. It spares most texts a sort. */
-function checksumOf(text: Buffer): number {
-  let [sum, line] = [0, 0];
-  for (const byte of text) {
-    if (byte === 0x0a) [sum, line] = [(sum + Math.imul(line, line | 1)) | 0, 0];
-    else if (byte !== 0x0d) line = Math.imul(line + byte, 0x01000193);
-  }
-  return (sum + Math.imul(line, line | 1)) | 0;
+const LONGEST_SOUGHT = 200;
+
+/** A line that only moved is somewhere in the build. Looking for one spares most texts a sort. */
+function mayBeReordered(entry: ChangedEntry): boolean {
+  const at = firstDifference(entry);
+  const ahead = entry.reference.toString('latin1', at, at + LONGEST_SOUGHT);
+  const [restOfLine = ''] = ahead.split(/[\r\n]/);
+  return entry.build.includes(restOfLine, 0, 'latin1');
 }
 
 /** Findings only if the order of the lines, and perhaps their endings, is all that differs. */
 function reordered(entry: ChangedEntry): Finding[] {
-  const isSmallText = (bytes: Buffer): boolean =>
-    bytes.length <= LIMITS.reorderedText.max && isText(bytes);
-  if (!onBoth<Buffer>(entry, isSmallText) || !areEqualBy<Buffer>(entry, checksumOf)) return [];
+  if (!onBoth<Buffer>(entry, isReorderableText) || !mayBeReordered(entry)) return [];
   const linesOf = (ending: RegExp) =>
     both<Buffer, string[]>(entry, (bytes) => bytes.toString('latin1').split(ending));
   const sorted = (list: string[]): string => list.toSorted().join('\n');
@@ -52,6 +50,7 @@ function reordered(entry: ChangedEntry): Finding[] {
 
 export const lineOrder: Cause = {
   code: 'line-order',
+  // Before dates and IDs are sought, as two lines that swapped places would pass for those.
   subtract: (entry) => ({ findings: reordered(entry), rest: NOTHING_LEFT }),
   // Once a date or an ID is taken out, the order may be all that is left.
   describe: reordered,
