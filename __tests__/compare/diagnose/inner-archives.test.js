@@ -74,6 +74,16 @@ test.each([
   expect(textOf(result)).toMatch(new RegExp(`stowaway|${STOWAWAY.toString('hex')}`));
 });
 
+test.each(['extra', 'centralExtra'])(
+  'other ZIP headers do not hide data that poses as padding in `%s`',
+  async (field) => {
+    const reference = zip(FILES, { flags: 0x800, [field]: extraField(0, STOWAWAY) });
+    const result = await inFile(reference, zip(FILES));
+    expect(textOf(result)).toContain('flags');
+    expect(textOf(result)).toContain('stowaway');
+  },
+);
+
 test("a gzip file's name is shown", async () => {
   const plain = gzip('a');
   const named = Buffer.concat([

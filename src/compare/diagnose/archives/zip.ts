@@ -2,9 +2,9 @@ import { spellBytes } from '../../../android/formats/resource-leftovers.js';
 import { readArchive, type ZipArchive } from '../../../android/zip/archive.js';
 import type { ZipEntry } from '../../../android/zip/entry.js';
 import { readContent } from '../../../android/zip/entry-data.js';
-import { dataParts } from '../../../android/zip/extra-field.js';
+import { dataParts, strayPart } from '../../../android/zip/extra-field.js';
 import { CENTRAL, END, LOCAL, spellDosDate } from '../../../android/zip/records.js';
-import { u32 } from '../../../base/bytes.js';
+import { NO_BYTES, u32 } from '../../../base/bytes.js';
 import { Malformed } from '../../../base/failures.js';
 import type { Evidence, Finding, FindingCode } from '../../../base/findings.js';
 import { bufferSource } from '../../../base/io/source.js';
@@ -111,6 +111,13 @@ function inHeaders(zips: Sides<InnerZip>, pair: Sides<ZipEntry>, skipped: string
     }));
 }
 
+/** A line for each part of an entry's extra fields that poses as padding. */
+function dataInPadding({ name, localExtra, centralExtra }: ZipEntry): string[] {
+  return [localExtra, centralExtra]
+    .flatMap(dataParts)
+    .flatMap((part) => dataLines(`in the extra field of ${name}`, strayPart(part) ?? NO_BYTES));
+}
+
 /** Whatever bytes of the archive the causes have not named. */
 function otherPackaging(
   zips: Sides<InnerZip>,
@@ -123,7 +130,8 @@ function otherPackaging(
   const dated = namedBy('timestamp');
   const inEntries = [...entries.same, ...entries.changed].flatMap((pair) => {
     const { name } = pair.build;
-    if (withHeaders.has(name)) return [];
+    // That finding shows every field, but not the padding.
+    if (withHeaders.has(name)) return loneData(both(pair, dataInPadding));
     // Another method changes the version and the flags too.
     const hasOtherMethod = recompressed.has(name) && !areEqualBy(pair, ({ method }) => method);
     return inHeaders(zips, pair, [
