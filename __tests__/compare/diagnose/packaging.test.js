@@ -43,3 +43,13 @@ test('a date does not hide data in the extra field that repeats it', async () =>
   );
   expect(textOf(result)).toContain('extra field');
 });
+
+test('a stored entry says nothing of the library that deflated another', async () => {
+  const tooLargeToTry = Buffer.alloc(13 * 2 ** 20);
+  const result = await explain(
+    { a: { content: 'abc', stored: true }, b: { content: tooLargeToTry, level: 1 } },
+    { a: { content: 'abc', java: true }, b: { content: tooLargeToTry, level: 6 } },
+  );
+  expect(causesOf(result)).toContain('compression');
+  expect(textOf(result)).not.toContain('Both were deflated by the standard zlib');
+});

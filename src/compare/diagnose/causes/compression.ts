@@ -66,6 +66,10 @@ export function otherDeflater(
   return otherWay(subject, ways, { entry, fix: deflaterFix([methods.reference, methods.build]) });
 }
 
+function isStoredOnOneSide({ reference, build }: Sides<ZipEntry>): boolean {
+  return reference.isStored !== build.isStored;
+}
+
 function storingFix({ build }: Sides<ZipEntry>): Details {
   const kind = build.key.endsWith('.so') ? 'jniLibs' : build.key.endsWith('.dex') && 'dex';
   const setting = kind ? `packaging.${kind}.useLegacyPackaging` : 'androidResources.noCompress';
@@ -106,15 +110,16 @@ function recompressed({ archives, apks, entries }: Comparison): Finding[] {
     }),
   }));
   const ofDeflater = deflaterFix(
-    described.flatMap(({ methods }) => [methods.reference, methods.build]),
+    described
+      .filter(({ pair }) => !isStoredOnOneSide(pair))
+      .flatMap(({ methods }) => [methods.reference, methods.build]),
   );
   return described.map(({ pair, methods }) => {
     const ways = both(methods, (method, side) =>
       pair[side].isStored ? method : `${method} (${formatBytes(pair[side].compressedSize)})`,
     );
-    const isStoredOnce = pair.reference.isStored !== pair.build.isStored;
     const advice =
-      apks && isStoredOnce ? storingFix(pair) : { fix: apks ? ofDeflater : NESTED_FIX };
+      apks && isStoredOnOneSide(pair) ? storingFix(pair) : { fix: apks ? ofDeflater : NESTED_FIX };
     return otherWay('The content', ways, { entry: pair.build.name, ...advice });
   });
 }

@@ -17,8 +17,8 @@ import { type KeyedLine, keyOf, linesOf } from '../dex/lines.js';
 import type { Node } from '../dex/matching/node.js';
 import { labelOf } from '../dex/showing/names.js';
 
-/** Annotations that one JDK's javac writes and another's does not. */
 const METHOD_PARAMETERS = 'Ldalvik/annotation/MethodParameters;';
+/** Annotations that one JDK's javac writes and another's does not. A flag or a type argument adds them too. */
 const TELLTALES = new Map([
   [METHOD_PARAMETERS, 'javac writes it from JDK 21 on, and not in 17'],
   ['Ldalvik/annotation/Signature;', 'javac in JDK 11 and in 17 writes it for other members'],
@@ -97,7 +97,7 @@ export function otherJdk(code: ProgramChanges): Finding[] {
     name: annotation.slice(1, -1),
     hint: TELLTALES.get(annotation),
   }));
-  const summary = `The two builds used different JDKs. ${plural(classes.length, 'class differs', 'classes differ')} only in an annotation that javac adds.`;
+  const summary = `The two builds probably used different JDKs. ${plural(classes.length, 'class differs', 'classes differ')} only in an annotation that javac adds.`;
   const jdks = likelyJdks([...kinds.values()]);
   const phrases = shown.map(
     ({ side, name, hint }) => `only ${SIDE_NAMES[side]} has ${name} (${hint})`,
