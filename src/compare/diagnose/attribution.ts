@@ -5,8 +5,8 @@ import type { Side } from '../../base/sides.js';
 /** One thing that differs. `only` is the side that has it, if the other does not. */
 export type Difference = { only?: Side } & (
   | { kind: 'entry'; name: string }
-  /** `name` is such as `string/app_name`, and `configuration` such as `de-v21`. The file of a resource is also offered as its resource. */
-  | { kind: 'resource'; name: string; configuration?: string }
+  /** `name` is such as `string/app_name`. The file of a resource is also offered as its resource. */
+  | { kind: 'resource'; name: string }
   /**
    * An element of the manifest, or with `attribute` one of its attributes. `tag` is such as
    * `service`. `names` holds the `android:name` of the element and of each around it, innermost first.

@@ -1,3 +1,4 @@
+import type { Finding } from '../../base/findings.js';
 import { baselineProfile } from './causes/baseline-profile.js';
 import { binaryXml } from './causes/binary-xml.js';
 import { buildPath } from './causes/build-path.js';
@@ -65,3 +66,7 @@ export const CAUSES = [
   entryOrder,
   zipMetadata,
 ];
+
+export function rankOf({ code }: Finding): number {
+  return CAUSES.findIndex((cause) => cause.code === code);
+}

@@ -26,9 +26,11 @@ export interface Subject {
 
 /** What one kind of entry shows by itself. Only entries that some probe names are opened. */
 export interface Probe {
-  names: RegExp;
+  /** One entry's name, or a pattern. */
+  names: string | RegExp;
   /** Larger entries are not of its kind. */
   largest?: number;
+  /** The tools that the entry names. */
   states?(sample: Sample): BuiltWith;
   /** A warning needs evidence that this build made the hazard. */
   hazards?(sample: Sample, subject: Subject): Finding[];
@@ -56,6 +58,7 @@ export interface Cause {
   inLoneEntry?(side: Side, entry: ZipEntry, comparison: Comparison): Finding | undefined;
   /** Sees it in how two gzip files are packed. Their contents are explained like an entry's. */
   inGzip?(entry: string, files: Sides<Gzip>): Finding[];
+  /** Sees it as a short stretch of any text, wherever `comparison.subtractText` is called. */
   inText?: TextCause;
   /** Sees it in the entries of a lone APK, before there is a rebuild to compare with. */
   probes?: Probe[];

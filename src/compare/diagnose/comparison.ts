@@ -2,6 +2,7 @@ import type { Apk } from '../../android/apk/apk.js';
 import type { ZipArchive } from '../../android/zip/archive.js';
 import type { ZipEntry } from '../../android/zip/entry.js';
 import { readContent } from '../../android/zip/entry-data.js';
+import type { Budget } from '../../base/budget.js';
 import type { Control } from '../../base/control.js';
 import type { Finding, FindingCode } from '../../base/findings.js';
 import { LIMITS } from '../../base/limits.js';
@@ -19,11 +20,13 @@ const MOST_STEPS_IN_ALL = 10_000;
 export interface Shared {
   textCauses: TextCause[];
   control: Control;
+  /** How many more findings may carry a diff. */
   diffsLeft: number;
   /** How many more differences may be stepped over in search of a date or the like behind them. */
   stepsLeft: number;
   /** How much more may be unpacked from archives inside the APKs. */
   nestedBytesLeft: number;
+  costlyWork?: Budget;
 }
 
 /** @param causes those that show inside text are kept for `subtractText` */
@@ -79,7 +82,9 @@ export class Comparison {
     const entries = { only: none(), strays: none(), same: [], recompressed: [], changed: [] };
     const archives = both(this.archives, (archive) => ({
       ...archive,
-      ...{ entries: [], inFileOrder: [], byKey: new Map() },
+      entries: [],
+      inFileOrder: [],
+      byKey: new Map(),
     }));
     return new Comparison(archives, entries, this.shared);
   }
@@ -89,7 +94,7 @@ export class Comparison {
     if (this.apks) this.shared.control.onProgress?.({ phase: 'compare', path: entry, done, total });
   }
 
-  /** Lets causes share what is costly to work out. */
+  /** Calls each function only once for this comparison, so that causes can share its result. */
   once<T>(compute: (comparison: Comparison) => T): T {
     if (!this.known.has(compute)) this.known.set(compute, compute(this));
     return this.known.get(compute) as T;
@@ -111,9 +116,9 @@ export class Comparison {
   }
 
   /**
-   * Says that a finding accounts for an entry's difference, but for `rest`, which
-   * goes on to the other causes. It counts only once that very object is among the findings, so a
-   * cause that throws or stays silent loses no entry. For one entry, the last call counts.
+   * Says that a finding accounts for an entry's difference, but for `rest`, which goes on to the
+   * other causes. It counts only once that very object is among the findings, so a cause that
+   * throws or stays silent loses no entry. For one entry, the last call counts.
    */
   takeOut(name: string, by: Finding, rest: Rest = NOTHING_LEFT): void {
     this.takenOut.set(name, [...(this.takenOut.get(name) ?? []), { by, rest }]);
@@ -163,8 +168,11 @@ export class Comparison {
     return [...this.firstCauses.values()].find(({ code }) => codes.includes(code));
   }
 
-  /** Whether a finding names this entry. */
-  names(entry: string): boolean {
+  isReported(finding: Finding): boolean {
+    return this.reported.has(finding);
+  }
+
+  hasFindingAbout(entry: string): boolean {
     return this.namedEntries.has(entry);
   }
 

@@ -4,18 +4,15 @@
  */
 import { Budget } from '../../base/budget.js';
 import { MIB } from '../../base/limits.js';
-import type { Comparison, Shared } from './comparison.js';
+import type { Comparison } from './comparison.js';
 
 /** A few seconds of it. */
 const FOR_ANY_APK = 160 * MIB;
 const FOR_EACH_BYTE = 32;
 
-const budgets = new WeakMap<Shared, Budget>();
-
 /** Throws `Malformed` once the budget is used up, so that the entry gets a plainer finding. */
 export function spendOnCostlyWork({ shared, archives }: Comparison, bytes: number): void {
   const size = archives.reference.source.size + FOR_ANY_APK / FOR_EACH_BYTE;
-  const budget = budgets.get(shared) ?? new Budget(size, FOR_EACH_BYTE);
-  budgets.set(shared, budget);
-  budget.spend(bytes);
+  shared.costlyWork ??= new Budget(size, FOR_EACH_BYTE);
+  shared.costlyWork.spend(bytes);
 }

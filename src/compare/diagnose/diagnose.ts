@@ -1,6 +1,5 @@
 import type { Apk } from '../../android/apk/apk.js';
 import type { ZipEntry } from '../../android/zip/entry.js';
-import { END } from '../../android/zip/records.js';
 import { withoutTrailingZeros } from '../../base/bytes.js';
 import type { Control } from '../../base/control.js';
 import type { Finding } from '../../base/findings.js';
@@ -8,6 +7,7 @@ import { areEqual, both, SIDES, type Sides } from '../../base/sides.js';
 import { type Recipe, takenFromBuild } from '../graft/recipe.js';
 import type { Stray } from '../graft/stray-bytes.js';
 import { CAUSES } from './cause-list.js';
+import { commentAsStray } from './causes/unexplained-bytes.js';
 import { otherZipStructure } from './causes/zip-metadata.js';
 import { Comparison, sharedBy } from './comparison.js';
 import { pairEntries } from './entry-pairs.js';
@@ -16,23 +16,6 @@ import { explain } from './explain.js';
 export interface Mismatch extends Sides<Apk> {
   recipe: Recipe;
   strays: Sides<Stray[]>;
-}
-
-/** A signer keeps the build's ZIP comment, so only one that the two sides do not share is stray. */
-function strayComments(apks: Sides<Apk>): Sides<Stray[]> {
-  const comments = both(apks, ({ end }) => withoutTrailingZeros(end.comment));
-  return both(comments, (sample, side) =>
-    areEqual(comments) || sample.length === 0
-      ? []
-      : [
-          {
-            place: 'as its ZIP comment',
-            offset: apks[side].end.offset + END.size,
-            length: sample.length,
-            sample,
-          },
-        ],
-  );
 }
 
 /** The entries that are compared: all but the signature's, and those that signers drop. */
@@ -51,12 +34,11 @@ export function comparedEntries({
 export async function compareEntries(mismatch: Mismatch, control: Control): Promise<Comparison> {
   const apks = both<Apk, Apk>(mismatch, (apk) => apk);
   const entries = await pairEntries(apks, comparedEntries(mismatch), control);
-  const comments = strayComments(apks);
-  entries.strays = both(entries.strays, (own, side) => [
-    ...mismatch.strays[side],
-    ...own,
-    ...comments[side],
-  ]);
+  // A signer keeps the build's ZIP comment, so only one that the two sides do not share is stray.
+  const hasOneComment = areEqual(both(apks, ({ end }) => withoutTrailingZeros(end.comment)));
+  entries.strays = both(entries.strays, (own, side) =>
+    mismatch.strays[side].concat(own, hasOneComment ? [] : (commentAsStray(apks[side]) ?? [])),
+  );
   return new Comparison(apks, entries, sharedBy(CAUSES, control), apks);
 }
 
@@ -67,8 +49,8 @@ export function contentVerdict({ entries, entriesDiffer }: Comparison): 'equival
 }
 
 /**
- * Says why the build does not reproduce the reference. The verdict rests on the comparison of the entries alone,
- * and is settled first: no explanation can turn a difference into none.
+ * Says why the build does not reproduce the reference. The verdict rests on the comparison of the
+ * entries alone, and is settled first: no explanation can turn a difference into none.
  */
 export async function diagnose(
   comparison: Comparison,

@@ -9,11 +9,16 @@ import { ARCHIVE_FORMATS, DEEPEST_NESTING } from './archives/formats.js';
 import { gzipFormat } from './archives/gzip.js';
 import { asOuter, type Explainer } from './archives/inner.js';
 import type { Attribution } from './attribution.js';
-import { CAUSES } from './cause-list.js';
+import { CAUSES, rankOf } from './cause-list.js';
 import { tooLargeToOpen } from './causes/content.js';
 import type { Comparison } from './comparison.js';
 import { withContents } from './entry-pairs.js';
-import { resourcesOf, splitLabel, withResourceNames } from './resources/resource-names.js';
+import {
+  RESOURCE_FILE,
+  resourcesOf,
+  splitLabel,
+  withResourceNames,
+} from './resources/resource-names.js';
 import type { ChangedEntry } from './subtraction.js';
 import { withRootCauses } from './symptoms.js';
 
@@ -110,10 +115,10 @@ function explainLone(side: Side, entry: ZipEntry, comparison: Comparison): Findi
 /** The file of a resource also follows what its resource follows. */
 function attributionOf(name: string, comparison: Comparison, only?: Side): Attribution | undefined {
   const own = comparison.attributionOf({ kind: 'entry', name, only });
-  if (own || !/^(res|r)\//.test(name)) return own;
+  if (own || !RESOURCE_FILE.test(name)) return own;
   const label = comparison.once(resourcesOf)[only ?? 'reference']?.files.get(name);
   return label
-    ? comparison.attributionOf({ kind: 'resource', ...splitLabel(label), only })
+    ? comparison.attributionOf({ kind: 'resource', name: splitLabel(label).name, only })
     : undefined;
 }
 
@@ -124,6 +129,7 @@ function attributed(
   comparison: Comparison,
   only?: Side,
 ): Finding[] {
+  // A lone file may already follow its resource, but that follows the attribution in turn.
   const isOpen = ({ symptomOf }: Finding): boolean => only !== undefined || symptomOf === undefined;
   const attribution = findings.some(isOpen) && attributionOf(name, comparison, only);
   if (!attribution) return findings;
@@ -133,10 +139,8 @@ function attributed(
 
 /** Causes first, in the order of the list; then what only follows from them. */
 function byImportance(findings: Finding[]): Finding[] {
-  const codes = CAUSES.map(({ code }) => code);
-  const rank = ({ code, symptomOf }: Finding): number =>
-    codes.indexOf(code) + (symptomOf === undefined ? 0 : codes.length + 1);
-  return findings.toSorted((a, b) => rank(a) - rank(b));
+  const isSymptom = ({ symptomOf }: Finding): number => Number(symptomOf !== undefined);
+  return findings.toSorted((a, b) => isSymptom(a) - isSymptom(b) || rankOf(a) - rankOf(b));
 }
 
 export async function explain(comparison: Comparison, depth = 0): Promise<Finding[]> {

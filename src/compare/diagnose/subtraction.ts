@@ -31,11 +31,11 @@ export interface Range {
   end: number;
 }
 
-/** The contents with the same bytes in each of these places, which are in order: the reference's. */
+/** The contents with the same bytes in each of these places: the reference's. */
 export function withoutPlaces(contents: Rest, places: Sides<Range>[]): Rest {
   const pieces: Buffer[] = [];
   let at = 0;
-  for (const { reference, build } of places) {
+  for (const { reference, build } of places.toSorted((a, b) => a.build.start - b.build.start)) {
     pieces.push(
       contents.build.subarray(at, build.start),
       contents.reference.subarray(reference.start, reference.end),

@@ -4,13 +4,13 @@ import { orFinding } from '../../android/apk/unsound.js';
 import type { ZipEntry } from '../../android/zip/entry.js';
 import { withContent } from '../../android/zip/entry-data.js';
 import type { Control } from '../../base/control.js';
-import { attempt, Malformed } from '../../base/failures.js';
+import { unlessMalformed } from '../../base/failures.js';
 import type { Finding } from '../../base/findings.js';
 import { forEachAtOnce } from '../../base/io/concurrency.js';
 import { LIMITS, MIB } from '../../base/limits.js';
 import type { BuiltWith } from '../../base/results.js';
 import type { Probe, Subject } from './cause.js';
-import { CAUSES } from './cause-list.js';
+import { CAUSES, rankOf } from './cause-list.js';
 
 const PROBES = CAUSES.flatMap((cause) => cause.probes ?? []);
 /** Larger entries are opened one at a time, which bounds memory. */
@@ -30,12 +30,6 @@ const FIELDS: (keyof BuiltWith)[] = [
   'libraries',
 ];
 const LIST_FIELDS = new Set(['clang', 'ndk', 'rustc', 'go']);
-
-/** An entry that its reader refuses gives no result. */
-function orNothing<T>(read: () => T | undefined): T[] {
-  const value = attempt(read);
-  return value === undefined || value instanceof Malformed ? [] : [value];
-}
 
 /** Lists are joined. For a single value the first entry that states it wins, such as `classes.dex`. */
 function merged(statements: BuiltWith[]): BuiltWith {
@@ -64,7 +58,8 @@ function entriesFor(allProbes: Probe[], { entries }: Apk): ProbedEntry[] {
       entry,
       probes: allProbes.filter(
         ({ names, largest = LIMITS.explainedEntry.max }) =>
-          entry.size <= largest && names.test(entry.key),
+          entry.size <= largest &&
+          (typeof names === 'string' ? names === entry.key : names.test(entry.key)),
       ),
       statements: [],
       hazards: [],
@@ -84,8 +79,9 @@ async function survey(
     const runProbes = (bytes: Buffer): void => {
       const sample = { name: entry.name, bytes };
       for (const probe of probes) {
-        statements.push(...orNothing(() => probe.states?.(sample)));
-        if (subject) hazards.push(...orNothing(() => probe.hazards?.(sample, subject)).flat());
+        statements.push(unlessMalformed(() => probe.states?.(sample)) ?? {});
+        if (subject)
+          hazards.push(...(unlessMalformed(() => probe.hazards?.(sample, subject)) ?? []));
       }
     };
     const { finding } = await orFinding(() => withContent(apk.source, entry, runProbes, signal));
@@ -110,9 +106,8 @@ export async function surveyApk(
   control: Control,
 ): Promise<{ builtWith: BuiltWith; hazards: Finding[] }> {
   const { builtWith, hazards } = await survey(subject.apk, subject, control);
-  const ofWhole = CAUSES.flatMap((cause) =>
-    orNothing(() => cause.inApk?.(subject, builtWith)).flat(),
+  const ofWhole = CAUSES.flatMap(
+    (cause) => unlessMalformed(() => cause.inApk?.(subject, builtWith)) ?? [],
   );
-  const rank = ({ code }: Finding): number => CAUSES.findIndex((cause) => cause.code === code);
-  return { builtWith, hazards: [...ofWhole, ...hazards].sort((a, b) => rank(a) - rank(b)) };
+  return { builtWith, hazards: [...ofWhole, ...hazards].sort((a, b) => rankOf(a) - rankOf(b)) };
 }

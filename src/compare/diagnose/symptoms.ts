@@ -1,5 +1,6 @@
 /** Reports show a symptom under its cause, so each must name a finding that is one. */
 import type { Finding } from '../../base/findings.js';
+import { groupBy } from '../../base/groups.js';
 
 const LONGEST_CHAIN = 16;
 
@@ -9,9 +10,10 @@ const LONGEST_CHAIN = 16;
  */
 export function withRootCauses(findings: Finding[]): Finding[] {
   const resolved = findings.map((finding) => ({ ...finding }));
-  const byEntry = new Map<string | undefined, Finding[]>();
-  for (const finding of resolved.filter(({ severity }) => severity !== 'notice'))
-    if (!byEntry.get(finding.entry)?.push(finding)) byEntry.set(finding.entry, [finding]);
+  const byEntry = groupBy(
+    resolved.filter(({ severity }) => severity !== 'notice'),
+    ({ entry }) => entry,
+  );
 
   const causeOf = (symptom: Finding): Finding | undefined => {
     const others = byEntry.get(symptom.symptomOf)?.filter((other) => other !== symptom) ?? [];

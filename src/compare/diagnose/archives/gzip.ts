@@ -1,9 +1,9 @@
 import { type Gzip, isGzip, readGzip } from '../../../android/formats/gzip.js';
 import { spellBytes } from '../../../android/formats/resource-leftovers.js';
-import { error, type Finding } from '../../../base/findings.js';
+import type { Finding } from '../../../base/findings.js';
 import { areEqual, both, type Sides } from '../../../base/sides.js';
-import { spellEpoch } from '../causes/timestamp.js';
-import { aboutLeftovers } from '../resources/leftover-changes.js';
+import { spellEpoch } from '../dates.js';
+import { leftoverFindings } from '../resources/leftover-changes.js';
 import {
   type ArchiveFormat,
   dataLines,
@@ -33,10 +33,10 @@ function otherHeader(files: Sides<Gzip>, hasOtherCompression: boolean): Finding[
     .filter((label) => label !== LEVEL_HINT || !hasOtherCompression)
     .map((label) => ({ label, ...both(fields, (own) => own.get(label) ?? '') }))
     .filter((item) => !areEqual(item));
-  if (evidence.length === 0) return [];
-  const [message, details] = aboutLeftovers('The gzip header differs.', evidence);
-  const fix = 'Compress it with the same tool in every build, and with no name, as `gzip -n` does.';
-  return [error('content', message, { ...details, title: 'Another gzip header', fix })];
+  return leftoverFindings('content', 'The gzip header differs.', evidence, {
+    title: 'Another gzip header',
+    fix: 'Compress it with the same tool in every build, and with no name, as `gzip -n` does.',
+  });
 }
 
 export const gzipFormat: ArchiveFormat = {
@@ -57,18 +57,12 @@ export const gzipFormat: ArchiveFormat = {
     const contents = both(files, ({ content }) => content);
     spendUnpacked(shared, Math.max(contents.reference.length, contents.build.length));
     const packing = explainer.inGzip(entry.name, files);
+    const hasOtherCompression = packing.some(({ code }) => code === 'compression');
+    const trailing = both(files, (file) => file.trailing);
     return [
       ...packing,
-      ...otherHeader(
-        files,
-        packing.some(({ code }) => code === 'compression'),
-      ),
-      ...dataOutsideFiles(
-        otherData(
-          AFTER_THE_END,
-          both(files, ({ trailing }) => trailing),
-        ),
-      ),
+      ...otherHeader(files, hasOtherCompression),
+      ...dataOutsideFiles(otherData(AFTER_THE_END, trailing)),
       ...(areEqual(contents) ? [] : await explainer.content({ name: entry.name, ...contents })),
     ];
   },

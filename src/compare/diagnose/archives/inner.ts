@@ -3,11 +3,12 @@ import type { Gzip } from '../../../android/formats/gzip.js';
 import { describeBytes } from '../../../android/formats/resource-leftovers.js';
 import { withoutTrailingZeros } from '../../../base/bytes.js';
 import { Malformed } from '../../../base/failures.js';
-import { error, type Evidence, type Finding } from '../../../base/findings.js';
+import type { Evidence, Finding } from '../../../base/findings.js';
+import { groupBy } from '../../../base/groups.js';
 import { both, type Sides } from '../../../base/sides.js';
 import { listOf, plural } from '../../../base/words.js';
 import type { Comparison, Shared } from '../comparison.js';
-import { aboutLeftovers, loneData } from '../resources/leftover-changes.js';
+import { leftoverFindings, loneData } from '../resources/leftover-changes.js';
 import type { ChangedEntry } from '../subtraction.js';
 import { asEvidence, bounded } from '../text/diff.js';
 
@@ -54,14 +55,11 @@ export function otherData(place: string, data: Sides<Buffer>): Evidence[] {
 }
 
 export function dataOutsideFiles(evidence: Evidence[]): Finding[] {
-  if (evidence.length === 0) return [];
-  const [message, details] = aboutLeftovers(
-    'It holds data outside its files, and that data differs.',
-    evidence,
-  );
-  const fix =
-    'The app can read this data. Find what writes the archive, and make it with the same tool and options in every build, or commit it.';
-  return [error('content', message, { ...details, title: 'Other data in an archive', fix })];
+  const summary = 'It holds data outside its files, and that data differs.';
+  return leftoverFindings('content', summary, evidence, {
+    title: 'Other data in an archive',
+    fix: 'The app can read this data. Find what writes the archive, and make it with the same tool and options in every build, or commit it.',
+  });
 }
 
 /** What several files show alike is one item. */
@@ -69,23 +67,20 @@ function mergedEvidence(
   findings: Finding[],
   fileOf: (finding: Finding) => string | undefined,
 ): Evidence[] {
-  const items = new Map<string, { item: Evidence; files: string[] }>();
-  for (const finding of findings)
-    for (const item of finding.evidence ?? []) {
-      const key = JSON.stringify(item);
-      if (!items.has(key)) items.set(key, { item, files: [] });
-      const file = fileOf(finding);
-      if (file) items.get(key)?.files.push(file);
-    }
-  return Array.from(items.values(), ({ item, files }) => {
+  const items = findings.flatMap((finding) =>
+    (finding.evidence ?? []).map((item) => ({ item, file: fileOf(finding) })),
+  );
+  return Array.from(groupBy(items, ({ item }) => JSON.stringify(item)).values(), (alike) => {
+    const [{ item }] = alike;
+    const files = alike.flatMap(({ file }) => file || []);
     const where = [item.where, listOf(files, 2)].filter(Boolean).join(' in ');
     return where ? { ...item, where } : item;
   });
 }
 
 /** Findings of one kind as one, which names every file. */
-function merged(entry: string, findings: Finding[]): Finding {
-  const [first, ...others] = findings as [Finding, ...Finding[]];
+function merged(entry: string, findings: [Finding, ...Finding[]]): Finding {
+  const [first, ...others] = findings;
   const fileOf = (finding: Finding): string | undefined =>
     finding.entry === entry ? undefined : finding.entry;
   const names = [...new Set(others.flatMap((finding) => fileOf(finding) ?? []))].filter(
@@ -116,10 +111,9 @@ function merged(entry: string, findings: Finding[]): Finding {
 
 /** One finding for each cause, as if it were the archive's own. */
 export function asOuter(entry: string, inner: Finding[]): Finding[] {
-  const groups = new Map<string, Finding[]>();
-  for (const finding of inner) {
-    const key = `${finding.code} ${finding.title} ${finding.fix} ${finding.symptomOf === undefined}`;
-    if (!groups.get(key)?.push(finding)) groups.set(key, [finding]);
-  }
+  const groups = groupBy(
+    inner,
+    ({ code, title, fix, symptomOf }) => `${code} ${title} ${fix} ${symptomOf === undefined}`,
+  );
   return [...groups.values()].map((findings) => merged(entry, findings));
 }

@@ -17,8 +17,8 @@ import {
   type Sides,
 } from '../../../base/sides.js';
 import { formatBytes, formatCount } from '../../../base/words.js';
-import { otherDates, spellEpoch } from '../causes/timestamp.js';
-import { aboutLeftovers } from '../resources/leftover-changes.js';
+import { spellEpoch } from '../dates.js';
+import { leftoverFindings } from '../resources/leftover-changes.js';
 import { type ArchiveFormat, dataLines, dataOutsideFiles, otherData } from './inner.js';
 
 const AFTER_THE_END = 'after the last file';
@@ -39,6 +39,15 @@ function byName({ members }: Tar): Map<string, TarMember> {
   return named;
 }
 
+function otherDates(entry: string, dates: Sides<string>): Finding {
+  return error('timestamp', `It is dated ${contrast(dates)}.`, {
+    entry,
+    summary: 'Files have other dates.',
+    evidence: [{ label: 'date', ...dates }],
+    fix: TAR_FIX,
+  });
+}
+
 function otherHeaders(name: string, members: Sides<TarMember>): Finding[] {
   if (areEqual(both(members, ({ bytes }) => bytes))) return [];
   const pair = both(members, headersOf);
@@ -48,27 +57,21 @@ function otherHeaders(name: string, members: Sides<TarMember>): Finding[] {
   const time = keysOf('times').find(
     (key) => !Object.is(pair.reference.times.get(key), pair.build.times.get(key)),
   );
-  const findings = time
-    ? [
-        otherDates(
-          name,
-          both(pair, ({ times }) => spellEpoch(times.get(time))),
-          TAR_FIX,
-        ),
-      ]
-    : [];
+  const dates = time && both(pair, ({ times }) => spellEpoch(times.get(time)));
   const evidence = keysOf('fields').flatMap((key): Evidence[] => {
     const values = both(pair, ({ fields }) => JSON.stringify(fields.get(key) ?? ''));
     return areEqual(values) ? [] : [{ label: `the ${key}`, ...values }];
   });
-  if (evidence.length === 0) return findings;
-  const [message, details] = aboutLeftovers("A file's header differs.", evidence);
   const fix = evidence.some(({ label }) => label === 'the mode')
     ? `${TAR_FIX} ${MODE_FIX}`
     : TAR_FIX;
   return [
-    ...findings,
-    error('zip-metadata', message, { entry: name, title: 'Tar headers differ', ...details, fix }),
+    ...(dates ? [otherDates(name, dates)] : []),
+    ...leftoverFindings('zip-metadata', "A file's header differs.", evidence, {
+      entry: name,
+      title: 'Tar headers differ',
+      fix,
+    }),
   ];
 }
 

@@ -10,16 +10,11 @@ import type { Evidence, Finding, FindingCode } from '../../../base/findings.js';
 import { bufferSource } from '../../../base/io/source.js';
 import { areEqualBy, both, SIDES, type Sides } from '../../../base/sides.js';
 import { Comparison } from '../comparison.js';
+import { withoutTimes } from '../dates.js';
 import { pairEntries } from '../entry-pairs.js';
 import { loneData } from '../resources/leftover-changes.js';
 import { type ArchiveFormat, dataLines, dataOutsideFiles, spendUnpacked } from './inner.js';
 
-/** Extra fields that repeat an entry's date: where their times start and end (APPNOTE 4.5 and 4.6). */
-const TIME_FIELDS = new Map([
-  [0x5455, [5, 17]],
-  [0x5855, [4, 12]],
-  [0x000a, [12, 36]],
-]);
 const [DATE, LOCAL_HEADER, RECORD] = ['date', 'local header', 'directory record'];
 
 interface InnerZip {
@@ -76,16 +71,7 @@ function headerParts(
   );
   const descriptor = copy(entry.dataOffset + entry.compressedSize, entry.end);
   const fieldsOf = (extra: Buffer): Buffer =>
-    Buffer.concat(
-      dataParts(extra).map(({ id = 0, bytes: field }) => {
-        const [start = 0, end = 0] = (hasOtherDate && TIME_FIELDS.get(id)) || [];
-        return Buffer.from(field).fill(
-          0,
-          Math.min(start, field.length),
-          Math.min(end, field.length),
-        );
-      }),
-    );
+    hasOtherDate ? withoutTimes(extra) : Buffer.concat(dataParts(extra).map((part) => part.bytes));
   return new Map([
     [DATE, spellDosDate(entry.dosDateTime)],
     [

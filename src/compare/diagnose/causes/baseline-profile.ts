@@ -10,7 +10,7 @@ import {
 } from '../../../android/formats/profile.js';
 import type { ZipEntry } from '../../../android/zip/entry.js';
 import { digestOf } from '../../../base/bytes.js';
-import { attempt, Malformed } from '../../../base/failures.js';
+import { Malformed, unlessMalformed } from '../../../base/failures.js';
 import {
   causedBy,
   error,
@@ -165,8 +165,8 @@ function otherContents(entry: string, profiles: Sides<Profile>, comparison: Comp
           ),
     ),
   };
-  const marks = attempt(() => ownMarks(profiles, comparison));
-  if (marks instanceof Malformed || marks.count === 0)
+  const marks = unlessMalformed(() => ownMarks(profiles, comparison));
+  if (!marks || marks.count === 0)
     return error(
       'baseline-profile',
       'The profile lists other classes, methods or DEX files.',
@@ -193,8 +193,8 @@ function otherProfile(entry: ChangedEntry, comparison: Comparison): Finding[] | 
   );
   if (areEqual(both(profiles, ({ inflated }) => inflated))) {
     if (!areEqual(both(profiles, ({ header }) => header))) return undefined;
+    // A zlib stream has two bytes before the deflated data, and a checksum after it.
     const streams = both(profiles, ({ compressed }) => compressed.subarray(2, -4));
-
     return areEqual(streams)
       ? undefined
       : [otherDeflater('The profile inside', entry.name, profiles.build.inflated, streams)];

@@ -7,6 +7,7 @@ import {
 } from '../../../android/formats/xml-listing.js';
 import { isBinaryXml } from '../../../android/formats/xml-reader.js';
 import { causedBy, error, type Finding } from '../../../base/findings.js';
+import { groupBy } from '../../../base/groups.js';
 import { areEqualBy, both, onBoth, type Sides } from '../../../base/sides.js';
 import { plural } from '../../../base/words.js';
 import type { Attribution } from '../attribution.js';
@@ -14,8 +15,8 @@ import type { Cause } from '../cause.js';
 import type { Comparison } from '../comparison.js';
 import { causeOfOtherCode } from '../gradle/code-causes.js';
 import {
-  aboutLeftovers,
   leftoverDiff,
+  leftoverFindings,
   otherStorageIn,
   STRAY_FIX,
   strayBytesIn,
@@ -31,6 +32,7 @@ import {
   withNote,
   type XmlChange,
 } from '../resources/xml-changes.js';
+import { firstSentences } from '../sentences.js';
 import type { ChangedEntry } from '../subtraction.js';
 import { asEvidence, bounded } from '../text/diff.js';
 import { findReordering } from '../text/reordering.js';
@@ -44,6 +46,7 @@ const MERGE_ORDER_FIX = `Gradle merges manifests in the order of the dependencie
 const STORAGE_FIX =
   'Other line numbers mean that the source file has other comments or line breaks: build the commit that was published. For anything else, use the same Android Gradle plugin as the release.';
 
+/** What one step took out, and the lines that are left to compare. */
 interface Step {
   findings: Finding[];
   lines: Sides<XmlLine[]>;
@@ -97,20 +100,12 @@ function withoutTextCauses(entry: string, lines: Sides<XmlLine[]>, comparison: C
   return { findings, lines: { ...lines, build } };
 }
 
-/** The changes by the cause that they follow from. `undefined` stands for none. */
-function byAttribution(
-  entry: string,
-  changes: XmlChange[],
-  comparison: Comparison,
-): Map<Attribution | undefined, XmlChange[]> {
-  const groups = new Map<Attribution | undefined, XmlChange[]>();
-  for (const change of changes) {
-    let attribution: Attribution | undefined;
-    for (const difference of entry === MANIFEST_ENTRY ? differencesOf(change) : [])
-      attribution ??= comparison.attributionOf(difference);
-    if (!groups.get(attribution)?.push(change)) groups.set(attribution, [change]);
+function attributionOf(change: XmlChange, comparison: Comparison): Attribution | undefined {
+  for (const difference of differencesOf(change)) {
+    const attribution = comparison.attributionOf(difference);
+    if (attribution) return attribution;
   }
-  return groups;
+  return undefined;
 }
 
 function changedXml(
@@ -120,12 +115,7 @@ function changedXml(
   comparison: Comparison,
 ): Finding {
   const isManifest = entry === MANIFEST_ENTRY;
-  const sentences = changes.slice(0, MOST_SENTENCES).map(sentenceOf);
-  if (changes.length > MOST_SENTENCES)
-    sentences.push(
-      `${plural(changes.length - MOST_SENTENCES, 'more thing differs', 'more things differ')}.`,
-    );
-  return error('binary-xml', sentences.join(' '), {
+  return error('binary-xml', firstSentences(changes, MOST_SENTENCES, sentenceOf), {
     entry,
     ...(isManifest && { title: 'The manifest differs' }),
     summary: `${isManifest ? 'The merged manifest' : 'The XML'} differs in ${plural(changes.length, 'place')}.`,
@@ -150,9 +140,13 @@ function otherXml(entry: ChangedEntry, comparison: Comparison): Finding[] | unde
 
   let shownBy: Finding | undefined;
   let unused = unusedStringsIn(leftovers);
+  // Then line numbers and the like differ as a matter of course.
   let hasOtherLines =
     order.findings.length > 0 || changes.some(({ only, isMoved }) => only ?? isMoved);
-  for (const [attribution, own] of byAttribution(name, changes, comparison)) {
+  const byCause = groupBy(changes, (change) =>
+    name === MANIFEST_ENTRY ? attributionOf(change, comparison) : undefined,
+  );
+  for (const [attribution, own] of byCause) {
     if (attribution && !attribution.effect) {
       shownBy = attribution.cause;
       continue;
@@ -164,21 +158,22 @@ function otherXml(entry: ChangedEntry, comparison: Comparison): Finding[] | unde
     [unused, hasOtherLines] = [[], true];
   }
   const strays = strayBytesIn(leftovers);
-  if (strays.length > 0) {
-    const [message, details] = aboutLeftovers('It holds data that is no part of the XML.', strays);
-    findings.push(error('binary-xml', message, { entry: name, ...details, fix: STRAY_FIX }));
-  }
   const storage = [
     ...unused,
     ...(hasOtherLines || strays.length > 0 ? [] : otherStorageIn(leftovers)),
   ];
-  if (storage.length > 0) {
-    const [message, details] = aboutLeftovers(
+  findings.push(
+    ...leftoverFindings('binary-xml', 'It holds data that is no part of the XML.', strays, {
+      entry: name,
+      fix: STRAY_FIX,
+    }),
+    ...leftoverFindings(
+      'binary-xml',
       'The file differs outside its elements and attributes.',
       storage,
-    );
-    findings.push(error('binary-xml', message, { entry: name, ...details, fix: STORAGE_FIX }));
-  }
+      { entry: name, fix: STORAGE_FIX },
+    ),
+  );
   if (changes.length === 0 && !hasOtherLines && !areEqualBy(listings, ({ ids }) => ids.join()))
     findings.push(
       error('binary-xml', 'It refers to the same resources, which have other IDs.', {

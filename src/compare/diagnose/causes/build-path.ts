@@ -4,6 +4,7 @@ import { readGoBuildInfo } from '../../../android/formats/go-build-info.js';
 import { isGzip, readGzip } from '../../../android/formats/gzip.js';
 import { JS_BUNDLE } from '../../../android/formats/hermes.js';
 import { type Finding, notice, warning } from '../../../base/findings.js';
+import { groupBy } from '../../../base/groups.js';
 import { LIMITS } from '../../../base/limits.js';
 import { both, onBoth, type Sides } from '../../../base/sides.js';
 import type { Cause, Probe } from '../cause.js';
@@ -27,15 +28,19 @@ import {
   sourcePathIn,
 } from '../text/python-bytecode.js';
 
-const FOLDER_NAMES: Record<FolderKind, string> = {
-  project: 'project folder',
-  cargo: "Cargo's home (CARGO_HOME)",
-  rustup: 'Rust toolchain',
-  'go-modules': "Go's module cache (GOPATH)",
-  go: "Go's own folder (GOROOT)",
-  ndk: 'NDK folder',
-  pub: 'pub cache (PUB_CACHE)',
-  gradle: "Gradle's cache (GRADLE_USER_HOME)",
+const setting = (variable: string) => (folder: string) => `set \`${variable}=${folder}\``;
+const installing = (tool: string) => (folder: string) => `install ${tool} in ${folder}`;
+
+/** What each kind of folder is called, and the step that puts it in a given place. */
+const KINDS: Record<FolderKind, { label: string; step: (folder: string) => string }> = {
+  project: { label: 'project folder', step: (folder) => `build in ${folder}` },
+  cargo: { label: "Cargo's home (CARGO_HOME)", step: setting('CARGO_HOME') },
+  rustup: { label: 'Rust toolchain', step: installing('Rust') },
+  'go-modules': { label: "Go's module cache (GOPATH)", step: setting('GOPATH') },
+  go: { label: "Go's own folder (GOROOT)", step: installing('Go') },
+  ndk: { label: 'NDK folder', step: installing('the same NDK') },
+  pub: { label: 'pub cache (PUB_CACHE)', step: setting('PUB_CACHE') },
+  gradle: { label: "Gradle's cache (GRADLE_USER_HOME)", step: setting('GRADLE_USER_HOME') },
 };
 
 interface Folder {
@@ -68,20 +73,11 @@ function flagFor(entry: string, { kind, folder, path }: Folder): string {
     : `To keep it out of later releases, compile with \`-ffile-prefix-map=${folder}=.\`, naming each machine's own folder.`;
 }
 
-function stepFor({ kind, folder }: Folder): string {
-  const variable = /\((\w+)\)/.exec(FOLDER_NAMES[kind])?.[1];
-  if (kind === 'project') return `build in ${folder}`;
-  return variable && kind !== 'go'
-    ? `set \`${variable}=${folder}\``
-    : `install ${{ go: 'Go', ndk: 'the same NDK' }[kind as string] ?? 'Rust'} in ${folder}`;
-}
-
 function fixFor(entry: string, folders: Folder[], lead: string): string {
-  const firsts = folders.filter(
-    ({ kind }, index) => folders.findIndex((other) => other.kind === kind) === index,
-  );
+  const firsts = Array.from(groupBy(folders, ({ kind }) => kind).values(), ([first]) => first);
+  const steps = firsts.map(({ kind, folder }) => KINDS[kind].step(folder));
   const flags = new Set(firsts.map((folder) => flagFor(entry, folder)));
-  return [`${lead}, ${firsts.map(stepFor).join(', and ')}.`, ...flags].join(' ');
+  return [`${lead}, ${steps.join(', and ')}.`, ...flags].join(' ');
 }
 
 /** @param moved paths, from the reference's to the build's */
@@ -92,7 +88,7 @@ export function buildPathFinding(entry: string, moved: Map<string, string>): Fin
     .filter(({ example, reference }) => example.reference !== reference);
   const items = [
     ...folders.map(({ kind, reference, build }) => ({
-      label: FOLDER_NAMES[kind],
+      label: KINDS[kind].label,
       reference,
       build,
     })),

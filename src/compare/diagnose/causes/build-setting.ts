@@ -15,6 +15,7 @@ import { keptOnOneSide } from '../gradle/keep-rules.js';
 import {
   attributeIn,
   compilerMarkers,
+  hasFlag,
   manifestLines,
   statedFinding,
 } from '../gradle/stated-facts.js';
@@ -29,12 +30,14 @@ interface OtherSetting {
   gradleSetting?: string;
   /** The manifest's attributes that only repeat the setting. */
   attributes?: string[];
+  /** How it changes the code, if it does. */
   code?: Omit<CodeCause, 'cause' | 'packages'>;
+  /** Other differences that follow from it. */
   follows?: { effect: string; covers: (difference: Difference) => boolean };
 }
 
 const AS_PUBLISHED = `as ${SIDE_NAMES.reference} has it`;
-const NOT_FROM_RUN =
+const RUN_BUTTON =
   'Android Studio sets `testOnly` when its Run button builds an APK, and leaves out the ABIs and screen densities that the device does not need.';
 
 /** Once minSdk reaches 21, aapt2 drops a resource's `-v21` and the older values that this one replaces. */
@@ -83,8 +86,8 @@ function inManifest(comparison: Comparison): OtherSetting[] {
       entry: MANIFEST_ENTRY,
       fix:
         testOnly.build === 'true'
-          ? `${NOT_FROM_RUN} Build with \`./gradlew assembleRelease\` instead.`
-          : `${NOT_FROM_RUN} That is how ${SIDE_NAMES.reference} was made. Publish a new release that \`./gradlew assembleRelease\` built.`,
+          ? `${RUN_BUTTON} Build with \`./gradlew assembleRelease\` instead.`
+          : `${RUN_BUTTON} That is how ${SIDE_NAMES.reference} was made. Publish a new release that \`./gradlew assembleRelease\` built.`,
       attributes: ['android:testOnly'],
       // The Run button compiles for the device's API level, and not for minSdk.
       code: { kind: 'compiler' },
@@ -265,17 +268,15 @@ function otherSettings(comparison: Comparison): Finding[] {
 }
 
 const fromRunButton: Probe = {
-  names: /^AndroidManifest\.xml$/,
+  names: MANIFEST_ENTRY,
   hazards({ name, bytes }) {
     const lines = listXml(bytes);
-    const isSet = (flag: string): boolean =>
-      attributeIn(lines, 'application', `android:${flag}`) === 'true';
     // A debuggable APK gets the same advice from `version-mismatch`.
-    if (!isSet('testOnly') || isSet('debuggable')) return [];
+    if (!hasFlag(lines, 'testOnly') || hasFlag(lines, 'debuggable')) return [];
     return [
       warning(
         'build-setting',
-        `The manifest sets \`testOnly\`, so a rebuild will differ and phones refuse to install it. ${NOT_FROM_RUN}`,
+        `The manifest sets \`testOnly\`, so a rebuild will differ and phones refuse to install it. ${RUN_BUTTON}`,
         {
           entry: name,
           title: 'Built by the Run button',

@@ -16,13 +16,13 @@ import {
   type Library,
   LIBRARY_FILE,
   libraryIn,
-  withoutVersions,
 } from '../gradle/version-files.js';
-import { NOTHING_LEFT, type Rest } from '../subtraction.js';
+import { NOTHING_LEFT, type Rest, withoutPlaces } from '../subtraction.js';
 
 /** Other libraries bring these along, so a Gradle file is the least likely to have changed them. */
 const FOUNDATIONS =
   /^(androidx\.(annotation|arch|autofill|collection|concurrent|core|cursoradapter|customview|documentfile|drawerlayout|emoji2|graphics|interpolator|legacy|lifecycle|loader|localbroadcastmanager|print|profileinstaller|savedstate|sqlite|startup|tracing|transition|vectordrawable|versionedparcelable|viewpager|window)[.:]|kotlinx_|play-services-(base|tasks)|transport-)/;
+/** How many libraries are looked for in the Gradle files. */
 const MOST_SOUGHT = 500;
 const UNSTATED = '(no version)';
 const BRINGS = 'what the libraries bring differs';
@@ -54,11 +54,10 @@ function upgraded(comparison: Comparison, pair: Sides<ZipEntry>): ChangedLibrary
       ? { reference: statement, build: other }
       : [];
   });
-
   const rest =
     places.length === 0 && reference.isPlain && build.isPlain
       ? NOTHING_LEFT
-      : withoutVersions(contents, places);
+      : withoutPlaces(contents, places);
   return [{ label: build.name, ...versions, entry: pair.build.name, rest }];
 }
 

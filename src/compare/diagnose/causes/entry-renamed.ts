@@ -4,6 +4,7 @@ import { orFinding } from '../../../android/apk/unsound.js';
 import { keyOf, type ZipEntry } from '../../../android/zip/entry.js';
 import { digestEntry } from '../../../android/zip/entry-data.js';
 import { causedBy, error, type Finding } from '../../../base/findings.js';
+import { groupBy } from '../../../base/groups.js';
 import {
   areEqualBy,
   both,
@@ -15,8 +16,8 @@ import {
 } from '../../../base/sides.js';
 import type { Cause } from '../cause.js';
 import type { Comparison } from '../comparison.js';
-import { fileLabels, resourcesOf } from '../resources/resource-names.js';
-import type { ChangedEntry, Subtraction } from '../subtraction.js';
+import { fileLabels, RESOURCE_FILE, resourcesOf } from '../resources/resource-names.js';
+import type { ChangedEntry, Range, Subtraction } from '../subtraction.js';
 import { type Stretches, subtractStretches } from '../text/lockstep.js';
 
 /** webpack and Angular write `main.<hex>.js`, Vite and esbuild `index-<8 of base64url>.js`. */
@@ -82,18 +83,15 @@ function pairBy(
   by: Renaming['by'],
   keyOfEntry: (entry: ZipEntry) => string | undefined,
 ): Renaming[] {
-  const groups = new Map<string, Sides<ZipEntry[]>>();
-  for (const side of SIDES)
-    for (const entry of lone[side]) {
-      const key = keyOfEntry(entry);
-      if (key === undefined) continue;
-      if (!groups.has(key)) groups.set(key, { reference: [], build: [] });
-      groups.get(key)?.[side].push(entry);
-    }
-  // Many files can have one content, and then it says nothing of which is which.
-  const pairs = [...groups.values()]
-    .filter((group) => by === 'hash' || onBoth(group, ({ length }) => length === 1))
-    .flatMap(pairBySize);
+  const groups = both(lone, (entries) => groupBy(entries, keyOfEntry));
+  const pairs = [...groups.reference].flatMap(([key, reference]) => {
+    const build = groups.build.get(key);
+    if (key === undefined || !build) return [];
+    // Many files can have one content, and then it says nothing of which is which.
+    return by === 'hash' || reference.length + build.length === 2
+      ? pairBySize({ reference, build })
+      : [];
+  });
   for (const side of SIDES) for (const pair of pairs) lone[side].delete(pair[side]);
   return pairs.map((pair) => ({ ...pair, by }));
 }
@@ -118,7 +116,7 @@ function pairResources(lone: Sides<Set<ZipEntry>>, comparison: Comparison): Rena
 }
 
 function isOneResource(pair: Sides<ZipEntry>, comparison: Comparison): boolean {
-  if (!/^(res|r)\//.test(pair.build.key)) return true;
+  if (!RESOURCE_FILE.test(pair.build.key)) return true;
   const labels = both(comparison.once(resourcesOf), (table, side) =>
     table?.files.get(pair[side].name),
   );
@@ -149,21 +147,27 @@ function renamingFinding({ reference, build, by }: Renaming, isSame: boolean): F
   });
 }
 
-/** The hashes in the names of paired files: the reference's, with the build's and the file's name. `renamed` fills it. */
+/** By the reference's hash in a file's name: the build's, and the file. `noteHashes` fills it. */
 function hashesOfRenamed(): Map<string, { build: string; entry: string }> {
   return new Map();
+}
+
+function noteHashes(pair: Sides<ZipEntry>, comparison: Comparison): void {
+  const hashes = both(pair, hashesIn);
+  hashes.reference.forEach((hash, index) => {
+    const build = hashes.build[index] ?? hash;
+    if (build !== hash)
+      comparison.once(hashesOfRenamed).set(hash, { build, entry: pair.reference.name });
+  });
 }
 
 async function renamed(comparison: Comparison): Promise<Finding[]> {
   const { changed, only } = comparison.pending;
   const mispaired = new Set(changed.filter((pair) => !isOneResource(pair, comparison)));
-  const lone = both(
-    only,
-    (own, side) => new Set([...own, ...[...mispaired].map((pair) => pair[side])]),
-  );
-  const takenOut = both(lone, (own) =>
-    [...own].filter((entry) => comparison.restOf(entry) && own.delete(entry)),
-  );
+  const unpaired = both(only, (own, side) => [...own, ...[...mispaired].map((pair) => pair[side])]);
+  // What an earlier cause accounts for, such as a library's version file, is not paired.
+  const takenOut = both(unpaired, (own) => own.filter((entry) => comparison.restOf(entry)));
+  const lone = both(unpaired, (own) => new Set(own.filter((entry) => !comparison.restOf(entry))));
   if (mispaired.size === 0 && !onBoth(lone, ({ size }) => size > 0)) return [];
 
   const tables = comparison.once(resourcesOf);
@@ -194,19 +198,12 @@ async function renamed(comparison: Comparison): Promise<Finding[]> {
         finding,
         causedBy({ code: 'resources', entry: RESOURCES_ENTRY }, 'shortened paths changed'),
       );
-    if (pair.by === 'hash') {
-      if (!isSame)
-        Object.assign(
-          finding,
-          causedBy({ code: 'content', entry: pair.reference.name }, 'the hash in the name changed'),
-        );
-      const hashes = both<ZipEntry, string[]>(pair, hashesIn);
-      hashes.reference.forEach((hash, index) => {
-        const build = hashes.build[index] ?? hash;
-        if (build !== hash)
-          comparison.once(hashesOfRenamed).set(hash, { build, entry: pair.reference.name });
-      });
-    }
+    if (pair.by === 'hash' && !isSame)
+      Object.assign(
+        finding,
+        causedBy({ code: 'content', entry: pair.reference.name }, 'the hash in the name changed'),
+      );
+    if (pair.by === 'hash') noteHashes(pair, comparison);
     findings.push(finding);
   }
   comparison.pending = {
@@ -220,36 +217,32 @@ function lengthsOfHashes(comparison: Comparison): Set<number> {
   return new Set(Array.from(comparison.once(hashesOfRenamed).keys(), ({ length }) => length));
 }
 
+/** The two hashes of a renamed file, if a difference lies within them. */
+function hashesAround(
+  texts: Sides<Buffer>,
+  places: Sides<number>,
+  comparison: Comparison,
+): Sides<Range> | undefined {
+  const hashes = comparison.once(hashesOfRenamed);
+  const nearestStart = Math.min(places.reference, places.build);
+  for (const length of comparison.once(lengthsOfHashes))
+    for (let back = 0; back < length && back <= nearestStart; back++) {
+      const [from, to] = [places.reference - back, places.build - back];
+      const hash = hashes.get(texts.reference.toString('latin1', from, from + length))?.build;
+      if (hash && hash === texts.build.toString('latin1', to, to + hash.length))
+        return {
+          reference: { start: from, end: from + length },
+          build: { start: to, end: to + hash.length },
+        };
+    }
+  return undefined;
+}
+
 /** A page or a script that names such files only follows them. */
 function withoutOtherHashes(entry: ChangedEntry, comparison: Comparison): Subtraction | undefined {
   const hashes = comparison.once(hashesOfRenamed);
   if (hashes.size === 0) return undefined;
-  const lengths = comparison.once(lengthsOfHashes);
-  const inNames: Stretches = {
-    at(texts, places) {
-      for (const length of lengths)
-        for (
-          let back = 0;
-          back < length && back <= Math.min(places.reference, places.build);
-          back++
-        ) {
-          const starts = both(places, (place) => place - back);
-          const { build } =
-            hashes.get(
-              texts.reference.toString('latin1', starts.reference, starts.reference + length),
-            ) ?? {};
-          if (
-            build ===
-            texts.build.toString('latin1', starts.build, starts.build + (build?.length ?? 0))
-          )
-            return {
-              reference: { start: starts.reference, end: starts.reference + length },
-              build: { start: starts.build, end: starts.build + build.length },
-            };
-        }
-      return undefined;
-    },
-  };
+  const inNames: Stretches = { at: (texts, places) => hashesAround(texts, places, comparison) };
   const { samples, rest } = subtractStretches(entry, [inNames]);
   const files = (samples.get(inNames) ?? []).map(({ reference }) => hashes.get(reference)?.entry);
   const file = files.find((name) => name !== entry.name) ?? files[0];

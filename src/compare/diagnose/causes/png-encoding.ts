@@ -166,9 +166,8 @@ function otherPixels(
 ): Finding {
   const pixels = `${formatCount(count)} of ${plural(width * height, 'pixel')}`;
   const drawable = comparison.once(vectorsOf).find(({ images }) => images.has(entry));
-  const hasSameVector = comparison.entries.same.some(
-    ({ build }) => build.name === drawable?.vector,
-  );
+  const hasSameVector =
+    drawable && comparison.entries.same.some(({ build }) => build.name === drawable.vector);
   if (drawable && hasSameVector && areOnEdges) {
     const summary =
       'Gradle draws a vector drawable into PNGs for old devices. The vector is the same, but the edges in the PNG are not: each JDK draws them a little differently.';
@@ -254,7 +253,7 @@ const OF_LIBRARY = /^drawable\/(abc|design|mtrl|m3|material|exo|mr|notification|
 const OF_WIZARD = /^hdpi,mdpi,xhdpi,xxhdpi(,xxxhdpi)?$/;
 
 const drawnInThisBuild: Probe = {
-  names: new RegExp(`^${RESOURCES_ENTRY}$`),
+  names: RESOURCES_ENTRY,
   hazards({ bytes }, { app }) {
     const drawn = vectorImagesIn(new ResourceTable(bytes)).filter(
       ({ name, level = 0 }) => level > (app?.minSdkVersion ?? 0) && !OF_LIBRARY.test(name),
@@ -263,10 +262,10 @@ const drawnInThisBuild: Probe = {
     const certain = drawn.filter(
       ({ images }) => !OF_WIZARD.test([...images.values()].sort().join()),
     );
-    const [first, ...others] = certain.length > 0 ? certain : drawn;
-    const names = [first, ...others].map((drawable) => drawable?.name ?? '');
-    const message = `${listOf(names, 3)} ${others.length > 0 ? 'have' : 'has'} PNGs beside a vector. Gradle draws such PNGs for old devices, and each JDK draws their edges a little differently.`;
-    const [entry] = first?.images.keys() ?? [];
+    const shown = certain.length > 0 ? certain : drawn;
+    const names = shown.map(({ name }) => name);
+    const message = `${listOf(names, 3)} ${names.length > 1 ? 'have' : 'has'} PNGs beside a vector. Gradle draws such PNGs for old devices, and each JDK draws their edges a little differently.`;
+    const [entry] = shown[0]?.images.keys() ?? [];
     const details = { entry, title: FROM_VECTOR, ...NO_PNGS_FROM_VECTORS };
     return [
       certain.length > 0

@@ -1,12 +1,15 @@
+import { MANIFEST_ENTRY } from '../../../android/apk/apk.js';
+import { RESOURCES_ENTRY } from '../../../android/apk/app.js';
 import { APP_DEX } from '../../../android/formats/dex/markers.js';
 import { stringResources } from '../../../android/formats/resource-table.js';
 import { listXml } from '../../../android/formats/xml-listing.js';
-import { error, type Evidence, type Finding, warning } from '../../../base/findings.js';
+import { error, type Finding, warning } from '../../../base/findings.js';
+import { groupBy } from '../../../base/groups.js';
 import { MIB } from '../../../base/limits.js';
 import { contrast, onBoth, type Sides } from '../../../base/sides.js';
-import { plural } from '../../../base/words.js';
 import type { Cause, Probe } from '../cause.js';
 import { buildConfigOf } from '../dex/build-config.js';
+import { firstSentences } from '../sentences.js';
 import { asEvidence } from '../text/diff.js';
 import { EXPO_FIX, isExpoManifest } from '../text/expo-manifest.js';
 import { byPattern, type Match, nameBefore, type StretchSample } from '../text/lockstep.js';
@@ -16,10 +19,10 @@ const ID =
 /** A UUID of version 4 is random by definition. */
 const RANDOM_UUID = /^.{14}4.{4}[89ab].{16}$/i;
 
-type Advice = Pick<Finding, 'fix' | 'gradleSetting'>;
+type Maker = { tool: string } & Pick<Finding, 'fix' | 'gradleSetting'>;
 
 /** Tools that put a new ID into every build, by the name that they give it. */
-const MAKERS: ({ tool: string; name: RegExp } & Advice)[] = [
+const MAKERS: (Maker & { name: RegExp })[] = [
   {
     tool: 'Crashlytics',
     name: /crashlytics\S*(mapping_file_id|build_id)/i,
@@ -38,14 +41,14 @@ const MAKERS: ({ tool: string; name: RegExp } & Advice)[] = [
     gradleSetting: 'sentry',
   },
 ];
-const EXPO = { tool: 'expo-updates', fix: EXPO_FIX };
+const EXPO: Maker = { tool: 'expo-updates', fix: EXPO_FIX };
 const OTHER_MAKER = /build[_.-]?(uu)?id$/i;
 const OTHER_FIX =
   'If the build makes it up, as with `UUID.randomUUID()`, derive it from the commit instead. If it stands in the source, the release was built from other source.';
 const MOST_QUOTED = 4;
 
 /** Only the ID's own name counts: the line above may be about another. */
-function makerOf(before: string): (typeof MAKERS)[number] | undefined {
+function makerOf(before: string): Maker | undefined {
   const own = nameBefore(before) ?? '';
   return MAKERS.find(({ name }) => name.test(own));
 }
@@ -56,29 +59,27 @@ function isMadeUp({ text, before }: Match): boolean {
 
 /** One finding for each tool that made IDs, and one for the IDs that no known tool made. */
 function otherIds(entry: string, samples: StretchSample[], texts: Sides<Buffer>): Finding[] {
-  const groups = new Map<({ tool: string } & Advice) | undefined, Map<string, Evidence>>();
   const isExpo = isExpoManifest(entry, texts.build);
-  for (const { before, reference, build } of samples) {
-    const label = nameBefore(before) ?? 'ID';
-    const maker = isExpo && label === 'id' ? EXPO : makerOf(before);
-    const ids = groups.get(maker) ?? new Map<string, Evidence>();
-    groups.set(maker, ids.set(reference + build, { label, reference, build }));
-  }
-  return [...groups].map(([maker, ids]) => {
-    const evidence = [...ids.values()];
+  const groups = groupBy(samples, ({ before }) =>
+    isExpo && nameBefore(before) === 'id' ? EXPO : makerOf(before),
+  );
+  return [...groups].map(([maker, own]) => {
+    const distinct = new Map(own.map((sample) => [sample.reference + sample.build, sample]));
+    const evidence = Array.from(distinct.values(), ({ before, reference, build }) => ({
+      label: nameBefore(before) ?? 'ID',
+      reference,
+      build,
+    }));
     const summary = maker
       ? `${maker.tool} puts a new random ID into every build.`
       : 'An ID that looks random differs. apkgraft does not know which tool makes it.';
-    const sentences = evidence
-      .slice(0, MOST_QUOTED)
-      .map(
-        ({ label, reference = '', build = '' }) => `${label} is ${contrast({ reference, build })}.`,
-      );
-    if (evidence.length > MOST_QUOTED)
-      sentences.push(
-        `${plural(evidence.length - MOST_QUOTED, 'more ID differs', 'more IDs differ')}.`,
-      );
-    return error('random-id', [summary, ...sentences].join(' '), {
+    const sentences = firstSentences(
+      evidence,
+      MOST_QUOTED,
+      (id) => `${id.label} is ${contrast(id)}.`,
+      'ID',
+    );
+    return error('random-id', `${summary} ${sentences}`, {
       entry,
       ...(!maker && { title: 'An ID differs' }),
       summary,
@@ -109,7 +110,7 @@ function madeUpIn(entry: string, text: string): Finding[] {
 }
 
 const inExpoManifest: Probe = {
-  names: /^assets\/app\.manifest$/,
+  names: 'assets/app.manifest',
   largest: 16 * MIB,
   hazards({ name, bytes }) {
     const id = /"id":\s*"([^"]*)"/.exec(bytes.toString('latin1', 0, 200))?.[1] ?? '';
@@ -127,11 +128,11 @@ const PROBES: Probe[] = [
     hazards: ({ name, bytes }) => madeUpIn(name, bytes.toString('latin1')),
   },
   {
-    names: /^AndroidManifest\.xml$/,
+    names: MANIFEST_ENTRY,
     hazards: ({ name, bytes }) => madeUpIn(name, listXml(bytes).join('\n')),
   },
   {
-    names: /^resources\.arsc$/,
+    names: RESOURCES_ENTRY,
     hazards: ({ name, bytes }) => madeUpIn(name, stringResources(bytes, 'crashlytics').join('\n')),
   },
   { names: APP_DEX, hazards: ({ name, bytes }) => madeUpIn(name, buildConfigOf(bytes).join('\n')) },

@@ -3,6 +3,7 @@ import { onOneLine } from '../../../android/formats/resource-listing.js';
 import { stringResources } from '../../../android/formats/resource-table.js';
 import type { ZipEntry } from '../../../android/zip/entry.js';
 import { causedBy, error, type Finding, warning } from '../../../base/findings.js';
+import { groupBy } from '../../../base/groups.js';
 import {
   areEqualBy,
   both,
@@ -14,12 +15,11 @@ import {
   type Sides,
 } from '../../../base/sides.js';
 import { plural } from '../../../base/words.js';
-import type { Attribution } from '../attribution.js';
 import type { Cause, Probe } from '../cause.js';
 import type { Comparison } from '../comparison.js';
 import {
-  aboutLeftovers,
   leftoverDiff,
+  leftoverFindings,
   otherStorageIn,
   STRAY_FIX,
   strayBytesIn,
@@ -36,6 +36,7 @@ import {
   shiftedIds,
 } from '../resources/resource-changes.js';
 import { fileLabels, type Resources, resourcesOf } from '../resources/resource-names.js';
+import { firstSentences } from '../sentences.js';
 import type { ChangedEntry } from '../subtraction.js';
 import { asEvidence, bounded, MARKS } from '../text/diff.js';
 import { otherSourceFix } from './content.js';
@@ -54,6 +55,7 @@ const GOOGLE_SERVICES =
   /^string\/(google_(app_id|api_key|crash_reporting_api_key|storage_bucket)|gcm_defaultSenderId|default_web_client_id|firebase_database_url|project_id)$/;
 const TABLE_CAUSE = { code: 'resources', entry: RESOURCES_ENTRY } as const;
 
+/** What one step took out, and the changes that are left. */
 interface Step {
   findings: Finding[];
   changes: ChangedValue[];
@@ -179,11 +181,6 @@ function changedResources(
   comparison: Comparison,
 ): Finding {
   const { first, all } = mostTellingFirst(changes);
-  const sentences = first.slice(0, MOST_SENTENCES).map(sentenceOf);
-  if (first.length > MOST_SENTENCES)
-    sentences.push(
-      `${plural(first.length - MOST_SENTENCES, 'more resource differs', 'more resources differ')}.`,
-    );
   const shown = all.slice(0, 60);
   const evidence = shown.map(evidenceOf);
   const lines = shown.flatMap((change, index) =>
@@ -192,7 +189,7 @@ function changedResources(
       return value === undefined ? [] : `${MARKS[side]}${labelOf(change)} = ${value}`;
     }),
   );
-  return error('resources', sentences.join(' '), {
+  return error('resources', firstSentences(first, MOST_SENTENCES, sentenceOf, 'resource'), {
     entry: RESOURCES_ENTRY,
     summary: `${plural(first.length, 'resource differs', 'resources differ')}.`,
     ...asEvidence(evidence, all.length),
@@ -212,50 +209,39 @@ function otherTable(entry: ChangedEntry, comparison: Comparison): Finding[] | un
   const text = withoutTextCauses(paths.changes, comparison);
   const findings = [...order.findings, ...text.findings];
 
-  const groups = new Map<Attribution | undefined, ChangedValue[]>([[undefined, []]]);
-  for (const change of text.changes) {
-    const { name, configuration } = change;
-    const attribution = comparison.attributionOf({
-      kind: 'resource',
-      name,
-      configuration: configuration || undefined,
-      only: onlySideOf(change),
-    });
-    if (!groups.get(attribution)?.push(change)) groups.set(attribution, [change]);
-  }
+  const byCause = groupBy(text.changes, (change) =>
+    comparison.attributionOf({ kind: 'resource', name: change.name, only: onlySideOf(change) }),
+  );
+  const unattributedFirst = [...byCause].sort(([a], [b]) => Number(!!a) - Number(!!b));
   let unused = unusedStringsIn(leftovers);
-  for (const [attribution, changes] of groups) {
-    if (changes.length === 0) continue;
+  for (const [attribution, changes] of unattributedFirst) {
     findings.push({
       ...changedResources(changes, leftoverDiff(unused), comparison),
       ...(attribution && causedBy(attribution.cause, attribution.effect)),
     });
     unused = [];
   }
-  // After the changed values, which are what the symptoms of this table follow.
-  findings.push(...paths.findings);
   const strays = strayBytesIn(leftovers);
-  if (strays.length > 0) {
-    const [message, details] = aboutLeftovers(
+  findings.push(
+    // After the changed values, which are what the symptoms of this table follow.
+    ...paths.findings,
+    ...leftoverFindings(
+      'resources',
       'The table holds data that is no part of any resource.',
       strays,
-    );
-    findings.push(error('resources', message, { entry: entry.name, ...details, fix: STRAY_FIX }));
-  }
+      { entry: entry.name, fix: STRAY_FIX },
+    ),
+  );
   if (text.changes.length > 0) return findings;
   const ids = shiftedIds(tables);
   const storage = [
     ...unused,
     ...(ids.length + strays.length > 0 ? ids : otherStorageIn(leftovers)),
   ];
-  if (storage.length > 0) {
-    const [message, details] = aboutLeftovers(
-      'The table differs outside the values of its resources.',
-      storage,
-    );
-    findings.push(error('resources', message, { entry: entry.name, ...details, fix: STORAGE_FIX }));
-  }
-  return findings.length > 0 ? findings : undefined;
+  const summary = 'The table differs outside the values of its resources.';
+  return findings.concat(
+    leftoverFindings('resources', summary, storage, { entry: entry.name, fix: STORAGE_FIX }),
+  );
 }
 
 /** The file of a resource that only one side has. */
@@ -264,7 +250,7 @@ function fileOfLoneResource(
   { name }: ZipEntry,
   comparison: Comparison,
 ): Finding | undefined {
-  if (!comparison.names(RESOURCES_ENTRY)) return undefined;
+  if (!comparison.hasFindingAbout(RESOURCES_ENTRY)) return undefined;
   const label = comparison.once(resourcesOf)[side]?.files.get(name);
   if (label === undefined || comparison.once(fileLabels)[otherSide(side)].has(label))
     return undefined;
@@ -283,7 +269,7 @@ function fileOfLoneResource(
 }
 
 const devServer: Probe = {
-  names: /^resources\.arsc$/,
+  names: RESOURCES_ENTRY,
   hazards: ({ name, bytes }) =>
     stringResources(bytes, DEV_SERVER)
       .filter((line) => /=(?!127\.)\d/.test(line))

@@ -1,12 +1,13 @@
 import { APP_DEX } from '../../../android/formats/dex/markers.js';
 import { isGzip } from '../../../android/formats/gzip.js';
-import { LOCAL, spellDosDate } from '../../../android/zip/records.js';
+import { LOCAL } from '../../../android/zip/records.js';
 import { NO_BYTES } from '../../../base/bytes.js';
 import { causedBy, error, type Finding, notice, warning } from '../../../base/findings.js';
 import { MIB } from '../../../base/limits.js';
 import { areEqual, both, contrast, SIDES, type Sides } from '../../../base/sides.js';
-import { listOf, plural } from '../../../base/words.js';
+import { listOf } from '../../../base/words.js';
 import type { Cause, Probe } from '../cause.js';
+import { MINUTE_MS, spellEpoch, timeOfDosDate, zoneShift } from '../dates.js';
 import { buildConfigOf } from '../dex/build-config.js';
 import { asEvidence } from '../text/diff.js';
 import { EXPO_FIX, isExpoManifest } from '../text/expo-manifest.js';
@@ -61,9 +62,6 @@ const numeric = byPattern(NUMERIC_DATE, 64, (matches, texts) =>
   ),
 );
 
-const MINUTE_MS = 60_000;
-/** Time zones lie up to 26 hours apart, in steps of 15 minutes. */
-const ZONE_SHIFT = { step: 15, most: 26 * 60 };
 const ZONE_FIX =
   'Write the date in UTC, or build with `TZ=UTC`. In Gradle, format it with `ZoneOffset.UTC`; with git, use `TZ=UTC git log -1 --format=%cd --date=iso-local`.';
 
@@ -85,23 +83,6 @@ function wallClock(text: string): number {
   );
 }
 
-/** Such as `2 hours`, if all dates lie that far apart and a time zone could do that. */
-function zoneShift(dates: Sides<string>[]): string | undefined {
-  const shifts = new Set(
-    dates.map(
-      (pair) => Math.round(Math.abs(wallClock(pair.reference) - wallClock(pair.build))) / MINUTE_MS,
-    ),
-  );
-  const [minutes = 0] = shifts;
-  const isZone =
-    shifts.size === 1 &&
-    minutes > 0 &&
-    minutes <= ZONE_SHIFT.most &&
-    minutes % ZONE_SHIFT.step === 0;
-  if (!isZone) return undefined;
-  return minutes % 60 === 0 ? plural(minutes / 60, 'hour') : plural(minutes, 'minute');
-}
-
 function dateFix(entry: string, text: Buffer): string {
   const fromCommit = 'take it from the commit: `git log -1 --format=%cI`.';
   if (/aboutlibraries/i.test(entry) || text.includes('"generated"'))
@@ -116,7 +97,9 @@ function otherDatesIn(entry: string, samples: StretchSample[], texts: Sides<Buff
     ...new Map(samples.map((pair) => [`${pair.reference} ${pair.build}`, pair])).values(),
   ];
   const shown = both(texts, (_, side) => listOf([...new Set(dates.map((pair) => pair[side]))], 3));
-  const shift = zoneShift(dates);
+  const shift = zoneShift(
+    dates.map(({ reference, build }) => wallClock(reference) - wallClock(build)),
+  );
   const zone = shift
     ? ` The times are exactly ${shift} apart, so they are probably one moment in two time zones.`
     : '';
@@ -135,22 +118,6 @@ function otherDatesIn(entry: string, samples: StretchSample[], texts: Sides<Buff
       ...causedBy({ code: 'random-id', entry }, 'the time of the build differs'),
       fix: EXPO_FIX,
     }),
-  });
-}
-
-/** Seconds since 1970, as a date. */
-export function spellEpoch(seconds?: number): string {
-  const date = new Date((seconds ?? NaN) * 1000);
-  return Number.isNaN(date.getTime()) ? 'none' : date.toISOString().replace('.000', '');
-}
-
-/** For the date that an archive gives one of its files. */
-export function otherDates(entry: string, dates: Sides<string>, fix: string): Finding {
-  return error('timestamp', `It is dated ${contrast(dates)}.`, {
-    entry,
-    summary: 'Files have other dates.',
-    evidence: [{ label: 'date', ...dates }],
-    fix,
   });
 }
 
@@ -199,18 +166,20 @@ const inBuildConfig: Probe = {
       .map((line) => dateHazard(name, `the date of the build in BuildConfig.${line}`, NO_BYTES)),
 };
 
+/** When a ZIP or gzip file was packed, in milliseconds since 1970, or else 0. */
+function packingTimeOf(bytes: Buffer): number {
+  if (bytes.length < LOCAL.size) return 0;
+  if (bytes.readUInt32LE() === LOCAL.signature)
+    return timeOfDosDate(bytes.readUInt32LE(LOCAL.dosDateTime));
+  return isGzip(bytes) ? bytes.readUInt32LE(4) * 1000 : 0;
+}
+
 /** A committed archive has dates too, so only one from the last day shows that this build packed it. */
 const inArchive: Probe = {
   names: /^(assets|res)\/.*\.(zip|jar|gz|tgz|gzip)$/,
   largest: 16 * MIB,
   hazards({ name, bytes }) {
-    if (bytes.length < LOCAL.size) return [];
-    const isZip = bytes.readUInt32LE() === LOCAL.signature;
-    const time = isZip
-      ? Date.parse(`${spellDosDate(bytes.readUInt32LE(LOCAL.dosDateTime))}Z`)
-      : isGzip(bytes)
-        ? bytes.readUInt32LE(4) * 1000
-        : 0;
+    const time = packingTimeOf(bytes);
     if (!(time > Date.UTC(2000, 0))) return [];
     const message = `The archive is dated ${new Date(time).toISOString().slice(0, 10)}.`;
     const details = {

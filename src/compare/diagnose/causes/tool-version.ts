@@ -1,14 +1,16 @@
 /** Another version of a tool that names itself in what it writes. */
 import { VCS_INFO_ENTRY } from '../../../android/apk/revision.js';
-import { markersOf } from '../../../android/formats/dex/markers.js';
+import { type Marker, markersOf } from '../../../android/formats/dex/markers.js';
 import { causedBy, error, type Evidence, type Finding } from '../../../base/findings.js';
-import { areEqual, both, onBoth, SIDE_NAMES, type Sides } from '../../../base/sides.js';
+import { groupBy } from '../../../base/groups.js';
+import { both, onBoth, SIDE_NAMES, type Sides } from '../../../base/sides.js';
 import type { Cause } from '../cause.js';
 import type { Comparison } from '../comparison.js';
 import { appCodeOf } from '../dex/app-code.js';
 import type { Program } from '../dex/matching/program.js';
 import { noteCodeCause } from '../gradle/code-causes.js';
 import { placeOfSetting } from '../gradle/gradle-lines.js';
+import { GRADLE, GRADLE_TOOLS, KOTLIN, PLUGIN, recordsCommit } from '../gradle/gradle-tools.js';
 import {
   appCompilerIn,
   compilerMarkers,
@@ -16,15 +18,7 @@ import {
   statedFinding,
 } from '../gradle/stated-facts.js';
 import { TOOL_STATEMENTS } from '../gradle/tool-statements.js';
-import {
-  GRADLE,
-  KOTLIN,
-  LARGEST_VERSION_FILE,
-  PLUGIN,
-  TOOL_FILES,
-  versionAt,
-  withoutVersions,
-} from '../gradle/version-files.js';
+import { LARGEST_VERSION_FILE, versionAt } from '../gradle/version-files.js';
 import { type ChangedEntry, type Rest, type Subtraction, withoutPlaces } from '../subtraction.js';
 
 type OtherTool = Evidence & Sides<string>;
@@ -37,24 +31,15 @@ interface VersionRecord {
   rest?: Rest;
 }
 
-/** What stands before a tool's version in a Gradle file or a version catalog. */
-const NAMES_IN_GRADLE: Record<string, RegExp> = {
-  [PLUGIN]: /agp|android[.-]?(application|gradle)|tools\.build/,
-  [KOTLIN]: /kotlin/,
-  [GRADLE]: /distributionUrl/,
-};
-
-const TITLES: Record<string, string> = {
-  [PLUGIN]: 'Another version of the Android Gradle plugin',
-  [KOTLIN]: 'Another version of Kotlin',
-};
+/** R8 and D8 are none of these. */
+const gradleToolOf = ({ label }: OtherTool) => GRADLE_TOOLS.find((tool) => tool.label === label);
 
 function inToolFiles(comparison: Comparison): VersionRecord[] {
-  return TOOL_FILES.flatMap(({ name, tools }) => {
+  return [...groupBy(GRADLE_TOOLS, ({ entry }) => entry)].flatMap(([name, tools]) => {
     const pair = comparison.entries.changed.find(({ build }) => build.name === name);
     if (!pair || !onBoth(pair, ({ size }) => size <= LARGEST_VERSION_FILE)) return [];
     const contents = comparison.contentsOf(pair);
-    const places = Object.entries(tools).flatMap(([key, label]) => {
+    const places = tools.flatMap(({ key, label }) => {
       const { reference, build } = both(contents, (bytes) => versionAt(key, bytes));
       return reference && build && reference.version !== build.version
         ? { label, reference, build }
@@ -68,35 +53,36 @@ function inToolFiles(comparison: Comparison): VersionRecord[] {
         reference: reference.version,
         build: build.version,
       })),
-      rest: withoutVersions(contents, places),
+      rest: withoutPlaces(contents, places),
     };
   });
 }
 
+function otherCompiler({ reference, build }: Partial<Sides<Marker>>): OtherTool | undefined {
+  return reference && build && reference.version !== build.version
+    ? { label: reference.tool, reference: reference.version, build: build.version }
+    : undefined;
+}
+
 function inMarkers(comparison: Comparison): VersionRecord[] {
   const markers = comparison.once(compilerMarkers);
-  if (!markers || markers.reference.version === markers.build.version) return [];
-  const { entry, reference, build } = markers;
-  return [
-    {
-      entry,
-      tools: [{ label: reference.tool, reference: reference.version, build: build.version }],
-    },
-  ];
+  const compiler = markers && otherCompiler(markers);
+  return compiler ? [{ entry: markers.entry, tools: [compiler] }] : [];
+}
+
+function compilerFix({ label, reference }: OtherTool): string {
+  const plugin = /^(?:[7-9]|\d\d)\.\d+/.exec(reference)?.[0];
+  return `${label} comes with the Android Gradle plugin. Use the plugin${plugin ? ` ${plugin} release` : ''} that has ${label} ${reference}, or pin \`com.android.tools:r8:${reference}\` on the build script's classpath.`;
 }
 
 function fixFor(tools: OtherTool[]): string {
-  const steps = tools.flatMap(({ label, reference }) => {
-    if (label === PLUGIN)
-      return `Set the Android Gradle plugin (\`com.android.application\`) to ${reference}, in the version catalog or the root Gradle file.`;
-    if (label === KOTLIN) return `Set the Kotlin plugin to ${reference}.`;
-    if (label === GRADLE)
-      return `Run \`./gradlew wrapper --gradle-version ${reference}\`, and build with \`./gradlew\`.`;
-    if (tools.some((tool) => tool.label === PLUGIN)) return [];
-    const plugin = /^(?:[7-9]|\d\d)\.\d+/.exec(reference)?.[0];
-    return `${label} comes with the Android Gradle plugin. Use the plugin${plugin ? ` ${plugin} release` : ''} that has ${label} ${reference}, or pin \`com.android.tools:r8:${reference}\` on the build script's classpath.`;
-  });
-  return steps.join(' ');
+  const hasOtherPlugin = tools.some(({ label }) => label === PLUGIN.label);
+  return tools
+    .flatMap(
+      (tool) =>
+        gradleToolOf(tool)?.fix(tool.reference) ?? (hasOtherPlugin ? [] : compilerFix(tool)),
+    )
+    .join(' ');
 }
 
 function toolFinding(
@@ -104,23 +90,21 @@ function toolFinding(
   entry: string,
   tools: OtherTool[],
 ): Finding {
+  const [first] = tools as [OtherTool];
   return statedFinding(code, 'The two APKs were not built with the same tools.', tools, {
     entry,
-    title: TITLES[tools[0]?.label ?? ''] ?? `Another version of ${tools[0]?.label}`,
+    title: gradleToolOf(first)?.title ?? `Another version of ${first.label}`,
     fix: fixFor(tools),
   });
 }
 
-/** The Android Gradle plugin records the commit from this version on. */
-export function recordsCommit(pluginVersion: string): boolean {
-  const [major = 0, minor = 0] = pluginVersion.split('.').map(Number);
-  return major > 8 || (major === 8 && minor >= 3);
-}
+/** Gradle itself only runs the tools that compile. */
+const canChangeCode = ({ label }: OtherTool): boolean => label !== GRADLE.label;
 
 function attributeTraces(cause: Finding, tools: OtherTool[], comparison: Comparison): void {
-  if (tools.some(({ label }) => label !== GRADLE))
+  if (tools.some(canChangeCode))
     noteCodeCause(comparison, { cause, kind: 'compiler', packages: [] });
-  const plugin = tools.find(({ label }) => label === PLUGIN);
+  const plugin = tools.find(({ label }) => label === PLUGIN.label);
   if (plugin && recordsCommit(plugin.reference) !== recordsCommit(plugin.build))
     comparison.attribute({
       cause,
@@ -131,7 +115,7 @@ function attributeTraces(cause: Finding, tools: OtherTool[], comparison: Compari
         difference.only !== undefined &&
         recordsCommit(plugin[difference.only]),
     });
-  if (tools.some(({ label }) => label === KOTLIN)) {
+  if (tools.some(({ label }) => label === KOTLIN.label)) {
     // The Kotlin plugin brings the standard library of its own version.
     noteCodeCause(comparison, { cause, kind: 'libraries', packages: ['kotlin.'] });
     comparison.attribute({
@@ -153,12 +137,11 @@ function otherTools(comparison: Comparison): Finding[] {
   if (!first) return [];
   const tools = records.flatMap((record) => record.tools);
   const changesCode =
-    tools.some(({ label }) => label !== GRADLE) &&
-    (comparison.once(appCodeOf)?.changes.length ?? 0) > 0;
-  const [{ label, build }] = tools as [OtherTool];
+    tools.some(canChangeCode) && (comparison.once(appCodeOf)?.changes.length ?? 0) > 0;
+  const [firstTool] = tools as [OtherTool];
   const cause = {
     ...toolFinding(changesCode ? 'build-setting' : 'tool-version', first.entry, tools),
-    ...placeOfSetting(comparison, NAMES_IN_GRADLE[label] ?? /r8/, build),
+    ...placeOfSetting(comparison, gradleToolOf(firstTool)?.inGradle ?? /r8/, firstTool.build),
   };
   attributeTraces(cause, tools, comparison);
   const findings = records.map((record) => {
@@ -178,15 +161,10 @@ function otherTools(comparison: Comparison): Finding[] {
 
 /** For a DEX file that is no part of the app's own code. */
 export function compilersOf(programs: Sides<Program>, entry: string): Finding[] {
-  const { reference, build } = both(programs, ({ files }) =>
-    appCompilerIn([...files.keys()].flatMap(markersOf)),
+  const compiler = otherCompiler(
+    both(programs, ({ files }) => appCompilerIn([...files.keys()].flatMap(markersOf))),
   );
-  if (!reference || !build || reference.version === build.version) return [];
-  return [
-    toolFinding('tool-version', entry, [
-      { label: reference.tool, reference: reference.version, build: build.version },
-    ]),
-  ];
+  return compiler ? [toolFinding('tool-version', entry, [compiler])] : [];
 }
 
 /** SQLite's file format, "The Database Header": it names the version that last wrote the file. */
@@ -202,7 +180,7 @@ function sqliteVersionIn(bytes: Buffer): string | undefined {
 
 function inDatabase(entry: ChangedEntry): Subtraction | undefined {
   const { reference, build } = both<Buffer, string | undefined>(entry, sqliteVersionIn);
-  if (!reference || !build || areEqual({ reference, build })) return undefined;
+  if (!reference || !build || reference === build) return undefined;
   const fix = `Commit the finished database, or write it with SQLite ${reference}, as for ${SIDE_NAMES.reference}. A pinned sqlite-jdbc does that.`;
   return {
     findings: [

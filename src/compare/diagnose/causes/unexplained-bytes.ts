@@ -1,3 +1,4 @@
+import type { Apk } from '../../../android/apk/apk.js';
 import { channelInComment } from '../../../android/apk/channel.js';
 import type { ZipEntry } from '../../../android/zip/entry.js';
 import { idleDeflateBytes } from '../../../android/zip/entry-data.js';
@@ -26,20 +27,24 @@ function findingFor(side: Side, stray: Stray, { apks }: Comparison): Finding {
   };
 }
 
+/** The APK's ZIP comment, unless it is empty or zeros. */
+export function commentAsStray({ end }: Apk): Stray | undefined {
+  const sample = withoutTrailingZeros(end.comment);
+  const { length } = sample;
+  return length > 0
+    ? { place: 'as its ZIP comment', offset: end.offset + END.size, length, sample }
+    : undefined;
+}
+
 function inLoneApk({ apk, signature }: Subject): Finding[] {
-  const sample = withoutTrailingZeros(apk.end.comment);
-  const comment = {
-    place: 'as its ZIP comment',
-    offset: apk.end.offset + END.size,
-    length: sample.length,
-    sample,
-  };
   const fix = 'Build from a clean tree (`./gradlew clean`), and change nothing after signing.';
-  return [...findStrays(apk, signature), ...(sample.length > 0 ? [comment] : [])].map((stray) => ({
-    ...strayFinding('APK', stray),
-    severity: 'warning',
-    fix,
-  }));
+  return findStrays(apk, signature)
+    .concat(commentAsStray(apk) ?? [])
+    .map((stray) => ({
+      ...strayFinding('APK', stray),
+      severity: 'warning',
+      fix,
+    }));
 }
 
 export const unexplainedBytes: Cause = {
@@ -84,11 +89,6 @@ export function packagingPayloads({ archives, entries }: Comparison): Finding[] 
     const message = `Only ${SIDE_NAMES.reference} has ${listOf(extras.map(([size, place]) => `${formatBytes(size)} in ${place}`))}. They do not come from the source, yet the app can read them.`;
     const fix =
       'Find the step between building and publishing that adds them, and sign a clean build with v2 or later.';
-    return [
-      warning('unexplained-bytes', message, {
-        entry: pair.reference.name,
-        fix,
-      }),
-    ];
+    return [warning('unexplained-bytes', message, { entry: pair.reference.name, fix })];
   });
 }

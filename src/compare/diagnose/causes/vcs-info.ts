@@ -9,11 +9,11 @@ import type { BuiltWith } from '../../../base/results.js';
 import { areEqual, areEqualBy, both, onBoth, type Side, type Sides } from '../../../base/sides.js';
 import type { Cause, Probe, Subject } from '../cause.js';
 import type { Comparison } from '../comparison.js';
+import { recordsCommit } from '../gradle/gradle-tools.js';
 import { statedFinding } from '../gradle/stated-facts.js';
 import { isOwnLibrary, LIBRARY } from '../native/own-libraries.js';
 import { type ChangedEntry, type Subtraction, withoutPlaces } from '../subtraction.js';
 import { textDiff } from '../text/text-parts.js';
-import { recordsCommit } from './tool-version.js';
 
 const REASONS: Record<string, string> = {
   NO_VALID_GIT_FOUND:
@@ -99,7 +99,7 @@ function leftOut(side: Side, entry: ZipEntry, comparison: Comparison): Finding |
 const NO_COMMIT = 'No commit is named';
 
 const inRecord: Probe = {
-  names: /^META-INF\/version-control-info\.textproto$/,
+  names: VCS_INFO_ENTRY,
   largest: MIB,
   states: ({ bytes }) => ({ revision: revisionIn(String(bytes)) }),
   hazards({ name, bytes }) {

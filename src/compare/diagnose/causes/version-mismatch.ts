@@ -19,8 +19,8 @@ import type { Comparison } from '../comparison.js';
 import { noteCodeCause } from '../gradle/code-causes.js';
 import { placeOfSetting } from '../gradle/gradle-lines.js';
 import {
-  attributeIn,
   commitsOf,
+  hasFlag,
   isOneCommit,
   manifestLines,
   statedFinding,
@@ -114,9 +114,7 @@ async function otherVersion(comparison: Comparison): Promise<Finding[]> {
   if (!reference || !build) return [];
   const apps = { reference, build };
   const flagOf = (flag: string): Sides<string> =>
-    both(comparison.once(manifestLines), (lines) =>
-      String(attributeIn(lines, 'application', `android:${flag}`) === 'true'),
-    );
+    both(comparison.once(manifestLines), (lines) => String(hasFlag(lines, flag)));
   // A dependency's libraries can be the only ones, and the Run button builds for one ABI.
   const hasOtherAbis =
     areEqual(flagOf('testOnly')) &&
@@ -178,9 +176,9 @@ async function otherVersion(comparison: Comparison): Promise<Finding[]> {
 }
 
 const debugBuild: Probe = {
-  names: /^AndroidManifest\.xml$/,
+  names: MANIFEST_ENTRY,
   hazards({ name, bytes }) {
-    if (attributeIn(listXml(bytes), 'application', 'android:debuggable') !== 'true') return [];
+    if (!hasFlag(listXml(bytes), 'debuggable')) return [];
     const message =
       'The manifest sets `android:debuggable`, so this is not a release build. A rebuild of the release variant will differ, and F-Droid refuses such an APK.';
     const fix =

@@ -4,29 +4,14 @@ import { CENTRAL, LOCAL, spellDosDate } from '../../../android/zip/records.js';
 import { memoized, NO_BYTES, u16 } from '../../../base/bytes.js';
 import { error, type Finding } from '../../../base/findings.js';
 import { readBytes } from '../../../base/io/source.js';
-import {
-  areEqual,
-  areEqualBy,
-  both,
-  contrast,
-  SIDE_NAMES,
-  SIDES,
-  type Sides,
-} from '../../../base/sides.js';
-import { formatBytes, hex, plural, preview } from '../../../base/words.js';
+import { areEqual, both, contrast, SIDE_NAMES, SIDES, type Sides } from '../../../base/sides.js';
+import { formatBytes, hex, preview } from '../../../base/words.js';
 import type { Cause } from '../cause.js';
 import type { Comparison } from '../comparison.js';
+import { timeOfDosDate, withoutTimes, zoneShift } from '../dates.js';
 import { firstDifference } from '../text/diff.js';
 import { NESTED_FIX, PACKAGING_FIX } from './entry-order.js';
 
-/** The extra fields that repeat an entry's date (APPNOTE 4.5.5 and 4.6), with their largest sizes. */
-const TIME_FIELDS = new Map([
-  [0x5455, 17],
-  [0x5855, 16],
-  [0x000a, 36],
-]);
-const QUARTER_HOUR = 15 * 60 * 1000;
-const FARTHEST_ZONES = 26 * 4 * QUARTER_HOUR;
 const LONGEST_SHOWN = 48;
 /** 1981-01-01 01:01:02, which the Android Gradle plugin gives to every entry. */
 const GRADLE_DATE = 0x02210821;
@@ -116,34 +101,13 @@ function differencesOf(headers: Sides<Headers>): Differences {
   return differences;
 }
 
-function differsInDateAlone(headers: Sides<Headers>, differences: Differences): boolean {
-  const withoutTimes = ({ entry }: Headers): string =>
-    [entry.localExtra, entry.centralExtra]
-      .flatMap(dataParts)
-      .map(({ id = 0, bytes }) =>
-        bytes.length <= (TIME_FIELDS.get(id) ?? 0) ? id : bytes.toString('hex'),
-      )
-      .join();
+function differsInDateAlone(pair: Sides<ZipEntry>, differences: Differences): boolean {
   return (
     differences.has('date') &&
     [...differences.keys()].every((name) => name === 'date' || name.startsWith('extra field')) &&
-    areEqualBy(headers, withoutTimes)
+    areEqual(both(pair, ({ localExtra }) => withoutTimes(localExtra))) &&
+    areEqual(both(pair, ({ centralExtra }) => withoutTimes(centralExtra)))
   );
-}
-
-/** ZIP dates are local, so two time zones shift all of them alike. Gives that shift in words. */
-function zoneShift(pairs: Sides<ZipEntry>[]): string | undefined {
-  const timeOf = ({ dosDateTime }: ZipEntry): number =>
-    Date.parse(`${spellDosDate(dosDateTime).replace(' ', 'T')}Z`);
-  const [shift = 0, ...others] = new Set(
-    pairs
-      .filter((pair) => !areEqualBy(pair, ({ dosDateTime }) => dosDateTime))
-      .map(({ reference, build }) => timeOf(reference) - timeOf(build)),
-  );
-  const size = Math.abs(shift);
-  return others.length === 0 && size > 0 && size % QUARTER_HOUR === 0 && size <= FARTHEST_ZONES
-    ? plural(size / QUARTER_HOUR / 4, 'hour')
-    : undefined;
 }
 
 function apkFix(pair: Sides<ZipEntry>): string {
@@ -156,7 +120,13 @@ function apkFix(pair: Sides<ZipEntry>): string {
 function otherHeaders(comparison: Comparison): Finding[] {
   const { archives, apks, entries } = comparison;
   const pairs = [...entries.same, ...entries.changed];
-  const shift = zoneShift(pairs);
+  // ZIP dates are local, so two time zones shift all of them alike.
+  const shift = zoneShift(
+    pairs
+      .map((pair) => both(pair, ({ dosDateTime }) => dosDateTime))
+      .filter(({ reference, build }) => reference !== build)
+      .map(({ reference, build }) => timeOfDosDate(reference) - timeOfDosDate(build)),
+  );
   return pairs.flatMap((pair) => {
     const headers = both(pair, (entry, side) => ({
       entry,
@@ -165,7 +135,7 @@ function otherHeaders(comparison: Comparison): Finding[] {
     }));
     const differences = differencesOf(headers);
     if (differences.size === 0) return [];
-    const isDateAlone = differsInDateAlone(headers, differences);
+    const isDateAlone = differsInDateAlone(pair, differences);
     const isShifted = isDateAlone && shift !== undefined;
     const summary = isShifted
       ? `The dates in the ZIP headers are all ${shift} apart, as two time zones are.`

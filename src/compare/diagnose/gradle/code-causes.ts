@@ -18,6 +18,7 @@ export interface CodeCause {
 
 const WIDEST_FIRST: CodeCause['kind'][] = ['libraries', 'keep-rules', 'compiler'];
 
+/** With `comparison.once`, this gives each comparison one list. */
 const notedCauses = (): CodeCause[] => [];
 
 export function noteCodeCause(comparison: Comparison, cause: CodeCause): void {
@@ -26,8 +27,6 @@ export function noteCodeCause(comparison: Comparison, cause: CodeCause): void {
 
 /** Of those that have been reported, the one that can account for the most. */
 export function causeOfOtherCode(comparison: Comparison): CodeCause | undefined {
-  const reported = comparison
-    .once(notedCauses)
-    .filter(({ cause }) => comparison.findings.includes(cause));
+  const reported = comparison.once(notedCauses).filter(({ cause }) => comparison.isReported(cause));
   return WIDEST_FIRST.flatMap((kind) => reported.filter((item) => item.kind === kind))[0];
 }

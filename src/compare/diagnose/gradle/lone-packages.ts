@@ -42,6 +42,7 @@ function packagesOf({ files }: Program): Map<string, string[]> {
 
 /** Those that a native library or a component of the manifest names, which only the same side has. */
 function withOtherTraces(names: string[], side: Side, comparison: Comparison): Set<string> {
+  if (names.length === 0) return new Set();
   const manifests = both(comparison.once(manifestLines), (lines) => lines.join('\n'));
   const traced = new Set(
     names.filter(
@@ -53,9 +54,7 @@ function withOtherTraces(names: string[], side: Side, comparison: Comparison): S
     ({ name, size }) => LIBRARY.test(name) && size <= LIMITS.explainedEntry.max,
   );
   // One ABI is enough.
-  for (const [entry] of names.length > 0
-    ? groupBy(libraries, ({ name }) => name.split('/')[2]).values()
-    : []) {
+  for (const [entry] of groupBy(libraries, ({ name }) => name.split('/')[2]).values()) {
     const { content } = readContent(comparison.archives[side].source, entry, 'explainedEntry');
     for (const name of names) if (isCalledFrom(content, `${name}.`)) traced.add(name);
   }

@@ -4,12 +4,13 @@ import { revisionIn, VCS_INFO_ENTRY } from '../../../android/apk/revision.js';
 import { dexFilesIn } from '../../../android/formats/dex/dex-file.js';
 import { APP_DEX, type Marker, markersOf } from '../../../android/formats/dex/markers.js';
 import { listXml } from '../../../android/formats/xml-listing.js';
-import { attempt, Malformed } from '../../../base/failures.js';
+import { unlessMalformed } from '../../../base/failures.js';
 import { error, type Evidence, type Finding, type FindingCode } from '../../../base/findings.js';
 import { LIMITS, MIB } from '../../../base/limits.js';
 import { both, contrast, onBoth, SIDE_NAMES, type Sides } from '../../../base/sides.js';
-import { capitalised, plural } from '../../../base/words.js';
+import { capitalised } from '../../../base/words.js';
 import type { Comparison } from '../comparison.js';
+import { firstSentences } from '../sentences.js';
 import { asEvidence } from '../text/diff.js';
 
 const MOST_IN_MESSAGE = 6;
@@ -18,8 +19,7 @@ const MOST_IN_MESSAGE = 6;
 export function manifestLines(comparison: Comparison): Sides<string[]> {
   return both(comparison.archives, ({ byKey }, side) => {
     const entry = byKey.get(MANIFEST_ENTRY);
-    const lines = entry && attempt(() => listXml(comparison.contentOf(side, entry)));
-    return lines && !(lines instanceof Malformed) ? lines : [];
+    return (entry && unlessMalformed(() => listXml(comparison.contentOf(side, entry)))) ?? [];
   });
 }
 
@@ -31,6 +31,11 @@ export function attributeIn(lines: string[], tag: string, name: string): string 
     if (line.startsWith(`${name}=`)) return line.slice(name.length + 1);
   }
   return undefined;
+}
+
+/** Whether a manifest's `<application>` sets a flag such as `debuggable`. */
+export function hasFlag(lines: string[], flag: string): boolean {
+  return attributeIn(lines, 'application', `android:${flag}`) === 'true';
 }
 
 export function appPackageOf(comparison: Comparison): string {
@@ -67,13 +72,12 @@ export function compilerMarkers(
   for (const pair of comparison.entries.changed) {
     if (!APP_DEX.test(pair.build.key)) continue;
     if (!onBoth(pair, ({ size }) => size <= LIMITS.explainedEntry.max)) continue;
-    const markers = attempt(() =>
+    const markers = unlessMalformed(() =>
       both(comparison.contentsOf(pair), (bytes) =>
         appCompilerIn(dexFilesIn(bytes).flatMap(markersOf)),
       ),
     );
-    if (markers instanceof Malformed) continue;
-    const { reference, build } = markers;
+    const { reference, build } = markers ?? {};
     if (reference && build) return { entry: pair.build.name, reference, build };
   }
   return undefined;
@@ -100,13 +104,8 @@ export function statedFinding(
   items: Evidence[],
   details: Partial<Finding>,
 ): Finding {
-  const unsaid = items.length - MOST_IN_MESSAGE;
-  const sentences = [
-    summary,
-    ...items.slice(0, MOST_IN_MESSAGE).map(sentenceOf),
-    ...(unsaid > 0 ? [`${plural(unsaid, 'more differs', 'more differ')}.`] : []),
-  ];
-  return error(code, sentences.join(' '), {
+  const message = `${summary} ${firstSentences(items, MOST_IN_MESSAGE, sentenceOf)}`.trimEnd();
+  return error(code, message, {
     ...details,
     ...(items.length > 0 && { summary, ...asEvidence(items) }),
   });

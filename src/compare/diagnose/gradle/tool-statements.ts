@@ -14,6 +14,7 @@ import {
   ndkOf,
   rustVersionIn,
 } from '../native/stated-tools.js';
+import { GRADLE_TOOLS } from './gradle-tools.js';
 import { appCompilerIn } from './stated-facts.js';
 import { LARGEST_VERSION_FILE, libraryIn, versionAt } from './version-files.js';
 
@@ -36,21 +37,11 @@ function nativeToolsIn({ name, bytes }: Sample): BuiltWith {
 }
 
 export const TOOL_STATEMENTS: Probe[] = [
-  {
-    names: /^META-INF\/com\/android\/build\/gradle\/app-metadata\.properties$/,
+  ...GRADLE_TOOLS.map(({ entry, key, field }): Probe => ({
+    names: entry,
     largest: LARGEST_VERSION_FILE,
-    states: ({ bytes }) => ({
-      androidGradlePlugin: versionAt('androidGradlePluginVersion', bytes)?.version,
-    }),
-  },
-  {
-    names: /^kotlin-tooling-metadata\.json$/,
-    largest: LARGEST_VERSION_FILE,
-    states: ({ bytes }) => ({
-      gradle: versionAt('buildSystemVersion', bytes)?.version,
-      kotlin: versionAt('buildPluginVersion', bytes)?.version,
-    }),
-  },
+    states: ({ bytes }) => ({ [field]: versionAt(key, bytes)?.version }),
+  })),
   { names: /^META-INF\/[^/]+\.version$/, largest: LARGEST_VERSION_FILE, states: libraryVersionIn },
   {
     names: APP_DEX,

@@ -1,6 +1,5 @@
 /** The small files in which an APK states the version of a tool or of a library. */
-import type { Sides } from '../../../base/sides.js';
-import type { Range, Rest } from '../subtraction.js';
+import type { Range } from '../subtraction.js';
 
 /** Such a file has a few lines. */
 export const LARGEST_VERSION_FILE = 64 * 1024;
@@ -23,27 +22,6 @@ function matchesOf(pattern: string, bytes: Buffer): Statement[] {
 export function versionAt(key: string, bytes: Buffer): Statement | undefined {
   return matchesOf(String.raw`(?<![\w.])${key}"? ?[=:] ?"?${VERSION}`, bytes)[0];
 }
-
-interface ToolFile {
-  name: string;
-  /** The name of each tool, by the key of its version. */
-  tools: Record<string, string>;
-}
-
-export const PLUGIN = 'Android Gradle plugin';
-export const KOTLIN = 'Kotlin plugin';
-export const GRADLE = 'Gradle';
-
-export const TOOL_FILES: ToolFile[] = [
-  {
-    name: 'META-INF/com/android/build/gradle/app-metadata.properties',
-    tools: { androidGradlePluginVersion: PLUGIN },
-  },
-  {
-    name: 'kotlin-tooling-metadata.json',
-    tools: { buildPluginVersion: KOTLIN, buildSystemVersion: GRADLE },
-  },
-];
 
 /** AndroidX and kotlinx write the first kind, Google Play services and Firebase the second, and Maven the third. */
 export const LIBRARY_FILE =
@@ -75,16 +53,4 @@ export function libraryIn(entry: string, bytes: Buffer): Library | undefined {
   const statements = matchesOf(String.raw`^(?:version|[\w-]+_client)=${VERSION}`, bytes);
   const isPlain = text.split(/\r?\n/).every((line) => LINE_OF_PROPERTIES.test(line));
   return name && statements.length > 0 ? { name, statements, isPlain } : undefined;
-}
-
-/** Both files with the reference's versions in these places. Other bytes that differ are left. */
-export function withoutVersions(contents: Sides<Buffer>, places: Sides<Statement>[]): Rest {
-  let build = contents.build;
-  for (const place of places.toSorted((a, b) => b.build.start - a.build.start))
-    build = Buffer.concat([
-      build.subarray(0, place.build.start),
-      Buffer.from(place.reference.version, 'latin1'),
-      build.subarray(place.build.end),
-    ]);
-  return { reference: contents.reference, build };
 }

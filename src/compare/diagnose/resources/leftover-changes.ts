@@ -1,8 +1,8 @@
 /** Compares what two binary XML files or resource tables hold beside their elements and values. */
 import type { Leftovers, StoredPiece } from '../../../android/formats/resource-leftovers.js';
-import type { Evidence, Finding } from '../../../base/findings.js';
+import { error, type Evidence, type Finding, type FindingCode } from '../../../base/findings.js';
 import { areEqual, both, contrast, SIDE_NAMES, SIDES, type Sides } from '../../../base/sides.js';
-import { formatCount } from '../../../base/words.js';
+import { capitalised, formatCount } from '../../../base/words.js';
 import { asEvidence, bounded, cutToDifference, firstDifference, MARKS } from '../text/diff.js';
 
 /** The label of a value that says by itself what and where it is. */
@@ -102,20 +102,27 @@ export function leftoverDiff(evidence: Evidence[]): string[] {
 function sentenceOf(item: Evidence): string {
   const { label, reference, build } = item;
   if (reference !== undefined && build !== undefined)
-    return `${label[0]?.toUpperCase()}${label.slice(1)} is ${contrast({ reference, build })}.`;
+    return `${capitalised(label)} is ${contrast({ reference, build })}.`;
   const side = reference === undefined ? 'build' : 'reference';
   return `Only ${SIDE_NAMES[side]} has ${label === DATA ? '' : `the ${label} `}${item[side]?.slice(0, 200)}.`;
 }
 
-/** The message and details of a finding about leftovers. */
-export function aboutLeftovers(
+/** One error if there is any evidence. Its message is the summary, and then the first items. */
+export function leftoverFindings(
+  code: FindingCode,
   summary: string,
   evidence: Evidence[],
-): [message: string, details: Partial<Finding>] {
+  details: Partial<Finding>,
+): Finding[] {
+  if (evidence.length === 0) return [];
   const shown = evidence.slice(0, 100).map((item) => ({ ...item, ...cutToDifference(item) }));
   return [
-    [summary, ...shown.slice(0, 2).map(sentenceOf)].join(' '),
-    { summary, ...asEvidence(shown, evidence.length), diff: bounded(leftoverDiff(shown)) },
+    error(code, [summary, ...shown.slice(0, 2).map(sentenceOf)].join(' '), {
+      summary,
+      ...asEvidence(shown, evidence.length),
+      diff: bounded(leftoverDiff(shown)),
+      ...details,
+    }),
   ];
 }
 

@@ -10,12 +10,13 @@ import type { Block } from '../../../android/formats/resource-table.js';
 import { Budget } from '../../../base/budget.js';
 import { Malformed } from '../../../base/failures.js';
 import type { Evidence } from '../../../base/findings.js';
+import { groupBy } from '../../../base/groups.js';
 import { both, type Side, SIDES, type Sides } from '../../../base/sides.js';
 import { hex } from '../../../base/words.js';
 import type { Comparison } from '../comparison.js';
 import { cutToDifference } from '../text/diff.js';
 import { hunksOf } from '../text/hunks.js';
-import { CHARACTERS_PER_BYTE, type Resources, resourcesOf } from './resource-names.js';
+import { CHARACTERS_PER_BYTE, joinLabel, type Resources, resourcesOf } from './resource-names.js';
 
 const MOST_CHANGES = 300_000;
 /** People recognise these sooner than the IDs, attributes and styles that come with them. */
@@ -29,7 +30,7 @@ export interface ChangedValue extends Partial<Sides<SpelledValue>> {
 }
 
 export function labelOf({ name, configuration }: ChangedValue): string {
-  return `${name}${configuration && ` [${configuration}]`}`;
+  return joinLabel(name, configuration);
 }
 
 export function onlySideOf({ reference, build }: ChangedValue): Side | undefined {
@@ -61,19 +62,18 @@ function valuesIn(
 function* valuesByBlock(
   tables: Sides<Resources>,
 ): Generator<{ configuration: string } & Sides<Map<string, SpelledValue>>> {
-  const groups = new Map<string, { configuration: string } & Sides<Block[]>>();
-  for (const side of SIDES)
-    for (const block of tables[side].table.blocks) {
-      const { type, configuration } = block;
-      const key = `${type} ${configuration}`;
-      if (!groups.has(key)) groups.set(key, { configuration, reference: [], build: [] });
-      groups.get(key)?.[side].push(block);
-    }
+  const blocks = SIDES.flatMap((side) =>
+    tables[side].table.blocks.map((block) => ({ side, block })),
+  );
+  const groups = groupBy(blocks, ({ block }) => `${block.type} ${block.configuration}`);
   const budgets = both(tables, ({ table }) => new Budget(table.bytes.length, CHARACTERS_PER_BYTE));
   for (const group of groups.values())
     yield {
-      configuration: group.configuration,
-      ...both(tables, (table, side) => valuesIn(group[side], table, budgets[side])),
+      configuration: group[0].block.configuration,
+      ...both(tables, (table, side) => {
+        const own = group.flatMap((item) => (item.side === side ? item.block : []));
+        return valuesIn(own, table, budgets[side]);
+      }),
     };
 }
 
@@ -97,14 +97,18 @@ export function mostTellingFirst(changes: ChangedValue[]): {
   first: ChangedValue[];
   all: ChangedValue[];
 } {
-  const rank = ({ name }: ChangedValue): number =>
-    (TELLING_TYPES.indexOf(name.slice(0, name.indexOf('/'))) + 1 || 50) +
-    (name.includes('/$') ? 50 : 0);
+  const rank = ({ name }: ChangedValue): number => {
+    const index = TELLING_TYPES.indexOf(name.slice(0, name.indexOf('/')));
+    // aapt2 makes a resource with `$` in its name from a part of another.
+    const isGenerated = name.includes('/$');
+    return (
+      (index < 0 ? TELLING_TYPES.length : index) + (isGenerated ? TELLING_TYPES.length + 1 : 0)
+    );
+  };
   const sorted = changes.toSorted(
     (a, b) => Number(a.configuration !== '') - Number(b.configuration !== '') || rank(a) - rank(b),
   );
-  const names = new Set<string>();
-  const first = new Set(sorted.filter(({ name }) => !names.has(name) && names.add(name)));
+  const first = new Set(Array.from(groupBy(sorted, ({ name }) => name).values(), ([one]) => one));
   return { first: [...first], all: [...first, ...sorted.filter((change) => !first.has(change))] };
 }
 

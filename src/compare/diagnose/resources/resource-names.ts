@@ -1,17 +1,21 @@
 /** Resources by name, since one more resource shifts the IDs of many. */
 import { RESOURCES_ENTRY } from '../../../android/apk/app.js';
 import { appNamesOf, onOneLine, spellResource } from '../../../android/formats/resource-listing.js';
-import { type Resource, ResourceTable } from '../../../android/formats/resource-table.js';
+import { ResourceTable } from '../../../android/formats/resource-table.js';
 import type { AppNames } from '../../../android/formats/resource-values.js';
+import type { ZipArchive } from '../../../android/zip/archive.js';
 import { keyOf } from '../../../android/zip/entry.js';
 import { Budget } from '../../../base/budget.js';
-import { attempt, isUnsoundInput, Malformed } from '../../../base/failures.js';
+import { isUnsoundInput, Malformed, unlessMalformed } from '../../../base/failures.js';
 import type { Finding } from '../../../base/findings.js';
 import { both, exclusive, type Side, SIDES, type Sides } from '../../../base/sides.js';
 import { hex, shorten } from '../../../base/words.js';
 import type { Comparison } from '../comparison.js';
 
 const LONGEST_PATH = 1024;
+
+/** Where the files of resources lie. Tools that shorten their paths use `r/`. */
+export const RESOURCE_FILE = /^(res|r)\//;
 
 export interface Resources {
   table: ResourceTable;
@@ -26,14 +30,14 @@ export interface Resources {
 /** How many characters a table's values can take when they are spelled out, for each of its bytes. */
 export const CHARACTERS_PER_BYTE = 32;
 
-/** The name and configuration in a label. */
+/** Such as `layout/main [land]`, or the name alone for the default configuration. */
+export function joinLabel(name: string, configuration: string): string {
+  return configuration ? `${name} [${configuration}]` : name;
+}
+
 export function splitLabel(label: string): { name: string; configuration?: string } {
   const [, name = label, configuration] = /^(.*) \[([^[\]]*)\]$/s.exec(label) ?? [];
   return { name, configuration };
-}
-
-export function labelIn(names: Map<number, string>, { id, configuration }: Resource): string {
-  return `${names.get(id)}${configuration && ` [${configuration}]`}`;
 }
 
 function tableOf(comparison: Comparison, side: Side): ResourceTable | undefined {
@@ -46,7 +50,7 @@ function tableOf(comparison: Comparison, side: Side): ResourceTable | undefined 
   }
 }
 
-/** A resource whose name was collapsed goes by its first value. */
+/** aapt2 can give all resources one and the same name. Each then goes by its first value. */
 function namesByValue(table: ResourceTable): Map<number, string> {
   const uses = new Map<string, number>();
   const use = (name: string): number =>
@@ -68,46 +72,55 @@ function namesByValue(table: ResourceTable): Map<number, string> {
   return names;
 }
 
+/** A nameless resource whose value changed has only its ID left to go by. */
+function nameChangedById(byValue: Sides<Map<number, string>>): void {
+  const lone = both(exclusive(both(byValue, (names) => names.values())), (names) => new Set(names));
+  for (const [id, name] of byValue.reference) {
+    if (!lone.reference.has(name) || !lone.build.has(byValue.build.get(id) ?? '')) continue;
+    for (const side of SIDES)
+      byValue[side].set(id, `${name.slice(0, name.indexOf('/'))}/${hex(id)}`);
+  }
+}
+
+function filesIn(
+  table: ResourceTable,
+  names: Map<number, string>,
+  { byKey }: ZipArchive,
+): Map<string, string> {
+  const files = new Map<string, string>();
+  for (const block of table.blocks.filter(({ type }) => type !== 'string'))
+    for (const resource of block.resources()) {
+      const path = table.textOf(resource);
+      if (path && path.length < LONGEST_PATH && byKey.has(keyOf(path)))
+        files.set(path, joinLabel(names.get(resource.id) ?? '', resource.configuration));
+    }
+  return files;
+}
+
 export function resourcesOf(comparison: Comparison): Sides<Resources | undefined> {
   const reference = tableOf(comparison, 'reference');
   const isSame = comparison.entries.same.some(({ build }) => build.key === RESOURCES_ENTRY);
   const tables = { reference, build: isSame ? reference : tableOf(comparison, 'build') };
-  const resources = attempt(() => {
-    const unnamed = both(tables, (table) =>
+  const resources = unlessMalformed(() => {
+    const byValue = both(tables, (table) =>
       table ? namesByValue(table) : new Map<number, string>(),
     );
-    // One whose value changed has only its ID left to go by.
-    const own = both(
-      exclusive(both(unnamed, (names) => names.values())),
-      (names) => new Set(names),
-    );
-    for (const [id, name] of unnamed.reference) {
-      if (!own.reference.has(name) || !own.build.has(unnamed.build.get(id) ?? '')) continue;
-      for (const side of SIDES)
-        unnamed[side].set(id, `${name.slice(0, name.indexOf('/'))}/${hex(id)}`);
-    }
+    nameChangedById(byValue);
     return both(tables, (table, side): Resources | undefined => {
       if (!table) return undefined;
-      const names = new Map([...table.names, ...unnamed[side]]);
-      const { byKey } = comparison.archives[side];
-      const files = new Map<string, string>();
-      for (const block of table.blocks.filter(({ type }) => type !== 'string'))
-        for (const resource of block.resources()) {
-          const path = table.textOf(resource);
-          if (path && path.length < LONGEST_PATH && byKey.has(keyOf(path)))
-            files.set(path, labelIn(names, resource));
-        }
+      const names = new Map([...table.names, ...byValue[side]]);
+      const files = filesIn(table, names, comparison.archives[side]);
       return { table, names, app: appNamesOf(table, names), files };
     });
   });
-  return resources instanceof Malformed ? { reference: undefined, build: undefined } : resources;
+  return resources ?? { reference: undefined, build: undefined };
 }
 
 /** `res/m7.xml` says nothing, so a finding about it starts with its resource's name. */
 export function withResourceNames(findings: Finding[], comparison: Comparison): Finding[] {
   return findings.map((finding) => {
     const { entry = '', message, summary } = finding;
-    if (!/^(res|r)\//.test(entry) || !comparison.entriesDiffer) return finding;
+    if (!RESOURCE_FILE.test(entry) || !comparison.entriesDiffer) return finding;
     const { reference, build } = comparison.once(resourcesOf);
     const label = reference?.files.get(entry) ?? build?.files.get(entry);
     const name = label && /\/([\w.]+)/.exec(label)?.[1];

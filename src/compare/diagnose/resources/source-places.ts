@@ -7,7 +7,7 @@ import {
   type XmlLine,
 } from '../../../android/formats/xml-listing.js';
 import { isBinaryXml } from '../../../android/formats/xml-reader.js';
-import { attempt, Malformed } from '../../../base/failures.js';
+import { unlessMalformed } from '../../../base/failures.js';
 import type { Evidence, Finding, Location } from '../../../base/findings.js';
 import { LIMITS } from '../../../base/limits.js';
 import { both, onBoth, SIDES, type Sides } from '../../../base/sides.js';
@@ -15,7 +15,7 @@ import type { SourceTree } from '../../source/source-tree.js';
 import { type SourceElement, sourceElementsIn } from '../../source/source-xml.js';
 import type { Comparison } from '../comparison.js';
 import { hunksOf } from '../text/hunks.js';
-import { resourcesOf } from './resource-names.js';
+import { resourcesOf, splitLabel } from './resource-names.js';
 import { changesIn, evidenceOf, type XmlChange } from './xml-changes.js';
 
 const MOST_FINDINGS_PLACED = 50;
@@ -49,8 +49,10 @@ class SourcePlaces {
     const build = pair?.build ?? lone.build.find(({ name }) => name === entry);
     if (!build || build.size > LIMITS.sourceFile.max) return [];
     const label = this.comparison.once(resourcesOf).build?.files.get(build.name) ?? '';
-    const [, resource, qualifiers] = /^(\S+)(?: \[(.*)\])?$/.exec(label) ?? [];
-    const files = resource ? this.filesOfResource(resource, qualifiers) : this.filesAt(build.name);
+    const { name: resource, configuration } = splitLabel(label);
+    const files = resource
+      ? this.filesOfResource(resource, configuration)
+      : this.filesAt(build.name);
     if (files.length === 0) return [];
 
     const content = this.comparison.contentOf('build', build);
@@ -209,16 +211,14 @@ function changedLine(contents: Sides<Buffer>, finding: Finding): number | undefi
 export function withSourcePlaces(findings: Finding[], comparison: Comparison): Finding[] {
   const { source } = comparison;
   if (!source) return findings;
-  let places: SourcePlaces | undefined;
+  const places = new SourcePlaces(source.tree, comparison);
   let left = MOST_FINDINGS_PLACED;
   const placed = findings.map((finding) => {
     const { entry, severity, symptomOf, locations } = finding;
     if (entry === undefined || severity !== 'error' || symptomOf || locations || left-- <= 0)
       return finding;
-    const found = attempt(() => (places ??= new SourcePlaces(source.tree, comparison)).of(finding));
-    return found instanceof Malformed || found.length === 0
-      ? finding
-      : { ...finding, locations: found.slice(0, MOST_LOCATIONS) };
+    const found = unlessMalformed(() => places.of(finding)) ?? [];
+    return found.length > 0 ? { ...finding, locations: found.slice(0, MOST_LOCATIONS) } : finding;
   });
   return [...placed, ...source.warnings];
 }

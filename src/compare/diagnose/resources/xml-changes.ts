@@ -1,6 +1,7 @@
 /** The elements and attributes in which two listings of binary XML differ. */
 import type { ListedElement, XmlLine } from '../../../android/formats/xml-listing.js';
 import type { Evidence } from '../../../base/findings.js';
+import { groupBy } from '../../../base/groups.js';
 import {
   both,
   contrast,
@@ -41,10 +42,7 @@ export function withNote({ text, note }: XmlLine): string {
 const unindented = (line: XmlLine): string => withNote(line).trimStart();
 
 function byElement(lines: XmlLine[]): OwnLines[] {
-  const elements = new Map<ListedElement, OwnLines>();
-  for (const line of lines)
-    if (!elements.get(line.element)?.push(line)) elements.set(line.element, [line]);
-  return [...elements.values()];
+  return [...groupBy(lines, ({ element }) => element).values()];
 }
 
 /** Many elements of a manifest look alike, so each is known by the component around it too. */
