@@ -44,6 +44,17 @@ test('a date does not hide data in the extra field that repeats it', async () =>
   expect(textOf(result)).toContain('extra field');
 });
 
+test('a date does not hide the owner in the extra field that repeats it', async () => {
+  const field = (time, user) => extraField(0x5855, le([4, time], [4, time], [2, user], [2, 0]));
+  const withUser = (user) =>
+    explain(
+      { a: { ...dated(9, 7), extra: field(1, user) } },
+      { a: { ...dated(0), extra: field(2, 0) } },
+    );
+  expect(textOf(await withUser(0))).not.toContain('extra field');
+  expect(textOf(await withUser(1000))).toContain('extra field');
+});
+
 test('a stored entry says nothing of the library that deflated another', async () => {
   const tooLargeToTry = Buffer.alloc(13 * 2 ** 20);
   const result = await explain(
