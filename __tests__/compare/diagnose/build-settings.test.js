@@ -210,6 +210,15 @@ test("the metadata's own version is not the plugin's", async () => {
   ).toEqual(['content']);
 });
 
+test('`extractNativeLibs` gets its own fix when no minSdk is there to fix', async () => {
+  const application = { 'android:extractNativeLibs': false };
+  const result = await explain(
+    { [MANIFEST]: manifest({ minSdk: 'Baklava', application }) },
+    { [MANIFEST]: manifest() },
+  );
+  expect(textOf(result)).toContain('useLegacyPackaging = false');
+});
+
 test('another minSdk accounts for the resources of older versions, and for no other', async () => {
   const table = (...configurations) => ({ [TABLE]: resourceTable('string', configurations) });
   const reference = {

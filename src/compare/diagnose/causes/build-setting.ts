@@ -121,9 +121,9 @@ function inManifest(comparison: Comparison): OtherSetting[] {
       evidence: { label: 'extractNativeLibs', ...extracts },
       entry: MANIFEST_ENTRY,
       // Its default follows minSdk.
-      fix: areEqual(minSdk)
-        ? `Set \`android { packaging { jniLibs.useLegacyPackaging = ${extracts.reference} } }\`, ${AS_PUBLISHED}.`
-        : '',
+      fix: settings.some(({ gradleSetting }) => gradleSetting === 'minSdk')
+        ? ''
+        : `Set \`android { packaging { jniLibs.useLegacyPackaging = ${extracts.reference} } }\`, ${AS_PUBLISHED}.`,
       gradleSetting: 'packaging',
       attributes: ['android:extractNativeLibs'],
     });
