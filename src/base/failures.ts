@@ -40,6 +40,11 @@ export function unlessUnsound<T>(step: () => T): T | undefined {
   }
 }
 
+/** Both of those, for a file inside an APK, which can break its format or be an unsound archive. */
+export function unlessUnreadable<T>(read: () => T): T | undefined {
+  return unlessUnsound(() => unlessMalformed(read));
+}
+
 export function messageOf(error: unknown): string {
   const message = (error as { message?: unknown } | undefined)?.message;
   return typeof message === 'string' ? message : String(error);

@@ -102,3 +102,6 @@ export function causedBy(
 ): Pick<Finding, 'symptomOf' | 'causeCode' | 'effect'> {
   return { symptomOf: cause.entry, causeCode: cause.code, ...(effect && { effect }) };
 }
+
+/** The line of a finding's diff that stands for what was left out. */
+export const DIFF_IS_CUT = '@ and more';

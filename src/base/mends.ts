@@ -32,7 +32,7 @@ export type HeaderField = keyof typeof HEADER_FIELDS;
 export type Mend =
   | { code: 'line-endings'; key: string; to: 'LF' | 'CRLF' }
   | { code: 'r8-map-id'; key: string; id: bigint; digits: number }
-  | { code: 'elf-build-id'; key: string; ids: bigint[] }
+  | { code: 'elf-build-id'; key: string; ids: { id: bigint; digits: number }[] }
   | { code: 'compression'; key: string; level: Level }
   | { code: 'zip-metadata'; key: string; fields: Partial<Record<HeaderField, number>> }
   | { code: 'entry-order'; inFile: string[]; inDirectory: string[] };

@@ -1,5 +1,5 @@
 /** Lays out one cause: where it is, what is wrong, the evidence, what follows from it, and the fix. */
-import type { Evidence, Finding } from '../base/findings.js';
+import { DIFF_IS_CUT, type Evidence, type Finding } from '../base/findings.js';
 import { groupBy } from '../base/groups.js';
 import { both, otherSide, SIDES, type Sides } from '../base/sides.js';
 import { formatCount, listOf, plural } from '../base/words.js';
@@ -17,7 +17,6 @@ export interface Context {
 }
 
 /** How a finding marks the place where its own diff was cut. */
-const CUT_MARK = '@ and more';
 const GAP = '@ …';
 
 export function toGetWholeDiff({ wholeDiff }: Context): string | undefined {
@@ -94,7 +93,7 @@ function abridgedDiff(diff: string[], most: number): { lines: string[]; isCut: b
   let run = 0;
   for (const [index, line] of diff.entries()) {
     run = /^[-+]/.test(line) && line[0] === diff[index - 1]?.[0] ? run + 1 : 0;
-    const isLeftOut = line === CUT_MARK || run >= most / 3 || lines.length >= most;
+    const isLeftOut = line === DIFF_IS_CUT || run >= most / 3 || lines.length >= most;
     if (!isLeftOut) lines.push(line);
     else if (lines.at(-1) !== GAP) lines.push(GAP);
   }

@@ -1,4 +1,4 @@
-import { Malformed, unlessMalformed, unlessUnsound } from '../../base/failures.js';
+import { Malformed, unlessUnreadable } from '../../base/failures.js';
 import type { App } from '../../base/results.js';
 import { hex } from '../../base/words.js';
 import { readContent } from '../zip/entry-data.js';
@@ -10,8 +10,9 @@ async function resourceString(apk: Apk, id: number): Promise<string | undefined>
   const entry = apk.byKey.get(RESOURCES_ENTRY);
   if (!entry) return undefined;
   const { ResourceTable } = await import('../formats/resource-table.js');
-  const content = unlessUnsound(() => readContent(apk.source, entry, 'explainedEntry').content);
-  return content && unlessMalformed(() => new ResourceTable(content).stringOf(id));
+  return unlessUnreadable(() =>
+    new ResourceTable(readContent(apk.source, entry, 'explainedEntry').content).stringOf(id),
+  );
 }
 
 function abisOf(apk: Apk): string[] {

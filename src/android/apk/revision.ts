@@ -1,7 +1,7 @@
+import { unlessUnsound } from '../../base/failures.js';
 import { MIB } from '../../base/limits.js';
+import type { ZipArchive } from '../zip/archive.js';
 import { readContent } from '../zip/entry-data.js';
-import type { Apk } from './apk.js';
-import { orFinding } from './unsound.js';
 
 export const VCS_INFO_ENTRY = 'META-INF/version-control-info.textproto';
 
@@ -10,9 +10,8 @@ export function revisionIn(vcsInfo: string): string | undefined {
 }
 
 /** The commit that the APK says it was built from. */
-export async function revisionOf({ byKey, source }: Apk): Promise<string | undefined> {
+export function revisionOf({ byKey, source }: ZipArchive): string | undefined {
   const entry = byKey.get(VCS_INFO_ENTRY);
   if (!entry || entry.size > MIB) return undefined;
-  const read = await orFinding(() => readContent(source, entry, 'manifest').content);
-  return revisionIn(String(read.value));
+  return unlessUnsound(() => revisionIn(String(readContent(source, entry, 'manifest').content)));
 }

@@ -65,7 +65,7 @@ async function checkPair(
     reference: pair.reference,
     result,
     maps: settings.withMaps ? byteMaps(result, outcome) : [],
-    revision: outcome.apks?.reference && (await revisionOf(outcome.apks.reference)),
+    revision: outcome.apks?.reference && revisionOf(outcome.apks.reference),
     signed: outcome.signed && { plan: outcome.signed, v4File: outcome.v4File },
   };
 }

@@ -5,7 +5,7 @@ import type { SpelledValue } from '../../android/formats/resource-listing.js';
 import { readXmlListing } from '../../android/formats/xml-listing.js';
 import { isBinaryXml } from '../../android/formats/xml-reader.js';
 import { NO_BYTES } from '../../base/bytes.js';
-import { isUnsoundInput, Malformed } from '../../base/failures.js';
+import { Malformed, unlessUnreadable } from '../../base/failures.js';
 import type { Evidence } from '../../base/findings.js';
 import { LIMITS } from '../../base/limits.js';
 import {
@@ -138,16 +138,6 @@ function linesOf(
   if (name === RESOURCES_ENTRY) return tableLines(comparison);
   if (isOrIsMissing(contents, isBinaryXml)) return xmlLines(contents, comparison);
   return onBoth(contents, isText) ? both(contents, textLines) : undefined;
-}
-
-/** An archive inside the APK can also be refused as a ZIP file, or for a limit. */
-function unlessUnreadable<T>(read: () => T): T | undefined {
-  try {
-    return read();
-  } catch (thrown) {
-    if (thrown instanceof Malformed || isUnsoundInput(thrown)) return undefined;
-    throw thrown;
-  }
 }
 
 function* partsOf(

@@ -33,9 +33,9 @@ function withMapId(dex: Buffer, newId: string, otherCode: () => Buffer[]): Buffe
   return dex;
 }
 
-function withBuildIds(library: Buffer, ids: bigint[]): Buffer {
+function withBuildIds(library: Buffer, ids: { id: bigint }[]): Buffer {
   for (const [index, { offset, length }] of unusedBuildIds(library).entries()) {
-    const id = ids[index];
+    const id = ids[index]?.id;
     if (id !== undefined && length > 0) library.write(spellId(id, length * 2), offset, 'hex');
   }
   return library;

@@ -5,11 +5,6 @@ import { type Mend, spellId } from '../../base/mends.js';
 import { SIDE_NAMES } from '../../base/sides.js';
 import { listOf } from '../../base/words.js';
 
-function wholeBytes(id: bigint): string {
-  const digits = id.toString(16);
-  return digits.length % 2 === 0 ? digits : `0${digits}`;
-}
-
 function stepOf(mend: Mend, files: string): string {
   switch (mend.code) {
     case 'line-endings':
@@ -17,7 +12,7 @@ function stepOf(mend: Mend, files: string): string {
     case 'r8-map-id':
       return `Set R8's map ID to ${spellId(mend.id, mend.digits)} in ${files}, and update the checksums.`;
     case 'elf-build-id':
-      return `Set the build ID of ${files} to ${listOf(mend.ids.map(wholeBytes))}.`;
+      return `Set the build ID of ${files} to ${listOf(mend.ids.map(({ id, digits }) => spellId(id, digits)))}.`;
     case 'compression':
       return mend.level === 0
         ? `Store ${files} uncompressed.`

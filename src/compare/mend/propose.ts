@@ -24,7 +24,11 @@ function contentMend(key: string, reference: Buffer): Mend | undefined {
     const ids = readElf(reference).buildIds.map(({ offset, length }) =>
       reference.toString('hex', offset, offset + length),
     );
-    return { code: 'elf-build-id', key, ids: ids.map((id) => BigInt(`0x0${id}`)) };
+    return {
+      code: 'elf-build-id',
+      key,
+      ids: ids.map((id) => ({ id: BigInt(`0x0${id}`), digits: id.length })),
+    };
   }
   // A baseline profile is mended with its DEX file.
   if (isProfile(reference)) return undefined;

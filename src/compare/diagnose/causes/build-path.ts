@@ -8,8 +8,8 @@ import { groupBy } from '../../../base/groups.js';
 import { LIMITS } from '../../../base/limits.js';
 import { both, onBoth, type Sides } from '../../../base/sides.js';
 import type { Cause, Probe } from '../cause.js';
-import { statedFinding } from '../gradle/stated-facts.js';
 import { isOwnLibrary, LIBRARY, textsAround } from '../native/own-libraries.js';
+import { statedFinding } from '../sentences.js';
 import { type ChangedEntry, type Range, type Subtraction, withoutPlaces } from '../subtraction.js';
 import {
   type FolderKind,

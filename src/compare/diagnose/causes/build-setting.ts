@@ -12,15 +12,10 @@ import { appCodeOf } from '../dex/app-code.js';
 import { type CodeCause, noteCodeCause } from '../gradle/code-causes.js';
 import { placeOfSetting } from '../gradle/gradle-lines.js';
 import { keptOnOneSide } from '../gradle/keep-rules.js';
-import {
-  attributeIn,
-  compilerMarkers,
-  hasFlag,
-  manifestLines,
-  statedFinding,
-} from '../gradle/stated-facts.js';
+import { attributeIn, compilerMarkers, hasFlag, manifestLines } from '../gradle/stated-facts.js';
 import { isOfAnotherAbi } from '../native/abis.js';
 import { resourcesOf } from '../resources/resource-names.js';
+import { statedFinding } from '../sentences.js';
 import { packagesOfOtherLibraries } from './dependencies.js';
 
 interface OtherSetting {

@@ -10,13 +10,14 @@ import { noteCodeCause } from '../gradle/code-causes.js';
 import { isDeclared, placeOfLibrary } from '../gradle/gradle-lines.js';
 import { LibraryTraces } from '../gradle/library-traces.js';
 import { lonePackages } from '../gradle/lone-packages.js';
-import { isOneCommit, sentenceOf, statedFinding } from '../gradle/stated-facts.js';
+import { isOneCommit } from '../gradle/stated-facts.js';
 import {
   LARGEST_VERSION_FILE,
   type Library,
   LIBRARY_FILE,
   libraryIn,
 } from '../gradle/version-files.js';
+import { sentenceOf, statedFinding } from '../sentences.js';
 import { NOTHING_LEFT, type Rest, withoutPlaces } from '../subtraction.js';
 
 /** Other libraries bring these along, so a Gradle file is the least likely to have changed them. */

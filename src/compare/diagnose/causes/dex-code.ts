@@ -1,5 +1,4 @@
 import { describeApp, RESOURCES_ENTRY } from '../../../android/apk/app.js';
-import { revisionOf } from '../../../android/apk/revision.js';
 import { isDex } from '../../../android/formats/dex/dex-file.js';
 import { APP_DEX } from '../../../android/formats/dex/markers.js';
 import { Malformed } from '../../../base/failures.js';
@@ -20,8 +19,9 @@ import type { Clue, CodeContext } from '../dex/showing/evidence.js';
 import { Names, namesOf } from '../dex/showing/names.js';
 import { subtractFromCode } from '../dex/subtract.js';
 import { causeOfOtherCode, type CodeCause } from '../gradle/code-causes.js';
-import { statedFinding } from '../gradle/stated-facts.js';
+import { commitsOf } from '../gradle/stated-facts.js';
 import { resourcesOf } from '../resources/resource-names.js';
+import { statedFinding } from '../sentences.js';
 import type { ChangedEntry } from '../subtraction.js';
 import { explainRest } from './dex-rest.js';
 import { otherJdk } from './jdk-version.js';
@@ -144,11 +144,9 @@ async function explainedVersions(comparison: Comparison): Promise<Sides<string[]
   return versions.reference.join() === versions.build.join() ? undefined : versions;
 }
 
-async function otherCommit({ apks }: Comparison): Promise<string | undefined> {
-  const [released, built] = apks
-    ? [await revisionOf(apks.reference), await revisionOf(apks.build)]
-    : [];
-  return built !== undefined && released !== built ? released : undefined;
+function otherCommit(comparison: Comparison): string | undefined {
+  const { reference, build } = comparison.once(commitsOf);
+  return build !== undefined && reference !== build ? reference : undefined;
 }
 
 async function inAppCode(comparison: Comparison): Promise<Finding[]> {
@@ -161,7 +159,7 @@ async function inAppCode(comparison: Comparison): Promise<Finding[]> {
   const context = {
     ...contextOf(code, comparison, namesOf(code, comparison)),
     versions: await explainedVersions(comparison),
-    releasedCommit: await otherCommit(comparison),
+    releasedCommit: otherCommit(comparison),
   };
   return [...changedCode(context, comparison, causeOfOtherCode(comparison)), ...findings];
 }

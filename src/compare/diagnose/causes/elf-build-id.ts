@@ -3,8 +3,8 @@ import { type Elf, isElf, readElf } from '../../../android/formats/elf.js';
 import { causedBy, error, type Finding, warning } from '../../../base/findings.js';
 import { areEqual, both, contrast, onBoth, SIDE_NAMES, type Sides } from '../../../base/sides.js';
 import type { Cause, Probe } from '../cause.js';
-import { statedFinding } from '../gradle/stated-facts.js';
 import { isOwnLibrary, LIBRARY } from '../native/own-libraries.js';
+import { statedFinding } from '../sentences.js';
 import { type ChangedEntry, NOTHING_LEFT, type Subtraction } from '../subtraction.js';
 import { accountFor, atPlaces } from '../text/lockstep.js';
 

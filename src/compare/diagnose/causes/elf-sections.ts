@@ -13,11 +13,11 @@ import {
 import { listOf } from '../../../base/words.js';
 import type { Cause } from '../cause.js';
 import type { Comparison } from '../comparison.js';
-import { statedFinding } from '../gradle/stated-facts.js';
 import { type ChangedPart, libraryChanges } from '../native/library-changes.js';
 import { otherCompilers, otherCrates } from '../native/other-compilers.js';
 import { otherGoBuild } from '../native/other-go-build.js';
 import { commentOf, rustVersionIn } from '../native/stated-tools.js';
+import { statedFinding } from '../sentences.js';
 import type { ChangedEntry } from '../subtraction.js';
 import { movedPaths } from '../text/build-folders.js';
 import { bounded, byteDiff } from '../text/diff.js';

@@ -6,7 +6,7 @@ import {
   SOURCE_HASH,
   withoutSourcePath,
 } from '../../../android/formats/hermes.js';
-import { error, type Evidence, type Finding } from '../../../base/findings.js';
+import { DIFF_IS_CUT, error, type Evidence, type Finding } from '../../../base/findings.js';
 import {
   areEqual,
   areEqualBy,
@@ -133,7 +133,7 @@ function otherStrings(entry: string, own: Sides<string[]>, comparison: Compariso
       bounded([
         ...quoted.reference.map((text) => `-${text}`),
         ...quoted.build.map((text) => `+${text}`),
-        ...(more > 0 ? ['@ and more'] : []),
+        ...(more > 0 ? [DIFF_IS_CUT] : []),
       ]),
     ),
   });

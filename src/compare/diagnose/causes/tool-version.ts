@@ -11,14 +11,10 @@ import type { Program } from '../dex/matching/program.js';
 import { noteCodeCause } from '../gradle/code-causes.js';
 import { placeOfSetting } from '../gradle/gradle-lines.js';
 import { GRADLE, GRADLE_TOOLS, KOTLIN, PLUGIN, recordsCommit } from '../gradle/gradle-tools.js';
-import {
-  appCompilerIn,
-  compilerMarkers,
-  sentenceOf,
-  statedFinding,
-} from '../gradle/stated-facts.js';
+import { appCompilerIn, compilerMarkers } from '../gradle/stated-facts.js';
 import { TOOL_STATEMENTS } from '../gradle/tool-statements.js';
 import { LARGEST_VERSION_FILE, versionAt } from '../gradle/version-files.js';
+import { sentenceOf, statedFinding } from '../sentences.js';
 import { type ChangedEntry, type Rest, type Subtraction, withoutPlaces } from '../subtraction.js';
 
 type OtherTool = Evidence & Sides<string>;

@@ -10,8 +10,8 @@ import { areEqual, areEqualBy, both, onBoth, type Side, type Sides } from '../..
 import type { Cause, Probe, Subject } from '../cause.js';
 import type { Comparison } from '../comparison.js';
 import { recordsCommit } from '../gradle/gradle-tools.js';
-import { statedFinding } from '../gradle/stated-facts.js';
 import { isOwnLibrary, LIBRARY } from '../native/own-libraries.js';
+import { statedFinding } from '../sentences.js';
 import { type ChangedEntry, type Subtraction, withoutPlaces } from '../subtraction.js';
 import { textDiff } from '../text/text-parts.js';
 

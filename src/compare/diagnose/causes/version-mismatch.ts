@@ -18,14 +18,9 @@ import type { Cause, Probe } from '../cause.js';
 import type { Comparison } from '../comparison.js';
 import { noteCodeCause } from '../gradle/code-causes.js';
 import { placeOfSetting } from '../gradle/gradle-lines.js';
-import {
-  commitsOf,
-  hasFlag,
-  isOneCommit,
-  manifestLines,
-  statedFinding,
-} from '../gradle/stated-facts.js';
+import { commitsOf, hasFlag, isOneCommit, manifestLines } from '../gradle/stated-facts.js';
 import { isOfAnotherAbi } from '../native/abis.js';
+import { statedFinding } from '../sentences.js';
 
 /** The manifest's attributes whose values the finding shows, with its label for each. */
 const SHOWN_ATTRIBUTE = /^(?:android:)?(version|package|split|debuggable)(?:Code|Name)?$/;

@@ -1,19 +1,13 @@
 /** What two APKs state about how they were built, for the causes that compare those statements. */
 import { MANIFEST_ENTRY } from '../../../android/apk/apk.js';
-import { revisionIn, VCS_INFO_ENTRY } from '../../../android/apk/revision.js';
+import { revisionOf } from '../../../android/apk/revision.js';
 import { dexFilesIn } from '../../../android/formats/dex/dex-file.js';
 import { APP_DEX, type Marker, markersOf } from '../../../android/formats/dex/markers.js';
 import { listXml } from '../../../android/formats/xml-listing.js';
 import { unlessMalformed } from '../../../base/failures.js';
-import { error, type Evidence, type Finding, type FindingCode } from '../../../base/findings.js';
-import { LIMITS, MIB } from '../../../base/limits.js';
-import { both, contrast, onBoth, SIDE_NAMES, type Sides } from '../../../base/sides.js';
-import { capitalised } from '../../../base/words.js';
+import { LIMITS } from '../../../base/limits.js';
+import { both, onBoth, type Sides } from '../../../base/sides.js';
 import type { Comparison } from '../comparison.js';
-import { firstSentences } from '../sentences.js';
-import { asEvidence } from '../text/diff.js';
-
-const MOST_IN_MESSAGE = 6;
 
 /** Each manifest's lines, or none if it cannot be read. */
 export function manifestLines(comparison: Comparison): Sides<string[]> {
@@ -45,12 +39,7 @@ export function appPackageOf(comparison: Comparison): string {
 
 /** The commit that each APK records. */
 export function commitsOf(comparison: Comparison): Sides<string | undefined> {
-  return both(comparison.archives, ({ byKey }, side) => {
-    const entry = byKey.get(VCS_INFO_ENTRY);
-    return entry && entry.size < MIB
-      ? revisionIn(String(comparison.contentOf(side, entry)))
-      : undefined;
-  });
+  return both(comparison.archives, revisionOf);
 }
 
 /** Whether both APKs record one commit, so that what differs was not committed or is not pinned. */
@@ -81,32 +70,4 @@ export function compilerMarkers(
     if (reference && build) return { entry: pair.build.name, reference, build };
   }
   return undefined;
-}
-
-/** A label at the start of a sentence. A name such as `R8` or `group:library` needs no article. */
-function asSubject(label: string): string {
-  if (/^(the|one|an?) /.test(label)) return capitalised(label);
-  return /^[a-z][\w ]*$|^Android /.test(label) ? `The ${label}` : label;
-}
-
-/** "The minSdk is 21 in the published APK and 24 in your build." */
-export function sentenceOf({ label, reference, build }: Evidence): string {
-  if (reference !== undefined && build !== undefined)
-    return `${asSubject(label)} is ${contrast({ reference, build })}.`;
-  const side = reference === undefined ? 'build' : 'reference';
-  return `Only in ${SIDE_NAMES[side]}: ${label} ${reference ?? build}.`;
-}
-
-/** An error whose message is the summary, and then the first of the items. */
-export function statedFinding(
-  code: FindingCode,
-  summary: string,
-  items: Evidence[],
-  details: Partial<Finding>,
-): Finding {
-  const message = `${summary} ${firstSentences(items, MOST_IN_MESSAGE, sentenceOf)}`.trimEnd();
-  return error(code, message, {
-    ...details,
-    ...(items.length > 0 && { summary, ...asEvidence(items) }),
-  });
 }

@@ -11,7 +11,7 @@ import {
   SIDE_NAMES,
   type Sides,
 } from '../../../base/sides.js';
-import { statedFinding } from '../gradle/stated-facts.js';
+import { statedFinding } from '../sentences.js';
 import type { Replacement } from './aligned-section.js';
 import { commentOf, dartVersionIn, ndkOf, rustVersionIn } from './stated-tools.js';
 

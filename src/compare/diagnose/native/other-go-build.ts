@@ -8,7 +8,7 @@ import {
 import type { Evidence, Finding } from '../../../base/findings.js';
 import { areEqual, both, exclusive, SIDE_NAMES, type Sides } from '../../../base/sides.js';
 import { listOf } from '../../../base/words.js';
-import { statedFinding } from '../gradle/stated-facts.js';
+import { statedFinding } from '../sentences.js';
 import type { Replacement } from './aligned-section.js';
 import type { StatedCause } from './other-compilers.js';
 

@@ -6,7 +6,7 @@ import type { AppNames } from '../../../android/formats/resource-values.js';
 import type { ZipArchive } from '../../../android/zip/archive.js';
 import { keyOf } from '../../../android/zip/entry.js';
 import { Budget } from '../../../base/budget.js';
-import { isUnsoundInput, Malformed, unlessMalformed } from '../../../base/failures.js';
+import { unlessMalformed, unlessUnreadable } from '../../../base/failures.js';
 import type { Finding } from '../../../base/findings.js';
 import { both, exclusive, type Side, SIDES, type Sides } from '../../../base/sides.js';
 import { hex, shorten } from '../../../base/words.js';
@@ -42,12 +42,7 @@ export function splitLabel(label: string): { name: string; configuration?: strin
 
 function tableOf(comparison: Comparison, side: Side): ResourceTable | undefined {
   const entry = comparison.archives[side].byKey.get(RESOURCES_ENTRY);
-  try {
-    return entry && new ResourceTable(comparison.contentOf(side, entry));
-  } catch (thrown) {
-    if (thrown instanceof Malformed || isUnsoundInput(thrown)) return undefined;
-    throw thrown;
-  }
+  return entry && unlessUnreadable(() => new ResourceTable(comparison.contentOf(side, entry)));
 }
 
 /** aapt2 can give all resources one and the same name. Each then goes by its first value. */

@@ -1,5 +1,5 @@
 /** The short diffs and the evidence that a finding shows. */
-import type { Evidence, Finding } from '../../../base/findings.js';
+import { DIFF_IS_CUT, type Evidence, type Finding } from '../../../base/findings.js';
 import { hideSecrets, hideSecretsInBytes } from '../../../base/secrets.js';
 import { both, otherSide, SIDE_NAMES, SIDES, type Sides } from '../../../base/sides.js';
 import { formatCount, shorten } from '../../../base/words.js';
@@ -14,8 +14,6 @@ const MOST_DIFF_LINES = 60;
 /** How far beyond what is shown a credential can reach. */
 const SECRET_MARGIN = 512;
 const MOST_EVIDENCE = 20;
-
-const CUT = '@ and more';
 
 /** The bytes in a row of hex. */
 export const HEX_ROW = 16;
@@ -60,7 +58,7 @@ export function cutToDifference(values: Partial<Sides<string>>): Partial<Sides<s
 }
 
 export function bounded(diff: string[], most = MOST_DIFF_LINES): string[] {
-  const lines = diff.length <= most ? diff : [...diff.slice(0, most - 1), CUT];
+  const lines = diff.length <= most ? diff : [...diff.slice(0, most - 1), DIFF_IS_CUT];
   return lines.map((line) => shorten(line, LONGEST_LINE + 2));
 }
 
@@ -102,7 +100,7 @@ export function lineDiff(
     diff.push(...context(end, shownTo));
     if (diff.length > MOST_DIFF_LINES) break;
   }
-  return bounded(mayBeMore && diff.at(-1) !== CUT ? [...diff, CUT] : diff);
+  return bounded(mayBeMore && diff.at(-1) !== DIFF_IS_CUT ? [...diff, DIFF_IS_CUT] : diff);
 }
 
 /** The first changed lines of a diff, in a phrase. */

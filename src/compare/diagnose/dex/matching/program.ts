@@ -18,8 +18,6 @@ import { type Reference, References } from './references.js';
 import { skim } from './skimmed-classes.js';
 import { RESOURCE, type Symbols } from './symbols.js';
 
-export type { Node };
-
 const MOST_SUPERTYPES = 200;
 /** 128 MiB of real code has about 850,000. */
 const MOST_NODES = 1_500_000;

@@ -1,12 +1,12 @@
 /** The facts of a finding about code: its clues, its classes, its diff and its places in the source. */
 import { isDeepStrictEqual } from 'node:util';
 import { instructionsOf } from '../../../../android/formats/dex/positions.js';
-import type { Finding, Location } from '../../../../base/findings.js';
+import { DIFF_IS_CUT, type Finding, type Location } from '../../../../base/findings.js';
 import { areEqualBy, both, SIDES } from '../../../../base/sides.js';
 import { bounded } from '../../text/diff.js';
 import { type Change, classOf, isDebugInfoOnly, MOST_CHANGES_READ, nodeOf } from '../changes.js';
 import { WEIGHT } from './clues.js';
-import { CUT, isShared } from './code-diff.js';
+import { isShared } from './code-diff.js';
 import type { Place } from './code-places.js';
 import { type Clue, ClueFinder, type CodeContext } from './evidence.js';
 import { exactLines, listChange } from './spelling.js';
@@ -111,8 +111,8 @@ export class CodeAccount {
       );
     });
     const lines = parts.flat();
-    const isCut = this.changes.length > MOST_CHANGES_SHOWN && lines.at(-1) !== CUT;
-    return bounded(isCut ? [...lines, CUT] : lines, MOST_DIFF_LINES);
+    const isCut = this.changes.length > MOST_CHANGES_SHOWN && lines.at(-1) !== DIFF_IS_CUT;
+    return bounded(isCut ? [...lines, DIFF_IS_CUT] : lines, MOST_DIFF_LINES);
   }
 
   /** Those of the listed clues. If they have none, as in a method that the build lacks, those of other changes. */

@@ -1,4 +1,5 @@
 /** The two sides of a change, line beside line, and the part of that which a finding shows. */
+import { DIFF_IS_CUT } from '../../../../base/findings.js';
 import { areEqualBy, both, otherSide, type Side, type Sides } from '../../../../base/sides.js';
 import { aroundDifference, MARKS } from '../../text/diff.js';
 import { hunksOf } from '../../text/hunks.js';
@@ -11,7 +12,6 @@ const CONTEXT = 2;
 /** A change with more lines than this shows only those around its clues. */
 const MOST_LINES_SHOWN_WHOLE = 24;
 const AROUND_A_CLUE = 4;
-export const CUT = '@ and more';
 
 /** The index of a line on the one side that has it, or on both. */
 export type Row = Partial<Sides<number>>;
@@ -95,7 +95,7 @@ export class Alignment {
         ...(row > 0 && shown.has(row - 1) ? [] : [heading]),
         this.rowText(row, names),
       ]);
-    return differing.every((row) => shown.has(row)) ? lines : [...lines, CUT];
+    return differing.every((row) => shown.has(row)) ? lines : [...lines, DIFF_IS_CUT];
   }
 
   private rowText(row: number, names: Names): string {

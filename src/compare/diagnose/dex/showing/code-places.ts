@@ -16,7 +16,7 @@ import type { Location } from '../../../../base/findings.js';
 import { type Author, type ClassFiles, isFileName } from '../../../source/class-files.js';
 import { isInSameMethod, lineOfLiteral } from '../../../source/literals.js';
 import type { ProgramChanges } from '../changes.js';
-import type { Node } from '../matching/program.js';
+import type { Node } from '../matching/node.js';
 import { type Alignment, isShared } from './code-diff.js';
 import type { Names } from './names.js';
 import { constantIn, Listing } from './spelling.js';

@@ -10,7 +10,7 @@ import { both, otherSide, type Side, SIDES, type Sides } from '../../../../base/
 import type { Range } from '../../subtraction.js';
 import { cutToDifference } from '../../text/diff.js';
 import type { Change, ProgramChanges } from '../changes.js';
-import type { Node } from '../matching/program.js';
+import type { Node } from '../matching/node.js';
 import { clueKey, clueOperands, describeClue, weigh, WEIGHT } from './clues.js';
 import { Alignment, isShared, type Row } from './code-diff.js';
 import type { CodePlaces, Place } from './code-places.js';

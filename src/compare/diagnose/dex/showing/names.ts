@@ -12,7 +12,7 @@ import type { Side } from '../../../../base/sides.js';
 import type { MappingFile } from '../../../source/mapping-file.js';
 import type { Comparison } from '../../comparison.js';
 import type { ProgramChanges } from '../changes.js';
-import type { Node } from '../matching/program.js';
+import type { Node } from '../matching/node.js';
 
 const CLASS_NAME = /L[^;<()[]+(?=[;<])/g;
 const PRIMITIVES: Record<string, string> = {
