@@ -144,6 +144,14 @@ test.each([
   ).toContain(words);
 });
 
+test('an archive that is no ZIP file draws a notice, and is not downloaded', async () => {
+  const { page } = await serveGitHub({ ...files, 'more.tar.gz': Buffer.from('x') });
+  expect(await checkAll(page, BUILD, { strict: true })).toMatchObject({
+    passed: true,
+    findings: [{ message: expect.stringMatching(/more\.tar\.gz.*not downloaded/) }],
+  });
+});
+
 test('a secondary rate limit is waited out, and is not taken for a bad token', async () => {
   const { page, forge, releases } = await serveGitHub(files);
   const limit = (headers) =>
@@ -221,12 +229,18 @@ describe('on GitLab', () => {
       );
   });
 
-  test('an upload that only the description names is not lost beside the links', async () => {
+  test.each([
+    '[other](/uploads/1/other.apk)',
+    '[other](/uploads/1/other.zip)',
+    '[other](/uploads/1/other.apk?inline=false)',
+    '[other]: /uploads/1/other.apk',
+    "<a href='/uploads/1/other.apk'>other</a>",
+  ])('an upload that only the description names is not lost: %s', async (description) => {
     const gitlab = await serveGitLab({ ...files, 'other.apk': read(BUILD) });
     gitlab.release.assets.links.pop();
-    gitlab.release.description = '[other](/uploads/1/other.apk)';
+    gitlab.release.description = description;
     gitlab.forge.routes[`${gitlab.releases}/v1.0`] = json(gitlab.release);
-    expect(textOf(await checkAll(gitlab.page, BUILD))).toContain('other.apk');
+    expect(textOf(await checkAll(gitlab.page, BUILD))).toMatch(/other\.(apk|zip)/);
   });
 
   test("the docs' pipeline has a job that starts it, and its address takes a tag with a slash", async () => {

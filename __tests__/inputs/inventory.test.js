@@ -153,6 +153,14 @@ describe('beside an APK that passes', () => {
     ['an APK in a tar archive', { 'x.tar': tarOf('a/two.apk') }],
     ['the same, gzipped and under any name', { 'x.bin': gzipSync(tarOf('a/two.apk')) }],
     ['the same, in a ZIP file', { 'x.zip': zipOf({ 'a.tgz': gzipSync(tarOf('two.apk')) }) }],
+    [
+      'an APK beside a manifest as text',
+      { 'x.zip': zipOf({ 'AndroidManifest.xml': '<manifest/>', 'b.apk': apps['two.apk'] }) },
+    ],
+    [
+      "an APK beside a bundle's files",
+      { 'x.zip': zipOf({ 'BundleConfig.pb': '', 'b.apk': apps['two.apk'] }) },
+    ],
     ['a recipe', { 'x.yml': 'Binaries: x' }],
     ['a signature folder', { 'x.sig/APKSigningBlock': 'x' }],
     ['an APK that is named like a file of the Finder', { '._x.apk': apps['two.apk'] }],
@@ -163,6 +171,29 @@ describe('beside an APK that passes', () => {
     expect([report.passed, codesOf(report)]).toEqual([false, ['unused-reference']]);
     expect(textOf(report)).toContain(Object.keys(files)[0].split('/')[0]);
   });
+
+  test('a recipe that is named after its folder is followed', async () => {
+    const { url } = await serve({ '/a.apk': app });
+    const recipe = `Binaries: ${url}/a.apk\nAllowedAPKSigningKeys: ${'a'.repeat(64)}`;
+    const files = { 'dl/a.apk': app, 'dl/x.yml': recipe, 'a.apk': build };
+    const report = await checkIn(files, ['dl', 'dl/x.yml'], 'a.apk');
+    expect([report.passed, report.results.flatMap(codesOf)]).toEqual([
+      false,
+      ['signer-not-allowed'],
+    ]);
+  });
+
+  // Only Linux takes any bytes as a name. Such a folder is closed even to root.
+  (process.platform === 'linux' ? test : test.skip).each(['dl', 'dl/**/*.apk', 'dl/*/a.apk'])(
+    'a folder that cannot be read draws a warning: %s',
+    async (reference) => {
+      const folder = newFolder({ 'dl/one/a.apk': app });
+      fs.mkdirSync(Buffer.concat([Buffer.from(`${folder}/dl/`), Buffer.of(0xff)]));
+      expect((await checkAll(`${folder}/${reference}`, save(build))).findings).toMatchObject([
+        { severity: 'warning', message: expect.stringContaining('dl/\ufffd') },
+      ]);
+    },
+  );
 
   test('a tar archive of source draws nothing, and one that cannot be read a notice', async () => {
     const files = { 'src.tgz': gzipSync(tarOf('AndroidManifest.xml')), 'more.7z': '7z' };

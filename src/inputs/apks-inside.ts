@@ -1,4 +1,5 @@
 /** Decides by name and by content which files are APKs, and takes APKs out of ZIP archives. */
+import { lstatSync } from 'node:fs';
 import { MANIFEST_ENTRY } from '../android/apk/apk.js';
 import {
   headOf,
@@ -20,7 +21,14 @@ import { readBytes, type Source, withFile } from '../base/io/source.js';
 import type { Scratch } from '../base/io/temporary.js';
 import { enforceLimit, LIMITS, MIB } from '../base/limits.js';
 import { formatBytes } from '../base/words.js';
-import { failureOf, type Input, isRecipeName, isUnopened, unopened } from './input.js';
+import {
+  failureOf,
+  type Input,
+  isOtherArchiveName,
+  isRecipeName,
+  isUnopened,
+  unopened,
+} from './input.js';
 
 /** What one archive, with all that is nested in it, may unpack to. docs/limits.md states it. */
 const UNPACKED_BYTES = { least: 256 * MIB, perByte: 32 };
@@ -33,7 +41,7 @@ const APPLE_DOUBLE = '\x00\x05\x16\x07';
 
 const GZIP_START = '\x1f\x8b';
 const TAR_MAGIC = { text: 'ustar', offset: 257 };
-const OTHER_ARCHIVE_NAME = /\.(7z|rar|tgz|tar(\.\w+)?)$/i;
+const BUNDLE_OR_LIBRARY_NAME = /\.(aab|aar)$/i;
 const ONLY_ZIP = 'Only ZIP archives are unpacked.';
 
 function isNamedLikeApks(name: string): boolean {
@@ -42,9 +50,7 @@ function isNamedLikeApks(name: string): boolean {
 
 /** Whether a name alone is a reason to look at the content. */
 function isTellingName(name: string): boolean {
-  return (
-    isApkName(name) || mayHoldApks(name) || isRecipeName(name) || OTHER_ARCHIVE_NAME.test(name)
-  );
+  return isApkName(name) || mayHoldApks(name) || isRecipeName(name) || isOtherArchiveName(name);
 }
 
 /** Spares the usual case, an APK that is called one, a second parsing of its directory. */
@@ -75,7 +81,7 @@ async function otherArchive(file: Input, source: Source): Promise<Input[]> {
   const head = headOf(source).toString('latin1');
   const isGzip = head.startsWith(GZIP_START);
   if (!isGzip && !head.startsWith(TAR_MAGIC.text, TAR_MAGIC.offset))
-    return OTHER_ARCHIVE_NAME.test(file.name) ? [unreadable(file, ONLY_ZIP, notice)] : [];
+    return isOtherArchiveName(file.name) ? [unreadable(file, ONLY_ZIP, notice)] : [];
   const answer = (await import('./other-archives.js')).holdsApk(source, isGzip);
   return answer ? [unreadable(file, ONLY_ZIP, answer === true ? warning : notice)] : [];
 }
@@ -114,8 +120,13 @@ class Search {
       const { value: zip, finding } = await orFinding(() => readArchive(source));
       if (!zip) return file.isNamedAlone ? [file] : nonZip(file, source, finding.message);
       const manifest = zip.byKey.get(MANIFEST_ENTRY);
-      if (manifest) return isClaimed || (await isCompiled(zip, manifest)) ? [file] : [];
-      const apks = isAppBundle(zip) ? [] : await this.entriesOf(zip, file, depth + 1);
+      if (manifest && (await isCompiled(zip, manifest))) return [file];
+      // An APK among the assets of an app bundle or a library is a part of it, and not published.
+      if (manifest ?? isAppBundle(zip)) {
+        if (isClaimed) return [file];
+        if (BUNDLE_OR_LIBRARY_NAME.test(file.name)) return [];
+      }
+      const apks = await this.entriesOf(zip, file, depth + 1);
       // The check will say what a file is that claims to be an APK and holds none.
       return isClaimed && apks.every(isUnopened) ? [file, ...apks] : apks;
     });
@@ -179,6 +190,14 @@ async function isCompiled({ source }: ZipArchive, manifest: ZipEntry): Promise<b
   return !/^(\xef\xbb\xbf)?\s*</.test(firstBytesOf(source, manifest).toString('latin1', 0, 64));
 }
 
+function isDanglingLink({ path, fileId }: Input): boolean {
+  try {
+    return fileId === undefined && lstatSync(path).isSymbolicLink();
+  } catch {
+    return false;
+  }
+}
+
 /**
  * The APKs that a file stands for: itself, those in it at any depth, or none. Whatever looks like
  * an APK or an archive of them gives at least one input, however broken it is.
@@ -195,8 +214,7 @@ export async function apksIn(
     const failure = failureOf('reference-unavailable', thrown);
     if (file.isNamedAlone === true || isNamedLikeApks(file.name)) return [{ ...file, failure }];
     // A link that leads nowhere has no content, and so only its name can tell.
-    const isDangling = failure.cause !== undefined && file.fileId === undefined;
-    return isDangling && !isTellingName(file.name)
+    return isDanglingLink(file) && !isTellingName(file.name)
       ? []
       : [unreadable(file, failure.finding.message)];
   }

@@ -1,7 +1,9 @@
+import { lstatSync, type PathLike, readdirSync } from 'node:fs';
 import { homedir } from 'node:os';
 import { isAbsolute, join, relative, resolve, sep } from 'node:path';
 import { globSync } from 'glob/raw';
 import { Minimatch } from 'minimatch';
+import { systemCodeOf } from '../base/failures.js';
 
 /** Braces and parentheses are plain characters, as in a workflow's other globs. */
 const SYNTAX = { dot: true, nobrace: true, noext: true };
@@ -21,10 +23,31 @@ function displayPath(path: string): string {
     : inside.replaceAll(sep, '/');
 }
 
-export function matchesOf(pattern: string): string[] {
-  return globSync(absolute(pattern), { ...SYNTAX, follow: true })
-    .sort()
-    .map(displayPath);
+/** A name that is not UTF-8 is listed with U+FFFD in it, and then cannot be found under that name. */
+function isAbsent(path: string, error: unknown): boolean {
+  const code = systemCodeOf(error);
+  return code === 'ENOENT' ? !path.includes('\ufffd') : code === 'ENOTDIR' || code === 'ELOOP';
+}
+
+/** The library passes over what it cannot read, so its calls are watched for such paths. */
+export function matchesOf(pattern: string): { paths: string[]; unreadable: Map<string, unknown> } {
+  const unreadable = new Map<string, unknown>();
+  const watched =
+    <T>(read: (path: PathLike) => T) =>
+    (path: PathLike): T => {
+      try {
+        return read(path);
+      } catch (error) {
+        if (!isAbsent(String(path), error)) unreadable.set(displayPath(String(path)), error);
+        throw error;
+      }
+    };
+  const fs = {
+    lstatSync: watched((path) => lstatSync(path)),
+    readdirSync: watched((path) => readdirSync(path, { withFileTypes: true })),
+  };
+  const paths = globSync(absolute(pattern), { ...SYNTAX, follow: true, fs });
+  return { paths: paths.sort().map(displayPath), unreadable };
 }
 
 /** A pattern that names a folder excludes all that is in it. */

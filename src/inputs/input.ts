@@ -90,18 +90,24 @@ export function isUnopened({ failure }: Input): boolean {
   return failure !== undefined && failure.finding.severity !== 'error';
 }
 
-/** A local file that two lines name by one path counts once. */
+/** A local file that two lines name by one path counts once: as the first that opens it has it. */
 export function filesOf(listings: Listing[]): Input[] {
   const files = new Map<string | Input, Input>();
   for (const file of listings.flatMap((listing) => listing.files)) {
     const key = file.fileId === undefined ? file : `${file.fileId} ${resolve(file.name)}`;
-    if (!files.has(key)) files.set(key, file);
+    const earlier = files.get(key);
+    if (!earlier || isUnopened(earlier)) files.set(key, file);
   }
   return [...files.values()];
 }
 
 export function isRecipeName(name: string): boolean {
   return /\.ya?ml$/i.test(name);
+}
+
+/** An archive of a kind that is not unpacked. */
+export function isOtherArchiveName(name: string): boolean {
+  return /\.(7z|rar|tgz|tar(\.\w+)?)$/i.test(name);
 }
 
 /** A recipe counts only if a path, a glob or an address names it: one in a folder is not followed. */

@@ -1,9 +1,9 @@
 /** Lists what a path, a folder or a glob names on this machine. */
-import { type BigIntStats, existsSync, readdirSync, realpathSync, statSync } from 'node:fs';
+import { existsSync, readdirSync, realpathSync } from 'node:fs';
 import { basename, join, sep } from 'node:path';
 import { ApkgraftError } from '../base/errors.js';
 import { fileError } from '../base/failures.js';
-import { isFolder } from '../base/io/paths.js';
+import { isFolder, statsOf } from '../base/io/paths.js';
 import { listOf } from '../base/words.js';
 import { type Input, isRecipe, unopened } from './input.js';
 
@@ -36,20 +36,16 @@ export function isSignatureFolder(path: string): boolean {
   return isFolder(path) && namesIn(path).some((name) => /^APKSigningBlock$|\.SF$/.test(name));
 }
 
-/** Nothing for a link that leads nowhere. */
-function statsOf(path: string): BigIntStats | undefined {
-  try {
-    return statSync(path, { bigint: true });
-  } catch {
-    return undefined;
-  }
-}
-
 function localFile(path: string): Input {
   const stats = statsOf(path);
   // Some file systems give every file the number 0.
   const fileId = stats && (stats.ino ? `${stats.dev}:${stats.ino}` : realpathSync(path));
   return { path, name: path, fileId };
+}
+
+function notSearched(folder: Input, { message }: ApkgraftError): Input {
+  const fix = 'Make the folder readable, or name the APKs themselves.';
+  return unopened(folder, `${message} Any APK in it was not checked.`, fix);
 }
 
 /** Every file and signature folder below a folder. Links are followed, to each folder once. */
@@ -67,15 +63,14 @@ function filesBelow(folder: string, container: Input, visited: Set<string | unde
       return [...(isSignature ? [file] : []), ...filesBelow(path, container, visited)];
     } catch (error) {
       if (!(error instanceof ApkgraftError)) throw error;
-      const message = `${error.message} Any APK in it was not checked.`;
-      return [unopened(file, message, 'Make the folder readable, or name the APKs themselves.')];
+      return [notSearched(file, error)];
     }
   });
 }
 
 /** A folder stands for what is in it, and for itself too if it holds a signature. */
 function filesAt(file: Input): Input[] {
-  if (!isFolder(file.path)) return [file];
+  if (file.failure ?? !isFolder(file.path)) return [file];
   const below = filesBelow(file.path, file, new Set([file.fileId]));
   return isSignatureFolder(file.path) ? [file, ...below] : below;
 }
@@ -99,14 +94,21 @@ export function nothingAt(pattern: string, exclusions: string[] = []): ApkgraftE
   );
 }
 
+async function globbed(pattern: string): Promise<Input[]> {
+  const { paths, unreadable } = (await matching()).matchesOf(pattern);
+  return [
+    ...paths.filter((path) => !statsOf(path)?.isFIFO()).map(localFile),
+    ...Array.from(unreadable, ([path, error]) =>
+      notSearched(localFile(path), fileError('unreadable-input', path, error)),
+    ),
+  ];
+}
+
 /** Every file that a path, a folder or a glob takes in, of whatever kind. */
 export async function localFiles(pattern: string, exclusions: string[]): Promise<Input[]> {
   const matches = existsSync(pattern)
     ? [{ ...localFile(pattern), isNamedAlone: true }]
-    : (await matching())
-        .matchesOf(pattern)
-        .filter((path) => !statsOf(path)?.isFIFO())
-        .map(localFile);
+    : await globbed(pattern);
   // `dl/**` matches a folder, its subfolders and their files. Each file counts once: in the first
   // folder, unless it is a recipe, which is followed only if it is matched itself.
   const byPath = new Map<string, Input>();

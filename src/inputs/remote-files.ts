@@ -39,6 +39,8 @@ const LONGEST_DEADLINE_SECONDS = 86_400;
 /** A release can have a ZIP file for each desktop system, and those are rarely small. */
 const LARGEST_OPTIONAL_ZIP = 64 * MIB;
 
+const CHECK_IT_ALONE = 'If it holds an APK of this app, download it and name that APK.';
+
 /** A 200 is a refusal if it brought a web page. */
 function isRefusal(thrown: unknown): boolean {
   const { status = 0, isRateLimit } = detailsOf(thrown) ?? {};
@@ -48,6 +50,11 @@ function isRefusal(thrown: unknown): boolean {
 function withAdvice(thrown: unknown, advice: string | undefined): unknown {
   if (advice === undefined || !isRefusal(thrown)) return thrown;
   return new ApkgraftError('download-failed', `${messageOf(thrown)} ${advice}`);
+}
+
+function notDownloaded(name: string, reason: string): Input {
+  const message = `${name} (${reason}) was not downloaded, so any APK in it was not checked.`;
+  return unopened({ path: '', name }, message, CHECK_IT_ALONE, notice);
 }
 
 function holdsWebPage(file: Input): Promise<boolean> {
@@ -89,14 +96,21 @@ export class Downloader {
 
   /** The APKs of a release. One that cannot be had hides no other. */
   async release(page: ReleasePage): Promise<Input[]> {
-    const { title, assets, endpoint } = await findRelease(page, this.tokens, this.http);
+    const { title, assets, otherArchives, endpoint } = await findRelease(
+      page,
+      this.tokens,
+      this.http,
+    );
     const files: Input[] = [];
     for (const asset of assets) {
       const file = await this.asset(asset, `${title}/${asset.name}`, endpoint);
       files.push(...(await apksIn(file, this.scratch, this.options.signal)));
     }
     if (files.length === 0) throw noApkIn(title, assets);
-    return files;
+    return [
+      ...files,
+      ...otherArchives.map((name) => notDownloaded(`${title}/${name}`, 'not a ZIP archive')),
+    ];
   }
 
   private download(url: URL, options: DownloadOptions): Promise<Input> {
@@ -106,16 +120,15 @@ export class Downloader {
 
   private async asset(asset: Asset, name: string, endpoint: Endpoint): Promise<Input> {
     const { isOptional, size = 0 } = asset;
-    const fix = 'If it holds an APK of this app, check it by its own address.';
-    if (isOptional && !isApkSetName(name) && size > LARGEST_OPTIONAL_ZIP) {
-      const message = `${name} (${formatBytes(size)}) was not downloaded, so any APK in it was not checked.`;
-      return unopened({ path: '', name }, message, fix, notice);
-    }
+    if (isOptional && !isApkSetName(name) && size > LARGEST_OPTIONAL_ZIP)
+      return notDownloaded(name, formatBytes(size));
     try {
       return await this.confirmed(await this.firstToAnswer(asset, name, endpoint), asset.sha256);
     } catch (thrown) {
       const file = unavailable(name, thrown);
-      return isOptional ? unopened(file, `${messageOf(thrown)} It was not checked.`, fix) : file;
+      return isOptional
+        ? unopened(file, `${messageOf(thrown)} It was not checked.`, CHECK_IT_ALONE)
+        : file;
     }
   }
 

@@ -2,7 +2,7 @@ import { type BigIntStats, mkdirSync, statSync } from 'node:fs';
 import { fileError } from '../failures.js';
 
 /** Nothing for a path that cannot be reached. Whoever opens it says why. */
-function statsOf(path: string): BigIntStats | undefined {
+export function statsOf(path: string): BigIntStats | undefined {
   try {
     return statSync(path, { bigint: true });
   } catch {

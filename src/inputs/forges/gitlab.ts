@@ -1,9 +1,10 @@
-import { isApkName, mayHoldApks } from '../../android/apk/file-kind.js';
+import { isApkName, isApkSetName, mayHoldApks } from '../../android/apk/file-kind.js';
 import { fileNameOf } from '../input.js';
 import { publicText } from '../net/address.js';
 import { type Api, type Asset, type Forge, type Json, objectsIn, textIn } from './forge.js';
 
-const LINKED_APK = /(?:\]\(|href=")([^\s()"]{1,2000}\.(?:apk|apks|xapk|apkm))[\s)"]/gi;
+/** In Markdown, inline or as a definition, and in HTML. */
+const LINK = /(?:\]\(<?|\]: *|href=["'])([^\s()"'<>]{1,2000})/gi;
 
 /** An upload's web address: below the project's ID from GitLab 17.0, and before that below its path. */
 const UPLOAD = /^\/(?:-\/project\/(\d+)|(.+?))\/(uploads\/[^/]+\/[^/]+)$/;
@@ -35,7 +36,7 @@ function describedFile(link: string, api: Api): Asset {
   const { origin, path } = api.repository;
   const base = link.startsWith('/uploads/') ? `${origin}/${path}` : origin;
   const address = link.startsWith('/') ? base + link : link;
-  return { name: fileNameOf({ name: address }), addresses: addressesOf(address, api) };
+  return { name: fileNameOf({ name: publicText(address) }), addresses: addressesOf(address, api) };
 }
 
 export const gitlab: Forge = {
@@ -51,13 +52,17 @@ export const gitlab: Forge = {
   assetsOf({ assets, description }, api) {
     const links = objectsIn((Object(assets) as Json).links).map((link) => linkOf(link, api));
     const mentions = new Set(
-      Array.from(textIn(description).matchAll(LINKED_APK), ([, link = '']) => link),
+      Array.from(textIn(description).matchAll(LINK), ([, link = '']) => link),
     );
     const described = [...mentions].map((link) => describedFile(link, api));
-    if (!links.some(({ name }) => isApkName(name))) return [...links, ...described];
-    // Beside links, only an upload is likely to be a part of this release.
-    const uploads = described.filter(({ addresses }) => addresses.length > 1);
-    return [...links, ...uploads.map((upload) => ({ ...upload, isOptional: true }))];
+    const isUpload = ({ addresses }: Asset): boolean => addresses.length > 1;
+    // A description links to much else, so an APK elsewhere counts only if no link is one.
+    if (links.some(({ name }) => isApkName(name)))
+      return [...links, ...described.filter(isUpload).map((one) => ({ ...one, isOptional: true }))];
+    return [
+      ...links,
+      ...described.filter((one) => isUpload(one) || isApkName(one.name) || isApkSetName(one.name)),
+    ];
   },
   closedToJobs: {
     addresses: /\/uploads\//,

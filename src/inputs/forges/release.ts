@@ -4,6 +4,7 @@ import { ApkgraftError } from '../../base/errors.js';
 import { messageOf } from '../../base/failures.js';
 import { enforceLimit, MIB } from '../../base/limits.js';
 import { listOf, plural } from '../../base/words.js';
+import { isOtherArchiveName } from '../input.js';
 import { parseUrl, unescaped } from '../net/address.js';
 import { bodyOf } from '../net/download.js';
 import { detailsOf, Fault } from '../net/faults.js';
@@ -22,6 +23,8 @@ export interface Release {
   title: string;
   /** Its APKs, and the archives that may hold more. */
   assets: Asset[];
+  /** The names of its archives of a kind that is not unpacked. */
+  otherArchives: string[];
   /** The API that answered, with the token that may be sent to fetch them. */
   endpoint: Endpoint;
 }
@@ -136,16 +139,20 @@ function noSuchRelease(
 }
 
 /** Beside an APK, an archive may hold anything, so it is optional. */
-async function assetsOf(release: Json, client: Client, title: string): Promise<Asset[]> {
-  const all = await client.endpoint.forge.assetsOf(release, client);
+async function releaseOf(json: Json, client: Client, title: string): Promise<Release> {
+  const { endpoint } = client;
+  const all = await endpoint.forge.assetsOf(json, client);
   const hasApk = all.some(({ name }) => isApkName(name));
   const assets = all.flatMap((asset) => {
     if (isApkName(asset.name)) return [asset];
     return mayHoldApks(asset.name) ? [{ ...asset, isOptional: hasApk }] : [];
   });
   enforceLimit('nestedApks', assets.length, title);
-  if (assets.length > 0) return assets;
-  throw noApkIn(title, all);
+  if (assets.length === 0) throw noApkIn(title, all);
+  const otherArchives = all
+    .map(({ name }) => name)
+    .filter((name) => isOtherArchiveName(name) && !mayHoldApks(name));
+  return { title, assets, otherArchives, endpoint };
 }
 
 export function noApkIn(title: string, assets: Asset[]): ApkgraftError {
@@ -174,10 +181,8 @@ export async function findRelease(
     try {
       const release = await client.find(tag);
       if (Array.isArray(release)) throw noSuchRelease(client, tag, release);
-      if (release) {
-        const title = `${unescaped(endpoint.name)}@${tag ?? 'latest'}`;
-        return { title, endpoint, assets: await assetsOf(release, client, title) };
-      }
+      if (release)
+        return await releaseOf(release, client, `${unescaped(endpoint.name)}@${tag ?? 'latest'}`);
       refusals.push({ status: 404, error: noSuchRelease(client, tag) });
     } catch (error) {
       // Another forge's server may answer with anything but a release: the next API may be its own.
