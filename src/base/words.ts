@@ -1,3 +1,6 @@
+/** What messages call the sides if the reference is an unsigned build, so that nothing was published. */
+export const TWO_BUILDS = { reference: 'the first build', build: 'the second build' };
+
 /** Groups digits by hand: loading Intl costs more than checking a small APK. */
 export function formatCount(count: number): string {
   return String(count).replace(/\B(?=(\d{3})+$)/g, ',');

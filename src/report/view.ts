@@ -13,7 +13,7 @@ import type {
   Verdict,
 } from '../base/results.js';
 import { SIDE_NAMES, type Sides } from '../base/sides.js';
-import { capitalised, listOf, plural, shorten } from '../base/words.js';
+import { capitalised, listOf, plural, shorten, TWO_BUILDS } from '../base/words.js';
 import type { Fact, Room, Section } from './blocks.js';
 import { type Context, subjectOf } from './cause-section.js';
 import { type Cause, causesOf, distinct } from './causes.js';
@@ -77,7 +77,7 @@ function sidesOf(results: CheckResult[]): Sides<string> {
     compared.length > 0 &&
     compared.every((one) => one.basis === 'bytes' && !one.signature.verified)
   )
-    return { reference: 'the first build', build: 'the second build' };
+    return TWO_BUILDS;
   return results.length > 0 && results.every(({ basis }) => basis === 'signature')
     ? { ...SIDE_NAMES, reference: 'the saved signature' }
     : SIDE_NAMES;

@@ -7,6 +7,7 @@ import {
   codesOf,
   digestOf,
   ENTRIES,
+  explain,
   fixture,
   newPath,
   OTHER_BUILD,
@@ -252,4 +253,9 @@ describe('the call', () => {
     expect(phases).toEqual(['verify', 'write']);
     expect(fs.readdirSync(path.dirname(output))).toEqual([]);
   });
+});
+
+test('two builds go by other names, but not in what is quoted from them', async () => {
+  const result = await explain({ 'assets/a.txt': 'your build' }, { 'assets/a.txt': 'other' });
+  expect(textOf(result)).toContain('the first build has `your build` where the second build');
 });

@@ -2,7 +2,7 @@
 import type { Finding } from '../../base/findings.js';
 import { isCredential, Secrets } from '../../base/secrets.js';
 import { SIDE_NAMES, SIDES } from '../../base/sides.js';
-import { capitalised } from '../../base/words.js';
+import { capitalised, TWO_BUILDS } from '../../base/words.js';
 
 /** Applies `change` to each of the fields that `item` has. */
 function withChanged<T extends object>(
@@ -51,11 +51,12 @@ export function withoutSecrets(findings: Finding[], secrets = secretsIn(findings
   });
 }
 
-const TWO_BUILDS = { reference: 'the first build', build: 'the second build' };
+/** What a sentence quotes is the APK's own text, which must stay as it is. */
+const QUOTATION = /("(?:[^"\\]|\\.)*"|`[^`]*`)/;
 
 /** With an unsigned reference nothing was published, so the sides go by other names. */
 export function asTwoBuilds(findings: Finding[]): Finding[] {
-  const rename = (text: string): string =>
+  const renameIn = (text: string): string =>
     SIDES.reduce(
       (result, side) =>
         result
@@ -63,5 +64,10 @@ export function asTwoBuilds(findings: Finding[]): Finding[] {
           .replaceAll(capitalised(SIDE_NAMES[side]), capitalised(TWO_BUILDS[side])),
       text,
     );
+  const rename = (text: string): string =>
+    text
+      .split(QUOTATION)
+      .map((part, index) => (index % 2 ? part : renameIn(part)))
+      .join('');
   return findings.map((finding) => withChanged(finding, SENTENCES, rename));
 }
