@@ -1,7 +1,8 @@
 /**
  * apkgraft as a library. It returns data, and never prints, exits or reads its settings from the
  * environment. Whatever this file exports keeps working in every later release. All but the checks
- * and `verify` load their code on first use.
+ * and `verify` load their code on first use. Each function is declared here, and not re-exported,
+ * so that the published types need none of Node's.
  */
 import type {
   CheckAllOptions,
@@ -45,31 +46,32 @@ export type {
   Verdict,
 } from './base/results.js';
 export type {
-  CheckAllOptions,
-  PreflightOptions,
-  CheckOptions,
-  CompareOptions,
-  ExtractOptions,
-  InspectOptions,
-  PairOptions,
-  PatchOptions,
-  SignOptions,
-  VerifyOptions,
-  WriteChannelsOptions,
-};
-export type {
   Channel,
-  PreflightReport,
-  PreflightResult,
   ChannelOutput,
+  CheckAllOptions,
+  CheckOptions,
   CheckReport,
   CheckResult,
+  CompareOptions,
+  ExtractOptions,
   Inspection,
+  InspectOptions,
+  PairOptions,
   PairSummary,
+  PatchOptions,
   PatchResult,
+  PreflightOptions,
+  PreflightReport,
+  PreflightResult,
+  SignOptions,
   SignResult,
+  VerifyOptions,
   VerifyResult,
+  WriteChannelsOptions,
 };
+
+const copier = (): Promise<typeof import('./commands/copier/extract-and-patch.js')> =>
+  import('./commands/copier/extract-and-patch.js');
 
 /**
  * Says whether `build` reproduces `reference`: one pair of what `checkAll`
@@ -124,7 +126,7 @@ export async function extract(
   folder: string,
   options?: ExtractOptions,
 ): Promise<{ files: string[] }> {
-  return (await import('./commands/copier/extract-and-patch.js')).extract(signed, folder, options);
+  return (await copier()).extract(signed, folder, options);
 }
 
 /** Writes a build with a saved signature, without verifying the result. */
@@ -134,12 +136,7 @@ export async function patch(
   output: string,
   options?: PatchOptions,
 ): Promise<PatchResult> {
-  return (await import('./commands/copier/extract-and-patch.js')).patch(
-    folder,
-    build,
-    output,
-    options,
-  );
+  return (await copier()).patch(folder, build, output, options);
 }
 
 /** `extract` and `patch` in one, with no folder between them. */
@@ -149,12 +146,7 @@ export async function copy(
   output: string,
   options?: PatchOptions,
 ): Promise<PatchResult> {
-  return (await import('./commands/copier/extract-and-patch.js')).copy(
-    signed,
-    build,
-    output,
-    options,
-  );
+  return (await copier()).copy(signed, build, output, options);
 }
 
 /** `passed` is true if the first APK's signature holds on the second, and the first has nothing that the second lacks. */

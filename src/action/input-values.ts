@@ -1,9 +1,8 @@
+/** Inputs as people type them: in any case, with stray spaces, CRLF and blank lines. */
 import * as core from '@actions/core';
 import { ApkgraftError } from '../base/errors.js';
 import { shorten } from '../base/words.js';
 import { publicText } from '../inputs/net/address.js';
-
-/** Inputs as people type them: in any case, with stray spaces, CRLF and blank lines. */
 
 export function wrongInput(name: string, accepts: string, value?: string): ApkgraftError {
   const got = value === undefined ? '' : `; got "${shorten(publicText(value), 200)}"`;

@@ -4,7 +4,7 @@ import * as core from '@actions/core';
 import { messageOf } from '../base/failures.js';
 import { writeTogether } from '../base/io/output.js';
 import type { CheckResult } from '../base/results.js';
-import { writtenFiles } from '../commands/check/pair-files.js';
+import { writtenFiles } from '../commands/check/signed-output.js';
 import { UNLIMITED } from '../report/blocks.js';
 import { reportHtml } from '../report/html.js';
 import { safeJson } from '../report/log-safety.js';

@@ -1,8 +1,6 @@
 /** The step's work, in either mode: settings in, a report out. */
 import { rmSync } from 'node:fs';
 import { join } from 'node:path';
-import { ApkgraftError } from '../base/errors.js';
-import { messageOf } from '../base/failures.js';
 import { error } from '../base/findings.js';
 import { sizeOfFile } from '../base/io/paths.js';
 import type { ByteMap } from '../base/regions.js';
@@ -11,6 +9,7 @@ import { checkReport } from '../commands/check/judge.js';
 import type { FetchOptions } from '../inputs/fetcher.js';
 import { proxyRules } from '../inputs/net/proxy.js';
 import type { Report } from '../report/view.js';
+import { describeFailure } from '../report/wording.js';
 import { log, progressLog } from './log.js';
 import { runnerTemp } from './runner-folders.js';
 import type { Settings } from './settings.js';
@@ -72,9 +71,5 @@ export function runStep(settings: Settings, outputDirectory: string): Promise<Ru
 
 /** A run whose one finding says why nothing was checked. */
 export function failedRun(failure: unknown): Run {
-  const message =
-    failure instanceof ApkgraftError
-      ? failure.message
-      : `Unexpected failure, which is a bug in apkgraft: ${messageOf(failure)}`;
-  return { report: checkReport([], [error('action-failed', message)]) };
+  return { report: checkReport([], [error('action-failed', describeFailure(failure))]) };
 }

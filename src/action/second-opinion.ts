@@ -1,5 +1,4 @@
 import { spawnSync } from 'node:child_process';
-import { rmSync } from 'node:fs';
 import { copyFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { oldestForSplit } from '../android/signature/signatures.js';
@@ -10,7 +9,8 @@ import { withTemporaryFolder } from '../base/io/temporary.js';
 import type { SdkOptions } from '../base/options.js';
 import type { CheckResult } from '../base/results.js';
 import { shorten } from '../base/words.js';
-import { writtenFiles } from '../commands/check/pair-files.js';
+import { overruled } from '../commands/check/judge.js';
+import { removeSigned } from '../commands/check/signed-output.js';
 import { apksignerCommand, type Command, missingJava } from './apksigner-tool.js';
 import { log } from './log.js';
 import { runnerTemp } from './runner-folders.js';
@@ -88,11 +88,6 @@ function rangeFor(result: CheckResult, results: CheckResult[], range: SdkOptions
   return { ...range, minSdkVersion: Math.max(result.app.minSdkVersion, oldest) };
 }
 
-function withoutSignedApk(result: CheckResult): CheckResult {
-  for (const path of writtenFiles(result)) rmSync(path);
-  return { ...result, graft: result.graft && { ...result.graft, path: undefined } };
-}
-
 /** If apksigner does not confirm a signed APK, its result fails, and it is removed with the rest of its set. */
 export async function withSecondOpinion(
   results: CheckResult[],
@@ -125,12 +120,9 @@ export async function withSecondOpinion(
   const refusedPackages = new Set(Array.from(objections.keys(), ({ app }) => app?.package));
   return results.map((result) => {
     const finding = objections.get(result);
-    if (finding) {
-      const failed = { verdict: 'invalid', passed: false, graft: undefined } as const;
-      return { ...withoutSignedApk(result), ...failed, findings: [finding, ...result.findings] };
-    }
     const name = result.app?.package ?? '';
     const isInRefusedSet = packagesWithSplits.has(name) && refusedPackages.has(name);
-    return isInRefusedSet ? withoutSignedApk(result) : result;
+    if (finding ?? isInRefusedSet) removeSigned(result);
+    return finding ? { ...overruled(result, [finding]), graft: undefined } : result;
   });
 }

@@ -36,6 +36,7 @@ const IN_CONTEXT = [
 /** Digests look as random as keys do, and say what they are. */
 const LONG_TOKEN = /(?<![\w+/-]|h1:)(?!sha\d{1,3}[-/])[\w+/-]{24,}={0,2}/g;
 
+/** The words of a name that mark its value as a credential, by themselves or before "key". */
 const SECRET_WORD =
   /^(\w*(secret|passw(or)?d|apikey|token)s?|pass(phrase|code)|pwd|credentials?|dsn|bearer)$/;
 const KIND_OF_KEY =

@@ -1,12 +1,10 @@
 import { TITLES } from '../base/finding-codes.js';
 import type { Command } from './syntax.js';
 
-const SHELLS = ['bash', 'zsh', 'fish'];
-
 /** The words that may follow each beginning of a command, such as '' or 'block'. */
 function wordsAfter(commands: Command[]): Map<string, string[]> {
   const words = new Map<string, string[]>([
-    ['completion', SHELLS],
+    ['completion', [...COMPLETIONS.keys()]],
     ['explain', Object.keys(TITLES)],
   ]);
   for (const { name } of commands) {

@@ -1,4 +1,6 @@
+/** Every command and flag. The parser, the help, the completions and the manual all read this. */
 import { MEND_CODES } from '../base/mends.js';
+import { REQUIREMENTS } from '../commands/check/check-settings.js';
 import { runCheck, runVerify } from './commands/checking.js';
 import {
   changedApk,
@@ -17,8 +19,6 @@ import {
   verbose,
 } from './flags.js';
 import type { Command } from './syntax.js';
-
-/** Every command and flag. The parser, the help, the completions and the manual all read this. */
 
 const copier = (): Promise<typeof import('./commands/copying.js')> =>
   import('./commands/copying.js');
@@ -75,7 +75,7 @@ export const COMMANDS: Command[] = [
       {
         name: 'require',
         value: 'LEVEL',
-        choices: ['reproducible', 'equivalent', 'none'],
+        choices: REQUIREMENTS,
         help: 'The worst verdict that passes; none lets different pass. Default: reproducible.',
       },
       strict,

@@ -1,8 +1,8 @@
 import { ApkgraftError, type ErrorCode } from '../base/errors.js';
-import { messageOf } from '../base/failures.js';
 import { reportHeader } from '../base/results.js';
 import { VERSION } from '../base/version.js';
 import { listOf, printable } from '../base/words.js';
+import { describeFailure } from '../report/wording.js';
 import { usageError } from './call.js';
 import { COMMANDS } from './definitions.js';
 import { parseCall } from './parse.js';
@@ -48,11 +48,8 @@ async function withoutCommand([first, ...rest]: string[]): Promise<number> {
 }
 
 function reportFailure(error: unknown, command: Command | undefined, args: string[]): number {
-  const isKnown = error instanceof ApkgraftError;
-  const message = isKnown
-    ? error.message
-    : `Unexpected failure, which is a bug in apkgraft: ${messageOf(error)}`;
-  const code = isKnown ? error.code : 'internal';
+  const message = describeFailure(error);
+  const code = error instanceof ApkgraftError ? error.code : 'internal';
   if (flagsOf(args).includes('--json'))
     printJson({ ...reportHeader(), passed: false, error: { code, message } });
   print(`apkgraft: ${printable(message)}`, STDERR);

@@ -36,10 +36,7 @@ export function parseCall(command: Command, args: string[], signal: AbortSignal)
     ]),
   );
   // Not strict, so that the messages are ours, and never repeat a value that may be a password.
-  // A call with no flag skips the parser, whose loading shows on a small APK.
-  const { tokens, positionals } = args.some((arg) => arg.startsWith('-'))
-    ? parseArgs({ args, options, strict: false, tokens: true })
-    : { tokens: [], positionals: args };
+  const { tokens, positionals } = parseArgs({ args, options, strict: false, tokens: true });
   const values = new Map<string, string[]>();
   for (const token of tokens) {
     if (token.kind !== 'option') continue;

@@ -4,7 +4,7 @@ import type { Progress } from '../base/control.js';
 import { systemCodeOf } from '../base/failures.js';
 import { formatBytes, printable, shorten } from '../base/words.js';
 import { logSafe, safeJson } from '../report/log-safety.js';
-import type { Terminal } from '../report/text.js';
+import type { Terminal } from '../report/text-blocks.js';
 
 export const STDOUT = 1;
 export const STDERR = 2;

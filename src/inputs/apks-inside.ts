@@ -14,7 +14,7 @@ import { readArchive, type ZipArchive } from '../android/zip/archive.js';
 import { readEndRecord } from '../android/zip/end-record.js';
 import type { ZipEntry } from '../android/zip/entry.js';
 import { ApkgraftError } from '../base/errors.js';
-import { attempt, Malformed } from '../base/failures.js';
+import { unlessMalformed } from '../base/failures.js';
 import { notice, warning } from '../base/findings.js';
 import { isFolder } from '../base/io/paths.js';
 import { readBytes, type Source, withFile } from '../base/io/source.js';
@@ -55,8 +55,8 @@ function isTellingName(name: string): boolean {
 
 /** Spares the usual case, an APK that is called one, a second parsing of its directory. */
 function isPlainlyOneApk(source: Source): boolean {
-  const end = attempt(() => readEndRecord(source));
-  if (end instanceof Malformed || end.directorySize > LIMITS.headers.max) return false;
+  const end = unlessMalformed(() => readEndRecord(source));
+  if (!end || end.directorySize > LIMITS.headers.max) return false;
   const directory = readBytes(source, end.directoryOffset, end.directorySize);
   return directory.includes(MANIFEST_ENTRY) && !/\.apk/i.test(directory.toString('latin1'));
 }
@@ -115,6 +115,7 @@ class Search {
   apksIn(file: Input, depth: number): Promise<Input[]> {
     return withFile(file, async (source) => {
       this.allowedBytes ||= UNPACKED_BYTES.least + UNPACKED_BYTES.perByte * source.size;
+      // Whether the user or the file's name says that it is an APK, or a set of them.
       const isClaimed = file.isNamedAlone === true || isNamedLikeApks(file.name);
       if (isClaimed && isPlainlyOneApk(source)) return [file];
       const { value: zip, finding } = await orFinding(() => readArchive(source));

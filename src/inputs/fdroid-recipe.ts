@@ -16,7 +16,7 @@ interface RecipeBuild {
 }
 
 /** What an F-Droid recipe says of the published APKs. */
-export interface FdroidRecipe {
+interface FdroidRecipe {
   name: string;
   binaries?: string;
   builds: RecipeBuild[];

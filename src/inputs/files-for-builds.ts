@@ -8,7 +8,7 @@ import { fileNameOf, filesOf, type Input, isRecipe, type Listing, unavailable } 
 import { fillTemplate } from './placeholders.js';
 
 /** What a template or a recipe gave for one build. */
-export interface BuildListing extends Listing {
+interface BuildListing extends Listing {
   build: Input;
 }
 

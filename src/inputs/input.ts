@@ -35,7 +35,7 @@ export interface Input extends NamedFile {
   base?: App;
   /** For an APK of a split set, every build of that app and version, delivered or not. */
   builtSplits?: Input[];
-  /** `digestOf` fills it in. */
+  /** `fileDigestOf` fills it in. */
   sha256?: string;
 }
 
@@ -90,7 +90,7 @@ export function isUnopened({ failure }: Input): boolean {
   return failure !== undefined && failure.finding.severity !== 'error';
 }
 
-/** A local file that two lines name by one path counts once: as the first that opens it has it. */
+/** A local file that two lines name by one path counts once: for the first line that opens it. */
 export function filesOf(listings: Listing[]): Input[] {
   const files = new Map<string | Input, Input>();
   for (const file of listings.flatMap((listing) => listing.files)) {
@@ -144,14 +144,14 @@ export async function faultOf(input: Input): Promise<Failure | undefined> {
   return finding && { finding };
 }
 
-export async function digestOf(input: Input, signal?: AbortSignal): Promise<string> {
+export async function fileDigestOf(input: Input, signal?: AbortSignal): Promise<string> {
   return (input.sha256 ??= await withFile(input, (source) => sha256Of(source, { signal })));
 }
 
 /** Whether two sound APKs have the same bytes. */
 export async function areCopies(a: Input, b: Input): Promise<boolean> {
   if (!a.app || !b.app || sizeOfFile(a.path) !== sizeOfFile(b.path)) return false;
-  return (await digestOf(a)) === (await digestOf(b));
+  return (await fileDigestOf(a)) === (await fileDigestOf(b));
 }
 
 /** The file, and then each archive and folder that it lies in. */

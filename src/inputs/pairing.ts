@@ -88,17 +88,15 @@ function breakTies(
   pairs: Map<Input, Input>,
   areSame: AreSame,
 ): void {
+  // Each new pair may settle another tie.
   for (let before = -1; before < pairs.size;) {
     before = pairs.size;
     for (const build of builds) {
+      if (pairs.has(build)) continue;
       const taken = new Set(pairs.values());
-      const [open, free] = [
-        builds.filter((item) => !pairs.has(item)),
-        references.filter((item) => !taken.has(item)),
-      ];
-      const reference = pairs.has(build)
-        ? undefined
-        : uniqueBest(free, (item) => likeness(build, item), areSame);
+      const open = builds.filter((item) => !pairs.has(item));
+      const free = references.filter((item) => !taken.has(item));
+      const reference = uniqueBest(free, (item) => likeness(build, item), areSame);
       if (reference && uniqueBest(open, (item) => likeness(item, reference), areSame) === build)
         pairs.set(build, reference);
     }

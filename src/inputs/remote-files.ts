@@ -20,7 +20,7 @@ import type { Asset } from './forges/forge.js';
 import type { Job } from './forges/job.js';
 import { findRelease, noApkIn } from './forges/release.js';
 import type { ReleasePage } from './forges/release-page.js';
-import { digestOf, type Input, isRecipeName, unavailable, unopened } from './input.js';
+import { fileDigestOf, type Input, isRecipeName, unavailable, unopened } from './input.js';
 import { isUrl, parseUrl, publicAddress } from './net/address.js';
 import { download, type DownloadOptions } from './net/download.js';
 import { detailsOf } from './net/faults.js';
@@ -157,7 +157,7 @@ export class Downloader {
   }
 
   private async confirmed(file: Input, stated: string | undefined): Promise<Input> {
-    const actual = stated && (await digestOf(file, this.options.signal));
+    const actual = stated && (await fileDigestOf(file, this.options.signal));
     if (actual === stated) return file;
     const finding = error(
       'reference-digest-mismatch',

@@ -1,4 +1,5 @@
 /** What `inspect` and `block list` print. */
+import { groupBy } from '../base/groups.js';
 import type {
   CertificateDetails,
   Inspection,
@@ -8,7 +9,8 @@ import type {
 import { formatBytes, formatCount, plural, printable } from '../base/words.js';
 import type { Fact } from './blocks.js';
 import { builtWithFacts } from './built-with.js';
-import { factLines, findingLines, paint, type Terminal, verifyHeadline } from './text.js';
+import { findingLines, verifyHeadline } from './text.js';
+import { factLines, paint, type Terminal } from './text-blocks.js';
 import { describeAppVersion } from './wording.js';
 
 function facts(pairs: Record<string, string | undefined | false>): Fact[] {
@@ -43,18 +45,17 @@ function certificatesOf({
   lineage,
   sourceStamp,
 }: Inspection): [roles: string[], CertificateDetails][] {
-  const byFingerprint = new Map<string, [string[], CertificateDetails]>();
-  const add = (role: string, certificate: CertificateDetails): void => {
-    byFingerprint.set(certificate.sha256, [
-      [...(byFingerprint.get(certificate.sha256)?.[0] ?? []), role],
-      certificate,
-    ]);
-  };
-  for (const { scheme, used, certificates } of schemeDetails)
-    for (const item of certificates) add(used ? scheme : `${scheme}, not used`, item);
-  for (const item of lineage) add('lineage', item);
-  if (sourceStamp) add('source stamp', sourceStamp);
-  return [...byFingerprint.values()];
+  const uses = [
+    ...schemeDetails.flatMap(({ scheme, used, certificates }) =>
+      certificates.map((item) => ({ role: used ? scheme : `${scheme}, not used`, item })),
+    ),
+    ...lineage.map((item) => ({ role: 'lineage', item })),
+    ...(sourceStamp ? [{ role: 'source stamp', item: sourceStamp }] : []),
+  ];
+  return Array.from(groupBy(uses, ({ item }) => item.sha256).values(), (group) => [
+    group.map(({ role }) => role),
+    group[0].item,
+  ]);
 }
 
 export function pairLines(pairs: PairSummary[]): string[] {

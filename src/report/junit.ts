@@ -2,11 +2,11 @@
 import { fails, type Finding } from '../base/findings.js';
 import { printable, shorten } from '../base/words.js';
 import { causesOf } from './causes.js';
+import { ENTITIES } from './markup.js';
 import { findingLines, reportText } from './text.js';
 import { type Report, viewOf } from './view.js';
 import type { Front } from './wording.js';
 
-const ENTITIES: Record<string, string> = { '&': '&amp;', '<': '&lt;', '>': '&gt;', '"': '&quot;' };
 const PLAIN = { color: false };
 
 interface TestCase {

@@ -10,7 +10,12 @@ import type { View } from './view.js';
 import { describeAppVersion, describeLocation, excerptOf } from './wording.js';
 
 const LONGEST_TEXT = 2000;
-const ENTITIES: Record<string, string> = { '&': '&amp;', '<': '&lt;', '>': '&gt;', '"': '&quot;' };
+export const ENTITIES: Record<string, string> = {
+  '&': '&amp;',
+  '<': '&lt;',
+  '>': '&gt;',
+  '"': '&quot;',
+};
 
 export type DiffBlock = Extract<Block, { kind: 'diff' }>;
 

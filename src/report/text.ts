@@ -10,8 +10,6 @@ import { factLines, paint, proseLines, sectionLines, type Terminal, wrap } from 
 import { factSections, mendSections, type View } from './view.js';
 import { COMMAND_LINE, describeAppVersion } from './wording.js';
 
-export { factLines, paint, type Terminal };
-
 /** Enough to recognise a cause, and little enough to read it on one screen. */
 export const BRIEF: Room = {
   statements: 3,

@@ -1,4 +1,6 @@
 /** Words that every report shares. */
+import { ApkgraftError } from '../base/errors.js';
+import { messageOf } from '../base/failures.js';
 import type { Location } from '../base/findings.js';
 import type { App } from '../base/results.js';
 import { shorten } from '../base/words.js';
@@ -22,6 +24,13 @@ export function toSet({ name }: Front, setting: string, values: string[]): strin
   return name === 'action'
     ? `set \`${setting}: ${values.join(', ')}\``
     : `pass \`${values.map((value) => `--${setting} ${value}`).join(' ')}\``;
+}
+
+/** What ended a run before it had a report. */
+export function describeFailure(thrown: unknown): string {
+  return thrown instanceof ApkgraftError
+    ? thrown.message
+    : `Unexpected failure, which is a bug in apkgraft: ${messageOf(thrown)}`;
 }
 
 /** An APK's author chooses its names, and a long one must not push the verdict out of sight. */

@@ -1,3 +1,4 @@
+/** apksigcopier's four commands, with its variables. */
 import { spawnSync } from 'node:child_process';
 import { ApkgraftError } from '../../base/errors.js';
 import { isFolder } from '../../base/io/paths.js';
@@ -6,15 +7,11 @@ import type { CheckResult } from '../../base/results.js';
 import { printable } from '../../base/words.js';
 import { checkReport } from '../../commands/check/judge.js';
 import { compare } from '../../commands/copier/compare.js';
+import { copy, extract, patch } from '../../commands/copier/extract-and-patch.js';
 import { BRIEF, causeLines, openingLines } from '../../report/text.js';
 import { viewOf } from '../../report/view.js';
 import { type Call, usageError } from '../call.js';
 import { print, STDERR, terminalOf } from '../terminal.js';
-
-/** apksigcopier's four commands, with its variables. */
-
-const operations = (): Promise<typeof import('../../commands/copier/extract-and-patch.js')> =>
-  import('../../commands/copier/extract-and-patch.js');
 
 function isSet(variable: string): boolean {
   return ['1', 'yes', 'true'].includes(process.env[`APKSIGCOPIER_${variable}`] ?? '');
@@ -37,21 +34,17 @@ function optionsOf(call: Call): PatchOptions {
 export async function runExtract(call: Call): Promise<boolean> {
   const folder = call.operand(1);
   if (!isFolder(folder)) throw usageError(`The folder ${folder} does not exist. Make it first.`);
-  await (await operations()).extract(call.operand(0), folder, optionsOf(call));
+  await extract(call.operand(0), folder, optionsOf(call));
   return true;
 }
 
 export async function runPatch(call: Call): Promise<boolean> {
-  await (
-    await operations()
-  ).patch(call.operand(0), call.operand(1), call.operand(2), optionsOf(call));
+  await patch(call.operand(0), call.operand(1), call.operand(2), optionsOf(call));
   return true;
 }
 
 export async function runCopy(call: Call): Promise<boolean> {
-  await (
-    await operations()
-  ).copy(call.operand(0), call.operand(1), call.operand(2), optionsOf(call));
+  await copy(call.operand(0), call.operand(1), call.operand(2), optionsOf(call));
   return true;
 }
 

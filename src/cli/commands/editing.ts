@@ -1,3 +1,4 @@
+/** The commands that read and write the signing block's pairs: `block` and `channel`. */
 import { ApkgraftError } from '../../base/errors.js';
 import { refuseToOverwrite, writeBytes } from '../../base/io/output.js';
 import { readSmallFile } from '../../base/io/small-file.js';
@@ -9,8 +10,6 @@ import { readChannels, writeChannels } from '../../commands/channel/packages.js'
 import { pairLines } from '../../report/inspection-text.js';
 import { type Call, usageError } from '../call.js';
 import { isTerminal, print, printJson, STDOUT, writeRaw } from '../terminal.js';
-
-/** The commands that read and write the signing block's pairs: `block` and `channel`. */
 
 function idOf(call: Call): number {
   const text = call.operand(1);

@@ -44,7 +44,7 @@ function encoderFor({ format = 'walle', extras = {} }: WriteChannelsOptions): {
   };
 }
 
-function fileNameOf(apk: string, { name, channel, place }: PlacedChannel): string {
+function outputNameOf(apk: string, { name, channel, place }: PlacedChannel): string {
   for (const part of name === undefined ? [channel] : [name, channel]) {
     const unsafe = UNSAFE_IN_FILE_NAME.exec(part)?.[0];
     if (part === '') throw invalid(`${place}: the name or the channel is empty.`);
@@ -86,7 +86,7 @@ export async function writeChannels(
     channels.map((spec) => ({
       ...spec,
       apk,
-      path: join(outputDirectory, fileNameOf(apk, spec)),
+      path: join(outputDirectory, outputNameOf(apk, spec)),
       place: inputs.length > 1 ? `${spec.place} (for ${apk})` : spec.place,
     })),
   );

@@ -59,13 +59,8 @@ function checkBatches(
   const pairings = batches.flatMap((batch) => batch.pairings);
   const outputs = outputsFor(pairings, [...paths, settings.mapping ?? []].flat(), settings);
   // These findings belong to no one pair, so they fail them all.
-  if (
-    fails(
-      remarks.map(({ finding }) => finding),
-      settings.strict,
-    )
-  )
-    outputs.clear();
+  const findings = remarks.map(({ finding }) => finding);
+  if (fails(findings, settings.strict)) outputs.clear();
   const bytes = pairings.reduce((sum, { reference }) => sum + sizeOfFile(reference?.path ?? ''), 0);
   return withGrowingFile(settings.diffFile, (diff) =>
     withHashThread(bytes, async (thread) => {

@@ -1,5 +1,4 @@
 /** Checks pairs that pass or fail together, and writes their signed APKs only if all pass. */
-import { rmSync } from 'node:fs';
 import { fails } from '../../base/findings.js';
 import type { Batch } from '../../inputs/find-pairs.js';
 import { failureOf, type Remark } from '../../inputs/input.js';
@@ -7,8 +6,8 @@ import type { Pairing } from '../../inputs/pairing.js';
 import { mixedSigners } from '../../inputs/split-sets.js';
 import { type Checked, checkPairing, notChecked } from './check-pair.js';
 import type { CheckSettings } from './check-settings.js';
-import { OpenFiles, writtenFiles } from './pair-files.js';
-import { writeSigned } from './signed-output.js';
+import { OpenFiles } from './pair-files.js';
+import { removeSigned, writeSigned } from './signed-output.js';
 
 export interface CheckedBatch {
   checked: Omit<Checked, 'signed'>[];
@@ -22,7 +21,7 @@ function signersOf(checked: Checked[]): Parameters<typeof mixedSigners>[0] {
 }
 
 /** If one cannot be written, that becomes its pair's result, and the others are taken back. */
-async function writeAll(
+async function writeAllSigned(
   checked: Checked[],
   pairings: Pairing[],
   outputs: Map<Pairing, string>,
@@ -34,10 +33,7 @@ async function writeAll(
     try {
       await writeSigned(signed, result, output, settings);
     } catch (thrown) {
-      for (const { result: earlier } of checked) {
-        for (const path of writtenFiles(earlier)) rmSync(path);
-        delete earlier.graft?.path;
-      }
+      for (const earlier of checked) removeSigned(earlier.result);
       return checked.with(index, notChecked(pairing, failureOf('action-failed', thrown), settings));
     }
   }
@@ -56,7 +52,7 @@ export async function checkBatch(
     const flaws = [...known, ...mixedSigners(signersOf(checked))];
     const passed =
       checked.every(({ result }) => result.passed) && !fails(flaws.map(({ finding }) => finding));
-    if (passed) checked = await writeAll(checked, pairings, outputs, settings);
+    if (passed) checked = await writeAllSigned(checked, pairings, outputs, settings);
     // A plan holds on to the headers of both APKs, which a run of many pairs has no room for.
     return { checked: checked.map((pair) => ({ ...pair, signed: undefined })), flaws };
   } finally {

@@ -86,6 +86,16 @@ export function judge(outcome: Outcome, rules: Rules): CheckResult {
   };
 }
 
+/** A result that a later verification showed to be wrong. */
+export function overruled(result: CheckResult, errors: Finding[]): CheckResult {
+  return {
+    ...result,
+    verdict: 'invalid',
+    passed: false,
+    findings: [...errors, ...result.findings],
+  };
+}
+
 export function checkReport(
   results: CheckResult[],
   findings: Finding[] = [],

@@ -8,7 +8,7 @@ import { type Finding, notice, warning } from '../../base/findings.js';
 import { sha256Of } from '../../base/io/scan.js';
 import { readSmallFile } from '../../base/io/small-file.js';
 import { FileSource, type Source } from '../../base/io/source.js';
-import type { CheckResult, FileIdentity } from '../../base/results.js';
+import type { FileIdentity } from '../../base/results.js';
 import type { Input } from '../../inputs/input.js';
 import { invalidOutcome, type Outcome } from './judge.js';
 
@@ -89,9 +89,4 @@ export async function unsoundOutcome(
     app: sound && (await describeApp(sound)),
     findings,
   });
-}
-
-/** A signed APK that was written, with the v4 signature beside it if it has one. */
-export function writtenFiles({ graft }: CheckResult): string[] {
-  return graft?.path ? [graft.path, `${graft.path}.idsig`].filter((path) => existsSync(path)) : [];
 }

@@ -6,7 +6,7 @@ import { verifySignatures } from '../../android/signature/verification.js';
 import { error, type Finding } from '../../base/findings.js';
 import { isFolder } from '../../base/io/paths.js';
 import { listOf } from '../../base/words.js';
-import { digestOf, type Input, type Remark, withContainers } from '../../inputs/input.js';
+import { fileDigestOf, type Input, type Remark, withContainers } from '../../inputs/input.js';
 import { type CheckSettings, isPinned, type PairSettings } from './check-settings.js';
 import { pinFindings } from './signer-findings.js';
 
@@ -23,7 +23,8 @@ export async function digestMismatch(
 ): Promise<Finding | undefined> {
   if (allowed.length === 0) return undefined;
   for (const file of withContainers(item))
-    if (!isFolder(file.path) && allowed.includes(await digestOf(file, signal))) return undefined;
+    if (!isFolder(file.path) && allowed.includes(await fileDigestOf(file, signal)))
+      return undefined;
   const actual = item.sha256 ? `has the SHA-256 ${item.sha256}` : 'is a folder, and has no SHA-256';
   return error(
     'reference-digest-mismatch',

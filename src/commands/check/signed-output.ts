@@ -1,4 +1,5 @@
 /** Names and writes the signed APKs of the pairs that pass. */
+import { existsSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { isApkName } from '../../android/apk/file-kind.js';
 import type { Control } from '../../base/control.js';
@@ -83,4 +84,15 @@ export async function writeSigned(
   if (v4File && graft.sha256 === reference.sha256)
     await writeBytes(`${output}.idsig`, v4File.bytes);
   graft.path = output;
+}
+
+/** A signed APK that was written, with the v4 signature beside it if it has one. */
+export function writtenFiles({ graft }: CheckResult): string[] {
+  return graft?.path ? [graft.path, `${graft.path}.idsig`].filter((path) => existsSync(path)) : [];
+}
+
+/** Undoes `writeSigned`. */
+export function removeSigned(result: CheckResult): void {
+  for (const path of writtenFiles(result)) rmSync(path);
+  delete result.graft?.path;
 }

@@ -6,16 +6,8 @@ import { withTemporaryFolder } from '../../base/io/temporary.js';
 import type { CompareOptions } from '../../base/options.js';
 import type { CheckResult } from '../../base/results.js';
 import { checkOne } from '../check/check-all.js';
+import { overruled } from '../check/judge.js';
 import { verify } from '../verify/verify.js';
-
-function failed(result: CheckResult, findings: Finding[]): CheckResult {
-  return {
-    ...result,
-    verdict: 'invalid',
-    passed: false,
-    findings: [...findings, ...result.findings],
-  };
-}
 
 async function compareInto(
   first: string,
@@ -46,7 +38,7 @@ async function compareInto(
   if (ofSecond && !ofSecond.verified) {
     const fix = 'If the second APK is an unsigned build, pass `--unsigned`.';
     const errors = ofSecond.findings.filter(({ severity }) => severity === 'error');
-    return failed(
+    return overruled(
       result,
       errors.map((finding) => ({
         ...finding,
@@ -63,7 +55,7 @@ async function compareInto(
     [output, `${second} with the signature of ${first}`],
   ]) {
     if (path && !(await verifyWith(path)))
-      return failed(result, [
+      return overruled(result, [
         error('second-opinion', `The other verifier refuses ${name}, and apkgraft accepts it.`, {
           fix: 'Run that verifier on the file to see why. If it is right, report it as a bug in apkgraft.',
         }),

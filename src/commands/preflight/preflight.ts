@@ -23,7 +23,7 @@ import { digestMismatch, settingsFor } from '../check/pinned-files.js';
 import { withoutSecrets } from '../check/shown-findings.js';
 import { pinFindings, unsignedFindings } from '../check/signer-findings.js';
 
-export interface PreflightRunOptions extends PreflightOptions, FetchOptions {
+interface PreflightRunOptions extends PreflightOptions, FetchOptions {
   /** Files that the caller will write, which must be none of the inputs. */
   reports?: string[];
 }

@@ -9,7 +9,7 @@ import {
 } from '../../android/signature/certificate.js';
 import { isSameKey } from '../../android/signature/public-key.js';
 import { ApkgraftError } from '../../base/errors.js';
-import { attempt, Malformed, systemCodeOf } from '../../base/failures.js';
+import { attempt, Malformed, systemCodeOf, unlessMalformed } from '../../base/failures.js';
 import { decodeText, readSmallFile } from '../../base/io/small-file.js';
 import type { KeyOptions } from '../../base/options.js';
 import { listOf } from '../../base/words.js';
@@ -36,12 +36,10 @@ function credentialsOf(
   chain: Buffer[],
   where: { key: string; certificate: string },
 ): Credentials {
-  const [certificate, ...issuers] = chain.map((encoded) => attempt(() => readCertificate(encoded)));
-  if (
-    !certificate ||
-    certificate instanceof Malformed ||
-    issuers.some((issuer) => issuer instanceof Malformed)
-  ) {
+  const [certificate, ...issuers] = chain.map((encoded) =>
+    unlessMalformed(() => readCertificate(encoded)),
+  );
+  if (!certificate || issuers.includes(undefined)) {
     throw badKey(`${where.certificate} holds no X.509 certificate that can be read.`);
   }
   if (key.asymmetricKeyType !== 'rsa' && key.asymmetricKeyType !== 'ec') {

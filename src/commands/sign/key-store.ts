@@ -1,7 +1,6 @@
+/** What the two kinds of key store have in common. */
 import { createPrivateKey, type KeyObject } from 'node:crypto';
 import { Malformed } from '../../base/failures.js';
-
-/** What the two kinds of key store have in common. */
 
 export class WrongPassword extends Malformed {}
 

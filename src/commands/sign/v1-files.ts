@@ -84,7 +84,7 @@ function signatureBlock(
   return der(TAG.sequence, derOid(OID.signedData), der(TAG.context0, signedData));
 }
 
-export interface JarSigning {
+interface JarSigning {
   credentials: Credentials;
   minSdkVersion: number;
   /** The numbers of the newer schemes, so that they cannot be stripped. */

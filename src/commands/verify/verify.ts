@@ -14,7 +14,7 @@ import {
   type VerificationOptions,
   verifySignatures,
 } from '../../android/signature/verification.js';
-import { bySeverity } from '../../base/findings.js';
+import { bySeverity, fails } from '../../base/findings.js';
 import { readSmallFile } from '../../base/io/small-file.js';
 import { withFile } from '../../base/io/source.js';
 import { withHashThread } from '../../base/io/with-thread.js';
@@ -51,7 +51,7 @@ export async function verifyApk(
     path: apk.source.name,
     ...summarizeSignature(verification),
     // One field must be enough to go by, so a signer who is not allowed makes it false too.
-    verified: verification.verified && !findings.some(({ severity }) => severity === 'error'),
+    verified: verification.verified && !fails(findings),
     pinned: pins.length > 0,
     ...(app && { app }),
     findings,

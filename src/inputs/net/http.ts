@@ -31,7 +31,7 @@ export interface HttpOptions {
   onRetry?: (message: string) => void;
 }
 
-export interface Answer {
+interface Answer {
   response: IncomingMessage;
   /** Whether any hop was plain http to another machine. */
   insecure: boolean;
