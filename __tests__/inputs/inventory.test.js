@@ -161,6 +161,10 @@ describe('beside an APK that passes', () => {
       "an APK beside a bundle's files",
       { 'x.zip': zipOf({ 'BundleConfig.pb': '', 'b.apk': apps['two.apk'] }) },
     ],
+    [
+      'a gzipped APK under any name, in a ZIP file',
+      { 'x.zip': zipOf({ 'a.bin': gzipSync(apps['two.apk']) }) },
+    ],
     ['a recipe', { 'x.yml': 'Binaries: x' }],
     ['a signature folder', { 'x.sig/APKSigningBlock': 'x' }],
     ['an APK that is named like a file of the Finder', { '._x.apk': apps['two.apk'] }],

@@ -53,6 +53,15 @@ function isTellingName(name: string): boolean {
   return isApkName(name) || mayHoldApks(name) || isRecipeName(name) || isOtherArchiveName(name);
 }
 
+function isGzipOrTar(head: string): boolean {
+  return head.startsWith(GZIP_START) || head.startsWith(TAR_MAGIC.text, TAR_MAGIC.offset);
+}
+
+/** A head that is too short to tell may still be that of a ZIP file. */
+function mayStartArchive(head: string): boolean {
+  return ZIP_START.startsWith(head.slice(0, ZIP_START.length)) || isGzipOrTar(head);
+}
+
 /** Spares the usual case, an APK that is called one, a second parsing of its directory. */
 function isPlainlyOneApk(source: Source): boolean {
   const end = unlessMalformed(() => readEndRecord(source));
@@ -79,10 +88,10 @@ function unreadable(file: Input, reason: string, severity = warning): Input {
 /** An archive of another kind draws a warning if an APK shows in it, and a notice if nothing can be seen. */
 async function otherArchive(file: Input, source: Source): Promise<Input[]> {
   const head = headOf(source).toString('latin1');
-  const isGzip = head.startsWith(GZIP_START);
-  if (!isGzip && !head.startsWith(TAR_MAGIC.text, TAR_MAGIC.offset))
+  if (!isGzipOrTar(head))
     return isOtherArchiveName(file.name) ? [unreadable(file, ONLY_ZIP, notice)] : [];
-  const answer = (await import('./other-archives.js')).holdsApk(source, isGzip);
+  const { holdsApk } = await import('./other-archives.js');
+  const answer = holdsApk(source, head.startsWith(GZIP_START));
   return answer ? [unreadable(file, ONLY_ZIP, answer === true ? warning : notice)] : [];
 }
 
@@ -142,8 +151,7 @@ class Search {
         if (entry.size < ZIP_START.length) continue;
         const head = firstBytesOf(zip.source, entry);
         this.spend(head.length);
-        // A head that is too short to tell may still be that of a ZIP file.
-        if (!ZIP_START.startsWith(head.toString('latin1', 0, ZIP_START.length))) continue;
+        if (!mayStartArchive(head.toString('latin1'))) continue;
       }
       apks.push(...(await this.entry(zip, entry, container, depth)));
       enforceLimit('nestedApks', apks.length, container.name);
