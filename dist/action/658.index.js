@@ -1252,10 +1252,10 @@ function javaName(descriptor) {
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   FL: () => (/* binding */ isInstruction),
 /* harmony export */   Jr: () => (/* binding */ spellLine),
 /* harmony export */   NX: () => (/* binding */ wideAt),
 /* harmony export */   Se: () => (/* binding */ readLines),
-/* harmony export */   aG: () => (/* binding */ wordOf),
 /* harmony export */   fK: () => (/* binding */ operandOf)
 /* harmony export */ });
 /* harmony import */ var _classes_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(86363);
@@ -1266,7 +1266,7 @@ function javaName(descriptor) {
 /** Access flags from the lowest bit up. Two bits mean one thing on a field and another on a method. */
 const FLAG_NAMES = 'public private protected static final synchronized volatile transient native interface abstract strictfp synthetic annotation enum reserved constructor declared-synchronized'.split(' ');
 const METHOD_FLAG_NAMES = FLAG_NAMES.with(6, 'bridge').with(7, 'varargs');
-const HEAD_WORDS = Object.values(_classes_js__WEBPACK_IMPORTED_MODULE_0__/* .HEADS */ .mo);
+const HEAD_NAMES = Object.values(_classes_js__WEBPACK_IMPORTED_MODULE_0__/* .HEADS */ .mo).map((word) => _tokens_js__WEBPACK_IMPORTED_MODULE_1__/* .WORDS */ .q9[word]);
 const OPCODE_COUNT = 256;
 function spellFlags(flags, isMethod) {
     const names = isMethod ? METHOD_FLAG_NAMES : FLAG_NAMES;
@@ -1286,7 +1286,7 @@ function readLines(tokens) {
         const [kind, value] = [items[at], items[at + 1]];
         if (kind === _tokens_js__WEBPACK_IMPORTED_MODULE_1__/* .KIND */ .Nd.line) {
             const instruction = value < OPCODE_COUNT ? instructions++ : undefined;
-            lines.push({ word: value, operands: (operands = []), instruction });
+            lines.push({ name: _tokens_js__WEBPACK_IMPORTED_MODULE_1__/* .WORDS */ .q9[value], operands: (operands = []), instruction });
         }
         else if (kind === _tokens_js__WEBPACK_IMPORTED_MODULE_1__/* .KIND */ .Nd.word && _tokens_js__WEBPACK_IMPORTED_MODULE_1__/* .WORDS */ .q9[value]?.endsWith(' bits')) {
             isFraction = true;
@@ -1301,9 +1301,7 @@ function readLines(tokens) {
     }
     return lines;
 }
-function wordOf({ word }) {
-    return _tokens_js__WEBPACK_IMPORTED_MODULE_1__/* .WORDS */ .q9[word] ?? '';
-}
+const isInstruction = ({ name }) => !name.startsWith('.');
 function operandOf({ operands }, ...kinds) {
     return operands.find(({ kind }) => kinds.includes(kind));
 }
@@ -1312,13 +1310,13 @@ function operandOf({ operands }, ...kinds) {
  * @param spell gives the text of a constant or of an item of a pool
  */
 function spellLine(line, name, spell) {
-    let text = (HEAD_WORDS.includes(line.word) ? '' : '    ') + wordOf(line);
+    let text = (HEAD_NAMES.includes(line.name) ? '' : '    ') + line.name;
     let previous;
     for (const operand of line.operands) {
         const { kind, value } = operand;
         const lead = previous === _tokens_js__WEBPACK_IMPORTED_MODULE_1__/* .KIND */ .Nd.register && kind !== _tokens_js__WEBPACK_IMPORTED_MODULE_1__/* .KIND */ .Nd.word ? ', ' : ' ';
         if (kind === _tokens_js__WEBPACK_IMPORTED_MODULE_1__/* .KIND */ .Nd.flags)
-            text += ` ${spellFlags(value, line.word === _classes_js__WEBPACK_IMPORTED_MODULE_0__/* .HEADS */ .mo.method)} ${name}`.replace('  ', ' ');
+            text += ` ${spellFlags(value, line.name === _tokens_js__WEBPACK_IMPORTED_MODULE_1__/* .WORDS */ .q9[_classes_js__WEBPACK_IMPORTED_MODULE_0__/* .HEADS */ .mo.method])} ${name}`.replace('  ', ' ');
         else if (kind === _tokens_js__WEBPACK_IMPORTED_MODULE_1__/* .KIND */ .Nd.word)
             text += lead + _tokens_js__WEBPACK_IMPORTED_MODULE_1__/* .WORDS */ .q9[value];
         else if (kind === _tokens_js__WEBPACK_IMPORTED_MODULE_1__/* .KIND */ .Nd.register)
@@ -1539,8 +1537,11 @@ function sourceFileOf({ dex, offset }) {
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   AL: () => (/* binding */ writesRegister),
 /* harmony export */   J$: () => (/* binding */ argumentTypes),
 /* harmony export */   P6: () => (/* binding */ endsFlow),
+/* harmony export */   Vc: () => (/* binding */ inputsOf),
+/* harmony export */   gD: () => (/* binding */ registersOf),
 /* harmony export */   hc: () => (/* binding */ typeInUse),
 /* harmony export */   nl: () => (/* binding */ Flow),
 /* harmony export */   r6: () => (/* binding */ canThrow)
@@ -1552,22 +1553,34 @@ function sourceFileOf({ dex, offset }) {
 const MOST_STEPS = 400;
 const NEARBY_LINES = 40;
 /** From "Dalvik bytecode" in Android's documentation. */
-const WRITES_FIRST_REGISTER = /^(move|const|instance-of|array-length|new-|cmp|[ais]get|neg-|not-|\w+-to-|(add|r?sub|mul|div|rem|and|or|xor|u?sh[lr])-(?!.*2addr))/;
+const WRITES_FIRST_REGISTER = /^(move|const|instance-of|array-length|new-|cmp|[ais]get|neg-|not-|\w+-to-|(add|r?sub|mul|div|rem|and|or|xor|u?sh[lr])-)/;
 const CAN_THROW = /^(invoke|[ais](get|put)|new-|filled-new|check-cast|instance-of|array-length|throw|monitor|const-class|(div|rem)-(int|long))/;
 const ENDS_FLOW = /^(goto|return|throw)/;
 /** In a release build, only these are sure to have a position of their own. */
 function canThrow(line) {
-    return CAN_THROW.test((0,_listing_js__WEBPACK_IMPORTED_MODULE_0__/* .wordOf */ .aG)(line));
+    return CAN_THROW.test(line.name);
 }
 function endsFlow(line) {
-    return ENDS_FLOW.test((0,_listing_js__WEBPACK_IMPORTED_MODULE_0__/* .wordOf */ .aG)(line));
+    return ENDS_FLOW.test(line.name);
 }
 function registersOf(line) {
     const registers = line.operands.flatMap(({ kind, value }) => kind === _tokens_js__WEBPACK_IMPORTED_MODULE_1__/* .KIND */ .Nd.register ? value : []);
     const [first = 0, last = -1] = registers;
-    return (0,_listing_js__WEBPACK_IMPORTED_MODULE_0__/* .wordOf */ .aG)(line).endsWith('/range')
+    return line.name.endsWith('/range')
         ? Array.from({ length: last - first + 1 }, (_, index) => first + index)
         : registers;
+}
+/** Whether the instruction puts its result into its first register. */
+function writesRegister(line) {
+    return WRITES_FIRST_REGISTER.test(line.name);
+}
+/** Whether it does so without reading that register first. */
+function replacesRegister(line) {
+    return writesRegister(line) && !line.name.endsWith('/2addr');
+}
+/** The registers that an instruction reads. */
+function inputsOf(line) {
+    return registersOf(line).slice(replacesRegister(line) ? 1 : 0);
 }
 /** A method's lines, with the ways from one instruction to the next. */
 class Flow {
@@ -1589,8 +1602,8 @@ class Flow {
         const start = Math.max(0, at - NEARBY_LINES);
         return this.lines.slice(start, at + NEARBY_LINES).some((line, offset) => {
             const index = start + offset;
-            const isWrite = index !== at && WRITES_FIRST_REGISTER.test((0,_listing_js__WEBPACK_IMPORTED_MODULE_0__/* .wordOf */ .aG)(line));
-            const other = isWrite && !/^move(?!-result)/.test((0,_listing_js__WEBPACK_IMPORTED_MODULE_0__/* .wordOf */ .aG)(line)) ? this.useOf(index) : undefined;
+            const isWrite = index !== at && replacesRegister(line);
+            const other = isWrite && !/^move(?!-result)/.test(line.name) ? this.useOf(index) : undefined;
             return other?.at === use.at && other.slot === use.slot;
         });
     }
@@ -1610,7 +1623,7 @@ class Flow {
         const line = this.lines[at];
         const next = this.lineOfInstruction[(line.instruction ?? Infinity) + 1];
         // A switch's cases are the lines between it and the next instruction.
-        const branching = (0,_listing_js__WEBPACK_IMPORTED_MODULE_0__/* .wordOf */ .aG)(line).endsWith('switch')
+        const branching = line.name.endsWith('switch')
             ? this.lines.slice(at, Math.min(next ?? at, at + MOST_STEPS))
             : [line];
         const targets = branching.flatMap((each) => this.lineOfInstruction[(0,_listing_js__WEBPACK_IMPORTED_MODULE_0__/* .operandOf */ .fK)(each, _tokens_js__WEBPACK_IMPORTED_MODULE_1__/* .KIND */ .Nd.label)?.value ?? -1] ?? []);
@@ -1627,9 +1640,9 @@ class Flow {
                 break;
             const line = this.lines[at];
             const registers = registersOf(line);
-            const writes = WRITES_FIRST_REGISTER.test((0,_listing_js__WEBPACK_IMPORTED_MODULE_0__/* .wordOf */ .aG)(line));
+            const writes = replacesRegister(line);
             const slot = registers.indexOf(register, Number(writes));
-            if (slot >= 0 && !(0,_listing_js__WEBPACK_IMPORTED_MODULE_0__/* .wordOf */ .aG)(line).startsWith('move'))
+            if (slot >= 0 && !line.name.startsWith('move'))
                 return { at, slot };
             const holders = [
                 ...(slot >= 0 ? registers.slice(0, 1) : []),
@@ -1650,7 +1663,7 @@ function argumentTypes(proto) {
 /** The descriptor of the type that an instruction takes a register for, if the instruction says. */
 function typeInUse(dex, lines, { at, slot }) {
     const line = lines[at];
-    const word = (0,_listing_js__WEBPACK_IMPORTED_MODULE_0__/* .wordOf */ .aG)(line);
+    const word = line.name;
     const { kind, value = 0 } = (0,_listing_js__WEBPACK_IMPORTED_MODULE_0__/* .operandOf */ .fK)(line, _tokens_js__WEBPACK_IMPORTED_MODULE_1__/* .KIND */ .Nd.field, _tokens_js__WEBPACK_IMPORTED_MODULE_1__/* .KIND */ .Nd.method) ?? {};
     if (kind === _tokens_js__WEBPACK_IMPORTED_MODULE_1__/* .KIND */ .Nd.field)
         return slot === 0 ? dex.member('field', value).type : undefined;
@@ -2189,9 +2202,14 @@ function inflate(bytes, largest) {
 function readGzip(bytes, largest) {
     const reader = new _base_byte_reader_js__WEBPACK_IMPORTED_MODULE_1__/* .ByteReader */ .k(bytes, FLAGS_AT);
     const [flags, time, levelHint, system] = [reader.u8(), reader.u32(), reader.u8(), reader.u8()];
-    const text = (flag) => flags & flag
-        ? reader.take((bytes.indexOf(0, reader.position) + 1 || -1) - reader.position).subarray(0, -1)
-        : undefined;
+    const text = (flag) => {
+        if (!(flags & flag))
+            return undefined;
+        const end = bytes.indexOf(0, reader.position);
+        if (end < 0)
+            throw new _base_failures_js__WEBPACK_IMPORTED_MODULE_3__/* .Malformed */ .sG('its header is cut off');
+        return reader.take(end + 1 - reader.position).subarray(0, -1);
+    };
     const extra = flags & FLAG.extra ? reader.take(reader.u16()) : undefined;
     const [name, comment] = [text(FLAG.name), text(FLAG.comment)];
     const header = bytes.subarray(0, reader.position);
@@ -2600,9 +2618,8 @@ function readProfile(bytes, spend) {
     spend?.(Math.min(size, LARGEST_PROFILE));
     const inflated = inflate(compressed, size);
     const body = new _base_byte_reader_js__WEBPACK_IMPORTED_MODULE_1__/* .ByteReader */ .k(inflated);
-    const records = (0,_base_failures_js__WEBPACK_IMPORTED_MODULE_2__/* .attempt */ .CD)(() => readRecords(body, count));
-    const isWhole = !(records instanceof _base_failures_js__WEBPACK_IMPORTED_MODULE_2__/* .Malformed */ .sG) && body.remaining === 0;
-    return { header, compressed, inflated, records: isWhole ? records : [] };
+    const records = (0,_base_failures_js__WEBPACK_IMPORTED_MODULE_2__/* .unlessMalformed */ .M5)(() => readRecords(body, count));
+    return { header, compressed, inflated, records: records && body.remaining === 0 ? records : [] };
 }
 const MARKS = ['hot method', 'startup class', 'startup method', 'later method'];
 /** For each of `MARKS`, the indexes in the DEX file of the methods or types that have it. */
@@ -2902,8 +2919,8 @@ class LeftoverList {
         let bytesLeft = chunk.bytes.length * 2;
         for (let index = 0; index < count; index++) {
             // Obfuscators break the strings that Android never reads.
-            const stored = (0,_base_failures_js__WEBPACK_IMPORTED_MODULE_1__/* .attempt */ .CD)(() => pool.stored(index));
-            if (stored instanceof _base_failures_js__WEBPACK_IMPORTED_MODULE_1__/* .Malformed */ .sG) {
+            const stored = (0,_base_failures_js__WEBPACK_IMPORTED_MODULE_1__/* .unlessMalformed */ .M5)(() => pool.stored(index));
+            if (!stored) {
                 const at = chunk.headerSize + index * 4;
                 this.addBytes('as the offset of a broken string', chunk.bytes.subarray(at, at + 4));
                 continue;
@@ -2941,10 +2958,7 @@ function poolStorage({ chunk, flags, styleCount, stylesStart }) {
     ];
 }
 function stringsOf(pool) {
-    return Array.from({ length: pool.count }, (_, index) => {
-        const text = (0,_base_failures_js__WEBPACK_IMPORTED_MODULE_1__/* .attempt */ .CD)(() => pool.get(index));
-        return text instanceof _base_failures_js__WEBPACK_IMPORTED_MODULE_1__/* .Malformed */ .sG ? '' : text;
-    });
+    return Array.from({ length: pool.count }, (_, index) => (0,_base_failures_js__WEBPACK_IMPORTED_MODULE_1__/* .unlessMalformed */ .M5)(() => pool.get(index)) ?? '');
 }
 
 
@@ -3082,7 +3096,7 @@ function* storageOf(table) {
         yield { place: "the package's header", value: header(chunk) };
         for (const { type, bytes } of (0,_resource_chunks_js__WEBPACK_IMPORTED_MODULE_2__/* .chunksIn */ .ol)(chunk.bytes, chunk.headerSize)) {
             const block = blocks.get(bytes.byteOffset);
-            const typeIndex = type === _resource_table_js__WEBPACK_IMPORTED_MODULE_4__/* .TABLE_CHUNK */ .N.typeSpec ? (bytes[8] ?? 0) - 1 : -1;
+            const typeIndex = type === _resource_table_js__WEBPACK_IMPORTED_MODULE_4__/* .TABLE_CHUNK */ .NO.typeSpec ? (bytes[8] ?? 0) - 1 : -1;
             if (block)
                 yield { place: `the encoding of ${placeOf(block)}`, value: maskedBlock(block) };
             else if (typeIndex >= 0 && typeIndex < types.count)
@@ -3097,12 +3111,12 @@ function tableLeftovers(table) {
     const list = new _resource_leftovers_js__WEBPACK_IMPORTED_MODULE_3__/* .LeftoverList */ .km();
     const isAt = (a, b) => a.bytes.byteOffset === b.bytes.byteOffset;
     const afterPackages = childrenOf(table.chunk, (child) => {
-        if (child.type !== _resource_table_js__WEBPACK_IMPORTED_MODULE_4__/* .TABLE_CHUNK */ .N.package && !isAt(child, table.strings.chunk))
+        if (child.type !== _resource_table_js__WEBPACK_IMPORTED_MODULE_4__/* .TABLE_CHUNK */ .NO.package && !isAt(child, table.strings.chunk))
             list.addChunk(child);
     });
     for (const { chunk, types, keys } of table.packages) {
         const afterTypes = childrenOf(chunk, (child) => {
-            const isKnown = child.type === _resource_table_js__WEBPACK_IMPORTED_MODULE_4__/* .TABLE_CHUNK */ .N.type || child.type === _resource_table_js__WEBPACK_IMPORTED_MODULE_4__/* .TABLE_CHUNK */ .N.typeSpec;
+            const isKnown = child.type === _resource_table_js__WEBPACK_IMPORTED_MODULE_4__/* .TABLE_CHUNK */ .NO.type || child.type === _resource_table_js__WEBPACK_IMPORTED_MODULE_4__/* .TABLE_CHUNK */ .NO.typeSpec;
             if (!isKnown && !isAt(child, types.chunk) && !isAt(child, keys.chunk))
                 list.addChunk(child);
         });
@@ -3127,8 +3141,9 @@ function tableLeftovers(table) {
 // EXPORTS
 __webpack_require__.d(__webpack_exports__, {
   ResourceTable: () => (/* binding */ ResourceTable),
-  N: () => (/* binding */ TABLE_CHUNK),
-  v: () => (/* binding */ stringResources)
+  NO: () => (/* binding */ TABLE_CHUNK),
+  o$: () => (/* binding */ TYPE_FLAG),
+  vJ: () => (/* binding */ stringResources)
 });
 
 // EXTERNAL MODULE: ./build/compiled/base/budget.js
@@ -3398,6 +3413,7 @@ function stringResources(bytes, word) {
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   A_: () => (/* binding */ isReference),
 /* harmony export */   Iy: () => (/* binding */ resourceName),
 /* harmony export */   Uq: () => (/* binding */ isSpelledInFull),
 /* harmony export */   oC: () => (/* binding */ spellName),
@@ -3413,6 +3429,12 @@ function stringResources(bytes, word) {
 
 
 
+const REFERENCE_TYPES = [
+    _resource_chunks_js__WEBPACK_IMPORTED_MODULE_3__/* .VALUE */ .Qg.reference,
+    _resource_chunks_js__WEBPACK_IMPORTED_MODULE_3__/* .VALUE */ .Qg.attribute,
+    _resource_chunks_js__WEBPACK_IMPORTED_MODULE_3__/* .VALUE */ .Qg.dynamicReference,
+    _resource_chunks_js__WEBPACK_IMPORTED_MODULE_3__/* .VALUE */ .Qg.dynamicAttribute,
+];
 const DIMENSION_UNITS = ['px', 'dp', 'sp', 'pt', 'in', 'mm'];
 const FRACTION_UNITS = ['%', '%p'];
 /** The bits after the point in the 24-bit mantissa of a dimension or fraction, by its radix. */
@@ -3502,15 +3524,16 @@ function spellValue(value, strings, app, attributeId = 0) {
             return unknown();
     }
 }
+/** Whether its data is the ID of a resource or of an attribute. */
+function isReference({ type }) {
+    return REFERENCE_TYPES.includes(type);
+}
 /**
  * Whether `spellValue` shows all of a value's data, which may then differ without the rest of the
  * file differing: it is an index, an ID, or a number that a date or a version can be.
  */
-function isSpelledInFull({ type }) {
-    return ((type >= _resource_chunks_js__WEBPACK_IMPORTED_MODULE_3__/* .VALUE */ .Qg.reference && type <= _resource_chunks_js__WEBPACK_IMPORTED_MODULE_3__/* .VALUE */ .Qg.string) ||
-        type === _resource_chunks_js__WEBPACK_IMPORTED_MODULE_3__/* .VALUE */ .Qg.dynamicReference ||
-        type === _resource_chunks_js__WEBPACK_IMPORTED_MODULE_3__/* .VALUE */ .Qg.dynamicAttribute ||
-        type === _resource_chunks_js__WEBPACK_IMPORTED_MODULE_3__/* .VALUE */ .Qg.decimal);
+function isSpelledInFull(value) {
+    return isReference(value) || value.type === _resource_chunks_js__WEBPACK_IMPORTED_MODULE_3__/* .VALUE */ .Qg.string || value.type === _resource_chunks_js__WEBPACK_IMPORTED_MODULE_3__/* .VALUE */ .Qg.decimal;
 }
 
 
@@ -3553,7 +3576,7 @@ const CHARACTERS_PER_BYTE = 32;
 const LARGEST_LISTING = 32 * 1024 * 1024;
 const PREFIXES = new Map([
     ['', ''],
-    ['http://schemas.android.com/apk/res/android', 'android:'],
+    [_xml_reader_js__WEBPACK_IMPORTED_MODULE_9__/* .ANDROID_NAMESPACE */ .gL, 'android:'],
     ['http://schemas.android.com/apk/res-auto', 'app:'],
 ]);
 /** Obfuscators break the strings that Android never reads. */
@@ -3594,11 +3617,11 @@ function stringAt({ bytes }, offset, strings) {
 function layoutOf(node) {
     const { headerSize } = node.chunk;
     if (node.kind === 'text')
-        return { indexes: 1, end: headerSize + _xml_reader_js__WEBPACK_IMPORTED_MODULE_9__/* .NODE */ .NW.textSize };
+        return { indexes: 1, end: headerSize + _xml_reader_js__WEBPACK_IMPORTED_MODULE_9__/* .NODE_SIZE */ .hD.text };
     if (node.kind !== 'element')
         return { indexes: 2, end: headerSize + 8 };
     const last = node.attributes().at(-1);
-    return { indexes: 2, end: last ? last.offset + _xml_reader_js__WEBPACK_IMPORTED_MODULE_9__/* .ATTRIBUTE */ .bc.size : headerSize + _xml_reader_js__WEBPACK_IMPORTED_MODULE_9__/* .NODE */ .NW.elementSize };
+    return { indexes: 2, end: last ? last.offset + _xml_reader_js__WEBPACK_IMPORTED_MODULE_9__/* .ATTRIBUTE */ .bc.size : headerSize + _xml_reader_js__WEBPACK_IMPORTED_MODULE_9__/* .NODE_SIZE */ .hD.element };
 }
 /** A node's bytes without its line number, and without what the listing shows. */
 function maskedBytes(node, strings) {
@@ -3639,7 +3662,7 @@ class Lister {
             throw new _base_failures_js__WEBPACK_IMPORTED_MODULE_3__/* .Malformed */ .sG('it has too many elements');
         if (node.kind !== 'other') {
             const { chunk, strings } = node;
-            if (chunk.headerSize < _xml_reader_js__WEBPACK_IMPORTED_MODULE_9__/* .NODE */ .NW.headerSize)
+            if (chunk.headerSize < _xml_reader_js__WEBPACK_IMPORTED_MODULE_9__/* .NODE_SIZE */ .hD.header)
                 throw new _base_failures_js__WEBPACK_IMPORTED_MODULE_3__/* .Malformed */ .sG('a node has a short header');
             const [comment, first, second] = [_xml_reader_js__WEBPACK_IMPORTED_MODULE_9__/* .NODE */ .NW.comment, chunk.headerSize, chunk.headerSize + 4].map((offset, index) => index > layoutOf(node).indexes ? undefined : stringAt(chunk, offset, strings));
             this.budget.spend((comment?.length ?? 0) + (first?.length ?? 0) + (second?.length ?? 0));
@@ -3669,7 +3692,7 @@ class Lister {
             return line;
         });
         for (const { resourceId, value } of attributes)
-            this.ids.push(resourceId, value.type === _resource_chunks_js__WEBPACK_IMPORTED_MODULE_6__/* .VALUE */ .Qg.string || value.type > 8 ? 0 : value.data);
+            this.ids.push(resourceId, (0,_resource_values_js__WEBPACK_IMPORTED_MODULE_8__/* .isReference */ .A_)(value) ? value.data : 0);
         const naming = listed.find(({ name }) => name === 'android:name' || name === 'android:id');
         const value = attributes[listed.findIndex(({ name }) => name === 'android:name')]?.value;
         const tag = prefixOf(leniently(node.namespace)) + (0,_resource_values_js__WEBPACK_IMPORTED_MODULE_8__/* .spellName */ .oC)(node.name);
@@ -3852,6 +3875,7 @@ const IN_CONTEXT = [
 ];
 /** Digests look as random as keys do, and say what they are. */
 const LONG_TOKEN = /(?<![\w+/-]|h1:)(?!sha\d{1,3}[-/])[\w+/-]{24,}={0,2}/g;
+/** The words of a name that mark its value as a credential, by themselves or before "key". */
 const SECRET_WORD = /^(\w*(secret|passw(or)?d|apikey|token)s?|pass(phrase|code)|pwd|credentials?|dsn|bearer)$/;
 const KIND_OF_KEY = /^(api|app|access|private|auth|licen[cs]e|signing|encryption|client|sdk|master)$/;
 /** Words that only say that a text names something, as in `pref_password`. */
@@ -3990,6 +4014,8 @@ class Secrets {
 /* harmony export */ });
 /* harmony import */ var _base_secrets_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(53231);
 /* harmony import */ var _base_sides_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(28434);
+/* harmony import */ var _base_words_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(50987);
+
 
 
 /** Applies `change` to each of the fields that `item` has. */
@@ -4028,26 +4054,31 @@ function withoutSecrets(findings, secrets = secretsIn(findings)) {
         return withChanged(finding, SENTENCES, hide);
     });
 }
-const TWO_BUILDS = { reference: 'the first build', build: 'the second build' };
-const capital = (text) => text.charAt(0).toUpperCase() + text.slice(1);
+/** What a sentence quotes is the APK's own text, which must stay as it is. */
+const QUOTATION = /("(?:[^"\\]|\\.)*"|`[^`]*`)/;
 /** With an unsigned reference nothing was published, so the sides go by other names. */
 function asTwoBuilds(findings) {
-    const rename = (text) => _base_sides_js__WEBPACK_IMPORTED_MODULE_1__/* .SIDES */ .BV.reduce((result, side) => result
-        .replaceAll(_base_sides_js__WEBPACK_IMPORTED_MODULE_1__/* .SIDE_NAMES */ .Jy[side], TWO_BUILDS[side])
-        .replaceAll(capital(_base_sides_js__WEBPACK_IMPORTED_MODULE_1__/* .SIDE_NAMES */ .Jy[side]), capital(TWO_BUILDS[side])), text);
+    const renameIn = (text) => _base_sides_js__WEBPACK_IMPORTED_MODULE_1__/* .SIDES */ .BV.reduce((result, side) => result
+        .replaceAll(_base_sides_js__WEBPACK_IMPORTED_MODULE_1__/* .SIDE_NAMES */ .Jy[side], _base_words_js__WEBPACK_IMPORTED_MODULE_2__/* .TWO_BUILDS */ .pB[side])
+        .replaceAll((0,_base_words_js__WEBPACK_IMPORTED_MODULE_2__/* .capitalised */ .Iu)(_base_sides_js__WEBPACK_IMPORTED_MODULE_1__/* .SIDE_NAMES */ .Jy[side]), (0,_base_words_js__WEBPACK_IMPORTED_MODULE_2__/* .capitalised */ .Iu)(_base_words_js__WEBPACK_IMPORTED_MODULE_2__/* .TWO_BUILDS */ .pB[side])), text);
+    const rename = (text) => text
+        .split(QUOTATION)
+        .map((part, index) => (index % 2 ? part : renameIn(part)))
+        .join('');
     return findings.map((finding) => withChanged(finding, SENTENCES, rename));
 }
 
 
 /***/ }),
 
-/***/ 93554:
+/***/ 84173:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 
 // EXPORTS
 __webpack_require__.d(__webpack_exports__, {
-  h: () => (/* binding */ CAUSES)
+  h: () => (/* binding */ CAUSES),
+  I: () => (/* binding */ rankOf)
 });
 
 // EXTERNAL MODULE: ./build/compiled/android/formats/dex/dex-file.js
@@ -4080,13 +4111,11 @@ var base_budget = __webpack_require__(86769);
 /** A few seconds of it. */
 const FOR_ANY_APK = 160 * limits/* MIB */.D6;
 const FOR_EACH_BYTE = 32;
-const budgets = new WeakMap();
 /** Throws `Malformed` once the budget is used up, so that the entry gets a plainer finding. */
 function spendOnCostlyWork({ shared, archives }, bytes) {
     const size = archives.reference.source.size + FOR_ANY_APK / FOR_EACH_BYTE;
-    const budget = budgets.get(shared) ?? new base_budget/* Budget */._(size, FOR_EACH_BYTE);
-    budgets.set(shared, budget);
-    budget.spend(bytes);
+    shared.costlyWork ??= new base_budget/* Budget */._(size, FOR_EACH_BYTE);
+    shared.costlyWork.spend(bytes);
 }
 
 // EXTERNAL MODULE: ./build/compiled/compare/diagnose/text/diff.js
@@ -4151,6 +4180,9 @@ function otherDeflater(subject, entry, content, streams) {
     const ways = (0,sides/* both */.WP)(methods, (method, side) => `${method} (${(0,words/* formatBytes */.z3)(streams[side].length)})`);
     return otherWay(subject, ways, { entry, fix: deflaterFix([methods.reference, methods.build]) });
 }
+function isStoredOnOneSide({ reference, build }) {
+    return reference.isStored !== build.isStored;
+}
 function storingFix({ build }) {
     const kind = build.key.endsWith('.so') ? 'jniLibs' : build.key.endsWith('.dex') && 'dex';
     const setting = kind ? `packaging.${kind}.useLegacyPackaging` : 'androidResources.noCompress';
@@ -4188,11 +4220,12 @@ function recompressed({ archives, apks, entries }) {
             return howDeflated((0,entry_data/* readContent */.c_)(source, entry, 'explainedEntry').content, (0,io_source/* readBytes */.io)(source, entry.dataOffset, entry.compressedSize));
         }),
     }));
-    const ofDeflater = deflaterFix(described.flatMap(({ methods }) => [methods.reference, methods.build]));
+    const ofDeflater = deflaterFix(described
+        .filter(({ pair }) => !isStoredOnOneSide(pair))
+        .flatMap(({ methods }) => [methods.reference, methods.build]));
     return described.map(({ pair, methods }) => {
         const ways = (0,sides/* both */.WP)(methods, (method, side) => pair[side].isStored ? method : `${method} (${(0,words/* formatBytes */.z3)(pair[side].compressedSize)})`);
-        const isStoredOnce = pair.reference.isStored !== pair.build.isStored;
-        const advice = apks && isStoredOnce ? storingFix(pair) : { fix: apks ? ofDeflater : entry_order/* NESTED_FIX */.mB };
+        const advice = apks && isStoredOnOneSide(pair) ? storingFix(pair) : { fix: apks ? ofDeflater : entry_order/* NESTED_FIX */.mB };
         return otherWay('The content', ways, { entry: pair.build.name, ...advice });
     });
 }
@@ -4324,8 +4357,8 @@ function otherContents(entry, profiles, comparison) {
             ? (0,text_diff/* lineDiff */.gf)(lines, () => 'DEX files')
             : (0,text_diff/* byteDiff */.I$)((0,sides/* both */.WP)(profiles, ({ inflated }) => inflated), 'inflated')),
     };
-    const marks = (0,failures/* attempt */.CD)(() => ownMarks(profiles, comparison));
-    if (marks instanceof failures/* Malformed */.sG || marks.count === 0)
+    const marks = (0,failures/* unlessMalformed */.M5)(() => ownMarks(profiles, comparison));
+    if (!marks || marks.count === 0)
         return (0,base_findings/* error */.z3)('baseline-profile', 'The profile lists other classes, methods or DEX files.', details);
     const { evidence, count } = marks;
     const summary = 'The profile asks Android to compile other code in advance.';
@@ -4347,6 +4380,7 @@ function otherProfile(entry, comparison) {
     if ((0,sides/* areEqual */.t7)((0,sides/* both */.WP)(profiles, ({ inflated }) => inflated))) {
         if (!(0,sides/* areEqual */.t7)((0,sides/* both */.WP)(profiles, ({ header }) => header)))
             return undefined;
+        // A zlib stream has two bytes before the deflated data, and a checksum after it.
         const streams = (0,sides/* both */.WP)(profiles, ({ compressed }) => compressed.subarray(2, -4));
         return (0,sides/* areEqual */.t7)(streams)
             ? undefined
@@ -4377,17 +4411,18 @@ var app = __webpack_require__(31488);
 var xml_listing = __webpack_require__(79449);
 // EXTERNAL MODULE: ./build/compiled/android/formats/xml-reader.js
 var xml_reader = __webpack_require__(39922);
+// EXTERNAL MODULE: ./build/compiled/base/groups.js
+var base_groups = __webpack_require__(56744);
 ;// CONCATENATED MODULE: ./build/compiled/compare/diagnose/gradle/code-causes.js
 const WIDEST_FIRST = ['libraries', 'keep-rules', 'compiler'];
+/** With `comparison.once`, this gives each comparison one list. */
 const notedCauses = () => [];
 function noteCodeCause(comparison, cause) {
     comparison.once(notedCauses).push(cause);
 }
 /** Of those that have been reported, the one that can account for the most. */
 function causeOfOtherCode(comparison) {
-    const reported = comparison
-        .once(notedCauses)
-        .filter(({ cause }) => comparison.findings.includes(cause));
+    const reported = comparison.once(notedCauses).filter(({ cause }) => comparison.isReported(cause));
     return WIDEST_FIRST.flatMap((kind) => reported.filter((item) => item.kind === kind))[0];
 }
 
@@ -4397,8 +4432,46 @@ var leftover_changes = __webpack_require__(46054);
 var resource_names = __webpack_require__(72640);
 // EXTERNAL MODULE: ./build/compiled/compare/diagnose/resources/xml-changes.js
 var xml_changes = __webpack_require__(38540);
+;// CONCATENATED MODULE: ./build/compiled/compare/diagnose/sentences.js
+/** Messages that list what differs, a sentence for each. */
+
+
+
+
+const MOST_IN_MESSAGE = 6;
+/** A sentence for each of the first items, and then one such as "7 more resources differ." */
+function firstSentences(items, most, inWords, noun = 'thing') {
+    const sentences = items.slice(0, most).map(inWords);
+    const unsaid = items.length - most;
+    if (unsaid > 0)
+        sentences.push(`${(0,words/* plural */.LS)(unsaid, `more ${noun} differs`, `more ${noun}s differ`)}.`);
+    return sentences.join(' ');
+}
+/** A label at the start of a sentence. A name such as `R8` or `group:library` needs no article. */
+function asSubject(label) {
+    if (/^(the|one|an?) /.test(label))
+        return (0,words/* capitalised */.Iu)(label);
+    return /^[a-z][\w ]*$|^Android /.test(label) ? `The ${label}` : label;
+}
+/** "The minSdk is 21 in the published APK and 24 in your build." */
+function sentenceOf({ label, reference, build }) {
+    if (reference !== undefined && build !== undefined)
+        return `${asSubject(label)} is ${(0,sides/* contrast */.v2)({ reference, build })}.`;
+    const side = reference === undefined ? 'build' : 'reference';
+    return `Only in ${sides/* SIDE_NAMES */.Jy[side]}: ${label} ${reference ?? build}.`;
+}
+/** An error whose message is the summary, and then the first of the items. */
+function statedFinding(code, summary, items, details) {
+    const message = `${summary} ${firstSentences(items, MOST_IN_MESSAGE, sentenceOf)}`.trimEnd();
+    return (0,base_findings/* error */.z3)(code, message, {
+        ...details,
+        ...(items.length > 0 && { summary, ...(0,text_diff/* asEvidence */.QF)(items) }),
+    });
+}
+
 ;// CONCATENATED MODULE: ./build/compiled/compare/diagnose/text/reordering.js
 /** Finds the lists, in two trees, that hold the very same items in another order. */
+
 
 
 /** What lies before each child, and after the last. */
@@ -4423,18 +4496,11 @@ function identitiesIn(trees, textOf) {
     (0,sides/* both */.WP)(trees, identify);
     return identities;
 }
-function groupBy(items, keyOf) {
-    const groups = new Map();
-    for (const item of items)
-        if (!groups.get(keyOf(item))?.push(item))
-            groups.set(keyOf(item), [item]);
-    return groups;
-}
 /** For each of the build's items, the reference's that has its label and its rank under that label. */
 function namesakes({ reference, build }) {
-    const theirs = groupBy(reference, ({ label }) => label);
+    const theirs = (0,base_groups/* groupBy */.$)(reference, ({ label }) => label);
     const pairs = new Map();
-    for (const [label, own] of groupBy(build, (item) => item.label)) {
+    for (const [label, own] of (0,base_groups/* groupBy */.$)(build, (item) => item.label)) {
         const others = theirs.get(label) ?? [];
         if (others.length === own.length)
             own.forEach((item, index) => pairs.set(item, others[index]));
@@ -4446,7 +4512,7 @@ function findReordering(trees, textOf) {
     const identities = identitiesIn(trees, textOf);
     const result = { lists: [], pieces: [] };
     const inReferenceOrder = (lists) => {
-        const unused = groupBy(lists.build.toReversed(), (item) => identities.get(item));
+        const unused = (0,base_groups/* groupBy */.$)(lists.build.toReversed(), (item) => identities.get(item));
         const ordered = lists.reference.flatMap((item) => unused.get(identities.get(item))?.pop() ?? []);
         return ordered.length === lists.reference.length && ordered.length === lists.build.length
             ? ordered
@@ -4623,8 +4689,11 @@ const READERS = {
     '[': jsonItems,
     '<': xmlItems,
 };
+function isReorderableText(bytes) {
+    return bytes.length <= limits/* LIMITS */.b1.reorderedText.max && (0,text_parts/* isText */.KH)(bytes);
+}
 function inStructuredText(entry) {
-    if (!(0,sides/* onBoth */.XQ)(entry, (bytes) => bytes.length <= limits/* LIMITS */.b1.reorderedText.max && (0,text_parts/* isText */.KH)(bytes)))
+    if (!(0,sides/* onBoth */.XQ)(entry, isReorderableText))
         return undefined;
     const texts = (0,sides/* both */.WP)(entry, (bytes) => bytes.toString('latin1'));
     const read = READERS[/^(?:\xef\xbb\xbf)?\s*([{[<])/.exec(texts.reference)?.[1] ?? ''];
@@ -4652,6 +4721,8 @@ const itemOrder = {
 };
 
 ;// CONCATENATED MODULE: ./build/compiled/compare/diagnose/causes/binary-xml.js
+
+
 
 
 
@@ -4704,24 +4775,17 @@ function withoutTextCauses(entry, lines, comparison) {
     const build = lines.build.map((line, index) => ({ ...line, text: texts[index] }));
     return { findings, lines: { ...lines, build } };
 }
-/** The changes by the cause that they follow from. `undefined` stands for none. */
-function byAttribution(entry, changes, comparison) {
-    const groups = new Map();
-    for (const change of changes) {
-        let attribution;
-        for (const difference of entry === apk/* MANIFEST_ENTRY */.xX ? (0,xml_changes/* differencesOf */.g6)(change) : [])
-            attribution ??= comparison.attributionOf(difference);
-        if (!groups.get(attribution)?.push(change))
-            groups.set(attribution, [change]);
+function attributionOf(change, comparison) {
+    for (const difference of (0,xml_changes/* differencesOf */.g6)(change)) {
+        const attribution = comparison.attributionOf(difference);
+        if (attribution)
+            return attribution;
     }
-    return groups;
+    return undefined;
 }
 function changedXml(entry, changes, moreDiff, comparison) {
     const isManifest = entry === apk/* MANIFEST_ENTRY */.xX;
-    const sentences = changes.slice(0, MOST_SENTENCES).map(xml_changes/* sentenceOf */.$N);
-    if (changes.length > MOST_SENTENCES)
-        sentences.push(`${(0,words/* plural */.LS)(changes.length - MOST_SENTENCES, 'more thing differs', 'more things differ')}.`);
-    return (0,base_findings/* error */.z3)('binary-xml', sentences.join(' '), {
+    return (0,base_findings/* error */.z3)('binary-xml', firstSentences(changes, MOST_SENTENCES, xml_changes/* sentenceOf */.$N), {
         entry,
         ...(isManifest && { title: 'The manifest differs' }),
         summary: `${isManifest ? 'The merged manifest' : 'The XML'} differs in ${(0,words/* plural */.LS)(changes.length, 'place')}.`,
@@ -4743,8 +4807,10 @@ function otherXml(entry, comparison) {
     const findings = [...order.findings, ...text.findings];
     let shownBy;
     let unused = (0,leftover_changes/* unusedStringsIn */.K)(leftovers);
+    // Then line numbers and the like differ as a matter of course.
     let hasOtherLines = order.findings.length > 0 || changes.some(({ only, isMoved }) => only ?? isMoved);
-    for (const [attribution, own] of byAttribution(name, changes, comparison)) {
+    const byCause = (0,base_groups/* groupBy */.$)(changes, (change) => name === apk/* MANIFEST_ENTRY */.xX ? attributionOf(change, comparison) : undefined);
+    for (const [attribution, own] of byCause) {
         if (attribution && !attribution.effect) {
             shownBy = attribution.cause;
             continue;
@@ -4756,18 +4822,14 @@ function otherXml(entry, comparison) {
         [unused, hasOtherLines] = [[], true];
     }
     const strays = (0,leftover_changes/* strayBytesIn */.a3)(leftovers);
-    if (strays.length > 0) {
-        const [message, details] = (0,leftover_changes/* aboutLeftovers */.ej)('It holds data that is no part of the XML.', strays);
-        findings.push((0,base_findings/* error */.z3)('binary-xml', message, { entry: name, ...details, fix: leftover_changes/* STRAY_FIX */.iR }));
-    }
     const storage = [
         ...unused,
         ...(hasOtherLines || strays.length > 0 ? [] : (0,leftover_changes/* otherStorageIn */.vr)(leftovers)),
     ];
-    if (storage.length > 0) {
-        const [message, details] = (0,leftover_changes/* aboutLeftovers */.ej)('The file differs outside its elements and attributes.', storage);
-        findings.push((0,base_findings/* error */.z3)('binary-xml', message, { entry: name, ...details, fix: STORAGE_FIX }));
-    }
+    findings.push(...(0,leftover_changes/* leftoverFindings */.S_)('binary-xml', 'It holds data that is no part of the XML.', strays, {
+        entry: name,
+        fix: leftover_changes/* STRAY_FIX */.iR,
+    }), ...(0,leftover_changes/* leftoverFindings */.S_)('binary-xml', 'The file differs outside its elements and attributes.', storage, { entry: name, fix: STORAGE_FIX }));
     if (changes.length === 0 && !hasOtherLines && !(0,sides/* areEqualBy */.c_)(listings, ({ ids }) => ids.join()))
         findings.push((0,base_findings/* error */.z3)('binary-xml', 'It refers to the same resources, which have other IDs.', {
             entry: name,
@@ -4835,7 +4897,7 @@ function readGoBuildInfo(elf) {
         return undefined;
     if (!((section[FLAGS_AT] ?? 0) & STRINGS_ARE_INLINE))
         return undefined;
-    const info = (0,failures/* attempt */.CD)(() => {
+    return (0,failures/* unlessMalformed */.M5)(() => {
         const reader = new byte_reader/* ByteReader */.k(section, STRINGS_AT);
         const [version = '', framed = ''] = [0, 1].map(() => {
             const length = reader.uleb128();
@@ -4849,7 +4911,6 @@ function readGoBuildInfo(elf) {
         const encoded = section.toString('latin1', STRINGS_AT, reader.position);
         return { version, text, framed, encoded, ...parse(text) };
     });
-    return info instanceof failures/* Malformed */.sG ? undefined : info;
 }
 
 // EXTERNAL MODULE: ./build/compiled/android/formats/gzip.js
@@ -4921,8 +4982,8 @@ function readStrings(bytes, functionHeaderSize) {
  */
 function hermesStrings(bytes) {
     for (const size of FUNCTION_HEADER_SIZES) {
-        const strings = (0,failures/* attempt */.CD)(() => readStrings(bytes, size));
-        if (!(strings instanceof failures/* Malformed */.sG))
+        const strings = (0,failures/* unlessMalformed */.M5)(() => readStrings(bytes, size));
+        if (strings)
             return strings;
     }
     return undefined;
@@ -4963,8 +5024,6 @@ function withoutSourcePath(bytes) {
     return { path: path && bytes.toString('latin1', path.start, path.end), rest };
 }
 
-// EXTERNAL MODULE: ./build/compiled/compare/diagnose/gradle/stated-facts.js
-var stated_facts = __webpack_require__(10430);
 ;// CONCATENATED MODULE: ./build/compiled/compare/diagnose/native/own-libraries.js
 const LIBRARY = /^lib\/[^/]+\/[^/]+\.so$/;
 /** The libraries that Flutter, React Native, their plugins and gomobile compile for each app. */
@@ -4994,8 +5053,6 @@ function isOwnLibrary({ name, bytes }, { app }) {
 
 // EXTERNAL MODULE: ./build/compiled/compare/diagnose/subtraction.js
 var subtraction = __webpack_require__(46213);
-// EXTERNAL MODULE: ./build/compiled/base/groups.js
-var base_groups = __webpack_require__(56744);
 ;// CONCATENATED MODULE: ./build/compiled/compare/diagnose/text/build-folders.js
 /** Finds the build machine's paths in text, and tells whose folder each lies in. */
 
@@ -5214,15 +5271,19 @@ function python_bytecode_sourcePathIn(bytes) {
 
 
 
-const FOLDER_NAMES = {
-    project: 'project folder',
-    cargo: "Cargo's home (CARGO_HOME)",
-    rustup: 'Rust toolchain',
-    'go-modules': "Go's module cache (GOPATH)",
-    go: "Go's own folder (GOROOT)",
-    ndk: 'NDK folder',
-    pub: 'pub cache (PUB_CACHE)',
-    gradle: "Gradle's cache (GRADLE_USER_HOME)",
+
+const setting = (variable) => (folder) => `set \`${variable}=${folder}\``;
+const installing = (tool) => (folder) => `install ${tool} in ${folder}`;
+/** What each kind of folder is called, and the step that puts it in a given place. */
+const KINDS = {
+    project: { label: 'project folder', step: (folder) => `build in ${folder}` },
+    cargo: { label: "Cargo's home (CARGO_HOME)", step: setting('CARGO_HOME') },
+    rustup: { label: 'Rust toolchain', step: installing('Rust') },
+    'go-modules': { label: "Go's module cache (GOPATH)", step: setting('GOPATH') },
+    go: { label: "Go's own folder (GOROOT)", step: installing('Go') },
+    ndk: { label: 'NDK folder', step: installing('the same NDK') },
+    pub: { label: 'pub cache (PUB_CACHE)', step: setting('PUB_CACHE') },
+    gradle: { label: "Gradle's cache (GRADLE_USER_HOME)", step: setting('GRADLE_USER_HOME') },
 };
 /** The flag that keeps a folder out of later releases, where there is one. */
 function flagFor(entry, { kind, folder, path }) {
@@ -5246,18 +5307,11 @@ function flagFor(entry, { kind, folder, path }) {
         ? 'To keep it out of later releases, add `--remap-path-prefix=$PWD=.` to RUSTFLAGS.'
         : `To keep it out of later releases, compile with \`-ffile-prefix-map=${folder}=.\`, naming each machine's own folder.`;
 }
-function stepFor({ kind, folder }) {
-    const variable = /\((\w+)\)/.exec(FOLDER_NAMES[kind])?.[1];
-    if (kind === 'project')
-        return `build in ${folder}`;
-    return variable && kind !== 'go'
-        ? `set \`${variable}=${folder}\``
-        : `install ${{ go: 'Go', ndk: 'the same NDK' }[kind] ?? 'Rust'} in ${folder}`;
-}
 function fixFor(entry, folders, lead) {
-    const firsts = folders.filter(({ kind }, index) => folders.findIndex((other) => other.kind === kind) === index);
+    const firsts = Array.from((0,base_groups/* groupBy */.$)(folders, ({ kind }) => kind).values(), ([first]) => first);
+    const steps = firsts.map(({ kind, folder }) => KINDS[kind].step(folder));
     const flags = new Set(firsts.map((folder) => flagFor(entry, folder)));
-    return [`${lead}, ${firsts.map(stepFor).join(', and ')}.`, ...flags].join(' ');
+    return [`${lead}, ${steps.join(', and ')}.`, ...flags].join(' ');
 }
 /** @param moved paths, from the reference's to the build's */
 function buildPathFinding(entry, moved) {
@@ -5267,7 +5321,7 @@ function buildPathFinding(entry, moved) {
         .filter(({ example, reference }) => example.reference !== reference);
     const items = [
         ...folders.map(({ kind, reference, build }) => ({
-            label: FOLDER_NAMES[kind],
+            label: KINDS[kind].label,
             reference,
             build,
         })),
@@ -5279,7 +5333,7 @@ function buildPathFinding(entry, moved) {
         path: example.reference,
     }));
     const fix = fixFor(entry, published, 'To match this release');
-    return (0,stated_facts/* statedFinding */.nW)('build-path', 'It holds paths of the machine that built it.', items, {
+    return statedFinding('build-path', 'It holds paths of the machine that built it.', items, {
         entry,
         fix,
     });
@@ -5292,7 +5346,7 @@ function inPythonBytecode(entry) {
     const dates = (0,sides/* both */.WP)(entry, sourceDateIn);
     if (dates.reference && dates.build && dates.reference !== dates.build) {
         const fix = 'Compile with `python -m compileall --invalidation-mode checked-hash`, or set `SOURCE_DATE_EPOCH`, which does the same.';
-        findings.push((0,stated_facts/* statedFinding */.nW)('timestamp', 'A .pyc file records when its source was last changed.', [{ label: 'date', reference: dates.reference, build: dates.build }], { entry: entry.name, fix }));
+        findings.push(statedFinding('timestamp', 'A .pyc file records when its source was last changed.', [{ label: 'date', reference: dates.reference, build: dates.build }], { entry: entry.name, fix }));
         places.push({ reference: SOURCE_DATE, build: SOURCE_DATE });
     }
     const { reference, build } = (0,sides/* both */.WP)(entry, python_bytecode_sourcePathIn);
@@ -5516,6 +5570,8 @@ function keepsUnusedCode(classes, all) {
     return classes.length >= Math.max(4 * FEWEST_CLASSES, all / 5);
 }
 
+// EXTERNAL MODULE: ./build/compiled/compare/diagnose/gradle/stated-facts.js
+var stated_facts = __webpack_require__(10430);
 ;// CONCATENATED MODULE: ./build/compiled/compare/diagnose/native/abis.js
 
 
@@ -5553,19 +5609,6 @@ function matchesOf(pattern, bytes) {
 function versionAt(key, bytes) {
     return matchesOf(String.raw `(?<![\w.])${key}"? ?[=:] ?"?${VERSION}`, bytes)[0];
 }
-const PLUGIN = 'Android Gradle plugin';
-const KOTLIN = 'Kotlin plugin';
-const GRADLE = 'Gradle';
-const TOOL_FILES = [
-    {
-        name: 'META-INF/com/android/build/gradle/app-metadata.properties',
-        tools: { androidGradlePluginVersion: PLUGIN },
-    },
-    {
-        name: 'kotlin-tooling-metadata.json',
-        tools: { buildPluginVersion: KOTLIN, buildSystemVersion: GRADLE },
-    },
-];
 /** AndroidX and kotlinx write the first kind, Google Play services and Firebase the second, and Maven the third. */
 const LIBRARY_FILE = /^(?:META-INF\/([\w.-]+)\.version|((?:play-services|firebase|transport|billing|review|app-update|integrity)[\w-]*)\.properties|META-INF\/maven\/([\w.-]+\/[\w.-]+)\/pom\.properties)$/;
 const TASK_NAME = /^task '[\w:.-]{1,200}' property 'version'$/;
@@ -5583,17 +5626,6 @@ function libraryIn(entry, bytes) {
     const statements = matchesOf(String.raw `^(?:version|[\w-]+_client)=${VERSION}`, bytes);
     const isPlain = text.split(/\r?\n/).every((line) => LINE_OF_PROPERTIES.test(line));
     return name && statements.length > 0 ? { name, statements, isPlain } : undefined;
-}
-/** Both files with the reference's versions in these places. Other bytes that differ are left. */
-function withoutVersions(contents, places) {
-    let build = contents.build;
-    for (const place of places.toSorted((a, b) => b.build.start - a.build.start))
-        build = Buffer.concat([
-            build.subarray(0, place.build.start),
-            Buffer.from(place.reference.version, 'latin1'),
-            build.subarray(place.build.end),
-        ]);
-    return { reference: contents.reference, build };
 }
 
 ;// CONCATENATED MODULE: ./build/compiled/compare/diagnose/gradle/library-traces.js
@@ -5812,13 +5844,13 @@ function packagesOf({ files }) {
 }
 /** Those that a native library or a component of the manifest names, which only the same side has. */
 function withOtherTraces(names, side, comparison) {
+    if (names.length === 0)
+        return new Set();
     const manifests = (0,sides/* both */.WP)(comparison.once(stated_facts/* manifestLines */.Rl), (lines) => lines.join('\n'));
     const traced = new Set(names.filter((name) => manifests[side].includes(`"${name}.`) && !manifests[(0,sides/* otherSide */._P)(side)].includes(`"${name}.`)));
     const libraries = comparison.entries.only[side].filter(({ name, size }) => LIBRARY.test(name) && size <= limits/* LIMITS */.b1.explainedEntry.max);
     // One ABI is enough.
-    for (const [entry] of names.length > 0
-        ? (0,base_groups/* groupBy */.$)(libraries, ({ name }) => name.split('/')[2]).values()
-        : []) {
+    for (const [entry] of (0,base_groups/* groupBy */.$)(libraries, ({ name }) => name.split('/')[2]).values()) {
         const { content } = (0,entry_data/* readContent */.c_)(comparison.archives[side].source, entry, 'explainedEntry');
         for (const name of names)
             if (isCalledFrom(content, `${name}.`))
@@ -5864,8 +5896,10 @@ function lonePackages(comparison) {
 
 
 
+
 /** Other libraries bring these along, so a Gradle file is the least likely to have changed them. */
 const FOUNDATIONS = /^(androidx\.(annotation|arch|autofill|collection|concurrent|core|cursoradapter|customview|documentfile|drawerlayout|emoji2|graphics|interpolator|legacy|lifecycle|loader|localbroadcastmanager|print|profileinstaller|savedstate|sqlite|startup|tracing|transition|vectordrawable|versionedparcelable|viewpager|window)[.:]|kotlinx_|play-services-(base|tasks)|transport-)/;
+/** How many libraries are looked for in the Gradle files. */
 const MOST_SOUGHT = 500;
 const UNSTATED = '(no version)';
 const BRINGS = 'what the libraries bring differs';
@@ -5891,7 +5925,7 @@ function upgraded(comparison, pair) {
     });
     const rest = places.length === 0 && reference.isPlain && build.isPlain
         ? subtraction/* NOTHING_LEFT */.A
-        : withoutVersions(contents, places);
+        : (0,subtraction/* withoutPlaces */.B)(contents, places);
     return [{ label: build.name, ...versions, entry: pair.build.name, rest }];
 }
 function changedLibraries(comparison) {
@@ -5929,7 +5963,7 @@ function likeliestFirst(libraries, comparison) {
         b.length - a.length);
     return [...groups.map(([first]) => first), ...groups.flatMap((group) => group.slice(1))];
 }
-function dependencies_stepFor({ label, reference, only, rest }) {
+function stepFor({ label, reference, only, rest }) {
     if (!rest)
         return `${only === 'build' ? 'Remove' : 'Add'} the dependency that brings the package ${label}. If you know of none, look closely at that code.`;
     const version = reference === UNSTATED ? '' : `${label.includes(':') ? ':' : ' '}${reference}`;
@@ -5942,7 +5976,7 @@ function dependencies_stepFor({ label, reference, only, rest }) {
     return `${step} If no Gradle file names it, \`./gradlew :app:dependencyInsight --configuration releaseRuntimeClasspath --dependency ${artifact}\` shows what brings it in.`;
 }
 function dependencies_fixFor([first, ...others], comparison) {
-    const sentences = [dependencies_stepFor(first)];
+    const sentences = [stepFor(first)];
     if (others.some(({ label }) => !FOUNDATIONS.test(label) && groupOf(label) !== groupOf(first.label)))
         sentences.push("Do the same for the others that your Gradle files name, or restore the release's version catalog.");
     if ((0,stated_facts/* isOneCommit */.CX)(comparison))
@@ -5954,7 +5988,7 @@ function causeFor(libraries, comparison) {
     const summary = libraries.length === 1
         ? 'The two APKs were not built with the same dependencies.'
         : `The two APKs differ in ${libraries.length} libraries. One changed dependency often brings several others with it.`;
-    return (0,stated_facts/* statedFinding */.nW)('tool-version', summary, libraries.map(({ label, reference, build }) => ({
+    return statedFinding('tool-version', summary, libraries.map(({ label, reference, build }) => ({
         label,
         ...(reference && { reference }),
         ...(build && { build }),
@@ -6003,7 +6037,7 @@ function otherDependencies(comparison) {
     const symptoms = others
         .filter(({ rest }) => rest)
         .map((library) => {
-        const symptom = (0,base_findings/* error */.z3)(library.only ? `entry-only-in-${library.only}` : 'tool-version', (0,stated_facts/* sentenceOf */.$N)(library), {
+        const symptom = (0,base_findings/* error */.z3)(library.only ? `entry-only-in-${library.only}` : 'tool-version', sentenceOf(library), {
             entry: library.entry,
             fix: `Use the same dependencies on both sides, starting with ${first.label}.`,
             ...(0,base_findings/* causedBy */.$z)(cause, BRINGS),
@@ -6033,8 +6067,9 @@ const dependencies = {
 
 
 
+
 const AS_PUBLISHED = `as ${sides/* SIDE_NAMES */.Jy.reference} has it`;
-const NOT_FROM_RUN = 'Android Studio sets `testOnly` when its Run button builds an APK, and leaves out the ABIs and screen densities that the device does not need.';
+const RUN_BUTTON = 'Android Studio sets `testOnly` when its Run button builds an APK, and leaves out the ABIs and screen densities that the device does not need.';
 /** Once minSdk reaches 21, aapt2 drops a resource's `-v21` and the older values that this one replaces. */
 function dependsOnMinSdk(levels, comparison) {
     const lowerSide = levels.reference < levels.build ? 'reference' : 'build';
@@ -6076,8 +6111,8 @@ function inManifest(comparison) {
             evidence: { label: 'testOnly', ...testOnly },
             entry: apk/* MANIFEST_ENTRY */.xX,
             fix: testOnly.build === 'true'
-                ? `${NOT_FROM_RUN} Build with \`./gradlew assembleRelease\` instead.`
-                : `${NOT_FROM_RUN} That is how ${sides/* SIDE_NAMES */.Jy.reference} was made. Publish a new release that \`./gradlew assembleRelease\` built.`,
+                ? `${RUN_BUTTON} Build with \`./gradlew assembleRelease\` instead.`
+                : `${RUN_BUTTON} That is how ${sides/* SIDE_NAMES */.Jy.reference} was made. Publish a new release that \`./gradlew assembleRelease\` built.`,
             attributes: ['android:testOnly'],
             // The Run button compiles for the device's API level, and not for minSdk.
             code: { kind: 'compiler' },
@@ -6111,9 +6146,9 @@ function inManifest(comparison) {
             evidence: { label: 'extractNativeLibs', ...extracts },
             entry: apk/* MANIFEST_ENTRY */.xX,
             // Its default follows minSdk.
-            fix: (0,sides/* areEqual */.t7)(minSdk)
-                ? `Set \`android { packaging { jniLibs.useLegacyPackaging = ${extracts.reference} } }\`, ${AS_PUBLISHED}.`
-                : '',
+            fix: settings.some(({ gradleSetting }) => gradleSetting === 'minSdk')
+                ? ''
+                : `Set \`android { packaging { jniLibs.useLegacyPackaging = ${extracts.reference} } }\`, ${AS_PUBLISHED}.`,
             gradleSetting: 'packaging',
             attributes: ['android:extractNativeLibs'],
         });
@@ -6219,7 +6254,7 @@ function otherSettings(comparison) {
     // A debug build is not minified, so what only its code shows follows from the variant.
     const variant = comparison.found('version-mismatch');
     const followsVariant = ofManifest.length === 0 && variant?.evidence?.some(({ label }) => label === 'debuggable');
-    const cause = (0,stated_facts/* statedFinding */.nW)('build-setting', `The two APKs were built with ${settings.length > 1 ? 'other settings' : 'another setting'}.`, settings.map((setting) => setting.evidence), {
+    const cause = statedFinding('build-setting', `The two APKs were built with ${settings.length > 1 ? 'other settings' : 'another setting'}.`, settings.map((setting) => setting.evidence), {
         entry: first.entry,
         ...(variant && followsVariant && (0,base_findings/* causedBy */.$z)(variant, 'the code was compiled otherwise')),
         fix: settings.flatMap(({ fix }) => fix || []).join(' '),
@@ -6243,15 +6278,14 @@ function otherSettings(comparison) {
     return [cause];
 }
 const fromRunButton = {
-    names: /^AndroidManifest\.xml$/,
+    names: apk/* MANIFEST_ENTRY */.xX,
     hazards({ name, bytes }) {
         const lines = (0,xml_listing/* listXml */.E)(bytes);
-        const isSet = (flag) => (0,stated_facts/* attributeIn */.yo)(lines, 'application', `android:${flag}`) === 'true';
         // A debuggable APK gets the same advice from `version-mismatch`.
-        if (!isSet('testOnly') || isSet('debuggable'))
+        if (!(0,stated_facts/* hasFlag */.Lt)(lines, 'testOnly') || (0,stated_facts/* hasFlag */.Lt)(lines, 'debuggable'))
             return [];
         return [
-            (0,base_findings/* warning */.$e)('build-setting', `The manifest sets \`testOnly\`, so a rebuild will differ and phones refuse to install it. ${NOT_FROM_RUN}`, {
+            (0,base_findings/* warning */.$e)('build-setting', `The manifest sets \`testOnly\`, so a rebuild will differ and phones refuse to install it. ${RUN_BUTTON}`, {
                 entry: name,
                 title: 'Built by the Run button',
                 fix: 'Publish what `./gradlew assembleRelease` builds.',
@@ -6265,8 +6299,6 @@ const buildSetting = {
     probes: [fromRunButton],
 };
 
-// EXTERNAL MODULE: ./build/compiled/android/apk/revision.js
-var apk_revision = __webpack_require__(61358);
 ;// CONCATENATED MODULE: ./build/compiled/compare/source/class-files.js
 /** Which source file a class was written in, and so whether it is the app's or a library's. */
 
@@ -6621,15 +6653,13 @@ class ClueFinder {
 
 
 
+
 const MOST_CLUES = 20;
 /** The message quotes so many, and the diff is sure to show them. */
 const QUOTED_CLUES = 4;
 const MOST_LOCATIONS = 10;
 const MOST_CHANGES_SHOWN = 12;
 const MOST_DIFF_LINES = 160;
-/** Past so many changes, they are not looked into one by one. */
-const MOST_CHANGES_READ = 500;
-const nodeOf = ({ reference, build }) => (reference ?? build);
 class CodeAccount {
     /** @param isWanted picks the clues to lead with */
     constructor(context, isWanted = () => []) {
@@ -6651,7 +6681,7 @@ class CodeAccount {
         this.moreClues =
             ranked.length - this.clues.length + untraced.filter((weight) => weight >= least).length;
         // What only moved because the source above it changed is counted, and not listed.
-        const debugOnly = code.changes.filter(isDebugInfoOnly);
+        const debugOnly = code.changes.filter(dex_changes/* isDebugInfoOnly */.Mo);
         const keysOnly = code.changes.filter((change) => this.hasOtherKeysOnly(change));
         const moved = new Set([...debugOnly, ...keysOnly]);
         const rest = code.changes.filter((change) => !moved.has(change));
@@ -6678,7 +6708,7 @@ class CodeAccount {
         for (const [rank, change] of changes.entries()) {
             const own = (0,dex_changes/* classOf */.Kl)(change);
             // Which class a member was written in takes the lines of its host in the mapping.
-            const name = names.classLabel(names.mapping && rank < MOST_CHANGES_READ ? nodeOf(change) : own);
+            const name = names.classLabel(names.mapping && rank < dex_changes/* MOST_CHANGES_READ */.hq ? (0,dex_changes/* nodeOf */.E7)(change) : own);
             lists[own.partner || (change.reference && change.build) ? 'changed' : names.sideOf(own)].add(name);
         }
         const only = (0,sides/* both */.WP)(lists, (own) => [...own].filter((name) => !lists.changed.has(name)));
@@ -6697,8 +6727,8 @@ class CodeAccount {
             return alignment.diff(this.context.names, wanted.flatMap(({ rows }) => rows));
         });
         const lines = parts.flat();
-        const isCut = this.changes.length > MOST_CHANGES_SHOWN && lines.at(-1) !== code_diff/* CUT */.T6;
-        return (0,text_diff/* bounded */.Mm)(isCut ? [...lines, code_diff/* CUT */.T6] : lines, MOST_DIFF_LINES);
+        const isCut = this.changes.length > MOST_CHANGES_SHOWN && lines.at(-1) !== base_findings/* DIFF_IS_CUT */.k3;
+        return (0,text_diff/* bounded */.Mm)(isCut ? [...lines, base_findings/* DIFF_IS_CUT */.k3] : lines, MOST_DIFF_LINES);
     }
     /** Those of the listed clues. If they have none, as in a method that the build lacks, those of other changes. */
     places() {
@@ -6738,13 +6768,13 @@ class CodeAccount {
     /** The classes of libraries that differ, or nothing unless it is sure that the app's own code does not. */
     libraryClasses() {
         const { names, places } = this.context;
-        if (this.changes.length > MOST_CHANGES_READ)
+        if (this.changes.length > dex_changes/* MOST_CHANGES_READ */.hq)
             return [];
         const byClue = new Map(this.clues.toReversed().map((clue) => [clue.alignment.change, clue]));
         if (this.clues.some(({ author }) => author !== 'library'))
             return [];
         const classes = this.changes.map((change) => {
-            const node = nodeOf(change);
+            const node = (0,dex_changes/* nodeOf */.E7)(change);
             const place = byClue.get(change) ??
                 (places.authorOf(node) === 'library' ? this.placeOf(change) : undefined);
             return place?.author === 'library'
@@ -6757,29 +6787,26 @@ class CodeAccount {
         const alignment = this.finder.alignmentOf(change);
         const row = alignment.rows.findIndex((each) => !(0,code_diff/* isShared */.yM)(each));
         const { places } = this.context;
-        return row < 0 || isDebugInfoOnly(change)
-            ? places.ofNode(nodeOf(change))
+        return row < 0 || (0,dex_changes/* isDebugInfoOnly */.Mo)(change)
+            ? places.ofNode((0,dex_changes/* nodeOf */.E7)(change))
             : places.ofRow(alignment, row);
     }
     hasOtherKeysOnly(change) {
         const { code, hasCompose } = this.context;
         const { reference, build } = change;
-        if (!hasCompose || !reference || !build || code.changes.length > MOST_CHANGES_READ)
+        if (!hasCompose || !reference || !build || code.changes.length > dex_changes/* MOST_CHANGES_READ */.hq)
             return false;
         return ((0,sides/* areEqualBy */.c_)({ reference, build }, ({ definition }) => (0,positions/* instructionsOf */.J)(definition).length) &&
             this.finder.alignmentOf(change).isGroupKeysOnly);
     }
     isOwn(change) {
-        return (this.context.code.changes.length <= MOST_CHANGES_READ &&
-            this.context.places.authorOf(nodeOf(change)) === 'app');
+        return (this.context.code.changes.length <= dex_changes/* MOST_CHANGES_READ */.hq &&
+            this.context.places.authorOf((0,dex_changes/* nodeOf */.E7)(change)) === 'app');
     }
-}
-function isDebugInfoOnly({ reference, build }) {
-    return reference !== undefined && build !== undefined && (0,dex_changes/* isSame */.Ft)(reference, build);
 }
 /** Whether the members differ only where each side has its own version name or code. */
 function differsInVersionAlone({ code, names, versions }) {
-    if (!versions || code.changes.length > MOST_CHANGES_READ)
+    if (!versions || code.changes.length > dex_changes/* MOST_CHANGES_READ */.hq)
         return false;
     return code.changes.every((change) => {
         const lines = (0,sides/* both */.WP)((0,spelling/* listChange */.h6)(change, code), (listing) => (0,spelling/* exactLines */.b6)(listing, names));
@@ -6947,14 +6974,14 @@ class CodePlaces {
         const { lines, flow } = listing;
         const line = lines[at];
         // The cases of a switch and the elements of an array follow their instruction.
-        const own = lines.findLastIndex((each, index) => index <= at && isInstruction(each));
+        const own = lines.findLastIndex((each, index) => index <= at && (0,dex_listing/* isInstruction */.FL)(each));
         if (own < 0) {
             const place = this.ofNode(listing.node);
             return this.byLiteral(listing, at, place.locations) ?? place;
         }
         // A constant has no position of its own, except for a string under newer versions of R8.
         const isString = (0,dex_listing/* operandOf */.fK)(line, dex_tokens/* KIND */.Nd.string) !== undefined;
-        const isConstant = (0,dex_listing/* wordOf */.aG)(line).startsWith('const') && !(0,register_use/* canThrow */.r6)(line);
+        const isConstant = line.name.startsWith('const') && !(0,register_use/* canThrow */.r6)(line);
         const use = isConstant && !(isString && this.startsPosition(listing, at)) ? flow.useOf(at) : undefined;
         const user = use?.at ?? own;
         const frames = this.framesAt(listing, user, use?.slot);
@@ -7004,7 +7031,7 @@ class CodePlaces {
         const { rows } = alignment;
         const reference = alignment.listings.reference;
         let at = rows[row]?.reference ?? 0;
-        if ((0,dex_listing/* wordOf */.aG)(reference.lines[at]).startsWith('const'))
+        if (reference.lines[at].name.startsWith('const'))
             at = reference.flow.useOf(at)?.at ?? at;
         const shared = new Map(rows.filter(code_diff/* isShared */.yM).map((each) => [each.reference, each.build]));
         const twin = shared.get(at);
@@ -7014,7 +7041,7 @@ class CodePlaces {
         for (let steps = rows.length; at > 0 && !shared.has(at) && steps > 0; steps--)
             at = (0,register_use/* endsFlow */.P6)(reference.lines[at - 1]) ? reference.flow.branchTo(at) : at - 1;
         const anchor = shared.get(at);
-        if (anchor === undefined || !reference.lines.some(isInstruction))
+        if (anchor === undefined || !reference.lines.some(dex_listing/* isInstruction */.FL))
             return [];
         const before = this.framesBeside(build, anchor + 1, -1);
         const after = this.framesBeside(build, anchor, 1);
@@ -7131,7 +7158,7 @@ class CodePlaces {
             return undefined;
         const outline = new spelling/* Listing */.ll(callee, 'build', program);
         // Arguments are in a method's last registers.
-        const registers = outline.lines.find((line) => (0,dex_listing/* wordOf */.aG)(line) === '.registers')?.operands[0]?.value ?? 0;
+        const registers = outline.lines.find((line) => line.name === '.registers')?.operands[0]?.value ?? 0;
         const first = registers - (0,register_use/* argumentTypes */.J$)(callee.type).length;
         const use = slot === undefined ? undefined : outline.flow.useOfArgument(first + slot);
         return this.positionAt(outline, use?.at ?? outline.lines.findIndex(register_use/* canThrow */.r6));
@@ -7188,9 +7215,6 @@ function unmatchedCallee({ lines, program, dex }, at = -1) {
     const target = call && program.reference(dex, call.kind, call.value).target;
     return target?.partner ? undefined : target;
 }
-function isInstruction({ instruction }) {
-    return instruction !== undefined;
-}
 
 ;// CONCATENATED MODULE: ./build/compiled/compare/diagnose/dex/showing/code-wording.js
 
@@ -7220,13 +7244,14 @@ function quote({ label, reference, build, where }) {
     if (reference !== undefined && build !== undefined)
         return `The ${kind} is ${(0,sides/* contrast */.v2)({ reference, build })}${place}.`;
     const side = sides/* SIDE_NAMES */.Jy[reference === undefined ? 'build' : 'reference'];
-    const subject = oftener ? side.replace(/^./, (first) => first.toUpperCase()) : `Only ${side}`;
+    const subject = oftener ? (0,words/* capitalised */.Iu)(side) : `Only ${side}`;
     return `${subject} has ${noun} ${reference ?? build}${oftener ? ' more often' : ''}${place}.`;
 }
 /** For changes in which no line is a clue. */
 function membersAsEvidence({ changes, context: { names } }) {
-    return changes.slice(0, 8).map(({ reference, build }) => {
-        const node = (reference ?? build);
+    return changes.slice(0, 8).map((change) => {
+        const { reference, build } = change;
+        const node = (0,dex_changes/* nodeOf */.E7)(change);
         const [{ kind }, name] = [node.definition, names.label(node)];
         if (reference && build)
             return { label: `changed ${kind}: ${name}` };
@@ -7250,7 +7275,7 @@ function describeClasses({ changed, onlyInReference, onlyInBuild }, most) {
 function describeEffect({ context: { code }, moved }) {
     const clause = (words, count) => count > 0 ? [`${words} ${countClasses(count)}`] : [];
     const classesOf = (changes) => new Set(changes.map(dex_changes/* classOf */.Kl)).size;
-    const compiler = code.isMinified ? 'R8' : 'the compiler';
+    const compiler = code.isByR8 ? 'R8' : 'the compiler';
     const clauses = [
         ...clause(`${compiler} renamed`, code.renamed.filter(({ owner }) => !owner).length),
         ...clause(`${compiler} rearranged the code of`, classesOf(code.optimized)),
@@ -7260,7 +7285,7 @@ function describeEffect({ context: { code }, moved }) {
     return clauses.join(', ') || undefined;
 }
 function diagnose(account, beside) {
-    const { releasedCommit, versions } = account.context;
+    const { code, releasedCommit, versions } = account.context;
     const sourceFix = releasedCommit
         ? `The two APKs name different commits. Build the one that was released: \`git checkout ${releasedCommit}\`.`
         : versions
@@ -7270,10 +7295,10 @@ function diagnose(account, beside) {
     if (libraries.length > 0)
         return {
             title: "A library's code differs",
-            remark: `All of it is in ${libraries.length > 1 ? 'the libraries' : 'the library'} ${(0,words/* listOf */.c3)(libraries)}: its version differs, or R8 treated it otherwise.`,
+            remark: `All of it is in ${libraries.length > 1 ? 'the libraries' : 'the library'} ${(0,words/* listOf */.c3)(libraries)}: its version differs, or ${code.isByR8 ? 'R8 treated it otherwise' : 'it was changed'}.`,
             fix: FIXES.library,
         };
-    if (account.changes.every(isDebugInfoOnly))
+    if (account.changes.every(dex_changes/* isDebugInfoOnly */.Mo))
         return {
             remark: 'Only line numbers or other debug information differ, as when a comment or a blank line is added.',
             fix: sourceFix,
@@ -7329,20 +7354,6 @@ function describeCode(account, comparison, beside) {
 /** A node read again, in a form that can be compared with its partner's line by line. */
 
 
-const lines_isInstruction = ({ name }) => !name.startsWith('.');
-/** Whether the instruction puts its result into its first register. */
-const writesRegister = ({ name }) => !/^(if-|goto|return|throw|monitor|invoke|fill|[ais]put|check-cast|nop)|switch$/.test(name);
-function registersOf({ name, operands }) {
-    const listed = operands.filter(({ kind }) => kind === dex_tokens/* KIND */.Nd.register).map(({ value }) => value);
-    const [first = 0, last = -1] = listed;
-    return name.endsWith('/range')
-        ? Array.from({ length: last - first + 1 }, (_, index) => first + index)
-        : listed;
-}
-/** The registers that an instruction reads. */
-function inputsOf(line) {
-    return registersOf(line).slice(writesRegister(line) && !line.name.endsWith('/2addr') ? 1 : 0);
-}
 function keyOf({ name, operands }) {
     return `${name} ${operands.map(({ key }) => key).join(' ')}`;
 }
@@ -7381,6 +7392,8 @@ function linesOf(program, node) {
 
 
 
+
+
 const MOST_LINES = 100_000;
 /** Each round takes in the operations that are one step further away. */
 const MOST_ROUNDS = 16;
@@ -7410,9 +7423,9 @@ class Block {
 /** Adds an instruction to its block, and gives the operation that a `move-result` after it would take. */
 function execute(block, line, text, node, result) {
     const { name, operands } = line;
-    const registers = registersOf(line);
-    const writes = writesRegister(line);
-    const inputs = inputsOf(line).map((register) => block.read(register));
+    const registers = (0,register_use/* registersOf */.gD)(line);
+    const writes = (0,register_use/* writesRegister */.AL)(line);
+    const inputs = (0,register_use/* inputsOf */.Vc)(line).map((register) => block.read(register));
     const item = operands.find(({ kind }) => kind >= dex_tokens/* KIND */.Nd.string || kind === dex_tokens/* KIND */.Nd.literal);
     let value;
     if (name.startsWith('move-result'))
@@ -7448,7 +7461,7 @@ function execute(block, line, text, node, result) {
     return value;
 }
 function readMethod(lines, node) {
-    const instructions = lines.filter(lines_isInstruction);
+    const instructions = lines.filter(dex_listing/* isInstruction */.FL);
     const starts = new Set([0]);
     instructions.forEach(({ name }, index) => ENDS_A_BLOCK.test(name) && starts.add(index + 1));
     for (const { operands } of lines)
@@ -7467,7 +7480,7 @@ function readMethod(lines, node) {
     const frame = [];
     let [count, result] = [0, undefined];
     for (const line of lines) {
-        if (lines_isInstruction(line)) {
+        if ((0,dex_listing/* isInstruction */.FL)(line)) {
             if (starts.has(count++))
                 blocks.push(new Block(blocks.length, inherited));
             result = execute(blocks.at(-1), line, textOf(line), node, result);
@@ -7566,6 +7579,8 @@ var symbols = __webpack_require__(30588);
 
 
 
+
+
 const LEFT_TO_R8 = /^(move|goto|nop|return|check-cast|new-instance|\.registers|\.source)/;
 const FLAGS_LEFT_TO_R8 = classes/* ACCESS */.Pe.public | classes/* ACCESS */.Pe.private | classes/* ACCESS */.Pe.protected | classes/* ACCESS */.Pe.final | classes/* ACCESS */.Pe.synthetic;
 /** R8 turns a condition round when it lays the branches out in the other order. */
@@ -7627,18 +7642,18 @@ class Essences {
         const [registers = 0, , count = 0] = lines.find(({ name }) => name === '.registers')?.operands.map(({ value }) => value) ?? [];
         positions = new Set(Array.from({ length: count }, (_, position) => position).slice(1));
         const overwritten = new Set();
-        for (const line of lines.filter(lines_isInstruction)) {
+        for (const line of lines.filter(dex_listing/* isInstruction */.FL)) {
             const target = line.operands.at(-1)?.refs.at(-1);
             const passedOn = target?.name === '<init>' && this.idArguments.size < MOST_CONSTRUCTORS
                 ? this.idArgumentsOf(program, target)
                 : undefined;
             const isIdUse = line.name.endsWith('switch') || (target !== undefined && isClassId(target));
-            inputsOf(line).forEach((register, position) => {
+            (0,register_use/* inputsOf */.Vc)(line).forEach((register, position) => {
                 if (!isIdUse && !passedOn?.has(position) && !overwritten.has(register))
                     positions.delete(register - (registers - count));
             });
-            if (writesRegister(line))
-                overwritten.add(registersOf(line)[0] ?? -1);
+            if ((0,register_use/* writesRegister */.AL)(line))
+                overwritten.add((0,register_use/* registersOf */.gD)(line)[0] ?? -1);
         }
         this.idArguments.set(constructor, positions);
         return positions;
@@ -7683,7 +7698,7 @@ class Essences {
             .join(' ')}`;
         for (const line of linesOf(program, node)) {
             const { name, operands } = line;
-            if (!lines_isInstruction(line)) {
+            if (!(0,dex_listing/* isInstruction */.FL)(line)) {
                 if (name === '.case' && isInIdSwitch)
                     merging.push(`case ${cases++} ${operands[0]?.key}`);
                 else if (/^\.(case|elements|catch)/.test(name))
@@ -7694,7 +7709,7 @@ class Essences {
                     head.push(textOf(line));
                 continue;
             }
-            const registers = registersOf(line);
+            const registers = (0,register_use/* registersOf */.gD)(line);
             const item = operands.find(({ kind }) => kind >= dex_tokens/* KIND */.Nd.string || kind === dex_tokens/* KIND */.Nd.literal || kind === dex_tokens/* KIND */.Nd.wide);
             const isMember = item?.kind === dex_tokens/* KIND */.Nd.field || item?.kind === dex_tokens/* KIND */.Nd.method;
             const target = isMember && item.refs.at(-1)?.owner ? item.refs.at(-1) : undefined;
@@ -7704,10 +7719,10 @@ class Essences {
             const isOfMerged = target?.owner !== undefined && this.isMerged(target.owner);
             const isSynthetic = target !== undefined && (target.definition.flags & classes/* ACCESS */.Pe.synthetic) !== 0;
             const isMergedConstructor = isOfMerged && id?.name === '<init>';
-            const writes = writesRegister(line);
+            const writes = (0,register_use/* writesRegister */.AL)(line);
             isInIdSwitch = name.endsWith('switch') && values.get(registers[0] ?? -1) === null;
             const idArguments = isMergedConstructor ? this.idArgumentsOf(program, target) : undefined;
-            for (const [position, register] of inputsOf(line).entries()) {
+            for (const [position, register] of (0,register_use/* inputsOf */.Vc)(line).entries()) {
                 const value = values.get(register);
                 if (!value)
                     continue;
@@ -7777,7 +7792,7 @@ class Essences {
 
 
 /** More changes than this come from another compiler or library, and are not read to find out. */
-const optimized_MOST_CHANGES_READ = 4000;
+const MOST_CHANGES_TRIED = 4000;
 const DEEPEST_INLINING = 4;
 const MOST_INLINED_STEPS = 20_000;
 function countSteps(steps) {
@@ -7855,7 +7870,7 @@ class Optimizations {
                     this.explained.add(node);
         }
         for (const change of open.filter((own) => !(0,dex_changes/* isPair */.tO)(own))) {
-            const node = (change.reference ?? change.build);
+            const node = (0,dex_changes/* nodeOf */.E7)(change);
             const isGone = (member) => member.partner !== undefined || this.explained.has(member);
             // A class with no code, such as an exception, could not be told from one that was added.
             const hasMoved = (node.definition.flags & classes/* ACCESS */.Pe.abstract) !== 0 ||
@@ -7865,7 +7880,7 @@ class Optimizations {
         }
     }
     open() {
-        return this.code.changes.filter(({ reference, build }) => !this.explained.has((reference ?? build)));
+        return this.code.changes.filter((change) => !this.explained.has((0,dex_changes/* nodeOf */.E7)(change)));
     }
     essenceOf(side, node) {
         return this.essences.of(this.code.programs[side], node);
@@ -7907,7 +7922,7 @@ class Optimizations {
 }
 /** Moves such changes from `changes` to `optimized`, unless no other would be left. */
 function setAsideOptimized(code) {
-    if (!code.isByR8 || code.changes.length > optimized_MOST_CHANGES_READ)
+    if (!code.isByR8 || code.changes.length > MOST_CHANGES_TRIED)
         return;
     const optimizations = new Optimizations(code);
     optimizations.findEqualSteps();
@@ -7935,8 +7950,6 @@ function setAsideOptimized(code) {
 
 
 
-/** More changes than this are more than a date or a generator's order, and are not read to find out. */
-const subtract_MOST_CHANGES_READ = 500;
 /** How many lines after a constant may store it in a field, whose name then says what it is. */
 const LINES_TO_A_FIELD = 6;
 function spellValue({ definition: { dex } }, operands, index) {
@@ -8064,7 +8077,7 @@ function isRenumberedByName(node) {
 }
 /** Gives the findings for the changes that it takes out of `code.changes`. */
 function subtractFromCode(code, comparison) {
-    const isFew = code.changes.length <= subtract_MOST_CHANGES_READ;
+    const isFew = code.changes.length <= dex_changes/* MOST_CHANGES_READ */.hq;
     const findings = isFew
         ? [...subtractValues(code, comparison), ...subtractOrder(code, comparison)]
         : [];
@@ -8072,9 +8085,7 @@ function subtractFromCode(code, comparison) {
         setAsideOptimized(code);
     // With no change for them to follow from, other line numbers are the change.
     else
-        code.changes = code.renumbered
-            .filter((node) => !isRenumberedByName(node))
-            .map((reference) => ({ reference, build: reference.partner }));
+        code.changes = code.renumbered.filter((node) => !isRenumberedByName(node)).map(dex_changes/* withPartner */.lY);
     return findings;
 }
 
@@ -8091,6 +8102,7 @@ function afterOtherCompiler(finding, comparison, effect) {
 
 ;// CONCATENATED MODULE: ./build/compiled/compare/diagnose/causes/dex-leftovers.js
 /** What differs in two programs though no class's code does: bytes, pools, markers, and where members lie. */
+
 
 
 
@@ -8143,7 +8155,7 @@ function unusedData(code) {
         const summary = hasData
             ? 'The DEX file holds data that no class uses.'
             : 'The DEX file holds a value that does not fit the rest of it.';
-        return (0,base_findings/* error */.z3)(own.some(({ kind }) => kind === 'bytes') ? 'unexplained-bytes' : 'dex-code', `${summary} ${capitalized(describe(evidence))}`, {
+        return (0,base_findings/* error */.z3)(own.some(({ kind }) => kind === 'bytes') ? 'unexplained-bytes' : 'dex-code', `${summary} ${(0,words/* capitalised */.Iu)(describe(evidence))}`, {
             entry,
             title: 'A DEX file differs outside its classes',
             summary,
@@ -8152,7 +8164,6 @@ function unusedData(code) {
         });
     });
 }
-const capitalized = (text) => text.charAt(0).toUpperCase() + text.slice(1);
 /** The settings in which the markers differ, or the markers themselves if that is not all. */
 function markerEvidence(code) {
     const own = (0,sides/* both */.WP)(ofKinds(code, 'marker'), (list) => list.map(({ text }) => text));
@@ -8204,7 +8215,7 @@ function compilerStatements(code) {
         return [];
     const summary = "The compiler's record of how it ran differs.";
     return [
-        (0,base_findings/* error */.z3)('dex-code', `${summary} ${capitalized(describe(evidence))}`, {
+        (0,base_findings/* error */.z3)('dex-code', `${summary} ${(0,words/* capitalised */.Iu)(describe(evidence))}`, {
             entry,
             title: 'The code was compiled with other settings',
             summary,
@@ -8220,11 +8231,11 @@ function otherHomes({ changes, rehomed }) {
         return [];
     const evidence = rehomed.slice(0, 20).map((node) => ({
         label: node.definition.kind,
-        ...(0,sides/* both */.WP)({ reference: node, build: node.partner }, showing_names/* labelOf */.Wy),
+        ...(0,sides/* both */.WP)((0,dex_changes/* withPartner */.lY)(node), showing_names/* labelOf */.Wy),
     }));
     const summary = `${(0,words/* plural */.LS)(rehomed.length, 'member is', 'members are')} the same, but in another class.`;
     return [
-        (0,base_findings/* error */.z3)('dex-code', `${summary} ${capitalized(describe(evidence))}`, {
+        (0,base_findings/* error */.z3)('dex-code', `${summary} ${(0,words/* capitalised */.Iu)(describe(evidence))}`, {
             entry: first.file.entry,
             summary,
             ...(0,text_diff/* asEvidence */.QF)(evidence, rehomed.length),
@@ -8544,14 +8555,15 @@ function describeRenamed({ renamed }) {
 
 
 
+
 const LARGEST_LIST = 64 * 1024;
 const MOST_NAMES_SHOWN = 5;
 const HASH_IN_NAME = /[0-9a-f]{8}(_[0-9a-f]{4}){3}_[0-9a-f]{12}|[0-9a-f]{16}/;
-const R8_FIX = 'R8 picks names by the order of the original names, and by its rules. Compare `mapping.txt` and `configuration.txt` of both builds, in `app/build/outputs/mapping/release`. Look for a renamed source class, and for `-applymapping`, a dictionary or `-repackageclasses` on one side.';
+const SHRINKER_FIX = 'A shrinker picks names by the order of the original names, and by its rules. Compare `mapping.txt` and `configuration.txt` of both builds, in `app/build/outputs/mapping/release`. Look for a renamed source class, and for `-applymapping`, a dictionary or `-repackageclasses` on one side.';
 const HASH_FIX = 'A code generator names the class after a hash of its input, and lists that input in another order on each machine. Update the generator, or give it its input sorted. Glide does this when a module holds more than one `@GlideModule`.';
 const SOURCE_FIX = 'Build both from a fresh clone of the same commit. If a code generator picks the name, make it pick the same one each time.';
 const REAL_CHANGE_FIX = 'The two apps can behave differently, so treat this as changed code. Build both from a fresh clone of the same commit, with the same R8 rules.';
-const namesOf = (node) => (0,sides/* both */.WP)({ reference: node, build: node.partner }, showing_names/* labelOf */.Wy);
+const namesOf = (node) => (0,sides/* both */.WP)((0,dex_changes/* withPartner */.lY)(node), showing_names/* labelOf */.Wy);
 const kindOf = ({ definition }) => definition.kind;
 function renamedFinding(renamed, lead, fix) {
     const evidence = renamed
@@ -8583,7 +8595,7 @@ function effectsOfNames(code, outside) {
     const overrides = code.changes.length > 0 ? [] : otherOverrides(code);
     const calls = overrides.map(({ method, class: own, runs }) => ({
         label: `a call of ${(0,showing_names/* labelOf */.Wy)(method)} on ${(0,showing_names/* labelOf */.Wy)(own)} runs`,
-        ...(0,sides/* both */.WP)(runs, (node) => node === method || node.partner === method ? 'that method' : `${(0,showing_names/* labelOf */.Wy)(node)}`),
+        ...(0,sides/* both */.WP)(runs, (node) => node === method || node.partner === method ? 'that method' : (0,showing_names/* labelOf */.Wy)(node)),
     }));
     const inUse = namesInUse(code, outside);
     const uses = inUse.map(({ node, user }) => ({
@@ -8624,7 +8636,7 @@ function otherNames(code, outside) {
             ? [renamedFinding(kept, handedOut.length > 0 ? '' : lead, isHashed ? HASH_FIX : SOURCE_FIX)]
             : []),
         ...(handedOut.length > 0
-            ? [renamedFinding(handedOut, lead, code.isMinified ? R8_FIX : SOURCE_FIX)]
+            ? [renamedFinding(handedOut, lead, code.isMinified ? SHRINKER_FIX : SOURCE_FIX)]
             : []),
     ];
 }
@@ -8757,14 +8769,14 @@ function explainRest(code, comparison, earlier) {
 
 
 
-/** Annotations that one JDK's javac writes and another's does not. */
 const METHOD_PARAMETERS = 'Ldalvik/annotation/MethodParameters;';
+/** Annotations that one JDK's javac writes and another's does not. A flag or a type argument adds them too. */
 const TELLTALES = new Map([
     [METHOD_PARAMETERS, 'javac writes it from JDK 21 on, and not in 17'],
     ['Ldalvik/annotation/Signature;', 'javac in JDK 11 and in 17 writes it for other members'],
 ]);
 /** More changes than this come from more than a JDK, and are not read to find out. */
-const jdk_version_MOST_CHANGES_READ = 20_000;
+const MOST_CHANGES_READ = 20_000;
 /** The telltale annotations that one side lacks, if nothing else in the member differs. */
 function signsIn({ programs }, { reference, build }) {
     if (!reference || !build || reference.gist !== build.gist || !(0,dex_changes/* hasSameDebugInfo */.Ej)(reference, build))
@@ -8799,7 +8811,7 @@ function jdk_version_fixFor(jdks) {
 }
 /** Takes out the members that differ in nothing but such annotations. */
 function otherJdk(code) {
-    if (code.changes.length > jdk_version_MOST_CHANGES_READ)
+    if (code.changes.length > MOST_CHANGES_READ)
         return [];
     const signs = new Map(code.changes.map((change) => [change, signsIn(code, change)]));
     // In a class with other changes, the annotation may have come with those.
@@ -8818,7 +8830,7 @@ function otherJdk(code) {
         name: annotation.slice(1, -1),
         hint: TELLTALES.get(annotation),
     }));
-    const summary = `The two builds used different JDKs. ${(0,words/* plural */.LS)(classes.length, 'class differs', 'classes differ')} only in an annotation that javac adds.`;
+    const summary = `The two builds probably used different JDKs. ${(0,words/* plural */.LS)(classes.length, 'class differs', 'classes differ')} only in an annotation that javac adds.`;
     const jdks = likelyJdks([...kinds.values()]);
     const phrases = shown.map(({ side, name, hint }) => `only ${sides/* SIDE_NAMES */.Jy[side]} has ${name} (${hint})`);
     return [
@@ -8845,6 +8857,44 @@ const jdkVersion = {
         return code ? otherJdk(code) : [];
     },
 };
+
+// EXTERNAL MODULE: ./build/compiled/android/apk/revision.js
+var apk_revision = __webpack_require__(61358);
+;// CONCATENATED MODULE: ./build/compiled/compare/diagnose/gradle/gradle-tools.js
+const KOTLIN_METADATA = 'kotlin-tooling-metadata.json';
+const PLUGIN = {
+    label: 'Android Gradle plugin',
+    title: 'Another version of the Android Gradle plugin',
+    field: 'androidGradlePlugin',
+    entry: 'META-INF/com/android/build/gradle/app-metadata.properties',
+    key: 'androidGradlePluginVersion',
+    inGradle: /agp|android[.-]?(application|gradle)|tools\.build/,
+    fix: (version) => `Set the Android Gradle plugin (\`com.android.application\`) to ${version}, in the version catalog or the root Gradle file.`,
+};
+const KOTLIN = {
+    label: 'Kotlin plugin',
+    title: 'Another version of Kotlin',
+    field: 'kotlin',
+    entry: KOTLIN_METADATA,
+    key: 'buildPluginVersion',
+    inGradle: /kotlin/,
+    fix: (version) => `Set the Kotlin plugin to ${version}.`,
+};
+const GRADLE = {
+    label: 'Gradle',
+    title: 'Another version of Gradle',
+    field: 'gradle',
+    entry: KOTLIN_METADATA,
+    key: 'buildSystemVersion',
+    inGradle: /distributionUrl/,
+    fix: (version) => `Run \`./gradlew wrapper --gradle-version ${version}\`, and build with \`./gradlew\`.`,
+};
+const GRADLE_TOOLS = [PLUGIN, KOTLIN, GRADLE];
+/** The Android Gradle plugin records the commit from this version on. */
+function recordsCommit(pluginVersion) {
+    const [major = 0, minor = 0] = pluginVersion.split('.').map(Number);
+    return major > 8 || (major === 8 && minor >= 3);
+}
 
 ;// CONCATENATED MODULE: ./build/compiled/compare/diagnose/native/stated-tools.js
 /** The compilers that a native library names. */
@@ -8888,6 +8938,7 @@ function ndkOf(elf) {
 
 
 
+
 function libraryVersionIn({ name, bytes }) {
     const library = libraryIn(name, bytes);
     const version = library?.statements[0]?.version;
@@ -8905,21 +8956,11 @@ function nativeToolsIn({ name, bytes }) {
     };
 }
 const TOOL_STATEMENTS = [
-    {
-        names: /^META-INF\/com\/android\/build\/gradle\/app-metadata\.properties$/,
+    ...GRADLE_TOOLS.map(({ entry, key, field }) => ({
+        names: entry,
         largest: LARGEST_VERSION_FILE,
-        states: ({ bytes }) => ({
-            androidGradlePlugin: versionAt('androidGradlePluginVersion', bytes)?.version,
-        }),
-    },
-    {
-        names: /^kotlin-tooling-metadata\.json$/,
-        largest: LARGEST_VERSION_FILE,
-        states: ({ bytes }) => ({
-            gradle: versionAt('buildSystemVersion', bytes)?.version,
-            kotlin: versionAt('buildPluginVersion', bytes)?.version,
-        }),
-    },
+        states: ({ bytes }) => ({ [field]: versionAt(key, bytes)?.version }),
+    })),
     { names: /^META-INF\/[^/]+\.version$/, largest: LARGEST_VERSION_FILE, states: libraryVersionIn },
     {
         names: markers/* APP_DEX */.qT,
@@ -8945,23 +8986,18 @@ const TOOL_STATEMENTS = [
 
 
 
-/** What stands before a tool's version in a Gradle file or a version catalog. */
-const NAMES_IN_GRADLE = {
-    [PLUGIN]: /agp|android[.-]?(application|gradle)|tools\.build/,
-    [KOTLIN]: /kotlin/,
-    [GRADLE]: /distributionUrl/,
-};
-const TITLES = {
-    [PLUGIN]: 'Another version of the Android Gradle plugin',
-    [KOTLIN]: 'Another version of Kotlin',
-};
+
+
+
+/** R8 and D8 are none of these. */
+const gradleToolOf = ({ label }) => GRADLE_TOOLS.find((tool) => tool.label === label);
 function inToolFiles(comparison) {
-    return TOOL_FILES.flatMap(({ name, tools }) => {
+    return [...(0,base_groups/* groupBy */.$)(GRADLE_TOOLS, ({ entry }) => entry)].flatMap(([name, tools]) => {
         const pair = comparison.entries.changed.find(({ build }) => build.name === name);
         if (!pair || !(0,sides/* onBoth */.XQ)(pair, ({ size }) => size <= LARGEST_VERSION_FILE))
             return [];
         const contents = comparison.contentsOf(pair);
-        const places = Object.entries(tools).flatMap(([key, label]) => {
+        const places = tools.flatMap(({ key, label }) => {
             const { reference, build } = (0,sides/* both */.WP)(contents, (bytes) => versionAt(key, bytes));
             return reference && build && reference.version !== build.version
                 ? { label, reference, build }
@@ -8976,53 +9012,44 @@ function inToolFiles(comparison) {
                 reference: reference.version,
                 build: build.version,
             })),
-            rest: withoutVersions(contents, places),
+            rest: (0,subtraction/* withoutPlaces */.B)(contents, places),
         };
     });
 }
+function otherCompiler({ reference, build }) {
+    return reference && build && reference.version !== build.version
+        ? { label: reference.tool, reference: reference.version, build: build.version }
+        : undefined;
+}
 function inMarkers(comparison) {
     const markers = comparison.once(stated_facts/* compilerMarkers */.tJ);
-    if (!markers || markers.reference.version === markers.build.version)
-        return [];
-    const { entry, reference, build } = markers;
-    return [
-        {
-            entry,
-            tools: [{ label: reference.tool, reference: reference.version, build: build.version }],
-        },
-    ];
+    const compiler = markers && otherCompiler(markers);
+    return compiler ? [{ entry: markers.entry, tools: [compiler] }] : [];
+}
+function compilerFix({ label, reference }) {
+    const plugin = /^(?:[7-9]|\d\d)\.\d+/.exec(reference)?.[0];
+    return `${label} comes with the Android Gradle plugin. Use the plugin${plugin ? ` ${plugin} release` : ''} that has ${label} ${reference}, or pin \`com.android.tools:r8:${reference}\` on the build script's classpath.`;
 }
 function tool_version_fixFor(tools) {
-    const steps = tools.flatMap(({ label, reference }) => {
-        if (label === PLUGIN)
-            return `Set the Android Gradle plugin (\`com.android.application\`) to ${reference}, in the version catalog or the root Gradle file.`;
-        if (label === KOTLIN)
-            return `Set the Kotlin plugin to ${reference}.`;
-        if (label === GRADLE)
-            return `Run \`./gradlew wrapper --gradle-version ${reference}\`, and build with \`./gradlew\`.`;
-        if (tools.some((tool) => tool.label === PLUGIN))
-            return [];
-        const plugin = /^(?:[7-9]|\d\d)\.\d+/.exec(reference)?.[0];
-        return `${label} comes with the Android Gradle plugin. Use the plugin${plugin ? ` ${plugin} release` : ''} that has ${label} ${reference}, or pin \`com.android.tools:r8:${reference}\` on the build script's classpath.`;
-    });
-    return steps.join(' ');
+    const hasOtherPlugin = tools.some(({ label }) => label === PLUGIN.label);
+    return tools
+        .flatMap((tool) => gradleToolOf(tool)?.fix(tool.reference) ?? (hasOtherPlugin ? [] : compilerFix(tool)))
+        .join(' ');
 }
 function toolFinding(code, entry, tools) {
-    return (0,stated_facts/* statedFinding */.nW)(code, 'The two APKs were not built with the same tools.', tools, {
+    const [first] = tools;
+    return statedFinding(code, 'The two APKs were not built with the same tools.', tools, {
         entry,
-        title: TITLES[tools[0]?.label ?? ''] ?? `Another version of ${tools[0]?.label}`,
+        title: gradleToolOf(first)?.title ?? `Another version of ${first.label}`,
         fix: tool_version_fixFor(tools),
     });
 }
-/** The Android Gradle plugin records the commit from this version on. */
-function recordsCommit(pluginVersion) {
-    const [major = 0, minor = 0] = pluginVersion.split('.').map(Number);
-    return major > 8 || (major === 8 && minor >= 3);
-}
+/** Gradle itself only runs the tools that compile. */
+const canChangeCode = ({ label }) => label !== GRADLE.label;
 function tool_version_attributeTraces(cause, tools, comparison) {
-    if (tools.some(({ label }) => label !== GRADLE))
+    if (tools.some(canChangeCode))
         noteCodeCause(comparison, { cause, kind: 'compiler', packages: [] });
-    const plugin = tools.find(({ label }) => label === PLUGIN);
+    const plugin = tools.find(({ label }) => label === PLUGIN.label);
     if (plugin && recordsCommit(plugin.reference) !== recordsCommit(plugin.build))
         comparison.attribute({
             cause,
@@ -9032,7 +9059,7 @@ function tool_version_attributeTraces(cause, tools, comparison) {
                 difference.only !== undefined &&
                 recordsCommit(plugin[difference.only]),
         });
-    if (tools.some(({ label }) => label === KOTLIN)) {
+    if (tools.some(({ label }) => label === KOTLIN.label)) {
         // The Kotlin plugin brings the standard library of its own version.
         noteCodeCause(comparison, { cause, kind: 'libraries', packages: ['kotlin.'] });
         comparison.attribute({
@@ -9052,18 +9079,17 @@ function otherTools(comparison) {
     if (!first)
         return [];
     const tools = records.flatMap((record) => record.tools);
-    const changesCode = tools.some(({ label }) => label !== GRADLE) &&
-        (comparison.once(app_code/* appCodeOf */.C)?.changes.length ?? 0) > 0;
-    const [{ label, build }] = tools;
+    const changesCode = tools.some(canChangeCode) && (comparison.once(app_code/* appCodeOf */.C)?.changes.length ?? 0) > 0;
+    const [firstTool] = tools;
     const cause = {
         ...toolFinding(changesCode ? 'build-setting' : 'tool-version', first.entry, tools),
-        ...placeOfSetting(comparison, NAMES_IN_GRADLE[label] ?? /r8/, build),
+        ...placeOfSetting(comparison, gradleToolOf(firstTool)?.inGradle ?? /r8/, firstTool.build),
     };
     tool_version_attributeTraces(cause, tools, comparison);
     const findings = records.map((record) => {
         const finding = record === first && !changesCode
             ? cause
-            : (0,base_findings/* error */.z3)('tool-version', record.tools.map(stated_facts/* sentenceOf */.$N).join(' '), {
+            : (0,base_findings/* error */.z3)('tool-version', record.tools.map(sentenceOf).join(' '), {
                 entry: record.entry,
                 fix: tool_version_fixFor(record.tools),
                 ...(0,base_findings/* causedBy */.$z)(cause, 'other versions are recorded'),
@@ -9076,14 +9102,8 @@ function otherTools(comparison) {
 }
 /** For a DEX file that is no part of the app's own code. */
 function compilersOf(programs, entry) {
-    const { reference, build } = (0,sides/* both */.WP)(programs, ({ files }) => (0,stated_facts/* appCompilerIn */.aH)([...files.keys()].flatMap(markers/* markersOf */.Bs)));
-    if (!reference || !build || reference.version === build.version)
-        return [];
-    return [
-        toolFinding('tool-version', entry, [
-            { label: reference.tool, reference: reference.version, build: build.version },
-        ]),
-    ];
+    const compiler = otherCompiler((0,sides/* both */.WP)(programs, ({ files }) => (0,stated_facts/* appCompilerIn */.aH)([...files.keys()].flatMap(markers/* markersOf */.Bs))));
+    return compiler ? [toolFinding('tool-version', entry, [compiler])] : [];
 }
 /** SQLite's file format, "The Database Header": it names the version that last wrote the file. */
 const SQLITE = { magic: 'SQLite format 3\0', version: { start: 96, end: 100 } };
@@ -9096,12 +9116,12 @@ function sqliteVersionIn(bytes) {
 }
 function inDatabase(entry) {
     const { reference, build } = (0,sides/* both */.WP)(entry, sqliteVersionIn);
-    if (!reference || !build || (0,sides/* areEqual */.t7)({ reference, build }))
+    if (!reference || !build || reference === build)
         return undefined;
     const fix = `Commit the finished database, or write it with SQLite ${reference}, as for ${sides/* SIDE_NAMES */.Jy.reference}. A pinned sqlite-jdbc does that.`;
     return {
         findings: [
-            (0,stated_facts/* statedFinding */.nW)('tool-version', 'The database was written by another SQLite.', [{ label: 'SQLite', reference, build }], { entry: entry.name, fix }),
+            statedFinding('tool-version', 'The database was written by another SQLite.', [{ label: 'SQLite', reference, build }], { entry: entry.name, fix }),
         ],
         rest: (0,subtraction/* withoutPlaces */.B)(entry, [{ reference: SQLITE.version, build: SQLITE.version }]),
     };
@@ -9176,7 +9196,7 @@ function possibleEdits(cause, clues, entry) {
     const summary = "So much code differs that an edit to the app's own code cannot be ruled out. See whether any of this is yours.";
     const fix = 'Correct the other cause first, and check again. What then still differs is an edit.';
     const details = { entry, fix, title: "The app's own code may differ too" };
-    return [{ ...(0,stated_facts/* statedFinding */.nW)('dex-code', summary, items, details), severity: 'notice' }];
+    return [{ ...statedFinding('dex-code', summary, items, details), severity: 'notice' }];
 }
 function contextOf(code, comparison, names) {
     const { archives, apks, source } = comparison;
@@ -9191,9 +9211,7 @@ function changedCode(context, comparison, cause) {
     const account = new CodeAccount(context, (clues) => (cause ? unexplainedBy(cause, clues) : []));
     const isSymptom = cause && unexplainedBy(cause, account.allClues).length === 0;
     const { message, ...details } = describeCode(account, comparison, isSymptom ? undefined : cause);
-    const change = account.changes[0];
-    const side = change.reference ? 'reference' : 'build';
-    const { entry } = change[side].file;
+    const { entry } = (0,dex_changes/* nodeOf */.E7)(account.changes[0]).file;
     const finding = (0,base_findings/* error */.z3)('dex-code', message, { entry, ...details });
     if (isSymptom) {
         const count = Object.values(details.classes ?? {}).flat().length;
@@ -9218,7 +9236,7 @@ function followsResources(code, comparison) {
     const own = (0,sides/* exclusive */.jC)({ reference: reference.names.values(), build: build.names.values() });
     const names = new Set([...own.reference, ...own.build].map((name) => name.replace(/.*\//, '').replaceAll('.', '_')));
     code.changes = code.changes.filter((change) => {
-        const node = (change.reference ?? change.build);
+        const node = (0,dex_changes/* nodeOf */.E7)(change);
         return !(R_CLASS.test((0,dex_changes/* classOf */.Kl)(change).name) &&
             node.definition.kind === 'field' &&
             names.has(node.name));
@@ -9244,11 +9262,9 @@ async function explainedVersions(comparison) {
     const versions = (0,sides/* both */.WP)(apps, (app) => [app?.versionName ?? '', String(app?.versionCode ?? 0)]);
     return versions.reference.join() === versions.build.join() ? undefined : versions;
 }
-async function otherCommit({ apks }) {
-    const [released, built] = apks
-        ? [await (0,apk_revision/* revisionOf */.DT)(apks.reference), await (0,apk_revision/* revisionOf */.DT)(apks.build)]
-        : [];
-    return built !== undefined && released !== built ? released : undefined;
+function otherCommit(comparison) {
+    const { reference, build } = comparison.once(stated_facts/* commitsOf */.g3);
+    return build !== undefined && reference !== build ? reference : undefined;
 }
 async function dex_code_inAppCode(comparison) {
     const code = comparison.once(app_code/* appCodeOf */.C);
@@ -9262,7 +9278,7 @@ async function dex_code_inAppCode(comparison) {
     const context = {
         ...contextOf(code, comparison, (0,showing_names/* namesOf */.eZ)(code, comparison)),
         versions: await explainedVersions(comparison),
-        releasedCommit: await otherCommit(comparison),
+        releasedCommit: otherCommit(comparison),
     };
     return [...changedCode(context, comparison, causeOfOtherCode(comparison)), ...findings];
 }
@@ -9311,7 +9327,7 @@ function buildIdFix(entry, { sections }) {
         return 'Dart computes it, and no linker flag applies. Use the same Flutter SDK and the same folder in every build.';
     if (sections.some(({ name }) => name === '.note.go.buildid'))
         return 'Run Go with `-trimpath -ldflags=-buildid=` in every build, which leaves the ID out.';
-    return 'Link with `-Wl,--build-id=none` (in CMake: `add_link_options("LINKER:--build-id=none")`). ';
+    return 'Link with `-Wl,--build-id=none` (in CMake: `add_link_options("LINKER:--build-id=none")`).';
 }
 /** For libraries that differ in something else too. */
 function buildIdSymptom(entry, files, cause) {
@@ -9332,10 +9348,10 @@ function loneBuildId(entry, files) {
     if (hasId.reference === hasId.build)
         return [];
     const fix = hasId.build
-        ? `Leave it out, as in the published APK. ${buildIdFix(entry, files.build)}`
+        ? `Leave it out, as in ${sides/* SIDE_NAMES */.Jy.reference}. ${buildIdFix(entry, files.build)}`
         : 'Remove `--build-id=none` from the linker flags of your build, or publish again with that flag.';
     return [
-        (0,stated_facts/* statedFinding */.nW)('elf-build-id', 'The library was linked with a build ID on one side only.', [{ label: 'build ID', ...(0,sides/* both */.WP)(files, buildIdOf) }], {
+        statedFinding('elf-build-id', 'The library was linked with a build ID on one side only.', [{ label: 'build ID', ...(0,sides/* both */.WP)(files, buildIdOf) }], {
             entry,
             title: 'A build ID is on one side only',
             fix,
@@ -9353,7 +9369,7 @@ function buildIdAlone(entry) {
     const fix = `${buildIdFix(entry.name, files.reference)} To match this release, put the source and the toolchain at the paths that it was built with.`;
     return {
         findings: [
-            (0,stated_facts/* statedFinding */.nW)('elf-build-id', `Only the build ID differs. ${WHY_IT_VARIES}`, [{ label: 'build ID', ...(0,sides/* both */.WP)(files, buildIdOf) }], { entry: entry.name, fix }),
+            statedFinding('elf-build-id', `Only the build ID differs. ${WHY_IT_VARIES}`, [{ label: 'build ID', ...(0,sides/* both */.WP)(files, buildIdOf) }], { entry: entry.name, fix }),
         ],
         rest: subtraction/* NOTHING_LEFT */.A,
     };
@@ -9605,8 +9621,13 @@ class AddressMap {
     }
 }
 const plus = (a, b) => (0,sides/* both */.WP)(a, (value, side) => value + b[side]);
+const startsOf = (section) => (0,sides/* both */.WP)(section, ({ address }) => address);
 function valuesAt({ contents, offsets }, back = 0) {
     return (0,sides/* both */.WP)(contents, (bytes, side) => bytes.readInt32LE(offsets[side] - back));
+}
+/** Whether the word, read as a distance from its own address, leads to the same thing on both sides. */
+function leadsAlike(word, map, distanceOf) {
+    return map.has(plus(word.addresses, (0,sides/* both */.WP)(valuesAt(word), distanceOf)));
 }
 function signed(value, bits) {
     return (value << (32 - bits)) >> (32 - bits);
@@ -9621,13 +9642,11 @@ function isArm64Address(word, map) {
     if ((instruction & 0x1f000000) === 0x10000000) {
         if ((instruction ^ build) & 0x9f00001f)
             return false;
-        return isPageLoad(instruction)
-            ? map.hasPage(pagesAt(0))
-            : map.has(plus(word.addresses, (0,sides/* both */.WP)(instructions, distanceIn)));
+        return isPageLoad(instruction) ? map.hasPage(pagesAt(0)) : leadsAlike(word, map, distanceIn);
     }
     const isBranch = (instruction & 0x7c000000) === 0x14000000 && (instruction ^ build) >>> 26 === 0;
     if (isBranch)
-        return map.has(plus(word.addresses, (0,sides/* both */.WP)(instructions, (value) => 4 * signed(value, 26))));
+        return leadsAlike(word, map, (value) => 4 * signed(value, 26));
     const isAdd = (instruction & 0xffc00000) === (0x91000000 | 0);
     const isLoadOrStore = (instruction & 0x3b000000) === 0x39000000;
     if ((!isAdd && !isLoadOrStore) || (instruction ^ build) & ~0x3ffc00)
@@ -9645,28 +9664,24 @@ function isArm64Address(word, map) {
     }
     return false;
 }
+function thumbDistanceIn(instruction) {
+    const sign = (instruction >> 10) & 1;
+    const bit = (at) => 1 ^ ((instruction >> at) & 1) ^ sign;
+    const top = (sign << 23) | (bit(29) << 22) | (bit(27) << 21);
+    return 4 + 2 * signed(top | ((instruction & 0x3ff) << 11) | ((instruction >> 16) & 0x7ff), 24);
+}
 /** `bl`, `blx` and `b.w` in Thumb code, and `b` and `bl` in ARM code. */
 function isArmCall(word, map) {
     const instructions = valuesAt(word);
     const changed = instructions.reference ^ instructions.build;
-    const leadsAlike = (distanceOf) => map.has(plus(word.addresses, (0,sides/* both */.WP)(instructions, distanceOf)));
     if (word.addresses.reference % 2 !== 0)
         return false;
     if ((instructions.reference & 0x8000f800) === (0x8000f000 | 0) && !(changed & 0xd000f800))
-        return leadsAlike((value) => {
-            const sign = (value >> 10) & 1;
-            const [high, low] = [29, 27].map((bit) => 1 ^ ((value >> bit) & 1) ^ sign);
-            const halfWords = (sign << 23) |
-                (high << 22) |
-                (low << 21) |
-                ((value & 0x3ff) << 11) |
-                ((value >> 16) & 0x7ff);
-            return 4 + 2 * signed(halfWords, 24);
-        });
+        return leadsAlike(word, map, thumbDistanceIn);
     const isBranch = (instructions.reference & 0x0e000000) === 0x0a000000 && changed >>> 24 === 0;
     return (isBranch &&
         word.addresses.reference % 4 === 0 &&
-        leadsAlike((value) => 8 + 4 * signed(value, 24)));
+        leadsAlike(word, map, (value) => 8 + 4 * signed(value, 24)));
 }
 function isAddressInCode(word, { files, map }) {
     const { machine } = files.reference;
@@ -9674,17 +9689,15 @@ function isAddressInCode(word, { files, map }) {
     if (machine === formats_elf/* MACHINE */.Wp.arm64)
         return isAligned && isArm64Address(word, map);
     const target = plus(word.addresses, valuesAt(word));
-    if (machine === formats_elf/* MACHINE */.Wp.arm && isArmCall(word, map))
-        return true;
-    // A constant after the function, counted from the instruction that uses it.
+    const isNearTarget = (offset, slack = 0) => map.has((0,sides/* both */.WP)(target, (address) => address + offset), slack);
+    // Beside calls, there are constants after a function, counted from the instruction that uses them.
     if (machine === formats_elf/* MACHINE */.Wp.arm)
-        return (isAligned &&
-            map.has((0,sides/* both */.WP)(target, (address) => address - PAGE), PAGE + 4));
+        return isArmCall(word, map) || (isAligned && isNearTarget(-PAGE, PAGE + 4));
     const before = word.contents.reference[word.offsets.reference - 1] ?? 0;
     const isCallOrJump = before === 0xe8 || before === 0xe9;
     // Counted from the instruction's end, where a constant of up to four bytes may still follow.
     if (isCallOrJump || (machine === formats_elf/* MACHINE */.Wp.x86_64 && (before & 0xc7) === 0x05))
-        return map.has((0,sides/* both */.WP)(target, (address) => address + 4), isCallOrJump ? 0 : 4);
+        return isNearTarget(4, isCallOrJump ? 0 : 4);
     if (machine !== formats_elf/* MACHINE */.Wp.x86)
         return false;
     // 32-bit code counts from the table of global offsets, which it first finds by its distance.
@@ -9717,7 +9730,7 @@ function isGoTableOffset(word, section, map) {
         const at = 8 + 5 * (bytes[7] ?? 0);
         return at + 4 <= bytes.length ? bytes.readUInt32LE(at) : NaN;
     });
-    const targets = plus(valuesAt(word), (0,sides/* both */.WP)(section, ({ address }) => address));
+    const targets = plus(valuesAt(word), startsOf(section));
     const isInHeader = word.offsets.reference < 8 + 8 * (section.reference.bytes[7] ?? 0);
     return isInHeader
         ? map.has(targets)
@@ -9734,9 +9747,8 @@ function isMovedAddress(word, section, linked) {
     if (word.addresses.reference % 4 !== 0 && name !== '.eh_frame')
         return false;
     if (name === '.ARM.exidx' || name === '.ARM.extab')
-        return map.has(plus(word.addresses, (0,sides/* both */.WP)(values, (value) => signed(value, 31))));
-    if (name === '.eh_frame_hdr' &&
-        map.has(plus(values, (0,sides/* both */.WP)(section, ({ address }) => address))))
+        return leadsAlike(word, map, (value) => signed(value, 31));
+    if (name === '.eh_frame_hdr' && map.has(plus(values, startsOf(section))))
         return true;
     if (/^\.(eh_frame|gcc_except_table|rodata)/.test(name))
         return map.has(plus(word.addresses, values));
@@ -9763,9 +9775,12 @@ function isMovedAddress(word, section, linked) {
 
 
 
-const moved_layout_PAGE = 4096;
+
 /** Linkers fill the space between sections with zeros, or in code with a trap: x86's or ARM's. */
 const FILLS = [0xcc, 0xd4];
+/** The size of a section's header, and where some of its fields start. */
+const SECTION_ROW_32 = { rowSize: 40, address: 12, link: 24, alignment: 32 };
+const SECTION_ROW_64 = { rowSize: 64, address: 16, link: 40, alignment: 48 };
 function isPadding(bytes) {
     return (0,base_bytes/* isZero */.be)(bytes) || FILLS.some((fill) => bytes.every((byte) => byte === fill));
 }
@@ -9790,7 +9805,7 @@ function areSameSegments(files, map) {
             const firstSection = (0,sides/* both */.WP)(pair, ({ offset, address }, side) => files[side].sections.findIndex((section) => section.offset === offset && section.address === address));
             const ends = (0,sides/* both */.WP)(pair, ({ address, memorySize }) => address + memorySize);
             // The part that becomes read-only is rounded up to a page.
-            const endsAtPage = reference.type !== formats_elf/* SEGMENT_TYPE */.vo.load && (0,sides/* onBoth */.XQ)(ends, (end) => end % moved_layout_PAGE === 0);
+            const endsAtPage = reference.type !== formats_elf/* SEGMENT_TYPE */.vo.load && (0,sides/* onBoth */.XQ)(ends, (end) => end % PAGE === 0);
             return ((0,sides/* areEqualBy */.c_)(pair, ({ type, flags, alignment, address, physicalAddress }) => [type, flags, alignment, address - physicalAddress].join()) &&
                 (firstSection.reference >= 0
                     ? firstSection.build >= 0
@@ -9798,7 +9813,7 @@ function areSameSegments(files, map) {
                 hasMoved((0,sides/* both */.WP)(pair, ({ address }) => address)) &&
                 ((0,sides/* areEqualBy */.c_)(pair, ({ fileSize, memorySize }) => memorySize - fileSize) ||
                     hasMoved((0,sides/* both */.WP)(pair, ({ address, fileSize }) => address + fileSize))) &&
-                (hasMoved(ends) || (endsAtPage && Math.abs(ends.reference - ends.build) <= 4 * moved_layout_PAGE)));
+                (hasMoved(ends) || (endsAtPage && Math.abs(ends.reference - ends.build) <= 4 * PAGE)));
         }));
 }
 /** A section that is loaded has the address that its segment gives it. */
@@ -9812,21 +9827,15 @@ function isWhereItsSegmentIs({ segments }, section) {
 }
 function areSameSections(tables, files) {
     const { is64Bit, sections } = files.reference;
-    const rowSize = is64Bit ? 64 : 40;
-    // Each row's address, offset and size, and its alignment, which a longer string can raise.
-    const places = is64Bit
-        ? [
-            [16, 40],
-            [48, 49],
-        ]
-        : [
-            [12, 24],
-            [32, 33],
+    const { rowSize, ...at } = is64Bit ? SECTION_ROW_64 : SECTION_ROW_32;
+    const rows = sections.flatMap((_, index) => {
+        const row = (index + 1) * rowSize;
+        // The address, offset and size may differ, and so may the alignment, which a longer string can raise.
+        return [
+            [row + at.address, row + at.link],
+            [row + at.alignment, row + at.alignment + 1],
         ];
-    const rows = sections.flatMap((_, index) => places.map(([start, end]) => [
-        (index + 1) * rowSize + start,
-        (index + 1) * rowSize + end,
-    ]));
+    });
     if (!(0,sides/* areEqual */.t7)((0,sides/* both */.WP)(tables, (bytes) => without(bytes, rows))))
         return false;
     return sections.every((reference, index) => {
@@ -10031,7 +10040,7 @@ function otherRust(entry, files) {
     const pin = channel
         ? `the ${channel} toolchain whose \`rustc --version\` is ${first.reference.replace('rustc version ', '')}, by its date`
         : `\`channel = "${version}"\``;
-    const finding = (0,stated_facts/* statedFinding */.nW)('tool-version', 'The library was compiled by another version of Rust.', lines.map((line) => evidenceOf('rustc', (0,sides/* both */.WP)(line, (text) => text.replace('rustc version ', '')))), {
+    const finding = statedFinding('tool-version', 'The library was compiled by another version of Rust.', lines.map((line) => evidenceOf('rustc', (0,sides/* both */.WP)(line, (text) => text.replace('rustc version ', '')))), {
         entry,
         title: 'Another version of Rust',
         fix: `Pin Rust in rust-toolchain.toml: ${pin}. Flutter's cargokit asks for \`stable\` whatever that file says, so change it there too.`,
@@ -10046,7 +10055,7 @@ function otherNdk(entry, files) {
     const replacements = inComment(lines);
     if (lines.every((line) => (0,sides/* areEqualBy */.c_)(line, (text) => text.replace(HOST_FLAGS, '')))) {
         const summary = 'The `.comment` section names the same NDK, as built for another operating system.';
-        const finding = (0,stated_facts/* statedFinding */.nW)('elf-sections', summary, items, {
+        const finding = statedFinding('elf-sections', summary, items, {
             entry,
             title: 'The NDK of another operating system',
             fix: 'Build on the operating system that made the release, or release from Linux. Or remove the section in every build, with `llvm-objcopy --remove-section .comment`.',
@@ -10060,7 +10069,7 @@ function otherNdk(entry, files) {
     const pin = version
         ? `Set \`ndkVersion = "${version}"\` in the \`android\` block of the module's Gradle file, as ${sides/* SIDE_NAMES */.Jy.reference} was built with that NDK.`
         : `Set \`ndkVersion\` in the module's Gradle file to the NDK that has the compiler of ${sides/* SIDE_NAMES */.Jy.reference}.`;
-    const finding = (0,stated_facts/* statedFinding */.nW)('elf-sections', 'The `.comment` section names another compiler.', [...((0,sides/* areEqual */.t7)(names) ? [] : [evidenceOf('NDK', names)]), ...items], isNdk
+    const finding = statedFinding('elf-sections', 'The `.comment` section names another compiler.', [...((0,sides/* areEqual */.t7)(names) ? [] : [evidenceOf('NDK', names)]), ...items], isNdk
         ? {
             entry,
             title: 'Another NDK',
@@ -10081,7 +10090,7 @@ function otherFlutter(entry, files) {
     const { reference, build } = (0,sides/* both */.WP)(files, ({ bytes }) => dartVersionIn(bytes));
     if (!reference || !build || reference === build)
         return [];
-    const finding = (0,stated_facts/* statedFinding */.nW)('tool-version', 'The two APKs were built with different versions of Flutter.', [{ label: 'Dart', reference, build }], {
+    const finding = statedFinding('tool-version', 'The two APKs were built with different versions of Flutter.', [{ label: 'Dart', reference, build }], {
         entry,
         title: 'Another version of Flutter',
         fix: `Build with the Flutter release that has Dart ${reference}. Pin it with \`flutter-version\` in your workflow, or with a git submodule.`,
@@ -10095,7 +10104,7 @@ function otherPageSize(entry, files) {
     ].join());
     if ((0,sides/* areEqual */.t7)(sizes) || !(0,sides/* onBoth */.XQ)(sizes, (size) => /^(4096|16384|65536)$/.test(size)))
         return [];
-    const finding = (0,stated_facts/* statedFinding */.nW)('build-setting', 'The library was linked for another size of memory page.', [{ label: 'max-page-size', ...sizes }], {
+    const finding = statedFinding('build-setting', 'The library was linked for another size of memory page.', [{ label: 'max-page-size', ...sizes }], {
         entry,
         title: 'Linked for another page size',
         fix: `Link with \`-Wl,-z,max-page-size=${sizes.reference}\`. If the library comes prebuilt, use the same version of its dependency instead.`,
@@ -10121,7 +10130,7 @@ function otherCrates(entry, texts) {
     const [first] = items;
     if (!first)
         return [];
-    const finding = (0,stated_facts/* statedFinding */.nW)('tool-version', 'The library was built with other versions of Rust crates.', items, {
+    const finding = statedFinding('tool-version', 'The library was built with other versions of Rust crates.', items, {
         entry,
         title: 'Another version of a Rust crate',
         fix: `Commit Cargo.lock, and build with \`--locked\`. To match this release, run \`cargo update ${first.label} --precise ${first.reference.split(',')[0]}\`.`,
@@ -10190,7 +10199,7 @@ function otherGoBuild(entry, files) {
         const defaults = settings.filter(({ label }) => label === 'DefaultGODEBUG');
         settings = settings.filter((item) => !defaults.includes(item));
         const items = [{ label: 'Go', ...(0,sides/* both */.WP)(records, ({ version }) => version) }, ...defaults];
-        const finding = (0,stated_facts/* statedFinding */.nW)('tool-version', 'The library was compiled by another version of Go.', items, {
+        const finding = statedFinding('tool-version', 'The library was compiled by another version of Go.', items, {
             entry,
             title: 'Another version of Go',
             fix: `Set \`GOTOOLCHAIN=${reference.version.split(' ')[0]}\` for the build. The \`go\` and \`toolchain\` lines of go.mod only set a minimum.`,
@@ -10208,12 +10217,12 @@ function otherGoBuild(entry, files) {
             title: 'Go recorded another state of the repository',
             fix: stampFix(records),
         };
-        add((0,stated_facts/* statedFinding */.nW)('vcs-info', summary, [...stamps, ...ownVersion], details), false);
+        add(statedFinding('vcs-info', summary, [...stamps, ...ownVersion], details), false);
     }
     if (settings.length > 0) {
         const fix = `Build the Go code with ${(0,words/* listOf */.c3)(settings.map(settingStep), 6)}, as ${sides/* SIDE_NAMES */.Jy.reference} was. \`go version -m\` prints these settings for a library.`;
         const details = { entry, title: 'Go was run with other settings', fix };
-        add((0,stated_facts/* statedFinding */.nW)('build-setting', 'Go records the settings of each build.', settings, details), true);
+        add(statedFinding('build-setting', 'Go records the settings of each build.', settings, details), true);
     }
     for (const item of differing((0,sides/* both */.WP)(records, ({ replacements }) => replacements))) {
         const { reference: from = '', build: to = '' } = item;
@@ -10223,7 +10232,7 @@ function otherGoBuild(entry, files) {
             modules.push({ ...item, label: `The replacement of ${item.label}` });
     }
     if (modules.length > 0) {
-        const finding = (0,stated_facts/* statedFinding */.nW)('tool-version', 'The library was built with other Go modules.', modules, {
+        const finding = statedFinding('tool-version', 'The library was built with other Go modules.', modules, {
             entry,
             title: 'Another version of a Go module',
             fix: 'Commit go.mod and go.sum, and build with those of the release. Do not run `go get` or `go mod tidy` in the build.',
@@ -10266,7 +10275,7 @@ const MOST_PARTS_SHOWN = 12;
 const elf_sections_FIXES = {
     c: 'The C or C++ source differs, or the flags that it was compiled with. Build the released commit with its submodules, after deleting `app/.cxx`. If the library comes prebuilt, use the same version of its dependency.',
     rust: 'The Rust source differs, or its profile or RUSTFLAGS. Build the released commit with its Cargo.lock (`--locked`), and look for flags in ~/.cargo/config.toml.',
-    go: "Go's version, settings and modules are the same, so the Go or C source differs. Build the released commit, with nothing uncommitted.",
+    go: 'The Go or C source differs. Build the released commit, with nothing uncommitted.',
     stripping: 'Gradle strips libraries only when it finds the NDK, so install the one that `ndkVersion` names on both machines. Or strip on neither: `android { packaging { jniLibs.keepDebugSymbols += "**/*.so" } }`',
     dart: 'This is the compiled Dart code. Build the released commit with the same Flutter SDK and pubspec.lock, in the same folder, and with the same `--obfuscate`, `--split-debug-info` and `--dart-define`.',
     engine: 'Flutter brings this library prebuilt. Use the same Flutter SDK and build mode as the release.',
@@ -10282,7 +10291,7 @@ function sourceFix(entry, { reference }) {
         return elf_sections_FIXES.go;
     return commentOf(reference).some(rustVersionIn) ? elf_sections_FIXES.rust : elf_sections_FIXES.c;
 }
-const asEvidence = (label, own) => sides/* SIDES */.BV.flatMap((side) => own[side].slice(0, elf_sections_MOST_STRINGS).map((text) => ({ label, [side]: JSON.stringify(text) })));
+const quoted = (label, own) => sides/* SIDES */.BV.flatMap((side) => own[side].slice(0, elf_sections_MOST_STRINGS).map((text) => ({ label, [side]: JSON.stringify(text) })));
 /** Web addresses are apart from other strings, since no change of compiler brings one. */
 function ownStrings(parts) {
     const texts = parts
@@ -10292,8 +10301,8 @@ function ownStrings(parts) {
     const joined = (0,sides/* both */.WP)({ reference: '', build: '' }, (_, side) => texts.map((text) => text[side]).join('\0'));
     const addresses = (0,sides/* exclusive */.jC)((0,sides/* both */.WP)(joined, (text) => (text.match(WEB_ADDRESS) ?? []).filter((address) => !TOOLCHAINS_HOST.test(address))));
     return {
-        addresses: asEvidence('address', addresses),
-        others: asEvidence('string', (0,text_parts/* ownRuns */.F_)(joined)),
+        addresses: quoted('address', addresses),
+        others: quoted('string', (0,text_parts/* ownRuns */.F_)(joined)),
     };
 }
 /** Symbols and debug data on one side only. */
@@ -10302,8 +10311,10 @@ function strippingFinding(parts, entry) {
         label: 'section',
         [reference.length > 0 ? 'reference' : 'build']: name,
     }));
-    const stripped = parts[0]?.reference.length ? 'build' : 'reference';
-    return (0,stated_facts/* statedFinding */.nW)('elf-sections', `In ${sides/* SIDE_NAMES */.Jy[stripped]}, the library was stripped of symbols.`, items, {
+    // Stripping can add a small section of its own, such as `.gnu_debuglink`.
+    const surplus = parts.reduce((sum, { reference, build }) => sum + reference.length - build.length, 0);
+    const stripped = surplus > 0 ? 'build' : 'reference';
+    return statedFinding('elf-sections', `In ${sides/* SIDE_NAMES */.Jy[stripped]}, the library was stripped of symbols.`, items, {
         entry,
         title: 'Stripped on one side only',
         fix: elf_sections_FIXES.stripping,
@@ -10321,7 +10332,7 @@ function restFinding(parts, { entry, files, comparison, recompiler, hasMoved }) 
             ? ' The other difference moves addresses, but that could not be shown to be all: the code may have changed too.'
             : '';
     const diff = () => (0,text_diff/* bounded */.Mm)(parts.slice(0, MOST_PARTS_SHOWN).flatMap((part) => (0,text_diff/* byteDiff */.I$)(part, part.name)));
-    return (0,stated_facts/* statedFinding */.nW)('elf-sections', `The library differs in ${names}.${caveat}`, recompiler || others.length === 0 ? [...addresses, ...others] : others, {
+    return statedFinding('elf-sections', `The library differs in ${names}.${caveat}`, recompiler || others.length === 0 ? [...addresses, ...others] : others, {
         entry,
         ...(mayBeAddresses && { title: 'The library may differ in more than that' }),
         fix: isSymptom || mayBeAddresses
@@ -10481,6 +10492,7 @@ var zip_entry = __webpack_require__(41918);
 
 
 
+
 /** webpack and Angular write `main.<hex>.js`, Vite and esbuild `index-<8 of base64url>.js`. */
 const HASH = /(?<=^|[./_-])[0-9a-f]{7,64}(?=[./_-]|$)|(?<=-)[\w-]{8}(?=\.\w+(?:\.\w+)?$)/g;
 /** Eight letters may be a word, and in a file that is no script or style sheet, several. */
@@ -10520,20 +10532,16 @@ function pairBySize(group) {
 }
 /** Pairs the entries that have one key, and takes them out of `lone`. */
 function pairBy(lone, by, keyOfEntry) {
-    const groups = new Map();
-    for (const side of sides/* SIDES */.BV)
-        for (const entry of lone[side]) {
-            const key = keyOfEntry(entry);
-            if (key === undefined)
-                continue;
-            if (!groups.has(key))
-                groups.set(key, { reference: [], build: [] });
-            groups.get(key)?.[side].push(entry);
-        }
-    // Many files can have one content, and then it says nothing of which is which.
-    const pairs = [...groups.values()]
-        .filter((group) => by === 'hash' || (0,sides/* onBoth */.XQ)(group, ({ length }) => length === 1))
-        .flatMap(pairBySize);
+    const groups = (0,sides/* both */.WP)(lone, (entries) => (0,base_groups/* groupBy */.$)(entries, keyOfEntry));
+    const pairs = [...groups.reference].flatMap(([key, reference]) => {
+        const build = groups.build.get(key);
+        if (key === undefined || !build)
+            return [];
+        // Many files can have one content, and then it says nothing of which is which.
+        return by === 'hash' || reference.length + build.length === 2
+            ? pairBySize({ reference, build })
+            : [];
+    });
     for (const side of sides/* SIDES */.BV)
         for (const pair of pairs)
             lone[side].delete(pair[side]);
@@ -10559,7 +10567,7 @@ function pairResources(lone, comparison) {
     return pairs;
 }
 function isOneResource(pair, comparison) {
-    if (!/^(res|r)\//.test(pair.build.key))
+    if (!resource_names/* RESOURCE_FILE */.Yz.test(pair.build.key))
         return true;
     const labels = (0,sides/* both */.WP)(comparison.once(resource_names/* resourcesOf */.F3), (table, side) => table?.files.get(pair[side].name));
     if (labels.reference === undefined || labels.build === undefined)
@@ -10581,15 +10589,25 @@ function renamingFinding({ reference, build, by }, isSame) {
         fix: entry_renamed_FIXES[by],
     });
 }
-/** The hashes in the names of paired files: the reference's, with the build's and the file's name. `renamed` fills it. */
+/** By the reference's hash in a file's name: the build's, and the file. `noteHashes` fills it. */
 function hashesOfRenamed() {
     return new Map();
+}
+function noteHashes(pair, comparison) {
+    const hashes = (0,sides/* both */.WP)(pair, hashesIn);
+    hashes.reference.forEach((hash, index) => {
+        const build = hashes.build[index] ?? hash;
+        if (build !== hash)
+            comparison.once(hashesOfRenamed).set(hash, { build, entry: pair.reference.name });
+    });
 }
 async function renamed(comparison) {
     const { changed, only } = comparison.pending;
     const mispaired = new Set(changed.filter((pair) => !isOneResource(pair, comparison)));
-    const lone = (0,sides/* both */.WP)(only, (own, side) => new Set([...own, ...[...mispaired].map((pair) => pair[side])]));
-    const takenOut = (0,sides/* both */.WP)(lone, (own) => [...own].filter((entry) => comparison.restOf(entry) && own.delete(entry)));
+    const unpaired = (0,sides/* both */.WP)(only, (own, side) => [...own, ...[...mispaired].map((pair) => pair[side])]);
+    // What an earlier cause accounts for, such as a library's version file, is not paired.
+    const takenOut = (0,sides/* both */.WP)(unpaired, (own) => own.filter((entry) => comparison.restOf(entry)));
+    const lone = (0,sides/* both */.WP)(unpaired, (own) => new Set(own.filter((entry) => !comparison.restOf(entry))));
     if (mispaired.size === 0 && !(0,sides/* onBoth */.XQ)(lone, ({ size }) => size > 0))
         return [];
     const tables = comparison.once(resource_names/* resourcesOf */.F3);
@@ -10614,16 +10632,10 @@ async function renamed(comparison) {
         const finding = renamingFinding(pair, isSame);
         if (pair.by === 'resource' && hasOtherResources)
             Object.assign(finding, (0,base_findings/* causedBy */.$z)({ code: 'resources', entry: app/* RESOURCES_ENTRY */.T }, 'shortened paths changed'));
-        if (pair.by === 'hash') {
-            if (!isSame)
-                Object.assign(finding, (0,base_findings/* causedBy */.$z)({ code: 'content', entry: pair.reference.name }, 'the hash in the name changed'));
-            const hashes = (0,sides/* both */.WP)(pair, hashesIn);
-            hashes.reference.forEach((hash, index) => {
-                const build = hashes.build[index] ?? hash;
-                if (build !== hash)
-                    comparison.once(hashesOfRenamed).set(hash, { build, entry: pair.reference.name });
-            });
-        }
+        if (pair.by === 'hash' && !isSame)
+            Object.assign(finding, (0,base_findings/* causedBy */.$z)({ code: 'content', entry: pair.reference.name }, 'the hash in the name changed'));
+        if (pair.by === 'hash')
+            noteHashes(pair, comparison);
         findings.push(finding);
     }
     comparison.pending = {
@@ -10635,28 +10647,28 @@ async function renamed(comparison) {
 function lengthsOfHashes(comparison) {
     return new Set(Array.from(comparison.once(hashesOfRenamed).keys(), ({ length }) => length));
 }
+/** The two hashes of a renamed file, if a difference lies within them. */
+function hashesAround(texts, places, comparison) {
+    const hashes = comparison.once(hashesOfRenamed);
+    const nearestStart = Math.min(places.reference, places.build);
+    for (const length of comparison.once(lengthsOfHashes))
+        for (let back = 0; back < length && back <= nearestStart; back++) {
+            const [from, to] = [places.reference - back, places.build - back];
+            const hash = hashes.get(texts.reference.toString('latin1', from, from + length))?.build;
+            if (hash && hash === texts.build.toString('latin1', to, to + hash.length))
+                return {
+                    reference: { start: from, end: from + length },
+                    build: { start: to, end: to + hash.length },
+                };
+        }
+    return undefined;
+}
 /** A page or a script that names such files only follows them. */
 function withoutOtherHashes(entry, comparison) {
     const hashes = comparison.once(hashesOfRenamed);
     if (hashes.size === 0)
         return undefined;
-    const lengths = comparison.once(lengthsOfHashes);
-    const inNames = {
-        at(texts, places) {
-            for (const length of lengths)
-                for (let back = 0; back < length && back <= Math.min(places.reference, places.build); back++) {
-                    const starts = (0,sides/* both */.WP)(places, (place) => place - back);
-                    const { build } = hashes.get(texts.reference.toString('latin1', starts.reference, starts.reference + length)) ?? {};
-                    if (build ===
-                        texts.build.toString('latin1', starts.build, starts.build + (build?.length ?? 0)))
-                        return {
-                            reference: { start: starts.reference, end: starts.reference + length },
-                            build: { start: starts.build, end: starts.build + build.length },
-                        };
-                }
-            return undefined;
-        },
-    };
+    const inNames = { at: (texts, places) => hashesAround(texts, places, comparison) };
     const { samples, rest } = (0,lockstep/* subtractStretches */.Gh)(entry, [inNames]);
     const files = (samples.get(inNames) ?? []).map(({ reference }) => hashes.get(reference)?.entry);
     const file = files.find((name) => name !== entry.name) ?? files[0];
@@ -10690,7 +10702,7 @@ const LONGEST_SHOWN = 120;
 const MARGIN = 2000;
 /** With more than this, the code has changed anyway, and dates among the strings are not looked for. */
 const MOST_SEARCHED = { count: 1000, characters: 256 * 1024 };
-function otherCompiler(entry) {
+function js_bundle_otherCompiler(entry) {
     const formats = (0,sides/* both */.WP)(entry, (bytes) => isHermes(bytes) ? `Hermes bytecode of version ${hermesVersion(bytes)}` : 'no Hermes bytecode');
     if ((0,sides/* areEqual */.t7)(formats))
         return undefined;
@@ -10761,14 +10773,14 @@ function otherStrings(entry, own, comparison) {
         ...comparison.diff(() => (0,text_diff/* bounded */.Mm)([
             ...quoted.reference.map((text) => `-${text}`),
             ...quoted.build.map((text) => `+${text}`),
-            ...(more > 0 ? ['@ and more'] : []),
+            ...(more > 0 ? [base_findings/* DIFF_IS_CUT */.k3] : []),
         ])),
     });
 }
 function otherBundle(entry, comparison) {
     if (!isHermes(entry.reference) && !isHermes(entry.build))
         return undefined;
-    const ofCompiler = otherCompiler(entry);
+    const ofCompiler = js_bundle_otherCompiler(entry);
     if (ofCompiler)
         return [ofCompiler];
     const { name } = entry;
@@ -10945,21 +10957,17 @@ const lineEndings = {
 
 
 
-/** The same in whatever order the lines are, and however they end. It spares most texts a sort. */
-function checksumOf(text) {
-    let [sum, line] = [0, 0];
-    for (const byte of text) {
-        if (byte === 0x0a)
-            [sum, line] = [(sum + Math.imul(line, line | 1)) | 0, 0];
-        else if (byte !== 0x0d)
-            line = Math.imul(line + byte, 0x01000193);
-    }
-    return (sum + Math.imul(line, line | 1)) | 0;
+const LONGEST_SOUGHT = 200;
+/** A line that only moved is somewhere in the build. Looking for one spares most texts a sort. */
+function mayBeReordered(entry) {
+    const at = (0,text_diff/* firstDifference */.at)(entry);
+    const ahead = entry.reference.toString('latin1', at, at + LONGEST_SOUGHT);
+    const [restOfLine = ''] = ahead.split(/[\r\n]/);
+    return entry.build.includes(restOfLine, 0, 'latin1');
 }
 /** Findings only if the order of the lines, and perhaps their endings, is all that differs. */
 function reordered(entry) {
-    const isSmallText = (bytes) => bytes.length <= limits/* LIMITS */.b1.reorderedText.max && (0,text_parts/* isText */.KH)(bytes);
-    if (!(0,sides/* onBoth */.XQ)(entry, isSmallText) || !(0,sides/* areEqualBy */.c_)(entry, checksumOf))
+    if (!(0,sides/* onBoth */.XQ)(entry, isReorderableText) || !mayBeReordered(entry))
         return [];
     const linesOf = (ending) => (0,sides/* both */.WP)(entry, (bytes) => bytes.toString('latin1').split(ending));
     const sorted = (list) => list.toSorted().join('\n');
@@ -10986,6 +10994,7 @@ function reordered(entry) {
 }
 const lineOrder = {
     code: 'line-order',
+    // Before dates and IDs are sought, as two lines that swapped places would pass for those.
     subtract: (entry) => ({ findings: reordered(entry), rest: subtraction/* NOTHING_LEFT */.A }),
     // Once a date or an ID is taken out, the order may be all that is left.
     describe: reordered,
@@ -11257,7 +11266,7 @@ function vectorsOf(comparison) {
 function otherPixels(entry, { width, height }, { count, first, areOnEdges }, comparison) {
     const pixels = `${(0,words/* formatCount */.B4)(count)} of ${(0,words/* plural */.LS)(width * height, 'pixel')}`;
     const drawable = comparison.once(vectorsOf).find(({ images }) => images.has(entry));
-    const hasSameVector = comparison.entries.same.some(({ build }) => build.name === drawable?.vector);
+    const hasSameVector = drawable && comparison.entries.same.some(({ build }) => build.name === drawable.vector);
     if (drawable && hasSameVector && areOnEdges) {
         const summary = 'Gradle draws a vector drawable into PNGs for old devices. The vector is the same, but the edges in the PNG are not: each JDK draws them a little differently.';
         const label = `${drawable.name} (${drawable.images.get(entry)}): it differs in ${pixels}`;
@@ -11331,16 +11340,16 @@ const OF_LIBRARY = /^drawable\/(abc|design|mtrl|m3|material|exo|mr|notification|
 /** Android Studio's wizard writes icons in these densities into the sources. Gradle draws ldpi too. */
 const OF_WIZARD = /^hdpi,mdpi,xhdpi,xxhdpi(,xxxhdpi)?$/;
 const drawnInThisBuild = {
-    names: new RegExp(`^${app/* RESOURCES_ENTRY */.T}$`),
+    names: app/* RESOURCES_ENTRY */.T,
     hazards({ bytes }, { app }) {
         const drawn = vectorImagesIn(new resource_table.ResourceTable(bytes)).filter(({ name, level = 0 }) => level > (app?.minSdkVersion ?? 0) && !OF_LIBRARY.test(name));
         if (drawn.length === 0)
             return [];
         const certain = drawn.filter(({ images }) => !OF_WIZARD.test([...images.values()].sort().join()));
-        const [first, ...others] = certain.length > 0 ? certain : drawn;
-        const names = [first, ...others].map((drawable) => drawable?.name ?? '');
-        const message = `${(0,words/* listOf */.c3)(names, 3)} ${others.length > 0 ? 'have' : 'has'} PNGs beside a vector. Gradle draws such PNGs for old devices, and each JDK draws their edges a little differently.`;
-        const [entry] = first?.images.keys() ?? [];
+        const shown = certain.length > 0 ? certain : drawn;
+        const names = shown.map(({ name }) => name);
+        const message = `${(0,words/* listOf */.c3)(names, 3)} ${names.length > 1 ? 'have' : 'has'} PNGs beside a vector. Gradle draws such PNGs for old devices, and each JDK draws their edges a little differently.`;
+        const [entry] = shown[0]?.images.keys() ?? [];
         const details = { entry, title: FROM_VECTOR, ...NO_PNGS_FROM_VECTORS };
         return [
             certain.length > 0
@@ -11355,11 +11364,50 @@ const pngEncoding = {
     describe: otherImage,
 };
 
-// EXTERNAL MODULE: ./build/compiled/compare/diagnose/dex/build-config.js
-var build_config = __webpack_require__(14372);
-// EXTERNAL MODULE: ./build/compiled/compare/diagnose/text/expo-manifest.js
-var expo_manifest = __webpack_require__(25509);
+// EXTERNAL MODULE: ./build/compiled/android/formats/dex/values.js
+var values = __webpack_require__(69953);
+;// CONCATENATED MODULE: ./build/compiled/compare/diagnose/dex/build-config.js
+
+
+
+
+
+
+/** The constants of the app's own BuildConfig, as `NAME = value`. A library's has no APPLICATION_ID. */
+const buildConfigOf = (0,base_bytes/* memoized */.x)((bytes) => {
+    if (!bytes.includes('APPLICATION_ID'))
+        return [];
+    return (0,dex_file/* dexFilesIn */._J)(bytes).flatMap((dex) => {
+        const tokens = new dex_tokens/* Tokens */.DQ(dex);
+        const constants = [];
+        for (let number = 0; number < dex.count('class'); number++) {
+            if (!dex.type(dex.item('class', number).u32()).endsWith('/BuildConfig;'))
+                continue;
+            const fields = (0,classes/* readClass */.hH)(tokens, dex, number).filter(({ kind, offset }) => kind === 'field' && offset !== 0);
+            const lines = fields.map(({ index, offset }) => {
+                (0,values/* addValue */.dM)(tokens.restart(dex), dex.at(offset));
+                const [kind, value = 0] = tokens.items;
+                const text = kind === dex_tokens/* KIND */.Nd.string ? dex.string(value) : kind === dex_tokens/* KIND */.Nd.wide ? (0,dex_listing/* wideAt */.NX)(tokens, 0) : value;
+                return `${dex.member('field', index).name} = ${text}`;
+            });
+            if (lines.some((line) => line.startsWith('APPLICATION_ID ')))
+                constants.push(...lines);
+        }
+        return constants;
+    });
+});
+
+;// CONCATENATED MODULE: ./build/compiled/compare/diagnose/text/expo-manifest.js
+/** The package expo-updates writes a random `id` and, as `commitTime`, the time of the build. */
+const EXPO_FIX = 'expo-updates has no switch for this. Remove the package from this build, or give `id` and `commitTime` fixed values in its utils/build/createManifestForBuildAsync.js, as with patch-package.';
+function isExpoManifest(entry, text) {
+    return entry === 'assets/app.manifest' && text.includes('"commitTime"');
+}
+
 ;// CONCATENATED MODULE: ./build/compiled/compare/diagnose/causes/random-id.js
+
+
+
 
 
 
@@ -11394,7 +11442,7 @@ const MAKERS = [
         gradleSetting: 'sentry',
     },
 ];
-const EXPO = { tool: 'expo-updates', fix: expo_manifest/* EXPO_FIX */.X };
+const EXPO = { tool: 'expo-updates', fix: EXPO_FIX };
 const OTHER_MAKER = /build[_.-]?(uu)?id$/i;
 const OTHER_FIX = 'If the build makes it up, as with `UUID.randomUUID()`, derive it from the commit instead. If it stands in the source, the release was built from other source.';
 const MOST_QUOTED = 4;
@@ -11408,25 +11456,20 @@ function isMadeUp({ text, before }) {
 }
 /** One finding for each tool that made IDs, and one for the IDs that no known tool made. */
 function otherIds(entry, samples, texts) {
-    const groups = new Map();
-    const isExpo = (0,expo_manifest/* isExpoManifest */.u)(entry, texts.build);
-    for (const { before, reference, build } of samples) {
-        const label = (0,lockstep/* nameBefore */.H7)(before) ?? 'ID';
-        const maker = isExpo && label === 'id' ? EXPO : makerOf(before);
-        const ids = groups.get(maker) ?? new Map();
-        groups.set(maker, ids.set(reference + build, { label, reference, build }));
-    }
-    return [...groups].map(([maker, ids]) => {
-        const evidence = [...ids.values()];
+    const isExpo = isExpoManifest(entry, texts.build);
+    const groups = (0,base_groups/* groupBy */.$)(samples, ({ before }) => isExpo && (0,lockstep/* nameBefore */.H7)(before) === 'id' ? EXPO : makerOf(before));
+    return [...groups].map(([maker, own]) => {
+        const distinct = new Map(own.map((sample) => [sample.reference + sample.build, sample]));
+        const evidence = Array.from(distinct.values(), ({ before, reference, build }) => ({
+            label: (0,lockstep/* nameBefore */.H7)(before) ?? 'ID',
+            reference,
+            build,
+        }));
         const summary = maker
             ? `${maker.tool} puts a new random ID into every build.`
             : 'An ID that looks random differs. apkgraft does not know which tool makes it.';
-        const sentences = evidence
-            .slice(0, MOST_QUOTED)
-            .map(({ label, reference = '', build = '' }) => `${label} is ${(0,sides/* contrast */.v2)({ reference, build })}.`);
-        if (evidence.length > MOST_QUOTED)
-            sentences.push(`${(0,words/* plural */.LS)(evidence.length - MOST_QUOTED, 'more ID differs', 'more IDs differ')}.`);
-        return (0,base_findings/* error */.z3)('random-id', [summary, ...sentences].join(' '), {
+        const sentences = firstSentences(evidence, MOST_QUOTED, (id) => `${id.label} is ${(0,sides/* contrast */.v2)(id)}.`, 'ID');
+        return (0,base_findings/* error */.z3)('random-id', `${summary} ${sentences}`, {
             entry,
             ...(!maker && { title: 'An ID differs' }),
             summary,
@@ -11452,14 +11495,14 @@ function madeUpIn(entry, text) {
     return [...findings.values()];
 }
 const inExpoManifest = {
-    names: /^assets\/app\.manifest$/,
+    names: 'assets/app.manifest',
     largest: 16 * limits/* MIB */.D6,
     hazards({ name, bytes }) {
         const id = /"id":\s*"([^"]*)"/.exec(bytes.toString('latin1', 0, 200))?.[1] ?? '';
-        if (!(0,expo_manifest/* isExpoManifest */.u)(name, bytes) || !RANDOM_UUID.test(id))
+        if (!isExpoManifest(name, bytes) || !RANDOM_UUID.test(id))
             return [];
         const message = `expo-updates put in a random ID (${id}) and the time of the build, which a rebuild will not have.`;
-        return [(0,base_findings/* warning */.$e)('random-id', message, { entry: name, fix: expo_manifest/* EXPO_FIX */.X })];
+        return [(0,base_findings/* warning */.$e)('random-id', message, { entry: name, fix: EXPO_FIX })];
     },
 };
 const PROBES = [
@@ -11470,14 +11513,14 @@ const PROBES = [
         hazards: ({ name, bytes }) => madeUpIn(name, bytes.toString('latin1')),
     },
     {
-        names: /^AndroidManifest\.xml$/,
+        names: apk/* MANIFEST_ENTRY */.xX,
         hazards: ({ name, bytes }) => madeUpIn(name, (0,xml_listing/* listXml */.E)(bytes).join('\n')),
     },
     {
-        names: /^resources\.arsc$/,
-        hazards: ({ name, bytes }) => madeUpIn(name, (0,resource_table/* stringResources */.v)(bytes, 'crashlytics').join('\n')),
+        names: app/* RESOURCES_ENTRY */.T,
+        hazards: ({ name, bytes }) => madeUpIn(name, (0,resource_table/* stringResources */.vJ)(bytes, 'crashlytics').join('\n')),
     },
-    { names: markers/* APP_DEX */.qT, hazards: ({ name, bytes }) => madeUpIn(name, (0,build_config/* buildConfigOf */.Q)(bytes).join('\n')) },
+    { names: markers/* APP_DEX */.qT, hazards: ({ name, bytes }) => madeUpIn(name, buildConfigOf(bytes).join('\n')) },
 ];
 const randomId = {
     code: 'random-id',
@@ -11493,6 +11536,8 @@ var resource_listing = __webpack_require__(99796);
 // EXTERNAL MODULE: ./build/compiled/compare/diagnose/resources/resource-changes.js
 var resource_changes = __webpack_require__(50401);
 ;// CONCATENATED MODULE: ./build/compiled/compare/diagnose/causes/resources.js
+
+
 
 
 
@@ -11576,7 +11621,7 @@ function resources_withoutTextCauses(changes, comparison) {
     });
     return { findings, changes: [...left, ...changes.filter(resource_changes/* onlySideOf */.BI)] };
 }
-function sentenceOf(change) {
+function resources_sentenceOf(change) {
     const { reference = '', build = '' } = (0,resource_changes/* evidenceOf */.X1)(change);
     const only = (0,resource_changes/* onlySideOf */.BI)(change);
     if (!only)
@@ -11606,16 +11651,13 @@ function adviceOn(changes, comparison) {
 }
 function changedResources(changes, moreDiff, comparison) {
     const { first, all } = (0,resource_changes/* mostTellingFirst */.xj)(changes);
-    const sentences = first.slice(0, resources_MOST_SENTENCES).map(sentenceOf);
-    if (first.length > resources_MOST_SENTENCES)
-        sentences.push(`${(0,words/* plural */.LS)(first.length - resources_MOST_SENTENCES, 'more resource differs', 'more resources differ')}.`);
     const shown = all.slice(0, 60);
     const evidence = shown.map(resource_changes/* evidenceOf */.X1);
     const lines = shown.flatMap((change, index) => sides/* SIDES */.BV.flatMap((side) => {
         const value = evidence[index]?.[side];
         return value === undefined ? [] : `${text_diff/* MARKS */.j7[side]}${(0,resource_changes/* labelOf */.Wy)(change)} = ${value}`;
     }));
-    return (0,base_findings/* error */.z3)('resources', sentences.join(' '), {
+    return (0,base_findings/* error */.z3)('resources', firstSentences(first, resources_MOST_SENTENCES, resources_sentenceOf, 'resource'), {
         entry: app/* RESOURCES_ENTRY */.T,
         summary: `${(0,words/* plural */.LS)(first.length, 'resource differs', 'resources differ')}.`,
         ...(0,text_diff/* asEvidence */.QF)(evidence, all.length),
@@ -11635,35 +11677,20 @@ function otherTable(entry, comparison) {
     const paths = withoutRenamedFiles(order.changes, tables, comparison);
     const text = resources_withoutTextCauses(paths.changes, comparison);
     const findings = [...order.findings, ...text.findings];
-    const groups = new Map([[undefined, []]]);
-    for (const change of text.changes) {
-        const { name, configuration } = change;
-        const attribution = comparison.attributionOf({
-            kind: 'resource',
-            name,
-            configuration: configuration || undefined,
-            only: (0,resource_changes/* onlySideOf */.BI)(change),
-        });
-        if (!groups.get(attribution)?.push(change))
-            groups.set(attribution, [change]);
-    }
+    const byCause = (0,base_groups/* groupBy */.$)(text.changes, (change) => comparison.attributionOf({ kind: 'resource', name: change.name, only: (0,resource_changes/* onlySideOf */.BI)(change) }));
+    const unattributedFirst = [...byCause].sort(([a], [b]) => Number(!!a) - Number(!!b));
     let unused = (0,leftover_changes/* unusedStringsIn */.K)(leftovers);
-    for (const [attribution, changes] of groups) {
-        if (changes.length === 0)
-            continue;
+    for (const [attribution, changes] of unattributedFirst) {
         findings.push({
             ...changedResources(changes, (0,leftover_changes/* leftoverDiff */.h6)(unused), comparison),
             ...(attribution && (0,base_findings/* causedBy */.$z)(attribution.cause, attribution.effect)),
         });
         unused = [];
     }
-    // After the changed values, which are what the symptoms of this table follow.
-    findings.push(...paths.findings);
     const strays = (0,leftover_changes/* strayBytesIn */.a3)(leftovers);
-    if (strays.length > 0) {
-        const [message, details] = (0,leftover_changes/* aboutLeftovers */.ej)('The table holds data that is no part of any resource.', strays);
-        findings.push((0,base_findings/* error */.z3)('resources', message, { entry: entry.name, ...details, fix: leftover_changes/* STRAY_FIX */.iR }));
-    }
+    findings.push(
+    // After the changed values, which are what the symptoms of this table follow.
+    ...paths.findings, ...(0,leftover_changes/* leftoverFindings */.S_)('resources', 'The table holds data that is no part of any resource.', strays, { entry: entry.name, fix: leftover_changes/* STRAY_FIX */.iR }));
     if (text.changes.length > 0)
         return findings;
     const ids = (0,resource_changes/* shiftedIds */.qC)(tables);
@@ -11671,15 +11698,12 @@ function otherTable(entry, comparison) {
         ...unused,
         ...(ids.length + strays.length > 0 ? ids : (0,leftover_changes/* otherStorageIn */.vr)(leftovers)),
     ];
-    if (storage.length > 0) {
-        const [message, details] = (0,leftover_changes/* aboutLeftovers */.ej)('The table differs outside the values of its resources.', storage);
-        findings.push((0,base_findings/* error */.z3)('resources', message, { entry: entry.name, ...details, fix: resources_STORAGE_FIX }));
-    }
-    return findings.length > 0 ? findings : undefined;
+    const summary = 'The table differs outside the values of its resources.';
+    return findings.concat((0,leftover_changes/* leftoverFindings */.S_)('resources', summary, storage, { entry: entry.name, fix: resources_STORAGE_FIX }));
 }
 /** The file of a resource that only one side has. */
 function fileOfLoneResource(side, { name }, comparison) {
-    if (!comparison.names(app/* RESOURCES_ENTRY */.T))
+    if (!comparison.hasFindingAbout(app/* RESOURCES_ENTRY */.T))
         return undefined;
     const label = comparison.once(resource_names/* resourcesOf */.F3)[side]?.files.get(name);
     if (label === undefined || comparison.once(resource_names/* fileLabels */.Yr)[(0,sides/* otherSide */._P)(side)].has(label))
@@ -11691,8 +11715,8 @@ function fileOfLoneResource(side, { name }, comparison) {
     });
 }
 const devServer = {
-    names: /^resources\.arsc$/,
-    hazards: ({ name, bytes }) => (0,resource_table/* stringResources */.v)(bytes, DEV_SERVER)
+    names: app/* RESOURCES_ENTRY */.T,
+    hazards: ({ name, bytes }) => (0,resource_table/* stringResources */.vJ)(bytes, DEV_SERVER)
         .filter((line) => /=(?!127\.)\d/.test(line))
         .map((line) => (0,base_findings/* warning */.$e)('resources', `React Native put in the address of the machine that built it: ${line}.`, {
         entry: name,
@@ -11745,8 +11769,185 @@ const storeRewritten = {
     inPair: fromPlay,
 };
 
-// EXTERNAL MODULE: ./build/compiled/compare/diagnose/causes/timestamp.js
-var timestamp = __webpack_require__(8192);
+// EXTERNAL MODULE: ./build/compiled/android/zip/records.js
+var records = __webpack_require__(87224);
+// EXTERNAL MODULE: ./build/compiled/compare/diagnose/dates.js
+var diagnose_dates = __webpack_require__(87486);
+;// CONCATENATED MODULE: ./build/compiled/compare/diagnose/causes/timestamp.js
+
+
+
+
+
+
+
+
+
+
+
+
+
+const MONTH = '(?:Jan|Feb|Mar|Apr|May|Jun|Jul|Aug|Sep|Oct|Nov|Dec)[a-z]{0,6}';
+const WEEKDAY = '(?:(?:Mon|Tue|Wed|Thu|Fri|Sat|Sun)[a-z]{0,6},? )?';
+const YEAR = '(?:19[789]|20\\d)\\d';
+const DAY = '(?:[12]\\d|3[01]|0?[1-9])';
+const CLOCK = '(?:[01]\\d|2[0-3]):[0-5]\\d';
+const ZONE = '(?:Z| ?(?:UTC|GMT)(?:[+-]\\d\\d:?\\d\\d)?| ?[+-]\\d\\d:?\\d\\d| [A-Z]{1,3}T\\b)?';
+const TIME = `${CLOCK}(?::[0-5]\\d(?:[.,]\\d{1,9})?)?${ZONE}`;
+const CLOCK_AND_ZONE = new RegExp(`(\\d\\d):(\\d\\d)(?::(\\d\\d)(?:[.,](\\d+))?)?${ZONE}`);
+const DATES = [
+    `${YEAR}[-/](?:0[1-9]|1[0-2])[-/]${DAY}(?:[T _]${TIME})?`, // ISO 8601
+    `${WEEKDAY}${MONTH} {1,2}${DAY},? (?:${TIME} )?${YEAR}(?:,? ${TIME})?`, // Java's Date, C's __DATE__
+    `${WEEKDAY}${DAY} ${MONTH} ${YEAR}(?: ${TIME})?`, // RFC 1123
+    `${DAY}[./]${DAY}[./]${YEAR}(?:,? ${TIME})?`,
+    `${CLOCK}:[0-5]\\d`, // C's __TIME__
+];
+const DATE = new RegExp(`(?<![\\d.]|\\d:)(?:${DATES.join('|')})(?!\\d|[.:]\\d)`, 'g');
+const EPOCH = /(?<![\w.])1[2-9]\d{8}(?:\d{3})?(?![\d.])/;
+/** Such as `20260101` or `20260101-093000`. */
+const COMPACT_DATE = new RegExp(`(?<![\\dA-Za-uw-z])${YEAR}(?:0[1-9]|1[0-2])(?:0[1-9]|[12]\\d|3[01])(?:[T_.-]?(?:[01]\\d|2[0-3])[0-5]\\d(?:[0-5]\\d)?Z?)?(?!\\d|\\.\\d)`);
+const NUMERIC_DATE = new RegExp(`${EPOCH.source}|${COMPACT_DATE.source}`, 'g');
+/** So many digits are not a valid date and time by chance. */
+const LENGTH_WITH_SECONDS = 14;
+/** A shorter number is a date only where a name just before it says so. */
+const NAMES_A_DATE = /(time(?!out)|(?<![a-z])date|[a-z]Date|stamp|built|compiled|generated|created|epoch)[^\n,]{0,32}$|(build|nightly|snapshot)[\W_]{0,4}$/i;
+/** Compilers copy a constant to where it is used, without its name, so any of its places may name it. */
+function isNamedDate(number, text) {
+    for (let at = text.indexOf(number), tries = 0; at >= 0 && tries < 100; at = text.indexOf(number, at + 1), tries++)
+        if (NAMES_A_DATE.test(text.toString('latin1', Math.max(0, at - 48), at)))
+            return true;
+    return false;
+}
+const written = (0,lockstep/* byPattern */.wI)(DATE, 64);
+const numeric = (0,lockstep/* byPattern */.wI)(NUMERIC_DATE, 64, (matches, texts) => sides/* SIDES */.BV.every((side) => matches[side].text.length >= LENGTH_WITH_SECONDS ||
+    NAMES_A_DATE.test(matches[side].before) ||
+    (texts[side].length < limits/* MIB */.D6 / 4 && isNamedDate(matches[side].text, texts[side]))));
+const ZONE_FIX = 'Write the date in UTC, or build with `TZ=UTC`. In Gradle, format it with `ZoneOffset.UTC`; with git, use `TZ=UTC git log -1 --format=%cd --date=iso-local`.';
+/** What the clock showed, whatever zone the text names. `NaN` if it has no time of day. */
+function wallClock(text) {
+    const plain = text
+        .replace(/^(\d{4})(\d\d)(\d\d)\D?(\d\d)(\d\d)(\d\d)?Z?$/, '$1-$2-$3 $4:$5:$6')
+        .replace(/^(\d\d?)\.(\d\d?)\.(\d{4})/, '$3-$2-$1');
+    const [whole, hours, minutes, seconds = 0, fraction = 0] = CLOCK_AND_ZONE.exec(plain) ?? [];
+    const day = plain
+        .replace(whole ?? '', ' ')
+        .replace(/(?<=\d)[T_]|:$/, '')
+        .trim();
+    const midnight = day ? Date.parse(`${day.replaceAll('-', '/')} UTC`) : 0;
+    return (midnight +
+        (Number(hours) * 60 + Number(minutes) + (Number(seconds) + Number(`0.${fraction}`)) / 60) *
+            diagnose_dates/* MINUTE_MS */.kg);
+}
+function dateFix(entry, text) {
+    const fromCommit = 'take it from the commit: `git log -1 --format=%cI`.';
+    if (/aboutlibraries/i.test(entry) || text.includes('"generated"'))
+        return `Leave the date out; with AboutLibraries: \`aboutLibraries { excludeFields = arrayOf("generated") }\`. Or ${fromCommit}`;
+    if (entry.endsWith('.so'))
+        return "Set `SOURCE_DATE_EPOCH=$(git log -1 --format=%ct)` for the build: C compilers and CMake then take the commit's date. Or leave the date out.";
+    return `Leave the date out, or ${fromCommit}`;
+}
+function otherDatesIn(entry, samples, texts) {
+    const dates = [
+        ...new Map(samples.map((pair) => [`${pair.reference} ${pair.build}`, pair])).values(),
+    ];
+    const shown = (0,sides/* both */.WP)(texts, (_, side) => (0,words/* listOf */.c3)([...new Set(dates.map((pair) => pair[side]))], 3));
+    const shift = (0,diagnose_dates/* zoneShift */.H5)(dates.map(({ reference, build }) => wallClock(reference) - wallClock(build)));
+    const zone = shift
+        ? ` The times are exactly ${shift} apart, so they are probably one moment in two time zones.`
+        : '';
+    return (0,base_findings/* error */.z3)('timestamp', `A date is built in: ${(0,sides/* contrast */.v2)(shown)}.${zone}`, {
+        entry,
+        summary: `It holds ${dates.length > 1 ? 'dates that differ' : 'a date that differs'}.${zone}`,
+        ...(0,text_diff/* asEvidence */.QF)(dates.map(({ before, reference, build }) => ({
+            label: (0,lockstep/* nameBefore */.H7)(before) ?? 'date',
+            reference,
+            build,
+        }))),
+        fix: shift ? ZONE_FIX : dateFix(entry, texts.build),
+        ...(isExpoManifest(entry, texts.build) && {
+            ...(0,base_findings/* causedBy */.$z)({ code: 'random-id', entry }, 'the time of the build differs'),
+            fix: EXPO_FIX,
+        }),
+    });
+}
+const DAY_MS = 86_400_000;
+const BUILD_TIME_KEY = /(build|built|compile)[_.-]?(time|date|at|on)\w{0,8}\W{1,6}$/i;
+const GENERATED_KEY = /generated(_?at|_?on)?\W{1,6}$/i;
+/** Data files say when they were generated too, but these are made by the build. */
+const MADE_BY_THE_BUILD = /licen[cs]|librar|notice|build|version/i;
+function dateHazard(entry, what, text) {
+    return (0,base_findings/* warning */.$e)('timestamp', `It holds ${what}, which a rebuild will not have.`, {
+        entry,
+        fix: dateFix(entry, text),
+    });
+}
+/** The first date whose key says that it is the build's. */
+function dateAfter(isKey, text) {
+    const dates = [DATE, NUMERIC_DATE].flatMap((pattern) => [
+        ...text.matchAll(new RegExp(pattern.source, 'g')),
+    ]);
+    return dates.find(({ index }) => isKey(text.slice(Math.max(0, index - 40), index)))?.[0];
+}
+const timestamp_inGeneratedText = {
+    names: /^(assets|res)\/.*\.(json|properties)$|^(assets|res\/raw)\/.*(build|version)[^/]*\.txt$/i,
+    largest: 16 * limits/* MIB */.D6,
+    hazards({ name, bytes }) {
+        const head = bytes.toString('latin1', 0, 2048);
+        const isMade = MADE_BY_THE_BUILD.test(name) || head.includes('"libraries"');
+        const date = dateAfter((before) => BUILD_TIME_KEY.test(before) || (isMade && GENERATED_KEY.test(before)), head);
+        return date ? [dateHazard(name, `the build date, ${date}`, bytes)] : [];
+    },
+};
+const inBuildConfig = {
+    names: markers/* APP_DEX */.qT,
+    hazards: ({ name, bytes }) => buildConfigOf(bytes)
+        .filter((line) => dateAfter((before) => BUILD_TIME_KEY.test(before) || /^TIMESTAMP = $/.test(before), line))
+        .map((line) => dateHazard(name, `the date of the build in BuildConfig.${line}`, base_bytes/* NO_BYTES */.CR)),
+};
+/** When a ZIP or gzip file was packed, in milliseconds since 1970, or else 0. */
+function packingTimeOf(bytes) {
+    if (bytes.length < records/* LOCAL */.G8.size)
+        return 0;
+    if (bytes.readUInt32LE() === records/* LOCAL */.G8.signature)
+        return (0,diagnose_dates/* timeOfDosDate */.R4)(bytes.readUInt32LE(records/* LOCAL */.G8.dosDateTime));
+    return (0,gzip/* isGzip */.b)(bytes) ? bytes.readUInt32LE(4) * 1000 : 0;
+}
+/** A committed archive has dates too, so only one from the last day shows that this build packed it. */
+const inArchive = {
+    names: /^(assets|res)\/.*\.(zip|jar|gz|tgz|gzip)$/,
+    largest: 16 * limits/* MIB */.D6,
+    hazards({ name, bytes }) {
+        const time = packingTimeOf(bytes);
+        if (!(time > Date.UTC(2000, 0)))
+            return [];
+        const message = `The archive is dated ${new Date(time).toISOString().slice(0, 10)}.`;
+        const details = {
+            entry: name,
+            fix: 'Pack it with sorted files and fixed dates. In a Gradle `Zip` or `Jar` task: `isReproducibleFileOrder = true` and `isPreserveFileTimestamps = false`; for gzip, `gzip -n`. Or commit it.',
+        };
+        return Math.abs(Date.now() - time) < DAY_MS
+            ? [
+                (0,base_findings/* warning */.$e)('timestamp', `${message} That is within a day, so the build probably packed it.`, details),
+            ]
+            : [(0,base_findings/* notice */.lm)('timestamp', `${message} That matters only if your build packs it.`, details)];
+    },
+};
+const timestamp = {
+    code: 'timestamp',
+    probes: [timestamp_inGeneratedText, inBuildConfig, inArchive],
+    inText: {
+        at: (texts, places) => written.at(texts, places) ?? numeric.at(texts, places),
+        finding: otherDatesIn,
+    },
+    inGzip(entry, files) {
+        const times = (0,sides/* both */.WP)(files, ({ time }) => (0,diagnose_dates/* spellEpoch */.gy)(time || undefined));
+        const fix = 'Compress it with no date, as `gzip -n` does.';
+        return (0,sides/* areEqual */.t7)(times)
+            ? []
+            : [(0,base_findings/* error */.z3)('timestamp', `Its gzip header holds a date: ${(0,sides/* contrast */.v2)(times)}.`, { entry, fix })];
+    },
+};
+
 // EXTERNAL MODULE: ./build/compiled/compare/diagnose/causes/unexplained-bytes.js
 var unexplained_bytes = __webpack_require__(44725);
 ;// CONCATENATED MODULE: ./build/compiled/compare/diagnose/causes/vcs-info.js
@@ -11804,7 +12005,7 @@ function vcs_info_otherCommit(entry, comparison) {
     });
     return {
         findings: [
-            (0,stated_facts/* statedFinding */.nW)('vcs-info', 'An APK records the commit that it was built from.', [{ label: 'commit', ...states }], { entry: entry.name, fix, ...comparison.diff(() => (0,text_parts/* textDiff */.PD)(entry)) }),
+            statedFinding('vcs-info', 'An APK records the commit that it was built from.', [{ label: 'commit', ...states }], { entry: entry.name, fix, ...comparison.diff(() => (0,text_parts/* textDiff */.PD)(entry)) }),
         ],
         rest: (0,subtraction/* withoutPlaces */.B)(entry, reference && build ? [{ reference, build }] : []),
     };
@@ -11819,7 +12020,7 @@ function leftOut(side, entry, comparison) {
     const fix = side === 'build'
         ? "Leave it out of your build too, in the module's Gradle file: `android { buildTypes { release { vcsInfo.include = false } } }`. The Android Gradle plugin writes it from 8.3 on."
         : 'Build the release variant with Android Gradle plugin 8.3 or later. Do not set `vcsInfo.include = false`, and do not exclude the file.';
-    return (0,stated_facts/* statedFinding */.nW)('vcs-info', 'Only one APK records what it was built from.', [{ label: 'commit', [side]: stateOf(text) }], {
+    return statedFinding('vcs-info', 'Only one APK records what it was built from.', [{ label: 'commit', [side]: stateOf(text) }], {
         entry: entry.name,
         title: 'The commit is recorded on one side only',
         fix,
@@ -11828,7 +12029,7 @@ function leftOut(side, entry, comparison) {
 }
 const NO_COMMIT = 'No commit is named';
 const inRecord = {
-    names: /^META-INF\/version-control-info\.textproto$/,
+    names: apk_revision/* VCS_INFO_ENTRY */.z_,
     largest: limits/* MIB */.D6,
     states: ({ bytes }) => ({ revision: (0,apk_revision/* revisionIn */.jQ)(String(bytes)) }),
     hazards({ name, bytes }) {
@@ -11891,6 +12092,7 @@ const vcsInfo = {
 
 ;// CONCATENATED MODULE: ./build/compiled/compare/diagnose/causes/version-mismatch.js
 /** The two APKs are not the same version or variant of one app. */
+
 
 
 
@@ -11972,7 +12174,7 @@ async function otherVersion(comparison) {
     if (!reference || !build)
         return [];
     const apps = { reference, build };
-    const flagOf = (flag) => (0,sides/* both */.WP)(comparison.once(stated_facts/* manifestLines */.Rl), (lines) => String((0,stated_facts/* attributeIn */.yo)(lines, 'application', `android:${flag}`) === 'true'));
+    const flagOf = (flag) => (0,sides/* both */.WP)(comparison.once(stated_facts/* manifestLines */.Rl), (lines) => String((0,stated_facts/* hasFlag */.Lt)(lines, flag)));
     // A dependency's libraries can be the only ones, and the Run button builds for one ABI.
     const hasOtherAbis = (0,sides/* areEqual */.t7)(flagOf('testOnly')) &&
         sides/* SIDES */.BV.some((only) => comparison.entries.only[only].some(({ name }) => isOfAnotherAbi({ kind: 'entry', name, only }, comparison)));
@@ -11996,7 +12198,7 @@ async function otherVersion(comparison) {
     // Flavours and ABI splits often have a version code or a suffix of their own.
     const isOtherVersion = !variant || (variant.label === 'ABIs' && !(0,sides/* areEqualBy */.c_)(apps, (app) => app.versionName));
     const kind = isOtherVersion ? 'version' : 'variant';
-    const cause = (0,stated_facts/* statedFinding */.nW)('version-mismatch', `Your build is another ${kind} of the app.`, mismatches, {
+    const cause = statedFinding('version-mismatch', `Your build is another ${kind} of the app.`, mismatches, {
         entry: apk/* MANIFEST_ENTRY */.xX,
         title: `Another ${kind} of the app`,
         ...(isOtherVersion &&
@@ -12017,9 +12219,9 @@ async function otherVersion(comparison) {
     return [cause];
 }
 const debugBuild = {
-    names: /^AndroidManifest\.xml$/,
+    names: apk/* MANIFEST_ENTRY */.xX,
     hazards({ name, bytes }) {
-        if ((0,stated_facts/* attributeIn */.yo)((0,xml_listing/* listXml */.E)(bytes), 'application', 'android:debuggable') !== 'true')
+        if (!(0,stated_facts/* hasFlag */.Lt)((0,xml_listing/* listXml */.E)(bytes), 'debuggable'))
             return [];
         const message = 'The manifest sets `android:debuggable`, so this is not a release build. A rebuild of the release variant will differ, and F-Droid refuses such an APK.';
         const fix = 'Publish what `./gradlew assembleRelease` builds, and not what Android Studio runs.';
@@ -12075,7 +12277,7 @@ const CAUSES = [
     buildSetting,
     dependencies,
     jdkVersion,
-    unexplained_bytes/* unexplainedBytes */.H,
+    unexplained_bytes/* unexplainedBytes */.H4,
     dexCode,
     jsBundle,
     binaryXml,
@@ -12092,7 +12294,7 @@ const CAUSES = [
     lineEndings,
     itemOrder,
     lineOrder,
-    timestamp/* timestamp */.vE,
+    timestamp,
     randomId,
     pngEncoding,
     baselineProfile,
@@ -12101,6 +12303,9 @@ const CAUSES = [
     entry_order/* entryOrder */.T7,
     zip_metadata/* zipMetadata */.G,
 ];
+function rankOf({ code }) {
+    return CAUSES.findIndex((cause) => cause.code === code);
+}
 
 
 /***/ }),
@@ -12272,236 +12477,13 @@ const entryOrder = {
 
 /***/ }),
 
-/***/ 8192:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   gy: () => (/* binding */ spellEpoch),
-/* harmony export */   os: () => (/* binding */ otherDates),
-/* harmony export */   vE: () => (/* binding */ timestamp)
-/* harmony export */ });
-/* harmony import */ var _android_formats_dex_markers_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(79832);
-/* harmony import */ var _android_formats_gzip_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(71897);
-/* harmony import */ var _android_zip_records_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(87224);
-/* harmony import */ var _base_bytes_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(65353);
-/* harmony import */ var _base_findings_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(20985);
-/* harmony import */ var _base_limits_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(90316);
-/* harmony import */ var _base_sides_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(28434);
-/* harmony import */ var _base_words_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(50987);
-/* harmony import */ var _dex_build_config_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(14372);
-/* harmony import */ var _text_diff_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(31972);
-/* harmony import */ var _text_expo_manifest_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(25509);
-/* harmony import */ var _text_lockstep_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(89806);
-
-
-
-
-
-
-
-
-
-
-
-
-const MONTH = '(?:Jan|Feb|Mar|Apr|May|Jun|Jul|Aug|Sep|Oct|Nov|Dec)[a-z]{0,6}';
-const WEEKDAY = '(?:(?:Mon|Tue|Wed|Thu|Fri|Sat|Sun)[a-z]{0,6},? )?';
-const YEAR = '(?:19[789]|20\\d)\\d';
-const DAY = '(?:[12]\\d|3[01]|0?[1-9])';
-const CLOCK = '(?:[01]\\d|2[0-3]):[0-5]\\d';
-const ZONE = '(?:Z| ?(?:UTC|GMT)(?:[+-]\\d\\d:?\\d\\d)?| ?[+-]\\d\\d:?\\d\\d| [A-Z]{1,3}T\\b)?';
-const TIME = `${CLOCK}(?::[0-5]\\d(?:[.,]\\d{1,9})?)?${ZONE}`;
-const CLOCK_AND_ZONE = new RegExp(`(\\d\\d):(\\d\\d)(?::(\\d\\d)(?:[.,](\\d+))?)?${ZONE}`);
-const DATES = [
-    `${YEAR}[-/](?:0[1-9]|1[0-2])[-/]${DAY}(?:[T _]${TIME})?`, // ISO 8601
-    `${WEEKDAY}${MONTH} {1,2}${DAY},? (?:${TIME} )?${YEAR}(?:,? ${TIME})?`, // Java's Date, C's __DATE__
-    `${WEEKDAY}${DAY} ${MONTH} ${YEAR}(?: ${TIME})?`, // RFC 1123
-    `${DAY}[./]${DAY}[./]${YEAR}(?:,? ${TIME})?`,
-    `${CLOCK}:[0-5]\\d`, // C's __TIME__
-];
-const DATE = new RegExp(`(?<![\\d.]|\\d:)(?:${DATES.join('|')})(?!\\d|[.:]\\d)`, 'g');
-const EPOCH = /(?<![\w.])1[2-9]\d{8}(?:\d{3})?(?![\d.])/;
-/** Such as `20260101` or `20260101-093000`. */
-const COMPACT_DATE = new RegExp(`(?<![\\dA-Za-uw-z])${YEAR}(?:0[1-9]|1[0-2])(?:0[1-9]|[12]\\d|3[01])(?:[T_.-]?(?:[01]\\d|2[0-3])[0-5]\\d(?:[0-5]\\d)?Z?)?(?!\\d|\\.\\d)`);
-const NUMERIC_DATE = new RegExp(`${EPOCH.source}|${COMPACT_DATE.source}`, 'g');
-/** So many digits are not a valid date and time by chance. */
-const LENGTH_WITH_SECONDS = 14;
-/** A shorter number is a date only where a name just before it says so. */
-const NAMES_A_DATE = /(time(?!out)|(?<![a-z])date|[a-z]Date|stamp|built|compiled|generated|created|epoch)[^\n,]{0,32}$|(build|nightly|snapshot)[\W_]{0,4}$/i;
-/** Compilers copy a constant to where it is used, without its name, so any of its places may name it. */
-function isNamedDate(number, text) {
-    for (let at = text.indexOf(number), tries = 0; at >= 0 && tries < 100; at = text.indexOf(number, at + 1), tries++)
-        if (NAMES_A_DATE.test(text.toString('latin1', Math.max(0, at - 48), at)))
-            return true;
-    return false;
-}
-const written = (0,_text_lockstep_js__WEBPACK_IMPORTED_MODULE_9__/* .byPattern */ .wI)(DATE, 64);
-const numeric = (0,_text_lockstep_js__WEBPACK_IMPORTED_MODULE_9__/* .byPattern */ .wI)(NUMERIC_DATE, 64, (matches, texts) => _base_sides_js__WEBPACK_IMPORTED_MODULE_5__/* .SIDES */ .BV.every((side) => matches[side].text.length >= LENGTH_WITH_SECONDS ||
-    NAMES_A_DATE.test(matches[side].before) ||
-    (texts[side].length < _base_limits_js__WEBPACK_IMPORTED_MODULE_4__/* .MIB */ .D6 / 4 && isNamedDate(matches[side].text, texts[side]))));
-const MINUTE_MS = 60_000;
-/** Time zones lie up to 26 hours apart, in steps of 15 minutes. */
-const ZONE_SHIFT = { step: 15, most: 26 * 60 };
-const ZONE_FIX = 'Write the date in UTC, or build with `TZ=UTC`. In Gradle, format it with `ZoneOffset.UTC`; with git, use `TZ=UTC git log -1 --format=%cd --date=iso-local`.';
-/** What the clock showed, whatever zone the text names. `NaN` if it has no time of day. */
-function wallClock(text) {
-    const plain = text
-        .replace(/^(\d{4})(\d\d)(\d\d)\D?(\d\d)(\d\d)(\d\d)?Z?$/, '$1-$2-$3 $4:$5:$6')
-        .replace(/^(\d\d?)\.(\d\d?)\.(\d{4})/, '$3-$2-$1');
-    const [whole, hours, minutes, seconds = 0, fraction = 0] = CLOCK_AND_ZONE.exec(plain) ?? [];
-    const day = plain
-        .replace(whole ?? '', ' ')
-        .replace(/(?<=\d)[T_]|:$/, '')
-        .trim();
-    const midnight = day ? Date.parse(`${day.replaceAll('-', '/')} UTC`) : 0;
-    return (midnight +
-        (Number(hours) * 60 + Number(minutes) + (Number(seconds) + Number(`0.${fraction}`)) / 60) *
-            MINUTE_MS);
-}
-/** Such as `2 hours`, if all dates lie that far apart and a time zone could do that. */
-function zoneShift(dates) {
-    const shifts = new Set(dates.map((pair) => Math.round(Math.abs(wallClock(pair.reference) - wallClock(pair.build))) / MINUTE_MS));
-    const [minutes = 0] = shifts;
-    const isZone = shifts.size === 1 &&
-        minutes > 0 &&
-        minutes <= ZONE_SHIFT.most &&
-        minutes % ZONE_SHIFT.step === 0;
-    if (!isZone)
-        return undefined;
-    return minutes % 60 === 0 ? (0,_base_words_js__WEBPACK_IMPORTED_MODULE_6__/* .plural */ .LS)(minutes / 60, 'hour') : (0,_base_words_js__WEBPACK_IMPORTED_MODULE_6__/* .plural */ .LS)(minutes, 'minute');
-}
-function dateFix(entry, text) {
-    const fromCommit = 'take it from the commit: `git log -1 --format=%cI`.';
-    if (/aboutlibraries/i.test(entry) || text.includes('"generated"'))
-        return `Leave the date out; with AboutLibraries: \`aboutLibraries { excludeFields = arrayOf("generated") }\`. Or ${fromCommit}`;
-    if (entry.endsWith('.so'))
-        return "Set `SOURCE_DATE_EPOCH=$(git log -1 --format=%ct)` for the build: C compilers and CMake then take the commit's date. Or leave the date out.";
-    return `Leave the date out, or ${fromCommit}`;
-}
-function otherDatesIn(entry, samples, texts) {
-    const dates = [
-        ...new Map(samples.map((pair) => [`${pair.reference} ${pair.build}`, pair])).values(),
-    ];
-    const shown = (0,_base_sides_js__WEBPACK_IMPORTED_MODULE_5__/* .both */ .WP)(texts, (_, side) => (0,_base_words_js__WEBPACK_IMPORTED_MODULE_6__/* .listOf */ .c3)([...new Set(dates.map((pair) => pair[side]))], 3));
-    const shift = zoneShift(dates);
-    const zone = shift
-        ? ` The times are exactly ${shift} apart, so they are probably one moment in two time zones.`
-        : '';
-    return (0,_base_findings_js__WEBPACK_IMPORTED_MODULE_3__/* .error */ .z3)('timestamp', `A date is built in: ${(0,_base_sides_js__WEBPACK_IMPORTED_MODULE_5__/* .contrast */ .v2)(shown)}.${zone}`, {
-        entry,
-        summary: `It holds ${dates.length > 1 ? 'dates that differ' : 'a date that differs'}.${zone}`,
-        ...(0,_text_diff_js__WEBPACK_IMPORTED_MODULE_8__/* .asEvidence */ .QF)(dates.map(({ before, reference, build }) => ({
-            label: (0,_text_lockstep_js__WEBPACK_IMPORTED_MODULE_9__/* .nameBefore */ .H7)(before) ?? 'date',
-            reference,
-            build,
-        }))),
-        fix: shift ? ZONE_FIX : dateFix(entry, texts.build),
-        ...((0,_text_expo_manifest_js__WEBPACK_IMPORTED_MODULE_10__/* .isExpoManifest */ .u)(entry, texts.build) && {
-            ...(0,_base_findings_js__WEBPACK_IMPORTED_MODULE_3__/* .causedBy */ .$z)({ code: 'random-id', entry }, 'the time of the build differs'),
-            fix: _text_expo_manifest_js__WEBPACK_IMPORTED_MODULE_10__/* .EXPO_FIX */ .X,
-        }),
-    });
-}
-/** Seconds since 1970, as a date. */
-function spellEpoch(seconds) {
-    const date = new Date((seconds ?? NaN) * 1000);
-    return Number.isNaN(date.getTime()) ? 'none' : date.toISOString().replace('.000', '');
-}
-/** For the date that an archive gives one of its files. */
-function otherDates(entry, dates, fix) {
-    return (0,_base_findings_js__WEBPACK_IMPORTED_MODULE_3__/* .error */ .z3)('timestamp', `It is dated ${(0,_base_sides_js__WEBPACK_IMPORTED_MODULE_5__/* .contrast */ .v2)(dates)}.`, {
-        entry,
-        summary: 'Files have other dates.',
-        evidence: [{ label: 'date', ...dates }],
-        fix,
-    });
-}
-const DAY_MS = 86_400_000;
-const BUILD_TIME_KEY = /(build|built|compile)[_.-]?(time|date|at|on)\w{0,8}\W{1,6}$/i;
-const GENERATED_KEY = /generated(_?at|_?on)?\W{1,6}$/i;
-/** Data files say when they were generated too, but these are made by the build. */
-const MADE_BY_THE_BUILD = /licen[cs]|librar|notice|build|version/i;
-function dateHazard(entry, what, text) {
-    return (0,_base_findings_js__WEBPACK_IMPORTED_MODULE_3__/* .warning */ .$e)('timestamp', `It holds ${what}, which a rebuild will not have.`, {
-        entry,
-        fix: dateFix(entry, text),
-    });
-}
-/** The first date whose key says that it is the build's. */
-function dateAfter(isKey, text) {
-    const dates = [DATE, NUMERIC_DATE].flatMap((pattern) => [
-        ...text.matchAll(new RegExp(pattern.source, 'g')),
-    ]);
-    return dates.find(({ index }) => isKey(text.slice(Math.max(0, index - 40), index)))?.[0];
-}
-const inGeneratedText = {
-    names: /^(assets|res)\/.*\.(json|properties)$|^(assets|res\/raw)\/.*(build|version)[^/]*\.txt$/i,
-    largest: 16 * _base_limits_js__WEBPACK_IMPORTED_MODULE_4__/* .MIB */ .D6,
-    hazards({ name, bytes }) {
-        const head = bytes.toString('latin1', 0, 2048);
-        const isMade = MADE_BY_THE_BUILD.test(name) || head.includes('"libraries"');
-        const date = dateAfter((before) => BUILD_TIME_KEY.test(before) || (isMade && GENERATED_KEY.test(before)), head);
-        return date ? [dateHazard(name, `the build date, ${date}`, bytes)] : [];
-    },
-};
-const inBuildConfig = {
-    names: _android_formats_dex_markers_js__WEBPACK_IMPORTED_MODULE_11__/* .APP_DEX */ .qT,
-    hazards: ({ name, bytes }) => (0,_dex_build_config_js__WEBPACK_IMPORTED_MODULE_7__/* .buildConfigOf */ .Q)(bytes)
-        .filter((line) => dateAfter((before) => BUILD_TIME_KEY.test(before) || /^TIMESTAMP = $/.test(before), line))
-        .map((line) => dateHazard(name, `the date of the build in BuildConfig.${line}`, _base_bytes_js__WEBPACK_IMPORTED_MODULE_2__/* .NO_BYTES */ .CR)),
-};
-/** A committed archive has dates too, so only one from the last day shows that this build packed it. */
-const inArchive = {
-    names: /^(assets|res)\/.*\.(zip|jar|gz|tgz|gzip)$/,
-    largest: 16 * _base_limits_js__WEBPACK_IMPORTED_MODULE_4__/* .MIB */ .D6,
-    hazards({ name, bytes }) {
-        if (bytes.length < _android_zip_records_js__WEBPACK_IMPORTED_MODULE_1__/* .LOCAL */ .G8.size)
-            return [];
-        const isZip = bytes.readUInt32LE() === _android_zip_records_js__WEBPACK_IMPORTED_MODULE_1__/* .LOCAL */ .G8.signature;
-        const time = isZip
-            ? Date.parse(`${(0,_android_zip_records_js__WEBPACK_IMPORTED_MODULE_1__/* .spellDosDate */ .PL)(bytes.readUInt32LE(_android_zip_records_js__WEBPACK_IMPORTED_MODULE_1__/* .LOCAL */ .G8.dosDateTime))}Z`)
-            : (0,_android_formats_gzip_js__WEBPACK_IMPORTED_MODULE_0__/* .isGzip */ .b)(bytes)
-                ? bytes.readUInt32LE(4) * 1000
-                : 0;
-        if (!(time > Date.UTC(2000, 0)))
-            return [];
-        const message = `The archive is dated ${new Date(time).toISOString().slice(0, 10)}.`;
-        const details = {
-            entry: name,
-            fix: 'Pack it with sorted files and fixed dates. In a Gradle `Zip` or `Jar` task: `isReproducibleFileOrder = true` and `isPreserveFileTimestamps = false`; for gzip, `gzip -n`. Or commit it.',
-        };
-        return Math.abs(Date.now() - time) < DAY_MS
-            ? [
-                (0,_base_findings_js__WEBPACK_IMPORTED_MODULE_3__/* .warning */ .$e)('timestamp', `${message} That is within a day, so the build probably packed it.`, details),
-            ]
-            : [(0,_base_findings_js__WEBPACK_IMPORTED_MODULE_3__/* .notice */ .lm)('timestamp', `${message} That matters only if your build packs it.`, details)];
-    },
-};
-const timestamp = {
-    code: 'timestamp',
-    probes: [inGeneratedText, inBuildConfig, inArchive],
-    inText: {
-        at: (texts, places) => written.at(texts, places) ?? numeric.at(texts, places),
-        finding: otherDatesIn,
-    },
-    inGzip(entry, files) {
-        const times = (0,_base_sides_js__WEBPACK_IMPORTED_MODULE_5__/* .both */ .WP)(files, ({ time }) => spellEpoch(time || undefined));
-        const fix = 'Compress it with no date, as `gzip -n` does.';
-        return (0,_base_sides_js__WEBPACK_IMPORTED_MODULE_5__/* .areEqual */ .t7)(times)
-            ? []
-            : [(0,_base_findings_js__WEBPACK_IMPORTED_MODULE_3__/* .error */ .z3)('timestamp', `Its gzip header holds a date: ${(0,_base_sides_js__WEBPACK_IMPORTED_MODULE_5__/* .contrast */ .v2)(times)}.`, { entry, fix })];
-    },
-};
-
-
-/***/ }),
-
 /***/ 44725:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   H: () => (/* binding */ unexplainedBytes),
-/* harmony export */   R: () => (/* binding */ packagingPayloads)
+/* harmony export */   H4: () => (/* binding */ unexplainedBytes),
+/* harmony export */   Rz: () => (/* binding */ packagingPayloads),
+/* harmony export */   bo: () => (/* binding */ commentAsStray)
 /* harmony export */ });
 /* harmony import */ var _android_apk_channel_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(92160);
 /* harmony import */ var _android_zip_entry_data_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(42631);
@@ -12534,16 +12516,19 @@ function findingFor(side, stray, { apks }) {
         fix: 'Check the APK from before the channel was added. With a v2 signature, `apkgraft channel write` adds a channel and keeps the APK reproducible.',
     };
 }
+/** The APK's ZIP comment, unless it is empty or zeros. */
+function commentAsStray({ end }) {
+    const sample = (0,_base_bytes_js__WEBPACK_IMPORTED_MODULE_4__/* .withoutTrailingZeros */ .Im)(end.comment);
+    const { length } = sample;
+    return length > 0
+        ? { place: 'as its ZIP comment', offset: end.offset + _android_zip_records_js__WEBPACK_IMPORTED_MODULE_3__/* .END */ .Kp.size, length, sample }
+        : undefined;
+}
 function inLoneApk({ apk, signature }) {
-    const sample = (0,_base_bytes_js__WEBPACK_IMPORTED_MODULE_4__/* .withoutTrailingZeros */ .Im)(apk.end.comment);
-    const comment = {
-        place: 'as its ZIP comment',
-        offset: apk.end.offset + _android_zip_records_js__WEBPACK_IMPORTED_MODULE_3__/* .END */ .Kp.size,
-        length: sample.length,
-        sample,
-    };
     const fix = 'Build from a clean tree (`./gradlew clean`), and change nothing after signing.';
-    return [...(0,_graft_stray_bytes_js__WEBPACK_IMPORTED_MODULE_8__/* .findStrays */ ._i)(apk, signature), ...(sample.length > 0 ? [comment] : [])].map((stray) => ({
+    return (0,_graft_stray_bytes_js__WEBPACK_IMPORTED_MODULE_8__/* .findStrays */ ._i)(apk, signature)
+        .concat(commentAsStray(apk) ?? [])
+        .map((stray) => ({
         ...(0,_graft_stray_bytes_js__WEBPACK_IMPORTED_MODULE_8__/* .strayFinding */ .fq)('APK', stray),
         severity: 'warning',
         fix,
@@ -12576,12 +12561,7 @@ function packagingPayloads({ archives, entries }) {
             return [];
         const message = `Only ${_base_sides_js__WEBPACK_IMPORTED_MODULE_6__/* .SIDE_NAMES */ .Jy.reference} has ${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_7__/* .listOf */ .c3)(extras.map(([size, place]) => `${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_7__/* .formatBytes */ .z3)(size)} in ${place}`))}. They do not come from the source, yet the app can read them.`;
         const fix = 'Find the step between building and publishing that adds them, and sign a clean build with v2 or later.';
-        return [
-            (0,_base_findings_js__WEBPACK_IMPORTED_MODULE_5__/* .warning */ .$e)('unexplained-bytes', message, {
-                entry: pair.reference.name,
-                fix,
-            }),
-        ];
+        return [(0,_base_findings_js__WEBPACK_IMPORTED_MODULE_5__/* .warning */ .$e)('unexplained-bytes', message, { entry: pair.reference.name, fix })];
     });
 }
 
@@ -12602,8 +12582,9 @@ function packagingPayloads({ archives, entries }) {
 /* harmony import */ var _base_io_source_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(55642);
 /* harmony import */ var _base_sides_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(28434);
 /* harmony import */ var _base_words_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(50987);
-/* harmony import */ var _text_diff_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(31972);
-/* harmony import */ var _entry_order_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(8189);
+/* harmony import */ var _dates_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(87486);
+/* harmony import */ var _text_diff_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(31972);
+/* harmony import */ var _entry_order_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(8189);
 
 
 
@@ -12613,14 +12594,7 @@ function packagingPayloads({ archives, entries }) {
 
 
 
-/** The extra fields that repeat an entry's date (APPNOTE 4.5.5 and 4.6), with their largest sizes. */
-const TIME_FIELDS = new Map([
-    [0x5455, 17],
-    [0x5855, 16],
-    [0x000a, 36],
-]);
-const QUARTER_HOUR = 15 * 60 * 1000;
-const FARTHEST_ZONES = 26 * 4 * QUARTER_HOUR;
+
 const LONGEST_SHOWN = 48;
 /** 1981-01-01 01:01:02, which the Android Gradle plugin gives to every entry. */
 const GRADLE_DATE = 0x02210821;
@@ -12676,7 +12650,7 @@ function differencesOf(headers) {
         const values = (0,_base_sides_js__WEBPACK_IMPORTED_MODULE_5__/* .both */ .WP)(headers, read);
         if ((0,_base_sides_js__WEBPACK_IMPORTED_MODULE_5__/* .areEqual */ .t7)(values))
             continue;
-        const spelled = (0,_base_sides_js__WEBPACK_IMPORTED_MODULE_5__/* .both */ .WP)(values, (bytes) => spell(bytes, (0,_text_diff_js__WEBPACK_IMPORTED_MODULE_7__/* .firstDifference */ .at)(values)));
+        const spelled = (0,_base_sides_js__WEBPACK_IMPORTED_MODULE_5__/* .both */ .WP)(values, (bytes) => spell(bytes, (0,_text_diff_js__WEBPACK_IMPORTED_MODULE_8__/* .firstDifference */ .at)(values)));
         const known = differences.get(name);
         // The directory and the local header repeat each other, unless someone made them differ.
         if (!known)
@@ -12686,36 +12660,26 @@ function differencesOf(headers) {
     }
     return differences;
 }
-function differsInDateAlone(headers, differences) {
-    const withoutTimes = ({ entry }) => [entry.localExtra, entry.centralExtra]
-        .flatMap(_android_zip_extra_field_js__WEBPACK_IMPORTED_MODULE_0__/* .dataParts */ .H1)
-        .map(({ id = 0, bytes }) => bytes.length <= (TIME_FIELDS.get(id) ?? 0) ? id : bytes.toString('hex'))
-        .join();
+function differsInDateAlone(pair, differences) {
     return (differences.has('date') &&
         [...differences.keys()].every((name) => name === 'date' || name.startsWith('extra field')) &&
-        (0,_base_sides_js__WEBPACK_IMPORTED_MODULE_5__/* .areEqualBy */ .c_)(headers, withoutTimes));
-}
-/** ZIP dates are local, so two time zones shift all of them alike. Gives that shift in words. */
-function zoneShift(pairs) {
-    const timeOf = ({ dosDateTime }) => Date.parse(`${(0,_android_zip_records_js__WEBPACK_IMPORTED_MODULE_1__/* .spellDosDate */ .PL)(dosDateTime).replace(' ', 'T')}Z`);
-    const [shift = 0, ...others] = new Set(pairs
-        .filter((pair) => !(0,_base_sides_js__WEBPACK_IMPORTED_MODULE_5__/* .areEqualBy */ .c_)(pair, ({ dosDateTime }) => dosDateTime))
-        .map(({ reference, build }) => timeOf(reference) - timeOf(build)));
-    const size = Math.abs(shift);
-    return others.length === 0 && size > 0 && size % QUARTER_HOUR === 0 && size <= FARTHEST_ZONES
-        ? (0,_base_words_js__WEBPACK_IMPORTED_MODULE_6__/* .plural */ .LS)(size / QUARTER_HOUR / 4, 'hour')
-        : undefined;
+        (0,_base_sides_js__WEBPACK_IMPORTED_MODULE_5__/* .areEqual */ .t7)((0,_base_sides_js__WEBPACK_IMPORTED_MODULE_5__/* .both */ .WP)(pair, ({ localExtra }) => (0,_dates_js__WEBPACK_IMPORTED_MODULE_7__/* .withoutTimes */ .lX)(localExtra))) &&
+        (0,_base_sides_js__WEBPACK_IMPORTED_MODULE_5__/* .areEqual */ .t7)((0,_base_sides_js__WEBPACK_IMPORTED_MODULE_5__/* .both */ .WP)(pair, ({ centralExtra }) => (0,_dates_js__WEBPACK_IMPORTED_MODULE_7__/* .withoutTimes */ .lX)(centralExtra))));
 }
 function apkFix(pair) {
     const [side, other] = _base_sides_js__WEBPACK_IMPORTED_MODULE_5__/* .SIDES */ .BV.filter((own) => pair[own].dosDateTime !== GRADLE_DATE);
     return side && !other
         ? `Gradle gives every file one fixed date, so another tool repacked ${_base_sides_js__WEBPACK_IMPORTED_MODULE_5__/* .SIDE_NAMES */ .Jy[side]}, such as \`zip\` or \`jarsigner\`. Leave that step out, and sign with apksigner.`
-        : _entry_order_js__WEBPACK_IMPORTED_MODULE_8__/* .PACKAGING_FIX */ .mK;
+        : _entry_order_js__WEBPACK_IMPORTED_MODULE_9__/* .PACKAGING_FIX */ .mK;
 }
 function otherHeaders(comparison) {
     const { archives, apks, entries } = comparison;
     const pairs = [...entries.same, ...entries.changed];
-    const shift = zoneShift(pairs);
+    // ZIP dates are local, so two time zones shift all of them alike.
+    const shift = (0,_dates_js__WEBPACK_IMPORTED_MODULE_7__/* .zoneShift */ .H5)(pairs
+        .map((pair) => (0,_base_sides_js__WEBPACK_IMPORTED_MODULE_5__/* .both */ .WP)(pair, ({ dosDateTime }) => dosDateTime))
+        .filter(({ reference, build }) => reference !== build)
+        .map(({ reference, build }) => (0,_dates_js__WEBPACK_IMPORTED_MODULE_7__/* .timeOfDosDate */ .R4)(reference) - (0,_dates_js__WEBPACK_IMPORTED_MODULE_7__/* .timeOfDosDate */ .R4)(build)));
     return pairs.flatMap((pair) => {
         const headers = (0,_base_sides_js__WEBPACK_IMPORTED_MODULE_5__/* .both */ .WP)(pair, (entry, side) => ({
             entry,
@@ -12725,7 +12689,7 @@ function otherHeaders(comparison) {
         const differences = differencesOf(headers);
         if (differences.size === 0)
             return [];
-        const isDateAlone = differsInDateAlone(headers, differences);
+        const isDateAlone = differsInDateAlone(pair, differences);
         const isShifted = isDateAlone && shift !== undefined;
         const summary = isShifted
             ? `The dates in the ZIP headers are all ${shift} apart, as two time zones are.`
@@ -12738,7 +12702,7 @@ function otherHeaders(comparison) {
             entry: pair.build.name,
             summary,
             evidence: shown.map(([label, values]) => ({ label, ...values })),
-            fix: isShifted ? ZONE_FIX : apks ? apkFix(pair) : _entry_order_js__WEBPACK_IMPORTED_MODULE_8__/* .NESTED_FIX */ .mB,
+            fix: isShifted ? ZONE_FIX : apks ? apkFix(pair) : _entry_order_js__WEBPACK_IMPORTED_MODULE_9__/* .NESTED_FIX */ .mB,
         });
     });
 }
@@ -12748,12 +12712,69 @@ function otherZipStructure({ archives }) {
     const detail = directoryOffset + directorySize < offset
         ? `${_base_sides_js__WEBPACK_IMPORTED_MODULE_5__/* .SIDE_NAMES */ .Jy.reference} has zeros after its ZIP directory`
         : 'the ZIP structure around them differs';
-    return (0,_base_findings_js__WEBPACK_IMPORTED_MODULE_3__/* .error */ .z3)('zip-metadata', `Every file is the same, but ${detail}.`, { fix: _entry_order_js__WEBPACK_IMPORTED_MODULE_8__/* .PACKAGING_FIX */ .mK });
+    return (0,_base_findings_js__WEBPACK_IMPORTED_MODULE_3__/* .error */ .z3)('zip-metadata', `Every file is the same, but ${detail}.`, { fix: _entry_order_js__WEBPACK_IMPORTED_MODULE_9__/* .PACKAGING_FIX */ .mK });
 }
 const zipMetadata = {
     code: 'zip-metadata',
     inPair: otherHeaders,
 };
+
+
+/***/ }),
+
+/***/ 87486:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   H5: () => (/* binding */ zoneShift),
+/* harmony export */   R4: () => (/* binding */ timeOfDosDate),
+/* harmony export */   gy: () => (/* binding */ spellEpoch),
+/* harmony export */   kg: () => (/* binding */ MINUTE_MS),
+/* harmony export */   lX: () => (/* binding */ withoutTimes)
+/* harmony export */ });
+/* harmony import */ var _android_zip_extra_field_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(32517);
+/* harmony import */ var _android_zip_records_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(87224);
+/* harmony import */ var _base_words_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(50987);
+/** What the causes that meet dates share: in text, in ZIP headers and in other archives. */
+
+
+
+const MINUTE_MS = 60_000;
+/** Time zones lie up to 26 hours apart, in steps of 15 minutes. */
+const ZONE_MINUTES = { step: 15, most: 26 * 60 };
+/** Extra fields that repeat an entry's date: where their times start and end (APPNOTE 4.5 and 4.6). */
+const TIME_FIELDS = new Map([
+    [0x5455, [5, 17]],
+    [0x5855, [4, 12]],
+    [0x000a, [12, 36]],
+]);
+/** Seconds since 1970, as a date. */
+function spellEpoch(seconds) {
+    const date = new Date((seconds ?? NaN) * 1000);
+    return Number.isNaN(date.getTime()) ? 'none' : date.toISOString().replace('.000', '');
+}
+/** A ZIP date in milliseconds since 1970. It names no time zone, so it is read as UTC. */
+function timeOfDosDate(dosDateTime) {
+    return Date.parse(`${(0,_android_zip_records_js__WEBPACK_IMPORTED_MODULE_1__/* .spellDosDate */ .PL)(dosDateTime).replace(' ', 'T')}Z`);
+}
+/** Such as `2 hours`, if these shifts in milliseconds are all the same and a time zone could make it. */
+function zoneShift(shifts) {
+    const [shift = 0, ...others] = new Set(shifts.map(Math.round));
+    const minutes = Math.abs(shift) / MINUTE_MS;
+    const isZone = minutes > 0 && minutes <= ZONE_MINUTES.most && minutes % ZONE_MINUTES.step === 0;
+    if (!isZone || others.length > 0)
+        return undefined;
+    return minutes % 60 === 0 ? (0,_base_words_js__WEBPACK_IMPORTED_MODULE_2__/* .plural */ .LS)(minutes / 60, 'hour') : (0,_base_words_js__WEBPACK_IMPORTED_MODULE_2__/* .plural */ .LS)(minutes, 'minute');
+}
+/** A ZIP entry's extra fields without padding, and with zeros for the times in them. */
+function withoutTimes(extra) {
+    return Buffer.concat((0,_android_zip_extra_field_js__WEBPACK_IMPORTED_MODULE_0__/* .dataParts */ .H1)(extra).map(({ id = 0, bytes }) => {
+        const [start = 0, end = 0] = TIME_FIELDS.get(id) ?? [];
+        const copy = Buffer.from(bytes);
+        copy.subarray(start, end).fill(0);
+        return copy;
+    }));
+}
 
 
 /***/ }),
@@ -12798,59 +12819,13 @@ function appCodeOf(comparison) {
     const entries = (0,_base_sides_js__WEBPACK_IMPORTED_MODULE_3__/* .both */ .WP)(only, (own, side) => [...changed.map((pair) => pair[side]), ...own].filter(isAppDex));
     if ((0,_base_sides_js__WEBPACK_IMPORTED_MODULE_3__/* .onBoth */ .XQ)(entries, ({ length }) => length === 0) || !(0,_base_sides_js__WEBPACK_IMPORTED_MODULE_3__/* .onBoth */ .XQ)(entries, fitsLimit))
         return undefined;
-    const code = (0,_base_failures_js__WEBPACK_IMPORTED_MODULE_1__/* .attempt */ .CD)(() => (0,_compare_program_js__WEBPACK_IMPORTED_MODULE_5__/* .compareProgram */ .G)((0,_base_sides_js__WEBPACK_IMPORTED_MODULE_3__/* .both */ .WP)(entries, (own, side) => read(comparison, side, own)), {
+    return (0,_base_failures_js__WEBPACK_IMPORTED_MODULE_1__/* .unlessMalformed */ .M5)(() => (0,_compare_program_js__WEBPACK_IMPORTED_MODULE_5__/* .compareProgram */ .G)((0,_base_sides_js__WEBPACK_IMPORTED_MODULE_3__/* .both */ .WP)(entries, (own, side) => read(comparison, side, own)), {
         resourceNames: (side) => comparison.once(_resources_resource_names_js__WEBPACK_IMPORTED_MODULE_4__/* .resourcesOf */ .F3)[side]?.names,
         haveOtherResources: _base_sides_js__WEBPACK_IMPORTED_MODULE_3__/* .SIDES */ .BV.some((side) => [...changed.map((pair) => pair[side]), ...only[side]].some(({ key }) => key === _android_apk_app_js__WEBPACK_IMPORTED_MODULE_0__/* .RESOURCES_ENTRY */ .T)),
         equalFiles: () => comparison.once(equalDexFilesOf),
         onStep: (done, total) => comparison.showProgress('classes.dex', done, total),
     }));
-    return code instanceof _base_failures_js__WEBPACK_IMPORTED_MODULE_1__/* .Malformed */ .sG ? undefined : code;
 }
-
-
-/***/ }),
-
-/***/ 14372:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Q: () => (/* binding */ buildConfigOf)
-/* harmony export */ });
-/* harmony import */ var _android_formats_dex_classes_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(86363);
-/* harmony import */ var _android_formats_dex_dex_file_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(22077);
-/* harmony import */ var _android_formats_dex_listing_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(32647);
-/* harmony import */ var _android_formats_dex_tokens_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(981);
-/* harmony import */ var _android_formats_dex_values_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(69953);
-/* harmony import */ var _base_bytes_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(65353);
-
-
-
-
-
-
-/** The constants of the app's own BuildConfig, as `NAME = value`. A library's has no APPLICATION_ID. */
-const buildConfigOf = (0,_base_bytes_js__WEBPACK_IMPORTED_MODULE_5__/* .memoized */ .x)((bytes) => {
-    if (!bytes.includes('APPLICATION_ID'))
-        return [];
-    return (0,_android_formats_dex_dex_file_js__WEBPACK_IMPORTED_MODULE_1__/* .dexFilesIn */ ._J)(bytes).flatMap((dex) => {
-        const tokens = new _android_formats_dex_tokens_js__WEBPACK_IMPORTED_MODULE_3__/* .Tokens */ .DQ(dex);
-        const constants = [];
-        for (let number = 0; number < dex.count('class'); number++) {
-            if (!dex.type(dex.item('class', number).u32()).endsWith('/BuildConfig;'))
-                continue;
-            const fields = (0,_android_formats_dex_classes_js__WEBPACK_IMPORTED_MODULE_0__/* .readClass */ .hH)(tokens, dex, number).filter(({ kind, offset }) => kind === 'field' && offset !== 0);
-            const lines = fields.map(({ index, offset }) => {
-                (0,_android_formats_dex_values_js__WEBPACK_IMPORTED_MODULE_4__/* .addValue */ .dM)(tokens.restart(dex), dex.at(offset));
-                const [kind, value = 0] = tokens.items;
-                const text = kind === _android_formats_dex_tokens_js__WEBPACK_IMPORTED_MODULE_3__/* .KIND */ .Nd.string ? dex.string(value) : kind === _android_formats_dex_tokens_js__WEBPACK_IMPORTED_MODULE_3__/* .KIND */ .Nd.wide ? (0,_android_formats_dex_listing_js__WEBPACK_IMPORTED_MODULE_2__/* .wideAt */ .NX)(tokens, 0) : value;
-                return `${dex.member('field', index).name} = ${text}`;
-            });
-            if (lines.some((line) => line.startsWith('APPLICATION_ID ')))
-                constants.push(...lines);
-        }
-        return constants;
-    });
-});
 
 
 /***/ }),
@@ -12859,10 +12834,13 @@ const buildConfigOf = (0,_base_bytes_js__WEBPACK_IMPORTED_MODULE_5__/* .memoized
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   E7: () => (/* binding */ nodeOf),
 /* harmony export */   Ej: () => (/* binding */ hasSameDebugInfo),
-/* harmony export */   Ft: () => (/* binding */ isSame),
 /* harmony export */   Kl: () => (/* binding */ classOf),
+/* harmony export */   Mo: () => (/* binding */ isDebugInfoOnly),
 /* harmony export */   Y5: () => (/* binding */ sortOutNodes),
+/* harmony export */   hq: () => (/* binding */ MOST_CHANGES_READ),
+/* harmony export */   lY: () => (/* binding */ withPartner),
 /* harmony export */   tO: () => (/* binding */ isPair)
 /* harmony export */ });
 /* harmony import */ var _base_sides_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(28434);
@@ -12870,7 +12848,16 @@ const buildConfigOf = (0,_base_bytes_js__WEBPACK_IMPORTED_MODULE_5__/* .memoized
 /** What is left of two programs once their classes and members are matched. */
 
 
+/** Past so many changes, they are more than an edit, and are not looked into one by one. */
+const MOST_CHANGES_READ = 500;
 const isPair = (change) => Boolean(change.reference && change.build);
+/** The reference's node, or else the build's. */
+const nodeOf = ({ reference, build }) => (reference ?? build);
+/** A node of the reference that has a partner, beside that partner. */
+const withPartner = (reference) => ({
+    reference,
+    build: reference.partner,
+});
 const refersAlike = (a, b) => a.every((ref, index) => ref.partner === b[index]);
 /** Whether the node goes by the same name on both sides, if both have it. */
 function keepsItsName(node) {
@@ -12887,15 +12874,18 @@ function isSame(a, b) {
         a.refs.length + b.refs.length > 0 &&
         (0,_matching_equal_classes_js__WEBPACK_IMPORTED_MODULE_1__/* .haveSameText */ .qN)(a, b));
 }
+function isDebugInfoOnly(change) {
+    return isPair(change) && isSame(change.reference, change.build);
+}
 function hasSameDebugInfo(a, b) {
     return (a.debugShape === b.debugShape &&
         a.debugRefs.every((ref, index) => ref.partner === b.debugRefs[index]));
 }
 /** The class of a change: the reference's, if it has one. */
-function classOf({ reference, build }) {
-    const node = (reference ?? build);
+function classOf(change) {
+    const node = nodeOf(change);
     const own = node.owner ?? node;
-    return reference ? own : (own.partner ?? own);
+    return change.reference ? own : (own.partner ?? own);
 }
 /** Puts each node that differs into its list. */
 function sortOutNodes(code) {
@@ -12955,7 +12945,7 @@ var markers = __webpack_require__(79832);
 // EXTERNAL MODULE: ./build/compiled/base/sides.js
 var sides = __webpack_require__(28434);
 // EXTERNAL MODULE: ./build/compiled/compare/diagnose/dex/changes.js
-var changes = __webpack_require__(81292);
+var dex_changes = __webpack_require__(81292);
 // EXTERNAL MODULE: ./build/compiled/android/formats/dex/audit.js
 var audit = __webpack_require__(58524);
 // EXTERNAL MODULE: ./build/compiled/android/formats/dex/tokens.js
@@ -13972,8 +13962,8 @@ function matchClasses(files, equal, around) {
         if (reference && build)
             code.places.push({ reference, build });
     });
-    (0,changes/* sortOutNodes */.Y5)(code);
-    const renumbered = code.renumbered.map((reference) => ({ reference, build: reference.partner }));
+    (0,dex_changes/* sortOutNodes */.Y5)(code);
+    const renumbered = code.renumbered.map(dex_changes/* withPartner */.lY);
     const all = [code.changes, [...code.optimized], renumbered];
     code.allChanges = { [Symbol.iterator]: () => withSkimmedMembers(all.flat()) };
     return code;
@@ -14004,7 +13994,7 @@ function canOverrideOtherwise(node) {
 }
 /** Whether classes that were taken for equal by their text could mean something else under the new names. */
 function needsAllClasses({ changes, renamed, rehomed, isMinified }, equalFiles) {
-    const oneSided = changes.flatMap(({ reference, build }) => reference && build ? [] : (reference ?? build ?? []));
+    const oneSided = changes.filter((change) => !(0,dex_changes/* isPair */.tO)(change)).map(dex_changes/* nodeOf */.E7);
     if (isMinified)
         return renamed.length + rehomed.length > 0 || oneSided.some(({ isNameKept }) => !isNameKept);
     // Beside code that only one side has, no sameness is claimed.
@@ -14864,10 +14854,9 @@ function clueOperands(line) {
             ? !isElementName
             : kind === _android_formats_dex_tokens_js__WEBPACK_IMPORTED_MODULE_4__/* .KIND */ .Nd.literal || kind === _android_formats_dex_tokens_js__WEBPACK_IMPORTED_MODULE_4__/* .KIND */ .Nd.wide || kind === _android_formats_dex_tokens_js__WEBPACK_IMPORTED_MODULE_4__/* .KIND */ .Nd.field || kind === _android_formats_dex_tokens_js__WEBPACK_IMPORTED_MODULE_4__/* .KIND */ .Nd.method;
     });
-    const word = (0,_android_formats_dex_listing_js__WEBPACK_IMPORTED_MODULE_1__/* .wordOf */ .aG)(line);
-    if (!OPERATION.test(word))
+    if (!OPERATION.test(line.name))
         return operands;
-    return [...operands, { kind: _android_formats_dex_tokens_js__WEBPACK_IMPORTED_MODULE_4__/* .KIND */ .Nd.word, value: line.word }];
+    return [...operands, { kind: _android_formats_dex_tokens_js__WEBPACK_IMPORTED_MODULE_4__/* .KIND */ .Nd.word, value: _android_formats_dex_tokens_js__WEBPACK_IMPORTED_MODULE_4__/* .WORDS */ .q9.indexOf(line.name) }];
 }
 /** Equal for the same clue on either side. */
 function clueKey(listing, operand, names) {
@@ -14908,7 +14897,7 @@ function describeClue(listing, at, operand, names) {
 }
 /** The app's or a library's method that the constant in a line is passed to. */
 function calleeIdOf({ flow, lines, dex, program }, at) {
-    const use = (0,_android_formats_dex_listing_js__WEBPACK_IMPORTED_MODULE_1__/* .wordOf */ .aG)(lines[at]).startsWith('const') ? flow.useOf(at) : undefined;
+    const use = lines[at].name.startsWith('const') ? flow.useOf(at) : undefined;
     const method = use && (0,_android_formats_dex_listing_js__WEBPACK_IMPORTED_MODULE_1__/* .operandOf */ .fK)(lines[use.at], _android_formats_dex_tokens_js__WEBPACK_IMPORTED_MODULE_4__/* .KIND */ .Nd.method);
     const id = method && dex.member('method', method.value);
     return id && (program.defines(id.owner) || /^L(androidx|kotlin)\//.test(id.owner))
@@ -14930,8 +14919,8 @@ function isGroupKey(listing, at) {
 function isBeforeThrow({ lines }, at) {
     const last = lines
         .slice(at, at + LINES_TO_A_THROW)
-        .find((line) => (0,_android_formats_dex_register_use_js__WEBPACK_IMPORTED_MODULE_3__/* .endsFlow */ .P6)(line) || (0,_android_formats_dex_listing_js__WEBPACK_IMPORTED_MODULE_1__/* .wordOf */ .aG)(line).startsWith('if-'));
-    return last !== undefined && (0,_android_formats_dex_listing_js__WEBPACK_IMPORTED_MODULE_1__/* .wordOf */ .aG)(last) === 'throw';
+        .find((line) => (0,_android_formats_dex_register_use_js__WEBPACK_IMPORTED_MODULE_3__/* .endsFlow */ .P6)(line) || line.name.startsWith('if-'));
+    return last !== undefined && last.name === 'throw';
 }
 function weighString(listing, at, { kind, value }) {
     const { dex, program, node } = listing;
@@ -14949,8 +14938,8 @@ function isComposeMask(listing, at, user) {
     const type = calleeIdOf(listing, at)?.type ?? '()';
     const masks = /;(I+)\)/.exec(type)?.[1]?.length ?? 0;
     const slot = masks > 0 ? (listing.flow.useOf(at)?.slot ?? 0) : 0;
-    const isTrailing = (0,_android_formats_dex_listing_js__WEBPACK_IMPORTED_MODULE_1__/* .wordOf */ .aG)(user).includes('static') && slot >= (0,_android_formats_dex_register_use_js__WEBPACK_IMPORTED_MODULE_3__/* .argumentTypes */ .J$)(type).length - masks;
-    return (masks > 0 && isTrailing) || /^(and|or|xor|u?sh)/.test((0,_android_formats_dex_listing_js__WEBPACK_IMPORTED_MODULE_1__/* .wordOf */ .aG)(user));
+    const isTrailing = user.name.includes('static') && slot >= (0,_android_formats_dex_register_use_js__WEBPACK_IMPORTED_MODULE_3__/* .argumentTypes */ .J$)(type).length - masks;
+    return (masks > 0 && isTrailing) || /^(and|or|xor|u?sh)/.test(user.name);
 }
 function weighNumber(listing, at, operand, app) {
     const { lines, flow, node } = listing;
@@ -14961,7 +14950,7 @@ function weighNumber(listing, at, operand, app) {
         return WEIGHT.compilerMade;
     const size = operand.wide ?? BigInt(operand.value);
     const isInteger = listing.constantText(at, operand) === String(operand.value);
-    const user = lines[((0,_android_formats_dex_listing_js__WEBPACK_IMPORTED_MODULE_1__/* .wordOf */ .aG)(line).startsWith('const') && flow.useOf(at)?.at) || at];
+    const user = lines[(line.name.startsWith('const') && flow.useOf(at)?.at) || at];
     if (app.hasCompose && isInteger && isComposeMask(listing, at, user))
         return WEIGHT.instruction;
     // R8 numbers the classes that it merges into one, sets that number in a constructor and switches on it.
@@ -14970,9 +14959,9 @@ function weighNumber(listing, at, operand, app) {
         size >= 0n &&
         size < MOST_MERGED_CLASSES &&
         (calleeIdOf(listing, at)?.name === '<init>' ||
-            (node.name === '<init>' && (0,_android_formats_dex_listing_js__WEBPACK_IMPORTED_MODULE_1__/* .wordOf */ .aG)(user) === 'iput'));
+            (node.name === '<init>' && user.name === 'iput'));
     // A switch on a string goes by hash codes.
-    if (mayBeClassNumber || (0,_android_formats_dex_listing_js__WEBPACK_IMPORTED_MODULE_1__/* .wordOf */ .aG)(line) === '.case')
+    if (mayBeClassNumber || line.name === '.case')
         return WEIGHT.instruction;
     if (size >= -1n && size <= 1n)
         return WEIGHT.renamedMember;
@@ -14980,7 +14969,7 @@ function weighNumber(listing, at, operand, app) {
 }
 function isCompilerMadeLine({ lines, dex }, at) {
     const line = lines[at];
-    const word = (0,_android_formats_dex_listing_js__WEBPACK_IMPORTED_MODULE_1__/* .wordOf */ .aG)(line);
+    const word = line.name;
     if (word !== '.annotation')
         return /^\.(source|local|param|spare)/.test(word);
     const [type, element] = [(0,_android_formats_dex_listing_js__WEBPACK_IMPORTED_MODULE_1__/* .operandOf */ .fK)(line, _android_formats_dex_tokens_js__WEBPACK_IMPORTED_MODULE_4__/* .KIND */ .Nd.type), (0,_android_formats_dex_listing_js__WEBPACK_IMPORTED_MODULE_1__/* .operandOf */ .fK)(line, _android_formats_dex_tokens_js__WEBPACK_IMPORTED_MODULE_4__/* .KIND */ .Nd.string)];
@@ -15036,17 +15025,20 @@ function weigh(listing, at, operand, app) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   C1: () => (/* binding */ Alignment),
-/* harmony export */   T6: () => (/* binding */ CUT),
 /* harmony export */   Wm: () => (/* binding */ headingOf),
 /* harmony export */   yM: () => (/* binding */ isShared)
 /* harmony export */ });
-/* harmony import */ var _base_sides_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(28434);
-/* harmony import */ var _text_diff_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(31972);
-/* harmony import */ var _text_hunks_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(40498);
-/* harmony import */ var _clues_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(47459);
-/* harmony import */ var _names_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(68025);
-/* harmony import */ var _spelling_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(60107);
+/* harmony import */ var _base_findings_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(20985);
+/* harmony import */ var _base_sides_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(28434);
+/* harmony import */ var _text_diff_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(31972);
+/* harmony import */ var _text_hunks_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(40498);
+/* harmony import */ var _changes_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(81292);
+/* harmony import */ var _clues_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(47459);
+/* harmony import */ var _names_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(68025);
+/* harmony import */ var _spelling_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(60107);
 /** The two sides of a change, line beside line, and the part of that which a finding shows. */
+
+
 
 
 
@@ -15057,7 +15049,6 @@ const CONTEXT = 2;
 /** A change with more lines than this shows only those around its clues. */
 const MOST_LINES_SHOWN_WHOLE = 24;
 const AROUND_A_CLUE = 4;
-const CUT = '@ and more';
 const isShared = ({ reference, build }) => reference !== undefined && build !== undefined;
 /** One more instruction gives many others another register or label, which is no news. */
 function withoutPlaces(text) {
@@ -15072,8 +15063,8 @@ function withoutPlaces(text) {
 function rowsOf(keys) {
     const rows = [];
     const next = { reference: 0, build: 0 };
-    const ends = (0,_base_sides_js__WEBPACK_IMPORTED_MODULE_0__/* .both */ .WP)(keys, ({ length }) => ({ start: length, end: length }));
-    for (const hunk of [...(0,_text_hunks_js__WEBPACK_IMPORTED_MODULE_5__/* .hunksOf */ .H)(keys), ends]) {
+    const ends = (0,_base_sides_js__WEBPACK_IMPORTED_MODULE_1__/* .both */ .WP)(keys, ({ length }) => ({ start: length, end: length }));
+    for (const hunk of [...(0,_text_hunks_js__WEBPACK_IMPORTED_MODULE_7__/* .hunksOf */ .H)(keys), ends]) {
         while (next.reference < hunk.reference.start)
             rows.push({ reference: next.reference++, build: next.build++ });
         while (next.reference < hunk.reference.end)
@@ -15086,12 +15077,12 @@ function rowsOf(keys) {
 class Alignment {
     constructor(change, code, hasCompose) {
         this.change = change;
-        const names = new _names_js__WEBPACK_IMPORTED_MODULE_3__/* .Names */ .fS(code.programs);
-        this.listings = (0,_spelling_js__WEBPACK_IMPORTED_MODULE_4__/* .listChange */ .h6)(change, code);
-        const exact = (0,_base_sides_js__WEBPACK_IMPORTED_MODULE_0__/* .both */ .WP)(this.listings, (listing) => (0,_spelling_js__WEBPACK_IMPORTED_MODULE_4__/* .exactLines */ .b6)(listing, names));
-        const withoutKeys = (0,_base_sides_js__WEBPACK_IMPORTED_MODULE_0__/* .both */ .WP)(this.listings, (listing, side) => exact[side].map((text, at) => hasCompose && listing && (0,_clues_js__WEBPACK_IMPORTED_MODULE_2__/* .isGroupKey */ .bW)(listing, at) ? text.replace(/\S+$/, 'key') : text));
-        const differ = (keys) => !(0,_base_sides_js__WEBPACK_IMPORTED_MODULE_0__/* .areEqualBy */ .c_)(keys, (own) => own.join('\n'));
-        const loose = (0,_base_sides_js__WEBPACK_IMPORTED_MODULE_0__/* .both */ .WP)(withoutKeys, (texts) => texts.map(withoutPlaces));
+        const names = new _names_js__WEBPACK_IMPORTED_MODULE_5__/* .Names */ .fS(code.programs);
+        this.listings = (0,_spelling_js__WEBPACK_IMPORTED_MODULE_6__/* .listChange */ .h6)(change, code);
+        const exact = (0,_base_sides_js__WEBPACK_IMPORTED_MODULE_1__/* .both */ .WP)(this.listings, (listing) => (0,_spelling_js__WEBPACK_IMPORTED_MODULE_6__/* .exactLines */ .b6)(listing, names));
+        const withoutKeys = (0,_base_sides_js__WEBPACK_IMPORTED_MODULE_1__/* .both */ .WP)(this.listings, (listing, side) => exact[side].map((text, at) => hasCompose && listing && (0,_clues_js__WEBPACK_IMPORTED_MODULE_4__/* .isGroupKey */ .bW)(listing, at) ? text.replace(/\S+$/, 'key') : text));
+        const differ = (keys) => !(0,_base_sides_js__WEBPACK_IMPORTED_MODULE_1__/* .areEqualBy */ .c_)(keys, (own) => own.join('\n'));
+        const loose = (0,_base_sides_js__WEBPACK_IMPORTED_MODULE_1__/* .both */ .WP)(withoutKeys, (texts) => texts.map(withoutPlaces));
         this.isGroupKeysOnly = differ(exact) && !differ(withoutKeys);
         this.rows = rowsOf([loose, withoutKeys].find(differ) ?? exact);
     }
@@ -15121,7 +15112,7 @@ class Alignment {
             ...(row > 0 && shown.has(row - 1) ? [] : [heading]),
             this.rowText(row, names),
         ]);
-        return differing.every((row) => shown.has(row)) ? lines : [...lines, CUT];
+        return differing.every((row) => shown.has(row)) ? lines : [...lines, _base_findings_js__WEBPACK_IMPORTED_MODULE_0__/* .DIFF_IS_CUT */ .k3];
     }
     rowText(row, names) {
         const textAt = (side, at) => {
@@ -15134,14 +15125,14 @@ class Alignment {
         // A line that replaces another is as far into its side of the hunk.
         const { start, end } = this.hunkAt(row);
         const removed = this.rows.slice(start, end).filter(({ build }) => build === undefined).length;
-        const counterpart = textAt((0,_base_sides_js__WEBPACK_IMPORTED_MODULE_0__/* .otherSide */ ._P)(side), side === 'build' ? row - removed : row + removed);
-        return _text_diff_js__WEBPACK_IMPORTED_MODULE_1__/* .MARKS */ .j7[side] + (0,_text_diff_js__WEBPACK_IMPORTED_MODULE_1__/* .aroundDifference */ .lp)(textAt(side, row) ?? '', counterpart);
+        const counterpart = textAt((0,_base_sides_js__WEBPACK_IMPORTED_MODULE_1__/* .otherSide */ ._P)(side), side === 'build' ? row - removed : row + removed);
+        return _text_diff_js__WEBPACK_IMPORTED_MODULE_2__/* .MARKS */ .j7[side] + (0,_text_diff_js__WEBPACK_IMPORTED_MODULE_2__/* .aroundDifference */ .lp)(textAt(side, row) ?? '', counterpart);
     }
 }
-function headingOf({ reference, build }, names) {
-    const label = names.label((reference ?? build));
-    const own = reference && build && !names.mapping ? (0,_names_js__WEBPACK_IMPORTED_MODULE_3__/* .labelOf */ .Wy)(build) : label;
-    return own === label ? label : `${label}, which is ${own}${_names_js__WEBPACK_IMPORTED_MODULE_3__/* .NAME_MARKS */ .vq.build}`;
+function headingOf(change, names) {
+    const label = names.label((0,_changes_js__WEBPACK_IMPORTED_MODULE_3__/* .nodeOf */ .E7)(change));
+    const own = (0,_changes_js__WEBPACK_IMPORTED_MODULE_3__/* .isPair */ .tO)(change) && !names.mapping ? (0,_names_js__WEBPACK_IMPORTED_MODULE_5__/* .labelOf */ .Wy)(change.build) : label;
+    return own === label ? label : `${label}, which is ${own}${_names_js__WEBPACK_IMPORTED_MODULE_5__/* .NAME_MARKS */ .vq.build}`;
 }
 
 
@@ -15457,11 +15448,11 @@ class Listing {
     lineText(at, names, spell) {
         const line = this.lines[at];
         const text = (0,_android_formats_dex_listing_js__WEBPACK_IMPORTED_MODULE_3__/* .spellLine */ .Jr)(line, at === 0 ? names.nameOf(this.node) : '', spell);
-        return (0,_android_formats_dex_listing_js__WEBPACK_IMPORTED_MODULE_3__/* .wordOf */ .aG)(line) === '.source' ? (0,_android_formats_dex_markers_js__WEBPACK_IMPORTED_MODULE_11__/* .withoutMapId */ .iJ)(text) : text;
+        return line.name === '.source' ? (0,_android_formats_dex_markers_js__WEBPACK_IMPORTED_MODULE_11__/* .withoutMapId */ .iJ)(text) : text;
     }
     typeOf(at, operand) {
         const line = this.lines[at];
-        const word = (0,_android_formats_dex_listing_js__WEBPACK_IMPORTED_MODULE_3__/* .wordOf */ .aG)(line);
+        const word = line.name;
         if (word.startsWith('const')) {
             const use = this.flow.useOf(at);
             return use && (0,_android_formats_dex_register_use_js__WEBPACK_IMPORTED_MODULE_4__/* .typeInUse */ .hc)(this.dex, this.lines, use);
@@ -15472,9 +15463,9 @@ class Listing {
     }
 }
 /** A change on each side that has it. Debug information shows only where nothing else differs. */
-function listChange({ reference, build }, { programs }) {
-    const withDebugInfo = reference !== undefined && build !== undefined && (0,_changes_js__WEBPACK_IMPORTED_MODULE_9__/* .isSame */ .Ft)(reference, build);
-    return (0,_base_sides_js__WEBPACK_IMPORTED_MODULE_7__/* .both */ .WP)({ reference, build }, (node, side) => node && new Listing(node, side, programs[side], withDebugInfo));
+function listChange(change, { programs }) {
+    const withDebugInfo = (0,_changes_js__WEBPACK_IMPORTED_MODULE_9__/* .isDebugInfoOnly */ .Mo)(change);
+    return (0,_base_sides_js__WEBPACK_IMPORTED_MODULE_7__/* .both */ .WP)({ reference: change.reference, build: change.build }, (node, side) => node && new Listing(node, side, programs[side], withDebugInfo));
 }
 function exactLines(listing, names) {
     return listing?.lines.map((_, at) => listing.exactText(at, names)) ?? [];
@@ -15490,12 +15481,11 @@ function constantIn(line) {
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   $N: () => (/* binding */ sentenceOf),
 /* harmony export */   CX: () => (/* binding */ isOneCommit),
+/* harmony export */   Lt: () => (/* binding */ hasFlag),
 /* harmony export */   Rl: () => (/* binding */ manifestLines),
 /* harmony export */   aH: () => (/* binding */ appCompilerIn),
 /* harmony export */   g3: () => (/* binding */ commitsOf),
-/* harmony export */   nW: () => (/* binding */ statedFinding),
 /* harmony export */   tJ: () => (/* binding */ compilerMarkers),
 /* harmony export */   yo: () => (/* binding */ attributeIn),
 /* harmony export */   zj: () => (/* binding */ appPackageOf)
@@ -15503,14 +15493,11 @@ function constantIn(line) {
 /* harmony import */ var _android_apk_apk_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(9714);
 /* harmony import */ var _android_apk_revision_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(61358);
 /* harmony import */ var _android_formats_dex_dex_file_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(22077);
-/* harmony import */ var _android_formats_dex_markers_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(79832);
+/* harmony import */ var _android_formats_dex_markers_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(79832);
 /* harmony import */ var _android_formats_xml_listing_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(79449);
 /* harmony import */ var _base_failures_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(12991);
-/* harmony import */ var _base_findings_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(20985);
-/* harmony import */ var _base_limits_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(90316);
-/* harmony import */ var _base_sides_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(28434);
-/* harmony import */ var _base_words_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(50987);
-/* harmony import */ var _text_diff_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(31972);
+/* harmony import */ var _base_limits_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(90316);
+/* harmony import */ var _base_sides_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(28434);
 /** What two APKs state about how they were built, for the causes that compare those statements. */
 
 
@@ -15520,16 +15507,11 @@ function constantIn(line) {
 
 
 
-
-
-
-const MOST_IN_MESSAGE = 6;
 /** Each manifest's lines, or none if it cannot be read. */
 function manifestLines(comparison) {
-    return (0,_base_sides_js__WEBPACK_IMPORTED_MODULE_7__/* .both */ .WP)(comparison.archives, ({ byKey }, side) => {
+    return (0,_base_sides_js__WEBPACK_IMPORTED_MODULE_6__/* .both */ .WP)(comparison.archives, ({ byKey }, side) => {
         const entry = byKey.get(_android_apk_apk_js__WEBPACK_IMPORTED_MODULE_0__/* .MANIFEST_ENTRY */ .xX);
-        const lines = entry && (0,_base_failures_js__WEBPACK_IMPORTED_MODULE_4__/* .attempt */ .CD)(() => (0,_android_formats_xml_listing_js__WEBPACK_IMPORTED_MODULE_3__/* .listXml */ .E)(comparison.contentOf(side, entry)));
-        return lines && !(lines instanceof _base_failures_js__WEBPACK_IMPORTED_MODULE_4__/* .Malformed */ .sG) ? lines : [];
+        return (entry && (0,_base_failures_js__WEBPACK_IMPORTED_MODULE_4__/* .unlessMalformed */ .M5)(() => (0,_android_formats_xml_listing_js__WEBPACK_IMPORTED_MODULE_3__/* .listXml */ .E)(comparison.contentOf(side, entry)))) ?? [];
     });
 }
 /** The value of an attribute of the first element with this tag, in a manifest's lines. */
@@ -15543,18 +15525,17 @@ function attributeIn(lines, tag, name) {
     }
     return undefined;
 }
+/** Whether a manifest's `<application>` sets a flag such as `debuggable`. */
+function hasFlag(lines, flag) {
+    return attributeIn(lines, 'application', `android:${flag}`) === 'true';
+}
 function appPackageOf(comparison) {
     const quoted = attributeIn(comparison.once(manifestLines).build, 'manifest', 'package') ?? '';
     return quoted.replaceAll('"', '');
 }
 /** The commit that each APK records. */
 function commitsOf(comparison) {
-    return (0,_base_sides_js__WEBPACK_IMPORTED_MODULE_7__/* .both */ .WP)(comparison.archives, ({ byKey }, side) => {
-        const entry = byKey.get(_android_apk_revision_js__WEBPACK_IMPORTED_MODULE_1__/* .VCS_INFO_ENTRY */ .z_);
-        return entry && entry.size < _base_limits_js__WEBPACK_IMPORTED_MODULE_6__/* .MIB */ .D6
-            ? (0,_android_apk_revision_js__WEBPACK_IMPORTED_MODULE_1__/* .revisionIn */ .jQ)(String(comparison.contentOf(side, entry)))
-            : undefined;
-    });
+    return (0,_base_sides_js__WEBPACK_IMPORTED_MODULE_6__/* .both */ .WP)(comparison.archives, _android_apk_revision_js__WEBPACK_IMPORTED_MODULE_1__/* .revisionOf */ .DT);
 }
 /** Whether both APKs record one commit, so that what differs was not committed or is not pinned. */
 function isOneCommit(comparison) {
@@ -15570,44 +15551,16 @@ function appCompilerIn(markers) {
 /** The compilers' markers in the first of the app's DEX files that differs and has them. */
 function compilerMarkers(comparison) {
     for (const pair of comparison.entries.changed) {
-        if (!_android_formats_dex_markers_js__WEBPACK_IMPORTED_MODULE_10__/* .APP_DEX */ .qT.test(pair.build.key))
+        if (!_android_formats_dex_markers_js__WEBPACK_IMPORTED_MODULE_7__/* .APP_DEX */ .qT.test(pair.build.key))
             continue;
-        if (!(0,_base_sides_js__WEBPACK_IMPORTED_MODULE_7__/* .onBoth */ .XQ)(pair, ({ size }) => size <= _base_limits_js__WEBPACK_IMPORTED_MODULE_6__/* .LIMITS */ .b1.explainedEntry.max))
+        if (!(0,_base_sides_js__WEBPACK_IMPORTED_MODULE_6__/* .onBoth */ .XQ)(pair, ({ size }) => size <= _base_limits_js__WEBPACK_IMPORTED_MODULE_5__/* .LIMITS */ .b1.explainedEntry.max))
             continue;
-        const markers = (0,_base_failures_js__WEBPACK_IMPORTED_MODULE_4__/* .attempt */ .CD)(() => (0,_base_sides_js__WEBPACK_IMPORTED_MODULE_7__/* .both */ .WP)(comparison.contentsOf(pair), (bytes) => appCompilerIn((0,_android_formats_dex_dex_file_js__WEBPACK_IMPORTED_MODULE_2__/* .dexFilesIn */ ._J)(bytes).flatMap(_android_formats_dex_markers_js__WEBPACK_IMPORTED_MODULE_10__/* .markersOf */ .Bs))));
-        if (markers instanceof _base_failures_js__WEBPACK_IMPORTED_MODULE_4__/* .Malformed */ .sG)
-            continue;
-        const { reference, build } = markers;
+        const markers = (0,_base_failures_js__WEBPACK_IMPORTED_MODULE_4__/* .unlessMalformed */ .M5)(() => (0,_base_sides_js__WEBPACK_IMPORTED_MODULE_6__/* .both */ .WP)(comparison.contentsOf(pair), (bytes) => appCompilerIn((0,_android_formats_dex_dex_file_js__WEBPACK_IMPORTED_MODULE_2__/* .dexFilesIn */ ._J)(bytes).flatMap(_android_formats_dex_markers_js__WEBPACK_IMPORTED_MODULE_7__/* .markersOf */ .Bs))));
+        const { reference, build } = markers ?? {};
         if (reference && build)
             return { entry: pair.build.name, reference, build };
     }
     return undefined;
-}
-/** A label at the start of a sentence. A name such as `R8` or `group:library` needs no article. */
-function asSubject(label) {
-    if (/^(the|one|an?) /.test(label))
-        return label.charAt(0).toUpperCase() + label.slice(1);
-    return /^[a-z][\w ]*$|^Android /.test(label) ? `The ${label}` : label;
-}
-/** "The minSdk is 21 in the published APK and 24 in your build." */
-function sentenceOf({ label, reference, build }) {
-    if (reference !== undefined && build !== undefined)
-        return `${asSubject(label)} is ${(0,_base_sides_js__WEBPACK_IMPORTED_MODULE_7__/* .contrast */ .v2)({ reference, build })}.`;
-    const side = reference === undefined ? 'build' : 'reference';
-    return `Only in ${_base_sides_js__WEBPACK_IMPORTED_MODULE_7__/* .SIDE_NAMES */ .Jy[side]}: ${label} ${reference ?? build}.`;
-}
-/** An error whose message is the summary, and then the first of the items. */
-function statedFinding(code, summary, items, details) {
-    const unsaid = items.length - MOST_IN_MESSAGE;
-    const sentences = [
-        summary,
-        ...items.slice(0, MOST_IN_MESSAGE).map(sentenceOf),
-        ...(unsaid > 0 ? [`${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_8__/* .plural */ .LS)(unsaid, 'more differs', 'more differ')}.`] : []),
-    ];
-    return (0,_base_findings_js__WEBPACK_IMPORTED_MODULE_5__/* .error */ .z3)(code, sentences.join(' '), {
-        ...details,
-        ...(items.length > 0 && { summary, ...(0,_text_diff_js__WEBPACK_IMPORTED_MODULE_9__/* .asEvidence */ .QF)(items) }),
-    });
 }
 
 
@@ -15618,17 +15571,19 @@ function statedFinding(code, summary, items, details) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   K: () => (/* binding */ unusedStringsIn),
+/* harmony export */   S_: () => (/* binding */ leftoverFindings),
 /* harmony export */   VY: () => (/* binding */ loneData),
 /* harmony export */   Y5: () => (/* binding */ leftoverLine),
 /* harmony export */   a3: () => (/* binding */ strayBytesIn),
-/* harmony export */   ej: () => (/* binding */ aboutLeftovers),
 /* harmony export */   h6: () => (/* binding */ leftoverDiff),
 /* harmony export */   iR: () => (/* binding */ STRAY_FIX),
 /* harmony export */   vr: () => (/* binding */ otherStorageIn)
 /* harmony export */ });
-/* harmony import */ var _base_sides_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(28434);
-/* harmony import */ var _base_words_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(50987);
-/* harmony import */ var _text_diff_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(31972);
+/* harmony import */ var _base_findings_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(20985);
+/* harmony import */ var _base_sides_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(28434);
+/* harmony import */ var _base_words_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(50987);
+/* harmony import */ var _text_diff_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(31972);
+
 
 
 
@@ -15639,7 +15594,7 @@ const SHOWN_BYTES = 12;
 /** Each line that one side has more often than the other. */
 function surplus(lines) {
     const balance = new Map();
-    for (const side of _base_sides_js__WEBPACK_IMPORTED_MODULE_0__/* .SIDES */ .BV)
+    for (const side of _base_sides_js__WEBPACK_IMPORTED_MODULE_1__/* .SIDES */ .BV)
         for (const line of lines[side])
             balance.set(line, (balance.get(line) ?? 0) + (side === 'reference' ? 1 : -1));
     const linesWith = (sign) => [...balance].filter(([, count]) => Math.sign(count) === sign).map(([line]) => line);
@@ -15647,50 +15602,50 @@ function surplus(lines) {
 }
 function loneLines(label, lines) {
     const own = surplus(lines);
-    return _base_sides_js__WEBPACK_IMPORTED_MODULE_0__/* .SIDES */ .BV.flatMap((side) => own[side].map((line) => ({ label, [side]: line })));
+    return _base_sides_js__WEBPACK_IMPORTED_MODULE_1__/* .SIDES */ .BV.flatMap((side) => own[side].map((line) => ({ label, [side]: line })));
 }
 /** @param lines each describes a run of bytes */
 function loneData(lines) {
     return loneLines(DATA, lines);
 }
 function strayBytesIn(leftovers) {
-    return loneData((0,_base_sides_js__WEBPACK_IMPORTED_MODULE_0__/* .both */ .WP)(leftovers, ({ strayBytes }) => strayBytes));
+    return loneData((0,_base_sides_js__WEBPACK_IMPORTED_MODULE_1__/* .both */ .WP)(leftovers, ({ strayBytes }) => strayBytes));
 }
 function unusedStringsIn(leftovers) {
-    return loneLines('unused string', (0,_base_sides_js__WEBPACK_IMPORTED_MODULE_0__/* .both */ .WP)(leftovers, ({ unusedStrings }) => unusedStrings));
+    return loneLines('unused string', (0,_base_sides_js__WEBPACK_IMPORTED_MODULE_1__/* .both */ .WP)(leftovers, ({ unusedStrings }) => unusedStrings));
 }
 function pieceEvidence(pieces) {
     const { reference, build } = pieces;
     if (!reference || !build || reference.place !== build.place)
-        return { label: 'the next part', ...(0,_base_sides_js__WEBPACK_IMPORTED_MODULE_0__/* .both */ .WP)(pieces, (piece) => piece?.place ?? 'the end') };
-    const values = (0,_base_sides_js__WEBPACK_IMPORTED_MODULE_0__/* .both */ .WP)({ reference, build }, ({ value }) => Buffer.from(value));
-    if ((0,_base_sides_js__WEBPACK_IMPORTED_MODULE_0__/* .areEqual */ .t7)(values))
+        return { label: 'the next part', ...(0,_base_sides_js__WEBPACK_IMPORTED_MODULE_1__/* .both */ .WP)(pieces, (piece) => piece?.place ?? 'the end') };
+    const values = (0,_base_sides_js__WEBPACK_IMPORTED_MODULE_1__/* .both */ .WP)({ reference, build }, ({ value }) => Buffer.from(value));
+    if ((0,_base_sides_js__WEBPACK_IMPORTED_MODULE_1__/* .areEqual */ .t7)(values))
         return undefined;
     if (typeof reference.value === 'string')
-        return { label: reference.place, ...(0,_base_sides_js__WEBPACK_IMPORTED_MODULE_0__/* .both */ .WP)(values, String) };
-    const at = (0,_text_diff_js__WEBPACK_IMPORTED_MODULE_2__/* .firstDifference */ .at)(values) & ~3;
+        return { label: reference.place, ...(0,_base_sides_js__WEBPACK_IMPORTED_MODULE_1__/* .both */ .WP)(values, String) };
+    const at = (0,_text_diff_js__WEBPACK_IMPORTED_MODULE_3__/* .firstDifference */ .at)(values) & ~3;
     return {
-        label: `${reference.place}, from byte ${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_1__/* .formatCount */ .B4)(at)}`,
-        ...(0,_base_sides_js__WEBPACK_IMPORTED_MODULE_0__/* .both */ .WP)(values, (bytes) => bytes.toString('hex', at, at + SHOWN_BYTES).replace(/..\B/g, '$& ') || 'nothing'),
+        label: `${reference.place}, from byte ${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_2__/* .formatCount */ .B4)(at)}`,
+        ...(0,_base_sides_js__WEBPACK_IMPORTED_MODULE_1__/* .both */ .WP)(values, (bytes) => bytes.toString('hex', at, at + SHOWN_BYTES).replace(/..\B/g, '$& ') || 'nothing'),
     };
 }
 function otherStringOrder(leftovers) {
-    const strings = (0,_base_sides_js__WEBPACK_IMPORTED_MODULE_0__/* .both */ .WP)(leftovers, (own) => own.strings());
+    const strings = (0,_base_sides_js__WEBPACK_IMPORTED_MODULE_1__/* .both */ .WP)(leftovers, (own) => own.strings());
     const unshared = surplus(strings);
     const skipped = new Set([...unshared.reference, ...unshared.build]);
-    const shared = (0,_base_sides_js__WEBPACK_IMPORTED_MODULE_0__/* .both */ .WP)(strings, (list) => list.filter((text) => !skipped.has(text)));
+    const shared = (0,_base_sides_js__WEBPACK_IMPORTED_MODULE_1__/* .both */ .WP)(strings, (list) => list.filter((text) => !skipped.has(text)));
     const index = shared.reference.findIndex((text, at) => text !== shared.build[at]);
     if (index < 0)
         return [];
-    const values = (0,_text_diff_js__WEBPACK_IMPORTED_MODULE_2__/* .cutToDifference */ .$d)((0,_base_sides_js__WEBPACK_IMPORTED_MODULE_0__/* .both */ .WP)(shared, (list) => JSON.stringify(list[index])));
-    return [{ label: `number ${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_1__/* .formatCount */ .B4)(index + 1)} of the strings that both have`, ...values }];
+    const values = (0,_text_diff_js__WEBPACK_IMPORTED_MODULE_3__/* .cutToDifference */ .$d)((0,_base_sides_js__WEBPACK_IMPORTED_MODULE_1__/* .both */ .WP)(shared, (list) => JSON.stringify(list[index])));
+    return [{ label: `number ${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_2__/* .formatCount */ .B4)(index + 1)} of the strings that both have`, ...values }];
 }
 /** Line numbers, flags and the like. An added element or value changes these by itself. */
 function otherStorageIn(leftovers, most = MOST_PIECES) {
-    const pieces = (0,_base_sides_js__WEBPACK_IMPORTED_MODULE_0__/* .both */ .WP)(leftovers, (own) => own.storage()[Symbol.iterator]());
+    const pieces = (0,_base_sides_js__WEBPACK_IMPORTED_MODULE_1__/* .both */ .WP)(leftovers, (own) => own.storage()[Symbol.iterator]());
     const evidence = [];
     while (evidence.length < most) {
-        const next = (0,_base_sides_js__WEBPACK_IMPORTED_MODULE_0__/* .both */ .WP)(pieces, (iterator) => iterator.next().value);
+        const next = (0,_base_sides_js__WEBPACK_IMPORTED_MODULE_1__/* .both */ .WP)(pieces, (iterator) => iterator.next().value);
         if (!next.reference && !next.build)
             break;
         const item = pieceEvidence(next);
@@ -15707,21 +15662,27 @@ function leftoverLine({ label }, value) {
 function leftoverDiff(evidence) {
     return evidence
         .slice(0, 100)
-        .flatMap((item) => _base_sides_js__WEBPACK_IMPORTED_MODULE_0__/* .SIDES */ .BV.flatMap((side) => item[side] === undefined ? [] : _text_diff_js__WEBPACK_IMPORTED_MODULE_2__/* .MARKS */ .j7[side] + leftoverLine(item, item[side])));
+        .flatMap((item) => _base_sides_js__WEBPACK_IMPORTED_MODULE_1__/* .SIDES */ .BV.flatMap((side) => item[side] === undefined ? [] : _text_diff_js__WEBPACK_IMPORTED_MODULE_3__/* .MARKS */ .j7[side] + leftoverLine(item, item[side])));
 }
 function sentenceOf(item) {
     const { label, reference, build } = item;
     if (reference !== undefined && build !== undefined)
-        return `${label[0]?.toUpperCase()}${label.slice(1)} is ${(0,_base_sides_js__WEBPACK_IMPORTED_MODULE_0__/* .contrast */ .v2)({ reference, build })}.`;
+        return `${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_2__/* .capitalised */ .Iu)(label)} is ${(0,_base_sides_js__WEBPACK_IMPORTED_MODULE_1__/* .contrast */ .v2)({ reference, build })}.`;
     const side = reference === undefined ? 'build' : 'reference';
-    return `Only ${_base_sides_js__WEBPACK_IMPORTED_MODULE_0__/* .SIDE_NAMES */ .Jy[side]} has ${label === DATA ? '' : `the ${label} `}${item[side]?.slice(0, 200)}.`;
+    return `Only ${_base_sides_js__WEBPACK_IMPORTED_MODULE_1__/* .SIDE_NAMES */ .Jy[side]} has ${label === DATA ? '' : `the ${label} `}${item[side]?.slice(0, 200)}.`;
 }
-/** The message and details of a finding about leftovers. */
-function aboutLeftovers(summary, evidence) {
-    const shown = evidence.slice(0, 100).map((item) => ({ ...item, ...(0,_text_diff_js__WEBPACK_IMPORTED_MODULE_2__/* .cutToDifference */ .$d)(item) }));
+/** One error if there is any evidence. Its message is the summary, and then the first items. */
+function leftoverFindings(code, summary, evidence, details) {
+    if (evidence.length === 0)
+        return [];
+    const shown = evidence.slice(0, 100).map((item) => ({ ...item, ...(0,_text_diff_js__WEBPACK_IMPORTED_MODULE_3__/* .cutToDifference */ .$d)(item) }));
     return [
-        [summary, ...shown.slice(0, 2).map(sentenceOf)].join(' '),
-        { summary, ...(0,_text_diff_js__WEBPACK_IMPORTED_MODULE_2__/* .asEvidence */ .QF)(shown, evidence.length), diff: (0,_text_diff_js__WEBPACK_IMPORTED_MODULE_2__/* .bounded */ .Mm)(leftoverDiff(shown)) },
+        (0,_base_findings_js__WEBPACK_IMPORTED_MODULE_0__/* .error */ .z3)(code, [summary, ...shown.slice(0, 2).map(sentenceOf)].join(' '), {
+            summary,
+            ...(0,_text_diff_js__WEBPACK_IMPORTED_MODULE_3__/* .asEvidence */ .QF)(shown, evidence.length),
+            diff: (0,_text_diff_js__WEBPACK_IMPORTED_MODULE_3__/* .bounded */ .Mm)(leftoverDiff(shown)),
+            ...details,
+        }),
     ];
 }
 const STRAY_FIX = 'aapt2 writes no such data. Find the step after Gradle that edits this file, and publish an APK that has not been through it.';
@@ -15744,11 +15705,13 @@ const STRAY_FIX = 'aapt2 writes no such data. Find the step after Gradle that ed
 /* harmony import */ var _android_formats_resource_listing_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(99796);
 /* harmony import */ var _base_budget_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(86769);
 /* harmony import */ var _base_failures_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(12991);
+/* harmony import */ var _base_groups_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(56744);
 /* harmony import */ var _base_sides_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(28434);
 /* harmony import */ var _base_words_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(50987);
 /* harmony import */ var _text_diff_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(31972);
-/* harmony import */ var _text_hunks_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(40498);
+/* harmony import */ var _text_hunks_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(40498);
 /* harmony import */ var _resource_names_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(72640);
+
 
 
 
@@ -15761,7 +15724,7 @@ const MOST_CHANGES = 300_000;
 /** People recognise these sooner than the IDs, attributes and styles that come with them. */
 const TELLING_TYPES = 'string plurals array bool integer color dimen layout drawable mipmap raw xml'.split(' ');
 function labelOf({ name, configuration }) {
-    return `${name}${configuration && ` [${configuration}]`}`;
+    return (0,_resource_names_js__WEBPACK_IMPORTED_MODULE_6__/* .joinLabel */ .PF)(name, configuration);
 }
 function onlySideOf({ reference, build }) {
     if (reference === undefined)
@@ -15782,20 +15745,16 @@ function valuesIn(blocks, { table, names, app }, budget) {
 }
 /** The values of one type in one configuration at a time, so that a large table takes little memory. */
 function* valuesByBlock(tables) {
-    const groups = new Map();
-    for (const side of _base_sides_js__WEBPACK_IMPORTED_MODULE_3__/* .SIDES */ .BV)
-        for (const block of tables[side].table.blocks) {
-            const { type, configuration } = block;
-            const key = `${type} ${configuration}`;
-            if (!groups.has(key))
-                groups.set(key, { configuration, reference: [], build: [] });
-            groups.get(key)?.[side].push(block);
-        }
+    const blocks = _base_sides_js__WEBPACK_IMPORTED_MODULE_3__/* .SIDES */ .BV.flatMap((side) => tables[side].table.blocks.map((block) => ({ side, block })));
+    const groups = (0,_base_groups_js__WEBPACK_IMPORTED_MODULE_7__/* .groupBy */ .$)(blocks, ({ block }) => `${block.type} ${block.configuration}`);
     const budgets = (0,_base_sides_js__WEBPACK_IMPORTED_MODULE_3__/* .both */ .WP)(tables, ({ table }) => new _base_budget_js__WEBPACK_IMPORTED_MODULE_1__/* .Budget */ ._(table.bytes.length, _resource_names_js__WEBPACK_IMPORTED_MODULE_6__/* .CHARACTERS_PER_BYTE */ ._6));
     for (const group of groups.values())
         yield {
-            configuration: group.configuration,
-            ...(0,_base_sides_js__WEBPACK_IMPORTED_MODULE_3__/* .both */ .WP)(tables, (table, side) => valuesIn(group[side], table, budgets[side])),
+            configuration: group[0].block.configuration,
+            ...(0,_base_sides_js__WEBPACK_IMPORTED_MODULE_3__/* .both */ .WP)(tables, (table, side) => {
+                const own = group.flatMap((item) => (item.side === side ? item.block : []));
+                return valuesIn(own, table, budgets[side]);
+            }),
         };
 }
 function changedValues(tables) {
@@ -15816,11 +15775,14 @@ function changedValues(tables) {
 }
 /** Each resource once, in its plainest configuration, and only then its translations and the like. */
 function mostTellingFirst(changes) {
-    const rank = ({ name }) => (TELLING_TYPES.indexOf(name.slice(0, name.indexOf('/'))) + 1 || 50) +
-        (name.includes('/$') ? 50 : 0);
+    const rank = ({ name }) => {
+        const index = TELLING_TYPES.indexOf(name.slice(0, name.indexOf('/')));
+        // aapt2 makes a resource with `$` in its name from a part of another.
+        const isGenerated = name.includes('/$');
+        return ((index < 0 ? TELLING_TYPES.length : index) + (isGenerated ? TELLING_TYPES.length + 1 : 0));
+    };
     const sorted = changes.toSorted((a, b) => Number(a.configuration !== '') - Number(b.configuration !== '') || rank(a) - rank(b));
-    const names = new Set();
-    const first = new Set(sorted.filter(({ name }) => !names.has(name) && names.add(name)));
+    const first = new Set(Array.from((0,_base_groups_js__WEBPACK_IMPORTED_MODULE_7__/* .groupBy */ .$)(sorted, ({ name }) => name).values(), ([one]) => one));
     return { first: [...first], all: [...first, ...sorted.filter((change) => !first.has(change))] };
 }
 /** Of an array or a style that both sides have, only the items that differ are shown. */
@@ -15832,7 +15794,7 @@ function shownValues(change) {
         return { [only]: 'an ID' };
     if (typeof reference !== 'object' || typeof build !== 'object')
         return { reference: reference && (0,_android_formats_resource_listing_js__WEBPACK_IMPORTED_MODULE_0__/* .onOneLine */ .GJ)(reference), build: build && (0,_android_formats_resource_listing_js__WEBPACK_IMPORTED_MODULE_0__/* .onOneLine */ .GJ)(build) };
-    const hunks = (0,_text_hunks_js__WEBPACK_IMPORTED_MODULE_7__/* .hunksOf */ .H)({ reference: reference.items, build: build.items });
+    const hunks = (0,_text_hunks_js__WEBPACK_IMPORTED_MODULE_8__/* .hunksOf */ .H)({ reference: reference.items, build: build.items });
     return (0,_base_sides_js__WEBPACK_IMPORTED_MODULE_3__/* .both */ .WP)({ reference, build }, ({ isArray, items }, side) => {
         const own = hunks.flatMap((hunk) => items.slice(hunk[side].start, hunk[side].end));
         return (0,_android_formats_resource_listing_js__WEBPACK_IMPORTED_MODULE_0__/* .onOneLine */ .GJ)({ isArray, items: own.length < items.length ? [...own, '…'] : own });
@@ -15869,11 +15831,12 @@ function leftoversOfTables(comparison) {
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   B9: () => (/* binding */ withResourceNames),
 /* harmony export */   F3: () => (/* binding */ resourcesOf),
+/* harmony export */   PF: () => (/* binding */ joinLabel),
 /* harmony export */   Yr: () => (/* binding */ fileLabels),
+/* harmony export */   Yz: () => (/* binding */ RESOURCE_FILE),
 /* harmony export */   _6: () => (/* binding */ CHARACTERS_PER_BYTE),
 /* harmony export */   dT: () => (/* binding */ splitLabel)
 /* harmony export */ });
-/* unused harmony export labelIn */
 /* harmony import */ var _android_apk_app_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(31488);
 /* harmony import */ var _android_formats_resource_listing_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(99796);
 /* harmony import */ var _android_formats_resource_table_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(8808);
@@ -15892,28 +15855,23 @@ function leftoversOfTables(comparison) {
 
 
 const LONGEST_PATH = 1024;
+/** Where the files of resources lie. Tools that shorten their paths use `r/`. */
+const RESOURCE_FILE = /^(res|r)\//;
 /** How many characters a table's values can take when they are spelled out, for each of its bytes. */
 const CHARACTERS_PER_BYTE = 32;
-/** The name and configuration in a label. */
+/** Such as `layout/main [land]`, or the name alone for the default configuration. */
+function joinLabel(name, configuration) {
+    return configuration ? `${name} [${configuration}]` : name;
+}
 function splitLabel(label) {
     const [, name = label, configuration] = /^(.*) \[([^[\]]*)\]$/s.exec(label) ?? [];
     return { name, configuration };
 }
-function labelIn(names, { id, configuration }) {
-    return `${names.get(id)}${configuration && ` [${configuration}]`}`;
-}
 function tableOf(comparison, side) {
     const entry = comparison.archives[side].byKey.get(_android_apk_app_js__WEBPACK_IMPORTED_MODULE_0__/* .RESOURCES_ENTRY */ .T);
-    try {
-        return entry && new _android_formats_resource_table_js__WEBPACK_IMPORTED_MODULE_2__.ResourceTable(comparison.contentOf(side, entry));
-    }
-    catch (thrown) {
-        if (thrown instanceof _base_failures_js__WEBPACK_IMPORTED_MODULE_5__/* .Malformed */ .sG || (0,_base_failures_js__WEBPACK_IMPORTED_MODULE_5__/* .isUnsoundInput */ .f)(thrown))
-            return undefined;
-        throw thrown;
-    }
+    return entry && (0,_base_failures_js__WEBPACK_IMPORTED_MODULE_5__/* .unlessUnreadable */ .Mh)(() => new _android_formats_resource_table_js__WEBPACK_IMPORTED_MODULE_2__.ResourceTable(comparison.contentOf(side, entry)));
 }
-/** A resource whose name was collapsed goes by its first value. */
+/** aapt2 can give all resources one and the same name. Each then goes by its first value. */
 function namesByValue(table) {
     const uses = new Map();
     const use = (name) => uses.set(name, (uses.get(name) ?? 0) + 1).get(name);
@@ -15935,42 +15893,48 @@ function namesByValue(table) {
     }
     return names;
 }
+/** A nameless resource whose value changed has only its ID left to go by. */
+function nameChangedById(byValue) {
+    const lone = (0,_base_sides_js__WEBPACK_IMPORTED_MODULE_6__/* .both */ .WP)((0,_base_sides_js__WEBPACK_IMPORTED_MODULE_6__/* .exclusive */ .jC)((0,_base_sides_js__WEBPACK_IMPORTED_MODULE_6__/* .both */ .WP)(byValue, (names) => names.values())), (names) => new Set(names));
+    for (const [id, name] of byValue.reference) {
+        if (!lone.reference.has(name) || !lone.build.has(byValue.build.get(id) ?? ''))
+            continue;
+        for (const side of _base_sides_js__WEBPACK_IMPORTED_MODULE_6__/* .SIDES */ .BV)
+            byValue[side].set(id, `${name.slice(0, name.indexOf('/'))}/${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_7__/* .hex */ .uh)(id)}`);
+    }
+}
+function filesIn(table, names, { byKey }) {
+    const files = new Map();
+    for (const block of table.blocks.filter(({ type }) => type !== 'string'))
+        for (const resource of block.resources()) {
+            const path = table.textOf(resource);
+            if (path && path.length < LONGEST_PATH && byKey.has((0,_android_zip_entry_js__WEBPACK_IMPORTED_MODULE_3__/* .keyOf */ .TN)(path)))
+                files.set(path, joinLabel(names.get(resource.id) ?? '', resource.configuration));
+        }
+    return files;
+}
 function resourcesOf(comparison) {
     const reference = tableOf(comparison, 'reference');
     const isSame = comparison.entries.same.some(({ build }) => build.key === _android_apk_app_js__WEBPACK_IMPORTED_MODULE_0__/* .RESOURCES_ENTRY */ .T);
     const tables = { reference, build: isSame ? reference : tableOf(comparison, 'build') };
-    const resources = (0,_base_failures_js__WEBPACK_IMPORTED_MODULE_5__/* .attempt */ .CD)(() => {
-        const unnamed = (0,_base_sides_js__WEBPACK_IMPORTED_MODULE_6__/* .both */ .WP)(tables, (table) => table ? namesByValue(table) : new Map());
-        // One whose value changed has only its ID left to go by.
-        const own = (0,_base_sides_js__WEBPACK_IMPORTED_MODULE_6__/* .both */ .WP)((0,_base_sides_js__WEBPACK_IMPORTED_MODULE_6__/* .exclusive */ .jC)((0,_base_sides_js__WEBPACK_IMPORTED_MODULE_6__/* .both */ .WP)(unnamed, (names) => names.values())), (names) => new Set(names));
-        for (const [id, name] of unnamed.reference) {
-            if (!own.reference.has(name) || !own.build.has(unnamed.build.get(id) ?? ''))
-                continue;
-            for (const side of _base_sides_js__WEBPACK_IMPORTED_MODULE_6__/* .SIDES */ .BV)
-                unnamed[side].set(id, `${name.slice(0, name.indexOf('/'))}/${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_7__/* .hex */ .uh)(id)}`);
-        }
+    const resources = (0,_base_failures_js__WEBPACK_IMPORTED_MODULE_5__/* .unlessMalformed */ .M5)(() => {
+        const byValue = (0,_base_sides_js__WEBPACK_IMPORTED_MODULE_6__/* .both */ .WP)(tables, (table) => table ? namesByValue(table) : new Map());
+        nameChangedById(byValue);
         return (0,_base_sides_js__WEBPACK_IMPORTED_MODULE_6__/* .both */ .WP)(tables, (table, side) => {
             if (!table)
                 return undefined;
-            const names = new Map([...table.names, ...unnamed[side]]);
-            const { byKey } = comparison.archives[side];
-            const files = new Map();
-            for (const block of table.blocks.filter(({ type }) => type !== 'string'))
-                for (const resource of block.resources()) {
-                    const path = table.textOf(resource);
-                    if (path && path.length < LONGEST_PATH && byKey.has((0,_android_zip_entry_js__WEBPACK_IMPORTED_MODULE_3__/* .keyOf */ .TN)(path)))
-                        files.set(path, labelIn(names, resource));
-                }
+            const names = new Map([...table.names, ...byValue[side]]);
+            const files = filesIn(table, names, comparison.archives[side]);
             return { table, names, app: (0,_android_formats_resource_listing_js__WEBPACK_IMPORTED_MODULE_1__/* .appNamesOf */ .pS)(table, names), files };
         });
     });
-    return resources instanceof _base_failures_js__WEBPACK_IMPORTED_MODULE_5__/* .Malformed */ .sG ? { reference: undefined, build: undefined } : resources;
+    return resources ?? { reference: undefined, build: undefined };
 }
 /** `res/m7.xml` says nothing, so a finding about it starts with its resource's name. */
 function withResourceNames(findings, comparison) {
     return findings.map((finding) => {
         const { entry = '', message, summary } = finding;
-        if (!/^(res|r)\//.test(entry) || !comparison.entriesDiffer)
+        if (!RESOURCE_FILE.test(entry) || !comparison.entriesDiffer)
             return finding;
         const { reference, build } = comparison.once(resourcesOf);
         const label = reference?.files.get(entry) ?? build?.files.get(entry);
@@ -16001,10 +15965,12 @@ function fileLabels(comparison) {
 /* harmony export */   g6: () => (/* binding */ differencesOf),
 /* harmony export */   n_: () => (/* binding */ diffOf)
 /* harmony export */ });
+/* harmony import */ var _base_groups_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(56744);
 /* harmony import */ var _base_sides_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(28434);
 /* harmony import */ var _base_words_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(50987);
 /* harmony import */ var _text_diff_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(31972);
-/* harmony import */ var _text_hunks_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(40498);
+/* harmony import */ var _text_hunks_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(40498);
+
 
 
 
@@ -16021,11 +15987,7 @@ function withNote({ text, note }) {
 }
 const unindented = (line) => withNote(line).trimStart();
 function byElement(lines) {
-    const elements = new Map();
-    for (const line of lines)
-        if (!elements.get(line.element)?.push(line))
-            elements.set(line.element, [line]);
-    return [...elements.values()];
+    return [...(0,_base_groups_js__WEBPACK_IMPORTED_MODULE_3__/* .groupBy */ .$)(lines, ({ element }) => element).values()];
 }
 /** Many elements of a manifest look alike, so each is known by the component around it too. */
 function componentOf([{ element }]) {
@@ -16049,7 +16011,7 @@ function matchElements(elements, partners = new Map(), pass = 0) {
         while (next.reference < end)
             partners.set(elements.reference[next.reference++], elements.build[next.build++]);
     };
-    for (const hunk of (0,_text_hunks_js__WEBPACK_IMPORTED_MODULE_3__/* .hunksOf */ .H)(keys)) {
+    for (const hunk of (0,_text_hunks_js__WEBPACK_IMPORTED_MODULE_4__/* .hunksOf */ .H)(keys)) {
         matchUpTo(hunk.reference.start);
         matchElements((0,_base_sides_js__WEBPACK_IMPORTED_MODULE_0__/* .both */ .WP)(hunk, ({ start, end }, side) => elements[side].slice(start, end)), partners, pass + 1);
         for (const side of _base_sides_js__WEBPACK_IMPORTED_MODULE_0__/* .SIDES */ .BV)
@@ -16060,7 +16022,7 @@ function matchElements(elements, partners = new Map(), pass = 0) {
 }
 function changedLines(lines) {
     const kindOf = ({ attribute, isFirst }) => attribute ?? (isFirst ? '<' : '"');
-    const hunks = (0,_text_hunks_js__WEBPACK_IMPORTED_MODULE_3__/* .hunksOf */ .H)((0,_base_sides_js__WEBPACK_IMPORTED_MODULE_0__/* .both */ .WP)(lines, (own) => own.map(unindented)));
+    const hunks = (0,_text_hunks_js__WEBPACK_IMPORTED_MODULE_4__/* .hunksOf */ .H)((0,_base_sides_js__WEBPACK_IMPORTED_MODULE_0__/* .both */ .WP)(lines, (own) => own.map(unindented)));
     const own = (0,_base_sides_js__WEBPACK_IMPORTED_MODULE_0__/* .both */ .WP)(lines, (all, side) => hunks.flatMap((hunk) => all.slice(hunk[side].start, hunk[side].end)));
     const unpaired = new Set(own.build);
     const partners = new Map(own.build.toReversed().map((line) => [kindOf(line), line]));
@@ -16202,11 +16164,11 @@ function diffOf(changes) {
 
 /** The rest after a cause that has proved, or shown, every byte that differs. */
 const NOTHING_LEFT = { reference: _base_bytes_js__WEBPACK_IMPORTED_MODULE_0__/* .NO_BYTES */ .CR, build: _base_bytes_js__WEBPACK_IMPORTED_MODULE_0__/* .NO_BYTES */ .CR };
-/** The contents with the same bytes in each of these places, which are in order: the reference's. */
+/** The contents with the same bytes in each of these places: the reference's. */
 function withoutPlaces(contents, places) {
     const pieces = [];
     let at = 0;
-    for (const { reference, build } of places) {
+    for (const { reference, build } of places.toSorted((a, b) => a.build.start - b.build.start)) {
         pieces.push(contents.build.subarray(at, build.start), contents.reference.subarray(reference.start, reference.end));
         at = build.end;
     }
@@ -16229,7 +16191,7 @@ function withoutPlaces(contents, places) {
 /* harmony import */ var _base_failures_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(12991);
 /* harmony import */ var _base_io_concurrency_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(28856);
 /* harmony import */ var _base_limits_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(90316);
-/* harmony import */ var _cause_list_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(93554);
+/* harmony import */ var _cause_list_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(84173);
 
 
 
@@ -16254,11 +16216,6 @@ const FIELDS = [
     'libraries',
 ];
 const LIST_FIELDS = new Set(['clang', 'ndk', 'rustc', 'go']);
-/** An entry that its reader refuses gives no result. */
-function orNothing(read) {
-    const value = (0,_base_failures_js__WEBPACK_IMPORTED_MODULE_2__/* .attempt */ .CD)(read);
-    return value === undefined || value instanceof _base_failures_js__WEBPACK_IMPORTED_MODULE_2__/* .Malformed */ .sG ? [] : [value];
-}
 /** Lists are joined. For a single value the first entry that states it wins, such as `classes.dex`. */
 function merged(statements) {
     const fields = FIELDS.flatMap((field) => {
@@ -16278,7 +16235,8 @@ function entriesFor(allProbes, { entries }) {
     return entries
         .map((entry) => ({
         entry,
-        probes: allProbes.filter(({ names, largest = _base_limits_js__WEBPACK_IMPORTED_MODULE_4__/* .LIMITS */ .b1.explainedEntry.max }) => entry.size <= largest && names.test(entry.key)),
+        probes: allProbes.filter(({ names, largest = _base_limits_js__WEBPACK_IMPORTED_MODULE_4__/* .LIMITS */ .b1.explainedEntry.max }) => entry.size <= largest &&
+            (typeof names === 'string' ? names === entry.key : names.test(entry.key))),
         statements: [],
         hazards: [],
     }))
@@ -16292,9 +16250,9 @@ async function survey(apk, subject, { signal }) {
         const runProbes = (bytes) => {
             const sample = { name: entry.name, bytes };
             for (const probe of probes) {
-                statements.push(...orNothing(() => probe.states?.(sample)));
+                statements.push((0,_base_failures_js__WEBPACK_IMPORTED_MODULE_2__/* .unlessMalformed */ .M5)(() => probe.states?.(sample)) ?? {});
                 if (subject)
-                    hazards.push(...orNothing(() => probe.hazards?.(sample, subject)).flat());
+                    hazards.push(...((0,_base_failures_js__WEBPACK_IMPORTED_MODULE_2__/* .unlessMalformed */ .M5)(() => probe.hazards?.(sample, subject)) ?? []));
             }
         };
         const { finding } = await (0,_android_apk_unsound_js__WEBPACK_IMPORTED_MODULE_0__/* .orFinding */ .X)(() => (0,_android_zip_entry_data_js__WEBPACK_IMPORTED_MODULE_1__/* .withContent */ .Qi)(apk.source, entry, runProbes, signal));
@@ -16316,9 +16274,8 @@ async function builtWithOf(apk, control) {
 /** What the APK was built with, and what in it would differ in a rebuild, in the causes' order. */
 async function surveyApk(subject, control) {
     const { builtWith, hazards } = await survey(subject.apk, subject, control);
-    const ofWhole = _cause_list_js__WEBPACK_IMPORTED_MODULE_5__/* .CAUSES */ .h.flatMap((cause) => orNothing(() => cause.inApk?.(subject, builtWith)).flat());
-    const rank = ({ code }) => _cause_list_js__WEBPACK_IMPORTED_MODULE_5__/* .CAUSES */ .h.findIndex((cause) => cause.code === code);
-    return { builtWith, hazards: [...ofWhole, ...hazards].sort((a, b) => rank(a) - rank(b)) };
+    const ofWhole = _cause_list_js__WEBPACK_IMPORTED_MODULE_5__/* .CAUSES */ .h.flatMap((cause) => (0,_base_failures_js__WEBPACK_IMPORTED_MODULE_2__/* .unlessMalformed */ .M5)(() => cause.inApk?.(subject, builtWith)) ?? []);
+    return { builtWith, hazards: [...ofWhole, ...hazards].sort((a, b) => (0,_cause_list_js__WEBPACK_IMPORTED_MODULE_5__/* .rankOf */ .I)(a) - (0,_cause_list_js__WEBPACK_IMPORTED_MODULE_5__/* .rankOf */ .I)(b)) };
 }
 
 
@@ -16332,17 +16289,22 @@ async function surveyApk(subject, control) {
 /* harmony export */   I$: () => (/* binding */ byteDiff),
 /* harmony export */   Mm: () => (/* binding */ bounded),
 /* harmony export */   QF: () => (/* binding */ asEvidence),
+/* harmony export */   Rc: () => (/* binding */ HEX_ROW),
+/* harmony export */   TO: () => (/* binding */ hexRows),
 /* harmony export */   at: () => (/* binding */ firstDifference),
 /* harmony export */   gf: () => (/* binding */ lineDiff),
 /* harmony export */   j7: () => (/* binding */ MARKS),
 /* harmony export */   lp: () => (/* binding */ aroundDifference),
 /* harmony export */   qt: () => (/* binding */ firstChanges)
 /* harmony export */ });
-/* harmony import */ var _base_secrets_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(53231);
-/* harmony import */ var _base_sides_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(28434);
-/* harmony import */ var _base_words_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(50987);
-/* harmony import */ var _hunks_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(40498);
-/* harmony import */ var _lockstep_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(89806);
+/* harmony import */ var _base_findings_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(20985);
+/* harmony import */ var _base_secrets_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(53231);
+/* harmony import */ var _base_sides_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(28434);
+/* harmony import */ var _base_words_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(50987);
+/* harmony import */ var _hunks_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(40498);
+/* harmony import */ var _lockstep_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(89806);
+/** The short diffs and the evidence that a finding shows. */
+
 
 
 
@@ -16355,7 +16317,8 @@ const MOST_DIFF_LINES = 60;
 /** How far beyond what is shown a credential can reach. */
 const SECRET_MARGIN = 512;
 const MOST_EVIDENCE = 20;
-const CUT = '@ and more';
+/** The bytes in a row of hex. */
+const HEX_ROW = 16;
 const MARKS = { reference: '-', build: '+' };
 /** The first items, and the number of the others. */
 function asEvidence(items, total = items.length) {
@@ -16374,11 +16337,11 @@ function aroundDifference(whole, counterpart = '', most = LONGEST_LINE) {
         return whole;
     // A credential that has been cut could not be recognised later.
     const from = Math.max(0, sharedStart(whole, counterpart) - 2 * SECRET_MARGIN);
-    const around = (text) => (0,_base_secrets_js__WEBPACK_IMPORTED_MODULE_0__/* .hideSecrets */ .s0)(text.slice(from, from + 6 * SECRET_MARGIN));
+    const around = (text) => (0,_base_secrets_js__WEBPACK_IMPORTED_MODULE_1__/* .hideSecrets */ .s0)(text.slice(from, from + 6 * SECRET_MARGIN));
     const line = around(whole);
     const column = sharedStart(line, around(counterpart));
     const start = column < most / 2 ? 0 : column - 40;
-    return (from + start > 0 ? '…' : '') + (0,_base_words_js__WEBPACK_IMPORTED_MODULE_2__/* .shorten */ .ml)(line.slice(start), most);
+    return (from + start > 0 ? '…' : '') + (0,_base_words_js__WEBPACK_IMPORTED_MODULE_3__/* .shorten */ .ml)(line.slice(start), most);
 }
 /** Both values, each cut to the part where they start to differ. */
 function cutToDifference(values) {
@@ -16391,8 +16354,8 @@ function cutToDifference(values) {
     };
 }
 function bounded(diff, most = MOST_DIFF_LINES) {
-    const lines = diff.length <= most ? diff : [...diff.slice(0, most - 1), CUT];
-    return lines.map((line) => (0,_base_words_js__WEBPACK_IMPORTED_MODULE_2__/* .shorten */ .ml)(line, LONGEST_LINE + 2));
+    const lines = diff.length <= most ? diff : [...diff.slice(0, most - 1), _base_findings_js__WEBPACK_IMPORTED_MODULE_0__/* .DIFF_IS_CUT */ .k3];
+    return lines.map((line) => (0,_base_words_js__WEBPACK_IMPORTED_MODULE_3__/* .shorten */ .ml)(line, LONGEST_LINE + 2));
 }
 /**
  * The changed lines with a little context, as a finding's `diff`.
@@ -16402,8 +16365,8 @@ function bounded(diff, most = MOST_DIFF_LINES) {
  * @param isCut says that the sides go on, so that what differs at their end may only be the cut
  */
 function lineDiff(sides, headingAt, keyOf = (line) => line, isCut = false) {
-    const hunks = (0,_hunks_js__WEBPACK_IMPORTED_MODULE_4__/* .hunksOf */ .H)((0,_base_sides_js__WEBPACK_IMPORTED_MODULE_1__/* .both */ .WP)(sides, (lines) => lines.map(keyOf)));
-    const isAtEnd = _base_sides_js__WEBPACK_IMPORTED_MODULE_1__/* .SIDES */ .BV.some((side) => hunks.at(-1)?.[side].end === sides[side].length);
+    const hunks = (0,_hunks_js__WEBPACK_IMPORTED_MODULE_5__/* .hunksOf */ .H)((0,_base_sides_js__WEBPACK_IMPORTED_MODULE_2__/* .both */ .WP)(sides, (lines) => lines.map(keyOf)));
+    const isAtEnd = _base_sides_js__WEBPACK_IMPORTED_MODULE_2__/* .SIDES */ .BV.some((side) => hunks.at(-1)?.[side].end === sides[side].length);
     const mayBeMore = isCut && hunks.length > 1 && isAtEnd;
     if (mayBeMore)
         hunks.pop();
@@ -16415,9 +16378,9 @@ function lineDiff(sides, headingAt, keyOf = (line) => line, isCut = false) {
         if (start - shownTo > CONTEXT_LINES)
             diff.push(`@ ${headingAt(start)}`);
         diff.push(...context(Math.max(shownTo, start - CONTEXT_LINES), start));
-        const lines = (0,_base_sides_js__WEBPACK_IMPORTED_MODULE_1__/* .both */ .WP)(hunk, (range, side) => sides[side].slice(range.start, Math.min(range.end, range.start + MOST_DIFF_LINES / 3 + 1)));
-        for (const side of _base_sides_js__WEBPACK_IMPORTED_MODULE_1__/* .SIDES */ .BV) {
-            const marked = lines[side].map((line, row) => MARKS[side] + aroundDifference(line, lines[(0,_base_sides_js__WEBPACK_IMPORTED_MODULE_1__/* .otherSide */ ._P)(side)][row]));
+        const lines = (0,_base_sides_js__WEBPACK_IMPORTED_MODULE_2__/* .both */ .WP)(hunk, (range, side) => sides[side].slice(range.start, Math.min(range.end, range.start + MOST_DIFF_LINES / 3 + 1)));
+        for (const side of _base_sides_js__WEBPACK_IMPORTED_MODULE_2__/* .SIDES */ .BV) {
+            const marked = lines[side].map((line, row) => MARKS[side] + aroundDifference(line, lines[(0,_base_sides_js__WEBPACK_IMPORTED_MODULE_2__/* .otherSide */ ._P)(side)][row]));
             diff.push(...bounded(marked, MOST_DIFF_LINES / 3));
         }
         shownTo = Math.min(end + CONTEXT_LINES, hunks[index + 1]?.reference.start ?? Infinity);
@@ -16425,58 +16388,45 @@ function lineDiff(sides, headingAt, keyOf = (line) => line, isCut = false) {
         if (diff.length > MOST_DIFF_LINES)
             break;
     }
-    return bounded(mayBeMore && diff.at(-1) !== CUT ? [...diff, CUT] : diff);
+    return bounded(mayBeMore && diff.at(-1) !== _base_findings_js__WEBPACK_IMPORTED_MODULE_0__/* .DIFF_IS_CUT */ .k3 ? [...diff, _base_findings_js__WEBPACK_IMPORTED_MODULE_0__/* .DIFF_IS_CUT */ .k3] : diff);
 }
 /** The first changed lines of a diff, in a phrase. */
 function firstChanges(diff) {
-    const lines = (0,_base_sides_js__WEBPACK_IMPORTED_MODULE_1__/* .both */ .WP)(MARKS, (mark) => diff
+    const lines = (0,_base_sides_js__WEBPACK_IMPORTED_MODULE_2__/* .both */ .WP)(MARKS, (mark) => diff
         .filter((line) => line.startsWith(mark))
         .slice(0, 2)
         .map((line) => line.slice(1).trim()));
-    const { reference, build } = (0,_base_sides_js__WEBPACK_IMPORTED_MODULE_1__/* .both */ .WP)(lines, (own, side) => own
-        .map((line, row) => `\`${aroundDifference(line, lines[(0,_base_sides_js__WEBPACK_IMPORTED_MODULE_1__/* .otherSide */ ._P)(side)][row], 100)}\``)
+    const { reference, build } = (0,_base_sides_js__WEBPACK_IMPORTED_MODULE_2__/* .both */ .WP)(lines, (own, side) => own
+        .map((line, row) => `\`${aroundDifference(line, lines[(0,_base_sides_js__WEBPACK_IMPORTED_MODULE_2__/* .otherSide */ ._P)(side)][row], 100)}\``)
         .join(', '));
     if (reference && build)
-        return `${_base_sides_js__WEBPACK_IMPORTED_MODULE_1__/* .SIDE_NAMES */ .Jy.reference} has ${reference} where ${_base_sides_js__WEBPACK_IMPORTED_MODULE_1__/* .SIDE_NAMES */ .Jy.build} has ${build}`;
-    return `only ${reference ? _base_sides_js__WEBPACK_IMPORTED_MODULE_1__/* .SIDE_NAMES */ .Jy.reference : _base_sides_js__WEBPACK_IMPORTED_MODULE_1__/* .SIDE_NAMES */ .Jy.build} has ${reference || build}`;
+        return `${_base_sides_js__WEBPACK_IMPORTED_MODULE_2__/* .SIDE_NAMES */ .Jy.reference} has ${reference} where ${_base_sides_js__WEBPACK_IMPORTED_MODULE_2__/* .SIDE_NAMES */ .Jy.build} has ${build}`;
+    return `only ${reference ? _base_sides_js__WEBPACK_IMPORTED_MODULE_2__/* .SIDE_NAMES */ .Jy.reference : _base_sides_js__WEBPACK_IMPORTED_MODULE_2__/* .SIDE_NAMES */ .Jy.build} has ${reference || build}`;
 }
 function firstDifference(sides) {
-    return (0,_lockstep_js__WEBPACK_IMPORTED_MODULE_3__/* .sameFrom */ .B$)(sides, 0, 0);
+    return (0,_lockstep_js__WEBPACK_IMPORTED_MODULE_4__/* .sameFrom */ .B$)(sides, 0, 0);
+}
+/** Each row has its offset, its bytes in hex and as letters. Credentials are hidden. */
+function* hexRows(bytes, range) {
+    const end = Math.min(range.end, bytes.length);
+    const from = Math.max(0, range.start - SECRET_MARGIN);
+    const shown = (0,_base_secrets_js__WEBPACK_IMPORTED_MODULE_1__/* .hideSecretsInBytes */ .Sc)(bytes.subarray(from, end + SECRET_MARGIN));
+    for (let at = range.start; at < end; at += HEX_ROW) {
+        const row = shown.subarray(at - from, Math.min(at + HEX_ROW, end) - from);
+        const digits = row.toString('hex').replace(/..../g, '$& ').padEnd(40);
+        const letters = row.toString('latin1').replace(/[^ -~]/g, '.');
+        yield `${at.toString(16).padStart(8, '0')}  ${digits} ${letters}`;
+    }
 }
 /** Two rows of hex from each side, from the first byte that differs. */
 function byteDiff(sides, heading = '') {
     const at = firstDifference(sides);
-    const start = at - (at % 16);
-    const from = Math.max(0, start - SECRET_MARGIN);
-    const rows = (mark, bytes) => [start, start + 16]
-        .filter((offset) => offset < bytes.length)
-        .map((offset) => {
-        const around = (0,_base_secrets_js__WEBPACK_IMPORTED_MODULE_0__/* .hideSecretsInBytes */ .Sc)(bytes.subarray(from, start + 32 + SECRET_MARGIN));
-        const row = around.subarray(offset - from, offset - from + 16);
-        const digits = row.toString('hex').replace(/..../g, '$& ').padEnd(40);
-        return `${mark}${offset.toString(16).padStart(8, '0')}  ${digits} ${row.toString('latin1').replace(/[^ -~]/g, '.')}`;
-    });
+    const start = at - (at % HEX_ROW);
+    const range = { start, end: start + 2 * HEX_ROW };
     return [
-        `@ ${heading}${heading && ', '}from byte ${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_2__/* .formatCount */ .B4)(at)}`,
-        ...rows('-', sides.reference),
-        ...rows('+', sides.build),
+        `@ ${heading}${heading && ', '}from byte ${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_3__/* .formatCount */ .B4)(at)}`,
+        ..._base_sides_js__WEBPACK_IMPORTED_MODULE_2__/* .SIDES */ .BV.flatMap((side) => Array.from(hexRows(sides[side], range), (row) => MARKS[side] + row)),
     ];
-}
-
-
-/***/ }),
-
-/***/ 25509:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   X: () => (/* binding */ EXPO_FIX),
-/* harmony export */   u: () => (/* binding */ isExpoManifest)
-/* harmony export */ });
-/** The package expo-updates writes a random `id` and, as `commitTime`, the time of the build. */
-const EXPO_FIX = 'expo-updates has no switch for this. Remove the package from this build, or give `id` and `commitTime` fixed values in its utils/build/createManifestForBuildAsync.js, as with patch-package.';
-function isExpoManifest(entry, text) {
-    return entry === 'assets/app.manifest' && text.includes('"commitTime"');
 }
 
 
@@ -16635,8 +16585,11 @@ const ANCHOR = 8;
 const FARTHEST_STEP = 4096;
 /** How many differences of no known kind are stepped over. What follows them is left as it is. */
 const MOST_STEPS = 200;
+/** So many equal bytes before two stretches show that they stand for the same thing. */
 const SURE_LEAD = 24;
+/** How often the kinds are asked about one text, in all. */
 const MOST_QUESTIONS = 100_000;
+/** How much is searched, in all, for whether a value is on the other side too. */
 const SEARCHED_BYTES = 2 ** 31;
 /** How many bytes are the same from these places on. */
 function sameFrom({ reference, build }, from, to) {
@@ -16682,8 +16635,7 @@ function askerOf(texts, kinds) {
     return (places) => {
         for (const kind of order) {
             const ranges = questionsLeft-- > 0 ? kind.at(texts, places) : undefined;
-            if (!ranges ||
-                (0,_base_sides_js__WEBPACK_IMPORTED_MODULE_0__/* .onBoth */ .XQ)((0,_base_sides_js__WEBPACK_IMPORTED_MODULE_0__/* .both */ .WP)(ranges, ({ end }, side) => end - places[side]), (length) => length <= 0))
+            if (!ranges || _base_sides_js__WEBPACK_IMPORTED_MODULE_0__/* .SIDES */ .BV.every((side) => ranges[side].end <= places[side]))
                 continue;
             // The next difference is most likely of the same kind.
             if (kind !== order[0])
@@ -16861,7 +16813,7 @@ const MARGIN = 1024;
 function isText(bytes) {
     return !bytes.includes(0);
 }
-/** Other bytes give other text, also where they are not UTF-8. */
+/** In a line that is not UTF-8, each byte beyond ASCII is escaped, so that no difference is lost. */
 function decodeLine(bytes) {
     if ((0,node_buffer__WEBPACK_IMPORTED_MODULE_0__.isUtf8)(bytes))
         return bytes.toString();
@@ -16887,7 +16839,7 @@ function windowOf(bytes, start, most) {
     const end = Math.min(bytes.length, characterAt(bytes, start + WINDOW.bytes));
     const lines = [];
     let at = start;
-    for (; at < end && lines.length < most;) {
+    while (at < end && lines.length < most) {
         const newline = bytes.subarray(at, end).indexOf(NEWLINE);
         const stop = newline < 0 ? end : at + newline;
         lines.push(decodeLine(bytes.subarray(at, stop)));

@@ -9,8 +9,9 @@ export const modules = {
 // EXPORTS
 __webpack_require__.d(__webpack_exports__, {
   ResourceTable: () => (/* binding */ ResourceTable),
-  N: () => (/* binding */ TABLE_CHUNK),
-  v: () => (/* binding */ stringResources)
+  NO: () => (/* binding */ TABLE_CHUNK),
+  o$: () => (/* binding */ TYPE_FLAG),
+  vJ: () => (/* binding */ stringResources)
 });
 
 // EXTERNAL MODULE: ./build/compiled/base/budget.js

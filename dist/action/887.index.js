@@ -131,7 +131,8 @@ var input = __webpack_require__(46837);
 
 
 
-const LINKED_APK = /(?:\]\(|href=")([^\s()"]{1,2000}\.(?:apk|apks|xapk|apkm))[\s)"]/gi;
+/** In Markdown, inline or as a definition, and in HTML. */
+const LINK = /(?:\]\(<?|\]: *|href=["'])([^\s()"'<>]{1,2000})/gi;
 /** An upload's web address: below the project's ID from GitLab 17.0, and before that below its path. */
 const UPLOAD = /^\/(?:-\/project\/(\d+)|(.+?))\/(uploads\/[^/]+\/[^/]+)$/;
 /** An upload's web address takes no token, so the API's goes first. Older servers lack it. */
@@ -160,7 +161,7 @@ function describedFile(link, api) {
     const { origin, path } = api.repository;
     const base = link.startsWith('/uploads/') ? `${origin}/${path}` : origin;
     const address = link.startsWith('/') ? base + link : link;
-    return { name: (0,input/* fileNameOf */.bV)({ name: address }), addresses: addressesOf(address, api) };
+    return { name: (0,input/* fileNameOf */.bV)({ name: (0,net_address/* publicText */.jk)(address) }), addresses: addressesOf(address, api) };
 }
 const gitlab = {
     apiPath: '/api/v4',
@@ -174,13 +175,16 @@ const gitlab = {
     tokenHeader: (token, isJobToken) => ({ [isJobToken ? 'job-token' : 'private-token']: token }),
     assetsOf({ assets, description }, api) {
         const links = objectsIn(Object(assets).links).map((link) => linkOf(link, api));
-        const mentions = new Set(Array.from(textIn(description).matchAll(LINKED_APK), ([, link = '']) => link));
+        const mentions = new Set(Array.from(textIn(description).matchAll(LINK), ([, link = '']) => link));
         const described = [...mentions].map((link) => describedFile(link, api));
-        if (!links.some(({ name }) => (0,file_kind/* isApkName */.W3)(name)))
-            return [...links, ...described];
-        // Beside links, only an upload is likely to be a part of this release.
-        const uploads = described.filter(({ addresses }) => addresses.length > 1);
-        return [...links, ...uploads.map((upload) => ({ ...upload, isOptional: true }))];
+        const isUpload = ({ addresses }) => addresses.length > 1;
+        // A description links to much else, so an APK elsewhere counts only if no link is one.
+        if (links.some(({ name }) => (0,file_kind/* isApkName */.W3)(name)))
+            return [...links, ...described.filter(isUpload).map((one) => ({ ...one, isOptional: true }))];
+        return [
+            ...links,
+            ...described.filter((one) => isUpload(one) || (0,file_kind/* isApkName */.W3)(one.name) || (0,file_kind/* isApkSetName */.e6)(one.name)),
+        ];
     },
     closedToJobs: {
         addresses: /\/uploads\//,
@@ -537,6 +541,7 @@ function download(url, path, options) {
 
 
 
+
 const LARGEST_ANSWER = 64 * limits/* MIB */.D6;
 const MOST_PAGES = 20;
 /** The answers of APIs that gave no release. A 200 among them is a web page. */
@@ -628,8 +633,9 @@ function noSuchRelease({ endpoint }, tag, others) {
     return failure(`${endpoint.name} has no ${wanted} (404 from ${endpoint.releases}). ${instead}`);
 }
 /** Beside an APK, an archive may hold anything, so it is optional. */
-async function assetsOf(release, client, title) {
-    const all = await client.endpoint.forge.assetsOf(release, client);
+async function releaseOf(json, client, title) {
+    const { endpoint } = client;
+    const all = await endpoint.forge.assetsOf(json, client);
     const hasApk = all.some(({ name }) => (0,file_kind/* isApkName */.W3)(name));
     const assets = all.flatMap((asset) => {
         if ((0,file_kind/* isApkName */.W3)(asset.name))
@@ -637,9 +643,12 @@ async function assetsOf(release, client, title) {
         return (0,file_kind/* mayHoldApks */.uy)(asset.name) ? [{ ...asset, isOptional: hasApk }] : [];
     });
     (0,limits/* enforceLimit */.y8)('nestedApks', assets.length, title);
-    if (assets.length > 0)
-        return assets;
-    throw noApkIn(title, all);
+    if (assets.length === 0)
+        throw noApkIn(title, all);
+    const otherArchives = all
+        .map(({ name }) => name)
+        .filter((name) => (0,input/* isOtherArchiveName */.YO)(name) && !(0,file_kind/* mayHoldApks */.uy)(name));
+    return { title, assets, otherArchives, endpoint };
 }
 function noApkIn(title, assets) {
     const instead = assets.length > 0
@@ -657,10 +666,8 @@ async function findRelease(page, tokens, options) {
             const release = await client.find(tag);
             if (Array.isArray(release))
                 throw noSuchRelease(client, tag, release);
-            if (release) {
-                const title = `${(0,net_address/* unescaped */.tv)(endpoint.name)}@${tag ?? 'latest'}`;
-                return { title, endpoint, assets: await assetsOf(release, client, title) };
-            }
+            if (release)
+                return await releaseOf(release, client, `${(0,net_address/* unescaped */.tv)(endpoint.name)}@${tag ?? 'latest'}`);
             refusals.push({ status: 404, error: noSuchRelease(client, tag) });
         }
         catch (error) {
@@ -699,6 +706,7 @@ async function findRelease(page, tokens, options) {
 const LONGEST_DEADLINE_SECONDS = 86_400;
 /** A release can have a ZIP file for each desktop system, and those are rarely small. */
 const LARGEST_OPTIONAL_ZIP = 64 * limits/* MIB */.D6;
+const CHECK_IT_ALONE = 'If it holds an APK of this app, download it and name that APK.';
 /** A 200 is a refusal if it brought a web page. */
 function isRefusal(thrown) {
     const { status = 0, isRateLimit } = detailsOf(thrown) ?? {};
@@ -708,6 +716,10 @@ function remote_files_withAdvice(thrown, advice) {
     if (advice === undefined || !isRefusal(thrown))
         return thrown;
     return new errors/* ApkgraftError */.j('download-failed', `${(0,failures/* messageOf */.bD)(thrown)} ${advice}`);
+}
+function notDownloaded(name, reason) {
+    const message = `${name} (${reason}) was not downloaded, so any APK in it was not checked.`;
+    return (0,input/* unopened */.xJ)({ path: '', name }, message, CHECK_IT_ALONE, findings/* notice */.lm);
 }
 function holdsWebPage(file) {
     return (0,source/* withFile */.D4)(file, (source) => (0,file_kind/* isWebPage */.AA)((0,file_kind/* headOf */.Uo)(source)));
@@ -740,7 +752,7 @@ class Downloader {
     }
     /** The APKs of a release. One that cannot be had hides no other. */
     async release(page) {
-        const { title, assets, endpoint } = await findRelease(page, this.tokens, this.http);
+        const { title, assets, otherArchives, endpoint } = await findRelease(page, this.tokens, this.http);
         const files = [];
         for (const asset of assets) {
             const file = await this.asset(asset, `${title}/${asset.name}`, endpoint);
@@ -748,7 +760,10 @@ class Downloader {
         }
         if (files.length === 0)
             throw noApkIn(title, assets);
-        return files;
+        return [
+            ...files,
+            ...otherArchives.map((name) => notDownloaded(`${title}/${name}`, 'not a ZIP archive')),
+        ];
     }
     download(url, options) {
         this.options.log?.(`Downloading ${options.name ?? (0,net_address/* publicAddress */.Wq)(url)}`);
@@ -756,17 +771,16 @@ class Downloader {
     }
     async asset(asset, name, endpoint) {
         const { isOptional, size = 0 } = asset;
-        const fix = 'If it holds an APK of this app, check it by its own address.';
-        if (isOptional && !(0,file_kind/* isApkSetName */.e6)(name) && size > LARGEST_OPTIONAL_ZIP) {
-            const message = `${name} (${(0,words/* formatBytes */.z3)(size)}) was not downloaded, so any APK in it was not checked.`;
-            return (0,input/* unopened */.xJ)({ path: '', name }, message, fix, findings/* notice */.lm);
-        }
+        if (isOptional && !(0,file_kind/* isApkSetName */.e6)(name) && size > LARGEST_OPTIONAL_ZIP)
+            return notDownloaded(name, (0,words/* formatBytes */.z3)(size));
         try {
             return await this.confirmed(await this.firstToAnswer(asset, name, endpoint), asset.sha256);
         }
         catch (thrown) {
             const file = (0,input/* unavailable */.hU)(name, thrown);
-            return isOptional ? (0,input/* unopened */.xJ)(file, `${(0,failures/* messageOf */.bD)(thrown)} It was not checked.`, fix) : file;
+            return isOptional
+                ? (0,input/* unopened */.xJ)(file, `${(0,failures/* messageOf */.bD)(thrown)} It was not checked.`, CHECK_IT_ALONE)
+                : file;
         }
     }
     async firstToAnswer(asset, name, endpoint) {
@@ -791,7 +805,7 @@ class Downloader {
         throw failure;
     }
     async confirmed(file, stated) {
-        const actual = stated && (await (0,input/* digestOf */.ol)(file, this.options.signal));
+        const actual = stated && (await (0,input/* fileDigestOf */._L)(file, this.options.signal));
         if (actual === stated)
             return file;
         const finding = (0,findings/* error */.z3)('reference-digest-mismatch', `${file.name} came with the SHA-256 ${actual}, and its release states ${stated}.`, {

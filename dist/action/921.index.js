@@ -17,16 +17,14 @@ __webpack_require__.d(__webpack_exports__, {
 var misleading = __webpack_require__(59628);
 // EXTERNAL MODULE: ./build/compiled/compare/diagnose/causes/unexplained-bytes.js
 var unexplained_bytes = __webpack_require__(44725);
-// EXTERNAL MODULE: ./build/compiled/android/zip/records.js
-var records = __webpack_require__(87224);
 // EXTERNAL MODULE: ./build/compiled/base/bytes.js
 var base_bytes = __webpack_require__(65353);
 // EXTERNAL MODULE: ./build/compiled/base/sides.js
 var sides = __webpack_require__(28434);
 // EXTERNAL MODULE: ./build/compiled/compare/graft/recipe.js
 var graft_recipe = __webpack_require__(59145);
-// EXTERNAL MODULE: ./build/compiled/compare/diagnose/cause-list.js + 67 modules
-var cause_list = __webpack_require__(93554);
+// EXTERNAL MODULE: ./build/compiled/compare/diagnose/cause-list.js + 72 modules
+var cause_list = __webpack_require__(84173);
 // EXTERNAL MODULE: ./build/compiled/compare/diagnose/causes/zip-metadata.js
 var zip_metadata = __webpack_require__(36921);
 // EXTERNAL MODULE: ./build/compiled/android/zip/entry-data.js + 1 modules
@@ -86,7 +84,9 @@ class Comparison {
         const entries = { only: none(), strays: none(), same: [], recompressed: [], changed: [] };
         const archives = (0,sides/* both */.WP)(this.archives, (archive) => ({
             ...archive,
-            ...{ entries: [], inFileOrder: [], byKey: new Map() },
+            entries: [],
+            inFileOrder: [],
+            byKey: new Map(),
         }));
         return new Comparison(archives, entries, this.shared);
     }
@@ -95,7 +95,7 @@ class Comparison {
         if (this.apks)
             this.shared.control.onProgress?.({ phase: 'compare', path: entry, done, total });
     }
-    /** Lets causes share what is costly to work out. */
+    /** Calls each function only once for this comparison, so that causes can share its result. */
     once(compute) {
         if (!this.known.has(compute))
             this.known.set(compute, compute(this));
@@ -112,9 +112,9 @@ class Comparison {
         return (0,sides/* both */.WP)(pair, (entry, side) => this.contentOf(side, entry));
     }
     /**
-     * Says that a finding accounts for an entry's difference, but for `rest`, which
-     * goes on to the other causes. It counts only once that very object is among the findings, so a
-     * cause that throws or stays silent loses no entry. For one entry, the last call counts.
+     * Says that a finding accounts for an entry's difference, but for `rest`, which goes on to the
+     * other causes. It counts only once that very object is among the findings, so a cause that
+     * throws or stays silent loses no entry. For one entry, the last call counts.
      */
     takeOut(name, by, rest = subtraction/* NOTHING_LEFT */.A) {
         this.takenOut.set(name, [...(this.takenOut.get(name) ?? []), { by, rest }]);
@@ -150,8 +150,10 @@ class Comparison {
     found(...codes) {
         return [...this.firstCauses.values()].find(({ code }) => codes.includes(code));
     }
-    /** Whether a finding names this entry. */
-    names(entry) {
+    isReported(finding) {
+        return this.reported.has(finding);
+    }
+    hasFindingAbout(entry) {
         return this.namedEntries.has(entry);
     }
     add(findings) {
@@ -266,12 +268,14 @@ var base_findings = __webpack_require__(20985);
 var gzip = __webpack_require__(71897);
 // EXTERNAL MODULE: ./build/compiled/android/formats/resource-leftovers.js
 var resource_leftovers = __webpack_require__(75888);
-// EXTERNAL MODULE: ./build/compiled/compare/diagnose/causes/timestamp.js
-var timestamp = __webpack_require__(8192);
+// EXTERNAL MODULE: ./build/compiled/compare/diagnose/dates.js
+var diagnose_dates = __webpack_require__(87486);
 // EXTERNAL MODULE: ./build/compiled/compare/diagnose/resources/leftover-changes.js
 var leftover_changes = __webpack_require__(46054);
+// EXTERNAL MODULE: ./build/compiled/base/groups.js
+var base_groups = __webpack_require__(56744);
 // EXTERNAL MODULE: ./build/compiled/base/words.js
-var words = __webpack_require__(50987);
+var base_words = __webpack_require__(50987);
 // EXTERNAL MODULE: ./build/compiled/compare/diagnose/text/diff.js
 var text_diff = __webpack_require__(31972);
 ;// CONCATENATED MODULE: ./build/compiled/compare/diagnose/archives/inner.js
@@ -295,7 +299,7 @@ function dataLines(place, bytes) {
     const zeros = data.findIndex((byte) => byte !== 0);
     if (zeros < 0)
         return [];
-    const after = zeros > 0 ? `${place} and ${(0,words/* plural */.LS)(zeros, 'zero')}` : place;
+    const after = zeros > 0 ? `${place} and ${(0,base_words/* plural */.LS)(zeros, 'zero')}` : place;
     return [(0,resource_leftovers/* describeBytes */.nI)(after, data.subarray(zeros))];
 }
 /** Evidence of bytes outside an archive's files, if they differ in more than zeros at their end. */
@@ -303,26 +307,19 @@ function otherData(place, data) {
     return (0,leftover_changes/* loneData */.VY)((0,sides/* both */.WP)(data, (bytes) => dataLines(place, bytes)));
 }
 function dataOutsideFiles(evidence) {
-    if (evidence.length === 0)
-        return [];
-    const [message, details] = (0,leftover_changes/* aboutLeftovers */.ej)('It holds data outside its files, and that data differs.', evidence);
-    const fix = 'The app can read this data. Find what writes the archive, and make it with the same tool and options in every build, or commit it.';
-    return [(0,base_findings/* error */.z3)('content', message, { ...details, title: 'Other data in an archive', fix })];
+    const summary = 'It holds data outside its files, and that data differs.';
+    return (0,leftover_changes/* leftoverFindings */.S_)('content', summary, evidence, {
+        title: 'Other data in an archive',
+        fix: 'The app can read this data. Find what writes the archive, and make it with the same tool and options in every build, or commit it.',
+    });
 }
 /** What several files show alike is one item. */
 function mergedEvidence(findings, fileOf) {
-    const items = new Map();
-    for (const finding of findings)
-        for (const item of finding.evidence ?? []) {
-            const key = JSON.stringify(item);
-            if (!items.has(key))
-                items.set(key, { item, files: [] });
-            const file = fileOf(finding);
-            if (file)
-                items.get(key)?.files.push(file);
-        }
-    return Array.from(items.values(), ({ item, files }) => {
-        const where = [item.where, (0,words/* listOf */.c3)(files, 2)].filter(Boolean).join(' in ');
+    const items = findings.flatMap((finding) => (finding.evidence ?? []).map((item) => ({ item, file: fileOf(finding) })));
+    return Array.from((0,base_groups/* groupBy */.$)(items, ({ item }) => JSON.stringify(item)).values(), (alike) => {
+        const [{ item }] = alike;
+        const files = alike.flatMap(({ file }) => file || []);
+        const where = [item.where, (0,base_words/* listOf */.c3)(files, 2)].filter(Boolean).join(' in ');
         return where ? { ...item, where } : item;
     });
 }
@@ -332,7 +329,7 @@ function merged(entry, findings) {
     const fileOf = (finding) => finding.entry === entry ? undefined : finding.entry;
     const names = [...new Set(others.flatMap((finding) => fileOf(finding) ?? []))].filter((name) => name !== first.entry);
     const lead = fileOf(first) ? `Inside the archive, in ${first.entry}: ` : '';
-    const tail = names.length > 0 ? ` The same kind of difference is in ${(0,words/* listOf */.c3)(names, 3)}.` : '';
+    const tail = names.length > 0 ? ` The same kind of difference is in ${(0,base_words/* listOf */.c3)(names, 3)}.` : '';
     const evidence = mergedEvidence(findings, fileOf);
     const hidden = findings.reduce((sum, { moreEvidence = 0 }) => sum + moreEvidence, 0);
     const diff = findings
@@ -353,17 +350,11 @@ function merged(entry, findings) {
 }
 /** One finding for each cause, as if it were the archive's own. */
 function asOuter(entry, inner) {
-    const groups = new Map();
-    for (const finding of inner) {
-        const key = `${finding.code} ${finding.title} ${finding.fix} ${finding.symptomOf === undefined}`;
-        if (!groups.get(key)?.push(finding))
-            groups.set(key, [finding]);
-    }
+    const groups = (0,base_groups/* groupBy */.$)(inner, ({ code, title, fix, symptomOf }) => `${code} ${title} ${fix} ${symptomOf === undefined}`);
     return [...groups.values()].map((findings) => merged(entry, findings));
 }
 
 ;// CONCATENATED MODULE: ./build/compiled/compare/diagnose/archives/gzip.js
-
 
 
 
@@ -389,18 +380,17 @@ function otherHeader(files, hasOtherCompression) {
         .filter((label) => label !== LEVEL_HINT || !hasOtherCompression)
         .map((label) => ({ label, ...(0,sides/* both */.WP)(fields, (own) => own.get(label) ?? '') }))
         .filter((item) => !(0,sides/* areEqual */.t7)(item));
-    if (evidence.length === 0)
-        return [];
-    const [message, details] = (0,leftover_changes/* aboutLeftovers */.ej)('The gzip header differs.', evidence);
-    const fix = 'Compress it with the same tool in every build, and with no name, as `gzip -n` does.';
-    return [(0,base_findings/* error */.z3)('content', message, { ...details, title: 'Another gzip header', fix })];
+    return (0,leftover_changes/* leftoverFindings */.S_)('content', 'The gzip header differs.', evidence, {
+        title: 'Another gzip header',
+        fix: 'Compress it with the same tool in every build, and with no name, as `gzip -n` does.',
+    });
 }
 const gzipFormat = {
     is: gzip/* isGzip */.b,
     unpack(name, bytes, largest) {
         const file = (0,gzip/* readGzip */.H)(bytes, largest);
         const index = [
-            `the date: ${(0,timestamp/* spellEpoch */.gy)(file.time || undefined)}`,
+            `the date: ${(0,diagnose_dates/* spellEpoch */.gy)(file.time || undefined)}`,
             ...Array.from(fieldsOf(file), ([label, value]) => `${label}: ${value}`),
             ...dataLines(AFTER_THE_END, file.trailing),
         ];
@@ -413,10 +403,12 @@ const gzipFormat = {
         const contents = (0,sides/* both */.WP)(files, ({ content }) => content);
         spendUnpacked(shared, Math.max(contents.reference.length, contents.build.length));
         const packing = explainer.inGzip(entry.name, files);
+        const hasOtherCompression = packing.some(({ code }) => code === 'compression');
+        const trailing = (0,sides/* both */.WP)(files, (file) => file.trailing);
         return [
             ...packing,
-            ...otherHeader(files, packing.some(({ code }) => code === 'compression')),
-            ...dataOutsideFiles(otherData(AFTER_THE_END, (0,sides/* both */.WP)(files, ({ trailing }) => trailing))),
+            ...otherHeader(files, hasOtherCompression),
+            ...dataOutsideFiles(otherData(AFTER_THE_END, trailing)),
             ...((0,sides/* areEqual */.t7)(contents) ? [] : await explainer.content({ name: entry.name, ...contents })),
         ];
     },
@@ -589,6 +581,14 @@ function byName({ members }) {
     }
     return named;
 }
+function otherDates(entry, dates) {
+    return (0,base_findings/* error */.z3)('timestamp', `It is dated ${(0,sides/* contrast */.v2)(dates)}.`, {
+        entry,
+        summary: 'Files have other dates.',
+        evidence: [{ label: 'date', ...dates }],
+        fix: TAR_FIX,
+    });
+}
 function otherHeaders(name, members) {
     if ((0,sides/* areEqual */.t7)((0,sides/* both */.WP)(members, ({ bytes }) => bytes)))
         return [];
@@ -597,24 +597,21 @@ function otherHeaders(name, members) {
         ...new Set([...pair.reference[map].keys(), ...pair.build[map].keys()]),
     ];
     const time = keysOf('times').find((key) => !Object.is(pair.reference.times.get(key), pair.build.times.get(key)));
-    const findings = time
-        ? [
-            (0,timestamp/* otherDates */.os)(name, (0,sides/* both */.WP)(pair, ({ times }) => (0,timestamp/* spellEpoch */.gy)(times.get(time))), TAR_FIX),
-        ]
-        : [];
+    const dates = time && (0,sides/* both */.WP)(pair, ({ times }) => (0,diagnose_dates/* spellEpoch */.gy)(times.get(time)));
     const evidence = keysOf('fields').flatMap((key) => {
         const values = (0,sides/* both */.WP)(pair, ({ fields }) => JSON.stringify(fields.get(key) ?? ''));
         return (0,sides/* areEqual */.t7)(values) ? [] : [{ label: `the ${key}`, ...values }];
     });
-    if (evidence.length === 0)
-        return findings;
-    const [message, details] = (0,leftover_changes/* aboutLeftovers */.ej)("A file's header differs.", evidence);
     const fix = evidence.some(({ label }) => label === 'the mode')
         ? `${TAR_FIX} ${MODE_FIX}`
         : TAR_FIX;
     return [
-        ...findings,
-        (0,base_findings/* error */.z3)('zip-metadata', message, { entry: name, title: 'Tar headers differ', ...details, fix }),
+        ...(dates ? [otherDates(name, dates)] : []),
+        ...(0,leftover_changes/* leftoverFindings */.S_)('zip-metadata', "A file's header differs.", evidence, {
+            entry: name,
+            title: 'Tar headers differ',
+            fix,
+        }),
     ];
 }
 function otherOrder(members) {
@@ -624,7 +621,7 @@ function otherOrder(members) {
         return [];
     const names = (0,sides/* contrast */.v2)((0,sides/* both */.WP)(shared, (list) => (0,zip_entry/* keyAsName */.Zd)(list[index] ?? '')));
     return [
-        (0,base_findings/* error */.z3)('entry-order', `The files are in another order: number ${(0,words/* formatCount */.B4)(index + 1)} is ${names}.`, { fix: TAR_FIX }),
+        (0,base_findings/* error */.z3)('entry-order', `The files are in another order: number ${(0,base_words/* formatCount */.B4)(index + 1)} is ${names}.`, { fix: TAR_FIX }),
     ];
 }
 const tarFormat = {
@@ -635,7 +632,7 @@ const tarFormat = {
         const index = members.flatMap(([name, member]) => {
             const { times, fields } = headersOf(member);
             const values = [
-                ...Array.from(times, ([label, time]) => `${label}=${(0,timestamp/* spellEpoch */.gy)(time)}`),
+                ...Array.from(times, ([label, time]) => `${label}=${(0,diagnose_dates/* spellEpoch */.gy)(time)}`),
                 ...Array.from(fields, ([label, value]) => `${label}=${JSON.stringify(value)}`),
             ];
             return `${name}: ${values.join(' ')}`;
@@ -663,7 +660,7 @@ const tarFormat = {
             for (const [key, { name, content }] of members[side]) {
                 if (members[(0,sides/* otherSide */._P)(side)].has(key))
                     continue;
-                const message = `Only ${sides/* SIDE_NAMES */.Jy[side]} has this file (${(0,words/* formatBytes */.z3)(content.length)}).`;
+                const message = `Only ${sides/* SIDE_NAMES */.Jy[side]} has this file (${(0,base_words/* formatBytes */.z3)(content.length)}).`;
                 const fix = 'Pack the same files in every build. A folder can hold caches and other files that git does not track.';
                 findings.push((0,base_findings/* error */.z3)(`entry-only-in-${side}`, message, { entry: (0,zip_entry/* keyAsName */.Zd)(name), fix }));
             }
@@ -676,6 +673,8 @@ const tarFormat = {
 var archive = __webpack_require__(52808);
 // EXTERNAL MODULE: ./build/compiled/android/zip/extra-field.js
 var extra_field = __webpack_require__(32517);
+// EXTERNAL MODULE: ./build/compiled/android/zip/records.js
+var records = __webpack_require__(87224);
 // EXTERNAL MODULE: ./build/compiled/base/io/source.js
 var io_source = __webpack_require__(55642);
 ;// CONCATENATED MODULE: ./build/compiled/compare/diagnose/archives/zip.js
@@ -692,12 +691,7 @@ var io_source = __webpack_require__(55642);
 
 
 
-/** Extra fields that repeat an entry's date: where their times start and end (APPNOTE 4.5 and 4.6). */
-const TIME_FIELDS = new Map([
-    [0x5455, [5, 17]],
-    [0x5855, [4, 12]],
-    [0x000a, [12, 36]],
-]);
+
 const [DATE, LOCAL_HEADER, RECORD] = ['date', 'local header', 'directory record'];
 /** Unlike an APK, an inner archive may have bytes after its end record. */
 function readInnerZip(name, bytes) {
@@ -734,10 +728,7 @@ function headerParts({ bytes }, entry, hasOtherDate) {
     const local = copy(entry.offset, entry.offset + records/* LOCAL */.G8.nameLength);
     const central = Buffer.from(entry.record.subarray(0, records/* CENTRAL */.w8.offset)).fill(0, records/* CENTRAL */.w8.nameLength, records/* CENTRAL */.w8.disk);
     const descriptor = copy(entry.dataOffset + entry.compressedSize, entry.end);
-    const fieldsOf = (extra) => Buffer.concat((0,extra_field/* dataParts */.H1)(extra).map(({ id = 0, bytes: field }) => {
-        const [start = 0, end = 0] = (hasOtherDate && TIME_FIELDS.get(id)) || [];
-        return Buffer.from(field).fill(0, Math.min(start, field.length), Math.min(end, field.length));
-    }));
+    const fieldsOf = (extra) => hasOtherDate ? (0,diagnose_dates/* withoutTimes */.lX)(extra) : Buffer.concat((0,extra_field/* dataParts */.H1)(extra).map((part) => part.bytes));
     return new Map([
         [DATE, (0,records/* spellDosDate */.PL)(entry.dosDateTime)],
         [
@@ -761,6 +752,12 @@ function inHeaders(zips, pair, skipped) {
         ...(0,sides/* both */.WP)(parts, (own) => own.get(part)),
     }));
 }
+/** A line for each part of an entry's extra fields that poses as padding. */
+function dataInPadding({ name, localExtra, centralExtra }) {
+    return [localExtra, centralExtra]
+        .flatMap(extra_field/* dataParts */.H1)
+        .flatMap((part) => dataLines(`in the extra field of ${name}`, (0,extra_field/* strayPart */.tJ)(part) ?? base_bytes/* NO_BYTES */.CR));
+}
 /** Whatever bytes of the archive the causes have not named. */
 function otherPackaging(zips, { entries }, findings) {
     const namedBy = (code) => new Set(findings.filter((finding) => finding.code === code).map(({ entry }) => entry));
@@ -768,8 +765,9 @@ function otherPackaging(zips, { entries }, findings) {
     const dated = namedBy('timestamp');
     const inEntries = [...entries.same, ...entries.changed].flatMap((pair) => {
         const { name } = pair.build;
+        // That finding shows every field, but not the padding.
         if (withHeaders.has(name))
-            return [];
+            return (0,leftover_changes/* loneData */.VY)((0,sides/* both */.WP)(pair, dataInPadding));
         // Another method changes the version and the flags too.
         const hasOtherMethod = recompressed.has(name) && !(0,sides/* areEqualBy */.c_)(pair, ({ method }) => method);
         return inHeaders(zips, pair, [
@@ -824,6 +822,7 @@ var content = __webpack_require__(18549);
 // EXTERNAL MODULE: ./build/compiled/compare/diagnose/resources/resource-names.js
 var resource_names = __webpack_require__(72640);
 ;// CONCATENATED MODULE: ./build/compiled/compare/diagnose/symptoms.js
+
 const LONGEST_CHAIN = 16;
 /**
  * Points every symptom at the root of its chain of causes. One whose chain leads to no cause
@@ -831,10 +830,7 @@ const LONGEST_CHAIN = 16;
  */
 function withRootCauses(findings) {
     const resolved = findings.map((finding) => ({ ...finding }));
-    const byEntry = new Map();
-    for (const finding of resolved.filter(({ severity }) => severity !== 'notice'))
-        if (!byEntry.get(finding.entry)?.push(finding))
-            byEntry.set(finding.entry, [finding]);
+    const byEntry = (0,base_groups/* groupBy */.$)(resolved.filter(({ severity }) => severity !== 'notice'), ({ entry }) => entry);
     const causeOf = (symptom) => {
         const others = byEntry.get(symptom.symptomOf)?.filter((other) => other !== symptom) ?? [];
         const named = others.filter(({ code }) => code === symptom.causeCode);
@@ -877,17 +873,13 @@ function withRootCauses(findings) {
 
 
 const ENTRIES_BETWEEN_YIELDS = 16;
-/** What a cause cannot read is left to the next, and in the end to `content`. */
-function unlessMalformed(ask) {
-    const answer = (0,failures/* attempt */.CD)(ask);
-    return answer instanceof failures/* Malformed */.sG ? undefined : answer;
-}
 /** Lets each cause take its kind out of an entry, and reports what is left. */
 function subtractAll(entry, comparison) {
     let findings = [];
     let rest = entry;
     for (const cause of cause_list/* CAUSES */.h) {
-        const taken = unlessMalformed(() => cause.subtract?.(rest, comparison));
+        // What a cause cannot read is left to the next, and in the end to `content`.
+        const taken = (0,failures/* unlessMalformed */.M5)(() => cause.subtract?.(rest, comparison));
         if (!taken || taken.findings.length === 0)
             continue;
         findings = findings.concat(taken.findings);
@@ -898,7 +890,7 @@ function subtractAll(entry, comparison) {
     }
     const before = comparison.restOf(entry);
     for (const cause of cause_list/* CAUSES */.h) {
-        const described = unlessMalformed(() => cause.describe?.(rest, comparison));
+        const described = (0,failures/* unlessMalformed */.M5)(() => cause.describe?.(rest, comparison));
         if (described?.length)
             return findings.concat(described);
         const taken = comparison.restOf(entry);
@@ -951,7 +943,7 @@ function explainLone(side, entry, comparison) {
     if (rest && (0,sides/* areEqual */.t7)(rest))
         return [];
     for (const cause of cause_list/* CAUSES */.h) {
-        const finding = unlessMalformed(() => cause.inLoneEntry?.(side, entry, comparison));
+        const finding = (0,failures/* unlessMalformed */.M5)(() => cause.inLoneEntry?.(side, entry, comparison));
         if (finding)
             return [finding];
     }
@@ -960,15 +952,16 @@ function explainLone(side, entry, comparison) {
 /** The file of a resource also follows what its resource follows. */
 function attributionOf(name, comparison, only) {
     const own = comparison.attributionOf({ kind: 'entry', name, only });
-    if (own || !/^(res|r)\//.test(name))
+    if (own || !resource_names/* RESOURCE_FILE */.Yz.test(name))
         return own;
     const label = comparison.once(resource_names/* resourcesOf */.F3)[only ?? 'reference']?.files.get(name);
     return label
-        ? comparison.attributionOf({ kind: 'resource', ...(0,resource_names/* splitLabel */.dT)(label), only })
+        ? comparison.attributionOf({ kind: 'resource', name: (0,resource_names/* splitLabel */.dT)(label).name, only })
         : undefined;
 }
 /** Findings about an entry that only follows from another cause become that cause's symptoms. */
 function attributed(findings, name, comparison, only) {
+    // A lone file may already follow its resource, but that follows the attribution in turn.
     const isOpen = ({ symptomOf }) => only !== undefined || symptomOf === undefined;
     const attribution = findings.some(isOpen) && attributionOf(name, comparison, only);
     if (!attribution)
@@ -978,9 +971,8 @@ function attributed(findings, name, comparison, only) {
 }
 /** Causes first, in the order of the list; then what only follows from them. */
 function byImportance(findings) {
-    const codes = cause_list/* CAUSES */.h.map(({ code }) => code);
-    const rank = ({ code, symptomOf }) => codes.indexOf(code) + (symptomOf === undefined ? 0 : codes.length + 1);
-    return findings.toSorted((a, b) => rank(a) - rank(b));
+    const isSymptom = ({ symptomOf }) => Number(symptomOf !== undefined);
+    return findings.toSorted((a, b) => isSymptom(a) - isSymptom(b) || (0,cause_list/* rankOf */.I)(a) - (0,cause_list/* rankOf */.I)(b));
 }
 async function explain(comparison, depth = 0) {
     for (const cause of cause_list/* CAUSES */.h) {
@@ -1020,20 +1012,6 @@ async function explain(comparison, depth = 0) {
 
 
 
-/** A signer keeps the build's ZIP comment, so only one that the two sides do not share is stray. */
-function strayComments(apks) {
-    const comments = (0,sides/* both */.WP)(apks, ({ end }) => (0,base_bytes/* withoutTrailingZeros */.Im)(end.comment));
-    return (0,sides/* both */.WP)(comments, (sample, side) => (0,sides/* areEqual */.t7)(comments) || sample.length === 0
-        ? []
-        : [
-            {
-                place: 'as its ZIP comment',
-                offset: apks[side].end.offset + records/* END */.Kp.size,
-                length: sample.length,
-                sample,
-            },
-        ]);
-}
 /** The entries that are compared: all but the signature's, and those that signers drop. */
 function comparedEntries({ reference, build, recipe, }) {
     const signatureKeys = new Set(recipe.signatureEntries.map(({ key }) => key));
@@ -1045,12 +1023,9 @@ function comparedEntries({ reference, build, recipe, }) {
 async function compareEntries(mismatch, control) {
     const apks = (0,sides/* both */.WP)(mismatch, (apk) => apk);
     const entries = await pairEntries(apks, comparedEntries(mismatch), control);
-    const comments = strayComments(apks);
-    entries.strays = (0,sides/* both */.WP)(entries.strays, (own, side) => [
-        ...mismatch.strays[side],
-        ...own,
-        ...comments[side],
-    ]);
+    // A signer keeps the build's ZIP comment, so only one that the two sides do not share is stray.
+    const hasOneComment = (0,sides/* areEqual */.t7)((0,sides/* both */.WP)(apks, ({ end }) => (0,base_bytes/* withoutTrailingZeros */.Im)(end.comment)));
+    entries.strays = (0,sides/* both */.WP)(entries.strays, (own, side) => mismatch.strays[side].concat(own, hasOneComment ? [] : ((0,unexplained_bytes/* commentAsStray */.bo)(apks[side]) ?? [])));
     return new Comparison(apks, entries, sharedBy(cause_list/* CAUSES */.h, control), apks);
 }
 function contentVerdict({ entries, entriesDiffer }) {
@@ -1059,8 +1034,8 @@ function contentVerdict({ entries, entriesDiffer }) {
         : 'equivalent';
 }
 /**
- * Says why the build does not reproduce the reference. The verdict rests on the comparison of the entries alone,
- * and is settled first: no explanation can turn a difference into none.
+ * Says why the build does not reproduce the reference. The verdict rests on the comparison of the
+ * entries alone, and is settled first: no explanation can turn a difference into none.
  */
 async function diagnose(comparison) {
     const verdict = contentVerdict(comparison);
@@ -1150,8 +1125,10 @@ class SourcePlaces {
         if (!build || build.size > limits/* LIMITS */.b1.sourceFile.max)
             return [];
         const label = this.comparison.once(resource_names/* resourcesOf */.F3).build?.files.get(build.name) ?? '';
-        const [, resource, qualifiers] = /^(\S+)(?: \[(.*)\])?$/.exec(label) ?? [];
-        const files = resource ? this.filesOfResource(resource, qualifiers) : this.filesAt(build.name);
+        const { name: resource, configuration } = (0,resource_names/* splitLabel */.dT)(label);
+        const files = resource
+            ? this.filesOfResource(resource, configuration)
+            : this.filesAt(build.name);
         if (files.length === 0)
             return [];
         const content = this.comparison.contentOf('build', build);
@@ -1280,16 +1257,14 @@ function withSourcePlaces(findings, comparison) {
     const { source } = comparison;
     if (!source)
         return findings;
-    let places;
+    const places = new SourcePlaces(source.tree, comparison);
     let left = MOST_FINDINGS_PLACED;
     const placed = findings.map((finding) => {
         const { entry, severity, symptomOf, locations } = finding;
         if (entry === undefined || severity !== 'error' || symptomOf || locations || left-- <= 0)
             return finding;
-        const found = (0,failures/* attempt */.CD)(() => (places ??= new SourcePlaces(source.tree, comparison)).of(finding));
-        return found instanceof failures/* Malformed */.sG || found.length === 0
-            ? finding
-            : { ...finding, locations: found.slice(0, MOST_LOCATIONS) };
+        const found = (0,failures/* unlessMalformed */.M5)(() => places.of(finding)) ?? [];
+        return found.length > 0 ? { ...finding, locations: found.slice(0, MOST_LOCATIONS) } : finding;
     });
     return [...placed, ...source.warnings];
 }
@@ -1302,6 +1277,8 @@ var markers = __webpack_require__(79832);
 var formats_elf = __webpack_require__(36244);
 // EXTERNAL MODULE: ./build/compiled/compare/diagnose/dex/app-code.js
 var app_code = __webpack_require__(13098);
+// EXTERNAL MODULE: ./build/compiled/compare/diagnose/dex/changes.js
+var changes = __webpack_require__(81292);
 // EXTERNAL MODULE: ./build/compiled/compare/diagnose/dex/showing/code-diff.js
 var code_diff = __webpack_require__(26070);
 // EXTERNAL MODULE: ./build/compiled/compare/diagnose/dex/showing/names.js
@@ -1316,9 +1293,10 @@ var equal_classes = __webpack_require__(20372);
 
 
 
+
 function* restDiffsOf(code) {
     for (const node of new Set([...code.renamed, ...code.rehomed])) {
-        const lines = (0,sides/* both */.WP)({ reference: node, build: node.partner }, (own) => [(0,showing_names/* labelOf */.Wy)(own)]);
+        const lines = (0,sides/* both */.WP)((0,changes/* withPartner */.lY)(node), (own) => [(0,showing_names/* labelOf */.Wy)(own)]);
         yield { entry: node.file.entry, heading: `the name of a ${node.definition.kind}`, lines };
     }
     for (const places of code.places) {
@@ -1346,6 +1324,7 @@ var spelling = __webpack_require__(60107);
 
 
 
+
 function memberDiff(change, code, names) {
     const listings = (0,spelling/* listChange */.h6)(change, code);
     const readable = (0,sides/* both */.WP)(listings, (listing) => listing?.lines.map((_, at) => listing.text(at, names)) ?? []);
@@ -1353,9 +1332,7 @@ function memberDiff(change, code, names) {
     const lines = (0,sides/* areEqualBy */.c_)(readable, (own) => own.join('\n'))
         ? (0,sides/* both */.WP)(listings, (listing) => (0,spelling/* exactLines */.b6)(listing, new showing_names/* Names */.fS(code.programs)))
         : readable;
-    const side = change.reference ? 'reference' : 'build';
-    const { entry } = change[side].file;
-    return { entry, heading: (0,code_diff/* headingOf */.Wm)(change, names), lines };
+    return { entry: (0,changes/* nodeOf */.E7)(change).file.entry, heading: (0,code_diff/* headingOf */.Wm)(change, names), lines };
 }
 /** The app's members that differ, one at a time. Nothing if its code could not be read. */
 function* codeDiffsOf(comparison) {
@@ -1374,7 +1351,7 @@ function* codeDiffsOf(comparison) {
 /** Lines are written, and searched for credentials, about this many characters at a time. */
 const BATCH = 64 * 1024;
 /** Keeps tabs, so that a diff of ordinary text can be applied. */
-const harmless = (line) => line.split('\t').map(words/* printable */.g$).join('\t');
+const harmless = (line) => line.split('\t').map(base_words/* printable */.g$).join('\t');
 /** Writes the lines of a diff as harmless text, with credentials hidden, up to the limit. */
 class DiffWriter {
     constructor(file, secrets) {
@@ -1430,18 +1407,16 @@ class DiffWriter {
             return;
         this.file.append(text);
         if (this.isFull)
-            this.file.append(`# The diff ends here, at its limit of ${(0,words/* formatBytes */.z3)(limits/* LIMITS */.b1.diffFile.max)}.\n`);
+            this.file.append(`# The diff ends here, at its limit of ${(0,base_words/* formatBytes */.z3)(limits/* LIMITS */.b1.diffFile.max)}.\n`);
     }
 }
 
-// EXTERNAL MODULE: ./build/compiled/base/secrets.js
-var secrets = __webpack_require__(53231);
 ;// CONCATENATED MODULE: ./build/compiled/compare/diff-file/unified.js
 /** The hunks of a unified diff, as GNU diffutils' manual describes them under "Unified Format". */
 
 
+
 const CONTEXT_LINES = 3;
-const MARKS = { reference: '-', build: '+' };
 /** @param starts counted from 0 */
 function hunkHeader(starts, counts, heading = '') {
     // An empty stretch is named by the line before it.
@@ -1462,22 +1437,22 @@ function* neighbours(hunks) {
     if (group.length > 0)
         yield group;
 }
-/** @param headingAt names the place where a change starts, from its line's index on each side */
-function* unifiedLines(lines, headingAt = () => '') {
+/** @param heading what the lines are, for the header of each hunk */
+function* unifiedLines(lines, heading = '') {
     for (const group of neighbours((0,text_hunks/* hunksOf */.H)(lines))) {
         const [first, last] = [group[0], group.at(-1)];
         const before = Math.min(CONTEXT_LINES, first.reference.start);
         const after = Math.min(CONTEXT_LINES, lines.reference.length - last.reference.end);
         const starts = (0,sides/* both */.WP)(first, ({ start }) => start - before);
         const counts = (0,sides/* both */.WP)(last, ({ end }, side) => end + after - starts[side]);
-        yield hunkHeader(starts, counts, headingAt(starts));
+        yield hunkHeader(starts, counts, heading);
         let next = starts.reference;
         for (const hunk of group) {
             for (; next < hunk.reference.start; next++)
                 yield ` ${lines.reference[next]}`;
             for (const side of sides/* SIDES */.BV)
                 for (let at = hunk[side].start; at < hunk[side].end; at++)
-                    yield MARKS[side] + lines[side][at];
+                    yield text_diff/* MARKS */.j7[side] + lines[side][at];
             next = hunk.reference.end;
         }
         for (const line of lines.reference.slice(next, next + after))
@@ -1494,19 +1469,18 @@ function* unifiedLines(lines, headingAt = () => '') {
 
 
 
-const ROW = 16;
-/** How far around a stretch to look for the rest of a credential. */
-const MARGIN = 512;
 /** Of contents of two lengths, this much is searched for what they share. */
 const MOST_SEARCHED = 4 * 1024 * 1024;
 /** Stretches of whole rows, for contents in which nothing has moved. */
 function* changedInPlace(contents) {
     const { length } = contents.build;
     for (let at = (0,lockstep/* sameFrom */.B$)(contents, 0, 0); at < length; at += (0,lockstep/* sameFrom */.B$)(contents, at, at)) {
-        const start = at - (at % ROW);
-        const isSameRow = (row) => contents.reference.subarray(row, row + ROW).equals(contents.build.subarray(row, row + ROW));
+        const start = at - (at % text_diff/* HEX_ROW */.Rc);
+        const isSameRow = (row) => contents.reference
+            .subarray(row, row + text_diff/* HEX_ROW */.Rc)
+            .equals(contents.build.subarray(row, row + text_diff/* HEX_ROW */.Rc));
         for (at = start; at < length && !isSameRow(at);)
-            at = Math.min(at + ROW, length);
+            at = Math.min(at + text_diff/* HEX_ROW */.Rc, length);
         yield { reference: { start, end: at }, build: { start, end: at } };
     }
 }
@@ -1516,7 +1490,7 @@ function cutsIn(bytes, { start, end }) {
     for (let at = start + 4; at < end; at++) {
         const length = at - cuts.at(-1);
         const isCut = Math.imul(bytes.readInt32LE(at - 4), 0x9e3779b1) >>> 28 === 7;
-        if (length >= 16 * ROW || (length >= ROW && isCut))
+        if (length >= 16 * text_diff/* HEX_ROW */.Rc || (length >= text_diff/* HEX_ROW */.Rc && isCut))
             cuts.push(at);
     }
     return [...cuts, end];
@@ -1538,16 +1512,6 @@ function changedOrMoved(contents) {
         end: cuts[side][range.end],
     })));
 }
-function* rowsOf(bytes, { start, end }) {
-    const first = Math.max(0, start - MARGIN);
-    const shown = (0,secrets/* hideSecretsInBytes */.Sc)(bytes.subarray(first, end + MARGIN));
-    for (let at = start; at < end; at += ROW) {
-        const row = shown.subarray(at - first, Math.min(at + ROW, end) - first);
-        const digits = row.toString('hex').replace(/..../g, '$& ').padEnd(40);
-        const letters = row.toString('latin1').replace(/[^ -~]/g, '.');
-        yield `${at.toString(16).padStart(8, '0')}  ${digits} ${letters}`;
-    }
-}
 /** @param part what the bytes are of their file, such as `.text` */
 function* hexLines(contents, part = '') {
     const isInPlace = contents.reference.length === contents.build.length;
@@ -1555,14 +1519,14 @@ function* hexLines(contents, part = '') {
     for (const whole of isInPlace ? changedInPlace(contents) : changedOrMoved(contents)) {
         const ranges = (0,sides/* both */.WP)(whole, ({ start, end }) => ({ start, end: Math.min(end, start + left) }));
         const sizes = (0,sides/* both */.WP)(whole, ({ start, end }) => end - start);
-        yield hunkHeader((0,sides/* both */.WP)(ranges, ({ start }) => Math.floor(start / ROW)), (0,sides/* both */.WP)(ranges, ({ start, end }) => Math.ceil((end - start) / ROW)), `${part && `${part}, `}from byte ${(0,words/* formatCount */.B4)(ranges.reference.start)}`);
+        yield hunkHeader((0,sides/* both */.WP)(ranges, ({ start }) => Math.floor(start / text_diff/* HEX_ROW */.Rc)), (0,sides/* both */.WP)(ranges, ({ start, end }) => Math.ceil((end - start) / text_diff/* HEX_ROW */.Rc)), `${part && `${part}, `}from byte ${(0,base_words/* formatCount */.B4)(ranges.reference.start)}`);
         for (const side of sides/* SIDES */.BV)
-            for (const row of rowsOf(contents[side], ranges[side]))
-                yield MARKS[side] + row;
+            for (const row of (0,text_diff/* hexRows */.TO)(contents[side], ranges[side]))
+                yield text_diff/* MARKS */.j7[side] + row;
         left -= Math.max(sizes.reference, sizes.build);
         if (left > 0)
             continue;
-        yield `# Only the first ${(0,words/* formatBytes */.z3)(limits/* LIMITS */.b1.diffBytes.max)} of the bytes that differ are shown.`;
+        yield `# Only the first ${(0,base_words/* formatBytes */.z3)(limits/* LIMITS */.b1.diffBytes.max)} of the bytes that differ are shown.`;
         return;
     }
 }
@@ -1579,7 +1543,7 @@ var base_mends = __webpack_require__(98667);
 function packaging_headersOf(entry) {
     const fields = Object.entries(base_mends/* HEADER_FIELDS */.WY).map(([name, { central, size }]) => {
         const value = entry.record.readUIntLE(central, size);
-        return `${name} ${name === 'date' ? (0,records/* spellDosDate */.PL)(value) : (0,words/* hex */.uh)(value, size * 2)}`;
+        return `${name} ${name === 'date' ? (0,records/* spellDosDate */.PL)(value) : (0,base_words/* hex */.uh)(value, size * 2)}`;
     });
     const data = (label, bytes) => bytes.length > 0 ? [`${label} ${bytes.toString('hex')}`] : [];
     const withoutPadding = (extra) => Buffer.concat((0,extra_field/* dataParts */.H1)(extra).map(({ bytes }) => bytes));
@@ -1596,12 +1560,11 @@ function* packagingLines({ same, changed, recompressed, strays, }) {
     const inOrder = (place) => (0,sides/* both */.WP)(shared, (entries) => entries.toSorted((a, b) => place(a) - place(b)));
     const inFile = inOrder(({ offset }) => offset);
     const inDirectory = inOrder(({ index }) => index);
-    yield* unifiedLines((0,sides/* both */.WP)(inFile, (entries) => entries.map(packaging_headersOf)), () => 'in the order of the file');
-    if (inDirectory.build.some((entry, at) => entry !== inFile.build[at]) ||
-        inDirectory.reference.some((entry, at) => entry !== inFile.reference[at]))
-        yield* unifiedLines((0,sides/* both */.WP)(inDirectory, (entries) => entries.map(({ name }) => name)), () => 'in the order of the directory');
-    yield* unifiedLines((0,sides/* both */.WP)(strays, (_, side) => recompressed.map((pair) => `${pair[side].name}: as ${sides/* SIDE_NAMES */.Jy[side]} packs it, ${pair[side].compressedSize} bytes`)), () => 'the same content, compressed differently');
-    yield* unifiedLines((0,sides/* both */.WP)(strays, (own) => own.map(({ length, place, sample }) => `${(0,words/* formatBytes */.z3)(length)} ${place}: ${(0,words/* preview */.VH)(sample)}`)), () => 'outside the files');
+    yield* unifiedLines((0,sides/* both */.WP)(inFile, (entries) => entries.map(packaging_headersOf)), 'in the order of the file');
+    if (sides/* SIDES */.BV.some((side) => inDirectory[side].some((entry, at) => entry !== inFile[side][at])))
+        yield* unifiedLines((0,sides/* both */.WP)(inDirectory, (entries) => entries.map(({ name }) => name)), 'in the order of the directory');
+    yield* unifiedLines((0,sides/* both */.WP)(strays, (_, side) => recompressed.map((pair) => `${pair[side].name}: as ${sides/* SIDE_NAMES */.Jy[side]} packs it, ${pair[side].compressedSize} bytes`)), 'the same content, compressed differently');
+    yield* unifiedLines((0,sides/* both */.WP)(strays, (own) => own.map(({ length, place, sample }) => `${(0,base_words/* formatBytes */.z3)(length)} ${place}: ${(0,base_words/* preview */.VH)(sample)}`)), 'outside the files');
 }
 
 // EXTERNAL MODULE: ./build/compiled/compare/diagnose/resources/resource-changes.js
@@ -1657,7 +1620,7 @@ function xmlLines(contents, comparison) {
     return (0,sides/* both */.WP)(lines, (own, side) => {
         const idLines = shifted
             .map((at) => ids[side][at] ?? 0)
-            .map((id) => `the ID of ${tables[side]?.names.get(id)}: ${(0,words/* hex */.uh)(id)}`);
+            .map((id) => `the ID of ${tables[side]?.names.get(id)}: ${(0,base_words/* hex */.uh)(id)}`);
         return [...own, ...more[side], ...new Set(idLines)];
     });
 }
@@ -1703,22 +1666,12 @@ function linesOf(name, contents, comparison) {
         return xmlLines(contents, comparison);
     return (0,sides/* onBoth */.XQ)(contents, text_parts/* isText */.KH) ? (0,sides/* both */.WP)(contents, textLines) : undefined;
 }
-function unlessUnreadable(read) {
-    try {
-        return read();
-    }
-    catch (thrown) {
-        if (thrown instanceof failures/* Malformed */.sG || (0,failures/* isUnsoundInput */.f)(thrown))
-            return undefined;
-        throw thrown;
-    }
-}
 function* partsOf(name, contents, comparison, unpacking) {
     const { depth, room } = unpacking;
     const format = depth < DEEPEST_NESTING &&
         ARCHIVE_FORMATS.find((item) => isOrIsMissing(contents, (bytes) => item.is(bytes)));
     const archives = format &&
-        unlessUnreadable(() => (0,sides/* both */.WP)(contents, (bytes, side) => {
+        (0,failures/* unlessUnreadable */.Mh)(() => (0,sides/* both */.WP)(contents, (bytes, side) => {
             const unpacked = bytes.length > 0
                 ? format.unpack(name, bytes, room[side].bytes)
                 : { index: [], files: new Map() };
@@ -1728,14 +1681,13 @@ function* partsOf(name, contents, comparison, unpacking) {
         }));
     const lines = archives
         ? (0,sides/* both */.WP)(archives, ({ index }) => index)
-        : unlessUnreadable(() => linesOf(name, contents, comparison));
+        : (0,failures/* unlessUnreadable */.Mh)(() => linesOf(name, contents, comparison));
     let isShown = lines !== undefined && !(0,sides/* areEqualBy */.c_)(lines, asText);
     if (lines && isShown)
         yield { name, lines };
-    for (const file of archives
-        ? new Set([...archives.reference.files.keys(), ...archives.build.files.keys()])
-        : []) {
-        const inner = (0,sides/* both */.WP)(archives, ({ files }) => files.get(file) ?? base_bytes/* NO_BYTES */.CR);
+    const files = archives ? sides/* SIDES */.BV.flatMap((side) => [...archives[side].files.keys()]) : [];
+    for (const file of new Set(files)) {
+        const inner = (0,sides/* both */.WP)(archives, (own) => own.files.get(file) ?? base_bytes/* NO_BYTES */.CR);
         if ((0,sides/* areEqual */.t7)(inner))
             continue;
         isShown = true;
@@ -1784,7 +1736,7 @@ const { max: LARGEST_OPENED } = limits/* LIMITS */.b1.explainedEntry;
 function summaryLines(contents, only) {
     return unifiedLines((0,sides/* both */.WP)(contents, (bytes, side) => bytes.length > 0 || side === only
         ? [
-            `${(0,words/* plural */.LS)(bytes.length, 'byte')} with the SHA-256 ${(0,base_bytes/* digestOf */.ol)('sha256', bytes).toString('hex')}`,
+            `${(0,base_words/* plural */.LS)(bytes.length, 'byte')} with the SHA-256 ${(0,base_bytes/* digestOf */.ol)('sha256', bytes).toString('hex')}`,
         ]
         : []));
 }
@@ -1797,8 +1749,8 @@ function changedSections(contents) {
     });
 }
 function* byteLines(contents) {
-    const sections = (0,failures/* attempt */.CD)(() => changedSections(contents));
-    if (sections instanceof failures/* Malformed */.sG || sections.length === 0)
+    const sections = (0,failures/* unlessMalformed */.M5)(() => changedSections(contents));
+    if (!sections?.length)
         yield* hexLines(contents);
     else
         for (const [name, bytes] of sections)
@@ -1811,7 +1763,7 @@ async function writeEntry(pair, comparison, writer) {
     const entry = (reference ?? build);
     const only = sides/* SIDES */.BV.find((side) => pair[side] && !(reference && build));
     if (Object.values(pair).some(({ size }) => size > LARGEST_OPENED))
-        return writer.comment(`${entry.name} differs. Files over ${(0,words/* formatBytes */.z3)(LARGEST_OPENED)} are not opened.`);
+        return writer.comment(`${entry.name} differs. Files over ${(0,base_words/* formatBytes */.z3)(LARGEST_OPENED)} are not opened.`);
     const write = (contents) => {
         for (const part of readableParts(entry.name, contents, comparison)) {
             const lines = 'lines' in part
@@ -1837,7 +1789,7 @@ async function writeEntry(pair, comparison, writer) {
 }
 function* codeLines(comparison) {
     for (const { heading, lines } of codeDiffsOf(comparison))
-        yield* unifiedLines(lines, () => heading);
+        yield* unifiedLines(lines, heading);
 }
 /** The entries that differ, as the causes paired them, and then those that only got another name. */
 function entriesToShow({ entries, pending }) {
@@ -1852,7 +1804,7 @@ async function writeDiff(comparison, file, secrets) {
     const { reference, build } = (0,sides/* both */.WP)(comparison.archives, ({ source }) => source.name);
     writer.comment(`Lines with - are from ${reference}, and lines with + from ${build}.`);
     // The DEX files are one program, and a changed member moves nearly all of their bytes.
-    const hasCode = (0,failures/* attempt */.CD)(() => writer.section('classes*.dex', codeLines(comparison))) === true;
+    const hasCode = (0,failures/* unlessMalformed */.M5)(() => writer.section('classes*.dex', codeLines(comparison))) === true;
     const isShownAsCode = ({ key, name }) => hasCode &&
         markers/* APP_DEX */.qT.test(key) &&
         !comparison.findings.some(({ code, entry }) => entry === name && (code === 'content' || code === 'unexplained-bytes'));
@@ -2082,7 +2034,7 @@ var classes = __webpack_require__(86363);
 // EXTERNAL MODULE: ./build/compiled/android/formats/dex/tokens.js
 var dex_tokens = __webpack_require__(981);
 ;// CONCATENATED MODULE: ./build/compiled/compare/mend/map-id-uses.js
-/** Finds R8's map ID in a DEX file, and whether any code can come by it. */
+/** Finds R8's map ID in a DEX file, and whether any code can read it. */
 
 
 /** The whole of R8's marker, or of the name that R8 gives to every class's source file. */
@@ -2191,7 +2143,7 @@ function requireText(name, content) {
         throw new SeenByApp('it is a shell script, and a shell takes a CR for part of a command');
 }
 /**
- * Where the file has R8's map ID, which no code can come by.
+ * Where the file has R8's map ID. Throws `SeenByApp` if any code can read it.
  *
  * @param otherFiles reads the app's other DEX files
  */
@@ -2273,7 +2225,7 @@ function withMapId(dex, newId, otherCode) {
 }
 function withBuildIds(library, ids) {
     for (const [index, { offset, length }] of unusedBuildIds(library).entries()) {
-        const id = ids[index];
+        const id = ids[index]?.id;
         if (id !== undefined && length > 0)
             library.write((0,base_mends/* spellId */.GU)(id, length * 2), offset, 'hex');
     }
@@ -2378,9 +2330,9 @@ async function newDataFor(build, mends, signal) {
         if (mend.code === 'r8-map-id')
             newCrcs.set(entry.crc, data.crc);
     }
-    for (const entry of newCrcs.size > 0
-        ? build.entries.filter(({ key }) => PROFILE.test(key))
-        : []) {
+    if (newCrcs.size === 0)
+        return newData;
+    for (const entry of build.entries.filter(({ key }) => PROFILE.test(key))) {
         const data = await repack(build, entry, (content) => profileWithCrcs(content, newCrcs));
         if (data)
             newData.set(entry.key, data);
@@ -2420,10 +2372,7 @@ async function applyMends(build, isTaken, mends, signal) {
 
 
 
-function wholeBytes(id) {
-    const digits = id.toString(16);
-    return digits.length % 2 === 0 ? digits : `0${digits}`;
-}
+
 function stepOf(mend, files) {
     switch (mend.code) {
         case 'line-endings':
@@ -2431,28 +2380,23 @@ function stepOf(mend, files) {
         case 'r8-map-id':
             return `Set R8's map ID to ${(0,base_mends/* spellId */.GU)(mend.id, mend.digits)} in ${files}, and update the checksums.`;
         case 'elf-build-id':
-            return `Set the build ID of ${files} to ${(0,words/* listOf */.c3)(mend.ids.map(wholeBytes))}.`;
+            return `Set the build ID of ${files} to ${(0,base_words/* listOf */.c3)(mend.ids.map(({ id, digits }) => (0,base_mends/* spellId */.GU)(id, digits)))}.`;
         case 'compression':
             return mend.level === 0
                 ? `Store ${files} uncompressed.`
                 : `Compress ${files} at level ${mend.level}.`;
         case 'zip-metadata':
-            return `Give ${files} the ${(0,words/* listOf */.c3)(Object.keys(mend.fields), 6)} from the ZIP headers of ${sides/* SIDE_NAMES */.Jy.reference}.`;
+            return `Give ${files} the ${(0,base_words/* listOf */.c3)(Object.keys(mend.fields), 6)} from the ZIP headers of ${sides/* SIDE_NAMES */.Jy.reference}.`;
         case 'entry-order':
             return `Put the files in the order of ${sides/* SIDE_NAMES */.Jy.reference}.`;
     }
 }
 /** Mends that do the same to several entries share a sentence. */
 function stepsOf(mends) {
-    const groups = new Map();
-    for (const mend of mends) {
-        const action = stepOf(mend, '');
-        const group = groups.get(action) ?? { mend, names: [] };
-        groups.set(action, group);
-        if ('key' in mend)
-            group.names.push((0,zip_entry/* keyAsName */.Zd)(mend.key));
-    }
-    return Array.from(groups.values(), ({ mend, names }) => stepOf(mend, (0,words/* listOf */.c3)(names, 3)));
+    return Array.from((0,base_groups/* groupBy */.$)(mends, (mend) => stepOf(mend, '')).values(), (group) => {
+        const names = group.flatMap((mend) => ('key' in mend ? (0,zip_entry/* keyAsName */.Zd)(mend.key) : []));
+        return stepOf(group[0], (0,base_words/* listOf */.c3)(names, 3));
+    });
 }
 
 // EXTERNAL MODULE: ./build/compiled/compare/fdroid/copier-padding.js
@@ -2468,12 +2412,13 @@ var padding_description = __webpack_require__(53357);
  */
 
 
+
 /** From this many of a folder's files on, one pattern is clearer than their names. */
 const WORTH_A_WILDCARD = 4;
 /** Special to fnmatch, to YAML, to F-Droid or, at the start, to an option parser. */
 const NEEDS_BRACKETS = /^-|[[*?:#$]/g;
 /** No brackets can spell a leading `!`, which negates a pattern. */
-const CANNOT_BE_SPELLED = new RegExp(`^!|[\\ufffe\\uffff]|${words/* UNPRINTABLE */.bX.source}`, 'gu');
+const CANNOT_BE_SPELLED = new RegExp(`^!|[\\ufffe\\uffff]|${base_words/* UNPRINTABLE */.bX.source}`, 'gu');
 const ANY_CHARACTER = '\0';
 /** Nothing if only a pattern that matches another entry too could stand for it. */
 function exactPattern({ key, name }, all) {
@@ -2490,15 +2435,14 @@ function exactPattern({ key, name }, all) {
         return undefined;
     return masked.replace(NEEDS_BRACKETS, '[$&]').replaceAll(ANY_CHARACTER, '?');
 }
+/** Its folder and its extension, such as `assets/*.txt`. Empty if the folder's name is not plain. */
+function wildcardFor({ key }) {
+    const [, folder, extension = ''] = /^([\w./@+]+\/)[^/]*?(\.\w+)?$/.exec(key) ?? [];
+    return folder ? `${folder}*${extension}` : '';
+}
 /** Quoted patterns that match these entries and no others of `all`, if there are such. */
 function patternsFor(entries, all) {
-    const byWildcard = new Map();
-    for (const entry of entries) {
-        const folderAndEnding = /^([\w./@+]+\/)[^/]*?(\.\w+)?$/.exec(entry.key)?.slice(1);
-        const wildcard = folderAndEnding?.join('*') ?? '';
-        if (!byWildcard.get(wildcard)?.push(entry))
-            byWildcard.set(wildcard, [entry]);
-    }
+    const byWildcard = (0,base_groups/* groupBy */.$)(entries, wildcardFor);
     const patterns = [...byWildcard].flatMap(([wildcard, own]) => {
         const [start = '', end = ''] = wildcard.split('*');
         const isExact = wildcard !== '' &&
@@ -2534,7 +2478,11 @@ function contentMend(key, reference) {
     }
     if ((0,formats_elf/* isElf */.aB)(reference)) {
         const ids = (0,formats_elf/* readElf */.oU)(reference).buildIds.map(({ offset, length }) => reference.toString('hex', offset, offset + length));
-        return { code: 'elf-build-id', key, ids: ids.map((id) => BigInt(`0x0${id}`)) };
+        return {
+            code: 'elf-build-id',
+            key,
+            ids: ids.map((id) => ({ id: BigInt(`0x0${id}`), digits: id.length })),
+        };
     }
     // A baseline profile is mended with its DEX file.
     if ((0,profile/* isProfile */.S9)(reference))
@@ -2613,9 +2561,9 @@ function packagingMends(comparison) {
 
 
 
+
 /** Each script deflates every entry again, and stops at one that none of these levels gives. */
 const GUESSED_LEVELS = [1, 4, 6, 9];
-const FLAG_UTF8 = 0x800;
 const SHORT_MAP_ID = 7;
 /** Two levels that agree on this many bytes rarely part later. */
 const ENOUGH_TO_TELL = 128 * 1024;
@@ -2630,7 +2578,7 @@ const rawOf = ({ source }, entry) => (0,io_source/* readBytes */.io)(source, ent
 function survivesRewriting({ entries, inFileOrder }) {
     return entries.every((entry, index) => entry === inFileOrder[index] &&
         (0,extra_field/* dataParts */.H1)(entry.localExtra).length === 0 &&
-        (!/[\x80-\xff]/.test(entry.key) || entry.record.readUInt16LE(records/* CENTRAL */.w8.flags) & FLAG_UTF8));
+        (!/[\x80-\xff]/.test(entry.key) || entry.flags & records/* FLAG_UTF8 */.Tq));
 }
 /** The entries of the build that the mends gave other bytes, each with its mended form. */
 function changedEntries({ build, mended }) {
@@ -2662,16 +2610,11 @@ async function levelsToTry(apks, mends, signal) {
 }
 /** One command for each group of mends that `argumentsOf` gives the same text. */
 function commandsByName({ entries, byKey }, mends, argumentsOf) {
-    const groups = new Map();
-    for (const mend of mends) {
-        const entry = byKey.get(mend.key);
-        const start = entry && argumentsOf(mend, entry);
-        if (start && !groups.get(start)?.push([mend, entry]))
-            groups.set(start, [[mend, entry]]);
-    }
+    const entryOf = ({ key }) => byKey.get(key);
+    const groups = (0,base_groups/* groupBy */.$)(mends.filter(({ key }) => byKey.has(key)), (mend) => argumentsOf(mend, entryOf(mend)));
     return [...groups].flatMap(([start, group]) => {
-        const patterns = patternsFor(group.map(([, entry]) => entry), entries);
-        return patterns ? [{ text: `${start} ${patterns}`, mends: group.map(([mend]) => mend) }] : [];
+        const patterns = start && patternsFor(group.map(entryOf), entries);
+        return patterns ? [{ text: `${start} ${patterns}`, mends: group }] : [];
     });
 }
 function lineEndingCommands(build, mends, levels) {
@@ -2831,7 +2774,7 @@ var signing_block = __webpack_require__(20368);
 /**
  * The file that `bundletool add-transparency` makes: a list of the hashes of an app's code, signed
  * as a compact JWS (RFC 7515). Its fields are those of bundletool's `code_transparency.proto`.
- * Nothing in it may be spelled in two ways, or else it could carry other data.
+ * It is held to bundletool's spelling, or else it could carry other data.
  */
 
 
@@ -2843,8 +2786,6 @@ const DEX_PATH = new RegExp(String.raw `^${MODULE}/dex/classes\d{0,4}\.dex$`);
 const LIBRARY_PATH = new RegExp(String.raw `^${MODULE}/(lib/[\w-]{1,16}/[\w.+@~-]{1,128}\.so)$`);
 /** The code of the stub that stands in for an archived app. It comes with bundletool. */
 const ARCHIVE_PATH = /^\/com\/android\/tools\/build\/bundletool\/archive\/dex\/[\w/]{0,24}classes\.dex$/;
-/** bundletool indents with 27 characters for each file. */
-const MOST_SPACE_FOR_A_FILE = 64;
 function decode(text, encoding) {
     const bytes = Buffer.from(typeof text === 'string' ? text : '', encoding);
     if (bytes.length === 0 || bytes.toString(encoding) !== text)
@@ -2867,10 +2808,19 @@ function parseJson(bytes) {
         throw new failures/* Malformed */.sG('it is not JSON inside');
     }
 }
-/** JSON.parse passes over a repeated field, an escape and white space. No value here has a space. */
-function requirePlainJson(bytes, value, mostSpace) {
-    const text = bytes.toString('latin1').replace(/[ \n]/g, '');
-    if (text !== JSON.stringify(value) || bytes.length - text.length > mostSpace)
+/** JSON as protobuf's `JsonFormat` lays it out, which bundletool uses for the list. */
+function indented(value, indent = '') {
+    if (Array.isArray(value))
+        return `[${value.map((item) => indented(item, indent)).join(', ')}]`;
+    if (typeof value !== 'object' || value === null)
+        return JSON.stringify(value);
+    const fields = Object.entries(value).map(([name, item]) => `\n${indent}  "${name}": ${indented(item, `${indent}  `)}`);
+    return `{${fields.join(',')}\n${indent}}`;
+}
+/** JSON.parse passes over a repeated field, an escape and white space, each of which can spell data. */
+function requirePlainJson(bytes, value) {
+    const text = bytes.toString('latin1');
+    if (text !== JSON.stringify(value) && text !== indented(value))
         throw new failures/* Malformed */.sG('its JSON holds more than its fields');
 }
 function readCertificate(text) {
@@ -2892,7 +2842,7 @@ function readHeader(bytes) {
     const bits = key?.asymmetricKeyType === 'rsa' ? key.asymmetricKeyDetails?.modulusLength : 0;
     if (header.alg !== 'RS256' || !signer || (bits ?? 0) < SHORTEST_KEY)
         throw new failures/* Malformed */.sG('it is not signed with RS256 and a key of at least 3,072 bits');
-    requirePlainJson(bytes, header, MOST_SPACE_FOR_A_FILE);
+    requirePlainJson(bytes, header);
     return [signer, ...others];
 }
 function readFile(item, isLast) {
@@ -2919,7 +2869,7 @@ function readFiles(bytes) {
     const files = items.map((item, index) => readFile(item, index === items.length - 1));
     if (files.some(({ path }, index) => path && path <= (files[index - 1]?.path ?? '')))
         throw new failures/* Malformed */.sG('its files are not in order');
-    requirePlainJson(bytes, payload, (files.length + 1) * MOST_SPACE_FOR_A_FILE);
+    requirePlainJson(bytes, payload);
     return files;
 }
 /** Throws `Malformed`, with a clause about the file, unless it is well formed and its signature holds. */
@@ -2954,9 +2904,6 @@ var resource_chunks = __webpack_require__(20328);
 
 /** Every node and string becomes an object. The manifests of the largest apps are far smaller. */
 const LARGEST = { bytes: 2 * limits/* MIB */.D6, chunks: 40_000 };
-/** Offsets in a node's chunk. */
-const NODE = { comment: 12, namespace: 16, name: 20, layout: 24, attributes: 36 };
-const XML_ATTRIBUTE = { namespace: 0, name: 4, raw: 8, type: 15, data: 16, size: 20 };
 function poolString(text, poolFlags, id = 0) {
     const body = Buffer.from(text, poolFlags & resource_chunks/* UTF8_FLAG */.PR ? 'utf8' : 'utf16le');
     const parts = poolFlags & resource_chunks/* UTF8_FLAG */.PR
@@ -3005,32 +2952,32 @@ function stringPlaces({ type, bytes, headerSize }) {
         throw new failures/* Malformed */.sG('it has a second pool or resource map');
     if (type < xml_reader/* XML */._9.namespaceStart || type > xml_reader/* XML */._9.text)
         return { all: [], names: [] };
-    if (headerSize !== NODE.namespace)
+    if (headerSize !== xml_reader/* NODE_SIZE */.hD.header)
         throw new failures/* Malformed */.sG('a node has an unusual header');
     const typed = (at) => (bytes[at] === resource_chunks/* VALUE */.Qg.string ? [at + 1] : []);
     if (type === xml_reader/* XML */._9.text)
-        return { all: [NODE.comment, NODE.namespace, ...typed(NODE.name + 3)], names: [] };
-    const own = [NODE.comment, NODE.namespace, NODE.name];
+        return { all: [xml_reader/* NODE */.NW.comment, xml_reader/* NODE */.NW.namespace, ...typed(xml_reader/* NODE */.NW.name + 3)], names: [] };
+    const own = [xml_reader/* NODE */.NW.comment, xml_reader/* NODE */.NW.namespace, xml_reader/* NODE */.NW.name];
     if (type !== xml_reader/* XML */._9.start)
         return { all: own, names: [] };
-    const layout = new byte_reader/* ByteReader */.k(bytes, NODE.layout);
+    const layout = new byte_reader/* ByteReader */.k(bytes, xml_reader/* NODE */.NW.layout);
     const [start, size, length] = [layout.u16(), layout.u16(), layout.u16()];
-    if (start !== NODE.attributes - headerSize ||
-        size !== XML_ATTRIBUTE.size ||
-        NODE.attributes + length * size > bytes.length)
+    if (start !== xml_reader/* NODE */.NW.attributes - headerSize ||
+        size !== xml_reader/* ATTRIBUTE */.bc.size ||
+        xml_reader/* NODE */.NW.attributes + length * size > bytes.length)
         throw new failures/* Malformed */.sG('an element has an unusual layout');
-    const starts = Array.from({ length }, (_, index) => NODE.attributes + index * size);
+    const starts = Array.from({ length }, (_, index) => xml_reader/* NODE */.NW.attributes + index * size);
     return {
         all: [
             ...own,
             ...starts.flatMap((at) => [
                 at,
-                at + XML_ATTRIBUTE.name,
-                at + XML_ATTRIBUTE.raw,
-                ...typed(at + XML_ATTRIBUTE.type),
+                at + xml_reader/* ATTRIBUTE */.bc.name,
+                at + xml_reader/* ATTRIBUTE */.bc.raw,
+                ...typed(at + xml_reader/* ATTRIBUTE */.bc.type),
             ]),
         ],
-        names: starts.map((at) => at + XML_ATTRIBUTE.name),
+        names: starts.map((at) => at + xml_reader/* ATTRIBUTE */.bc.name),
     };
 }
 function readXmlDocument(bytes) {
@@ -3116,16 +3063,16 @@ const OTHER_FORM = new Map(FORMS.flatMap(([a, b]) => [
 ]));
 /** Where an attribute's text stands: as its raw value, and as its typed one. */
 function placesOf({ strings, bytes }, name) {
-    for (let at = NODE.attributes; at < bytes.length; at += XML_ATTRIBUTE.size)
-        if (strings.get(at + XML_ATTRIBUTE.name)?.text === name)
-            return [at + XML_ATTRIBUTE.data, at + XML_ATTRIBUTE.raw].filter((place) => strings.has(place));
+    for (let at = xml_reader/* NODE */.NW.attributes; at < bytes.length; at += xml_reader/* ATTRIBUTE */.bc.size)
+        if (strings.get(at + xml_reader/* ATTRIBUTE */.bc.name)?.text === name)
+            return [at + xml_reader/* ATTRIBUTE */.bc.data, at + xml_reader/* ATTRIBUTE */.bc.raw].filter((place) => strings.has(place));
     return [];
 }
 function play_languages_valueOf({ start }, name = 'key') {
     return start.strings.get(placesOf(start, name)[0] ?? -1)?.text ?? '';
 }
 function isStartOf(name, node) {
-    return node?.type === xml_reader/* XML */._9.start && node.strings.get(NODE.name)?.text === name;
+    return node?.type === xml_reader/* XML */._9.start && node.strings.get(xml_reader/* NODE */.NW.name)?.text === name;
 }
 /** Each `<language>`'s entries, and the index of the first. */
 function languagesIn({ nodes }) {
@@ -3186,7 +3133,6 @@ function undoLanguageEdits({ reference, build }) {
 
 
 
-const ANDROID = 'http://schemas.android.com/apk/res/android';
 const ATTRIBUTE_ID = { name: 0x01010003, value: 0x01010024, minSdkVersion: 0x0101020c };
 const DERIVED_ID = 'com.android.vending.derived.apk.id';
 const SPLITS = 'com.android.vending.splits';
@@ -3194,7 +3140,6 @@ const STAMP = [
     { name: 'com.android.stamp.source', value: 'https://play.google.com/store' },
     { name: 'com.android.stamp.type', value: 'STAMP_TYPE_DISTRIBUTION_APK' },
 ];
-const NODE_HEADER_SIZE = 16;
 const TYPED_VALUE_SIZE = 8;
 /** Android takes a larger number for a negative one. */
 const LARGEST_LEVEL = 0x7fffffff;
@@ -3204,7 +3149,7 @@ function play_manifest_element(tag, attributes, poolFlags) {
     const node = (type, body) => {
         const [line, comment, namespace] = [0, resource_chunks/* NO_STRING */.Y6, resource_chunks/* NO_STRING */.Y6];
         const fields = [line, comment, namespace, string(tag), ...body];
-        const words = [(NODE_HEADER_SIZE << 16) + type, 8 + fields.length * 4, ...fields];
+        const words = [(xml_reader/* NODE_SIZE */.hD.header << 16) + type, 8 + fields.length * 4, ...fields];
         return {
             type,
             bytes: Buffer.concat(words.map((word) => (0,base_bytes/* u32 */.DH)(typeof word === 'number' ? word : 0))),
@@ -3212,19 +3157,19 @@ function play_manifest_element(tag, attributes, poolFlags) {
         };
     };
     const list = Object.entries(attributes).map(([name, value]) => [
-        string(ANDROID),
+        string(xml_reader/* ANDROID_NAMESPACE */.gL),
         string(name, ATTRIBUTE_ID[name]),
         ...(typeof value === 'string'
             ? [string(value), (resource_chunks/* VALUE */.Qg.string << 24) + TYPED_VALUE_SIZE, string(value)]
             : [resource_chunks/* NO_STRING */.Y6, (resource_chunks/* VALUE */.Qg.decimal << 24) + TYPED_VALUE_SIZE, value]),
     ]);
-    const attributesStartAndSize = XML_ATTRIBUTE.size * 0x10001;
+    const attributesStartAndSize = (xml_reader/* ATTRIBUTE */.bc.size << 16) + xml_reader/* NODE_SIZE */.hD.element;
     return [
         node(xml_reader/* XML */._9.start, [attributesStartAndSize, list.length, 0, ...list.flat()]),
         node(xml_reader/* XML */._9.end, []),
     ];
 }
-const tagOf = (node) => node?.strings.get(NODE.name)?.text;
+const tagOf = (node) => node?.strings.get(xml_reader/* NODE */.NW.name)?.text;
 /** The indexes of the starts of an element's children, and of its end. */
 function insideOf(nodes, start) {
     const children = [];
@@ -3240,7 +3185,7 @@ function insideOf(nodes, start) {
 const insideRoot = (nodes) => insideOf(nodes, nodes.findIndex(({ type }) => type === xml_reader/* XML */._9.start));
 const childOfRoot = (nodes, tag) => insideRoot(nodes).children.find((index) => tagOf(nodes[index]) === tag) ?? -1;
 function isMetaData(node, name) {
-    const firstValue = node?.strings.get(NODE.attributes + XML_ATTRIBUTE.data)?.text;
+    const firstValue = node?.strings.get(xml_reader/* NODE */.NW.attributes + xml_reader/* ATTRIBUTE */.bc.data)?.text;
     return tagOf(node) === 'meta-data' && firstValue === name;
 }
 /** The value of an element's last attribute, if that is a number. */
@@ -3270,11 +3215,11 @@ function undoMetaData({ reference, build }, isBase) {
 }
 /** The four bytes of an element's minSdkVersion, if it is a plain integer. */
 function minSdkIn({ bytes, strings }) {
-    for (let at = NODE.attributes; at < bytes.length; at += XML_ATTRIBUTE.size) {
-        if (strings.get(at + XML_ATTRIBUTE.name)?.id !== ATTRIBUTE_ID.minSdkVersion)
+    for (let at = xml_reader/* NODE */.NW.attributes; at < bytes.length; at += xml_reader/* ATTRIBUTE */.bc.size) {
+        if (strings.get(at + xml_reader/* ATTRIBUTE */.bc.name)?.id !== ATTRIBUTE_ID.minSdkVersion)
             continue;
-        return bytes[at + XML_ATTRIBUTE.type] === resource_chunks/* VALUE */.Qg.decimal
-            ? bytes.subarray(at + XML_ATTRIBUTE.data, at + XML_ATTRIBUTE.size)
+        return bytes[at + xml_reader/* ATTRIBUTE */.bc.type] === resource_chunks/* VALUE */.Qg.decimal
+            ? bytes.subarray(at + xml_reader/* ATTRIBUTE */.bc.data, at + xml_reader/* ATTRIBUTE */.bc.size)
             : undefined;
     }
     return undefined;
@@ -3303,6 +3248,8 @@ function undoManifestEdits(documents, split) {
     return [...undoMetaData(documents, split.isBase), ...undoMinSdk(documents, split)];
 }
 
+// EXTERNAL MODULE: ./build/compiled/android/formats/resource-table.js + 1 modules
+var resource_table = __webpack_require__(8808);
 ;// CONCATENATED MODULE: ./build/compiled/compare/play/play-table.js
 /**
  * Play's two edits of resources.arsc. They are made to the build's table, so the reference's is
@@ -3312,16 +3259,15 @@ function undoManifestEdits(documents, split) {
 
 
 
-const CHUNK = { table: 0x0002, package: 0x0200, type: 0x0201, typeSpec: 0x0202 };
+
 const SIZE_AT = 4;
 const TYPE = { id: 8, flags: 9, entryCount: 12, entriesStart: 16, configuration: 20 };
 const SPEC = { id: 8, typeCount: 10, headerSize: 16 };
-const FLAG_SPARSE = 0x01;
 const NO_ENTRY = 0xffffffff;
 /** The platform's own table has about 3,000. */
 const MOST_CHUNKS = 100_000;
-const isType = ({ type, headerSize }) => type === CHUNK.type && headerSize > TYPE.configuration;
-const isSpec = ({ type, headerSize }) => type === CHUNK.typeSpec && headerSize >= SPEC.headerSize;
+const isType = ({ type, headerSize }) => type === resource_table/* TABLE_CHUNK */.NO.type && headerSize > TYPE.configuration;
+const isSpec = ({ type, headerSize }) => type === resource_table/* TABLE_CHUNK */.NO.typeSpec && headerSize >= SPEC.headerSize;
 function childrenOf({ bytes, headerSize }) {
     const children = [];
     for (const child of (0,resource_chunks/* chunksIn */.ol)(bytes, headerSize))
@@ -3370,7 +3316,7 @@ function asSparse({ bytes, headerSize }) {
         bytes.subarray(entriesStart),
     ]);
     sparse.writeUInt32LE(sparse.length, SIZE_AT);
-    sparse.writeUInt8(FLAG_SPARSE, TYPE.flags);
+    sparse.writeUInt8(resource_table/* TYPE_FLAG */.o$.sparse, TYPE.flags);
     sparse.writeUInt32LE(index.length, TYPE.entryCount);
     sparse.writeUInt32LE(headerSize + index.length * 4, TYPE.entriesStart);
     return sparse;
@@ -3378,7 +3324,7 @@ function asSparse({ bytes, headerSize }) {
 /** The chunks of the build's package, as Play would write them if it wrote `published`. */
 function asPublished(built, published, tally) {
     const sparse = new Set(published
-        .filter((chunk) => isType(chunk) && chunk.bytes[TYPE.flags] === FLAG_SPARSE)
+        .filter((chunk) => isType(chunk) && chunk.bytes[TYPE.flags] === resource_table/* TYPE_FLAG */.o$.sparse)
         .map(identityOf));
     // An aapt2 counts the types of every type-spec, or writes 0 in all of them.
     const isCounted = published.some((chunk) => isSpec(chunk) && chunk.bytes.readUInt16LE(SPEC.typeCount) > 0);
@@ -3403,21 +3349,21 @@ function asPublished(built, published, tally) {
 /** The build's table with those edits that the reference's has, and what they are. */
 function withTableEdits({ reference, build }) {
     const [[published], [built]] = [(0,resource_chunks/* chunksIn */.ol)(reference), (0,resource_chunks/* chunksIn */.ol)(build)];
-    if (published?.type !== CHUNK.table || built?.type !== CHUNK.table)
+    if (published?.type !== resource_table/* TABLE_CHUNK */.NO.table || built?.type !== resource_table/* TABLE_CHUNK */.NO.table)
         throw new failures/* Malformed */.sG('it is not a resource table');
     const publishedParts = childrenOf(published);
     const tally = { sparse: 0, counts: 0 };
     const table = withChildren(built, (parts) => parts.map((part, index) => {
         const twin = publishedParts[index];
-        return part.type === CHUNK.package && twin?.type === CHUNK.package
+        return part.type === resource_table/* TABLE_CHUNK */.NO.package && twin?.type === resource_table/* TABLE_CHUNK */.NO.package
             ? withChildren(part, (chunks) => asPublished(chunks, childrenOf(twin), tally))
             : part.bytes;
     }));
     const edits = [];
     if (tally.sparse > 0)
-        edits.push(`a sparse index for ${(0,words/* plural */.LS)(tally.sparse, 'group')} of resources`);
+        edits.push(`a sparse index for ${(0,base_words/* plural */.LS)(tally.sparse, 'group')} of resources`);
     if (tally.counts > 0)
-        edits.push(`other counts of types in ${(0,words/* plural */.LS)(tally.counts, 'header')}, as another aapt2 writes`);
+        edits.push(`other counts of types in ${(0,base_words/* plural */.LS)(tally.counts, 'header')}, as another aapt2 writes`);
     return { table: Buffer.concat([table, build.subarray(built.bytes.length)]), edits };
 }
 
@@ -3469,7 +3415,7 @@ const PLAY_EDITS = new Map([
 const LIBRARY = /^lib\/.*\.so$/;
 const LARGEST_TOKEN = limits/* MIB */.D6;
 const HASH_SIZE = 32;
-/** A token with one certificate, checked against all splits, has about 1,700 such bytes. */
+/** The bytes that do not follow from the build. One certificate and its signature take about 1,700. */
 const FREE_BYTES = { withoutWarning: 8192, most: 16384 };
 /** A DEX file goes by its hash alone, since bundletool renumbers those of several modules. */
 const play_transparency_identityOf = ({ apkPath = '', sha256 }) => `${apkPath} ${sha256}`;
@@ -3491,7 +3437,7 @@ async function builtCode(build, splits, signal) {
 }
 function readToken({ source }, entry) {
     if (Math.max(entry.size, entry.compressedSize) > LARGEST_TOKEN)
-        throw new failures/* Malformed */.sG(`it is larger than ${(0,words/* formatBytes */.z3)(LARGEST_TOKEN)}`);
+        throw new failures/* Malformed */.sG(`it is larger than ${(0,base_words/* formatBytes */.z3)(LARGEST_TOKEN)}`);
     const { content, unused } = (0,entry_data/* readContent */.c_)(source, entry, 'explainedEntry');
     const fields = [entry.localExtra, entry.centralExtra].flatMap(extra_field/* dataParts */.H1);
     if (unused + fields.length + entry.comment.length + (0,entry_data/* idleDeflateBytes */.BM)(source, entry) > 0)
@@ -3515,14 +3461,14 @@ async function verifyToken({ reference, build }, entry, splits, signal) {
     if (missing)
         throw new failures/* Malformed */.sG(`it does not list the hash that ${missing} has in ${sides/* SIDE_NAMES */.Jy.build}`);
     const free = freeBytesIn(token, unbuilt);
-    const freedom = `${(0,words/* formatBytes */.z3)(free)} in it do not follow from ${sides/* SIDE_NAMES */.Jy.build}`;
+    const freedom = `${(0,base_words/* formatBytes */.z3)(free)} in it do not follow from ${sides/* SIDE_NAMES */.Jy.build}`;
     if (free > FREE_BYTES.most)
         throw new failures/* Malformed */.sG(freedom);
     const [signer] = token.certificates;
-    const subject = (0,words/* shorten */.ml)(signer.subject?.replaceAll('\n', ', ') ?? '', 200);
+    const subject = (0,base_words/* shorten */.ml)(signer.subject?.replaceAll('\n', ', ') ?? '', 200);
     const fingerprint = (0,base_bytes/* digestOf */.ol)('sha256', signer.raw).toString('hex');
     const rest = unbuilt.length > 0
-        ? ` It also lists ${(0,words/* plural */.LS)(unbuilt.length, 'file')} that no built split has.`
+        ? ` It also lists ${(0,base_words/* plural */.LS)(unbuilt.length, 'file')} that no built split has.`
         : '';
     const message = `It is signed by ${subject} (${fingerprint}), and has the right hash for every DEX file and native library of ${sides/* SIDE_NAMES */.Jy.build}.${rest}`;
     const findings = [
@@ -3538,14 +3484,14 @@ async function verifyToken({ reference, build }, entry, splits, signal) {
  *
  * @param splits the builds of the app's other splits, whose code it lists too
  */
-async function transparencyFindings(...[apks, entry, splits, signal]) {
+async function transparencyFindings(apks, entry, splits, signal) {
     try {
         return await verifyToken(apks, entry, splits, signal);
     }
     catch (thrown) {
         if (!(thrown instanceof failures/* Malformed */.sG))
             throw thrown;
-        const message = `Only ${sides/* SIDE_NAMES */.Jy.reference} has this file, and it cannot be accepted as code transparency: ${(0,words/* shorten */.ml)(thrown.message, 300)}.`;
+        const message = `Only ${sides/* SIDE_NAMES */.Jy.reference} has this file, and it cannot be accepted as code transparency: ${(0,base_words/* shorten */.ml)(thrown.message, 300)}.`;
         return [
             (0,base_findings/* error */.z3)('entry-only-in-reference', message, {
                 entry: entry.name,
@@ -3596,9 +3542,9 @@ function undoEdits(original, split) {
         const undo = PLAY_EDITS.get(key);
         if (!undo || !(0,sides/* onBoth */.XQ)(pair, ({ size }) => size <= limits/* LIMITS */.b1.explainedEntry.max))
             continue;
-        const undone = (0,failures/* attempt */.CD)(() => undo(original.contentsOf(pair), split));
+        const undone = (0,failures/* unlessMalformed */.M5)(() => undo(original.contentsOf(pair), split));
         // What cannot be read whole, or has no listed edit, stays the difference that it is.
-        if (undone instanceof failures/* Malformed */.sG || undone.edits.length === 0)
+        if (!undone || undone.edits.length === 0)
             continue;
         for (const side of sides/* SIDES */.BV)
             data[side].set(key, stored(undone.contents[side]));
@@ -3659,7 +3605,7 @@ async function judgeAsPlay(without, original) {
     const { comparison, findings } = without;
     if (differsInEditsAlone(without)) {
         const count = original.entries.recompressed.length;
-        const detail = count > 0 ? `: ${(0,words/* plural */.LS)(count, 'file is', 'files are')} compressed differently` : '';
+        const detail = count > 0 ? `: ${(0,base_words/* plural */.LS)(count, 'file is', 'files are')} compressed differently` : '';
         const packaging = (0,base_findings/* notice */.lm)('store-rewritten', `The packaging differs${detail}.`, {
             title: TITLE,
         });
@@ -3730,6 +3676,7 @@ var small_file = __webpack_require__(13819);
 
 
 
+
 /** `outputs/apk/<flavours>/<type>` lies this far below a module, with room to spare. */
 const MOST_LEVELS_UP = 6;
 const PROJECT_FILES = /^(settings\.gradle(\.kts)?|pubspec\.yaml)$/;
@@ -3780,9 +3727,7 @@ function variantOf(apk) {
                 .exec((0,external_node_path_.basename)(apk))?.[1]
                 ?.split('-')
             : undefined);
-    return words
-        ?.map((word, at) => (at > 0 ? word.replace(/^./, (first) => first.toUpperCase()) : word))
-        .join('');
+    return words?.map((word, at) => (at > 0 ? (0,base_words/* capitalised */.Iu)(word) : word)).join('');
 }
 /** Plugins write `mapping/<variant>/`, and old ones `mapping/<flavour>/<type>/`. */
 function mappingsUnder(folder, levels) {
@@ -3869,7 +3814,7 @@ class NameIndex {
 
 
 
-const [NEWLINE, RETURN, SPACE, TAB, HASH, COLON] = Buffer.from('\n\r \t#:');
+const [TAB, NEWLINE, RETURN, SPACE, HASH, COLON] = [0x09, 0x0a, 0x0d, 0x20, 0x23, 0x3a];
 const LARGEST_HEADER = 16 * 1024;
 /** Enough for a class's own line and the comments that follow it. */
 const HEAD_SIZE = 4096;
@@ -3908,6 +3853,19 @@ function* wholeLines(source, start) {
         offset += length;
     }
 }
+/** Turns CRLF into LF in place. As strings, the pieces of a large file would pile up in memory. */
+function withoutReturns(bytes) {
+    let [length, start] = [0, 0];
+    for (let at = bytes.indexOf(RETURN); at >= 0; at = bytes.indexOf(RETURN, at + 1)) {
+        if (bytes[at + 1] !== NEWLINE)
+            continue;
+        bytes.copyWithin(length, start, at);
+        length += at - start;
+        start = at + 1;
+    }
+    bytes.copyWithin(length, start);
+    return bytes.subarray(0, length + bytes.length - start);
+}
 /**
  * Whether the file holds what R8 wrote. Build steps append to it, such as the mapping of the
  * desugared library, and Git can change its line endings: neither makes a line wrong.
@@ -3920,16 +3878,19 @@ function matchesHash(source, { digest, start }) {
         return true;
     const hash = (0,external_node_crypto_.createHash)('sha256');
     const isMatch = () => hash.copy().digest('hex') === digest;
-    for (const { bytes } of wholeLines(source, start)) {
-        const text = bytes.toString('latin1').replaceAll('\r\n', '\n');
+    for (const piece of wholeLines(source, start)) {
+        const bytes = withoutReturns(piece.bytes);
         let hashed = 0;
-        for (const { index } of text.matchAll(/^(?! |# \{"id":"(sourceFile|.*\.synthesized)")/gm)) {
-            hash.update(text.slice(hashed, index), 'latin1');
-            hashed = index;
+        for (let line = 0; line < bytes.length; line = bytes.indexOf(NEWLINE, line) + 1) {
+            // What was appended cannot start with a member's line.
+            if (bytes[line] === SPACE)
+                continue;
+            hash.update(bytes.subarray(hashed, line));
+            hashed = line;
             if (isMatch())
                 return true;
         }
-        hash.update(text.slice(hashed), 'latin1');
+        hash.update(bytes.subarray(hashed));
     }
     return isMatch();
 }
@@ -4023,7 +3984,7 @@ class MappingFile {
     /** @param checksMembers for a file with no hash, whose form is all that can show damage */
     findClasses(source, checksMembers) {
         let [lines, classes] = [0, 0];
-        const damaged = () => new failures/* Malformed */.sG(`line ${(0,words/* formatCount */.B4)(lines)} is not a line of a mapping`);
+        const damaged = () => new failures/* Malformed */.sG(`line ${(0,base_words/* formatCount */.B4)(lines)} is not a line of a mapping`);
         for (const { bytes, offset } of wholeLines(source, 0)) {
             for (let start = 0, end; start < bytes.length; start = end + 1) {
                 end = bytes.indexOf(NEWLINE, start);
@@ -4048,6 +4009,8 @@ class MappingFile {
     }
 }
 
+// EXTERNAL MODULE: ./build/compiled/base/secrets.js
+var secrets = __webpack_require__(53231);
 ;// CONCATENATED MODULE: ./build/compiled/compare/source/source-tree.js
 /**
  * The source files of the build's project. Names from an APK or a mapping are only ever compared
@@ -4164,7 +4127,7 @@ class SourceTree {
         const firstLine = Math.max(1, line - EXCERPT.linesAround);
         const lines = all
             .slice(firstLine - 1, line + EXCERPT.linesAround)
-            .map((text) => (0,words/* shorten */.ml)((0,secrets/* hideSecrets */.s0)(text), EXCERPT.longestLine));
+            .map((text) => (0,base_words/* shorten */.ml)((0,secrets/* hideSecrets */.s0)(text), EXCERPT.longestLine));
         return { line, file, excerpt: { firstLine, lines } };
     }
     addFolder(folder) {
@@ -4255,8 +4218,8 @@ class BuildSource {
             return own.problem;
         if (own === undefined)
             return `${path} has no pg_map_id, so it is not a mapping from R8.`;
-        const wanted = id === undefined ? 'names no mapping' : `was made with ${(0,words/* shorten */.ml)(id, 64)}`;
-        return `${path} is the mapping of another build: its ID is ${(0,words/* shorten */.ml)(own, 64)}, and your build ${wanted}.`;
+        const wanted = id === undefined ? 'names no mapping' : `was made with ${(0,base_words/* shorten */.ml)(id, 64)}`;
+        return `${path} is the mapping of another build: its ID is ${(0,base_words/* shorten */.ml)(own, 64)}, and your build ${wanted}.`;
     }
     warn(problem) {
         this.warnings.push((0,base_findings/* warning */.$e)('mapping-mismatch', `${problem} It was not used.`, { fix: FIX }));
@@ -4337,7 +4300,7 @@ async function notReproduced(grafted, strays, settings) {
         : await asBuilt(grafted, mismatch, comparison, settings);
     const mayPass = conclusion.verdict !== 'different' || conclusion.mend;
     const warnings = mayPass
-        ? [...(0,unexplained_bytes/* packagingPayloads */.R)(comparison), ...(0,idle_padding/* idlePadding */.Y)(grafted), ...(0,misleading/* otherLocalMethods */.Ie)(build)]
+        ? [...(0,unexplained_bytes/* packagingPayloads */.Rz)(comparison), ...(0,idle_padding/* idlePadding */.Y)(grafted), ...(0,misleading/* otherLocalMethods */.Ie)(build)]
         : [];
     const findings = [...withSourcePlaces(conclusion.findings, comparison), ...warnings];
     const secrets = (0,shown_findings/* secretsIn */.VY)(findings);

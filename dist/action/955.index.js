@@ -13,8 +13,6 @@ __webpack_require__.d(__webpack_exports__, {
 
 // EXTERNAL MODULE: external "node:child_process"
 var external_node_child_process_ = __webpack_require__(31421);
-// EXTERNAL MODULE: external "node:fs"
-var external_node_fs_ = __webpack_require__(73024);
 // EXTERNAL MODULE: external "node:fs/promises"
 var promises_ = __webpack_require__(51455);
 // EXTERNAL MODULE: external "node:path"
@@ -31,10 +29,14 @@ var findings = __webpack_require__(20985);
 var temporary = __webpack_require__(17928);
 // EXTERNAL MODULE: ./build/compiled/base/words.js
 var words = __webpack_require__(50987);
-// EXTERNAL MODULE: ./build/compiled/commands/check/pair-files.js
-var pair_files = __webpack_require__(45466);
+// EXTERNAL MODULE: ./build/compiled/commands/check/judge.js
+var judge = __webpack_require__(22365);
+// EXTERNAL MODULE: ./build/compiled/commands/check/signed-output.js
+var signed_output = __webpack_require__(11448);
 // EXTERNAL MODULE: external "node:crypto"
 var external_node_crypto_ = __webpack_require__(77598);
+// EXTERNAL MODULE: external "node:fs"
+var external_node_fs_ = __webpack_require__(73024);
 // EXTERNAL MODULE: ./node_modules/@actions/io/lib/io.js
 var io = __webpack_require__(88701);
 // EXTERNAL MODULE: ./node_modules/@actions/tool-cache/lib/tool-cache.js + 2 modules
@@ -240,11 +242,6 @@ function rangeFor(result, results, range) {
     const oldest = (0,signatures/* oldestForSplit */.jW)(baseOf(result, results)?.app?.minSdkVersion);
     return { ...range, minSdkVersion: Math.max(result.app.minSdkVersion, oldest) };
 }
-function withoutSignedApk(result) {
-    for (const path of (0,pair_files/* writtenFiles */.$m)(result))
-        (0,external_node_fs_.rmSync)(path);
-    return { ...result, graft: result.graft && { ...result.graft, path: undefined } };
-}
 /** If apksigner does not confirm a signed APK, its result fails, and it is removed with the rest of its set. */
 async function withSecondOpinion(results, settings, range) {
     let located;
@@ -274,13 +271,11 @@ async function withSecondOpinion(results, settings, range) {
     const refusedPackages = new Set(Array.from(objections.keys(), ({ app }) => app?.package));
     return results.map((result) => {
         const finding = objections.get(result);
-        if (finding) {
-            const failed = { verdict: 'invalid', passed: false, graft: undefined };
-            return { ...withoutSignedApk(result), ...failed, findings: [finding, ...result.findings] };
-        }
         const name = result.app?.package ?? '';
         const isInRefusedSet = packagesWithSplits.has(name) && refusedPackages.has(name);
-        return isInRefusedSet ? withoutSignedApk(result) : result;
+        if (finding ?? isInRefusedSet)
+            (0,signed_output/* removeSigned */.xy)(result);
+        return finding ? { ...(0,judge/* overruled */.Pw)(result, [finding]), graft: undefined } : result;
     });
 }
 

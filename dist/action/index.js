@@ -28964,11 +28964,11 @@ var core = __nccwpck_require__(33838);
 // EXTERNAL MODULE: ./build/compiled/base/words.js
 var words = __nccwpck_require__(50987);
 ;// CONCATENATED MODULE: ./build/compiled/action/input-values.js
-
-
-
-
 /** Inputs as people type them: in any case, with stray spaces, CRLF and blank lines. */
+
+
+
+
 function wrongInput(name, accepts, value) {
     const got = value === undefined ? '' : `; got "${(0,words/* shorten */.ml)((0,address/* publicText */.jk)(value), 200)}"`;
     return new errors/* ApkgraftError */.j('invalid-option', `The input \`${name}\` takes ${accepts}${got}.`);
@@ -29213,13 +29213,9 @@ function levelOf(element, resourceId) {
     const value = manifest_valueOf(element, resourceId);
     return typeof value === 'string' ? levelOfCodeName(value) : value;
 }
-/** For what only describes the app: a damaged value is no reason to refuse the APK. */
-function optional(read) {
-    const value = (0,failures/* attempt */.CD)(read);
-    return value instanceof failures/* Malformed */.sG ? undefined : value;
-}
+/** It only describes the app, so a damaged value is no reason to refuse the APK. */
 function readRoot(root) {
-    const text = (name) => optional(() => {
+    const text = (name) => (0,failures/* unlessMalformed */.M5)(() => {
         const attribute = root
             .attributes()
             .find((item) => item.resourceId === 0 && item.name() === name);
@@ -29228,10 +29224,10 @@ function readRoot(root) {
             : undefined;
     });
     const number = (id) => {
-        const value = optional(() => manifest_valueOf(root, id));
+        const value = (0,failures/* unlessMalformed */.M5)(() => manifest_valueOf(root, id));
         return typeof value === 'number' ? value : undefined;
     };
-    const versionName = optional(() => {
+    const versionName = (0,failures/* unlessMalformed */.M5)(() => {
         const value = root
             .attributes()
             .find((item) => item.resourceId === ATTRIBUTE.versionName)?.value;
@@ -29261,7 +29257,7 @@ function readManifest(bytes) {
             continue;
         if (++usesSdkCount > MOST_USES_SDK)
             throw new failures/* Malformed */.sG(`it has more than ${MOST_USES_SDK} <uses-sdk> elements`);
-        targetSdkVersion ??= optional(() => levelOf(node, ATTRIBUTE.targetSdkVersion));
+        targetSdkVersion ??= (0,failures/* unlessMalformed */.M5)(() => levelOf(node, ATTRIBUTE.targetSdkVersion));
         if (node.depth === 2 && node.namespace() === '') {
             minSdkVersion = Math.max(minSdkVersion, levelOf(node, ATTRIBUTE.minSdkVersion) ?? 1);
         }
@@ -29357,16 +29353,7 @@ async function resourceString(apk, id) {
     if (!entry)
         return undefined;
     const { ResourceTable } = await __nccwpck_require__.e(/* import() */ 808).then(__nccwpck_require__.bind(__nccwpck_require__, 8808));
-    try {
-        const { content } = (0,_zip_entry_data_js__WEBPACK_IMPORTED_MODULE_2__/* .readContent */ .c_)(apk.source, entry, 'explainedEntry');
-        const text = (0,_base_failures_js__WEBPACK_IMPORTED_MODULE_0__/* .attempt */ .CD)(() => new ResourceTable(content).stringOf(id));
-        return text instanceof _base_failures_js__WEBPACK_IMPORTED_MODULE_0__/* .Malformed */ .sG ? undefined : text;
-    }
-    catch (error) {
-        if ((0,_base_failures_js__WEBPACK_IMPORTED_MODULE_0__/* .isUnsoundInput */ .f)(error))
-            return undefined;
-        throw error;
-    }
+    return (0,_base_failures_js__WEBPACK_IMPORTED_MODULE_0__/* .unlessUnreadable */ .Mh)(() => new ResourceTable((0,_zip_entry_data_js__WEBPACK_IMPORTED_MODULE_2__/* .readContent */ .c_)(apk.source, entry, 'explainedEntry').content).stringOf(id));
 }
 function abisOf(apk) {
     const abis = new Set();
@@ -29586,9 +29573,9 @@ function mayHoldApks(name) {
 /* harmony export */   jQ: () => (/* binding */ revisionIn),
 /* harmony export */   z_: () => (/* binding */ VCS_INFO_ENTRY)
 /* harmony export */ });
-/* harmony import */ var _base_limits_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(90316);
-/* harmony import */ var _zip_entry_data_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(42631);
-/* harmony import */ var _unsound_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(51013);
+/* harmony import */ var _base_failures_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(12991);
+/* harmony import */ var _base_limits_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(90316);
+/* harmony import */ var _zip_entry_data_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(42631);
 
 
 
@@ -29597,12 +29584,11 @@ function revisionIn(vcsInfo) {
     return /revision: *"([0-9a-f]{4,64})"/.exec(vcsInfo)?.[1];
 }
 /** The commit that the APK says it was built from. */
-async function revisionOf({ byKey, source }) {
+function revisionOf({ byKey, source }) {
     const entry = byKey.get(VCS_INFO_ENTRY);
-    if (!entry || entry.size > _base_limits_js__WEBPACK_IMPORTED_MODULE_0__/* .MIB */ .D6)
+    if (!entry || entry.size > _base_limits_js__WEBPACK_IMPORTED_MODULE_1__/* .MIB */ .D6)
         return undefined;
-    const read = await (0,_unsound_js__WEBPACK_IMPORTED_MODULE_2__/* .orFinding */ .X)(() => (0,_zip_entry_data_js__WEBPACK_IMPORTED_MODULE_1__/* .readContent */ .c_)(source, entry, 'manifest').content);
-    return revisionIn(String(read.value));
+    return (0,_base_failures_js__WEBPACK_IMPORTED_MODULE_0__/* .unlessUnsound */ .lP)(() => revisionIn(String((0,_zip_entry_data_js__WEBPACK_IMPORTED_MODULE_2__/* .readContent */ .c_)(source, entry, 'manifest').content)));
 }
 
 
@@ -29952,6 +29938,8 @@ function readTypedValue(reader) {
 /* harmony export */   NW: () => (/* binding */ NODE),
 /* harmony export */   _9: () => (/* binding */ XML),
 /* harmony export */   bc: () => (/* binding */ ATTRIBUTE),
+/* harmony export */   gL: () => (/* binding */ ANDROID_NAMESPACE),
+/* harmony export */   hD: () => (/* binding */ NODE_SIZE),
 /* harmony export */   lM: () => (/* binding */ documentOf),
 /* harmony export */   vx: () => (/* binding */ nodesIn)
 /* harmony export */ });
@@ -29972,9 +29960,12 @@ const XML = {
     end: 0x0103,
     text: 0x0104,
 };
-/** Offsets in a node's header, its size, and the sizes of two bodies. */
-const NODE = { line: 8, comment: 12, headerSize: 16, elementSize: 20, textSize: 12 };
-const ATTRIBUTE = { namespace: 0, name: 4, raw: 8, size: 20 };
+/** Offsets in a node's chunk. Those from `namespace` on hold where the header has its usual size. */
+const NODE = { line: 8, comment: 12, namespace: 16, name: 20, layout: 24, attributes: 36 };
+/** Of a node's header, and of the fields that follow it in an element and in text. */
+const NODE_SIZE = { header: 16, element: 20, text: 12 };
+const ATTRIBUTE = { namespace: 0, name: 4, raw: 8, type: 15, data: 16, size: 20 };
+const ANDROID_NAMESPACE = 'http://schemas.android.com/apk/res/android';
 const MARK_KINDS = new Map([
     [XML.namespaceStart, 'namespace'],
     [XML.namespaceEnd, 'namespace-end'],
@@ -32431,16 +32422,9 @@ function verifyV2Stamp(reader, stamped, reading) {
     }
 }
 function statedFingerprint(apk, entry) {
-    try {
-        return entry.size === SHA256_SIZE
-            ? (0,_zip_entry_data_js__WEBPACK_IMPORTED_MODULE_4__/* .readContent */ .c_)(apk.source, entry, 'certificate').content.toString('hex')
-            : undefined;
-    }
-    catch (error) {
-        if ((0,_base_failures_js__WEBPACK_IMPORTED_MODULE_2__/* .isUnsoundInput */ .f)(error))
-            return undefined;
-        throw error;
-    }
+    if (entry.size !== SHA256_SIZE)
+        return undefined;
+    return (0,_base_failures_js__WEBPACK_IMPORTED_MODULE_2__/* .unlessUnsound */ .lP)(() => (0,_zip_entry_data_js__WEBPACK_IMPORTED_MODULE_4__/* .readContent */ .c_)(apk.source, entry, 'certificate').content.toString('hex'));
 }
 function openStampPair(block) {
     const pairId = (0,_apk_signing_block_js__WEBPACK_IMPORTED_MODULE_3__/* .findPair */ .c6)(block, _apk_signing_block_js__WEBPACK_IMPORTED_MODULE_3__/* .PAIR_ID */ .jc.stampV2) ? _apk_signing_block_js__WEBPACK_IMPORTED_MODULE_3__/* .PAIR_ID */ .jc.stampV2 : _apk_signing_block_js__WEBPACK_IMPORTED_MODULE_3__/* .PAIR_ID */ .jc.stampV1;
@@ -32452,8 +32436,7 @@ function openStampPair(block) {
 }
 /** What the stamp entry of an APK with this block must hold, if the block has a stamp. */
 function stampEntryContent(block) {
-    const pair = (0,_base_failures_js__WEBPACK_IMPORTED_MODULE_2__/* .attempt */ .CD)(() => openStampPair(block));
-    return pair instanceof _base_failures_js__WEBPACK_IMPORTED_MODULE_2__/* .Malformed */ .sG ? undefined : (0,_base_bytes_js__WEBPACK_IMPORTED_MODULE_1__/* .digestOf */ .ol)('sha256', pair.encodedCertificate);
+    return (0,_base_failures_js__WEBPACK_IMPORTED_MODULE_2__/* .unlessMalformed */ .M5)(() => (0,_base_bytes_js__WEBPACK_IMPORTED_MODULE_1__/* .digestOf */ .ol)('sha256', openStampPair(block).encodedCertificate));
 }
 /** The stamp whose certificate the stamp entry names. */
 function stampNamedBy(entry, apk) {
@@ -33619,15 +33602,8 @@ class EntryCheck {
             this.coverage.changed.push(entry);
     }
     checkSmall(listing, source) {
-        let actual = [];
-        try {
-            actual = (0,entry_data/* digestSmallEntry */.Ij)(source, listing.entry, hashesOf(listing));
-        }
-        catch (error) {
-            if (!(0,failures/* isUnsoundInput */.f)(error))
-                throw error;
-        }
-        this.judge(listing, actual);
+        const actual = (0,failures/* unlessUnsound */.lP)(() => (0,entry_data/* digestSmallEntry */.Ij)(source, listing.entry, hashesOf(listing)));
+        this.judge(listing, actual ?? []);
     }
     async checkLarge(listing, signal) {
         let actual = [];
@@ -33949,6 +33925,7 @@ function encodeEndRecord(fields, commentLength) {
 
 // EXPORTS
 __nccwpck_require__.d(__webpack_exports__, {
+  Ic: () => (/* binding */ WRONG_SIZE),
   Qz: () => (/* binding */ damagedEntry),
   H4: () => (/* binding */ digestEntry),
   Ij: () => (/* binding */ digestSmallEntry),
@@ -34942,10 +34919,13 @@ class ApkgraftError extends Error {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   CD: () => (/* binding */ attempt),
+/* harmony export */   M5: () => (/* binding */ unlessMalformed),
+/* harmony export */   Mh: () => (/* binding */ unlessUnreadable),
 /* harmony export */   Te: () => (/* binding */ throwIfAborted),
 /* harmony export */   bD: () => (/* binding */ messageOf),
 /* harmony export */   c7: () => (/* binding */ systemCodeOf),
 /* harmony export */   f: () => (/* binding */ isUnsoundInput),
+/* harmony export */   lP: () => (/* binding */ unlessUnsound),
 /* harmony export */   sG: () => (/* binding */ Malformed),
 /* harmony export */   zS: () => (/* binding */ fileError)
 /* harmony export */ });
@@ -34965,11 +34945,31 @@ function attempt(parse) {
         throw error;
     }
 }
+/** Runs a parser, and gives nothing if the bytes break their format. */
+function unlessMalformed(parse) {
+    const result = attempt(parse);
+    return result instanceof Malformed ? undefined : result;
+}
 function isUnsoundInput(error) {
     return (error instanceof _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .ApkgraftError */ .j &&
         (error.code === 'not-an-apk' ||
             error.code === 'malformed-zip' ||
             error.code === 'limit-exceeded'));
+}
+/** Runs a step, and gives nothing if it finds an APK damaged or over a limit. */
+function unlessUnsound(step) {
+    try {
+        return step();
+    }
+    catch (error) {
+        if (isUnsoundInput(error))
+            return undefined;
+        throw error;
+    }
+}
+/** Both of those, for a file inside an APK, which can break its format or be an unsound archive. */
+function unlessUnreadable(read) {
+    return unlessUnsound(() => unlessMalformed(read));
 }
 function messageOf(error) {
     const message = error?.message;
@@ -35015,6 +35015,7 @@ function throwIfAborted(signal) {
 
 // EXPORTS
 __nccwpck_require__.d(__webpack_exports__, {
+  k3: () => (/* binding */ DIFF_IS_CUT),
   Np: () => (/* binding */ bySeverity),
   $z: () => (/* binding */ causedBy),
   z3: () => (/* binding */ error),
@@ -35125,6 +35126,8 @@ function fails(findings, strict = false) {
 function causedBy(cause, effect) {
     return { symptomOf: cause.entry, causeCode: cause.code, ...(effect && { effect }) };
 }
+/** The line of a finding's diff that stands for what was left out. */
+const DIFF_IS_CUT = '@ and more';
 
 
 /***/ }),
@@ -35285,6 +35288,7 @@ function refuseToOverwrite(output, inputs) {
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   Dl: () => (/* binding */ isSameFile),
 /* harmony export */   JL: () => (/* binding */ sizeOfFile),
+/* harmony export */   LZ: () => (/* binding */ statsOf),
 /* harmony export */   fc: () => (/* binding */ makeFolder),
 /* harmony export */   lQ: () => (/* binding */ isFolder)
 /* harmony export */ });
@@ -35843,15 +35847,19 @@ const VERSION = '1.0.0';
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   B4: () => (/* binding */ formatCount),
+/* harmony export */   Iu: () => (/* binding */ capitalised),
 /* harmony export */   LS: () => (/* binding */ plural),
 /* harmony export */   VH: () => (/* binding */ preview),
 /* harmony export */   bX: () => (/* binding */ UNPRINTABLE),
 /* harmony export */   c3: () => (/* binding */ listOf),
 /* harmony export */   g$: () => (/* binding */ printable),
 /* harmony export */   ml: () => (/* binding */ shorten),
+/* harmony export */   pB: () => (/* binding */ TWO_BUILDS),
 /* harmony export */   uh: () => (/* binding */ hex),
 /* harmony export */   z3: () => (/* binding */ formatBytes)
 /* harmony export */ });
+/** What messages call the sides if the reference is an unsigned build, so that nothing was published. */
+const TWO_BUILDS = { reference: 'the first build', build: 'the second build' };
 /** Groups digits by hand: loading Intl costs more than checking a small APK. */
 function formatCount(count) {
     return String(count).replace(/\B(?=(\d{3})+$)/g, ',');
@@ -35903,6 +35911,9 @@ function preview(bytes, most = 48) {
     if (/^[\x20-\x7e\r\n\t]+$/.test(head))
         return `"${printable(head)}${bytes.length > most ? '…' : ''}"`;
     return bytes.subarray(0, 16).toString('hex') + (bytes.length > 16 ? '…' : '');
+}
+function capitalised(text) {
+    return text.charAt(0).toUpperCase() + text.slice(1);
 }
 
 
@@ -35973,6 +35984,7 @@ function isPinned({ pins = [], recipePins = [] }) {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   Gd: () => (/* binding */ describeGraft),
+/* harmony export */   Pw: () => (/* binding */ overruled),
 /* harmony export */   S4: () => (/* binding */ judge),
 /* harmony export */   an: () => (/* binding */ meetsRequirement),
 /* harmony export */   e8: () => (/* binding */ invalidOutcome),
@@ -36032,6 +36044,15 @@ function judge(outcome, rules) {
         findings,
     };
 }
+/** A result that a later verification showed to be wrong. */
+function overruled(result, errors) {
+    return {
+        ...result,
+        verdict: 'invalid',
+        passed: false,
+        findings: [...errors, ...result.findings],
+    };
+}
 function checkReport(results, findings = [], strict = false) {
     const worst = VERDICTS.findLast((verdict) => results.some((result) => result.verdict === verdict));
     return {
@@ -36051,7 +36072,6 @@ function checkReport(results, findings = [], strict = false) {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   $O: () => (/* binding */ unsoundOutcome),
-/* harmony export */   $m: () => (/* binding */ writtenFiles),
 /* harmony export */   Bt: () => (/* binding */ sameFileFindings),
 /* harmony export */   CK: () => (/* binding */ v4FileOf),
 /* harmony export */   l6: () => (/* binding */ fileIdentity),
@@ -36130,10 +36150,6 @@ async function unsoundOutcome({ reference, build }, firstFault, control) {
         findings,
     });
 }
-/** A signed APK that was written, with the v4 signature beside it if it has one. */
-function writtenFiles({ graft }) {
-    return graft?.path ? [graft.path, `${graft.path}.idsig`].filter((path) => (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)(path)) : [];
-}
 
 
 /***/ }),
@@ -36177,7 +36193,7 @@ async function digestMismatch(item, { referenceDigests: allowed, signal }) {
     if (allowed.length === 0)
         return undefined;
     for (const file of (0,_inputs_input_js__WEBPACK_IMPORTED_MODULE_7__/* .withContainers */ .r5)(item))
-        if (!(0,_base_io_paths_js__WEBPACK_IMPORTED_MODULE_5__/* .isFolder */ .lQ)(file.path) && allowed.includes(await (0,_inputs_input_js__WEBPACK_IMPORTED_MODULE_7__/* .digestOf */ .ol)(file, signal)))
+        if (!(0,_base_io_paths_js__WEBPACK_IMPORTED_MODULE_5__/* .isFolder */ .lQ)(file.path) && allowed.includes(await (0,_inputs_input_js__WEBPACK_IMPORTED_MODULE_7__/* .fileDigestOf */ ._L)(file, signal)))
             return undefined;
     const actual = item.sha256 ? `has the SHA-256 ${item.sha256}` : 'is a folder, and has no SHA-256';
     return (0,_base_findings_js__WEBPACK_IMPORTED_MODULE_4__/* .error */ .z3)('reference-digest-mismatch', `${item.name} ${actual}, and \`reference-sha256\` allows only ${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_6__/* .listOf */ .c3)(allowed)}.`, { fix: 'Find out why this file was published or changed before you allow its digest.' });
@@ -36214,6 +36230,96 @@ async function pinRemarks(unpaired, settings) {
         remarks.push(...errors.map((fault) => ({ finding: fault, about })));
     }
     return remarks;
+}
+
+
+/***/ }),
+
+/***/ 11448:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   $m: () => (/* binding */ writtenFiles),
+/* harmony export */   k5: () => (/* binding */ outputsFor),
+/* harmony export */   qc: () => (/* binding */ writeSigned),
+/* harmony export */   xy: () => (/* binding */ removeSigned)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(73024);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(76760);
+/* harmony import */ var _android_apk_file_kind_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(26908);
+/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(12791);
+/* harmony import */ var _base_io_output_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(20450);
+/* harmony import */ var _base_io_paths_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(23559);
+/* harmony import */ var _base_io_scan_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(72614);
+/* harmony import */ var _inputs_input_js__WEBPACK_IMPORTED_MODULE_7__ = __nccwpck_require__(46837);
+/** Names and writes the signed APKs of the pairs that pass. */
+
+
+
+
+
+
+
+
+function stemFor({ build, reference }) {
+    const published = reference ? (0,_inputs_input_js__WEBPACK_IMPORTED_MODULE_7__/* .fileNameOf */ .bV)(reference) : '';
+    const name = (0,_android_apk_file_kind_js__WEBPACK_IMPORTED_MODULE_2__/* .isApkName */ .W3)(published) || !build ? published : (0,_inputs_input_js__WEBPACK_IMPORTED_MODULE_7__/* .fileNameOf */ .bV)(build).replace(/[-_.]unsigned/i, '');
+    return name
+        .replace(/\.apk$/i, '')
+        .replace(/[^\p{L}\p{N}._+-]/gu, '_')
+        .replace(/^[.-]/, '_')
+        .slice(0, 60);
+}
+/**
+ * Where each pair's signed APK goes. In a folder it is named like the published APK, as far as that
+ * is safe, and never over an input or another output.
+ */
+function outputsFor(pairings, inputs, { output, outputDirectory, diffFile, reports = [] }) {
+    for (const path of [output ?? [], diffFile ?? [], reports].flat())
+        (0,_base_io_output_js__WEBPACK_IMPORTED_MODULE_4__/* .refuseToOverwrite */ .D5)(path, inputs);
+    if (output !== undefined && pairings.length > 1)
+        throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .ApkgraftError */ .j('invalid-option', `--output takes one APK, and there are ${pairings.length} pairs. Use --output-dir.`);
+    if (output !== undefined)
+        return new Map(pairings.map((pairing) => [pairing, output]));
+    if (outputDirectory === undefined)
+        return new Map();
+    (0,_base_io_paths_js__WEBPACK_IMPORTED_MODULE_5__/* .makeFolder */ .fc)(outputDirectory);
+    const taken = new Set();
+    const freePathFor = (pairing) => {
+        for (let count = 1;; count++) {
+            const path = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(outputDirectory, `${stemFor(pairing)}${count > 1 ? `-${count}` : ''}.apk`);
+            if (taken.has(path.toLowerCase()) || inputs.some((input) => (0,_base_io_paths_js__WEBPACK_IMPORTED_MODULE_5__/* .isSameFile */ .Dl)(path, input)))
+                continue;
+            taken.add(path.toLowerCase());
+            return path;
+        }
+    };
+    return new Map(pairings.map((pairing) => [pairing, freePathFor(pairing)]));
+}
+/** Also notes the path in the result. */
+async function writeSigned({ plan, v4File }, { graft, reference }, output, control) {
+    if (!graft)
+        return;
+    // The bytes are read a second time to be written, so they are hashed a second time too.
+    const hash = new _base_io_scan_js__WEBPACK_IMPORTED_MODULE_6__/* .Sha256Sink */ .vj();
+    const approve = () => {
+        if (hash.hex() !== graft.sha256)
+            throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .ApkgraftError */ .j('unreadable-input', `An input changed while ${output} was being written.`);
+    };
+    await (0,_base_io_output_js__WEBPACK_IMPORTED_MODULE_4__/* .writeSource */ .ly)(output, plan.asSource(output), control, { sinks: [hash], approve });
+    if (v4File && graft.sha256 === reference.sha256)
+        await (0,_base_io_output_js__WEBPACK_IMPORTED_MODULE_4__/* .writeBytes */ .NH)(`${output}.idsig`, v4File.bytes);
+    graft.path = output;
+}
+/** A signed APK that was written, with the v4 signature beside it if it has one. */
+function writtenFiles({ graft }) {
+    return graft?.path ? [graft.path, `${graft.path}.idsig`].filter((path) => (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)(path)) : [];
+}
+/** Undoes `writeSigned`. */
+function removeSigned(result) {
+    for (const path of writtenFiles(result))
+        (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.rmSync)(path);
+    delete result.graft?.path;
 }
 
 
@@ -36339,14 +36445,7 @@ function firstMisplaced(reference, build, recipe) {
 /** How F-Droid's scripts must align the build for the copier to give the reference, if they can. */
 function alignmentForCopier(reference, build, recipe, { isRewritten = false } = {}) {
     const withField = (0,_graft_padding_description_js__WEBPACK_IMPORTED_MODULE_5__/* .isRepadded */ .QQ)(reference);
-    try {
-        return PAGE_SIZES.map((pageSize) => ({ pageSize, withField })).find((alignment) => !firstMisplaced(reference, (0,_zipalign_script_js__WEBPACK_IMPORTED_MODULE_8__/* .aligned */ .b6)(build, alignment, isRewritten), recipe));
-    }
-    catch (thrown) {
-        if ((0,_base_failures_js__WEBPACK_IMPORTED_MODULE_2__/* .isUnsoundInput */ .f)(thrown))
-            return undefined;
-        throw thrown;
-    }
+    return (0,_base_failures_js__WEBPACK_IMPORTED_MODULE_2__/* .unlessUnsound */ .lP)(() => PAGE_SIZES.map((pageSize) => ({ pageSize, withField })).find((alignment) => !firstMisplaced(reference, (0,_zipalign_script_js__WEBPACK_IMPORTED_MODULE_8__/* .aligned */ .b6)(build, alignment, isRewritten), recipe)));
 }
 function otherPageSize(reference, build, library) {
     const pages = (0,_base_sides_js__WEBPACK_IMPORTED_MODULE_4__/* .both */ .WP)({ reference, build }, (apk) => ((0,_graft_padding_description_js__WEBPACK_IMPORTED_MODULE_5__/* .pageSizeOf */ .IY)(apk, PAGE_SIZES) ?? 0) / 1024);
@@ -37479,7 +37578,7 @@ function strayFinding(side, { place, entry, offset, length, sample }) {
     const fix = side === 'reference'
         ? 'These bytes do not come from your source. Find the step between building and publishing that adds them, and sign a clean build.'
         : 'An incremental build can leave old data in the APK, so run `./gradlew clean` first.';
-    return (0,_base_findings_js__WEBPACK_IMPORTED_MODULE_4__/* .error */ .z3)('unexplained-bytes', `${holder.replace(/^./, (first) => first.toUpperCase())} has ${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_8__/* .formatBytes */ .z3)(length)} that belong to none of its files, ${place} (offset ${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_8__/* .formatCount */ .B4)(offset)}): ${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_8__/* .preview */ .VH)(sample)}`, { entry, fix });
+    return (0,_base_findings_js__WEBPACK_IMPORTED_MODULE_4__/* .error */ .z3)('unexplained-bytes', `${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_8__/* .capitalised */ .Iu)(holder)} has ${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_8__/* .formatBytes */ .z3)(length)} that belong to none of its files, ${place} (offset ${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_8__/* .formatCount */ .B4)(offset)}): ${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_8__/* .preview */ .VH)(sample)}`, { entry, fix });
 }
 
 
@@ -37491,19 +37590,20 @@ function strayFinding(side, { place, entry, offset, length, sample }) {
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   F: () => (/* binding */ apksIn)
 /* harmony export */ });
-/* harmony import */ var _android_apk_apk_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(9714);
-/* harmony import */ var _android_apk_file_kind_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(26908);
-/* harmony import */ var _android_apk_unsound_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(51013);
-/* harmony import */ var _android_zip_archive_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(52808);
-/* harmony import */ var _android_zip_end_record_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(30401);
-/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(12791);
-/* harmony import */ var _base_failures_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(12991);
-/* harmony import */ var _base_findings_js__WEBPACK_IMPORTED_MODULE_7__ = __nccwpck_require__(20985);
-/* harmony import */ var _base_io_paths_js__WEBPACK_IMPORTED_MODULE_8__ = __nccwpck_require__(23559);
-/* harmony import */ var _base_io_source_js__WEBPACK_IMPORTED_MODULE_9__ = __nccwpck_require__(55642);
-/* harmony import */ var _base_limits_js__WEBPACK_IMPORTED_MODULE_10__ = __nccwpck_require__(90316);
-/* harmony import */ var _base_words_js__WEBPACK_IMPORTED_MODULE_11__ = __nccwpck_require__(50987);
-/* harmony import */ var _input_js__WEBPACK_IMPORTED_MODULE_12__ = __nccwpck_require__(46837);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(73024);
+/* harmony import */ var _android_apk_apk_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(9714);
+/* harmony import */ var _android_apk_file_kind_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(26908);
+/* harmony import */ var _android_apk_unsound_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(51013);
+/* harmony import */ var _android_zip_archive_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(52808);
+/* harmony import */ var _android_zip_end_record_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(30401);
+/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(12791);
+/* harmony import */ var _base_failures_js__WEBPACK_IMPORTED_MODULE_7__ = __nccwpck_require__(12991);
+/* harmony import */ var _base_findings_js__WEBPACK_IMPORTED_MODULE_8__ = __nccwpck_require__(20985);
+/* harmony import */ var _base_io_paths_js__WEBPACK_IMPORTED_MODULE_9__ = __nccwpck_require__(23559);
+/* harmony import */ var _base_io_source_js__WEBPACK_IMPORTED_MODULE_10__ = __nccwpck_require__(55642);
+/* harmony import */ var _base_limits_js__WEBPACK_IMPORTED_MODULE_11__ = __nccwpck_require__(90316);
+/* harmony import */ var _base_words_js__WEBPACK_IMPORTED_MODULE_12__ = __nccwpck_require__(50987);
+/* harmony import */ var _input_js__WEBPACK_IMPORTED_MODULE_13__ = __nccwpck_require__(46837);
 /** Decides by name and by content which files are APKs, and takes APKs out of ZIP archives. */
 
 
@@ -37518,8 +37618,9 @@ function strayFinding(side, { place, entry, offset, length, sample }) {
 
 
 
+
 /** What one archive, with all that is nested in it, may unpack to. docs/limits.md states it. */
-const UNPACKED_BYTES = { least: 256 * _base_limits_js__WEBPACK_IMPORTED_MODULE_10__/* .MIB */ .D6, perByte: 32 };
+const UNPACKED_BYTES = { least: 256 * _base_limits_js__WEBPACK_IMPORTED_MODULE_11__/* .MIB */ .D6, perByte: 32 };
 /** What making one more file counts as. */
 const BYTES_PER_FILE = 128 * 1024;
 const ZIP_START = 'PK\x03\x04';
@@ -37527,53 +37628,60 @@ const ZIP_START = 'PK\x03\x04';
 const APPLE_DOUBLE = '\x00\x05\x16\x07';
 const GZIP_START = '\x1f\x8b';
 const TAR_MAGIC = { text: 'ustar', offset: 257 };
-const OTHER_ARCHIVE_NAME = /\.(7z|rar|tgz|tar(\.\w+)?)$/i;
+const BUNDLE_OR_LIBRARY_NAME = /\.(aab|aar)$/i;
 const ONLY_ZIP = 'Only ZIP archives are unpacked.';
 function isNamedLikeApks(name) {
-    return (0,_android_apk_file_kind_js__WEBPACK_IMPORTED_MODULE_1__/* .isApkName */ .W3)(name) || (0,_android_apk_file_kind_js__WEBPACK_IMPORTED_MODULE_1__/* .isApkSetName */ .e6)(name);
+    return (0,_android_apk_file_kind_js__WEBPACK_IMPORTED_MODULE_2__/* .isApkName */ .W3)(name) || (0,_android_apk_file_kind_js__WEBPACK_IMPORTED_MODULE_2__/* .isApkSetName */ .e6)(name);
 }
 /** Whether a name alone is a reason to look at the content. */
 function isTellingName(name) {
-    return ((0,_android_apk_file_kind_js__WEBPACK_IMPORTED_MODULE_1__/* .isApkName */ .W3)(name) || (0,_android_apk_file_kind_js__WEBPACK_IMPORTED_MODULE_1__/* .mayHoldApks */ .uy)(name) || (0,_input_js__WEBPACK_IMPORTED_MODULE_12__/* .isRecipeName */ .G2)(name) || OTHER_ARCHIVE_NAME.test(name));
+    return (0,_android_apk_file_kind_js__WEBPACK_IMPORTED_MODULE_2__/* .isApkName */ .W3)(name) || (0,_android_apk_file_kind_js__WEBPACK_IMPORTED_MODULE_2__/* .mayHoldApks */ .uy)(name) || (0,_input_js__WEBPACK_IMPORTED_MODULE_13__/* .isRecipeName */ .G2)(name) || (0,_input_js__WEBPACK_IMPORTED_MODULE_13__/* .isOtherArchiveName */ .YO)(name);
+}
+function isGzipOrTar(head) {
+    return head.startsWith(GZIP_START) || head.startsWith(TAR_MAGIC.text, TAR_MAGIC.offset);
+}
+/** A head that is too short to tell may still be that of a ZIP file. */
+function mayStartArchive(head) {
+    return ZIP_START.startsWith(head.slice(0, ZIP_START.length)) || isGzipOrTar(head);
 }
 /** Spares the usual case, an APK that is called one, a second parsing of its directory. */
 function isPlainlyOneApk(source) {
-    const end = (0,_base_failures_js__WEBPACK_IMPORTED_MODULE_6__/* .attempt */ .CD)(() => (0,_android_zip_end_record_js__WEBPACK_IMPORTED_MODULE_4__/* .readEndRecord */ .lB)(source));
-    if (end instanceof _base_failures_js__WEBPACK_IMPORTED_MODULE_6__/* .Malformed */ .sG || end.directorySize > _base_limits_js__WEBPACK_IMPORTED_MODULE_10__/* .LIMITS */ .b1.headers.max)
+    const end = (0,_base_failures_js__WEBPACK_IMPORTED_MODULE_7__/* .unlessMalformed */ .M5)(() => (0,_android_zip_end_record_js__WEBPACK_IMPORTED_MODULE_5__/* .readEndRecord */ .lB)(source));
+    if (!end || end.directorySize > _base_limits_js__WEBPACK_IMPORTED_MODULE_11__/* .LIMITS */ .b1.headers.max)
         return false;
-    const directory = (0,_base_io_source_js__WEBPACK_IMPORTED_MODULE_9__/* .readBytes */ .io)(source, end.directoryOffset, end.directorySize);
-    return directory.includes(_android_apk_apk_js__WEBPACK_IMPORTED_MODULE_0__/* .MANIFEST_ENTRY */ .xX) && !/\.apk/i.test(directory.toString('latin1'));
+    const directory = (0,_base_io_source_js__WEBPACK_IMPORTED_MODULE_10__/* .readBytes */ .io)(source, end.directoryOffset, end.directorySize);
+    return directory.includes(_android_apk_apk_js__WEBPACK_IMPORTED_MODULE_1__/* .MANIFEST_ENTRY */ .xX) && !/\.apk/i.test(directory.toString('latin1'));
 }
 function looksLikeRecipe(source) {
-    if (!(0,_input_js__WEBPACK_IMPORTED_MODULE_12__/* .isRecipeName */ .G2)(source.name) || source.size > _base_limits_js__WEBPACK_IMPORTED_MODULE_10__/* .LIMITS */ .b1.recipe.max)
+    if (!(0,_input_js__WEBPACK_IMPORTED_MODULE_13__/* .isRecipeName */ .G2)(source.name) || source.size > _base_limits_js__WEBPACK_IMPORTED_MODULE_11__/* .LIMITS */ .b1.recipe.max)
         return false;
-    const text = (0,_base_io_source_js__WEBPACK_IMPORTED_MODULE_9__/* .readBytes */ .io)(source, 0, source.size).toString('latin1').replaceAll('\0', '');
+    const text = (0,_base_io_source_js__WEBPACK_IMPORTED_MODULE_10__/* .readBytes */ .io)(source, 0, source.size).toString('latin1').replaceAll('\0', '');
     return /\b(Binaries|Builds|AllowedAPKSigningKeys)["']?:/.test(text);
 }
-function unreadable(file, reason, severity = _base_findings_js__WEBPACK_IMPORTED_MODULE_7__/* .warning */ .$e) {
-    return (0,_input_js__WEBPACK_IMPORTED_MODULE_12__/* .unopened */ .xJ)(file, `${file.name} could not be opened, so any APK in it was not checked. ${reason}`, 'If it holds an APK, unpack it and name that APK. If not, leave it out.', severity);
+function unreadable(file, reason, severity = _base_findings_js__WEBPACK_IMPORTED_MODULE_8__/* .warning */ .$e) {
+    return (0,_input_js__WEBPACK_IMPORTED_MODULE_13__/* .unopened */ .xJ)(file, `${file.name} could not be opened, so any APK in it was not checked. ${reason}`, 'If it holds an APK, unpack it and name that APK. If not, leave it out.', severity);
 }
 /** An archive of another kind draws a warning if an APK shows in it, and a notice if nothing can be seen. */
 async function otherArchive(file, source) {
-    const head = (0,_android_apk_file_kind_js__WEBPACK_IMPORTED_MODULE_1__/* .headOf */ .Uo)(source).toString('latin1');
-    const isGzip = head.startsWith(GZIP_START);
-    if (!isGzip && !head.startsWith(TAR_MAGIC.text, TAR_MAGIC.offset))
-        return OTHER_ARCHIVE_NAME.test(file.name) ? [unreadable(file, ONLY_ZIP, _base_findings_js__WEBPACK_IMPORTED_MODULE_7__/* .notice */ .lm)] : [];
-    const answer = (await Promise.all(/* import() */[__nccwpck_require__.e(306), __nccwpck_require__.e(550)]).then(__nccwpck_require__.bind(__nccwpck_require__, 73550))).holdsApk(source, isGzip);
-    return answer ? [unreadable(file, ONLY_ZIP, answer === true ? _base_findings_js__WEBPACK_IMPORTED_MODULE_7__/* .warning */ .$e : _base_findings_js__WEBPACK_IMPORTED_MODULE_7__/* .notice */ .lm)] : [];
+    const head = (0,_android_apk_file_kind_js__WEBPACK_IMPORTED_MODULE_2__/* .headOf */ .Uo)(source).toString('latin1');
+    if (!isGzipOrTar(head))
+        return (0,_input_js__WEBPACK_IMPORTED_MODULE_13__/* .isOtherArchiveName */ .YO)(file.name) ? [unreadable(file, ONLY_ZIP, _base_findings_js__WEBPACK_IMPORTED_MODULE_8__/* .notice */ .lm)] : [];
+    const { holdsApk } = await Promise.all(/* import() */[__nccwpck_require__.e(306), __nccwpck_require__.e(550)]).then(__nccwpck_require__.bind(__nccwpck_require__, 73550));
+    const answer = holdsApk(source, head.startsWith(GZIP_START));
+    return answer ? [unreadable(file, ONLY_ZIP, answer === true ? _base_findings_js__WEBPACK_IMPORTED_MODULE_8__/* .warning */ .$e : _base_findings_js__WEBPACK_IMPORTED_MODULE_8__/* .notice */ .lm)] : [];
 }
 /** What a file stands for that is no sound ZIP archive. */
 async function nonZip(file, source, reason) {
-    const head = (0,_base_io_source_js__WEBPACK_IMPORTED_MODULE_9__/* .readBytes */ .io)(source, 0, Math.min(source.size, 4)).toString('latin1');
+    const head = (0,_base_io_source_js__WEBPACK_IMPORTED_MODULE_10__/* .readBytes */ .io)(source, 0, Math.min(source.size, 4)).toString('latin1');
     if (head === APPLE_DOUBLE && /(^|\/)\._[^/]*$/.test(file.name))
         return [];
     if (isNamedLikeApks(file.name))
         return [file];
     if (looksLikeRecipe(source)) {
         const message = `${file.name} looks like an F-Droid recipe. It was not read, so its APK and its allowed keys were not checked.`;
-        return [(0,_input_js__WEBPACK_IMPORTED_MODULE_12__/* .unopened */ .xJ)(file, message, 'To check against a recipe, name that file itself.')];
+        return [(0,_input_js__WEBPACK_IMPORTED_MODULE_13__/* .unopened */ .xJ)(file, message, 'To check against a recipe, name that file itself.')];
     }
-    if ((0,_android_apk_file_kind_js__WEBPACK_IMPORTED_MODULE_1__/* .isCompressedApkName */ .xw)(file.name))
+    if ((0,_android_apk_file_kind_js__WEBPACK_IMPORTED_MODULE_2__/* .isCompressedApkName */ .xw)(file.name))
         return [unreadable(file, ONLY_ZIP)];
     return head === ZIP_START || /\.zip$/i.test(file.name)
         ? [unreadable(file, reason)]
@@ -37589,24 +37697,32 @@ class Search {
         this.allowedBytes = 0;
     }
     apksIn(file, depth) {
-        return (0,_base_io_source_js__WEBPACK_IMPORTED_MODULE_9__/* .withFile */ .D4)(file, async (source) => {
+        return (0,_base_io_source_js__WEBPACK_IMPORTED_MODULE_10__/* .withFile */ .D4)(file, async (source) => {
             this.allowedBytes ||= UNPACKED_BYTES.least + UNPACKED_BYTES.perByte * source.size;
+            // Whether the user or the file's name says that it is an APK, or a set of them.
             const isClaimed = file.isNamedAlone === true || isNamedLikeApks(file.name);
             if (isClaimed && isPlainlyOneApk(source))
                 return [file];
-            const { value: zip, finding } = await (0,_android_apk_unsound_js__WEBPACK_IMPORTED_MODULE_2__/* .orFinding */ .X)(() => (0,_android_zip_archive_js__WEBPACK_IMPORTED_MODULE_3__/* .readArchive */ .b)(source));
+            const { value: zip, finding } = await (0,_android_apk_unsound_js__WEBPACK_IMPORTED_MODULE_3__/* .orFinding */ .X)(() => (0,_android_zip_archive_js__WEBPACK_IMPORTED_MODULE_4__/* .readArchive */ .b)(source));
             if (!zip)
                 return file.isNamedAlone ? [file] : nonZip(file, source, finding.message);
-            const manifest = zip.byKey.get(_android_apk_apk_js__WEBPACK_IMPORTED_MODULE_0__/* .MANIFEST_ENTRY */ .xX);
-            if (manifest)
-                return isClaimed || (await isCompiled(zip, manifest)) ? [file] : [];
-            const apks = (0,_android_apk_file_kind_js__WEBPACK_IMPORTED_MODULE_1__/* .isAppBundle */ .y6)(zip) ? [] : await this.entriesOf(zip, file, depth + 1);
+            const manifest = zip.byKey.get(_android_apk_apk_js__WEBPACK_IMPORTED_MODULE_1__/* .MANIFEST_ENTRY */ .xX);
+            if (manifest && (await isCompiled(zip, manifest)))
+                return [file];
+            // An APK among the assets of an app bundle or a library is a part of it, and not published.
+            if (manifest ?? (0,_android_apk_file_kind_js__WEBPACK_IMPORTED_MODULE_2__/* .isAppBundle */ .y6)(zip)) {
+                if (isClaimed)
+                    return [file];
+                if (BUNDLE_OR_LIBRARY_NAME.test(file.name))
+                    return [];
+            }
+            const apks = await this.entriesOf(zip, file, depth + 1);
             // The check will say what a file is that claims to be an APK and holds none.
-            return isClaimed && apks.every(_input_js__WEBPACK_IMPORTED_MODULE_12__/* .isUnopened */ .nk) ? [file, ...apks] : apks;
+            return isClaimed && apks.every(_input_js__WEBPACK_IMPORTED_MODULE_13__/* .isUnopened */ .nk) ? [file, ...apks] : apks;
         });
     }
     async entriesOf(zip, container, depth) {
-        (0,_base_limits_js__WEBPACK_IMPORTED_MODULE_10__/* .enforceLimit */ .y8)('archiveDepth', depth, container.name);
+        (0,_base_limits_js__WEBPACK_IMPORTED_MODULE_11__/* .enforceLimit */ .y8)('archiveDepth', depth, container.name);
         const { firstBytesOf } = await Promise.all(/* import() */[__nccwpck_require__.e(306), __nccwpck_require__.e(462)]).then(__nccwpck_require__.bind(__nccwpck_require__, 21462));
         const apks = [];
         for (const entry of zip.entries) {
@@ -37615,12 +37731,11 @@ class Search {
                     continue;
                 const head = firstBytesOf(zip.source, entry);
                 this.spend(head.length);
-                // A head that is too short to tell may still be that of a ZIP file.
-                if (!ZIP_START.startsWith(head.toString('latin1', 0, ZIP_START.length)))
+                if (!mayStartArchive(head.toString('latin1')))
                     continue;
             }
             apks.push(...(await this.entry(zip, entry, container, depth)));
-            (0,_base_limits_js__WEBPACK_IMPORTED_MODULE_10__/* .enforceLimit */ .y8)('nestedApks', apks.length, container.name);
+            (0,_base_limits_js__WEBPACK_IMPORTED_MODULE_11__/* .enforceLimit */ .y8)('nestedApks', apks.length, container.name);
         }
         return apks;
     }
@@ -37634,7 +37749,7 @@ class Search {
             findings: container.findings,
         };
         this.spend(entry.size + BYTES_PER_FILE);
-        const { finding } = await (0,_android_apk_unsound_js__WEBPACK_IMPORTED_MODULE_2__/* .orFinding */ .X)(() => unpackEntry(source, entry, file.path, this.signal));
+        const { finding } = await (0,_android_apk_unsound_js__WEBPACK_IMPORTED_MODULE_3__/* .orFinding */ .X)(() => unpackEntry(source, entry, file.path, this.signal));
         if (!finding)
             return this.apksIn(file, depth);
         return [
@@ -37647,7 +37762,7 @@ class Search {
         this.unpackedBytes += bytes;
         if (this.unpackedBytes <= this.allowedBytes)
             return;
-        throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_5__/* .ApkgraftError */ .j('limit-exceeded', `${this.outermost.name} unpacks to more than ${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_11__/* .formatBytes */ .z3)(this.allowedBytes)}, the limit for an archive of its size.`);
+        throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_6__/* .ApkgraftError */ .j('limit-exceeded', `${this.outermost.name} unpacks to more than ${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_12__/* .formatBytes */ .z3)(this.allowedBytes)}, the limit for an archive of its size.`);
     }
 }
 /** An Android library (AAR) has a manifest too, but as text. */
@@ -37655,23 +37770,30 @@ async function isCompiled({ source }, manifest) {
     const { firstBytesOf } = await Promise.all(/* import() */[__nccwpck_require__.e(306), __nccwpck_require__.e(462)]).then(__nccwpck_require__.bind(__nccwpck_require__, 21462));
     return !/^(\xef\xbb\xbf)?\s*</.test(firstBytesOf(source, manifest).toString('latin1', 0, 64));
 }
+function isDanglingLink({ path, fileId }) {
+    try {
+        return fileId === undefined && (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.lstatSync)(path).isSymbolicLink();
+    }
+    catch {
+        return false;
+    }
+}
 /**
  * The APKs that a file stands for: itself, those in it at any depth, or none. Whatever looks like
  * an APK or an archive of them gives at least one input, however broken it is.
  */
 async function apksIn(file, scratch, signal) {
-    if (file.failure ?? (0,_base_io_paths_js__WEBPACK_IMPORTED_MODULE_8__/* .isFolder */ .lQ)(file.path))
+    if (file.failure ?? (0,_base_io_paths_js__WEBPACK_IMPORTED_MODULE_9__/* .isFolder */ .lQ)(file.path))
         return [file];
     try {
         return await new Search(file, scratch, signal).apksIn(file, 0);
     }
     catch (thrown) {
-        const failure = (0,_input_js__WEBPACK_IMPORTED_MODULE_12__/* .failureOf */ .g5)('reference-unavailable', thrown);
+        const failure = (0,_input_js__WEBPACK_IMPORTED_MODULE_13__/* .failureOf */ .g5)('reference-unavailable', thrown);
         if (file.isNamedAlone === true || isNamedLikeApks(file.name))
             return [{ ...file, failure }];
         // A link that leads nowhere has no content, and so only its name can tell.
-        const isDangling = failure.cause !== undefined && file.fileId === undefined;
-        return isDangling && !isTellingName(file.name)
+        return isDanglingLink(file) && !isTellingName(file.name)
             ? []
             : [unreadable(file, failure.finding.message)];
     }
@@ -37807,12 +37929,13 @@ function releasePageOf(repository, tag) {
 // EXPORTS
 __nccwpck_require__.d(__webpack_exports__, {
   O4: () => (/* binding */ areCopies),
-  ol: () => (/* binding */ digestOf),
   g5: () => (/* binding */ failureOf),
   Kl: () => (/* binding */ faultOf),
+  _L: () => (/* binding */ fileDigestOf),
   bV: () => (/* binding */ fileNameOf),
   R8: () => (/* binding */ filesOf),
   ls: () => (/* binding */ identify),
+  YO: () => (/* binding */ isOtherArchiveName),
   dx: () => (/* binding */ isRecipe),
   G2: () => (/* binding */ isRecipeName),
   nk: () => (/* binding */ isUnopened),
@@ -37935,18 +38058,23 @@ function unopened(file, message, fix, severity = findings/* warning */.$e) {
 function isUnopened({ failure }) {
     return failure !== undefined && failure.finding.severity !== 'error';
 }
-/** A local file that two lines name by one path counts once. */
+/** A local file that two lines name by one path counts once: for the first line that opens it. */
 function filesOf(listings) {
     const files = new Map();
     for (const file of listings.flatMap((listing) => listing.files)) {
         const key = file.fileId === undefined ? file : `${file.fileId} ${(0,external_node_path_.resolve)(file.name)}`;
-        if (!files.has(key))
+        const earlier = files.get(key);
+        if (!earlier || isUnopened(earlier))
             files.set(key, file);
     }
     return [...files.values()];
 }
 function isRecipeName(name) {
     return /\.ya?ml$/i.test(name);
+}
+/** An archive of a kind that is not unpacked. */
+function isOtherArchiveName(name) {
+    return /\.(7z|rar|tgz|tar(\.\w+)?)$/i.test(name);
 }
 /** A recipe counts only if a path, a glob or an address names it: one in a folder is not followed. */
 function isRecipe({ name, container }) {
@@ -37979,14 +38107,14 @@ async function faultOf(input) {
     const { finding } = await (0,unsound/* orFinding */.X)(() => (0,apk/* withApk */.N_)(input, () => undefined));
     return finding && { finding };
 }
-async function digestOf(input, signal) {
+async function fileDigestOf(input, signal) {
     return (input.sha256 ??= await (0,source/* withFile */.D4)(input, (source) => (0,scan/* sha256Of */.Bj)(source, { signal })));
 }
 /** Whether two sound APKs have the same bytes. */
 async function areCopies(a, b) {
     if (!a.app || !b.app || (0,paths/* sizeOfFile */.JL)(a.path) !== (0,paths/* sizeOfFile */.JL)(b.path))
         return false;
-    return (await digestOf(a)) === (await digestOf(b));
+    return (await fileDigestOf(a)) === (await fileDigestOf(b));
 }
 /** The file, and then each archive and folder that it lies in. */
 function withContainers(input) {
@@ -38394,26 +38522,21 @@ function namesIn(folder) {
 function isSignatureFolder(path) {
     return (0,_base_io_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .isFolder */ .lQ)(path) && namesIn(path).some((name) => /^APKSigningBlock$|\.SF$/.test(name));
 }
-/** Nothing for a link that leads nowhere. */
-function statsOf(path) {
-    try {
-        return (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.statSync)(path, { bigint: true });
-    }
-    catch {
-        return undefined;
-    }
-}
 function localFile(path) {
-    const stats = statsOf(path);
+    const stats = (0,_base_io_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .statsOf */ .LZ)(path);
     // Some file systems give every file the number 0.
     const fileId = stats && (stats.ino ? `${stats.dev}:${stats.ino}` : (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.realpathSync)(path));
     return { path, name: path, fileId };
+}
+function notSearched(folder, { message }) {
+    const fix = 'Make the folder readable, or name the APKs themselves.';
+    return (0,_input_js__WEBPACK_IMPORTED_MODULE_6__/* .unopened */ .xJ)(folder, `${message} Any APK in it was not checked.`, fix);
 }
 /** Every file and signature folder below a folder. Links are followed, to each folder once. */
 function filesBelow(folder, container, visited) {
     return namesIn(folder).flatMap((name) => {
         const path = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(folder, name).replaceAll(node_path__WEBPACK_IMPORTED_MODULE_1__.sep, '/');
-        const [file, stats] = [{ ...localFile(path), container }, statsOf(path)];
+        const [file, stats] = [{ ...localFile(path), container }, (0,_base_io_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .statsOf */ .LZ)(path)];
         // Opening a pipe would wait for ever.
         if (!stats?.isDirectory())
             return !stats || stats.isFile() ? [file] : [];
@@ -38428,14 +38551,13 @@ function filesBelow(folder, container, visited) {
         catch (error) {
             if (!(error instanceof _base_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .ApkgraftError */ .j))
                 throw error;
-            const message = `${error.message} Any APK in it was not checked.`;
-            return [(0,_input_js__WEBPACK_IMPORTED_MODULE_6__/* .unopened */ .xJ)(file, message, 'Make the folder readable, or name the APKs themselves.')];
+            return [notSearched(file, error)];
         }
     });
 }
 /** A folder stands for what is in it, and for itself too if it holds a signature. */
 function filesAt(file) {
-    if (!(0,_base_io_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .isFolder */ .lQ)(file.path))
+    if (file.failure ?? !(0,_base_io_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .isFolder */ .lQ)(file.path))
         return [file];
     const below = filesBelow(file.path, file, new Set([file.fileId]));
     return isSignatureFolder(file.path) ? [file, ...below] : below;
@@ -38454,14 +38576,18 @@ function nothingAt(pattern, exclusions = []) {
         lead = `Cannot read ${pattern}: no such file or folder`;
     return new _base_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .ApkgraftError */ .j('unreadable-input', `${lead}${exclusions.length > 0 ? ' that is not excluded' : ''}. ${contents}`);
 }
+async function globbed(pattern) {
+    const { paths, unreadable } = (await matching()).matchesOf(pattern);
+    return [
+        ...paths.filter((path) => !(0,_base_io_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .statsOf */ .LZ)(path)?.isFIFO()).map(localFile),
+        ...Array.from(unreadable, ([path, error]) => notSearched(localFile(path), (0,_base_failures_js__WEBPACK_IMPORTED_MODULE_3__/* .fileError */ .zS)('unreadable-input', path, error))),
+    ];
+}
 /** Every file that a path, a folder or a glob takes in, of whatever kind. */
 async function localFiles(pattern, exclusions) {
     const matches = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)(pattern)
         ? [{ ...localFile(pattern), isNamedAlone: true }]
-        : (await matching())
-            .matchesOf(pattern)
-            .filter((path) => !statsOf(path)?.isFIFO())
-            .map(localFile);
+        : await globbed(pattern);
     // `dl/**` matches a folder, its subfolders and their files. Each file counts once: in the first
     // folder, unless it is a recipe, which is followed only if it is matched itself.
     const byPath = new Map();
@@ -42054,13 +42180,14 @@ function consequenceOf({ sightings, symptoms }) {
 }
 
 ;// CONCATENATED MODULE: ./build/compiled/report/cause-section.js
+/** Lays out one cause: where it is, what is wrong, the evidence, what follows from it, and the fix. */
+
 
 
 
 
 
 /** How a finding marks the place where its own diff was cut. */
-const CUT_MARK = '@ and more';
 const GAP = '@ …';
 function toGetWholeDiff({ wholeDiff }) {
     return wholeDiff && `${wholeDiff.verb} ${wholeDiff.place}`;
@@ -42121,7 +42248,7 @@ function abridgedDiff(diff, most) {
     let run = 0;
     for (const [index, line] of diff.entries()) {
         run = /^[-+]/.test(line) && line[0] === diff[index - 1]?.[0] ? run + 1 : 0;
-        const isLeftOut = line === CUT_MARK || run >= most / 3 || lines.length >= most;
+        const isLeftOut = line === base_findings/* DIFF_IS_CUT */.k3 || run >= most / 3 || lines.length >= most;
         if (!isLeftOut)
             lines.push(line);
         else if (lines.at(-1) !== GAP)
@@ -42300,7 +42427,14 @@ function builtWithDifferences(sides, names) {
     ];
 }
 
+// EXTERNAL MODULE: ./build/compiled/base/errors.js
+var errors = __nccwpck_require__(12791);
+// EXTERNAL MODULE: ./build/compiled/base/failures.js
+var failures = __nccwpck_require__(12991);
 ;// CONCATENATED MODULE: ./build/compiled/report/wording.js
+/** Words that every report shares. */
+
+
 
 const wording_COMMAND_LINE = { name: 'command line' };
 /** "`--strict`", or in the action "`strict`". */
@@ -42313,8 +42447,11 @@ function toSet({ name }, setting, values) {
         ? `set \`${setting}: ${values.join(', ')}\``
         : `pass \`${values.map((value) => `--${setting} ${value}`).join(' ')}\``;
 }
-function capitalised(text) {
-    return text.charAt(0).toUpperCase() + text.slice(1);
+/** What ended a run before it had a report. */
+function describeFailure(thrown) {
+    return thrown instanceof errors/* ApkgraftError */.j
+        ? thrown.message
+        : `Unexpected failure, which is a bug in apkgraft: ${(0,failures/* messageOf */.bD)(thrown)}`;
 }
 /** An APK's author chooses its names, and a long one must not push the verdict out of sight. */
 const LONGEST_NAME = 120;
@@ -42381,7 +42518,7 @@ function facts_signerFacts(signature, front) {
 }
 function checkFacts(result, sides, front) {
     const { app, signature, signingBlock, graft } = result;
-    const labels = (0,base_sides/* both */.WP)(columnsOf(sides), capitalised);
+    const labels = (0,base_sides/* both */.WP)(columnsOf(sides), words/* capitalised */.Iu);
     const file = (label, { path, size, sha256 }) => {
         const text = size === undefined ? path : `${path} (${(0,words/* formatBytes */.z3)(size)})`;
         return path === '' ? [] : [{ label, text, digest: sha256 }];
@@ -42489,7 +42626,7 @@ function sidesOf(results) {
     const compared = results.filter(({ verdict }) => verdict !== 'invalid');
     if (compared.length > 0 &&
         compared.every((one) => one.basis === 'bytes' && !one.signature.verified))
-        return { reference: 'the first build', build: 'the second build' };
+        return words/* TWO_BUILDS */.pB;
     return results.length > 0 && results.every(({ basis }) => basis === 'signature')
         ? { ...base_sides/* SIDE_NAMES */.Jy, reference: 'the saved signature' }
         : base_sides/* SIDE_NAMES */.Jy;
@@ -42505,9 +42642,9 @@ function meaningOf(result, front) {
     if (verdict === 'invalid')
         return 'Nothing is proved, for the reason below.';
     if (mend?.applied)
-        return `${capitalised(sides.build)} matches only after changing ${whatMendsChange(mend.codes)}.${allowedBy('mend')}`;
+        return `${(0,words/* capitalised */.Iu)(sides.build)} matches only after changing ${whatMendsChange(mend.codes)}.${allowedBy('mend')}`;
     if (verdict === 'different')
-        return `${capitalised(sides.build)} ${basis === 'signature' ? 'does not fit' : 'differs from'} ${sides.reference}.${allowedBy('require')}`;
+        return `${(0,words/* capitalised */.Iu)(sides.build)} ${basis === 'signature' ? 'does not fit' : 'differs from'} ${sides.reference}.${allowedBy('require')}`;
     if (verdict === 'equivalent')
         return `Every file in the APK has the same content, but they are packed differently.${allowedBy('require')}`;
     if (verdict === 'store-equivalent')
@@ -42836,7 +42973,6 @@ function sectionLines(section, terminal) {
 
 
 
-
 /** Enough to recognise a cause, and little enough to read it on one screen. */
 const BRIEF = {
     statements: 3,
@@ -43115,12 +43251,10 @@ function annotateReport(view, sourceRoot = (0,runner_folders/* workspace */.Gl)(
     }
 }
 
-// EXTERNAL MODULE: ./build/compiled/base/failures.js
-var failures = __nccwpck_require__(12991);
 // EXTERNAL MODULE: ./build/compiled/base/io/output.js
-var io_output = __nccwpck_require__(20450);
-// EXTERNAL MODULE: ./build/compiled/commands/check/pair-files.js
-var pair_files = __nccwpck_require__(45466);
+var output = __nccwpck_require__(20450);
+// EXTERNAL MODULE: ./build/compiled/commands/check/signed-output.js
+var signed_output = __nccwpck_require__(11448);
 // EXTERNAL MODULE: ./build/compiled/base/version.js
 var version = __nccwpck_require__(43318);
 ;// CONCATENATED MODULE: ./build/compiled/report/html-style.js
@@ -43224,7 +43358,12 @@ mark { color: inherit; }
 
 
 const LONGEST_TEXT = 2000;
-const ENTITIES = { '&': '&amp;', '<': '&lt;', '>': '&gt;', '"': '&quot;' };
+const ENTITIES = {
+    '&': '&amp;',
+    '<': '&lt;',
+    '>': '&gt;',
+    '"': '&quot;',
+};
 function markup_escape(text) {
     return (0,words/* printable */.g$)((0,words/* shorten */.ml)(text, LONGEST_TEXT)).replace(/[&<>"|[\]`]/g, (char) => ENTITIES[char] ?? `&#${char.charCodeAt(0)};`);
 }
@@ -43257,9 +43396,9 @@ function listItem({ label, value, where }) {
 }
 /** A narrow page shows each cell's `data-side` in place of the table's head. */
 function changesTable(columns, rows) {
-    const heads = base_sides/* SIDES */.BV.map((side) => `<th align="left">${capitalised(columns[side])}</th>`);
+    const heads = base_sides/* SIDES */.BV.map((side) => `<th align="left">${(0,words/* capitalised */.Iu)(columns[side])}</th>`);
     const body = rows.map((row) => {
-        const cells = base_sides/* SIDES */.BV.map((side) => `<td data-side="${capitalised(columns[side])}">${code(row[side] || '""')}</td>`);
+        const cells = base_sides/* SIDES */.BV.map((side) => `<td data-side="${(0,words/* capitalised */.Iu)(columns[side])}">${code(row[side] || '""')}</td>`);
         return `<tr><td>${markup_prose(row.label)}${markup_inPlace(row.where)}</td>${cells.join('')}</tr>`;
     });
     return `<table class="changes"><thead><tr><th></th>${heads.join('')}</tr></thead><tbody>${body.join('')}</tbody></table>`;
@@ -43350,11 +43489,10 @@ function sideBySide({ name, columns, lines }) {
                 : `<td class="context">${markup_escape(text)}</td>`.repeat(2));
     }
     flush();
-    return `<p>Diff of ${code(name)}:</p><table class="diff"><tr><th class="removed">${capitalised(columns.reference)}</th><th class="added">${capitalised(columns.build)}</th></tr>${rows.map((row) => `<tr>${row}</tr>`).join('\n')}</table>`;
+    return `<p>Diff of ${code(name)}:</p><table class="diff"><tr><th class="removed">${(0,words/* capitalised */.Iu)(columns.reference)}</th><th class="added">${(0,words/* capitalised */.Iu)(columns.build)}</th></tr>${rows.map((row) => `<tr>${row}</tr>`).join('\n')}</table>`;
 }
 
 ;// CONCATENATED MODULE: ./build/compiled/report/html.js
-
 
 
 
@@ -43403,7 +43541,7 @@ function track({ size, regions }, name, largest) {
         const title = markup_escape(`${label}: ${(0,words/* formatBytes */.z3)(end - start)} at offset ${(0,words/* formatCount */.B4)(start)}`);
         return `<i class="${kind}" style="left:${percent(start, size)};width:${percent(end - start, size)}" title="${title}"></i>`;
     });
-    return `<div class="track">${capitalised(name)}, ${(0,words/* formatBytes */.z3)(size)}<div class="bar" role="img" aria-label="The bytes of ${name}" style="width:${percent(size, largest)}">${stretches.join('')}</div></div>`;
+    return `<div class="track">${(0,words/* capitalised */.Iu)(name)}, ${(0,words/* formatBytes */.z3)(size)}<div class="bar" role="img" aria-label="The bytes of ${name}" style="width:${percent(size, largest)}">${stretches.join('')}</div></div>`;
 }
 function mapsHtml(mapsByApk, { apks, sides = base_sides/* SIDE_NAMES */.Jy }) {
     if (mapsByApk.every(({ length }) => length === 0))
@@ -43668,12 +43806,12 @@ async function publish(run, folder, settings) {
     logReport(view);
     annotateReport(view, settings?.options.sourceRoot);
     const [json, html] = [(0,external_node_path_.join)(folder, 'apkgraft-report.json'), (0,external_node_path_.join)(folder, 'apkgraft-report.html')];
-    await (0,io_output/* writeTogether */.EQ)([
+    await (0,output/* writeTogether */.EQ)([
         [json, (0,log_safety/* safeJson */.o)(report)],
         [html, reportHtml(view, maps)],
     ]);
     setOutputs(run, json);
-    const apks = report.passed ? checksOf(report).flatMap(pair_files/* writtenFiles */.$m) : [];
+    const apks = report.passed ? checksOf(report).flatMap(signed_output/* writtenFiles */.$m) : [];
     const files = [...apks, json, html, ...(diffFile ? [diffFile] : [])];
     const artifact = settings?.artifact && (await uploadArtifact(files, folder, settings.artifact));
     if (artifact) {
@@ -43685,8 +43823,6 @@ async function publish(run, folder, settings) {
     (0,log/* logLines */.OG)(closingLines(finalView, LOG));
 }
 
-// EXTERNAL MODULE: ./build/compiled/base/errors.js
-var errors = __nccwpck_require__(12791);
 // EXTERNAL MODULE: ./build/compiled/base/io/paths.js
 var io_paths = __nccwpck_require__(23559);
 ;// CONCATENATED MODULE: ./build/compiled/base/io/growing-file.js
@@ -43704,7 +43840,7 @@ class GrowingFile {
     append(text) {
         const bytes = Buffer.from(text);
         try {
-            (0,io_output/* writeAll */.f4)(this.descriptor, bytes, this.size);
+            (0,output/* writeAll */.f4)(this.descriptor, bytes, this.size);
         }
         catch (error) {
             throw (0,failures/* fileError */.zS)('unwritable-output', this.path, error);
@@ -43722,7 +43858,7 @@ async function withGrowingFile(path, use) {
         return use();
     let using;
     try {
-        await (0,io_output/* publishFile */.o6)(path, async (draft) => {
+        await (0,output/* publishFile */.o6)(path, async (draft) => {
             const descriptor = (0,external_node_fs_.openSync)(draft, 'wx');
             using = use(new GrowingFile(path, descriptor)).finally(() => (0,external_node_fs_.closeSync)(descriptor));
             await using;
@@ -43810,17 +43946,16 @@ function uniqueBest(items, score, areSame) {
 }
 /** Pairs a build and a reference only if each is the other's one best match by name. */
 function breakTies(builds, references, pairs, areSame) {
+    // Each new pair may settle another tie.
     for (let before = -1; before < pairs.size;) {
         before = pairs.size;
         for (const build of builds) {
+            if (pairs.has(build))
+                continue;
             const taken = new Set(pairs.values());
-            const [open, free] = [
-                builds.filter((item) => !pairs.has(item)),
-                references.filter((item) => !taken.has(item)),
-            ];
-            const reference = pairs.has(build)
-                ? undefined
-                : uniqueBest(free, (item) => likeness(build, item), areSame);
+            const open = builds.filter((item) => !pairs.has(item));
+            const free = references.filter((item) => !taken.has(item));
+            const reference = uniqueBest(free, (item) => likeness(build, item), areSame);
             if (reference && uniqueBest(open, (item) => likeness(item, reference), areSame) === build)
                 pairs.set(build, reference);
         }
@@ -44201,6 +44336,8 @@ async function reproduced(grafted, settings) {
     return { verdict: 'reproducible', graft, signed: plan, findings };
 }
 
+// EXTERNAL MODULE: ./build/compiled/commands/check/pair-files.js
+var pair_files = __nccwpck_require__(45466);
 // EXTERNAL MODULE: ./build/compiled/base/io/scan.js
 var scan = __nccwpck_require__(72614);
 // EXTERNAL MODULE: ./build/compiled/base/io/source.js
@@ -44443,7 +44580,7 @@ async function checkPair(pair, files, given) {
         reference: pair.reference,
         result,
         maps: settings.withMaps ? byteMaps(result, outcome) : [],
-        revision: outcome.apks?.reference && (await (0,revision/* revisionOf */.DT)(outcome.apks.reference)),
+        revision: outcome.apks?.reference && (0,revision/* revisionOf */.DT)(outcome.apks.reference),
         signed: outcome.signed && { plan: outcome.signed, v4File: outcome.v4File },
     };
 }
@@ -44499,71 +44636,8 @@ async function checkPairing(pairing, files, settings) {
     return notChecked(pairing, failure, settings);
 }
 
-// EXTERNAL MODULE: ./build/compiled/android/apk/file-kind.js
-var file_kind = __nccwpck_require__(26908);
-;// CONCATENATED MODULE: ./build/compiled/commands/check/signed-output.js
-/** Names and writes the signed APKs of the pairs that pass. */
-
-
-
-
-
-
-
-function stemFor({ build, reference }) {
-    const published = reference ? (0,input/* fileNameOf */.bV)(reference) : '';
-    const name = (0,file_kind/* isApkName */.W3)(published) || !build ? published : (0,input/* fileNameOf */.bV)(build).replace(/[-_.]unsigned/i, '');
-    return name
-        .replace(/\.apk$/i, '')
-        .replace(/[^\p{L}\p{N}._+-]/gu, '_')
-        .replace(/^[.-]/, '_')
-        .slice(0, 60);
-}
-/**
- * Where each pair's signed APK goes. In a folder it is named like the published APK, as far as that
- * is safe, and never over an input or another output.
- */
-function outputsFor(pairings, inputs, { output, outputDirectory, diffFile, reports = [] }) {
-    for (const path of [output ?? [], diffFile ?? [], reports].flat())
-        (0,io_output/* refuseToOverwrite */.D5)(path, inputs);
-    if (output !== undefined && pairings.length > 1)
-        throw new errors/* ApkgraftError */.j('invalid-option', `--output takes one APK, and there are ${pairings.length} pairs. Use --output-dir.`);
-    if (output !== undefined)
-        return new Map(pairings.map((pairing) => [pairing, output]));
-    if (outputDirectory === undefined)
-        return new Map();
-    (0,io_paths/* makeFolder */.fc)(outputDirectory);
-    const taken = new Set();
-    const freePathFor = (pairing) => {
-        for (let count = 1;; count++) {
-            const path = (0,external_node_path_.join)(outputDirectory, `${stemFor(pairing)}${count > 1 ? `-${count}` : ''}.apk`);
-            if (taken.has(path.toLowerCase()) || inputs.some((input) => (0,io_paths/* isSameFile */.Dl)(path, input)))
-                continue;
-            taken.add(path.toLowerCase());
-            return path;
-        }
-    };
-    return new Map(pairings.map((pairing) => [pairing, freePathFor(pairing)]));
-}
-/** Also notes the path in the result. */
-async function writeSigned({ plan, v4File }, { graft, reference }, output, control) {
-    if (!graft)
-        return;
-    // The bytes are read a second time to be written, so they are hashed a second time too.
-    const hash = new scan/* Sha256Sink */.vj();
-    const approve = () => {
-        if (hash.hex() !== graft.sha256)
-            throw new errors/* ApkgraftError */.j('unreadable-input', `An input changed while ${output} was being written.`);
-    };
-    await (0,io_output/* writeSource */.ly)(output, plan.asSource(output), control, { sinks: [hash], approve });
-    if (v4File && graft.sha256 === reference.sha256)
-        await (0,io_output/* writeBytes */.NH)(`${output}.idsig`, v4File.bytes);
-    graft.path = output;
-}
-
 ;// CONCATENATED MODULE: ./build/compiled/commands/check/check-batch.js
 /** Checks pairs that pass or fail together, and writes their signed APKs only if all pass. */
-
 
 
 
@@ -44576,20 +44650,17 @@ function signersOf(checked) {
         .map(({ result }) => ({ path: result.reference.path, signers: result.signature.signers }));
 }
 /** If one cannot be written, that becomes its pair's result, and the others are taken back. */
-async function writeAll(checked, pairings, outputs, settings) {
+async function writeAllSigned(checked, pairings, outputs, settings) {
     for (const [index, pairing] of pairings.entries()) {
         const [{ result, signed } = {}, output] = [checked[index], outputs.get(pairing)];
         if (!result || !signed || output === undefined)
             continue;
         try {
-            await writeSigned(signed, result, output, settings);
+            await (0,signed_output/* writeSigned */.qc)(signed, result, output, settings);
         }
         catch (thrown) {
-            for (const { result: earlier } of checked) {
-                for (const path of (0,pair_files/* writtenFiles */.$m)(earlier))
-                    (0,external_node_fs_.rmSync)(path);
-                delete earlier.graft?.path;
-            }
+            for (const earlier of checked)
+                (0,signed_output/* removeSigned */.xy)(earlier.result);
             return checked.with(index, notChecked(pairing, (0,input/* failureOf */.g5)('action-failed', thrown), settings));
         }
     }
@@ -44604,7 +44675,7 @@ async function checkBatch({ pairings, flaws: known }, outputs, settings) {
         const flaws = [...known, ...(0,split_sets/* mixedSigners */.zO)(signersOf(checked))];
         const passed = checked.every(({ result }) => result.passed) && !(0,base_findings/* fails */.c6)(flaws.map(({ finding }) => finding));
         if (passed)
-            checked = await writeAll(checked, pairings, outputs, settings);
+            checked = await writeAllSigned(checked, pairings, outputs, settings);
         // A plan holds on to the headers of both APKs, which a run of many pairs has no room for.
         return { checked: checked.map((pair) => ({ ...pair, signed: undefined })), flaws };
     }
@@ -44651,9 +44722,10 @@ async function runChecks(references, builds, options) {
 }
 function checkBatches(batches, remarks, { paths }, settings) {
     const pairings = batches.flatMap((batch) => batch.pairings);
-    const outputs = outputsFor(pairings, [...paths, settings.mapping ?? []].flat(), settings);
+    const outputs = (0,signed_output/* outputsFor */.k5)(pairings, [...paths, settings.mapping ?? []].flat(), settings);
     // These findings belong to no one pair, so they fail them all.
-    if ((0,base_findings/* fails */.c6)(remarks.map(({ finding }) => finding), settings.strict))
+    const findings = remarks.map(({ finding }) => finding);
+    if ((0,base_findings/* fails */.c6)(findings, settings.strict))
         outputs.clear();
     const bytes = pairings.reduce((sum, { reference }) => sum + (0,io_paths/* sizeOfFile */.JL)(reference?.path ?? ''), 0);
     return withGrowingFile(settings.diffFile, (diff) => withHashThread(bytes, async (thread) => {
@@ -44731,7 +44803,6 @@ function proxyRules(variables) {
 
 
 
-
 function runnerOptions() {
     return {
         temporaryFolder: (0,runner_folders/* runnerTemp */.X5)(),
@@ -44777,10 +44848,7 @@ function runStep(settings, outputDirectory) {
 }
 /** A run whose one finding says why nothing was checked. */
 function failedRun(failure) {
-    const message = failure instanceof errors/* ApkgraftError */.j
-        ? failure.message
-        : `Unexpected failure, which is a bug in apkgraft: ${(0,failures/* messageOf */.bD)(failure)}`;
-    return { report: (0,check_judge/* checkReport */.pA)([], [(0,base_findings/* error */.z3)('action-failed', message)]) };
+    return { report: (0,check_judge/* checkReport */.pA)([], [(0,base_findings/* error */.z3)('action-failed', describeFailure(failure))]) };
 }
 
 // EXTERNAL MODULE: ./build/compiled/action/settings.js + 2 modules

@@ -298,10 +298,15 @@ async function runPreflightCommand(call) {
 /* harmony export */   C: function() { return /* binding */ inspectionText; },
 /* harmony export */   G: function() { return /* binding */ pairLines; }
 /* harmony export */ });
+/* harmony import */ var _base_groups_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(6744);
 /* harmony import */ var _base_words_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(987);
 /* harmony import */ var _built_with_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3182);
 /* harmony import */ var _text_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(9934);
-/* harmony import */ var _wording_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(7817);
+/* harmony import */ var _text_blocks_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(273);
+/* harmony import */ var _wording_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(7817);
+/** What `inspect` and `block list` print. */
+
+
 
 
 
@@ -333,21 +338,15 @@ function certificateFacts(certificate) {
 }
 /** Each certificate once, with every role that it has. */
 function certificatesOf({ schemeDetails, lineage, sourceStamp, }) {
-    const byFingerprint = new Map();
-    const add = (role, certificate) => {
-        byFingerprint.set(certificate.sha256, [
-            [...(byFingerprint.get(certificate.sha256)?.[0] ?? []), role],
-            certificate,
-        ]);
-    };
-    for (const { scheme, used, certificates } of schemeDetails)
-        for (const item of certificates)
-            add(used ? scheme : `${scheme}, not used`, item);
-    for (const item of lineage)
-        add('lineage', item);
-    if (sourceStamp)
-        add('source stamp', sourceStamp);
-    return [...byFingerprint.values()];
+    const uses = [
+        ...schemeDetails.flatMap(({ scheme, used, certificates }) => certificates.map((item) => ({ role: used ? scheme : `${scheme}, not used`, item }))),
+        ...lineage.map((item) => ({ role: 'lineage', item })),
+        ...(sourceStamp ? [{ role: 'source stamp', item: sourceStamp }] : []),
+    ];
+    return Array.from((0,_base_groups_js__WEBPACK_IMPORTED_MODULE_5__/* .groupBy */ .$)(uses, ({ item }) => item.sha256).values(), (group) => [
+        group.map(({ role }) => role),
+        group[0].item,
+    ]);
 }
 function pairLines(pairs) {
     return pairs.map(({ id, name, size, channel }) => {
@@ -357,9 +356,9 @@ function pairLines(pairs) {
 }
 function inspectionText(inspection, terminal) {
     const { app, size, sha256, entries, padding, schemeDetails, lineage, signingBlock } = inspection;
-    const section = (title, lines) => lines.length > 0 ? ['', (0,_text_js__WEBPACK_IMPORTED_MODULE_2__/* .paint */ .nI)(terminal, 'bold', title), ...lines] : [];
+    const section = (title, lines) => lines.length > 0 ? ['', (0,_text_blocks_js__WEBPACK_IMPORTED_MODULE_3__/* .paint */ .nI)(terminal, 'bold', title), ...lines] : [];
     const overview = facts({
-        App: app && (0,_wording_js__WEBPACK_IMPORTED_MODULE_3__/* .describeAppVersion */ .VS)(app),
+        App: app && (0,_wording_js__WEBPACK_IMPORTED_MODULE_4__/* .describeAppVersion */ .VS)(app),
         SDK: app && `minimum ${app.minSdkVersion}, target ${app.targetSdkVersion}`,
         ABIs: app?.abis.join(', '),
         File: `${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_0__/* .formatBytes */ .z3)(size)}, ${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_0__/* .plural */ .LS)(entries, 'entry', 'entries')}`,
@@ -368,10 +367,10 @@ function inspectionText(inspection, terminal) {
     });
     return [
         (0,_text_js__WEBPACK_IMPORTED_MODULE_2__/* .verifyHeadline */ .Qh)(inspection, terminal),
-        ...(0,_text_js__WEBPACK_IMPORTED_MODULE_2__/* .factLines */ .Kp)(overview, terminal),
-        ...section('Built with', (0,_text_js__WEBPACK_IMPORTED_MODULE_2__/* .factLines */ .Kp)((0,_built_with_js__WEBPACK_IMPORTED_MODULE_1__/* .builtWithFacts */ .O)(inspection.builtWith), terminal)),
-        ...section('Schemes', (0,_text_js__WEBPACK_IMPORTED_MODULE_2__/* .factLines */ .Kp)(schemeDetails.map((details) => ({ label: details.scheme, text: describeState(details) })), terminal)),
-        ...certificatesOf(inspection).flatMap(([roles, item]) => section(`Certificate (${roles.join('; ')})`, (0,_text_js__WEBPACK_IMPORTED_MODULE_2__/* .factLines */ .Kp)(certificateFacts(item), terminal))),
+        ...(0,_text_blocks_js__WEBPACK_IMPORTED_MODULE_3__/* .factLines */ .Kp)(overview, terminal),
+        ...section('Built with', (0,_text_blocks_js__WEBPACK_IMPORTED_MODULE_3__/* .factLines */ .Kp)((0,_built_with_js__WEBPACK_IMPORTED_MODULE_1__/* .builtWithFacts */ .O)(inspection.builtWith), terminal)),
+        ...section('Schemes', (0,_text_blocks_js__WEBPACK_IMPORTED_MODULE_3__/* .factLines */ .Kp)(schemeDetails.map((details) => ({ label: details.scheme, text: describeState(details) })), terminal)),
+        ...certificatesOf(inspection).flatMap(([roles, item]) => section(`Certificate (${roles.join('; ')})`, (0,_text_blocks_js__WEBPACK_IMPORTED_MODULE_3__/* .factLines */ .Kp)(certificateFacts(item), terminal))),
         ...section('Key history (lineage), oldest first', lineage.map((item, index) => `  ${index + 1}. ${item.sha256}  ${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_0__/* .printable */ .g$)(item.subject)}`)),
         ...section('Signing block', pairLines(signingBlock).map((line) => `  ${line}`)),
         ...(0,_text_js__WEBPACK_IMPORTED_MODULE_2__/* .findingLines */ .hq)(inspection.findings, terminal),

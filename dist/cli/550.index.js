@@ -6,7 +6,6 @@ exports.modules = {
 /***/ 3550:
 /***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
-__webpack_require__.r(__webpack_exports__);
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   holdsApk: function() { return /* binding */ holdsApk; }
 /* harmony export */ });

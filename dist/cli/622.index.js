@@ -12,7 +12,7 @@ exports.modules = {
 /* harmony export */   deflatesTo: function() { return /* binding */ deflatesTo; },
 /* harmony export */   eI: function() { return /* binding */ deflateAsJava; }
 /* harmony export */ });
-/* harmony import */ var pako__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(2306);
+/* harmony import */ var pako__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(9925);
 
 /**
  * Deflates to the very bytes that Java's and Python's zlib give. Node's zlib is a fork whose

@@ -50,11 +50,10 @@ var cli_call = __webpack_require__(5119);
 var finding_codes = __webpack_require__(20);
 ;// CONCATENATED MODULE: ./build/compiled/cli/completions.js
 
-const SHELLS = ['bash', 'zsh', 'fish'];
 /** The words that may follow each beginning of a command, such as '' or 'block'. */
 function wordsAfter(commands) {
     const words = new Map([
-        ['completion', SHELLS],
+        ['completion', [...COMPLETIONS.keys()]],
         ['explain', Object.keys(finding_codes/* TITLES */.e)],
     ]);
     for (const { name } of commands) {

@@ -10,8 +10,9 @@ exports.modules = {
 // EXPORTS
 __webpack_require__.d(__webpack_exports__, {
   ResourceTable: function() { return /* binding */ ResourceTable; },
-  N: function() { return /* binding */ TABLE_CHUNK; },
-  v: function() { return /* binding */ stringResources; }
+  NO: function() { return /* binding */ TABLE_CHUNK; },
+  o$: function() { return /* binding */ TYPE_FLAG; },
+  vJ: function() { return /* binding */ stringResources; }
 });
 
 // EXTERNAL MODULE: ./build/compiled/base/budget.js

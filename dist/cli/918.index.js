@@ -12,7 +12,7 @@ exports.modules = {
 /* harmony export */   deflatesTo: function() { return /* binding */ deflatesTo; },
 /* harmony export */   eI: function() { return /* binding */ deflateAsJava; }
 /* harmony export */ });
-/* harmony import */ var pako__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(2306);
+/* harmony import */ var pako__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(9925);
 
 /**
  * Deflates to the very bytes that Java's and Python's zlib give. Node's zlib is a fork whose
@@ -155,9 +155,9 @@ var byte_reader = __webpack_require__(452);
 // EXTERNAL MODULE: ./build/compiled/base/limits.js
 var limits = __webpack_require__(316);
 ;// CONCATENATED MODULE: ./build/compiled/commands/sign/key-store.js
-
-
 /** What the two kinds of key store have in common. */
+
+
 class WrongPassword extends failures/* Malformed */.sG {
 }
 function readPkcs8(key) {
@@ -390,10 +390,8 @@ function badKey(message) {
     return new errors/* ApkgraftError */.j('bad-key', message);
 }
 function credentialsOf(name, key, chain, where) {
-    const [certificate, ...issuers] = chain.map((encoded) => (0,failures/* attempt */.CD)(() => (0,signature_certificate/* readCertificate */.w$)(encoded)));
-    if (!certificate ||
-        certificate instanceof failures/* Malformed */.sG ||
-        issuers.some((issuer) => issuer instanceof failures/* Malformed */.sG)) {
+    const [certificate, ...issuers] = chain.map((encoded) => (0,failures/* unlessMalformed */.M5)(() => (0,signature_certificate/* readCertificate */.w$)(encoded)));
+    if (!certificate || issuers.includes(undefined)) {
         throw badKey(`${where.certificate} holds no X.509 certificate that can be read.`);
     }
     if (key.asymmetricKeyType !== 'rsa' && key.asymmetricKeyType !== 'ec') {

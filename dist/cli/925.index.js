@@ -3,7 +3,7 @@ exports.id = 925;
 exports.ids = [925];
 exports.modules = {
 
-/***/ 2306:
+/***/ 9925:
 /***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {

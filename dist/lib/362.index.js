@@ -12,6 +12,8 @@ export const modules = {
 /* harmony export */ });
 /* harmony import */ var _base_secrets_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3231);
 /* harmony import */ var _base_sides_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(8434);
+/* harmony import */ var _base_words_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(987);
+
 
 
 /** Applies `change` to each of the fields that `item` has. */
@@ -50,13 +52,17 @@ function withoutSecrets(findings, secrets = secretsIn(findings)) {
         return withChanged(finding, SENTENCES, hide);
     });
 }
-const TWO_BUILDS = { reference: 'the first build', build: 'the second build' };
-const capital = (text) => text.charAt(0).toUpperCase() + text.slice(1);
+/** What a sentence quotes is the APK's own text, which must stay as it is. */
+const QUOTATION = /("(?:[^"\\]|\\.)*"|`[^`]*`)/;
 /** With an unsigned reference nothing was published, so the sides go by other names. */
 function asTwoBuilds(findings) {
-    const rename = (text) => _base_sides_js__WEBPACK_IMPORTED_MODULE_1__/* .SIDES */ .BV.reduce((result, side) => result
-        .replaceAll(_base_sides_js__WEBPACK_IMPORTED_MODULE_1__/* .SIDE_NAMES */ .Jy[side], TWO_BUILDS[side])
-        .replaceAll(capital(_base_sides_js__WEBPACK_IMPORTED_MODULE_1__/* .SIDE_NAMES */ .Jy[side]), capital(TWO_BUILDS[side])), text);
+    const renameIn = (text) => _base_sides_js__WEBPACK_IMPORTED_MODULE_1__/* .SIDES */ .BV.reduce((result, side) => result
+        .replaceAll(_base_sides_js__WEBPACK_IMPORTED_MODULE_1__/* .SIDE_NAMES */ .Jy[side], _base_words_js__WEBPACK_IMPORTED_MODULE_2__/* .TWO_BUILDS */ .pB[side])
+        .replaceAll((0,_base_words_js__WEBPACK_IMPORTED_MODULE_2__/* .capitalised */ .Iu)(_base_sides_js__WEBPACK_IMPORTED_MODULE_1__/* .SIDE_NAMES */ .Jy[side]), (0,_base_words_js__WEBPACK_IMPORTED_MODULE_2__/* .capitalised */ .Iu)(_base_words_js__WEBPACK_IMPORTED_MODULE_2__/* .TWO_BUILDS */ .pB[side])), text);
+    const rename = (text) => text
+        .split(QUOTATION)
+        .map((part, index) => (index % 2 ? part : renameIn(part)))
+        .join('');
     return findings.map((finding) => withChanged(finding, SENTENCES, rename));
 }
 

@@ -103,7 +103,7 @@ async function unpackEntry(source, entry, path, signal) {
     }
     // fflate checks neither, and a stream that ends early is no error to it.
     if (size !== entry.size)
-        throw (0,_entry_data_js__WEBPACK_IMPORTED_MODULE_8__/* .damagedEntry */ .Qz)(source, entry, 'its size is not the one that its headers state');
+        throw (0,_entry_data_js__WEBPACK_IMPORTED_MODULE_8__/* .damagedEntry */ .Qz)(source, entry, _entry_data_js__WEBPACK_IMPORTED_MODULE_8__/* .WRONG_SIZE */ .Ic);
     if (crc !== entry.crc)
         throw (0,_entry_data_js__WEBPACK_IMPORTED_MODULE_8__/* .damagedEntry */ .Qz)(source, entry, 'its content does not match its CRC');
 }

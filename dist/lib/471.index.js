@@ -14,7 +14,8 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony import */ var _base_findings_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(985);
 /* harmony import */ var _base_io_temporary_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(7928);
 /* harmony import */ var _check_check_all_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(5516);
-/* harmony import */ var _verify_verify_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(7402);
+/* harmony import */ var _check_judge_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(2365);
+/* harmony import */ var _verify_verify_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(7402);
 /** `compare`, as apksigcopier has it: a check, and a verification of the second APK. */
 
 
@@ -22,14 +23,7 @@ __webpack_require__.r(__webpack_exports__);
 
 
 
-function failed(result, findings) {
-    return {
-        ...result,
-        verdict: 'invalid',
-        passed: false,
-        findings: [...findings, ...result.findings],
-    };
-}
+
 async function compareInto(first, second, options, output) {
     const { unsigned, verifyWith, signal, onProgress } = options;
     const common = {
@@ -50,11 +44,11 @@ async function compareInto(first, second, options, output) {
         delete result.graft.path;
     if (result.verdict === 'invalid')
         return result;
-    const ofSecond = unsigned ? undefined : await (0,_verify_verify_js__WEBPACK_IMPORTED_MODULE_5__/* .verify */ .M)(second, common);
+    const ofSecond = unsigned ? undefined : await (0,_verify_verify_js__WEBPACK_IMPORTED_MODULE_6__/* .verify */ .M)(second, common);
     if (ofSecond && !ofSecond.verified) {
         const fix = 'If the second APK is an unsigned build, pass `--unsigned`.';
         const errors = ofSecond.findings.filter(({ severity }) => severity === 'error');
-        return failed(result, errors.map((finding) => ({
+        return (0,_check_judge_js__WEBPACK_IMPORTED_MODULE_5__/* .overruled */ .Pw)(result, errors.map((finding) => ({
             ...finding,
             message: `The second APK does not verify. ${finding.message}`,
             summary: undefined,
@@ -69,7 +63,7 @@ async function compareInto(first, second, options, output) {
         [output, `${second} with the signature of ${first}`],
     ]) {
         if (path && !(await verifyWith(path)))
-            return failed(result, [
+            return (0,_check_judge_js__WEBPACK_IMPORTED_MODULE_5__/* .overruled */ .Pw)(result, [
                 (0,_base_findings_js__WEBPACK_IMPORTED_MODULE_2__/* .error */ .z3)('second-opinion', `The other verifier refuses ${name}, and apkgraft accepts it.`, {
                     fix: 'Run that verifier on the file to see why. If it is right, report it as a bug in apkgraft.',
                 }),

@@ -5,7 +5,6 @@ export const modules = {
 /***/ 3550:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
-__webpack_require__.r(__webpack_exports__);
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   holdsApk: () => (/* binding */ holdsApk)
 /* harmony export */ });

@@ -323,7 +323,7 @@ function encoderFor({ format = 'walle', extras = {} }) {
         },
     };
 }
-function fileNameOf(apk, { name, channel, place }) {
+function outputNameOf(apk, { name, channel, place }) {
     for (const part of name === undefined ? [channel] : [name, channel]) {
         const unsafe = UNSAFE_IN_FILE_NAME.exec(part)?.[0];
         if (part === '')
@@ -357,7 +357,7 @@ async function writeChannels(apks, options) {
     const batches = inputs.map((apk) => channels.map((spec) => ({
         ...spec,
         apk,
-        path: (0,external_node_path_.join)(outputDirectory, fileNameOf(apk, spec)),
+        path: (0,external_node_path_.join)(outputDirectory, outputNameOf(apk, spec)),
         place: inputs.length > 1 ? `${spec.place} (for ${apk})` : spec.place,
     })));
     (0,destinations/* checkOutputs */.n)(batches.flat(), inputs);

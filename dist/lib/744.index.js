@@ -11,7 +11,7 @@ export const modules = {
 /* harmony export */   deflatesTo: () => (/* binding */ deflatesTo),
 /* harmony export */   eI: () => (/* binding */ deflateAsJava)
 /* harmony export */ });
-/* harmony import */ var pako__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(2306);
+/* harmony import */ var pako__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(9925);
 
 /**
  * Deflates to the very bytes that Java's and Python's zlib give. Node's zlib is a fork whose

@@ -285,13 +285,9 @@ function levelOf(element, resourceId) {
     const value = manifest_valueOf(element, resourceId);
     return typeof value === 'string' ? levelOfCodeName(value) : value;
 }
-/** For what only describes the app: a damaged value is no reason to refuse the APK. */
-function optional(read) {
-    const value = (0,failures/* attempt */.CD)(read);
-    return value instanceof failures/* Malformed */.sG ? undefined : value;
-}
+/** It only describes the app, so a damaged value is no reason to refuse the APK. */
 function readRoot(root) {
-    const text = (name) => optional(() => {
+    const text = (name) => (0,failures/* unlessMalformed */.M5)(() => {
         const attribute = root
             .attributes()
             .find((item) => item.resourceId === 0 && item.name() === name);
@@ -300,10 +296,10 @@ function readRoot(root) {
             : undefined;
     });
     const number = (id) => {
-        const value = optional(() => manifest_valueOf(root, id));
+        const value = (0,failures/* unlessMalformed */.M5)(() => manifest_valueOf(root, id));
         return typeof value === 'number' ? value : undefined;
     };
-    const versionName = optional(() => {
+    const versionName = (0,failures/* unlessMalformed */.M5)(() => {
         const value = root
             .attributes()
             .find((item) => item.resourceId === ATTRIBUTE.versionName)?.value;
@@ -333,7 +329,7 @@ function readManifest(bytes) {
             continue;
         if (++usesSdkCount > MOST_USES_SDK)
             throw new failures/* Malformed */.sG(`it has more than ${MOST_USES_SDK} <uses-sdk> elements`);
-        targetSdkVersion ??= optional(() => levelOf(node, ATTRIBUTE.targetSdkVersion));
+        targetSdkVersion ??= (0,failures/* unlessMalformed */.M5)(() => levelOf(node, ATTRIBUTE.targetSdkVersion));
         if (node.depth === 2 && node.namespace() === '') {
             minSdkVersion = Math.max(minSdkVersion, levelOf(node, ATTRIBUTE.minSdkVersion) ?? 1);
         }
@@ -429,16 +425,7 @@ async function resourceString(apk, id) {
     if (!entry)
         return undefined;
     const { ResourceTable } = await __nccwpck_require__.e(/* import() */ 808).then(__nccwpck_require__.bind(__nccwpck_require__, 8808));
-    try {
-        const { content } = (0,_zip_entry_data_js__WEBPACK_IMPORTED_MODULE_2__/* .readContent */ .c_)(apk.source, entry, 'explainedEntry');
-        const text = (0,_base_failures_js__WEBPACK_IMPORTED_MODULE_0__/* .attempt */ .CD)(() => new ResourceTable(content).stringOf(id));
-        return text instanceof _base_failures_js__WEBPACK_IMPORTED_MODULE_0__/* .Malformed */ .sG ? undefined : text;
-    }
-    catch (error) {
-        if ((0,_base_failures_js__WEBPACK_IMPORTED_MODULE_0__/* .isUnsoundInput */ .f)(error))
-            return undefined;
-        throw error;
-    }
+    return (0,_base_failures_js__WEBPACK_IMPORTED_MODULE_0__/* .unlessUnreadable */ .Mh)(() => new ResourceTable((0,_zip_entry_data_js__WEBPACK_IMPORTED_MODULE_2__/* .readContent */ .c_)(apk.source, entry, 'explainedEntry').content).stringOf(id));
 }
 function abisOf(apk) {
     const abis = new Set();
@@ -659,9 +646,9 @@ function mayHoldApks(name) {
 /* harmony export */   jQ: () => (/* binding */ revisionIn),
 /* harmony export */   z_: () => (/* binding */ VCS_INFO_ENTRY)
 /* harmony export */ });
-/* harmony import */ var _base_limits_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(316);
-/* harmony import */ var _zip_entry_data_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(2631);
-/* harmony import */ var _unsound_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(1013);
+/* harmony import */ var _base_failures_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(2991);
+/* harmony import */ var _base_limits_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(316);
+/* harmony import */ var _zip_entry_data_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(2631);
 
 
 
@@ -670,12 +657,11 @@ function revisionIn(vcsInfo) {
     return /revision: *"([0-9a-f]{4,64})"/.exec(vcsInfo)?.[1];
 }
 /** The commit that the APK says it was built from. */
-async function revisionOf({ byKey, source }) {
+function revisionOf({ byKey, source }) {
     const entry = byKey.get(VCS_INFO_ENTRY);
-    if (!entry || entry.size > _base_limits_js__WEBPACK_IMPORTED_MODULE_0__/* .MIB */ .D6)
+    if (!entry || entry.size > _base_limits_js__WEBPACK_IMPORTED_MODULE_1__/* .MIB */ .D6)
         return undefined;
-    const read = await (0,_unsound_js__WEBPACK_IMPORTED_MODULE_2__/* .orFinding */ .X)(() => (0,_zip_entry_data_js__WEBPACK_IMPORTED_MODULE_1__/* .readContent */ .c_)(source, entry, 'manifest').content);
-    return revisionIn(String(read.value));
+    return (0,_base_failures_js__WEBPACK_IMPORTED_MODULE_0__/* .unlessUnsound */ .lP)(() => revisionIn(String((0,_zip_entry_data_js__WEBPACK_IMPORTED_MODULE_2__/* .readContent */ .c_)(source, entry, 'manifest').content)));
 }
 
 
@@ -1028,6 +1014,8 @@ function readTypedValue(reader) {
 /* harmony export */   NW: () => (/* binding */ NODE),
 /* harmony export */   _9: () => (/* binding */ XML),
 /* harmony export */   bc: () => (/* binding */ ATTRIBUTE),
+/* harmony export */   gL: () => (/* binding */ ANDROID_NAMESPACE),
+/* harmony export */   hD: () => (/* binding */ NODE_SIZE),
 /* harmony export */   lM: () => (/* binding */ documentOf),
 /* harmony export */   vx: () => (/* binding */ nodesIn)
 /* harmony export */ });
@@ -1048,9 +1036,12 @@ const XML = {
     end: 0x0103,
     text: 0x0104,
 };
-/** Offsets in a node's header, its size, and the sizes of two bodies. */
-const NODE = { line: 8, comment: 12, headerSize: 16, elementSize: 20, textSize: 12 };
-const ATTRIBUTE = { namespace: 0, name: 4, raw: 8, size: 20 };
+/** Offsets in a node's chunk. Those from `namespace` on hold where the header has its usual size. */
+const NODE = { line: 8, comment: 12, namespace: 16, name: 20, layout: 24, attributes: 36 };
+/** Of a node's header, and of the fields that follow it in an element and in text. */
+const NODE_SIZE = { header: 16, element: 20, text: 12 };
+const ATTRIBUTE = { namespace: 0, name: 4, raw: 8, type: 15, data: 16, size: 20 };
+const ANDROID_NAMESPACE = 'http://schemas.android.com/apk/res/android';
 const MARK_KINDS = new Map([
     [XML.namespaceStart, 'namespace'],
     [XML.namespaceEnd, 'namespace-end'],
@@ -3508,16 +3499,9 @@ function verifyV2Stamp(reader, stamped, reading) {
     }
 }
 function statedFingerprint(apk, entry) {
-    try {
-        return entry.size === SHA256_SIZE
-            ? (0,_zip_entry_data_js__WEBPACK_IMPORTED_MODULE_4__/* .readContent */ .c_)(apk.source, entry, 'certificate').content.toString('hex')
-            : undefined;
-    }
-    catch (error) {
-        if ((0,_base_failures_js__WEBPACK_IMPORTED_MODULE_2__/* .isUnsoundInput */ .f)(error))
-            return undefined;
-        throw error;
-    }
+    if (entry.size !== SHA256_SIZE)
+        return undefined;
+    return (0,_base_failures_js__WEBPACK_IMPORTED_MODULE_2__/* .unlessUnsound */ .lP)(() => (0,_zip_entry_data_js__WEBPACK_IMPORTED_MODULE_4__/* .readContent */ .c_)(apk.source, entry, 'certificate').content.toString('hex'));
 }
 function openStampPair(block) {
     const pairId = (0,_apk_signing_block_js__WEBPACK_IMPORTED_MODULE_3__/* .findPair */ .c6)(block, _apk_signing_block_js__WEBPACK_IMPORTED_MODULE_3__/* .PAIR_ID */ .jc.stampV2) ? _apk_signing_block_js__WEBPACK_IMPORTED_MODULE_3__/* .PAIR_ID */ .jc.stampV2 : _apk_signing_block_js__WEBPACK_IMPORTED_MODULE_3__/* .PAIR_ID */ .jc.stampV1;
@@ -3529,8 +3513,7 @@ function openStampPair(block) {
 }
 /** What the stamp entry of an APK with this block must hold, if the block has a stamp. */
 function stampEntryContent(block) {
-    const pair = (0,_base_failures_js__WEBPACK_IMPORTED_MODULE_2__/* .attempt */ .CD)(() => openStampPair(block));
-    return pair instanceof _base_failures_js__WEBPACK_IMPORTED_MODULE_2__/* .Malformed */ .sG ? undefined : (0,_base_bytes_js__WEBPACK_IMPORTED_MODULE_1__/* .digestOf */ .ol)('sha256', pair.encodedCertificate);
+    return (0,_base_failures_js__WEBPACK_IMPORTED_MODULE_2__/* .unlessMalformed */ .M5)(() => (0,_base_bytes_js__WEBPACK_IMPORTED_MODULE_1__/* .digestOf */ .ol)('sha256', openStampPair(block).encodedCertificate));
 }
 /** The stamp whose certificate the stamp entry names. */
 function stampNamedBy(entry, apk) {
@@ -4716,15 +4699,8 @@ class EntryCheck {
             this.coverage.changed.push(entry);
     }
     checkSmall(listing, source) {
-        let actual = [];
-        try {
-            actual = (0,entry_data/* digestSmallEntry */.Ij)(source, listing.entry, hashesOf(listing));
-        }
-        catch (error) {
-            if (!(0,failures/* isUnsoundInput */.f)(error))
-                throw error;
-        }
-        this.judge(listing, actual);
+        const actual = (0,failures/* unlessUnsound */.lP)(() => (0,entry_data/* digestSmallEntry */.Ij)(source, listing.entry, hashesOf(listing)));
+        this.judge(listing, actual ?? []);
     }
     async checkLarge(listing, signal) {
         let actual = [];
@@ -5046,6 +5022,7 @@ function encodeEndRecord(fields, commentLength) {
 
 // EXPORTS
 __nccwpck_require__.d(__webpack_exports__, {
+  Ic: () => (/* binding */ WRONG_SIZE),
   Qz: () => (/* binding */ damagedEntry),
   H4: () => (/* binding */ digestEntry),
   Ij: () => (/* binding */ digestSmallEntry),
@@ -6039,10 +6016,13 @@ class ApkgraftError extends Error {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   CD: () => (/* binding */ attempt),
+/* harmony export */   M5: () => (/* binding */ unlessMalformed),
+/* harmony export */   Mh: () => (/* binding */ unlessUnreadable),
 /* harmony export */   Te: () => (/* binding */ throwIfAborted),
 /* harmony export */   bD: () => (/* binding */ messageOf),
 /* harmony export */   c7: () => (/* binding */ systemCodeOf),
 /* harmony export */   f: () => (/* binding */ isUnsoundInput),
+/* harmony export */   lP: () => (/* binding */ unlessUnsound),
 /* harmony export */   sG: () => (/* binding */ Malformed),
 /* harmony export */   zS: () => (/* binding */ fileError)
 /* harmony export */ });
@@ -6062,11 +6042,31 @@ function attempt(parse) {
         throw error;
     }
 }
+/** Runs a parser, and gives nothing if the bytes break their format. */
+function unlessMalformed(parse) {
+    const result = attempt(parse);
+    return result instanceof Malformed ? undefined : result;
+}
 function isUnsoundInput(error) {
     return (error instanceof _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .ApkgraftError */ .j &&
         (error.code === 'not-an-apk' ||
             error.code === 'malformed-zip' ||
             error.code === 'limit-exceeded'));
+}
+/** Runs a step, and gives nothing if it finds an APK damaged or over a limit. */
+function unlessUnsound(step) {
+    try {
+        return step();
+    }
+    catch (error) {
+        if (isUnsoundInput(error))
+            return undefined;
+        throw error;
+    }
+}
+/** Both of those, for a file inside an APK, which can break its format or be an unsound archive. */
+function unlessUnreadable(read) {
+    return unlessUnsound(() => unlessMalformed(read));
 }
 function messageOf(error) {
     const message = error?.message;
@@ -6112,6 +6112,7 @@ function throwIfAborted(signal) {
 
 // EXPORTS
 __nccwpck_require__.d(__webpack_exports__, {
+  k3: () => (/* binding */ DIFF_IS_CUT),
   Np: () => (/* binding */ bySeverity),
   $z: () => (/* binding */ causedBy),
   z3: () => (/* binding */ error),
@@ -6222,6 +6223,8 @@ function fails(findings, strict = false) {
 function causedBy(cause, effect) {
     return { symptomOf: cause.entry, causeCode: cause.code, ...(effect && { effect }) };
 }
+/** The line of a finding's diff that stands for what was left out. */
+const DIFF_IS_CUT = '@ and more';
 
 
 /***/ }),
@@ -6382,6 +6385,7 @@ function refuseToOverwrite(output, inputs) {
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   Dl: () => (/* binding */ isSameFile),
 /* harmony export */   JL: () => (/* binding */ sizeOfFile),
+/* harmony export */   LZ: () => (/* binding */ statsOf),
 /* harmony export */   fc: () => (/* binding */ makeFolder),
 /* harmony export */   lQ: () => (/* binding */ isFolder)
 /* harmony export */ });
@@ -6959,15 +6963,19 @@ function areEqualBy(sides, trait) {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   B4: () => (/* binding */ formatCount),
+/* harmony export */   Iu: () => (/* binding */ capitalised),
 /* harmony export */   LS: () => (/* binding */ plural),
 /* harmony export */   VH: () => (/* binding */ preview),
 /* harmony export */   bX: () => (/* binding */ UNPRINTABLE),
 /* harmony export */   c3: () => (/* binding */ listOf),
 /* harmony export */   g$: () => (/* binding */ printable),
 /* harmony export */   ml: () => (/* binding */ shorten),
+/* harmony export */   pB: () => (/* binding */ TWO_BUILDS),
 /* harmony export */   uh: () => (/* binding */ hex),
 /* harmony export */   z3: () => (/* binding */ formatBytes)
 /* harmony export */ });
+/** What messages call the sides if the reference is an unsigned build, so that nothing was published. */
+const TWO_BUILDS = { reference: 'the first build', build: 'the second build' };
 /** Groups digits by hand: loading Intl costs more than checking a small APK. */
 function formatCount(count) {
     return String(count).replace(/\B(?=(\d{3})+$)/g, ',');
@@ -7019,6 +7027,9 @@ function preview(bytes, most = 48) {
     if (/^[\x20-\x7e\r\n\t]+$/.test(head))
         return `"${printable(head)}${bytes.length > most ? '…' : ''}"`;
     return bytes.subarray(0, 16).toString('hex') + (bytes.length > 16 ? '…' : '');
+}
+function capitalised(text) {
+    return text.charAt(0).toUpperCase() + text.slice(1);
 }
 
 
@@ -7156,17 +7167,16 @@ function uniqueBest(items, score, areSame) {
 }
 /** Pairs a build and a reference only if each is the other's one best match by name. */
 function breakTies(builds, references, pairs, areSame) {
+    // Each new pair may settle another tie.
     for (let before = -1; before < pairs.size;) {
         before = pairs.size;
         for (const build of builds) {
+            if (pairs.has(build))
+                continue;
             const taken = new Set(pairs.values());
-            const [open, free] = [
-                builds.filter((item) => !pairs.has(item)),
-                references.filter((item) => !taken.has(item)),
-            ];
-            const reference = pairs.has(build)
-                ? undefined
-                : uniqueBest(free, (item) => likeness(build, item), areSame);
+            const open = builds.filter((item) => !pairs.has(item));
+            const free = references.filter((item) => !taken.has(item));
+            const reference = uniqueBest(free, (item) => likeness(build, item), areSame);
             if (reference && uniqueBest(open, (item) => likeness(item, reference), areSame) === build)
                 pairs.set(build, reference);
         }
@@ -7799,7 +7809,7 @@ async function checkPair(pair, files, given) {
         reference: pair.reference,
         result,
         maps: settings.withMaps ? byteMaps(result, outcome) : [],
-        revision: outcome.apks?.reference && (await (0,revision/* revisionOf */.DT)(outcome.apks.reference)),
+        revision: outcome.apks?.reference && (0,revision/* revisionOf */.DT)(outcome.apks.reference),
         signed: outcome.signed && { plan: outcome.signed, v4File: outcome.v4File },
     };
 }
@@ -7866,6 +7876,7 @@ var file_kind = __nccwpck_require__(6908);
 
 
 
+
 function stemFor({ build, reference }) {
     const published = reference ? (0,input/* fileNameOf */.bV)(reference) : '';
     const name = (0,file_kind/* isApkName */.W3)(published) || !build ? published : (0,input/* fileNameOf */.bV)(build).replace(/[-_.]unsigned/i, '');
@@ -7916,10 +7927,19 @@ async function writeSigned({ plan, v4File }, { graft, reference }, output, contr
         await (0,io_output/* writeBytes */.NH)(`${output}.idsig`, v4File.bytes);
     graft.path = output;
 }
+/** A signed APK that was written, with the v4 signature beside it if it has one. */
+function writtenFiles({ graft }) {
+    return graft?.path ? [graft.path, `${graft.path}.idsig`].filter((path) => (0,external_node_fs_.existsSync)(path)) : [];
+}
+/** Undoes `writeSigned`. */
+function removeSigned(result) {
+    for (const path of writtenFiles(result))
+        (0,external_node_fs_.rmSync)(path);
+    delete result.graft?.path;
+}
 
 ;// CONCATENATED MODULE: ./build/compiled/commands/check/check-batch.js
 /** Checks pairs that pass or fail together, and writes their signed APKs only if all pass. */
-
 
 
 
@@ -7932,7 +7952,7 @@ function signersOf(checked) {
         .map(({ result }) => ({ path: result.reference.path, signers: result.signature.signers }));
 }
 /** If one cannot be written, that becomes its pair's result, and the others are taken back. */
-async function writeAll(checked, pairings, outputs, settings) {
+async function writeAllSigned(checked, pairings, outputs, settings) {
     for (const [index, pairing] of pairings.entries()) {
         const [{ result, signed } = {}, output] = [checked[index], outputs.get(pairing)];
         if (!result || !signed || output === undefined)
@@ -7941,11 +7961,8 @@ async function writeAll(checked, pairings, outputs, settings) {
             await writeSigned(signed, result, output, settings);
         }
         catch (thrown) {
-            for (const { result: earlier } of checked) {
-                for (const path of (0,pair_files/* writtenFiles */.$m)(earlier))
-                    (0,external_node_fs_.rmSync)(path);
-                delete earlier.graft?.path;
-            }
+            for (const earlier of checked)
+                removeSigned(earlier.result);
             return checked.with(index, notChecked(pairing, (0,input/* failureOf */.g5)('action-failed', thrown), settings));
         }
     }
@@ -7960,7 +7977,7 @@ async function checkBatch({ pairings, flaws: known }, outputs, settings) {
         const flaws = [...known, ...(0,split_sets/* mixedSigners */.zO)(signersOf(checked))];
         const passed = checked.every(({ result }) => result.passed) && !(0,base_findings/* fails */.c6)(flaws.map(({ finding }) => finding));
         if (passed)
-            checked = await writeAll(checked, pairings, outputs, settings);
+            checked = await writeAllSigned(checked, pairings, outputs, settings);
         // A plan holds on to the headers of both APKs, which a run of many pairs has no room for.
         return { checked: checked.map((pair) => ({ ...pair, signed: undefined })), flaws };
     }
@@ -8009,7 +8026,8 @@ function checkBatches(batches, remarks, { paths }, settings) {
     const pairings = batches.flatMap((batch) => batch.pairings);
     const outputs = outputsFor(pairings, [...paths, settings.mapping ?? []].flat(), settings);
     // These findings belong to no one pair, so they fail them all.
-    if ((0,base_findings/* fails */.c6)(remarks.map(({ finding }) => finding), settings.strict))
+    const findings = remarks.map(({ finding }) => finding);
+    if ((0,base_findings/* fails */.c6)(findings, settings.strict))
         outputs.clear();
     const bytes = pairings.reduce((sum, { reference }) => sum + (0,io_paths/* sizeOfFile */.JL)(reference?.path ?? ''), 0);
     return withGrowingFile(settings.diffFile, (diff) => (0,with_thread/* withHashThread */.d)(bytes, async (thread) => {
@@ -8117,6 +8135,7 @@ function isPinned({ pins = [], recipePins = [] }) {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   Gd: () => (/* binding */ describeGraft),
+/* harmony export */   Pw: () => (/* binding */ overruled),
 /* harmony export */   S4: () => (/* binding */ judge),
 /* harmony export */   an: () => (/* binding */ meetsRequirement),
 /* harmony export */   e8: () => (/* binding */ invalidOutcome),
@@ -8176,6 +8195,15 @@ function judge(outcome, rules) {
         findings,
     };
 }
+/** A result that a later verification showed to be wrong. */
+function overruled(result, errors) {
+    return {
+        ...result,
+        verdict: 'invalid',
+        passed: false,
+        findings: [...errors, ...result.findings],
+    };
+}
 function checkReport(results, findings = [], strict = false) {
     const worst = VERDICTS.findLast((verdict) => results.some((result) => result.verdict === verdict));
     return {
@@ -8195,7 +8223,6 @@ function checkReport(results, findings = [], strict = false) {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   $O: () => (/* binding */ unsoundOutcome),
-/* harmony export */   $m: () => (/* binding */ writtenFiles),
 /* harmony export */   Bt: () => (/* binding */ sameFileFindings),
 /* harmony export */   CK: () => (/* binding */ v4FileOf),
 /* harmony export */   l6: () => (/* binding */ fileIdentity),
@@ -8274,10 +8301,6 @@ async function unsoundOutcome({ reference, build }, firstFault, control) {
         findings,
     });
 }
-/** A signed APK that was written, with the v4 signature beside it if it has one. */
-function writtenFiles({ graft }) {
-    return graft?.path ? [graft.path, `${graft.path}.idsig`].filter((path) => (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)(path)) : [];
-}
 
 
 /***/ }),
@@ -8321,7 +8344,7 @@ async function digestMismatch(item, { referenceDigests: allowed, signal }) {
     if (allowed.length === 0)
         return undefined;
     for (const file of (0,_inputs_input_js__WEBPACK_IMPORTED_MODULE_7__/* .withContainers */ .r5)(item))
-        if (!(0,_base_io_paths_js__WEBPACK_IMPORTED_MODULE_5__/* .isFolder */ .lQ)(file.path) && allowed.includes(await (0,_inputs_input_js__WEBPACK_IMPORTED_MODULE_7__/* .digestOf */ .ol)(file, signal)))
+        if (!(0,_base_io_paths_js__WEBPACK_IMPORTED_MODULE_5__/* .isFolder */ .lQ)(file.path) && allowed.includes(await (0,_inputs_input_js__WEBPACK_IMPORTED_MODULE_7__/* .fileDigestOf */ ._L)(file, signal)))
             return undefined;
     const actual = item.sha256 ? `has the SHA-256 ${item.sha256}` : 'is a folder, and has no SHA-256';
     return (0,_base_findings_js__WEBPACK_IMPORTED_MODULE_4__/* .error */ .z3)('reference-digest-mismatch', `${item.name} ${actual}, and \`reference-sha256\` allows only ${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_6__/* .listOf */ .c3)(allowed)}.`, { fix: 'Find out why this file was published or changed before you allow its digest.' });
@@ -8471,7 +8494,7 @@ async function verifyApk(apk, options, pins, pass) {
         path: apk.source.name,
         ...(0,_android_signature_verification_js__WEBPACK_IMPORTED_MODULE_5__/* .summarizeSignature */ .Yv)(verification),
         // One field must be enough to go by, so a signer who is not allowed makes it false too.
-        verified: verification.verified && !findings.some(({ severity }) => severity === 'error'),
+        verified: verification.verified && !(0,_base_findings_js__WEBPACK_IMPORTED_MODULE_6__/* .fails */ .c6)(findings),
         pinned: pins.length > 0,
         ...(app && { app }),
         findings,
@@ -8549,14 +8572,7 @@ function firstMisplaced(reference, build, recipe) {
 /** How F-Droid's scripts must align the build for the copier to give the reference, if they can. */
 function alignmentForCopier(reference, build, recipe, { isRewritten = false } = {}) {
     const withField = (0,_graft_padding_description_js__WEBPACK_IMPORTED_MODULE_5__/* .isRepadded */ .QQ)(reference);
-    try {
-        return PAGE_SIZES.map((pageSize) => ({ pageSize, withField })).find((alignment) => !firstMisplaced(reference, (0,_zipalign_script_js__WEBPACK_IMPORTED_MODULE_8__/* .aligned */ .b6)(build, alignment, isRewritten), recipe));
-    }
-    catch (thrown) {
-        if ((0,_base_failures_js__WEBPACK_IMPORTED_MODULE_2__/* .isUnsoundInput */ .f)(thrown))
-            return undefined;
-        throw thrown;
-    }
+    return (0,_base_failures_js__WEBPACK_IMPORTED_MODULE_2__/* .unlessUnsound */ .lP)(() => PAGE_SIZES.map((pageSize) => ({ pageSize, withField })).find((alignment) => !firstMisplaced(reference, (0,_zipalign_script_js__WEBPACK_IMPORTED_MODULE_8__/* .aligned */ .b6)(build, alignment, isRewritten), recipe)));
 }
 function otherPageSize(reference, build, library) {
     const pages = (0,_base_sides_js__WEBPACK_IMPORTED_MODULE_4__/* .both */ .WP)({ reference, build }, (apk) => ((0,_graft_padding_description_js__WEBPACK_IMPORTED_MODULE_5__/* .pageSizeOf */ .IY)(apk, PAGE_SIZES) ?? 0) / 1024);
@@ -9689,7 +9705,7 @@ function strayFinding(side, { place, entry, offset, length, sample }) {
     const fix = side === 'reference'
         ? 'These bytes do not come from your source. Find the step between building and publishing that adds them, and sign a clean build.'
         : 'An incremental build can leave old data in the APK, so run `./gradlew clean` first.';
-    return (0,_base_findings_js__WEBPACK_IMPORTED_MODULE_4__/* .error */ .z3)('unexplained-bytes', `${holder.replace(/^./, (first) => first.toUpperCase())} has ${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_8__/* .formatBytes */ .z3)(length)} that belong to none of its files, ${place} (offset ${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_8__/* .formatCount */ .B4)(offset)}): ${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_8__/* .preview */ .VH)(sample)}`, { entry, fix });
+    return (0,_base_findings_js__WEBPACK_IMPORTED_MODULE_4__/* .error */ .z3)('unexplained-bytes', `${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_8__/* .capitalised */ .Iu)(holder)} has ${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_8__/* .formatBytes */ .z3)(length)} that belong to none of its files, ${place} (offset ${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_8__/* .formatCount */ .B4)(offset)}): ${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_8__/* .preview */ .VH)(sample)}`, { entry, fix });
 }
 
 
@@ -9701,19 +9717,20 @@ function strayFinding(side, { place, entry, offset, length, sample }) {
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   F: () => (/* binding */ apksIn)
 /* harmony export */ });
-/* harmony import */ var _android_apk_apk_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(9714);
-/* harmony import */ var _android_apk_file_kind_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6908);
-/* harmony import */ var _android_apk_unsound_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(1013);
-/* harmony import */ var _android_zip_archive_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(2808);
-/* harmony import */ var _android_zip_end_record_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(401);
-/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(2791);
-/* harmony import */ var _base_failures_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(2991);
-/* harmony import */ var _base_findings_js__WEBPACK_IMPORTED_MODULE_7__ = __nccwpck_require__(985);
-/* harmony import */ var _base_io_paths_js__WEBPACK_IMPORTED_MODULE_8__ = __nccwpck_require__(3559);
-/* harmony import */ var _base_io_source_js__WEBPACK_IMPORTED_MODULE_9__ = __nccwpck_require__(5642);
-/* harmony import */ var _base_limits_js__WEBPACK_IMPORTED_MODULE_10__ = __nccwpck_require__(316);
-/* harmony import */ var _base_words_js__WEBPACK_IMPORTED_MODULE_11__ = __nccwpck_require__(987);
-/* harmony import */ var _input_js__WEBPACK_IMPORTED_MODULE_12__ = __nccwpck_require__(6837);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3024);
+/* harmony import */ var _android_apk_apk_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(9714);
+/* harmony import */ var _android_apk_file_kind_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(6908);
+/* harmony import */ var _android_apk_unsound_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(1013);
+/* harmony import */ var _android_zip_archive_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(2808);
+/* harmony import */ var _android_zip_end_record_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(401);
+/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(2791);
+/* harmony import */ var _base_failures_js__WEBPACK_IMPORTED_MODULE_7__ = __nccwpck_require__(2991);
+/* harmony import */ var _base_findings_js__WEBPACK_IMPORTED_MODULE_8__ = __nccwpck_require__(985);
+/* harmony import */ var _base_io_paths_js__WEBPACK_IMPORTED_MODULE_9__ = __nccwpck_require__(3559);
+/* harmony import */ var _base_io_source_js__WEBPACK_IMPORTED_MODULE_10__ = __nccwpck_require__(5642);
+/* harmony import */ var _base_limits_js__WEBPACK_IMPORTED_MODULE_11__ = __nccwpck_require__(316);
+/* harmony import */ var _base_words_js__WEBPACK_IMPORTED_MODULE_12__ = __nccwpck_require__(987);
+/* harmony import */ var _input_js__WEBPACK_IMPORTED_MODULE_13__ = __nccwpck_require__(6837);
 /** Decides by name and by content which files are APKs, and takes APKs out of ZIP archives. */
 
 
@@ -9728,8 +9745,9 @@ function strayFinding(side, { place, entry, offset, length, sample }) {
 
 
 
+
 /** What one archive, with all that is nested in it, may unpack to. docs/limits.md states it. */
-const UNPACKED_BYTES = { least: 256 * _base_limits_js__WEBPACK_IMPORTED_MODULE_10__/* .MIB */ .D6, perByte: 32 };
+const UNPACKED_BYTES = { least: 256 * _base_limits_js__WEBPACK_IMPORTED_MODULE_11__/* .MIB */ .D6, perByte: 32 };
 /** What making one more file counts as. */
 const BYTES_PER_FILE = 128 * 1024;
 const ZIP_START = 'PK\x03\x04';
@@ -9737,53 +9755,60 @@ const ZIP_START = 'PK\x03\x04';
 const APPLE_DOUBLE = '\x00\x05\x16\x07';
 const GZIP_START = '\x1f\x8b';
 const TAR_MAGIC = { text: 'ustar', offset: 257 };
-const OTHER_ARCHIVE_NAME = /\.(7z|rar|tgz|tar(\.\w+)?)$/i;
+const BUNDLE_OR_LIBRARY_NAME = /\.(aab|aar)$/i;
 const ONLY_ZIP = 'Only ZIP archives are unpacked.';
 function isNamedLikeApks(name) {
-    return (0,_android_apk_file_kind_js__WEBPACK_IMPORTED_MODULE_1__/* .isApkName */ .W3)(name) || (0,_android_apk_file_kind_js__WEBPACK_IMPORTED_MODULE_1__/* .isApkSetName */ .e6)(name);
+    return (0,_android_apk_file_kind_js__WEBPACK_IMPORTED_MODULE_2__/* .isApkName */ .W3)(name) || (0,_android_apk_file_kind_js__WEBPACK_IMPORTED_MODULE_2__/* .isApkSetName */ .e6)(name);
 }
 /** Whether a name alone is a reason to look at the content. */
 function isTellingName(name) {
-    return ((0,_android_apk_file_kind_js__WEBPACK_IMPORTED_MODULE_1__/* .isApkName */ .W3)(name) || (0,_android_apk_file_kind_js__WEBPACK_IMPORTED_MODULE_1__/* .mayHoldApks */ .uy)(name) || (0,_input_js__WEBPACK_IMPORTED_MODULE_12__/* .isRecipeName */ .G2)(name) || OTHER_ARCHIVE_NAME.test(name));
+    return (0,_android_apk_file_kind_js__WEBPACK_IMPORTED_MODULE_2__/* .isApkName */ .W3)(name) || (0,_android_apk_file_kind_js__WEBPACK_IMPORTED_MODULE_2__/* .mayHoldApks */ .uy)(name) || (0,_input_js__WEBPACK_IMPORTED_MODULE_13__/* .isRecipeName */ .G2)(name) || (0,_input_js__WEBPACK_IMPORTED_MODULE_13__/* .isOtherArchiveName */ .YO)(name);
+}
+function isGzipOrTar(head) {
+    return head.startsWith(GZIP_START) || head.startsWith(TAR_MAGIC.text, TAR_MAGIC.offset);
+}
+/** A head that is too short to tell may still be that of a ZIP file. */
+function mayStartArchive(head) {
+    return ZIP_START.startsWith(head.slice(0, ZIP_START.length)) || isGzipOrTar(head);
 }
 /** Spares the usual case, an APK that is called one, a second parsing of its directory. */
 function isPlainlyOneApk(source) {
-    const end = (0,_base_failures_js__WEBPACK_IMPORTED_MODULE_6__/* .attempt */ .CD)(() => (0,_android_zip_end_record_js__WEBPACK_IMPORTED_MODULE_4__/* .readEndRecord */ .lB)(source));
-    if (end instanceof _base_failures_js__WEBPACK_IMPORTED_MODULE_6__/* .Malformed */ .sG || end.directorySize > _base_limits_js__WEBPACK_IMPORTED_MODULE_10__/* .LIMITS */ .b1.headers.max)
+    const end = (0,_base_failures_js__WEBPACK_IMPORTED_MODULE_7__/* .unlessMalformed */ .M5)(() => (0,_android_zip_end_record_js__WEBPACK_IMPORTED_MODULE_5__/* .readEndRecord */ .lB)(source));
+    if (!end || end.directorySize > _base_limits_js__WEBPACK_IMPORTED_MODULE_11__/* .LIMITS */ .b1.headers.max)
         return false;
-    const directory = (0,_base_io_source_js__WEBPACK_IMPORTED_MODULE_9__/* .readBytes */ .io)(source, end.directoryOffset, end.directorySize);
-    return directory.includes(_android_apk_apk_js__WEBPACK_IMPORTED_MODULE_0__/* .MANIFEST_ENTRY */ .xX) && !/\.apk/i.test(directory.toString('latin1'));
+    const directory = (0,_base_io_source_js__WEBPACK_IMPORTED_MODULE_10__/* .readBytes */ .io)(source, end.directoryOffset, end.directorySize);
+    return directory.includes(_android_apk_apk_js__WEBPACK_IMPORTED_MODULE_1__/* .MANIFEST_ENTRY */ .xX) && !/\.apk/i.test(directory.toString('latin1'));
 }
 function looksLikeRecipe(source) {
-    if (!(0,_input_js__WEBPACK_IMPORTED_MODULE_12__/* .isRecipeName */ .G2)(source.name) || source.size > _base_limits_js__WEBPACK_IMPORTED_MODULE_10__/* .LIMITS */ .b1.recipe.max)
+    if (!(0,_input_js__WEBPACK_IMPORTED_MODULE_13__/* .isRecipeName */ .G2)(source.name) || source.size > _base_limits_js__WEBPACK_IMPORTED_MODULE_11__/* .LIMITS */ .b1.recipe.max)
         return false;
-    const text = (0,_base_io_source_js__WEBPACK_IMPORTED_MODULE_9__/* .readBytes */ .io)(source, 0, source.size).toString('latin1').replaceAll('\0', '');
+    const text = (0,_base_io_source_js__WEBPACK_IMPORTED_MODULE_10__/* .readBytes */ .io)(source, 0, source.size).toString('latin1').replaceAll('\0', '');
     return /\b(Binaries|Builds|AllowedAPKSigningKeys)["']?:/.test(text);
 }
-function unreadable(file, reason, severity = _base_findings_js__WEBPACK_IMPORTED_MODULE_7__/* .warning */ .$e) {
-    return (0,_input_js__WEBPACK_IMPORTED_MODULE_12__/* .unopened */ .xJ)(file, `${file.name} could not be opened, so any APK in it was not checked. ${reason}`, 'If it holds an APK, unpack it and name that APK. If not, leave it out.', severity);
+function unreadable(file, reason, severity = _base_findings_js__WEBPACK_IMPORTED_MODULE_8__/* .warning */ .$e) {
+    return (0,_input_js__WEBPACK_IMPORTED_MODULE_13__/* .unopened */ .xJ)(file, `${file.name} could not be opened, so any APK in it was not checked. ${reason}`, 'If it holds an APK, unpack it and name that APK. If not, leave it out.', severity);
 }
 /** An archive of another kind draws a warning if an APK shows in it, and a notice if nothing can be seen. */
 async function otherArchive(file, source) {
-    const head = (0,_android_apk_file_kind_js__WEBPACK_IMPORTED_MODULE_1__/* .headOf */ .Uo)(source).toString('latin1');
-    const isGzip = head.startsWith(GZIP_START);
-    if (!isGzip && !head.startsWith(TAR_MAGIC.text, TAR_MAGIC.offset))
-        return OTHER_ARCHIVE_NAME.test(file.name) ? [unreadable(file, ONLY_ZIP, _base_findings_js__WEBPACK_IMPORTED_MODULE_7__/* .notice */ .lm)] : [];
-    const answer = (await Promise.all(/* import() */[__nccwpck_require__.e(306), __nccwpck_require__.e(550)]).then(__nccwpck_require__.bind(__nccwpck_require__, 3550))).holdsApk(source, isGzip);
-    return answer ? [unreadable(file, ONLY_ZIP, answer === true ? _base_findings_js__WEBPACK_IMPORTED_MODULE_7__/* .warning */ .$e : _base_findings_js__WEBPACK_IMPORTED_MODULE_7__/* .notice */ .lm)] : [];
+    const head = (0,_android_apk_file_kind_js__WEBPACK_IMPORTED_MODULE_2__/* .headOf */ .Uo)(source).toString('latin1');
+    if (!isGzipOrTar(head))
+        return (0,_input_js__WEBPACK_IMPORTED_MODULE_13__/* .isOtherArchiveName */ .YO)(file.name) ? [unreadable(file, ONLY_ZIP, _base_findings_js__WEBPACK_IMPORTED_MODULE_8__/* .notice */ .lm)] : [];
+    const { holdsApk } = await Promise.all(/* import() */[__nccwpck_require__.e(306), __nccwpck_require__.e(550)]).then(__nccwpck_require__.bind(__nccwpck_require__, 3550));
+    const answer = holdsApk(source, head.startsWith(GZIP_START));
+    return answer ? [unreadable(file, ONLY_ZIP, answer === true ? _base_findings_js__WEBPACK_IMPORTED_MODULE_8__/* .warning */ .$e : _base_findings_js__WEBPACK_IMPORTED_MODULE_8__/* .notice */ .lm)] : [];
 }
 /** What a file stands for that is no sound ZIP archive. */
 async function nonZip(file, source, reason) {
-    const head = (0,_base_io_source_js__WEBPACK_IMPORTED_MODULE_9__/* .readBytes */ .io)(source, 0, Math.min(source.size, 4)).toString('latin1');
+    const head = (0,_base_io_source_js__WEBPACK_IMPORTED_MODULE_10__/* .readBytes */ .io)(source, 0, Math.min(source.size, 4)).toString('latin1');
     if (head === APPLE_DOUBLE && /(^|\/)\._[^/]*$/.test(file.name))
         return [];
     if (isNamedLikeApks(file.name))
         return [file];
     if (looksLikeRecipe(source)) {
         const message = `${file.name} looks like an F-Droid recipe. It was not read, so its APK and its allowed keys were not checked.`;
-        return [(0,_input_js__WEBPACK_IMPORTED_MODULE_12__/* .unopened */ .xJ)(file, message, 'To check against a recipe, name that file itself.')];
+        return [(0,_input_js__WEBPACK_IMPORTED_MODULE_13__/* .unopened */ .xJ)(file, message, 'To check against a recipe, name that file itself.')];
     }
-    if ((0,_android_apk_file_kind_js__WEBPACK_IMPORTED_MODULE_1__/* .isCompressedApkName */ .xw)(file.name))
+    if ((0,_android_apk_file_kind_js__WEBPACK_IMPORTED_MODULE_2__/* .isCompressedApkName */ .xw)(file.name))
         return [unreadable(file, ONLY_ZIP)];
     return head === ZIP_START || /\.zip$/i.test(file.name)
         ? [unreadable(file, reason)]
@@ -9799,24 +9824,32 @@ class Search {
         this.allowedBytes = 0;
     }
     apksIn(file, depth) {
-        return (0,_base_io_source_js__WEBPACK_IMPORTED_MODULE_9__/* .withFile */ .D4)(file, async (source) => {
+        return (0,_base_io_source_js__WEBPACK_IMPORTED_MODULE_10__/* .withFile */ .D4)(file, async (source) => {
             this.allowedBytes ||= UNPACKED_BYTES.least + UNPACKED_BYTES.perByte * source.size;
+            // Whether the user or the file's name says that it is an APK, or a set of them.
             const isClaimed = file.isNamedAlone === true || isNamedLikeApks(file.name);
             if (isClaimed && isPlainlyOneApk(source))
                 return [file];
-            const { value: zip, finding } = await (0,_android_apk_unsound_js__WEBPACK_IMPORTED_MODULE_2__/* .orFinding */ .X)(() => (0,_android_zip_archive_js__WEBPACK_IMPORTED_MODULE_3__/* .readArchive */ .b)(source));
+            const { value: zip, finding } = await (0,_android_apk_unsound_js__WEBPACK_IMPORTED_MODULE_3__/* .orFinding */ .X)(() => (0,_android_zip_archive_js__WEBPACK_IMPORTED_MODULE_4__/* .readArchive */ .b)(source));
             if (!zip)
                 return file.isNamedAlone ? [file] : nonZip(file, source, finding.message);
-            const manifest = zip.byKey.get(_android_apk_apk_js__WEBPACK_IMPORTED_MODULE_0__/* .MANIFEST_ENTRY */ .xX);
-            if (manifest)
-                return isClaimed || (await isCompiled(zip, manifest)) ? [file] : [];
-            const apks = (0,_android_apk_file_kind_js__WEBPACK_IMPORTED_MODULE_1__/* .isAppBundle */ .y6)(zip) ? [] : await this.entriesOf(zip, file, depth + 1);
+            const manifest = zip.byKey.get(_android_apk_apk_js__WEBPACK_IMPORTED_MODULE_1__/* .MANIFEST_ENTRY */ .xX);
+            if (manifest && (await isCompiled(zip, manifest)))
+                return [file];
+            // An APK among the assets of an app bundle or a library is a part of it, and not published.
+            if (manifest ?? (0,_android_apk_file_kind_js__WEBPACK_IMPORTED_MODULE_2__/* .isAppBundle */ .y6)(zip)) {
+                if (isClaimed)
+                    return [file];
+                if (BUNDLE_OR_LIBRARY_NAME.test(file.name))
+                    return [];
+            }
+            const apks = await this.entriesOf(zip, file, depth + 1);
             // The check will say what a file is that claims to be an APK and holds none.
-            return isClaimed && apks.every(_input_js__WEBPACK_IMPORTED_MODULE_12__/* .isUnopened */ .nk) ? [file, ...apks] : apks;
+            return isClaimed && apks.every(_input_js__WEBPACK_IMPORTED_MODULE_13__/* .isUnopened */ .nk) ? [file, ...apks] : apks;
         });
     }
     async entriesOf(zip, container, depth) {
-        (0,_base_limits_js__WEBPACK_IMPORTED_MODULE_10__/* .enforceLimit */ .y8)('archiveDepth', depth, container.name);
+        (0,_base_limits_js__WEBPACK_IMPORTED_MODULE_11__/* .enforceLimit */ .y8)('archiveDepth', depth, container.name);
         const { firstBytesOf } = await Promise.all(/* import() */[__nccwpck_require__.e(306), __nccwpck_require__.e(462)]).then(__nccwpck_require__.bind(__nccwpck_require__, 1462));
         const apks = [];
         for (const entry of zip.entries) {
@@ -9825,12 +9858,11 @@ class Search {
                     continue;
                 const head = firstBytesOf(zip.source, entry);
                 this.spend(head.length);
-                // A head that is too short to tell may still be that of a ZIP file.
-                if (!ZIP_START.startsWith(head.toString('latin1', 0, ZIP_START.length)))
+                if (!mayStartArchive(head.toString('latin1')))
                     continue;
             }
             apks.push(...(await this.entry(zip, entry, container, depth)));
-            (0,_base_limits_js__WEBPACK_IMPORTED_MODULE_10__/* .enforceLimit */ .y8)('nestedApks', apks.length, container.name);
+            (0,_base_limits_js__WEBPACK_IMPORTED_MODULE_11__/* .enforceLimit */ .y8)('nestedApks', apks.length, container.name);
         }
         return apks;
     }
@@ -9844,7 +9876,7 @@ class Search {
             findings: container.findings,
         };
         this.spend(entry.size + BYTES_PER_FILE);
-        const { finding } = await (0,_android_apk_unsound_js__WEBPACK_IMPORTED_MODULE_2__/* .orFinding */ .X)(() => unpackEntry(source, entry, file.path, this.signal));
+        const { finding } = await (0,_android_apk_unsound_js__WEBPACK_IMPORTED_MODULE_3__/* .orFinding */ .X)(() => unpackEntry(source, entry, file.path, this.signal));
         if (!finding)
             return this.apksIn(file, depth);
         return [
@@ -9857,7 +9889,7 @@ class Search {
         this.unpackedBytes += bytes;
         if (this.unpackedBytes <= this.allowedBytes)
             return;
-        throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_5__/* .ApkgraftError */ .j('limit-exceeded', `${this.outermost.name} unpacks to more than ${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_11__/* .formatBytes */ .z3)(this.allowedBytes)}, the limit for an archive of its size.`);
+        throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_6__/* .ApkgraftError */ .j('limit-exceeded', `${this.outermost.name} unpacks to more than ${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_12__/* .formatBytes */ .z3)(this.allowedBytes)}, the limit for an archive of its size.`);
     }
 }
 /** An Android library (AAR) has a manifest too, but as text. */
@@ -9865,23 +9897,30 @@ async function isCompiled({ source }, manifest) {
     const { firstBytesOf } = await Promise.all(/* import() */[__nccwpck_require__.e(306), __nccwpck_require__.e(462)]).then(__nccwpck_require__.bind(__nccwpck_require__, 1462));
     return !/^(\xef\xbb\xbf)?\s*</.test(firstBytesOf(source, manifest).toString('latin1', 0, 64));
 }
+function isDanglingLink({ path, fileId }) {
+    try {
+        return fileId === undefined && (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.lstatSync)(path).isSymbolicLink();
+    }
+    catch {
+        return false;
+    }
+}
 /**
  * The APKs that a file stands for: itself, those in it at any depth, or none. Whatever looks like
  * an APK or an archive of them gives at least one input, however broken it is.
  */
 async function apksIn(file, scratch, signal) {
-    if (file.failure ?? (0,_base_io_paths_js__WEBPACK_IMPORTED_MODULE_8__/* .isFolder */ .lQ)(file.path))
+    if (file.failure ?? (0,_base_io_paths_js__WEBPACK_IMPORTED_MODULE_9__/* .isFolder */ .lQ)(file.path))
         return [file];
     try {
         return await new Search(file, scratch, signal).apksIn(file, 0);
     }
     catch (thrown) {
-        const failure = (0,_input_js__WEBPACK_IMPORTED_MODULE_12__/* .failureOf */ .g5)('reference-unavailable', thrown);
+        const failure = (0,_input_js__WEBPACK_IMPORTED_MODULE_13__/* .failureOf */ .g5)('reference-unavailable', thrown);
         if (file.isNamedAlone === true || isNamedLikeApks(file.name))
             return [{ ...file, failure }];
         // A link that leads nowhere has no content, and so only its name can tell.
-        const isDangling = failure.cause !== undefined && file.fileId === undefined;
-        return isDangling && !isTellingName(file.name)
+        return isDanglingLink(file) && !isTellingName(file.name)
             ? []
             : [unreadable(file, failure.finding.message)];
     }
@@ -10017,12 +10056,13 @@ class Fetcher {
 // EXPORTS
 __nccwpck_require__.d(__webpack_exports__, {
   O4: () => (/* binding */ areCopies),
-  ol: () => (/* binding */ digestOf),
   g5: () => (/* binding */ failureOf),
   Kl: () => (/* binding */ faultOf),
+  _L: () => (/* binding */ fileDigestOf),
   bV: () => (/* binding */ fileNameOf),
   R8: () => (/* binding */ filesOf),
   ls: () => (/* binding */ identify),
+  YO: () => (/* binding */ isOtherArchiveName),
   dx: () => (/* binding */ isRecipe),
   G2: () => (/* binding */ isRecipeName),
   nk: () => (/* binding */ isUnopened),
@@ -10145,18 +10185,23 @@ function unopened(file, message, fix, severity = findings/* warning */.$e) {
 function isUnopened({ failure }) {
     return failure !== undefined && failure.finding.severity !== 'error';
 }
-/** A local file that two lines name by one path counts once. */
+/** A local file that two lines name by one path counts once: for the first line that opens it. */
 function filesOf(listings) {
     const files = new Map();
     for (const file of listings.flatMap((listing) => listing.files)) {
         const key = file.fileId === undefined ? file : `${file.fileId} ${(0,external_node_path_.resolve)(file.name)}`;
-        if (!files.has(key))
+        const earlier = files.get(key);
+        if (!earlier || isUnopened(earlier))
             files.set(key, file);
     }
     return [...files.values()];
 }
 function isRecipeName(name) {
     return /\.ya?ml$/i.test(name);
+}
+/** An archive of a kind that is not unpacked. */
+function isOtherArchiveName(name) {
+    return /\.(7z|rar|tgz|tar(\.\w+)?)$/i.test(name);
 }
 /** A recipe counts only if a path, a glob or an address names it: one in a folder is not followed. */
 function isRecipe({ name, container }) {
@@ -10189,14 +10234,14 @@ async function faultOf(input) {
     const { finding } = await (0,unsound/* orFinding */.X)(() => (0,apk/* withApk */.N_)(input, () => undefined));
     return finding && { finding };
 }
-async function digestOf(input, signal) {
+async function fileDigestOf(input, signal) {
     return (input.sha256 ??= await (0,source/* withFile */.D4)(input, (source) => (0,scan/* sha256Of */.Bj)(source, { signal })));
 }
 /** Whether two sound APKs have the same bytes. */
 async function areCopies(a, b) {
     if (!a.app || !b.app || (0,paths/* sizeOfFile */.JL)(a.path) !== (0,paths/* sizeOfFile */.JL)(b.path))
         return false;
-    return (await digestOf(a)) === (await digestOf(b));
+    return (await fileDigestOf(a)) === (await fileDigestOf(b));
 }
 /** The file, and then each archive and folder that it lies in. */
 function withContainers(input) {
@@ -10604,26 +10649,21 @@ function namesIn(folder) {
 function isSignatureFolder(path) {
     return (0,_base_io_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .isFolder */ .lQ)(path) && namesIn(path).some((name) => /^APKSigningBlock$|\.SF$/.test(name));
 }
-/** Nothing for a link that leads nowhere. */
-function statsOf(path) {
-    try {
-        return (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.statSync)(path, { bigint: true });
-    }
-    catch {
-        return undefined;
-    }
-}
 function localFile(path) {
-    const stats = statsOf(path);
+    const stats = (0,_base_io_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .statsOf */ .LZ)(path);
     // Some file systems give every file the number 0.
     const fileId = stats && (stats.ino ? `${stats.dev}:${stats.ino}` : (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.realpathSync)(path));
     return { path, name: path, fileId };
+}
+function notSearched(folder, { message }) {
+    const fix = 'Make the folder readable, or name the APKs themselves.';
+    return (0,_input_js__WEBPACK_IMPORTED_MODULE_6__/* .unopened */ .xJ)(folder, `${message} Any APK in it was not checked.`, fix);
 }
 /** Every file and signature folder below a folder. Links are followed, to each folder once. */
 function filesBelow(folder, container, visited) {
     return namesIn(folder).flatMap((name) => {
         const path = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(folder, name).replaceAll(node_path__WEBPACK_IMPORTED_MODULE_1__.sep, '/');
-        const [file, stats] = [{ ...localFile(path), container }, statsOf(path)];
+        const [file, stats] = [{ ...localFile(path), container }, (0,_base_io_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .statsOf */ .LZ)(path)];
         // Opening a pipe would wait for ever.
         if (!stats?.isDirectory())
             return !stats || stats.isFile() ? [file] : [];
@@ -10638,14 +10678,13 @@ function filesBelow(folder, container, visited) {
         catch (error) {
             if (!(error instanceof _base_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .ApkgraftError */ .j))
                 throw error;
-            const message = `${error.message} Any APK in it was not checked.`;
-            return [(0,_input_js__WEBPACK_IMPORTED_MODULE_6__/* .unopened */ .xJ)(file, message, 'Make the folder readable, or name the APKs themselves.')];
+            return [notSearched(file, error)];
         }
     });
 }
 /** A folder stands for what is in it, and for itself too if it holds a signature. */
 function filesAt(file) {
-    if (!(0,_base_io_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .isFolder */ .lQ)(file.path))
+    if (file.failure ?? !(0,_base_io_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .isFolder */ .lQ)(file.path))
         return [file];
     const below = filesBelow(file.path, file, new Set([file.fileId]));
     return isSignatureFolder(file.path) ? [file, ...below] : below;
@@ -10664,14 +10703,18 @@ function nothingAt(pattern, exclusions = []) {
         lead = `Cannot read ${pattern}: no such file or folder`;
     return new _base_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .ApkgraftError */ .j('unreadable-input', `${lead}${exclusions.length > 0 ? ' that is not excluded' : ''}. ${contents}`);
 }
+async function globbed(pattern) {
+    const { paths, unreadable } = (await matching()).matchesOf(pattern);
+    return [
+        ...paths.filter((path) => !(0,_base_io_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .statsOf */ .LZ)(path)?.isFIFO()).map(localFile),
+        ...Array.from(unreadable, ([path, error]) => notSearched(localFile(path), (0,_base_failures_js__WEBPACK_IMPORTED_MODULE_3__/* .fileError */ .zS)('unreadable-input', path, error))),
+    ];
+}
 /** Every file that a path, a folder or a glob takes in, of whatever kind. */
 async function localFiles(pattern, exclusions) {
     const matches = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)(pattern)
         ? [{ ...localFile(pattern), isNamedAlone: true }]
-        : (await matching())
-            .matchesOf(pattern)
-            .filter((path) => !statsOf(path)?.isFIFO())
-            .map(localFile);
+        : await globbed(pattern);
     // `dl/**` matches a folder, its subfolders and their files. Each file counts once: in the first
     // folder, unless it is a recipe, which is followed only if it is matched itself.
     const byPath = new Map();
@@ -11042,6 +11085,7 @@ var __webpack_exports__ = {};
 
 
 
+const copier = () => Promise.all(/* import() */[__nccwpck_require__.e(925), __nccwpck_require__.e(744), __nccwpck_require__.e(558)]).then(__nccwpck_require__.bind(__nccwpck_require__, 6558));
 /**
  * Says whether `build` reproduces `reference`: one pair of what `checkAll`
  * takes. An unsound APK gives the verdict `invalid`; only a wrong call or an input that cannot be
@@ -11075,15 +11119,15 @@ async function inspect(apk, options) {
 }
 /** Saves an APK's signature into a folder, without verifying it. */
 async function extract(signed, folder, options) {
-    return (await Promise.all(/* import() */[__nccwpck_require__.e(925), __nccwpck_require__.e(744), __nccwpck_require__.e(558)]).then(__nccwpck_require__.bind(__nccwpck_require__, 6558))).extract(signed, folder, options);
+    return (await copier()).extract(signed, folder, options);
 }
 /** Writes a build with a saved signature, without verifying the result. */
 async function patch(folder, build, output, options) {
-    return (await Promise.all(/* import() */[__nccwpck_require__.e(925), __nccwpck_require__.e(744), __nccwpck_require__.e(558)]).then(__nccwpck_require__.bind(__nccwpck_require__, 6558))).patch(folder, build, output, options);
+    return (await copier()).patch(folder, build, output, options);
 }
 /** `extract` and `patch` in one, with no folder between them. */
 async function copy(signed, build, output, options) {
-    return (await Promise.all(/* import() */[__nccwpck_require__.e(925), __nccwpck_require__.e(744), __nccwpck_require__.e(558)]).then(__nccwpck_require__.bind(__nccwpck_require__, 6558))).copy(signed, build, output, options);
+    return (await copier()).copy(signed, build, output, options);
 }
 /** `passed` is true if the first APK's signature holds on the second, and the first has nothing that the second lacks. */
 async function compare(first, second, options) {

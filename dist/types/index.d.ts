@@ -1,7 +1,8 @@
 /**
  * apkgraft as a library. It returns data, and never prints, exits or reads its settings from the
  * environment. Whatever this file exports keeps working in every later release. All but the checks
- * and `verify` load their code on first use.
+ * and `verify` load their code on first use. Each function is declared here, and not re-exported,
+ * so that the published types need none of Node's.
  */
 import type { CheckAllOptions, CheckOptions, CompareOptions, ExtractOptions, InspectOptions, PairOptions, PatchOptions, PreflightOptions, SignOptions, VerifyOptions, WriteChannelsOptions } from './base/options.js';
 import type { Channel, ChannelOutput, CheckReport, CheckResult, Inspection, PairSummary, PatchResult, PreflightReport, PreflightResult, SignResult, VerifyResult } from './base/results.js';
@@ -9,8 +10,7 @@ export type { Progress } from './base/control.js';
 export { ApkgraftError, type ErrorCode } from './base/errors.js';
 export type { Evidence, Finding, FindingCode, Location, Severity } from './base/findings.js';
 export type { App, BuiltWith, MendCode, Requirement, Scheme, Signer, Verdict, } from './base/results.js';
-export type { CheckAllOptions, PreflightOptions, CheckOptions, CompareOptions, ExtractOptions, InspectOptions, PairOptions, PatchOptions, SignOptions, VerifyOptions, WriteChannelsOptions, };
-export type { Channel, PreflightReport, PreflightResult, ChannelOutput, CheckReport, CheckResult, Inspection, PairSummary, PatchResult, SignResult, VerifyResult, };
+export type { Channel, ChannelOutput, CheckAllOptions, CheckOptions, CheckReport, CheckResult, CompareOptions, ExtractOptions, Inspection, InspectOptions, PairOptions, PairSummary, PatchOptions, PatchResult, PreflightOptions, PreflightReport, PreflightResult, SignOptions, SignResult, VerifyOptions, VerifyResult, WriteChannelsOptions, };
 /**
  * Says whether `build` reproduces `reference`: one pair of what `checkAll`
  * takes. An unsound APK gives the verdict `invalid`; only a wrong call or an input that cannot be

@@ -2,6 +2,7 @@ import { createHash } from 'node:crypto';
 import fs from 'node:fs';
 import zlib from 'node:zlib';
 import fc from 'fast-check';
+import { readElf } from '../../../src/android/formats/elf.js';
 import { check } from '../../../src/index.js';
 import { runAction } from '../../support/action.js';
 import {
@@ -83,6 +84,14 @@ test.each([...ALL.map((code) => [[code]]), [ALL]])(
     expect([digestOf(output), digestOf(build)]).toEqual([digestOf(reference), before]);
   },
 );
+
+test('a build ID is named with its leading zeros', async () => {
+  const content = Buffer.from(contentOf(LIBRARY));
+  const [{ offset, length }] = readElf(content).buildIds;
+  content.fill(0, offset, offset + 2);
+  const { mend } = await check(await release(changed(APP, { [LIBRARY]: content })), build);
+  expect(JSON.stringify(mend)).toContain(content.toString('hex', offset, offset + length));
+});
 
 test('every front says what was mended, and how to accept it', async () => {
   const reference = await release(CHANGES['r8-map-id'](CHANGES['line-endings'](APP)));

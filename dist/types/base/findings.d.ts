@@ -78,3 +78,5 @@ export declare function bySeverity<T extends {
 export declare function fails(findings: Finding[], strict?: boolean): boolean;
 /** The fields that make a finding a symptom of another, which must name an entry. */
 export declare function causedBy(cause: Pick<Finding, 'code' | 'entry'>, effect?: string): Pick<Finding, 'symptomOf' | 'causeCode' | 'effect'>;
+/** The line of a finding's diff that stands for what was left out. */
+export declare const DIFF_IS_CUT = "@ and more";

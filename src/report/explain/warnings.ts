@@ -108,7 +108,7 @@ export const WARNINGS = {
         'A published file was not checked. As a notice: it is a copy of one that was, or an archive that is large or no ZIP file.',
       causes:
         'The release has more variants than this job built, or an archive or a recipe could not be used.',
-      fix: 'Build that variant too, name the file itself, or leave it out with a line that starts with `!`.',
+      fix: 'Build that variant too, or name only the files that you want checked. A line that starts with `!` leaves out a local file.',
       page: 'references.md',
     },
     'mapping-mismatch': {

@@ -1,9 +1,9 @@
 "use strict";
-exports.id = 222;
-exports.ids = [222];
+exports.id = 207;
+exports.ids = [207];
 exports.modules = {
 
-/***/ 9222:
+/***/ 2207:
 /***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
 // ESM COMPAT FLAG
@@ -47,14 +47,7 @@ var verify = __webpack_require__(7402);
 
 
 
-function failed(result, findings) {
-    return {
-        ...result,
-        verdict: 'invalid',
-        passed: false,
-        findings: [...findings, ...result.findings],
-    };
-}
+
 async function compareInto(first, second, options, output) {
     const { unsigned, verifyWith, signal, onProgress } = options;
     const common = {
@@ -79,7 +72,7 @@ async function compareInto(first, second, options, output) {
     if (ofSecond && !ofSecond.verified) {
         const fix = 'If the second APK is an unsigned build, pass `--unsigned`.';
         const errors = ofSecond.findings.filter(({ severity }) => severity === 'error');
-        return failed(result, errors.map((finding) => ({
+        return (0,judge/* overruled */.Pw)(result, errors.map((finding) => ({
             ...finding,
             message: `The second APK does not verify. ${finding.message}`,
             summary: undefined,
@@ -94,7 +87,7 @@ async function compareInto(first, second, options, output) {
         [output, `${second} with the signature of ${first}`],
     ]) {
         if (path && !(await verifyWith(path)))
-            return failed(result, [
+            return (0,judge/* overruled */.Pw)(result, [
                 (0,findings/* error */.z3)('second-opinion', `The other verifier refuses ${name}, and apkgraft accepts it.`, {
                     fix: 'Run that verifier on the file to see why. If it is right, report it as a bug in apkgraft.',
                 }),
@@ -112,6 +105,56 @@ function compare(first, second, options = {}) {
     return (0,temporary/* withTemporaryFolder */.E)((folder) => compareInto(first, second, options, (0,external_node_path_.join)(folder, 'output.apk')));
 }
 
+// EXTERNAL MODULE: ./build/compiled/android/apk/apk.js + 1 modules
+var apk = __webpack_require__(9714);
+// EXTERNAL MODULE: ./build/compiled/base/io/output.js
+var io_output = __webpack_require__(450);
+// EXTERNAL MODULE: ./build/compiled/compare/signature-folder/choose-graft.js + 1 modules
+var choose_graft = __webpack_require__(7160);
+// EXTERNAL MODULE: ./build/compiled/compare/signature-folder/extracted.js
+var signature_folder_extracted = __webpack_require__(1614);
+// EXTERNAL MODULE: ./build/compiled/compare/signature-folder/storage.js
+var storage = __webpack_require__(9651);
+;// CONCATENATED MODULE: ./build/compiled/commands/copier/extract-and-patch.js
+/** `extract`, `patch` and `copy`, as apksigcopier has them. */
+
+
+
+
+
+
+async function extractAsAsked(signed, options) {
+    const extracted = (0,signature_folder_extracted/* applyV1Only */.UD)(await (0,signature_folder_extracted/* extractFrom */.M0)(signed, options), options.v1Only);
+    const hasDifferences = !options.ignoreDifferences && extracted.files.length > 0;
+    return hasDifferences ? extracted : { ...extracted, differences: undefined };
+}
+function writePatched(extracted, unsigned, output, options) {
+    return (0,apk/* withApk */.N_)(unsigned, async (build) => {
+        const { plan, fits, digestHolds } = await (0,choose_graft/* chooseGraft */.A)(extracted, build, options);
+        if (!fits) {
+            throw new errors/* ApkgraftError */.j('signature-does-not-fit', `The signature of ${extracted.name} does not fit on ${unsigned}, which is larger than the APK that was signed. So the two differ, and \`apkgraft check\` says how.`);
+        }
+        await (0,io_output/* writeSource */.ly)(output, plan.asSource(output), options);
+        return { path: output, ...(digestHolds !== undefined && { digestHolds }) };
+    });
+}
+/** Saves an APK's signature into a folder, without verifying it. */
+function extract(signed, folder, options = {}) {
+    return (0,apk/* withApk */.N_)(signed, async (apk) => ({
+        files: await (0,storage/* writeFolder */.C)(folder, await extractAsAsked(apk, options)),
+    }));
+}
+/** Writes the build with a saved signature, without verifying the result. */
+async function patch(folder, unsigned, output, options = {}) {
+    (0,io_output/* refuseToOverwrite */.D5)(output, [unsigned]);
+    return writePatched((0,signature_folder_extracted/* applyV1Only */.UD)((0,storage/* readFolder */.j)(folder, options), options.v1Only), unsigned, output, options);
+}
+/** `extract` and `patch` in one, with no folder between them. */
+async function copy(signed, unsigned, output, options = {}) {
+    (0,io_output/* refuseToOverwrite */.D5)(output, [signed, unsigned]);
+    return (0,apk/* withApk */.N_)(signed, async (apk) => writePatched(await extractAsAsked(apk, options), unsigned, output, options));
+}
+
 // EXTERNAL MODULE: ./build/compiled/report/text.js
 var report_text = __webpack_require__(9934);
 // EXTERNAL MODULE: ./build/compiled/report/view.js + 1 modules
@@ -121,18 +164,18 @@ var cli_call = __webpack_require__(5119);
 // EXTERNAL MODULE: ./build/compiled/cli/terminal.js + 1 modules
 var cli_terminal = __webpack_require__(839);
 ;// CONCATENATED MODULE: ./build/compiled/cli/commands/copying.js
-
-
-
-
-
-
-
-
-
-
 /** apksigcopier's four commands, with its variables. */
-const operations = () => Promise.all(/* import() */[__webpack_require__.e(925), __webpack_require__.e(744), __webpack_require__.e(558)]).then(__webpack_require__.bind(__webpack_require__, 6558));
+
+
+
+
+
+
+
+
+
+
+
 function isSet(variable) {
     return ['1', 'yes', 'true'].includes(process.env[`APKSIGCOPIER_${variable}`] ?? '');
 }
@@ -153,15 +196,15 @@ async function runExtract(call) {
     const folder = call.operand(1);
     if (!(0,paths/* isFolder */.lQ)(folder))
         throw (0,cli_call/* usageError */.W)(`The folder ${folder} does not exist. Make it first.`);
-    await (await operations()).extract(call.operand(0), folder, optionsOf(call));
+    await extract(call.operand(0), folder, optionsOf(call));
     return true;
 }
 async function runPatch(call) {
-    await (await operations()).patch(call.operand(0), call.operand(1), call.operand(2), optionsOf(call));
+    await patch(call.operand(0), call.operand(1), call.operand(2), optionsOf(call));
     return true;
 }
 async function runCopy(call) {
-    await (await operations()).copy(call.operand(0), call.operand(1), call.operand(2), optionsOf(call));
+    await copy(call.operand(0), call.operand(1), call.operand(2), optionsOf(call));
     return true;
 }
 /** As apksigcopier runs it: split at spaces, with no shell, and judged by its exit status. */

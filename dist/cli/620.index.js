@@ -1,9 +1,9 @@
 "use strict";
-exports.id = 120;
-exports.ids = [120];
+exports.id = 620;
+exports.ids = [620];
 exports.modules = {
 
-/***/ 7120:
+/***/ 9620:
 /***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
 
 // ESM COMPAT FLAG
@@ -120,95 +120,8 @@ mark { color: inherit; }
 }
 `;
 
-// EXTERNAL MODULE: ./build/compiled/report/wording.js
-var wording = __webpack_require__(7817);
-;// CONCATENATED MODULE: ./build/compiled/report/markup.js
-
-
-
-const LONGEST_TEXT = 2000;
-const ENTITIES = { '&': '&amp;', '<': '&lt;', '>': '&gt;', '"': '&quot;' };
-function markup_escape(text) {
-    return (0,words/* printable */.g$)((0,words/* shorten */.ml)(text, LONGEST_TEXT)).replace(/[&<>"|[\]`]/g, (char) => ENTITIES[char] ?? `&#${char.charCodeAt(0)};`);
-}
-function code(text) {
-    return `<code>${markup_escape(text)}</code>`;
-}
-/** Prose in which backticks mark code. */
-function prose(text) {
-    return text
-        .split(/`([^`]+)`/)
-        .map((part, index) => (index % 2 ? code(part) : markup_escape(part)))
-        .join('');
-}
-function factsTable(facts) {
-    const rows = facts.map(({ label, text, digest }) => `<tr><th align="left">${markup_escape(label)}</th><td>${prose(text)}${digest ? `<br>${code(digest)}` : ''}</td></tr>`);
-    return `<table class="facts">${rows.join('')}</table>`;
-}
-function place(location) {
-    const lines = (0,wording/* excerptOf */.zU)(location).map(({ number, text, isMeant }) => {
-        const line = markup_escape(`${isMeant ? '>' : ' '} ${number}  ${text}`);
-        return isMeant ? `<strong>${line}</strong>` : line;
-    });
-    const source = lines.length > 0 ? `<pre class="source">${lines.join('<br>')}</pre>` : '';
-    return `<p class="place">→ ${code((0,wording/* describeLocation */.lR)(location))}</p>${source}`;
-}
-const inPlace = (where) => (where ? ` (in ${code(where)})` : '');
-function listItem({ label, value, where }) {
-    const parts = [prose(label), value === undefined ? '' : code(value || '""')];
-    return `<li>${parts.filter(Boolean).join(': ')}${inPlace(where)}</li>`;
-}
-/** A narrow page shows each cell's `data-side` in place of the table's head. */
-function changesTable(columns, rows) {
-    const heads = base_sides/* SIDES */.BV.map((side) => `<th align="left">${(0,wording/* capitalised */.Iu)(columns[side])}</th>`);
-    const body = rows.map((row) => {
-        const cells = base_sides/* SIDES */.BV.map((side) => `<td data-side="${(0,wording/* capitalised */.Iu)(columns[side])}">${code(row[side] || '""')}</td>`);
-        return `<tr><td>${prose(row.label)}${inPlace(row.where)}</td>${cells.join('')}</tr>`;
-    });
-    return `<table class="changes"><thead><tr><th></th>${heads.join('')}</tr></thead><tbody>${body.join('')}</tbody></table>`;
-}
-/** All but a diff, which the page and the summary draw differently. */
-function blockHtml(block) {
-    switch (block.kind) {
-        case 'prose':
-            return `<p>${block.subject ? `<strong>${markup_escape(block.subject)}:</strong> ` : ''}${prose(block.text)}</p>`;
-        case 'fix':
-            return `<p class="fix"><strong>Fix:</strong> ${prose(block.text)}</p>`;
-        case 'cut':
-            return `<p class="cut"><em>${prose(block.text)}</em></p>`;
-        case 'place':
-            return place(block.location);
-        case 'list':
-            return `${block.heading ? `<p>${block.heading}</p>` : ''}<ul>${block.items.map(listItem).join('')}</ul>`;
-        case 'changes':
-            return changesTable(block.columns, block.rows);
-        case 'commands':
-            return `<pre>${block.lines.map(markup_escape).join('<br>')}</pre>`;
-        case 'facts':
-            return factsTable(block.facts);
-    }
-}
-/** What the result means, and among several APKs a row for each. */
-function openingHtml(view, mark) {
-    const { meaning, cards, apks, isAlone } = view;
-    const lead = meaning ? `<p class="lead">${prose(meaning)}</p>` : '';
-    if (isAlone || cards.length === 0)
-        return lead;
-    const heads = ['Result', 'File', 'App'].map((head) => `<th align="left">${head}</th>`);
-    const rows = cards.map(({ app, status, passed }, index) => {
-        const cells = [
-            `${mark(passed)} ${status}`,
-            code(apks[index] ?? ''),
-            markup_escape(app ? (0,wording/* describeAppVersion */.VS)(app) : ''),
-        ];
-        return `<tr>${cells.map((cell) => `<td>${cell}</td>`).join('')}</tr>`;
-    });
-    return `${lead}<table class="apks"><thead><tr>${heads.join('')}</tr></thead><tbody>${rows.join('')}</tbody></table>`;
-}
-function closingHtml({ conclusion, nextStep }) {
-    return `<p><strong>${markup_escape(conclusion)}</strong>${nextStep ? `<br>Next: ${prose(nextStep)}` : ''}</p>`;
-}
-
+// EXTERNAL MODULE: ./build/compiled/report/markup.js
+var markup = __webpack_require__(9365);
 ;// CONCATENATED MODULE: ./build/compiled/report/side-by-side.js
 
 
@@ -217,7 +130,7 @@ function changedCell(kind, line, other) {
     if (line === undefined)
         return '<td class="absent"></td>';
     if (other === undefined)
-        return `<td class="${kind}">${markup_escape(line)}</td>`;
+        return `<td class="${kind}">${(0,markup/* escape */.ih)(line)}</td>`;
     const [own, theirs] = [[...line], [...other]];
     let [start, tail] = [0, 0];
     while (start < own.length && own[start] === theirs[start])
@@ -225,7 +138,7 @@ function changedCell(kind, line, other) {
     while (start + tail < Math.min(own.length, theirs.length) &&
         own.at(-1 - tail) === theirs.at(-1 - tail))
         tail++;
-    const part = (from, to) => markup_escape(own.slice(from, to).join(''));
+    const part = (from, to) => (0,markup/* escape */.ih)(own.slice(from, to).join(''));
     return `<td class="${kind}">${part(0, start)}<mark>${part(start, own.length - tail)}</mark>${part(own.length - tail)}</td>`;
 }
 /** A diff as a table, with the reference on the left. On a narrow page, its style stacks the columns. */
@@ -249,17 +162,16 @@ function sideBySide({ name, columns, lines }) {
             added.push(text);
         else
             rows.push(mark === '@'
-                ? `<td colspan="2" class="heading">${markup_escape(text.trim())}</td>`
-                : `<td class="context">${markup_escape(text)}</td>`.repeat(2));
+                ? `<td colspan="2" class="heading">${(0,markup/* escape */.ih)(text.trim())}</td>`
+                : `<td class="context">${(0,markup/* escape */.ih)(text)}</td>`.repeat(2));
     }
     flush();
-    return `<p>Diff of ${code(name)}:</p><table class="diff"><tr><th class="removed">${(0,wording/* capitalised */.Iu)(columns.reference)}</th><th class="added">${(0,wording/* capitalised */.Iu)(columns.build)}</th></tr>${rows.map((row) => `<tr>${row}</tr>`).join('\n')}</table>`;
+    return `<p>Diff of ${(0,markup/* code */.aY)(name)}:</p><table class="diff"><tr><th class="removed">${(0,words/* capitalised */.Iu)(columns.reference)}</th><th class="added">${(0,words/* capitalised */.Iu)(columns.build)}</th></tr>${rows.map((row) => `<tr>${row}</tr>`).join('\n')}</table>`;
 }
 
 // EXTERNAL MODULE: ./build/compiled/report/view.js + 1 modules
 var report_view = __webpack_require__(6926);
 ;// CONCATENATED MODULE: ./build/compiled/report/html.js
-
 
 
 
@@ -288,11 +200,11 @@ const LEGEND = {
 };
 function bodyOf({ blocks }) {
     return blocks
-        .map((block) => (block.kind === 'diff' ? sideBySide(block) : blockHtml(block)))
+        .map((block) => (block.kind === 'diff' ? sideBySide(block) : (0,markup/* blockHtml */.$C)(block)))
         .join('\n');
 }
 function headingOf({ title, code: findingCode }) {
-    return prose(title) + (findingCode ? ` ${code(findingCode)}` : '');
+    return (0,markup/* prose */.CS)(title) + (findingCode ? ` ${(0,markup/* code */.aY)(findingCode)}` : '');
 }
 function causeHtml(cause, view) {
     const section = (0,cause_section/* causeSection */.bM)(cause, view, ROOM);
@@ -305,10 +217,10 @@ function causeHtml(cause, view) {
 function track({ size, regions }, name, largest) {
     const percent = (part, whole) => `${((100 * part) / whole).toFixed(3)}%`;
     const stretches = regions.map(({ kind, label, start, end }) => {
-        const title = markup_escape(`${label}: ${(0,words/* formatBytes */.z3)(end - start)} at offset ${(0,words/* formatCount */.B4)(start)}`);
+        const title = (0,markup/* escape */.ih)(`${label}: ${(0,words/* formatBytes */.z3)(end - start)} at offset ${(0,words/* formatCount */.B4)(start)}`);
         return `<i class="${kind}" style="left:${percent(start, size)};width:${percent(end - start, size)}" title="${title}"></i>`;
     });
-    return `<div class="track">${(0,wording/* capitalised */.Iu)(name)}, ${(0,words/* formatBytes */.z3)(size)}<div class="bar" role="img" aria-label="The bytes of ${name}" style="width:${percent(size, largest)}">${stretches.join('')}</div></div>`;
+    return `<div class="track">${(0,words/* capitalised */.Iu)(name)}, ${(0,words/* formatBytes */.z3)(size)}<div class="bar" role="img" aria-label="The bytes of ${name}" style="width:${percent(size, largest)}">${stretches.join('')}</div></div>`;
 }
 function mapsHtml(mapsByApk, { apks, sides = base_sides/* SIDE_NAMES */.Jy }) {
     if (mapsByApk.every(({ length }) => length === 0))
@@ -316,7 +228,7 @@ function mapsHtml(mapsByApk, { apks, sides = base_sides/* SIDE_NAMES */.Jy }) {
     const drawn = mapsByApk.flatMap((maps, index) => {
         const largest = Math.max(...maps.map(({ size }) => size));
         return [
-            ...(apks.length > 1 && maps.length > 0 ? [`<h3>${markup_escape(apks[index] ?? '')}</h3>`] : []),
+            ...(apks.length > 1 && maps.length > 0 ? [`<h3>${(0,markup/* escape */.ih)(apks[index] ?? '')}</h3>`] : []),
             ...maps.map((map) => track(map, map.side === 'Build' ? sides.build : sides.reference, largest)),
         ];
     });
@@ -328,13 +240,13 @@ const markOf = (passed) => (passed ? '✓' : '✗');
 function reportHtml(view, maps = []) {
     const { passed, headline, causes } = view;
     const wholeDiff = (0,cause_section/* toGetWholeDiff */.uo)(view);
-    const plain = (section) => `<section><h2>${markup_escape(section.title)}</h2>${bodyOf(section)}</section>`;
+    const plain = (section) => `<section><h2>${(0,markup/* escape */.ih)(section.title)}</h2>${bodyOf(section)}</section>`;
     const main = [
-        `<h1 class="${passed ? 'passed' : 'failed'}">${markOf(passed)} ${markup_escape(headline)}</h1>`,
-        openingHtml(view, markOf),
+        `<h1 class="${passed ? 'passed' : 'failed'}">${markOf(passed)} ${(0,markup/* escape */.ih)(headline)}</h1>`,
+        (0,markup/* openingHtml */.W9)(view, markOf),
         ...causes.map((cause) => causeHtml(cause, view)),
         ...(0,report_view/* mendSections */.HD)(view, ROOM).map(plain),
-        closingHtml(view),
+        (0,markup/* closingHtml */.tW)(view),
         mapsHtml(maps, view),
         ...(0,report_view/* factSections */.f6)(view).map(plain),
     ];
@@ -345,17 +257,126 @@ function reportHtml(view, maps = []) {
 <meta name="viewport" content="width=device-width, initial-scale=1">
 <meta name="generator" content="apkgraft ${version/* VERSION */.x}">
 <meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'">
-<title>${markup_escape(headline)}</title>
+<title>${(0,markup/* escape */.ih)(headline)}</title>
 <style>${STYLE}</style>
 </head>
 <body>
 <main>
 ${main.filter(Boolean).join('\n')}
 </main>
-<footer>Written by apkgraft ${version/* VERSION */.x}.${wholeDiff ? prose(` For every difference, ${wholeDiff}.`) : ''}</footer>
+<footer>Written by apkgraft ${version/* VERSION */.x}.${wholeDiff ? (0,markup/* prose */.CS)(` For every difference, ${wholeDiff}.`) : ''}</footer>
 </body>
 </html>
 `;
+}
+
+
+/***/ }),
+
+/***/ 9365:
+/***/ (function(__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   $C: function() { return /* binding */ blockHtml; },
+/* harmony export */   CS: function() { return /* binding */ prose; },
+/* harmony export */   Ey: function() { return /* binding */ ENTITIES; },
+/* harmony export */   W9: function() { return /* binding */ openingHtml; },
+/* harmony export */   aY: function() { return /* binding */ code; },
+/* harmony export */   ih: function() { return /* binding */ escape; },
+/* harmony export */   tW: function() { return /* binding */ closingHtml; }
+/* harmony export */ });
+/* harmony import */ var _base_sides_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8434);
+/* harmony import */ var _base_words_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(987);
+/* harmony import */ var _wording_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(7817);
+
+
+
+const LONGEST_TEXT = 2000;
+const ENTITIES = {
+    '&': '&amp;',
+    '<': '&lt;',
+    '>': '&gt;',
+    '"': '&quot;',
+};
+function escape(text) {
+    return (0,_base_words_js__WEBPACK_IMPORTED_MODULE_1__/* .printable */ .g$)((0,_base_words_js__WEBPACK_IMPORTED_MODULE_1__/* .shorten */ .ml)(text, LONGEST_TEXT)).replace(/[&<>"|[\]`]/g, (char) => ENTITIES[char] ?? `&#${char.charCodeAt(0)};`);
+}
+function code(text) {
+    return `<code>${escape(text)}</code>`;
+}
+/** Prose in which backticks mark code. */
+function prose(text) {
+    return text
+        .split(/`([^`]+)`/)
+        .map((part, index) => (index % 2 ? code(part) : escape(part)))
+        .join('');
+}
+function factsTable(facts) {
+    const rows = facts.map(({ label, text, digest }) => `<tr><th align="left">${escape(label)}</th><td>${prose(text)}${digest ? `<br>${code(digest)}` : ''}</td></tr>`);
+    return `<table class="facts">${rows.join('')}</table>`;
+}
+function place(location) {
+    const lines = (0,_wording_js__WEBPACK_IMPORTED_MODULE_2__/* .excerptOf */ .zU)(location).map(({ number, text, isMeant }) => {
+        const line = escape(`${isMeant ? '>' : ' '} ${number}  ${text}`);
+        return isMeant ? `<strong>${line}</strong>` : line;
+    });
+    const source = lines.length > 0 ? `<pre class="source">${lines.join('<br>')}</pre>` : '';
+    return `<p class="place">→ ${code((0,_wording_js__WEBPACK_IMPORTED_MODULE_2__/* .describeLocation */ .lR)(location))}</p>${source}`;
+}
+const inPlace = (where) => (where ? ` (in ${code(where)})` : '');
+function listItem({ label, value, where }) {
+    const parts = [prose(label), value === undefined ? '' : code(value || '""')];
+    return `<li>${parts.filter(Boolean).join(': ')}${inPlace(where)}</li>`;
+}
+/** A narrow page shows each cell's `data-side` in place of the table's head. */
+function changesTable(columns, rows) {
+    const heads = _base_sides_js__WEBPACK_IMPORTED_MODULE_0__/* .SIDES */ .BV.map((side) => `<th align="left">${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_1__/* .capitalised */ .Iu)(columns[side])}</th>`);
+    const body = rows.map((row) => {
+        const cells = _base_sides_js__WEBPACK_IMPORTED_MODULE_0__/* .SIDES */ .BV.map((side) => `<td data-side="${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_1__/* .capitalised */ .Iu)(columns[side])}">${code(row[side] || '""')}</td>`);
+        return `<tr><td>${prose(row.label)}${inPlace(row.where)}</td>${cells.join('')}</tr>`;
+    });
+    return `<table class="changes"><thead><tr><th></th>${heads.join('')}</tr></thead><tbody>${body.join('')}</tbody></table>`;
+}
+/** All but a diff, which the page and the summary draw differently. */
+function blockHtml(block) {
+    switch (block.kind) {
+        case 'prose':
+            return `<p>${block.subject ? `<strong>${escape(block.subject)}:</strong> ` : ''}${prose(block.text)}</p>`;
+        case 'fix':
+            return `<p class="fix"><strong>Fix:</strong> ${prose(block.text)}</p>`;
+        case 'cut':
+            return `<p class="cut"><em>${prose(block.text)}</em></p>`;
+        case 'place':
+            return place(block.location);
+        case 'list':
+            return `${block.heading ? `<p>${block.heading}</p>` : ''}<ul>${block.items.map(listItem).join('')}</ul>`;
+        case 'changes':
+            return changesTable(block.columns, block.rows);
+        case 'commands':
+            return `<pre>${block.lines.map(escape).join('<br>')}</pre>`;
+        case 'facts':
+            return factsTable(block.facts);
+    }
+}
+/** What the result means, and among several APKs a row for each. */
+function openingHtml(view, mark) {
+    const { meaning, cards, apks, isAlone } = view;
+    const lead = meaning ? `<p class="lead">${prose(meaning)}</p>` : '';
+    if (isAlone || cards.length === 0)
+        return lead;
+    const heads = ['Result', 'File', 'App'].map((head) => `<th align="left">${head}</th>`);
+    const rows = cards.map(({ app, status, passed }, index) => {
+        const cells = [
+            `${mark(passed)} ${status}`,
+            code(apks[index] ?? ''),
+            escape(app ? (0,_wording_js__WEBPACK_IMPORTED_MODULE_2__/* .describeAppVersion */ .VS)(app) : ''),
+        ];
+        return `<tr>${cells.map((cell) => `<td>${cell}</td>`).join('')}</tr>`;
+    });
+    return `${lead}<table class="apks"><thead><tr>${heads.join('')}</tr></thead><tbody>${rows.join('')}</tbody></table>`;
+}
+function closingHtml({ conclusion, nextStep }) {
+    return `<p><strong>${escape(conclusion)}</strong>${nextStep ? `<br>Next: ${prose(nextStep)}` : ''}</p>`;
 }
 
 
