@@ -42879,7 +42879,8 @@ function placeLines(location, terminal) {
 const inPlace = (where) => (where ? ` (in ${where})` : '');
 const shownValue = (value = '') => (value === '' ? '""' : (0,words/* printable */.g$)(value));
 function itemLines({ label, value, where }, terminal) {
-    const text = [label, value === undefined ? '' : shownValue(value)].filter(Boolean).join(': ');
+    const between = value?.startsWith('(') ? ' ' : ': ';
+    const text = [label, value === undefined ? '' : shownValue(value)].filter(Boolean).join(between);
     const [first = '', ...rest] = proseLines(text + inPlace(where), '      ', terminal);
     return [first.slice(2), ...rest];
 }

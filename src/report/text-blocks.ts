@@ -78,7 +78,8 @@ const inPlace = (where?: string): string => (where ? ` (in ${where})` : '');
 const shownValue = (value = ''): string => (value === '' ? '""' : printable(value));
 
 function itemLines({ label, value, where }: Item, terminal: Terminal): string[] {
-  const text = [label, value === undefined ? '' : shownValue(value)].filter(Boolean).join(': ');
+  const between = value?.startsWith('(') ? ' ' : ': ';
+  const text = [label, value === undefined ? '' : shownValue(value)].filter(Boolean).join(between);
   const [first = '', ...rest] = proseLines(text + inPlace(where), '      ', terminal);
   return [first.slice(2), ...rest];
 }
