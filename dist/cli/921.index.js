@@ -180,11 +180,15 @@ var external_node_crypto_ = __webpack_require__(7598);
 var external_node_zlib_ = __webpack_require__(8522);
 // EXTERNAL MODULE: ./build/compiled/base/failures.js
 var failures = __webpack_require__(2991);
+// EXTERNAL MODULE: ./build/compiled/base/io/concurrency.js
+var concurrency = __webpack_require__(8856);
 // EXTERNAL MODULE: ./build/compiled/base/io/scan.js
 var scan = __webpack_require__(2614);
 // EXTERNAL MODULE: ./build/compiled/compare/graft/stray-bytes.js
 var stray_bytes = __webpack_require__(8036);
 ;// CONCATENATED MODULE: ./build/compiled/compare/diagnose/entry-pairs.js
+
+
 
 
 
@@ -249,8 +253,8 @@ async function pairEntries(archives, lists, { signal, onProgress }) {
             pairs.same.push(pair);
             continue;
         }
-        const ofReference = await fingerprint(archives.reference, reference, pairs.strays.reference, signal);
-        const isSame = ofReference === (await fingerprint(archives.build, build, pairs.strays.build, signal));
+        const [ofReference, ofBuild] = await (0,concurrency/* allSettled */.v)(sides/* SIDES */.BV.map((side) => fingerprint(archives[side], pair[side], pairs.strays[side], signal)));
+        const isSame = ofReference === ofBuild;
         for (const list of isSame ? [pairs.same, pairs.recompressed] : [pairs.changed])
             list.push(pair);
     }

@@ -1242,7 +1242,9 @@ function dexFilesIn(bytes) {
 const SHORT_CLASS = /[L/$][a-zA-Z][a-zA-Z0-9]{0,2};$/;
 /** `La/b/C;` as `a.b.C`. */
 function javaName(descriptor) {
-    return descriptor.replace(/^(\[*)L|;$/g, '$1').replaceAll('/', '.');
+    const isClass = descriptor.startsWith('L') && descriptor.endsWith(';');
+    const name = isClass ? descriptor.slice(1, -1) : descriptor.replace(/^(\[*)L|;$/g, '$1');
+    return name.replaceAll('/', '.');
 }
 
 
@@ -6360,6 +6362,7 @@ var spelling = __webpack_require__(2488);
 
 
 
+
 /** More changes than this are other code altogether, and their new strings are enough to show it. */
 const MOST_CHANGES_POOLED = 3000;
 const MOST_CHANGES_WITH_NEW_STRINGS = 300;
@@ -6428,9 +6431,9 @@ class ClueFinder {
             return false;
         };
         const withStrings = code.changes.filter(({ [side]: node }) => node?.owner && node.hasStrings);
-        const isOwn = (change) => places.authorOf(change[side]?.owner) === 'app';
+        const own = [...(0,base_groups/* groupBy */.$)(withStrings, (change) => change[side]?.owner)].flatMap(([owner, changes]) => (places.authorOf(owner) === 'app' ? changes : []));
         const chosen = new Set();
-        for (const change of [...withStrings.filter(isOwn), ...withStrings]) {
+        for (const change of [...own, ...withStrings]) {
             if (chosen.size >= MOST_CHANGES_WITH_NEW_STRINGS)
                 break;
             if (hasNewString(change[side]))

@@ -10,8 +10,9 @@ import {
 } from '../../android/zip/entry-data.js';
 import type { Control } from '../../base/control.js';
 import { throwIfAborted } from '../../base/failures.js';
+import { allSettled } from '../../base/io/concurrency.js';
 import { yieldToEventLoop } from '../../base/io/scan.js';
-import type { Sides } from '../../base/sides.js';
+import { SIDES, type Sides } from '../../base/sides.js';
 import { afterDeflateStream, type Stray } from '../graft/stray-bytes.js';
 
 const BYTES_BETWEEN_YIELDS = 4 * 1024 * 1024;
@@ -97,14 +98,10 @@ export async function pairEntries(
       pairs.same.push(pair);
       continue;
     }
-    const ofReference = await fingerprint(
-      archives.reference,
-      reference,
-      pairs.strays.reference,
-      signal,
+    const [ofReference, ofBuild] = await allSettled(
+      SIDES.map((side) => fingerprint(archives[side], pair[side], pairs.strays[side], signal)),
     );
-    const isSame =
-      ofReference === (await fingerprint(archives.build, build, pairs.strays.build, signal));
+    const isSame = ofReference === ofBuild;
     for (const list of isSame ? [pairs.same, pairs.recompressed] : [pairs.changed]) list.push(pair);
   }
   onProgress?.({ phase: 'compare', path, done: total, total });

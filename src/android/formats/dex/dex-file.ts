@@ -299,5 +299,7 @@ export const SHORT_CLASS = /[L/$][a-zA-Z][a-zA-Z0-9]{0,2};$/;
 
 /** `La/b/C;` as `a.b.C`. */
 export function javaName(descriptor: string): string {
-  return descriptor.replace(/^(\[*)L|;$/g, '$1').replaceAll('/', '.');
+  const isClass = descriptor.startsWith('L') && descriptor.endsWith(';');
+  const name = isClass ? descriptor.slice(1, -1) : descriptor.replace(/^(\[*)L|;$/g, '$1');
+  return name.replaceAll('/', '.');
 }

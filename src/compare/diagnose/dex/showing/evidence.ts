@@ -6,6 +6,7 @@ import { tokenize } from '../../../../android/formats/dex/classes.js';
 import type { Line, Operand } from '../../../../android/formats/dex/listing.js';
 import { KIND, type Tokens } from '../../../../android/formats/dex/tokens.js';
 import type { Evidence } from '../../../../base/findings.js';
+import { groupBy } from '../../../../base/groups.js';
 import { both, otherSide, type Side, SIDES, type Sides } from '../../../../base/sides.js';
 import type { Range } from '../../subtraction.js';
 import { cutToDifference } from '../../text/diff.js';
@@ -146,10 +147,11 @@ export class ClueFinder {
       return false;
     };
     const withStrings = code.changes.filter(({ [side]: node }) => node?.owner && node.hasStrings);
-    const isOwn = (change: Change): boolean =>
-      places.authorOf(change[side]?.owner as Node) === 'app';
+    const own = [...groupBy(withStrings, (change) => change[side]?.owner as Node)].flatMap(
+      ([owner, changes]) => (places.authorOf(owner) === 'app' ? changes : []),
+    );
     const chosen = new Set<Change>();
-    for (const change of [...withStrings.filter(isOwn), ...withStrings]) {
+    for (const change of [...own, ...withStrings]) {
       if (chosen.size >= MOST_CHANGES_WITH_NEW_STRINGS) break;
       if (hasNewString(change[side] as Node)) chosen.add(change);
     }
