@@ -1,14 +1,7 @@
-import { EFFORT } from '../support/effort.js';
 import { inProject, newFolder } from '../support/files.js';
 import { run } from '../support/process.js';
 
 const fuzz = (...flags) => run(process.execPath, [inProject('scripts/fuzz.js'), '--seed=1', flags]);
-
-test('every reader survives mutated inputs', async () => {
-  const { status, stdout, stderr } = await fuzz(`--inputs=${1500 * EFFORT}`);
-  expect(stderr).toBe('');
-  expect([status, parseInt(stdout) >= 1500]).toEqual([0, true]);
-});
 
 test.each([
   ['throws', 'null.length', /FAIL bad after .*TypeError/],

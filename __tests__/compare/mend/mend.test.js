@@ -5,6 +5,7 @@ import fc from 'fast-check';
 import { readElf } from '../../../src/android/formats/elf.js';
 import { check } from '../../../src/index.js';
 import { runAction } from '../../support/action.js';
+import { EFFORT } from '../../support/effort.js';
 import {
   BUILD,
   contentOf,
@@ -181,5 +182,5 @@ test('a mendable reference with any other byte changed, and signed again, never 
   );
   const unchanged = save(withSigningBlock(writeZip(everything)));
   expect((await check(unchanged, build, { mend: ALL, minSdkVersion: 24 })).passed).toBe(true);
-  await fc.assert(property, { seed: 1, numRuns: 150 });
+  await fc.assert(property, { seed: 1, numRuns: 40 * EFFORT });
 });

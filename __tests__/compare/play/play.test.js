@@ -2,6 +2,7 @@
 import fc from 'fast-check';
 import { check, checkAll } from '../../../src/index.js';
 import { runAction } from '../../support/action.js';
+import { EFFORT } from '../../support/effort.js';
 import {
   appBytes,
   buildWith,
@@ -238,7 +239,7 @@ describe("Play's edits", () => {
         expect(report.passed).toBe(false);
       },
     );
-    await fc.assert(property, { seed: 1, numRuns: 60 });
+    await fc.assert(property, { seed: 1, numRuns: 20 * EFFORT });
   });
 
   test('nor does one with an element or an attribute added, dropped or changed', async () => {
@@ -260,7 +261,7 @@ describe("Play's edits", () => {
         expect((await check(reference, builtBase, { store: 'play' })).passed).toBe(false);
       },
     );
-    await fc.assert(property, { seed: 1, numRuns: 40 });
+    await fc.assert(property, { seed: 1, numRuns: 15 * EFFORT });
   });
 });
 
