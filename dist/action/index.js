@@ -42187,7 +42187,7 @@ function consequenceOf({ sightings, symptoms }) {
 
 
 
-/** How a finding marks the place where its own diff was cut. */
+/** Stands for the lines that a report leaves out of a diff. */
 const GAP = '@ …';
 function toGetWholeDiff({ wholeDiff }) {
     return wholeDiff && `${wholeDiff.verb} ${wholeDiff.place}`;

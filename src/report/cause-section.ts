@@ -16,7 +16,7 @@ export interface Context {
   wholeDiff?: { verb: string; place: string };
 }
 
-/** How a finding marks the place where its own diff was cut. */
+/** Stands for the lines that a report leaves out of a diff. */
 const GAP = '@ …';
 
 export function toGetWholeDiff({ wholeDiff }: Context): string | undefined {

@@ -21,7 +21,7 @@ export interface Operand {
 }
 
 export interface Line {
-  /** An instruction's name, in its shortest form, or a directive such as `.catch`. */
+  /** An instruction's name, or a directive such as `.catch`. */
   name: string;
   operands: Operand[];
   /** For an instruction, its number in the method. Labels go by these. */

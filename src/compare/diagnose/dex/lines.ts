@@ -12,7 +12,10 @@ export interface KeyedOperand extends Operand {
   refs: Node[];
 }
 
-/** An operand's kind may also be `RESOURCE`, and a 64-bit constant is two operands. */
+/**
+ * An instruction goes by its shortest form. An operand's kind may also be `RESOURCE`, and a 64-bit
+ * constant is two operands.
+ */
 export interface KeyedLine extends Line {
   operands: KeyedOperand[];
 }
